@@ -1,0 +1,43 @@
+#pragma once
+
+#include <cstddef>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+
+namespace paratab {
+
+/// Where a fault is. Lines and columns count from 1, columns in characters; 0 means unknown.
+struct Place {
+  std::string file;
+  std::size_t line = 0;
+  std::size_t column = 0;
+  std::string excerpt;    ///< The faulty line, cut to a readable length.
+  std::size_t caret = 0;  ///< Terminal cells in `excerpt` before the fault.
+};
+
+/// A fault in what the user gave.
+class InputError : public std::runtime_error {
+ public:
+  static constexpr std::size_t kNoOffset = std::string::npos;
+
+  explicit InputError(const std::string& message, std::size_t byteOffset = kNoOffset)
+      : std::runtime_error(message), offset(byteOffset) {}
+
+  /// Fills `place` from `offset`, a position in `text`, whose first line has the given number.
+  void locate(std::string_view text, std::size_t firstLine = 1);
+
+  /// The message with its place, the faulty line and a caret.
+  [[nodiscard]] std::string report() const;
+
+  std::size_t offset;
+  Place place;
+};
+
+/// A fault in paratab, such as a result that the checker rejects.
+class InternalError : public std::logic_error {
+ public:
+  using std::logic_error::logic_error;
+};
+
+}  // namespace paratab

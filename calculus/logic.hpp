@@ -1,0 +1,95 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "calculus/matrix.hpp"
+#include "calculus/signature.hpp"
+#include "calculus/value_relation.hpp"
+
+namespace paratab {
+
+/// A set of values that may depend on indices, such as `{T, t[0..j-2]}`.
+struct LabelSchema {
+  struct Range {
+    Labels::Family family;
+    IndexSum first;
+    IndexSum last;
+  };
+  ValueSet fixed;
+  std::vector<Range> ranges;
+
+  /// Indices outside a family name no value.
+  [[nodiscard]] ValueSet evaluate(const Binding& binding) const;
+  /// Whether the label covers `value`; a label `t[i]` binds its index.
+  bool match(Value value, Binding& binding) const;
+};
+
+struct SignedSchema {
+  LabelSchema label;
+  Schema formula;
+};
+
+/// One line of a logic file's rules or closure conditions.
+struct RuleSchema {
+  std::vector<SignedSchema> premises;
+  /// The alternatives, none if the rule closes the branch. A set stands for a branch per value.
+  std::vector<std::vector<SignedSchema>> alternatives;
+  std::vector<IndexSum> conditions;  ///< Each must be zero or more.
+  bool derived = false;
+  std::string source;  ///< The line as it is written in the file.
+  std::size_t line = 0;
+
+  [[nodiscard]] bool permits(const Binding& binding) const;
+};
+
+/// The value of `source`, a part of `target`, limits the value of `target`.
+struct Restriction {
+  Schema source;
+  Schema target;
+  ValueRelation allowed;
+  RuleSchema written;
+};
+
+/// What the matrix and the restrictions together say about the consistency patterns of A.
+struct Patterns {
+  ValueRelation negation;       ///< ~A
+  ValueRelation contradiction;  ///< A & ~A
+  ValueRelation consistency;    ///< A^1
+};
+
+/// Everything that a logic file says. It is never changed after loading.
+struct Logic {
+  std::string name;
+  std::optional<int> parameter;  ///< The n of C_n.
+  Signature signature;
+  Labels labels;
+  Matrix matrix;
+  std::vector<Restriction> restrictions;
+  std::vector<RuleSchema> rules;     ///< Basic and derived, each with one premise.
+  std::vector<RuleSchema> closures;  ///< Beside the clash of two labels on one formula.
+
+  /// Every valuation on a set closed under subformulas extends to all formulas.
+  bool valuationsExtend = true;
+  /// F(A -> B) says just that A is designated and B is not, so one line can start a tableau.
+  bool hasDeductionTheorem = false;
+  /// The values under which a formula and its negation are both designated.
+  ValueSet inconsistent;
+  /// Present where the logic has both negation and conjunction.
+  std::optional<Patterns> patterns;
+
+  [[nodiscard]] ValueSet undesignated() const { return matrix.all - matrix.designated; }
+  /// Works out the last three members from the others.
+  void deriveFacts();
+};
+
+/// A restriction as it applies to one formula of a problem.
+struct RestrictionInstance {
+  const Restriction* restriction;
+  FormulaId source;
+};
+std::vector<RestrictionInstance> restrictionsOn(const Logic& logic, const Formulas& formulas,
+                                                FormulaId target);
+
+}  // namespace paratab
