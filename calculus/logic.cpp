@@ -118,4 +118,19 @@ std::vector<RestrictionInstance> restrictionsOn(const Logic& logic, const Formul
   return found;
 }
 
+ValueSet allowedValues(const Logic& logic, const Formulas& formulas, FormulaId id,
+                       std::span<const RestrictionInstance> restrictions,
+                       std::span<const Value> values) {
+  if (formulas.op(id) == kAtom) return logic.matrix.all;
+  const auto parts = formulas.arguments(id);
+  std::array<Value, kMaxArity> arguments{};
+  for (std::size_t i = 0; i < parts.size(); ++i) arguments[i] = values[parts[i]];
+  ValueSet allowed = logic.matrix.valuesOf(
+      logic.matrix.entry(formulas.op(id), std::span(arguments).first(parts.size())));
+  for (const RestrictionInstance& instance : restrictions) {
+    allowed &= instance.restriction->allowed.image(ValueSet::of(values[instance.source]));
+  }
+  return allowed;
+}
+
 }  // namespace paratab

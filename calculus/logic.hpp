@@ -38,8 +38,8 @@ struct RuleSchema {
   std::vector<std::vector<SignedSchema>> alternatives;
   std::vector<IndexSum> conditions;  ///< Each must be zero or more.
   bool derived = false;
-  std::string source;  ///< The line as it is written in the file.
-  std::size_t line = 0;
+  std::string source;      ///< The line as the file has it; empty for a generated rule.
+  std::size_t offset = 0;  ///< Where that line starts.
 
   [[nodiscard]] bool permits(const Binding& binding) const;
 };
@@ -70,6 +70,9 @@ struct Logic {
   std::vector<RuleSchema> rules;     ///< Basic and derived, each with one premise.
   std::vector<RuleSchema> closures;  ///< Beside the clash of two labels on one formula.
 
+  /// The file has restrictions but no closure conditions. Two lines that break a restriction then
+  /// close a branch, and a branch may split on all the values of a subformula.
+  bool closesOnRestrictions = false;
   /// Every valuation on a set closed under subformulas extends to all formulas.
   bool valuationsExtend = true;
   /// F(A -> B) says just that A is designated and B is not, so one line can start a tableau.
@@ -91,5 +94,10 @@ struct RestrictionInstance {
 };
 std::vector<RestrictionInstance> restrictionsOn(const Logic& logic, const Formulas& formulas,
                                                 FormulaId target);
+
+/// The values that a valuation may give to `id`, given its `values` on the parts of `id`.
+ValueSet allowedValues(const Logic& logic, const Formulas& formulas, FormulaId id,
+                       std::span<const RestrictionInstance> restrictions,
+                       std::span<const Value> values);
 
 }  // namespace paratab

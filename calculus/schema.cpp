@@ -74,6 +74,19 @@ bool IndexSum::solve(int value, Binding& binding) const {
   return evaluate(binding) == value;
 }
 
+bool Schema::isOneConnective() const {
+  for (std::size_t i = 0; i < parts.size(); ++i) {
+    if (parts[i].kind != Kind::variable || parts[i].variable != i) return false;
+  }
+  return kind == Kind::connective;
+}
+
+bool Schema::hasIndexLetter() const {
+  return !exponent.isConstant() || std::any_of(parts.begin(), parts.end(), [](const Schema& part) {
+    return part.hasIndexLetter();
+  });
+}
+
 bool Schema::mayMatch(const Formulas& formulas, FormulaId id) const {
   if (kind == Kind::connective) return formulas.op(id) == op;
   if (kind == Kind::power && exponent.isConstant()) {

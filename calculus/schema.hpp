@@ -41,6 +41,10 @@ struct Schema {
   IndexSum exponent;
   std::vector<Schema> parts;
 
+  /// Whether it is one connective over distinct letters, such as `A & B`.
+  [[nodiscard]] bool isOneConnective() const;
+  [[nodiscard]] bool hasIndexLetter() const;
+
   /// Every extension of `given` under which the schema is the formula.
   [[nodiscard]] std::vector<Binding> match(const Formulas& formulas, FormulaId id,
                                            const Binding& given = {}) const;

@@ -113,4 +113,12 @@ bool operator<(const ValueSet& left, const ValueSet& right) {
                                       right.bounds() + right.count_);
 }
 
+void refine(std::vector<ValueSet>& pieces, const ValueSet& by) {
+  for (std::size_t i = 0, count = pieces.size(); i < count; ++i) {
+    if (!pieces[i].meets(by) || pieces[i].within(by)) continue;
+    pieces.push_back(pieces[i] - by);
+    pieces[i] &= by;
+  }
+}
+
 }  // namespace paratab

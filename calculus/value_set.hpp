@@ -66,4 +66,7 @@ class ValueSet {
   std::shared_ptr<std::vector<Bound>> far_;
 };
 
+/// Splits each of the disjoint `pieces` that lies partly inside `by` and partly outside.
+void refine(std::vector<ValueSet>& pieces, const ValueSet& by);
+
 }  // namespace paratab

@@ -1,0 +1,42 @@
+cmake_minimum_required(VERSION 3.22)
+project(paratab VERSION 1.0.0 LANGUAGES CXX
+        DESCRIPTION "A tableau prover for paraconsistent logics")
+
+option(PARATAB_TESTS "Build the tests and the benchmark" OFF)
+option(PARATAB_STRICT "Treat warnings in the source as errors" OFF)
+
+if(PROJECT_IS_TOP_LEVEL)
+  if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+  endif()
+  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+  set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_EXTENSIONS OFF)
+
+find_path(PARATAB_BOOST_DIR boost/spirit/home/x3.hpp REQUIRED)
+find_path(PARATAB_JSON_DIR nlohmann/json.hpp REQUIRED)
+add_library(paratab_headers INTERFACE)
+target_include_directories(paratab_headers SYSTEM INTERFACE ${PARATAB_BOOST_DIR} ${PARATAB_JSON_DIR})
+
+# Makes the current folder a library, paratab_<folder>, that uses the layers named after it.
+# No target has the project's root on its include path. Each layer exports a folder that links to
+# itself alone, so an include that runs against the layering does not compile.
+function(paratab_layer name)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+  list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+  add_library(paratab_${name} STATIC ${sources})
+  file(RELATIVE_PATH folder ${PROJECT_SOURCE_DIR} ${CMAKE_CURRENT_SOURCE_DIR})
+  set(root ${PROJECT_BINARY_DIR}/layers/${name})
+  cmake_path(GET folder PARENT_PATH parent)
+  file(MAKE_DIRECTORY ${root}/${parent})
+  file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR} ${root}/${folder} SYMBOLIC)
+  target_include_directories(paratab_${name} PUBLIC $<BUILD_INTERFACE:${root}>)
+  list(TRANSFORM ARGN PREPEND paratab_)
+  target_link_libraries(paratab_${name} PUBLIC ${ARGN})
+  target_compile_options(paratab_${name} PRIVATE -Wall -Wextra -Wpedantic -Wconversion -Wshadow
+                         $<$<BOOL:${PARATAB_STRICT}>:-Werror>)
+endfunction()
+
+add_subdirectory(calculus)

@@ -1,0 +1,80 @@
+#include "calculus/check/branch.hpp"
+
+namespace paratab {
+namespace {
+
+constexpr std::size_t kLongestQuote = 100;
+
+}  // namespace
+
+Branch::Branch(const Logic& logic, const Problem& problem, const Tableau& tableau)
+    : logic_(&logic),
+      formulas_(&problem.formulas),
+      tableau_(&tableau),
+      present_(tableau.size()),
+      lastAbout_(problem.formulas.size(), kNoLine),
+      previousAbout_(tableau.size(), kNoLine) {
+  std::vector<FormulaId> roots;
+  for (const Line& line : tableau) {
+    if (line.step != 0) break;
+    roots.push_back(line.claim.formula);
+  }
+  subformulas_ = problem.formulas.subformulas(roots);
+}
+
+void Branch::moveTo(LineId line) {
+  const LineId kept = present_[line] ? line : (*this)[line].parent;
+  for (; !lines_.empty() && lines_.back() != kept; lines_.pop_back()) {
+    present_[lines_.back()] = false;
+    lastAbout_[(*this)[lines_.back()].claim.formula] = previousAbout_[lines_.back()];
+  }
+  if (kept == line) return;
+  previousAbout_[line] = std::exchange(lastAbout_[(*this)[line].claim.formula], line);
+  present_[line] = true;
+  lines_.push_back(line);
+}
+
+bool Branch::has(const SignedFormula& claim) const {
+  for (LineId line = lastAbout(claim.formula); line != kNoLine; line = previousAbout(line)) {
+    if ((*this)[line].claim.labels == claim.labels) return true;
+  }
+  return false;
+}
+
+ValueSet Branch::valuesOf(FormulaId formula) const {
+  ValueSet values = logic_->matrix.all;
+  for (LineId line = lastAbout(formula); line != kNoLine; line = previousAbout(line)) {
+    values &= (*this)[line].claim.labels;
+  }
+  return values;
+}
+
+std::string Branch::quote(FormulaId formula) const {
+  if (!notation_) notation_ = std::make_unique<Notation>(*logic_, *formulas_);
+  return notation_->text(formula, kLongestQuote);
+}
+
+std::string Branch::quote(const SignedFormula& claim) const {
+  return logic_->labels.text(claim.labels) + "(" + quote(claim.formula) + ")";
+}
+
+std::string Branch::quote(std::span<const SignedFormula> claims) const {
+  std::string text;
+  for (const SignedFormula& claim : claims) text += (text.empty() ? "" : ", ") + quote(claim);
+  return text;
+}
+
+std::string Branch::quoteLines(std::span<const LineId> cited) const {
+  std::string text;
+  for (const LineId line : cited) {
+    text += (text.empty() ? "" : " and ") + quote((*this)[line].claim) + " (line " +
+            std::to_string((*this)[line].number) + ")";
+  }
+  return text;
+}
+
+std::unique_ptr<Calculus> calculusFor(const Branch& branch, RuleSet rules, Steps steps) {
+  return rules == RuleSet::compact ? compactRules(branch) : tableRules(branch, rules, steps);
+}
+
+}  // namespace paratab

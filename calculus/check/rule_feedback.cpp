@@ -1,0 +1,168 @@
+#include "calculus/check/rule_feedback.hpp"
+
+#include <algorithm>
+
+#include "calculus/check/branch_matching.hpp"
+
+namespace paratab {
+namespace {
+
+using Kind = Fault::Kind;
+using Claims = std::vector<SignedFormula>;
+constexpr std::uint64_t kMostBranchesCompared = 2000;
+
+bool allows(const Claims& alternative, const SignedFormula& line) {
+  return std::any_of(alternative.begin(), alternative.end(), [&](const SignedFormula& wanted) {
+    return wanted.formula == line.formula && line.labels.single() && line.labels.within(wanted.labels);
+  });
+}
+
+bool allows(const RuleInstance& rule, const SignedFormula& line) {
+  return std::any_of(rule.alternatives.begin(), rule.alternatives.end(),
+                     [&](const Claims& alternative) { return allows(alternative, line); });
+}
+
+/// The rule that the writer most likely meant.
+const RuleInstance& likeliest(const Branch& branch, const Step& step, const std::vector<RuleInstance>& rules) {
+  const auto likeness = [&](const RuleInstance& rule) {
+    std::size_t score = 0;
+    for (const std::vector<LineId>& lines : step.branches) {
+      for (const LineId line : lines) {
+        const SignedFormula& claim = branch[line].claim;
+        if (allows(rule, claim)) score += 2;
+        for (const Claims& alternative : rule.alternatives) {
+          score += alternative[0].formula == claim.formula ? 1U : 0U;
+        }
+      }
+    }
+    return std::pair(rule.name == step.from.rule, score);
+  };
+  return *std::max_element(rules.begin(), rules.end(),
+                           [&](const auto& a, const auto& b) { return likeness(a) < likeness(b); });
+}
+
+bool isClassical(const Branch& branch, const SignedFormula& line) {
+  return !line.labels.meets(branch.logic().inconsistent);
+}
+
+class Explainer {
+ public:
+  Explainer(const Branch& branch, const Step& step, const RuleInstance& rule, Steps steps)
+      : branch_(&branch), step_(&step), rule_(&rule), steps_(steps) {}
+
+  [[nodiscard]] Fault explain() const {
+    for (const std::vector<LineId>& lines : step_->branches) {
+      for (const LineId line : lines) {
+        if (allows(*rule_, claim(line))) continue;
+        return fault(Kind::wrongLine, line,
+                     branch_->quote(claim(line)) + (claim(line).labels.single()
+                                                        ? " is not among them"
+                                                        : " has a set of labels, but these rules need a branch for each value"));
+      }
+    }
+    if (rule_->branchCount() > kMostBranchesCompared) {
+      return fault(Kind::missingBranch, first(), "this step has " + std::to_string(step_->branches.size()));
+    }
+    return compareBranches(rule_->branches());
+  }
+
+ private:
+  [[nodiscard]] const SignedFormula& claim(LineId line) const { return (*branch_)[line].claim; }
+  [[nodiscard]] LineId first() const { return step_->branches[0][0]; }
+
+  [[nodiscard]] Fault fault(Kind kind, LineId line, const std::string& detail) const {
+    const std::string premise = step_->from.lines.empty() ? "a cut" : branch_->quote(claim(step_->from.lines[0]));
+    return {kind, line, premise + " " + describeRule(*branch_, *rule_) + "; " + detail};
+  }
+
+  [[nodiscard]] Claims lacking(const std::vector<LineId>& written, const Claims& wanted) const {
+    Claims lacks;
+    const bool typed = steps_ == Steps::asTyped;
+    if (typed && (*branch_)[written.back()].closed) return lacks;
+    for (const SignedFormula& line : wanted) {
+      const bool isWritten = std::any_of(written.begin(), written.end(), [&](LineId id) { return claim(id) == line; });
+      if (!isWritten && !(typed && branch_->has(line))) lacks.push_back(line);
+    }
+    return lacks;
+  }
+
+  [[nodiscard]] Fault compareBranches(const std::vector<Claims>& wanted) const {
+    const auto& written = step_->branches;
+    std::vector<std::vector<std::size_t>> whole(wanted.size());
+    std::vector<std::vector<std::size_t>> partly(wanted.size());
+    for (std::size_t w = 0; w < written.size(); ++w) {
+      bool fitsSome = false;
+      for (std::size_t b = 0; b < wanted.size(); ++b) {
+        if (!std::all_of(written[w].begin(), written[w].end(), [&](LineId id) { return allows(wanted[b], claim(id)); })) continue;
+        partly[b].push_back(w);
+        if (lacking(written[w], wanted[b]).empty()) whole[b].push_back(w);
+        fitsSome = true;
+      }
+      if (!fitsSome) return fault(Kind::wrongLine, written[w].back(), "these lines are not on one of its branches together");
+    }
+    std::vector<std::size_t> partners = matchBranches(whole, written.size());
+    std::vector<Claims> missing;
+    for (std::size_t b = 0; b < wanted.size(); ++b) {
+      if (partners[b] != kUnmatched) continue;
+      for (const std::size_t w : partly[b]) {
+        if (std::find(partners.begin(), partners.end(), w) != partners.end()) continue;
+        return fault(Kind::missingLine, written[w][0],
+                     "the line " + branch_->quote(lacking(written[w], wanted[b])) + " is missing");
+      }
+      missing.push_back(wanted[b]);
+    }
+    if (missing.empty()) return fault(Kind::wrongLine, written.back()[0], "this step has more or fewer copies of them than that");
+    return missingBranches(missing);
+  }
+
+  [[nodiscard]] Fault missingBranches(const std::vector<Claims>& missing) const {
+    const auto classical = [&](const SignedFormula& line) { return isClassical(*branch_, line); };
+    bool usedClassicalRule = std::none_of(missing.begin(), missing.end(), [&](const Claims& lines) {
+      return std::all_of(lines.begin(), lines.end(), classical);
+    });
+    for (const std::vector<LineId>& lines : step_->branches) {
+      for (const LineId line : lines) usedClassicalRule = usedClassicalRule && classical(claim(line));
+    }
+    std::string detail = "the branch " + branch_->quote(missing[0]) + " is missing";
+    if (missing.size() > 1) detail += ", and " + std::to_string(missing.size() - 1) + " more";
+    if (usedClassicalRule && steps_ == Steps::asTyped) {
+      return fault(Kind::classicalRule, first(), detail + " (this is the classical rule, which leaves out the inconsistent values)");
+    }
+    return fault(Kind::missingBranch, first(), detail);
+  }
+
+  const Branch* branch_;
+  const Step* step_;
+  const RuleInstance* rule_;
+  Steps steps_;
+};
+
+}  // namespace
+
+std::string describeRule(const Branch& branch, const RuleInstance& rule) {
+  constexpr std::uint64_t kMostListed = 4;
+  const std::uint64_t count = rule.branchCount();
+  if (count == 0) return "closes its branch at once";
+  const std::vector<Claims> listed = count <= kMostListed ? rule.branches() : rule.alternatives;
+  if (count == 1) return "gives " + branch.quote(listed[0]);
+  const bool plainPair = count == 2 && listed[0].size() == 1 && listed[1].size() == 1;
+  std::string text;
+  for (const Claims& lines : listed) {
+    if (!text.empty()) text += plainPair ? " and " : " | ";
+    text += branch.quote(lines);
+  }
+  if (count <= kMostListed) return "splits into " + text;
+  return "splits into " + std::to_string(count) + " branches, one for each choice of values in " + text;
+}
+
+Fault explainStep(const Branch& branch, const Step& step, const std::vector<RuleInstance>& rules, Steps steps) {
+  const LineId first = step.branches[0][0];
+  if (!rules.empty()) return Explainer(branch, step, likeliest(branch, step, rules), steps).explain();
+  if (step.from.lines.size() > 1) return {Kind::citation, first, "a rule of this calculus cites exactly one line"};
+  if (step.from.lines.empty()) {
+    return {Kind::wrongLine, first, branch.quote(branch[first].claim) + " does not come from any line above it by a rule"};
+  }
+  return {Kind::wrongLine, first, "no rule applies to " + branch.quoteLines(step.from.lines)};
+}
+
+}  // namespace paratab

@@ -1,0 +1,165 @@
+// The checker's part for `basic` and `derived`: a step must be a row of the logic's rule table.
+
+#include <algorithm>
+#include <map>
+
+#include "calculus/check/branch.hpp"
+#include "calculus/check/branch_matching.hpp"
+#include "calculus/check/rule_feedback.hpp"
+#include "calculus/rule_book.hpp"
+
+namespace paratab {
+namespace {
+
+using Claims = std::vector<SignedFormula>;
+
+bool contains(const Claims& claims, const SignedFormula& claim) {
+  return std::find(claims.begin(), claims.end(), claim) != claims.end();
+}
+
+void sortFully(std::vector<Claims>& branches) {
+  for (Claims& branch : branches) std::sort(branch.begin(), branch.end());
+  std::sort(branches.begin(), branches.end());
+}
+
+class TableRules : public Calculus {
+ public:
+  TableRules(const Branch& branch, RuleSet rules, Steps steps)
+      : branch_(&branch), book_(branch.logic(), branch.formulas(), rules), steps_(steps) {}
+
+  [[nodiscard]] std::optional<Fault> checkStep(const Step& step) const override {
+    const std::vector<RuleInstance> rules = rulesCited(step);
+    const RuleInstance* misnamed = nullptr;
+    for (const RuleInstance& rule : rules) {
+      if (!writes(step, rule)) continue;
+      if (step.from.rule.empty() || step.from.rule == rule.name) return std::nullopt;
+      misnamed = &rule;
+    }
+    if (misnamed == nullptr) return explainStep(*branch_, step, rules, steps_);
+    return Fault{Fault::Kind::ruleName, step.branches[0][0],
+                 "this step is the rule " + misnamed->name + ", not " + step.from.rule};
+  }
+
+  [[nodiscard]] bool closes(const Justification& closure) const override {
+    const auto isNamed = [&](const std::string& name) { return closure.rule.empty() || closure.rule == name; };
+    if (closure.lines.size() == 2) {
+      const auto rule = book_.closure(claim(closure.lines[0]), claim(closure.lines[1]));
+      return rule && isNamed(*rule);
+    }
+    if (closure.lines.size() != 1) return false;
+    const std::vector<RuleInstance>& rules = rulesFor(closure.lines[0]);
+    return std::any_of(rules.begin(), rules.end(), [&](const RuleInstance& rule) {
+      return rule.alternatives.empty() && isNamed(rule.name);
+    });
+  }
+
+  [[nodiscard]] std::optional<Justification> findClosure() const override {
+    for (auto line = branch_->lines().rbegin(); line != branch_->lines().rend(); ++line) {
+      std::vector<FormulaId> partners = book_.closurePartners(claim(*line).formula);
+      partners.insert(partners.begin(), claim(*line).formula);
+      for (const FormulaId partner : partners) {
+        for (LineId other = branch_->lastAbout(partner); other != kNoLine; other = branch_->previousAbout(other)) {
+          if (const auto rule = book_.closure(claim(*line), claim(other))) {
+            return Justification{*rule, {std::min(*line, other), std::max(*line, other)}};
+          }
+        }
+      }
+      for (const RuleInstance& rule : rulesFor(*line)) {
+        if (rule.alternatives.empty()) return Justification{rule.name, {*line}};
+      }
+    }
+    return std::nullopt;
+  }
+
+  [[nodiscard]] LineId findUnused() const override {
+    const auto isMet = [&](const RuleInstance& rule) {
+      return std::any_of(rule.alternatives.begin(), rule.alternatives.end(), [&](const Claims& lines) {
+        return std::all_of(lines.begin(), lines.end(), [&](const SignedFormula& line) { return hasOneOf(line); });
+      });
+    };
+    for (const LineId line : branch_->lines()) {
+      const std::vector<RuleInstance>& rules = rulesFor(line);
+      if (!rules.empty() && std::none_of(rules.begin(), rules.end(), isMet)) return line;
+    }
+    return kNoLine;
+  }
+
+ private:
+  [[nodiscard]] const SignedFormula& claim(LineId line) const { return (*branch_)[line].claim; }
+
+  [[nodiscard]] const std::vector<RuleInstance>& rulesFor(LineId line) const {
+    const auto [entry, isNew] = known_.try_emplace(claim(line));
+    if (isNew) entry->second = book_.rulesFor(claim(line));
+    return entry->second;
+  }
+
+  [[nodiscard]] bool hasOneOf(const SignedFormula& wanted) const {
+    for (LineId line = branch_->lastAbout(wanted.formula); line != kNoLine; line = branch_->previousAbout(line)) {
+      if (claim(line).labels.single() && claim(line).labels.within(wanted.labels)) return true;
+    }
+    return false;
+  }
+
+  [[nodiscard]] std::vector<RuleInstance> rulesCited(const Step& step) const {
+    if (step.from.lines.size() == 1) return rulesFor(step.from.lines[0]);
+    const FormulaId formula = claim(step.branches[0][0]).formula;
+    if (step.from.lines.empty() && branch_->logic().closesOnRestrictions && branch_->isSubformula(formula)) {
+      return {{std::string(kCut), {{{branch_->logic().matrix.all, formula}}}}};
+    }
+    return {};
+  }
+
+  /// Whether the written lines may stand for a branch of a rule.
+  [[nodiscard]] bool standsFor(const Claims& written, bool endsClosed, const Claims& wanted) const {
+    const auto isWanted = [&](const SignedFormula& line) { return contains(wanted, line); };
+    const auto isThere = [&](const SignedFormula& line) { return contains(written, line) || branch_->has(line); };
+    return std::all_of(written.begin(), written.end(), isWanted) &&
+           (endsClosed || std::all_of(wanted.begin(), wanted.end(), isThere));
+  }
+
+  [[nodiscard]] bool writes(const Step& step, const RuleInstance& rule) const {
+    // A rule can repeat a branch, as T(p & p) does, but never this often.
+    constexpr std::uint64_t kMostRepeats = 16;
+    const std::uint64_t count = step.branches.size();
+    if (rule.branchCount() < count || rule.branchCount() > kMostRepeats * count) return false;
+    std::vector<Claims> wanted = rule.branches();
+    std::vector<Claims> written;
+    for (const std::vector<LineId>& lines : step.branches) {
+      Claims& claims = written.emplace_back();
+      for (const LineId line : lines) claims.push_back(claim(line));
+    }
+    if (written == wanted) return true;
+    sortFully(wanted);
+    if (steps_ == Steps::whole) {
+      sortFully(written);
+      return written == wanted;
+    }
+    wanted.erase(std::unique(wanted.begin(), wanted.end()), wanted.end());
+    std::vector<std::vector<std::size_t>> fits(wanted.size());
+    for (std::size_t w = 0; w < written.size(); ++w) {
+      const bool endsClosed = (*branch_)[step.branches[w].back()].closed.has_value();
+      bool fitsSome = false;
+      for (std::size_t b = 0; b < wanted.size(); ++b) {
+        if (!standsFor(written[w], endsClosed, wanted[b])) continue;
+        fits[b].push_back(w);
+        fitsSome = true;
+      }
+      if (!fitsSome) return false;
+    }
+    const std::vector<std::size_t> partners = matchBranches(fits, written.size());
+    return std::find(partners.begin(), partners.end(), kUnmatched) == partners.end();
+  }
+
+  const Branch* branch_;
+  RuleBook book_;
+  Steps steps_;
+  mutable std::map<SignedFormula, std::vector<RuleInstance>> known_;
+};
+
+}  // namespace
+
+std::unique_ptr<Calculus> tableRules(const Branch& branch, RuleSet rules, Steps steps) {
+  return std::make_unique<TableRules>(branch, rules, steps);
+}
+
+}  // namespace paratab

@@ -1,0 +1,194 @@
+// The sections that declare connectives and abbreviations.
+
+#include <algorithm>
+#include <charconv>
+#include <map>
+
+#include "calculus/loading/latex_symbols.hpp"
+#include "calculus/loading/schema_grammar.hpp"
+#include "calculus/loading/sections.hpp"
+#include "calculus/syntax/names.hpp"
+#include "calculus/syntax/unicode.hpp"
+
+namespace paratab {
+namespace {
+
+using Form = Connective::Form;
+
+int readInteger(const Source& source, std::string_view word, int least, int most) {
+  int number = 0;
+  const auto [end, fault] = std::from_chars(word.data(), word.data() + word.size(), number);
+  if (fault != std::errc() || end != word.data() + word.size() || number < least || number > most) {
+    throw source.unexpected(word, "a number from " + std::to_string(least) + " to " + std::to_string(most));
+  }
+  return number;
+}
+
+/// Reads `constant`, `prefix`, `infix left 35` or `function 3`.
+void readForm(const Source& source, std::string_view rest, Connective& connective) {
+  const std::string_view form = takeWord(rest);
+  if (form == "constant" || form == "prefix") {
+    connective.form = form == "prefix" ? Form::prefix : Form::constant;
+    connective.arity = form == "prefix" ? 1 : 0;
+  } else if (form == "function") {
+    connective.form = Form::function;
+    connective.arity = static_cast<std::size_t>(readInteger(source, takeWord(rest), 1, kMaxArity));
+  } else if (form == "infix") {
+    connective.form = Form::infix;
+    connective.arity = 2;
+    const std::string_view side = takeWord(rest);
+    if (side != "left" && side != "right" && side != "none") {
+      throw source.unexpected(side, "'left', 'right' or 'none', and a precedence");
+    }
+    if (side != "none") {
+      connective.grouping = side == "left" ? Connective::Grouping::left : Connective::Grouping::right;
+    }
+    constexpr int kTightest = 99;
+    connective.precedence = readInteger(source, takeWord(rest), 1, kTightest);
+  } else {
+    throw source.unexpected(form, "'constant', 'prefix', 'infix' or 'function'");
+  }
+  if (!rest.empty()) throw source.unexpected(rest, "the end of the line");
+}
+
+void checkSpelling(const Source& source, std::string_view spelling, const Logic& logic) {
+  constexpr std::size_t kLongest = 32;
+  const bool reserved = spelling.find_first_of("()[]{},:$\"^") != std::string_view::npos ||
+                        spelling == "=" || spelling == "\\" || fillerLength(spelling) > 0 ||
+                        printable(spelling) != spelling || spelling.size() > kLongest;
+  if (reserved) {
+    throw source.error(spelling, "a spelling is short, and has no brackets, braces, commas, colons, "
+                                 "quotes, $ or ^: choose another");
+  }
+  const std::optional<Name> name = readName(spelling);
+  if (name && (name->length < spelling.size() || name->text.size() == 1)) {
+    throw source.error(spelling, "this spelling would be taken for an atom: use a longer word or a symbol");
+  }
+  if (logic.labels.find(spelling)) {
+    throw source.error(spelling, std::string(spelling) + " is also a value: choose another spelling");
+  }
+}
+
+struct Declaration {
+  Connective connective;
+  std::vector<std::string_view> spellings;
+};
+
+Declaration readDeclaration(const Source& source, const Section& section, const Logic& logic) {
+  Declaration declared;
+  Connective& connective = declared.connective;
+  std::string_view rest = section.rest;
+  const std::string_view name = takeWord(rest);
+  if (name.empty() || !std::all_of(name.begin(), name.end(), isAsciiLetter)) {
+    throw source.unexpected(name, "a name of letters for the connective");
+  }
+  if (logic.signature.named(name)) {
+    throw source.error(name, "there is already a connective named " + std::string(name) + ": choose another name");
+  }
+  connective.name = name;
+  readForm(source, rest, connective);
+  for (std::string_view line : section.body) {
+    const std::string_view key = takeWord(line);
+    if (line.empty() || (key != "ascii" && key != "unicode" && key != "latex" && key != "also")) {
+      throw source.error(key, "write 'ascii', 'unicode', 'latex' or 'also', and a spelling");
+    }
+    if (key == "latex") {
+      if (!isLatexSymbol(line)) {
+        throw source.error(line, "use one symbol of LaTeX or amssymb, such as \\otimes, or a word in \\mathsf{...}");
+      }
+      connective.latex = line;
+      if (line.find('{') == std::string_view::npos) declared.spellings.push_back(line);
+      continue;
+    }
+    if (key == "ascii" && !isAscii(line)) throw source.error(line, "this is not ASCII: put it under 'unicode'");
+    for (bool first = true; !line.empty(); first = false) {
+      declared.spellings.push_back(takeWord(line));
+      if (first && key == "ascii") connective.ascii = declared.spellings.back();
+      if (first && key == "unicode") connective.unicode = declared.spellings.back();
+    }
+  }
+  if (connective.ascii.empty()) {
+    connective.ascii = name;
+    declared.spellings.push_back(name);
+  }
+  if (connective.unicode.empty()) connective.unicode = connective.ascii;
+  return declared;
+}
+
+void markLetters(const Schema& schema, std::vector<bool>& used) {
+  if (schema.kind == Schema::Kind::variable) used[schema.variable] = true;
+  for (const Schema& part : schema.parts) markLetters(part, used);
+}
+
+void define(const Source& source, const Section& section, Logic& logic) {
+  SchemaReader reader(source, logic);
+  std::string_view rest = section.rest;
+  Connective& connective = logic.signature[reader.head(rest)];
+  if (!rest.starts_with('=')) throw source.unexpected(rest, "'=' and what it stands for");
+  rest = trimmed(rest.substr(1));
+  const std::string_view start = rest;
+  Schema definition = reader.schema(rest);
+  if (!rest.empty()) throw source.unexpected(rest, "a connective or the end of the line");
+  std::vector<bool> used(reader.formulaLetters().size());
+  markLetters(definition, used);
+  if (used.size() != connective.arity || std::count(used.begin(), used.end(), false) > 0) {
+    throw source.error(start, "use the same letters on both sides of '='");
+  }
+  if (definition.hasIndexLetter()) throw source.error(start, "write numbers or n in the exponents");
+  connective.definition = std::move(definition);
+  connective.mentionsParameter = reader.mentionsParameter();
+  connective.meaning = Connective::Meaning::abbreviation;
+}
+
+}  // namespace
+
+std::vector<std::pair<Op, std::string_view>> readConnectives(const Source& source,
+                                                             const std::vector<Section>& sections,
+                                                             Logic& logic) {
+  constexpr std::size_t kMostConnectives = 100;
+  std::vector<std::pair<Op, std::string_view>> displaced;
+  for (const Section& section : sections) {
+    if (logic.signature.size() > kMostConnectives) throw source.error(section.rest, "too many connectives");
+    const Declaration declared = readDeclaration(source, section, logic);
+    const Op op = logic.signature.add(declared.connective);
+    for (const std::string_view spelling : declared.spellings) {
+      checkSpelling(source, spelling, logic);
+      const std::optional<Op> before = logic.signature.spell(std::string(spelling), op);
+      if (before && *before != op) displaced.emplace_back(*before, spelling);
+    }
+  }
+  return displaced;
+}
+
+void readAbbreviations(const Source& source, const std::vector<Section>& sections, Logic& logic) {
+  std::map<Op, const Section*> waiting;
+  for (const Section& section : sections) {
+    std::string_view rest = section.rest;
+    const Op op = SchemaReader(source, logic).head(rest);
+    if (logic.signature.isPrimitive(op) || !waiting.emplace(op, &section).second) {
+      throw source.error(section.rest, logic.signature[op].ascii + " already has a meaning: remove one");
+    }
+  }
+  // Definitions may come in any order, so each one first defines those that it uses.
+  for (std::vector<Op> path; !waiting.empty();) {
+    if (path.empty()) path.push_back(waiting.begin()->first);
+    const Section& section = *waiting.at(path.back());
+    try {
+      define(source, section, logic);
+      waiting.erase(path.back());
+      path.pop_back();
+    } catch (const UndefinedAbbreviation& needed) {
+      const std::string& symbol = logic.signature[needed.op].ascii;
+      if (!waiting.contains(needed.op)) {
+        throw source.error(section.rest, symbol + " has no meaning: give it a table or an abbreviation");
+      }
+      if (std::find(path.begin(), path.end(), needed.op) != path.end()) {
+        throw source.error(section.rest, "the abbreviation " + symbol +
+                                             " is circular: define it by other connectives, or give it a table");
+      }
+      path.push_back(needed.op);
+    }
+  }
+}
+
+}  // namespace paratab

@@ -1,0 +1,170 @@
+// The sections that hold restrictions, rules and closure conditions.
+
+#include <algorithm>
+
+#include "calculus/loading/schema_grammar.hpp"
+#include "calculus/loading/sections.hpp"
+#include "calculus/syntax/unicode.hpp"
+
+namespace paratab {
+namespace {
+
+/// Follows a rule as matching does, to see that each letter has a value by the time it is used.
+class Letters {
+ public:
+  void bind(const SignedSchema& premise) {
+    const LabelSchema& label = premise.label;
+    if (label.ranges.size() == 1 && label.fixed.empty() && label.ranges[0].first == label.ranges[0].last) {
+      bind(label.ranges[0].first);
+    }
+    use(label);
+    bind(premise.formula);
+  }
+  void use(const SignedSchema& line) {
+    use(line.label);
+    use(line.formula);
+  }
+  void use(const IndexSum& sum) { allBound_ &= sum.evaluate(binding_).has_value(); }
+  void use(const LabelSchema& label) {
+    for (const LabelSchema::Range& range : label.ranges) {
+      use(range.first);
+      use(range.last);
+    }
+  }
+  void bind(const Schema& schema) {
+    if (schema.kind == Schema::Kind::variable) binding_.formulas[schema.variable] = 0;
+    bind(schema.exponent);
+    for (const Schema& part : schema.parts) bind(part);
+  }
+  [[nodiscard]] bool allBound() const { return allBound_; }
+
+ private:
+  void bind(const IndexSum& sum) {
+    sum.solve(0, binding_);
+    use(sum);
+  }
+  void use(const Schema& schema) {
+    allBound_ &= schema.kind != Schema::Kind::variable || binding_.formulas[schema.variable] == 0;
+    use(schema.exponent);
+    for (const Schema& part : schema.parts) use(part);
+  }
+
+  Binding binding_;
+  bool allBound_ = true;
+};
+
+RuleSchema readRule(const Source& source, std::string_view line, const Logic& logic, bool hasArrow) {
+  RuleSchema rule;
+  try {
+    rule = SchemaReader(source, logic).rule(line, hasArrow);
+  } catch (const UndefinedAbbreviation& needed) {
+    throw source.error(line, logic.signature[needed.op].ascii +
+                                 " has no meaning: give it a table or an abbreviation");
+  }
+  rule.offset = source.offsetOf(line);
+  return rule;
+}
+
+void requireBoundLetters(const Source& source, std::string_view line, const RuleSchema& rule,
+                         bool branchesBindFormulas) {
+  Letters letters;
+  for (const SignedSchema& premise : rule.premises) letters.bind(premise);
+  for (const auto& alternative : rule.alternatives) {
+    for (const SignedSchema& conclusion : alternative) {
+      if (branchesBindFormulas) letters.bind(conclusion.formula);
+      letters.use(conclusion);
+    }
+  }
+  for (const IndexSum& condition : rule.conditions) letters.use(condition);
+  if (!letters.allBound()) {
+    throw source.error(line, "a letter here gets no value: each must stand in the premise, and an "
+                             "index must first stand alone, as in t[i] or A^k");
+  }
+}
+
+/// Whether `part`, with atoms for its letters, is a proper subformula of `whole`.
+bool isProperPart(const Schema& part, const Schema& whole) {
+  Formulas formulas;
+  Binding binding;
+  for (std::size_t i = 0; i < binding.formulas.size(); ++i) {
+    binding.formulas[i] = formulas.atom(std::to_string(i));
+  }
+  const FormulaId built = whole.build(formulas, binding);
+  const FormulaId found = part.find(formulas, binding);
+  return found < built && formulas.subformulas(std::array{built})[found];
+}
+
+ValueRelation tabulate(const RuleSchema& rule, const LabelSchema& label, const Logic& logic) {
+  ValueRelation allowed;
+  for (const Value value : logic.matrix.all.members()) {
+    Binding binding;
+    const bool applies = rule.premises[0].label.match(value, binding) && rule.permits(binding);
+    allowed.add(applies ? label.evaluate(binding) : logic.matrix.all);
+  }
+  return allowed;
+}
+
+/// Whether the section holds for this logic's n.
+bool applies(const Source& source, std::string_view rest, const Logic& logic) {
+  if (rest.empty()) return true;
+  const std::string_view word = takeWord(rest);
+  if (word != "when") throw source.unexpected(word, "'when' or the end of the line");
+  SchemaReader reader(source, logic);
+  bool holds = true;
+  for (const IndexSum& condition : readConditions(reader, rest)) {
+    if (!condition.isConstant()) throw source.error(rest, "'when' compares n with numbers only");
+    holds = holds && condition.constant >= 0;
+  }
+  return holds;
+}
+
+}  // namespace
+
+void readRestrictions(const Source& source, const Section& section, Logic& logic) {
+  if (!applies(source, section.rest, logic)) return;
+  for (const std::string_view line : section.body) {
+    const RuleSchema rule = readRule(source, line, logic, true);
+    requireBoundLetters(source, line, rule, true);
+    if (rule.alternatives.size() != 1) {
+      throw source.error(line, "a restriction has no branches: write it like t(A) => T(A & ~A)");
+    }
+    const Schema& part = rule.premises[0].formula;
+    for (const SignedSchema& target : rule.alternatives[0]) {
+      if (part.hasIndexLetter() || target.formula.hasIndexLetter() || !isProperPart(part, target.formula)) {
+        throw source.error(line, "each formula after '=>' must contain the one before it, with "
+                                 "numbers for exponents, as in t(A) => T(A & ~A)");
+      }
+      Restriction restriction{part, target.formula, tabulate(rule, target.label, logic), rule};
+      // With n = 1, the restrictions on t[k] for k >= 1 say nothing.
+      const ValueSet& all = logic.matrix.all;
+      const std::vector<Value> values = all.members();
+      if (std::any_of(values.begin(), values.end(), [&](Value value) {
+            return restriction.allowed.image(ValueSet::of(value)) != all;
+          })) {
+        logic.restrictions.push_back(std::move(restriction));
+      }
+    }
+  }
+}
+
+void readRules(const Source& source, const Section& section, Logic& logic) {
+  std::string_view rest = section.rest;
+  const bool derived = section.keyword == "derived";
+  if (derived && takeWord(rest) != "rules") throw source.unexpected(section.rest, "'rules'");
+  if (!applies(source, rest, logic)) return;
+  const bool closure = section.keyword == "closure";
+  for (const std::string_view line : section.body) {
+    RuleSchema rule = readRule(source, line, logic, !closure);
+    requireBoundLetters(source, line, rule, false);
+    rule.derived = derived;
+    if (closure && rule.premises.size() > 2) {
+      throw source.error(line, "a closure condition has one or two signed formulas");
+    }
+    if (!closure && !derived && !rule.premises[0].formula.isOneConnective()) {
+      throw source.error(line, "a basic rule takes one connective apart: move this line to 'derived rules'");
+    }
+    (closure ? logic.closures : logic.rules).push_back(std::move(rule));
+  }
+}
+
+}  // namespace paratab

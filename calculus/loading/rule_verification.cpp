@@ -1,0 +1,202 @@
+#include "calculus/loading/rule_verification.hpp"
+
+#include <algorithm>
+#include <map>
+#include <set>
+
+#include "calculus/errors.hpp"
+#include "calculus/notation.hpp"
+
+namespace paratab {
+namespace {
+
+using Row = std::vector<Value>;
+constexpr Value kForgotten = -1;
+
+void markExponentLetters(const Schema& schema, std::set<std::size_t>& letters) {
+  for (std::size_t i = 0; i < kMaxSchemaVariables; ++i) {
+    if (schema.exponent.factors[i] != 0) letters.insert(i);
+  }
+  for (const Schema& part : schema.parts) markExponentLetters(part, letters);
+}
+
+bool hasNegativeExponent(const Schema& schema, const Binding& binding) {
+  return schema.exponent.evaluate(binding).value_or(0) < 0 ||
+         std::any_of(schema.parts.begin(), schema.parts.end(),
+                     [&](const Schema& part) { return hasNegativeExponent(part, binding); });
+}
+
+/// Verifies one rule with atoms for its letters and numbers for its exponents.
+class Instance {
+ public:
+  Instance(const Logic& logic, const RuleSchema& rule, const Binding& exponents, std::size_t& effort)
+      : logic_(&logic), rule_(&rule), binding_(exponents), effort_(&effort) {
+    for (const SignedSchema& premise : rule.premises) nameLetters(premise.formula);
+    for (const SignedSchema& premise : rule.premises) {
+      premises_.push_back(premise.formula.build(formulas_, binding_));
+    }
+  }
+
+  void verify() {
+    std::vector<bool> shown(formulas_.size());
+    for (FormulaId id = 0; id < formulas_.size(); ++id) shown[id] = formulas_.op(id) == kAtom;
+    for (const FormulaId premise : premises_) shown[premise] = true;
+    for (const auto& alternative : rule_->alternatives) {
+      for (const SignedSchema& line : alternative) {
+        const FormulaId part = line.formula.find(formulas_, binding_);
+        if (part >= premises_[0]) fail("each line of a rule must be about a part of its premise");
+        shown[part] = true;
+      }
+    }
+    const std::set<Row> rows = valuations(shown);
+    for (const Row& row : rows) requireSound(row);
+    if (!rule_->alternatives.empty()) requireComplete(rows);
+  }
+
+ private:
+  void nameLetters(const Schema& schema) {
+    if (schema.kind == Schema::Kind::variable) {
+      binding_.formulas[schema.variable] = formulas_.atom(std::string(1, static_cast<char>('A' + schema.variable)));
+    }
+    for (const Schema& part : schema.parts) nameLetters(part);
+  }
+
+  [[noreturn]] void fail(const std::string& message) const { throw InputError(message, rule_->offset); }
+
+  void spend(std::size_t work) {
+    constexpr std::size_t kMostEffort = 200'000'000;
+    *effort_ += work;
+    if (*effort_ > kMostEffort) fail("the rules are too large to verify: use fewer values, or leave rules out");
+  }
+
+  /// All valuations, with each value forgotten once it is neither shown nor needed any more.
+  std::set<Row> valuations(const std::vector<bool>& shown) {
+    std::vector<FormulaId> lastUse(formulas_.size());
+    for (FormulaId id = 0; id < formulas_.size(); ++id) {
+      for (const FormulaId part : formulas_.arguments(id)) lastUse[part] = id;
+      for (const auto& instance : restrictionsOn(*logic_, formulas_, id)) lastUse[instance.source] = id;
+    }
+    std::set<Row> rows{Row(formulas_.size(), kForgotten)};
+    for (FormulaId id = 0; id < formulas_.size(); ++id) {
+      const auto restrictions = restrictionsOn(*logic_, formulas_, id);
+      std::set<Row> longer;
+      for (Row row : rows) {
+        const ValueSet allowed = allowedValues(*logic_, formulas_, id, restrictions, row);
+        for (FormulaId part = 0; part < id; ++part) {
+          if (!shown[part] && lastUse[part] <= id) row[part] = kForgotten;
+        }
+        for (const Value value : allowed.members()) {
+          constexpr std::size_t kInsertCost = 50;
+          spend(row.size() + kInsertCost);
+          row[id] = value;
+          longer.insert(row);
+        }
+      }
+      rows = std::move(longer);
+    }
+    return rows;
+  }
+
+  [[nodiscard]] std::string describe(const Row& row) const {
+    const Notation notation(*logic_, formulas_);
+    std::string text;
+    for (FormulaId id = 0; id < formulas_.size(); ++id) {
+      if (row[id] == kForgotten) continue;
+      text += (text.empty() ? "" : ", ") + notation.text(id, 100) + " = " + logic_->labels.name(row[id]);
+    }
+    return text;
+  }
+
+  [[nodiscard]] bool meetsPremises(const Row& row, Binding& binding) const {
+    for (std::size_t i = 0; i < premises_.size(); ++i) {
+      if (!rule_->premises[i].label.match(row[premises_[i]], binding)) return false;
+    }
+    return rule_->permits(binding);
+  }
+
+  [[nodiscard]] bool meetsBranch(const Row& row, const Binding& binding) const {
+    return std::any_of(rule_->alternatives.begin(), rule_->alternatives.end(), [&](const auto& branch) {
+      return std::all_of(branch.begin(), branch.end(), [&](const SignedSchema& line) {
+        return line.label.evaluate(binding).contains(row[line.formula.find(formulas_, binding)]);
+      });
+    });
+  }
+
+  void requireSound(const Row& row) const {
+    Binding binding = binding_;
+    if (!meetsPremises(row, binding) || meetsBranch(row, binding)) return;
+    fail(rule_->alternatives.empty()
+             ? "this closes a branch that the valuation " + describe(row) + " satisfies: narrow it or remove it"
+             : "this rule is unsound: the valuation " + describe(row) +
+                   " meets its premise and none of its branches; add a branch for it");
+  }
+
+  void requireComplete(const std::set<Row>& rows) {
+    const FormulaId premise = premises_[0];
+    std::map<Row, ValueSet> possible;
+    for (Row row : rows) {
+      const Value value = std::exchange(row[premise], kForgotten);
+      possible[row] |= ValueSet::of(value);
+    }
+    for (const auto& [parts, values] : possible) {
+      Row row = parts;
+      for (const Value value : (logic_->matrix.all - values).members()) {
+        spend(row.size());
+        row[premise] = value;
+        Binding binding = binding_;
+        if (!meetsPremises(row, binding) || !meetsBranch(row, binding)) continue;
+        fail("this rule says too little: the valuation " + describe(parts) +
+             " meets a branch, yet the premise cannot be " + logic_->labels.name(value) + "; narrow that branch");
+      }
+    }
+  }
+
+  const Logic* logic_;
+  const RuleSchema* rule_;
+  Binding binding_;
+  std::size_t* effort_;
+  Formulas formulas_;
+  std::vector<FormulaId> premises_;
+};
+
+/// Exponents up to a little past the number of values: by then the powers of a formula repeat.
+std::vector<Binding> exponentChoices(const Logic& logic, const RuleSchema& rule) {
+  std::set<std::size_t> letters;
+  for (const SignedSchema& premise : rule.premises) markExponentLetters(premise.formula, letters);
+  if (letters.size() > 2) throw InputError("use at most two letters in exponents", rule.offset);
+  constexpr int kLargestExponent = 40;
+  const int largest = logic.matrix.all.size() + 2;
+  if (!letters.empty() && largest > kLargestExponent) {
+    throw InputError("rules with a letter in an exponent are verified for at most 38 values", rule.offset);
+  }
+  std::vector<Binding> choices(1);
+  for (const std::size_t letter : letters) {
+    std::vector<Binding> more;
+    for (Binding binding : choices) {
+      for (int exponent = 0; exponent <= largest; ++exponent) {
+        binding.indices[letter] = exponent;
+        more.push_back(binding);
+      }
+    }
+    choices = std::move(more);
+  }
+  return choices;
+}
+
+}  // namespace
+
+void verifyRules(const Logic& logic) {
+  std::size_t effort = 0;
+  for (const auto* rules : {&logic.rules, &logic.closures}) {
+    for (const RuleSchema& rule : *rules) {
+      for (const Binding& exponents : exponentChoices(logic, rule)) {
+        const bool exists = std::none_of(rule.premises.begin(), rule.premises.end(), [&](const auto& premise) {
+          return hasNegativeExponent(premise.formula, exponents);
+        });
+        if (exists && rule.permits(exponents)) Instance(logic, rule, exponents, effort).verify();
+      }
+    }
+  }
+}
+
+}  // namespace paratab

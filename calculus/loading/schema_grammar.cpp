@@ -1,0 +1,239 @@
+#include "calculus/loading/schema_grammar.hpp"
+
+#include <algorithm>
+
+#include "calculus/limits.hpp"
+#include "calculus/syntax/names.hpp"
+#include "calculus/syntax/unicode.hpp"
+#include "calculus/syntax/x3_support.hpp"
+
+namespace paratab {
+namespace {
+
+using grammar::Action;
+using grammar::Terminal;
+namespace x3 = grammar::x3;
+
+std::size_t nodeCount(const Schema& schema) {
+  std::size_t count = 1;
+  for (const Schema& part : schema.parts) count += nodeCount(part);
+  return count;
+}
+
+Schema substituted(const Schema& schema, const std::vector<Schema>& arguments) {
+  if (schema.kind == Schema::Kind::variable) return arguments[schema.variable];
+  Schema result{schema.kind, schema.variable, schema.op, schema.exponent, {}};
+  for (const Schema& part : schema.parts) result.parts.push_back(substituted(part, arguments));
+  return result;
+}
+
+IndexSum difference(IndexSum left, const IndexSum& right, int less) {
+  left.constant -= right.constant + less;
+  for (std::size_t i = 0; i < left.factors.size(); ++i) left.factors[i] -= right.factors[i];
+  return left;
+}
+
+/// What the grammar below collects along a line.
+struct Line {
+  SchemaReader* reader;
+  RuleSchema rule;
+  LabelSchema label;
+  IndexSum lastSum;
+  std::string_view comparison;
+
+  /// Calls a function that moves `rest`, and gives how far it moved.
+  template <typename Read>
+  static std::size_t moved(std::string_view rest, const Read& read) {
+    const std::size_t before = rest.size();
+    read(rest);
+    return before - rest.size();
+  }
+
+  std::size_t family(std::string_view rest) {
+    for (const Labels::Family& known : reader->labels().families) {
+      if (!rest.starts_with(known.name + "[")) continue;
+      label.ranges.push_back({known, {}, {}});
+      return known.name.size() + 1;
+    }
+    return 0;
+  }
+
+  std::size_t value(std::string_view rest) {
+    const std::optional<Name> name = readValueName(rest);
+    if (!name) throw reader->source().unexpected(rest, "a value");
+    const std::optional<ValueSet> values = reader->labels().find(name->text);
+    if (!values) {
+      const Labels& labels = reader->labels();
+      std::string known;
+      for (const std::string& word : labels.list(ValueSet::run(0, static_cast<Value>(labels.values.size())))) {
+        known += " " + word;
+      }
+      throw reader->source().error(rest, "unknown value " + name->text + ": use one of" + known +
+                                             ", or add it to the line 'values'");
+    }
+    label.fixed |= *values;
+    return name->length;
+  }
+
+  std::size_t bound(std::string_view rest, bool isFirst) {
+    return moved(rest, [&](std::string_view& text) {
+      label.ranges.back().last = reader->sum(text);
+      if (isFirst) label.ranges.back().first = label.ranges.back().last;
+    });
+  }
+
+  std::size_t formula(std::string_view rest) {
+    return moved(rest, [&](std::string_view& text) {
+      auto& lines = rule.alternatives.empty() ? rule.premises : rule.alternatives.back();
+      lines.push_back({std::exchange(label, {}), reader->schema(text)});
+    });
+  }
+
+  std::size_t compare(std::string_view rest) {
+    for (const std::string_view sign : {"<=", ">=", "<", ">", "="}) {
+      if (!rest.starts_with(sign)) continue;
+      comparison = sign;
+      return sign.size();
+    }
+    return 0;
+  }
+
+  std::size_t side(std::string_view rest) {
+    return moved(rest, [&](std::string_view& text) {
+      const IndexSum left = std::exchange(lastSum, reader->sum(text));
+      const std::string_view sign = std::exchange(comparison, {});
+      if (sign.empty()) return;
+      const int strict = sign.ends_with('=') ? 0 : 1;
+      if (sign[0] != '>') rule.conditions.push_back(difference(lastSum, left, strict));
+      if (sign[0] != '<') rule.conditions.push_back(difference(left, lastSum, strict));
+    });
+  }
+};
+
+constexpr auto expected(const char* what) {
+  return Action{[what](Line& l, std::string_view s) { throw l.reader->source().unexpected(s, what); }};
+}
+constexpr Terminal kFamily{[](Line& l, std::string_view s) { return l.family(s); }};
+constexpr Terminal kValue{[](Line& l, std::string_view s) { return l.value(s); }};
+constexpr Terminal kFirstIndex{[](Line& l, std::string_view s) { return l.bound(s, true); }};
+constexpr Terminal kLastIndex{[](Line& l, std::string_view s) { return l.bound(s, false); }};
+constexpr Terminal kFormula{[](Line& l, std::string_view s) { return l.formula(s); }};
+constexpr Terminal kCompare{[](Line& l, std::string_view s) { return l.compare(s); }};
+constexpr Terminal kSide{[](Line& l, std::string_view s) { return l.side(s); }};
+constexpr Action kNewBranch{[](Line& l, std::string_view) { l.rule.alternatives.emplace_back(); }};
+
+constexpr auto kItem =
+    (kFamily >> kFirstIndex >> -(x3::lit("..") >> kLastIndex) >> (']' | expected("']'"))) | kValue;
+constexpr auto kLabel = ('{' >> (kItem % ',') >> ('}' | expected("a comma or '}'"))) | kItem;
+constexpr auto kSigned = kLabel >> ('(' | expected("'(' and a formula")) >> kFormula >>
+                         (')' | expected("a connective or ')'"));
+constexpr auto kComparisons = kSide >> (&kCompare | expected("one of < <= = >= >")) >> +(kCompare >> kSide);
+constexpr auto kEnd = x3::eoi | expected("the end of the line");
+constexpr auto kWhere = -(x3::lit("where") >> (kComparisons % ',')) >> kEnd;
+constexpr auto kClosure = (kSigned % ',') >> kWhere;
+constexpr auto kRule = kSigned >> (x3::lit("=>") | expected("'=>'")) >>
+                       (x3::lit("close") | ((kNewBranch >> (kSigned % ',')) % '|')) >> kWhere;
+
+}  // namespace
+
+FormulaId SchemaReader::keep(Schema schema) {
+  constexpr std::size_t kLargestSchema = 200;
+  if (nodeCount(schema) > kLargestSchema || built_.size() > 10 * kLargestSchema) {
+    throw InputError("a formula of a logic file has at most 200 symbols once it is expanded");
+  }
+  built_.push_back(std::move(schema));
+  return static_cast<FormulaId>(built_.size() - 1);
+}
+
+FormulaId SchemaReader::atom(const std::string& name) {
+  if (name.size() != 1 || name[0] < 'A' || name[0] > 'Z') {
+    throw InputError("'" + name + "' is no connective: declare it, or write a capital letter " +
+                     "such as A for a formula");
+  }
+  auto known = std::find(formulaLetters_.begin(), formulaLetters_.end(), name);
+  if (known == formulaLetters_.end()) known = formulaLetters_.insert(known, name);
+  if (formulaLetters_.size() > kMaxSchemaVariables) throw InputError("use at most four letters");
+  Schema schema;
+  schema.variable = static_cast<std::size_t>(known - formulaLetters_.begin());
+  return keep(schema);
+}
+
+FormulaId SchemaReader::apply(Op op, std::span<const FormulaId> arguments) {
+  Schema schema{Schema::Kind::connective, 0, op, {}, {}};
+  for (const FormulaId argument : arguments) schema.parts.push_back(built_[argument]);
+  const Connective& connective = logic_->signature[op];
+  if (readingHead_ || connective.meaning == Connective::Meaning::table) return keep(schema);
+  if (connective.meaning == Connective::Meaning::absent) throw UndefinedAbbreviation(op);
+  mentionsParameter_ |= connective.mentionsParameter;
+  return keep(substituted(connective.definition, schema.parts));
+}
+
+FormulaId SchemaReader::raise(FormulaId base, const IndexSum& exponent, bool tower) {
+  if (!logic_->signature.isPrimitive(kNot) || !logic_->signature.isPrimitive(kAnd)) {
+    throw InputError("exponents need tables for ~ and &: add them");
+  }
+  if (exponent.constant > kMaxExponent) throw InputError("the exponent passes the limit of 2,000");
+  if (exponent.isConstant() && exponent.constant < 0) throw InputError("the exponent is negative");
+  return keep({tower ? Schema::Kind::tower : Schema::Kind::power, 0, kAtom, exponent, {built_[base]}});
+}
+
+IndexSum SchemaReader::index(char letter) {
+  if (letter == 'n' && logic_->parameter) {
+    mentionsParameter_ = true;
+    return {*logic_->parameter, {}};
+  }
+  if (indexLetters_.find(letter) == std::string::npos) indexLetters_ += letter;
+  if (indexLetters_.size() > kMaxSchemaVariables) throw InputError("use at most four indices");
+  IndexSum sum;
+  sum.factors[indexLetters_.find(letter)] = 1;
+  return sum;
+}
+
+Op SchemaReader::head(std::string_view& rest) {
+  const std::string_view start = rest;
+  readingHead_ = true;
+  const Schema read = schema(rest);
+  readingHead_ = false;
+  if (!read.isOneConnective()) throw source_->error(start, "write one connective over distinct letters, as in A & B");
+  return read.op;
+}
+
+Schema SchemaReader::schema(std::string_view& rest) {
+  FormulaId id = kNoFormula;
+  rest.remove_prefix(readFormula(*source_, rest, *this, id));
+  rest = trimmed(rest);
+  return built_[id];
+}
+
+LabelSchema SchemaReader::label(std::string_view& rest) {
+  Line line{this, {}, {}, {}, {}};
+  rest = trimmed(rest.substr(grammar::parsePrefix(rest, kLabel, line)));
+  return line.label;
+}
+
+IndexSum SchemaReader::sum(std::string_view& rest) {
+  IndexSum result;
+  const std::size_t length = readIndexSum(rest, *this, result);
+  if (length == 0) throw source_->unexpected(rest, "a number or an index");
+  rest.remove_prefix(length);
+  return result;
+}
+
+RuleSchema SchemaReader::rule(std::string_view line, bool hasArrow) {
+  Line state{this, {}, {}, {}, {}};
+  if (hasArrow) {
+    grammar::parsePrefix(line, kRule, state);
+  } else {
+    grammar::parsePrefix(line, kClosure, state);
+  }
+  state.rule.source = line;
+  return state.rule;
+}
+
+std::vector<IndexSum> readConditions(SchemaReader& reader, std::string_view text) {
+  Line line{&reader, {}, {}, {}, {}};
+  grammar::parsePrefix(text, (kComparisons % ',') >> kEnd, line);
+  return line.rule.conditions;
+}
+
+}  // namespace paratab

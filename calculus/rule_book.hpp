@@ -1,0 +1,48 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "calculus/problem.hpp"
+
+namespace paratab {
+
+/// A row of a logic's rule table, applied to one line.
+struct RuleInstance {
+  std::string name;  ///< The label and the pattern without its letters, such as `F->` or `T^1`.
+  /// None if the rule closes the branch. A set of labels stands for a branch for each value.
+  std::vector<std::vector<SignedFormula>> alternatives;
+
+  [[nodiscard]] std::uint64_t branchCount() const;
+  [[nodiscard]] std::uint64_t lineCount() const;
+  /// The branches written out, with one label on each line.
+  [[nodiscard]] std::vector<std::vector<SignedFormula>> branches() const;
+};
+
+/// Reads a logic's tables of basic rules, derived rules and closure conditions.
+class RuleBook {
+ public:
+  RuleBook(const Logic& logic, const Formulas& formulas, RuleSet rules)
+      : logic_(&logic), formulas_(&formulas), withDerived_(rules == RuleSet::derived) {}
+
+  /// Every rule that applies to the line, those that only close it included.
+  [[nodiscard]] std::vector<RuleInstance> rulesFor(const SignedFormula& line) const;
+  /// The rule by which the two lines close a branch, in either order.
+  [[nodiscard]] std::optional<std::string> closure(const SignedFormula& first,
+                                                   const SignedFormula& second) const;
+  /// The other formulas whose lines can close a branch together with a line on this one. Of two
+  /// such formulas, at least one names the other.
+  [[nodiscard]] std::vector<FormulaId> closurePartners(FormulaId formula) const;
+
+ private:
+  void instantiate(const RuleSchema& rule, const SignedFormula& line,
+                   std::vector<RuleInstance>& found) const;
+  [[nodiscard]] bool breaksCondition(const SignedFormula& first, const SignedFormula& second) const;
+
+  const Logic* logic_;
+  const Formulas* formulas_;
+  bool withDerived_;
+};
+
+}  // namespace paratab

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace paratab {
+
+/// A name in its one canonical spelling, and how many bytes it took as it was typed.
+struct Name {
+  std::string text;
+  std::size_t length;
+};
+
+/// The atom name at the start of `text`: `p_{1}` and `p₁` give `p1`, and `\alpha` gives `α`.
+std::optional<Name> readName(std::string_view text);
+/// As `readName`, but numbers such as `0` and `1/2` are names of values too.
+std::optional<Name> readValueName(std::string_view text);
+
+/// Whether `rest` makes a longer word of `spelling`, as `p` does of `not` and of `\to`.
+bool continuesWord(std::string_view spelling, std::string_view rest);
+
+/// The LaTeX command for a Greek letter, such as `\alpha`; empty for any other character.
+std::string_view greekCommand(char32_t letter);
+/// A name with its Greek letters as commands, where that reads back as the same name.
+std::string asciiName(const std::string& name);
+
+constexpr bool isDigit(char c) {
+  return c >= '0' && c <= '9';
+}
+constexpr bool isAsciiLetter(char c) {
+  return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+}
+
+}  // namespace paratab

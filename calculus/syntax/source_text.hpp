@@ -1,0 +1,52 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+namespace paratab {
+
+/// Turns a file's bytes into UTF-8 with plain line feeds, piece by piece. It knows UTF-16 with or
+/// without a byte order mark, and the line ends of every platform.
+class TextDecoder {
+ public:
+  /// Appends to `text` what `bytes` complete.
+  void feed(std::string_view bytes, std::string& text);
+  /// Appends what is left at the end of the file.
+  void finish(std::string& text);
+
+ private:
+  enum class Encoding : unsigned char { unknown, utf8, utf16Little, utf16Big };
+  void detect();
+  void drain(std::string& text);
+  void put(char32_t unit, std::string& text);
+
+  Encoding encoding_ = Encoding::unknown;
+  std::string pending_;
+  char32_t highSurrogate_ = 0;
+  bool afterReturn_ = false;
+};
+
+/// A whole file as UTF-8. Bytes that are no Unicode encoding are read as Windows-1252.
+std::string decodeText(std::string_view bytes);
+/// The lines of a text, without their line feeds.
+std::vector<std::string_view> splitLines(std::string_view text);
+
+/// Pasted text with look-alike characters made plain and invisible ones removed.
+class PlainText {
+ public:
+  /// Throws InputError if `original` is not UTF-8. It must outlive this object.
+  explicit PlainText(std::string_view original);
+
+  [[nodiscard]] std::string_view view() const { return moves_.empty() ? original_ : plain_; }
+  /// Where a position in `view()` is in the original.
+  [[nodiscard]] std::size_t originalOffset(std::size_t offset) const;
+
+ private:
+  std::string_view original_;
+  std::string plain_;
+  std::vector<std::pair<std::size_t, std::size_t>> moves_;  ///< Plain and original offsets.
+};
+
+}  // namespace paratab

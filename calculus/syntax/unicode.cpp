@@ -1,0 +1,117 @@
+#include "calculus/syntax/unicode.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace paratab {
+namespace {
+
+bool isWide(char32_t c) {
+  return (c >= 0x1100 && c <= 0x115F) || (c >= 0x2E80 && c <= 0xA4CF) ||
+         (c >= 0xAC00 && c <= 0xD7A3) || (c >= 0xFF00 && c <= 0xFF60) ||
+         (c >= 0x1F300 && c <= 0x1FAFF);
+}
+
+}  // namespace
+
+char32_t nextCharacter(std::string_view text, std::size_t& position) {
+  const auto lead = static_cast<unsigned char>(text[position++]);
+  if (lead < 0x80) return lead;
+  if (lead < 0xC2 || lead > 0xF4) return kBadByte;
+  const std::size_t more = 1U + (lead >= 0xE0 ? 1U : 0U) + (lead >= 0xF0 ? 1U : 0U);
+  if (position + more > text.size()) return kBadByte;
+  char32_t character = lead & (0x3FU >> more);
+  for (std::size_t i = 0; i < more; ++i) {
+    const auto byte = static_cast<unsigned char>(text[position + i]);
+    if ((byte & 0xC0U) != 0x80) return kBadByte;
+    character = (character << 6U) | (byte & 0x3FU);
+  }
+  constexpr std::array<char32_t, 4> kSmallest{0, 0x80, 0x800, 0x10000};
+  const bool surrogate = character >= 0xD800 && character <= 0xDFFF;
+  if (character < kSmallest[more] || character >= kBadByte || surrogate) return kBadByte;
+  position += more;
+  return character;
+}
+
+void appendCharacter(std::string& text, char32_t character) {
+  if (character < 0x80) {
+    text += static_cast<char>(character);
+    return;
+  }
+  unsigned more = 1U + (character >= 0x800 ? 1U : 0U) + (character >= 0x10000 ? 1U : 0U);
+  text += static_cast<char>((0xFF80U >> more) | (character >> (6 * more)));
+  while (more-- > 0) text += static_cast<char>(0x80U | ((character >> (6 * more)) & 0x3FU));
+}
+
+bool isAscii(std::string_view text) {
+  return std::all_of(text.begin(), text.end(),
+                     [](char byte) { return static_cast<unsigned char>(byte) < 0x80; });
+}
+
+bool isUtf8(std::string_view text) {
+  for (std::size_t position = 0; position < text.size();) {
+    if (nextCharacter(text, position) == kBadByte) return false;
+  }
+  return true;
+}
+
+std::size_t countCharacters(std::string_view text) {
+  std::size_t count = 0;
+  for (std::size_t position = 0; position < text.size(); ++count) nextCharacter(text, position);
+  return count;
+}
+
+bool isInvisible(char32_t character) {
+  const char32_t c = character;
+  return c == 0xAD || c == 0xFEFF || (c >= 0x200B && c <= 0x200F) || (c >= 0x202A && c <= 0x202E) ||
+         (c >= 0x2060 && c <= 0x2069) || (c >= 0xFE00 && c <= 0xFE0F);
+}
+
+std::size_t displayWidth(std::string_view text) {
+  std::size_t width = 0;
+  for (std::size_t position = 0; position < text.size();) {
+    const char32_t character = nextCharacter(text, position);
+    const bool combines = character >= 0x300 && character <= 0x36F;
+    if (!combines && !isInvisible(character)) width += isWide(character) ? 2U : 1U;
+  }
+  return width;
+}
+
+char32_t printable(char32_t character) {
+  if (character == '\t') return ' ';
+  const bool control = character < 0x20 || (character >= 0x7F && character < 0xA0);
+  return control || character == kBadByte ? U'\uFFFD' : character;
+}
+
+std::string printable(std::string_view text) {
+  std::string safe;
+  for (std::size_t position = 0; position < text.size();) {
+    appendCharacter(safe, printable(nextCharacter(text, position)));
+  }
+  return safe;
+}
+
+std::string codePointName(char32_t character) {
+  std::string digits;
+  for (; character > 0 || digits.size() < 4; character >>= 4U) {
+    digits.insert(digits.begin(), std::string_view("0123456789ABCDEF")[character & 0xFU]);
+  }
+  return "U+" + digits;
+}
+
+std::string_view trimmed(std::string_view text) {
+  constexpr std::string_view kSpace = " \t\r\n";
+  const std::size_t first = text.find_first_not_of(kSpace);
+  if (first == std::string_view::npos) return text.substr(text.size());
+  return text.substr(first, text.find_last_not_of(kSpace) + 1 - first);
+}
+
+std::string lowerCase(std::string_view text) {
+  std::string lower(text);
+  for (char& c : lower) {
+    if (c >= 'A' && c <= 'Z') c = static_cast<char>(c - 'A' + 'a');
+  }
+  return lower;
+}
+
+}  // namespace paratab
