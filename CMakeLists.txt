@@ -40,3 +40,5 @@ function(paratab_layer name)
 endfunction()
 
 add_subdirectory(calculus)
+add_subdirectory(output)
+add_subdirectory(prover/search)

@@ -1,9 +1,10 @@
 #pragma once
 
 #include <array>
+#include <map>
 #include <vector>
 
-#include "calculus/logic.hpp"
+#include "calculus/problem.hpp"
 
 namespace paratab {
 
@@ -18,6 +19,19 @@ enum class BoxShape : std::uint8_t {
 /// The fewest boxes that hold exactly the arguments on which `op` may take a value in `results`.
 /// That is a set cover: for a large irregular table the search for it stops after a fixed effort.
 std::vector<Box> coverByBoxes(const Logic& logic, Op op, BlockMask results, BoxShape shape);
+
+/// The one-connective rules of the compact calculus, worked out as they are asked for.
+class CompactRuleBook {
+ public:
+  CompactRuleBook(const Logic& logic, const Formulas& formulas) : logic_(&logic), formulas_(&formulas) {}
+  /// The branches of the rule for a line about a compound formula.
+  [[nodiscard]] std::vector<std::vector<SignedFormula>> branchesFor(const SignedFormula& claim) const;
+
+ private:
+  const Logic* logic_;
+  const Formulas* formulas_;
+  mutable std::map<std::pair<Op, BlockMask>, std::vector<Box>> covers_;
+};
 
 /// The mask of all the matrix's blocks.
 inline BlockMask allBlocks(const Matrix& matrix) {

@@ -53,6 +53,18 @@ Patterns derivePatterns(const Logic& logic) {
   return patterns;
 }
 
+bool isAboutPattern(const Restriction& restriction) {
+  Formulas formulas;
+  Binding binding;
+  for (std::size_t i = 0; i < binding.formulas.size(); ++i) {
+    binding.formulas[i] = formulas.atom(std::to_string(i));
+  }
+  const FormulaId source = restriction.source.build(formulas, binding);
+  const FormulaId target = restriction.target.build(formulas, binding);
+  return restriction.source.kind == Schema::Kind::variable &&
+         (formulas.contradicted(target) == source || formulas.power(source, 1) == target);
+}
+
 bool implicationMirrorsConsequence(const Logic& logic) {
   const Matrix& matrix = logic.matrix;
   for (const ValueSet& left : matrix.blocks) {
@@ -103,7 +115,9 @@ void Logic::deriveFacts() {
     const ValueSet negation = matrix.valuesOf(matrix.entry(kNot, std::array{block.first()}));
     if ((block | negation).within(matrix.designated)) inconsistent |= block;
   }
-  if (signature.isPrimitive(kAnd)) patterns = derivePatterns(*this);
+  if (!signature.isPrimitive(kAnd)) return;
+  patterns = derivePatterns(*this);
+  patternsCoverRestrictions = std::all_of(restrictions.begin(), restrictions.end(), isAboutPattern);
 }
 
 std::vector<RestrictionInstance> restrictionsOn(const Logic& logic, const Formulas& formulas,

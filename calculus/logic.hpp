@@ -63,6 +63,7 @@ struct Patterns {
 struct Logic {
   std::string name;
   std::optional<int> parameter;  ///< The n of C_n.
+  bool isBuiltIn = false;        ///< Its name alone identifies it.
   Signature signature;
   Labels labels;
   Matrix matrix;
@@ -81,9 +82,15 @@ struct Logic {
   ValueSet inconsistent;
   /// Present where the logic has both negation and conjunction.
   std::optional<Patterns> patterns;
+  /// Each restriction is about A and one of A & ~A and A^1, so the patterns say all that they do.
+  bool patternsCoverRestrictions = false;
 
   [[nodiscard]] ValueSet undesignated() const { return matrix.all - matrix.designated; }
-  /// Works out the last three members from the others.
+  /// The member of a set that needs the least explaining: a consistent one, if there is any.
+  [[nodiscard]] Value plainestOf(const ValueSet& values) const {
+    return values.within(inconsistent) ? values.first() : (values - inconsistent).first();
+  }
+  /// Works out the members from `hasDeductionTheorem` on.
   void deriveFacts();
 };
 

@@ -178,6 +178,7 @@ void Notation::nameLongFormulas(const std::vector<FormulaId>& shown, std::size_t
       if (entries_[longest].named || width(longest) <= nameWidth) break;
       name(longest);
     }
+    if (operands.empty() && width(id) > std::max(widest, nameWidth)) name(id);
   }
   // A name shortens the formulas that were measured before it was given.
   for (FormulaId id = 0; id < entries_.size(); ++id) {

@@ -1,5 +1,7 @@
 #include "calculus/check/branch.hpp"
 
+#include <utility>
+
 namespace paratab {
 namespace {
 

@@ -1,6 +1,7 @@
 // The checker's part for `compact`: a step must follow from one table, pattern or restriction.
 
 #include <algorithm>
+#include <utility>
 #include <functional>
 #include <set>
 

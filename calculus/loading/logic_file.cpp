@@ -47,6 +47,7 @@ class Loader {
     }
     logic_.closesOnRestrictions = !logic_.restrictions.empty() && logic_.closures.empty();
     logic_.deriveFacts();
+    logic_.isBuiltIn = !verify;
     if (verify) verifyRules(logic_);
     generateMissingRules(logic_);
     return std::move(logic_);

@@ -1,6 +1,7 @@
 #include "calculus/loading/rule_verification.hpp"
 
 #include <algorithm>
+#include <utility>
 #include <map>
 #include <set>
 

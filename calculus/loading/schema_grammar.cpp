@@ -1,6 +1,7 @@
 #include "calculus/loading/schema_grammar.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "calculus/limits.hpp"
 #include "calculus/syntax/names.hpp"

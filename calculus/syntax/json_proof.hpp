@@ -1,0 +1,30 @@
+#pragma once
+
+#include <functional>
+#include <string>
+#include <string_view>
+
+#include "calculus/check/checker.hpp"
+
+namespace paratab {
+
+/// The version of the JSON format that is written, and the latest that is read.
+constexpr int kJsonFormat = 1;
+
+/// A result as it was read from JSON. Nothing in it has been verified.
+struct StoredResult {
+  const Logic* logic = nullptr;
+  Problem problem;
+  Result result;
+  std::vector<Fault> faults;  ///< Found on the way, such as parents that form a cycle.
+};
+
+/// Gives the logic that a result names; `isUsers` says that it came from a user's file.
+using LogicLookup = std::function<const Logic&(const std::string& name, bool isUsers)>;
+
+/// Reads each JSON object in `text`, one a line or indented, and hands it to `use`. Throws
+/// InputError, with its place, for text that is not JSON or not in paratab's format.
+void readJsonResults(std::string_view text, const LogicLookup& lookup,
+                     const std::function<void(StoredResult&)>& use);
+
+}  // namespace paratab

@@ -1,0 +1,2 @@
+paratab_layer(output calculus)
+target_link_libraries(paratab_output PRIVATE paratab_headers)

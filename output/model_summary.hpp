@@ -1,0 +1,28 @@
+#pragma once
+
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "calculus/tableau.hpp"
+
+namespace paratab {
+
+/// A countermodel's formulas in the order in which a reader wants them.
+struct ModelSummary {
+  /// The atoms, and the formulas where the tables leave a choice on which the refutation rests.
+  std::vector<FormulaId> decisive;
+  /// The problem's other subformulas. A large problem has too many to read, and lists none.
+  std::vector<FormulaId> others;
+  bool leavesSomeOut = false;
+};
+ModelSummary summarise(const Logic& logic, const Problem& problem, const Valuation& values);
+
+/// What a value says about a formula, such as "it and its negation both hold".
+std::string meaningOf(const Logic& logic, Value value);
+
+/// What must be said with a countermodel of a logic whose valuations may not extend.
+constexpr std::string_view kSubformulasOnly =
+    "These values obey the restrictions on the problem's subformulas only; they may not extend to all formulas.";
+
+}  // namespace paratab

@@ -1,0 +1,196 @@
+#include "output/text.hpp"
+
+#include <algorithm>
+
+#include "calculus/syntax/names.hpp"
+#include "calculus/syntax/unicode.hpp"
+#include "output/model_summary.hpp"
+#include "output/styles.hpp"
+#include "output/text_tree.hpp"
+
+namespace paratab {
+namespace {
+
+/// Room for a formula beside a value and its meaning.
+std::size_t modelRoom(const TextOptions& options) {
+  constexpr std::size_t kBesideFormula = 12;
+  constexpr std::size_t kLeastRoom = 16;
+  return std::max(options.width, kBesideFormula + kLeastRoom) - kBesideFormula;
+}
+
+void addShown(const ModelSummary& summary, std::vector<FormulaId>& shown) {
+  shown.insert(shown.end(), summary.decisive.begin(), summary.decisive.end());
+  shown.insert(shown.end(), summary.others.begin(), summary.others.end());
+}
+
+void writeModel(std::string& out, const Logic& logic, const Notation& notation, const Valuation& model,
+                const ModelSummary& summary, const TextOptions& options) {
+  const auto equation = [&](FormulaId id) {
+    out += "  ";
+    notation.write(out, id);
+    out += " = ";
+    out += logic.labels.name(model[id]);
+  };
+  const auto widthOf = [&](FormulaId id) { return notation.width(id) + logic.labels.name(model[id]).size() + 5; };
+  std::size_t column = 0;
+  for (const FormulaId id : summary.decisive) {
+    if (widthOf(id) <= options.width / 3) column = std::max(column, widthOf(id));
+  }
+  std::map<Value, std::string> meanings;
+  for (const FormulaId id : summary.decisive) {
+    equation(id);
+    const auto [meaning, isNew] = meanings.try_emplace(model[id]);
+    if (isNew) meaning->second = "   (" + meaningOf(logic, model[id]) + ")";
+    const std::size_t start = std::max(column, widthOf(id));
+    if (start + meaning->second.size() <= options.width) out.append(start - widthOf(id), ' ') += meaning->second;
+    out += '\n';
+  }
+  if (!summary.others.empty()) out += "Other subformulas\n";
+  for (const FormulaId id : summary.others) {
+    equation(id);
+    out += '\n';
+  }
+  if (summary.leavesSomeOut) out += "Note: --format json has the values of all subformulas.\n";
+  if (!logic.valuationsExtend) out += "Note: " + std::string(kSubformulasOnly) + "\n";
+}
+
+std::string problemIn(const Logic& logic, const Problem& problem, const Notation& notation) {
+  std::size_t width = 0;
+  for (const SignedFormula& demand : problem.demands(logic)) width += notation.width(demand.formula);
+  // Only abbreviations that overlap can make the text much longer than the input was.
+  if (width > 2 * kMaxProblemBytes) return "(too long to write out)";
+  return notation.text(problem);
+}
+
+std::string headingIn(const Logic& logic, const Problem& problem, const Notation& notation) {
+  std::string out = problem.name.empty() ? "" : "Name:    " + problem.name + "\n";
+  return out + "Problem: " + problemIn(logic, problem, notation) + "\nLogic:   " + logic.name;
+}
+
+std::string setsAsText(const Logic& logic, const Tableau& tableau) {
+  std::string out;
+  for (const Labels::NamedSet* set : setsUsed(logic, tableau)) {
+    std::string members;
+    for (const std::string& word : logic.labels.list(set->values)) members += (members.empty() ? "" : ",") + word;
+    out += (out.empty() ? "Labels:  " : ", ") + set->name + " = {" + members + "}";
+  }
+  return out.empty() ? out : out + "\n";
+}
+
+}  // namespace
+
+const Style& TextOptions::style() const {
+  return ascii ? asciiStyle() : unicodeStyle();
+}
+
+std::string padded(std::string text, std::size_t width) {
+  return std::move(text.append(width - std::min(width, displayWidth(text)), ' '));
+}
+
+std::string inColumns(const std::vector<std::vector<std::string>>& rows) {
+  std::vector<std::size_t> widths;
+  for (const auto& row : rows) {
+    widths.resize(std::max(widths.size(), row.size()));
+    for (std::size_t i = 0; i < row.size(); ++i) widths[i] = std::max(widths[i], displayWidth(row[i]));
+  }
+  std::string out;
+  for (const auto& row : rows) {
+    for (std::size_t i = 0; i < row.size(); ++i) out += padded(row[i], widths[i] + 2);
+    out.erase(out.find_last_not_of(' ') + 1) += '\n';
+  }
+  return out;
+}
+
+std::string problemAsText(const Logic& logic, const Problem& problem, const Style& style) {
+  return problemIn(logic, problem, Notation(logic, problem.formulas, style));
+}
+
+std::string headingAsText(const Logic& logic, const Problem& problem, const TextOptions& options) {
+  return headingIn(logic, problem, Notation(logic, problem.formulas, options.style())) + "\n";
+}
+
+std::string verdictAsText(const Problem& problem, Verdict verdict, const TextOptions& options) {
+  std::string word(verdictWord(problem, verdict));
+  if (!options.colour) return word;
+  return (verdict == Verdict::valid ? "\x1b[1;32m" : "\x1b[1;33m") + word + "\x1b[0m";
+}
+
+std::string legendAsText(const Notation& notation) {
+  std::string out;
+  for (const auto& [id, name] : notation.legend()) out += "let " + name + " = " + notation.definition(id) + "\n";
+  return out;
+}
+
+std::string minimalityAsText(const Result& result) {
+  if (result.minimality == Result::Minimality::notAsked) return "";
+  if (result.minimality == Result::Minimality::notProved) return "the best found, not proved smallest";
+  if (result.rules != RuleSet::compact) return "proved smallest";
+  return "proved smallest for these steps: the strongest line from one table, pattern or restriction; "
+         "a connective's branching rule; a cut on being designated or inconsistent";
+}
+
+std::string modelAsText(const Logic& logic, const Problem& problem, const Valuation& model, const TextOptions& options) {
+  Notation notation(logic, problem.formulas, options.style());
+  const ModelSummary summary = summarise(logic, problem, model);
+  std::vector<FormulaId> shown;
+  addShown(summary, shown);
+  notation.nameLongFormulas(shown, modelRoom(options));
+  std::string out = legendAsText(notation);
+  writeModel(out, logic, notation, model, summary, options);
+  return out;
+}
+
+std::string tableauAsText(const Logic& logic, const Problem& problem, const Tableau& tableau, const TextOptions& options) {
+  Notation notation(logic, problem.formulas, options.style());
+  const TextTree tree(logic, tableau, options);
+  notation.nameLongFormulas(formulasShown(logic, problem, tableau), tree.formulaRoom());
+  return legendAsText(notation) + tree.draw(notation);
+}
+
+std::string resultAsText(const Logic& logic, const Problem& problem, const Result& result, const TextOptions& options) {
+  Notation notation(logic, problem.formulas, options.style());
+  std::string out = headingIn(logic, problem, notation);
+  if (result.rules) out += ", " + std::string(nameOf(*result.rules)) + " rules";
+  out += "\nVerdict: " + verdictAsText(problem, result.verdict, options);
+  if (result.limit != Limit::none) out += " (the limit on " + std::string(nameOf(result.limit)) + " was reached)";
+  if (!result.tableau.empty()) {
+    out += std::string(result.verdict == Verdict::valid ? " (closed" : " (open") + " tableau, " +
+           counted(result.tableau.size(), "line") + ")";
+  }
+  out += '\n';
+  if (const std::string size = minimalityAsText(result); !size.empty()) out += "Size:    " + size + "\n";
+  out += setsAsText(logic, result.tableau);
+
+  std::vector<FormulaId> shown;
+  std::vector<ModelSummary> summaries;
+  for (const Valuation& model : result.models) addShown(summaries.emplace_back(summarise(logic, problem, model)), shown);
+  std::optional<TextTree> tree;
+  if (!result.tableau.empty()) {
+    tree.emplace(logic, result.tableau, options);
+    notation.nameLongFormulas(formulasShown(logic, problem, result.tableau), tree->formulaRoom());
+  }
+  notation.nameLongFormulas(shown, modelRoom(options));
+  if (!notation.legend().empty()) out += "\n" + legendAsText(notation);
+  if (tree) out += "\n" + tree->draw(notation);
+  for (std::size_t i = 0; i < result.models.size(); ++i) {
+    out += problem.asksValidity() ? "\nCountermodel" : "\nModel";
+    out += result.models.size() > 1 ? " " + std::to_string(i + 1) + "\n" : "\n";
+    writeModel(out, logic, notation, result.models[i], summaries[i], options);
+  }
+  return out;
+}
+
+std::string resultAsSzs(const Logic& logic, const Problem& problem, const Result& result) {
+  std::string status = result.limit == Limit::time ? "Timeout" : "ResourceOut";
+  if (result.verdict == Verdict::valid) status = problem.asksValidity() ? "Theorem" : "Unsatisfiable";
+  if (result.verdict == Verdict::invalid) status = problem.asksValidity() ? "CounterSatisfiable" : "Satisfiable";
+  // The ontology has no status for a valuation that may not extend.
+  const bool unsure = result.verdict == Verdict::invalid && !logic.valuationsExtend;
+  std::string name = problem.name.empty() ? "problem" : problem.name;
+  std::replace(name.begin(), name.end(), ' ', '_');
+  return "% " + logic.name + ": " + problemAsText(logic, problem, asciiStyle()) + "\n" +
+         (unsure ? "% A countermodel holds on the subformulas only.\n" : "") + "% SZS status " +
+         (unsure ? "GaveUp" : status) + " for " + name + "\n";
+}
+
+}  // namespace paratab

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <string>
+
+#include "calculus/notation.hpp"
+#include "calculus/truth_table.hpp"
+
+namespace paratab {
+
+struct TextOptions {
+  std::size_t width = 120;  ///< In terminal cells.
+  bool ascii = false;
+  bool colour = false;
+  bool numbers = true;
+  bool justifications = true;
+
+  [[nodiscard]] const Style& style() const;
+};
+
+/// The problem as it was read, the verdict, the tree and the countermodels. `check` reads this.
+std::string resultAsText(const Logic& logic, const Problem& problem, const Result& result, const TextOptions& options);
+/// The tree alone, after the names of its long formulas.
+std::string tableauAsText(const Logic& logic, const Problem& problem, const Tableau& tableau, const TextOptions& options);
+std::string tableAsText(const Logic& logic, const Problem& problem, const TruthTable& table, const TextOptions& options);
+std::string tableAsCsv(const Logic& logic, const Problem& problem, const TruthTable& table);
+/// The verdict as a status line of the SZS ontology.
+std::string resultAsSzs(const Logic& logic, const Problem& problem, const Result& result);
+
+// Pieces for other reports.
+std::string problemAsText(const Logic& logic, const Problem& problem, const Style& style);
+std::string headingAsText(const Logic& logic, const Problem& problem, const TextOptions& options);
+std::string verdictAsText(const Problem& problem, Verdict verdict, const TextOptions& options);
+std::string legendAsText(const Notation& notation);
+std::string modelAsText(const Logic& logic, const Problem& problem, const Valuation& model, const TextOptions& options);
+std::string padded(std::string text, std::size_t width);
+/// Rows of cells in aligned columns.
+std::string inColumns(const std::vector<std::vector<std::string>>& rows);
+/// What `--shortest` found, and among which rules.
+std::string minimalityAsText(const Result& result);
+
+}  // namespace paratab

@@ -1,0 +1,1 @@
+paratab_layer(search calculus)

@@ -1,0 +1,91 @@
+#include "prover/search/compact_proof.hpp"
+
+#include <algorithm>
+
+#include "calculus/errors.hpp"
+#include "prover/search/compact_draft.hpp"
+
+namespace paratab {
+namespace {
+
+/// Unfolds the lemmas into a tree. Each use of a lemma is a cut, with the lemma's proof on the
+/// left. Gives nothing if the draft passes `mostLines`.
+Tableau writeRefutation(const Decision& refuted, std::size_t mostLines, Deadline& deadline) {
+  struct Frame {
+    const Lemma* lemma;
+    std::size_t next;
+    std::optional<CompactDraft::Split> cut;  ///< To go on with once this lemma's branch is closed.
+    SignedFormula denial;
+  };
+  const Network& network = refuted.network();
+  const std::vector<Lemma>& lemmas = refuted.solver().lemmas();
+  CompactDraft draft(network, refuted.demands());
+  for (std::vector<Frame> stack{{&lemmas.back(), 0, {}, {}}}; !stack.empty();) {
+    deadline.tick();
+    if (draft.size() > mostLines) return {};
+    Frame& frame = stack.back();
+    if (draft.isClosed()) {
+      if (frame.cut) draft.enter(*frame.cut, std::array{frame.denial});
+      stack.pop_back();
+      continue;
+    }
+    if (frame.next == frame.lemma->inferences.size()) throw InternalError("a lemma does not close its branch");
+    const auto& [claim, reason] = frame.lemma->inferences[frame.next++];
+    const ValueSet& domain = draft.trail().domain(claim.formula);
+    if (domain.within(claim.labels)) continue;
+    if (reason.kind == Reason::Kind::constraint) {
+      draft.infer(reason.index, network.constraints()[reason.index].placeOf(claim.formula), claim.labels);
+      continue;
+    }
+    const Lemma& lemma = lemmas[reason.index];
+    const SignedFormula& supposed = *std::find_if(lemma.claims.begin(), lemma.claims.end(),
+                                                  [formula = claim.formula](const auto& other) { return other.formula == formula; });
+    if (domain.within(supposed.labels)) {
+      stack.push_back({&lemma, 0, {}, {}});
+      continue;
+    }
+    const CompactDraft::Split cut = draft.cut();
+    draft.enter(cut, std::array{supposed});
+    stack.push_back({&lemma, 0, cut, {network.logic().matrix.all - supposed.labels, supposed.formula}});
+  }
+  return draft.finish();
+}
+
+bool reusesLemmas(const Solver& solver) {
+  return std::any_of(solver.lemmas().begin(), solver.lemmas().end(),
+                     [](const Lemma& lemma) { return lemma.claims.size() > 1; });
+}
+
+}  // namespace
+
+Proof compactProof(const Decision& refuted, Effort effort, std::size_t maxLines, Deadline& deadline) {
+  const Logic& logic = refuted.network().logic();
+  const Formulas& formulas = refuted.network().formulas();
+  // A draft has lines that will be pruned, so it may pass the limit somewhat.
+  const std::size_t mostLines = std::max(maxLines, (3 * std::min(maxLines, SIZE_MAX / 4)) + 1000);
+  Proof proof{writeRefutation(refuted, mostLines, deadline)};
+  if (effort != Effort::first && reusesLemmas(refuted.solver())) {
+    Decision treeLike(logic, formulas, refuted.demands(), {false, {}});
+    const std::size_t clashes = (proof.tableau.empty() ? maxLines : proof.tableau.size()) / 2;
+    if (treeLike.run(deadline, clashes) == Solver::Outcome::refuted) {
+      Tableau other = writeRefutation(treeLike, mostLines, deadline);
+      if (proof.tableau.empty() || (!other.empty() && other.size() < proof.tableau.size())) proof.tableau = std::move(other);
+    }
+  }
+  constexpr std::size_t kSmallProblem = 400;
+  constexpr std::size_t kFewSteps = 16;
+  constexpr std::size_t kModerateEffort = 30'000;
+  if (!proof.tableau.empty() && formulas.size() <= kSmallProblem) {
+    if (effort == Effort::shortest) {
+      const Network complete(logic, formulas, refuted.demands(), Network::Detail::everyPattern);
+      shortenCompactProof(complete, refuted.demands(), proof, SIZE_MAX, deadline);
+    } else if (effort == Effort::moderate && proof.tableau.size() <= refuted.demands().size() + kFewSteps) {
+      shortenCompactProof(refuted.network(), refuted.demands(), proof, kModerateEffort, deadline);
+      proof.isSmallest = false;
+    }
+  }
+  if (proof.tableau.empty() || proof.tableau.size() > maxLines) throw LimitReached(Limit::lines);
+  return proof;
+}
+
+}  // namespace paratab

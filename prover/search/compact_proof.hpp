@@ -1,0 +1,30 @@
+#pragma once
+
+#include "prover/search/decision.hpp"
+
+namespace paratab {
+
+/// A closed tableau, and whether it is known that none is smaller.
+struct Proof {
+  Tableau tableau;
+  bool isSmallest = false;
+};
+
+/// How hard to look for a small proof.
+enum class Effort : std::uint8_t {
+  first,     ///< Take the first one.
+  moderate,  ///< A fixed amount of work, so that the result does not depend on the machine.
+  shortest,  ///< Until one is proved smallest, or time is up.
+};
+
+/// Writes a decision's refutation as a compact tableau that starts from its demands. Throws
+/// LimitReached if it would have more than `maxLines`.
+Proof compactProof(const Decision& refuted, Effort effort, std::size_t maxLines, Deadline& deadline);
+
+/// Looks for a compact tableau with fewer lines than `proof`, by steps of three kinds: the
+/// strongest line that one constraint gives, the branching rule for a formula's labels, and a cut
+/// on whether a subformula is designated or on whether it is inconsistent.
+void shortenCompactProof(const Network& network, std::span<const SignedFormula> start, Proof& proof,
+                         std::size_t effort, Deadline& deadline);
+
+}  // namespace paratab

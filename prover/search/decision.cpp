@@ -1,0 +1,84 @@
+#include "prover/search/decision.hpp"
+
+#include <algorithm>
+
+#include "calculus/errors.hpp"
+
+namespace paratab {
+
+bool extendValuation(const Network& network, Valuation& values) {
+  const Logic& logic = network.logic();
+  const Formulas& formulas = network.formulas();
+  for (FormulaId id = 0; id < formulas.size(); ++id) {
+    const ValueSet allowed = allowedValues(logic, formulas, id, restrictionsOn(logic, formulas, id), values);
+    if (allowed.empty()) return false;
+    if (!network.includes(id)) values[id] = logic.plainestOf(allowed);
+    if (!allowed.contains(values[id])) return false;
+  }
+  return true;
+}
+
+Decision::Decision(const Logic& logic, const Formulas& formulas, std::vector<SignedFormula> demands,
+                   Solver::Strategy strategy)
+    : demands_(std::move(demands)), strategy_(std::move(strategy)) {
+  start(logic, formulas, Network::Detail::outline);
+}
+
+void Decision::start(const Logic& logic, const Formulas& formulas, Network::Detail detail) {
+  detail_ = detail;
+  solver_.reset();
+  network_ = std::make_unique<Network>(logic, formulas, demands_, detail);
+  solver_ = std::make_unique<Solver>(*network_, demands_, strategy_);
+}
+
+Solver::Outcome Decision::run(Deadline& deadline, std::size_t budget) {
+  for (;; start(network_->logic(), network_->formulas(), Network::Detail::everyFormula)) {
+    const Solver::Outcome outcome = solver_->solve(deadline, budget);
+    if (outcome != Solver::Outcome::satisfied) return outcome;
+    model_.resize(network_->formulas().size());
+    for (FormulaId id = 0; id < model_.size(); ++id) model_[id] = solver_->trail().domain(id).first();
+    if (extendValuation(*network_, model_)) return outcome;
+    if (detail_ != Network::Detail::outline) throw InternalError("a solution breaks a table");
+  }
+}
+
+std::optional<Valuation> findValuation(const Logic& logic, const Formulas& formulas,
+                                       std::vector<SignedFormula> demands, Deadline& deadline) {
+  Decision decision(logic, formulas, std::move(demands));
+  if (decision.run(deadline) != Solver::Outcome::satisfied) return std::nullopt;
+  return decision.model();
+}
+
+Valuation withFewInconsistentAtoms(const Logic& logic, const Formulas& formulas,
+                                   const std::vector<SignedFormula>& demands, Valuation model,
+                                   Deadline& deadline) {
+  std::vector<FormulaId> atoms;
+  for (FormulaId id = 0; id < formulas.size(); ++id) {
+    if (formulas.op(id) == kAtom) atoms.push_back(id);
+  }
+  const auto count = [&](const Valuation& values) {
+    return std::count_if(atoms.begin(), atoms.end(),
+                         [&](FormulaId atom) { return logic.inconsistent.contains(values[atom]); });
+  };
+  // Wishing each atom consistent in turn leaves a set of inconsistent ones with none to spare.
+  // Another order may leave a smaller set, so a few are tried where the problem is small.
+  constexpr std::size_t kClashes = 200;
+  constexpr std::size_t kSmallProblem = 2000;
+  constexpr std::size_t kMostOrders = 8;
+  const std::size_t orders = formulas.size() > kSmallProblem ? 1 : std::min(kMostOrders, atoms.size());
+  for (std::size_t order = 0; order < orders && count(model) > (order == 0 ? 0 : 1); ++order) {
+    Solver::Strategy strategy;
+    for (const FormulaId atom : atoms) strategy.wishes.push_back({logic.matrix.all - logic.inconsistent, atom});
+    Decision decision(logic, formulas, demands, std::move(strategy));
+    try {
+      if (decision.run(deadline, kClashes) != Solver::Outcome::satisfied) break;
+    } catch (const LimitReached&) {
+      break;
+    }
+    if (count(decision.model()) < count(model)) model = decision.model();
+    std::rotate(atoms.begin(), atoms.begin() + 1, atoms.end());
+  }
+  return model;
+}
+
+}  // namespace paratab

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "prover/search/solver.hpp"
+
+namespace paratab {
+
+/// Extends values on a network's formulas to all the others, or fails if the plainest choices for
+/// those do not fit. The values of the others are ignored.
+bool extendValuation(const Network& network, Valuation& values);
+
+/// Settles whether some valuation meets the demands. It looks at the outline first, and at every
+/// formula only if the outline's solution does not extend.
+class Decision {
+ public:
+  Decision(const Logic& logic, const Formulas& formulas, std::vector<SignedFormula> demands,
+           Solver::Strategy strategy = {});
+
+  /// As Solver::solve.
+  Solver::Outcome run(Deadline& deadline, std::size_t budget = SIZE_MAX);
+
+  [[nodiscard]] const Valuation& model() const { return model_; }
+  [[nodiscard]] const std::vector<SignedFormula>& demands() const { return demands_; }
+  [[nodiscard]] const Network& network() const { return *network_; }
+  [[nodiscard]] const Solver& solver() const { return *solver_; }
+
+ private:
+  void start(const Logic& logic, const Formulas& formulas, Network::Detail detail);
+
+  std::vector<SignedFormula> demands_;
+  Solver::Strategy strategy_;
+  Network::Detail detail_ = Network::Detail::outline;
+  std::unique_ptr<Network> network_;
+  std::unique_ptr<Solver> solver_;
+  Valuation model_;
+};
+
+/// A valuation that meets the demands, or nothing if there is none.
+std::optional<Valuation> findValuation(const Logic& logic, const Formulas& formulas,
+                                       std::vector<SignedFormula> demands, Deadline& deadline);
+
+/// A valuation that meets the demands as `model` does, with fewer inconsistent atoms if a short
+/// search finds one.
+Valuation withFewInconsistentAtoms(const Logic& logic, const Formulas& formulas,
+                                   const std::vector<SignedFormula>& demands, Valuation model,
+                                   Deadline& deadline);
+
+}  // namespace paratab

@@ -1,0 +1,93 @@
+#include <algorithm>
+#include <utility>
+#include <bitset>
+
+#include "prover/search/plans.hpp"
+
+namespace paratab {
+namespace {
+
+constexpr std::size_t kMostFormulas = 512;
+using FormulaSet = std::bitset<kMostFormulas>;
+
+class FactPosition : public Position {
+ public:
+  FactPosition(FactBranch& branch, const Logic& logic, const Formulas& formulas)
+      : branch_(&branch), cuts_(logic.closesOnRestrictions), reach_(formulas.size()) {
+    for (FormulaId id = 0; id < formulas.size(); ++id) {
+      reach_[id].set(id);
+      for (const FormulaId partner : branch.partnersOf(id)) reach_[id].set(partner);
+      for (const FormulaId part : formulas.arguments(id)) reach_[id] |= reach_[part];
+    }
+  }
+
+  /// A fact is left out if its rules are used up and no rule still to come can clash with it.
+  std::string key() override {
+    std::vector<std::uint32_t> codes;
+    FormulaSet reached;
+    if (cuts_) reached.set();
+    for (const FactId fact : branch_->facts()) {
+      const std::vector<MoveId>& moves = branch_->movesOf(fact);
+      const bool active = std::any_of(moves.begin(), moves.end(), [&](MoveId id) { return !branch_->branchMet(id); });
+      if (active) reached |= reach_[branch_->claim(fact).formula];
+      codes.push_back((2 * fact) + (active ? 1 : 0));
+    }
+    std::erase_if(codes, [&](std::uint32_t code) { return !reached[branch_->claim(code / 2).formula]; });
+    std::sort(codes.begin(), codes.end());
+    std::string key;
+    for (std::uint32_t code : codes) {
+      for (; code >= 0x80; code >>= 7U) key += static_cast<char>(code | 0x80U);
+      key += static_cast<char>(code);
+    }
+    return key;
+  }
+
+  std::vector<Option> options() override {
+    std::vector<Option> found;
+    const auto offer = [&](MoveId id) {
+      if (!branch_->branchMet(id)) found.push_back({id, branch_->move(id).lines, branch_->move(id).branches.size()});
+    };
+    for (std::size_t i = branch_->facts().size(); i-- > 0;) {
+      for (const MoveId id : branch_->movesOf(branch_->facts()[i])) offer(id);
+    }
+    for (FormulaId id = 0; cuts_ && id < reach_.size(); ++id) offer(branch_->cutOn(id));
+    return found;
+  }
+
+  bool enter(MoveId move, std::size_t branch) override {
+    return branch_->push(branch_->move(move).branches[branch]).has_value();
+  }
+  void leave() override { branch_->pop(); }
+
+ private:
+  FactBranch* branch_;
+  bool cuts_;
+  std::vector<FormulaSet> reach_;
+};
+
+}  // namespace
+
+bool Planner::minimise(PlanId& plan, std::size_t effort) {
+  if (formulas_->size() > kMostFormulas) return false;
+  FactPosition position(*branch_, *logic_, *formulas_);
+  SmallestSearch search(position, *deadline_);
+  const SmallestSearch::Outcome outcome = search.run(plans_[plan].lines, effort);
+  if (!outcome.improved) return outcome.exhausted;
+
+  // The search may have stopped for lack of time, but what it found is still to be written.
+  Deadline none;
+  Deadline* const deadline = std::exchange(deadline_, &none);
+  std::unordered_map<std::string, PlanId> built;
+  const std::function<PlanId(std::size_t)> build = [&](std::size_t) {
+    std::string key = position.key();
+    if (const auto known = built.find(key); known != built.end()) return known->second;
+    const PlanId made = assemble(search.bestMove(), build);
+    built.emplace(std::move(key), made);
+    return made;
+  };
+  plan = build(0);
+  deadline_ = deadline;
+  return outcome.exhausted;
+}
+
+}  // namespace paratab

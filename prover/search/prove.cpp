@@ -1,0 +1,67 @@
+#include "prover/search/prove.hpp"
+
+#include "calculus/check/checker.hpp"
+#include "calculus/errors.hpp"
+#include "prover/search/open_tableau.hpp"
+#include "prover/search/table_proof.hpp"
+
+namespace paratab {
+namespace {
+
+void search(const Logic& logic, const Problem& problem, const ProveOptions& options, Deadline& deadline, Result& result) {
+  constexpr std::size_t kClashesBeforeAsking = 2000;
+  Decision decision(logic, problem.formulas, problem.demands(logic));
+  Solver::Outcome outcome = decision.run(deadline, options.oracle ? kClashesBeforeAsking : SIZE_MAX);
+  std::optional<Valuation> model;
+  if (outcome == Solver::Outcome::satisfied) model = decision.model();
+  if (outcome == Solver::Outcome::outOfBudget) model = options.oracle(logic, problem, deadline);
+
+  if (model) {
+    result.verdict = Verdict::invalid;
+    result.models.push_back(withFewInconsistentAtoms(logic, problem.formulas, decision.demands(), *model, deadline));
+    OpenTableau open = openTableau(logic, problem, options.rules, result.models[0], options.complete, options.maxLines, deadline);
+    result.tableau = std::move(open.tableau);
+    result.openLeaf = open.leaf;
+    return;
+  }
+  result.verdict = Verdict::valid;
+  // Each clash is a closed branch of several lines, so more of them would not fit.
+  constexpr std::size_t kLinesPerClash = 5;
+  if (outcome == Solver::Outcome::outOfBudget) outcome = decision.run(deadline, options.maxLines / kLinesPerClash);
+  if (outcome == Solver::Outcome::satisfied) throw InternalError("the tableau search and the SAT solver disagree");
+  if (outcome == Solver::Outcome::outOfBudget) throw LimitReached(Limit::lines);
+
+  const Effort effort = options.shortest ? Effort::shortest : Effort::moderate;
+  Proof proof = options.rules == RuleSet::compact
+                    ? compactProof(decision, effort, options.maxLines, deadline)
+                    : tableProof(logic, problem.formulas, options.rules, problem.startingLines(logic, options.rules),
+                                 &decision, effort, options.maxLines, deadline);
+  result.tableau = std::move(proof.tableau);
+  if (options.shortest) {
+    result.minimality = proof.isSmallest ? Result::Minimality::proved : Result::Minimality::notProved;
+  }
+}
+
+}  // namespace
+
+void requireChecked(const Logic& logic, const Problem& problem, const Result& result) {
+  const std::vector<Fault> faults = checkResult(logic, problem, result);
+  if (faults.empty()) return;
+  const std::string where = faults[0].line == kNoLine ? "" : "line " + std::to_string(faults[0].line + 1) + ": ";
+  throw InternalError("the checker rejects paratab's own result: " + where + faults[0].message);
+}
+
+Result prove(const Logic& logic, Problem& problem, const ProveOptions& options, Deadline& deadline) {
+  problem.prepareStart(logic, options.rules);
+  Result result;
+  result.rules = options.rules;
+  try {
+    search(logic, problem, options, deadline, result);
+  } catch (const LimitReached& reached) {
+    result.limit = reached.limit;
+  }
+  requireChecked(logic, problem, result);
+  return result;
+}
+
+}  // namespace paratab

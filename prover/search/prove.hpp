@@ -1,0 +1,29 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+
+#include "calculus/tableau.hpp"
+
+namespace paratab {
+
+/// Gives a valuation that refutes the problem, or nothing if there is none. May throw LimitReached.
+using Oracle = std::function<std::optional<Valuation>(const Logic&, const Problem&, Deadline&)>;
+
+struct ProveOptions {
+  RuleSet rules = RuleSet::derived;
+  bool shortest = false;
+  bool complete = false;
+  std::size_t maxLines = kDefaultMaxLines;
+  /// Asked for the verdict when the problem is hard for the tableau search.
+  Oracle oracle;
+};
+
+/// Finds a closed tableau, or an open one with its countermodel, and has the checker verify it.
+/// At a limit there is no tableau, but there is a verdict if it is known.
+Result prove(const Logic& logic, Problem& problem, const ProveOptions& options, Deadline& deadline);
+
+/// Throws InternalError unless the checker accepts the result.
+void requireChecked(const Logic& logic, const Problem& problem, const Result& result);
+
+}  // namespace paratab

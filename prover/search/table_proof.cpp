@@ -1,0 +1,70 @@
+#include "prover/search/table_proof.hpp"
+
+#include <algorithm>
+
+#include "prover/search/plans.hpp"
+
+namespace paratab {
+namespace {
+
+/// The formulas that the compact refutation reasons about, and those that lead down to them.
+std::vector<bool> focusOf(const Formulas& formulas, const Decision* refuted, std::size_t maxLines, Deadline& deadline) {
+  std::vector<bool> focus(formulas.size(), refuted == nullptr);
+  if (refuted == nullptr) return focus;
+  Tableau sketch;
+  try {
+    sketch = compactProof(*refuted, Effort::first, std::max(maxLines, kDefaultMaxLines), deadline).tableau;
+  } catch (const LimitReached&) {
+    focus.flip();
+    return focus;
+  }
+  for (const Line& line : sketch) {
+    for (const LineId cited : line.from.lines) focus[sketch[cited].claim.formula] = true;
+    if (line.step != 0) focus[line.claim.formula] = true;
+  }
+  // The outline skips the implication that the tableau starts from, and the insides of patterns.
+  std::vector<FormulaId> demanded;
+  for (const SignedFormula& demand : refuted->demands()) demanded.push_back(demand.formula);
+  const std::vector<bool> belowStart = formulas.subformulas(demanded);
+  for (FormulaId id = formulas.size(); id-- > 0;) {
+    if (!belowStart[id]) focus[id] = true;
+    for (const FormulaId part : formulas.arguments(id)) {
+      if (focus[id] && belowStart[id] && !refuted->network().includes(part)) focus[part] = true;
+    }
+  }
+  return focus;
+}
+
+}  // namespace
+
+Proof tableProof(const Logic& logic, const Formulas& formulas, RuleSet rules,
+                 std::span<const SignedFormula> start, const Decision* refuted, Effort effort,
+                 std::size_t maxLines, Deadline& deadline) {
+  FactBranch branch(logic, formulas, rules, maxLines);
+  std::vector<FactId> facts;
+  for (const SignedFormula& claim : start) facts.push_back(branch.factOf(claim));
+  const std::optional<Clash> clash = branch.push(facts);
+  Planner planner(branch, logic, formulas, focusOf(formulas, refuted, maxLines, deadline), deadline);
+  if (start.size() > maxLines) throw LimitReached(Limit::lines);
+  if (clash) return {planner.write(start, kClosed, clash), true};
+
+  // A first plan may be far larger than the one that it improves to.
+  constexpr Size kSlack = 100;
+  const Size roomy = std::min<Size>(std::max(maxLines, kDefaultMaxLines), kEndless / kSlack / 4) * kSlack;
+  const std::optional<PlanId> first = planner.greedy(roomy);
+  if (!first) throw LimitReached(Limit::lines);
+  PlanId plan = *first;
+  bool isSmallest = false;
+  if (effort != Effort::first) {
+    constexpr std::size_t kModerateEffort = 400'000;
+    isSmallest = planner.minimise(plan, kModerateEffort);
+    if (!isSmallest) {
+      plan = planner.lookAhead(plan, 10 * kModerateEffort);
+      if (effort == Effort::shortest) isSmallest = planner.minimise(plan, SIZE_MAX);
+    }
+  }
+  if (start.size() + planner[plan].lines > maxLines) throw LimitReached(Limit::lines);
+  return {planner.write(start, plan, std::nullopt), isSmallest};
+}
+
+}  // namespace paratab
