@@ -70,9 +70,7 @@ std::string headingIn(const Logic& logic, const Problem& problem, const Notation
 std::string setsAsText(const Logic& logic, const Tableau& tableau) {
   std::string out;
   for (const Labels::NamedSet* set : setsUsed(logic, tableau)) {
-    std::string members;
-    for (const std::string& word : logic.labels.list(set->values)) members += (members.empty() ? "" : ",") + word;
-    out += (out.empty() ? "Labels:  " : ", ") + set->name + " = {" + members + "}";
+    out += (out.empty() ? "Labels:  " : ", ") + set->name + " = " + membersAsText(logic, set->values);
   }
   return out.empty() ? out : out + "\n";
 }
@@ -81,6 +79,12 @@ std::string setsAsText(const Logic& logic, const Tableau& tableau) {
 
 const Style& TextOptions::style() const {
   return ascii ? asciiStyle() : unicodeStyle();
+}
+
+std::string membersAsText(const Logic& logic, const ValueSet& values) {
+  std::string members;
+  for (const std::string& word : logic.labels.list(values)) members += (members.empty() ? "" : ",") + word;
+  return "{" + members + "}";
 }
 
 std::string padded(std::string text, std::size_t width) {

@@ -32,6 +32,7 @@ std::string headingAsText(const Logic& logic, const Problem& problem, const Text
 std::string verdictAsText(const Problem& problem, Verdict verdict, const TextOptions& options);
 std::string legendAsText(const Notation& notation);
 std::string modelAsText(const Logic& logic, const Problem& problem, const Valuation& model, const TextOptions& options);
+std::string membersAsText(const Logic& logic, const ValueSet& values);
 std::string padded(std::string text, std::size_t width);
 /// Rows of cells in aligned columns.
 std::string inColumns(const std::vector<std::vector<std::string>>& rows);

@@ -35,8 +35,13 @@ class Planner {
   /// Tries each first move with a greedy plan after it, keeps the best, and does so again in each
   /// branch, until `effort` is spent.
   PlanId lookAhead(PlanId plan, std::size_t effort);
-  /// Looks for a smaller plan exhaustively. Says whether that search finished.
-  bool minimise(PlanId& plan, std::size_t effort);
+  enum class Scope : std::uint8_t {
+    everything,
+    sameFormulas,    ///< Only moves on the formulas that the plan takes apart.
+    promisingMoves,  ///< Only the three moves that leave the fewest branches open.
+  };
+  /// Looks exhaustively for a smaller plan. Says whether that search finished.
+  bool minimise(PlanId& plan, std::size_t effort, Scope scope);
 
   /// Writes the plan below the given starting lines, which must be the facts of the branch.
   Tableau write(std::span<const SignedFormula> start, PlanId plan, std::optional<Clash> clash);

@@ -12,8 +12,8 @@ using FormulaSet = std::bitset<kMostFormulas>;
 
 class FactPosition : public Position {
  public:
-  FactPosition(FactBranch& branch, const Logic& logic, const Formulas& formulas)
-      : branch_(&branch), cuts_(logic.closesOnRestrictions), reach_(formulas.size()) {
+  FactPosition(FactBranch& branch, const Logic& logic, const Formulas& formulas, const FormulaSet& expandable)
+      : branch_(&branch), cuts_(logic.closesOnRestrictions), expandable_(expandable), reach_(formulas.size()) {
     for (FormulaId id = 0; id < formulas.size(); ++id) {
       reach_[id].set(id);
       for (const FormulaId partner : branch.partnersOf(id)) reach_[id].set(partner);
@@ -27,7 +27,7 @@ class FactPosition : public Position {
     FormulaSet reached;
     if (cuts_) reached.set();
     for (const FactId fact : branch_->facts()) {
-      const std::vector<MoveId>& moves = branch_->movesOf(fact);
+      const std::span<const MoveId> moves = movesOf(fact);
       const bool active = std::any_of(moves.begin(), moves.end(), [&](MoveId id) { return !branch_->branchMet(id); });
       if (active) reached |= reach_[branch_->claim(fact).formula];
       codes.push_back((2 * fact) + (active ? 1 : 0));
@@ -48,7 +48,7 @@ class FactPosition : public Position {
       if (!branch_->branchMet(id)) found.push_back({id, branch_->move(id).lines, branch_->move(id).branches.size()});
     };
     for (std::size_t i = branch_->facts().size(); i-- > 0;) {
-      for (const MoveId id : branch_->movesOf(branch_->facts()[i])) offer(id);
+      for (const MoveId id : movesOf(branch_->facts()[i])) offer(id);
     }
     for (FormulaId id = 0; cuts_ && id < reach_.size(); ++id) offer(branch_->cutOn(id));
     return found;
@@ -60,17 +60,35 @@ class FactPosition : public Position {
   void leave() override { branch_->pop(); }
 
  private:
+  std::span<const MoveId> movesOf(FactId fact) {
+    if (!expandable_[branch_->claim(fact).formula]) return {};
+    return branch_->movesOf(fact);
+  }
+
   FactBranch* branch_;
   bool cuts_;
+  FormulaSet expandable_;
   std::vector<FormulaSet> reach_;
 };
 
 }  // namespace
 
-bool Planner::minimise(PlanId& plan, std::size_t effort) {
+bool Planner::minimise(PlanId& plan, std::size_t effort, Scope scope) {
   if (formulas_->size() > kMostFormulas) return false;
-  FactPosition position(*branch_, *logic_, *formulas_);
-  SmallestSearch search(position, *deadline_);
+  FormulaSet expandable;
+  if (scope != Scope::sameFormulas) expandable.set();
+  std::vector<bool> seen(plans_.size());
+  for (std::vector<PlanId> stack{plan}; !stack.empty();) {
+    const PlanId id = stack.back();
+    stack.pop_back();
+    if (id == kClosed || seen[id]) continue;
+    seen[id] = true;
+    const FactId premise = branch_->move(plans_[id].move).premise;
+    if (premise != kNoFact) expandable.set(branch_->claim(premise).formula);
+    stack.insert(stack.end(), plans_[id].branches.begin(), plans_[id].branches.end());
+  }
+  FactPosition position(*branch_, *logic_, *formulas_, expandable);
+  SmallestSearch search(position, *deadline_, scope == Scope::promisingMoves ? 3 : SIZE_MAX);
   const SmallestSearch::Outcome outcome = search.run(plans_[plan].lines, effort);
   if (!outcome.improved) return outcome.exhausted;
 

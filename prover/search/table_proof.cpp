@@ -35,6 +35,19 @@ std::vector<bool> focusOf(const Formulas& formulas, const Decision* refuted, std
   return focus;
 }
 
+/// Spends more on a plan the longer it resists being proved smallest. Says whether it was.
+bool improve(Planner& planner, PlanId& plan, Effort effort, std::size_t maxLines) {
+  using enum Planner::Scope;
+  constexpr std::size_t kUnit = 400'000;
+  if (planner.minimise(plan, kUnit, everything)) return true;
+  plan = planner.lookAhead(plan, 2 * kUnit);
+  planner.minimise(plan, 2 * kUnit, promisingMoves);
+  planner.minimise(plan, 4 * kUnit, sameFormulas);
+  plan = planner.lookAhead(plan, 2 * kUnit);
+  if (effort == Effort::shortest) return planner.minimise(plan, SIZE_MAX, everything);
+  return planner[plan].lines / 4 <= maxLines && planner.minimise(plan, 16 * kUnit, everything);
+}
+
 }  // namespace
 
 Proof tableProof(const Logic& logic, const Formulas& formulas, RuleSet rules,
@@ -54,15 +67,7 @@ Proof tableProof(const Logic& logic, const Formulas& formulas, RuleSet rules,
   const std::optional<PlanId> first = planner.greedy(roomy);
   if (!first) throw LimitReached(Limit::lines);
   PlanId plan = *first;
-  bool isSmallest = false;
-  if (effort != Effort::first) {
-    constexpr std::size_t kModerateEffort = 400'000;
-    isSmallest = planner.minimise(plan, kModerateEffort);
-    if (!isSmallest) {
-      plan = planner.lookAhead(plan, 10 * kModerateEffort);
-      if (effort == Effort::shortest) isSmallest = planner.minimise(plan, SIZE_MAX);
-    }
-  }
+  const bool isSmallest = effort != Effort::first && improve(planner, plan, effort, maxLines);
   if (start.size() + planner[plan].lines > maxLines) throw LimitReached(Limit::lines);
   return {planner.write(start, plan, std::nullopt), isSmallest};
 }

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "calculus/notation.hpp"
+#include "calculus/tableau.hpp"
+
+namespace paratab {
+
+/// The paper's notation, for math mode. Widths are in hundredths of an em of Computer Modern.
+class LatexStyle : public Style {
+ public:
+  [[nodiscard]] std::string atom(const std::string& name) const override;
+  [[nodiscard]] std::string symbol(const Connective& connective) const override;
+  [[nodiscard]] std::string exponent(int value, bool tower) const override;
+  [[nodiscard]] std::string turnstile() const override { return "\\vdash"; }
+  [[nodiscard]] std::string label(const Labels& labels, const ValueSet& values) const override;
+  [[nodiscard]] std::size_t width(const std::string& piece) const override;
+};
+const LatexStyle& latexStyle();
+
+/// A value's or a set's name, or a run such as `t2..t7`, for math mode.
+std::string latexLabel(std::string_view word);
+/// A set with all its members written out, for math mode.
+std::string latexMembers(const Labels& labels, const ValueSet& values);
+/// A rule's name, for math mode.
+std::string latexRuleName(const Logic& logic, std::string_view rule);
+/// The logic's name, for text mode.
+std::string latexLogicName(const Logic& logic);
+/// Any text as ASCII LaTeX that prints it and runs nothing, with places to break long words.
+std::string latexText(std::string_view text);
+
+/// The width of a piece of math, and of plain words, in em.
+double mathWidth(std::string_view latex);
+double textWidth(std::string_view words);
+
+}  // namespace paratab
