@@ -4,6 +4,7 @@ project(paratab VERSION 1.0.0 LANGUAGES CXX
 
 option(PARATAB_TESTS "Build the tests and the benchmark" OFF)
 option(PARATAB_STRICT "Treat warnings in the source as errors" OFF)
+option(PARATAB_STATIC "Link the program statically where that is possible" ON)
 
 if(PROJECT_IS_TOP_LEVEL)
   if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -14,11 +15,15 @@ if(PROJECT_IS_TOP_LEVEL)
 endif()
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_EXTENSIONS OFF)
+include(GNUInstallDirs)
 
 find_path(PARATAB_BOOST_DIR boost/spirit/home/x3.hpp REQUIRED)
 find_path(PARATAB_JSON_DIR nlohmann/json.hpp REQUIRED)
 add_library(paratab_headers INTERFACE)
 target_include_directories(paratab_headers SYSTEM INTERFACE ${PARATAB_BOOST_DIR} ${PARATAB_JSON_DIR})
+
+set(paratab_warnings -Wall -Wextra -Wpedantic -Wconversion -Wshadow
+                     $<$<BOOL:${PARATAB_STRICT}>:-Werror>)
 
 # Makes the current folder a library, paratab_<folder>, that uses the layers named after it.
 # No target has the project's root on its include path. Each layer exports a folder that links to
@@ -35,10 +40,13 @@ function(paratab_layer name)
   target_include_directories(paratab_${name} PUBLIC $<BUILD_INTERFACE:${root}>)
   list(TRANSFORM ARGN PREPEND paratab_)
   target_link_libraries(paratab_${name} PUBLIC ${ARGN})
-  target_compile_options(paratab_${name} PRIVATE -Wall -Wextra -Wpedantic -Wconversion -Wshadow
-                         $<$<BOOL:${PARATAB_STRICT}>:-Werror>)
+  target_compile_options(paratab_${name} PRIVATE ${paratab_warnings})
 endfunction()
 
 add_subdirectory(calculus)
 add_subdirectory(output)
-add_subdirectory(prover/search)
+add_subdirectory(prover)
+if(PARATAB_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

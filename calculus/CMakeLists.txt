@@ -1,6 +1,6 @@
 # A new built-in logic is a file in logics/ and its name here.
 set(embedded "")
-foreach(name Cn Cila mbCcl)
+foreach(name Cn Cila mbCcl mbCci mbC CPL LP LFI1)
   set(file ${CMAKE_CURRENT_SOURCE_DIR}/logics/${name}.logic)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${file})
   file(READ ${file} text)

@@ -26,8 +26,8 @@ std::size_t Formulas::slotOf(Op op, std::span<const FormulaId> arguments,
 }
 
 void Formulas::reserveOneMore() {
-  if (nodes_.size() >= kMaxFormulas) {
-    throw InputError("the problem passes the limit of 20 million subformulas");
+  if (nodes_.size() >= limit_) {
+    throw InputError("the formulas pass the limit of " + (limit_ == kMaxFormulas ? "20 million" : std::to_string(limit_)) + " subformulas");
   }
   if (2 * nodes_.size() < slots_.size()) return;
   constexpr std::size_t kFirstSlots = 128;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <limits>
@@ -7,6 +8,8 @@
 #include <string>
 #include <string_view>
 #include <vector>
+
+#include "calculus/limits.hpp"
 
 namespace paratab {
 
@@ -36,7 +39,9 @@ class Formulas {
     int exponent;
   };
 
-  // Building. These throw InputError past kMaxFormulas.
+  // Building. These throw InputError past the limit on formulas.
+  /// Lowers that limit, for text from someone else.
+  void allowOnly(std::size_t more) { limit_ = std::min(limit_, nodes_.size() + more); }
   FormulaId atom(std::string_view name);
   FormulaId make(Op op, std::span<const FormulaId> arguments);
   FormulaId make(Op op, FormulaId only) { return make(op, std::array{only}); }
@@ -95,6 +100,7 @@ class Formulas {
   [[nodiscard]] Exponential fold(const Node& node) const;
   void reserveOneMore();
 
+  std::size_t limit_ = kMaxFormulas;
   std::vector<Node> nodes_;
   std::vector<std::string> names_;
   std::vector<FormulaId> slots_;  ///< Open-addressed index of `nodes_`.

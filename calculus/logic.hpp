@@ -38,8 +38,10 @@ struct RuleSchema {
   std::vector<std::vector<SignedSchema>> alternatives;
   std::vector<IndexSum> conditions;  ///< Each must be zero or more.
   bool derived = false;
-  std::string source;      ///< The line as the file has it; empty for a generated rule.
-  std::size_t offset = 0;  ///< Where that line starts.
+  bool generated = false;
+  std::string indexLetters;  ///< What the file calls each index.
+  std::string conditionText;
+  std::size_t offset = 0;  ///< Where its line starts in the file.
 
   [[nodiscard]] bool permits(const Binding& binding) const;
 };
@@ -93,6 +95,9 @@ struct Logic {
   /// Works out the members from `hasDeductionTheorem` on.
   void deriveFacts();
 };
+
+/// Follows the name of a user's logic in text, since a built-in one may have the same name.
+constexpr std::string_view kFromFile = " (from a file)";
 
 /// A restriction as it applies to one formula of a problem.
 struct RestrictionInstance {

@@ -114,6 +114,12 @@ std::string_view nameOf(Limit limit) {
   return kNames[static_cast<std::size_t>(limit)];
 }
 
+std::string joined(const std::vector<std::string>& words, std::string_view separator) {
+  std::string out;
+  for (std::size_t i = 0; i < words.size(); ++i) (out += i == 0 ? "" : separator) += words[i];
+  return out;
+}
+
 std::string counted(std::size_t count, std::string_view noun) {
   return std::to_string(count) + " " + std::string(noun) + (count == 1 ? "" : "s");
 }

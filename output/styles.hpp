@@ -47,6 +47,7 @@ std::vector<const Labels::NamedSet*> setsUsed(const Logic& logic, const Tableau&
 std::vector<FormulaId> formulasShown(const Logic& logic, const Problem& problem, const Tableau& tableau);
 
 std::string_view nameOf(Limit limit);
+std::string joined(const std::vector<std::string>& words, std::string_view separator);
 /// Such as `1 line` and `2 lines`.
 std::string counted(std::size_t count, std::string_view noun);
 

@@ -64,7 +64,7 @@ std::string problemIn(const Logic& logic, const Problem& problem, const Notation
 
 std::string headingIn(const Logic& logic, const Problem& problem, const Notation& notation) {
   std::string out = problem.name.empty() ? "" : "Name:    " + problem.name + "\n";
-  return out + "Problem: " + problemIn(logic, problem, notation) + "\nLogic:   " + logic.name;
+  return out + "Problem: " + problemIn(logic, problem, notation) + "\nLogic:   " + logic.name + std::string(logic.isBuiltIn ? "" : kFromFile);
 }
 
 std::string setsAsText(const Logic& logic, const Tableau& tableau) {

@@ -121,6 +121,7 @@ constexpr Terminal kLastIndex{[](Line& l, std::string_view s) { return l.bound(s
 constexpr Terminal kFormula{[](Line& l, std::string_view s) { return l.formula(s); }};
 constexpr Terminal kCompare{[](Line& l, std::string_view s) { return l.compare(s); }};
 constexpr Terminal kSide{[](Line& l, std::string_view s) { return l.side(s); }};
+constexpr Action kConditions{[](Line& l, std::string_view s) { l.rule.conditionText = s; }};
 constexpr Action kNewBranch{[](Line& l, std::string_view) { l.rule.alternatives.emplace_back(); }};
 
 constexpr auto kItem =
@@ -130,7 +131,7 @@ constexpr auto kSigned = kLabel >> ('(' | expected("'(' and a formula")) >> kFor
                          (')' | expected("a connective or ')'"));
 constexpr auto kComparisons = kSide >> (&kCompare | expected("one of < <= = >= >")) >> +(kCompare >> kSide);
 constexpr auto kEnd = x3::eoi | expected("the end of the line");
-constexpr auto kWhere = -(x3::lit("where") >> (kComparisons % ',')) >> kEnd;
+constexpr auto kWhere = -(x3::lit("where") >> kConditions >> (kComparisons % ',')) >> kEnd;
 constexpr auto kClosure = (kSigned % ',') >> kWhere;
 constexpr auto kRule = kSigned >> (x3::lit("=>") | expected("'=>'")) >>
                        (x3::lit("close") | ((kNewBranch >> (kSigned % ',')) % '|')) >> kWhere;
@@ -227,7 +228,7 @@ RuleSchema SchemaReader::rule(std::string_view line, bool hasArrow) {
   } else {
     grammar::parsePrefix(line, kClosure, state);
   }
-  state.rule.source = line;
+  state.rule.indexLetters = indexLetters_;
   return state.rule;
 }
 

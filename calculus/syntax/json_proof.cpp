@@ -261,6 +261,13 @@ StoredResult readResult(const Json& object, const LogicLookup& lookup) {
 
 }  // namespace
 
+bool looksLikeJson(std::string_view text) {
+  text = trimmed(text);
+  if (!text.starts_with('{')) return text.starts_with('[');
+  text = trimmed(text.substr(1));
+  return text.empty() || text.starts_with('"') || text.starts_with('}');
+}
+
 void readJsonResults(std::string_view text, const LogicLookup& lookup, const std::function<void(StoredResult&)>& use) {
   constexpr std::string_view kSpace = " \t\r\n";
   for (std::size_t start = text.find_first_not_of(kSpace); start != std::string_view::npos;) {

@@ -22,6 +22,9 @@ struct StoredResult {
 /// Gives the logic that a result names; `isUsers` says that it came from a user's file.
 using LogicLookup = std::function<const Logic&(const std::string& name, bool isUsers)>;
 
+/// Whether a proof is in JSON rather than typed, where a label may also start with a brace.
+bool looksLikeJson(std::string_view text);
+
 /// Reads each JSON object in `text`, one a line or indented, and hands it to `use`. Throws
 /// InputError, with its place, for text that is not JSON or not in paratab's format.
 void readJsonResults(std::string_view text, const LogicLookup& lookup,

@@ -62,26 +62,27 @@ struct Action : x3::parser<Action<Act>> {
 };
 
 /// The skipper. X3's own character classes assert on bytes above 127.
-struct Filler : x3::parser<Filler> {
+template <auto Length>
+struct Filler : x3::parser<Filler<Length>> {
   using attribute_type = x3::unused_type;
   static constexpr bool has_attribute = false;
 
   template <typename Context, typename RuleContext, typename Attribute>
   bool parse(Iterator& first, const Iterator& last, const Context& /*context*/,
              RuleContext& /*rule*/, Attribute& /*attribute*/) const {
-    const std::size_t length = fillerLength({first, static_cast<std::size_t>(last - first)});
+    const std::size_t length = Length(std::string_view{first, static_cast<std::size_t>(last - first)});
     first += length;
     return length > 0;
   }
 };
 
 /// Parses a start of `text`, and gives the number of bytes taken, or 0 if the grammar fails.
-template <typename Grammar, typename State>
+template <auto FillerLength = fillerLength, typename Grammar, typename State>
 std::size_t parsePrefix(std::string_view text, const Grammar& grammar, State& state) {
   Iterator first = text.data();
   const bool matched =
       x3::phrase_parse(first, text.data() + text.size(), x3::with<StateTag>(std::ref(state))[grammar],
-                       Filler{}, x3::skip_flag::dont_post_skip);
+                       Filler<FillerLength>{}, x3::skip_flag::dont_post_skip);
   return matched ? static_cast<std::size_t>(first - text.data()) : 0;
 }
 

@@ -134,8 +134,14 @@ std::string_view packageOf(LatexOptions::Tree tree) {
   return tree == LatexOptions::Tree::forest ? "forest" : "bussproofs";
 }
 
+std::string commandFor(const Logic& logic, const Result& result, LatexOptions::Tree tree) {
+  const std::string which = " --logic " + (logic.isBuiltIn ? logic.name : "FILE");
+  if (!result.rules) return "paratab decide --format latex" + which;
+  return "paratab prove --format " + std::string(packageOf(tree)) + which + " --rules " + std::string(nameOf(*result.rules));
+}
+
 std::string statement(const Logic& logic, const Problem& problem, Verdict verdict, Limit limit, const Notation& notation) {
-  std::string sentence = problemAsLatex(logic, problem, notation) + ": " + std::string(verdictWord(problem, verdict)) + ".";
+  std::string sentence = problemAsLatex(problem, notation) + " is " + std::string(verdictWord(problem, verdict)) + " in " + latexLogicName(logic) + ".";
   if (limit != Limit::none) sentence += " The limit on " + std::string(nameOf(limit)) + " was reached.";
   return paragraph(sentence) + "\\nopagebreak\n";
 }

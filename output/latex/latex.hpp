@@ -13,6 +13,8 @@ std::string resultAsLatex(const Logic& logic, const Problem& problem, const Resu
 std::string tableAsLatex(const Logic& logic, const Problem& problem, const TruthTable& table, const LatexOptions& options);
 
 std::string_view packageOf(LatexOptions::Tree tree);
+/// The command that gives the same fragment, for callers other than the command line.
+std::string commandFor(const Logic& logic, const Result& result, LatexOptions::Tree tree);
 
 /// The body of `resultAsLatex`, for documents that frame it themselves.
 std::string resultBody(const Logic& logic, const Problem& problem, const Result& result, const LatexOptions& options);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "calculus/syntax/names.hpp"
 #include "calculus/syntax/unicode.hpp"
 #include "output/latex/latex_style.hpp"
 
@@ -31,13 +32,6 @@ constexpr auto kClassSizes = std::to_array<ClassSize>({
     {12, 390, 548, {12, 10.95, 10}},
 });
 
-/// The text as one shell word of printable ASCII.
-std::string shellWord(std::string_view text) {
-  std::string word = "'";
-  for (const char c : text) word += c == '\'' ? "'\\''" : std::string(1, c);
-  return word + "'";
-}
-
 std::string asciiOnly(std::string_view text) {
   std::string safe;
   for (std::size_t position = 0; position < text.size();) {
@@ -52,6 +46,14 @@ std::string points(double length) {
 }
 
 }  // namespace
+
+std::string shellWord(std::string_view text) {
+  const auto isPlain = [](char c) { return isAsciiLetter(c) || isDigit(c) || c == '.' || c == '/' || c == '_'; };
+  if (!text.empty() && std::all_of(text.begin(), text.end(), isPlain)) return std::string(text);
+  std::string word = "'";
+  for (const char c : text) word += c == '\'' ? "'\\''" : std::string(1, c);
+  return word + "'";
+}
 
 std::vector<Room> roomsFor(const LatexOptions& options) {
   constexpr double kEndless = 1e9;
@@ -98,13 +100,13 @@ std::string legendAsLatex(const Notation& notation) {
   return out.empty() ? out : paragraph(out + ".");
 }
 
-std::string problemAsLatex(const Logic& logic, const Problem& problem, const Notation& notation) {
+std::string problemAsLatex(const Problem& problem, const Notation& notation) {
   std::string out;
   for (const SignedFormula& claim : problem.signedFormulas) out += (out.empty() ? "$" : ",\n$") + notation.text(claim) + "$";
   for (const FormulaId premise : problem.premises) out += (out.empty() ? "$" : ",\n$") + notation.text(premise) + "$";
   if (!problem.premises.empty()) out += "\n$\\vdash$";
   if (problem.asksValidity()) out += (out.empty() ? "$" : " $") + notation.text(problem.conclusion) + "$";
-  return out + " in " + latexLogicName(logic);
+  return out;
 }
 
 std::string sectionFor(const Problem& problem) {

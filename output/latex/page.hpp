@@ -21,6 +21,9 @@ struct LatexOptions {
   std::string command;      ///< What made the output, without the problem.
 };
 
+/// The text as one word of a shell command.
+std::string shellWord(std::string_view text);
+
 /// The room on the page at one size of type, in em of that type at its 10 pt design.
 struct Room {
   std::string_view size;  ///< The LaTeX command.
@@ -44,7 +47,7 @@ std::string inRows(const std::vector<Block>& blocks, double width);
 std::string paragraph(const std::string& latex);
 std::string legendAsLatex(const Notation& notation);
 /// The problem as inline math that can break between its formulas.
-std::string problemAsLatex(const Logic& logic, const Problem& problem, const Notation& notation);
+std::string problemAsLatex(const Problem& problem, const Notation& notation);
 std::string sectionFor(const Problem& problem);
 
 /// Wraps `body` with the opening comment and the macros, as a file to `\input`.

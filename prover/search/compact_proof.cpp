@@ -67,7 +67,7 @@ Proof compactProof(const Decision& refuted, Effort effort, std::size_t maxLines,
   if (effort != Effort::first && reusesLemmas(refuted.solver())) {
     Decision treeLike(logic, formulas, refuted.demands(), {false, {}});
     const std::size_t clashes = (proof.tableau.empty() ? maxLines : proof.tableau.size()) / 2;
-    if (treeLike.run(deadline, clashes) == Solver::Outcome::refuted) {
+    if (treeLike.run(deadline, {clashes}) == Solver::Outcome::refuted) {
       Tableau other = writeRefutation(treeLike, mostLines, deadline);
       if (proof.tableau.empty() || (!other.empty() && other.size() < proof.tableau.size())) proof.tableau = std::move(other);
     }
@@ -76,9 +76,9 @@ Proof compactProof(const Decision& refuted, Effort effort, std::size_t maxLines,
   constexpr std::size_t kFewSteps = 16;
   constexpr std::size_t kModerateEffort = 30'000;
   if (!proof.tableau.empty() && formulas.size() <= kSmallProblem) {
-    if (effort == Effort::shortest) {
+    if (effort == Effort::shortest || effort == Effort::quickShortest) {
       const Network complete(logic, formulas, refuted.demands(), Network::Detail::everyPattern);
-      shortenCompactProof(complete, refuted.demands(), proof, SIZE_MAX, deadline);
+      shortenCompactProof(complete, refuted.demands(), proof, effort == Effort::shortest ? SIZE_MAX : kModerateEffort, deadline);
     } else if (effort == Effort::moderate && proof.tableau.size() <= refuted.demands().size() + kFewSteps) {
       shortenCompactProof(refuted.network(), refuted.demands(), proof, kModerateEffort, deadline);
       proof.isSmallest = false;

@@ -14,6 +14,7 @@ struct Proof {
 enum class Effort : std::uint8_t {
   first,     ///< Take the first one.
   moderate,  ///< A fixed amount of work, so that the result does not depend on the machine.
+  quickShortest,  ///< A short exhaustive search, for trying many problems.
   shortest,  ///< Until one is proved smallest, or time is up.
 };
 

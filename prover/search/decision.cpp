@@ -31,7 +31,7 @@ void Decision::start(const Logic& logic, const Formulas& formulas, Network::Deta
   solver_ = std::make_unique<Solver>(*network_, demands_, strategy_);
 }
 
-Solver::Outcome Decision::run(Deadline& deadline, std::size_t budget) {
+Solver::Outcome Decision::run(Deadline& deadline, Budget budget) {
   for (;; start(network_->logic(), network_->formulas(), Network::Detail::everyFormula)) {
     const Solver::Outcome outcome = solver_->solve(deadline, budget);
     if (outcome != Solver::Outcome::satisfied) return outcome;
@@ -71,7 +71,7 @@ Valuation withFewInconsistentAtoms(const Logic& logic, const Formulas& formulas,
     for (const FormulaId atom : atoms) strategy.wishes.push_back({logic.matrix.all - logic.inconsistent, atom});
     Decision decision(logic, formulas, demands, std::move(strategy));
     try {
-      if (decision.run(deadline, kClashes) != Solver::Outcome::satisfied) break;
+      if (decision.run(deadline, {kClashes, 10 * (kSmallProblem + formulas.size())}) != Solver::Outcome::satisfied) break;
     } catch (const LimitReached&) {
       break;
     }

@@ -19,7 +19,7 @@ class Decision {
            Solver::Strategy strategy = {});
 
   /// As Solver::solve.
-  Solver::Outcome run(Deadline& deadline, std::size_t budget = SIZE_MAX);
+  Solver::Outcome run(Deadline& deadline, Budget budget = {});
 
   [[nodiscard]] const Valuation& model() const { return model_; }
   [[nodiscard]] const std::vector<SignedFormula>& demands() const { return demands_; }

@@ -7,8 +7,8 @@
 
 namespace paratab {
 
-/// Gives a valuation that refutes the problem, or nothing if there is none. May throw LimitReached.
-using Oracle = std::function<std::optional<Valuation>(const Logic&, const Problem&, Deadline&)>;
+/// Gives a valuation that meets the demands, or nothing if there is none. May throw LimitReached.
+using Oracle = std::function<std::optional<Valuation>(const Logic&, const Formulas&, const std::vector<SignedFormula>& demands, Deadline&)>;
 
 struct ProveOptions {
   RuleSet rules = RuleSet::derived;
@@ -22,6 +22,10 @@ struct ProveOptions {
 /// Finds a closed tableau, or an open one with its countermodel, and has the checker verify it.
 /// At a limit there is no tableau, but there is a verdict if it is known.
 Result prove(const Logic& logic, Problem& problem, const ProveOptions& options, Deadline& deadline);
+
+/// The lines of the smallest closed tableau, or of the open one that `prove` gives. Nothing if that
+/// is more than `maxLines`, or if a fixed effort does not prove the closed one smallest.
+std::optional<std::size_t> smallestSize(const Logic& logic, Problem& problem, RuleSet rules, std::size_t maxLines);
 
 /// Throws InternalError unless the checker accepts the result.
 void requireChecked(const Logic& logic, const Problem& problem, const Result& result);

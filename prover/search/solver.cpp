@@ -20,6 +20,7 @@ Solver::Solver(const Network& network, std::span<const SignedFormula> demands, S
 void Solver::assume(const SignedFormula& claim, Reason reason) {
   notes_.push_back({reason, static_cast<std::uint32_t>(levels_.size()), cursors_.agenda});
   if (network_->tableOf(claim.formula) != kNoConstraint) cursors_.agenda = trail_.size();
+  ++claimsMade_;
   trail_.push(claim);
   clashed_ = trail_.domain(claim.formula).empty();
 }
@@ -259,7 +260,7 @@ std::optional<SignedFormula> Solver::choose() {
   return std::nullopt;
 }
 
-Solver::Outcome Solver::solve(Deadline& deadline, std::size_t budget) {
+Solver::Outcome Solver::solve(Deadline& deadline, Budget budget) {
   while (!refuted_) {
     if (propagate(deadline)) {
       const std::optional<SignedFormula> claim = choose();
@@ -269,7 +270,7 @@ Solver::Outcome Solver::solve(Deadline& deadline, std::size_t budget) {
     } else if (levels_.empty()) {
       lemmas_.push_back(analyse());
       refuted_ = true;
-    } else if (lemmas_.size() >= budget) {
+    } else if (lemmas_.size() >= budget.clashes || claimsMade_ >= budget.claims) {
       return Outcome::outOfBudget;
     } else {
       learn(analyse());

@@ -26,6 +26,12 @@ struct Lemma {
   std::vector<Inference> inferences;
 };
 
+/// When a search gives up, counted from its start.
+struct Budget {
+  std::size_t clashes = SIZE_MAX;
+  std::size_t claims = SIZE_MAX;
+};
+
 /// Decides a network: it propagates before it splits, and learns from each clash how far back to
 /// jump. It keeps its reasoning, from which a compact tableau can be written.
 class Solver {
@@ -40,8 +46,8 @@ class Solver {
 
   Solver(const Network& network, std::span<const SignedFormula> demands, Strategy strategy);
 
-  /// Searches until the total number of clashes reaches `budget`; a later call goes on from there.
-  Outcome solve(Deadline& deadline, std::size_t budget = SIZE_MAX);
+  /// Searches until the budget is spent; a later call with a larger one goes on from there.
+  Outcome solve(Deadline& deadline, Budget budget = {});
   /// Draws only the consequences that need no split. False if they clash.
   bool propagate(Deadline& deadline);
 
@@ -95,6 +101,7 @@ class Solver {
   std::vector<Level> levels_;
   Cursors cursors_;
   EventId propagated_ = 0;
+  std::size_t claimsMade_ = 0;
   bool clashed_ = false;
   bool refuted_ = false;
   std::vector<Lemma> lemmas_;

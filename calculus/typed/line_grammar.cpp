@@ -1,0 +1,210 @@
+#include "calculus/typed/line_grammar.hpp"
+
+#include <algorithm>
+
+#include "calculus/syntax/names.hpp"
+#include "calculus/syntax/source_text.hpp"
+#include "calculus/syntax/unicode.hpp"
+#include "calculus/syntax/x3_support.hpp"
+
+namespace paratab {
+namespace {
+
+using grammar::Action;
+using grammar::Terminal;
+namespace x3 = grammar::x3;
+
+std::size_t digitsLength(std::string_view text) {
+  constexpr std::size_t kMostDigits = 9;
+  const std::size_t length = std::min(text.find_first_not_of("0123456789"), text.size());
+  return length <= kMostDigits ? length : 0;
+}
+
+std::size_t toNumber(std::string_view digits) {
+  return std::stoul(std::string(digits));
+}
+
+/// The length of one of the words at the start of `text`, in either case, or 0.
+std::size_t wordLength(std::string_view text, std::initializer_list<std::string_view> words) {
+  for (const std::string_view word : words) {
+    if (lowerCase(text.substr(0, word.size())) != word) continue;
+    if (!continuesWord(word, text.substr(word.size()))) return word.size();
+  }
+  return 0;
+}
+
+struct Row {
+  Source source;
+  const Logic* logic;
+  FormulaBuilder* builder;
+  TypedRow row;
+  std::vector<SignedFormula> equations;
+  SignedFormula claim;
+
+  std::size_t number(std::string_view rest) {
+    const std::size_t open = rest.starts_with('(') ? 1 : 0;
+    const std::size_t digits = digitsLength(rest.substr(open));
+    const std::string_view after = rest.substr(open + digits);
+    if (digits == 0 || after.empty() || std::string_view(".): \t").find(after[0]) == std::string_view::npos) return 0;
+    // A logic may have numbers for values, so `1 (p)` is a signed formula.
+    if (open == 0 && trimmed(after).starts_with('(') && logic->labels.find(rest.substr(0, digits))) return 0;
+    row.number = toNumber(rest.substr(open, digits));
+    return open + digits + 1;
+  }
+
+  std::size_t label(std::string_view rest) { return readLabel(source, rest, logic->labels, claim.labels); }
+  std::size_t formula(std::string_view rest) { return readFormula(source, rest, *builder, claim.formula); }
+
+  /// A label, unless the same letter alone is a mark such as `X`.
+  std::size_t leadingLabel(std::string_view rest) {
+    const std::size_t length = label(rest);
+    return length < rest.size() ? length : 0;
+  }
+
+  /// The rule's name in the spelling that the tables use.
+  [[nodiscard]] std::string ruleName(std::string_view typed) const {
+    if (const std::string word = lowerCase(typed); word == "cut" || word == "split" || word == "clash" || word == "restriction") return word;
+    std::string name;
+    ValueSet labels;
+    std::size_t length = readLabel(source, typed, logic->labels, labels);
+    for (std::size_t end = typed.size(); length == 0 && end-- > 1;) {
+      // `Tv` and `Tand` have no gap after the label.
+      if (logic->signature.match(typed.substr(end)) && readLabel(source, typed.substr(0, end), logic->labels, labels) == end) length = end;
+    }
+    if (length > 0) name = logic->labels.text(labels);
+    for (typed = trimmed(typed.substr(length)); !typed.empty(); typed = trimmed(typed.substr(length))) {
+      Exponent exponent;
+      const auto match = logic->signature.match(typed);
+      if (length = readExponent(typed, *builder, exponent); length > 0) {
+        const std::string digits = std::to_string(exponent.sum.constant);
+        name += exponent.tower ? "^(" + digits + ")" : "^" + digits;
+      } else if (match && match->op != Signature::kTurnstile) {
+        name += logic->signature[match->op].ascii;
+        length = match->length;
+      } else {
+        nextCharacter(typed, length);
+        name += printable(typed.substr(0, length));
+      }
+    }
+    return name;
+  }
+
+  /// Line numbers come last, as in `F-> 1`, or first, as in `1, F->`.
+  [[nodiscard]] TypedJustification justification(std::string_view text) const {
+    TypedJustification from;
+    const auto tidy = [](std::string_view rest) {
+      rest.remove_prefix(std::min(rest.find_first_not_of(" \t,;:"), rest.size()));
+      return rest.substr(0, rest.find_last_not_of(" \t,;:") + 1);
+    };
+    for (text = tidy(text); digitsLength(text) > 0 && text.find_first_of(" ,;:") == digitsLength(text);) {
+      from.numbers.push_back(toNumber(text.substr(0, digitsLength(text))));
+      text = tidy(text.substr(digitsLength(text)));
+    }
+    for (const auto leading = static_cast<std::ptrdiff_t>(from.numbers.size());;) {
+      const std::size_t start = text.find_last_not_of("0123456789") + 1;
+      if (digitsLength(text.substr(start)) == 0 || (start > 0 && text[start - 1] == '^')) break;
+      from.numbers.insert(from.numbers.begin() + leading, toNumber(text.substr(start)));
+      text = tidy(text.substr(0, start));
+    }
+    for (const std::string_view filler : {"lines", "line", "from", "on"}) {
+      const bool alone = text.size() == filler.size() || (text.size() > filler.size() && text[text.size() - filler.size() - 1] == ' ');
+      if (alone && lowerCase(text).ends_with(filler)) text = tidy(text.substr(0, text.size() - filler.size()));
+    }
+    if (!text.empty()) from.rule = ruleName(text);
+    return from;
+  }
+
+  std::size_t bracketed(std::string_view rest, TypedJustification& from) const {
+    if (!rest.starts_with('[') && !rest.starts_with('(')) return 0;
+    const std::size_t end = rest[0] == '[' ? rest.find(']') : rest.rfind(')');
+    if (end == std::string_view::npos) throw source.error(rest, "this justification has no closing bracket");
+    from = justification(rest.substr(1, end - 1));
+    return end + 1;
+  }
+
+  std::size_t end(std::string_view rest) {
+    if (const std::size_t length = wordLength(rest, {"open", "o", "○"}); length > 0) {
+      row.end = TypedRow::End::open;
+      return length;
+    }
+    if (rest.starts_with("...") || rest.starts_with("…") || rest.starts_with("see part")) {
+      row.end = TypedRow::End::elsewhere;
+      return rest.size();
+    }
+    std::size_t length = wordLength(rest, {"closed", "x", "×", "✗", "✘", "✕", "⊗"});
+    if (length == 0) return 0;
+    row.end = TypedRow::End::closed;
+    length += fillerLength(rest.substr(length));
+    if (const std::size_t more = bracketed(rest.substr(length), row.closure); more > 0) return length + more;
+    if (rest.find_first_not_of("0123456789, ", length) != std::string_view::npos) return length;
+    row.closure = justification(rest.substr(length));
+    return rest.size();
+  }
+};
+
+constexpr auto expected(const char* what) {
+  return Action{[what](Row& r, std::string_view s) { throw r.source.unexpected(s, what); }};
+}
+constexpr Terminal kNumber{[](Row& r, std::string_view s) { return r.number(s); }};
+constexpr Terminal kLeadingLabel{[](Row& r, std::string_view s) { return r.leadingLabel(s); }};
+constexpr Terminal kLabel{[](Row& r, std::string_view s) { return r.label(s); }};
+constexpr Terminal kFormula{[](Row& r, std::string_view s) { return r.formula(s); }};
+constexpr Terminal kFrom{[](Row& r, std::string_view s) { return r.bracketed(s, r.row.from); }};
+constexpr Terminal kEnd{[](Row& r, std::string_view s) { return r.end(s); }};
+constexpr Action kClaim{[](Row& r, std::string_view) { r.row.claim = r.claim; }};
+constexpr Action kEquation{[](Row& r, std::string_view) { r.equations.push_back(r.claim); }};
+/// A remark in brackets after a value, as `prove` prints it.
+constexpr Terminal kRemark{[](Row&, std::string_view s) { return s.starts_with('(') && s.ends_with(')') ? s.size() : 0; }};
+
+constexpr auto kClosing = ')' | expected("a connective or ')'");
+// `T(p) & q` is refused, but with a colon or a space the label covers all that follows.
+constexpr auto kSigned = kLeadingLabel >> ((x3::no_skip['('] >> kFormula >> kClosing) | (-x3::lit(':') >> kFormula)) >> kClaim;
+constexpr auto kRow = -kNumber >> ((kSigned >> -kFrom >> -kEnd) | kEnd | expected("a signed formula such as F(p), x or open")) >>
+                      (x3::eoi | expected("a justification in brackets, or the end of the line"));
+
+constexpr auto kValued = ((x3::lit("v(") | x3::lit("ν(")) >> kFormula >> kClosing) | kFormula;
+constexpr auto kEquations = ((kValued >> (x3::lit(":=") | '=' | ':' | expected("'=' and a value")) >>
+                              (kLabel | expected("a value of this logic")) >> kEquation) %
+                             (x3::lit(',') | ';')) >>
+                            -kRemark >> -x3::lit('.') >> (x3::eoi | expected("a comma or the end of the line"));
+constexpr auto kLoneFormula = kFormula >> (x3::eoi | expected("a connective or the end"));
+
+template <typename Grammar>
+Row parse(const Logic& logic, FormulaBuilder& builder, std::string_view text, std::size_t skip, const Grammar& rules) {
+  const PlainText plain(text.substr(skip));
+  Row row{{plain.view(), &logic.signature}, &logic, &builder, {}, {}, {}};
+  try {
+    grammar::parsePrefix(trimmed(plain.view()), rules, row);
+  } catch (InputError& error) {
+    error.offset = skip + (error.offset > plain.view().size() ? 0 : plain.originalOffset(error.offset));
+    throw;
+  }
+  return row;
+}
+
+}  // namespace
+
+TypedRow RowReader::tableauRow(std::string_view row) {
+  return parse(*logic_, builder_, row, 0, kRow).row;
+}
+
+std::vector<SignedFormula> RowReader::equations(std::string_view row) {
+  return parse(*logic_, builder_, row.substr(0, row.find_last_not_of(" \t,;") + 1), 0, kEquations).equations;
+}
+
+FormulaId RowReader::formula(std::string_view text) {
+  return parse(*logic_, builder_, text, 0, kLoneFormula).claim.formula;
+}
+
+bool RowReader::definition(std::string_view row) {
+  constexpr std::string_view kLet = "let ";
+  const std::string_view text = trimmed(row);
+  const std::size_t equals = row.find(" = ");
+  if (!text.starts_with(kLet) || equals == std::string_view::npos) return false;
+  const std::optional<Name> name = readName(text.substr(kLet.size()));
+  if (!name) return false;
+  builder_.define(name->text, parse(*logic_, builder_, row, equals + 3, kLoneFormula).claim.formula);
+  return true;
+}
+
+}  // namespace paratab

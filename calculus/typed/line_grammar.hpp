@@ -1,0 +1,48 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "calculus/syntax/problem_grammar.hpp"
+
+namespace paratab {
+
+/// A justification as it was typed. Either half may be missing.
+struct TypedJustification {
+  std::string rule;  ///< In the ASCII spelling.
+  std::vector<std::size_t> numbers;
+
+  bool operator==(const TypedJustification&) const = default;
+  [[nodiscard]] bool empty() const { return rule.empty() && numbers.empty(); }
+};
+
+/// One row of a typed tableau, after its indentation and its `-`.
+struct TypedRow {
+  enum class End : std::uint8_t { none, closed, open, elsewhere };
+  std::optional<std::size_t> number;
+  std::optional<SignedFormula> claim;
+  TypedJustification from;
+  End end = End::none;
+  TypedJustification closure;
+};
+
+/// Reads rows of a student's text into one problem's formulas. Each function takes a row in any
+/// spelling, without its comment, and throws InputError with an offset into it.
+class RowReader {
+ public:
+  RowReader(const Logic& logic, Problem& problem) : logic_(&logic), builder_(logic, problem) {}
+
+  TypedRow tableauRow(std::string_view row);
+  /// `p = t`, `v(~p) = T`, or several with commas between them.
+  std::vector<SignedFormula> equations(std::string_view row);
+  FormulaId formula(std::string_view text);
+  /// Takes in a row `let NAME = formula`. False if it is no such row.
+  bool definition(std::string_view row);
+
+ private:
+  const Logic* logic_;
+  FormulaBuilder builder_;
+};
+
+}  // namespace paratab

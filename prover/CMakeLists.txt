@@ -1,0 +1,7 @@
+add_subdirectory(search)
+add_subdirectory(course)
+add_subdirectory(sat)
+add_subdirectory(system)
+add_subdirectory(classroom)
+add_subdirectory(cli)
+add_subdirectory(api)

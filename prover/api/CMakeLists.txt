@@ -1,0 +1,14 @@
+# Users get one archive with the objects of all the layers, and one header.
+set(layers calculus output search sat course)
+add_library(paratab STATIC api.cpp)
+add_library(paratab::paratab ALIAS paratab)
+foreach(layer ${layers})
+  target_sources(paratab PRIVATE $<TARGET_OBJECTS:paratab_${layer}>)
+  target_include_directories(paratab PRIVATE ${PROJECT_BINARY_DIR}/layers/${layer})
+endforeach()
+target_include_directories(paratab PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>
+                                          $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+target_compile_features(paratab INTERFACE cxx_std_17)
+target_compile_options(paratab PRIVATE ${paratab_warnings})
+target_link_libraries(paratab PRIVATE $<BUILD_INTERFACE:${PARATAB_CADICAL}>
+                                      $<INSTALL_INTERFACE:paratab::cadical>)

@@ -1,0 +1,92 @@
+#pragma once
+
+// The library's stable interface. Objects do not change once made, are cheap to copy, and may be
+// shared between threads.
+
+#include <cstddef>
+#include <memory>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+namespace paratab::api {
+
+/// Bad input. Lines and columns count from 1, and are 0 where they do not apply.
+class Error : public std::runtime_error {
+ public:
+  Error(const std::string& message, std::size_t atLine, std::size_t atColumn)
+      : std::runtime_error(message), line(atLine), column(atColumn) {}
+  std::size_t line;
+  std::size_t column;
+};
+
+enum class Rules : unsigned char { basic, derived, compact };
+/// For a list of formulas, `valid` means unsatisfiable and `invalid` means satisfiable.
+enum class Verdict : unsigned char { valid, invalid, unknown };
+enum class Format : unsigned char { text, ascii, json, forest, bussproofs, svg };
+
+struct Options {
+  Rules rules = Rules::derived;
+  bool shortest = false;
+  bool complete = false;
+  std::size_t maxLines = 100'000;
+  double timeoutSeconds = 60;  ///< 0 for no limit.
+};
+
+struct Access;
+
+class Logic {
+ public:
+  /// A built-in logic, such as "C2" or "mbC".
+  static Logic named(std::string_view name);
+  /// The logic that the text of a logic file describes.
+  static Logic fromText(std::string_view text);
+  [[nodiscard]] std::string name() const;
+
+ private:
+  friend Access;
+  struct Data;
+  explicit Logic(std::shared_ptr<const Data> data) : data_(std::move(data)) {}
+  std::shared_ptr<const Data> data_;
+};
+
+class Problem {
+ public:
+  /// The problem as it was read, in ASCII.
+  [[nodiscard]] std::string text() const;
+
+ private:
+  friend Access;
+  struct Data;
+  explicit Problem(std::shared_ptr<const Data> data) : data_(std::move(data)) {}
+  std::shared_ptr<const Data> data_;
+};
+
+/// An answer that the checker has verified.
+class Result {
+ public:
+  [[nodiscard]] Verdict verdict() const;
+  [[nodiscard]] bool reachedLimit() const;
+  /// The size of the tableau; 0 if there is none.
+  [[nodiscard]] std::size_t lines() const;
+  /// Each subformula with its value; empty unless the verdict is `invalid`.
+  [[nodiscard]] std::vector<std::pair<std::string, std::string>> countermodel() const;
+
+ private:
+  friend Access;
+  struct Data;
+  explicit Result(std::shared_ptr<const Data> data) : data_(std::move(data)) {}
+  std::shared_ptr<const Data> data_;
+};
+
+Problem parse(const Logic& logic, std::string_view text);
+Result prove(const Problem& problem, const Options& options = {});
+/// As `prove`, without a tableau. Only the timeout applies.
+Result decide(const Problem& problem, const Options& options = {});
+std::string write(const Result& result, Format format);
+/// The mistakes in a tableau for this problem, typed or in JSON; none if it is accepted.
+std::vector<std::string> check(const Problem& problem, std::string_view tableau, Rules rules = Rules::derived);
+
+}  // namespace paratab::api

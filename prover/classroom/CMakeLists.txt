@@ -1,0 +1,6 @@
+find_path(PARATAB_MINIZIP_DIR minizip/unzip.h REQUIRED)
+find_library(PARATAB_MINIZIP NAMES libminizip.a minizip REQUIRED)
+find_library(PARATAB_ZLIB NAMES libz.a z REQUIRED)
+paratab_layer(classroom course system)
+target_include_directories(paratab_classroom SYSTEM PRIVATE ${PARATAB_MINIZIP_DIR})
+target_link_libraries(paratab_classroom PRIVATE paratab_headers ${PARATAB_MINIZIP} ${PARATAB_ZLIB})

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "prover/classroom/spreadsheet.hpp"
+#include "prover/course/grading.hpp"
+
+namespace paratab {
+
+/// Headings to use in place of Moodle's and Canvas's English ones. Any may be empty.
+struct GradebookColumns {
+  std::string id;
+  std::string grade;
+  std::string feedback;
+};
+
+/// Writes the scores, and for Moodle the feedback, into the rows of their students. Gives what the
+/// instructor should know, such as who has no row. Throws InputError if it cannot find a column.
+std::vector<std::string> fillGradebook(Spreadsheet& sheet, const Assignment& assignment,
+                                       const std::vector<Grade>& grades, const GradebookColumns& columns);
+
+}  // namespace paratab

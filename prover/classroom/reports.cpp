@@ -1,0 +1,139 @@
+#include "prover/classroom/reports.hpp"
+
+#include <algorithm>
+#include <map>
+#include <set>
+
+#include "output/csv.hpp"
+#include "output/json.hpp"
+#include "output/styles.hpp"
+#include "output/text.hpp"
+
+namespace paratab {
+namespace {
+
+/// A score that was never given stays blank, so that it cannot pass for a zero.
+std::vector<std::string> scoreCells(const Assignment& assignment, const Grade& grade, const std::string& blank) {
+  std::vector<std::string> cells;
+  for (const Mark& mark : grade.marks) cells.push_back(pointsText(mark.score));
+  cells.resize(assignment.exercises.size(), blank);
+  cells.push_back(grade.isGraded ? pointsText(grade.score()) : blank);
+  return cells;
+}
+
+std::string commonMistakes(const Assignment& assignment, const std::vector<Grade>& grades) {
+  constexpr std::size_t kMostListed = 3;
+  std::string out;
+  for (std::size_t i = 0; i < assignment.exercises.size(); ++i) {
+    // For each kind, how many students made it, and how many of them got each message.
+    std::map<std::string, std::pair<std::size_t, std::map<std::string, std::size_t>>> byKind;
+    for (const Grade& grade : grades) {
+      std::set<std::string> kinds;
+      for (std::size_t m = 0; grade.isGraded && m < grade.marks[i].mistakes.size(); ++m) {
+        const Mistake& mistake = grade.marks[i].mistakes[m];
+        if (!kinds.insert(mistake.kind).second) continue;
+        ++byKind[mistake.kind].first;
+        ++byKind[mistake.kind].second[mistake.message];
+      }
+    }
+    std::vector<std::pair<std::size_t, std::string>> ranked;
+    for (const auto& [kind, tally] : byKind) {
+      const auto typical = std::max_element(tally.second.begin(), tally.second.end(), [](const auto& a, const auto& b) { return a.second < b.second; });
+      ranked.emplace_back(tally.first, kind + ", such as: " + typical->first);
+    }
+    std::stable_sort(ranked.begin(), ranked.end(), [](const auto& a, const auto& b) { return a.first > b.first; });
+    ranked.resize(std::min(ranked.size(), kMostListed));
+    for (const auto& [count, what] : ranked) out += "  Exercise " + assignment.exercises[i].id + ", " + counted(count, "student") + ": " + what + "\n";
+  }
+  return out.empty() ? out : "\nMost common mistakes\n" + out;
+}
+
+}  // namespace
+
+std::string gradesAsText(const Assignment& assignment, const std::vector<Grade>& grades) {
+  std::vector<std::vector<std::string>> rows{{"Student"}, {"(points)"}};
+  for (const Exercise& exercise : assignment.exercises) {
+    rows[0].push_back(exercise.id);
+    rows[1].push_back(pointsText(exercise.points));
+  }
+  rows[0].emplace_back("Total");
+  rows[1].push_back(pointsText(assignment.maxScore()));
+  std::string flags;
+  for (const Grade& grade : grades) {
+    std::vector<std::string>& row = rows.emplace_back(scoreCells(assignment, grade, "-"));
+    row.insert(row.begin(), grade.student.label());
+    if (!grade.flags.empty()) row.emplace_back("flagged");
+    for (const std::string& flag : grade.flags) flags += "  " + grade.student.label() + (grade.isGraded ? ": " : " (not graded): ") + flag + "\n";
+  }
+  return (assignment.title.empty() ? "" : assignment.title + "\n\n") + inColumns(rows) +
+         (flags.empty() ? "" : "\nFlagged for you to look at\n" + flags) + commonMistakes(assignment, grades);
+}
+
+std::string gradesAsJson(const Assignment& assignment, const std::vector<Grade>& grades) {
+  std::string out;
+  for (const Grade& grade : grades) {
+    JsonWriter json;
+    json.openObject().key("student").text(grade.student.label());
+    if (!grade.student.id.empty()) json.key("id").text(grade.student.id);
+    json.key("score").raw(grade.isGraded ? pointsText(grade.score()) : "null").key("max_score").raw(pointsText(assignment.maxScore()));
+    if (!grade.flags.empty()) {
+      json.key("flags").openList();
+      for (const std::string& flag : grade.flags) json.text(flag);
+      json.closeList();
+    }
+    json.key("exercises").openList();
+    for (const Mark& mark : grade.marks) {
+      json.openObject().key("id").text(mark.id).key("score").raw(pointsText(mark.score)).key("max_score").raw(pointsText(mark.maxScore));
+      json.key("feedback").openList();
+      for (const Mistake& mistake : mark.mistakes) json.text(mistake.text());
+      json.closeList().closeObject();
+    }
+    out += json.closeList().closeObject().line();
+  }
+  return out;
+}
+
+std::string gradesAsCsv(const Assignment& assignment, const std::vector<Grade>& grades) {
+  std::vector<std::string> header{"student", "id"};
+  for (const Exercise& exercise : assignment.exercises) header.push_back(exercise.id);
+  header.insert(header.end(), {"score", "max_score", "flags"});
+  std::string out = csvRow(header);
+  for (const Grade& grade : grades) {
+    std::vector<std::string> cells = scoreCells(assignment, grade, "");
+    cells.insert(cells.begin(), {grade.student.label(), grade.student.id});
+    cells.insert(cells.end(), {pointsText(assignment.maxScore()), joined(grade.flags, "; ")});
+    out += csvRow(cells);
+  }
+  return out;
+}
+
+std::string feedbackAsText(const Assignment& assignment, const Grade& grade) {
+  std::string out = (assignment.title.empty() ? "" : assignment.title + "\n") + grade.student.label() + ": " +
+                    (grade.isGraded ? pointsText(grade.score()) + " of " + pointsText(assignment.maxScore()) : "not graded") + "\n";
+  for (const std::string& flag : grade.flags) out += "Note: " + flag + "\n";
+  for (const Mark& mark : grade.marks) {
+    out += "\nExercise " + mark.id + ": " + pointsText(mark.score) + " of " + pointsText(mark.maxScore) + "\n";
+    for (const Mistake& mistake : mark.mistakes) out += "  " + mistake.text() + "\n";
+  }
+  return out;
+}
+
+std::string gradeAsGradescope(const Grade& grade) {
+  JsonWriter json;
+  // Gradescope needs a number, so here alone an ungraded submission has 0, with the reason on top.
+  json.openObject().key("score").raw(pointsText(grade.score()));
+  json.key("output").text((grade.isGraded ? "" : "NOT GRADED. Mend this and submit again:\n") + joined(grade.flags, "\n"));
+  json.key("output_format").text("text").key("test_output_format").text("text").key("test_name_format").text("text");
+  json.key("tests").openList();
+  for (const Mark& mark : grade.marks) {
+    std::vector<std::string> feedback;
+    for (const Mistake& mistake : mark.mistakes) feedback.push_back(mistake.text());
+    json.openObject().key("name").text("Exercise " + mark.id).key("number").text(mark.id);
+    json.key("score").raw(pointsText(mark.score)).key("max_score").raw(pointsText(mark.maxScore));
+    json.key("status").text(mark.mistakes.empty() ? "passed" : "failed").key("output").text(joined(feedback, "\n"));
+    json.key("output_format").text("text").key("visibility").text("visible").closeObject();
+  }
+  return json.closeList().closeObject().line();
+}
+
+}  // namespace paratab

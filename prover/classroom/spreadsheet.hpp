@@ -1,0 +1,49 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "prover/course/assignment.hpp"
+
+namespace paratab {
+
+/// A CSV file that can be written back with every untouched byte as it was.
+class Spreadsheet {
+ public:
+  /// Finds the encoding and the separator. Throws InputError for a quote that never closes.
+  explicit Spreadsheet(std::string_view bytes);
+
+  [[nodiscard]] std::size_t rowCount() const { return rows_.size(); }
+  [[nodiscard]] std::size_t columnCount(std::size_t row) const { return rows_[row].cells.size(); }
+  /// The first row that is not empty.
+  [[nodiscard]] std::size_t headerRow() const { return header_; }
+  [[nodiscard]] char separator() const { return separator_; }
+  /// A cell as UTF-8, without quotes and outer spaces; empty past the end of its row.
+  [[nodiscard]] std::string cell(std::size_t row, std::size_t column) const;
+  /// The first column with one of these headings, whatever their case.
+  [[nodiscard]] std::optional<std::size_t> column(const std::vector<std::string>& headings) const;
+
+  void set(std::size_t row, std::size_t column, std::string_view text);
+  [[nodiscard]] std::string bytes() const;
+
+ private:
+  struct Row {
+    std::vector<std::string> cells;  ///< As the file has them.
+    std::string end;
+  };
+  void split(std::string_view text);
+
+  std::string start_;  ///< A byte order mark, and Excel's line `sep=;`.
+  enum class Encoding : std::uint8_t { bytes, utf16Little, utf16Big } encoding_ = Encoding::bytes;
+  bool isUtf8_ = true;
+  char separator_ = ',';
+  std::size_t header_ = 0;
+  std::vector<Row> rows_;
+};
+
+/// The students that a sheet lists, with their rows. It knows the headings of Moodle and Canvas,
+/// and takes a lone column for names. `idColumn` may name the column of ids.
+std::vector<std::pair<std::size_t, Student>> studentsIn(const Spreadsheet& sheet, const std::string& idColumn = "");
+
+}  // namespace paratab

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <functional>
+
+#include "prover/cli/problem_source.hpp"
+
+namespace paratab {
+
+/// All that one problem leads to.
+struct Answer {
+  std::string output;
+  std::string error;  ///< For standard error.
+  std::vector<std::string> notes;  ///< For standard error, each only once in a run.
+  std::string_view outcome;        ///< The word that the summary counts it under.
+  Status status = Status::answered;
+};
+
+struct BatchOutcome {
+  Status status = Status::answered;
+  bool hasResults = false;
+};
+
+/// What goes around the answers, if there are any.
+struct Framing {
+  std::string before;
+  std::string between;
+  std::string after;
+};
+
+/// Answers the problems on `jobs` threads, and writes the answers in order as they come. Only a few
+/// are held at a time.
+BatchOutcome runBatch(ProblemSource& source, const std::function<Answer(const ProblemText&)>& answer,
+                      std::size_t jobs, const Framing& framing, OutputFile& output);
+
+}  // namespace paratab

@@ -1,0 +1,70 @@
+#include "prover/cli/commands.hpp"
+
+#include <iostream>
+
+#include "output/rule_sheet.hpp"
+#include "prover/cli/layout_options.hpp"
+#include "prover/system/files.hpp"
+#include "prover/system/interrupt.hpp"
+#include "prover/system/workers.hpp"
+
+namespace paratab {
+namespace {
+
+Status showRules(const Options& options, LogicShelf& shelf) {
+  const Logic& logic = shelf.get(options.logicName());
+  const auto [start, end] = documentFrame(options);
+  OutputFile output(options.output);
+  if (options.format == "text") output.write(rulesAsText(logic, options.ruleSet(), textOptions(options, output.isTerminal())));
+  if (options.format == "json") output.write(rulesAsJson(logic, options.ruleSet()));
+  if (options.format == "latex") output.write(start + rulesAsLatex(logic, options.ruleSet(), latexOptions(options)) + end);
+  output.commit();
+  return Status::answered;
+}
+
+Status dispatch(const Options& options) {
+  LogicShelf shelf;
+  if (options.command == "rules") return showRules(options, shelf);
+  if (options.command == "check") return checkProofs(options, shelf);
+  if (options.command == "exercises") return writeExercises(options, shelf);
+  if (options.command == "grade") return gradeSubmissions(options, shelf);
+  if (options.command == "autograder") return buildAutograder(options, shelf);
+  return answerProblems(options, shelf);
+}
+
+int fail(Status status, const std::string& message) {
+  std::cerr << "paratab: " << message << "\n";
+  return static_cast<int>(status);
+}
+
+}  // namespace
+
+Status worse(Status first, Status second) {
+  constexpr std::array<int, 5> kWeights{0, 1, 3, 2, 4};
+  return kWeights[static_cast<std::size_t>(first)] >= kWeights[static_cast<std::size_t>(second)] ? first : second;
+}
+
+int runProgram(std::vector<std::string> arguments) {
+  catchInterrupts();
+  try {
+    Options options;
+    if (const std::optional<Status> status = readCommandLine(std::move(arguments), options)) return static_cast<int>(*status);
+    if (options.jobs == 0) options.jobs = coreCount();
+    const Status status = dispatch(options);
+    if (!interrupted()) return static_cast<int>(status);
+    std::cerr << "paratab: interrupted\n";
+    return kInterruptedStatus;
+  } catch (const ClosedPipe&) {
+    return static_cast<int>(Status::answered);
+  } catch (const InputError& error) {
+    return fail(Status::badInput, error.report());
+  } catch (const LimitReached&) {
+    return fail(Status::limit, "the limit on time was reached; --timeout changes it");
+  } catch (const std::bad_alloc&) {
+    return fail(Status::limit, "out of memory");
+  } catch (const std::exception& error) {
+    return fail(Status::internalError, std::string("internal error: ") + error.what());
+  }
+}
+
+}  // namespace paratab

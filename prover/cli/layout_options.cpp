@@ -1,0 +1,104 @@
+#include "prover/cli/layout_options.hpp"
+
+#include <sys/ioctl.h>
+
+#include <algorithm>
+#include <cstdlib>
+
+#include "calculus/errors.hpp"
+#include "calculus/syntax/unicode.hpp"
+#include "output/latex/latex.hpp"
+
+namespace paratab {
+namespace {
+
+std::string environment(const char* name) {
+  const char* value = std::getenv(name);
+  return value == nullptr ? "" : value;
+}
+
+/// A number and what follows it.
+std::pair<double, std::string> measure(const std::string& text) {
+  char* unit = nullptr;
+  const double number = std::strtod(text.c_str(), &unit);
+  return {number, std::string(trimmed(unit))};
+}
+
+double inPoints(const std::string& length, const char* option, int least) {
+  if (length.empty()) return 0;
+  constexpr double kInch = 72.27;
+  // TeX cannot measure much more than 16,000 pt.
+  constexpr double kMost = 8000;
+  const auto [number, unit] = measure(length);
+  for (const auto& [name, points] : {std::pair("", 1.0), {"pt", 1.0}, {"bp", kInch / 72}, {"in", kInch}, {"cm", kInch / 2.54}, {"mm", kInch / 25.4}, {"em", 10.0}, {"pc", 12.0}}) {
+    if (unit == name && number * points >= least && number * points <= kMost) return number * points;
+  }
+  throw InputError(std::string(option) + " is a length from " + std::to_string(least) + "pt to 8000pt, such as 345pt, 12cm or 4.5in");
+}
+
+}  // namespace
+
+TextOptions textOptions(const Options& options, bool toTerminal) {
+  constexpr double kFewestColumns = 20;
+  constexpr double kMostColumns = 1e6;
+  const auto isColumns = [](const std::pair<double, std::string>& width) {
+    return width.second.empty() && width.first >= kFewestColumns && width.first <= kMostColumns;
+  };
+  TextOptions text;
+  text.ascii = options.ascii;
+  text.numbers = !options.noNumbers;
+  text.justifications = !options.noJustifications;
+  text.colour = toTerminal && environment("NO_COLOR").empty() && environment("TERM") != "dumb";
+  if (winsize window{}; toTerminal && ::ioctl(1, TIOCGWINSZ, &window) == 0 && window.ws_col > 0) text.width = window.ws_col;
+  if (const auto columns = measure(environment("COLUMNS")); options.output.empty() && isColumns(columns)) {
+    text.width = static_cast<std::size_t>(columns.first);
+  }
+  if (options.width.empty() || options.format != "text") return text;
+  if (!isColumns(measure(options.width))) throw InputError("for text, --width is a number of columns, at least 20");
+  text.width = static_cast<std::size_t>(measure(options.width).first);
+  return text;
+}
+
+bool isLatex(const Options& options) {
+  return options.format == "forest" || options.format == "bussproofs" || options.format == "latex";
+}
+
+LatexOptions latexOptions(const Options& options) {
+  constexpr int kNarrowest = 140;
+  constexpr int kLowest = 140;
+  LatexOptions latex;
+  if (!isLatex(options)) return latex;
+  if (options.format == "bussproofs") latex.tree = LatexOptions::Tree::bussproofs;
+  latex.width = inPoints(options.width, "--width", kNarrowest);
+  latex.height = inPoints(options.height, "--height", kLowest);
+  latex.fontSize = options.fontSize;
+  latex.numbers = !options.noNumbers;
+  latex.justifications = !options.noJustifications;
+  latex.shareSubtrees = !options.noSharing;
+  latex.inDocument = options.document;
+
+  latex.command = "paratab " + options.command + " --format " + options.format;
+  const auto add = [&](bool given, const std::string& words) { latex.command += given ? " " + words : ""; };
+  for (const std::string& logic : options.logics) add(true, "--logic " + shellWord(logic));
+  add(options.command != "compare", "--logic " + shellWord(options.logicName()));
+  add(!options.rules.empty(), "--rules " + options.rules);
+  add(options.shortest, "--shortest");
+  add(options.complete, "--complete");
+  add(options.models > 1, "--models " + std::to_string(options.models));
+  add(!options.width.empty(), "--width " + shellWord(options.width));
+  add(!options.height.empty(), "--height " + shellWord(options.height));
+  add(options.fontSize > 0, "--font-size " + std::to_string(options.fontSize));
+  add(options.noNumbers, "--no-numbers");
+  add(options.noJustifications, "--no-justifications");
+  add(options.noSharing, "--no-sharing");
+  add(options.document, "--document");
+  return latex;
+}
+
+std::pair<std::string, std::string> documentFrame(const Options& options) {
+  if (!options.document) return {};
+  if (!isLatex(options)) throw InputError("--document needs a LaTeX format, such as --format " + std::string(options.command == "prove" ? "forest" : "latex"));
+  return {documentStart(latexOptions(options), {options.format == "latex" ? "longtable" : options.format}), documentEnd()};
+}
+
+}  // namespace paratab

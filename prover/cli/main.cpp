@@ -1,0 +1,5 @@
+#include "prover/cli/commands.hpp"
+
+int main(int argc, char** argv) {
+  return paratab::runProgram({argv + 1, argv + argc});
+}

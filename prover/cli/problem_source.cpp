@@ -1,0 +1,100 @@
+#include "prover/cli/problem_source.hpp"
+
+#include <utility>
+
+#include "calculus/syntax/problem_grammar.hpp"
+#include "calculus/syntax/tptp.hpp"
+#include "calculus/syntax/unicode.hpp"
+#include "prover/system/interrupt.hpp"
+
+namespace paratab {
+namespace {
+
+bool isBlank(std::string_view line) {
+  line = line.substr(0, line.find('#'));
+  for (std::size_t position = 0; position < line.size();) {
+    const char32_t c = nextCharacter(line, position);
+    if (c != ' ' && c != '\t' && c != U'\u00A0' && c != U'\u3000' && !isInvisible(c)) return false;
+  }
+  return true;
+}
+
+}  // namespace
+
+ProblemSource::ProblemSource(const Options& options) {
+  if (options.problem) {
+    ready_.push_back({*options.problem, 1, looksLikeTptp(*options.problem), false});
+    return;
+  }
+  if (options.file.empty()) throw InputError("give a problem in single quotes, such as 'p | ~p', or a file with --file");
+  name_ = options.file == "-" ? "standard input" : printable(options.file);
+  file_ = std::make_unique<InputFile>(options.file);
+  if (options.file.ends_with(".p") || options.file.ends_with(".tptp")) isTptp_ = true;
+  while (file_ && ready_.empty()) readMore();
+}
+
+void ProblemSource::splitOffLines() {
+  std::size_t start = 0;
+  for (std::size_t end = pending_.find('\n', searched_); end != std::string::npos; end = pending_.find('\n', start)) {
+    const std::string_view line = std::string_view(pending_).substr(start, end - start);
+    if (!std::exchange(isDropping_, false) && !isBlank(line)) ready_.push_back({std::string(line), nextLine_, false, false});
+    ++nextLine_;
+    start = end + 1;
+  }
+  pending_.erase(0, start);
+  if (pending_.size() > kMaxProblemBytes && !std::exchange(isDropping_, true)) ready_.push_back({"", nextLine_, false, true});
+  if (isDropping_) pending_.clear();
+  searched_ = pending_.size();
+}
+
+void ProblemSource::readMore() {
+  const std::string bytes = file_->read();
+  const bool isStart = nextLine_ == 1 && pending_.empty() && !isDropping_;
+  decoder_.feed(bytes, pending_);
+  if (bytes.empty()) {
+    decoder_.finish(pending_);
+    file_.reset();
+  }
+  if (interrupted()) return;
+  if (isStart && looksBinary(pending_)) throw InputError(name_ + " is binary data, not a text with problems");
+  if (!isTptp_ && !trimmed(pending_).empty()) isTptp_ = looksLikeTptp(trimmed(pending_));
+  if (isTptp_ != true) {
+    if (!file_) pending_ += '\n';
+    splitOffLines();
+  } else if (!file_ || pending_.size() > kMaxProblemBytes) {
+    file_.reset();
+    ready_.push_back({std::move(pending_), nextLine_, true, false});
+  }
+}
+
+std::vector<ProblemText> ProblemSource::take(std::size_t most) {
+  while (file_ && ready_.empty()) readMore();
+  std::vector<ProblemText> taken;
+  for (; !ready_.empty() && taken.size() < most; ready_.pop_front()) taken.push_back(std::move(ready_.front()));
+  return taken;
+}
+
+bool ProblemSource::hasSeveral() {
+  while (file_ && ready_.size() < 2) readMore();
+  return ready_.size() > 1;
+}
+
+Problem ProblemSource::parse(const Logic& logic, const ProblemText& text) const {
+  try {
+    if (text.isTooLong) throw InputError("the problem passes the limit of 64 MB");
+    if (text.isTptp) {
+      Problem problem = parseTptp(logic, text.text);
+      if (isFile() && name_ != "standard input") problem.name = std::filesystem::path(name_).stem().string();
+      return problem;
+    }
+    std::optional<Problem> problem = parseProblemLine(logic, text.text);
+    if (!problem) throw InputError("expected a formula, but found nothing", 0);
+    return std::move(*problem);
+  } catch (InputError& error) {
+    error.place.file = name_;
+    error.locate(text.text, text.line);
+    throw;
+  }
+}
+
+}  // namespace paratab

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <deque>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "calculus/problem.hpp"
+#include "calculus/syntax/source_text.hpp"
+#include "prover/cli/options.hpp"
+#include "prover/system/files.hpp"
+
+namespace paratab {
+
+/// The text of one problem, and where it came from.
+struct ProblemText {
+  std::string text;
+  std::size_t line = 1;
+  bool isTptp = false;
+  bool isTooLong = false;  ///< The text was dropped.
+};
+
+/// The problem on the command line, or those of a file, read only as they are needed.
+class ProblemSource {
+ public:
+  explicit ProblemSource(const Options& options);
+
+  /// Up to `most` problems, but only those that need no waiting once there is one. None at the end.
+  std::vector<ProblemText> take(std::size_t most);
+  /// May wait for input.
+  bool hasSeveral();
+  [[nodiscard]] bool isFile() const { return !name_.empty(); }
+
+  /// Throws InputError with the place of the fault.
+  [[nodiscard]] Problem parse(const Logic& logic, const ProblemText& text) const;
+
+ private:
+  void readMore();
+  void splitOffLines();
+
+  std::string name_;
+  std::unique_ptr<InputFile> file_;
+  TextDecoder decoder_;
+  std::string pending_;  ///< Decoded, but not yet a whole line.
+  std::size_t searched_ = 0;
+  std::size_t nextLine_ = 1;
+  bool isDropping_ = false;
+  std::optional<bool> isTptp_;
+  std::deque<ProblemText> ready_;
+};
+
+}  // namespace paratab

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "prover/course/assignment.hpp"
+#include "prover/course/review.hpp"
+
+namespace paratab {
+
+/// What one answer earns.
+struct Mark {
+  std::string id;
+  double score = 0;
+  double maxScore = 0;
+  std::vector<Mistake> mistakes;
+};
+
+/// One student's results.
+struct Grade {
+  Student student;
+  bool isGraded = false;           ///< If not, there is no score, and `flags` says why.
+  std::vector<std::string> flags;  ///< What the instructor should look at.
+  std::vector<Mark> marks;
+
+  [[nodiscard]] double score() const;
+};
+
+/// Grades answers. It remembers the sizes of proofs, so each thread needs its own.
+class Grader {
+ public:
+  explicit Grader(double partialCredit) : partialCredit_(partialCredit) {}
+
+  /// Grades a whole answer file, with a heading such as `## 1` above each answer.
+  Grade grade(const std::vector<Exercise>& exercises, std::string_view answers);
+  /// Throws LimitReached if the answer takes too long to check.
+  Mark mark(const Exercise& exercise, const std::vector<TextRow>& answer);
+
+ private:
+  ModelReview reviewTableau(const Exercise& exercise, const std::vector<TextRow>& answer, Deadline& deadline);
+  double progressOf(const Exercise& exercise, Review review, Deadline& deadline);
+  /// The lines that the prover still needs below these, or nothing if they lead the wrong way.
+  std::optional<std::size_t> linesToFinish(const Exercise& exercise, std::vector<SignedFormula> claims, Deadline& deadline);
+
+  double partialCredit_;
+  std::map<std::pair<const Problem*, std::vector<SignedFormula>>, std::optional<std::size_t>> linesToFinish_;
+};
+
+ModelReview reviewTable(const Exercise& exercise, const std::vector<TextRow>& answer, Deadline& deadline);
+
+}  // namespace paratab

@@ -1,0 +1,65 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+namespace paratab {
+
+/// A file, or standard input for `-`, read in pieces. Faults are thrown as InputError.
+class InputFile {
+ public:
+  explicit InputFile(const std::string& path);
+  InputFile(const InputFile&) = delete;
+  InputFile(InputFile&&) = delete;
+  InputFile& operator=(const InputFile&) = delete;
+  InputFile& operator=(InputFile&&) = delete;
+  ~InputFile();
+
+  /// The bytes that are ready; none at the end of the file, or after an interrupt.
+  std::string read();
+
+ private:
+  std::string path_;
+  int descriptor_;
+};
+
+/// A whole file. Throws InputError if it is longer than `mostBytes`.
+std::string readFile(const std::string& path, std::size_t mostBytes);
+/// Whether decoded text is more likely the bytes of some other kind of file.
+bool looksBinary(std::string_view text);
+
+/// Standard output, or a file that is written whole or not at all: until `commit`, an earlier file
+/// of that name stays as it was. Faults are thrown as InputError.
+class OutputFile {
+ public:
+  /// An empty path, or `-`, is standard output.
+  explicit OutputFile(const std::string& path);
+  OutputFile(const OutputFile&) = delete;
+  OutputFile(OutputFile&&) = delete;
+  OutputFile& operator=(const OutputFile&) = delete;
+  OutputFile& operator=(OutputFile&&) = delete;
+  ~OutputFile();
+
+  void write(std::string_view text);
+  void commit();
+  [[nodiscard]] bool isTerminal() const;
+
+ private:
+  [[noreturn]] void fail() const;
+
+  std::string name_;
+  std::string target_;
+  std::string draft_;  ///< Empty if the target is written directly, as a device or a pipe must be.
+  int descriptor_ = 1;
+};
+
+void writeFile(const std::filesystem::path& path, std::string_view text);
+void makeFolder(const std::filesystem::path& path);
+/// A name for a file of someone's, with nothing in it that a path or a shell would act on.
+std::string safeFileName(std::string_view name);
+
+/// Thrown when the reader of standard output has gone, which is no error.
+struct ClosedPipe : std::exception {};
+
+}  // namespace paratab

@@ -1,0 +1,45 @@
+#include "prover/system/workers.hpp"
+
+#include <sched.h>
+
+#include <algorithm>
+#include <exception>
+#include <mutex>
+#include <system_error>
+#include <thread>
+#include <vector>
+
+namespace paratab {
+
+std::size_t coreCount() {
+#ifdef __linux__
+  if (cpu_set_t cores; ::sched_getaffinity(0, sizeof cores, &cores) == 0) return static_cast<std::size_t>(CPU_COUNT(&cores));
+#endif
+  return std::max(1U, std::thread::hardware_concurrency());
+}
+
+void runOnThreads(std::size_t count, const std::function<void()>& work) {
+  std::mutex mutex;
+  std::exception_ptr failure;
+  const auto guarded = [&] {
+    try {
+      work();
+    } catch (...) {
+      const std::lock_guard lock(mutex);
+      if (!failure) failure = std::current_exception();
+    }
+  };
+  std::vector<std::thread> others;
+  while (others.size() + 1 < count) {
+    try {
+      others.emplace_back(guarded);
+    } catch (const std::system_error&) {
+      break;
+    }
+  }
+  guarded();
+  for (std::thread& thread : others) thread.join();
+  if (failure) std::rethrow_exception(failure);
+}
+
+}  // namespace paratab
