@@ -4,6 +4,7 @@ project(paratab VERSION 1.0.0 LANGUAGES CXX
 
 option(PARATAB_TESTS "Build the tests and the benchmark" OFF)
 option(PARATAB_STRICT "Treat warnings in the source as errors" OFF)
+option(PARATAB_UNITY "Compile several files at a time" ON)
 option(PARATAB_STATIC "Link the program statically where that is possible" ON)
 
 if(PROJECT_IS_TOP_LEVEL)
@@ -32,6 +33,11 @@ function(paratab_layer name)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
   list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
   add_library(paratab_${name} STATIC ${sources})
+  # Several files to a compilation halve the build's time. Each grammar has its own, since they
+  # use the same names for their terminals.
+  set_target_properties(paratab_${name} PROPERTIES UNITY_BUILD ${PARATAB_UNITY} UNITY_BUILD_BATCH_SIZE 12)
+  list(FILTER sources INCLUDE REGEX "_grammar\\.cpp$|command_line\\.cpp$")
+  set_source_files_properties(${sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
   file(RELATIVE_PATH folder ${PROJECT_SOURCE_DIR} ${CMAKE_CURRENT_SOURCE_DIR})
   set(root ${PROJECT_BINARY_DIR}/layers/${name})
   cmake_path(GET folder PARENT_PATH parent)

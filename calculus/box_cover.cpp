@@ -222,7 +222,8 @@ std::vector<Box> coverByBoxes(const Logic& logic, Op op, BlockMask results, BoxS
   return cover;
 }
 
-std::vector<std::vector<SignedFormula>> CompactRuleBook::branchesFor(const SignedFormula& claim) const {
+std::vector<std::vector<SignedFormula>> CompactRuleBook::branchesFor(
+    const SignedFormula& claim) const {
   const Matrix& matrix = logic_->matrix;
   const std::pair key(formulas_->op(claim.formula), matrix.blocksOf(claim.labels));
   const auto [cover, isNew] = covers_.try_emplace(key);
@@ -233,15 +234,19 @@ std::vector<std::vector<SignedFormula>> CompactRuleBook::branchesFor(const Signe
     std::vector<SignedFormula> lines;
     for (std::size_t i = 0; i < arguments.size(); ++i) {
       // An argument that occurs twice gets one line, with the values that suit both places.
-      const auto earlier = std::find_if(lines.begin(), lines.end(), [&](const SignedFormula& line) { return line.formula == arguments[i]; });
+      const auto earlier = std::find_if(lines.begin(), lines.end(), [&](const SignedFormula& line) {
+        return line.formula == arguments[i];
+      });
       if (earlier != lines.end()) {
         earlier->labels &= matrix.valuesOf(box[i]);
       } else if (box[i] != allBlocks(matrix)) {
         lines.push_back({matrix.valuesOf(box[i]), arguments[i]});
       }
     }
-    const bool possible = std::none_of(lines.begin(), lines.end(), [](const SignedFormula& line) { return line.labels.empty(); });
-    if (possible && std::find(branches.begin(), branches.end(), lines) == branches.end()) branches.push_back(std::move(lines));
+    const bool possible = std::none_of(
+        lines.begin(), lines.end(), [](const SignedFormula& line) { return line.labels.empty(); });
+    if (possible && std::find(branches.begin(), branches.end(), lines) == branches.end())
+      branches.push_back(std::move(lines));
   }
   return branches;
 }

@@ -23,9 +23,11 @@ std::vector<Box> coverByBoxes(const Logic& logic, Op op, BlockMask results, BoxS
 /// The one-connective rules of the compact calculus, worked out as they are asked for.
 class CompactRuleBook {
  public:
-  CompactRuleBook(const Logic& logic, const Formulas& formulas) : logic_(&logic), formulas_(&formulas) {}
+  CompactRuleBook(const Logic& logic, const Formulas& formulas)
+      : logic_(&logic), formulas_(&formulas) {}
   /// The branches of the rule for a line about a compound formula.
-  [[nodiscard]] std::vector<std::vector<SignedFormula>> branchesFor(const SignedFormula& claim) const;
+  [[nodiscard]] std::vector<std::vector<SignedFormula>> branchesFor(
+      const SignedFormula& claim) const;
 
  private:
   const Logic* logic_;

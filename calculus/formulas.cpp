@@ -18,8 +18,9 @@ std::size_t Formulas::slotOf(Op op, std::span<const FormulaId> arguments,
     const FormulaId id = slots_[slot];
     if (id == kNoFormula) return slot;
     if (nodes_[id].op != op) continue;
-    if (op == kAtom ? this->name(id) == name
-                    : std::equal(arguments.begin(), arguments.end(), nodes_[id].arguments.begin())) {
+    if (op == kAtom
+            ? this->name(id) == name
+            : std::equal(arguments.begin(), arguments.end(), nodes_[id].arguments.begin())) {
       return slot;
     }
   }
@@ -27,7 +28,9 @@ std::size_t Formulas::slotOf(Op op, std::span<const FormulaId> arguments,
 
 void Formulas::reserveOneMore() {
   if (nodes_.size() >= limit_) {
-    throw InputError("the formulas pass the limit of " + (limit_ == kMaxFormulas ? "20 million" : std::to_string(limit_)) + " subformulas");
+    throw InputError("the formulas pass the limit of " +
+                     (limit_ == kMaxFormulas ? "20 million" : std::to_string(limit_)) +
+                     " subformulas");
   }
   if (2 * nodes_.size() < slots_.size()) return;
   constexpr std::size_t kFirstSlots = 128;

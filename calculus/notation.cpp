@@ -122,6 +122,8 @@ bool Notation::needsBrackets(const Entry& parent, std::size_t index) const {
   }
   const auto side = index == 0 ? Connective::Grouping::left : Connective::Grouping::right;
   if (outer.grouping != side || inner.grouping != side) return true;
+  // A & ~A is special, so it stands out in a chain.
+  if (formulas_->contradicted(parent.operands[index]) != kNoFormula && index == 0) return true;
   // Long chains go without, since brackets have a limit and chains have none.
   constexpr std::size_t kShortChain = 100;
   const bool isShort = child.width < kShortChain * bracketsWidth_ / 2;
@@ -173,8 +175,9 @@ void Notation::nameLongFormulas(const std::vector<FormulaId>& shown, std::size_t
     if (!written[id] || entries_[id].named) continue;
     const auto operands = std::span(entries_[id].operands).first(entries_[id].arity);
     for (measure(id); width(id) > widest && !operands.empty(); measure(id)) {
-      const FormulaId longest = *std::max_element(
-          operands.begin(), operands.end(), [&](FormulaId a, FormulaId b) { return width(a) < width(b); });
+      const FormulaId longest =
+          *std::max_element(operands.begin(), operands.end(),
+                            [&](FormulaId a, FormulaId b) { return width(a) < width(b); });
       if (entries_[longest].named || width(longest) <= nameWidth) break;
       name(longest);
     }

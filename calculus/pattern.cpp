@@ -29,7 +29,8 @@ std::optional<Pattern> patternOn(const Formulas& formulas, FormulaId id, Formula
   if (!pattern || pattern->base == base) return pattern;
   const Formulas::Exponential near = formulas.asPower(pattern->base);
   const Formulas::Exponential far = formulas.asPower(base);
-  if (pattern->shape == Pattern::Shape::tower || near.base != far.base || near.exponent < far.exponent) {
+  if (pattern->shape == Pattern::Shape::tower || near.base != far.base ||
+      near.exponent < far.exponent) {
     return std::nullopt;
   }
   return Pattern{pattern->shape, base, pattern->exponent + near.exponent - far.exponent};

@@ -41,7 +41,8 @@ std::uint64_t RuleInstance::branchCount() const {
 
 std::uint64_t RuleInstance::lineCount() const {
   std::uint64_t count = 0;
-  for (const auto& alternative : alternatives) count += combinations(alternative) * alternative.size();
+  for (const auto& alternative : alternatives)
+    count += combinations(alternative) * alternative.size();
   return count;
 }
 
@@ -104,9 +105,11 @@ bool RuleBook::breaksCondition(const SignedFormula& first, const SignedFormula& 
     if (condition.premises.size() != 2) continue;
     Binding indices;
     if (!condition.premises[0].label.match(first.labels.first(), indices)) continue;
-    for (Binding partial : condition.premises[0].formula.match(*formulas_, first.formula, indices)) {
+    for (Binding partial :
+         condition.premises[0].formula.match(*formulas_, first.formula, indices)) {
       if (!condition.premises[1].label.match(second.labels.first(), partial)) continue;
-      for (const Binding& binding : condition.premises[1].formula.match(*formulas_, second.formula, partial)) {
+      for (const Binding& binding :
+           condition.premises[1].formula.match(*formulas_, second.formula, partial)) {
         if (condition.permits(binding)) return true;
       }
     }
@@ -126,7 +129,8 @@ std::optional<std::string> RuleBook::closure(const SignedFormula& first,
   if (first.formula == second.formula) {
     return first.labels == second.labels ? std::nullopt : std::optional<std::string>(kClash);
   }
-  if (breaksCondition(first, second) || breaksCondition(second, first)) return std::string(kRestriction);
+  if (breaksCondition(first, second) || breaksCondition(second, first))
+    return std::string(kRestriction);
   return std::nullopt;
 }
 

@@ -25,7 +25,7 @@ struct Connective {
   std::string unicode;
   std::string latex;
   Meaning meaning = Meaning::absent;
-  Schema definition;            ///< Of an abbreviation, in primitive connectives.
+  Schema definition;               ///< Of an abbreviation, in primitive connectives.
   bool mentionsParameter = false;  ///< The definition depends on n.
 };
 

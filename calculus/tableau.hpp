@@ -14,10 +14,10 @@ using LineId = std::uint32_t;
 constexpr LineId kNoLine = std::numeric_limits<LineId>::max();
 
 // The rules that every logic has.
-constexpr std::string_view kClash = "clash";              ///< Closes on labels with no common value.
+constexpr std::string_view kClash = "clash";  ///< Closes on labels with no common value.
 constexpr std::string_view kRestriction = "restriction";  ///< Rests on one of the restrictions.
 constexpr std::string_view kSplit = "split";              ///< A branch for each value of a set.
-constexpr std::string_view kCut = "cut";                  ///< Splits on a subformula, citing nothing.
+constexpr std::string_view kCut = "cut";  ///< Splits on a subformula, citing nothing.
 
 struct Justification {
   std::string rule;

@@ -4,12 +4,14 @@ namespace paratab {
 
 std::string inertCell(std::string_view text) {
   const std::size_t first = text.find_first_not_of(' ');
-  const bool runs = first != std::string_view::npos && std::string_view("=+-@\t\r").find(text[first]) != std::string_view::npos;
+  const bool runs = first != std::string_view::npos &&
+                    std::string_view("=+-@\t\r").find(text[first]) != std::string_view::npos;
   return (runs ? "'" : "") + std::string(text);
 }
 
 std::string quotedCell(std::string_view text, char separator) {
-  if (text.find_first_of(std::string{separator, '"', '\n', '\r', ';'}) == std::string_view::npos) return std::string(text);
+  if (text.find_first_of(std::string{separator, '"', '\n', '\r', ';'}) == std::string_view::npos)
+    return std::string(text);
   std::string quoted = "\"";
   for (const char c : text) quoted.append(c == '"' ? 2 : 1, c);
   return quoted + "\"";
@@ -17,7 +19,8 @@ std::string quotedCell(std::string_view text, char separator) {
 
 std::string csvRow(const std::vector<std::string>& cells) {
   std::string row;
-  for (std::size_t i = 0; i < cells.size(); ++i) row += (i == 0 ? "" : ",") + quotedCell(inertCell(cells[i]));
+  for (std::size_t i = 0; i < cells.size(); ++i)
+    row += (i == 0 ? "" : ",") + quotedCell(inertCell(cells[i]));
   return row + "\n";
 }
 

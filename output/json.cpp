@@ -79,7 +79,9 @@ JsonWriter& JsonWriter::text(std::string_view value) {
   const bool isPlain = std::all_of(value.begin(), value.end(), [](char c) {
     return c >= ' ' && c <= '~' && c != '"' && c != '\\';
   });
-  if (!isPlain) return raw(nlohmann::json(value).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace));
+  if (!isPlain)
+    return raw(
+        nlohmann::json(value).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace));
   separate();
   out_ += '"';
   out_ += value;
@@ -118,7 +120,9 @@ void writeProblem(JsonWriter& json, const Logic& logic, const Problem& problem) 
   }
   json.closeList().key("premises").openList();
   for (const FormulaId premise : problem.premises) json.number(premise);
-  json.closeList().key("conclusion").raw(problem.asksValidity() ? std::to_string(problem.conclusion) : "null");
+  json.closeList()
+      .key("conclusion")
+      .raw(problem.asksValidity() ? std::to_string(problem.conclusion) : "null");
   if (problem.signedFormulas.empty()) return;
   json.key("signed").openList();
   for (const SignedFormula& claim : problem.signedFormulas) {
@@ -179,7 +183,8 @@ std::string tableAsJson(const Logic& logic, const Problem& problem, const TruthT
     if (table.refutes[row]) json.number(row);
   }
   json.closeList();
-  if (const auto first = std::find(table.refutes.begin(), table.refutes.end(), true); first != table.refutes.end()) {
+  if (const auto first = std::find(table.refutes.begin(), table.refutes.end(), true);
+      first != table.refutes.end()) {
     writeValues(json.key("countermodel").openObject().key("values"), logic,
                 table.rows[static_cast<std::size_t>(first - table.refutes.begin())]);
     json.closeObject();

@@ -8,7 +8,8 @@ namespace {
 
 /// Whether every choice of blocks for the arguments gives an entry that passes `test`.
 template <typename Test>
-bool everyEntry(const Matrix& matrix, Op op, std::span<const BlockMask> arguments, const Test& test) {
+bool everyEntry(const Matrix& matrix, Op op, std::span<const BlockMask> arguments,
+                const Test& test) {
   const std::size_t count = matrix.blocks.size();
   const std::vector<BlockMask>& table = matrix.tables[op];
   for (std::size_t cell = 0; cell < table.size(); ++cell) {
@@ -23,7 +24,8 @@ bool everyEntry(const Matrix& matrix, Op op, std::span<const BlockMask> argument
 
 /// Goes down from the problem's formulas, and widens each value to the blocks that would do as
 /// well. A formula is decisive if its parts alone do not keep it within those.
-std::vector<bool> findDecisive(const Logic& logic, const Problem& problem, const Valuation& values) {
+std::vector<bool> findDecisive(const Logic& logic, const Problem& problem,
+                               const Valuation& values) {
   const Matrix& matrix = logic.matrix;
   const Formulas& formulas = problem.formulas;
   const BlockMask all = matrix.blocksOf(matrix.all);
@@ -36,16 +38,21 @@ std::vector<bool> findDecisive(const Logic& logic, const Problem& problem, const
   for (FormulaId id = formulas.size(); id-- > 0;) {
     if (needed[id] == all || formulas.op(id) == kAtom) continue;
     const auto restrictions = restrictionsOn(logic, formulas, id);
-    const bool chosen = (matrix.blocksOf(allowedValues(logic, formulas, id, restrictions, values)) & ~needed[id]) != 0;
+    const bool chosen = (matrix.blocksOf(allowedValues(logic, formulas, id, restrictions, values)) &
+                         ~needed[id]) != 0;
     if (chosen) decisive[id] = true;
     const auto parts = formulas.arguments(id);
     std::array<BlockMask, kMaxArity> blocks{};
-    for (std::size_t i = 0; i < parts.size(); ++i) blocks[i] = blockBit(matrix.blockOf(values[parts[i]]));
-    const auto serves = [&](BlockMask entry) { return chosen ? (entry & needed[id]) != 0 : (entry & ~needed[id]) == 0; };
+    for (std::size_t i = 0; i < parts.size(); ++i)
+      blocks[i] = blockBit(matrix.blockOf(values[parts[i]]));
+    const auto serves = [&](BlockMask entry) {
+      return chosen ? (entry & needed[id]) != 0 : (entry & ~needed[id]) == 0;
+    };
     for (std::size_t i = parts.size(); i-- > 0;) {
       for (std::size_t block = 0; block < matrix.blocks.size(); ++block) {
         const BlockMask before = std::exchange(blocks[i], blocks[i] | blockBit(block));
-        if (blocks[i] != before && !everyEntry(matrix, formulas.op(id), std::span(blocks).first(parts.size()), serves)) {
+        if (blocks[i] != before &&
+            !everyEntry(matrix, formulas.op(id), std::span(blocks).first(parts.size()), serves)) {
           blocks[i] = before;
         }
       }
@@ -92,12 +99,14 @@ std::string meaningOf(const Logic& logic, Value value) {
     ValueSet power = ValueSet::of(value);
     for (int exponent = 1; exponent <= family->size; ++exponent) {
       power = logic.patterns->consistency.image(power);
-      if (!power.meets(matrix.designated)) return meaning + "; its power " + std::to_string(exponent) + " fails";
+      if (!power.meets(matrix.designated))
+        return meaning + "; its power " + std::to_string(exponent) + " fails";
     }
     return meaning;
   }
   if (!logic.signature.isPrimitive(kNot)) return holds ? "it holds" : "it fails";
-  const bool negationFails = (matrix.entry(kNot, std::array{value}) & matrix.blocksOf(matrix.designated)) == 0;
+  const bool negationFails =
+      (matrix.entry(kNot, std::array{value}) & matrix.blocksOf(matrix.designated)) == 0;
   if (holds) return negationFails ? "it holds, and its negation fails" : "it holds";
   return negationFails ? "it and its negation both fail" : "it fails";
 }

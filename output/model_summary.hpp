@@ -23,6 +23,7 @@ std::string meaningOf(const Logic& logic, Value value);
 
 /// What must be said with a countermodel of a logic whose valuations may not extend.
 constexpr std::string_view kSubformulasOnly =
-    "These values obey the restrictions on the problem's subformulas only; they may not extend to all formulas.";
+    "These values obey the restrictions on the problem's subformulas only; they may not extend to "
+    "all formulas.";
 
 }  // namespace paratab

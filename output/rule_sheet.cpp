@@ -14,7 +14,8 @@ using Form = Connective::Form;
 
 class SheetWriter {
  public:
-  SheetWriter(const Logic& logic, const Style& style, bool latex) : logic_(&logic), style_(&style), latex_(latex) {}
+  SheetWriter(const Logic& logic, const Style& style, bool latex)
+      : logic_(&logic), style_(&style), latex_(latex) {}
 
   [[nodiscard]] std::string formula(const Schema& schema, const std::string& indices = "") const {
     if (schema.kind == Schema::Kind::variable) return letter(schema.variable);
@@ -31,11 +32,16 @@ class SheetWriter {
     const std::string symbol = style_->symbol(connective);
     if (connective.form == Form::infix) return parts[0] + " " + symbol + " " + parts[1];
     if (connective.form == Form::function) return symbol + "(" + joined(parts, ", ") + ")";
-    return parts.empty() ? symbol : symbol + (std::isalpha(static_cast<unsigned char>(symbol.back())) != 0 ? " " : "") + parts[0];
+    return parts.empty()
+               ? symbol
+               : symbol +
+                     (std::isalpha(static_cast<unsigned char>(symbol.back())) != 0 ? " " : "") +
+                     parts[0];
   }
 
   [[nodiscard]] Schema head(Op op) const {
-    Schema schema{Schema::Kind::connective, 0, op, {}, std::vector<Schema>(logic_->signature[op].arity)};
+    Schema schema{
+        Schema::Kind::connective, 0, op, {}, std::vector<Schema>(logic_->signature[op].arity)};
     for (std::size_t i = 0; i < schema.parts.size(); ++i) schema.parts[i].variable = i;
     return schema;
   }
@@ -45,12 +51,14 @@ class SheetWriter {
       std::vector<std::string> written;
       written.reserve(signedSchemas.size());
       for (const SignedSchema& line : signedSchemas) {
-        written.push_back(label(line.label, schema.indexLetters) + "(" + formula(line.formula, schema.indexLetters) + ")");
+        written.push_back(label(line.label, schema.indexLetters) + "(" +
+                          formula(line.formula, schema.indexLetters) + ")");
       }
       return written;
     };
     RuleSheet::Rule written{lines(schema.premises), {}, schema.conditionText};
-    for (const auto& alternative : schema.alternatives) written.alternatives.push_back(lines(alternative));
+    for (const auto& alternative : schema.alternatives)
+      written.alternatives.push_back(lines(alternative));
     return written;
   }
 
@@ -60,11 +68,14 @@ class SheetWriter {
     const std::size_t count = matrix.blocks.size();
     const std::size_t width = arity >= 2 ? count : 1;
     RuleSheet::Table table{formula(head(op)), {}, {}, arity >= 2 ? arity - 1 : arity};
-    for (std::size_t block = 0; arity >= 2 && block < count; ++block) table.columns.push_back(set(matrix.blocks[block]));
+    for (std::size_t block = 0; arity >= 2 && block < count; ++block)
+      table.columns.push_back(set(matrix.blocks[block]));
     for (std::size_t row = 0; row * width < matrix.tables[op].size(); ++row) {
       std::vector<std::string>& cells = table.rows.emplace_back(table.argumentCells);
-      for (std::size_t i = cells.size(), rest = row; i-- > 0; rest /= count) cells[i] = set(matrix.blocks[rest % count]);
-      for (std::size_t i = 0; i < width; ++i) cells.push_back(set(matrix.valuesOf(matrix.tables[op][(row * width) + i])));
+      for (std::size_t i = cells.size(), rest = row; i-- > 0; rest /= count)
+        cells[i] = set(matrix.blocks[rest % count]);
+      for (std::size_t i = 0; i < width; ++i)
+        cells.push_back(set(matrix.valuesOf(matrix.tables[op][(row * width) + i])));
     }
     return table;
   }
@@ -81,13 +92,16 @@ class SheetWriter {
         if (!logic_->signature.isPrimitive(op) || !done.insert(values).second) continue;
         RuleSchema schema;
         schema.premises.push_back({{values, {}}, head(op)});
-        for (const Box& box : coverByBoxes(*logic_, op, logic_->matrix.blocksOf(values), BoxShape::anySet)) {
+        for (const Box& box :
+             coverByBoxes(*logic_, op, logic_->matrix.blocksOf(values), BoxShape::anySet)) {
           auto& lines = schema.alternatives.emplace_back();
           for (std::size_t i = 0; i < logic_->signature[op].arity; ++i) {
-            if (box[i] != allBlocks(logic_->matrix)) lines.push_back({{logic_->matrix.valuesOf(box[i]), {}}, head(op).parts[i]});
+            if (box[i] != allBlocks(logic_->matrix))
+              lines.push_back({{logic_->matrix.valuesOf(box[i]), {}}, head(op).parts[i]});
           }
         }
-        if (schema.alternatives.empty() || !schema.alternatives[0].empty()) rules.push_back(rule(schema));
+        if (schema.alternatives.empty() || !schema.alternatives[0].empty())
+          rules.push_back(rule(schema));
       }
     }
     return rules;
@@ -97,23 +111,30 @@ class SheetWriter {
   static std::string sum(const IndexSum& terms, const std::string& indices) {
     std::string out;
     for (std::size_t i = 0; i < indices.size(); ++i) {
-      for (int k = 0; k < std::abs(terms.factors[i]); ++k) out += {terms.factors[i] < 0 ? '-' : '+', indices[i]};
+      for (int k = 0; k < std::abs(terms.factors[i]); ++k)
+        out += {terms.factors[i] < 0 ? '-' : '+', indices[i]};
     }
-    if (terms.constant != 0 || out.empty()) out += (terms.constant < 0 ? "" : "+") + std::to_string(terms.constant);
+    if (terms.constant != 0 || out.empty())
+      out += (terms.constant < 0 ? "" : "+") + std::to_string(terms.constant);
     return out[0] == '+' ? out.substr(1) : out;
   }
 
   [[nodiscard]] std::string letter(std::size_t variable) const {
-    constexpr std::array<std::string_view, kMaxSchemaVariables> kGreek{"\\varphi", "\\psi", "\\chi", "\\theta"};
-    return latex_ ? std::string(kGreek[variable]) : std::string(1, static_cast<char>('A' + variable));
+    constexpr std::array<std::string_view, kMaxSchemaVariables> kGreek{"\\varphi", "\\psi", "\\chi",
+                                                                       "\\theta"};
+    return latex_ ? std::string(kGreek[variable])
+                  : std::string(1, static_cast<char>('A' + variable));
   }
 
-  [[nodiscard]] std::string set(const ValueSet& values) const { return style_->label(logic_->labels, values); }
+  [[nodiscard]] std::string set(const ValueSet& values) const {
+    return style_->label(logic_->labels, values);
+  }
 
   [[nodiscard]] std::string exponent(const Schema& schema, const std::string& indices) const {
     const bool tower = schema.kind == Schema::Kind::tower;
     if (schema.exponent.isConstant()) return style_->exponent(schema.exponent.constant, tower);
-    const std::string text = tower ? "(" + sum(schema.exponent, indices) + ")" : sum(schema.exponent, indices);
+    const std::string text =
+        tower ? "(" + sum(schema.exponent, indices) + ")" : sum(schema.exponent, indices);
     return latex_ || (!tower && text.size() > 1) ? "^{" + text + "}" : "^" + text;
   }
 
@@ -122,19 +143,23 @@ class SheetWriter {
     const std::string last = sum(run.last, indices);
     if (!latex_) return run.family.name + "[" + first + (first == last ? "" : ".." + last) + "]";
     const std::string name = latexLabel(run.family.name);
-    return name + "_{" + first + "}" + (first == last ? "" : ",\\ldots," + name + "_{" + last + "}");
+    return name + "_{" + first + "}" +
+           (first == last ? "" : ",\\ldots," + name + "_{" + last + "}");
   }
 
   [[nodiscard]] std::string label(const LabelSchema& schema, const std::string& indices) const {
     const auto isPlain = [](const LabelSchema::Range& run) {
-      return (run.first.isConstant() && run.last.isConstant()) || (run.family.size == 1 && run.first == run.last);
+      return (run.first.isConstant() && run.last.isConstant()) ||
+             (run.family.size == 1 && run.first == run.last);
     };
-    if (std::all_of(schema.ranges.begin(), schema.ranges.end(), isPlain)) return set(schema.evaluate({}));
+    if (std::all_of(schema.ranges.begin(), schema.ranges.end(), isPlain))
+      return set(schema.evaluate({}));
     const ValueSet earlier = schema.fixed & ValueSet::run(0, schema.ranges[0].family.first);
     std::vector<std::string> words;
     for (const Value value : earlier.members()) words.push_back(set(ValueSet::of(value)));
     for (const LabelSchema::Range& run : schema.ranges) words.push_back(range(run, indices));
-    for (const Value value : (schema.fixed - earlier).members()) words.push_back(set(ValueSet::of(value)));
+    for (const Value value : (schema.fixed - earlier).members())
+      words.push_back(set(ValueSet::of(value)));
     if (words.size() == 1 && schema.ranges[0].first == schema.ranges[0].last) return words[0];
     return latex_ ? "\\{" + joined(words, ",") + "\\}" : "{" + joined(words, ",") + "}";
   }
@@ -152,37 +177,49 @@ RuleSheet ruleSheet(const Logic& logic, RuleSet rules, const Style& style, bool 
   for (Op op = kAtom + 1; op < logic.signature.size(); ++op) {
     if (logic.signature.isPrimitive(op)) sheet.tables.push_back(writer.table(op));
     if (logic.signature[op].meaning != Connective::Meaning::abbreviation) continue;
-    sheet.abbreviations.emplace_back(writer.formula(writer.head(op)), writer.formula(logic.signature[op].definition));
+    sheet.abbreviations.emplace_back(writer.formula(writer.head(op)),
+                                     writer.formula(logic.signature[op].definition));
   }
   std::vector<RuleSheet::Rule> restrictions;
   for (std::size_t i = 0; i < logic.restrictions.size(); ++i) {
     const RuleSchema& written = logic.restrictions[i].written;
-    if (i == 0 || logic.restrictions[i - 1].written.offset != written.offset) restrictions.push_back(writer.rule(written));
+    if (i == 0 || logic.restrictions[i - 1].written.offset != written.offset)
+      restrictions.push_back(writer.rule(written));
   }
   sheet.sections.push_back({"restrictions", "Restrictions", restrictions});
   if (rules == RuleSet::compact) {
-    sheet.sections.push_back({"compact_rules", "Compact rules for one connective", writer.compactRules()});
+    sheet.sections.push_back(
+        {"compact_rules", "Compact rules for one connective", writer.compactRules()});
     return sheet;
   }
   sheet.sections.push_back({"basic_rules", "Basic rules", {}});
-  sheet.sections.push_back({"closure", "A branch closes on two labels for one formula, and on", {}});
+  sheet.sections.push_back(
+      {"closure", "A branch closes on two labels for one formula, and on", {}});
   if (rules == RuleSet::derived) sheet.sections.push_back({"derived_rules", "Derived rules", {}});
-  for (const RuleSchema& condition : logic.closures) sheet.sections[2].rules.push_back(writer.rule(condition));
+  for (const RuleSchema& condition : logic.closures)
+    sheet.sections[2].rules.push_back(writer.rule(condition));
   for (const RuleSchema& rule : logic.rules) {
-    if (!rule.derived || rules == RuleSet::derived) sheet.sections[rule.derived ? 3 : 1].rules.push_back(writer.rule(rule));
+    if (!rule.derived || rules == RuleSet::derived)
+      sheet.sections[rule.derived ? 3 : 1].rules.push_back(writer.rule(rule));
   }
   return sheet;
 }
 
 std::string rulesNote(const Logic& logic, RuleSet rules) {
   if (rules == RuleSet::compact) {
-    return "A line carries a set of labels. Any step that follows from the cited lines by one table, consistency "
-           "pattern or restriction is allowed, and so is a cut on a subformula. A branch closes when the sets on "
+    return "A line carries a set of labels. Any step that follows from the cited lines by one "
+           "table, consistency "
+           "pattern or restriction is allowed, and so is a cut on a subformula. A branch closes "
+           "when the sets on "
            "one formula have nothing in common.";
   }
-  std::string note = "A set of labels in a rule stands for one branch for each of its values. Two labels for one formula close a branch.";
+  std::string note =
+      "A set of labels in a rule stands for one branch for each of its values. Two labels for one "
+      "formula close a branch.";
   if (logic.closesOnRestrictions) {
-    note += " So do two lines that break a restriction, and a branch may split on all values of a subformula.";
+    note +=
+        " So do two lines that break a restriction, and a branch may split on all values of a "
+        "subformula.";
   }
   return note;
 }

@@ -11,8 +11,8 @@ namespace paratab {
 /// A logic's data, written out in one style and ready to be laid out in any format.
 struct RuleSheet {
   struct Table {
-    std::string head;                            ///< Such as `A & B`.
-    std::vector<std::string> columns;            ///< Values of the last argument; none below arity 2.
+    std::string head;                  ///< Such as `A & B`.
+    std::vector<std::string> columns;  ///< Values of the last argument; none below arity 2.
     std::vector<std::vector<std::string>> rows;  ///< The other arguments, then the entries.
     std::size_t argumentCells;
   };

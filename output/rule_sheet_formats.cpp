@@ -41,7 +41,8 @@ std::string latexCondition(const std::string& condition) {
     if ((c == '<' || c == '>') && i + 1 < condition.size() && condition[i + 1] == '=') {
       out += c == '<' ? "\\le " : "\\ge ";
       ++i;
-    } else if (std::isalnum(static_cast<unsigned char>(c)) != 0 || std::string_view("<>=+-,").find(c) != std::string_view::npos) {
+    } else if (std::isalnum(static_cast<unsigned char>(c)) != 0 ||
+               std::string_view("<>=+-,").find(c) != std::string_view::npos) {
       out += c;
     }
   }
@@ -49,9 +50,11 @@ std::string latexCondition(const std::string& condition) {
 }
 
 /// A paragraph for a rule that is too wide to stack, and else premise above branches.
-void addRule(const RuleSheet::Rule& rule, bool isClosure, double room, std::vector<Block>& blocks, std::string& paragraphs) {
+void addRule(const RuleSheet::Rule& rule, bool isClosure, double room, std::vector<Block>& blocks,
+             std::string& paragraphs) {
   const std::string premises = joined(rule.premises, ",\\ ");
-  const std::string condition = rule.condition.empty() ? "" : "\\quad{\\scriptsize$" + latexCondition(rule.condition) + "$}";
+  const std::string condition =
+      rule.condition.empty() ? "" : "\\quad{\\scriptsize$" + latexCondition(rule.condition) + "$}";
   const double conditionWidth = rule.condition.empty() ? 0 : 1 + mathWidth(rule.condition) + 3;
   if (isClosure) {
     blocks.push_back({"$" + premises + "$" + condition, mathWidth(premises) + conditionWidth});
@@ -69,13 +72,16 @@ void addRule(const RuleSheet::Rule& rule, bool isClosure, double room, std::vect
   }
   width = std::max(width, mathWidth(premises) + 1.4) + conditionWidth;
   if (width > room) {
-    paragraphs += paragraph("$" + premises + "$ gives " + joined(runIn, " $|$\n") + condition + ".");
+    paragraphs +=
+        paragraph("$" + premises + "$ gives " + joined(runIn, " $|$\n") + condition + ".");
     return;
   }
   const std::size_t count = std::max<std::size_t>(stacks.size(), 1);
-  blocks.push_back({"$\\begin{array}{" + joined(std::vector<std::string>(count, "c"), "|") + "}\\multicolumn{" + std::to_string(count) +
-                        "}{c}{" + premises + "}\\\\\\hline\\rule{0pt}{1.1em}" + (stacks.empty() ? "\\star" : joined(stacks, "&")) + "\\end{array}$" + condition,
-                    width});
+  blocks.push_back(
+      {"$\\begin{array}{" + joined(std::vector<std::string>(count, "c"), "|") + "}\\multicolumn{" +
+           std::to_string(count) + "}{c}{" + premises + "}\\\\\\hline\\rule{0pt}{1.1em}" +
+           (stacks.empty() ? "\\star" : joined(stacks, "&")) + "\\end{array}$" + condition,
+       width});
 }
 
 /// A table in as many blocks as it takes to fit the page.
@@ -91,16 +97,21 @@ void addTable(const RuleSheet::Table& table, double room, std::vector<Block>& bl
   for (std::size_t first = table.argumentCells, end = first; first < header.size(); first = end) {
     double width = 0;
     for (std::size_t i = 0; i < table.argumentCells; ++i) width += widthOf(i);
-    while (end < header.size() && (end == first || width + widthOf(end) <= room)) width += widthOf(end++);
+    while (end < header.size() && (end == first || width + widthOf(end) <= room))
+      width += widthOf(end++);
     const auto line = [&](const std::vector<std::string>& cells) {
-      std::vector<std::string> shown(cells.begin(), cells.begin() + static_cast<std::ptrdiff_t>(table.argumentCells));
-      shown.insert(shown.end(), cells.begin() + static_cast<std::ptrdiff_t>(first), cells.begin() + static_cast<std::ptrdiff_t>(end));
+      std::vector<std::string> shown(
+          cells.begin(), cells.begin() + static_cast<std::ptrdiff_t>(table.argumentCells));
+      shown.insert(shown.end(), cells.begin() + static_cast<std::ptrdiff_t>(first),
+                   cells.begin() + static_cast<std::ptrdiff_t>(end));
       return joined(shown, "&") + "\\\\";
     };
     for (std::size_t row = 0; row < table.rows.size();) {
-      std::string latex = "$\\begin{array}{" + std::string(table.argumentCells, 'c') + (table.argumentCells > 0 ? "|" : "") +
-                          std::string(end - first, 'c') + "}" + line(header) + "\\hline\\rule{0pt}{1.1em}\n";
-      for (const std::size_t stop = std::min(table.rows.size(), row + kMostRows); row < stop; ++row) latex += line(table.rows[row]) + "\n";
+      std::string latex = "$\\begin{array}{" + std::string(table.argumentCells, 'c') +
+                          (table.argumentCells > 0 ? "|" : "") + std::string(end - first, 'c') +
+                          "}" + line(header) + "\\hline\\rule{0pt}{1.1em}\n";
+      for (const std::size_t stop = std::min(table.rows.size(), row + kMostRows); row < stop; ++row)
+        latex += line(table.rows[row]) + "\n";
       blocks.push_back({latex + "\\end{array}$", width});
     }
   }
@@ -110,14 +121,19 @@ void addTable(const RuleSheet::Table& table, double room, std::vector<Block>& bl
 
 std::string rulesAsText(const Logic& logic, RuleSet rules, const TextOptions& options) {
   const RuleSheet sheet = ruleSheet(logic, rules, options.style(), false);
-  std::string out = "Logic:      " + logic.name + "\nValues:     " + membersAsText(logic, logic.matrix.all) +
+  std::string out = "Logic:      " + logic.name +
+                    "\nValues:     " + membersAsText(logic, logic.matrix.all) +
                     "\nDesignated: " + membersAsText(logic, logic.matrix.designated) + "\n";
-  for (const Labels::NamedSet& set : logic.labels.sets) out += "Set:        " + set.name + " = " + membersAsText(logic, set.values) + "\n";
-  for (const auto& [head, definition] : sheet.abbreviations) out += ("Short:      " + head + " stands for ").append(definition) + "\n";
+  for (const Labels::NamedSet& set : logic.labels.sets)
+    out += "Set:        " + set.name + " = " + membersAsText(logic, set.values) + "\n";
+  for (const auto& [head, definition] : sheet.abbreviations)
+    out += ("Short:      " + head + " stands for ").append(definition) + "\n";
   for (const RuleSheet::Table& table : sheet.tables) {
     std::vector<std::vector<std::string>> rows{headerOf(table)};
     rows.insert(rows.end(), table.rows.begin(), table.rows.end());
-    for (auto& row : rows) row.insert(row.begin() + static_cast<std::ptrdiff_t>(table.argumentCells), options.ascii ? "|" : "│");
+    for (auto& row : rows)
+      row.insert(row.begin() + static_cast<std::ptrdiff_t>(table.argumentCells),
+                 options.ascii ? "|" : "│");
     out += "\n" + inColumns(rows);
   }
   for (const RuleSheet::Section& section : sheet.sections) {
@@ -125,7 +141,10 @@ std::string rulesAsText(const Logic& logic, RuleSet rules, const TextOptions& op
     for (const RuleSheet::Rule& rule : section.rules) {
       std::vector<std::string> branches;
       for (const auto& lines : rule.alternatives) branches.push_back(joined(lines, ", "));
-      std::string rest = section.key == "closure" ? "" : "=>  " + (branches.empty() ? "close" : joined(branches, "  |  ")) + "    ";
+      std::string rest =
+          section.key == "closure"
+              ? ""
+              : "=>  " + (branches.empty() ? "close" : joined(branches, "  |  ")) + "    ";
       if (!rule.condition.empty()) rest += "where " + rule.condition;
       rows.push_back({"  " + joined(rule.premises, ", "), rest});
     }
@@ -137,11 +156,18 @@ std::string rulesAsText(const Logic& logic, RuleSet rules, const TextOptions& op
 std::string rulesAsJson(const Logic& logic, RuleSet rules) {
   const RuleSheet sheet = ruleSheet(logic, rules, plainStyle(), false);
   JsonWriter json;
-  json.openObject().key("format").number(kJsonFormat).key("logic").text(logic.name).key("rules").text(nameOf(rules));
+  json.openObject()
+      .key("format")
+      .number(kJsonFormat)
+      .key("logic")
+      .text(logic.name)
+      .key("rules")
+      .text(nameOf(rules));
   writeWords(json.key("values"), logic.labels.values);
   writeWords(json.key("designated"), logic.labels.list(logic.matrix.designated));
   json.key("sets").openObject();
-  for (const Labels::NamedSet& set : logic.labels.sets) writeWords(json.key(set.name), logic.labels.list(set.values));
+  for (const Labels::NamedSet& set : logic.labels.sets)
+    writeWords(json.key(set.name), logic.labels.list(set.values));
   json.closeObject().key("abbreviations").openObject();
   for (const auto& [head, definition] : sheet.abbreviations) json.key(head).text(definition);
   json.closeObject().key("tables").openList();
@@ -175,19 +201,24 @@ std::string rulesAsLatex(const Logic& logic, RuleSet rules, const LatexOptions& 
     for (std::string& word : words) word = latexLabel(word);
     return "\\{" + joined(words, ",\\allowbreak ") + "\\}";
   };
-  std::string intro = latexLogicName(logic) + " has the values $" + breakable(logic.matrix.all) + "$, of which $" +
-                      breakable(logic.matrix.designated) + "$ are designated.\n";
-  for (const Labels::NamedSet& set : logic.labels.sets) intro += "$" + latexLabel(set.name) + " = " + breakable(set.values) + "$.\n";
-  for (const auto& [head, definition] : sheet.abbreviations) intro += ("$" + head + "$ stands for $").append(definition) + "$.\n";
+  std::string intro = latexLogicName(logic) + " has the values $" + breakable(logic.matrix.all) +
+                      "$, of which $" + breakable(logic.matrix.designated) + "$ are designated.\n";
+  for (const Labels::NamedSet& set : logic.labels.sets)
+    intro += "$" + latexLabel(set.name) + " = " + breakable(set.values) + "$.\n";
+  for (const auto& [head, definition] : sheet.abbreviations)
+    intro += ("$" + head + "$ stands for $").append(definition) + "$.\n";
   std::vector<Block> blocks;
   for (const RuleSheet::Table& table : sheet.tables) addTable(table, room.width, blocks);
-  std::string body = paragraph(intro) + std::string(room.size) + "\\setlength{\\arraycolsep}{.55em}%\n" + inRows(blocks, room.width);
+  std::string body = paragraph(intro) + std::string(room.size) +
+                     "\\setlength{\\arraycolsep}{.55em}%\n" + inRows(blocks, room.width);
   for (const RuleSheet::Section& section : sheet.sections) {
     if (section.rules.empty()) continue;
     blocks.clear();
     std::string paragraphs;
-    for (const RuleSheet::Rule& rule : section.rules) addRule(rule, section.key == "closure", room.width, blocks, paragraphs);
-    body += paragraph("\\textbf{" + section.title + "}") + "\\nopagebreak\n" + inRows(blocks, room.width) + paragraphs;
+    for (const RuleSheet::Rule& rule : section.rules)
+      addRule(rule, section.key == "closure", room.width, blocks, paragraphs);
+    body += paragraph("\\textbf{" + section.title + "}") + "\\nopagebreak\n" +
+            inRows(blocks, room.width) + paragraphs;
   }
   return fragment(body + paragraph(rulesNote(logic, rules)), "", logic, nullptr, options);
 }

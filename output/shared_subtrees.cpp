@@ -44,8 +44,11 @@ SharedTableau shareSubtrees(const Tableau& tableau) {
     }
     if (forest.empty()) allClosed[id] = line.closed.has_value();
     forestBelow[id] = forests.try_emplace(forest, forests.size()).first->second;
-    Shape shape{{line.claim}, line.from.rule, line.closed ? line.closed->rule : "",
-                id > 0 && tableau[line.parent].step == line.step, forestBelow[id]};
+    Shape shape{{line.claim},
+                line.from.rule,
+                line.closed ? line.closed->rule : "",
+                id > 0 && tableau[line.parent].step == line.step,
+                forestBelow[id]};
     for (const LineId cited : line.from.lines) shape.claims.push_back(tableau[cited].claim);
     if (line.closed) {
       for (const LineId cited : line.closed->lines) shape.claims.push_back(tableau[cited].claim);
@@ -61,7 +64,9 @@ SharedTableau shareSubtrees(const Tableau& tableau) {
   for (LineId id = 0; id < tableau.size(); ++id) {
     const auto position = static_cast<LineId>(sameAs.size());
     sameAs.push_back(kNoLine);
-    if (!allClosed[id] || linesBelow[id] < kFewestShared || tableau[id + 1].step == tableau[id].step) continue;
+    if (!allClosed[id] || linesBelow[id] < kFewestShared ||
+        tableau[id + 1].step == tableau[id].step)
+      continue;
     const auto [earlier, isNew] = firstWith.try_emplace(forestBelow[id], position);
     if (isNew) continue;
     sameAs.back() = earlier->second;

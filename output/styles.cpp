@@ -18,12 +18,15 @@ bool readPieces(const Logic& logic, std::string_view rest, std::vector<RuleName:
     if (rest[0] == '^') {
       piece.tower = rest.starts_with("^(");
       const char* const digits = rest.data() + (piece.tower ? 2 : 1);
-      const char* const end = std::from_chars(digits, rest.data() + rest.size(), piece.exponent).ptr;
-      if (end != digits) length = static_cast<std::size_t>(end - rest.data()) + (piece.tower ? 1 : 0);
+      const char* const end =
+          std::from_chars(digits, rest.data() + rest.size(), piece.exponent).ptr;
+      if (end != digits)
+        length = static_cast<std::size_t>(end - rest.data()) + (piece.tower ? 1 : 0);
     }
     for (Op op = kAtom + 1; op < logic.signature.size(); ++op) {
       const std::string& symbol = logic.signature[op].ascii;
-      if (!logic.signature.isPrimitive(op) || symbol.size() <= length || !rest.starts_with(symbol)) continue;
+      if (!logic.signature.isPrimitive(op) || symbol.size() <= length || !rest.starts_with(symbol))
+        continue;
       piece.op = op;
       length = symbol.size();
     }
@@ -39,7 +42,8 @@ bool readPieces(const Logic& logic, std::string_view rest, std::vector<RuleName:
 std::string UnicodeStyle::exponent(int value, bool tower) const {
   std::string raised;
   for (const char digit : std::to_string(value)) {
-    appendCharacter(raised, std::u32string_view(U"⁰¹²³⁴⁵⁶⁷⁸⁹")[static_cast<std::size_t>(digit - '0')]);
+    appendCharacter(raised,
+                    std::u32string_view(U"⁰¹²³⁴⁵⁶⁷⁸⁹")[static_cast<std::size_t>(digit - '0')]);
   }
   return tower ? "⁽" + raised + "⁾" : raised;
 }
@@ -59,14 +63,16 @@ RuleName splitRuleName(const Logic& logic, std::string_view name) {
   for (std::size_t length = 0; length < name.size(); ++length) {
     if (!readPieces(logic, name.substr(length), split.pieces)) continue;
     const std::string_view label = name.substr(0, length);
-    if (length == 0 || readLabel({label, &logic.signature}, label, logic.labels, split.label) == length) {
+    if (length == 0 ||
+        readLabel({label, &logic.signature}, label, logic.labels, split.label) == length) {
       return split;
     }
   }
   return {};
 }
 
-std::string citedNumbers(const Tableau& tableau, const Justification& from, std::string_view separator) {
+std::string citedNumbers(const Tableau& tableau, const Justification& from,
+                         std::string_view separator) {
   std::string numbers;
   for (const LineId cited : from.lines) {
     if (!numbers.empty()) numbers += separator;
@@ -75,12 +81,14 @@ std::string citedNumbers(const Tableau& tableau, const Justification& from, std:
   return numbers;
 }
 
-std::string justificationText(const Logic& logic, const Tableau& tableau, const Justification& from, const Style& style) {
+std::string justificationText(const Logic& logic, const Tableau& tableau, const Justification& from,
+                              const Style& style) {
   std::string text = from.rule == kClash ? "" : from.rule;
   if (const RuleName name = splitRuleName(logic, text); !name.pieces.empty()) {
     text = name.label.empty() ? "" : logic.labels.text(name.label);
     for (const RuleName::Piece& piece : name.pieces) {
-      text += piece.op == kAtom ? asciiStyle().exponent(piece.exponent, piece.tower) : style.symbol(logic.signature[piece.op]);
+      text += piece.op == kAtom ? asciiStyle().exponent(piece.exponent, piece.tower)
+                                : style.symbol(logic.signature[piece.op]);
     }
   }
   return text + (text.empty() || from.lines.empty() ? "" : " ") + citedNumbers(tableau, from, ", ");
@@ -102,7 +110,8 @@ std::vector<const Labels::NamedSet*> setsUsed(const Logic& logic, const Tableau&
   return used;
 }
 
-std::vector<FormulaId> formulasShown(const Logic& logic, const Problem& problem, const Tableau& tableau) {
+std::vector<FormulaId> formulasShown(const Logic& logic, const Problem& problem,
+                                     const Tableau& tableau) {
   std::vector<FormulaId> shown;
   for (const SignedFormula& demand : problem.demands(logic)) shown.push_back(demand.formula);
   for (const Line& line : tableau) shown.push_back(line.claim.formula);

@@ -16,7 +16,9 @@ class PlainStyle : public Style {
 
 class UnicodeStyle : public PlainStyle {
  public:
-  [[nodiscard]] std::string symbol(const Connective& connective) const override { return connective.unicode; }
+  [[nodiscard]] std::string symbol(const Connective& connective) const override {
+    return connective.unicode;
+  }
   [[nodiscard]] std::string exponent(int value, bool tower) const override;
   [[nodiscard]] std::string turnstile() const override { return "⊢"; }
 };
@@ -31,20 +33,23 @@ struct RuleName {
     int exponent = 0;
     bool tower = false;
   };
-  ValueSet label;  ///< Empty if there is none.
+  ValueSet label;             ///< Empty if there is none.
   std::vector<Piece> pieces;  ///< None if the name is a word, such as `cut`.
 };
 RuleName splitRuleName(const Logic& logic, std::string_view name);
 
 /// Such as `F→ 1`; a plain clash has only its line numbers.
-std::string justificationText(const Logic& logic, const Tableau& tableau, const Justification& from, const Style& style);
-std::string citedNumbers(const Tableau& tableau, const Justification& from, std::string_view separator);
+std::string justificationText(const Logic& logic, const Tableau& tableau, const Justification& from,
+                              const Style& style);
+std::string citedNumbers(const Tableau& tableau, const Justification& from,
+                         std::string_view separator);
 
 /// The named sets that the tableau's labels use.
 std::vector<const Labels::NamedSet*> setsUsed(const Logic& logic, const Tableau& tableau);
 
 /// The formulas of a problem and of its tableau's lines.
-std::vector<FormulaId> formulasShown(const Logic& logic, const Problem& problem, const Tableau& tableau);
+std::vector<FormulaId> formulasShown(const Logic& logic, const Problem& problem,
+                                     const Tableau& tableau);
 
 std::string_view nameOf(Limit limit);
 std::string joined(const std::vector<std::string>& words, std::string_view separator);

@@ -51,17 +51,20 @@ std::string pixels(double value) {
 }
 
 std::string textAt(double x, double y, std::string_view attributes, std::string_view text) {
-  return "<text x=\"" + pixels(x) + "\" y=\"" + pixels(y) + "\"" + std::string(attributes) + ">" + xmlText(text) + "</text>";
+  return "<text x=\"" + pixels(x) + "\" y=\"" + pixels(y) + "\"" + std::string(attributes) + ">" +
+         xmlText(text) + "</text>";
 }
 
 constexpr std::string_view kSmall = R"( class="small" font-size="12" fill="#5f6368")";
 
 class SvgTree : public Geometry {
  public:
-  SvgTree(const Logic& logic, const Tableau& tableau, const Notation& notation, const SvgOptions& options)
+  SvgTree(const Logic& logic, const Tableau& tableau, const Notation& notation,
+          const SvgOptions& options)
       : logic_(&logic), tableau_(&tableau), notation_(&notation), options_(options) {}
 
-  [[nodiscard]] Extent measure(const TreeNode& node, std::span<const Extent> children) const override {
+  [[nodiscard]] Extent measure(const TreeNode& node,
+                               std::span<const Extent> children) const override {
     const Columns columns = columnsOf(node);
     const double width = std::max(columns.total(), widthOf(footOf(node), kSmallType) + kSmallType);
     const Extent below = sideBySide(children, kGap);
@@ -83,7 +86,8 @@ class SvgTree : public Geometry {
       // The groups do not nest, since XML readers limit depth. `data-above` gives the tree.
       const LineId parent = (*tableau_)[node.first].parent;
       out += "<g class=\"box\" data-last=\"" + std::to_string(node.last + 1) + "\" data-above=\"" +
-             std::to_string(parent == kNoLine ? 0 : parent + 1) + "\">\n" + drawBox(node, at.x, at.y);
+             std::to_string(parent == kNoLine ? 0 : parent + 1) + "\">\n" +
+             drawBox(node, at.x, at.y);
       std::vector<Extent> extents;
       for (const NodeId child : node.children) extents.push_back(tree.extents[child]);
       std::vector<double> centres;
@@ -91,7 +95,8 @@ class SvgTree : public Geometry {
       const double bottom = at.y + heightOf(node);
       std::string edges;
       for (std::size_t i = centres.size(); i-- > 0;) {
-        edges += "M" + pixels(at.x) + " " + pixels(bottom) + "L" + pixels(at.x + centres[i]) + " " + pixels(bottom + fork);
+        edges += "M" + pixels(at.x) + " " + pixels(bottom) + "L" + pixels(at.x + centres[i]) + " " +
+                 pixels(bottom + fork);
         stack.push_back({node.children[i], at.x + centres[i], bottom + fork});
       }
       if (!edges.empty()) out += R"(<path fill="none" stroke="#5f6368" d=")" + edges + "\"/>";
@@ -109,15 +114,23 @@ class SvgTree : public Geometry {
   };
 
   /// Wide forks are drawn deeper, so that their edges stay apart.
-  static double forkOf(const Extent& below) { return kFork + std::min(3 * kFork, below.topWidth / 20); }
+  static double forkOf(const Extent& below) {
+    return kFork + std::min(3 * kFork, below.topWidth / 20);
+  }
 
   [[nodiscard]] std::string justify(const Justification& from) const {
     if (!options_.justifications) return "";
-    return justificationText(*logic_, *tableau_, {from.rule, options_.numbers ? from.lines : std::vector<LineId>()}, unicodeStyle());
+    return justificationText(*logic_, *tableau_,
+                             {from.rule, options_.numbers ? from.lines : std::vector<LineId>()},
+                             unicodeStyle());
   }
-  [[nodiscard]] std::string numberOf(LineId id) const { return options_.numbers ? std::to_string(id + 1) + "." : ""; }
+  [[nodiscard]] std::string numberOf(LineId id) const {
+    return options_.numbers ? std::to_string(id + 1) + "." : "";
+  }
   [[nodiscard]] std::string ruleBeside(const TreeNode& node, LineId id) const {
-    return id > node.first && (*tableau_)[id].step != (*tableau_)[id - 1].step ? justify((*tableau_)[id].from) : "";
+    return id > node.first && (*tableau_)[id].step != (*tableau_)[id - 1].step
+               ? justify((*tableau_)[id].from)
+               : "";
   }
   [[nodiscard]] std::string footOf(const TreeNode& node) const {
     const Line& line = (*tableau_)[node.last];
@@ -133,7 +146,8 @@ class SvgTree : public Geometry {
     Columns columns;
     for (LineId id = node.first; id <= node.last; ++id) {
       if (options_.numbers) columns.number = widthOf(numberOf(id) + " ", kSmallType);
-      columns.formula = std::max(columns.formula, widthOf(notation_->text((*tableau_)[id].claim), kType));
+      columns.formula =
+          std::max(columns.formula, widthOf(notation_->text((*tableau_)[id].claim), kType));
       if (const std::string rule = ruleBeside(node, id); !rule.empty()) {
         columns.rule = std::max(columns.rule, widthOf(rule, kSmallType) + kSmallType);
       }
@@ -148,8 +162,10 @@ class SvgTree : public Geometry {
     double y = top + kType;
     for (LineId id = node.first; id <= node.last; ++id, y += kRow) {
       const Line& line = (*tableau_)[id];
-      out += "<g data-line=\"" + std::to_string(id + 1) + "\" data-cites=\"" + citedNumbers(*tableau_, line.from, " ") + "\">";
-      if (options_.numbers) out += textAt(left - 4, y, std::string(kSmall) + R"( text-anchor="end")", numberOf(id));
+      out += "<g data-line=\"" + std::to_string(id + 1) + "\" data-cites=\"" +
+             citedNumbers(*tableau_, line.from, " ") + "\">";
+      if (options_.numbers)
+        out += textAt(left - 4, y, std::string(kSmall) + R"( text-anchor="end")", numberOf(id));
       out += textAt(left, y, "", notation_->text(line.claim));
       if (const std::string rule = ruleBeside(node, id); !rule.empty()) {
         out += textAt(left + columns.formula + kSmallType, y, kSmall, rule);
@@ -159,11 +175,14 @@ class SvgTree : public Geometry {
     const Line& last = (*tableau_)[node.last];
     std::string attributes(kSmall);
     if (last.closed) {
-      attributes = R"( class="closed" font-size="13" fill="#1a6b37" data-cites=")" + citedNumbers(*tableau_, *last.closed, " ") + "\"";
+      attributes = R"( class="closed" font-size="13" fill="#1a6b37" data-cites=")" +
+                   citedNumbers(*tableau_, *last.closed, " ") + "\"";
     }
     if (last.open) attributes = R"( class="open" font-size="13" fill="#a34a00" font-weight="bold")";
     const std::string foot = footOf(node);
-    return foot.empty() ? out : out + textAt(centre, y - 2, attributes + R"( text-anchor="middle")", foot) + "\n";
+    return foot.empty()
+               ? out
+               : out + textAt(centre, y - 2, attributes + R"( text-anchor="middle")", foot) + "\n";
   }
 
   const Logic* logic_;
@@ -173,17 +192,19 @@ class SvgTree : public Geometry {
 };
 
 std::vector<std::string> captionOf(const Logic& logic, const Problem& problem, const Result& result,
-                                   const Notation& notation, const std::vector<FormulaId>& decisive) {
+                                   const Notation& notation,
+                                   const std::vector<FormulaId>& decisive) {
   std::vector<std::string> rows;
   if (result.tableau.empty()) {
-    rows.push_back(std::string(verdictWord(problem, result.verdict)) + " in " + logic.name + "; the limit on " +
-                   std::string(nameOf(result.limit)) + " was reached");
+    rows.push_back(std::string(verdictWord(problem, result.verdict)) + " in " + logic.name +
+                   "; the limit on " + std::string(nameOf(result.limit)) + " was reached");
   }
   for (const Labels::NamedSet* set : setsUsed(logic, result.tableau)) {
     rows.push_back(set->name + " = " + membersAsText(logic, set->values));
   }
   for (std::size_t i = 0; i < decisive.size(); ++i) {
-    const std::string value = notation.text(decisive[i]) + " = " + logic.labels.name(result.models[0][decisive[i]]);
+    const std::string value =
+        notation.text(decisive[i]) + " = " + logic.labels.name(result.models[0][decisive[i]]);
     if (i == 0) {
       rows.push_back((problem.asksValidity() ? "Countermodel: " : "Model: ") + value);
     } else if (displayWidth(rows.back() + value) < kWidestFormula) {
@@ -193,7 +214,8 @@ std::vector<std::string> captionOf(const Logic& logic, const Problem& problem, c
     }
   }
   if (!decisive.empty() && !logic.valuationsExtend) rows.emplace_back(kSubformulasOnly);
-  for (const auto& [id, name] : notation.legend()) rows.push_back(name + " = " + notation.definition(id));
+  for (const auto& [id, name] : notation.legend())
+    rows.push_back(name + " = " + notation.definition(id));
   return rows;
 }
 
@@ -210,7 +232,8 @@ std::string xmlText(std::string_view text) {
   return out;
 }
 
-std::string resultAsSvg(const Logic& logic, const Problem& problem, const Result& result, const SvgOptions& options) {
+std::string resultAsSvg(const Logic& logic, const Problem& problem, const Result& result,
+                        const SvgOptions& options) {
   Notation notation(logic, problem.formulas, unicodeStyle());
   std::vector<FormulaId> decisive;
   if (!result.models.empty()) decisive = summarise(logic, problem, result.models[0]).decisive;
@@ -224,16 +247,23 @@ std::string resultAsSvg(const Logic& logic, const Problem& problem, const Result
   const Extent extent = result.tableau.empty() ? Extent{} : tree.extents[0];
   double width = extent.width();
   for (const std::string& row : caption) width = std::max(width, widthOf(row, kSmallType));
-  std::string body = result.tableau.empty() ? "" : drawing.draw(tree, kMargin + ((width - extent.width()) / 2) + extent.left, kMargin);
+  std::string body =
+      result.tableau.empty()
+          ? ""
+          : drawing.draw(tree, kMargin + ((width - extent.width()) / 2) + extent.left, kMargin);
   double y = kMargin + extent.height;
   for (const std::string& row : caption) body += textAt(kMargin, y += kRow, kSmall, row) + "\n";
 
   const std::string w = pixels(width + (2 * kMargin));
   const std::string h = pixels(y + kMargin);
-  return R"(<svg xmlns="http://www.w3.org/2000/svg" class="paratab" role="img" width=")" + w + "\" height=\"" + h +
-         "\" viewBox=\"0 0 " + w + " " + h + R"(" font-family="'DejaVu Sans',Verdana,sans-serif" font-size="16" fill="#1c1c1c">)" +
-         "\n<title>" + xmlText(problemAsText(logic, problem, unicodeStyle()) + " is " + std::string(verdictWord(problem, result.verdict)) + " in " + logic.name) +
-         "</title>\n" + std::string(kStyle) + R"(<rect class="ground" width=")" + w + "\" height=\"" + h + R"(" rx="8" fill="#fff"/>)" + "\n" + body + "</svg>\n";
+  return R"(<svg xmlns="http://www.w3.org/2000/svg" class="paratab" role="img" width=")" + w +
+         "\" height=\"" + h + "\" viewBox=\"0 0 " + w + " " + h +
+         R"(" font-family="'DejaVu Sans',Verdana,sans-serif" font-size="16" fill="#1c1c1c">)" +
+         "\n<title>" +
+         xmlText(problemAsText(logic, problem, unicodeStyle()) + " is " +
+                 std::string(verdictWord(problem, result.verdict)) + " in " + logic.name) +
+         "</title>\n" + std::string(kStyle) + R"(<rect class="ground" width=")" + w +
+         "\" height=\"" + h + R"(" rx="8" fill="#fff"/>)" + "\n" + body + "</svg>\n";
 }
 
 }  // namespace paratab

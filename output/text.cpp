@@ -23,15 +23,17 @@ void addShown(const ModelSummary& summary, std::vector<FormulaId>& shown) {
   shown.insert(shown.end(), summary.others.begin(), summary.others.end());
 }
 
-void writeModel(std::string& out, const Logic& logic, const Notation& notation, const Valuation& model,
-                const ModelSummary& summary, const TextOptions& options) {
+void writeModel(std::string& out, const Logic& logic, const Notation& notation,
+                const Valuation& model, const ModelSummary& summary, const TextOptions& options) {
   const auto equation = [&](FormulaId id) {
     out += "  ";
     notation.write(out, id);
     out += " = ";
     out += logic.labels.name(model[id]);
   };
-  const auto widthOf = [&](FormulaId id) { return notation.width(id) + logic.labels.name(model[id]).size() + 5; };
+  const auto widthOf = [&](FormulaId id) {
+    return notation.width(id) + logic.labels.name(model[id]).size() + 5;
+  };
   std::size_t column = 0;
   for (const FormulaId id : summary.decisive) {
     if (widthOf(id) <= options.width / 3) column = std::max(column, widthOf(id));
@@ -42,7 +44,8 @@ void writeModel(std::string& out, const Logic& logic, const Notation& notation, 
     const auto [meaning, isNew] = meanings.try_emplace(model[id]);
     if (isNew) meaning->second = "   (" + meaningOf(logic, model[id]) + ")";
     const std::size_t start = std::max(column, widthOf(id));
-    if (start + meaning->second.size() <= options.width) out.append(start - widthOf(id), ' ') += meaning->second;
+    if (start + meaning->second.size() <= options.width)
+      out.append(start - widthOf(id), ' ') += meaning->second;
     out += '\n';
   }
   if (!summary.others.empty()) out += "Other subformulas\n";
@@ -56,7 +59,8 @@ void writeModel(std::string& out, const Logic& logic, const Notation& notation, 
 
 std::string problemIn(const Logic& logic, const Problem& problem, const Notation& notation) {
   std::size_t width = 0;
-  for (const SignedFormula& demand : problem.demands(logic)) width += notation.width(demand.formula);
+  for (const SignedFormula& demand : problem.demands(logic))
+    width += notation.width(demand.formula);
   // Only abbreviations that overlap can make the text much longer than the input was.
   if (width > 2 * kMaxProblemBytes) return "(too long to write out)";
   return notation.text(problem);
@@ -64,13 +68,15 @@ std::string problemIn(const Logic& logic, const Problem& problem, const Notation
 
 std::string headingIn(const Logic& logic, const Problem& problem, const Notation& notation) {
   std::string out = problem.name.empty() ? "" : "Name:    " + problem.name + "\n";
-  return out + "Problem: " + problemIn(logic, problem, notation) + "\nLogic:   " + logic.name + std::string(logic.isBuiltIn ? "" : kFromFile);
+  return out + "Problem: " + problemIn(logic, problem, notation) + "\nLogic:   " + logic.name +
+         std::string(logic.isBuiltIn ? "" : kFromFile);
 }
 
 std::string setsAsText(const Logic& logic, const Tableau& tableau) {
   std::string out;
   for (const Labels::NamedSet* set : setsUsed(logic, tableau)) {
-    out += (out.empty() ? "Labels:  " : ", ") + set->name + " = " + membersAsText(logic, set->values);
+    out +=
+        (out.empty() ? "Labels:  " : ", ") + set->name + " = " + membersAsText(logic, set->values);
   }
   return out.empty() ? out : out + "\n";
 }
@@ -83,7 +89,8 @@ const Style& TextOptions::style() const {
 
 std::string membersAsText(const Logic& logic, const ValueSet& values) {
   std::string members;
-  for (const std::string& word : logic.labels.list(values)) members += (members.empty() ? "" : ",") + word;
+  for (const std::string& word : logic.labels.list(values))
+    members += (members.empty() ? "" : ",") + word;
   return "{" + members + "}";
 }
 
@@ -95,7 +102,8 @@ std::string inColumns(const std::vector<std::vector<std::string>>& rows) {
   std::vector<std::size_t> widths;
   for (const auto& row : rows) {
     widths.resize(std::max(widths.size(), row.size()));
-    for (std::size_t i = 0; i < row.size(); ++i) widths[i] = std::max(widths[i], displayWidth(row[i]));
+    for (std::size_t i = 0; i < row.size(); ++i)
+      widths[i] = std::max(widths[i], displayWidth(row[i]));
   }
   std::string out;
   for (const auto& row : rows) {
@@ -121,19 +129,23 @@ std::string verdictAsText(const Problem& problem, Verdict verdict, const TextOpt
 
 std::string legendAsText(const Notation& notation) {
   std::string out;
-  for (const auto& [id, name] : notation.legend()) out += "let " + name + " = " + notation.definition(id) + "\n";
+  for (const auto& [id, name] : notation.legend())
+    out += "let " + name + " = " + notation.definition(id) + "\n";
   return out;
 }
 
 std::string minimalityAsText(const Result& result) {
   if (result.minimality == Result::Minimality::notAsked) return "";
-  if (result.minimality == Result::Minimality::notProved) return "the best found, not proved smallest";
+  if (result.minimality == Result::Minimality::notProved)
+    return "the best found, not proved smallest";
   if (result.rules != RuleSet::compact) return "proved smallest";
-  return "proved smallest for these steps: the strongest line from one table, pattern or restriction; "
+  return "proved smallest for these steps: the strongest line from one table, pattern or "
+         "restriction; "
          "a connective's branching rule; a cut on being designated or inconsistent";
 }
 
-std::string modelAsText(const Logic& logic, const Problem& problem, const Valuation& model, const TextOptions& options) {
+std::string modelAsText(const Logic& logic, const Problem& problem, const Valuation& model,
+                        const TextOptions& options) {
   Notation notation(logic, problem.formulas, options.style());
   const ModelSummary summary = summarise(logic, problem, model);
   std::vector<FormulaId> shown;
@@ -144,30 +156,35 @@ std::string modelAsText(const Logic& logic, const Problem& problem, const Valuat
   return out;
 }
 
-std::string tableauAsText(const Logic& logic, const Problem& problem, const Tableau& tableau, const TextOptions& options) {
+std::string tableauAsText(const Logic& logic, const Problem& problem, const Tableau& tableau,
+                          const TextOptions& options) {
   Notation notation(logic, problem.formulas, options.style());
   const TextTree tree(logic, tableau, options);
   notation.nameLongFormulas(formulasShown(logic, problem, tableau), tree.formulaRoom());
   return legendAsText(notation) + tree.draw(notation);
 }
 
-std::string resultAsText(const Logic& logic, const Problem& problem, const Result& result, const TextOptions& options) {
+std::string resultAsText(const Logic& logic, const Problem& problem, const Result& result,
+                         const TextOptions& options) {
   Notation notation(logic, problem.formulas, options.style());
   std::string out = headingIn(logic, problem, notation);
   if (result.rules) out += ", " + std::string(nameOf(*result.rules)) + " rules";
   out += "\nVerdict: " + verdictAsText(problem, result.verdict, options);
-  if (result.limit != Limit::none) out += " (the limit on " + std::string(nameOf(result.limit)) + " was reached)";
+  if (result.limit != Limit::none)
+    out += " (the limit on " + std::string(nameOf(result.limit)) + " was reached)";
   if (!result.tableau.empty()) {
     out += std::string(result.verdict == Verdict::valid ? " (closed" : " (open") + " tableau, " +
            counted(result.tableau.size(), "line") + ")";
   }
   out += '\n';
-  if (const std::string size = minimalityAsText(result); !size.empty()) out += "Size:    " + size + "\n";
+  if (const std::string size = minimalityAsText(result); !size.empty())
+    out += "Size:    " + size + "\n";
   out += setsAsText(logic, result.tableau);
 
   std::vector<FormulaId> shown;
   std::vector<ModelSummary> summaries;
-  for (const Valuation& model : result.models) addShown(summaries.emplace_back(summarise(logic, problem, model)), shown);
+  for (const Valuation& model : result.models)
+    addShown(summaries.emplace_back(summarise(logic, problem, model)), shown);
   std::optional<TextTree> tree;
   if (!result.tableau.empty()) {
     tree.emplace(logic, result.tableau, options);
@@ -186,8 +203,10 @@ std::string resultAsText(const Logic& logic, const Problem& problem, const Resul
 
 std::string resultAsSzs(const Logic& logic, const Problem& problem, const Result& result) {
   std::string status = result.limit == Limit::time ? "Timeout" : "ResourceOut";
-  if (result.verdict == Verdict::valid) status = problem.asksValidity() ? "Theorem" : "Unsatisfiable";
-  if (result.verdict == Verdict::invalid) status = problem.asksValidity() ? "CounterSatisfiable" : "Satisfiable";
+  if (result.verdict == Verdict::valid)
+    status = problem.asksValidity() ? "Theorem" : "Unsatisfiable";
+  if (result.verdict == Verdict::invalid)
+    status = problem.asksValidity() ? "CounterSatisfiable" : "Satisfiable";
   // The ontology has no status for a valuation that may not extend.
   const bool unsure = result.verdict == Verdict::invalid && !logic.valuationsExtend;
   std::string name = problem.name.empty() ? "problem" : problem.name;

@@ -18,10 +18,13 @@ struct TextOptions {
 };
 
 /// The problem as it was read, the verdict, the tree and the countermodels. `check` reads this.
-std::string resultAsText(const Logic& logic, const Problem& problem, const Result& result, const TextOptions& options);
+std::string resultAsText(const Logic& logic, const Problem& problem, const Result& result,
+                         const TextOptions& options);
 /// The tree alone, after the names of its long formulas.
-std::string tableauAsText(const Logic& logic, const Problem& problem, const Tableau& tableau, const TextOptions& options);
-std::string tableAsText(const Logic& logic, const Problem& problem, const TruthTable& table, const TextOptions& options);
+std::string tableauAsText(const Logic& logic, const Problem& problem, const Tableau& tableau,
+                          const TextOptions& options);
+std::string tableAsText(const Logic& logic, const Problem& problem, const TruthTable& table,
+                        const TextOptions& options);
 std::string tableAsCsv(const Logic& logic, const Problem& problem, const TruthTable& table);
 /// The verdict as a status line of the SZS ontology.
 std::string resultAsSzs(const Logic& logic, const Problem& problem, const Result& result);
@@ -31,7 +34,8 @@ std::string problemAsText(const Logic& logic, const Problem& problem, const Styl
 std::string headingAsText(const Logic& logic, const Problem& problem, const TextOptions& options);
 std::string verdictAsText(const Problem& problem, Verdict verdict, const TextOptions& options);
 std::string legendAsText(const Notation& notation);
-std::string modelAsText(const Logic& logic, const Problem& problem, const Valuation& model, const TextOptions& options);
+std::string modelAsText(const Logic& logic, const Problem& problem, const Valuation& model,
+                        const TextOptions& options);
 std::string membersAsText(const Logic& logic, const ValueSet& values);
 std::string padded(std::string text, std::size_t width);
 /// Rows of cells in aligned columns.

@@ -12,11 +12,12 @@ namespace {
 /// The widest heading that lets the table fit, but no less than a reader can still follow.
 std::size_t headingRoom(const Notation& notation, const TruthTable& table, std::size_t width) {
   constexpr std::size_t kNarrowest = 12;
-  constexpr std::size_t kMargin = 10;
+  constexpr std::size_t kBesideColumns = 10;
   std::size_t room = width;
   for (; room > kNarrowest; room = room * 3 / 4) {
-    std::size_t total = kMargin;
-    for (const FormulaId column : table.columns) total += std::min(notation.width(column), room) + 3;
+    std::size_t total = kBesideColumns;
+    for (const FormulaId column : table.columns)
+      total += std::min(notation.width(column), room) + 3;
     if (total <= width) break;
   }
   return std::max(room, kNarrowest);
@@ -24,19 +25,26 @@ std::size_t headingRoom(const Notation& notation, const TruthTable& table, std::
 
 }  // namespace
 
-std::string tableAsText(const Logic& logic, const Problem& problem, const TruthTable& table, const TextOptions& options) {
-  std::string out = headingAsText(logic, problem, options) + "Verdict: " + verdictAsText(problem, table.verdict, options);
-  if (table.limit != Limit::none) return out + " (the limit on " + std::string(nameOf(table.limit)) + " was reached)\n";
-  const auto marked = static_cast<std::size_t>(std::count(table.refutes.begin(), table.refutes.end(), true));
+std::string tableAsText(const Logic& logic, const Problem& problem, const TruthTable& table,
+                        const TextOptions& options) {
+  std::string out = headingAsText(logic, problem, options) +
+                    "Verdict: " + verdictAsText(problem, table.verdict, options);
+  if (table.limit != Limit::none)
+    return out + " (the limit on " + std::string(nameOf(table.limit)) + " was reached)\n";
+  const auto marked =
+      static_cast<std::size_t>(std::count(table.refutes.begin(), table.refutes.end(), true));
   out += " (" + counted(table.rows.size(), "row");
-  if (marked > 0) out += ", " + std::to_string(marked) + (problem.asksValidity() ? " refuting" : " satisfying") + ", marked *";
+  if (marked > 0)
+    out += ", " + std::to_string(marked) + (problem.asksValidity() ? " refuting" : " satisfying") +
+           ", marked *";
   out += ")\n\n";
 
   Notation notation(logic, problem.formulas, options.style());
   notation.nameLongFormulas(table.columns, headingRoom(notation, table, options.width));
   if (!notation.legend().empty()) out += legendAsText(notation) + "\n";
   std::size_t valueWidth = 0;
-  for (const std::string& name : logic.labels.values) valueWidth = std::max(valueWidth, displayWidth(name));
+  for (const std::string& name : logic.labels.values)
+    valueWidth = std::max(valueWidth, displayWidth(name));
   const std::string bar = options.ascii ? " | " : " │ ";
   std::vector<std::size_t> widths;
   std::string rule;
@@ -54,7 +62,8 @@ std::string tableAsText(const Logic& logic, const Problem& problem, const TruthT
     const std::size_t firstNew = table.firstNewColumn(row);
     for (std::size_t i = 0; i < table.columns.size(); ++i) {
       if (i > 0) out += bar;
-      out += padded(i < firstNew ? "" : logic.labels.name(table.rows[row][table.columns[i]]), widths[i]);
+      out += padded(i < firstNew ? "" : logic.labels.name(table.rows[row][table.columns[i]]),
+                    widths[i]);
     }
     if (table.refutes[row]) out += " *";
     out.erase(out.find_last_not_of(' ') + 1) += '\n';
@@ -68,11 +77,13 @@ std::string tableAsCsv(const Logic& logic, const Problem& problem, const TruthTa
   if (table.limit != Limit::none) return "";
   const Notation notation(logic, problem.formulas);
   std::vector<std::string> cells;
-  for (const FormulaId column : table.columns) cells.push_back(notation.text(column, kLongestHeading));
+  for (const FormulaId column : table.columns)
+    cells.push_back(notation.text(column, kLongestHeading));
   cells.emplace_back(problem.asksValidity() ? "refutes" : "satisfies");
   std::string out = csvRow(cells);
   for (std::size_t row = 0; row < table.rows.size(); ++row) {
-    for (std::size_t i = 0; i < table.columns.size(); ++i) cells[i] = logic.labels.name(table.rows[row][table.columns[i]]);
+    for (std::size_t i = 0; i < table.columns.size(); ++i)
+      cells[i] = logic.labels.name(table.rows[row][table.columns[i]]);
     cells.back() = table.refutes[row] ? "yes" : "no";
     out += csvRow(cells);
   }

@@ -19,13 +19,15 @@ TextTree::TextTree(const Logic& logic, const Tableau& tableau, const TextOptions
     labels = std::max(labels, displayWidth(logic.labels.text(line.claim.labels)) + 2);
     if (line.step == 0 || !options.justifications) continue;
     // A name's ASCII form is never narrower than its Unicode form.
-    justifications = std::max(justifications, line.from.rule.size() + citedNumbers(tableau, line.from, ", ").size() + 5);
+    justifications = std::max(
+        justifications, line.from.rule.size() + citedNumbers(tableau, line.from, ", ").size() + 5);
   }
   const std::size_t indent = options.ascii ? 2 : 3;
   const std::size_t fixed = std::to_string(tableau.size()).size() + 2 + labels + justifications;
   constexpr std::size_t kLeastRoom = 12;
   const std::size_t room = std::max(options.width, fixed + kLeastRoom + indent) - fixed;
-  deepest_ = std::min(deepest_, std::max<std::size_t>(1, std::min(room / 2, room - kLeastRoom) / indent));
+  deepest_ =
+      std::min(deepest_, std::max<std::size_t>(1, std::min(room / 2, room - kLeastRoom) / indent));
   formulaRoom_ = room - (indent * deepest_);
 }
 
@@ -40,10 +42,12 @@ TextTree::Row TextTree::endOf(const Line& leaf, const std::string& indent) const
   if (leaf.open) return {indent + "open", "", Row::Tone::open, indent.size()};
   if (!leaf.closed) return {indent + (options_.ascii ? "..." : "…"), ""};
   const std::string why = justify(*leaf.closed);
-  return {indent + (options_.ascii ? "x" : "×") + (why.empty() ? "" : " " + why), "", Row::Tone::closed, indent.size()};
+  return {indent + (options_.ascii ? "x" : "×") + (why.empty() ? "" : " " + why), "",
+          Row::Tone::closed, indent.size()};
 }
 
-void TextTree::drawPart(const Notation& notation, LineId top, std::vector<LineId>& parts, std::vector<Row>& rows) const {
+void TextTree::drawPart(const Notation& notation, LineId top, std::vector<LineId>& parts,
+                        std::vector<Row>& rows) const {
   struct Visit {
     LineId line;
     std::string lead;    ///< Before this line.
@@ -71,7 +75,8 @@ void TextTree::drawPart(const Notation& notation, LineId top, std::vector<LineId
     stack.pop_back();
     const Line& line = (*tableau_)[visit.line];
     const std::string number = options_.numbers ? std::to_string(line.number) + ". " : "";
-    rows.push_back({visit.lead + number + notation.text(line.claim), line.step == 0 ? "" : justify(line.from)});
+    rows.push_back({visit.lead + number + notation.text(line.claim),
+                    line.step == 0 ? "" : justify(line.from)});
     const auto below = children_[visit.line];
     if (below.empty()) {
       rows.push_back(endOf(line, visit.indent));
@@ -92,7 +97,9 @@ std::string TextTree::draw(const Notation& notation) const {
   for (std::size_t part = 0; part < parts.size(); ++part) {
     if (part > 0) {
       out += "\nPart " + std::to_string(part + 1);
-      out += options_.numbers ? ", below line " + std::to_string((*tableau_)[parts[part]].number) + "\n" : "\n";
+      out += options_.numbers
+                 ? ", below line " + std::to_string((*tableau_)[parts[part]].number) + "\n"
+                 : "\n";
     }
     std::vector<Row> rows;
     drawPart(notation, parts[part], parts, rows);
@@ -102,12 +109,14 @@ std::string TextTree::draw(const Notation& notation) const {
     }
     for (Row& row : rows) {
       if (options_.colour && row.tone != Row::Tone::plain) {
-        row.left.insert(row.markStart, row.tone == Row::Tone::open ? "\x1b[1;33m" : "\x1b[32m") += "\x1b[0m";
+        row.left.insert(row.markStart, row.tone == Row::Tone::open ? "\x1b[1;33m" : "\x1b[32m") +=
+            "\x1b[0m";
       }
       if (row.justification.empty()) {
         out += row.left;
       } else {
-        out += padded(row.left, column) + (options_.colour ? "\x1b[2m" + row.justification + "\x1b[0m" : row.justification);
+        out += padded(row.left, column) +
+               (options_.colour ? "\x1b[2m" + row.justification + "\x1b[0m" : row.justification);
       }
       out += '\n';
     }

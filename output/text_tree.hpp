@@ -23,7 +23,8 @@ class TextTree {
 
   [[nodiscard]] std::string justify(const Justification& from) const;
   [[nodiscard]] Row endOf(const Line& leaf, const std::string& indent) const;
-  void drawPart(const Notation& notation, LineId top, std::vector<LineId>& parts, std::vector<Row>& rows) const;
+  void drawPart(const Notation& notation, LineId top, std::vector<LineId>& parts,
+                std::vector<Row>& rows) const;
 
   const Logic* logic_;
   const Tableau* tableau_;

@@ -45,9 +45,12 @@ class Splitter {
 
   /// The children must fit below the box itself, and below a head if they are cut off later.
   [[nodiscard]] bool fits(const TreeNode& node, std::span<const Extent> children) const {
-    const auto within = [&](const Extent& extent) { return extent.width() <= width_ && extent.height <= height_; };
+    const auto within = [&](const Extent& extent) {
+      return extent.width() <= width_ && extent.height <= height_;
+    };
     if (!within(geometry_->measure(node, children))) return false;
-    return node.kind == TreeNode::Kind::head || within(geometry_->measure(headBelow(node), children));
+    return node.kind == TreeNode::Kind::head ||
+           within(geometry_->measure(headBelow(node), children));
   }
 
   /// The box without what is below it, if that is smaller.
@@ -73,8 +76,10 @@ class Splitter {
     tree_->extents[id] = geometry_->measure(tree_->nodes[id], {});
   }
 
-  /// The children to cut below so that the row fits, the largest first; nothing if that cannot do it.
-  [[nodiscard]] std::optional<std::vector<NodeId>> cutsToFit(const TreeNode& node, std::span<const NodeId> row,
+  /// The children to cut below so that the row fits, the largest first; nothing if that cannot do
+  /// it.
+  [[nodiscard]] std::optional<std::vector<NodeId>> cutsToFit(const TreeNode& node,
+                                                             std::span<const NodeId> row,
                                                              std::optional<Extent> pointer) const {
     std::vector<Extent> extents = extentsOf(row);
     if (pointer) extents.push_back(*pointer);
@@ -121,11 +126,14 @@ class Splitter {
     for (std::size_t first = 0; first < children.size(); first = rows.back().end) {
       // A row may cut below one child for each two that it holds. A lone child goes in regardless.
       Row row{first, first + 1, {}};
-      for (std::size_t end = first + 1; end <= std::min(children.size(), first + kLongestRow); ++end) {
+      for (std::size_t end = first + 1; end <= std::min(children.size(), first + kLongestRow);
+           ++end) {
         std::optional<Extent> pointer;
         if (end < children.size()) pointer = geometry_->measure(pointerTo(node, end), {});
-        const auto cuts = cutsToFit(first == 0 ? node : head, children.subspan(first, end - first), pointer);
-        if (cuts && (end == first + 1 || 2 * cuts->size() <= end - first)) row = {first, end, *cuts};
+        const auto cuts =
+            cutsToFit(first == 0 ? node : head, children.subspan(first, end - first), pointer);
+        if (cuts && (end == first + 1 || 2 * cuts->size() <= end - first))
+          row = {first, end, *cuts};
       }
       rows.push_back(std::move(row));
     }
@@ -160,11 +168,14 @@ class Splitter {
     if (node.children.empty()) return;
     constexpr std::size_t kMostSideBySide = 200;
     std::optional<std::vector<NodeId>> cuts;
-    if (node.children.size() <= kMostSideBySide) cuts = cutsToFit(node, node.children, std::nullopt);
+    if (node.children.size() <= kMostSideBySide)
+      cuts = cutsToFit(node, node.children, std::nullopt);
     std::vector<Row> rows{{0, node.children.size(), cuts.value_or(std::vector<NodeId>())}};
     if (!cuts || cuts->size() > 2) {
       // The box may be what does not fit above its children; they then start a part of their own.
-      const bool boxFits = cutsToFit(node, std::span(node.children).first(1), geometry_->measure(pointerTo(node, 1), {})).has_value();
+      const bool boxFits = cutsToFit(node, std::span(node.children).first(1),
+                                     geometry_->measure(pointerTo(node, 1), {}))
+                               .has_value();
       TreeNode top = boxFits ? node : headBelow(node);
       top.children = node.children;
       std::vector<Row> dealt = dealIntoRows(top);
@@ -204,7 +215,8 @@ Extent sideBySide(std::span<const Extent> children, double gap, std::vector<doub
   return {middle, end - middle, height, lastCentre - children.front().left};
 }
 
-TreeParts boxesOf(const Tableau& tableau, const Geometry& geometry, bool boxPerStep, std::size_t mostLines) {
+TreeParts boxesOf(const Tableau& tableau, const Geometry& geometry, bool boxPerStep,
+                  std::size_t mostLines) {
   const Children children(tableau);
   TreeParts tree;
   std::vector<NodeId> nodeOf(tableau.size());
@@ -214,7 +226,8 @@ TreeParts boxesOf(const Tableau& tableau, const Geometry& geometry, bool boxPerS
       const bool sameStep = tableau[parent].step == tableau[id].step;
       const std::size_t length = id - tree.nodes.back().first;
       // A full box still takes the rest of a rule's lines, though not of a long start.
-      if (sameStep ? length < mostLines || tableau[id].step != 0 : !boxPerStep && length < mostLines) {
+      if (sameStep ? length < mostLines || tableau[id].step != 0
+                   : !boxPerStep && length < mostLines) {
         nodeOf[id] = nodeOf[parent];
         tree.nodes.back().last = id;
         continue;

@@ -28,7 +28,8 @@ struct TreeNode {
     pointer,  ///< Stands for the later branches of a rule that has too many for one row.
   };
   Kind kind = Kind::lines;
-  LineId first = 0;  ///< The lines run from here to `last`. A head or pointer has its parent line in both.
+  LineId first =
+      0;  ///< The lines run from here to `last`. A head or pointer has its parent line in both.
   LineId last = 0;
   std::vector<NodeId> children;
   NodeId continuedIn = kNoNode;  ///< The head of the part that goes on from here.
@@ -57,12 +58,14 @@ class Geometry {
   Geometry& operator=(const Geometry&) = delete;
   Geometry& operator=(Geometry&&) = delete;
   virtual ~Geometry() = default;
-  [[nodiscard]] virtual Extent measure(const TreeNode& node, std::span<const Extent> children) const = 0;
+  [[nodiscard]] virtual Extent measure(const TreeNode& node,
+                                       std::span<const Extent> children) const = 0;
 };
 
 /// Sets subtrees side by side, `gap` apart. The result is measured from the middle between the
 /// first and the last top box; `centres`, if given, receives where each top box is.
-Extent sideBySide(std::span<const Extent> children, double gap, std::vector<double>* centres = nullptr);
+Extent sideBySide(std::span<const Extent> children, double gap,
+                  std::vector<double>* centres = nullptr);
 
 /// A tableau as boxes, in one or more numbered parts that refer to each other.
 struct TreeParts {
@@ -72,7 +75,8 @@ struct TreeParts {
 };
 
 /// One part, with at most `mostLines` in a box, and a box for each step if `boxPerStep`.
-TreeParts boxesOf(const Tableau& tableau, const Geometry& geometry, bool boxPerStep, std::size_t mostLines = SIZE_MAX);
+TreeParts boxesOf(const Tableau& tableau, const Geometry& geometry, bool boxPerStep,
+                  std::size_t mostLines = SIZE_MAX);
 /// Splits a tree of one part until each part fits.
 void splitToFit(TreeParts& tree, const Geometry& geometry, double width, double height);
 

@@ -31,7 +31,8 @@ std::vector<SignedFormula> sorted(std::vector<SignedFormula> claims) {
 
 class TableauChecker {
  public:
-  TableauChecker(const Logic& logic, const Problem& problem, RuleSet rules, const Tableau& tableau, Steps steps)
+  TableauChecker(const Logic& logic, const Problem& problem, RuleSet rules, const Tableau& tableau,
+                 Steps steps)
       : tableau_(&tableau),
         children_(tableau),
         branch_(logic, problem, tableau),
@@ -73,19 +74,21 @@ class TableauChecker {
       if (!continuesStep(id)) break;
     }
     if (sorted(written) == sorted(start)) return;
-    const bool known = std::none_of(start.begin(), start.end(),
-                                    [](const SignedFormula& line) { return line.formula == kNoFormula; });
-    report(Kind::start, 0, known ? "the tableau for this problem starts with " + branch_.quote(start)
-                                 : "the tableau does not start from its problem");
+    const bool known = std::none_of(start.begin(), start.end(), [](const SignedFormula& line) {
+      return line.formula == kNoFormula;
+    });
+    report(Kind::start, 0,
+           known ? "the tableau for this problem starts with " + branch_.quote(start)
+                 : "the tableau does not start from its problem");
   }
 
   bool checkCitations(const Justification& from, LineId at) {
     return std::all_of(from.lines.begin(), from.lines.end(), [&](LineId cited) {
       if (branch_.has(cited)) return true;
       report(Kind::citation, at,
-             cited < tableau_->size()
-                 ? "line " + std::to_string(branch_[cited].number) + " is cited, but is not above on this branch"
-                 : "it cites a line that does not exist");
+             cited < tableau_->size() ? "line " + std::to_string(branch_[cited].number) +
+                                            " is cited, but is not above on this branch"
+                                      : "it cites a line that does not exist");
       return false;
     });
   }
@@ -97,8 +100,10 @@ class TableauChecker {
       for (auto& lines = step.branches.emplace_back();; id = children_[id][0]) {
         const Line& line = branch_[id];
         if (line.step == 0 || line.step != branch_[first].step || line.from != step.from) {
-          report(Kind::shape, id, line.step == 0 ? "a line below the start needs a step"
-                                                 : "the lines and branches of one step must all cite the same rule and lines");
+          report(Kind::shape, id,
+                 line.step == 0
+                     ? "a line below the start needs a step"
+                     : "the lines and branches of one step must all cite the same rule and lines");
           return;
         }
         lines.push_back(id);
@@ -106,7 +111,8 @@ class TableauChecker {
       }
     }
     if (!checkCitations(step.from, first)) return;
-    if (std::optional<Fault> fault = calculus_->checkStep(step)) faults_.push_back(std::move(*fault));
+    if (std::optional<Fault> fault = calculus_->checkStep(step))
+      faults_.push_back(std::move(*fault));
   }
 
   /// Two lines that designate a formula and its negation, the latest first.
@@ -125,18 +131,21 @@ class TableauChecker {
 
   void reportClosure(LineId id, const Justification& claimed) {
     const std::optional<Justification> real = calculus_->findClosure();
-    const std::vector<LineId> pair = findNegationPair(claimed.lines.empty() ? branch_.lines() : claimed.lines);
+    const std::vector<LineId> pair =
+        findNegationPair(claimed.lines.empty() ? branch_.lines() : claimed.lines);
     if (!real && !pair.empty()) {
       report(Kind::classicalClosure, id,
-             branch_.quoteLines(pair) + " do not close a branch as they would in classical logic: "
-                                        "they are about different formulas, so go on with the rule for the negation");
+             branch_.quoteLines(pair) +
+                 " do not close a branch as they would in classical logic: "
+                 "they are about different formulas, so go on with the rule for the negation");
     } else if (claimed.lines.empty()) {
       report(Kind::closure, id, "the branch is marked closed, but no lines on it clash");
     } else if (calculus_->closes({"", claimed.lines})) {
       report(Kind::ruleName, id, "the branch closes, but not by the rule " + claimed.rule);
     } else {
-      report(Kind::closure, id, "the branch does not close on " + branch_.quoteLines(claimed.lines) +
-                                    (real ? "; cite " + branch_.quoteLines(real->lines) : ""));
+      report(Kind::closure, id,
+             "the branch does not close on " + branch_.quoteLines(claimed.lines) +
+                 (real ? "; cite " + branch_.quoteLines(real->lines) : ""));
     }
   }
 
@@ -147,10 +156,12 @@ class TableauChecker {
     }
     if (line.open) {
       if (const std::optional<Justification> closure = calculus_->findClosure()) {
-        report(Kind::incomplete, id, "the branch is marked open, but closes on " + branch_.quoteLines(closure->lines));
+        report(Kind::incomplete, id,
+               "the branch is marked open, but closes on " + branch_.quoteLines(closure->lines));
       } else if (const LineId unused = calculus_->findUnused(); unused != kNoLine) {
-        report(Kind::incomplete, id, "the branch is marked open too early: " +
-                                         branch_.quoteLines(std::array{unused}) + " has not been used on it");
+        report(Kind::incomplete, id,
+               "the branch is marked open too early: " + branch_.quoteLines(std::array{unused}) +
+                   " has not been used on it");
       }
     }
     if (!line.closed && !claimsOpen) {
@@ -167,10 +178,13 @@ class TableauChecker {
 
 std::optional<std::string> verdictFault(const Result& result) {
   const Tableau& tableau = result.tableau;
-  const bool open = std::any_of(tableau.begin(), tableau.end(), [](const Line& line) { return line.open; });
+  const bool open =
+      std::any_of(tableau.begin(), tableau.end(), [](const Line& line) { return line.open; });
   if (result.verdict != Verdict::invalid) {
-    if (open || !result.models.empty()) return "an open branch or a countermodel contradicts the verdict";
-    if (result.verdict == Verdict::unknown && !tableau.empty()) return "a finished tableau has a verdict";
+    if (open || !result.models.empty())
+      return "an open branch or a countermodel contradicts the verdict";
+    if (result.verdict == Verdict::unknown && !tableau.empty())
+      return "a finished tableau has a verdict";
     return std::nullopt;
   }
   if (result.models.empty()) return "the verdict needs a countermodel";
@@ -185,30 +199,35 @@ std::optional<std::string> verdictFault(const Result& result) {
 std::string_view nameOf(Fault::Kind kind) {
   constexpr auto kNames = std::to_array<std::string_view>(
       {"start", "shape", "citation", "rule-name", "wrong-line", "classical-rule", "missing-branch",
-       "missing-line", "closure", "classical-closure", "unfinished", "incomplete", "countermodel", "verdict"});
+       "missing-line", "closure", "classical-closure", "unfinished", "incomplete", "countermodel",
+       "verdict"});
   return kNames[static_cast<std::size_t>(kind)];
 }
 
 std::vector<Fault> checkTableau(const Logic& logic, const Problem& problem, RuleSet rules,
                                 const Tableau& tableau, Steps steps) {
   if (!isTree(problem, tableau)) return {{Kind::shape, kNoLine, "the lines do not form a tree"}};
-  return TableauChecker(logic, problem, rules, tableau, steps).check(problem.startingLines(logic, rules));
+  return TableauChecker(logic, problem, rules, tableau, steps)
+      .check(problem.startingLines(logic, rules));
 }
 
-std::vector<Fault> checkValuation(const Logic& logic, const Problem& problem, const Valuation& values) {
+std::vector<Fault> checkValuation(const Logic& logic, const Problem& problem,
+                                  const Valuation& values) {
   const Formulas& formulas = problem.formulas;
   const auto isValue = [&](Value value) { return logic.matrix.all.contains(value); };
   if (values.size() != formulas.size() || !std::all_of(values.begin(), values.end(), isValue)) {
-    return {{Kind::countermodel, kNoLine, "the countermodel must give a value to every subformula"}};
+    return {
+        {Kind::countermodel, kNoLine, "the countermodel must give a value to every subformula"}};
   }
   const auto fault = [&](FormulaId id, const std::string& who, const ValueSet& allowed) {
-    const std::string message = "the countermodel gives " + Notation(logic, formulas).text(id, 100) +
-                                " the value " + logic.labels.name(values[id]) + ", but " + who + " only " +
-                                logic.labels.text(allowed);
+    const std::string message =
+        "the countermodel gives " + Notation(logic, formulas).text(id, 100) + " the value " +
+        logic.labels.name(values[id]) + ", but " + who + " only " + logic.labels.text(allowed);
     return std::vector<Fault>{{Kind::countermodel, kNoLine, message}};
   };
   for (FormulaId id = 0; id < formulas.size(); ++id) {
-    const ValueSet allowed = allowedValues(logic, formulas, id, restrictionsOn(logic, formulas, id), values);
+    const ValueSet allowed =
+        allowedValues(logic, formulas, id, restrictionsOn(logic, formulas, id), values);
     if (!allowed.contains(values[id])) return fault(id, "its parts allow", allowed);
   }
   for (const SignedFormula& demand : problem.demands(logic)) {
@@ -219,10 +238,12 @@ std::vector<Fault> checkValuation(const Logic& logic, const Problem& problem, co
   return {};
 }
 
-std::vector<Fault> checkResult(const Logic& logic, const Problem& problem, const Result& result, Steps steps) {
+std::vector<Fault> checkResult(const Logic& logic, const Problem& problem, const Result& result,
+                               Steps steps) {
   std::vector<Fault> faults;
   if (!result.tableau.empty()) {
-    faults = checkTableau(logic, problem, result.rules.value_or(RuleSet::derived), result.tableau, steps);
+    faults = checkTableau(logic, problem, result.rules.value_or(RuleSet::derived), result.tableau,
+                          steps);
   }
   for (const Valuation& model : result.models) {
     if (faults.empty()) faults = checkValuation(logic, problem, model);

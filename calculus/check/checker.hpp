@@ -39,7 +39,8 @@ std::string_view nameOf(Fault::Kind kind);
 /// How much of each step must be written out.
 enum class Steps : std::uint8_t {
   whole,
-  /// As people write: a line already on the branch may be left out, and a closure cuts a step short.
+  /// As people write: a line already on the branch may be left out, and a closure cuts a step
+  /// short.
   asTyped,
 };
 
@@ -49,7 +50,8 @@ std::vector<Fault> checkTableau(const Logic& logic, const Problem& problem, Rule
                                 const Tableau& tableau, Steps steps);
 
 /// Verifies that the values obey the tables and restrictions, and refute the problem.
-std::vector<Fault> checkValuation(const Logic& logic, const Problem& problem, const Valuation& values);
+std::vector<Fault> checkValuation(const Logic& logic, const Problem& problem,
+                                  const Valuation& values);
 
 /// Verifies a result's tableau and countermodels, and that they bear out its verdict.
 std::vector<Fault> checkResult(const Logic& logic, const Problem& problem, const Result& result,

@@ -1,9 +1,9 @@
 // The checker's part for `compact`: a step must follow from one table, pattern or restriction.
 
 #include <algorithm>
-#include <utility>
 #include <functional>
 #include <set>
+#include <utility>
 
 #include "calculus/check/branch.hpp"
 #include "calculus/pattern.hpp"
@@ -24,11 +24,13 @@ struct Frame {
 };
 
 /// The values of A^(k), following each power of A together with the conjunction so far.
-ValueSet towerValues(const Logic& logic, const Patterns& patterns, const ValueSet& base, int exponent) {
+ValueSet towerValues(const Logic& logic, const Patterns& patterns, const ValueSet& base,
+                     int exponent) {
   const Matrix& matrix = logic.matrix;
   const std::size_t count = matrix.blocks.size();
   std::vector<ValueSet> powerBy(count);  // by the block of the conjunction
-  for (std::size_t b = 0; b < count; ++b) powerBy[b] = patterns.consistency.image(base) & matrix.blocks[b];
+  for (std::size_t b = 0; b < count; ++b)
+    powerBy[b] = patterns.consistency.image(base) & matrix.blocks[b];
   for (int k = 2; k <= exponent; ++k) {
     std::vector<ValueSet> next(count);
     for (std::size_t left = 0; left < count; ++left) {
@@ -49,11 +51,15 @@ ValueSet towerValues(const Logic& logic, const Patterns& patterns, const ValueSe
   return values;
 }
 
-ValueSet patternValues(const Logic& logic, const Patterns& patterns, const Pattern& pattern, ValueSet values) {
-  if (pattern.shape == Pattern::Shape::tower) return towerValues(logic, patterns, values, pattern.exponent);
+ValueSet patternValues(const Logic& logic, const Patterns& patterns, const Pattern& pattern,
+                       ValueSet values) {
+  if (pattern.shape == Pattern::Shape::tower)
+    return towerValues(logic, patterns, values, pattern.exponent);
   for (int k = 0; k < pattern.exponent; ++k) values = patterns.consistency.image(values);
   if (pattern.shape == Pattern::Shape::power) return values;
-  return (pattern.shape == Pattern::Shape::negatedPower ? patterns.negation : patterns.contradiction).image(values);
+  return (pattern.shape == Pattern::Shape::negatedPower ? patterns.negation
+                                                        : patterns.contradiction)
+      .image(values);
 }
 
 ValueSet labelsOn(const Claims& claims, FormulaId formula, ValueSet values) {
@@ -90,7 +96,8 @@ class CompactRules : public Calculus {
       for (const LineId line : lines) {
         const FormulaId formula = (*branch_)[line].claim.formula;
         if (branch_->isSubformula(formula)) continue;
-        return Fault{Fault::Kind::wrongLine, line, branch_->quote(formula) + " is not a subformula of the problem"};
+        return Fault{Fault::Kind::wrongLine, line,
+                     branch_->quote(formula) + " is not a subformula of the problem"};
       }
     }
     const Claims premises = claimsOf(step.from.lines);
@@ -99,7 +106,8 @@ class CompactRules : public Calculus {
       const std::optional<Claims> escape = findEscape(frame, premises, branches);
       if (!escape && isNamed(step.from, frame)) return std::nullopt;
       if (!escape) {
-        fault = {Fault::Kind::ruleName, first, "this step follows by the rule for " + frame.name + ", not by " + step.from.rule};
+        fault = {Fault::Kind::ruleName, first,
+                 "this step follows by the rule for " + frame.name + ", not by " + step.from.rule};
       } else if (!fault) {
         fault = explain(step, *escape);
       }
@@ -113,7 +121,8 @@ class CompactRules : public Calculus {
     const Claims premises = claimsOf(closure.lines);
     const std::vector<Frame> frames = framesOver(premises, {});
     return std::any_of(frames.begin(), frames.end(), [&](const Frame& frame) {
-      const bool named = frame.name == kCut ? closure.rule.empty() || closure.rule == kClash : isNamed(closure, frame);
+      const bool named = frame.name == kCut ? closure.rule.empty() || closure.rule == kClash
+                                            : isNamed(closure, frame);
       return named && !findEscape(frame, premises, {});
     });
   }
@@ -144,9 +153,11 @@ class CompactRules : public Calculus {
       const auto deepest = pattern ? deepestPattern(branch_->formulas(), formula) : std::nullopt;
       while (!used && pattern && deepest) {
         const bool isLast = pattern->base == deepest->base;
-        if (isLast || branch_->lastAbout(pattern->base) != kNoLine) used = isAssured(patternFrame(formula, *pattern));
+        if (isLast || branch_->lastAbout(pattern->base) != kNoLine)
+          used = isAssured(patternFrame(formula, *pattern));
         if (isLast) break;
-        pattern = patternOn(branch_->formulas(), formula, branch_->formulas().lowered(pattern->base));
+        pattern =
+            patternOn(branch_->formulas(), formula, branch_->formulas().lowered(pattern->base));
       }
       if (!used) return line;
     }
@@ -174,7 +185,8 @@ class CompactRules : public Calculus {
     parts.erase(std::unique(parts.begin(), parts.end()), parts.end());
     std::array<std::size_t, kMaxArity> places{};
     for (std::size_t i = 0; i < arguments.size(); ++i) {
-      places[i] = static_cast<std::size_t>(std::find(parts.begin(), parts.end(), arguments[i]) - parts.begin());
+      places[i] = static_cast<std::size_t>(std::find(parts.begin(), parts.end(), arguments[i]) -
+                                           parts.begin());
     }
     const Op op = branch_->formulas().op(whole);
     const auto allows = [this, op, places](const Cell& cell) {
@@ -188,12 +200,14 @@ class CompactRules : public Calculus {
 
   [[nodiscard]] Frame patternFrame(FormulaId whole, const Pattern& pattern) const {
     return {pattern.name(), whole, {pattern.base}, [this, pattern](const Cell& cell) {
-              return logic_->patterns ? patternValues(*logic_, *logic_->patterns, pattern, cell[0]) : logic_->matrix.all;
+              return logic_->patterns ? patternValues(*logic_, *logic_->patterns, pattern, cell[0])
+                                      : logic_->matrix.all;
             }};
   }
 
   /// The frames that hold every formula which the step mentions.
-  [[nodiscard]] std::vector<Frame> framesOver(const Claims& premises, const std::vector<Claims>& branches) const {
+  [[nodiscard]] std::vector<Frame> framesOver(const Claims& premises,
+                                              const std::vector<Claims>& branches) const {
     std::set<FormulaId> parts;
     for (const SignedFormula& claim : premises) parts.insert(claim.formula);
     for (const Claims& branch : branches) {
@@ -205,11 +219,13 @@ class CompactRules : public Calculus {
     parts.erase(whole);
     std::vector<Frame> frames;
     if (parts.empty()) {
-      frames.push_back({std::string(kCut), whole, {}, [this](const Cell&) { return logic_->matrix.all; }});
+      frames.push_back(
+          {std::string(kCut), whole, {}, [this](const Cell&) { return logic_->matrix.all; }});
     }
     if (formulas.op(whole) == kAtom) return frames;
     if (parts.size() <= 1 && logic_->patterns) {
-      const auto pattern = parts.empty() ? deepestPattern(formulas, whole) : patternOn(formulas, whole, *parts.begin());
+      const auto pattern = parts.empty() ? deepestPattern(formulas, whole)
+                                         : patternOn(formulas, whole, *parts.begin());
       if (pattern) frames.push_back(patternFrame(whole, *pattern));
     }
     Frame table = tableFrame(whole);
@@ -218,8 +234,10 @@ class CompactRules : public Calculus {
     }
     for (const RestrictionInstance& instance : restrictionsOn(*logic_, formulas, whole)) {
       if (parts.size() > parts.count(instance.source)) continue;
-      frames.push_back({std::string(kRestriction), whole, {instance.source},
-                        [instance](const Cell& cell) { return instance.restriction->allowed.image(cell[0]); }});
+      frames.push_back(
+          {std::string(kRestriction), whole, {instance.source}, [instance](const Cell& cell) {
+             return instance.restriction->allowed.image(cell[0]);
+           }});
     }
     return frames;
   }
@@ -244,7 +262,8 @@ class CompactRules : public Calculus {
     ValueSet escaping;
     const std::optional<Cell> cell = findFailing(pieces, [&](const Cell& values) {
       escaping = labelsOn(premises, frame.whole, frame.allows(values));
-      for (auto branch = branches.begin(); branch != branches.end() && !escaping.empty(); ++branch) {
+      for (auto branch = branches.begin(); branch != branches.end() && !escaping.empty();
+           ++branch) {
         bool partsAgree = true;
         for (std::size_t i = 0; i < values.size(); ++i) {
           partsAgree = partsAgree && !labelsOn(*branch, frame.parts[i], values[i]).empty();
@@ -269,26 +288,30 @@ class CompactRules : public Calculus {
       if (cell.size() != 1 || allowed.within(wanted)) return allowed.meets(wanted);
       // A pattern, unlike a table, tells the values of one block apart.
       const std::vector<Value> values = cell[0].members();
-      return std::all_of(values.begin(), values.end(),
-                         [&](Value value) { return frame.allows({ValueSet::of(value)}).meets(wanted); });
+      return std::all_of(values.begin(), values.end(), [&](Value value) {
+        return frame.allows({ValueSet::of(value)}).meets(wanted);
+      });
     });
   }
 
   [[nodiscard]] Fault explain(const Step& step, const Claims& escape) const {
-    const bool inconsistent = std::any_of(escape.begin(), escape.end(), [&](const SignedFormula& claim) {
-      return claim.labels.within(logic_->inconsistent);
-    });
-    const std::string source = step.from.lines.empty() ? "the tables alone" : branch_->quoteLines(step.from.lines);
+    const bool inconsistent = std::any_of(
+        escape.begin(), escape.end(),
+        [&](const SignedFormula& claim) { return claim.labels.within(logic_->inconsistent); });
+    const std::string source =
+        step.from.lines.empty() ? "the tables alone" : branch_->quoteLines(step.from.lines);
     const LineId first = step.branches[0][0];
     if (step.branches.size() > 1) {
       return {Fault::Kind::missingBranch, first,
-              "no branch covers the case " + branch_->quote(escape) + ", which is possible given " + source};
+              "no branch covers the case " + branch_->quote(escape) + ", which is possible given " +
+                  source};
     }
     const bool negates = branch_->formulas().op(escape.back().formula) == kNot && inconsistent &&
                          !(*branch_)[first].claim.labels.meets(logic_->matrix.designated);
     return {negates ? Fault::Kind::classicalRule : Fault::Kind::wrongLine, first,
-            branch_->quote(claimsOf(step.branches[0])) + " does not follow from " + source + ": the case " +
-                branch_->quote(escape) + " is also possible" + (negates ? ", though not in classical logic" : "")};
+            branch_->quote(claimsOf(step.branches[0])) + " does not follow from " + source +
+                ": the case " + branch_->quote(escape) + " is also possible" +
+                (negates ? ", though not in classical logic" : "")};
   }
 
   const Branch* branch_;

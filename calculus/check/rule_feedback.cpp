@@ -13,7 +13,8 @@ constexpr std::uint64_t kMostBranchesCompared = 2000;
 
 bool allows(const Claims& alternative, const SignedFormula& line) {
   return std::any_of(alternative.begin(), alternative.end(), [&](const SignedFormula& wanted) {
-    return wanted.formula == line.formula && line.labels.single() && line.labels.within(wanted.labels);
+    return wanted.formula == line.formula && line.labels.single() &&
+           line.labels.within(wanted.labels);
   });
 }
 
@@ -23,7 +24,8 @@ bool allows(const RuleInstance& rule, const SignedFormula& line) {
 }
 
 /// The rule that the writer most likely meant.
-const RuleInstance& likeliest(const Branch& branch, const Step& step, const std::vector<RuleInstance>& rules) {
+const RuleInstance& likeliest(const Branch& branch, const Step& step,
+                              const std::vector<RuleInstance>& rules) {
   const auto likeness = [&](const RuleInstance& rule) {
     std::size_t score = 0;
     for (const std::vector<LineId>& lines : step.branches) {
@@ -54,14 +56,17 @@ class Explainer {
     for (const std::vector<LineId>& lines : step_->branches) {
       for (const LineId line : lines) {
         if (allows(*rule_, claim(line))) continue;
-        return fault(Kind::wrongLine, line,
-                     branch_->quote(claim(line)) + (claim(line).labels.single()
-                                                        ? " is not among them"
-                                                        : " has a set of labels, but these rules need a branch for each value"));
+        return fault(
+            Kind::wrongLine, line,
+            branch_->quote(claim(line)) +
+                (claim(line).labels.single()
+                     ? " is not among them"
+                     : " has a set of labels, but these rules need a branch for each value"));
       }
     }
     if (rule_->branchCount() > kMostBranchesCompared) {
-      return fault(Kind::missingBranch, first(), "this step has " + std::to_string(step_->branches.size()));
+      return fault(Kind::missingBranch, first(),
+                   "this step has " + std::to_string(step_->branches.size()));
     }
     return compareBranches(rule_->branches());
   }
@@ -71,7 +76,8 @@ class Explainer {
   [[nodiscard]] LineId first() const { return step_->branches[0][0]; }
 
   [[nodiscard]] Fault fault(Kind kind, LineId line, const std::string& detail) const {
-    const std::string premise = step_->from.lines.empty() ? "a cut" : branch_->quote(claim(step_->from.lines[0]));
+    const std::string premise =
+        step_->from.lines.empty() ? "a cut" : branch_->quote(claim(step_->from.lines[0]));
     return {kind, line, premise + " " + describeRule(*branch_, *rule_) + "; " + detail};
   }
 
@@ -80,7 +86,8 @@ class Explainer {
     const bool typed = steps_ == Steps::asTyped;
     if (typed && (*branch_)[written.back()].closed) return lacks;
     for (const SignedFormula& line : wanted) {
-      const bool isWritten = std::any_of(written.begin(), written.end(), [&](LineId id) { return claim(id) == line; });
+      const bool isWritten =
+          std::any_of(written.begin(), written.end(), [&](LineId id) { return claim(id) == line; });
       if (!isWritten && !(typed && branch_->has(line))) lacks.push_back(line);
     }
     return lacks;
@@ -93,12 +100,16 @@ class Explainer {
     for (std::size_t w = 0; w < written.size(); ++w) {
       bool fitsSome = false;
       for (std::size_t b = 0; b < wanted.size(); ++b) {
-        if (!std::all_of(written[w].begin(), written[w].end(), [&](LineId id) { return allows(wanted[b], claim(id)); })) continue;
+        if (!std::all_of(written[w].begin(), written[w].end(),
+                         [&](LineId id) { return allows(wanted[b], claim(id)); }))
+          continue;
         partly[b].push_back(w);
         if (lacking(written[w], wanted[b]).empty()) whole[b].push_back(w);
         fitsSome = true;
       }
-      if (!fitsSome) return fault(Kind::wrongLine, written[w].back(), "these lines are not on one of its branches together");
+      if (!fitsSome)
+        return fault(Kind::wrongLine, written[w].back(),
+                     "these lines are not on one of its branches together");
     }
     std::vector<std::size_t> partners = matchBranches(whole, written.size());
     std::vector<Claims> missing;
@@ -111,7 +122,9 @@ class Explainer {
       }
       missing.push_back(wanted[b]);
     }
-    if (missing.empty()) return fault(Kind::wrongLine, written.back()[0], "this step has more or fewer copies of them than that");
+    if (missing.empty())
+      return fault(Kind::wrongLine, written.back()[0],
+                   "this step has more or fewer copies of them than that");
     return missingBranches(missing);
   }
 
@@ -121,12 +134,15 @@ class Explainer {
       return std::all_of(lines.begin(), lines.end(), classical);
     });
     for (const std::vector<LineId>& lines : step_->branches) {
-      for (const LineId line : lines) usedClassicalRule = usedClassicalRule && classical(claim(line));
+      for (const LineId line : lines)
+        usedClassicalRule = usedClassicalRule && classical(claim(line));
     }
     std::string detail = "the branch " + branch_->quote(missing[0]) + " is missing";
     if (missing.size() > 1) detail += ", and " + std::to_string(missing.size() - 1) + " more";
     if (usedClassicalRule && steps_ == Steps::asTyped) {
-      return fault(Kind::classicalRule, first(), detail + " (this is the classical rule, which leaves out the inconsistent values)");
+      return fault(
+          Kind::classicalRule, first(),
+          detail + " (this is the classical rule, which leaves out the inconsistent values)");
     }
     return fault(Kind::missingBranch, first(), detail);
   }
@@ -152,15 +168,20 @@ std::string describeRule(const Branch& branch, const RuleInstance& rule) {
     text += branch.quote(lines);
   }
   if (count <= kMostListed) return "splits into " + text;
-  return "splits into " + std::to_string(count) + " branches, one for each choice of values in " + text;
+  return "splits into " + std::to_string(count) + " branches, one for each choice of values in " +
+         text;
 }
 
-Fault explainStep(const Branch& branch, const Step& step, const std::vector<RuleInstance>& rules, Steps steps) {
+Fault explainStep(const Branch& branch, const Step& step, const std::vector<RuleInstance>& rules,
+                  Steps steps) {
   const LineId first = step.branches[0][0];
-  if (!rules.empty()) return Explainer(branch, step, likeliest(branch, step, rules), steps).explain();
-  if (step.from.lines.size() > 1) return {Kind::citation, first, "a rule of this calculus cites exactly one line"};
+  if (!rules.empty())
+    return Explainer(branch, step, likeliest(branch, step, rules), steps).explain();
+  if (step.from.lines.size() > 1)
+    return {Kind::citation, first, "a rule of this calculus cites exactly one line"};
   if (step.from.lines.empty()) {
-    return {Kind::wrongLine, first, branch.quote(branch[first].claim) + " does not come from any line above it by a rule"};
+    return {Kind::wrongLine, first,
+            branch.quote(branch[first].claim) + " does not come from any line above it by a rule"};
   }
   return {Kind::wrongLine, first, "no rule applies to " + branch.quoteLines(step.from.lines)};
 }

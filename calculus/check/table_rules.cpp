@@ -41,7 +41,9 @@ class TableRules : public Calculus {
   }
 
   [[nodiscard]] bool closes(const Justification& closure) const override {
-    const auto isNamed = [&](const std::string& name) { return closure.rule.empty() || closure.rule == name; };
+    const auto isNamed = [&](const std::string& name) {
+      return closure.rule.empty() || closure.rule == name;
+    };
     if (closure.lines.size() == 2) {
       const auto rule = book_.closure(claim(closure.lines[0]), claim(closure.lines[1]));
       return rule && isNamed(*rule);
@@ -58,7 +60,8 @@ class TableRules : public Calculus {
       std::vector<FormulaId> partners = book_.closurePartners(claim(*line).formula);
       partners.insert(partners.begin(), claim(*line).formula);
       for (const FormulaId partner : partners) {
-        for (LineId other = branch_->lastAbout(partner); other != kNoLine; other = branch_->previousAbout(other)) {
+        for (LineId other = branch_->lastAbout(partner); other != kNoLine;
+             other = branch_->previousAbout(other)) {
           if (const auto rule = book_.closure(claim(*line), claim(other))) {
             return Justification{*rule, {std::min(*line, other), std::max(*line, other)}};
           }
@@ -73,9 +76,11 @@ class TableRules : public Calculus {
 
   [[nodiscard]] LineId findUnused() const override {
     const auto isMet = [&](const RuleInstance& rule) {
-      return std::any_of(rule.alternatives.begin(), rule.alternatives.end(), [&](const Claims& lines) {
-        return std::all_of(lines.begin(), lines.end(), [&](const SignedFormula& line) { return hasOneOf(line); });
-      });
+      return std::any_of(
+          rule.alternatives.begin(), rule.alternatives.end(), [&](const Claims& lines) {
+            return std::all_of(lines.begin(), lines.end(),
+                               [&](const SignedFormula& line) { return hasOneOf(line); });
+          });
     };
     for (const LineId line : branch_->lines()) {
       const std::vector<RuleInstance>& rules = rulesFor(line);
@@ -94,7 +99,8 @@ class TableRules : public Calculus {
   }
 
   [[nodiscard]] bool hasOneOf(const SignedFormula& wanted) const {
-    for (LineId line = branch_->lastAbout(wanted.formula); line != kNoLine; line = branch_->previousAbout(line)) {
+    for (LineId line = branch_->lastAbout(wanted.formula); line != kNoLine;
+         line = branch_->previousAbout(line)) {
       if (claim(line).labels.single() && claim(line).labels.within(wanted.labels)) return true;
     }
     return false;
@@ -103,7 +109,8 @@ class TableRules : public Calculus {
   [[nodiscard]] std::vector<RuleInstance> rulesCited(const Step& step) const {
     if (step.from.lines.size() == 1) return rulesFor(step.from.lines[0]);
     const FormulaId formula = claim(step.branches[0][0]).formula;
-    if (step.from.lines.empty() && branch_->logic().closesOnRestrictions && branch_->isSubformula(formula)) {
+    if (step.from.lines.empty() && branch_->logic().closesOnRestrictions &&
+        branch_->isSubformula(formula)) {
       return {{std::string(kCut), {{{branch_->logic().matrix.all, formula}}}}};
     }
     return {};
@@ -112,7 +119,9 @@ class TableRules : public Calculus {
   /// Whether the written lines may stand for a branch of a rule.
   [[nodiscard]] bool standsFor(const Claims& written, bool endsClosed, const Claims& wanted) const {
     const auto isWanted = [&](const SignedFormula& line) { return contains(wanted, line); };
-    const auto isThere = [&](const SignedFormula& line) { return contains(written, line) || branch_->has(line); };
+    const auto isThere = [&](const SignedFormula& line) {
+      return contains(written, line) || branch_->has(line);
+    };
     return std::all_of(written.begin(), written.end(), isWanted) &&
            (endsClosed || std::all_of(wanted.begin(), wanted.end(), isThere));
   }

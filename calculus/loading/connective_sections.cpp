@@ -19,7 +19,8 @@ int readInteger(const Source& source, std::string_view word, int least, int most
   int number = 0;
   const auto [end, fault] = std::from_chars(word.data(), word.data() + word.size(), number);
   if (fault != std::errc() || end != word.data() + word.size() || number < least || number > most) {
-    throw source.unexpected(word, "a number from " + std::to_string(least) + " to " + std::to_string(most));
+    throw source.unexpected(
+        word, "a number from " + std::to_string(least) + " to " + std::to_string(most));
   }
   return number;
 }
@@ -41,7 +42,8 @@ void readForm(const Source& source, std::string_view rest, Connective& connectiv
       throw source.unexpected(side, "'left', 'right' or 'none', and a precedence");
     }
     if (side != "none") {
-      connective.grouping = side == "left" ? Connective::Grouping::left : Connective::Grouping::right;
+      connective.grouping =
+          side == "left" ? Connective::Grouping::left : Connective::Grouping::right;
     }
     constexpr int kTightest = 99;
     connective.precedence = readInteger(source, takeWord(rest), 1, kTightest);
@@ -57,15 +59,18 @@ void checkSpelling(const Source& source, std::string_view spelling, const Logic&
                         spelling == "=" || spelling == "\\" || fillerLength(spelling) > 0 ||
                         printable(spelling) != spelling || spelling.size() > kLongest;
   if (reserved) {
-    throw source.error(spelling, "a spelling is short, and has no brackets, braces, commas, colons, "
-                                 "quotes, $ or ^: choose another");
+    throw source.error(spelling,
+                       "a spelling is short, and has no brackets, braces, commas, colons, "
+                       "quotes, $ or ^: choose another");
   }
   const std::optional<Name> name = readName(spelling);
   if (name && (name->length < spelling.size() || name->text.size() == 1)) {
-    throw source.error(spelling, "this spelling would be taken for an atom: use a longer word or a symbol");
+    throw source.error(spelling,
+                       "this spelling would be taken for an atom: use a longer word or a symbol");
   }
   if (logic.labels.find(spelling)) {
-    throw source.error(spelling, std::string(spelling) + " is also a value: choose another spelling");
+    throw source.error(spelling,
+                       std::string(spelling) + " is also a value: choose another spelling");
   }
 }
 
@@ -83,7 +88,8 @@ Declaration readDeclaration(const Source& source, const Section& section, const 
     throw source.unexpected(name, "a name of letters for the connective");
   }
   if (logic.signature.named(name)) {
-    throw source.error(name, "there is already a connective named " + std::string(name) + ": choose another name");
+    throw source.error(
+        name, "there is already a connective named " + std::string(name) + ": choose another name");
   }
   connective.name = name;
   readForm(source, rest, connective);
@@ -94,13 +100,16 @@ Declaration readDeclaration(const Source& source, const Section& section, const 
     }
     if (key == "latex") {
       if (!isLatexSymbol(line)) {
-        throw source.error(line, "use one symbol of LaTeX or amssymb, such as \\otimes, or a word in \\mathsf{...}");
+        throw source.error(
+            line,
+            "use one symbol of LaTeX or amssymb, such as \\otimes, or a word in \\mathsf{...}");
       }
       connective.latex = line;
       if (line.find('{') == std::string_view::npos) declared.spellings.push_back(line);
       continue;
     }
-    if (key == "ascii" && !isAscii(line)) throw source.error(line, "this is not ASCII: put it under 'unicode'");
+    if (key == "ascii" && !isAscii(line))
+      throw source.error(line, "this is not ASCII: put it under 'unicode'");
     for (bool first = true; !line.empty(); first = false) {
       declared.spellings.push_back(takeWord(line));
       if (first && key == "ascii") connective.ascii = declared.spellings.back();
@@ -148,7 +157,8 @@ std::vector<std::pair<Op, std::string_view>> readConnectives(const Source& sourc
   constexpr std::size_t kMostConnectives = 100;
   std::vector<std::pair<Op, std::string_view>> displaced;
   for (const Section& section : sections) {
-    if (logic.signature.size() > kMostConnectives) throw source.error(section.rest, "too many connectives");
+    if (logic.signature.size() > kMostConnectives)
+      throw source.error(section.rest, "too many connectives");
     const Declaration declared = readDeclaration(source, section, logic);
     const Op op = logic.signature.add(declared.connective);
     for (const std::string_view spelling : declared.spellings) {
@@ -166,7 +176,8 @@ void readAbbreviations(const Source& source, const std::vector<Section>& section
     std::string_view rest = section.rest;
     const Op op = SchemaReader(source, logic).head(rest);
     if (logic.signature.isPrimitive(op) || !waiting.emplace(op, &section).second) {
-      throw source.error(section.rest, logic.signature[op].ascii + " already has a meaning: remove one");
+      throw source.error(section.rest,
+                         logic.signature[op].ascii + " already has a meaning: remove one");
     }
   }
   // Definitions may come in any order, so each one first defines those that it uses.
@@ -180,11 +191,13 @@ void readAbbreviations(const Source& source, const std::vector<Section>& section
     } catch (const UndefinedAbbreviation& needed) {
       const std::string& symbol = logic.signature[needed.op].ascii;
       if (!waiting.contains(needed.op)) {
-        throw source.error(section.rest, symbol + " has no meaning: give it a table or an abbreviation");
+        throw source.error(section.rest,
+                           symbol + " has no meaning: give it a table or an abbreviation");
       }
       if (std::find(path.begin(), path.end(), needed.op) != path.end()) {
-        throw source.error(section.rest, "the abbreviation " + symbol +
-                                             " is circular: define it by other connectives, or give it a table");
+        throw source.error(section.rest,
+                           "the abbreviation " + symbol +
+                               " is circular: define it by other connectives, or give it a table");
       }
       path.push_back(needed.op);
     }

@@ -21,10 +21,18 @@ struct Keyword {
   bool repeats;
 };
 constexpr auto kKeywords = std::to_array<Keyword>({
-    {"logic", false, false},      {"parameter", false, false},   {"values", false, false},
-    {"designated", false, false}, {"set", false, true},          {"connective", true, true},
-    {"table", true, true},        {"abbreviation", false, true}, {"restrictions", true, true},
-    {"valuations", false, false}, {"rules", true, true},         {"derived", true, true},
+    {"logic", false, false},
+    {"parameter", false, false},
+    {"values", false, false},
+    {"designated", false, false},
+    {"set", false, true},
+    {"connective", true, true},
+    {"table", true, true},
+    {"abbreviation", false, true},
+    {"restrictions", true, true},
+    {"valuations", false, false},
+    {"rules", true, true},
+    {"derived", true, true},
     {"closure", true, true},
 });
 
@@ -40,7 +48,8 @@ class Loader {
     for (const Section& section : sections_["set"]) readNamedSet(source_, section, logic_);
     readDesignated(required("designated", "designated T"));
     readLanguage();
-    for (const Section& section : sections_["restrictions"]) readRestrictions(source_, section, logic_);
+    for (const Section& section : sections_["restrictions"])
+      readRestrictions(source_, section, logic_);
     readWhetherValuationsExtend();
     for (const std::string_view keyword : {"rules", "derived", "closure"}) {
       for (const Section& section : sections_[keyword]) readRules(source_, section, logic_);
@@ -61,8 +70,9 @@ class Loader {
       if (line.empty()) continue;
       std::string_view rest = line;
       const std::string_view word = takeWord(rest);
-      const auto* const keyword = std::find_if(kKeywords.begin(), kKeywords.end(),
-                                               [&](const Keyword& known) { return known.word == word; });
+      const auto* const keyword =
+          std::find_if(kKeywords.begin(), kKeywords.end(),
+                       [&](const Keyword& known) { return known.word == word; });
       if (keyword != kKeywords.end()) {
         std::vector<Section>& alike = sections_[keyword->word];
         if (!keyword->repeats && !alike.empty()) {
@@ -90,7 +100,8 @@ class Loader {
 
   void readName(const Section& section) {
     constexpr std::size_t kLongestName = 60;
-    if (section.rest.empty() || section.rest.size() > kLongestName || printable(section.rest) != section.rest) {
+    if (section.rest.empty() || section.rest.size() > kLongestName ||
+        printable(section.rest) != section.rest) {
       throw source_.error(section.rest, "give the logic a name of at most 60 letters");
     }
     logic_.name = section.rest;
@@ -105,7 +116,8 @@ class Loader {
     const std::string_view line = sections_["parameter"][0].rest;
     const std::size_t equals = line.find('=');
     if (equals == std::string_view::npos || trimmed(line.substr(0, equals)) != "n") {
-      throw source_.error(line, "write 'parameter n = 3', or a range such as 'parameter n = 1..10'");
+      throw source_.error(line,
+                          "write 'parameter n = 3', or a range such as 'parameter n = 1..10'");
     }
     SchemaReader reader(source_, logic_);
     std::string_view rest = line.substr(equals + 1);
@@ -115,7 +127,8 @@ class Loader {
     if (!rest.empty()) throw source_.unexpected(rest, "'..' or the end of the line");
     const int n = given.value_or(least);
     if (n < least || n > most) {
-      throw InputError("the n of " + logic_.name + "n goes from " + std::to_string(least) + " to " + std::to_string(most));
+      throw InputError("the n of " + logic_.name + "n goes from " + std::to_string(least) + " to " +
+                       std::to_string(most));
     }
     logic_.parameter = n;
     logic_.name += std::to_string(n);
@@ -133,9 +146,13 @@ class Loader {
     const auto refuseClash = [&](bool meaningsKnown) {
       for (const auto& [op, spelling] : displaced) {
         const bool standard = op <= kStrongNot;
-        if (standard && (!meaningsKnown || logic_.signature[op].meaning == Connective::Meaning::absent)) continue;
-        const std::string owner = op == Signature::kTurnstile ? "the turnstile" : "'" + logic_.signature[op].name + "'";
-        throw source_.error(spelling, std::string(spelling) + " already spells " + owner + ": choose another spelling");
+        if (standard &&
+            (!meaningsKnown || logic_.signature[op].meaning == Connective::Meaning::absent))
+          continue;
+        const std::string owner =
+            op == Signature::kTurnstile ? "the turnstile" : "'" + logic_.signature[op].name + "'";
+        throw source_.error(spelling, std::string(spelling) + " already spells " + owner +
+                                          ": choose another spelling");
       }
     };
     refuseClash(false);
@@ -198,7 +215,8 @@ std::optional<Logic> builtInLogic(std::string_view name) {
   if (!canonical || canonical->length != trimmed(name).size()) return std::nullopt;
   const std::string wanted = lowerCase(canonical->text);
   for (const EmbeddedLogic& file : embeddedLogics()) {
-    const std::string stem = lowerCase(file.name.substr(0, file.name.size() - (hasParameter(file) ? 1 : 0)));
+    const std::string stem =
+        lowerCase(file.name.substr(0, file.name.size() - (hasParameter(file) ? 1 : 0)));
     if (!hasParameter(file) && wanted == stem) return load(file.text, std::nullopt, false);
     if (!hasParameter(file) || !wanted.starts_with(stem) || wanted == stem) continue;
     const std::string_view digits = std::string_view(wanted).substr(stem.size());

@@ -14,7 +14,8 @@ class Letters {
  public:
   void bind(const SignedSchema& premise) {
     const LabelSchema& label = premise.label;
-    if (label.ranges.size() == 1 && label.fixed.empty() && label.ranges[0].first == label.ranges[0].last) {
+    if (label.ranges.size() == 1 && label.fixed.empty() &&
+        label.ranges[0].first == label.ranges[0].last) {
       bind(label.ranges[0].first);
     }
     use(label);
@@ -53,7 +54,8 @@ class Letters {
   bool allBound_ = true;
 };
 
-RuleSchema readRule(const Source& source, std::string_view line, const Logic& logic, bool hasArrow) {
+RuleSchema readRule(const Source& source, std::string_view line, const Logic& logic,
+                    bool hasArrow) {
   RuleSchema rule;
   try {
     rule = SchemaReader(source, logic).rule(line, hasArrow);
@@ -77,8 +79,9 @@ void requireBoundLetters(const Source& source, std::string_view line, const Rule
   }
   for (const IndexSum& condition : rule.conditions) letters.use(condition);
   if (!letters.allBound()) {
-    throw source.error(line, "a letter here gets no value: each must stand in the premise, and an "
-                             "index must first stand alone, as in t[i] or A^k");
+    throw source.error(line,
+                       "a letter here gets no value: each must stand in the premise, and an "
+                       "index must first stand alone, as in t[i] or A^k");
   }
 }
 
@@ -130,9 +133,11 @@ void readRestrictions(const Source& source, const Section& section, Logic& logic
     }
     const Schema& part = rule.premises[0].formula;
     for (const SignedSchema& target : rule.alternatives[0]) {
-      if (part.hasIndexLetter() || target.formula.hasIndexLetter() || !isProperPart(part, target.formula)) {
-        throw source.error(line, "each formula after '=>' must contain the one before it, with "
-                                 "numbers for exponents, as in t(A) => T(A & ~A)");
+      if (part.hasIndexLetter() || target.formula.hasIndexLetter() ||
+          !isProperPart(part, target.formula)) {
+        throw source.error(line,
+                           "each formula after '=>' must contain the one before it, with "
+                           "numbers for exponents, as in t(A) => T(A & ~A)");
       }
       Restriction restriction{part, target.formula, tabulate(rule, target.label, logic), rule};
       // With n = 1, the restrictions on t[k] for k >= 1 say nothing.
@@ -161,7 +166,8 @@ void readRules(const Source& source, const Section& section, Logic& logic) {
       throw source.error(line, "a closure condition has one or two signed formulas");
     }
     if (!closure && !derived && !rule.premises[0].formula.isOneConnective()) {
-      throw source.error(line, "a basic rule takes one connective apart: move this line to 'derived rules'");
+      throw source.error(
+          line, "a basic rule takes one connective apart: move this line to 'derived rules'");
     }
     (closure ? logic.closures : logic.rules).push_back(std::move(rule));
   }

@@ -1,9 +1,9 @@
 #include "calculus/loading/rule_verification.hpp"
 
 #include <algorithm>
-#include <utility>
 #include <map>
 #include <set>
+#include <utility>
 
 #include "calculus/errors.hpp"
 #include "calculus/notation.hpp"
@@ -23,14 +23,16 @@ void markExponentLetters(const Schema& schema, std::set<std::size_t>& letters) {
 
 bool hasNegativeExponent(const Schema& schema, const Binding& binding) {
   return schema.exponent.evaluate(binding).value_or(0) < 0 ||
-         std::any_of(schema.parts.begin(), schema.parts.end(),
-                     [&](const Schema& part) { return hasNegativeExponent(part, binding); });
+         std::any_of(
+             schema.parts.begin(), schema.parts.end(),
+             [&](const Schema& part) { return hasNegativeExponent(part, binding); });
 }
 
 /// Verifies one rule with atoms for its letters and numbers for its exponents.
 class Instance {
  public:
-  Instance(const Logic& logic, const RuleSchema& rule, const Binding& exponents, std::size_t& effort)
+  Instance(const Logic& logic, const RuleSchema& rule, const Binding& exponents,
+           std::size_t& effort)
       : logic_(&logic), rule_(&rule), binding_(exponents), effort_(&effort) {
     for (const SignedSchema& premise : rule.premises) nameLetters(premise.formula);
     for (const SignedSchema& premise : rule.premises) {
@@ -57,17 +59,21 @@ class Instance {
  private:
   void nameLetters(const Schema& schema) {
     if (schema.kind == Schema::Kind::variable) {
-      binding_.formulas[schema.variable] = formulas_.atom(std::string(1, static_cast<char>('A' + schema.variable)));
+      binding_.formulas[schema.variable] =
+          formulas_.atom(std::string(1, static_cast<char>('A' + schema.variable)));
     }
     for (const Schema& part : schema.parts) nameLetters(part);
   }
 
-  [[noreturn]] void fail(const std::string& message) const { throw InputError(message, rule_->offset); }
+  [[noreturn]] void fail(const std::string& message) const {
+    throw InputError(message, rule_->offset);
+  }
 
   void spend(std::size_t work) {
     constexpr std::size_t kMostEffort = 200'000'000;
     *effort_ += work;
-    if (*effort_ > kMostEffort) fail("the rules are too large to verify: use fewer values, or leave rules out");
+    if (*effort_ > kMostEffort)
+      fail("the rules are too large to verify: use fewer values, or leave rules out");
   }
 
   /// All valuations, with each value forgotten once it is neither shown nor needed any more.
@@ -75,7 +81,8 @@ class Instance {
     std::vector<FormulaId> lastUse(formulas_.size());
     for (FormulaId id = 0; id < formulas_.size(); ++id) {
       for (const FormulaId part : formulas_.arguments(id)) lastUse[part] = id;
-      for (const auto& instance : restrictionsOn(*logic_, formulas_, id)) lastUse[instance.source] = id;
+      for (const auto& instance : restrictionsOn(*logic_, formulas_, id))
+        lastUse[instance.source] = id;
     }
     std::set<Row> rows{Row(formulas_.size(), kForgotten)};
     for (FormulaId id = 0; id < formulas_.size(); ++id) {
@@ -103,7 +110,8 @@ class Instance {
     std::string text;
     for (FormulaId id = 0; id < formulas_.size(); ++id) {
       if (row[id] == kForgotten) continue;
-      text += (text.empty() ? "" : ", ") + notation.text(id, 100) + " = " + logic_->labels.name(row[id]);
+      text += (text.empty() ? "" : ", ") + notation.text(id, 100) + " = " +
+              logic_->labels.name(row[id]);
     }
     return text;
   }
@@ -116,18 +124,21 @@ class Instance {
   }
 
   [[nodiscard]] bool meetsBranch(const Row& row, const Binding& binding) const {
-    return std::any_of(rule_->alternatives.begin(), rule_->alternatives.end(), [&](const auto& branch) {
-      return std::all_of(branch.begin(), branch.end(), [&](const SignedSchema& line) {
-        return line.label.evaluate(binding).contains(row[line.formula.find(formulas_, binding)]);
-      });
-    });
+    return std::any_of(
+        rule_->alternatives.begin(), rule_->alternatives.end(), [&](const auto& branch) {
+          return std::all_of(branch.begin(), branch.end(), [&](const SignedSchema& line) {
+            return line.label.evaluate(binding).contains(
+                row[line.formula.find(formulas_, binding)]);
+          });
+        });
   }
 
   void requireSound(const Row& row) const {
     Binding binding = binding_;
     if (!meetsPremises(row, binding) || meetsBranch(row, binding)) return;
     fail(rule_->alternatives.empty()
-             ? "this closes a branch that the valuation " + describe(row) + " satisfies: narrow it or remove it"
+             ? "this closes a branch that the valuation " + describe(row) +
+                   " satisfies: narrow it or remove it"
              : "this rule is unsound: the valuation " + describe(row) +
                    " meets its premise and none of its branches; add a branch for it");
   }
@@ -147,7 +158,8 @@ class Instance {
         Binding binding = binding_;
         if (!meetsPremises(row, binding) || !meetsBranch(row, binding)) continue;
         fail("this rule says too little: the valuation " + describe(parts) +
-             " meets a branch, yet the premise cannot be " + logic_->labels.name(value) + "; narrow that branch");
+             " meets a branch, yet the premise cannot be " + logic_->labels.name(value) +
+             "; narrow that branch");
       }
     }
   }
@@ -168,7 +180,8 @@ std::vector<Binding> exponentChoices(const Logic& logic, const RuleSchema& rule)
   constexpr int kLargestExponent = 40;
   const int largest = logic.matrix.all.size() + 2;
   if (!letters.empty() && largest > kLargestExponent) {
-    throw InputError("rules with a letter in an exponent are verified for at most 38 values", rule.offset);
+    throw InputError("rules with a letter in an exponent are verified for at most 38 values",
+                     rule.offset);
   }
   std::vector<Binding> choices(1);
   for (const std::size_t letter : letters) {
@@ -191,9 +204,9 @@ void verifyRules(const Logic& logic) {
   for (const auto* rules : {&logic.rules, &logic.closures}) {
     for (const RuleSchema& rule : *rules) {
       for (const Binding& exponents : exponentChoices(logic, rule)) {
-        const bool exists = std::none_of(rule.premises.begin(), rule.premises.end(), [&](const auto& premise) {
-          return hasNegativeExponent(premise.formula, exponents);
-        });
+        const bool exists = std::none_of(
+            rule.premises.begin(), rule.premises.end(),
+            [&](const auto& premise) { return hasNegativeExponent(premise.formula, exponents); });
         if (exists && rule.permits(exponents)) Instance(logic, rule, exponents, effort).verify();
       }
     }

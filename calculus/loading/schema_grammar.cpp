@@ -66,7 +66,8 @@ struct Line {
     if (!values) {
       const Labels& labels = reader->labels();
       std::string known;
-      for (const std::string& word : labels.list(ValueSet::run(0, static_cast<Value>(labels.values.size())))) {
+      for (const std::string& word :
+           labels.list(ValueSet::run(0, static_cast<Value>(labels.values.size())))) {
         known += " " + word;
       }
       throw reader->source().error(rest, "unknown value " + name->text + ": use one of" + known +
@@ -112,7 +113,8 @@ struct Line {
 };
 
 constexpr auto expected(const char* what) {
-  return Action{[what](Line& l, std::string_view s) { throw l.reader->source().unexpected(s, what); }};
+  return Action{
+      [what](Line& l, std::string_view s) { throw l.reader->source().unexpected(s, what); }};
 }
 constexpr Terminal kFamily{[](Line& l, std::string_view s) { return l.family(s); }};
 constexpr Terminal kValue{[](Line& l, std::string_view s) { return l.value(s); }};
@@ -129,7 +131,8 @@ constexpr auto kItem =
 constexpr auto kLabel = ('{' >> (kItem % ',') >> ('}' | expected("a comma or '}'"))) | kItem;
 constexpr auto kSigned = kLabel >> ('(' | expected("'(' and a formula")) >> kFormula >>
                          (')' | expected("a connective or ')'"));
-constexpr auto kComparisons = kSide >> (&kCompare | expected("one of < <= = >= >")) >> +(kCompare >> kSide);
+constexpr auto kComparisons = kSide >> (&kCompare | expected("one of < <= = >= >")) >>
+                              +(kCompare >> kSide);
 constexpr auto kEnd = x3::eoi | expected("the end of the line");
 constexpr auto kWhere = -(x3::lit("where") >> kConditions >> (kComparisons % ',')) >> kEnd;
 constexpr auto kClosure = (kSigned % ',') >> kWhere;
@@ -176,7 +179,8 @@ FormulaId SchemaReader::raise(FormulaId base, const IndexSum& exponent, bool tow
   }
   if (exponent.constant > kMaxExponent) throw InputError("the exponent passes the limit of 2,000");
   if (exponent.isConstant() && exponent.constant < 0) throw InputError("the exponent is negative");
-  return keep({tower ? Schema::Kind::tower : Schema::Kind::power, 0, kAtom, exponent, {built_[base]}});
+  return keep(
+      {tower ? Schema::Kind::tower : Schema::Kind::power, 0, kAtom, exponent, {built_[base]}});
 }
 
 IndexSum SchemaReader::index(char letter) {
@@ -196,7 +200,8 @@ Op SchemaReader::head(std::string_view& rest) {
   readingHead_ = true;
   const Schema read = schema(rest);
   readingHead_ = false;
-  if (!read.isOneConnective()) throw source_->error(start, "write one connective over distinct letters, as in A & B");
+  if (!read.isOneConnective())
+    throw source_->error(start, "write one connective over distinct letters, as in A & B");
   return read.op;
 }
 

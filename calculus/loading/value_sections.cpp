@@ -18,7 +18,8 @@ int readNumber(SchemaReader& reader, std::string_view& rest, std::string_view th
   const IndexSum sum = reader.sum(rest);
   if (!sum.isConstant() || sum.constant < 0) throw reader.source().unexpected(start, "a number");
   rest = trimmed(rest);
-  if (!rest.starts_with(then)) throw reader.source().unexpected(rest, "'" + std::string(then) + "'");
+  if (!rest.starts_with(then))
+    throw reader.source().unexpected(rest, "'" + std::string(then) + "'");
   rest.remove_prefix(then.size());
   return sum.constant;
 }
@@ -30,9 +31,11 @@ std::string readNewName(const Source& source, std::string_view& rest, const Labe
     throw source.error(rest, name->text + " is already a value or a set: choose another name");
   }
   constexpr std::size_t kLongestName = 16;
-  if (name->text.size() > kLongestName) throw source.error(rest, "use a name of at most 16 letters");
+  if (name->text.size() > kLongestName)
+    throw source.error(rest, "use a name of at most 16 letters");
   for (const std::string_view reserved : {"close", "where", "x", "open"}) {
-    if (name->text == reserved) throw source.error(rest, name->text + " is reserved: choose another name");
+    if (name->text == reserved)
+      throw source.error(rest, name->text + " is reserved: choose another name");
   }
   rest.remove_prefix(name->length);
   return name->text;
@@ -88,12 +91,14 @@ Table readTable(const Source& source, const Section& section, const Logic& logic
   for (const std::string_view line : section.body) {
     const std::size_t bar = line.find('|');
     if (bar == std::string_view::npos && arity > 0) {
-      if (!columns.empty()) throw source.error(line, "put '|' between a row's arguments and its entries");
+      if (!columns.empty())
+        throw source.error(line, "put '|' between a row's arguments and its entries");
       columns = readCells(reader, line);
       continue;
     }
     std::vector<ValueSet> arguments;
-    for (const Entry& cell : readCells(reader, line.substr(0, bar == std::string_view::npos ? 0 : bar))) {
+    for (const Entry& cell :
+         readCells(reader, line.substr(0, bar == std::string_view::npos ? 0 : bar))) {
       arguments.push_back(cell.result);
     }
     std::vector<Entry> cells = readCells(reader, line.substr(bar + 1));
@@ -123,7 +128,8 @@ void findBlocks(const Source& source, const std::vector<Table>& tables, Matrix& 
       refine(matrix.blocks, entry.result);
       for (const ValueSet& argument : entry.arguments) refine(matrix.blocks, argument);
       if (matrix.blocks.size() > kMaxBlocks) {
-        throw source.error(entry.where, "the tables tell more than 64 values apart, which is the limit");
+        throw source.error(entry.where,
+                           "the tables tell more than 64 values apart, which is the limit");
       }
     }
   }
@@ -144,7 +150,8 @@ std::string cellName(const Logic& logic, Op op, std::size_t cell) {
   for (std::size_t i = names.size(); i-- > 0; cell /= count) {
     names[i] = logic.labels.name(logic.matrix.blocks[cell % count].first());
   }
-  if (connective.form == Connective::Form::infix) return names[0] + " " + connective.ascii + " " + names[1];
+  if (connective.form == Connective::Form::infix)
+    return names[0] + " " + connective.ascii + " " + names[1];
   std::string list;
   for (const std::string& name : names) list += (list.empty() ? "" : ", ") + name;
   return list.empty() ? connective.ascii : connective.ascii + "(" + list + ")";
@@ -172,14 +179,16 @@ std::vector<BlockMask> fillTable(const Source& source, const Table& table, const
         filled[cell] = matrix.blocksOf(entry.result);
         continue;
       }
-      throw source.error(entry.where, "the entry for " + cellName(logic, table.op, cell) +
-                                          (entry.result.empty() ? " is empty: give it at least one value"
-                                                                : " is given twice: remove one"));
+      throw source.error(entry.where,
+                         "the entry for " + cellName(logic, table.op, cell) +
+                             (entry.result.empty() ? " is empty: give it at least one value"
+                                                   : " is given twice: remove one"));
     }
   }
   if (const auto missing = std::find(filled.begin(), filled.end(), 0); missing != filled.end()) {
     const auto cell = static_cast<std::size_t>(missing - filled.begin());
-    throw source.error(table.where, "the table has no entry for " + cellName(logic, table.op, cell) +
+    throw source.error(table.where, "the table has no entry for " +
+                                        cellName(logic, table.op, cell) +
                                         ": add its row or column");
   }
   return filled;
@@ -210,7 +219,8 @@ void readValues(const Source& source, const Section& section, Logic& logic) {
     for (int i = 0; i < size; ++i) {
       labels.values.push_back(size == 1 ? name : name + std::to_string(first + i));
       if (std::find(earlier.begin(), earlier.end(), labels.values.back()) != earlier.end()) {
-        throw source.error(start, labels.values.back() + " is already a value: choose another name");
+        throw source.error(start,
+                           labels.values.back() + " is already a value: choose another name");
       }
     }
     labels.families.push_back({name, known, first, size});
@@ -222,7 +232,8 @@ void readValues(const Source& source, const Section& section, Logic& logic) {
 ValueSet readValueList(const Source& source, std::string_view rest, const Logic& logic) {
   SchemaReader reader(source, logic);
   ValueSet values;
-  for (skipSeparators(rest); !rest.empty(); skipSeparators(rest)) values |= readConstantLabel(reader, rest);
+  for (skipSeparators(rest); !rest.empty(); skipSeparators(rest))
+    values |= readConstantLabel(reader, rest);
   if (values.empty()) throw source.unexpected(rest, "a value");
   return values;
 }

@@ -76,9 +76,9 @@ InputError Source::unexpected(std::string_view rest, const std::string& expected
 
 std::size_t fillerLength(std::string_view text) {
   constexpr auto kCommands = std::to_array<std::string_view>(
-      {"\\,", "\\;", "\\:", "\\!", "\\ ", "\\(", "\\)", "\\[", "\\]", "\\quad", "\\qquad", "\\left",
-       "\\right", "\\big", "\\bigl", "\\bigr", "\\Big", "\\Bigl", "\\Bigr", "\\bigg", "\\biggl",
-       "\\biggr", "\\Bigg", "\\Biggl", "\\Biggr"});
+      {"\\,",    "\\;",     "\\:",     "\\!",     "\\ ",    "\\(",     "\\)",    "\\[",   "\\]",
+       "\\quad", "\\qquad", "\\left",  "\\right", "\\big",  "\\bigl",  "\\bigr", "\\Big", "\\Bigl",
+       "\\Bigr", "\\bigg",  "\\biggl", "\\biggr", "\\Bigg", "\\Biggl", "\\Biggr"});
   std::size_t length = 0;
   while (length < text.size()) {
     const char c = text[length];

@@ -98,8 +98,8 @@ constexpr Action kTower{[](SumReader& r, std::string_view) { r.tower = true; }};
 
 constexpr auto kSum = (kNumber | kLetter) % kSign;
 constexpr auto kBracketed = '(' >> kSum >> ')' >> kTower;
-constexpr auto kCaretForm =
-    '^' >> (('{' >> (kBracketed | +kRing | kSum) >> '}') | kBracketed | kRing | kNumber | kLetter);
+constexpr auto kCaretForm = '^' >> (('{' >> (kBracketed | +kRing | kSum) >> '}') | kBracketed |
+                                    kRing | kNumber | kLetter);
 constexpr auto kExponent = kCaretForm | (&x3::lit("°") >> kRing) | kRaised |
                            (x3::lit("⁽") >> kRaised >> x3::lit("⁾") >> kTower);
 

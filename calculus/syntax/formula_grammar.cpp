@@ -61,7 +61,8 @@ class FormulaReader {
     return at(rest, [&] {
       Exponent exponent;
       const std::size_t length = readExponent(rest, *sink_, exponent);
-      if (length > 0) operands_.back() = sink_->raise(operands_.back(), exponent.sum, exponent.tower);
+      if (length > 0)
+        operands_.back() = sink_->raise(operands_.back(), exponent.sum, exponent.tower);
       return length;
     });
   }
@@ -73,7 +74,8 @@ class FormulaReader {
     if (open.closer != rest[0]) throw unclosed(rest);
     if (open.op != kAtom && operands_.size() - open.firstOperand != connective(open.op).arity) {
       throw source_->error(open.where, connective(open.op).ascii + " takes " +
-                                           std::to_string(connective(open.op).arity) + " arguments");
+                                           std::to_string(connective(open.op).arity) +
+                                           " arguments");
     }
     --depth_;
     if (open.op == kAtom) {
@@ -90,7 +92,8 @@ class FormulaReader {
     if (rest.starts_with("||-")) {
       throw source_->error(rest, "'||-' is ambiguous: write '|-' for the turnstile, or '| ~'");
     }
-    while (!waiting_.empty() && waiting_.back().closer == 0 && bindsFirst(match->op, rest)) reduce();
+    while (!waiting_.empty() && waiting_.back().closer == 0 && bindsFirst(match->op, rest))
+      reduce();
     waiting_.push_back({match->op, 0, rest, 0});
     return match->length;
   }
@@ -167,7 +170,8 @@ class FormulaReader {
   }
 
   [[nodiscard]] InputError unclosed(std::string_view rest) const {
-    return source_->unexpected(rest, std::string("a connective or '") + waiting_.back().closer + "'");
+    return source_->unexpected(rest,
+                               std::string("a connective or '") + waiting_.back().closer + "'");
   }
 
   const Source* source_;

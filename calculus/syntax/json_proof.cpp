@@ -42,7 +42,8 @@ std::string textOf(const Json& value, const char* key) {
 }
 
 std::size_t numberOf(const Json& value, const char* key) {
-  if (!value.is_number_unsigned() || value.get<std::uint64_t>() >= kNoLine) wrongType(key, "whole numbers");
+  if (!value.is_number_unsigned() || value.get<std::uint64_t>() >= kNoLine)
+    wrongType(key, "whole numbers");
   return value.get<std::size_t>();
 }
 
@@ -76,7 +77,8 @@ class ResultReader {
   }
 
   [[nodiscard]] FormulaId formulaAt(const Json& index, const char* key) const {
-    if (numberOf(index, key) >= ids_.size()) wrongType(key, "positions of earlier entries of \"formulas\"");
+    if (numberOf(index, key) >= ids_.size())
+      wrongType(key, "positions of earlier entries of \"formulas\"");
     return ids_[numberOf(index, key)];
   }
 
@@ -89,20 +91,24 @@ class ResultReader {
       if (op == kAtom) {
         const std::string atom = textOf(field(entry, "name"), "name");
         const std::optional<Name> canonical = readName(atom);
-        ids_.push_back(formulas.atom(canonical && canonical->length == atom.size() ? canonical->text : atom));
+        ids_.push_back(
+            formulas.atom(canonical && canonical->length == atom.size() ? canonical->text : atom));
         continue;
       }
-      if (!op || !logic.signature.isPrimitive(*op)) throw InputError(logic.name + " has no table for \"" + name + "\"");
+      if (!op || !logic.signature.isPrimitive(*op))
+        throw InputError(logic.name + " has no table for \"" + name + "\"");
       std::vector<FormulaId> arguments;
       for (const Json& index : listAt(entry, "args")) arguments.push_back(formulaAt(index, "args"));
-      if (arguments.size() != logic.signature[*op].arity) throw InputError("\"" + name + "\" has the wrong number of \"args\"");
+      if (arguments.size() != logic.signature[*op].arity)
+        throw InputError("\"" + name + "\" has the wrong number of \"args\"");
       ids_.push_back(formulas.make(*op, arguments));
     }
   }
 
   [[nodiscard]] Value valueNamed(std::string_view word) const {
     const std::optional<ValueSet> found = stored_->logic->labels.find(word);
-    if (!found || !found->single()) throw InputError(stored_->logic->name + " has no value \"" + std::string(word) + "\"");
+    if (!found || !found->single())
+      throw InputError(stored_->logic->name + " has no value \"" + std::string(word) + "\"");
     return found->first();
   }
 
@@ -112,7 +118,8 @@ class ResultReader {
       const std::string word = textOf(label, "labels");
       const std::size_t dots = word.find("..");
       const Value first = valueNamed(word.substr(0, dots));
-      claim.labels |= ValueSet::run(first, (dots == std::string::npos ? first : valueNamed(word.substr(dots + 2))) + 1);
+      claim.labels |= ValueSet::run(
+          first, (dots == std::string::npos ? first : valueNamed(word.substr(dots + 2))) + 1);
     }
     if (claim.labels.empty()) wrongType("labels", "at least one value");
     return claim;
@@ -121,9 +128,12 @@ class ResultReader {
   void readProblem() {
     Problem& problem = stored_->problem;
     if (const Json* name = optionalField(*object_, "name")) problem.name = textOf(*name, "name");
-    for (const Json& index : listAt(*object_, "premises")) problem.premises.push_back(formulaAt(index, "premises"));
-    if (const Json* index = optionalField(*object_, "conclusion")) problem.conclusion = formulaAt(*index, "conclusion");
-    for (const Json& entry : listAt(*object_, "signed")) problem.signedFormulas.push_back(claimOf(entry));
+    for (const Json& index : listAt(*object_, "premises"))
+      problem.premises.push_back(formulaAt(index, "premises"));
+    if (const Json* index = optionalField(*object_, "conclusion"))
+      problem.conclusion = formulaAt(*index, "conclusion");
+    for (const Json& entry : listAt(*object_, "signed"))
+      problem.signedFormulas.push_back(claimOf(entry));
     if ((problem.premises.empty() && !problem.asksValidity()) == problem.signedFormulas.empty()) {
       throw InputError("a result needs either \"premises\" and \"conclusion\", or \"signed\"");
     }
@@ -133,13 +143,15 @@ class ResultReader {
     const auto found = lineIds_.find(numberOf(number, key));
     if (found != lineIds_.end()) return found->second;
     report(Fault::Kind::citation, "line " + std::to_string(citing) + " refers to line " +
-                                      std::to_string(numberOf(number, key)) + ", which does not exist");
+                                      std::to_string(numberOf(number, key)) +
+                                      ", which does not exist");
     return 0;
   }
 
   Justification justificationOf(const Json& entry, const char* key, std::size_t citing) {
     Justification from{textOf(field(entry, "rule"), "rule"), {}};
-    for (const Json& number : listAt(entry, key)) from.lines.push_back(lineNumbered(number, key, citing));
+    for (const Json& number : listAt(entry, key))
+      from.lines.push_back(lineNumbered(number, key, citing));
     return from;
   }
 
@@ -169,7 +181,8 @@ class ResultReader {
       stack.insert(stack.end(), children[order.back()].rbegin(), children[order.back()].rend());
     }
     if (order.size() != entries.size()) {
-      report(Fault::Kind::shape, "the lines do not form one tree: their parents form a cycle, or two have none");
+      report(Fault::Kind::shape,
+             "the lines do not form one tree: their parents form a cycle, or two have none");
     }
     return order;
   }
@@ -183,12 +196,14 @@ class ResultReader {
       Line& line = stored_->result.tableau.emplace_back();
       line.number = numberOf(field(entry, "id"), "id");
       line.claim = claimOf(entry);
-      if (const Json* parent = optionalField(entry, "parent")) line.parent = lineNumbered(*parent, "parent", line.number);
+      if (const Json* parent = optionalField(entry, "parent"))
+        line.parent = lineNumbered(*parent, "parent", line.number);
       if (const Json* step = optionalField(entry, "step")) {
         line.step = numberOf(*step, "step") + 1;
         line.from = justificationOf(entry, "from", line.number);
       }
-      if (const Json* closed = optionalField(entry, "closed")) line.closed = justificationOf(*closed, "by", line.number);
+      if (const Json* closed = optionalField(entry, "closed"))
+        line.closed = justificationOf(*closed, "by", line.number);
       if (const Json* open = optionalField(entry, "open")) {
         if (!open->is_boolean()) wrongType("open", "true or false");
         line.open = open->get<bool>();
@@ -239,7 +254,8 @@ std::size_t valueLength(std::string_view text) {
     } else if (c == '"') {
       inString = true;
     } else if ((c == '{' || c == '[') && ++depth > kDeepest) {
-      throw InputError("this JSON is nested more deeply than any proof, past the limit of 32 levels", i);
+      throw InputError(
+          "this JSON is nested more deeply than any proof, past the limit of 32 levels", i);
     } else if ((c == '}' || c == ']') && (depth == 0 || --depth == 0)) {
       return i + 1;
     }
@@ -250,11 +266,13 @@ std::size_t valueLength(std::string_view text) {
 StoredResult readResult(const Json& object, const LogicLookup& lookup) {
   if (!object.is_object()) throw InputError("expected a JSON object with a result of paratab");
   StoredResult stored;
-  if (optionalField(object, "error") != nullptr) throw InputError("this is the record of an error, not a result");
+  if (optionalField(object, "error") != nullptr)
+    throw InputError("this is the record of an error, not a result");
   if (numberOf(field(object, "format"), "format") != kJsonFormat) {
     throw InputError("this paratab reads \"format\": 1; a later format needs a later paratab");
   }
-  stored.logic = &lookup(textOf(field(object, "logic"), "logic"), optionalField(object, "user_logic") != nullptr);
+  stored.logic = &lookup(textOf(field(object, "logic"), "logic"),
+                         optionalField(object, "user_logic") != nullptr);
   ResultReader(object, stored).read();
   return stored;
 }
@@ -268,7 +286,8 @@ bool looksLikeJson(std::string_view text) {
   return text.empty() || text.starts_with('"') || text.starts_with('}');
 }
 
-void readJsonResults(std::string_view text, const LogicLookup& lookup, const std::function<void(StoredResult&)>& use) {
+void readJsonResults(std::string_view text, const LogicLookup& lookup,
+                     const std::function<void(StoredResult&)>& use) {
   constexpr std::string_view kSpace = " \t\r\n";
   for (std::size_t start = text.find_first_not_of(kSpace); start != std::string_view::npos;) {
     std::string_view value;

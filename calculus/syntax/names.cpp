@@ -15,15 +15,15 @@ struct GreekLetter {
 
 // A letter's first row is the one that is printed.
 constexpr auto kGreek = std::to_array<GreekLetter>({
-    {U'α', "\\alpha"},   {U'β', "\\beta"},     {U'γ', "\\gamma"},  {U'δ', "\\delta"},
-    {U'ε', "\\varepsilon"}, {U'ε', "\\epsilon"}, {U'ζ', "\\zeta"}, {U'η', "\\eta"},
-    {U'θ', "\\theta"},   {U'θ', "\\vartheta"}, {U'ι', "\\iota"},   {U'κ', "\\kappa"},
-    {U'λ', "\\lambda"},  {U'μ', "\\mu"},       {U'ν', "\\nu"},     {U'ξ', "\\xi"},
-    {U'π', "\\pi"},      {U'ρ', "\\rho"},      {U'σ', "\\sigma"},  {U'τ', "\\tau"},
-    {U'υ', "\\upsilon"}, {U'φ', "\\varphi"},   {U'φ', "\\phi"},    {U'χ', "\\chi"},
-    {U'ψ', "\\psi"},     {U'ω', "\\omega"},    {U'Γ', "\\Gamma"},  {U'Δ', "\\Delta"},
-    {U'Θ', "\\Theta"},   {U'Λ', "\\Lambda"},   {U'Ξ', "\\Xi"},     {U'Π', "\\Pi"},
-    {U'Σ', "\\Sigma"},   {U'Υ', "\\Upsilon"},  {U'Φ', "\\Phi"},    {U'Ψ', "\\Psi"},
+    {U'α', "\\alpha"},      {U'β', "\\beta"},     {U'γ', "\\gamma"}, {U'δ', "\\delta"},
+    {U'ε', "\\varepsilon"}, {U'ε', "\\epsilon"},  {U'ζ', "\\zeta"},  {U'η', "\\eta"},
+    {U'θ', "\\theta"},      {U'θ', "\\vartheta"}, {U'ι', "\\iota"},  {U'κ', "\\kappa"},
+    {U'λ', "\\lambda"},     {U'μ', "\\mu"},       {U'ν', "\\nu"},    {U'ξ', "\\xi"},
+    {U'π', "\\pi"},         {U'ρ', "\\rho"},      {U'σ', "\\sigma"}, {U'τ', "\\tau"},
+    {U'υ', "\\upsilon"},    {U'φ', "\\varphi"},   {U'φ', "\\phi"},   {U'χ', "\\chi"},
+    {U'ψ', "\\psi"},        {U'ω', "\\omega"},    {U'Γ', "\\Gamma"}, {U'Δ', "\\Delta"},
+    {U'Θ', "\\Theta"},      {U'Λ', "\\Lambda"},   {U'Ξ', "\\Xi"},    {U'Π', "\\Pi"},
+    {U'Σ', "\\Sigma"},      {U'Υ', "\\Upsilon"},  {U'Φ', "\\Phi"},   {U'Ψ', "\\Psi"},
     {U'Ω', "\\Omega"},
 });
 
@@ -52,7 +52,8 @@ bool readSubscript(std::string_view text, std::size_t& position, std::string& na
   while (end < text.size() && isAlphanumeric(text[end])) ++end;
   if (end == first || (braced && !text.substr(end).starts_with('}'))) return false;
   const std::string_view subscript = text.substr(first, end - first);
-  if (isDigit(name.back()) || !std::all_of(subscript.begin(), subscript.end(), isDigit)) name += '_';
+  if (isDigit(name.back()) || !std::all_of(subscript.begin(), subscript.end(), isDigit))
+    name += '_';
   name += subscript;
   position = end + (braced ? 1 : 0);
   return true;

@@ -94,8 +94,9 @@ struct ProblemReader {
     }
     if (sawTurnstile) return;
     if (problem->premises.size() > 1) {
-      throw source->error(rest, "expected '|-': end with '|- C' to ask whether C follows, or with "
-                                "'|-' to ask whether the formulas can all hold");
+      throw source->error(rest,
+                          "expected '|-': end with '|- C' to ask whether C follows, or with "
+                          "'|-' to ask whether the formulas can all hold");
     }
     problem->conclusion = problem->premises[0];
     problem->premises.clear();
@@ -103,7 +104,8 @@ struct ProblemReader {
 };
 
 constexpr auto expected(const char* what) {
-  return Action{[what](ProblemReader& r, std::string_view s) { throw r.source->unexpected(s, what); }};
+  return Action{
+      [what](ProblemReader& r, std::string_view s) { throw r.source->unexpected(s, what); }};
 }
 constexpr Terminal kFormula{[](ProblemReader& r, std::string_view s) { return r.formula(s); }};
 constexpr Terminal kSign{[](ProblemReader& r, std::string_view s) { return r.labelAndBracket(s); }};
@@ -164,7 +166,8 @@ FormulaId FormulaBuilder::apply(Op op, std::span<const FormulaId> arguments) {
   if (connective.meaning == Connective::Meaning::absent) {
     throw InputError(logic_->name + " has no connective " + connective.ascii);
   }
-  if (connective.meaning == Connective::Meaning::table) return problem_->formulas.make(op, arguments);
+  if (connective.meaning == Connective::Meaning::table)
+    return problem_->formulas.make(op, arguments);
   problem_->usesStrongNegation |= op == kStrongNot;
   problem_->usesParameter |= connective.mentionsParameter;
   Binding binding;
@@ -184,7 +187,8 @@ FormulaId FormulaBuilder::raise(FormulaId base, const IndexSum& exponent, bool t
 
 IndexSum FormulaBuilder::index(char /*letter*/) {
   if (!logic_->parameter) {
-    throw InputError(logic_->name + " has no n: write a number for an exponent, or '&' for \"and\"");
+    throw InputError(logic_->name +
+                     " has no n: write a number for an exponent, or '&' for \"and\"");
   }
   problem_->usesParameter = true;
   readExponentN_ = true;
@@ -194,7 +198,8 @@ IndexSum FormulaBuilder::index(char /*letter*/) {
 
 void FormulaBuilder::refuseTwoUsesOfN() const {
   if (readExponentN_ && problem_->formulas.findAtom("n") != kNoFormula) {
-    throw InputError("n is both an atom and an exponent here: rename the atom, or write '&' for \"and\"");
+    throw InputError(
+        "n is both an atom and an exponent here: rename the atom, or write '&' for \"and\"");
   }
 }
 

@@ -9,7 +9,8 @@ namespace paratab {
 namespace {
 
 char32_t fromWindows1252(unsigned char byte) {
-  constexpr std::u32string_view kFrom80 = U"€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
+  constexpr std::u32string_view kFrom80 =
+      U"€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
   return byte >= 0x80 && byte < 0xA0 ? kFrom80[byte - 0x80U] : byte;
 }
 
@@ -134,7 +135,8 @@ PlainText::PlainText(std::string_view original) : original_(original) {
     }
     char32_t plain = plainForm(character);
     // An em dash may have been one hyphen or two; only in an arrow or a turnstile is it clear.
-    if (character == U'—' && (original.substr(position).starts_with('>') || plain_.ends_with('|'))) {
+    if (character == U'—' &&
+        (original.substr(position).starts_with('>') || plain_.ends_with('|'))) {
       plain = '-';
     }
     if (!isInvisible(character)) appendCharacter(plain_, plain);
@@ -143,8 +145,8 @@ PlainText::PlainText(std::string_view original) : original_(original) {
 }
 
 std::size_t PlainText::originalOffset(std::size_t offset) const {
-  const auto after = std::partition_point(moves_.begin(), moves_.end(),
-                                          [offset](const auto& move) { return move.first <= offset; });
+  const auto after = std::partition_point(
+      moves_.begin(), moves_.end(), [offset](const auto& move) { return move.first <= offset; });
   if (after == moves_.begin() || offset == InputError::kNoOffset) return offset;
   return std::prev(after)->second + (offset - std::prev(after)->first);
 }

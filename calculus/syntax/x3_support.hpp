@@ -70,7 +70,8 @@ struct Filler : x3::parser<Filler<Length>> {
   template <typename Context, typename RuleContext, typename Attribute>
   bool parse(Iterator& first, const Iterator& last, const Context& /*context*/,
              RuleContext& /*rule*/, Attribute& /*attribute*/) const {
-    const std::size_t length = Length(std::string_view{first, static_cast<std::size_t>(last - first)});
+    const std::size_t length =
+        Length(std::string_view{first, static_cast<std::size_t>(last - first)});
     first += length;
     return length > 0;
   }
@@ -80,9 +81,9 @@ struct Filler : x3::parser<Filler<Length>> {
 template <auto FillerLength = fillerLength, typename Grammar, typename State>
 std::size_t parsePrefix(std::string_view text, const Grammar& grammar, State& state) {
   Iterator first = text.data();
-  const bool matched =
-      x3::phrase_parse(first, text.data() + text.size(), x3::with<StateTag>(std::ref(state))[grammar],
-                       Filler<FillerLength>{}, x3::skip_flag::dont_post_skip);
+  const bool matched = x3::phrase_parse(first, text.data() + text.size(),
+                                        x3::with<StateTag>(std::ref(state))[grammar],
+                                        Filler<FillerLength>{}, x3::skip_flag::dont_post_skip);
   return matched ? static_cast<std::size_t>(first - text.data()) : 0;
 }
 

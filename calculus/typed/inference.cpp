@@ -25,7 +25,8 @@ struct Reading {
 /// it, given the best readings further down. The checker says which steps are right.
 class Inference {
  public:
-  Inference(const Logic& logic, const Problem& problem, RuleSet rules, const TypedTableau& typed, Deadline& deadline)
+  Inference(const Logic& logic, const Problem& problem, RuleSet rules, const TypedTableau& typed,
+            Deadline& deadline)
       : rules_(rules),
         typed_(&typed),
         lines_(withStart(typed, problem.startingLines(logic, rules))),
@@ -79,7 +80,8 @@ class Inference {
     Lines cited;
     for (const std::size_t number : numbers) {
       const Lines& above = numbered_[number];
-      const auto written = std::find_if(above.rbegin(), above.rend(), [&](LineId id) { return typed_->notes[id].isNumbered; });
+      const auto written = std::find_if(above.rbegin(), above.rend(),
+                                        [&](LineId id) { return typed_->notes[id].isNumbered; });
       if (!above.empty()) {
         cited.push_back(written != above.rend() ? *written : above.back());
       } else {
@@ -101,7 +103,8 @@ class Inference {
       best_.step.branches.push_back({child});
       best_.faults += readings_[child].faults;
     }
-    if (std::all_of(from.lines.begin(), from.lines.end(), [&](LineId cited) { return branch_.has(cited); })) {
+    if (std::all_of(from.lines.begin(), from.lines.end(),
+                    [&](LineId cited) { return branch_.has(cited); })) {
       if (rules_ == RuleSet::compact) {
         readCompactStep(id, from);
       } else {
@@ -115,7 +118,8 @@ class Inference {
     const TypedJustification& given = typed_->notes[id].closure;
     Justification closure{given.rule, resolve(given.numbers)};
     for (const LineId line : branch_.lines()) {
-      if (closure.lines.empty() && !given.rule.empty() && calculus_->closes({given.rule, {line}})) closure.lines = {line};
+      if (closure.lines.empty() && !given.rule.empty() && calculus_->closes({given.rule, {line}}))
+        closure.lines = {line};
     }
     if (closure.lines.empty()) closure.lines = calculus_->findClosure().value_or(closure).lines;
     lines_[id].closed = closure;
@@ -131,7 +135,8 @@ class Inference {
     const TypedJustification& given = typed_->notes[id].from;
     if (!given.rule.empty() && !from.rule.empty() && given.rule != from.rule) return false;
     std::set<std::size_t> numbers;
-    for (const LineId cited : from.lines) numbers.insert(cited < lines_.size() ? lines_[cited].number : 0);
+    for (const LineId cited : from.lines)
+      numbers.insert(cited < lines_.size() ? lines_[cited].number : 0);
     return given.numbers.empty() || std::set(given.numbers.begin(), given.numbers.end()) == numbers;
   }
 
@@ -140,13 +145,16 @@ class Inference {
   [[nodiscard]] Lines runFrom(LineId first, const Justification& from, const Fits& fits) const {
     constexpr std::size_t kLongestBranch = 8;
     Lines run{first};
-    for (LineId id = first; run.size() < kLongestBranch && children_[id].size() == 1; run.push_back(id)) {
+    for (LineId id = first; run.size() < kLongestBranch && children_[id].size() == 1;
+         run.push_back(id)) {
       if (!fits(lines_[++id].claim) || !agrees(id, from)) break;
     }
     return run;
   }
 
-  [[nodiscard]] std::size_t faultsAfter(const Lines& lines) const { return readings_[lines.back()].faults; }
+  [[nodiscard]] std::size_t faultsAfter(const Lines& lines) const {
+    return readings_[lines.back()].faults;
+  }
 
   /// Keeps the step if it is better than the best so far. Says whether the checker accepts it.
   bool offer(const Step& step, int likeness) {
@@ -154,18 +162,22 @@ class Inference {
     const bool isRight = !calculus_->checkStep(step);
     Reading reading{step, isRight ? 0U : 1U, isRight ? INT_MAX : likeness};
     for (const Lines& lines : step.branches) reading.faults += faultsAfter(lines);
-    if (reading.faults < best_.faults || (reading.faults == best_.faults && reading.likeness > best_.likeness)) best_ = std::move(reading);
+    if (reading.faults < best_.faults ||
+        (reading.faults == best_.faults && reading.likeness > best_.likeness))
+      best_ = std::move(reading);
     return isRight;
   }
 
   /// How many lines of a branch are one of the rule's branches, with each choice that could do.
-  [[nodiscard]] std::vector<Lines> prefixesFor(LineId first, const RuleInstance& rule, const Justification& from, int& likeness) const {
+  [[nodiscard]] std::vector<Lines> prefixesFor(LineId first, const RuleInstance& rule,
+                                               const Justification& from, int& likeness) const {
     std::vector<Lines> right;
     std::vector<Lines> wrong;
     int closest = 0;
     for (const Claims& alternative : rule.alternatives) {
       const auto isAbout = [&](const SignedFormula& claim) {
-        return std::any_of(alternative.begin(), alternative.end(), [&](const auto& wanted) { return wanted.formula == claim.formula; });
+        return std::any_of(alternative.begin(), alternative.end(),
+                           [&](const auto& wanted) { return wanted.formula == claim.formula; });
       };
       const Lines run = runFrom(first, from, isAbout);
       Claims missing = alternative;
@@ -173,19 +185,23 @@ class Inference {
       bool allMatch = true;
       for (std::size_t length = 1; length <= std::min(run.size(), alternative.size()); ++length) {
         const SignedFormula& claim = lines_[run[length - 1]].claim;
-        const auto match = std::find_if(missing.begin(), missing.end(), [&](const SignedFormula& wanted) {
-          return wanted.formula == claim.formula && claim.labels.within(wanted.labels);
-        });
+        const auto match =
+            std::find_if(missing.begin(), missing.end(), [&](const SignedFormula& wanted) {
+              return wanted.formula == claim.formula && claim.labels.within(wanted.labels);
+            });
         allMatch = allMatch && match != missing.end();
         if (match != missing.end()) {
           missing.erase(match);
           matched += 2;
         }
         const Lines prefix(run.begin(), run.begin() + static_cast<std::ptrdiff_t>(length));
-        const bool restIsThere = std::all_of(missing.begin(), missing.end(), [&](const SignedFormula& wanted) {
-          return branch_.lastAbout(wanted.formula) != kNoLine || wanted.formula == claim.formula;
-        });
-        (allMatch && (restIsThere || lines_[prefix.back()].closed) ? right : wrong).push_back(prefix);
+        const bool restIsThere =
+            std::all_of(missing.begin(), missing.end(), [&](const SignedFormula& wanted) {
+              return branch_.lastAbout(wanted.formula) != kNoLine ||
+                     wanted.formula == claim.formula;
+            });
+        (allMatch && (restIsThere || lines_[prefix.back()].closed) ? right : wrong)
+            .push_back(prefix);
       }
       closest = std::max(closest, matched);
     }
@@ -218,7 +234,8 @@ class Inference {
     likeness = (2 * likeness) + (isUsed(rule) ? 0 : 1);
     const bool isRight = offer(step, likeness);
     constexpr std::size_t kMostVaried = 64;
-    for (std::size_t i = 0; i < std::min(choices.size(), kMostVaried) && (!isRight || best_.faults > 0); ++i) {
+    for (std::size_t i = 0;
+         i < std::min(choices.size(), kMostVaried) && (!isRight || best_.faults > 0); ++i) {
       for (std::size_t other = 1; other < choices[i].size(); ++other) {
         Step varied = step;
         varied.branches[i] = choices[i][other];
@@ -228,20 +245,26 @@ class Inference {
   }
 
   [[nodiscard]] bool isUsed(const RuleInstance& rule) const {
-    return std::any_of(rule.alternatives.begin(), rule.alternatives.end(), [&](const Claims& lines) {
-      return std::all_of(lines.begin(), lines.end(), [&](const SignedFormula& line) { return branch_.valuesOf(line.formula).within(line.labels); });
-    });
+    return std::any_of(
+        rule.alternatives.begin(), rule.alternatives.end(), [&](const Claims& lines) {
+          return std::all_of(lines.begin(), lines.end(), [&](const SignedFormula& line) {
+            return branch_.valuesOf(line.formula).within(line.labels);
+          });
+        });
   }
 
   void readTableStep(LineId parent, const Justification& from) {
     const auto sides = children_[parent];
     if (from.lines.empty() && branch_.logic().closesOnRestrictions) offer(best_.step, -1);
     const Lines& premises = from.lines.empty() ? branch_.lines() : from.lines;
-    for (auto premise = premises.rbegin(); premise != premises.rend() && best_.faults > 0 && from.lines.size() <= 1; ++premise) {
+    for (auto premise = premises.rbegin();
+         premise != premises.rend() && best_.faults > 0 && from.lines.size() <= 1; ++premise) {
       const auto [rules, isNew] = known_.try_emplace(lines_[*premise].claim);
       if (isNew) rules->second = book_.rulesFor(lines_[*premise].claim);
       const Justification cited{from.rule, {*premise}};
-      if (!std::all_of(sides.begin(), sides.end(), [&](LineId side) { return agrees(side, cited); })) continue;
+      if (!std::all_of(sides.begin(), sides.end(),
+                       [&](LineId side) { return agrees(side, cited); }))
+        continue;
       for (const RuleInstance& rule : rules->second) {
         if (!rule.alternatives.empty()) tryRule(parent, rule, cited);
       }
@@ -266,22 +289,30 @@ class Inference {
       }
       const auto [part, whole] = std::minmax(formula, other);
       const auto restrictions = restrictionsOn(branch_.logic(), formulas, whole);
-      if (patternOn(formulas, whole, part) || std::any_of(restrictions.begin(), restrictions.end(), [source = part](const auto& instance) { return instance.source == source; })) {
+      if (patternOn(formulas, whole, part) || std::any_of(restrictions.begin(), restrictions.end(),
+                                                          [source = part](const auto& instance) {
+                                                            return instance.source == source;
+                                                          })) {
         frames.push_back({part, whole});
       }
     }
     return frames;
   }
 
-  void tryCompact(LineId parent, const Justification& from, const std::vector<FormulaId>& frame, int likeness) {
+  void tryCompact(LineId parent, const Justification& from, const std::vector<FormulaId>& frame,
+                  int likeness) {
     Step step{from, {}};
-    const auto inFrame = [&](const SignedFormula& claim) { return std::find(frame.begin(), frame.end(), claim.formula) != frame.end(); };
+    const auto inFrame = [&](const SignedFormula& claim) {
+      return std::find(frame.begin(), frame.end(), claim.formula) != frame.end();
+    };
     for (const LineId child : children_[parent]) {
       if (!agrees(child, from)) return;
       // The fewer lines a branch claims, the likelier the step holds, so it takes only those that
       // nothing else accounts for.
       Lines run = children_[parent].size() == 1 ? Lines{child} : runFrom(child, from, inFrame);
-      const auto end = std::min_element(run.begin(), run.end(), [&](LineId a, LineId b) { return readings_[a].faults < readings_[b].faults; });
+      const auto end = std::min_element(run.begin(), run.end(), [&](LineId a, LineId b) {
+        return readings_[a].faults < readings_[b].faults;
+      });
       run.erase(end + 1, run.end());
       step.branches.push_back(std::move(run));
     }
@@ -293,10 +324,12 @@ class Inference {
     if (!from.lines.empty()) tryCompact(parent, from, {}, 1);
     if (from.lines.empty() && (isSplit || from.rule == kCut)) tryCompact(parent, from, {}, 0);
     if (best_.faults == 0 || from.rule == kCut) return;
-    for (const std::vector<FormulaId>& frame : framesAround(lines_[children_[parent][0]].claim.formula)) {
+    for (const std::vector<FormulaId>& frame :
+         framesAround(lines_[children_[parent][0]].claim.formula)) {
       Justification cited = from;
       for (const FormulaId formula : frame) {
-        for (LineId line = branch_.lastAbout(formula); from.lines.empty() && line != kNoLine; line = branch_.previousAbout(line)) {
+        for (LineId line = branch_.lastAbout(formula); from.lines.empty() && line != kNoLine;
+             line = branch_.previousAbout(line)) {
           cited.lines.push_back(line);
         }
       }
@@ -344,7 +377,8 @@ class Inference {
 
 }  // namespace
 
-Tableau inferSteps(const Logic& logic, const Problem& problem, RuleSet rules, const TypedTableau& typed, Deadline& deadline) {
+Tableau inferSteps(const Logic& logic, const Problem& problem, RuleSet rules,
+                   const TypedTableau& typed, Deadline& deadline) {
   return Inference(logic, problem, rules, typed, deadline).run();
 }
 

@@ -45,15 +45,22 @@ struct Row {
     const std::size_t open = rest.starts_with('(') ? 1 : 0;
     const std::size_t digits = digitsLength(rest.substr(open));
     const std::string_view after = rest.substr(open + digits);
-    if (digits == 0 || after.empty() || std::string_view(".): \t").find(after[0]) == std::string_view::npos) return 0;
+    if (digits == 0 || after.empty() ||
+        std::string_view(".): \t").find(after[0]) == std::string_view::npos)
+      return 0;
     // A logic may have numbers for values, so `1 (p)` is a signed formula.
-    if (open == 0 && trimmed(after).starts_with('(') && logic->labels.find(rest.substr(0, digits))) return 0;
+    if (open == 0 && trimmed(after).starts_with('(') && logic->labels.find(rest.substr(0, digits)))
+      return 0;
     row.number = toNumber(rest.substr(open, digits));
     return open + digits + 1;
   }
 
-  std::size_t label(std::string_view rest) { return readLabel(source, rest, logic->labels, claim.labels); }
-  std::size_t formula(std::string_view rest) { return readFormula(source, rest, *builder, claim.formula); }
+  std::size_t label(std::string_view rest) {
+    return readLabel(source, rest, logic->labels, claim.labels);
+  }
+  std::size_t formula(std::string_view rest) {
+    return readFormula(source, rest, *builder, claim.formula);
+  }
 
   /// A label, unless the same letter alone is a mark such as `X`.
   std::size_t leadingLabel(std::string_view rest) {
@@ -63,16 +70,21 @@ struct Row {
 
   /// The rule's name in the spelling that the tables use.
   [[nodiscard]] std::string ruleName(std::string_view typed) const {
-    if (const std::string word = lowerCase(typed); word == "cut" || word == "split" || word == "clash" || word == "restriction") return word;
+    if (const std::string word = lowerCase(typed);
+        word == "cut" || word == "split" || word == "clash" || word == "restriction")
+      return word;
     std::string name;
     ValueSet labels;
     std::size_t length = readLabel(source, typed, logic->labels, labels);
     for (std::size_t end = typed.size(); length == 0 && end-- > 1;) {
       // `Tv` and `Tand` have no gap after the label.
-      if (logic->signature.match(typed.substr(end)) && readLabel(source, typed.substr(0, end), logic->labels, labels) == end) length = end;
+      if (logic->signature.match(typed.substr(end)) &&
+          readLabel(source, typed.substr(0, end), logic->labels, labels) == end)
+        length = end;
     }
     if (length > 0) name = logic->labels.text(labels);
-    for (typed = trimmed(typed.substr(length)); !typed.empty(); typed = trimmed(typed.substr(length))) {
+    for (typed = trimmed(typed.substr(length)); !typed.empty();
+         typed = trimmed(typed.substr(length))) {
       Exponent exponent;
       const auto match = logic->signature.match(typed);
       if (length = readExponent(typed, *builder, exponent); length > 0) {
@@ -96,7 +108,8 @@ struct Row {
       rest.remove_prefix(std::min(rest.find_first_not_of(" \t,;:"), rest.size()));
       return rest.substr(0, rest.find_last_not_of(" \t,;:") + 1);
     };
-    for (text = tidy(text); digitsLength(text) > 0 && text.find_first_of(" ,;:") == digitsLength(text);) {
+    for (text = tidy(text);
+         digitsLength(text) > 0 && text.find_first_of(" ,;:") == digitsLength(text);) {
       from.numbers.push_back(toNumber(text.substr(0, digitsLength(text))));
       text = tidy(text.substr(digitsLength(text)));
     }
@@ -107,8 +120,11 @@ struct Row {
       text = tidy(text.substr(0, start));
     }
     for (const std::string_view filler : {"lines", "line", "from", "on"}) {
-      const bool alone = text.size() == filler.size() || (text.size() > filler.size() && text[text.size() - filler.size() - 1] == ' ');
-      if (alone && lowerCase(text).ends_with(filler)) text = tidy(text.substr(0, text.size() - filler.size()));
+      const bool alone =
+          text.size() == filler.size() ||
+          (text.size() > filler.size() && text[text.size() - filler.size() - 1] == ' ');
+      if (alone && lowerCase(text).ends_with(filler))
+        text = tidy(text.substr(0, text.size() - filler.size()));
     }
     if (!text.empty()) from.rule = ruleName(text);
     return from;
@@ -117,7 +133,8 @@ struct Row {
   std::size_t bracketed(std::string_view rest, TypedJustification& from) const {
     if (!rest.starts_with('[') && !rest.starts_with('(')) return 0;
     const std::size_t end = rest[0] == '[' ? rest.find(']') : rest.rfind(')');
-    if (end == std::string_view::npos) throw source.error(rest, "this justification has no closing bracket");
+    if (end == std::string_view::npos)
+      throw source.error(rest, "this justification has no closing bracket");
     from = justification(rest.substr(1, end - 1));
     return end + 1;
   }
@@ -135,7 +152,8 @@ struct Row {
     if (length == 0) return 0;
     row.end = TypedRow::End::closed;
     length += fillerLength(rest.substr(length));
-    if (const std::size_t more = bracketed(rest.substr(length), row.closure); more > 0) return length + more;
+    if (const std::size_t more = bracketed(rest.substr(length), row.closure); more > 0)
+      return length + more;
     if (rest.find_first_not_of("0123456789, ", length) != std::string_view::npos) return length;
     row.closure = justification(rest.substr(length));
     return rest.size();
@@ -154,29 +172,37 @@ constexpr Terminal kEnd{[](Row& r, std::string_view s) { return r.end(s); }};
 constexpr Action kClaim{[](Row& r, std::string_view) { r.row.claim = r.claim; }};
 constexpr Action kEquation{[](Row& r, std::string_view) { r.equations.push_back(r.claim); }};
 /// A remark in brackets after a value, as `prove` prints it.
-constexpr Terminal kRemark{[](Row&, std::string_view s) { return s.starts_with('(') && s.ends_with(')') ? s.size() : 0; }};
+constexpr Terminal kRemark{
+    [](Row&, std::string_view s) { return s.starts_with('(') && s.ends_with(')') ? s.size() : 0; }};
 
 constexpr auto kClosing = ')' | expected("a connective or ')'");
 // `T(p) & q` is refused, but with a colon or a space the label covers all that follows.
-constexpr auto kSigned = kLeadingLabel >> ((x3::no_skip['('] >> kFormula >> kClosing) | (-x3::lit(':') >> kFormula)) >> kClaim;
-constexpr auto kRow = -kNumber >> ((kSigned >> -kFrom >> -kEnd) | kEnd | expected("a signed formula such as F(p), x or open")) >>
+constexpr auto kSigned =
+    kLeadingLabel >>
+    ((x3::no_skip['('] >> kFormula >> kClosing) | (-x3::lit(':') >> kFormula)) >> kClaim;
+constexpr auto kRow = -kNumber >> ((kSigned >> -kFrom >> -kEnd) | kEnd |
+                                   expected("a signed formula such as F(p), x or open")) >>
                       (x3::eoi | expected("a justification in brackets, or the end of the line"));
 
 constexpr auto kValued = ((x3::lit("v(") | x3::lit("ν(")) >> kFormula >> kClosing) | kFormula;
-constexpr auto kEquations = ((kValued >> (x3::lit(":=") | '=' | ':' | expected("'=' and a value")) >>
+constexpr auto kEquations = ((kValued >>
+                              (x3::lit(":=") | '=' | ':' | expected("'=' and a value")) >>
                               (kLabel | expected("a value of this logic")) >> kEquation) %
                              (x3::lit(',') | ';')) >>
-                            -kRemark >> -x3::lit('.') >> (x3::eoi | expected("a comma or the end of the line"));
+                            -kRemark >> -x3::lit('.') >>
+                            (x3::eoi | expected("a comma or the end of the line"));
 constexpr auto kLoneFormula = kFormula >> (x3::eoi | expected("a connective or the end"));
 
 template <typename Grammar>
-Row parse(const Logic& logic, FormulaBuilder& builder, std::string_view text, std::size_t skip, const Grammar& rules) {
+Row parse(const Logic& logic, FormulaBuilder& builder, std::string_view text, std::size_t skip,
+          const Grammar& rules) {
   const PlainText plain(text.substr(skip));
   Row row{{plain.view(), &logic.signature}, &logic, &builder, {}, {}, {}};
   try {
     grammar::parsePrefix(trimmed(plain.view()), rules, row);
   } catch (InputError& error) {
-    error.offset = skip + (error.offset > plain.view().size() ? 0 : plain.originalOffset(error.offset));
+    error.offset =
+        skip + (error.offset > plain.view().size() ? 0 : plain.originalOffset(error.offset));
     throw;
   }
   return row;
@@ -189,7 +215,8 @@ TypedRow RowReader::tableauRow(std::string_view row) {
 }
 
 std::vector<SignedFormula> RowReader::equations(std::string_view row) {
-  return parse(*logic_, builder_, row.substr(0, row.find_last_not_of(" \t,;") + 1), 0, kEquations).equations;
+  return parse(*logic_, builder_, row.substr(0, row.find_last_not_of(" \t,;") + 1), 0, kEquations)
+      .equations;
 }
 
 FormulaId RowReader::formula(std::string_view text) {
@@ -203,7 +230,8 @@ bool RowReader::definition(std::string_view row) {
   if (!text.starts_with(kLet) || equals == std::string_view::npos) return false;
   const std::optional<Name> name = readName(text.substr(kLet.size()));
   if (!name) return false;
-  builder_.define(name->text, parse(*logic_, builder_, row, equals + 3, kLoneFormula).claim.formula);
+  builder_.define(name->text,
+                  parse(*logic_, builder_, row, equals + 3, kLoneFormula).claim.formula);
   return true;
 }
 

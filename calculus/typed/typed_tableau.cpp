@@ -45,9 +45,11 @@ class TreeBuilder {
       if (!row.claim) throw InputError("a branch starts with a signed formula", indentation.length);
       if (!typed_.lines.empty()) startBranch(*indentation.marker, indentation.column);
     } else if (open_.back().hasEnded) {
-      throw InputError("the branch above has ended: start the next one with '-'", indentation.length);
+      throw InputError("the branch above has ended: start the next one with '-'",
+                       indentation.length);
     } else if (row.claim && indentation.column <= open_.back().marker) {
-      throw InputError("indent this line under its branch's '-', or start a new branch with '-'", indentation.length);
+      throw InputError("indent this line under its branch's '-', or start a new branch with '-'",
+                       indentation.length);
     }
     OpenBranch& branch = open_.back();
     if (row.claim) {
@@ -60,7 +62,8 @@ class TreeBuilder {
       numbered_[line.number] = branch.last;
     }
     if (row.end == TypedRow::End::none) return;
-    if (branch.last == kNoLine) throw InputError("a tableau starts with a signed formula", indentation.length);
+    if (branch.last == kNoLine)
+      throw InputError("a tableau starts with a signed formula", indentation.length);
     branch.hasEnded = true;
     typed_.notes[branch.last].endRow = rowNumber;
     typed_.notes[branch.last].closure = row.closure;
@@ -113,7 +116,8 @@ class TreeBuilder {
       open_.push_back({marker, content, above.last, above.last, false});
       return;
     }
-    while (open_.size() > 2 && std::abs(open_[open_.size() - 2].marker - marker) < std::abs(open_.back().marker - marker)) {
+    while (open_.size() > 2 && std::abs(open_[open_.size() - 2].marker - marker) <
+                                   std::abs(open_.back().marker - marker)) {
       open_.pop_back();
     }
     open_.back() = {marker, content, open_.back().fork, open_.back().fork, false};
@@ -133,7 +137,8 @@ std::optional<std::string_view> heading(std::string_view row, std::string_view k
 
 bool isModelHeading(std::string_view row) {
   const std::string word = lowerCase(trimmed(row));
-  const std::string_view stem = std::string_view(word).substr(0, word.find_last_not_of("0123456789 :") + 1);
+  const std::string_view stem =
+      std::string_view(word).substr(0, word.find_last_not_of("0123456789 :") + 1);
   return stem == "countermodel" || stem == "model";
 }
 
@@ -156,7 +161,8 @@ std::vector<TextRow> rowsOf(std::string_view text, std::size_t firstNumber) {
     const TextRow row{line.substr(0, line.find('#')), firstNumber++};
     const Indentation indentation = indentationOf(row.text);
     const bool isFence = trimmed(row.text).starts_with("```");
-    if (!isFence && (indentation.marker || !trimmed(row.text.substr(indentation.length)).empty())) rows.push_back(row);
+    if (!isFence && (indentation.marker || !trimmed(row.text.substr(indentation.length)).empty()))
+      rows.push_back(row);
   }
   return rows;
 }
@@ -166,7 +172,8 @@ std::vector<TextRecord> splitRecords(const std::vector<TextRow>& rows) {
   for (const TextRow& row : rows) {
     const auto name = heading(row.text, "Name:");
     const auto problem = heading(row.text, "Problem:");
-    if ((name || problem) && (records.back().problem || !records.back().body.empty())) records.emplace_back();
+    if ((name || problem) && (records.back().problem || !records.back().body.empty()))
+      records.emplace_back();
     TextRecord& record = records.back();
     if (name) {
       record.name = printable(*name);
@@ -178,8 +185,8 @@ std::vector<TextRecord> splitRecords(const std::vector<TextRow>& rows) {
       record.verdict = lowerCase(verdict->substr(0, verdict->find(' ')));
     } else if (isModelHeading(row.text)) {
       record.models.emplace_back();
-    } else if (!heading(row.text, "Size:") && !heading(row.text, "Labels:") && !heading(row.text, "Note:") &&
-               !heading(row.text, "Other subformulas")) {
+    } else if (!heading(row.text, "Size:") && !heading(row.text, "Labels:") &&
+               !heading(row.text, "Note:") && !heading(row.text, "Other subformulas")) {
       (record.models.empty() ? record.body : record.models.back()).push_back(row);
     }
   }
@@ -215,7 +222,8 @@ TypedTableau readTypedTableau(RowReader& reader, const std::vector<TextRow>& row
   return typed;
 }
 
-void takeProblemFromStart(const Logic& logic, RuleSet rules, const TypedTableau& typed, Problem& problem) {
+void takeProblemFromStart(const Logic& logic, RuleSet rules, const TypedTableau& typed,
+                          Problem& problem) {
   const Tableau& lines = typed.lines;
   const Children children(lines);
   const bool hasPremiseLines = rules == RuleSet::compact || !logic.hasDeductionTheorem;
@@ -224,7 +232,9 @@ void takeProblemFromStart(const Logic& logic, RuleSet rules, const TypedTableau&
       problem.conclusion = lines[id].claim.formula;
       return;
     }
-    if (!hasPremiseLines || lines[id].claim.labels != logic.matrix.designated || children[id].size() != 1) break;
+    if (!hasPremiseLines || lines[id].claim.labels != logic.matrix.designated ||
+        children[id].size() != 1)
+      break;
     problem.premises.push_back(lines[id].claim.formula);
   }
   // Only the first line is taken on trust. Taking more would turn a wrong step into an assumption.

@@ -50,11 +50,13 @@ struct TypedTableau {
 TypedTableau readTypedTableau(RowReader& reader, const std::vector<TextRow>& rows);
 
 /// The problem that a tableau's first lines state, for a text that does not say.
-void takeProblemFromStart(const Logic& logic, RuleSet rules, const TypedTableau& typed, Problem& problem);
+void takeProblemFromStart(const Logic& logic, RuleSet rules, const TypedTableau& typed,
+                          Problem& problem);
 
 /// Groups the lines into steps and fills in the justifications that were left out. Where no
 /// reading is right, it gives the likeliest, which the checker then rejects with its reason.
 /// It takes polynomial time, since a branch's lines do not depend on how they are justified.
-Tableau inferSteps(const Logic& logic, const Problem& problem, RuleSet rules, const TypedTableau& typed, Deadline& deadline);
+Tableau inferSteps(const Logic& logic, const Problem& problem, RuleSet rules,
+                   const TypedTableau& typed, Deadline& deadline);
 
 }  // namespace paratab

@@ -15,7 +15,8 @@ constexpr std::size_t kMostPremises = 5;
 
 std::string inference(std::size_t premises, const std::string& conclusion) {
   constexpr std::array<std::string_view, kMostPremises + 1> kCommands{
-      "\\AxiomC", "\\UnaryInfC", "\\BinaryInfC", "\\TrinaryInfC", "\\QuaternaryInfC", "\\QuinaryInfC"};
+      "\\AxiomC",      "\\UnaryInfC",      "\\BinaryInfC",
+      "\\TrinaryInfC", "\\QuaternaryInfC", "\\QuinaryInfC"};
   return std::string(kCommands[premises]) + "{" + conclusion + "}\n";
 }
 
@@ -41,24 +42,28 @@ class BussproofsSetter : public TreeSetter {
  public:
   explicit BussproofsSetter(const TreeBoxes& boxes) : boxes_(&boxes) {}
 
-  [[nodiscard]] Extent measure(const TreeNode& node, std::span<const Extent> children) const override {
+  [[nodiscard]] Extent measure(const TreeNode& node,
+                               std::span<const Extent> children) const override {
     const TreeBoxes::Box box = boxes_->box(node);
     const double half = (box.width / 2) + kOverhang;
     if (children.empty()) return {half, half, box.height, 2 * half};
     // Two levels of groups hold 25 branches; a longer row must be dealt into parts.
     constexpr double kTooWide = 1e6;
-    if (children.size() > kMostPremises * kMostPremises) return {kTooWide, kTooWide, box.height, 2 * half};
+    if (children.size() > kMostPremises * kMostPremises)
+      return {kTooWide, kTooWide, box.height, 2 * half};
     const Extent below = premisesOf(children);
     const double line = std::max(half, below.topWidth / 2);
     const double label = boxes_->ruleBelow(node).width;
     const double grouping = children.size() > kMostPremises ? kInferenceLine : 0;
-    return {std::max(line, below.left), std::max(line + (label > 0 ? kBeforeLabel + label : 0), below.right),
+    return {std::max(line, below.left),
+            std::max(line + (label > 0 ? kBeforeLabel + label : 0), below.right),
             box.height + kInferenceLine + grouping + below.height, 2 * half};
   }
 
   [[nodiscard]] std::string set(const TreeParts& tree, NodeId top) const override {
     std::string out =
-        "\\def\\defaultHypSeparation{\\hskip.8em}\\def\\ScoreOverhang{.2em}\\def\\labelSpacing{.3em}%\n"
+        "\\def\\defaultHypSeparation{\\hskip.8em}\\def\\ScoreOverhang{.2em}\\def\\labelSpacing{."
+        "3em}%\n"
         "\\def\\extraVskip{.25em}\\rootAtTop\n";
     // bussproofs wants the branches before what they come from.
     struct Task {
@@ -72,16 +77,19 @@ class BussproofsSetter : public TreeSetter {
       if (task.node == kNoNode) continue;
       const TreeNode& node = tree.nodes[task.node];
       const bool grouped = node.children.size() > kMostPremises;
-      const std::vector<std::size_t> groups = grouped ? groupsOf(node.children.size()) : std::vector{node.children.size()};
+      const std::vector<std::size_t> groups =
+          grouped ? groupsOf(node.children.size()) : std::vector{node.children.size()};
       const std::string rule = boxes_->ruleBelow(node).latex;
       stack.push_back({kNoNode, (rule.empty() ? "" : "\\RightLabel{\\smash{" + rule + "}}") +
-                                    inference(grouped ? groups.size() : groups[0], boxes_->box(node, &tree).latex)});
+                                    inference(grouped ? groups.size() : groups[0],
+                                              boxes_->box(node, &tree).latex)});
       std::span<const NodeId> rest = node.children;
       for (auto size = groups.rbegin(); size != groups.rend(); ++size) {
         const std::span<const NodeId> group = rest.last(*size);
         rest = rest.first(rest.size() - *size);
         if (grouped) stack.push_back({kNoNode, unseenInference(tree, group)});
-        for (auto child = group.rbegin(); child != group.rend(); ++child) stack.push_back({*child, {}});
+        for (auto child = group.rbegin(); child != group.rend(); ++child)
+          stack.push_back({*child, {}});
       }
     }
     return out + "\\DisplayProof\\unskip";

@@ -14,18 +14,21 @@ class ForestSetter : public TreeSetter {
  public:
   explicit ForestSetter(const TreeBoxes& boxes) : boxes_(&boxes) {}
 
-  [[nodiscard]] Extent measure(const TreeNode& node, std::span<const Extent> children) const override {
+  [[nodiscard]] Extent measure(const TreeNode& node,
+                               std::span<const Extent> children) const override {
     const TreeBoxes::Box box = boxes_->box(node);
     const double half = (box.width / 2) + kPadding;
     const Extent below = sideBySide(children, kBetweenSiblings);
     return {std::max(half, below.left), std::max(half, below.right),
-            box.height + (2 * kPadding) + (children.empty() ? 0 : kBetweenLevels + below.height), 2 * half};
+            box.height + (2 * kPadding) + (children.empty() ? 0 : kBetweenLevels + below.height),
+            2 * half};
   }
 
   [[nodiscard]] std::string set(const TreeParts& tree, NodeId top) const override {
     // With `fit=rectangle` no subtree reaches under its neighbour, so sizes can be foreseen.
     std::string out =
-        "\\begin{forest}\nfor tree={anchor=north, parent anchor=south, child anchor=north, fit=rectangle,\n"
+        "\\begin{forest}\nfor tree={anchor=north, parent anchor=south, child anchor=north, "
+        "fit=rectangle,\n"
         "  inner sep=.15em, s sep=.8em, l sep=1em, l=0pt}\n";
     for (std::vector<NodeId> stack{top}; !stack.empty();) {
       const NodeId id = stack.back();

@@ -41,11 +41,31 @@ std::string accented(char32_t letter) {
 std::string textCharacter(char32_t c) {
   constexpr std::u32string_view kEscaped = U"#$%&_";
   constexpr std::u32string_view kNamed = U"\\{}^~<>|\"¬∧∨→↔⊢∘–—’‘“”";
-  constexpr std::array<std::string_view, 22> kNames{
-      "$\\backslash$", "$\\{$", "$\\}$", "\\^{}", "\\~{}", "$<$", "$>$", "$|$", "''", "$\\neg$", "$\\land$",
-      "$\\lor$", "$\\to$", "$\\leftrightarrow$", "$\\vdash$", "$\\circ$", "--", "---", "'", "`", "``", "''"};
+  constexpr std::array<std::string_view, 22> kNames{"$\\backslash$",
+                                                    "$\\{$",
+                                                    "$\\}$",
+                                                    "\\^{}",
+                                                    "\\~{}",
+                                                    "$<$",
+                                                    "$>$",
+                                                    "$|$",
+                                                    "''",
+                                                    "$\\neg$",
+                                                    "$\\land$",
+                                                    "$\\lor$",
+                                                    "$\\to$",
+                                                    "$\\leftrightarrow$",
+                                                    "$\\vdash$",
+                                                    "$\\circ$",
+                                                    "--",
+                                                    "---",
+                                                    "'",
+                                                    "`",
+                                                    "``",
+                                                    "''"};
   if (kEscaped.find(c) != std::u32string_view::npos) return {'\\', static_cast<char>(c)};
-  if (const std::size_t index = kNamed.find(c); index != std::u32string_view::npos) return std::string(kNames[index]);
+  if (const std::size_t index = kNamed.find(c); index != std::u32string_view::npos)
+    return std::string(kNames[index]);
   if (c == '[' || c == ']' || c == '`' || c == '*') return {'{', static_cast<char>(c), '}'};
   if (c >= ' ' && c < 0x7F) return {static_cast<char>(c)};
   if (!greekCommand(c).empty()) return "$" + std::string(greekCommand(c)) + "$";
@@ -61,7 +81,9 @@ std::string mathWord(std::string_view word, std::string_view font) {
   for (std::size_t position = 0, count = 0; position < word.size(); ++count) {
     if (count > 0 && word.size() > kLongestUnbroken) out += "\\allowbreak ";
     std::size_t end = position;
-    while (end < word.size() && end - position < kLongestUnbroken && (isAsciiLetter(word[end]) || isDigit(word[end]))) ++end;
+    while (end < word.size() && end - position < kLongestUnbroken &&
+           (isAsciiLetter(word[end]) || isDigit(word[end])))
+      ++end;
     if (end > position) {
       const std::string run(word.substr(position, end - position));
       out += font.empty() ? run : std::string(font) + "{" + run + "}";
@@ -69,7 +91,9 @@ std::string mathWord(std::string_view word, std::string_view font) {
       continue;
     }
     const char32_t c = nextCharacter(word, position);
-    out += greekCommand(c).empty() ? "\\mbox{" + textCharacter(c) + "}" : std::string(greekCommand(c)) + (position < word.size() ? " " : "");
+    out += greekCommand(c).empty()
+               ? "\\mbox{" + textCharacter(c) + "}"
+               : std::string(greekCommand(c)) + (position < word.size() ? " " : "");
   }
   return out;
 }
@@ -79,8 +103,10 @@ std::pair<std::string_view, std::string_view> splitIndex(std::string_view name) 
   constexpr std::size_t kLongestIndex = 8;
   const std::size_t digits = name.find_last_not_of("0123456789") + 1;
   const std::size_t underscore = name.find('_');
-  if (underscore == 1 && name.size() <= kLongestIndex && name.rfind('_') == 1) return {name.substr(0, 1), name.substr(2)};
-  if (digits == 0 || name.size() - digits > kLongestIndex || name[digits - 1] == '_') return {name, {}};
+  if (underscore == 1 && name.size() <= kLongestIndex && name.rfind('_') == 1)
+    return {name.substr(0, 1), name.substr(2)};
+  if (digits == 0 || name.size() - digits > kLongestIndex || name[digits - 1] == '_')
+    return {name, {}};
   return {name.substr(0, digits), name.substr(digits)};
 }
 
@@ -104,7 +130,8 @@ std::string LatexStyle::atom(const std::string& name) const {
 std::string LatexStyle::symbol(const Connective& connective) const {
   const bool infix = connective.form == Connective::Form::infix;
   if (connective.latex.empty()) {
-    return std::string(infix ? "\\mathbin" : "\\mathop") + "{\\mbox{\\sffamily " + latexText(connective.ascii) + "}}";
+    return std::string(infix ? "\\mathbin" : "\\mathop") + "{\\mbox{\\sffamily " +
+           latexText(connective.ascii) + "}}";
   }
   const bool isWord = connective.latex.ends_with('}') && !connective.latex.starts_with('{');
   if (isWord) return std::string(infix ? "\\mathbin" : "\\mathop") + "{" + connective.latex + "}";
@@ -118,7 +145,8 @@ std::string LatexStyle::exponent(int value, bool tower) const {
 
 std::string LatexStyle::label(const Labels& labels, const ValueSet& values) const {
   const std::vector<std::string> words = labels.shortList(values);
-  return labels.text(values).starts_with('{') ? "\\{" + joinedLabels(words) + "\\}" : joinedLabels(words);
+  return labels.text(values).starts_with('{') ? "\\{" + joinedLabels(words) + "\\}"
+                                              : joinedLabels(words);
 }
 
 std::size_t LatexStyle::width(const std::string& piece) const {
@@ -135,8 +163,10 @@ std::string latexLabel(std::string_view word) {
   if (const std::size_t dots = word.find(".."); dots != std::string_view::npos) {
     return latexLabel(word.substr(0, dots)) + ",\\ldots," + latexLabel(word.substr(dots + 2));
   }
-  const auto [stem, index] = isDigit(word[0]) ? std::pair(word, std::string_view()) : splitIndex(word);
-  return "\\ptLabel{" + mathWord(stem, "") + "}" + (index.empty() ? "" : "_{" + mathWord(index, "") + "}");
+  const auto [stem, index] =
+      isDigit(word[0]) ? std::pair(word, std::string_view()) : splitIndex(word);
+  return "\\ptLabel{" + mathWord(stem, "") + "}" +
+         (index.empty() ? "" : "_{" + mathWord(index, "") + "}");
 }
 
 std::string latexMembers(const Labels& labels, const ValueSet& values) {
@@ -145,7 +175,8 @@ std::string latexMembers(const Labels& labels, const ValueSet& values) {
 
 std::string latexRuleName(const Logic& logic, std::string_view rule) {
   const RuleName name = splitRuleName(logic, rule);
-  if (name.pieces.empty()) return "\\mbox{" + latexText(rule == kRestriction ? "restr." : rule) + "}";
+  if (name.pieces.empty())
+    return "\\mbox{" + latexText(rule == kRestriction ? "restr." : rule) + "}";
   std::string out = name.label.empty() ? "" : latexStyle().label(logic.labels, name.label);
   for (const RuleName::Piece& piece : name.pieces) {
     out += piece.op == kAtom ? "{\\cdot}" + latexStyle().exponent(piece.exponent, piece.tower)
@@ -157,7 +188,8 @@ std::string latexRuleName(const Logic& logic, std::string_view rule) {
 std::string latexLogicName(const Logic& logic) {
   if (!logic.parameter) return latexText(logic.name);
   const std::string number = std::to_string(*logic.parameter);
-  return "\\textit{" + latexText(logic.name.substr(0, logic.name.size() - number.size())) + "}$_{" + number + "}$";
+  return "\\textit{" + latexText(logic.name.substr(0, logic.name.size() - number.size())) + "}$_{" +
+         number + "}$";
 }
 
 std::string latexText(std::string_view text) {

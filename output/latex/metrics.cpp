@@ -11,7 +11,7 @@ namespace {
 // Math italic, with the italic correction, in hundredths of an em.
 constexpr std::array<int, 26> kSmallLetters{53, 46, 46, 52, 47, 60, 52, 58, 35, 47, 56, 32, 88,
                                             60, 52, 52, 49, 48, 47, 39, 58, 53, 75, 58, 53, 51};
-constexpr std::array<int, 26> kCapitals{75, 81, 79, 86, 80, 79, 79, 92, 52, 66, 93, 69, 108,
+constexpr std::array<int, 26> kCapitals{75, 81, 79, 86, 80, 79, 79, 92, 52, 66,  93, 69, 108,
                                         92, 80, 79, 80, 77, 68, 73, 80, 81, 109, 91, 81, 76};
 
 struct Command {
@@ -20,12 +20,35 @@ struct Command {
   int spacing;  ///< On both sides together, when it stands between operands.
 };
 constexpr auto kCommands = std::to_array<Command>({
-    {"neg", 67, 0},    {"land", 67, 45},   {"lor", 67, 45},   {"to", 100, 56},  {"leftrightarrow", 100, 56},
-    {"circ", 50, 45},  {"sim", 78, 56},    {"vdash", 62, 56}, {"cdot", 28, 45}, {"ldots", 134, 0},
-    {"times", 78, 45}, {"langle", 39, 0},  {"rangle", 39, 0}, {"mathit", 0, 0}, {"mathsf", 0, 0},
-    {"mathrm", 0, 0},  {"mathbf", 30, 0},  {"mbox", 0, 0},    {"ptLabel", 0, 0}, {"allowbreak", 0, 0},
-    {"sffamily", 0, 0}, {"mathbin", 45, 0}, {"mathop", 34, 0}, {"Phi", 73, 0},  {"Longrightarrow", 165, 56},
-    {"longrightarrow", 165, 56}, {"implies", 220, 56}, {"iff", 245, 56}, {"leftrightsquigarrow", 140, 56},
+    {"neg", 67, 0},
+    {"land", 67, 45},
+    {"lor", 67, 45},
+    {"to", 100, 56},
+    {"leftrightarrow", 100, 56},
+    {"circ", 50, 45},
+    {"sim", 78, 56},
+    {"vdash", 62, 56},
+    {"cdot", 28, 45},
+    {"ldots", 134, 0},
+    {"times", 78, 45},
+    {"langle", 39, 0},
+    {"rangle", 39, 0},
+    {"mathit", 0, 0},
+    {"mathsf", 0, 0},
+    {"mathrm", 0, 0},
+    {"mathbf", 30, 0},
+    {"mbox", 0, 0},
+    {"ptLabel", 0, 0},
+    {"allowbreak", 0, 0},
+    {"sffamily", 0, 0},
+    {"mathbin", 45, 0},
+    {"mathop", 34, 0},
+    {"Phi", 73, 0},
+    {"Longrightarrow", 165, 56},
+    {"longrightarrow", 165, 56},
+    {"implies", 220, 56},
+    {"iff", 245, 56},
+    {"leftrightsquigarrow", 140, 56},
 });
 
 int characterWidth(char c) {
@@ -39,8 +62,9 @@ int characterWidth(char c) {
 }
 
 int commandWidth(std::string_view name, bool isSpaced) {
-  const auto* const known = std::find_if(kCommands.begin(), kCommands.end(),
-                                         [name](const Command& command) { return command.name == name; });
+  const auto* const known =
+      std::find_if(kCommands.begin(), kCommands.end(),
+                   [name](const Command& command) { return command.name == name; });
   if (known != kCommands.end()) return known->width + (isSpaced ? known->spacing : 0);
   if (name.size() == 1) return 50;
   return isSpaced ? 168 : 100;

@@ -48,7 +48,9 @@ std::string points(double length) {
 }  // namespace
 
 std::string shellWord(std::string_view text) {
-  const auto isPlain = [](char c) { return isAsciiLetter(c) || isDigit(c) || c == '.' || c == '/' || c == '_'; };
+  const auto isPlain = [](char c) {
+    return isAsciiLetter(c) || isDigit(c) || c == '.' || c == '/' || c == '_';
+  };
   if (!text.empty() && std::all_of(text.begin(), text.end(), isPlain)) return std::string(text);
   std::string word = "'";
   for (const char c : text) word += c == '\'' ? "'\\''" : std::string(1, c);
@@ -57,8 +59,11 @@ std::string shellWord(std::string_view text) {
 
 std::vector<Room> roomsFor(const LatexOptions& options) {
   constexpr double kEndless = 1e9;
-  std::vector<Room> rooms{{"\\normalsize", kEndless, kEndless}, {"\\small", kEndless, kEndless}, {"\\footnotesize", kEndless, kEndless}};
-  const int only = options.fontSize == 0 && options.inDocument ? kClassSizes[0].option : options.fontSize;
+  std::vector<Room> rooms{{"\\normalsize", kEndless, kEndless},
+                          {"\\small", kEndless, kEndless},
+                          {"\\footnotesize", kEndless, kEndless}};
+  const int only =
+      options.fontSize == 0 && options.inDocument ? kClassSizes[0].option : options.fontSize;
   for (const ClassSize& size : kClassSizes) {
     if (only != 0 && only != size.option) continue;
     for (std::size_t i = 0; i < rooms.size(); ++i) {
@@ -78,7 +83,8 @@ std::string inRows(const std::vector<Block>& blocks, double width) {
   std::string out;
   for (std::size_t next = 0; next < blocks.size();) {
     out += "\\par\\addvspace{1.2em}\\noindent\\hbox to\\linewidth{\\hfil\n";
-    for (double used = -kGap; next < blocks.size() && (used < 0 || used + kGap + blocks[next].width <= width); ++next) {
+    for (double used = -kGap;
+         next < blocks.size() && (used < 0 || used + kGap + blocks[next].width <= width); ++next) {
       if (used >= 0) out += "\\hskip2em\\hfil\n";
       out += "\\vtop{\\vskip0pt\\hbox{%\n" + blocks[next].latex + "}}%\n";
       used += kGap + blocks[next].width;
@@ -95,17 +101,21 @@ std::string paragraph(const std::string& latex) {
 std::string legendAsLatex(const Notation& notation) {
   std::string out;
   for (const auto& [id, name] : notation.legend()) {
-    out += (out.empty() ? "Here " : ",\\quad\n") + ("$" + name + " = " + notation.definition(id) + "$");
+    out += (out.empty() ? "Here " : ",\\quad\n") +
+           ("$" + name + " = " + notation.definition(id) + "$");
   }
   return out.empty() ? out : paragraph(out + ".");
 }
 
 std::string problemAsLatex(const Problem& problem, const Notation& notation) {
   std::string out;
-  for (const SignedFormula& claim : problem.signedFormulas) out += (out.empty() ? "$" : ",\n$") + notation.text(claim) + "$";
-  for (const FormulaId premise : problem.premises) out += (out.empty() ? "$" : ",\n$") + notation.text(premise) + "$";
+  for (const SignedFormula& claim : problem.signedFormulas)
+    out += (out.empty() ? "$" : ",\n$") + notation.text(claim) + "$";
+  for (const FormulaId premise : problem.premises)
+    out += (out.empty() ? "$" : ",\n$") + notation.text(premise) + "$";
   if (!problem.premises.empty()) out += "\n$\\vdash$";
-  if (problem.asksValidity()) out += (out.empty() ? "$" : " $") + notation.text(problem.conclusion) + "$";
+  if (problem.asksValidity())
+    out += (out.empty() ? "$" : " $") + notation.text(problem.conclusion) + "$";
   return out;
 }
 
@@ -113,11 +123,12 @@ std::string sectionFor(const Problem& problem) {
   constexpr std::size_t kLongestTitle = 200;
   std::size_t end = 0;
   while (end < std::min(kLongestTitle, problem.name.size())) nextCharacter(problem.name, end);
-  return "\\section{\\protect\\raggedright " + (end == 0 ? "Problem" : latexText(problem.name.substr(0, end))) + "}\n";
+  return "\\section{\\protect\\raggedright " +
+         (end == 0 ? "Problem" : latexText(problem.name.substr(0, end))) + "}\n";
 }
 
-std::string fragment(const std::string& body, std::string packages, const Logic& logic, const Problem* problem,
-                     const LatexOptions& options) {
+std::string fragment(const std::string& body, std::string packages, const Logic& logic,
+                     const Problem* problem, const LatexOptions& options) {
   constexpr std::size_t kLongestQuoted = 2000;
   for (Op op = kStrongNot + 1; op < logic.signature.size(); ++op) {
     if (logic.signature[op].latex.empty()) continue;
@@ -128,24 +139,31 @@ std::string fragment(const std::string& body, std::string packages, const Logic&
   if (problem != nullptr) {
     const Notation notation(logic, problem->formulas);
     std::size_t width = 0;
-    for (const SignedFormula& demand : problem->demands(logic)) width += notation.width(demand.formula);
-    command += width <= kLongestQuoted ? " " + shellWord(notation.text(*problem)) : " --file PROBLEM";
+    for (const SignedFormula& demand : problem->demands(logic))
+      width += notation.width(demand.formula);
+    command +=
+        width <= kLongestQuoted ? " " + shellWord(notation.text(*problem)) : " --file PROBLEM";
   }
-  std::string out = packages.empty() ? "% Needs no package.\n" : "% Needs \\usepackage{" + packages + "}\n";
+  std::string out =
+      packages.empty() ? "% Needs no package.\n" : "% Needs \\usepackage{" + packages + "}\n";
   out += "% Made by: " + asciiOnly(command) + "\n";
   if (options.inDocument) return out + "\\begingroup\n" + body + "\\endgroup\n";
   return out + "\\par\\begingroup\n" + std::string(kMacros) + body + "\\endgroup\n";
 }
 
 std::string documentStart(const LatexOptions& options, const std::vector<std::string>& packages) {
-  std::string out = "\\documentclass[" + std::to_string(options.fontSize == 0 ? kClassSizes[0].option : options.fontSize) + "pt]{article}\n";
+  std::string out =
+      "\\documentclass[" +
+      std::to_string(options.fontSize == 0 ? kClassSizes[0].option : options.fontSize) +
+      "pt]{article}\n";
   out += "\\usepackage{amssymb}\n";
   for (const std::string& package : packages) out += "\\usepackage{" + package + "}\n";
   if (options.width > 0 || options.height > 0) {
     constexpr double kMargins = 144;
     const double width = options.width > 0 ? options.width : kClassSizes[2].width;
     const double height = options.height > 0 ? options.height : kClassSizes[0].height;
-    out += "\\usepackage[paperwidth=" + points(width + kMargins) + ",paperheight=" + points(height + kMargins) + ",margin=72pt]{geometry}\n";
+    out += "\\usepackage[paperwidth=" + points(width + kMargins) +
+           ",paperheight=" + points(height + kMargins) + ",margin=72pt]{geometry}\n";
   }
   return out + std::string(kMacros) + "\\begin{document}\n";
 }

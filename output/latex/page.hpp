@@ -51,8 +51,8 @@ std::string problemAsLatex(const Problem& problem, const Notation& notation);
 std::string sectionFor(const Problem& problem);
 
 /// Wraps `body` with the opening comment and the macros, as a file to `\input`.
-std::string fragment(const std::string& body, std::string packages, const Logic& logic, const Problem* problem,
-                     const LatexOptions& options);
+std::string fragment(const std::string& body, std::string packages, const Logic& logic,
+                     const Problem* problem, const LatexOptions& options);
 /// What goes before and after fragments to make a document of them.
 std::string documentStart(const LatexOptions& options, const std::vector<std::string>& packages);
 std::string documentEnd();

@@ -19,8 +19,14 @@ TreeBoxes::Box note(const std::string& words) {
 
 }  // namespace
 
-TreeBoxes::TreeBoxes(const Logic& logic, const SharedTableau& tableau, const Notation& notation, const LatexOptions& options)
-    : logic_(&logic), shared_(&tableau), notation_(&notation), options_(&options), children_(tableau.lines), isReferredTo_(tableau.lines.size()) {
+TreeBoxes::TreeBoxes(const Logic& logic, const SharedTableau& tableau, const Notation& notation,
+                     const LatexOptions& options)
+    : logic_(&logic),
+      shared_(&tableau),
+      notation_(&notation),
+      options_(&options),
+      children_(tableau.lines),
+      isReferredTo_(tableau.lines.size()) {
   for (const LineId line : tableau.sameAs) {
     if (line != kNoLine) isReferredTo_[line] = true;
   }
@@ -35,18 +41,21 @@ TreeBoxes::Box TreeBoxes::justification(const Justification& from) const {
   }
   const std::string cited = options_->numbers ? citedNumbers(shared_->lines, from, ",") : "";
   if (from.rule == kClash) return {cited, kSmallPrint * textWidth(cited), kBaseline};
-  return {"\\ptRule{" + name->second.latex + "}{" + cited + "}", kSmallPrint * (name->second.width + textWidth(" " + cited)), kBaseline};
+  return {"\\ptRule{" + name->second.latex + "}{" + cited + "}",
+          kSmallPrint * (name->second.width + textWidth(" " + cited)), kBaseline};
 }
 
 TreeBoxes::Box TreeBoxes::number(LineId line) const {
   if (!options_->numbers && !isReferredTo_[line]) return {};
   const std::string digits = std::to_string(shared_->lines[line].number);
-  return {"\\ptNumber{" + digits + "}", (kSmallPrint * textWidth(digits + ".")) + kAfterNumber, kBaseline};
+  return {"\\ptNumber{" + digits + "}", (kSmallPrint * textWidth(digits + ".")) + kAfterNumber,
+          kBaseline};
 }
 
 /// A rule that leads to another box stands between the boxes, once for all its branches.
 bool TreeBoxes::ruleStandsBeside(const TreeNode& node, LineId line) const {
-  return options_->justifications && line > node.first && shared_->lines[line].step != shared_->lines[line - 1].step;
+  return options_->justifications && line > node.first &&
+         shared_->lines[line].step != shared_->lines[line - 1].step;
 }
 
 TreeBoxes::Box TreeBoxes::lines(const TreeNode& node) const {
@@ -57,17 +66,23 @@ TreeBoxes::Box TreeBoxes::lines(const TreeNode& node) const {
   for (LineId id = node.first; id <= node.last; ++id) {
     const SignedFormula& claim = shared_->lines[id].claim;
     numbers = std::max(numbers, number(id).width);
-    formulas = std::max(formulas, mathWidth(latexStyle().label(logic_->labels, claim.labels) + "()") +
-                                      (static_cast<double>(notation_->width(claim.formula)) / 100));
-    if (ruleStandsBeside(node, id)) rules = std::max(rules, justification(shared_->lines[id].from).width + kBeforeRule);
+    formulas =
+        std::max(formulas, mathWidth(latexStyle().label(logic_->labels, claim.labels) + "()") +
+                               (static_cast<double>(notation_->width(claim.formula)) / 100));
+    if (ruleStandsBeside(node, id))
+      rules = std::max(rules, justification(shared_->lines[id].from).width + kBeforeRule);
   }
-  std::string latex = std::string("\\begin{tabular}{@{}") + (numbers > 0 ? "r@{\\hskip.3em}l" : "c") + (rules > 0 ? "@{\\hskip.7em}l" : "") + "@{}}";
+  std::string latex = std::string("\\begin{tabular}{@{}") +
+                      (numbers > 0 ? "r@{\\hskip.3em}l" : "c") +
+                      (rules > 0 ? "@{\\hskip.7em}l" : "") + "@{}}";
   for (LineId id = node.first; id <= node.last; ++id) {
     latex += id == node.first ? "\n" : "\\\\\n";
-    latex += (numbers > 0 ? number(id).latex + "&$" : "$") + notation_->text(shared_->lines[id].claim) + "$";
+    latex += (numbers > 0 ? number(id).latex + "&$" : "$") +
+             notation_->text(shared_->lines[id].claim) + "$";
     if (ruleStandsBeside(node, id)) latex += "&" + justification(shared_->lines[id].from).latex;
   }
-  return measured_[node.first] = {latex + "\\end{tabular}", numbers + formulas + rules, kBaseline * (node.last - node.first + 1)};
+  return measured_[node.first] = {latex + "\\end{tabular}", numbers + formulas + rules,
+                                  kBaseline * (node.last - node.first + 1)};
 }
 
 TreeBoxes::Box TreeBoxes::ruleBelow(const TreeNode& node) const {
@@ -76,13 +91,17 @@ TreeBoxes::Box TreeBoxes::ruleBelow(const TreeNode& node) const {
   return next.step == 0 ? Box{} : justification(next.from);
 }
 
-std::vector<TreeBoxes::Box> TreeBoxes::notesUnder(const TreeNode& node, const TreeParts* tree) const {
+std::vector<TreeBoxes::Box> TreeBoxes::notesUnder(const TreeNode& node,
+                                                  const TreeParts* tree) const {
   const Line& line = shared_->lines[node.last];
-  const std::string branches = node.firstBranch == node.lastBranch
-                                   ? "branch " + std::to_string(node.firstBranch)
-                                   : "branches " + std::to_string(node.firstBranch) + "--" + std::to_string(node.lastBranch);
+  const std::string branches =
+      node.firstBranch == node.lastBranch
+          ? "branch " + std::to_string(node.firstBranch)
+          : "branches " + std::to_string(node.firstBranch) + "--" + std::to_string(node.lastBranch);
   // No part's number has more digits than the number of lines has.
-  const auto partOf = [&](std::size_t known) { return std::to_string(tree != nullptr ? known : shared_->lines.size()); };
+  const auto partOf = [&](std::size_t known) {
+    return std::to_string(tree != nullptr ? known : shared_->lines.size());
+  };
   std::vector<Box> notes;
   if (node.kind == TreeNode::Kind::head) {
     const std::string title = partOf(node.part);
@@ -92,12 +111,15 @@ std::vector<TreeBoxes::Box> TreeBoxes::notesUnder(const TreeNode& node, const Tr
     if (node.firstBranch > 0) notes.push_back(note(branches));
   } else if (node.continuedIn != kNoNode) {
     if (node.kind == TreeNode::Kind::pointer) notes.push_back(note(branches));
-    notes.push_back(note("see part " + partOf(tree != nullptr ? tree->nodes[node.continuedIn].part : 0)));
+    notes.push_back(
+        note("see part " + partOf(tree != nullptr ? tree->nodes[node.continuedIn].part : 0)));
   } else if (shared_->sameAs[node.last] != kNoLine) {
-    notes.push_back(note("as below " + std::to_string(shared_->lines[shared_->sameAs[node.last]].number)));
+    notes.push_back(
+        note("as below " + std::to_string(shared_->lines[shared_->sameAs[node.last]].number)));
   } else if (line.closed) {
     const Box why = justification(*line.closed);
-    notes.push_back({"\\ptClosed{" + why.latex + "}", why.width + mathWidth("\\times") + textWidth(" "), kBaseline});
+    notes.push_back({"\\ptClosed{" + why.latex + "}",
+                     why.width + mathWidth("\\times") + textWidth(" "), kBaseline});
   } else if (node.children.empty()) {
     notes.push_back({line.open ? "\\ptOpen" : "\\ptUnfinished", textWidth("open"), kBaseline});
   }
@@ -107,7 +129,8 @@ std::vector<TreeBoxes::Box> TreeBoxes::notesUnder(const TreeNode& node, const Tr
 TreeBoxes::Box TreeBoxes::box(const TreeNode& node, const TreeParts* tree) const {
   std::vector<Box> rows = notesUnder(node, tree);
   if (node.kind == TreeNode::Kind::lines) rows.insert(rows.begin(), lines(node));
-  if (tree != nullptr && node.kind == TreeNode::Kind::lines && node.part == 1 && tree->parts.size() > 1) {
+  if (tree != nullptr && node.kind == TreeNode::Kind::lines && node.part == 1 &&
+      tree->parts.size() > 1) {
     rows.insert(rows.begin(), {"\\ptPart{1}", 0, kBaseline});
   }
   if (options_->tree == LatexOptions::Tree::forest) {
@@ -119,7 +142,8 @@ TreeBoxes::Box TreeBoxes::box(const TreeNode& node, const TreeParts* tree) const
     whole.width = std::max(whole.width, row.width);
     whole.height += row.height;
   }
-  if (tree != nullptr && rows.size() > 1) whole.latex = "\\begin{tabular}{@{}c@{}}" + whole.latex + "\\end{tabular}";
+  if (tree != nullptr && rows.size() > 1)
+    whole.latex = "\\begin{tabular}{@{}c@{}}" + whole.latex + "\\end{tabular}";
   return whole;
 }
 
@@ -127,7 +151,8 @@ double TreeBoxes::widestMargin() const {
   double labels = 0;
   double rules = 0;
   for (const Line& line : shared_->lines) {
-    labels = std::max(labels, mathWidth(latexStyle().label(logic_->labels, line.claim.labels) + "()"));
+    labels =
+        std::max(labels, mathWidth(latexStyle().label(logic_->labels, line.claim.labels) + "()"));
     if (line.step != 0) rules = std::max(rules, justification(line.from).width + kBeforeRule);
   }
   return labels + rules + textWidth(std::to_string(shared_->lines.size()) + ". ");

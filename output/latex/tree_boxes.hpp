@@ -10,7 +10,8 @@ namespace paratab {
 /// What stands in the boxes of a tree, and how large that is. Both packages set the same boxes.
 class TreeBoxes {
  public:
-  TreeBoxes(const Logic& logic, const SharedTableau& tableau, const Notation& notation, const LatexOptions& options);
+  TreeBoxes(const Logic& logic, const SharedTableau& tableau, const Notation& notation,
+            const LatexOptions& options);
 
   struct Box {
     std::string latex;

@@ -89,14 +89,17 @@ std::vector<std::pair<std::string, std::string>> Result::countermodel() const {
   constexpr std::size_t kLongestFormula = 1000;
   std::vector<std::pair<std::string, std::string>> values;
   const Notation notation(*data_->logic, data_->problem.formulas);
-  for (FormulaId id = 0; !data_->result.models.empty() && id < data_->problem.formulas.size(); ++id) {
-    values.emplace_back(notation.text(id, kLongestFormula), data_->logic->labels.name(data_->result.models[0][id]));
+  for (FormulaId id = 0; !data_->result.models.empty() && id < data_->problem.formulas.size();
+       ++id) {
+    values.emplace_back(notation.text(id, kLongestFormula),
+                        data_->logic->labels.name(data_->result.models[0][id]));
   }
   return values;
 }
 
 Problem parse(const Logic& logic, std::string_view text) {
-  const std::shared_ptr<const paratab::Logic> core(Access::dataOf(logic), &Access::dataOf(logic)->logic);
+  const std::shared_ptr<const paratab::Logic> core(Access::dataOf(logic),
+                                                   &Access::dataOf(logic)->logic);
   return Access::make<Problem>(core, reporting(text, [&] { return parseProblem(*core, text); }));
 }
 
@@ -104,15 +107,18 @@ Result prove(const Problem& problem, const Options& options) {
   const auto& data = *Access::dataOf(problem);
   paratab::Problem own = data.problem;
   Deadline deadline(options.timeoutSeconds);
-  const ProveOptions core{static_cast<RuleSet>(options.rules), options.shortest, options.complete, options.maxLines, solveBySat};
-  paratab::Result result = reporting("", [&] { return paratab::prove(*data.logic, own, core, deadline); });
+  const ProveOptions core{static_cast<RuleSet>(options.rules), options.shortest, options.complete,
+                          options.maxLines, solveBySat};
+  paratab::Result result =
+      reporting("", [&] { return paratab::prove(*data.logic, own, core, deadline); });
   return Access::make<Result>(data.logic, std::move(own), std::move(result));
 }
 
 Result decide(const Problem& problem, const Options& options) {
   const auto& data = *Access::dataOf(problem);
   Deadline deadline(options.timeoutSeconds);
-  return Access::make<Result>(data.logic, data.problem, paratab::decide(*data.logic, data.problem, deadline));
+  return Access::make<Result>(data.logic, data.problem,
+                              paratab::decide(*data.logic, data.problem, deadline));
 }
 
 std::string write(const Result& result, Format format) {
@@ -140,14 +146,17 @@ std::vector<std::string> check(const Problem& problem, std::string_view tableau,
   reporting(text, [&] {
     Deadline deadline(kDefaultTimeout);
     if (looksLikeJson(text)) {
-      readJsonResults(text, [&](const std::string&, bool) -> const paratab::Logic& { return *data.logic; }, [&](StoredResult& stored) {
-        stored.result.rules = static_cast<RuleSet>(rules);
-        collect(reviewJson(std::move(stored), &data.problem));
-      });
+      readJsonResults(
+          text, [&](const std::string&, bool) -> const paratab::Logic& { return *data.logic; },
+          [&](StoredResult& stored) {
+            stored.result.rules = static_cast<RuleSet>(rules);
+            collect(reviewJson(std::move(stored), &data.problem));
+          });
       return;
     }
     for (const TextRecord& record : splitRecords(rowsOf(text))) {
-      collect(reviewText(*data.logic, static_cast<RuleSet>(rules), &data.problem, record, deadline));
+      collect(
+          reviewText(*data.logic, static_cast<RuleSet>(rules), &data.problem, record, deadline));
     }
   });
   return mistakes;

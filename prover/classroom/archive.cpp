@@ -17,8 +17,10 @@ namespace {
 constexpr std::string_view kTooLarge = "it passes the limit of 1 MB for an answer file";
 
 void requireWithinLimits(const std::string& path, std::size_t files, std::size_t bytes) {
-  if (files > kMaxArchiveFiles) throw InputError(printable(path) + " passes the limit of 20,000 files");
-  if (bytes > kMaxArchiveBytes) throw InputError(printable(path) + " unpacks past the limit of 256 MB");
+  if (files > kMaxArchiveFiles)
+    throw InputError(printable(path) + " passes the limit of 20,000 files");
+  if (bytes > kMaxArchiveBytes)
+    throw InputError(printable(path) + " unpacks past the limit of 256 MB");
 }
 
 /// Gives the number of bytes that it unpacked.
@@ -32,8 +34,10 @@ std::size_t unpackCurrent(unzFile zip, const unz_file_info64& info, ArchiveFile&
     return 0;
   }
   file.bytes.resize(info.uncompressed_size + 1);
-  const int count = unzReadCurrentFile(zip, file.bytes.data(), static_cast<unsigned>(file.bytes.size()));
-  const bool intact = unzCloseCurrentFile(zip) == UNZ_OK && count >= 0 && static_cast<ZPOS64_T>(count) == info.uncompressed_size;
+  const int count =
+      unzReadCurrentFile(zip, file.bytes.data(), static_cast<unsigned>(file.bytes.size()));
+  const bool intact = unzCloseCurrentFile(zip) == UNZ_OK && count >= 0 &&
+                      static_cast<ZPOS64_T>(count) == info.uncompressed_size;
   file.bytes.resize(intact ? info.uncompressed_size : 0);
   if (!intact) file.fault = "it is damaged in the archive";
   return info.uncompressed_size;
@@ -54,10 +58,13 @@ struct MemoryFile {
       file.position += size;
       return size;
     };
-    functions.ztell_file = [](voidpf self, voidpf) { return static_cast<long>(static_cast<MemoryFile*>(self)->position); };
+    functions.ztell_file = [](voidpf self, voidpf) {
+      return static_cast<long>(static_cast<MemoryFile*>(self)->position);
+    };
     functions.zseek_file = [](voidpf self, voidpf, uLong offset, int origin) {
       auto& file = *static_cast<MemoryFile*>(self);
-      if (origin != ZLIB_FILEFUNC_SEEK_CUR) file.position = origin == ZLIB_FILEFUNC_SEEK_END ? file.bytes.size() : 0;
+      if (origin != ZLIB_FILEFUNC_SEEK_CUR)
+        file.position = origin == ZLIB_FILEFUNC_SEEK_END ? file.bytes.size() : 0;
       file.position += offset;
       return 0L;
     };
@@ -70,7 +77,9 @@ struct MemoryFile {
 
 std::vector<ArchiveFile> readZip(const std::string& path) {
   const std::unique_ptr<void, int (*)(unzFile)> zip(unzOpen64(path.c_str()), unzClose);
-  const auto damaged = [&] { return InputError(printable(path) + " is not a whole zip file: download it again"); };
+  const auto damaged = [&] {
+    return InputError(printable(path) + " is not a whole zip file: download it again");
+  };
   unz_global_info64 contents{};
   if (!zip || unzGetGlobalInfo64(zip.get(), &contents) != UNZ_OK) throw damaged();
   requireWithinLimits(path, contents.number_entry, 0);
@@ -81,7 +90,8 @@ std::vector<ArchiveFile> readZip(const std::string& path) {
     unz_file_info64 info{};
     std::string name(kLongestPath, '\0');
     if ((entry == 0 ? unzGoToFirstFile : unzGoToNextFile)(zip.get()) != UNZ_OK ||
-        unzGetCurrentFileInfo64(zip.get(), &info, name.data(), kLongestPath, nullptr, 0, nullptr, 0) != UNZ_OK) {
+        unzGetCurrentFileInfo64(zip.get(), &info, name.data(), kLongestPath, nullptr, 0, nullptr,
+                                0) != UNZ_OK) {
       throw damaged();
     }
     name.resize(std::min<std::size_t>(info.size_filename, kLongestPath));
@@ -102,10 +112,13 @@ std::vector<ArchiveFile> readFolder(const std::string& path) {
   for (std::vector<fs::path> folders{path}; !folders.empty();) {
     const fs::path folder = std::move(folders.back());
     folders.pop_back();
-    const auto relative = [&](const fs::path& inner) { return printable(decodeText(inner.lexically_relative(path).generic_string())); };
+    const auto relative = [&](const fs::path& inner) {
+      return printable(decodeText(inner.lexically_relative(path).generic_string()));
+    };
     std::error_code fault;
     bool isEmpty = true;
-    for (fs::directory_iterator entry(folder, fault); !fault && entry != fs::directory_iterator(); entry.increment(fault)) {
+    for (fs::directory_iterator entry(folder, fault); !fault && entry != fs::directory_iterator();
+         entry.increment(fault)) {
       std::error_code ignored;
       // A link could lead out of the folder, to the answer key for one.
       const fs::file_status status = entry->symlink_status(ignored);
@@ -124,8 +137,11 @@ std::vector<ArchiveFile> readFolder(const std::string& path) {
       }
       requireWithinLimits(path, files.size(), bytes += file.bytes.size());
     }
-    if (fault && folder == path) throw InputError("cannot read " + printable(path) + ": " + fault.message());
-    if ((fault || isEmpty) && folder != path) files.push_back({relative(folder) + "/(folder)", "", fault ? fault.message() : "it is empty", false});
+    if (fault && folder == path)
+      throw InputError("cannot read " + printable(path) + ": " + fault.message());
+    if ((fault || isEmpty) && folder != path)
+      files.push_back(
+          {relative(folder) + "/(folder)", "", fault ? fault.message() : "it is empty", false});
   }
   return files;
 }
@@ -144,12 +160,15 @@ std::string zipOf(const std::vector<ArchiveFile>& files) {
     info.tmz_date.tm_mday = 1;
     info.external_fa = (file.isProgram ? kProgram : kPlainFile) << 16U;
     written = written &&
-              zipOpenNewFileInZip4(zip, file.path.c_str(), &info, nullptr, 0, nullptr, 0, nullptr, Z_DEFLATED, Z_DEFAULT_COMPRESSION, 0,
-                                   -MAX_WBITS, kMemoryLevel, Z_DEFAULT_STRATEGY, nullptr, 0, kMadeOnUnix, 0) == ZIP_OK &&
-              zipWriteInFileInZip(zip, file.bytes.data(), static_cast<unsigned>(file.bytes.size())) == ZIP_OK &&
+              zipOpenNewFileInZip4(zip, file.path.c_str(), &info, nullptr, 0, nullptr, 0, nullptr,
+                                   Z_DEFLATED, Z_DEFAULT_COMPRESSION, 0, -MAX_WBITS, kMemoryLevel,
+                                   Z_DEFAULT_STRATEGY, nullptr, 0, kMadeOnUnix, 0) == ZIP_OK &&
+              zipWriteInFileInZip(zip, file.bytes.data(),
+                                  static_cast<unsigned>(file.bytes.size())) == ZIP_OK &&
               zipCloseFileInZip(zip) == ZIP_OK;
   }
-  if (zipClose(zip, nullptr) != ZIP_OK || !written) throw InternalError("minizip could not write the archive");
+  if (zipClose(zip, nullptr) != ZIP_OK || !written)
+    throw InternalError("minizip could not write the archive");
   return std::move(memory.bytes);
 }
 

@@ -14,19 +14,25 @@ namespace {
 std::size_t namedColumn(const Spreadsheet& sheet, const std::string& heading) {
   if (const auto column = sheet.column({heading})) return *column;
   // Canvas puts the assignment's number after its title.
-  for (std::size_t column = 0; !heading.empty() && column < sheet.columnCount(sheet.headerRow()); ++column) {
-    if (lowerCase(sheet.cell(sheet.headerRow(), column)).starts_with(lowerCase(heading) + " (")) return column;
+  for (std::size_t column = 0; !heading.empty() && column < sheet.columnCount(sheet.headerRow());
+       ++column) {
+    if (lowerCase(sheet.cell(sheet.headerRow(), column)).starts_with(lowerCase(heading) + " ("))
+      return column;
   }
   std::vector<std::string> headings;
-  for (std::size_t column = 0; column < sheet.columnCount(sheet.headerRow()); ++column) headings.push_back(sheet.cell(sheet.headerRow(), column));
-  throw InputError("the gradebook has no column \"" + heading + "\": name the one for the scores with --grade-column. It has: " + joined(headings, ", "));
+  for (std::size_t column = 0; column < sheet.columnCount(sheet.headerRow()); ++column)
+    headings.push_back(sheet.cell(sheet.headerRow(), column));
+  throw InputError(
+      "the gradebook has no column \"" + heading +
+      "\": name the one for the scores with --grade-column. It has: " + joined(headings, ", "));
 }
 
 /// The cell that says what full marks are on the platform; empty if there is none.
 std::string maximumFor(const Spreadsheet& sheet, std::size_t row, std::size_t gradeColumn) {
   if (const auto column = sheet.column({"Maximum grade"})) return sheet.cell(row, *column);
   constexpr std::size_t kRowsAboveStudents = 4;
-  for (std::size_t top = sheet.headerRow(); top < std::min(sheet.rowCount(), sheet.headerRow() + 2 * kRowsAboveStudents); ++top) {
+  for (std::size_t top = sheet.headerRow();
+       top < std::min(sheet.rowCount(), sheet.headerRow() + 2 * kRowsAboveStudents); ++top) {
     if (lowerCase(sheet.cell(top, 0)) == "points possible") return sheet.cell(top, gradeColumn);
   }
   return "";
@@ -35,8 +41,10 @@ std::string maximumFor(const Spreadsheet& sheet, std::size_t row, std::size_t gr
 std::string commentsOn(const Grade& grade) {
   std::vector<std::string> comments;
   for (const Mark& mark : grade.marks) {
-    std::string comment = "Exercise " + mark.id + ": " + pointsText(mark.score) + " of " + pointsText(mark.maxScore) + ".";
-    for (const Mistake& mistake : mark.mistakes) comment += " " + mistake.text() + (mistake.message.ends_with('.') ? "" : ".");
+    std::string comment = "Exercise " + mark.id + ": " + pointsText(mark.score) + " of " +
+                          pointsText(mark.maxScore) + ".";
+    for (const Mistake& mistake : mark.mistakes)
+      comment += " " + mistake.text() + (mistake.message.ends_with('.') ? "" : ".");
     comments.push_back(std::move(comment));
   }
   // Moodle shows comments as HTML, where a student's text must not become a tag.
@@ -47,11 +55,16 @@ std::string commentsOn(const Grade& grade) {
 
 }  // namespace
 
-std::vector<std::string> fillGradebook(Spreadsheet& sheet, const Assignment& assignment, const std::vector<Grade>& grades, const GradebookColumns& columns) {
-  const std::string usual = sheet.column({"Grade"}) || assignment.title.empty() ? "Grade" : assignment.title;
+std::vector<std::string> fillGradebook(Spreadsheet& sheet, const Assignment& assignment,
+                                       const std::vector<Grade>& grades,
+                                       const GradebookColumns& columns) {
+  const std::string usual =
+      sheet.column({"Grade"}) || assignment.title.empty() ? "Grade" : assignment.title;
   const std::size_t gradeColumn = namedColumn(sheet, columns.grade.empty() ? usual : columns.grade);
-  const std::optional<std::size_t> feedbackColumn = sheet.column({columns.feedback.empty() ? "Feedback comments" : columns.feedback});
-  if (!feedbackColumn && !columns.feedback.empty()) throw InputError("the gradebook has no column \"" + columns.feedback + "\"");
+  const std::optional<std::size_t> feedbackColumn =
+      sheet.column({columns.feedback.empty() ? "Feedback comments" : columns.feedback});
+  if (!feedbackColumn && !columns.feedback.empty())
+    throw InputError("the gradebook has no column \"" + columns.feedback + "\"");
   const auto listed = studentsIn(sheet, columns.id);
   std::vector<Student> students;
   students.reserve(listed.size());
@@ -65,16 +78,20 @@ std::vector<std::string> fillGradebook(Spreadsheet& sheet, const Assignment& ass
     if (const auto place = index.find(grade.student)) {
       gradesOf[*place].push_back(&grade);
     } else {
-      notes.push_back(grade.student.label() + " matches no single row of the gradebook: enter " + pointsText(grade.score()) + " by hand");
+      notes.push_back(grade.student.label() + " matches no single row of the gradebook: enter " +
+                      pointsText(grade.score()) + " by hand");
     }
   }
   std::string scaledTo;
   for (std::size_t i = 0; i < listed.size(); ++i) {
-    if (gradesOf[i].size() > 1) notes.push_back(students[i].label() + " has several submissions, so the row is left as it was");
+    if (gradesOf[i].size() > 1)
+      notes.push_back(students[i].label() +
+                      " has several submissions, so the row is left as it was");
     if (gradesOf[i].size() != 1) continue;
     const std::size_t row = listed[i].first;
     std::string maximum = maximumFor(sheet, row, gradeColumn);
-    const bool decimalComma = maximum.find(',') != std::string::npos && maximum.find('.') == std::string::npos;
+    const bool decimalComma =
+        maximum.find(',') != std::string::npos && maximum.find('.') == std::string::npos;
     std::replace(maximum.begin(), maximum.end(), ',', decimalComma ? '.' : ' ');
     std::erase(maximum, ' ');
     double score = gradesOf[i][0]->score();
@@ -83,7 +100,8 @@ std::vector<std::string> fillGradebook(Spreadsheet& sheet, const Assignment& ass
     constexpr double kLargestMaximum = 1e9;
     const double full = std::strtod(maximum.c_str(), nullptr);
     if (full > 0 && full < kLargestMaximum && std::abs(full - assignment.maxScore()) > kSlack) {
-      score = std::floor((score / assignment.maxScore() * full * kHundredths) + kSlack) / kHundredths;
+      score =
+          std::floor((score / assignment.maxScore() * full * kHundredths) + kSlack) / kHundredths;
       scaledTo = pointsText(full);
     }
     std::string text = pointsText(score);
@@ -91,7 +109,9 @@ std::vector<std::string> fillGradebook(Spreadsheet& sheet, const Assignment& ass
     sheet.set(row, gradeColumn, text);
     if (feedbackColumn) sheet.set(row, *feedbackColumn, commentsOn(*gradesOf[i][0]));
   }
-  if (!scaledTo.empty()) notes.push_back("scores out of " + pointsText(assignment.maxScore()) + " are scaled to the gradebook's maximum of " + scaledTo);
+  if (!scaledTo.empty())
+    notes.push_back("scores out of " + pointsText(assignment.maxScore()) +
+                    " are scaled to the gradebook's maximum of " + scaledTo);
   return notes;
 }
 

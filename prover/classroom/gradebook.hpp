@@ -15,6 +15,7 @@ struct GradebookColumns {
 /// Writes the scores, and for Moodle the feedback, into the rows of their students. Gives what the
 /// instructor should know, such as who has no row. Throws InputError if it cannot find a column.
 std::vector<std::string> fillGradebook(Spreadsheet& sheet, const Assignment& assignment,
-                                       const std::vector<Grade>& grades, const GradebookColumns& columns);
+                                       const std::vector<Grade>& grades,
+                                       const GradebookColumns& columns);
 
 }  // namespace paratab

@@ -43,7 +43,9 @@ bool isStaticLinuxProgram() {
 
 std::string autograderZip(std::vector<ArchiveFile> files) {
   if (!isStaticLinuxProgram()) {
-    throw InputError("Gradescope needs a static Linux build of paratab, and this is not one: use ./run on Debian or Ubuntu, or the release tarball");
+    throw InputError(
+        "Gradescope needs a static Linux build of paratab, and this is not one: use ./run on "
+        "Debian or Ubuntu, or the release tarball");
   }
   files.push_back({"setup.sh", std::string(kSetup), "", true});
   files.push_back({"run_autograder", std::string(kRun), "", true});
@@ -58,7 +60,8 @@ Student studentInMetadata(std::string_view json) {
   if (users == metadata.end() || !users->is_array() || users->empty()) return {};
   const auto text = [&](const char* key) {
     const auto found = users->front().find(key);
-    if (found == users->front().end() || !(found->is_string() || found->is_number())) return std::string();
+    if (found == users->front().end() || !(found->is_string() || found->is_number()))
+      return std::string();
     return found->is_string() ? printable(found->get<std::string>()) : found->dump();
   };
   return {text("name"), text("sid"), text("email")};

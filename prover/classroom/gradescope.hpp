@@ -5,8 +5,9 @@
 
 namespace paratab {
 
-/// The zip to upload: the two scripts, this program, and `files`, with `assignment.toml` among them.
-/// Throws InputError if this program needs shared libraries, which Gradescope's image may lack.
+/// The zip to upload: the two scripts, this program, and `files`, with `assignment.toml` among
+/// them. Throws InputError if this program needs shared libraries, which Gradescope's image may
+/// lack.
 std::string autograderZip(std::vector<ArchiveFile> files);
 
 /// The first student in Gradescope's submission_metadata.json.

@@ -13,7 +13,8 @@ namespace paratab {
 namespace {
 
 /// A score that was never given stays blank, so that it cannot pass for a zero.
-std::vector<std::string> scoreCells(const Assignment& assignment, const Grade& grade, const std::string& blank) {
+std::vector<std::string> scoreCells(const Assignment& assignment, const Grade& grade,
+                                    const std::string& blank) {
   std::vector<std::string> cells;
   for (const Mark& mark : grade.marks) cells.push_back(pointsText(mark.score));
   cells.resize(assignment.exercises.size(), blank);
@@ -38,12 +39,17 @@ std::string commonMistakes(const Assignment& assignment, const std::vector<Grade
     }
     std::vector<std::pair<std::size_t, std::string>> ranked;
     for (const auto& [kind, tally] : byKind) {
-      const auto typical = std::max_element(tally.second.begin(), tally.second.end(), [](const auto& a, const auto& b) { return a.second < b.second; });
+      const auto typical =
+          std::max_element(tally.second.begin(), tally.second.end(),
+                           [](const auto& a, const auto& b) { return a.second < b.second; });
       ranked.emplace_back(tally.first, kind + ", such as: " + typical->first);
     }
-    std::stable_sort(ranked.begin(), ranked.end(), [](const auto& a, const auto& b) { return a.first > b.first; });
+    std::stable_sort(ranked.begin(), ranked.end(),
+                     [](const auto& a, const auto& b) { return a.first > b.first; });
     ranked.resize(std::min(ranked.size(), kMostListed));
-    for (const auto& [count, what] : ranked) out += "  Exercise " + assignment.exercises[i].id + ", " + counted(count, "student") + ": " + what + "\n";
+    for (const auto& [count, what] : ranked)
+      out += "  Exercise " + assignment.exercises[i].id + ", " + counted(count, "student") + ": " +
+             what + "\n";
   }
   return out.empty() ? out : "\nMost common mistakes\n" + out;
 }
@@ -63,10 +69,13 @@ std::string gradesAsText(const Assignment& assignment, const std::vector<Grade>&
     std::vector<std::string>& row = rows.emplace_back(scoreCells(assignment, grade, "-"));
     row.insert(row.begin(), grade.student.label());
     if (!grade.flags.empty()) row.emplace_back("flagged");
-    for (const std::string& flag : grade.flags) flags += "  " + grade.student.label() + (grade.isGraded ? ": " : " (not graded): ") + flag + "\n";
+    for (const std::string& flag : grade.flags)
+      flags +=
+          "  " + grade.student.label() + (grade.isGraded ? ": " : " (not graded): ") + flag + "\n";
   }
   return (assignment.title.empty() ? "" : assignment.title + "\n\n") + inColumns(rows) +
-         (flags.empty() ? "" : "\nFlagged for you to look at\n" + flags) + commonMistakes(assignment, grades);
+         (flags.empty() ? "" : "\nFlagged for you to look at\n" + flags) +
+         commonMistakes(assignment, grades);
 }
 
 std::string gradesAsJson(const Assignment& assignment, const std::vector<Grade>& grades) {
@@ -75,7 +84,10 @@ std::string gradesAsJson(const Assignment& assignment, const std::vector<Grade>&
     JsonWriter json;
     json.openObject().key("student").text(grade.student.label());
     if (!grade.student.id.empty()) json.key("id").text(grade.student.id);
-    json.key("score").raw(grade.isGraded ? pointsText(grade.score()) : "null").key("max_score").raw(pointsText(assignment.maxScore()));
+    json.key("score")
+        .raw(grade.isGraded ? pointsText(grade.score()) : "null")
+        .key("max_score")
+        .raw(pointsText(assignment.maxScore()));
     if (!grade.flags.empty()) {
       json.key("flags").openList();
       for (const std::string& flag : grade.flags) json.text(flag);
@@ -83,7 +95,13 @@ std::string gradesAsJson(const Assignment& assignment, const std::vector<Grade>&
     }
     json.key("exercises").openList();
     for (const Mark& mark : grade.marks) {
-      json.openObject().key("id").text(mark.id).key("score").raw(pointsText(mark.score)).key("max_score").raw(pointsText(mark.maxScore));
+      json.openObject()
+          .key("id")
+          .text(mark.id)
+          .key("score")
+          .raw(pointsText(mark.score))
+          .key("max_score")
+          .raw(pointsText(mark.maxScore));
       json.key("feedback").openList();
       for (const Mistake& mistake : mark.mistakes) json.text(mistake.text());
       json.closeList().closeObject();
@@ -108,11 +126,15 @@ std::string gradesAsCsv(const Assignment& assignment, const std::vector<Grade>& 
 }
 
 std::string feedbackAsText(const Assignment& assignment, const Grade& grade) {
-  std::string out = (assignment.title.empty() ? "" : assignment.title + "\n") + grade.student.label() + ": " +
-                    (grade.isGraded ? pointsText(grade.score()) + " of " + pointsText(assignment.maxScore()) : "not graded") + "\n";
+  std::string out =
+      (assignment.title.empty() ? "" : assignment.title + "\n") + grade.student.label() + ": " +
+      (grade.isGraded ? pointsText(grade.score()) + " of " + pointsText(assignment.maxScore())
+                      : "not graded") +
+      "\n";
   for (const std::string& flag : grade.flags) out += "Note: " + flag + "\n";
   for (const Mark& mark : grade.marks) {
-    out += "\nExercise " + mark.id + ": " + pointsText(mark.score) + " of " + pointsText(mark.maxScore) + "\n";
+    out += "\nExercise " + mark.id + ": " + pointsText(mark.score) + " of " +
+           pointsText(mark.maxScore) + "\n";
     for (const Mistake& mistake : mark.mistakes) out += "  " + mistake.text() + "\n";
   }
   return out;
@@ -122,15 +144,24 @@ std::string gradeAsGradescope(const Grade& grade) {
   JsonWriter json;
   // Gradescope needs a number, so here alone an ungraded submission has 0, with the reason on top.
   json.openObject().key("score").raw(pointsText(grade.score()));
-  json.key("output").text((grade.isGraded ? "" : "NOT GRADED. Mend this and submit again:\n") + joined(grade.flags, "\n"));
-  json.key("output_format").text("text").key("test_output_format").text("text").key("test_name_format").text("text");
+  json.key("output").text((grade.isGraded ? "" : "NOT GRADED. Mend this and submit again:\n") +
+                          joined(grade.flags, "\n"));
+  json.key("output_format")
+      .text("text")
+      .key("test_output_format")
+      .text("text")
+      .key("test_name_format")
+      .text("text");
   json.key("tests").openList();
   for (const Mark& mark : grade.marks) {
     std::vector<std::string> feedback;
     for (const Mistake& mistake : mark.mistakes) feedback.push_back(mistake.text());
     json.openObject().key("name").text("Exercise " + mark.id).key("number").text(mark.id);
     json.key("score").raw(pointsText(mark.score)).key("max_score").raw(pointsText(mark.maxScore));
-    json.key("status").text(mark.mistakes.empty() ? "passed" : "failed").key("output").text(joined(feedback, "\n"));
+    json.key("status")
+        .text(mark.mistakes.empty() ? "passed" : "failed")
+        .key("output")
+        .text(joined(feedback, "\n"));
     json.key("output_format").text("text").key("visibility").text("visible").closeObject();
   }
   return json.closeList().closeObject().line();

@@ -16,11 +16,13 @@ namespace {
 std::string fromUtf16(std::string_view bytes, std::size_t high) {
   std::string text;
   const auto unit = [&](std::size_t i) -> char32_t {
-    return (char32_t{static_cast<unsigned char>(bytes[i + high])} << 8U) | static_cast<unsigned char>(bytes[i + 1 - high]);
+    return (char32_t{static_cast<unsigned char>(bytes[i + high])} << 8U) |
+           static_cast<unsigned char>(bytes[i + 1 - high]);
   };
   for (std::size_t i = 0; i + 1 < bytes.size(); i += 2) {
     char32_t c = unit(i);
-    if (c >= 0xD800 && c < 0xDC00 && i + 3 < bytes.size()) c = 0x10000 + ((c - 0xD800) << 10U) + (unit(i += 2) & 0x3FFU);
+    if (c >= 0xD800 && c < 0xDC00 && i + 3 < bytes.size())
+      c = 0x10000 + ((c - 0xD800) << 10U) + (unit(i += 2) & 0x3FFU);
     appendCharacter(text, c);
   }
   return text;
@@ -44,13 +46,15 @@ std::string toUtf16(std::string_view text, std::size_t high) {
 char separatorOf(std::string_view text) {
   text.remove_prefix(text.substr(0, text.find_first_not_of(" \t\r\n,;")).find_last_of("\r\n") + 1);
   std::string outside;
-  for (bool quoted = false; !text.empty() && (quoted || (text[0] != '\n' && text[0] != '\r')); text.remove_prefix(1)) {
+  for (bool quoted = false; !text.empty() && (quoted || (text[0] != '\n' && text[0] != '\r'));
+       text.remove_prefix(1)) {
     quoted = quoted != (text[0] == '"');
     if (!quoted) outside += text[0];
   }
   constexpr std::string_view kSeparators = ",;\t";
   return *std::max_element(kSeparators.begin(), kSeparators.end(), [&](char a, char b) {
-    return std::count(outside.begin(), outside.end(), a) < std::count(outside.begin(), outside.end(), b);
+    return std::count(outside.begin(), outside.end(), a) <
+           std::count(outside.begin(), outside.end(), b);
   });
 }
 
@@ -64,10 +68,14 @@ std::string idIn(const std::string& cell, bool isMoodle) {
 
 Spreadsheet::Spreadsheet(std::string_view bytes) {
   std::string text(bytes);
-  if (bytes.size() >= 2 && (bytes.starts_with("\xFF\xFE") || (bytes[0] != 0 && bytes[1] == 0))) encoding_ = Encoding::utf16Little;
-  if (bytes.size() >= 2 && (bytes.starts_with("\xFE\xFF") || (bytes[0] == 0 && bytes[1] != 0))) encoding_ = Encoding::utf16Big;
-  if (encoding_ != Encoding::bytes) text = fromUtf16(bytes, encoding_ == Encoding::utf16Little ? 1 : 0);
-  if (bytes.starts_with("PK\x03\x04") || looksBinary(text)) throw InputError("this is not a CSV file: export the sheet as CSV");
+  if (bytes.size() >= 2 && (bytes.starts_with("\xFF\xFE") || (bytes[0] != 0 && bytes[1] == 0)))
+    encoding_ = Encoding::utf16Little;
+  if (bytes.size() >= 2 && (bytes.starts_with("\xFE\xFF") || (bytes[0] == 0 && bytes[1] != 0)))
+    encoding_ = Encoding::utf16Big;
+  if (encoding_ != Encoding::bytes)
+    text = fromUtf16(bytes, encoding_ == Encoding::utf16Little ? 1 : 0);
+  if (bytes.starts_with("PK\x03\x04") || looksBinary(text))
+    throw InputError("this is not a CSV file: export the sheet as CSV");
   isUtf8_ = isUtf8(text);
   std::string_view rest = text;
   if (rest.starts_with("\xEF\xBB\xBF")) rest.remove_prefix(3);
@@ -94,7 +102,8 @@ void Spreadsheet::split(std::string_view text) {
     for (bool more = true; more; at += more ? 1 : 0) {
       const std::size_t start = at;
       // A quote counts only at the start of a cell; a doubled one closes and opens again.
-      for (std::size_t quote = text.find_first_not_of(' ', at); quote < text.size() && text[quote] == '"'; quote = at) {
+      for (std::size_t quote = text.find_first_not_of(' ', at);
+           quote < text.size() && text[quote] == '"'; quote = at) {
         const std::size_t closing = text.find('"', quote + 1);
         if (closing == std::string_view::npos) {
           InputError error("this quote is never closed", quote);
@@ -118,12 +127,14 @@ std::string Spreadsheet::cell(std::size_t row, std::size_t column) const {
   const bool quoted = raw.size() >= 2 && raw.starts_with('"') && raw.ends_with('"');
   if (quoted) raw = raw.substr(1, raw.size() - 2);
   std::string text = " ";  // Keeps a short cell from being taken for UTF-16.
-  for (std::size_t i = 0; i < raw.size(); i += quoted && raw[i] == '"' ? 2U : 1U) text += raw[i] == '\0' ? ' ' : raw[i];
+  for (std::size_t i = 0; i < raw.size(); i += quoted && raw[i] == '"' ? 2U : 1U)
+    text += raw[i] == '\0' ? ' ' : raw[i];
   text = decodeText(text);
   std::string visible;
   for (std::size_t position = 0; position < text.size();) {
     const char32_t c = nextCharacter(text, position);
-    if (!isInvisible(c)) appendCharacter(visible, c == U'\u00A0' || c == '\n' ? U' ' : printable(c));
+    if (!isInvisible(c))
+      appendCharacter(visible, c == U'\u00A0' || c == '\n' ? U' ' : printable(c));
   }
   return std::string(trimmed(visible));
 }
@@ -151,14 +162,19 @@ void Spreadsheet::set(std::size_t row, std::size_t column, std::string_view text
 std::string Spreadsheet::bytes() const {
   std::string text = start_;
   for (const Row& row : rows_) {
-    for (std::size_t i = 0; i < row.cells.size(); ++i) text += (i == 0 ? "" : std::string(1, separator_)) + row.cells[i];
+    for (std::size_t i = 0; i < row.cells.size(); ++i)
+      text += (i == 0 ? "" : std::string(1, separator_)) + row.cells[i];
     text += row.end;
   }
-  return encoding_ == Encoding::bytes ? text : toUtf16(text, encoding_ == Encoding::utf16Little ? 1 : 0);
+  return encoding_ == Encoding::bytes ? text
+                                      : toUtf16(text, encoding_ == Encoding::utf16Little ? 1 : 0);
 }
 
-std::vector<std::pair<std::size_t, Student>> studentsIn(const Spreadsheet& sheet, const std::string& idColumn) {
-  std::optional<std::size_t> id = idColumn.empty() ? sheet.column({"Identifier", "ID", "Student ID", "SID", "ID number"}) : sheet.column({idColumn});
+std::vector<std::pair<std::size_t, Student>> studentsIn(const Spreadsheet& sheet,
+                                                        const std::string& idColumn) {
+  std::optional<std::size_t> id =
+      idColumn.empty() ? sheet.column({"Identifier", "ID", "Student ID", "SID", "ID number"})
+                       : sheet.column({idColumn});
   if (!id && !idColumn.empty()) throw InputError("the file has no column \"" + idColumn + "\"");
   std::optional<std::size_t> name = sheet.column({"Full name", "Name", "Student", "Student name"});
   const auto given = sheet.column({"First name", "Given name"});
@@ -168,9 +184,12 @@ std::vector<std::pair<std::size_t, Student>> studentsIn(const Spreadsheet& sheet
   const auto isParticipant = [&](std::size_t row, std::size_t column) {
     const std::string cell = row < sheet.rowCount() ? sheet.cell(row, column) : "";
     const std::string number = idIn(cell, true);
-    return cell.size() > number.size() + 3 && !number.empty() && std::all_of(number.begin(), number.end(), isDigit);
+    return cell.size() > number.size() + 3 && !number.empty() &&
+           std::all_of(number.begin(), number.end(), isDigit);
   };
-  while (firstRow < sheet.rowCount() && sheet.cell(firstRow, 0).empty() && sheet.cell(firstRow, 1).empty()) ++firstRow;
+  while (firstRow < sheet.rowCount() && sheet.cell(firstRow, 0).empty() &&
+         sheet.cell(firstRow, 1).empty())
+    ++firstRow;
   const bool known = id || name || email || (given && family);
   if (!id && sheet.columnCount(sheet.headerRow()) > 2 && isParticipant(firstRow, 0)) {
     id = 0;
@@ -180,12 +199,17 @@ std::vector<std::pair<std::size_t, Student>> studentsIn(const Spreadsheet& sheet
   } else if (!known) {
     throw InputError("the first row names no column such as Name, ID or Email: add such headings");
   }
-  const bool isMoodle = id == 0 && isParticipant(firstRow, 0) && sheet.cell(firstRow, 0).find_first_of(" /") != std::string::npos;
+  const bool isMoodle = id == 0 && isParticipant(firstRow, 0) &&
+                        sheet.cell(firstRow, 0).find_first_of(" /") != std::string::npos;
   std::vector<std::pair<std::size_t, Student>> students;
   for (std::size_t row = firstRow; row < sheet.rowCount(); ++row) {
-    const auto at = [&](std::optional<std::size_t> column) { return column ? sheet.cell(row, *column) : ""; };
-    const Student student{name ? at(name) : std::string(trimmed(at(given) + " " + at(family))), idIn(at(id), isMoodle), at(email)};
-    if (!student.label().empty() && lowerCase(student.name) != "points possible") students.emplace_back(row, student);
+    const auto at = [&](std::optional<std::size_t> column) {
+      return column ? sheet.cell(row, *column) : "";
+    };
+    const Student student{name ? at(name) : std::string(trimmed(at(given) + " " + at(family))),
+                          idIn(at(id), isMoodle), at(email)};
+    if (!student.label().empty() && lowerCase(student.name) != "points possible")
+      students.emplace_back(row, student);
   }
   return students;
 }

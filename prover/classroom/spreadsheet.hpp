@@ -44,6 +44,7 @@ class Spreadsheet {
 
 /// The students that a sheet lists, with their rows. It knows the headings of Moodle and Canvas,
 /// and takes a lone column for names. `idColumn` may name the column of ids.
-std::vector<std::pair<std::size_t, Student>> studentsIn(const Spreadsheet& sheet, const std::string& idColumn = "");
+std::vector<std::pair<std::size_t, Student>> studentsIn(const Spreadsheet& sheet,
+                                                        const std::string& idColumn = "");
 
 }  // namespace paratab

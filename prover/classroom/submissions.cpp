@@ -61,14 +61,17 @@ std::string faultOf(const ArchiveFile& file, const std::string& text) {
   const std::string_view bytes = file.bytes;
   const std::string start = lowerCase(trimmed(text).substr(0, 16));
   if (bytes.starts_with("%PDF")) return "it is a PDF file" + mend;
-  if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("\xD0\xCF\x11\xE0")) return "it is a word processor's file or an archive" + mend;
+  if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("\xD0\xCF\x11\xE0"))
+    return "it is a word processor's file or an archive" + mend;
   if (start.starts_with("{\\rtf")) return "it is rich text" + mend;
-  if (start.starts_with("<!doctype") || start.starts_with("<html") || start.starts_with("<p")) return "it is a web page" + mend;
+  if (start.starts_with("<!doctype") || start.starts_with("<html") || start.starts_with("<p"))
+    return "it is a web page" + mend;
   if (looksBinary(text)) return "it is a picture or other binary data" + mend;
   return trimmed(text).empty() ? "it is empty" : "";
 }
 
-Grade gradeOne(const Assignment& assignment, const Submission& submission, std::optional<std::size_t> onRoster, Grader& grader) {
+Grade gradeOne(const Assignment& assignment, const Submission& submission,
+               std::optional<std::size_t> onRoster, Grader& grader) {
   std::vector<std::string> flags;
   std::string answers;
   std::size_t readable = 0;
@@ -82,10 +85,14 @@ Grade gradeOne(const Assignment& assignment, const Submission& submission, std::
     }
   }
   if (submission.files.empty()) flags.emplace_back("nothing was handed in");
-  if (readable > 1) flags.push_back(std::to_string(readable) + " files were read as one, in the order of their names");
+  if (readable > 1)
+    flags.push_back(std::to_string(readable) +
+                    " files were read as one, in the order of their names");
   Grade grade;
   if (!assignment.roster.empty() && !onRoster) {
-    flags.emplace_back("not on the roster, so it is not known which variant to grade; name the file after the student's name or id");
+    flags.emplace_back(
+        "not on the roster, so it is not known which variant to grade; name the file after the "
+        "student's name or id");
   } else if (readable > 0) {
     grade = grader.grade(onRoster ? assignment.variants[*onRoster] : assignment.exercises, answers);
   }
@@ -105,7 +112,8 @@ std::vector<ArchiveFile> readSubmissionFiles(const std::string& path) {
   std::error_code fault;
   if (std::filesystem::is_directory(path, fault)) return readFolder(path);
   const std::string start = path == "-" ? "" : InputFile(path).read();
-  if (lowerCase(path).ends_with(".zip") || (start.starts_with("PK\x03\x04") && !std::filesystem::path(path).has_extension())) {
+  if (lowerCase(path).ends_with(".zip") ||
+      (start.starts_with("PK\x03\x04") && !std::filesystem::path(path).has_extension())) {
     return readZip(path);
   }
   ArchiveFile file{printable(std::filesystem::path(path).filename().string()), "", "", false};
@@ -120,19 +128,22 @@ std::vector<ArchiveFile> readSubmissionFiles(const std::string& path) {
 bool isClutter(const ArchiveFile& file) {
   const std::vector<std::string> parts = splitAt(file.path, '/');
   const std::string name = lowerCase(parts.back());
-  return name.starts_with("._") || name == ".ds_store" || name == "thumbs.db" || name == "desktop.ini" || name == ".gitkeep" ||
+  return name.starts_with("._") || name == ".ds_store" || name == "thumbs.db" ||
+         name == "desktop.ini" || name == ".gitkeep" ||
          std::find(parts.begin(), parts.end(), "__MACOSX") != parts.end();
 }
 
 std::vector<Submission> sortByStudent(std::vector<ArchiveFile> files) {
   std::erase_if(files, isClutter);
-  std::stable_sort(files.begin(), files.end(), [](const ArchiveFile& a, const ArchiveFile& b) { return a.path < b.path; });
+  std::stable_sort(files.begin(), files.end(),
+                   [](const ArchiveFile& a, const ArchiveFile& b) { return a.path < b.path; });
   // Zipping a folder puts everything below its name, which is no student's.
   std::size_t shared = 0;
   if (!files.empty()) {
     const std::string& first = files.front().path;
     const std::string& last = files.back().path;
-    const auto common = static_cast<std::size_t>(std::mismatch(first.begin(), first.end(), last.begin(), last.end()).first - first.begin());
+    const auto common = static_cast<std::size_t>(
+        std::mismatch(first.begin(), first.end(), last.begin(), last.end()).first - first.begin());
     shared = first.substr(0, common).rfind('/') + 1;
   }
   std::map<std::tuple<std::string, std::string, std::string>, Submission> byStudent;
@@ -141,7 +152,8 @@ std::vector<Submission> sortByStudent(std::vector<ArchiveFile> files) {
     if (!student) student = canvasStudent(file.path);
     if (!student) {
       const std::vector<std::string> parts = splitAt(file.path.substr(shared), '/');
-      student = {parts.size() > 1 ? parts[0] : std::filesystem::path(parts[0]).stem().string(), "", ""};
+      student = {parts.size() > 1 ? parts[0] : std::filesystem::path(parts[0]).stem().string(), "",
+                 ""};
     }
     Submission& submission = byStudent[{lowerCase(student->name), student->name, student->id}];
     submission.student = *student;
@@ -153,12 +165,14 @@ std::vector<Submission> sortByStudent(std::vector<ArchiveFile> files) {
   return submissions;
 }
 
-std::vector<Grade> gradeClass(const Assignment& assignment, const std::vector<Submission>& submissions, std::size_t jobs) {
+std::vector<Grade> gradeClass(const Assignment& assignment,
+                              const std::vector<Submission>& submissions, std::size_t jobs) {
   const StudentIndex roster(assignment.roster);
   std::vector<std::optional<std::size_t>> places;
   std::vector<int> handedIn(assignment.roster.size());
   for (const Submission& submission : submissions) {
-    if (const auto& place = places.emplace_back(roster.find(submission.student))) ++handedIn[*place];
+    if (const auto& place = places.emplace_back(roster.find(submission.student)))
+      ++handedIn[*place];
   }
   std::vector<Grade> grades(submissions.size());
   std::atomic<std::size_t> next = 0;
@@ -167,11 +181,13 @@ std::vector<Grade> gradeClass(const Assignment& assignment, const std::vector<Su
     for (std::size_t i = next++; i < submissions.size(); i = next++) {
       const std::optional<std::size_t> place = places[i];
       grades[i] = gradeOne(assignment, submissions[i], place, grader);
-      if (place && handedIn[*place] > 1) grades[i].flags.emplace_back("another submission is also this student's");
+      if (place && handedIn[*place] > 1)
+        grades[i].flags.emplace_back("another submission is also this student's");
     }
   });
   for (std::size_t i = 0; i < handedIn.size(); ++i) {
-    if (handedIn[i] == 0) grades.push_back({assignment.roster[i], false, {"nothing was handed in"}, {}});
+    if (handedIn[i] == 0)
+      grades.push_back({assignment.roster[i], false, {"nothing was handed in"}, {}});
   }
   return grades;
 }

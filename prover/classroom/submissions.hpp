@@ -19,6 +19,7 @@ std::vector<Submission> sortByStudent(std::vector<ArchiveFile> files);
 bool isClutter(const ArchiveFile& file);
 
 /// A grade for each submission, and one for each student of the roster who has none.
-std::vector<Grade> gradeClass(const Assignment& assignment, const std::vector<Submission>& submissions, std::size_t jobs);
+std::vector<Grade> gradeClass(const Assignment& assignment,
+                              const std::vector<Submission>& submissions, std::size_t jobs);
 
 }  // namespace paratab

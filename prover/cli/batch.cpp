@@ -24,7 +24,10 @@ using namespace std::chrono_literals;
 class Batch {
  public:
   Batch(ProblemSource& source, std::size_t jobs, const Framing& framing, OutputFile& output)
-      : source_(&source), output_(&output), framing_(&framing), mostWaiting_(8 * jobs),
+      : source_(&source),
+        output_(&output),
+        framing_(&framing),
+        mostWaiting_(8 * jobs),
         showsProgress_(source.isFile() && ::isatty(2) == 1 && !output.isTerminal()) {}
 
   /// One thread's work. It takes more problems at a time while they prove quick.
@@ -40,7 +43,8 @@ class Batch {
           answers.push_back(answer(problem));
           if (interrupted() || failed_) return;
         }
-        handful = Clock::now() - start < 4ms ? std::min(2 * handful, kLargestHandful) : std::max<std::size_t>(handful / 4, 1);
+        handful = Clock::now() - start < 4ms ? std::min(2 * handful, kLargestHandful)
+                                             : std::max<std::size_t>(handful / 4, 1);
         deliver(ticket, std::move(answers));
       }
     } catch (...) {
@@ -54,9 +58,11 @@ class Batch {
     if (hasWritten_) output_->write(framing_->after);
     if (source_->isFile() && count_ != 1 && !interrupted()) {
       std::vector<std::string> counts;
-      for (const auto& [outcome, count] : outcomes_) counts.push_back(std::to_string(count) + " " + std::string(outcome));
+      for (const auto& [outcome, count] : outcomes_)
+        counts.push_back(std::to_string(count) + " " + std::string(outcome));
       const double seconds = std::chrono::duration<double>(Clock::now() - started_).count();
-      std::cerr << counted(count_, "problem") << " in " << pointsText(std::round(seconds * 100) / 100) << " s"
+      std::cerr << counted(count_, "problem") << " in "
+                << pointsText(std::round(seconds * 100) / 100) << " s"
                 << (counts.empty() ? "" : ": ") << joined(counts, ", ") << "\n";
     }
     return outcome_;
@@ -68,7 +74,8 @@ class Batch {
     {
       // A slow problem holds back those after it, which must not pile up.
       std::unique_lock lock(writeMutex_);
-      while (nextTicket_ - nextToWrite_ > mostWaiting_ && !failed_ && !interrupted()) written_.wait_for(lock, 50ms);
+      while (nextTicket_ - nextToWrite_ > mostWaiting_ && !failed_ && !interrupted())
+        written_.wait_for(lock, 50ms);
     }
     if (failed_ || interrupted()) return {};
     return {nextTicket_++, source_->take(most)};
@@ -99,9 +106,12 @@ class Batch {
       ++count_;
       ++outcomes_[answer.outcome];
       outcome_.status = worse(outcome_.status, answer.status);
-      if (!answer.output.empty()) text += std::exchange(hasWritten_, true) ? framing_->between : framing_->before;
+      if (!answer.output.empty())
+        text += std::exchange(hasWritten_, true) ? framing_->between : framing_->before;
       text += answer.output;
-      outcome_.hasResults = outcome_.hasResults || (answer.status != Status::badInput && answer.status != Status::internalError && !answer.output.empty());
+      outcome_.hasResults =
+          outcome_.hasResults || (answer.status != Status::badInput &&
+                                  answer.status != Status::internalError && !answer.output.empty());
       std::string messages = answer.error.empty() ? "" : "paratab: " + answer.error + "\n";
       for (const std::string& note : answer.notes) {
         if (notes_.insert(note).second) messages += "paratab: note: " + note + "\n";
@@ -144,7 +154,8 @@ class Batch {
 
 }  // namespace
 
-BatchOutcome runBatch(ProblemSource& source, const std::function<Answer(const ProblemText&)>& answer, std::size_t jobs,
+BatchOutcome runBatch(ProblemSource& source,
+                      const std::function<Answer(const ProblemText&)>& answer, std::size_t jobs,
                       const Framing& framing, OutputFile& output) {
   const GentleStop gentle;
   Batch batch(source, jobs, framing, output);

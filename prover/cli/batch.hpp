@@ -9,7 +9,7 @@ namespace paratab {
 /// All that one problem leads to.
 struct Answer {
   std::string output;
-  std::string error;  ///< For standard error.
+  std::string error;               ///< For standard error.
   std::vector<std::string> notes;  ///< For standard error, each only once in a run.
   std::string_view outcome;        ///< The word that the summary counts it under.
   Status status = Status::answered;
@@ -29,7 +29,8 @@ struct Framing {
 
 /// Answers the problems on `jobs` threads, and writes the answers in order as they come. Only a few
 /// are held at a time.
-BatchOutcome runBatch(ProblemSource& source, const std::function<Answer(const ProblemText&)>& answer,
-                      std::size_t jobs, const Framing& framing, OutputFile& output);
+BatchOutcome runBatch(ProblemSource& source,
+                      const std::function<Answer(const ProblemText&)>& answer, std::size_t jobs,
+                      const Framing& framing, OutputFile& output);
 
 }  // namespace paratab

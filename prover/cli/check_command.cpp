@@ -18,8 +18,12 @@ class ProofChecker {
 
   Status check(const std::string& text) {
     if (looksLikeJson(text)) {
-      readJsonResults(text, [&](const std::string& name, bool isUsers) -> const Logic& { return logicOf(name, isUsers); },
-                      [&](StoredResult& stored) { checkJson(stored); });
+      readJsonResults(
+          text,
+          [&](const std::string& name, bool isUsers) -> const Logic& {
+            return logicOf(name, isUsers);
+          },
+          [&](StoredResult& stored) { checkJson(stored); });
     } else {
       for (const TextRecord& record : splitRecords(rowsOf(text))) checkText(record);
     }
@@ -30,7 +34,8 @@ class ProofChecker {
  private:
   /// The proof says which logic it is in. `--logic` supplies a user's, or insists on one.
   const Logic& logicOf(const std::string& name, bool isUsers) {
-    if (options_->logic.empty() && isUsers) throw InputError("the logic " + name + " is not built in: name its file with --logic");
+    if (options_->logic.empty() && isUsers)
+      throw InputError("the logic " + name + " is not built in: name its file with --logic");
     if (options_->logic.empty()) return shelf_->builtIn(name.empty() ? "C1" : name);
     const Logic& logic = shelf_->get(options_->logic);
     if (name.empty() || lowerCase(name) == lowerCase(logic.name)) return logic;
@@ -59,13 +64,17 @@ class ProofChecker {
     const Logic& logic = logicOf(record.logic, record.isUsersLogic);
     const std::optional<Problem> problem = asked(logic);
     Deadline deadline(options_->timeout);
-    const RuleSet rules = options_->rules.empty() ? record.rules.value_or(RuleSet::derived) : options_->ruleSet();
+    const RuleSet rules =
+        options_->rules.empty() ? record.rules.value_or(RuleSet::derived) : options_->ruleSet();
     report(reviewText(logic, rules, problem ? &*problem : nullptr, record, deadline));
   }
 
   void report(Review review) {
-    if (!wrongLogic_.empty()) review.mistakes.insert(review.mistakes.begin(), {"start", 0, 0, std::exchange(wrongLogic_, {})});
-    if (!review.accepted()) status_ = worse(status_, review.errors.empty() ? Status::rejected : Status::badInput);
+    if (!wrongLogic_.empty())
+      review.mistakes.insert(review.mistakes.begin(),
+                             {"start", 0, 0, std::exchange(wrongLogic_, {})});
+    if (!review.accepted())
+      status_ = worse(status_, review.errors.empty() ? Status::rejected : Status::badInput);
     for (InputError& error : review.errors) {
       error.place.file = file_;
       std::cerr << "paratab: " << error.report() << "\n";

@@ -15,9 +15,11 @@ Status showRules(const Options& options, LogicShelf& shelf) {
   const Logic& logic = shelf.get(options.logicName());
   const auto [start, end] = documentFrame(options);
   OutputFile output(options.output);
-  if (options.format == "text") output.write(rulesAsText(logic, options.ruleSet(), textOptions(options, output.isTerminal())));
+  if (options.format == "text")
+    output.write(rulesAsText(logic, options.ruleSet(), textOptions(options, output.isTerminal())));
   if (options.format == "json") output.write(rulesAsJson(logic, options.ruleSet()));
-  if (options.format == "latex") output.write(start + rulesAsLatex(logic, options.ruleSet(), latexOptions(options)) + end);
+  if (options.format == "latex")
+    output.write(start + rulesAsLatex(logic, options.ruleSet(), latexOptions(options)) + end);
   output.commit();
   return Status::answered;
 }
@@ -41,14 +43,17 @@ int fail(Status status, const std::string& message) {
 
 Status worse(Status first, Status second) {
   constexpr std::array<int, 5> kWeights{0, 1, 3, 2, 4};
-  return kWeights[static_cast<std::size_t>(first)] >= kWeights[static_cast<std::size_t>(second)] ? first : second;
+  return kWeights[static_cast<std::size_t>(first)] >= kWeights[static_cast<std::size_t>(second)]
+             ? first
+             : second;
 }
 
 int runProgram(std::vector<std::string> arguments) {
   catchInterrupts();
   try {
     Options options;
-    if (const std::optional<Status> status = readCommandLine(std::move(arguments), options)) return static_cast<int>(*status);
+    if (const std::optional<Status> status = readCommandLine(std::move(arguments), options))
+      return static_cast<int>(*status);
     if (options.jobs == 0) options.jobs = coreCount();
     const Status status = dispatch(options);
     if (!interrupted()) return static_cast<int>(status);

@@ -30,10 +30,19 @@ double inPoints(const std::string& length, const char* option, int least) {
   // TeX cannot measure much more than 16,000 pt.
   constexpr double kMost = 8000;
   const auto [number, unit] = measure(length);
-  for (const auto& [name, points] : {std::pair("", 1.0), {"pt", 1.0}, {"bp", kInch / 72}, {"in", kInch}, {"cm", kInch / 2.54}, {"mm", kInch / 25.4}, {"em", 10.0}, {"pc", 12.0}}) {
-    if (unit == name && number * points >= least && number * points <= kMost) return number * points;
+  for (const auto& [name, points] : {std::pair("", 1.0),
+                                     {"pt", 1.0},
+                                     {"bp", kInch / 72},
+                                     {"in", kInch},
+                                     {"cm", kInch / 2.54},
+                                     {"mm", kInch / 25.4},
+                                     {"em", 10.0},
+                                     {"pc", 12.0}}) {
+    if (unit == name && number * points >= least && number * points <= kMost)
+      return number * points;
   }
-  throw InputError(std::string(option) + " is a length from " + std::to_string(least) + "pt to 8000pt, such as 345pt, 12cm or 4.5in");
+  throw InputError(std::string(option) + " is a length from " + std::to_string(least) +
+                   "pt to 8000pt, such as 345pt, 12cm or 4.5in");
 }
 
 }  // namespace
@@ -49,12 +58,15 @@ TextOptions textOptions(const Options& options, bool toTerminal) {
   text.numbers = !options.noNumbers;
   text.justifications = !options.noJustifications;
   text.colour = toTerminal && environment("NO_COLOR").empty() && environment("TERM") != "dumb";
-  if (winsize window{}; toTerminal && ::ioctl(1, TIOCGWINSZ, &window) == 0 && window.ws_col > 0) text.width = window.ws_col;
-  if (const auto columns = measure(environment("COLUMNS")); options.output.empty() && isColumns(columns)) {
+  if (winsize window{}; toTerminal && ::ioctl(1, TIOCGWINSZ, &window) == 0 && window.ws_col > 0)
+    text.width = window.ws_col;
+  if (const auto columns = measure(environment("COLUMNS"));
+      options.output.empty() && isColumns(columns)) {
     text.width = static_cast<std::size_t>(columns.first);
   }
   if (options.width.empty() || options.format != "text") return text;
-  if (!isColumns(measure(options.width))) throw InputError("for text, --width is a number of columns, at least 20");
+  if (!isColumns(measure(options.width)))
+    throw InputError("for text, --width is a number of columns, at least 20");
   text.width = static_cast<std::size_t>(measure(options.width).first);
   return text;
 }
@@ -78,7 +90,9 @@ LatexOptions latexOptions(const Options& options) {
   latex.inDocument = options.document;
 
   latex.command = "paratab " + options.command + " --format " + options.format;
-  const auto add = [&](bool given, const std::string& words) { latex.command += given ? " " + words : ""; };
+  const auto add = [&](bool given, const std::string& words) {
+    latex.command += given ? " " + words : "";
+  };
   for (const std::string& logic : options.logics) add(true, "--logic " + shellWord(logic));
   add(options.command != "compare", "--logic " + shellWord(options.logicName()));
   add(!options.rules.empty(), "--rules " + options.rules);
@@ -97,8 +111,12 @@ LatexOptions latexOptions(const Options& options) {
 
 std::pair<std::string, std::string> documentFrame(const Options& options) {
   if (!options.document) return {};
-  if (!isLatex(options)) throw InputError("--document needs a LaTeX format, such as --format " + std::string(options.command == "prove" ? "forest" : "latex"));
-  return {documentStart(latexOptions(options), {options.format == "latex" ? "longtable" : options.format}), documentEnd()};
+  if (!isLatex(options))
+    throw InputError("--document needs a LaTeX format, such as --format " +
+                     std::string(options.command == "prove" ? "forest" : "latex"));
+  return {documentStart(latexOptions(options),
+                        {options.format == "latex" ? "longtable" : options.format}),
+          documentEnd()};
 }
 
 }  // namespace paratab

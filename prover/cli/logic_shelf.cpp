@@ -11,7 +11,8 @@ namespace paratab {
 std::string logicPath(const std::string& name) {
   constexpr std::size_t kMostDigits = 6;
   const std::size_t colon = name.find_last_not_of("0123456789");
-  const bool hasParameter = colon != std::string::npos && name[colon] == ':' && colon + 1 < name.size() && name.size() - colon <= kMostDigits;
+  const bool hasParameter = colon != std::string::npos && name[colon] == ':' &&
+                            colon + 1 < name.size() && name.size() - colon <= kMostDigits;
   return hasParameter ? name.substr(0, colon) : name;
 }
 
@@ -35,9 +36,11 @@ const Logic& LogicShelf::get(const std::string& name, const std::filesystem::pat
   if (const auto known = fromFiles_.find(key); known != fromFiles_.end()) return known->second;
   const std::string path = logicPath(key);
   if (std::error_code fault; !std::filesystem::exists(path, fault)) {
-    throw InputError("there is no logic or file '" + printable(name) + "'; the built-in logics are " + describeBuiltInLogics());
+    throw InputError("there is no logic or file '" + printable(name) +
+                     "'; the built-in logics are " + describeBuiltInLogics());
   }
-  const std::optional<int> parameter = path == key ? std::nullopt : std::optional(std::stoi(key.substr(path.size() + 1)));
+  const std::optional<int> parameter =
+      path == key ? std::nullopt : std::optional(std::stoi(key.substr(path.size() + 1)));
   const std::string text = decodeText(readFile(path, kMostBytes));
   try {
     return fromFiles_.emplace(key, loadLogic(text, parameter)).first->second;

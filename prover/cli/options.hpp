@@ -8,7 +8,13 @@
 
 namespace paratab {
 
-enum class Status : std::uint8_t { answered = 0, rejected = 1, badInput = 2, limit = 3, internalError = 4 };
+enum class Status : std::uint8_t {
+  answered = 0,
+  rejected = 1,
+  badInput = 2,
+  limit = 3,
+  internalError = 4
+};
 /// The status that matters more: an error before a limit, and a limit before a rejection.
 Status worse(Status first, Status second);
 

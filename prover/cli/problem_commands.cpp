@@ -23,7 +23,11 @@ namespace {
 class Answerer {
  public:
   Answerer(const Options& options, LogicShelf& shelf, const ProblemSource& source, bool toTerminal)
-      : options_(&options), shelf_(&shelf), source_(&source), text_(textOptions(options, toTerminal)), latex_(latexOptions(options)) {
+      : options_(&options),
+        shelf_(&shelf),
+        source_(&source),
+        text_(textOptions(options, toTerminal)),
+        latex_(latexOptions(options)) {
     std::vector<std::string> names{options.logicName()};
     if (options.command == "compare") {
       names = options.logics;
@@ -53,9 +57,11 @@ class Answerer {
       if (error.place.line == 0 && source_->isFile()) error.place.line = text.line;
       return failure(error, error.report(), Status::badInput, "not read");
     } catch (const std::bad_alloc&) {
-      return failure(located("out of memory", text), where + "out of memory", Status::limit, "failed");
+      return failure(located("out of memory", text), where + "out of memory", Status::limit,
+                     "failed");
     } catch (const InternalError& error) {
-      return failure(located(error.what(), text), where + "internal error: " + error.what(), Status::internalError, "failed");
+      return failure(located(error.what(), text), where + "internal error: " + error.what(),
+                     Status::internalError, "failed");
     }
   }
 
@@ -66,45 +72,62 @@ class Answerer {
     return error;
   }
 
-  [[nodiscard]] Answer failure(const InputError& error, std::string message, Status status, std::string_view outcome) const {
+  [[nodiscard]] Answer failure(const InputError& error, std::string message, Status status,
+                               std::string_view outcome) const {
     std::string output;
     if (options_->format == "json") output = errorAsJson(error);
     if (options_->format == "szs") {
-      output = std::string("% SZS status ") + (status == Status::badInput ? "InputError" : "Error") + " for line_" + std::to_string(std::max<std::size_t>(error.place.line, 1)) + "\n";
+      output = std::string("% SZS status ") +
+               (status == Status::badInput ? "InputError" : "Error") + " for line_" +
+               std::to_string(std::max<std::size_t>(error.place.line, 1)) + "\n";
     }
     return {output, std::move(message), {}, outcome, status};
   }
 
   static void noteReading(const Logic& logic, const Problem& problem, Answer& answer) {
     if (!problem.usesStrongNegation) return;
-    answer.notes.push_back("\\sim and ∼ are read as the strong negation of " + logic.name + "; for plain negation, write ~ or \\neg");
+    answer.notes.push_back("\\sim and ∼ are read as the strong negation of " + logic.name +
+                           "; for plain negation, write ~ or \\neg");
   }
 
   void conclude(const Problem& problem, Verdict verdict, Limit limit, Answer& answer) const {
     answer.outcome = verdictWord(problem, verdict);
-    const Verdict expected = options_->expect == "valid" || options_->expect == "unsatisfiable" ? Verdict::valid : Verdict::invalid;
+    const Verdict expected = options_->expect == "valid" || options_->expect == "unsatisfiable"
+                                 ? Verdict::valid
+                                 : Verdict::invalid;
     if (!options_->expect.empty() && verdict != Verdict::unknown && verdict != expected) {
       answer.status = Status::rejected;
-      answer.error = "expected " + options_->expect + ", but the problem is " + std::string(answer.outcome);
+      answer.error =
+          "expected " + options_->expect + ", but the problem is " + std::string(answer.outcome);
     }
     if (limit == Limit::none) return;
     answer.status = Status::limit;
-    if (limit == Limit::time) answer.notes.push_back("the limit of " + pointsText(options_->timeout) + " s was reached; --timeout changes it");
-    if (limit == Limit::lines) answer.notes.push_back("the limit of " + counted(options_->maxLines, "line") + " was reached; --max-lines changes it");
+    if (limit == Limit::time)
+      answer.notes.push_back("the limit of " + pointsText(options_->timeout) +
+                             " s was reached; --timeout changes it");
+    if (limit == Limit::lines)
+      answer.notes.push_back("the limit of " + counted(options_->maxLines, "line") +
+                             " was reached; --max-lines changes it");
     if (limit == Limit::rows) {
-      answer.notes.push_back("the table passes the limit of " + counted(options_->maxRows, "row") + " (--max-rows) or 50 million cells; decide gives the verdict without it");
+      answer.notes.push_back(
+          "the table passes the limit of " + counted(options_->maxRows, "row") +
+          " (--max-rows) or 50 million cells; decide gives the verdict without it");
     }
   }
 
   Result prove(Problem& problem, Deadline& deadline, Answer& answer) const {
     constexpr std::size_t kLargeProof = 100;
-    const ProveOptions options{options_->ruleSet(), options_->shortest, options_->complete, options_->maxLines, solveBySat};
+    const ProveOptions options{options_->ruleSet(), options_->shortest, options_->complete,
+                               options_->maxLines, solveBySat};
     Result result = paratab::prove(*logics_[0], problem, options, deadline);
-    if (options.rules != RuleSet::compact && (result.limit != Limit::none || result.tableau.size() > kLargeProof)) {
+    if (options.rules != RuleSet::compact &&
+        (result.limit != Limit::none || result.tableau.size() > kLargeProof)) {
       answer.notes.emplace_back("--rules compact usually gives a much shorter tableau");
     }
     if (result.minimality == Result::Minimality::notProved) {
-      answer.notes.emplace_back("the search for a smallest tableau was cut short, so this is the best found and is not proved smallest");
+      answer.notes.emplace_back(
+          "the search for a smallest tableau was cut short, so this is the best found and is not "
+          "proved smallest");
     }
     return result;
   }
@@ -123,18 +146,22 @@ class Answerer {
       return;
     }
     if (!options_->dimacs.empty()) writeFile(options_->dimacs, problemAsDimacs(logic, problem));
-    const Result result = options_->command == "prove" ? prove(problem, deadline, answer) : decide(logic, problem, deadline, options_->models);
+    const Result result = options_->command == "prove"
+                              ? prove(problem, deadline, answer)
+                              : decide(logic, problem, deadline, options_->models);
     if (format == "text") answer.output = resultAsText(logic, problem, result, text_);
     if (format == "json") answer.output = resultAsJson(logic, problem, result);
     if (format == "szs") answer.output = resultAsSzs(logic, problem, result);
-    if (format == "svg") answer.output = resultAsSvg(logic, problem, result, {text_.numbers, text_.justifications});
+    if (format == "svg")
+      answer.output = resultAsSvg(logic, problem, result, {text_.numbers, text_.justifications});
     if (isLatex(*options_)) answer.output = resultAsLatex(logic, problem, result, latex_);
     conclude(problem, result.verdict, result.limit, answer);
   }
 
   void levels(const ProblemText& text, Deadline& deadline, Answer& answer) const {
-    const Levels levels = findLevels([&](int n) -> const Logic& { return shelf_->builtIn("C" + std::to_string(n)); },
-                                     [&](const Logic& logic) { return source_->parse(logic, text); }, options_->upTo, deadline);
+    const Levels levels = findLevels(
+        [&](int n) -> const Logic& { return shelf_->builtIn("C" + std::to_string(n)); },
+        [&](const Logic& logic) { return source_->parse(logic, text); }, options_->upTo, deadline);
     noteReading(*levels.logic, levels.problem, answer);
     answer.output = options_->format == "json" ? levelsAsJson(levels) : levelsAsText(levels, text_);
     conclude(levels.problem, Verdict::unknown, levels.limit, answer);
@@ -181,14 +208,17 @@ class Answerer {
 Status answerProblems(const Options& options, LogicShelf& shelf) {
   ProblemSource source(options);
   if ((options.format == "svg" || !options.dimacs.empty()) && source.hasSeveral()) {
-    throw InputError(std::string(options.dimacs.empty() ? "an SVG file" : "a DIMACS file") + " holds one problem, and there are several");
+    throw InputError(std::string(options.dimacs.empty() ? "an SVG file" : "a DIMACS file") +
+                     " holds one problem, and there are several");
   }
   const std::pair<std::string, std::string> frame = documentFrame(options);
   OutputFile output(options.output);
   const Answerer answerer(options, shelf, source, output.isTerminal());
-  const std::string_view separator = options.format == "json" || options.format == "szs" ? "" : "\n";
-  const BatchOutcome outcome = runBatch(source, [&](const ProblemText& text) { return answerer.answer(text); }, options.jobs,
-                                        {frame.first, std::string(separator), frame.second}, output);
+  const std::string_view separator =
+      options.format == "json" || options.format == "szs" ? "" : "\n";
+  const BatchOutcome outcome = runBatch(
+      source, [&](const ProblemText& text) { return answerer.answer(text); }, options.jobs,
+      {frame.first, std::string(separator), frame.second}, output);
   // A run without one result does not replace an earlier file.
   if (!interrupted() && (outcome.hasResults || outcome.status == Status::answered)) output.commit();
   return outcome.status;

@@ -26,7 +26,8 @@ ProblemSource::ProblemSource(const Options& options) {
     ready_.push_back({*options.problem, 1, looksLikeTptp(*options.problem), false});
     return;
   }
-  if (options.file.empty()) throw InputError("give a problem in single quotes, such as 'p | ~p', or a file with --file");
+  if (options.file.empty())
+    throw InputError("give a problem in single quotes, such as 'p | ~p', or a file with --file");
   name_ = options.file == "-" ? "standard input" : printable(options.file);
   file_ = std::make_unique<InputFile>(options.file);
   if (options.file.ends_with(".p") || options.file.ends_with(".tptp")) isTptp_ = true;
@@ -35,14 +36,17 @@ ProblemSource::ProblemSource(const Options& options) {
 
 void ProblemSource::splitOffLines() {
   std::size_t start = 0;
-  for (std::size_t end = pending_.find('\n', searched_); end != std::string::npos; end = pending_.find('\n', start)) {
+  for (std::size_t end = pending_.find('\n', searched_); end != std::string::npos;
+       end = pending_.find('\n', start)) {
     const std::string_view line = std::string_view(pending_).substr(start, end - start);
-    if (!std::exchange(isDropping_, false) && !isBlank(line)) ready_.push_back({std::string(line), nextLine_, false, false});
+    if (!std::exchange(isDropping_, false) && !isBlank(line))
+      ready_.push_back({std::string(line), nextLine_, false, false});
     ++nextLine_;
     start = end + 1;
   }
   pending_.erase(0, start);
-  if (pending_.size() > kMaxProblemBytes && !std::exchange(isDropping_, true)) ready_.push_back({"", nextLine_, false, true});
+  if (pending_.size() > kMaxProblemBytes && !std::exchange(isDropping_, true))
+    ready_.push_back({"", nextLine_, false, true});
   if (isDropping_) pending_.clear();
   searched_ = pending_.size();
 }
@@ -56,7 +60,8 @@ void ProblemSource::readMore() {
     file_.reset();
   }
   if (interrupted()) return;
-  if (isStart && looksBinary(pending_)) throw InputError(name_ + " is binary data, not a text with problems");
+  if (isStart && looksBinary(pending_))
+    throw InputError(name_ + " is binary data, not a text with problems");
   if (!isTptp_ && !trimmed(pending_).empty()) isTptp_ = looksLikeTptp(trimmed(pending_));
   if (isTptp_ != true) {
     if (!file_) pending_ += '\n';
@@ -70,7 +75,8 @@ void ProblemSource::readMore() {
 std::vector<ProblemText> ProblemSource::take(std::size_t most) {
   while (file_ && ready_.empty()) readMore();
   std::vector<ProblemText> taken;
-  for (; !ready_.empty() && taken.size() < most; ready_.pop_front()) taken.push_back(std::move(ready_.front()));
+  for (; !ready_.empty() && taken.size() < most; ready_.pop_front())
+    taken.push_back(std::move(ready_.front()));
   return taken;
 }
 
@@ -84,7 +90,8 @@ Problem ProblemSource::parse(const Logic& logic, const ProblemText& text) const 
     if (text.isTooLong) throw InputError("the problem passes the limit of 64 MB");
     if (text.isTptp) {
       Problem problem = parseTptp(logic, text.text);
-      if (isFile() && name_ != "standard input") problem.name = std::filesystem::path(name_).stem().string();
+      if (isFile() && name_ != "standard input")
+        problem.name = std::filesystem::path(name_).stem().string();
       return problem;
     }
     std::optional<Problem> problem = parseProblemLine(logic, text.text);

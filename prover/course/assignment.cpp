@@ -56,7 +56,9 @@ StudentIndex::StudentIndex(const std::vector<Student>& students) {
     ids_[student.id].insert(i);
     emails_[lowerCase(student.email)].insert(i);
     names_[nameKey(student.name)].insert(i);
-    for (const std::string& name : {student.id, student.email, student.email.substr(0, student.email.find('@')), student.name + " " + student.id}) {
+    for (const std::string& name :
+         {student.id, student.email, student.email.substr(0, student.email.find('@')),
+          student.name + " " + student.id}) {
       fileNames_[nameKey(name)].insert(i);
     }
   }
@@ -64,7 +66,9 @@ StudentIndex::StudentIndex(const std::vector<Student>& students) {
 
 std::optional<std::size_t> StudentIndex::find(const Student& wanted) const {
   const std::string name = nameKey(wanted.name);
-  for (const auto& [keys, key] : {std::pair(&ids_, wanted.id), std::pair(&emails_, lowerCase(wanted.email)), std::pair(&names_, name), std::pair(&fileNames_, name)}) {
+  for (const auto& [keys, key] :
+       {std::pair(&ids_, wanted.id), std::pair(&emails_, lowerCase(wanted.email)),
+        std::pair(&names_, name), std::pair(&fileNames_, name)}) {
     const auto found = keys->find(key);
     if (key.empty() || found == keys->end()) continue;
     return found->second.size() == 1 ? std::optional(*found->second.begin()) : std::nullopt;
@@ -86,15 +90,19 @@ void prepareExercise(Exercise& exercise) {
   auto problem = std::make_shared<Problem>(parseProblem(logic, exercise.text));
   Deadline deadline(kSeconds);
   try {
-    exercise.verdict = findValuation(logic, problem->formulas, problem->demands(logic), deadline) ? Verdict::invalid : Verdict::valid;
+    exercise.verdict = findValuation(logic, problem->formulas, problem->demands(logic), deadline)
+                           ? Verdict::invalid
+                           : Verdict::valid;
   } catch (const LimitReached&) {
     throw InputError("the problem is too hard to settle in 20 seconds: set a smaller one");
   }
   if (exercise.kind == Exercise::Kind::countermodel && exercise.verdict == Verdict::valid) {
-    throw InputError("it asks for a countermodel, but the problem is " + std::string(verdictWord(*problem, Verdict::valid)) +
-                     " in " + logic.name + ": change the problem or the kind");
+    throw InputError("it asks for a countermodel, but the problem is " +
+                     std::string(verdictWord(*problem, Verdict::valid)) + " in " + logic.name +
+                     ": change the problem or the kind");
   }
-  if (exercise.kind == Exercise::Kind::table && truthTable(logic, *problem, kMostRows, deadline).limit != Limit::none) {
+  if (exercise.kind == Exercise::Kind::table &&
+      truthTable(logic, *problem, kMostRows, deadline).limit != Limit::none) {
     throw InputError("its truth table has more than 1,000 rows: set a smaller problem");
   }
   if (exercise.kind == Exercise::Kind::tableau) {
@@ -103,7 +111,8 @@ void prepareExercise(Exercise& exercise) {
     options.rules = exercise.rules;
     options.maxLines = kMostLines;
     if (prove(logic, copy, options, deadline).limit != Limit::none) {
-      throw InputError("its tableau has more than 10,000 lines: set a smaller problem, or rules = \"compact\"");
+      throw InputError(
+          "its tableau has more than 10,000 lines: set a smaller problem, or rules = \"compact\"");
     }
   }
   exercise.problem = std::move(problem);

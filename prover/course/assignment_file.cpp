@@ -29,7 +29,8 @@ void allowKeys(const toml::table& table, std::initializer_list<std::string_view>
     if (std::find(keys.begin(), keys.end(), key.str()) != keys.end()) continue;
     std::string known;
     for (const std::string_view name : keys) (known += known.empty() ? "" : ", ") += name;
-    throw errorAt(key.source(), "unknown key '" + std::string(key.str()) + "': use one of " + known);
+    throw errorAt(key.source(),
+                  "unknown key '" + std::string(key.str()) + "': use one of " + known);
   }
 }
 
@@ -39,14 +40,16 @@ std::string textOf(const toml::node& node) {
   throw errorAt(node.source(), "expected text in quotes");
 }
 
-std::string textAt(const toml::table& table, std::string_view key, const std::string& otherwise = "") {
+std::string textAt(const toml::table& table, std::string_view key,
+                   const std::string& otherwise = "") {
   const toml::node* node = table.get(key);
   return node == nullptr ? otherwise : textOf(*node);
 }
 
 const toml::node& required(const toml::table& table, std::string_view key) {
   const toml::node* node = table.get(key);
-  if (node == nullptr) throw errorAt(table.source(), "this exercise has no '" + std::string(key) + "': add one");
+  if (node == nullptr)
+    throw errorAt(table.source(), "this exercise has no '" + std::string(key) + "': add one");
   return *node;
 }
 
@@ -54,7 +57,8 @@ std::vector<const toml::table*> tablesAt(const toml::table& root, std::string_vi
   std::vector<const toml::table*> tables;
   const toml::node* node = root.get(key);
   if (node == nullptr) return tables;
-  if (!node->is_array_of_tables()) throw errorAt(node->source(), "write [[" + std::string(key) + "]], with double brackets");
+  if (!node->is_array_of_tables())
+    throw errorAt(node->source(), "write [[" + std::string(key) + "]], with double brackets");
   for (const toml::node& entry : *node->as_array()) tables.push_back(entry.as_table());
   return tables;
 }
@@ -65,8 +69,10 @@ class AssignmentReader {
 
   Assignment read(const toml::table& root) {
     allowKeys(root, {"format", "title", "logic", "rules", "partial_credit", "exercise", "student"});
-    if (const toml::node* format = root.get("format"); format != nullptr && format->value_or(0) != kAssignmentFormat) {
-      throw errorAt(format->source(), "this paratab reads format = 1; a later format needs a later paratab");
+    if (const toml::node* format = root.get("format");
+        format != nullptr && format->value_or(0) != kAssignmentFormat) {
+      throw errorAt(format->source(),
+                    "this paratab reads format = 1; a later format needs a later paratab");
     }
     assignment_.title = printable(textAt(root, "title"));
     readPartialCredit(root.get("partial_credit"));
@@ -126,11 +132,17 @@ class AssignmentReader {
     allowKeys(table, {"id", "kind", "problem", "points", "logic", "rules"});
     const toml::node& id = required(table, "id");
     exercise.id = textOf(id);
-    const auto isPlain = [](char c) { return isAsciiLetter(c) || isDigit(c) || c == '.' || c == '-' || c == '_' || c == '(' || c == ')'; };
+    const auto isPlain = [](char c) {
+      return isAsciiLetter(c) || isDigit(c) || c == '.' || c == '-' || c == '_' || c == '(' ||
+             c == ')';
+    };
     if (exercise.id.empty() || !std::all_of(exercise.id.begin(), exercise.id.end(), isPlain)) {
-      throw errorAt(id.source(), "an id is one word of letters, digits and . - _ ( ), such as \"2b\"");
+      throw errorAt(id.source(),
+                    "an id is one word of letters, digits and . - _ ( ), such as \"2b\"");
     }
-    if (!ids_.insert(lowerCase(exercise.id)).second) throw errorAt(id.source(), "the id " + exercise.id + " is repeated: give each exercise its own");
+    if (!ids_.insert(lowerCase(exercise.id)).second)
+      throw errorAt(id.source(),
+                    "the id " + exercise.id + " is repeated: give each exercise its own");
     const toml::node& kind = required(table, "kind");
     const std::optional<Exercise::Kind> named = exerciseKindNamed(lowerCase(textOf(kind)));
     if (!named) throw errorAt(kind.source(), "kind is tableau, countermodel, verdict or table");
@@ -139,7 +151,8 @@ class AssignmentReader {
       constexpr double kLeast = 0.01;
       constexpr double kMost = 1e6;
       exercise.points = points->is_number() ? points->value_or(0.0) : 0;
-      if (!(exercise.points >= kLeast && exercise.points <= kMost)) throw errorAt(points->source(), "points is a number from 0.01 to 1,000,000");
+      if (!(exercise.points >= kLeast && exercise.points <= kMost))
+        throw errorAt(points->source(), "points is a number from 0.01 to 1,000,000");
     }
     readCalculus(table, exercise);
     setProblem(exercise, required(table, "problem"));
@@ -148,19 +161,27 @@ class AssignmentReader {
 
   void readStudent(const toml::table& table) {
     allowKeys(table, {"name", "id", "email", "problems"});
-    const Student student{printable(textAt(table, "name")), printable(textAt(table, "id")), printable(textAt(table, "email"))};
-    if (student.label().empty()) throw errorAt(table.source(), "a student needs a name, an id or an email");
-    if (!students_.insert(student.id.empty() ? student.name + "\n" + student.email : student.id).second) {
-      throw errorAt(table.source(), student.label() + " is listed twice: remove one, or give each an id");
+    const Student student{printable(textAt(table, "name")), printable(textAt(table, "id")),
+                          printable(textAt(table, "email"))};
+    if (student.label().empty())
+      throw errorAt(table.source(), "a student needs a name, an id or an email");
+    if (!students_.insert(student.id.empty() ? student.name + "\n" + student.email : student.id)
+             .second) {
+      throw errorAt(table.source(),
+                    student.label() + " is listed twice: remove one, or give each an id");
     }
     assignment_.roster.push_back(student);
     std::vector<Exercise>& variant = assignment_.variants.emplace_back(assignment_.exercises);
     const toml::node* problems = table.get("problems");
     if (problems == nullptr) return;
-    if (!problems->is_table()) throw errorAt(problems->source(), "problems is a table of exercise ids and problems");
+    if (!problems->is_table())
+      throw errorAt(problems->source(), "problems is a table of exercise ids and problems");
     for (const auto& [id, node] : *problems->as_table()) {
-      const auto exercise = std::find_if(variant.begin(), variant.end(), [key = id.str()](const Exercise& e) { return e.id == key; });
-      if (exercise == variant.end()) throw errorAt(id.source(), "there is no exercise " + std::string(id.str()));
+      const auto exercise =
+          std::find_if(variant.begin(), variant.end(),
+                       [key = id.str()](const Exercise& e) { return e.id == key; });
+      if (exercise == variant.end())
+        throw errorAt(id.source(), "there is no exercise " + std::string(id.str()));
       setProblem(*exercise, node);
     }
   }
@@ -174,7 +195,8 @@ class AssignmentReader {
 
 std::string inQuotes(const std::string& text) {
   std::ostringstream out;
-  out << toml::toml_formatter(toml::value<std::string>(text), toml::format_flags::allow_unicode_strings);
+  out << toml::toml_formatter(toml::value<std::string>(text),
+                              toml::format_flags::allow_unicode_strings);
   return out.str();
 }
 
@@ -185,35 +207,44 @@ Assignment readAssignment(std::string_view toml, const LogicSource& logics) {
   constexpr std::ptrdiff_t kMostDots = 1000;
   for (std::size_t start = 0; start < toml.size();) {
     const std::string_view line = toml.substr(start, toml.find('\n', start) - start);
-    if (std::count(line.begin(), line.end(), '.') > kMostDots) throw InputError("a line has more than 1,000 dots, which is the limit");
+    if (std::count(line.begin(), line.end(), '.') > kMostDots)
+      throw InputError("a line has more than 1,000 dots, which is the limit");
     start += line.size() + 1;
   }
   try {
     return AssignmentReader(logics).read(toml::parse(toml));
   } catch (const toml::parse_error& error) {
     const bool curly = toml.find("“") != std::string_view::npos;
-    throw errorAt(error.source(), "this is not valid TOML: " + std::string(error.description()) +
-                                      (curly ? "; the file has curly quotes, where TOML needs straight ones" : ""));
+    throw errorAt(error.source(),
+                  "this is not valid TOML: " + std::string(error.description()) +
+                      (curly ? "; the file has curly quotes, where TOML needs straight ones" : ""));
   }
 }
 
 std::string assignmentAsToml(const Assignment& assignment) {
   const Exercise& first = assignment.exercises[0];
-  std::string out = "format = " + std::to_string(kAssignmentFormat) + "\ntitle = " + inQuotes(assignment.title) + "\nlogic = " + inQuotes(first.logicName) +
-                    "\nrules = \"" + std::string(nameOf(first.rules)) + "\"\npartial_credit = " + pointsText(assignment.partialCredit) + "\n";
+  std::string out =
+      "format = " + std::to_string(kAssignmentFormat) + "\ntitle = " + inQuotes(assignment.title) +
+      "\nlogic = " + inQuotes(first.logicName) + "\nrules = \"" + std::string(nameOf(first.rules)) +
+      "\"\npartial_credit = " + pointsText(assignment.partialCredit) + "\n";
   for (const Exercise& exercise : assignment.exercises) {
-    out += "\n[[exercise]]\nid = " + inQuotes(exercise.id) + "\nkind = \"" + std::string(nameOf(exercise.kind)) +
-           "\"\nproblem = " + inQuotes(exercise.text) + "\npoints = " + pointsText(exercise.points) + "\n";
-    if (exercise.logicName != first.logicName) out += "logic = " + inQuotes(exercise.logicName) + "\n";
-    if (exercise.rules != first.rules) out += "rules = \"" + std::string(nameOf(exercise.rules)) + "\"\n";
+    out += "\n[[exercise]]\nid = " + inQuotes(exercise.id) + "\nkind = \"" +
+           std::string(nameOf(exercise.kind)) + "\"\nproblem = " + inQuotes(exercise.text) +
+           "\npoints = " + pointsText(exercise.points) + "\n";
+    if (exercise.logicName != first.logicName)
+      out += "logic = " + inQuotes(exercise.logicName) + "\n";
+    if (exercise.rules != first.rules)
+      out += "rules = \"" + std::string(nameOf(exercise.rules)) + "\"\n";
   }
   for (std::size_t i = 0; i < assignment.roster.size(); ++i) {
     const Student& student = assignment.roster[i];
     out += "\n[[student]]\n";
-    for (const auto& [key, value] : {std::pair("name", student.name), std::pair("id", student.id), std::pair("email", student.email)}) {
+    for (const auto& [key, value] : {std::pair("name", student.name), std::pair("id", student.id),
+                                     std::pair("email", student.email)}) {
       if (!value.empty()) out += key + (" = " + inQuotes(value)) + "\n";
     }
-    for (const Exercise& exercise : assignment.variants[i]) out += "problems." + inQuotes(exercise.id) + " = " + inQuotes(exercise.text) + "\n";
+    for (const Exercise& exercise : assignment.variants[i])
+      out += "problems." + inQuotes(exercise.id) + " = " + inQuotes(exercise.text) + "\n";
   }
   return out;
 }

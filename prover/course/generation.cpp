@@ -24,7 +24,9 @@ using Names = std::array<std::string, kAtoms>;
 class Renaming : public Style {
  public:
   explicit Renaming(Names names) : names_(std::move(names)) {}
-  [[nodiscard]] std::string atom(const std::string& name) const override { return names_[static_cast<std::size_t>(name[0] - 'p')]; }
+  [[nodiscard]] std::string atom(const std::string& name) const override {
+    return names_[static_cast<std::size_t>(name[0] - 'p')];
+  }
 
  private:
   Names names_;
@@ -45,9 +47,13 @@ struct Candidate {
 class Generator {
  public:
   Generator(const Logic& logic, const GenerationOptions& options)
-      : logic_(&logic), options_(&options), classical_(builtInLogic("CPL").value_or(logic)), random_(options.seed) {
+      : logic_(&logic),
+        options_(&options),
+        classical_(builtInLogic("CPL").value_or(logic)),
+        random_(options.seed) {
     for (Op op = kAtom + 1; op < logic.signature.size(); ++op) {
-      if (logic.signature.isPrimitive(op)) connectives_.insert(connectives_.end(), op == kNot ? 2 : 1, op);
+      if (logic.signature.isPrimitive(op))
+        connectives_.insert(connectives_.end(), op == kNot ? 2 : 1, op);
     }
   }
 
@@ -62,10 +68,12 @@ class Generator {
   std::optional<Candidate> find(const Wanted& wanted, std::size_t attempts) {
     for (; attempts > 0; --attempts) {
       Problem problem = randomProblem();
-      if (!isTidy(problem) || isValid(*logic_, problem) != (wanted.verdict == Verdict::valid)) continue;
+      if (!isTidy(problem) || isValid(*logic_, problem) != (wanted.verdict == Verdict::valid))
+        continue;
       if (!needsEveryPremise(problem, wanted.verdict)) continue;
       const std::optional<std::size_t> lines = linesFor(problem, wanted);
-      if (lines && seen_.insert(canonicalText(problem)).second) return Candidate{std::move(problem), *lines};
+      if (lines && seen_.insert(canonicalText(problem)).second)
+        return Candidate{std::move(problem), *lines};
     }
     return std::nullopt;
   }
@@ -74,13 +82,16 @@ class Generator {
   /// The depth is at most four.
   FormulaId randomFormula(Formulas& formulas, std::size_t depth, std::size_t atoms) {
     constexpr std::size_t kOneIn = 7;
-    if (depth == 0 || below(kOneIn) == 0) return formulas.atom(std::string(1, static_cast<char>('p' + below(atoms))));
-    if (logic_->patterns && !logic_->signature.isPrimitive(kCirc) && logic_->parameter && below(kOneIn) == 0) {
+    if (depth == 0 || below(kOneIn) == 0)
+      return formulas.atom(std::string(1, static_cast<char>('p' + below(atoms))));
+    if (logic_->patterns && !logic_->signature.isPrimitive(kCirc) && logic_->parameter &&
+        below(kOneIn) == 0) {
       return formulas.tower(randomFormula(formulas, depth - 1, atoms), *logic_->parameter);
     }
     const Op op = connectives_[below(connectives_.size())];
     std::vector<FormulaId> arguments;
-    for (std::size_t i = 0; i < logic_->signature[op].arity; ++i) arguments.push_back(randomFormula(formulas, depth - 1, atoms));
+    for (std::size_t i = 0; i < logic_->signature[op].arity; ++i)
+      arguments.push_back(randomFormula(formulas, depth - 1, atoms));
     return formulas.make(op, arguments);
   }
 
@@ -88,7 +99,8 @@ class Generator {
     Problem problem;
     const std::size_t atoms = 1 + below(kAtoms);
     const std::size_t premises = below(3);
-    for (std::size_t i = 0; i < premises; ++i) problem.premises.push_back(randomFormula(problem.formulas, 1 + below(2), atoms));
+    for (std::size_t i = 0; i < premises; ++i)
+      problem.premises.push_back(randomFormula(problem.formulas, 1 + below(2), atoms));
     problem.conclusion = randomFormula(problem.formulas, 1 + below(premises == 0 ? 4 : 3), atoms);
     return problem;
   }
@@ -100,21 +112,27 @@ class Generator {
     for (FormulaId id = 0; id < formulas.size(); ++id) {
       const auto parts = formulas.arguments(id);
       if (parts.size() == 2 && parts[0] == parts[1]) return false;
-      if (formulas.op(id) == kAtom) atoms[id] = 1U << static_cast<unsigned>(formulas.name(id)[0] - 'p');
+      if (formulas.op(id) == kAtom)
+        atoms[id] = 1U << static_cast<unsigned>(formulas.name(id)[0] - 'p');
       for (const FormulaId part : parts) atoms[id] |= atoms[part];
     }
-    return formulas.size() > 2 && std::all_of(problem.premises.begin(), problem.premises.end(), [&](FormulaId premise) {
-      unsigned others = atoms[problem.conclusion];
-      for (const FormulaId other : problem.premises) others |= other == premise ? 0 : atoms[other];
-      return premise != problem.conclusion && (atoms[premise] & others) != 0;
-    });
+    return formulas.size() > 2 &&
+           std::all_of(problem.premises.begin(), problem.premises.end(), [&](FormulaId premise) {
+             unsigned others = atoms[problem.conclusion];
+             for (const FormulaId other : problem.premises)
+               others |= other == premise ? 0 : atoms[other];
+             return premise != problem.conclusion && (atoms[premise] & others) != 0;
+           });
   }
 
-  static bool isPossible(const Logic& logic, const Problem& problem, std::vector<SignedFormula> demands) {
+  static bool isPossible(const Logic& logic, const Problem& problem,
+                         std::vector<SignedFormula> demands) {
     Deadline none;
     return findValuation(logic, problem.formulas, std::move(demands), none).has_value();
   }
-  static bool isValid(const Logic& logic, const Problem& problem) { return !isPossible(logic, problem, problem.demands(logic)); }
+  static bool isValid(const Logic& logic, const Problem& problem) {
+    return !isPossible(logic, problem, problem.demands(logic));
+  }
 
   /// A premise is needed if some valuation meets all other demands and fails it.
   static bool eachPremiseMatters(const Logic& logic, const Problem& problem) {
@@ -130,24 +148,29 @@ class Generator {
     if (!eachPremiseMatters(*logic_, problem)) return false;
     if (verdict == Verdict::valid || !options_->classicallyValid) return true;
     try {
-      const Problem classical = parseProblem(classical_, Notation(*logic_, problem.formulas).text(problem));
+      const Problem classical =
+          parseProblem(classical_, Notation(*logic_, problem.formulas).text(problem));
       return isValid(classical_, classical) && eachPremiseMatters(classical_, classical);
     } catch (const InputError&) {
       return false;
     }
   }
 
-  [[nodiscard]] std::optional<std::size_t> linesFor(const Problem& problem, const Wanted& wanted) const {
+  [[nodiscard]] std::optional<std::size_t> linesFor(const Problem& problem,
+                                                    const Wanted& wanted) const {
     constexpr std::size_t kFewestRows = 4;
     constexpr std::size_t kMostColumns = 8;
     Deadline none;
     if (wanted.kind == Exercise::Kind::table) {
-      const std::size_t mostRows = std::max<std::size_t>(24, 3 * logic_->labels.values.size());
-      if (problem.formulas.size() > kMostColumns || truthTable(*logic_, problem, mostRows, none).rows.size() < kFewestRows) return std::nullopt;
+      const std::size_t mostRows = std::max<std::size_t>(15, 3 * logic_->labels.values.size());
+      if (problem.formulas.size() > kMostColumns ||
+          truthTable(*logic_, problem, mostRows, none).rows.size() < kFewestRows)
+        return std::nullopt;
     }
     // The problem is measured as students will get it: the order of its formulas guides the search.
     Problem read = parseProblem(*logic_, Notation(*logic_, problem.formulas).text(problem));
-    const std::optional<std::size_t> lines = smallestSize(*logic_, read, options_->rules, wanted.mostLines);
+    const std::optional<std::size_t> lines =
+        smallestSize(*logic_, read, options_->rules, wanted.mostLines);
     return lines && *lines >= wanted.leastLines ? lines : std::nullopt;
   }
 
@@ -159,8 +182,10 @@ class Generator {
       const Renaming style(names);
       const Notation notation(*logic_, problem.formulas, style);
       std::multiset<std::string> premises;
-      for (const FormulaId premise : problem.premises) premises.insert(notation.text(premise) + ",");
-      const std::string text = std::accumulate(premises.begin(), premises.end(), std::string()) + notation.text(problem.conclusion);
+      for (const FormulaId premise : problem.premises)
+        premises.insert(notation.text(premise) + ",");
+      const std::string text = std::accumulate(premises.begin(), premises.end(), std::string()) +
+                               notation.text(problem.conclusion);
       if (least.empty() || text < least) least = text;
     }
     return least;
@@ -179,7 +204,8 @@ std::string textWith(const Logic& logic, const Problem& problem, const Names& na
   Names renamed;
   std::size_t next = 0;
   for (FormulaId id = 0; id < problem.formulas.size(); ++id) {
-    if (problem.formulas.op(id) == kAtom) renamed[static_cast<std::size_t>(problem.formulas.name(id)[0] - 'p')] = names[next++];
+    if (problem.formulas.op(id) == kAtom)
+      renamed[static_cast<std::size_t>(problem.formulas.name(id)[0] - 'p')] = names[next++];
   }
   const Renaming style(renamed);
   return Notation(logic, problem.formulas, style).text(problem);
@@ -196,8 +222,10 @@ std::vector<Wanted> planOf(const GenerationOptions& options, Generator& generato
     if (plan.back().kind != Exercise::Kind::countermodel) mayBeValid.push_back(i);
   }
   generator.shuffle(mayBeValid);
-  const auto valid = static_cast<std::size_t>(std::lround(options.validShare * static_cast<double>(options.count)));
-  for (std::size_t i = 0; i < std::min(valid, mayBeValid.size()); ++i) plan[mayBeValid[i]].verdict = Verdict::valid;
+  const auto valid = static_cast<std::size_t>(
+      std::lround(options.validShare * static_cast<double>(options.count)));
+  for (std::size_t i = 0; i < std::min(valid, mayBeValid.size()); ++i)
+    plan[mayBeValid[i]].verdict = Verdict::valid;
   return plan;
 }
 
@@ -217,13 +245,23 @@ Assignment generateAssignment(const Logic& logic, const GenerationOptions& optio
   for (const Wanted& wanted : plan) {
     std::optional<Candidate> found = generator.find(wanted, kAttempts);
     if (!found) {
-      throw InputError(std::string("found no further ") + (wanted.verdict == Verdict::valid ? "valid" : "invalid") + " problem for a " +
-                       std::string(nameOf(wanted.kind)) + " exercise with a tableau of " + std::to_string(wanted.leastLines) + " to " +
-                       std::to_string(wanted.mostLines) + " lines: widen --size, ask for fewer, or try --rules compact");
+      throw InputError(std::string("found no further ") +
+                       (wanted.verdict == Verdict::valid ? "valid" : "invalid") +
+                       " problem for a " + std::string(nameOf(wanted.kind)) +
+                       " exercise with a tableau of " + std::to_string(wanted.leastLines) + " to " +
+                       std::to_string(wanted.mostLines) +
+                       " lines: widen --size, ask for fewer, or try --rules compact");
     }
     Exercise& exercise = assignment.exercises.emplace_back();
-    exercise = {std::to_string(assignment.exercises.size()), wanted.kind, kPoints[static_cast<std::size_t>(wanted.kind)], options.logicName,
-                &logic, options.rules, textWith(logic, found->problem, {"p", "q", "r"}), nullptr, Verdict::unknown};
+    exercise = {std::to_string(assignment.exercises.size()),
+                wanted.kind,
+                kPoints[static_cast<std::size_t>(wanted.kind)],
+                options.logicName,
+                &logic,
+                options.rules,
+                textWith(logic, found->problem, {"p", "q", "r"}),
+                nullptr,
+                Verdict::unknown};
     prepareExercise(exercise);
     chosen.push_back(std::move(*found));
   }
@@ -241,7 +279,8 @@ Assignment generateAssignment(const Logic& logic, const GenerationOptions& optio
       if (student % pool.size() == 0) generator.shuffle(pool);
       generator.shuffle(letters);
       Exercise& variant = assignment.variants[student].emplace_back(assignment.exercises[i]);
-      variant.text = textWith(logic, pool[student % pool.size()].problem, {letters.substr(0, 1), letters.substr(1, 1), letters.substr(2, 1)});
+      variant.text = textWith(logic, pool[student % pool.size()].problem,
+                              {letters.substr(0, 1), letters.substr(1, 1), letters.substr(2, 1)});
       prepareExercise(variant);
     }
   }

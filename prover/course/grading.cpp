@@ -27,7 +27,8 @@ std::optional<Verdict> verdictIn(const Problem& problem, std::string_view row) {
   for (const Verdict verdict : {Verdict::valid, Verdict::invalid}) {
     const std::string word(verdictWord(problem, verdict));
     if (words == word) return verdict;
-    if (words == "not " + word) return verdict == Verdict::valid ? Verdict::invalid : Verdict::valid;
+    if (words == "not " + word)
+      return verdict == Verdict::valid ? Verdict::invalid : Verdict::valid;
   }
   return std::nullopt;
 }
@@ -43,13 +44,20 @@ ModelReview reviewVerdict(const Exercise& exercise, const std::vector<TextRow>& 
   }
   if (right && !wrong) return {};
   if (wrong) {
-    return {{{"wrong-verdict", 0, 0, right ? "the answer gives both verdicts" : "the problem is " + std::string(verdictWord(problem, exercise.verdict)) + " in " + exercise.logic->name}}, 0};
+    return {{{"wrong-verdict", 0, 0,
+              right ? "the answer gives both verdicts"
+                    : "the problem is " + std::string(verdictWord(problem, exercise.verdict)) +
+                          " in " + exercise.logic->name}},
+            0};
   }
-  return {{{"unreadable", 0, answer[0].number, "write " + std::string(verdictWord(problem, Verdict::valid)) + " or " +
-                                                   std::string(verdictWord(problem, Verdict::invalid)) + " on a line of its own"}}, 0};
+  return {{{"unreadable", 0, answer[0].number,
+            "write " + std::string(verdictWord(problem, Verdict::valid)) + " or " +
+                std::string(verdictWord(problem, Verdict::invalid)) + " on a line of its own"}},
+          0};
 }
 
-ModelReview reviewCountermodel(const Exercise& exercise, const std::vector<TextRow>& answer, Deadline& deadline) {
+ModelReview reviewCountermodel(const Exercise& exercise, const std::vector<TextRow>& answer,
+                               Deadline& deadline) {
   constexpr std::size_t kMostNewFormulas = 20'000;
   constexpr std::size_t kMostMistakes = 20;
   Problem problem = *exercise.problem;
@@ -72,13 +80,18 @@ ModelReview reviewCountermodel(const Exercise& exercise, const std::vector<TextR
     }
   }
   if (!review.mistakes.empty()) return review;
-  if (values.empty()) return {{{"no-countermodel", 0, 0, "the exercise asks for values, such as p = " + exercise.logic->labels.name(0) + "; a verdict alone earns nothing"}}, 0};
+  if (values.empty())
+    return {{{"no-countermodel", 0, 0,
+              "the exercise asks for values, such as p = " + exercise.logic->labels.name(0) +
+                  "; a verdict alone earns nothing"}},
+            0};
   return reviewValues(*exercise.logic, problem, values, deadline);
 }
 
 /// The exercise that a line such as `## 2` or `## Exercise 2: ...` names; `unknown` is set for a
 /// heading that names none.
-std::optional<std::size_t> headingIn(const std::vector<Exercise>& exercises, std::string_view line, bool& unknown) {
+std::optional<std::size_t> headingIn(const std::vector<Exercise>& exercises, std::string_view line,
+                                     bool& unknown) {
   if (line.find('#') == std::string_view::npos && isAscii(line)) return std::nullopt;
   const std::string words = bareWords(line);
   const std::size_t hashes = std::min(words.find_first_not_of('#'), words.size());
@@ -102,7 +115,8 @@ std::optional<std::size_t> headingIn(const std::vector<Exercise>& exercises, std
 }
 
 /// The rows under each exercise's heading.
-std::vector<std::vector<TextRow>> splitAnswers(const std::vector<Exercise>& exercises, std::string_view text, Grade& grade) {
+std::vector<std::vector<TextRow>> splitAnswers(const std::vector<Exercise>& exercises,
+                                               std::string_view text, Grade& grade) {
   constexpr std::size_t kMostFlags = 10;
   constexpr std::size_t kLongestQuote = 40;
   std::vector<std::vector<TextRow>> answers(exercises.size());
@@ -118,22 +132,28 @@ std::vector<std::vector<TextRow>> splitAnswers(const std::vector<Exercise>& exer
       current = named;
       startsAnew = sawHeading = true;
       if (unknown && grade.flags.size() < kMostFlags) {
-        grade.flags.push_back("the heading \"" + printable(trimmed(line).substr(0, kLongestQuote)) + "\" names no exercise");
+        grade.flags.push_back("the heading \"" + printable(trimmed(line).substr(0, kLongestQuote)) +
+                              "\" names no exercise");
       }
     }
     for (const TextRow& row : rowsOf(line, number)) {
       if (startsAnew && line.find("＃") != std::string_view::npos) continue;
       if (current && std::exchange(startsAnew, false) && !answers[*current].empty()) {
-        if (grade.flags.size() < kMostFlags) grade.flags.push_back("exercise " + exercises[*current].id + " is answered twice; the later answer is graded");
+        if (grade.flags.size() < kMostFlags)
+          grade.flags.push_back("exercise " + exercises[*current].id +
+                                " is answered twice; the later answer is graded");
         answers[*current].clear();
       }
       (current ? answers[*current] : loose).push_back(row);
     }
   }
   if (!sawHeading && exercises.size() == 1) answers[0] = loose;
-  grade.isGraded = std::any_of(answers.begin(), answers.end(), [](const auto& rows) { return !rows.empty(); });
+  grade.isGraded =
+      std::any_of(answers.begin(), answers.end(), [](const auto& rows) { return !rows.empty(); });
   if (!grade.isGraded) {
-    grade.flags.push_back(loose.empty() ? "the file has no answers" : "no answer stands under a heading such as \"## " + exercises[0].id + "\"");
+    grade.flags.push_back(loose.empty() ? "the file has no answers"
+                                        : "no answer stands under a heading such as \"## " +
+                                              exercises[0].id + "\"");
   }
   return answers;
 }
@@ -146,11 +166,14 @@ double Grade::score() const {
   return total;
 }
 
-std::optional<std::size_t> Grader::linesToFinish(const Exercise& exercise, std::vector<SignedFormula> claims, Deadline& deadline) {
+std::optional<std::size_t> Grader::linesToFinish(const Exercise& exercise,
+                                                 std::vector<SignedFormula> claims,
+                                                 Deadline& deadline) {
   std::sort(claims.begin(), claims.end());
   claims.erase(std::unique(claims.begin(), claims.end()), claims.end());
   const std::pair key(exercise.problem.get(), claims);
-  if (const auto known = linesToFinish_.find(key); known != linesToFinish_.end()) return known->second;
+  if (const auto known = linesToFinish_.find(key); known != linesToFinish_.end())
+    return known->second;
   Problem whole = *exercise.problem;
   whole.prepareStart(*exercise.logic, exercise.rules);
   Problem rest;
@@ -161,7 +184,8 @@ std::optional<std::size_t> Grader::linesToFinish(const Exercise& exercise, std::
   const Result result = prove(*exercise.logic, rest, options, deadline);
   if (result.limit == Limit::time || deadline.passed()) throw LimitReached(Limit::time);
   std::optional<std::size_t> lines;
-  if (result.limit == Limit::none && result.verdict == exercise.verdict) lines = result.tableau.size() - claims.size();
+  if (result.limit == Limit::none && result.verdict == exercise.verdict)
+    lines = result.tableau.size() - claims.size();
   return linesToFinish_[key] = lines;
 }
 
@@ -171,15 +195,19 @@ double Grader::progressOf(const Exercise& exercise, Review review, Deadline& dea
   if (review.tableau.empty()) return 0;
   // A slip in a justification costs the full marks, but not the credit for the lines below it.
   for (TypedTableau::Notes& notes : review.typed.notes) notes.from = notes.closure = {};
-  const Tableau lines = inferSteps(*exercise.logic, review.problem, exercise.rules, review.typed, deadline);
+  const Tableau lines =
+      inferSteps(*exercise.logic, review.problem, exercise.rules, review.typed, deadline);
   std::vector<bool> wrongStep(lines.size() + 1);
-  for (const Fault& fault : checkTableau(*exercise.logic, review.problem, exercise.rules, lines, Steps::asTyped)) {
+  for (const Fault& fault :
+       checkTableau(*exercise.logic, review.problem, exercise.rules, lines, Steps::asTyped)) {
     using enum Fault::Kind;
     if (fault.kind == start || fault.line == kNoLine) return 0;
-    const bool aboutEnd = fault.kind == closure || fault.kind == classicalClosure || fault.kind == unfinished || fault.kind == incomplete;
+    const bool aboutEnd = fault.kind == closure || fault.kind == classicalClosure ||
+                          fault.kind == unfinished || fault.kind == incomplete;
     if (!aboutEnd) wrongStep[lines[fault.line].step] = true;
   }
-  const std::optional<std::size_t> whole = linesToFinish(exercise, review.problem.startingLines(*exercise.logic, exercise.rules), deadline);
+  const std::optional<std::size_t> whole = linesToFinish(
+      exercise, review.problem.startingLines(*exercise.logic, exercise.rules), deadline);
   if (!whole || *whole == 0 || wrongStep[0]) return 0;
 
   const Children children(lines);
@@ -187,38 +215,53 @@ double Grader::progressOf(const Exercise& exercise, Review review, Deadline& dea
   std::size_t left = exercise.verdict == Verdict::valid ? 0 : *whole;
   for (LineId id = 0; id < lines.size(); ++id) {
     correct[id] = id == 0 || (correct[lines[id].parent] && !wrongStep[lines[id].step]);
-    if (!correct[id] || (!children[id].empty() && !wrongStep[lines[children[id][0]].step])) continue;
-    const std::optional<std::size_t> needed = linesToFinish(exercise, claimsDownTo(lines, id), deadline);
+    if (!correct[id] || (!children[id].empty() && !wrongStep[lines[children[id][0]].step]))
+      continue;
+    const std::optional<std::size_t> needed =
+        linesToFinish(exercise, claimsDownTo(lines, id), deadline);
     // Every branch must close, but one open branch is enough.
-    left = exercise.verdict == Verdict::valid ? left + needed.value_or(*whole) : std::min(left, needed.value_or(*whole));
+    left = exercise.verdict == Verdict::valid ? left + needed.value_or(*whole)
+                                              : std::min(left, needed.value_or(*whole));
     if (exercise.verdict == Verdict::valid && left >= *whole) return 0;
   }
   return 1 - (static_cast<double>(left) / static_cast<double>(*whole));
 }
 
-ModelReview Grader::reviewTableau(const Exercise& exercise, const std::vector<TextRow>& answer, Deadline& deadline) {
+ModelReview Grader::reviewTableau(const Exercise& exercise, const std::vector<TextRow>& answer,
+                                  Deadline& deadline) {
   // A student may add a line with the verdict, which must then be the right one.
   std::vector<TextRow> rows;
   std::string verdict;
   for (const TextRow& row : answer) {
-    const std::optional<Verdict> given = row.text.find('(') == std::string_view::npos ? verdictIn(*exercise.problem, row.text) : std::nullopt;
+    const std::optional<Verdict> given = row.text.find('(') == std::string_view::npos
+                                             ? verdictIn(*exercise.problem, row.text)
+                                             : std::nullopt;
     if (!given) rows.push_back(row);
     if (given && given != exercise.verdict) verdict = verdictWord(*exercise.problem, *given);
   }
   std::vector<TextRecord> records = splitRecords(rows);
-  if (records.size() > 1) return {{{"unreadable", 0, 0, "there are several tableaux under this heading: keep one"}}, 0};
+  if (records.size() > 1)
+    return {{{"unreadable", 0, 0, "there are several tableaux under this heading: keep one"}}, 0};
   if (!verdict.empty()) records[0].verdict = verdict;
-  Review review = reviewText(*exercise.logic, exercise.rules, exercise.problem.get(), records[0], deadline);
-  if (review.tableau.empty() && review.errors.empty()) return {{{"no-tableau", 0, 0, "the exercise asks for a tableau"}}, 0};
-  if (review.accepted() && review.verdict != exercise.verdict) throw InternalError("the checker and the prover disagree on an exercise");
+  Review review =
+      reviewText(*exercise.logic, exercise.rules, exercise.problem.get(), records[0], deadline);
+  if (review.tableau.empty() && review.errors.empty())
+    return {{{"no-tableau", 0, 0, "the exercise asks for a tableau"}}, 0};
+  if (review.accepted() && review.verdict != exercise.verdict)
+    throw InternalError("the checker and the prover disagree on an exercise");
   ModelReview result{review.mistakes, 0};
-  if (!review.accepted() && partialCredit_ > 0) result.progress = progressOf(exercise, std::move(review), deadline);
+  if (!review.accepted() && partialCredit_ > 0)
+    result.progress = progressOf(exercise, std::move(review), deadline);
   return result;
 }
 
 Mark Grader::mark(const Exercise& exercise, const std::vector<TextRow>& answer) {
   constexpr double kSeconds = 10;
-  if (answer.empty()) return {exercise.id, 0, exercise.points, {{"no-answer", 0, 0, "No answer found under \"## " + exercise.id + "\"."}}};
+  if (answer.empty())
+    return {exercise.id,
+            0,
+            exercise.points,
+            {{"no-answer", 0, 0, "No answer found under \"## " + exercise.id + "\"."}}};
   Deadline deadline(kSeconds);
   ModelReview review;
   switch (exercise.kind) {
@@ -239,8 +282,11 @@ Mark Grader::mark(const Exercise& exercise, const std::vector<TextRow>& answer) 
   // Rounded down to hundredths, so that a partial score never shows as a full one.
   constexpr double kHundredths = 100;
   constexpr double kSlack = 1e-9;
-  const double score = std::floor((exercise.points * partialCredit_ * review.progress * kHundredths) + kSlack) / kHundredths;
-  return {exercise.id, std::clamp(score, 0.0, exercise.points - (1 / kHundredths)), exercise.points, std::move(review.mistakes)};
+  const double score =
+      std::floor((exercise.points * partialCredit_ * review.progress * kHundredths) + kSlack) /
+      kHundredths;
+  return {exercise.id, std::clamp(score, 0.0, exercise.points - (1 / kHundredths)), exercise.points,
+          std::move(review.mistakes)};
 }
 
 Grade Grader::grade(const std::vector<Exercise>& exercises, std::string_view answers) {
@@ -250,8 +296,12 @@ Grade Grader::grade(const std::vector<Exercise>& exercises, std::string_view ans
     try {
       grade.marks.push_back(mark(exercises[i], rows[i]));
     } catch (const LimitReached&) {
-      grade.flags.push_back("the answer to exercise " + exercises[i].id + " takes too long to check, and has 0 for now");
-      grade.marks.push_back({exercises[i].id, 0, exercises[i].points, {{"too-long", 0, 0, "this answer takes too long to check"}}});
+      grade.flags.push_back("the answer to exercise " + exercises[i].id +
+                            " takes too long to check, and has 0 for now");
+      grade.marks.push_back({exercises[i].id,
+                             0,
+                             exercises[i].points,
+                             {{"too-long", 0, 0, "this answer takes too long to check"}}});
     }
   }
   return grade;

@@ -38,15 +38,19 @@ class Grader {
   Mark mark(const Exercise& exercise, const std::vector<TextRow>& answer);
 
  private:
-  ModelReview reviewTableau(const Exercise& exercise, const std::vector<TextRow>& answer, Deadline& deadline);
+  ModelReview reviewTableau(const Exercise& exercise, const std::vector<TextRow>& answer,
+                            Deadline& deadline);
   double progressOf(const Exercise& exercise, Review review, Deadline& deadline);
   /// The lines that the prover still needs below these, or nothing if they lead the wrong way.
-  std::optional<std::size_t> linesToFinish(const Exercise& exercise, std::vector<SignedFormula> claims, Deadline& deadline);
+  std::optional<std::size_t> linesToFinish(const Exercise& exercise,
+                                           std::vector<SignedFormula> claims, Deadline& deadline);
 
   double partialCredit_;
-  std::map<std::pair<const Problem*, std::vector<SignedFormula>>, std::optional<std::size_t>> linesToFinish_;
+  std::map<std::pair<const Problem*, std::vector<SignedFormula>>, std::optional<std::size_t>>
+      linesToFinish_;
 };
 
-ModelReview reviewTable(const Exercise& exercise, const std::vector<TextRow>& answer, Deadline& deadline);
+ModelReview reviewTable(const Exercise& exercise, const std::vector<TextRow>& answer,
+                        Deadline& deadline);
 
 }  // namespace paratab

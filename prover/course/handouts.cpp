@@ -15,7 +15,8 @@ std::string pointsOf(const Exercise& exercise) {
 }
 
 std::string headingOf(const Exercise& exercise) {
-  return "\n## " + exercise.id + "\n# " + problemAsText(*exercise.logic, *exercise.problem, asciiStyle()) + "\n# In " +
+  return "\n## " + exercise.id + "\n# " +
+         problemAsText(*exercise.logic, *exercise.problem, asciiStyle()) + "\n# In " +
          exercise.logic->name + ", " + pointsOf(exercise) + ". " + taskOf(exercise) + "\n";
 }
 
@@ -27,13 +28,15 @@ std::string tableAnswer(const Exercise& exercise) {
   for (const FormulaId column : table.columns) {
     const std::string end = column == table.columns.back() ? "" : ";";
     rows[0].push_back(notation.text(column) + end);
-    for (std::size_t row = 0; row < table.rows.size(); ++row) rows[row + 1].push_back(exercise.logic->labels.name(table.rows[row][column]) + end);
+    for (std::size_t row = 0; row < table.rows.size(); ++row)
+      rows[row + 1].push_back(exercise.logic->labels.name(table.rows[row][column]) + end);
   }
   return inColumns(rows);
 }
 
 std::string answerTo(const Exercise& exercise) {
-  if (exercise.kind == Exercise::Kind::verdict) return std::string(verdictWord(*exercise.problem, exercise.verdict)) + "\n";
+  if (exercise.kind == Exercise::Kind::verdict)
+    return std::string(verdictWord(*exercise.problem, exercise.verdict)) + "\n";
   if (exercise.kind == Exercise::Kind::table) return tableAnswer(exercise);
   Problem problem = *exercise.problem;
   ProveOptions options;
@@ -42,18 +45,26 @@ std::string answerTo(const Exercise& exercise) {
   const Result result = prove(*exercise.logic, problem, options, none);
   TextOptions text;
   text.ascii = true;
-  if (exercise.kind == Exercise::Kind::tableau) return tableauAsText(*exercise.logic, problem, result.tableau, text);
+  if (exercise.kind == Exercise::Kind::tableau)
+    return tableauAsText(*exercise.logic, problem, result.tableau, text);
   return modelAsText(*exercise.logic, problem, result.models[0], text);
 }
 
-std::string pageOf(const std::string& title, const std::string& student, const std::vector<Exercise>& exercises) {
+std::string pageOf(const std::string& title, const std::string& student,
+                   const std::vector<Exercise>& exercises) {
   const double width = roomsFor({})[0].width;
-  std::string out = "\\section*{\\raggedright " + latexText(title) + "}\n" + (student.empty() ? "" : paragraph("For " + latexText(student)));
+  std::string out = "\\section*{\\raggedright " + latexText(title) + "}\n" +
+                    (student.empty() ? "" : paragraph("For " + latexText(student)));
   for (const Exercise& exercise : exercises) {
     Notation notation(*exercise.logic, exercise.problem->formulas, latexStyle());
-    notation.nameLongFormulas(formulasShown(*exercise.logic, *exercise.problem, {}), inHundredths(width * 0.8));
-    out += "\\bigskip\n" + paragraph("\\textbf{" + latexText(exercise.id) + ".} (" + pointsOf(exercise) + ") In " + latexLogicName(*exercise.logic) + ": " + taskOf(exercise));
-    out += "\\nopagebreak\\smallskip\n" + paragraph("\\leftskip2em " + problemAsLatex(*exercise.problem, notation)) + legendAsLatex(notation);
+    notation.nameLongFormulas(formulasShown(*exercise.logic, *exercise.problem, {}),
+                              inHundredths(width * 0.8));
+    out += "\\bigskip\n" +
+           paragraph("\\textbf{" + latexText(exercise.id) + ".} (" + pointsOf(exercise) + ") In " +
+                     latexLogicName(*exercise.logic) + ": " + taskOf(exercise));
+    out += "\\nopagebreak\\smallskip\n" +
+           paragraph("\\leftskip2em " + problemAsLatex(*exercise.problem, notation)) +
+           legendAsLatex(notation);
   }
   return out + "\\clearpage\n";
 }
@@ -62,12 +73,15 @@ std::string pageOf(const std::string& title, const std::string& student, const s
 
 std::string taskOf(const Exercise& exercise) {
   const Problem& problem = *exercise.problem;
-  const std::string either = std::string(verdictWord(problem, Verdict::valid)) + " or " + std::string(verdictWord(problem, Verdict::invalid));
+  const std::string either = std::string(verdictWord(problem, Verdict::valid)) + " or " +
+                             std::string(verdictWord(problem, Verdict::invalid));
   switch (exercise.kind) {
     case Exercise::Kind::tableau:
-      return "Show by a tableau, with the " + std::string(nameOf(exercise.rules)) + " rules, whether this is " + either + ".";
+      return "Show by a tableau, with the " + std::string(nameOf(exercise.rules)) +
+             " rules, whether this is " + either + ".";
     case Exercise::Kind::countermodel:
-      return problem.asksValidity() ? "Give values that refute this." : "Give values that satisfy this.";
+      return problem.asksValidity() ? "Give values that refute this."
+                                    : "Give values that satisfy this.";
     case Exercise::Kind::verdict:
       return "Say whether this is " + either + ".";
     case Exercise::Kind::table:
@@ -79,7 +93,8 @@ std::string taskOf(const Exercise& exercise) {
 std::string sheetAsLatex(const Assignment& assignment) {
   std::string out = documentStart({}, {}) + "\\pagestyle{empty}\n";
   if (assignment.roster.empty()) out += pageOf(assignment.title, "", assignment.exercises);
-  for (std::size_t i = 0; i < assignment.roster.size(); ++i) out += pageOf(assignment.title, assignment.roster[i].label(), assignment.variants[i]);
+  for (std::size_t i = 0; i < assignment.roster.size(); ++i)
+    out += pageOf(assignment.title, assignment.roster[i].label(), assignment.variants[i]);
   return out + documentEnd();
 }
 
@@ -88,8 +103,12 @@ std::string blankAnswers(const std::string& title, const std::vector<Exercise>& 
       "One signed formula a line. '-' starts a branch, 'x' closes it, 'open' marks it complete.",
       "One value a line, as in: FORMULA = VALUE", "One word.",
       "First the subformulas, then a row of values a line, all with ';' between them."};
-  std::string out = "# Answers to: " + title + "\n# Write each answer under its heading. Lines that start with one '#' are comments.\n";
-  for (const Exercise& exercise : exercises) out += headingOf(exercise) + "# " + std::string(kForms[static_cast<std::size_t>(exercise.kind)]) + "\n\n";
+  std::string out =
+      "# Answers to: " + title +
+      "\n# Write each answer under its heading. Lines that start with one '#' are comments.\n";
+  for (const Exercise& exercise : exercises)
+    out += headingOf(exercise) + "# " +
+           std::string(kForms[static_cast<std::size_t>(exercise.kind)]) + "\n\n";
   return out;
 }
 

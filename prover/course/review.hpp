@@ -38,7 +38,8 @@ struct Review {
 
 /// Reviews a typed tableau, with any countermodels below it. `asked` is the problem that it must
 /// start from; without one, the record's heading or else its first lines say what it is.
-Review reviewText(const Logic& logic, RuleSet rules, const Problem* asked, const TextRecord& record, Deadline& deadline);
+Review reviewText(const Logic& logic, RuleSet rules, const Problem* asked, const TextRecord& record,
+                  Deadline& deadline);
 Review reviewJson(StoredResult stored, const Problem* asked);
 
 /// How far values on some formulas go toward refuting a problem.
@@ -47,7 +48,8 @@ struct ModelReview {
   double progress = 0;  ///< The share of the demands that they settle, if they can settle all.
 };
 /// Values are a countermodel if some valuation agrees with them and every such one refutes.
-ModelReview reviewValues(const Logic& logic, const Problem& problem, const std::vector<SignedFormula>& values, Deadline& deadline);
+ModelReview reviewValues(const Logic& logic, const Problem& problem,
+                         const std::vector<SignedFormula>& values, Deadline& deadline);
 
 /// A next step for an unfinished tableau: where to look, but not what to write.
 std::string hintFor(const Review& review, Deadline& deadline);

@@ -13,21 +13,32 @@ constexpr std::size_t kLongestProblem = 10'000;
 std::string problemOf(const Review& review, const Style& style) {
   const Notation notation(*review.logic, review.problem.formulas, style);
   std::size_t width = 0;
-  for (const SignedFormula& demand : review.problem.demands(*review.logic)) width += notation.width(demand.formula);
-  return width > kLongestProblem ? "a problem of " + counted(review.problem.formulas.size(), "subformula") : notation.text(review.problem);
+  for (const SignedFormula& demand : review.problem.demands(*review.logic))
+    width += notation.width(demand.formula);
+  return width > kLongestProblem
+             ? "a problem of " + counted(review.problem.formulas.size(), "subformula")
+             : notation.text(review.problem);
 }
 
 }  // namespace
 
-std::string reviewAsText(const Review& review, const std::string& hint, const TextOptions& options) {
-  const std::string problem = (review.problem.name.empty() ? "" : review.problem.name + ": ") + problemOf(review, options.style());
-  const std::string how = review.tableau.empty() ? "countermodel" : std::string(nameOf(review.rules)) + " rules, " + counted(review.tableau.size(), "line");
+std::string reviewAsText(const Review& review, const std::string& hint,
+                         const TextOptions& options) {
+  const std::string problem = (review.problem.name.empty() ? "" : review.problem.name + ": ") +
+                              problemOf(review, options.style());
+  const std::string how = review.tableau.empty() ? "countermodel"
+                                                 : std::string(nameOf(review.rules)) + " rules, " +
+                                                       counted(review.tableau.size(), "line");
   std::string out;
   if (review.accepted()) {
-    out = "Accepted: " + problem + " is " + std::string(verdictWord(review.problem, review.verdict)) + " in " + review.logic->name + " (" + how + ")\n";
-    if (review.verdict == Verdict::invalid && !review.logic->valuationsExtend) out += "Note: " + std::string(kSubformulasOnly) + "\n";
+    out = "Accepted: " + problem + " is " +
+          std::string(verdictWord(review.problem, review.verdict)) + " in " + review.logic->name +
+          " (" + how + ")\n";
+    if (review.verdict == Verdict::invalid && !review.logic->valuationsExtend)
+      out += "Note: " + std::string(kSubformulasOnly) + "\n";
   } else {
-    out = "Rejected: " + problem + " in " + review.logic->name + " (" + counted(review.mistakes.size(), "mistake") + ")\n";
+    out = "Rejected: " + problem + " in " + review.logic->name + " (" +
+          counted(review.mistakes.size(), "mistake") + ")\n";
   }
   for (const Mistake& mistake : review.mistakes) out += "  " + mistake.text() + "\n";
   return hint.empty() ? out : out + "Hint: " + hint + "\n";

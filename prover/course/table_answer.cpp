@@ -41,11 +41,13 @@ Cells splitAt(std::string_view row, std::string_view separator) {
   return cells;
 }
 
-/// Between bars, commas or semicolons an empty cell is a merged one. Spaces and tabs only part cells.
+/// Between bars, commas or semicolons an empty cell is a merged one. Spaces and tabs only part
+/// cells.
 Cells cellsOf(std::string_view row) {
   for (const std::string_view candidate : {"│", ";", ",", "\t", "|"}) {
     Cells cells = splitAt(row, candidate);
-    if (cells.size() < 2 || (candidate == "\t" && splitAt(trimmed(row), candidate).size() < 2)) continue;
+    if (cells.size() < 2 || (candidate == "\t" && splitAt(trimmed(row), candidate).size() < 2))
+      continue;
     if (candidate != "\t") return cells;
     std::erase(cells, "");
     return cells;
@@ -57,7 +59,9 @@ Cells cellsOf(std::string_view row) {
 
 bool isRule(std::string_view row) {
   for (std::size_t position = 0; position < row.size();) {
-    if (std::u32string_view(U"-+=|:_ \t─┼—,;").find(nextCharacter(row, position)) == std::u32string_view::npos) return false;
+    if (std::u32string_view(U"-+=|:_ \t─┼—,;").find(nextCharacter(row, position)) ==
+        std::u32string_view::npos)
+      return false;
   }
   return true;
 }
@@ -65,7 +69,11 @@ bool isRule(std::string_view row) {
 class TableReader {
  public:
   TableReader(const Exercise& exercise, const TruthTable& table)
-      : logic_(exercise.logic), problem_(*exercise.problem), count_(problem_.formulas.size()), reader_(*logic_, problem_), columns_(table.columns) {
+      : logic_(exercise.logic),
+        problem_(*exercise.problem),
+        count_(problem_.formulas.size()),
+        reader_(*logic_, problem_),
+        columns_(table.columns) {
     constexpr std::size_t kMostNewFormulas = 20'000;
     problem_.formulas.allowOnly(kMostNewFormulas);
   }
@@ -76,21 +84,30 @@ class TableReader {
     const std::string_view row = plain.view();
     if (isRule(row) || reader_.definition(row)) return std::nullopt;
     Cells cells = cellsOf(row);
-    if (!std::exchange(started_, true) && !std::all_of(cells.begin(), cells.end(), [&](const std::string& cell) { return cell.empty() || valueOf(cell); })) {
+    if (!std::exchange(started_, true) &&
+        !std::all_of(cells.begin(), cells.end(),
+                     [&](const std::string& cell) { return cell.empty() || valueOf(cell); })) {
       readHeading(row);
       return std::nullopt;
     }
     if (framed_ && !cells.empty() && cells[0].empty()) cells.erase(cells.begin());
-    while (!cells.empty() && (cells.back().empty() || cells.back() == "*" || cells.back() == "yes" || cells.back() == "no")) cells.pop_back();
-    if (cells.size() > columns_.size()) throw InputError("this row has more values than the table has columns");
+    while (!cells.empty() && (cells.back().empty() || cells.back() == "*" ||
+                              cells.back() == "yes" || cells.back() == "no"))
+      cells.pop_back();
+    if (cells.size() > columns_.size())
+      throw InputError("this row has more values than the table has columns");
     // A short row shares its first cells with the row above.
     cells.insert(cells.begin(), columns_.size() - cells.size(), "");
     Valuation values = above_;
     values.resize(count_);
     for (std::size_t i = 0; i < cells.size(); ++i) {
       const std::optional<Value> value = valueOf(cells[i]);
-      if (!value && !cells[i].empty()) throw InputError("'" + printable(cells[i].substr(0, 20)) + "' is no value of " + logic_->name);
-      if (!value && above_.empty()) throw InputError("the first row needs a value in each of the " + std::to_string(columns_.size()) + " columns");
+      if (!value && !cells[i].empty())
+        throw InputError("'" + printable(cells[i].substr(0, 20)) + "' is no value of " +
+                         logic_->name);
+      if (!value && above_.empty())
+        throw InputError("the first row needs a value in each of the " +
+                         std::to_string(columns_.size()) + " columns");
       if (value) values[columns_[i]] = *value;
     }
     return above_ = values;
@@ -100,21 +117,27 @@ class TableReader {
   [[nodiscard]] std::optional<Value> valueOf(std::string_view cell) const {
     cell = trimmed(cell.substr(0, cell.find('*')));
     const std::optional<Name> name = readValueName(cell);
-    const std::optional<ValueSet> values = name && name->length == cell.size() ? logic_->labels.find(name->text) : std::nullopt;
+    const std::optional<ValueSet> values =
+        name && name->length == cell.size() ? logic_->labels.find(name->text) : std::nullopt;
     return values && values->single() ? std::optional(values->first()) : std::nullopt;
   }
 
   /// The heading's cells as distinct subformulas. A bar may part cells or be a disjunction, so
   /// pieces are joined until they make a subformula that has no column yet.
   std::optional<std::vector<FormulaId>> columnsIn(Cells cells, std::string_view glue) {
-    std::erase_if(cells, [](const std::string& cell) { return cell.empty() || cell == "refutes" || cell == "satisfies"; });
+    std::erase_if(cells, [](const std::string& cell) {
+      return cell.empty() || cell == "refutes" || cell == "satisfies";
+    });
     std::vector<FormulaId> columns;
     std::string pending;
     for (const std::string& cell : cells) {
-      pending += pending.empty() ? cell.substr(cell.starts_with('\'') ? 1 : 0) : std::string(glue) + cell;
+      pending +=
+          pending.empty() ? cell.substr(cell.starts_with('\'') ? 1 : 0) : std::string(glue) + cell;
       try {
         const FormulaId formula = reader_.formula(pending);
-        if (formula >= count_ || std::find(columns.begin(), columns.end(), formula) != columns.end()) continue;
+        if (formula >= count_ ||
+            std::find(columns.begin(), columns.end(), formula) != columns.end())
+          continue;
         columns.push_back(formula);
         pending.clear();
       } catch (const InputError&) {
@@ -129,13 +152,17 @@ class TableReader {
     framed_ = trimmed(row).starts_with('|') || trimmed(row).starts_with("│");
     std::vector<FormulaId> best;
     for (const std::string_view separator : {"│", ";", ",", "\t", "  ", "|", " "}) {
-      const auto columns = row.size() > kLongestHeading ? std::nullopt : columnsIn(splitAt(row, separator), separator);
+      const auto columns = row.size() > kLongestHeading
+                               ? std::nullopt
+                               : columnsIn(splitAt(row, separator), separator);
       if (columns && columns->size() > best.size()) best = *columns;
     }
-    if (best.empty()) throw InputError("the first line must list the problem's subformulas, with ';' between them");
+    if (best.empty())
+      throw InputError("the first line must list the problem's subformulas, with ';' between them");
     for (const FormulaId column : columns_) {
       if (std::find(best.begin(), best.end(), column) != best.end()) continue;
-      throw InputError("the table has no column for " + Notation(*logic_, problem_.formulas).text(column, 100));
+      throw InputError("the table has no column for " +
+                       Notation(*logic_, problem_.formulas).text(column, 100));
     }
     columns_ = best;
   }
@@ -154,18 +181,22 @@ std::string whyWrong(const Exercise& exercise, const Valuation& row) {
   const Logic& logic = *exercise.logic;
   const Formulas& formulas = exercise.problem->formulas;
   for (FormulaId id = 0; id < formulas.size(); ++id) {
-    const ValueSet allowed = allowedValues(logic, formulas, id, restrictionsOn(logic, formulas, id), row);
+    const ValueSet allowed =
+        allowedValues(logic, formulas, id, restrictionsOn(logic, formulas, id), row);
     if (allowed.contains(row[id])) continue;
-    return Notation(logic, formulas).text(id, 100) + " cannot be " + logic.labels.name(row[id]) + " in this row; its parts allow " + logic.labels.text(allowed);
+    return Notation(logic, formulas).text(id, 100) + " cannot be " + logic.labels.name(row[id]) +
+           " in this row; its parts allow " + logic.labels.text(allowed);
   }
   throw InternalError("a correct row is not in the truth table");
 }
 
 }  // namespace
 
-ModelReview reviewTable(const Exercise& exercise, const std::vector<TextRow>& answer, Deadline& deadline) {
+ModelReview reviewTable(const Exercise& exercise, const std::vector<TextRow>& answer,
+                        Deadline& deadline) {
   constexpr std::size_t kMostMistakes = 20;
-  const TruthTable table = truthTable(*exercise.logic, *exercise.problem, kDefaultMaxRows, deadline);
+  const TruthTable table =
+      truthTable(*exercise.logic, *exercise.problem, kDefaultMaxRows, deadline);
   if (table.limit != Limit::none) throw LimitReached(table.limit);
   const std::set<Valuation> wanted(table.rows.begin(), table.rows.end());
   std::set<Valuation> found;
@@ -183,17 +214,22 @@ ModelReview reviewTable(const Exercise& exercise, const std::vector<TextRow>& an
           review.mistakes.push_back({"wrong-row", 0, row.number, whyWrong(exercise, *values)});
         }
       } catch (const InputError& error) {
-        if (++wrong <= kMostMistakes) review.mistakes.push_back({"unreadable", 0, row.number, error.what()});
+        if (++wrong <= kMostMistakes)
+          review.mistakes.push_back({"unreadable", 0, row.number, error.what()});
         // Without a heading or a first row, the rest cannot be read either.
         if (found.empty() && wrong == 1) return review;
       }
     }
   }
   if (found.size() < wanted.size()) {
-    review.mistakes.push_back({"missing-row", 0, 0, "the table lacks " + std::to_string(wanted.size() - found.size()) + " of its " +
-                                                        counted(wanted.size(), "row") + "; a row splits wherever the tables leave a choice"});
+    review.mistakes.push_back({"missing-row", 0, 0,
+                               "the table lacks " + std::to_string(wanted.size() - found.size()) +
+                                   " of its " + counted(wanted.size(), "row") +
+                                   "; a row splits wherever the tables leave a choice"});
   }
-  if (found.size() > wrong) review.progress = static_cast<double>(found.size() - wrong) / static_cast<double>(wanted.size());
+  if (found.size() > wrong)
+    review.progress =
+        static_cast<double>(found.size() - wrong) / static_cast<double>(wanted.size());
   return review;
 }
 

@@ -40,29 +40,35 @@ bool isSatisfiable(CaDiCaL::Solver& solver, const Encoding& encoding, Deadline& 
   return status == kSatisfiable;
 }
 
-std::optional<Valuation> solve(const Logic& logic, const Formulas& formulas, const Demands& demands, Deadline& deadline) {
+std::optional<Valuation> solve(const Logic& logic, const Formulas& formulas, const Demands& demands,
+                               Deadline& deadline) {
   std::optional<Valuation> model;
   Solver::Outcome outcome = Solver::Outcome::outOfBudget;
   {
     constexpr std::size_t kEventsForEachFormula = 30;
     constexpr std::size_t kLeastEvents = 5000;
     Decision decision(logic, formulas, demands);
-    outcome = decision.run(deadline, {SIZE_MAX, kLeastEvents + (kEventsForEachFormula * formulas.size())});
+    outcome = decision.run(deadline,
+                           {SIZE_MAX, kLeastEvents + (kEventsForEachFormula * formulas.size())});
     if (outcome == Solver::Outcome::satisfied) model = decision.model();
   }
-  if (outcome == Solver::Outcome::outOfBudget) model = solveBySat(logic, formulas, demands, deadline);
+  if (outcome == Solver::Outcome::outOfBudget)
+    model = solveBySat(logic, formulas, demands, deadline);
   if (model) model = withFewInconsistentAtoms(logic, formulas, demands, *model, deadline);
   return model;
 }
 
 /// Adds other models by splitting what is left: the next one agrees with a known one on the first
 /// few formulas and differs on the next. Atoms go first, so that the models differ where it shows.
-void findMoreModels(const Logic& logic, const Problem& problem, std::size_t wanted, Deadline& deadline, std::vector<Valuation>& models) {
+void findMoreModels(const Logic& logic, const Problem& problem, std::size_t wanted,
+                    Deadline& deadline, std::vector<Valuation>& models) {
   const Formulas& formulas = problem.formulas;
   std::vector<FormulaId> order(formulas.size());
   std::iota(order.begin(), order.end(), 0);
   const auto atoms = static_cast<std::size_t>(
-      std::stable_partition(order.begin(), order.end(), [&](FormulaId id) { return formulas.op(id) == kAtom; }) - order.begin());
+      std::stable_partition(order.begin(), order.end(),
+                            [&](FormulaId id) { return formulas.op(id) == kAtom; }) -
+      order.begin());
   struct Region {
     std::size_t model;
     Demands demands;
@@ -78,7 +84,8 @@ void findMoreModels(const Logic& logic, const Problem& problem, std::size_t want
     const Valuation& known = models[region.model];
     const ValueSet same = ValueSet::of(known[formula]);
     deadline.tick();
-    if (allowedValues(logic, formulas, formula, restrictionsOn(logic, formulas, formula), known) != same) {
+    if (allowedValues(logic, formulas, formula, restrictionsOn(logic, formulas, formula), known) !=
+        same) {
       region.demands.push_back({logic.matrix.all - same, formula});
       if (std::optional<Valuation> model = solve(logic, formulas, region.demands, deadline)) {
         models.push_back(std::move(*model));
@@ -86,13 +93,15 @@ void findMoreModels(const Logic& logic, const Problem& problem, std::size_t want
       }
       region.demands.back().labels = same;
     }
-    if (++region.next < order.size()) (region.next < atoms ? amongAtoms : amongCompounds).push_front(std::move(region));
+    if (++region.next < order.size())
+      (region.next < atoms ? amongAtoms : amongCompounds).push_front(std::move(region));
   }
 }
 
 }  // namespace
 
-std::optional<Valuation> solveBySat(const Logic& logic, const Formulas& formulas, const Demands& demands, Deadline& deadline) {
+std::optional<Valuation> solveBySat(const Logic& logic, const Formulas& formulas,
+                                    const Demands& demands, Deadline& deadline) {
   for (const Network::Detail detail : {Network::Detail::outline, Network::Detail::everyFormula}) {
     const Network network(logic, formulas, demands, detail);
     // What follows without a split often leaves a formula two classes, and so one variable.
@@ -100,11 +109,14 @@ std::optional<Valuation> solveBySat(const Logic& logic, const Formulas& formulas
     if (!propagator.propagate(deadline)) return std::nullopt;
     std::vector<ValueSet> domains;
     domains.reserve(formulas.size());
-    for (FormulaId id = 0; id < formulas.size(); ++id) domains.push_back(propagator.trail().domain(id));
+    for (FormulaId id = 0; id < formulas.size(); ++id)
+      domains.push_back(propagator.trail().domain(id));
     const Encoding encoding(network, std::move(domains), detail != Network::Detail::outline);
     CaDiCaL::Solver solver;
     if (!isSatisfiable(solver, encoding, deadline)) return std::nullopt;
-    if (auto model = encoding.decode([&](int literal) { return (solver.val(std::abs(literal)) > 0) == (literal > 0); })) return model;
+    if (auto model = encoding.decode(
+            [&](int literal) { return (solver.val(std::abs(literal)) > 0) == (literal > 0); }))
+      return model;
   }
   throw InternalError("a solution of the clauses breaks a table");
 }
@@ -112,7 +124,8 @@ std::optional<Valuation> solveBySat(const Logic& logic, const Formulas& formulas
 Result decide(const Logic& logic, const Problem& problem, Deadline& deadline, std::size_t models) {
   Result result;
   try {
-    std::optional<Valuation> model = solve(logic, problem.formulas, problem.demands(logic), deadline);
+    std::optional<Valuation> model =
+        solve(logic, problem.formulas, problem.demands(logic), deadline);
     result.verdict = model ? Verdict::invalid : Verdict::valid;
     if (model) result.models.push_back(std::move(*model));
     if (model && models > 1) findMoreModels(logic, problem, models, deadline, result.models);

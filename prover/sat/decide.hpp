@@ -13,7 +13,8 @@ std::optional<Valuation> solveBySat(const Logic& logic, const Formulas& formulas
 
 /// The verdict with up to `models` different countermodels, each verified by the checker. The
 /// tableau search goes first, since it settles most problems before CaDiCaL would have started.
-Result decide(const Logic& logic, const Problem& problem, Deadline& deadline, std::size_t models = 1);
+Result decide(const Logic& logic, const Problem& problem, Deadline& deadline,
+              std::size_t models = 1);
 
 /// Clauses that are satisfiable exactly if the problem has a countermodel.
 std::string problemAsDimacs(const Logic& logic, const Problem& problem);

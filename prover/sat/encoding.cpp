@@ -19,26 +19,30 @@ Encoding::Encoding(const Network& network, std::vector<ValueSet> domains, bool e
     // Two constraints on one formula must be met by one value, not just by one class.
     const bool shared = definitionsOf(id).size() > 1;
     if (everyValue || (shared && matrix.all.size() <= static_cast<int>(kMaxBlocks))) {
-      for (const Value value : domains_[id].members()) refine(classes_[id].values, ValueSet::of(value));
+      for (const Value value : domains_[id].members())
+        refine(classes_[id].values, ValueSet::of(value));
     }
     for (std::size_t block = 0; shared && block < matrix.blocks.size(); ++block) {
       refine(classes_[id].values, matrix.blocks[block]);
     }
-    for (const ConstraintId constraint : definitionsOf(id)) refineParts(network.constraints()[constraint]);
+    for (const ConstraintId constraint : definitionsOf(id))
+      refineParts(network.constraints()[constraint]);
   }
   for (FormulaId id = 0; id < classes_.size(); ++id) {
     if (!network.includes(id)) continue;
     if (domains_[id].empty()) addClause({});
     if (reuseLiteral(id)) continue;
     addVariables(classes_[id]);
-    for (const ConstraintId constraint : definitionsOf(id)) addClauses(network.constraints()[constraint]);
+    for (const ConstraintId constraint : definitionsOf(id))
+      addClauses(network.constraints()[constraint]);
   }
 }
 
 std::span<const ConstraintId> Encoding::definitionsOf(FormulaId formula) const {
   const auto all = network_->constraintsOn(formula);
-  const auto end = std::find_if(all.begin(), all.end(),
-                                [&](ConstraintId id) { return network_->constraints()[id].whole() != formula; });
+  const auto end = std::find_if(all.begin(), all.end(), [&](ConstraintId id) {
+    return network_->constraints()[id].whole() != formula;
+  });
   return {all.begin(), end};
 }
 
@@ -52,21 +56,24 @@ void Encoding::refineParts(const Constraint& constraint) {
     // For each value of the other parts, split a part by whether the whole can be in this class.
     const BlockMask results = matrix.blocksOf(wanted);
     BlockDomains blocks{};
-    for (std::size_t i = 1; i < constraint.size; ++i) blocks[i] = matrix.blocksOf(domains_[constraint.formulas[i]]);
+    for (std::size_t i = 1; i < constraint.size; ++i)
+      blocks[i] = matrix.blocksOf(domains_[constraint.formulas[i]]);
     for (std::size_t place = 1; place < constraint.size; ++place) {
       std::map<std::array<std::size_t, kMaxScope>, BlockMask> serving;
       network_->forEachCell(constraint, blocks, [&](auto cell, BlockMask entry) {
         const std::size_t own = std::exchange(cell[place], 0);
         if ((entry & results) != 0) serving[cell] |= blockBit(own);
       });
-      for (const auto& [others, mask] : serving) refine(classes_[constraint.formulas[place]].values, matrix.valuesOf(mask));
+      for (const auto& [others, mask] : serving)
+        refine(classes_[constraint.formulas[place]].values, matrix.valuesOf(mask));
     }
   }
 }
 
 Encoding::Outcomes Encoding::outcomesOf(const Constraint& constraint) const {
   std::size_t count = 1;
-  for (std::size_t i = 1; i < constraint.size; ++i) count *= classes_[constraint.formulas[i]].values.size();
+  for (std::size_t i = 1; i < constraint.size; ++i)
+    count *= classes_[constraint.formulas[i]].values.size();
   const std::vector<ValueSet>& results = classes_[constraint.whole()].values;
   Outcomes outcomes(count);
   for (std::size_t index = 0; index < count; ++index) {
@@ -90,14 +97,17 @@ bool Encoding::reuseLiteral(FormulaId formula) {
   const Constraint& constraint = network_->constraints()[definitionsOf(formula)[0]];
   if (constraint.size != 2) return false;
   const Outcomes outcomes = outcomesOf(constraint);
-  if (outcomes.size() != 2 || outcomes[0].size() != 1 || outcomes[1].size() != 1 || outcomes[0] == outcomes[1]) return false;
+  if (outcomes.size() != 2 || outcomes[0].size() != 1 || outcomes[1].size() != 1 ||
+      outcomes[0] == outcomes[1])
+    return false;
   const int literal = classes_[constraint.formulas[1]].literals[outcomes[0][0]];
   classes_[formula].literals = {literal, -literal};
   return true;
 }
 
 void Encoding::addClause(std::span<const int> literals) {
-  std::copy_if(literals.begin(), literals.end(), std::back_inserter(clauses_), [](int literal) { return literal != 0; });
+  std::copy_if(literals.begin(), literals.end(), std::back_inserter(clauses_),
+               [](int literal) { return literal != 0; });
   clauses_.push_back(0);
 }
 
@@ -113,7 +123,8 @@ void Encoding::addVariables(Classes& classes) {
   constexpr std::size_t kMostPairwise = 8;
   if (count <= kMostPairwise) {
     for (std::size_t i = 0; i < count; ++i) {
-      for (std::size_t j = 0; j < i; ++j) addClause(std::array{-classes.literals[i], -classes.literals[j]});
+      for (std::size_t j = 0; j < i; ++j)
+        addClause(std::array{-classes.literals[i], -classes.literals[j]});
     }
     return;
   }
@@ -143,8 +154,10 @@ void Encoding::addClauses(const Constraint& constraint) {
       bool needed = false;
       for (std::size_t other = 0; other < part.values.size() && !needed; ++other) {
         for (const std::size_t cell : covered) {
-          const auto& outcome = outcomes[wider.emplace_back(cell - (own * stride) + (other * stride))];
-          needed = needed || !std::includes(allowed.begin(), allowed.end(), outcome.begin(), outcome.end());
+          const auto& outcome =
+              outcomes[wider.emplace_back(cell - (own * stride) + (other * stride))];
+          needed = needed ||
+                   !std::includes(allowed.begin(), allowed.end(), outcome.begin(), outcome.end());
         }
       }
       if (needed) {
@@ -164,7 +177,8 @@ std::vector<int> Encoding::inconsistentAtoms() const {
   for (FormulaId id = 0; id < classes_.size(); ++id) {
     if (network_->formulas().op(id) != kAtom || classes_[id].values.size() < 2) continue;
     for (std::size_t i = 0; i < classes_[id].values.size(); ++i) {
-      if (classes_[id].values[i].within(network_->logic().inconsistent)) literals.push_back(classes_[id].literals[i]);
+      if (classes_[id].values[i].within(network_->logic().inconsistent))
+        literals.push_back(classes_[id].literals[i]);
     }
   }
   return literals;
@@ -175,12 +189,15 @@ std::optional<Valuation> Encoding::decode(const std::function<bool(int)>& isTrue
   for (FormulaId id = 0; id < classes_.size(); ++id) {
     if (!network_->includes(id)) continue;
     const std::vector<int>& literals = classes_[id].literals;
-    const auto selected = std::find_if(literals.begin(), literals.end(), [&](int literal) { return literal == 0 || isTrue(literal); });
+    const auto selected = std::find_if(literals.begin(), literals.end(), [&](int literal) {
+      return literal == 0 || isTrue(literal);
+    });
     ValueSet left = classes_[id].values[static_cast<std::size_t>(selected - literals.begin())];
     for (const ConstraintId definition : definitionsOf(id)) {
       const Constraint& constraint = network_->constraints()[definition];
       Domains parts;
-      for (std::size_t i = 1; i < constraint.size; ++i) parts[i] = ValueSet::of(values[constraint.formulas[i]]);
+      for (std::size_t i = 1; i < constraint.size; ++i)
+        parts[i] = ValueSet::of(values[constraint.formulas[i]]);
       left &= network_->project(constraint, 0, parts);
     }
     if (left.empty()) return std::nullopt;
@@ -194,13 +211,17 @@ std::string Encoding::asDimacs() const {
   constexpr std::size_t kLongestFormula = 100;
   const Logic& logic = network_->logic();
   const Notation notation(logic, network_->formulas());
-  std::string out = "c Satisfiable exactly if a valuation of " + logic.name + " refutes or satisfies the problem.\n";
+  std::string out = "c Satisfiable exactly if a valuation of " + logic.name +
+                    " refutes or satisfies the problem.\n";
   for (FormulaId id = 0; id < classes_.size(); ++id) {
-    for (std::size_t i = 0; i < classes_[id].literals.size() && classes_[id].literals[i] != 0; ++i) {
-      out += "c " + std::to_string(classes_[id].literals[i]) + " " + notation.text({classes_[id].values[i], id}, kLongestFormula) + "\n";
+    for (std::size_t i = 0; i < classes_[id].literals.size() && classes_[id].literals[i] != 0;
+         ++i) {
+      out += "c " + std::to_string(classes_[id].literals[i]) + " " +
+             notation.text({classes_[id].values[i], id}, kLongestFormula) + "\n";
     }
   }
-  out += "p cnf " + std::to_string(variables_) + " " + std::to_string(std::count(clauses_.begin(), clauses_.end(), 0)) + "\n";
+  out += "p cnf " + std::to_string(variables_) + " " +
+         std::to_string(std::count(clauses_.begin(), clauses_.end(), 0)) + "\n";
   for (const int literal : clauses_) out += std::to_string(literal) + (literal == 0 ? "\n" : " ");
   return out;
 }

@@ -17,7 +17,8 @@ std::optional<std::string> impossibleBy(const Network& network, const SignedForm
   const Logic& logic = network.logic();
   if (network.formulas().op(claim.formula) == kAtom) return std::nullopt;
   const ValueSet& all = logic.matrix.all;
-  const auto pattern = logic.patterns ? deepestPattern(network.formulas(), claim.formula) : std::nullopt;
+  const auto pattern =
+      logic.patterns ? deepestPattern(network.formulas(), claim.formula) : std::nullopt;
   if (pattern && !valuesFrom(logic, *pattern, all).meets(claim.labels)) {
     return logic.labels.text(claim.labels) + pattern->name();
   }
@@ -44,11 +45,13 @@ CompactDraft::CompactDraft(const Network& network, std::span<const SignedFormula
 }
 
 void CompactDraft::cite(const SignedFormula& claim, std::vector<LineId>& cited) const {
-  trail_.forEachCause(claim, [&](EventId event, const ValueSet&) { cited.push_back(branch_[event]); });
+  trail_.forEachCause(claim,
+                      [&](EventId event, const ValueSet&) { cited.push_back(branch_[event]); });
   sortUnique(cited);
 }
 
-void CompactDraft::write(const SignedFormula& claim, std::size_t step, const Justification& from, ConstraintId by) {
+void CompactDraft::write(const SignedFormula& claim, std::size_t step, const Justification& from,
+                         ConstraintId by) {
   Line line;
   line.claim = claim;
   line.parent = branch_.empty() ? kNoLine : branch_.back();
@@ -69,26 +72,31 @@ void CompactDraft::write(const SignedFormula& claim, std::size_t step, const Jus
   constraints_.push_back(by);
 }
 
-std::string CompactDraft::ruleName(const Constraint& constraint, const std::vector<LineId>& cited) const {
+std::string CompactDraft::ruleName(const Constraint& constraint,
+                                   const std::vector<LineId>& cited) const {
   const Logic& logic = network_->logic();
   ValueSet label = logic.matrix.all;
   for (const LineId line : cited) {
     if (lines_[line].claim.formula == constraint.whole()) label &= lines_[line].claim.labels;
   }
-  const bool labelled = label != logic.matrix.all && constraint.kind != Constraint::Kind::restriction;
+  const bool labelled =
+      label != logic.matrix.all && constraint.kind != Constraint::Kind::restriction;
   return (labelled ? logic.labels.text(label) : "") + network_->nameOf(constraint);
 }
 
-CompactDraft::Inference CompactDraft::derive(const Constraint& constraint, std::size_t place, const ValueSet& goal) const {
+CompactDraft::Inference CompactDraft::derive(const Constraint& constraint, std::size_t place,
+                                             const ValueSet& goal) const {
   const ValueSet& all = network_->logic().matrix.all;
   const Domains premises = network_->explain(constraint, place, goal, trail_.domains(constraint));
   std::vector<LineId> cited;
-  for (std::size_t i = 0; i < constraint.size; ++i) cite({premises[i], constraint.formulas[i]}, cited);
+  for (std::size_t i = 0; i < constraint.size; ++i)
+    cite({premises[i], constraint.formulas[i]}, cited);
   Domains stated{all, all, all, all};
   for (const LineId line : cited) {
     stated[constraint.placeOf(lines_[line].claim.formula)] &= lines_[line].claim.labels;
   }
-  return {{network_->project(constraint, place, stated), constraint.formulas[place]}, std::move(cited)};
+  return {{network_->project(constraint, place, stated), constraint.formulas[place]},
+          std::move(cited)};
 }
 
 void CompactDraft::infer(ConstraintId id, std::size_t place, const ValueSet& goal) {
@@ -155,7 +163,8 @@ void CompactDraft::prune() {
       const auto sides = children[id];
       if (sides.size() < 2 || bypassed[lines_[sides[0]].step]) continue;
       const auto isIdle = [&](LineId side) {
-        while (!kept_[side] && children[side].size() == 1 && lines_[children[side][0]].step == lines_[side].step) {
+        while (!kept_[side] && children[side].size() == 1 &&
+               lines_[children[side][0]].step == lines_[side].step) {
           side = children[side][0];
         }
         return !kept_[side];
@@ -176,12 +185,13 @@ void CompactDraft::prune() {
 }
 
 /// Whether one side of a cut serves only to derive one line, by `by`, from lines above the cut.
-bool CompactDraft::foldCut(LineId side, const std::vector<LineId>& users, LineId cut, ConstraintId& by,
-                           std::vector<LineId>& cited) const {
+bool CompactDraft::foldCut(LineId side, const std::vector<LineId>& users, LineId cut,
+                           ConstraintId& by, std::vector<LineId>& cited) const {
   if (users.size() != 1 || users[0] == kNoLine) return false;
   const Line& user = lines_[users[0]];
   const ConstraintId constraint = constraints_[users[0]];
-  if (user.closed || user.from.lines.size() < 2 || (by != kNoConstraint && by != constraint)) return false;
+  if (user.closed || user.from.lines.size() < 2 || (by != kNoConstraint && by != constraint))
+    return false;
   const auto isAbove = [&](LineId line) { return line == side || line < cut; };
   if (!std::all_of(user.from.lines.begin(), user.from.lines.end(), isAbove)) return false;
   by = constraint;
@@ -196,7 +206,9 @@ void CompactDraft::foldCuts() {
   std::vector<std::vector<LineId>> users(lines_.size());
   for (LineId id = 0; id < lines_.size(); ++id) {
     if (!kept_[id]) continue;
-    const bool inSplit = lines_[id].step != 0 && (children[lines_[id].parent].size() > 1 || lines_[lines_[id].parent].step == lines_[id].step);
+    const bool inSplit =
+        lines_[id].step != 0 && (children[lines_[id].parent].size() > 1 ||
+                                 lines_[lines_[id].parent].step == lines_[id].step);
     for (const LineId cited : lines_[id].from.lines) users[cited].push_back(inSplit ? kNoLine : id);
     if (!lines_[id].closed) continue;
     for (const LineId cited : lines_[id].closed->lines) users[cited].push_back(kNoLine);
@@ -204,7 +216,9 @@ void CompactDraft::foldCuts() {
   std::vector<LineId> replacement(lines_.size(), kNoLine);
   for (LineId id = 0; id < lines_.size(); ++id) {
     const auto sides = children[id];
-    if (sides.size() != 2 || !kept_[sides[0]] || !kept_[sides[1]] || lines_[sides[0]].from.rule != kCut) continue;
+    if (sides.size() != 2 || !kept_[sides[0]] || !kept_[sides[1]] ||
+        lines_[sides[0]].from.rule != kCut)
+      continue;
     ConstraintId by = kNoConstraint;
     std::vector<LineId> cited;
     for (const LineId side : {sides[1], sides[0]}) {
@@ -214,7 +228,8 @@ void CompactDraft::foldCuts() {
       lines_[side].claim = lines_[users[side][0]].claim;
     }
     if (by == kNoConstraint) continue;
-    for (const LineId side : sides) lines_[side].from = {ruleName(network_->constraints()[by], cited), cited};
+    for (const LineId side : sides)
+      lines_[side].from = {ruleName(network_->constraints()[by], cited), cited};
   }
   const auto redirect = [&](std::vector<LineId>& cited) {
     for (LineId& line : cited) line = replacement[line] == kNoLine ? line : replacement[line];
@@ -231,9 +246,11 @@ void CompactDraft::joinSteps() {
   const Children children(lines_);
   for (LineId id = 1; id < lines_.size(); ++id) {
     const Line& above = lines_[lines_[id].parent];
-    if (above.step == 0 || children[lines_[id].parent].size() > 1 || above.from != lines_[id].from) continue;
+    if (above.step == 0 || children[lines_[id].parent].size() > 1 || above.from != lines_[id].from)
+      continue;
     const FormulaId whole = lines_[lines_[id].from.lines.back()].claim.formula;
-    const bool areParts = lines_[id].from.lines.size() == 1 && above.claim.formula < whole && lines_[id].claim.formula < whole;
+    const bool areParts = lines_[id].from.lines.size() == 1 && above.claim.formula < whole &&
+                          lines_[id].claim.formula < whole;
     if (areParts && lines_[id].from.rule != kRestriction) lines_[id].step = above.step;
   }
 }

@@ -41,10 +41,13 @@ class CompactDraft {
     SignedFormula claim;
     std::vector<LineId> cited;
   };
-  [[nodiscard]] Inference derive(const Constraint& constraint, std::size_t place, const ValueSet& goal) const;
-  void write(const SignedFormula& claim, std::size_t step, const Justification& from, ConstraintId by);
+  [[nodiscard]] Inference derive(const Constraint& constraint, std::size_t place,
+                                 const ValueSet& goal) const;
+  void write(const SignedFormula& claim, std::size_t step, const Justification& from,
+             ConstraintId by);
   void cite(const SignedFormula& claim, std::vector<LineId>& cited) const;
-  [[nodiscard]] std::string ruleName(const Constraint& constraint, const std::vector<LineId>& cited) const;
+  [[nodiscard]] std::string ruleName(const Constraint& constraint,
+                                     const std::vector<LineId>& cited) const;
 
   void prune();
   void foldCuts();

@@ -29,24 +29,28 @@ Tableau writeRefutation(const Decision& refuted, std::size_t mostLines, Deadline
       stack.pop_back();
       continue;
     }
-    if (frame.next == frame.lemma->inferences.size()) throw InternalError("a lemma does not close its branch");
+    if (frame.next == frame.lemma->inferences.size())
+      throw InternalError("a lemma does not close its branch");
     const auto& [claim, reason] = frame.lemma->inferences[frame.next++];
     const ValueSet& domain = draft.trail().domain(claim.formula);
     if (domain.within(claim.labels)) continue;
     if (reason.kind == Reason::Kind::constraint) {
-      draft.infer(reason.index, network.constraints()[reason.index].placeOf(claim.formula), claim.labels);
+      draft.infer(reason.index, network.constraints()[reason.index].placeOf(claim.formula),
+                  claim.labels);
       continue;
     }
     const Lemma& lemma = lemmas[reason.index];
-    const SignedFormula& supposed = *std::find_if(lemma.claims.begin(), lemma.claims.end(),
-                                                  [formula = claim.formula](const auto& other) { return other.formula == formula; });
+    const SignedFormula& supposed = *std::find_if(
+        lemma.claims.begin(), lemma.claims.end(),
+        [formula = claim.formula](const auto& other) { return other.formula == formula; });
     if (domain.within(supposed.labels)) {
       stack.push_back({&lemma, 0, {}, {}});
       continue;
     }
     const CompactDraft::Split cut = draft.cut();
     draft.enter(cut, std::array{supposed});
-    stack.push_back({&lemma, 0, cut, {network.logic().matrix.all - supposed.labels, supposed.formula}});
+    stack.push_back(
+        {&lemma, 0, cut, {network.logic().matrix.all - supposed.labels, supposed.formula}});
   }
   return draft.finish();
 }
@@ -58,7 +62,8 @@ bool reusesLemmas(const Solver& solver) {
 
 }  // namespace
 
-Proof compactProof(const Decision& refuted, Effort effort, std::size_t maxLines, Deadline& deadline) {
+Proof compactProof(const Decision& refuted, Effort effort, std::size_t maxLines,
+                   Deadline& deadline) {
   const Logic& logic = refuted.network().logic();
   const Formulas& formulas = refuted.network().formulas();
   // A draft has lines that will be pruned, so it may pass the limit somewhat.
@@ -69,7 +74,8 @@ Proof compactProof(const Decision& refuted, Effort effort, std::size_t maxLines,
     const std::size_t clashes = (proof.tableau.empty() ? maxLines : proof.tableau.size()) / 2;
     if (treeLike.run(deadline, {clashes}) == Solver::Outcome::refuted) {
       Tableau other = writeRefutation(treeLike, mostLines, deadline);
-      if (proof.tableau.empty() || (!other.empty() && other.size() < proof.tableau.size())) proof.tableau = std::move(other);
+      if (proof.tableau.empty() || (!other.empty() && other.size() < proof.tableau.size()))
+        proof.tableau = std::move(other);
     }
   }
   constexpr std::size_t kSmallProblem = 400;
@@ -78,8 +84,10 @@ Proof compactProof(const Decision& refuted, Effort effort, std::size_t maxLines,
   if (!proof.tableau.empty() && formulas.size() <= kSmallProblem) {
     if (effort == Effort::shortest || effort == Effort::quickShortest) {
       const Network complete(logic, formulas, refuted.demands(), Network::Detail::everyPattern);
-      shortenCompactProof(complete, refuted.demands(), proof, effort == Effort::shortest ? SIZE_MAX : kModerateEffort, deadline);
-    } else if (effort == Effort::moderate && proof.tableau.size() <= refuted.demands().size() + kFewSteps) {
+      shortenCompactProof(complete, refuted.demands(), proof,
+                          effort == Effort::shortest ? SIZE_MAX : kModerateEffort, deadline);
+    } else if (effort == Effort::moderate &&
+               proof.tableau.size() <= refuted.demands().size() + kFewSteps) {
       shortenCompactProof(refuted.network(), refuted.demands(), proof, kModerateEffort, deadline);
       proof.isSmallest = false;
     }

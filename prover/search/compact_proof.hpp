@@ -12,15 +12,16 @@ struct Proof {
 
 /// How hard to look for a small proof.
 enum class Effort : std::uint8_t {
-  first,     ///< Take the first one.
-  moderate,  ///< A fixed amount of work, so that the result does not depend on the machine.
+  first,          ///< Take the first one.
+  moderate,       ///< A fixed amount of work, so that the result does not depend on the machine.
   quickShortest,  ///< A short exhaustive search, for trying many problems.
-  shortest,  ///< Until one is proved smallest, or time is up.
+  shortest,       ///< Until one is proved smallest, or time is up.
 };
 
 /// Writes a decision's refutation as a compact tableau that starts from its demands. Throws
 /// LimitReached if it would have more than `maxLines`.
-Proof compactProof(const Decision& refuted, Effort effort, std::size_t maxLines, Deadline& deadline);
+Proof compactProof(const Decision& refuted, Effort effort, std::size_t maxLines,
+                   Deadline& deadline);
 
 /// Looks for a compact tableau with fewer lines than `proof`, by steps of three kinds: the
 /// strongest line that one constraint gives, the branching rule for a formula's labels, and a cut

@@ -16,12 +16,16 @@ class CompactPosition : public Position {
     std::vector<std::vector<SignedFormula>> branches;
 
     bool operator<(const Move& other) const {
-      return constraint != other.constraint ? constraint < other.constraint : branches < other.branches;
+      return constraint != other.constraint ? constraint < other.constraint
+                                            : branches < other.branches;
     }
   };
 
   CompactPosition(const Network& network, std::span<const SignedFormula> start)
-      : network_(&network), logic_(&network.logic()), trail_(network), compactRules_(network.logic(), network.formulas()) {
+      : network_(&network),
+        logic_(&network.logic()),
+        trail_(network),
+        compactRules_(network.logic(), network.formulas()) {
     for (const SignedFormula& claim : start) trail_.push(claim);
     for (FormulaId id = 0; id < network.formulas().size(); ++id) {
       if (network.includes(id)) formulas_.push_back(id);
@@ -34,7 +38,8 @@ class CompactPosition : public Position {
     std::string key;
     for (const FormulaId id : formulas_) {
       const auto number = domains_.try_emplace(trail_.domain(id), domains_.size()).first->second;
-      key += {static_cast<char>(number), static_cast<char>(number >> 8U), static_cast<char>(number >> 16U)};
+      key += {static_cast<char>(number), static_cast<char>(number >> 8U),
+              static_cast<char>(number >> 16U)};
     }
     return key;
   }
@@ -49,7 +54,8 @@ class CompactPosition : public Position {
       for (std::size_t place = 0; place < constraint.size; ++place) {
         const ValueSet values = network_->project(constraint, place, domains);
         if (values.empty() || domains[place].within(values)) continue;
-        if (place == 0 && values == network_->project(constraint, 0, {all, all, all, all})) continue;
+        if (place == 0 && values == network_->project(constraint, 0, {all, all, all, all}))
+          continue;
         offer({id, {{{values, constraint.formulas[place]}}}}, found);
       }
       if (constraint.kind != Constraint::Kind::table || domains[0] == all) continue;
@@ -86,11 +92,14 @@ class CompactPosition : public Position {
   void offer(Move move, std::vector<Option>& found) {
     Size lines = 0;
     for (const std::vector<SignedFormula>& branch : move.branches) {
-      const auto holds = [&](const SignedFormula& claim) { return trail_.domain(claim.formula).within(claim.labels); };
+      const auto holds = [&](const SignedFormula& claim) {
+        return trail_.domain(claim.formula).within(claim.labels);
+      };
       if (std::all_of(branch.begin(), branch.end(), holds)) return;
       lines += branch.size();
     }
-    const auto [entry, isNew] = ids_.try_emplace(std::move(move), static_cast<MoveId>(moves_.size()));
+    const auto [entry, isNew] =
+        ids_.try_emplace(std::move(move), static_cast<MoveId>(moves_.size()));
     if (isNew) moves_.push_back(&entry->first);
     found.push_back({entry->second, lines, entry->first.branches.size()});
   }
@@ -108,7 +117,8 @@ class CompactPosition : public Position {
 };
 
 /// Recurses no deeper than the search did.
-void write(const Network& network, const SmallestSearch& search, CompactPosition& position, CompactDraft& draft) {
+void write(const Network& network, const SmallestSearch& search, CompactPosition& position,
+           CompactDraft& draft) {
   const MoveId id = search.bestMove();
   const CompactPosition::Move& move = position.move(id);
   std::optional<CompactDraft::Split> split;
@@ -120,7 +130,8 @@ void write(const Network& network, const SmallestSearch& search, CompactPosition
     if (split) {
       draft.enter(*split, move.branches[branch]);
     } else {
-      draft.infer(move.constraint, network.constraints()[move.constraint].placeOf(first.formula), first.labels);
+      draft.infer(move.constraint, network.constraints()[move.constraint].placeOf(first.formula),
+                  first.labels);
     }
     if (!position.enter(id, branch)) write(network, search, position, draft);
     position.leave();

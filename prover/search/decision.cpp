@@ -10,7 +10,8 @@ bool extendValuation(const Network& network, Valuation& values) {
   const Logic& logic = network.logic();
   const Formulas& formulas = network.formulas();
   for (FormulaId id = 0; id < formulas.size(); ++id) {
-    const ValueSet allowed = allowedValues(logic, formulas, id, restrictionsOn(logic, formulas, id), values);
+    const ValueSet allowed =
+        allowedValues(logic, formulas, id, restrictionsOn(logic, formulas, id), values);
     if (allowed.empty()) return false;
     if (!network.includes(id)) values[id] = logic.plainestOf(allowed);
     if (!allowed.contains(values[id])) return false;
@@ -36,7 +37,8 @@ Solver::Outcome Decision::run(Deadline& deadline, Budget budget) {
     const Solver::Outcome outcome = solver_->solve(deadline, budget);
     if (outcome != Solver::Outcome::satisfied) return outcome;
     model_.resize(network_->formulas().size());
-    for (FormulaId id = 0; id < model_.size(); ++id) model_[id] = solver_->trail().domain(id).first();
+    for (FormulaId id = 0; id < model_.size(); ++id)
+      model_[id] = solver_->trail().domain(id).first();
     if (extendValuation(*network_, model_)) return outcome;
     if (detail_ != Network::Detail::outline) throw InternalError("a solution breaks a table");
   }
@@ -65,13 +67,17 @@ Valuation withFewInconsistentAtoms(const Logic& logic, const Formulas& formulas,
   constexpr std::size_t kClashes = 200;
   constexpr std::size_t kSmallProblem = 2000;
   constexpr std::size_t kMostOrders = 8;
-  const std::size_t orders = formulas.size() > kSmallProblem ? 1 : std::min(kMostOrders, atoms.size());
+  const std::size_t orders =
+      formulas.size() > kSmallProblem ? 1 : std::min(kMostOrders, atoms.size());
   for (std::size_t order = 0; order < orders && count(model) > (order == 0 ? 0 : 1); ++order) {
     Solver::Strategy strategy;
-    for (const FormulaId atom : atoms) strategy.wishes.push_back({logic.matrix.all - logic.inconsistent, atom});
+    for (const FormulaId atom : atoms)
+      strategy.wishes.push_back({logic.matrix.all - logic.inconsistent, atom});
     Decision decision(logic, formulas, demands, std::move(strategy));
     try {
-      if (decision.run(deadline, {kClashes, 10 * (kSmallProblem + formulas.size())}) != Solver::Outcome::satisfied) break;
+      if (decision.run(deadline, {kClashes, 10 * (kSmallProblem + formulas.size())}) !=
+          Solver::Outcome::satisfied)
+        break;
     } catch (const LimitReached&) {
       break;
     }

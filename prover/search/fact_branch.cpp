@@ -5,7 +5,8 @@
 
 namespace paratab {
 
-FactBranch::FactBranch(const Logic& logic, const Formulas& formulas, RuleSet rules, std::size_t maxLines)
+FactBranch::FactBranch(const Logic& logic, const Formulas& formulas, RuleSet rules,
+                       std::size_t maxLines)
     : logic_(&logic),
       book_(logic, formulas, rules),
       maxLines_(maxLines),
@@ -13,7 +14,8 @@ FactBranch::FactBranch(const Logic& logic, const Formulas& formulas, RuleSet rul
       about_(formulas.size(), kNoFact) {
   for (FormulaId id = 0; id < formulas.size(); ++id) {
     for (const FormulaId other : book_.closurePartners(id)) {
-      if (std::find(partners_[id].begin(), partners_[id].end(), other) != partners_[id].end()) continue;
+      if (std::find(partners_[id].begin(), partners_[id].end(), other) != partners_[id].end())
+        continue;
       partners_[id].push_back(other);
       partners_[other].push_back(id);
     }
@@ -30,8 +32,9 @@ void FactBranch::lookUp(FactId fact) {
   Fact& entry = facts_[fact];
   entry.lookedUp = true;
   entry.rules = book_.rulesFor(entry.claim);
-  const auto closing = std::find_if(entry.rules.begin(), entry.rules.end(),
-                                    [](const RuleInstance& rule) { return rule.alternatives.empty(); });
+  const auto closing =
+      std::find_if(entry.rules.begin(), entry.rules.end(),
+                   [](const RuleInstance& rule) { return rule.alternatives.empty(); });
   if (closing != entry.rules.end()) entry.closingRule = closing->name;
 }
 
@@ -61,14 +64,16 @@ const std::vector<MoveId>& FactBranch::movesOf(FactId fact) {
 
 MoveId FactBranch::cutOn(FormulaId formula) {
   const auto [entry, isNew] = cuts_.try_emplace(formula);
-  if (isNew) entry->second = addMove({std::string(kCut), {{{logic_->matrix.all, formula}}}}, kNoFact);
+  if (isNew)
+    entry->second = addMove({std::string(kCut), {{{logic_->matrix.all, formula}}}}, kNoFact);
   return entry->second;
 }
 
 std::optional<std::size_t> FactBranch::branchMet(MoveId id) const {
   const auto& branches = moves_[id].branches;
   for (std::size_t i = 0; i < branches.size(); ++i) {
-    if (std::all_of(branches[i].begin(), branches[i].end(), [&](FactId fact) { return has(fact); })) return i;
+    if (std::all_of(branches[i].begin(), branches[i].end(), [&](FactId fact) { return has(fact); }))
+      return i;
   }
   return std::nullopt;
 }

@@ -44,7 +44,9 @@ class FactBranch {
   MoveId cutOn(FormulaId formula);
   [[nodiscard]] const Move& move(MoveId id) const { return moves_[id]; }
   [[nodiscard]] bool leftOutMoves() const { return leftOutMoves_; }
-  [[nodiscard]] const std::vector<FormulaId>& partnersOf(FormulaId formula) const { return partners_[formula]; }
+  [[nodiscard]] const std::vector<FormulaId>& partnersOf(FormulaId formula) const {
+    return partners_[formula];
+  }
 
   // The branch.
   [[nodiscard]] const std::vector<FactId>& facts() const { return stack_; }

@@ -9,7 +9,8 @@
 namespace paratab {
 
 std::size_t Constraint::placeOf(FormulaId formula) const {
-  return static_cast<std::size_t>(std::find(formulas.begin(), formulas.begin() + size, formula) - formulas.begin());
+  return static_cast<std::size_t>(std::find(formulas.begin(), formulas.begin() + size, formula) -
+                                  formulas.begin());
 }
 
 Constraint tableConstraint(const Formulas& formulas, FormulaId id) {
@@ -23,7 +24,8 @@ Constraint tableConstraint(const Formulas& formulas, FormulaId id) {
   return table;
 }
 
-Network::Network(const Logic& logic, const Formulas& formulas, std::span<const SignedFormula> demands, Detail detail)
+Network::Network(const Logic& logic, const Formulas& formulas,
+                 std::span<const SignedFormula> demands, Detail detail)
     : logic_(&logic),
       formulas_(&formulas),
       included_(formulas.size(), detail != Detail::outline),
@@ -37,7 +39,8 @@ Network::Network(const Logic& logic, const Formulas& formulas, std::span<const S
       for (const FormulaId part : formulas.arguments(id)) included_[part] = true;
     }
   }
-  constraints_.reserve(static_cast<std::size_t>(std::count(included_.begin(), included_.end(), true)));
+  constraints_.reserve(
+      static_cast<std::size_t>(std::count(included_.begin(), included_.end(), true)));
   for (FormulaId id = 0; id < formulas.size(); ++id) {
     if (!included_[id] || formulas.op(id) == kAtom) continue;
     if (logic.patterns) addPatterns(id, detail);
@@ -58,7 +61,8 @@ void Network::addPatterns(FormulaId id, Detail detail) {
   // quadratic; the outline has the long ones.
   constexpr int kLongestExtraTie = 16;
   const auto tie = [&](const Pattern& pattern) {
-    constraints_.push_back({Constraint::Kind::pattern, 2, {}, {id, pattern.base}, pattern, nullptr});
+    constraints_.push_back(
+        {Constraint::Kind::pattern, 2, {}, {id, pattern.base}, pattern, nullptr});
   };
   bool tied = detail != Detail::outline && deepest->shape == Pattern::Shape::tower;
   for (auto pattern = nearestPattern(*formulas_, id); pattern && pattern->base != deepest->base;
@@ -68,13 +72,19 @@ void Network::addPatterns(FormulaId id, Detail detail) {
     tied = true;
     if (detail != Detail::everyPattern) break;
   }
-  if (!tied || detail == Detail::everyPattern || deepest->exponent <= kLongestExtraTie) tie(*deepest);
+  if (!tied || detail == Detail::everyPattern || deepest->exponent <= kLongestExtraTie)
+    tie(*deepest);
 }
 
 void Network::addRestrictions(FormulaId id) {
   for (const RestrictionInstance& instance : restrictionsOn(*logic_, *formulas_, id)) {
     if (!included_[instance.source]) continue;
-    constraints_.push_back({Constraint::Kind::restriction, 2, {}, {id, instance.source}, {}, &instance.restriction->allowed});
+    constraints_.push_back({Constraint::Kind::restriction,
+                            2,
+                            {},
+                            {id, instance.source},
+                            {},
+                            &instance.restriction->allowed});
   }
 }
 
@@ -98,7 +108,8 @@ std::string Network::nameOf(const Constraint& constraint) const {
   return logic_->signature[formulas_->op(constraint.whole())].ascii;
 }
 
-BlockMask Network::projectTable(const Constraint& table, std::size_t place, const BlockDomains& domains) const {
+BlockMask Network::projectTable(const Constraint& table, std::size_t place,
+                                const BlockDomains& domains) const {
   BlockDomains free = domains;
   free[place] = allBlocks(logic_->matrix);
   BlockMask possible = 0;
@@ -114,24 +125,28 @@ BlockMask Network::projectTable(const Constraint& table, std::size_t place, cons
 
 bool Network::isAssured(const Constraint& table, const BlockDomains& domains) const {
   bool assured = true;
-  forEachCell(table, domains, [&](const auto&, BlockMask entry) { assured &= (entry & domains[0]) != 0; });
+  forEachCell(table, domains,
+              [&](const auto&, BlockMask entry) { assured &= (entry & domains[0]) != 0; });
   return assured;
 }
 
-ValueSet Network::project(const Constraint& constraint, std::size_t place, const Domains& domains) const {
+ValueSet Network::project(const Constraint& constraint, std::size_t place,
+                          const Domains& domains) const {
   if (constraint.kind == Constraint::Kind::pattern) {
     return place == 0 ? valuesFrom(*logic_, constraint.pattern, domains[1])
                       : basesGiving(*logic_, constraint.pattern, domains[0]);
   }
   if (constraint.kind == Constraint::Kind::restriction) {
-    return place == 0 ? constraint.relation->image(domains[1]) : constraint.relation->preimage(domains[0]);
+    return place == 0 ? constraint.relation->image(domains[1])
+                      : constraint.relation->preimage(domains[0]);
   }
   BlockDomains blocks{};
   for (std::size_t i = 0; i < constraint.size; ++i) blocks[i] = logic_->matrix.blocksOf(domains[i]);
   return logic_->matrix.valuesOf(projectTable(constraint, place, blocks));
 }
 
-Domains Network::explain(const Constraint& constraint, std::size_t place, const ValueSet& goal, Domains domains) const {
+Domains Network::explain(const Constraint& constraint, std::size_t place, const ValueSet& goal,
+                         Domains domains) const {
   const ValueSet& all = logic_->matrix.all;
   domains[place] = all - goal;
   // Dropping a claim comes first, since weakening another one could make it necessary.

@@ -58,15 +58,17 @@ class Network {
   [[nodiscard]] std::string nameOf(const Constraint& constraint) const;
 
   /// The values left to the formula at `place` by the domains of the others.
-  [[nodiscard]] ValueSet project(const Constraint& constraint, std::size_t place, const Domains& domains) const;
+  [[nodiscard]] ValueSet project(const Constraint& constraint, std::size_t place,
+                                 const Domains& domains) const;
   /// The same for a table, by blocks.
-  [[nodiscard]] BlockMask projectTable(const Constraint& table, std::size_t place, const BlockDomains& domains) const;
+  [[nodiscard]] BlockMask projectTable(const Constraint& table, std::size_t place,
+                                       const BlockDomains& domains) const;
   /// Whether the whole can stay in its domain whichever values its parts take in theirs.
   [[nodiscard]] bool isAssured(const Constraint& table, const BlockDomains& domains) const;
   /// The weakest claims on the other formulas, all true in `domains`, that put the formula at
   /// `place` within `goal`. Where no claim is needed, the result has all values.
-  [[nodiscard]] Domains explain(const Constraint& constraint, std::size_t place, const ValueSet& goal,
-                                Domains domains) const;
+  [[nodiscard]] Domains explain(const Constraint& constraint, std::size_t place,
+                                const ValueSet& goal, Domains domains) const;
 
   /// Calls `visit(blocks, entry)` for each choice of blocks for a table's parts within `domains`.
   template <typename Visit>
@@ -99,7 +101,9 @@ void Network::forEachCell(const Constraint& table, BlockDomains domains, const V
   const std::size_t count = logic_->matrix.blocks.size();
   const std::size_t arity = formulas_->arguments(table.whole()).size();
   for (std::size_t place = table.size; place < kMaxScope; ++place) domains[place] = 1;
-  const auto lowest = [](BlockMask mask) { return static_cast<std::size_t>(__builtin_ctzll(mask)); };
+  const auto lowest = [](BlockMask mask) {
+    return static_cast<std::size_t>(__builtin_ctzll(mask));
+  };
   for (BlockMask a = domains[1]; a != 0; a &= a - 1) {
     for (BlockMask b = domains[2]; b != 0; b &= b - 1) {
       for (BlockMask c = domains[3]; c != 0; c &= c - 1) {

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <queue>
 
+#include "calculus/box_cover.hpp"
 #include "calculus/errors.hpp"
 #include "calculus/rule_book.hpp"
-#include "calculus/box_cover.hpp"
 #include "prover/search/compact_draft.hpp"
 #include "prover/search/table_proof.hpp"
 
@@ -21,11 +21,13 @@ struct Application {
 
 class OpenTableauBuilder {
  public:
-  OpenTableauBuilder(const Logic& logic, const Problem& problem, RuleSet rules, std::size_t maxLines, Deadline& deadline)
+  OpenTableauBuilder(const Logic& logic, const Problem& problem, RuleSet rules,
+                     std::size_t maxLines, Deadline& deadline)
       : logic_(&logic),
         formulas_(&problem.formulas),
         rules_(rules),
-        book_(logic, problem.formulas, rules), compactRules_(logic, problem.formulas),
+        book_(logic, problem.formulas, rules),
+        compactRules_(logic, problem.formulas),
         network_(logic, problem.formulas, {}, Network::Detail::outline),
         maxLines_(maxLines),
         deadline_(&deadline),
@@ -65,7 +67,8 @@ class OpenTableauBuilder {
  private:
   [[nodiscard]] LineId last() const { return static_cast<LineId>(lines_.size() - 1); }
 
-  LineId append(const SignedFormula& claim, LineId parent, std::size_t step, const Justification& from) {
+  LineId append(const SignedFormula& claim, LineId parent, std::size_t step,
+                const Justification& from) {
     if (lines_.size() >= maxLines_) throw LimitReached(Limit::lines);
     deadline_->tick();
     lines_.push_back({claim, parent, 0, step, from, std::nullopt, false});
@@ -79,7 +82,8 @@ class OpenTableauBuilder {
     return branch;
   }
 
-  /// What the branch says about a formula. In the tables' calculi, a set says nothing until it is split.
+  /// What the branch says about a formula. In the tables' calculi, a set says nothing until it is
+  /// split.
   [[nodiscard]] ValueSet valuesOf(FormulaId formula) const {
     ValueSet values = logic_->matrix.all;
     for (const LineId line : about_[formula]) {
@@ -106,7 +110,8 @@ class OpenTableauBuilder {
     return cost;
   }
 
-  [[nodiscard]] std::optional<Application> tableRuleFor(FormulaId formula, const Valuation& model) const {
+  [[nodiscard]] std::optional<Application> tableRuleFor(FormulaId formula,
+                                                        const Valuation& model) const {
     for (const LineId line : about_[formula]) {
       const std::vector<RuleInstance> rules = book_.rulesFor(lines_[line].claim);
       const RuleInstance* best = nullptr;
@@ -132,15 +137,18 @@ class OpenTableauBuilder {
     const SignedFormula claim{valuesOf(formula), formula};
     const Constraint table = tableConstraint(*formulas_, formula);
     BlockDomains domains{};
-    for (std::size_t i = 0; i < table.size; ++i) domains[i] = logic_->matrix.blocksOf(valuesOf(table.formulas[i]));
+    for (std::size_t i = 0; i < table.size; ++i)
+      domains[i] = logic_->matrix.blocksOf(valuesOf(table.formulas[i]));
     if (network_.isAssured(table, domains)) return std::nullopt;
     const std::string label = logic_->labels.text(claim.labels);
-    if (const auto pattern = logic_->patterns ? deepestPattern(*formulas_, formula) : std::nullopt) {
+    if (const auto pattern =
+            logic_->patterns ? deepestPattern(*formulas_, formula) : std::nullopt) {
       const Claims lines{{basesGiving(*logic_, *pattern, claim.labels), pattern->base}};
       if (isMet(lines)) return std::nullopt;
       return Application{{label + pattern->name(), about_[formula]}, {lines}};
     }
-    return Application{{label + network_.nameOf(table), about_[formula]}, compactRules_.branchesFor(claim)};
+    return Application{{label + network_.nameOf(table), about_[formula]},
+                       compactRules_.branchesFor(claim)};
   }
 
   /// Marks a side branch that ends in a plain clash, so that it does not look unfinished.
@@ -153,7 +161,8 @@ class OpenTableauBuilder {
       }
       for (const LineId other : others) {
         const ValueSet& labels = lines_[other].claim.labels;
-        if (labels.meets(claim.labels) || (rules_ != RuleSet::compact && !labels.single())) continue;
+        if (labels.meets(claim.labels) || (rules_ != RuleSet::compact && !labels.single()))
+          continue;
         lines_[last()].closed = {std::string(kClash), {other, line}};
         return true;
       }
@@ -163,9 +172,9 @@ class OpenTableauBuilder {
 
   /// Writes all branches of a rule, and gives the first line and the last of the one to follow.
   std::pair<LineId, LineId> apply(const Application& rule, LineId leaf, const Valuation& model) {
-    const auto chosen = std::min_element(rule.branches.begin(), rule.branches.end(), [&](const Claims& a, const Claims& b) {
-      return costOf(a, model) < costOf(b, model);
-    });
+    const auto chosen = std::min_element(
+        rule.branches.begin(), rule.branches.end(),
+        [&](const Claims& a, const Claims& b) { return costOf(a, model) < costOf(b, model); });
     if (chosen == rule.branches.end() || costOf(*chosen, model) == SIZE_MAX) {
       throw InternalError("the countermodel is on no branch of a rule");
     }
@@ -197,7 +206,8 @@ class OpenTableauBuilder {
     while (!waiting.empty()) {
       const auto [isFresh, formula] = waiting.top();
       waiting.pop();
-      const std::optional<Application> rule = rules_ == RuleSet::compact ? compactRuleFor(formula) : tableRuleFor(formula, model);
+      const std::optional<Application> rule =
+          rules_ == RuleSet::compact ? compactRuleFor(formula) : tableRuleFor(formula, model);
       if (!rule) continue;
       if (isFresh && rule->branches.size() > 1) {
         waiting.emplace(false, formula);
@@ -223,7 +233,8 @@ class OpenTableauBuilder {
     }
     const Proof proof = rules_ == RuleSet::compact
                             ? compactProof(decision, Effort::first, maxLines_, *deadline_)
-                            : tableProof(*logic_, *formulas_, rules_, claims, &decision, Effort::first, maxLines_, *deadline_);
+                            : tableProof(*logic_, *formulas_, rules_, claims, &decision,
+                                         Effort::first, maxLines_, *deadline_);
     const auto renumbered = [&](Justification from) {
       for (LineId& line : from.lines) line = moved[line];
       return from;
@@ -231,7 +242,9 @@ class OpenTableauBuilder {
     const std::size_t firstStep = steps_;
     for (LineId id = 0; id < proof.tableau.size(); ++id) {
       const Line& line = proof.tableau[id];
-      if (line.step != 0) moved.push_back(append(line.claim, moved[line.parent], firstStep + line.step, renumbered(line.from)));
+      if (line.step != 0)
+        moved.push_back(
+            append(line.claim, moved[line.parent], firstStep + line.step, renumbered(line.from)));
       if (line.closed) lines_[moved[id]].closed = renumbered(*line.closed);
       steps_ = std::max(steps_, firstStep + line.step);
     }
@@ -254,8 +267,9 @@ class OpenTableauBuilder {
 
 }  // namespace
 
-OpenTableau openTableau(const Logic& logic, const Problem& problem, RuleSet rules, const Valuation& model,
-                        bool everyBranch, std::size_t maxLines, Deadline& deadline) {
+OpenTableau openTableau(const Logic& logic, const Problem& problem, RuleSet rules,
+                        const Valuation& model, bool everyBranch, std::size_t maxLines,
+                        Deadline& deadline) {
   return OpenTableauBuilder(logic, problem, rules, maxLines, deadline).build(model, everyBranch);
 }
 

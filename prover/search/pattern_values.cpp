@@ -30,14 +30,16 @@ void forEachConjunction(const Matrix& matrix, const Visit& visit) {
   }
 }
 
-ValueSet towerUp(const Matrix& matrix, const ValueRelation& consistency, int exponent, const ValueSet& base) {
+ValueSet towerUp(const Matrix& matrix, const ValueRelation& consistency, int exponent,
+                 const ValueSet& base) {
   TowerState first;
   for (const ValueSet& block : matrix.blocks) first.push_back(consistency.image(base) & block);
   const TowerState last = iterate(first, exponent - 1, [&](TowerState state) {
     for (ValueSet& powers : state) powers = consistency.image(powers);
     TowerState next(state.size());
     forEachConjunction(matrix, [&](std::size_t left, std::size_t right, std::size_t result) {
-      if (state[left].meets(matrix.blocks[right])) next[result] |= state[left] & matrix.blocks[right];
+      if (state[left].meets(matrix.blocks[right]))
+        next[result] |= state[left] & matrix.blocks[right];
     });
     return next;
   });
@@ -48,19 +50,23 @@ ValueSet towerUp(const Matrix& matrix, const ValueRelation& consistency, int exp
   return values;
 }
 
-ValueSet towerDown(const Matrix& matrix, const ValueRelation& consistency, int exponent, const ValueSet& values) {
+ValueSet towerDown(const Matrix& matrix, const ValueRelation& consistency, int exponent,
+                   const ValueSet& values) {
   TowerState last;
-  for (const ValueSet& block : matrix.blocks) last.push_back(block.meets(values) ? matrix.all : ValueSet());
+  for (const ValueSet& block : matrix.blocks)
+    last.push_back(block.meets(values) ? matrix.all : ValueSet());
   const TowerState first = iterate(last, exponent - 1, [&](const TowerState& state) {
     TowerState previous(state.size());
     forEachConjunction(matrix, [&](std::size_t left, std::size_t right, std::size_t result) {
-      if (state[result].meets(matrix.blocks[right])) previous[left] |= state[result] & matrix.blocks[right];
+      if (state[result].meets(matrix.blocks[right]))
+        previous[left] |= state[result] & matrix.blocks[right];
     });
     for (ValueSet& powers : previous) powers = consistency.preimage(powers);
     return previous;
   });
   ValueSet powers;
-  for (std::size_t block = 0; block < first.size(); ++block) powers |= first[block] & matrix.blocks[block];
+  for (std::size_t block = 0; block < first.size(); ++block)
+    powers |= first[block] & matrix.blocks[block];
   return consistency.preimage(powers);
 }
 
@@ -72,8 +78,9 @@ ValueSet valuesFrom(const Logic& logic, const Pattern& pattern, const ValueSet& 
   if (pattern.shape == Pattern::Shape::tower) {
     return towerUp(logic.matrix, patterns.consistency, pattern.exponent, values);
   }
-  ValueSet power = iterate(values, pattern.exponent,
-                           [&](const ValueSet& below) { return patterns.consistency.image(below); });
+  ValueSet power = iterate(values, pattern.exponent, [&](const ValueSet& below) {
+    return patterns.consistency.image(below);
+  });
   if (pattern.shape == Pattern::Shape::negatedPower) return patterns.negation.image(power);
   if (pattern.shape == Pattern::Shape::contradiction) return patterns.contradiction.image(power);
   return power;
@@ -87,7 +94,8 @@ ValueSet basesGiving(const Logic& logic, const Pattern& pattern, const ValueSet&
   }
   ValueSet power = values;
   if (pattern.shape == Pattern::Shape::negatedPower) power = patterns.negation.preimage(values);
-  if (pattern.shape == Pattern::Shape::contradiction) power = patterns.contradiction.preimage(values);
+  if (pattern.shape == Pattern::Shape::contradiction)
+    power = patterns.contradiction.preimage(values);
   return iterate(power, pattern.exponent,
                  [&](const ValueSet& above) { return patterns.consistency.preimage(above); });
 }

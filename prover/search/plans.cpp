@@ -1,16 +1,20 @@
 #include "prover/search/plans.hpp"
 
 #include <algorithm>
-#include <utility>
 #include <tuple>
+#include <utility>
 
 #include "calculus/errors.hpp"
 
 namespace paratab {
 
-Planner::Planner(FactBranch& branch, const Logic& logic, const Formulas& formulas, std::vector<bool> focus,
-                 Deadline& deadline)
-    : branch_(&branch), logic_(&logic), formulas_(&formulas), focus_(std::move(focus)), deadline_(&deadline) {}
+Planner::Planner(FactBranch& branch, const Logic& logic, const Formulas& formulas,
+                 std::vector<bool> focus, Deadline& deadline)
+    : branch_(&branch),
+      logic_(&logic),
+      formulas_(&formulas),
+      focus_(std::move(focus)),
+      deadline_(&deadline) {}
 
 void Planner::spend(std::size_t work) {
   work_ += work;
@@ -26,7 +30,8 @@ std::optional<MoveId> Planner::chooseMove() {
   for (std::size_t i = branch_->facts().size(); i-- > 0 && weighed < kMostWeighed;) {
     const FactId fact = branch_->facts()[i];
     const std::vector<MoveId>& moves = branch_->movesOf(fact);
-    const bool used = std::any_of(moves.begin(), moves.end(), [&](MoveId id) { return branch_->branchMet(id); });
+    const bool used =
+        std::any_of(moves.begin(), moves.end(), [&](MoveId id) { return branch_->branchMet(id); });
     spend(1);
     for (const MoveId id : moves) {
       if (used && branch_->branchMet(id)) continue;
@@ -65,7 +70,8 @@ std::optional<PlanId> Planner::recall(MoveId move) const {
   for (std::size_t age = 1; age <= std::min(kMostRecalled, known.size()); ++age) {
     const Plan& plan = plans_[known[known.size() - age]];
     if (best && plans_[*best].lines <= plan.lines) continue;
-    if (std::all_of(plan.uses.begin(), plan.uses.end(), [&](FactId fact) { return branch_->has(fact); })) {
+    if (std::all_of(plan.uses.begin(), plan.uses.end(),
+                    [&](FactId fact) { return branch_->has(fact); })) {
       best = known[known.size() - age];
     }
   }
@@ -109,9 +115,11 @@ std::optional<PlanId> Planner::greedy(Size mostLines, std::optional<MoveId> firs
   };
   for (;;) {
     const bool forced = firstMove.has_value();
-    const std::optional<MoveId> move = forced ? std::exchange(firstMove, std::nullopt) : chooseMove();
+    const std::optional<MoveId> move =
+        forced ? std::exchange(firstMove, std::nullopt) : chooseMove();
     if (!move && !branch_->leftOutMoves()) {
-      throw InputError("the closure conditions of " + logic_->name + " leave open a branch that no " +
+      throw InputError("the closure conditions of " + logic_->name +
+                       " leave open a branch that no " +
                        "valuation satisfies: add the missing one, or remove the section 'closure'");
     }
     if (!move || work_ > mostWork_) return giveUp(stack.size());
@@ -132,7 +140,8 @@ std::optional<PlanId> Planner::greedy(Size mostLines, std::optional<MoveId> firs
       if (draft.branches.size() == branches.size()) {
         finished = record(draft);
         stack.pop_back();
-      } else if (const std::optional<Clash> clash = branch_->push(branches[draft.branches.size()])) {
+      } else if (const std::optional<Clash> clash =
+                     branch_->push(branches[draft.branches.size()])) {
         branch_->pop();
         absorb(draft, kClosed, std::array{clash->first, clash->second});
       } else {
@@ -186,16 +195,19 @@ PlanId Planner::lookAhead(PlanId plan, std::size_t effort) {
   return plans_[better].lines < plans_[plan].lines ? better : plan;
 }
 
-Tableau Planner::write(std::span<const SignedFormula> start, PlanId plan, std::optional<Clash> clash) {
+Tableau Planner::write(std::span<const SignedFormula> start, PlanId plan,
+                       std::optional<Clash> clash) {
   Tableau lines;
   std::unordered_map<FactId, LineId> lineOf;  // Of the first line with each fact on the branch.
-  const auto append = [&](const SignedFormula& claim, LineId parent, std::size_t step, const Justification& from) {
+  const auto append = [&](const SignedFormula& claim, LineId parent, std::size_t step,
+                          const Justification& from) {
     lines.push_back({claim, parent, 0, step, from, std::nullopt, false});
     return static_cast<LineId>(lines.size() - 1);
   };
   const auto close = [&](LineId leaf, const Clash& by) {
     const auto [first, second] = std::minmax(lineOf[by.first], lineOf[by.second]);
-    lines[leaf].closed = {*by.rule, first == second ? std::vector{first} : std::vector{first, second}};
+    lines[leaf].closed = {*by.rule,
+                          first == second ? std::vector{first} : std::vector{first, second}};
   };
   LineId last = kNoLine;
   for (const SignedFormula& claim : start) {

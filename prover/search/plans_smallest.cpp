@@ -1,6 +1,6 @@
 #include <algorithm>
-#include <utility>
 #include <bitset>
+#include <utility>
 
 #include "prover/search/plans.hpp"
 
@@ -12,8 +12,12 @@ using FormulaSet = std::bitset<kMostFormulas>;
 
 class FactPosition : public Position {
  public:
-  FactPosition(FactBranch& branch, const Logic& logic, const Formulas& formulas, const FormulaSet& expandable)
-      : branch_(&branch), cuts_(logic.closesOnRestrictions), expandable_(expandable), reach_(formulas.size()) {
+  FactPosition(FactBranch& branch, const Logic& logic, const Formulas& formulas,
+               const FormulaSet& expandable)
+      : branch_(&branch),
+        cuts_(logic.closesOnRestrictions),
+        expandable_(expandable),
+        reach_(formulas.size()) {
     for (FormulaId id = 0; id < formulas.size(); ++id) {
       reach_[id].set(id);
       for (const FormulaId partner : branch.partnersOf(id)) reach_[id].set(partner);
@@ -28,11 +32,13 @@ class FactPosition : public Position {
     if (cuts_) reached.set();
     for (const FactId fact : branch_->facts()) {
       const std::span<const MoveId> moves = movesOf(fact);
-      const bool active = std::any_of(moves.begin(), moves.end(), [&](MoveId id) { return !branch_->branchMet(id); });
+      const bool active = std::any_of(moves.begin(), moves.end(),
+                                      [&](MoveId id) { return !branch_->branchMet(id); });
       if (active) reached |= reach_[branch_->claim(fact).formula];
       codes.push_back((2 * fact) + (active ? 1 : 0));
     }
-    std::erase_if(codes, [&](std::uint32_t code) { return !reached[branch_->claim(code / 2).formula]; });
+    std::erase_if(codes,
+                  [&](std::uint32_t code) { return !reached[branch_->claim(code / 2).formula]; });
     std::sort(codes.begin(), codes.end());
     std::string key;
     for (std::uint32_t code : codes) {
@@ -45,7 +51,8 @@ class FactPosition : public Position {
   std::vector<Option> options() override {
     std::vector<Option> found;
     const auto offer = [&](MoveId id) {
-      if (!branch_->branchMet(id)) found.push_back({id, branch_->move(id).lines, branch_->move(id).branches.size()});
+      if (!branch_->branchMet(id))
+        found.push_back({id, branch_->move(id).lines, branch_->move(id).branches.size()});
     };
     for (std::size_t i = branch_->facts().size(); i-- > 0;) {
       for (const MoveId id : movesOf(branch_->facts()[i])) offer(id);

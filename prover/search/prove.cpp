@@ -8,23 +8,31 @@
 namespace paratab {
 namespace {
 
-Proof closedTableau(const Logic& logic, const Problem& problem, RuleSet rules, const Decision& refuted, Effort effort, std::size_t maxLines, Deadline& deadline) {
+Proof closedTableau(const Logic& logic, const Problem& problem, RuleSet rules,
+                    const Decision& refuted, Effort effort, std::size_t maxLines,
+                    Deadline& deadline) {
   if (rules == RuleSet::compact) return compactProof(refuted, effort, maxLines, deadline);
-  return tableProof(logic, problem.formulas, rules, problem.startingLines(logic, rules), &refuted, effort, maxLines, deadline);
+  return tableProof(logic, problem.formulas, rules, problem.startingLines(logic, rules), &refuted,
+                    effort, maxLines, deadline);
 }
 
-void search(const Logic& logic, const Problem& problem, const ProveOptions& options, Deadline& deadline, Result& result) {
+void search(const Logic& logic, const Problem& problem, const ProveOptions& options,
+            Deadline& deadline, Result& result) {
   constexpr std::size_t kClashesBeforeAsking = 2000;
   Decision decision(logic, problem.formulas, problem.demands(logic));
-  Solver::Outcome outcome = decision.run(deadline, {options.oracle ? kClashesBeforeAsking : SIZE_MAX});
+  Solver::Outcome outcome =
+      decision.run(deadline, {options.oracle ? kClashesBeforeAsking : SIZE_MAX});
   std::optional<Valuation> model;
   if (outcome == Solver::Outcome::satisfied) model = decision.model();
-  if (outcome == Solver::Outcome::outOfBudget) model = options.oracle(logic, problem.formulas, decision.demands(), deadline);
+  if (outcome == Solver::Outcome::outOfBudget)
+    model = options.oracle(logic, problem.formulas, decision.demands(), deadline);
 
   if (model) {
     result.verdict = Verdict::invalid;
-    result.models.push_back(withFewInconsistentAtoms(logic, problem.formulas, decision.demands(), *model, deadline));
-    OpenTableau open = openTableau(logic, problem, options.rules, result.models[0], options.complete, options.maxLines, deadline);
+    result.models.push_back(
+        withFewInconsistentAtoms(logic, problem.formulas, decision.demands(), *model, deadline));
+    OpenTableau open = openTableau(logic, problem, options.rules, result.models[0],
+                                   options.complete, options.maxLines, deadline);
     result.tableau = std::move(open.tableau);
     result.openLeaf = open.leaf;
     return;
@@ -32,15 +40,19 @@ void search(const Logic& logic, const Problem& problem, const ProveOptions& opti
   result.verdict = Verdict::valid;
   // Each clash is a closed branch of several lines, so more of them would not fit.
   constexpr std::size_t kLinesPerClash = 5;
-  if (outcome == Solver::Outcome::outOfBudget) outcome = decision.run(deadline, {options.maxLines / kLinesPerClash});
-  if (outcome == Solver::Outcome::satisfied) throw InternalError("the tableau search and the SAT solver disagree");
+  if (outcome == Solver::Outcome::outOfBudget)
+    outcome = decision.run(deadline, {options.maxLines / kLinesPerClash});
+  if (outcome == Solver::Outcome::satisfied)
+    throw InternalError("the tableau search and the SAT solver disagree");
   if (outcome == Solver::Outcome::outOfBudget) throw LimitReached(Limit::lines);
 
   const Effort effort = options.shortest ? Effort::shortest : Effort::moderate;
-  Proof proof = closedTableau(logic, problem, options.rules, decision, effort, options.maxLines, deadline);
+  Proof proof =
+      closedTableau(logic, problem, options.rules, decision, effort, options.maxLines, deadline);
   result.tableau = std::move(proof.tableau);
   if (options.shortest) {
-    result.minimality = proof.isSmallest ? Result::Minimality::proved : Result::Minimality::notProved;
+    result.minimality =
+        proof.isSmallest ? Result::Minimality::proved : Result::Minimality::notProved;
   }
 }
 
@@ -49,27 +61,32 @@ void search(const Logic& logic, const Problem& problem, const ProveOptions& opti
 void requireChecked(const Logic& logic, const Problem& problem, const Result& result) {
   const std::vector<Fault> faults = checkResult(logic, problem, result);
   if (faults.empty()) return;
-  const std::string where = faults[0].line == kNoLine ? "" : "line " + std::to_string(faults[0].line + 1) + ": ";
+  const std::string where =
+      faults[0].line == kNoLine ? "" : "line " + std::to_string(faults[0].line + 1) + ": ";
   throw InternalError("the checker rejects paratab's own result: " + where + faults[0].message);
 }
 
-std::optional<std::size_t> smallestSize(const Logic& logic, Problem& problem, RuleSet rules, std::size_t maxLines) {
+std::optional<std::size_t> smallestSize(const Logic& logic, Problem& problem, RuleSet rules,
+                                        std::size_t maxLines) {
   problem.prepareStart(logic, rules);
   Deadline none;
   Decision decision(logic, problem.formulas, problem.demands(logic));
   try {
     if (decision.run(none) == Solver::Outcome::satisfied) {
-      const Valuation model = withFewInconsistentAtoms(logic, problem.formulas, decision.demands(), decision.model(), none);
+      const Valuation model = withFewInconsistentAtoms(logic, problem.formulas, decision.demands(),
+                                                       decision.model(), none);
       return openTableau(logic, problem, rules, model, false, maxLines, none).tableau.size();
     }
-    const Proof proof = closedTableau(logic, problem, rules, decision, Effort::quickShortest, maxLines, none);
+    const Proof proof =
+        closedTableau(logic, problem, rules, decision, Effort::quickShortest, maxLines, none);
     return proof.isSmallest ? std::optional(proof.tableau.size()) : std::nullopt;
   } catch (const LimitReached&) {
     return std::nullopt;
   }
 }
 
-Result prove(const Logic& logic, Problem& problem, const ProveOptions& options, Deadline& deadline) {
+Result prove(const Logic& logic, Problem& problem, const ProveOptions& options,
+             Deadline& deadline) {
   problem.prepareStart(logic, options.rules);
   Result result;
   result.rules = options.rules;

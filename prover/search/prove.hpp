@@ -8,7 +8,8 @@
 namespace paratab {
 
 /// Gives a valuation that meets the demands, or nothing if there is none. May throw LimitReached.
-using Oracle = std::function<std::optional<Valuation>(const Logic&, const Formulas&, const std::vector<SignedFormula>& demands, Deadline&)>;
+using Oracle = std::function<std::optional<Valuation>(
+    const Logic&, const Formulas&, const std::vector<SignedFormula>& demands, Deadline&)>;
 
 struct ProveOptions {
   RuleSet rules = RuleSet::derived;
@@ -25,7 +26,8 @@ Result prove(const Logic& logic, Problem& problem, const ProveOptions& options, 
 
 /// The lines of the smallest closed tableau, or of the open one that `prove` gives. Nothing if that
 /// is more than `maxLines`, or if a fixed effort does not prove the closed one smallest.
-std::optional<std::size_t> smallestSize(const Logic& logic, Problem& problem, RuleSet rules, std::size_t maxLines);
+std::optional<std::size_t> smallestSize(const Logic& logic, Problem& problem, RuleSet rules,
+                                        std::size_t maxLines);
 
 /// Throws InternalError unless the checker accepts the result.
 void requireChecked(const Logic& logic, const Problem& problem, const Result& result);

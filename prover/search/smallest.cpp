@@ -39,11 +39,13 @@ std::vector<SmallestSearch::Candidate> SmallestSearch::candidates() {
     spend(option.branches);
     Candidate& candidate = found.emplace_back(Candidate{option, {}});
     for (std::size_t branch = 0; branch < option.branches; ++branch) {
-      if (!Visit(*position_, option.move, branch).closed()) candidate.openBranches.push_back(branch);
+      if (!Visit(*position_, option.move, branch).closed())
+        candidate.openBranches.push_back(branch);
     }
   }
   std::stable_sort(found.begin(), found.end(), [](const Candidate& a, const Candidate& b) {
-    return std::pair(a.openBranches.size(), a.option.lines) < std::pair(b.openBranches.size(), b.option.lines);
+    return std::pair(a.openBranches.size(), a.option.lines) <
+           std::pair(b.openBranches.size(), b.option.lines);
   });
   if (found.size() > width_) found.resize(width_);
   return found;

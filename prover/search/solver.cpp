@@ -6,7 +6,10 @@
 namespace paratab {
 
 Solver::Solver(const Network& network, std::span<const SignedFormula> demands, Strategy strategy)
-    : network_(&network), logic_(&network.logic()), strategy_(std::move(strategy)), trail_(network) {
+    : network_(&network),
+      logic_(&network.logic()),
+      strategy_(std::move(strategy)),
+      trail_(network) {
   notes_.reserve(2 * network.constraints().size() + 8);
   for (const SignedFormula& demand : demands) {
     if (!clashed_ && !holds(demand)) assume(demand, {Reason::Kind::given, 0});
@@ -31,11 +34,13 @@ void Solver::revise(ConstraintId id, FormulaId changed) {
     const FormulaId formula = constraint.formulas[place];
     if (formula == changed && constraint.size > 1) continue;
     if (constraint.kind == Constraint::Kind::table) {
-      const BlockMask left = network_->projectTable(constraint, place, trail_.blockDomains(constraint));
+      const BlockMask left =
+          network_->projectTable(constraint, place, trail_.blockDomains(constraint));
       if ((trail_.blocks(formula) & ~left) == 0) continue;
       assume({logic_->matrix.valuesOf(left), formula}, {Reason::Kind::constraint, id});
     } else {
-      const SignedFormula claim{network_->project(constraint, place, trail_.domains(constraint)), formula};
+      const SignedFormula claim{network_->project(constraint, place, trail_.domains(constraint)),
+                                formula};
       if (!holds(claim)) assume(claim, {Reason::Kind::constraint, id});
     }
   }
@@ -122,9 +127,10 @@ Lemma Solver::analyse() {
       continue;
     }
     const Constraint& constraint = network_->constraints()[reason.index];
-    const Domains premises = network_->explain(constraint, constraint.placeOf(claim.formula), claim.labels,
-                                               trail_.domains(constraint, event));
-    for (std::size_t i = 0; i < constraint.size; ++i) require({premises[i], constraint.formulas[i]});
+    const Domains premises = network_->explain(constraint, constraint.placeOf(claim.formula),
+                                               claim.labels, trail_.domains(constraint, event));
+    for (std::size_t i = 0; i < constraint.size; ++i)
+      require({premises[i], constraint.formulas[i]});
   }
   std::reverse(lemma.inferences.begin(), lemma.inferences.end());
 
@@ -133,7 +139,8 @@ Lemma Solver::analyse() {
     const SignedFormula claim{entry->second, trail_[entry->first].claim.formula};
     if (notes_[entry->first].level == 0) {
       lemma.facts.push_back(claim);
-    } else if (const auto [place, isNew] = places.try_emplace(claim.formula, lemma.claims.size()); isNew) {
+    } else if (const auto [place, isNew] = places.try_emplace(claim.formula, lemma.claims.size());
+               isNew) {
       lemma.claims.push_back(claim);
     } else {
       lemma.claims[place->second].labels &= claim.labels;
@@ -144,7 +151,8 @@ Lemma Solver::analyse() {
 
 std::uint32_t Solver::levelOf(const SignedFormula& claim) const {
   std::uint32_t level = 0;
-  trail_.forEachCause(claim, [&](EventId event, const ValueSet&) { level = std::max(level, notes_[event].level); });
+  trail_.forEachCause(
+      claim, [&](EventId event, const ValueSet&) { level = std::max(level, notes_[event].level); });
   return level;
 }
 
@@ -185,7 +193,8 @@ void Solver::learn(Lemma lemma) {
     for (const SignedFormula& claim : claims) activity_[claim.formula] += bump_;
     for (const auto& inference : lemma.inferences) activity_[inference.claim.formula] += bump_;
     longLemmas_.push_back(id);
-    for (std::size_t i = 0; strategy_.reuseLemmas && i < 2; ++i) watchers_[claims[i].formula].push_back(id);
+    for (std::size_t i = 0; strategy_.reuseLemmas && i < 2; ++i)
+      watchers_[claims[i].formula].push_back(id);
   }
   if (levels[1] < levels_.size()) jumpBack(levels[1]);
   // With no claims, the facts alone clash; denying one of them makes that plain at the root.
@@ -214,7 +223,8 @@ std::optional<SignedFormula> Solver::chooseFromLemmas() const {
         best = nullptr;
         break;
       }
-      if (!holds(claim) && (best == nullptr || activity_[claim.formula] > activity_[best->formula])) best = &claim;
+      if (!holds(claim) && (best == nullptr || activity_[claim.formula] > activity_[best->formula]))
+        best = &claim;
     }
     if (best != nullptr) return SignedFormula{logic_->matrix.all - best->labels, best->formula};
   }
@@ -232,7 +242,8 @@ std::optional<SignedFormula> Solver::chooseFor(FormulaId formula) const {
   // The last part first: in a chain that groups to the left, it is the small one.
   for (std::size_t place = table.size; place-- > 1;) {
     const BlockMask domain = domains[place];
-    for (const BlockMask part : {designated, ~designated, ~inconsistent, inconsistent, domain & ~(domain - 1)}) {
+    for (const BlockMask part :
+         {designated, ~designated, ~inconsistent, inconsistent, domain & ~(domain - 1)}) {
       BlockDomains narrowed = domains;
       narrowed[place] &= part;
       if (narrowed[place] == 0 || narrowed[place] == domain) continue;

@@ -8,12 +8,14 @@ namespace paratab {
 namespace {
 
 /// The formulas that the compact refutation reasons about, and those that lead down to them.
-std::vector<bool> focusOf(const Formulas& formulas, const Decision* refuted, std::size_t maxLines, Deadline& deadline) {
+std::vector<bool> focusOf(const Formulas& formulas, const Decision* refuted, std::size_t maxLines,
+                          Deadline& deadline) {
   std::vector<bool> focus(formulas.size(), refuted == nullptr);
   if (refuted == nullptr) return focus;
   Tableau sketch;
   try {
-    sketch = compactProof(*refuted, Effort::first, std::max(maxLines, kDefaultMaxLines), deadline).tableau;
+    sketch = compactProof(*refuted, Effort::first, std::max(maxLines, kDefaultMaxLines), deadline)
+                 .tableau;
   } catch (const LimitReached&) {
     focus.flip();
     return focus;
@@ -39,7 +41,8 @@ std::vector<bool> focusOf(const Formulas& formulas, const Decision* refuted, std
 bool improve(Planner& planner, PlanId& plan, Effort effort, std::size_t maxLines) {
   using enum Planner::Scope;
   constexpr std::size_t kUnit = 400'000;
-  if (effort == Effort::quickShortest) return planner[plan].lines / 4 <= maxLines && planner.minimise(plan, kUnit / 8, everything);
+  if (effort == Effort::quickShortest)
+    return planner[plan].lines / 4 <= maxLines && planner.minimise(plan, kUnit / 8, everything);
   if (planner.minimise(plan, kUnit, everything)) return true;
   plan = planner.lookAhead(plan, 2 * kUnit);
   planner.minimise(plan, 2 * kUnit, promisingMoves);
@@ -58,13 +61,15 @@ Proof tableProof(const Logic& logic, const Formulas& formulas, RuleSet rules,
   std::vector<FactId> facts;
   for (const SignedFormula& claim : start) facts.push_back(branch.factOf(claim));
   const std::optional<Clash> clash = branch.push(facts);
-  Planner planner(branch, logic, formulas, focusOf(formulas, refuted, maxLines, deadline), deadline);
+  Planner planner(branch, logic, formulas, focusOf(formulas, refuted, maxLines, deadline),
+                  deadline);
   if (start.size() > maxLines) throw LimitReached(Limit::lines);
   if (clash) return {planner.write(start, kClosed, clash), true};
 
   // A first plan may be far larger than the one that it improves to.
   constexpr Size kSlack = 100;
-  const Size roomy = std::min<Size>(std::max(maxLines, kDefaultMaxLines), kEndless / kSlack / 4) * kSlack;
+  const Size roomy =
+      std::min<Size>(std::max(maxLines, kDefaultMaxLines), kEndless / kSlack / 4) * kSlack;
   const std::optional<PlanId> first = planner.greedy(roomy);
   if (!first) throw LimitReached(Limit::lines);
   PlanId plan = *first;

@@ -22,7 +22,9 @@ class Trail {
 
   [[nodiscard]] EventId size() const { return static_cast<EventId>(events_.size()); }
   const Event& operator[](EventId event) const { return events_[event]; }
-  [[nodiscard]] const ValueSet& domain(FormulaId formula) const { return domainAfter(last_[formula]); }
+  [[nodiscard]] const ValueSet& domain(FormulaId formula) const {
+    return domainAfter(last_[formula]);
+  }
   [[nodiscard]] BlockMask blocks(FormulaId formula) const { return blocks_[formula]; }
   /// The domains of a constraint's formulas, as they were before an event or as they are now.
   [[nodiscard]] Domains domains(const Constraint& constraint, EventId before = kNoEvent) const;

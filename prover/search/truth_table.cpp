@@ -15,25 +15,30 @@ std::vector<FormulaId> byComplexity(const Formulas& formulas) {
   std::vector<std::uint64_t> complexity(formulas.size());
   for (FormulaId id = 0; id < formulas.size(); ++id) {
     if (formulas.op(id) != kAtom) complexity[id] = 1;
-    for (const FormulaId part : formulas.arguments(id)) complexity[id] = std::min(kCountless, complexity[id] + complexity[part]);
+    for (const FormulaId part : formulas.arguments(id))
+      complexity[id] = std::min(kCountless, complexity[id] + complexity[part]);
   }
   std::vector<FormulaId> columns(formulas.size());
   std::iota(columns.begin(), columns.end(), 0);
-  std::stable_sort(columns.begin(), columns.end(), [&](FormulaId a, FormulaId b) { return complexity[a] < complexity[b]; });
+  std::stable_sort(columns.begin(), columns.end(),
+                   [&](FormulaId a, FormulaId b) { return complexity[a] < complexity[b]; });
   return columns;
 }
 
-void fillRows(const Logic& logic, const Formulas& formulas, std::size_t maxRows, Deadline& deadline, TruthTable& table) {
+void fillRows(const Logic& logic, const Formulas& formulas, std::size_t maxRows, Deadline& deadline,
+              TruthTable& table) {
   constexpr std::size_t kMostCells = 50'000'000;
   maxRows = std::min(maxRows, kMostCells / formulas.size());
   std::vector<std::vector<RestrictionInstance>> restrictions;
-  for (const FormulaId column : table.columns) restrictions.push_back(restrictionsOn(logic, formulas, column));
+  for (const FormulaId column : table.columns)
+    restrictions.push_back(restrictionsOn(logic, formulas, column));
   Valuation row(formulas.size());
   std::vector<ValueSet> untried;  // For each column that has a value in `row`.
   for (;;) {
     deadline.tick();
     if (untried.size() < table.columns.size()) {
-      untried.push_back(allowedValues(logic, formulas, table.columns[untried.size()], restrictions[untried.size()], row));
+      untried.push_back(allowedValues(logic, formulas, table.columns[untried.size()],
+                                      restrictions[untried.size()], row));
     } else if (table.rows.size() == maxRows) {
       throw LimitReached(Limit::rows);
     } else {
@@ -49,7 +54,8 @@ void fillRows(const Logic& logic, const Formulas& formulas, std::size_t maxRows,
 
 }  // namespace
 
-TruthTable truthTable(const Logic& logic, const Problem& problem, std::size_t maxRows, Deadline& deadline) {
+TruthTable truthTable(const Logic& logic, const Problem& problem, std::size_t maxRows,
+                      Deadline& deadline) {
   TruthTable table;
   table.columns = byComplexity(problem.formulas);
   try {
@@ -62,11 +68,13 @@ TruthTable truthTable(const Logic& logic, const Problem& problem, std::size_t ma
   const std::vector<SignedFormula> demands = problem.demands(logic);
   table.verdict = Verdict::valid;
   for (const Valuation& row : table.rows) {
-    table.refutes.push_back(std::all_of(demands.begin(), demands.end(),
-                                        [&](const SignedFormula& demand) { return demand.labels.contains(row[demand.formula]); }));
+    table.refutes.push_back(std::all_of(
+        demands.begin(), demands.end(),
+        [&](const SignedFormula& demand) { return demand.labels.contains(row[demand.formula]); }));
     if (!table.refutes.back() || table.verdict == Verdict::invalid) continue;
     table.verdict = Verdict::invalid;
-    if (!checkValuation(logic, problem, row).empty()) throw InternalError("the checker rejects a row of the table");
+    if (!checkValuation(logic, problem, row).empty())
+      throw InternalError("the checker rejects a row of the table");
   }
   return table;
 }

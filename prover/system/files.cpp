@@ -28,7 +28,8 @@ int openFile(const std::string& path, int flags) {
 
 }  // namespace
 
-InputFile::InputFile(const std::string& path) : path_(path), descriptor_(path == "-" ? 0 : openFile(path, O_RDONLY)) {
+InputFile::InputFile(const std::string& path)
+    : path_(path), descriptor_(path == "-" ? 0 : openFile(path, O_RDONLY)) {
   if (descriptor_ < 0) throw InputError("cannot read " + printable(path) + ": " + lastError());
 }
 
@@ -57,7 +58,9 @@ std::string readFile(const std::string& path, std::size_t mostBytes) {
   std::string bytes;
   for (std::string piece = file.read(); !piece.empty(); piece = file.read()) {
     bytes += piece;
-    if (bytes.size() > mostBytes) throw InputError(printable(path) + " passes the limit of " + std::to_string(mostBytes >> 20U) + " MB");
+    if (bytes.size() > mostBytes)
+      throw InputError(printable(path) + " passes the limit of " +
+                       std::to_string(mostBytes >> 20U) + " MB");
   }
   return bytes;
 }
@@ -66,16 +69,17 @@ bool looksBinary(std::string_view text) {
   constexpr std::size_t kSample = 4096;
   constexpr std::size_t kOneIn = 30;
   text = text.substr(0, kSample);
-  const auto controls = static_cast<std::size_t>(std::count_if(text.begin(), text.end(), [](char c) {
-    return static_cast<unsigned char>(c) < ' ' && c != '\n' && c != '\r' && c != '\t';
-  }));
+  const auto controls =
+      static_cast<std::size_t>(std::count_if(text.begin(), text.end(), [](char c) {
+        return static_cast<unsigned char>(c) < ' ' && c != '\n' && c != '\r' && c != '\t';
+      }));
   return controls > 2 && controls * kOneIn > text.size();
 }
 
 OutputFile::OutputFile(const std::string& path) : name_("standard output") {
   if (path.empty() || path == "-") return;
   name_ = printable(path);
-  struct stat existing {};
+  struct stat existing{};
   const bool exists = ::stat(path.c_str(), &existing) == 0;
   if (exists && !S_ISREG(existing.st_mode)) {
     descriptor_ = openFile(path, O_WRONLY);
@@ -85,7 +89,9 @@ OutputFile::OutputFile(const std::string& path) : name_("standard output") {
   if (exists && ::access(path.c_str(), W_OK) != 0) fail();
   std::error_code ignored;
   target_ = exists ? std::filesystem::canonical(path, ignored).string() : path;
-  const std::string draft = (std::filesystem::path(target_).parent_path() / (".paratab-" + std::to_string(::getpid()) + "-")).string();
+  const std::string draft = (std::filesystem::path(target_).parent_path() /
+                             (".paratab-" + std::to_string(::getpid()) + "-"))
+                                .string();
   descriptor_ = -1;
   for (int attempt = 0; descriptor_ < 0; ++attempt) {
     draft_ = draft + std::to_string(attempt);
@@ -143,7 +149,8 @@ void writeFile(const std::filesystem::path& path, std::string_view text) {
 void makeFolder(const std::filesystem::path& path) {
   std::error_code fault;
   std::filesystem::create_directories(path, fault);
-  if (fault) throw InputError("cannot make the folder " + printable(path.string()) + ": " + fault.message());
+  if (fault)
+    throw InputError("cannot make the folder " + printable(path.string()) + ": " + fault.message());
 }
 
 std::string safeFileName(std::string_view name) {
@@ -151,7 +158,9 @@ std::string safeFileName(std::string_view name) {
   std::string safe;
   for (std::size_t position = 0; position < name.size() && safe.size() < kLongest;) {
     const char32_t c = nextCharacter(name, position);
-    const bool plain = c < 0x80 ? isAsciiLetter(static_cast<char>(c)) || isDigit(static_cast<char>(c)) : c >= 0xC0 && c != kBadByte && !isInvisible(c);
+    const bool plain = c < 0x80
+                           ? isAsciiLetter(static_cast<char>(c)) || isDigit(static_cast<char>(c))
+                           : c >= 0xC0 && c != kBadByte && !isInvisible(c);
     appendCharacter(safe, plain ? c : U'_');
   }
   return safe.empty() ? "_" : safe;

@@ -87,6 +87,7 @@ Result prove(const Problem& problem, const Options& options = {});
 Result decide(const Problem& problem, const Options& options = {});
 std::string write(const Result& result, Format format);
 /// The mistakes in a tableau for this problem, typed or in JSON; none if it is accepted.
-std::vector<std::string> check(const Problem& problem, std::string_view tableau, Rules rules = Rules::derived);
+std::vector<std::string> check(const Problem& problem, std::string_view tableau,
+                               Rules rules = Rules::derived);
 
 }  // namespace paratab::api

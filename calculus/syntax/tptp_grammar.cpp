@@ -31,10 +31,13 @@ std::size_t commentsLength(std::string_view text) {
 std::size_t wordLength(std::string_view text) {
   std::size_t length = 0;
   if (text.starts_with('\'') || text.starts_with('"')) {
-    for (length = 1; length < text.size() && text[length] != text[0];) length += text[length] == '\\' ? 2U : 1U;
+    for (length = 1; length < text.size() && text[length] != text[0];)
+      length += text[length] == '\\' ? 2U : 1U;
     return length < text.size() ? length + 1 : 0;
   }
-  while (length < text.size() && (isAsciiLetter(text[length]) || isDigit(text[length]) || text[length] == '_')) ++length;
+  while (length < text.size() &&
+         (isAsciiLetter(text[length]) || isDigit(text[length]) || text[length] == '_'))
+    ++length;
   return length;
 }
 
@@ -45,25 +48,31 @@ class TptpReader {
 
   std::size_t language(std::string_view rest) {
     const std::string_view word = rest.substr(0, wordLength(rest));
-    if (word == "include") throw source.error(rest, "include is not read: paste the included formulas into this file");
-    if (word == "thf" || word == "tff" || word == "tcf") throw source.error(rest, std::string(word) + " is not read: only fof and cnf are");
+    if (word == "include")
+      throw source.error(rest, "include is not read: paste the included formulas into this file");
+    if (word == "thf" || word == "tff" || word == "tcf")
+      throw source.error(rest, std::string(word) + " is not read: only fof and cnf are");
     groups_.assign(1, {});
     return word == "fof" || word == "cnf" ? word.size() : 0;
   }
 
   std::size_t role(std::string_view rest) {
-    constexpr auto kAssumed = std::to_array<std::string_view>(
-        {"axiom", "hypothesis", "definition", "assumption", "lemma", "theorem", "corollary", "plain", "negated_conjecture"});
+    constexpr auto kAssumed =
+        std::to_array<std::string_view>({"axiom", "hypothesis", "definition", "assumption", "lemma",
+                                         "theorem", "corollary", "plain", "negated_conjecture"});
     const std::string_view word = rest.substr(0, wordLength(rest));
     isConjecture_ = word == "conjecture";
-    return isConjecture_ || std::find(kAssumed.begin(), kAssumed.end(), word) != kAssumed.end() ? word.size() : 0;
+    return isConjecture_ || std::find(kAssumed.begin(), kAssumed.end(), word) != kAssumed.end()
+               ? word.size()
+               : 0;
   }
 
   std::size_t before(std::string_view rest) {
     if (rest.starts_with('~')) {
       ++groups_.back().negations;
     } else if (rest.starts_with('(')) {
-      if (groups_.size() > kMaxBrackets) throw source.error(rest, "the formula passes the limit of 2,000 nested brackets");
+      if (groups_.size() > kMaxBrackets)
+        throw source.error(rest, "the formula passes the limit of 2,000 nested brackets");
       groups_.emplace_back();
     } else {
       return 0;
@@ -73,15 +82,19 @@ class TptpReader {
 
   std::size_t atom(std::string_view rest) {
     if (rest.starts_with('!') || rest.starts_with('?')) {
-      throw source.error(rest, std::string(rest[0] == '!' ? "the universal quantifier !" : "the existential quantifier ?") +
+      throw source.error(rest, std::string(rest[0] == '!' ? "the universal quantifier !"
+                                                          : "the existential quantifier ?") +
                                    " is not part of propositional logic");
     }
-    if (rest.starts_with('$')) throw source.error(rest, "$true, $false and other constants have no meaning in these logics");
+    if (rest.starts_with('$'))
+      throw source.error(rest, "$true, $false and other constants have no meaning in these logics");
     const std::size_t length = wordLength(rest);
     if (length == 0) return 0;
-    if (rest[0] >= 'A' && rest[0] <= 'Z') throw source.error(rest, "a variable needs a quantifier, which propositional logic lacks");
+    if (rest[0] >= 'A' && rest[0] <= 'Z')
+      throw source.error(rest, "a variable needs a quantifier, which propositional logic lacks");
     const std::string_view after = rest.substr(length + commentsLength(rest.substr(length)));
-    if (after.starts_with('(') || after.starts_with("!=") || (after.starts_with('=') && !after.starts_with("=>"))) {
+    if (after.starts_with('(') || after.starts_with("!=") ||
+        (after.starts_with('=') && !after.starts_with("=>"))) {
       throw source.error(after, "terms and equality are not part of propositional logic");
     }
     operand(atomNamed(rest[0] == '\'' ? rest.substr(1, length - 2) : rest.substr(0, length)), rest);
@@ -114,7 +127,8 @@ class TptpReader {
     if (!isConjecture_) {
       problem_->premises.push_back(formula);
     } else {
-      problem_->conclusion = problem_->asksValidity() ? binary(problem_->conclusion, "&", formula) : formula;
+      problem_->conclusion =
+          problem_->asksValidity() ? binary(problem_->conclusion, "&", formula) : formula;
     }
   }
 
@@ -124,7 +138,8 @@ class TptpReader {
     for (std::size_t depth = 0; at < rest.size() && (depth > 0 || rest[at] != ')');) {
       if (rest[at] == '(') ++depth;
       if (rest[at] == ')') --depth;
-      at += std::max<std::size_t>({1, wordLength(rest.substr(at)), commentsLength(rest.substr(at))});
+      at +=
+          std::max<std::size_t>({1, wordLength(rest.substr(at)), commentsLength(rest.substr(at))});
     }
     return at;
   }
@@ -143,12 +158,14 @@ class TptpReader {
     const auto [known, isNew] = atoms_.try_emplace(word);
     if (!isNew) return known->second;
     std::string plain;
-    std::copy_if(word.begin(), word.end(), std::back_inserter(plain), [](char c) { return isAsciiLetter(c) || isDigit(c) || c == '_'; });
+    std::copy_if(word.begin(), word.end(), std::back_inserter(plain),
+                 [](char c) { return isAsciiLetter(c) || isDigit(c) || c == '_'; });
     const std::optional<Name> read = readName(plain);
     const std::string stem = read ? read->text : "a";
     std::string name = stem;
     for (std::size_t copy = atoms_.size(); problem_->formulas.findAtom(name) != kNoFormula ||
-                                           (name != "v" && source.signature->match(name)); ++copy) {
+                                           (name != "v" && source.signature->match(name));
+         ++copy) {
       name = stem + "'" + std::to_string(copy);
     }
     return known->second = problem_->formulas.atom(name);
@@ -159,14 +176,17 @@ class TptpReader {
     Op op = symbol == "=>" ? kImp : kIff;
     if (symbol.ends_with('&') || symbol.ends_with('|')) op = symbol.ends_with('&') ? kAnd : kOr;
     const FormulaId formula = builder_.apply(op, std::array{left, right});
-    return symbol.find('~') == std::string_view::npos ? formula : builder_.apply(kNot, std::array{formula});
+    return symbol.find('~') == std::string_view::npos ? formula
+                                                      : builder_.apply(kNot, std::array{formula});
   }
 
   void operand(FormulaId formula, std::string_view where) {
     Group& group = groups_.back();
     try {
-      for (; group.negations > 0; --group.negations) formula = builder_.apply(kNot, std::array{formula});
-      group.formula = group.connective.empty() ? formula : binary(group.formula, group.connective, formula);
+      for (; group.negations > 0; --group.negations)
+        formula = builder_.apply(kNot, std::array{formula});
+      group.formula =
+          group.connective.empty() ? formula : binary(group.formula, group.connective, formula);
     } catch (const InputError& error) {
       throw source.error(where, error.what());
     }
@@ -189,14 +209,18 @@ constexpr Terminal kBefore{[](TptpReader& r, std::string_view s) { return r.befo
 constexpr Terminal kAtomWord{[](TptpReader& r, std::string_view s) { return r.atom(s); }};
 constexpr Terminal kClosing{[](TptpReader& r, std::string_view s) { return r.closing(s); }};
 constexpr Terminal kConnective{[](TptpReader& r, std::string_view s) { return r.connective(s); }};
-constexpr Terminal kAnnotations{[](TptpReader&, std::string_view s) { return TptpReader::annotations(s); }};
+constexpr Terminal kAnnotations{
+    [](TptpReader&, std::string_view s) { return TptpReader::annotations(s); }};
 constexpr Action kEndFormula{[](TptpReader& r, std::string_view s) { r.endFormula(s); }};
 
 constexpr auto kComma = ',' | expected("a comma");
-constexpr auto kFormula = ((*kBefore >> (kAtomWord | expected("a formula")) >> *kClosing) % kConnective) >> kEndFormula;
-constexpr auto kStatement = kLanguage >> ('(' | expected("'('")) >> (kName | expected("a name")) >> kComma >>
-                            (kRole | expected("a role such as axiom or conjecture")) >> kComma >> kFormula >>
-                            -(',' >> kAnnotations) >> (')' | expected("a connective or ')'")) >> ('.' | expected("'.'"));
+constexpr auto kFormula =
+    ((*kBefore >> (kAtomWord | expected("a formula")) >> *kClosing) % kConnective) >> kEndFormula;
+constexpr auto kStatement = kLanguage >> ('(' | expected("'('")) >>
+                            (kName | expected("a name")) >> kComma >>
+                            (kRole | expected("a role such as axiom or conjecture")) >> kComma
+                            >> kFormula >> -(',' >> kAnnotations) >>
+                            (')' | expected("a connective or ')'")) >> ('.' | expected("'.'"));
 constexpr auto kFile = (+kStatement >> (x3::eoi | expected("fof or cnf"))) | expected("fof or cnf");
 
 }  // namespace
