@@ -4,6 +4,7 @@ project(paratab VERSION 1.0.0 LANGUAGES CXX
 
 option(PARATAB_TESTS "Build the tests and the benchmark" OFF)
 option(PARATAB_STRICT "Treat warnings in the source as errors" OFF)
+option(PARATAB_FUZZ "Also build the fuzz targets; needs Clang" OFF)
 option(PARATAB_UNITY "Compile several files at a time" ON)
 option(PARATAB_STATIC "Link the program statically where that is possible" ON)
 

@@ -75,6 +75,9 @@ class Calculus {
   [[nodiscard]] virtual LineId findUnused() const = 0;
 };
 
+/// Whether typed lines below the branch may stand for one branch of a rule.
+bool standsFor(const Branch& branch, const std::vector<LineId>& written, const std::vector<SignedFormula>& wanted);
+
 std::unique_ptr<Calculus> tableRules(const Branch& branch, RuleSet rules, Steps steps);
 std::unique_ptr<Calculus> compactRules(const Branch& branch);
 std::unique_ptr<Calculus> calculusFor(const Branch& branch, RuleSet rules, Steps steps);

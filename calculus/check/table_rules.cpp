@@ -13,9 +13,7 @@ namespace {
 
 using Claims = std::vector<SignedFormula>;
 
-bool contains(const Claims& claims, const SignedFormula& claim) {
-  return std::find(claims.begin(), claims.end(), claim) != claims.end();
-}
+
 
 void sortFully(std::vector<Claims>& branches) {
   for (Claims& branch : branches) std::sort(branch.begin(), branch.end());
@@ -116,15 +114,7 @@ class TableRules : public Calculus {
     return {};
   }
 
-  /// Whether the written lines may stand for a branch of a rule.
-  [[nodiscard]] bool standsFor(const Claims& written, bool endsClosed, const Claims& wanted) const {
-    const auto isWanted = [&](const SignedFormula& line) { return contains(wanted, line); };
-    const auto isThere = [&](const SignedFormula& line) {
-      return contains(written, line) || branch_->has(line);
-    };
-    return std::all_of(written.begin(), written.end(), isWanted) &&
-           (endsClosed || std::all_of(wanted.begin(), wanted.end(), isThere));
-  }
+  
 
   [[nodiscard]] bool writes(const Step& step, const RuleInstance& rule) const {
     // A rule can repeat a branch, as T(p & p) does, but never this often.
@@ -146,10 +136,10 @@ class TableRules : public Calculus {
     wanted.erase(std::unique(wanted.begin(), wanted.end()), wanted.end());
     std::vector<std::vector<std::size_t>> fits(wanted.size());
     for (std::size_t w = 0; w < written.size(); ++w) {
-      const bool endsClosed = (*branch_)[step.branches[w].back()].closed.has_value();
+      
       bool fitsSome = false;
       for (std::size_t b = 0; b < wanted.size(); ++b) {
-        if (!standsFor(written[w], endsClosed, wanted[b])) continue;
+        if (!standsFor(*branch_, step.branches[w], wanted[b])) continue;
         fits[b].push_back(w);
         fitsSome = true;
       }
@@ -166,6 +156,15 @@ class TableRules : public Calculus {
 };
 
 }  // namespace
+
+bool standsFor(const Branch& branch, const std::vector<LineId>& written, const Claims& wanted) {
+  const auto isWanted = [&](LineId line) { return std::find(wanted.begin(), wanted.end(), branch[line].claim) != wanted.end(); };
+  const auto isThere = [&](const SignedFormula& claim) {
+    return branch.has(claim) || std::any_of(written.begin(), written.end(), [&](LineId line) { return branch[line].claim == claim; });
+  };
+  return std::all_of(written.begin(), written.end(), isWanted) &&
+         (branch[written.back()].closed || std::all_of(wanted.begin(), wanted.end(), isThere));
+}
 
 std::unique_ptr<Calculus> tableRules(const Branch& branch, RuleSet rules, Steps steps) {
   return std::make_unique<TableRules>(branch, rules, steps);

@@ -145,7 +145,8 @@ class Loader {
     const auto displaced = readConnectives(source_, sections_["connective"], logic_);
     const auto refuseClash = [&](bool meaningsKnown) {
       for (const auto& [op, spelling] : displaced) {
-        const bool standard = op <= kStrongNot;
+        // A standard connective that the logic lacks gives up any spelling but its ASCII one.
+        const bool standard = op <= kStrongNot && spelling != logic_.signature[op].ascii;
         if (standard &&
             (!meaningsKnown || logic_.signature[op].meaning == Connective::Meaning::absent))
           continue;

@@ -116,11 +116,11 @@ class TreeBuilder {
       open_.push_back({marker, content, above.last, above.last, false});
       return;
     }
-    while (open_.size() > 2 && std::abs(open_[open_.size() - 2].marker - marker) <
-                                   std::abs(open_.back().marker - marker)) {
+    while (open_.size() > 2 && std::abs(open_[open_.size() - 2].marker - marker) <= std::abs(open_.back().marker - marker)) {
       open_.pop_back();
     }
-    open_.back() = {marker, content, open_.back().fork, open_.back().fork, false};
+    OpenBranch& sibling = open_.back();
+    sibling = {std::min(marker, sibling.marker), std::min(content, sibling.content), sibling.fork, sibling.fork, false};
   }
 
   TypedTableau typed_;

@@ -22,7 +22,7 @@ std::string bareWords(std::string_view row) {
 std::optional<Verdict> verdictIn(const Problem& problem, std::string_view row) {
   std::string words = bareWords(row);
   for (const std::string_view lead : {"verdict:", "answer:", "it is "}) {
-    if (words.starts_with(lead)) words = trimmed(std::string_view(words).substr(lead.size()));
+    if (words.starts_with(lead)) words = bareWords(words.substr(lead.size()));
   }
   for (const Verdict verdict : {Verdict::valid, Verdict::invalid}) {
     const std::string word(verdictWord(problem, verdict));

@@ -112,14 +112,20 @@ void CompactDraft::infer(ConstraintId id, std::size_t place, const ValueSet& goa
       if (!closing.claim.labels.empty() && !closing.cited.empty()) best = std::move(closing);
     }
   }
+  const Logic& logic = network_->logic();
+  std::array<SignedFormula, 2> sides{SignedFormula{all - best.claim.labels, best.claim.formula}, best.claim};
+  // A user's restrictions may leave a formula no value at all. It is then designated, and not.
+  if (best.claim.labels.empty()) sides = {{{logic.matrix.designated, constraint.whole()}, {logic.undesignated(), constraint.whole()}}};
   if (!best.cited.empty()) {
-    write(best.claim, ++steps_, {ruleName(constraint, best.cited), best.cited}, id);
+    const Justification from{ruleName(constraint, best.cited), best.cited};
+    for (std::size_t i = best.claim.labels.empty() ? 0 : 1; i < 2 && !isClosed(); ++i) write(sides[i], ++steps_, from, id);
     return;
   }
   // A step that cites nothing is a cut, so what holds regardless is had by closing its denial.
   const Split split = cut();
-  enter(split, std::array{SignedFormula{all - best.claim.labels, best.claim.formula}});
-  enter(split, std::array{best.claim});
+  enter(split, std::span(sides).first(1));
+  if (!isClosed()) infer(id, 0, {});
+  enter(split, std::span(sides).last(1));
 }
 
 CompactDraft::Split CompactDraft::cut() {

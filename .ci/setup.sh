@@ -1,0 +1,63 @@
+# shellcheck shell=bash disable=SC2034,SC2154
+# Set-up shared by ./run, tests/run and .ci/run. They set `root`, and use the lists below.
+
+build_packages=(g++ cmake ninja-build libboost-dev nlohmann-json3-dev libcli11-dev libcadical-dev
+  libtomlplusplus-dev libminizip-dev zlib1g-dev)
+test_packages=(libgtest-dev python3 python3-jsonschema cadical make parallel)
+tex_packages=(texlive-latex-base texlive-latex-recommended texlive-latex-extra texlive-pictures
+  texlive-science texlive-luatex poppler-utils)
+web_packages=(emscripten)
+sanitizer_packages=(clang-19 libclang-rt-19-dev)
+
+# Installs those of the Debian packages that are missing. Elsewhere it only names them.
+install_missing() {
+  local package missing=() as_root=()
+  if ! command -v apt-get >/dev/null; then
+    [[ -e $root/build/CMakeCache.txt ]] ||
+      echo "This needs your system's versions of these Debian packages: $*" >&2
+    return
+  fi
+  for package in "$@"; do
+    [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed ]] ||
+      missing+=("$package")
+  done
+  ((${#missing[@]} > 0)) || return 0
+  echo "Installing: ${missing[*]}" >&2
+  ((EUID == 0)) || as_root=(sudo)
+  as_root+=(env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=300)
+  "${as_root[@]}" update </dev/null >&2 || true
+  if ! "${as_root[@]}" install -y --no-install-recommends "${missing[@]}" </dev/null >/dev/null; then
+    echo "Could not install them. As root, run: apt-get install ${missing[*]}" >&2
+    return 1
+  fi
+}
+
+# Builds a target in build/, passing any further arguments to CMake. It speaks only on failure.
+build() (
+  local target=$1 log=$root/build/build.log options=("${@:2}")
+  mkdir -p "$root/build"
+  # Two runs at once must not build over each other.
+  if command -v flock >/dev/null; then
+    exec 9>"$root/build/build.lock"
+    flock 9
+  fi
+  if [[ ! -e $root/build/CMakeCache.txt ]] && command -v ninja >/dev/null; then
+    options+=(-G Ninja)
+  fi
+  if ! {
+    cmake -S "$root" -B "$root/build" ${options[@]+"${options[@]}"} &&
+      cmake --build "$root/build" --target "$target" --parallel "$(getconf _NPROCESSORS_ONLN)"
+  } </dev/null >"$log" 2>&1; then
+    tail -n 40 "$log" >&2
+    echo "The build failed; $log has all its output." >&2
+    return 1
+  fi
+)
+
+# Builds targets in build/sanitized, with Clang's sanitizers and libFuzzer's instrumentation.
+build_sanitized() {
+  local flags='-O1 -gline-tables-only -D_GLIBCXX_ASSERTIONS -fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all'
+  cmake -S "$root" -B "$root/build/sanitized" -G Ninja -DCMAKE_CXX_COMPILER=clang++-19 -DCMAKE_BUILD_TYPE=None \
+    -DCMAKE_CXX_FLAGS="$flags" -DPARATAB_TESTS=ON -DPARATAB_FUZZ=ON -DPARATAB_STATIC=OFF >/dev/null
+  cmake --build "$root/build/sanitized" --parallel "$(getconf _NPROCESSORS_ONLN)" --target "$@" >&2
+}

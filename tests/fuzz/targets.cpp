@@ -1,0 +1,117 @@
+// A libFuzzer target for each parser; PARATAB_FUZZ_TARGET picks one. An InputError or a limit is a
+// right answer. Any other exception, the checker's rejection of a result included, is a finding.
+
+#include <cstdlib>
+#include <map>
+
+#include "calculus/loading/logic_file.hpp"
+#include "calculus/syntax/source_text.hpp"
+#include "calculus/syntax/tptp.hpp"
+#include "output/json.hpp"
+#include "output/latex/latex.hpp"
+#include "output/rule_sheet.hpp"
+#include "output/svg.hpp"
+#include "prover/classroom/gradebook.hpp"
+#include "prover/course/review_report.hpp"
+#include "prover/search/prove.hpp"
+
+namespace paratab {
+namespace {
+
+constexpr double kSeconds = 0.2;
+constexpr std::size_t kLines = 200;
+
+const Logic& builtIn(const std::string& name) {
+  static std::map<std::string, Logic> loaded;
+  if (!loaded.contains(name)) {
+    std::optional<Logic> logic = builtInLogic(name);
+    if (!logic || loaded.size() > 20) throw InputError("no such logic");
+    loaded.emplace(name, std::move(*logic));
+  }
+  return loaded.at(name);
+}
+
+/// Proves the problem, writes the result in each format, and reads the text back.
+void exercise(const Logic& logic, Problem problem, RuleSet rules) {
+  if (problem.formulas.size() > kLines) return;
+  Deadline deadline(kSeconds);
+  const Result result = prove(logic, problem, {rules, false, false, kLines, {}}, deadline);
+  resultAsJson(logic, problem, result);
+  resultAsSvg(logic, problem, result, {});
+  resultAsLatex(logic, problem, result, {});
+  const std::string text = resultAsText(logic, problem, result, {});
+  Deadline none;
+  if (!result.tableau.empty() && !reviewText(logic, rules, nullptr, splitRecords(rowsOf(text))[0], none).accepted()) {
+    throw InternalError("check rejects what prove prints:\n" + text);
+  }
+}
+
+void formulas(std::string_view bytes) {
+  const Logic& logic = builtIn(bytes.size() % 2 == 0 ? "C2" : "Cila");
+  if (auto problem = parseProblemLine(logic, bytes)) exercise(logic, std::move(*problem), static_cast<RuleSet>(bytes.size() % 3));
+}
+
+void tptp(std::string_view bytes) {
+  exercise(builtIn("C1"), parseTptp(builtIn("C1"), bytes), RuleSet::compact);
+}
+
+void textTableau(std::string_view bytes) {
+  const std::string text = decodeText(bytes);
+  for (const TextRecord& record : splitRecords(rowsOf(text))) {
+    Deadline deadline(kSeconds);
+    const Review review = reviewText(builtIn(record.logic.empty() ? "C1" : record.logic), record.rules.value_or(RuleSet::derived), nullptr, record, deadline);
+    reviewAsJson(review, hintFor(review, deadline));
+  }
+}
+
+void jsonTableau(std::string_view bytes) {
+  readJsonResults(bytes, [](const std::string& name, bool) -> const Logic& { return builtIn(name); },
+                  [](StoredResult& stored) { reviewAsText(reviewJson(std::move(stored), nullptr), "", {}); });
+}
+
+void logicFile(std::string_view bytes) {
+  const Logic logic = loadLogic(decodeText(bytes));
+  rulesAsText(logic, RuleSet::compact, {});
+  rulesAsLatex(logic, RuleSet::derived, {});
+  exercise(logic, parseProblem(logic, "p & ~p |- ~~p"), static_cast<RuleSet>(bytes.size() % 3));
+}
+
+const Assignment& sampleAssignment() {
+  static const Assignment assignment = readAssignment(
+      "exercise = [{id = 1, kind = 'tableau', problem = '~~p -> p'}, {id = 2, kind = 'countermodel', problem = 'p |- ~~p'},"
+      "{id = 3, kind = 'verdict', problem = 'p'}, {id = 4, kind = 'table', problem = 'p | ~p'},"
+      "{id = 5, kind = 'tableau', problem = 'p -> q, q -> r |- p -> r', rules = 'compact'}]", builtIn);
+  return assignment;
+}
+
+void answers(std::string_view bytes) {
+  Grader(kDefaultPartialCredit).grade(sampleAssignment().exercises, decodeText(bytes));
+}
+
+void csv(std::string_view bytes) {
+  Spreadsheet sheet(bytes);
+  const bool isUtf16 = bytes.find('\0') < 2 || bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF");
+  if (!isUtf16 && sheet.bytes() != bytes) throw InternalError("an untouched sheet has changed");
+  fillGradebook(sheet, sampleAssignment(), {{{"Sample A", "11", ""}, true, {}, {{"1", 1, 1, {}}}}}, {});
+}
+
+}  // namespace
+}  // namespace paratab
+
+// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name.
+extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
+  using namespace paratab;
+  static const std::map<std::string, void (*)(std::string_view)> kTargets{
+      {"formulas", formulas}, {"tptp", tptp}, {"text", textTableau}, {"json", jsonTableau}, {"logic", logicFile}, {"answers", answers}, {"csv", csv}};
+  static const char* const kName = std::getenv("PARATAB_FUZZ_TARGET");
+  const std::string_view bytes(data, size);
+  try {
+    kTargets.at(kName == nullptr ? "formulas" : kName)(bytes);
+  } catch (InputError& error) {
+    error.locate(bytes);
+    return error.report().empty() ? -1 : 0;
+  } catch (const LimitReached&) {
+    return -1;
+  }
+  return 0;
+}

@@ -1,0 +1,165 @@
+#include "support/student.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "calculus/rule_book.hpp"
+#include "calculus/syntax/problem_grammar.hpp"
+#include "output/styles.hpp"
+
+namespace paratab::test {
+namespace {
+
+struct TooLong : std::exception {};
+enum class Slip : std::uint8_t { none, wrongLabel, missingBranch, earlyClosure, wrongCitation };
+
+class Typist {
+ public:
+  Typist(Dice& dice, const Logic& logic, const Problem& problem, RuleSet rules, bool withMistake)
+      : dice_(&dice), logic_(&logic), book_(logic, problem.formulas, rules),
+        notation_(logic, problem.formulas, dice.oneIn(2) ? asciiStyle() : unicodeStyle()),
+        slip_(withMistake ? static_cast<Slip>(1 + dice.below(4)) : Slip::none),
+        numbers_(slip_ == Slip::wrongCitation || dice.oneIn(2)),
+        justifies_(numbers_ && (slip_ == Slip::wrongCitation || dice.oneIn(2))),
+        isTerse_(!withMistake && dice.oneIn(2)), indent_(dice.oneIn(3) ? "\t" : "  ") {}
+
+  std::optional<TypedAnswer> type(const SignedFormula& start) {
+    write("", start, "");
+    extend("");
+    if (slip_ != Slip::none) return std::nullopt;
+    return answer_;
+  }
+
+ private:
+  struct Written {
+    SignedFormula claim;
+    std::size_t number;
+  };
+
+  bool slips(Slip kind) {
+    if (slip_ != kind || !dice_->oneIn(3)) return false;
+    slip_ = Slip::none;
+    return true;
+  }
+
+  void write(const std::string& lead, const SignedFormula& claim, const std::string& from, const ValueSet* shownLabel = nullptr) {
+    if (++count_ > 120) throw TooLong();
+    answer_.text += lead + (numbers_ ? std::to_string(count_) + ". " : "") +
+                    notation_.text({shownLabel != nullptr ? *shownLabel : claim.labels, claim.formula}) + (justifies_ ? from : "") + "\n";
+    branch_.push_back({claim, count_});
+  }
+
+  [[nodiscard]] bool has(const SignedFormula& claim) const {
+    return std::any_of(branch_.begin(), branch_.end(), [&](const Written& line) { return line.claim == claim; });
+  }
+
+  [[nodiscard]] std::string closure() const {
+    for (const Written& line : branch_) {
+      for (const RuleInstance& rule : book_.rulesFor(line.claim)) {
+        if (rule.alternatives.empty()) return " [" + std::to_string(line.number) + "]";
+      }
+      for (const Written& other : branch_) {
+        if (book_.closure(line.claim, other.claim)) return " [" + std::to_string(line.number) + ", " + std::to_string(other.number) + "]";
+      }
+    }
+    return "";
+  }
+
+  /// Rules with no branch here yet, whether or not another rule has served their line.
+  [[nodiscard]] std::vector<std::pair<std::size_t, RuleInstance>> choices() const {
+    std::vector<std::pair<std::size_t, RuleInstance>> found;
+    for (const Written& line : branch_) {
+      for (const RuleInstance& rule : book_.rulesFor(line.claim)) {
+        const auto branches = rule.branches();
+        if (std::none_of(branches.begin(), branches.end(), [&](const auto& lines) {
+              return std::all_of(lines.begin(), lines.end(), [&](const SignedFormula& claim) { return has(claim); });
+            })) {
+          found.emplace_back(line.number, rule);
+        }
+      }
+    }
+    return found;
+  }
+
+  void writeBranch(std::vector<SignedFormula> lines, std::string lead, const std::string& indent, const std::string& from,
+                   bool relabels, std::vector<std::size_t>& step) {
+    dice_->shuffle(lines);
+    bool wroteAny = false;
+    for (const SignedFormula& claim : lines) {
+      if (isTerse_ && (has(claim) || (wroteAny && !closure().empty()))) continue;
+      const ValueSet other = ValueSet::of((claim.labels.first() + 1) % logic_->matrix.all.size());
+      write(std::exchange(lead, indent), claim, from, relabels && !wroteAny ? &other : nullptr);
+      step.push_back(count_);
+      wroteAny = true;
+    }
+  }
+
+  void extend(const std::string& indent) {
+    if (const std::string why = closure(); !why.empty()) {
+      answer_.text += indent + "x" + (justifies_ ? why : "") + "\n";
+      return;
+    }
+    if (slips(Slip::earlyClosure)) {
+      answer_.text += indent + "x\n";
+      answer_.culprits = {branch_.back().number};
+      return;
+    }
+    const auto options = choices();
+    if (options.empty()) {
+      answer_.text += indent + "open\n";
+      return;
+    }
+    const auto& [premise, rule] = options[dice_->below(options.size())];
+    auto branches = rule.branches();
+    dice_->shuffle(branches);
+    // Without justifications, a changed step could be a right one from another line.
+    const bool isUnmistakable = justifies_ || options.size() == 1;
+    const bool drops = isUnmistakable && branches.size() > 1 && slips(Slip::missingBranch);
+    const bool relabels = isUnmistakable && slips(Slip::wrongLabel);
+    const bool miscites = premise != 1 && slips(Slip::wrongCitation);
+    const std::string from = "  [" + rule.name + " " + std::to_string(miscites ? 1 : premise) + "]";
+    const bool splits = branches.size() > 1;
+    if (drops) branches.pop_back();
+    std::vector<std::size_t> step;
+    const std::string inner = splits ? indent + indent_ : indent;
+    for (const auto& lines : branches) {
+      const std::size_t depth = branch_.size();
+      writeBranch(lines, splits ? indent + "- " : indent, inner, from, relabels && step.empty(), step);
+      extend(inner);
+      branch_.resize(depth);
+    }
+    if (drops || relabels || miscites) answer_.culprits = step;
+  }
+
+  Dice* dice_;
+  const Logic* logic_;
+  RuleBook book_;
+  Notation notation_;
+  Slip slip_;
+  bool numbers_;
+  bool justifies_;
+  bool isTerse_;
+  std::string indent_;
+  std::vector<Written> branch_;
+  std::size_t count_ = 0;
+  TypedAnswer answer_;
+};
+
+}  // namespace
+
+std::optional<TypedAnswer> randomAnswer(Dice& dice, const Logic& logic, const std::string& problem, RuleSet rules, bool withMistake) {
+  Problem read = parseProblem(logic, problem);
+  read.prepareStart(logic, rules);
+  // A rule for p & p repeats its branches, so that dropping one is no mistake.
+  for (FormulaId id = 0; withMistake && id < read.formulas.size(); ++id) {
+    const auto parts = read.formulas.arguments(id);
+    if (parts.size() == 2 && parts[0] == parts[1]) return std::nullopt;
+  }
+  try {
+    return Typist(dice, logic, read, rules, withMistake).type(read.startingLines(logic, rules)[0]);
+  } catch (const TooLong&) {
+    return std::nullopt;
+  }
+}
+
+}  // namespace paratab::test
