@@ -1,5 +1,9 @@
 add_subdirectory(search)
 add_subdirectory(course)
+add_subdirectory(web)
+if(EMSCRIPTEN)
+  return()  # The other layers need files, threads or CaDiCaL.
+endif()
 add_subdirectory(sat)
 add_subdirectory(system)
 add_subdirectory(classroom)

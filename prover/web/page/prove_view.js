@@ -1,0 +1,132 @@
+// The prover's answer: the verdict, the countermodel, the tree, and the files that can be saved.
+import { byId, counted, download, element, press, reasonOf, say } from './dom.js';
+import { Cancellation, Engine } from './engine.js';
+import { modelParts, truthTableParts } from './tables.js';
+import { TreeView } from './tree_view.js';
+
+/** @typedef {import('./protocol').Question} Question */
+/** @typedef {import('./protocol').Proof} Proof */
+
+const TREE_ADVICE =
+  'Point at a line to see where it came from, or at × to see what clashes. ' +
+  'Click the rule above a fork to fold it.';
+
+/** @param {Proof} proof @param {Question} question */
+function whyNoPicture({ limit, lines }, { rules }) {
+  const reason = limit
+    ? `The search reached its limit on ${limit}, so there is no tableau.`
+    : `A tableau of ${counted(lines, 'line')} is too large to draw here, but you can save it.`;
+  return rules === 'compact'
+    ? reason
+    : `${reason} The compact rules usually give a much shorter one.`;
+}
+
+export class ProveView {
+  #engine = new Engine();
+  /** @type {{question: Question, proof: Proof} | undefined} */
+  #shown;
+  #view = 'tableau';
+  #running = 0;
+
+  constructor() {
+    byId('cancel').addEventListener('click', () => {
+      this.#engine.cancel();
+      say(byId('status'), '', 'The search was cancelled.');
+      byId('submit').focus();
+    });
+    for (const tab of byId('views').querySelectorAll('button')) {
+      tab.addEventListener('click', () => this.#attempt(() => this.#showView(tab.value)));
+    }
+    for (const action of byId('exports').querySelectorAll('button')) {
+      action.addEventListener('click', () => this.#attempt(() => this.#export(action.value)));
+    }
+  }
+
+  clear() {
+    this.#engine.cancel();
+    this.#shown = undefined;
+    byId('result').hidden = true;
+    byId('verdict').textContent = '';
+    say(byId('status'), '');
+  }
+
+  /** @param {Question} question */
+  prove(question) {
+    this.clear();
+    return this.#attempt(async () => {
+      const proof = await this.#engine.ask('prove', question);
+      this.#shown = { question, proof };
+      const size = `${proof.closed ? 'a closed' : 'an open'} tableau of ${counted(proof.lines, 'line')}`;
+      byId('verdict').textContent = proof.verdict;
+      byId('verdict').dataset.tone = proof.closed ? 'good' : 'open';
+      byId('verdict-detail').textContent = `in ${proof.logic}${proof.lines ? `, by ${size}` : ''}`;
+      byId('model').replaceChildren(...(proof.model ? modelParts(proof.model) : []));
+      byId('result').hidden = false;
+      await this.#showView(this.#view);
+    });
+  }
+
+  /** Runs a job that may be long, with the means to cancel it. @param {() => Promise<void>} job */
+  async #attempt(job) {
+    this.#running += 1;
+    byId('busy').hidden = false;
+    say(byId('status'), '');
+    try {
+      await job();
+    } catch (fault) {
+      if (!(fault instanceof Cancellation)) say(byId('status'), 'bad', reasonOf(fault));
+    } finally {
+      this.#running -= 1;
+      byId('busy').hidden = this.#running === 0;
+    }
+  }
+
+  /** @param {string} view */
+  async #showView(view) {
+    if (!this.#shown) return;
+    const { question, proof } = this.#shown;
+    const place = byId('view');
+    this.#view = view;
+    press(byId('views'), view);
+    place.replaceChildren();
+    say(byId('exported'), '');
+    if (view === 'table') {
+      const parts = await this.#engine.ask('table', question).then(truthTableParts, (fault) => {
+        if (fault instanceof Cancellation) throw fault;
+        return [element('p', {}, `Not shown: ${reasonOf(fault)}.`)];
+      });
+      if (this.#view === view) place.replaceChildren(...parts);
+    } else if (view === 'rules') {
+      const { text } = await this.#engine.ask('rules', question);
+      if (this.#view === view)
+        place.replaceChildren(element('pre', { class: 'scroller', tabindex: '0' }, text));
+    } else if (proof.svg) {
+      const tree = new TreeView(TREE_ADVICE);
+      place.append(tree.root);
+      tree.show(proof.svg);
+    } else {
+      place.append(element('p', {}, whyNoPicture(proof, question)));
+    }
+  }
+
+  /** @param {string} format */
+  async #export(format) {
+    if (!this.#shown) return;
+    const { text } = await this.#engine.ask('export', { ...this.#shown.question, format });
+    if (format === 'svg' || format === 'json') {
+      download(`tableau.${format}`, text);
+      return;
+    }
+    try {
+      await navigator.clipboard.writeText(text);
+      say(byId('exported'), 'good', `Copied. It needs the LaTeX package ${format}.`);
+    } catch {
+      download('tableau.tex', text);
+      say(
+        byId('exported'),
+        '',
+        'The browser refused the clipboard, so the LaTeX was saved as a file.',
+      );
+    }
+  }
+}

@@ -1,0 +1,98 @@
+// A window on a picture, which pans and zooms.
+import { button, element } from './dom.js';
+
+const ZOOM_STEP = 1.25;
+const SMALLEST = 0.02;
+const SMALLEST_LEGIBLE = 0.75;
+const LARGEST = 3;
+const DRAG_THRESHOLD = 5;
+
+export class Viewport {
+  pane = element('div', { class: 'pane' });
+  controls = element(
+    'div',
+    { class: 'zoom' },
+    button('−', () => this.zoomBy(1 / ZOOM_STEP), { 'aria-label': 'Zoom out' }),
+    button('+', () => this.zoomBy(ZOOM_STEP), { 'aria-label': 'Zoom in' }),
+    button('Fit', () => this.zoomBy(this.#fittingScale() / this.#scale)),
+  );
+  #scale = 1;
+  #isZoomedByUser = false;
+  /** @type {SVGSVGElement | undefined} */
+  #svg;
+
+  constructor() {
+    /** @param {WheelEvent} event */
+    const pinch = (event) => {
+      if (!event.ctrlKey) return;
+      event.preventDefault();
+      this.zoomBy(ZOOM_STEP ** -Math.max(-1, Math.min(1, event.deltaY / 50)));
+    };
+    this.pane.addEventListener('wheel', pinch, { passive: false });
+    this.pane.addEventListener('pointerdown', (event) => this.#drag(event));
+  }
+
+  /** @param {SVGSVGElement} svg */
+  show(svg) {
+    this.#svg = svg;
+    this.pane.replaceChildren(svg);
+    if (!this.#isZoomedByUser) this.#scale = Math.max(SMALLEST_LEGIBLE, this.#fittingScale());
+    this.resize();
+  }
+
+  /** Follows a change in the picture's own size. */
+  resize() {
+    if (!this.#svg) return;
+    const { width, height } = this.#svg.viewBox.baseVal;
+    this.#svg.setAttribute('width', String(width * this.#scale));
+    this.#svg.setAttribute('height', String(height * this.#scale));
+  }
+
+  /** Scrolls the pane, but not the page, to a part of the picture. @param {Element} part */
+  reveal(part) {
+    const frame = this.pane.getBoundingClientRect();
+    const { left, width, top, bottom } = part.getBoundingClientRect();
+    const isInView = top >= frame.top && bottom <= frame.bottom;
+    this.pane.scrollBy(
+      left + width / 2 - frame.left - frame.width / 2,
+      isInView ? 0 : top - frame.top - frame.height / 2,
+    );
+  }
+
+  /** Zooms about the middle of the pane. @param {number} factor */
+  zoomBy(factor) {
+    const { scrollLeft, scrollTop, clientWidth, clientHeight } = this.pane;
+    const scale = Math.min(LARGEST, Math.max(SMALLEST, this.#scale * factor));
+    const change = scale / this.#scale;
+    this.#scale = scale;
+    this.#isZoomedByUser = true;
+    this.resize();
+    this.pane.scrollTo(
+      (scrollLeft + clientWidth / 2) * change - clientWidth / 2,
+      scrollTop === 0 ? 0 : (scrollTop + clientHeight / 2) * change - clientHeight / 2,
+    );
+  }
+
+  #fittingScale() {
+    const room = this.pane.clientWidth;
+    return this.#svg && room > 0 ? Math.min(1, room / this.#svg.viewBox.baseVal.width) : 1;
+  }
+
+  /** Fingers pan the pane by themselves; a mouse needs help. @param {PointerEvent} start */
+  #drag(start) {
+    if (start.pointerType !== 'mouse' || start.button !== 0) return;
+    const { scrollLeft, scrollTop } = this.pane;
+    const dragging = new AbortController();
+    /** @param {PointerEvent} event */
+    const follow = ({ clientX, clientY }) => {
+      const [across, down] = [clientX - start.clientX, clientY - start.clientY];
+      // Capturing keeps the end of a drag from counting as a click on a line.
+      if (Math.hypot(across, down) > DRAG_THRESHOLD) this.pane.setPointerCapture(start.pointerId);
+      if (this.pane.hasPointerCapture(start.pointerId)) {
+        this.pane.scrollTo(scrollLeft - across, scrollTop - down);
+      }
+    };
+    addEventListener('pointermove', follow, { signal: dragging.signal });
+    addEventListener('pointerup', () => dragging.abort(), { once: true });
+  }
+}

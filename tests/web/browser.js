@@ -1,0 +1,108 @@
+// Opens the page from disk in headless Chromium, and runs the native program beside it.
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, join } from 'node:path';
+import { after, test } from 'node:test';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { pathToFileURL } from 'node:url';
+import { chromium } from 'playwright-core';
+
+const PATIENCE_MS = 20_000;
+const FLAGS = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--no-first-run',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+];
+
+const executablePath = process.env.PATH.split(delimiter)
+  .flatMap((folder) =>
+    ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)),
+  )
+  .find(existsSync);
+assert.ok(executablePath, 'these tests need chromium on the PATH');
+const browser = await chromium.launch({ executablePath, args: FLAGS });
+
+export const scratch = mkdtempSync(join(tmpdir(), 'paratab-web-'));
+after(async () => {
+  await browser.close();
+  rmSync(scratch, { recursive: true });
+});
+
+export function linkTo(fields) {
+  const pairs = Object.entries(fields).map(([key, value]) => `${key}=${encodeURIComponent(value)}`);
+  return `${pathToFileURL(process.env.PARATAB_PAGE)}#${pairs.join('&')}`;
+}
+
+/** A test in a fresh profile. It also fails if the page logs an error or asks for anything remote. */
+export function pageTest(name, fields, body, options = {}) {
+  test(name, async () => {
+    const context = await browser.newContext({ offline: true, ...options });
+    try {
+      const page = await context.newPage();
+      const faults = [];
+      page.setDefaultTimeout(PATIENCE_MS);
+      page.on('pageerror', (error) => faults.push(error.message));
+      page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+      page.on(
+        'request',
+        (request) => /^(file|blob|data):/.test(request.url()) || faults.push(request.url()),
+      );
+      await page.goto(linkTo(fields));
+      await body(page);
+      assert.deepEqual(faults, []);
+    } finally {
+      await context.close();
+    }
+  });
+}
+
+export function native(args, input = '') {
+  const run = spawnSync(process.env.PARATAB_PROGRAM, args, {
+    input,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  });
+  assert.equal(run.status, 0, run.stderr + run.stdout);
+  return run.stdout;
+}
+
+export const click = (page, name) => page.getByRole('button', { name, exact: true }).click();
+
+/** Waits for an element's text to match, since the workers answer in their own time. */
+export async function expectText(page, selector, pattern) {
+  const text = () => page.locator(selector).first().textContent();
+  const deadline = Date.now() + PATIENCE_MS;
+  while (!pattern.test(await text()) && Date.now() < deadline) await sleep(20);
+  assert.match(await text(), pattern);
+}
+
+export async function downloadBy(page, name) {
+  const [download] = await Promise.all([page.waitForEvent('download'), click(page, name)]);
+  return { name: download.suggestedFilename(), text: readFileSync(await download.path(), 'utf8') };
+}
+
+export const linesWith = (page, className) =>
+  page
+    .locator(`[data-line].${className}`)
+    .evaluateAll((lines) => lines.map((line) => Number(line.dataset.line)));
+
+export const pickLine = (page, number) => page.locator(`[data-line="${number}"]`).click();
+
+/** Picks a line, and clicks together what its rule gives. */
+export async function applyRule(page, line, ...branches) {
+  await pickLine(page, line);
+  await giveBranches(page, ...branches);
+}
+
+export async function giveBranches(page, ...branches) {
+  for (const [index, claims] of branches.entries()) {
+    if (index > 0) await click(page, 'Add a branch');
+    for (const claim of claims) await click(page, claim);
+  }
+  await click(page, 'Apply');
+}

@@ -1,0 +1,163 @@
+import assert from 'node:assert/strict';
+import { statSync } from 'node:fs';
+import { test } from 'node:test';
+import { click, downloadBy, expectText, linesWith, linkTo, native, pageTest } from './browser.js';
+
+const DOUBLE_NEGATION = { problem: '~~p -> p' };
+
+async function prove(page, problem) {
+  await page.fill('#problem', problem);
+  await page.press('#problem', 'Enter');
+}
+
+/** More pigeons than holes: unsatisfiable, and far too hard for a tableau. */
+function pigeonholes(holes) {
+  const upTo = (count) => [...Array(count).keys()];
+  const somewhere = upTo(holes + 1).map((bird) =>
+    upTo(holes)
+      .map((hole) => `p${bird}x${hole}`)
+      .join(' | '),
+  );
+  const alone = upTo(holes).flatMap((hole) =>
+    upTo(holes + 1).flatMap((bird) =>
+      upTo(bird).map((other) => `~p${bird}x${hole} | ~p${other}x${hole}`),
+    ),
+  );
+  return `${[...somewhere, ...alone].join(', ')} |- q`;
+}
+
+test('the page is at most 3 MB', () => {
+  assert.ok(statSync(process.env.PARATAB_PAGE).size <= 3_000_000);
+});
+
+pageTest('a proof is found, and its lines say where they come from', {}, async (page) => {
+  await prove(page, '~~p -> p');
+  await expectText(page, '#verdict', /^valid$/);
+  await expectText(page, '#reading', /¬¬p → p/);
+  await page.hover('[data-line="2"]');
+  assert.deepEqual(await linesWith(page, 'cited'), [1]);
+  await page.locator('.closed').first().hover();
+  assert.equal((await linesWith(page, 'clashing')).length, 2);
+  await expectText(page, '.caption', /closes on F\(p\) \(line 3\) and [Tt]\(p\)/);
+});
+
+pageTest('an invalid problem has a countermodel, a truth table and rules', {}, async (page) => {
+  await prove(page, 'p |- ~~p');
+  await expectText(page, '#verdict', /^invalid$/);
+  await expectText(page, '#model', /Countermodel.*p = t.*¬p = T/);
+  await click(page, 'Truth table');
+  await expectText(page, 'tr.marked', /^tTFrefutes$/);
+  assert.equal(await page.locator('tbody tr').count(), 5);
+  await click(page, 'Rules');
+  await expectText(page, '#view pre', /Derived rules/);
+});
+
+pageTest('a syntax error is marked as it is typed', DOUBLE_NEGATION, async (page) => {
+  await expectText(page, '#verdict', /^valid$/);
+  await page.fill('#problem', '¬p ∧ ) q');
+  await expectText(page, '#reading', /^Column 6: /);
+  assert.equal(await page.textContent('#reading mark'), ')');
+  assert.equal(await page.textContent('#verdict'), '');
+});
+
+pageTest('symbols go in at the cursor, and examples run', {}, async (page) => {
+  await page.fill('#problem', 'pq');
+  await page.press('#problem', 'ArrowLeft');
+  await click(page, 'implies');
+  await expectText(page, '#reading', /Read as p → q/);
+  await click(page, 'One level up');
+  await expectText(page, '#result h2', /^invalid in C2/);
+});
+
+pageTest(
+  'a shared link opens with its result',
+  { logic: 'c_2', problem: 'p^1, p, ~p |- q' },
+  async (page) => {
+    await expectText(page, '#result h2', /^invalid in C2/);
+    await page.selectOption('#logic', 'C1');
+    await expectText(page, '#result h2', /^valid in C1/);
+    assert.match(page.url(), /#logic=C1&problem=p%5E1%2C%20p/);
+    await page.goto(linkTo({ logic: 'LP', rules: 'compact', problem: 'p, p -> q |- q' }));
+    await expectText(page, '#result h2', /in LP/);
+    assert.equal(await page.inputValue('#rules'), 'compact');
+  },
+);
+
+pageTest('markup in a link stays text', { problem: '<img src=x>' }, async (page) => {
+  await expectText(page, '#reading .excerpt', /<img src=x>/);
+  await page.goto(linkTo({ logic: '<img src=x>', problem: 'p' }));
+  await expectText(page, '#reading', /no logic '<img src=x>'/);
+  assert.equal(await page.locator('img').count(), 0);
+});
+
+pageTest(
+  'a long search can be cancelled',
+  { logic: 'CPL', problem: pigeonholes(12) },
+  async (page) => {
+    await page.waitForSelector('#busy');
+    await click(page, 'Cancel');
+    await expectText(page, '#status', /cancelled/);
+    assert.equal(await page.textContent('#verdict'), '');
+    await prove(page, 'p | ~p');
+    await expectText(page, '#verdict', /^valid$/);
+    assert.equal(await page.isVisible('#busy'), false);
+  },
+);
+
+pageTest('brackets past the limit are refused, and the page goes on', {}, async (page) => {
+  await prove(page, `${'('.repeat(2100)}p${')'.repeat(2100)}`);
+  await expectText(page, '#reading', /brackets/);
+  await prove(page, 'p -> p');
+  await expectText(page, '#verdict', /^valid$/);
+});
+
+pageTest('a tree zooms, pans and folds', DOUBLE_NEGATION, async (page) => {
+  const width = async () => (await page.locator('.pane svg').boundingBox()).width;
+  const whole = await width();
+  await page.locator('.fork').nth(1).click();
+  assert.equal(await page.locator('[data-line]:visible').count(), 7);
+  assert.ok((await width()) < whole);
+  await page.locator('.fork').nth(1).click();
+  assert.equal(await page.locator('[data-line]:visible').count(), 11);
+  for (let i = 0; i < 5; i += 1) await click(page, 'Zoom in');
+  assert.ok((await width()) > 2.5 * whole);
+  const scrolled = () => page.locator('.pane').evaluate((pane) => pane.scrollLeft);
+  const before = await scrolled();
+  await page.hover('.pane');
+  await page.mouse.down();
+  await page.mouse.move(0, 300, { steps: 3 });
+  await page.mouse.up();
+  assert.ok((await scrolled()) > before);
+});
+
+pageTest(
+  'SVG and LaTeX are those of the program',
+  DOUBLE_NEGATION,
+  async (page) => {
+    const written = (format) =>
+      native(['prove', '--rules', 'derived', '--format', format, DOUBLE_NEGATION.problem]);
+    assert.deepEqual(await downloadBy(page, 'Save SVG'), {
+      name: 'tableau.svg',
+      text: written('svg'),
+    });
+    for (const format of ['forest', 'bussproofs']) {
+      await click(page, `Copy LaTeX (${format})`);
+      await expectText(page, '#exported', new RegExp(`Copied.*${format}`));
+      assert.equal(await page.evaluate('navigator.clipboard.readText()'), written(format));
+    }
+  },
+  { permissions: ['clipboard-read', 'clipboard-write'] },
+);
+
+pageTest(
+  'nothing overflows a phone',
+  { logic: 'C2', problem: '~(p & q) |- ~p | ~q' },
+  async (page) => {
+    for (const mode of ['Prove', 'Practise']) {
+      await page.locator('#modes').getByText(mode).click();
+      await page.waitForSelector('.pane svg:visible');
+      assert.equal(await page.evaluate('document.documentElement.scrollWidth'), 360);
+    }
+  },
+  { viewport: { width: 360, height: 740 } },
+);
