@@ -68,6 +68,9 @@ pageTest('a student on a roster answers their own variant', MODE, async (page) =
   native(['exercises', '--count', '1', '--kinds', 'verdict', '--roster', roster, '--dir', folder]);
   const assignment = join(folder, 'assignment.toml');
   await page.setInputFiles('#assignment-file', assignment);
+  await page.waitForSelector('#roster');
+  assert.equal(await page.isVisible('.statement'), false);
+  await page.selectOption('#roster', 'Sample One');
   await page.waitForSelector('.statement');
   const first = await page.textContent('.statement');
   await page.selectOption('#roster', 'Sample Two');

@@ -111,6 +111,18 @@ pageTest('brackets past the limit are refused, and the page goes on', {}, async 
   await expectText(page, '#verdict', /^valid$/);
 });
 
+pageTest(
+  'a large tree starts folded',
+  { logic: 'C3', problem: '~(p & q) |- ~p | ~q' },
+  async (page) => {
+    await page.waitForSelector('.folded');
+    const all = await page.locator('[data-line]').count();
+    assert.ok((await page.locator('[data-line]:visible').count()) < all / 4);
+    await click(page, 'Unfold all');
+    assert.equal(await page.locator('[data-line]:visible').count(), all);
+  },
+);
+
 pageTest('a tree zooms, pans and folds', DOUBLE_NEGATION, async (page) => {
   const width = async () => (await page.locator('.pane svg').boundingBox()).width;
   const whole = await width();

@@ -9,13 +9,15 @@ import { keep, recall } from './storage.js';
 /** @typedef {import('./protocol').Handout} Handout */
 
 const MOST_BYTES = 4_000_000;
+/** No name is chosen at first, or a student might work through someone else's variant. */
+const NOBODY = -1;
 
 export class AssignmentView {
   #file = /** @type {HTMLInputElement} */ (byId('assignment-file'));
   #roster = /** @type {HTMLSelectElement} */ (byId('roster'));
   #name = /** @type {HTMLInputElement} */ (byId('student-name'));
   /** @type {Handout} */
-  #handout = { source: '', student: 0 };
+  #handout = { source: '', student: NOBODY };
   /** @type {Assignment} */
   #assignment = { title: '', students: [], exercises: [] };
   /** By exercise. They are held here too, since storage may be refused. @type {Map<string, string>} */
@@ -25,7 +27,7 @@ export class AssignmentView {
   constructor() {
     this.#file.addEventListener('change', () => this.#attempt(() => this.#openFile()));
     this.#roster.addEventListener('change', () => {
-      this.#attempt(() => this.#open({ ...this.#handout, student: this.#roster.selectedIndex }));
+      this.#attempt(() => this.#open({ ...this.#handout, student: Number(this.#roster.value) }));
     });
     this.#name.value = recall('name');
     this.#name.addEventListener('input', () => keep('name', this.#name.value));
@@ -62,20 +64,27 @@ export class AssignmentView {
     const { text } = await checker.ask('decode', { bytes });
     await this.#open({
       source: text,
-      student: text === this.#handout.source ? this.#handout.student : 0,
+      student: text === this.#handout.source ? this.#handout.student : NOBODY,
     });
   }
 
   /** @param {Handout} handout */
   async #open(handout) {
-    this.#assignment = await checker.ask('assignment', handout);
+    this.#assignment = await checker.ask('assignment', {
+      ...handout,
+      student: Math.max(0, handout.student),
+    });
     this.#handout = handout;
     keep('assignment', handout.source);
     keep('student', String(handout.student));
     const { title, students, exercises } = this.#assignment;
     byId('assignment-title').textContent = title || 'Assignment';
-    this.#roster.replaceChildren(...students.map((student) => new Option(student)));
-    this.#roster.selectedIndex = handout.student;
+    this.#roster.replaceChildren(
+      new Option('Choose your name', String(NOBODY)),
+      ...students.map((student, index) => new Option(student, String(index))),
+    );
+    this.#roster.value = String(handout.student);
+    byId('variant').hidden = students.length > 0 && handout.student === NOBODY;
     byId('roster-field').hidden = students.length === 0;
     byId('name-field').hidden = students.length > 0;
     byId('exercises').replaceChildren(

@@ -14,7 +14,7 @@ export class MovePanel {
   root = element(
     'div',
     { class: 'moves' },
-    element('label', {}, 'Work on the branch that ends at', this.#leaves),
+    element('label', {}, 'On the branch ending at', this.#leaves),
     this.#prompt,
     this.#editor.root,
     element(

@@ -1,5 +1,5 @@
 // The prover's answer: the verdict, the countermodel, the tree, and the files that can be saved.
-import { byId, counted, download, element, press, reasonOf, say } from './dom.js';
+import { button, byId, counted, download, element, press, reasonOf, say } from './dom.js';
 import { Cancellation, Engine } from './engine.js';
 import { modelParts, truthTableParts } from './tables.js';
 import { TreeView } from './tree_view.js';
@@ -7,18 +7,41 @@ import { TreeView } from './tree_view.js';
 /** @typedef {import('./protocol').Question} Question */
 /** @typedef {import('./protocol').Proof} Proof */
 
+const MOST_LINES_UNFOLDED = 100;
+const OPEN_ADVICE = 'One open branch is enough, so any marked … are left unfinished.';
 const TREE_ADVICE =
   'Point at a line to see where it came from, or at × to see what clashes. ' +
-  'Click the rule above a fork to fold it.';
+  'Click the rule above a fork to fold or unfold it.';
+
+/** @param {Question} question */
+function shorterWay({ rules }) {
+  return rules === 'compact' ? '' : ' The compact rules usually give a much shorter one.';
+}
 
 /** @param {Proof} proof @param {Question} question */
-function whyNoPicture({ limit, lines }, { rules }) {
+function whyNoPicture({ limit, lines }, question) {
   const reason = limit
     ? `The search reached its limit on ${limit}, so there is no tableau.`
     : `A tableau of ${counted(lines, 'line')} is too large to draw here, but you can save it.`;
-  return rules === 'compact'
-    ? reason
-    : `${reason} The compact rules usually give a much shorter one.`;
+  return reason + shorterWay(question);
+}
+
+/** Drawn whole, a large tree shows little but edges. @param {TreeView} tree @param {Question} question */
+function startFolded(tree, question) {
+  tree.root.before(
+    element(
+      'div',
+      { class: 'row' },
+      element(
+        'span',
+        { class: 'soft' },
+        `This tableau is large, so it starts folded.${shorterWay(question)}`,
+      ),
+      button('Unfold all', () => tree.foldAll(false)),
+      button('Fold all', () => tree.foldAll(true)),
+    ),
+  );
+  tree.foldAll(true);
 }
 
 export class ProveView {
@@ -101,9 +124,10 @@ export class ProveView {
       if (this.#view === view)
         place.replaceChildren(element('pre', { class: 'scroller', tabindex: '0' }, text));
     } else if (proof.svg) {
-      const tree = new TreeView(TREE_ADVICE);
+      const tree = new TreeView(proof.closed ? TREE_ADVICE : `${OPEN_ADVICE} ${TREE_ADVICE}`);
       place.append(tree.root);
       tree.show(proof.svg);
+      if (proof.lines > MOST_LINES_UNFOLDED) startFolded(tree, question);
     } else {
       place.append(element('p', {}, whyNoPicture(proof, question)));
     }

@@ -34,6 +34,9 @@ function measureBoxes(svg) {
   return [...byLastLine.values()];
 }
 
+/** @param {Box} box */
+const isFolded = (box) => box.group.classList.contains('folded');
+
 export class Folding {
   /** @type {Box[] | undefined} */
   #boxes;
@@ -56,17 +59,41 @@ export class Folding {
 
   /** @param {Element} fork */
   toggle(fork) {
-    // Measuring needs every box on show, so it comes before the first fold.
-    this.#boxes ??= measureBoxes(this.#svg);
-    const folded = fork.parentElement?.classList.toggle('folded');
-    fork.setAttribute('aria-expanded', String(!folded));
-    this.#arrange(this.#boxes);
+    this.#fold((box) => isFolded(box) !== (box.foot === fork));
+  }
+
+  unfoldAll() {
+    this.#fold(() => false);
+  }
+
+  /** Leaves the first fork, and the way to an open branch, on show. */
+  foldAll() {
+    const kept = new Set();
+    for (const box of [...this.#measured()].reverse()) {
+      const leadsToOpen = box.foot.matches('.open') || box.children.some((one) => kept.has(one));
+      if (leadsToOpen || box.group.dataset.above === '0') kept.add(box);
+    }
+    this.#fold((box) => !kept.has(box));
+  }
+
+  /** Measuring needs every box on show, so it is done once, before the first fold. */
+  #measured() {
+    return (this.#boxes ??= measureBoxes(this.#svg));
+  }
+
+  /** @param {(box: Box) => boolean} shouldFold */
+  #fold(shouldFold) {
+    for (const box of this.#measured().filter(({ children }) => children.length > 0)) {
+      const folded = box.group.classList.toggle('folded', shouldFold(box));
+      box.foot.setAttribute('aria-expanded', String(!folded));
+    }
+    this.#arrange(this.#measured());
   }
 
   /** @param {Box[]} boxes */
   #arrange(boxes) {
     /** @param {Box} box */
-    const shownBelow = (box) => (box.group.classList.contains('folded') ? [] : box.children);
+    const shownBelow = (box) => (isFolded(box) ? [] : box.children);
     /** @type {Map<Box, number>} */
     const widths = new Map();
     /** @param {Box} box */

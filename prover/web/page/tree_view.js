@@ -80,6 +80,14 @@ export class TreeView {
     this.#viewport.reveal(line);
   }
 
+  /** @param {boolean} folded */
+  foldAll(folded) {
+    if (folded) this.#folding?.foldAll();
+    else this.#folding?.unfoldAll();
+    this.#viewport.resize();
+    this.reveal(1);
+  }
+
   focus() {
     /** @type {SVGElement | null} */ (this.root.querySelector('[tabindex="0"]'))?.focus();
   }
