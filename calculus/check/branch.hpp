@@ -76,7 +76,8 @@ class Calculus {
 };
 
 /// Whether typed lines below the branch may stand for one branch of a rule.
-bool standsFor(const Branch& branch, const std::vector<LineId>& written, const std::vector<SignedFormula>& wanted);
+bool standsFor(const Branch& branch, const std::vector<LineId>& written,
+               const std::vector<SignedFormula>& wanted);
 
 std::unique_ptr<Calculus> tableRules(const Branch& branch, RuleSet rules, Steps steps);
 std::unique_ptr<Calculus> compactRules(const Branch& branch);

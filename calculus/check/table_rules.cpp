@@ -13,8 +13,6 @@ namespace {
 
 using Claims = std::vector<SignedFormula>;
 
-
-
 void sortFully(std::vector<Claims>& branches) {
   for (Claims& branch : branches) std::sort(branch.begin(), branch.end());
   std::sort(branches.begin(), branches.end());
@@ -114,8 +112,6 @@ class TableRules : public Calculus {
     return {};
   }
 
-  
-
   [[nodiscard]] bool writes(const Step& step, const RuleInstance& rule) const {
     // A rule can repeat a branch, as T(p & p) does, but never this often.
     constexpr std::uint64_t kMostRepeats = 16;
@@ -136,7 +132,6 @@ class TableRules : public Calculus {
     wanted.erase(std::unique(wanted.begin(), wanted.end()), wanted.end());
     std::vector<std::vector<std::size_t>> fits(wanted.size());
     for (std::size_t w = 0; w < written.size(); ++w) {
-      
       bool fitsSome = false;
       for (std::size_t b = 0; b < wanted.size(); ++b) {
         if (!standsFor(*branch_, step.branches[w], wanted[b])) continue;
@@ -158,9 +153,13 @@ class TableRules : public Calculus {
 }  // namespace
 
 bool standsFor(const Branch& branch, const std::vector<LineId>& written, const Claims& wanted) {
-  const auto isWanted = [&](LineId line) { return std::find(wanted.begin(), wanted.end(), branch[line].claim) != wanted.end(); };
+  const auto isWanted = [&](LineId line) {
+    return std::find(wanted.begin(), wanted.end(), branch[line].claim) != wanted.end();
+  };
   const auto isThere = [&](const SignedFormula& claim) {
-    return branch.has(claim) || std::any_of(written.begin(), written.end(), [&](LineId line) { return branch[line].claim == claim; });
+    return branch.has(claim) || std::any_of(written.begin(), written.end(), [&](LineId line) {
+             return branch[line].claim == claim;
+           });
   };
   return std::all_of(written.begin(), written.end(), isWanted) &&
          (branch[written.back()].closed || std::all_of(wanted.begin(), wanted.end(), isThere));

@@ -6,167 +6,166 @@
 
 namespace paratab {
 
-  Inference::Inference(const Logic& logic, const Problem& problem, RuleSet rules, const TypedTableau& typed,
-            Deadline& deadline)
-      : rules_(rules),
-        typed_(&typed),
-        lines_(withStart(typed, problem.startingLines(logic, rules))),
-        children_(lines_),
-        branch_(logic, problem, lines_),
-        calculus_(calculusFor(branch_, rules, Steps::asTyped)),
-        book_(logic, problem.formulas, rules),
-        deadline_(&deadline),
-        readings_(lines_.size()) {
-    for (auto id = static_cast<LineId>(lines_.size()); id-- > 0;) anywhere_[lines_[id].number] = id;
-  }
+Inference::Inference(const Logic& logic, const Problem& problem, RuleSet rules,
+                     const TypedTableau& typed, Deadline& deadline)
+    : rules_(rules),
+      typed_(&typed),
+      lines_(withStart(typed, problem.startingLines(logic, rules))),
+      children_(lines_),
+      branch_(logic, problem, lines_),
+      calculus_(calculusFor(branch_, rules, Steps::asTyped)),
+      book_(logic, problem.formulas, rules),
+      deadline_(&deadline),
+      readings_(lines_.size()) {
+  for (auto id = static_cast<LineId>(lines_.size()); id-- > 0;) anywhere_[lines_[id].number] = id;
+}
 
-  Tableau Inference::run() {
-    for (LineId id = 0; id <= lines_.size(); ++id) {
-      const LineId parent = id < lines_.size() ? lines_[id].parent : kNoLine;
-      for (LineId done = id - 1; id > 0 && done != parent; done = lines_[done].parent) {
-        branch_.moveTo(done);
-        read(done);
-        numbered_[lines_[done].number].pop_back();
+Tableau Inference::run() {
+  for (LineId id = 0; id <= lines_.size(); ++id) {
+    const LineId parent = id < lines_.size() ? lines_[id].parent : kNoLine;
+    for (LineId done = id - 1; id > 0 && done != parent; done = lines_[done].parent) {
+      branch_.moveTo(done);
+      read(done);
+      numbered_[lines_[done].number].pop_back();
+    }
+    if (id == lines_.size()) break;
+    branch_.moveTo(id);
+    numbered_[lines_[id].number].push_back(id);
+  }
+  return assemble();
+}
+
+Tableau Inference::withStart(const TypedTableau& typed, const Claims& start) {
+  Tableau lines = typed.lines;
+  const Children children(lines);
+  std::multiset<SignedFormula> expected(start.begin(), start.end());
+  std::set<SignedFormula> unseen(start.begin(), start.end());
+  bool inStart = true;
+  for (LineId id = 0; id < lines.size(); ++id) {
+    const auto match = expected.find(lines[id].claim);
+    if (id > 0) {
+      inStart = inStart && children[id - 1].size() == 1 && typed.notes[id].from.numbers.empty() &&
+                (match != expected.end() || (!unseen.empty() && id < start.size()));
+    }
+    if (inStart && match != expected.end()) expected.erase(match);
+    if (inStart) unseen.erase(lines[id].claim);
+    lines[id].step = inStart ? 0 : 1;
+  }
+  return lines;
+}
+
+Inference::Lines Inference::resolve(const std::vector<std::size_t>& numbers) {
+  Lines cited;
+  for (const std::size_t number : numbers) {
+    const Lines& above = numbered_[number];
+    const auto written = std::find_if(above.rbegin(), above.rend(),
+                                      [&](LineId id) { return typed_->notes[id].isNumbered; });
+    if (!above.empty()) {
+      cited.push_back(written != above.rend() ? *written : above.back());
+    } else {
+      cited.push_back(anywhere_.contains(number) ? anywhere_[number] : kNoLine);
+    }
+  }
+  return cited;
+}
+
+void Inference::read(LineId id) {
+  deadline_->tick(branch_.lines().size());
+  if (lines_[id].closed) readClosure(id);
+  if (children_[id].empty() || lines_[children_[id][0]].step == 0) return;
+  TypedJustification given;
+  for (const LineId child : children_[id]) merge(given, typed_->notes[child].from);
+  const Justification from{given.rule, resolve(given.numbers)};
+  best_ = {{from, {}}, 1, -1};
+  for (const LineId child : children_[id]) {
+    best_.step.branches.push_back({child});
+    best_.faults += readings_[child].faults;
+  }
+  if (std::all_of(from.lines.begin(), from.lines.end(),
+                  [&](LineId cited) { return branch_.has(cited); })) {
+    if (rules_ == RuleSet::compact) {
+      readCompactStep(id, from);
+    } else {
+      readTableStep(id, from);
+    }
+  }
+  readings_[id] = std::move(best_);
+}
+
+void Inference::readClosure(LineId id) {
+  const TypedJustification& given = typed_->notes[id].closure;
+  Justification closure{given.rule, resolve(given.numbers)};
+  for (const LineId line : branch_.lines()) {
+    if (closure.lines.empty() && !given.rule.empty() && calculus_->closes({given.rule, {line}}))
+      closure.lines = {line};
+  }
+  if (closure.lines.empty()) closure.lines = calculus_->findClosure().value_or(closure).lines;
+  lines_[id].closed = closure;
+}
+
+void Inference::merge(TypedJustification& given, const TypedJustification& more) {
+  if (given.rule.empty()) given.rule = more.rule;
+  if (given.numbers.empty()) given.numbers = more.numbers;
+}
+
+bool Inference::agrees(LineId id, const Justification& from) const {
+  const TypedJustification& given = typed_->notes[id].from;
+  if (!given.rule.empty() && !from.rule.empty() && given.rule != from.rule) return false;
+  std::set<std::size_t> numbers;
+  for (const LineId cited : from.lines)
+    numbers.insert(cited < lines_.size() ? lines_[cited].number : 0);
+  return given.numbers.empty() || std::set(given.numbers.begin(), given.numbers.end()) == numbers;
+}
+
+Inference::Lines Inference::runFrom(LineId first, const Justification& from,
+                                    const std::function<bool(const SignedFormula&)>& fits) const {
+  constexpr std::size_t kLongestBranch = 8;
+  Lines run{first};
+  for (LineId id = first; run.size() < kLongestBranch && children_[id].size() == 1;
+       run.push_back(id)) {
+    if (!fits(lines_[++id].claim) || !agrees(id, from)) break;
+  }
+  return run;
+}
+
+std::size_t Inference::faultsAfter(const Lines& lines) const {
+  return readings_[lines.back()].faults;
+}
+
+bool Inference::offer(const Step& step, int likeness) {
+  deadline_->tick(step.branches.size());
+  const bool isRight = !calculus_->checkStep(step);
+  Reading reading{step, isRight ? 0U : 1U, isRight ? INT_MAX : likeness};
+  for (const Lines& lines : step.branches) reading.faults += faultsAfter(lines);
+  if (reading.faults < best_.faults ||
+      (reading.faults == best_.faults && reading.likeness > best_.likeness))
+    best_ = std::move(reading);
+  return isRight;
+}
+
+Tableau Inference::assemble() {
+  std::size_t steps = 0;
+  std::vector<bool> assigned(lines_.size());
+  for (LineId id = 0; id < lines_.size(); ++id) {
+    if (lines_[id].step == 0 || assigned[id]) continue;
+    const Step& step = readings_[lines_[id].parent].step;
+    ++steps;
+    for (const Lines& branch : step.branches) {
+      for (const LineId line : branch) {
+        assigned[line] = true;
+        lines_[line].step = steps;
+        lines_[line].from = step.from;
+        // The checker then sees that this line cites something else than its step does.
+        if (!agrees(line, step.from)) lines_[line].from.rule += "?";
       }
-      if (id == lines_.size()) break;
-      branch_.moveTo(id);
-      numbered_[lines_[id].number].push_back(id);
     }
-    return assemble();
   }
-
-  Tableau Inference::withStart(const TypedTableau& typed, const Claims& start) {
-    Tableau lines = typed.lines;
-    const Children children(lines);
-    std::multiset<SignedFormula> expected(start.begin(), start.end());
-    std::set<SignedFormula> unseen(start.begin(), start.end());
-    bool inStart = true;
-    for (LineId id = 0; id < lines.size(); ++id) {
-      const auto match = expected.find(lines[id].claim);
-      if (id > 0) {
-        inStart = inStart && children[id - 1].size() == 1 && typed.notes[id].from.numbers.empty() &&
-                  (match != expected.end() || (!unseen.empty() && id < start.size()));
-      }
-      if (inStart && match != expected.end()) expected.erase(match);
-      if (inStart) unseen.erase(lines[id].claim);
-      lines[id].step = inStart ? 0 : 1;
-    }
-    return lines;
-  }
-
-  Inference::Lines Inference::resolve(const std::vector<std::size_t>& numbers) {
-    Lines cited;
-    for (const std::size_t number : numbers) {
-      const Lines& above = numbered_[number];
-      const auto written = std::find_if(above.rbegin(), above.rend(),
-                                        [&](LineId id) { return typed_->notes[id].isNumbered; });
-      if (!above.empty()) {
-        cited.push_back(written != above.rend() ? *written : above.back());
-      } else {
-        cited.push_back(anywhere_.contains(number) ? anywhere_[number] : kNoLine);
-      }
-    }
-    return cited;
-  }
-
-  void Inference::read(LineId id) {
-    deadline_->tick(branch_.lines().size());
-    if (lines_[id].closed) readClosure(id);
-    if (children_[id].empty() || lines_[children_[id][0]].step == 0) return;
-    TypedJustification given;
-    for (const LineId child : children_[id]) merge(given, typed_->notes[child].from);
-    const Justification from{given.rule, resolve(given.numbers)};
-    best_ = {{from, {}}, 1, -1};
-    for (const LineId child : children_[id]) {
-      best_.step.branches.push_back({child});
-      best_.faults += readings_[child].faults;
-    }
-    if (std::all_of(from.lines.begin(), from.lines.end(),
-                    [&](LineId cited) { return branch_.has(cited); })) {
-      if (rules_ == RuleSet::compact) {
-        readCompactStep(id, from);
-      } else {
-        readTableStep(id, from);
-      }
-    }
-    readings_[id] = std::move(best_);
-  }
-
-  void Inference::readClosure(LineId id) {
-    const TypedJustification& given = typed_->notes[id].closure;
-    Justification closure{given.rule, resolve(given.numbers)};
-    for (const LineId line : branch_.lines()) {
-      if (closure.lines.empty() && !given.rule.empty() && calculus_->closes({given.rule, {line}}))
-        closure.lines = {line};
-    }
-    if (closure.lines.empty()) closure.lines = calculus_->findClosure().value_or(closure).lines;
-    lines_[id].closed = closure;
-  }
-
-  void Inference::merge(TypedJustification& given, const TypedJustification& more) {
-    if (given.rule.empty()) given.rule = more.rule;
-    if (given.numbers.empty()) given.numbers = more.numbers;
-  }
-
-  bool Inference::agrees(LineId id, const Justification& from) const {
-    const TypedJustification& given = typed_->notes[id].from;
-    if (!given.rule.empty() && !from.rule.empty() && given.rule != from.rule) return false;
-    std::set<std::size_t> numbers;
-    for (const LineId cited : from.lines)
-      numbers.insert(cited < lines_.size() ? lines_[cited].number : 0);
-    return given.numbers.empty() || std::set(given.numbers.begin(), given.numbers.end()) == numbers;
-  }
-
-  Inference::Lines Inference::runFrom(LineId first, const Justification& from,
-                              const std::function<bool(const SignedFormula&)>& fits) const {
-    constexpr std::size_t kLongestBranch = 8;
-    Lines run{first};
-    for (LineId id = first; run.size() < kLongestBranch && children_[id].size() == 1;
-         run.push_back(id)) {
-      if (!fits(lines_[++id].claim) || !agrees(id, from)) break;
-    }
-    return run;
-  }
-
-  std::size_t Inference::faultsAfter(const Lines& lines) const {
-    return readings_[lines.back()].faults;
-  }
-
-  bool Inference::offer(const Step& step, int likeness) {
-    deadline_->tick(step.branches.size());
-    const bool isRight = !calculus_->checkStep(step);
-    Reading reading{step, isRight ? 0U : 1U, isRight ? INT_MAX : likeness};
-    for (const Lines& lines : step.branches) reading.faults += faultsAfter(lines);
-    if (reading.faults < best_.faults ||
-        (reading.faults == best_.faults && reading.likeness > best_.likeness))
-      best_ = std::move(reading);
-    return isRight;
-  }
-
-  Tableau Inference::assemble() {
-    std::size_t steps = 0;
-    std::vector<bool> assigned(lines_.size());
-    for (LineId id = 0; id < lines_.size(); ++id) {
-      if (lines_[id].step == 0 || assigned[id]) continue;
-      const Step& step = readings_[lines_[id].parent].step;
-      ++steps;
-      for (const Lines& branch : step.branches) {
-        for (const LineId line : branch) {
-          assigned[line] = true;
-          lines_[line].step = steps;
-          lines_[line].from = step.from;
-          // The checker then sees that this line cites something else than its step does.
-          if (!agrees(line, step.from)) lines_[line].from.rule += "?";
-        }
-      }
-    }
-    return std::move(lines_);
-  }
+  return std::move(lines_);
+}
 
 Tableau inferSteps(const Logic& logic, const Problem& problem, RuleSet rules,
                    const TypedTableau& typed, Deadline& deadline) {
   return Inference(logic, problem, rules, typed, deadline).run();
 }
-
 
 }  // namespace paratab

@@ -116,11 +116,13 @@ class TreeBuilder {
       open_.push_back({marker, content, above.last, above.last, false});
       return;
     }
-    while (open_.size() > 2 && std::abs(open_[open_.size() - 2].marker - marker) <= std::abs(open_.back().marker - marker)) {
+    while (open_.size() > 2 && std::abs(open_[open_.size() - 2].marker - marker) <=
+                                   std::abs(open_.back().marker - marker)) {
       open_.pop_back();
     }
     OpenBranch& sibling = open_.back();
-    sibling = {std::min(marker, sibling.marker), std::min(content, sibling.content), sibling.fork, sibling.fork, false};
+    sibling = {std::min(marker, sibling.marker), std::min(content, sibling.content), sibling.fork,
+               sibling.fork, false};
   }
 
   TypedTableau typed_;

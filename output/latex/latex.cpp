@@ -182,13 +182,20 @@ std::string resultBody(const Logic& logic, const Problem& problem, const Result&
   }
   // The statement is in the document's own size, and a table has its values beside the formulas.
   constexpr double kBesideFormula = 8;
-  layout.notation.nameLongFormulas(shown,
-                                   inHundredths(roomsFor(options)[0].width - kBesideFormula));
+  const std::size_t widest = inHundredths(roomsFor(options)[0].width - kBesideFormula);
+  layout.notation.nameLongFormulas(shown, widest);
+  // The statement does without the tree's names if it can.
+  const Notation plain(logic, problem.formulas, latexStyle());
+  const std::vector<FormulaId> stated = formulasShown(logic, problem, {});
+  const bool isShort = std::all_of(stated.begin(), stated.end(),
+                                   [&](FormulaId id) { return plain.width(id) <= widest; });
 
   std::string out;
   if (options.inDocument || result.tableau.empty())
-    out += statement(logic, problem, result.verdict, result.limit, layout.notation);
+    out +=
+        statement(logic, problem, result.verdict, result.limit, isShort ? plain : layout.notation);
   out += std::string(layout.room.size) + "\\renewcommand{\\arraystretch}{1}%\n";
+  if (!layout.notation.legend().empty()) out += legendAsLatex(layout.notation) + "\\nopagebreak\n";
   if (!layout.parts.empty())
     out += inRows(layout.parts, layout.room.width) + conventions(logic, layout.tableau);
   for (std::size_t i = 0; i < result.models.size(); ++i) {
@@ -202,7 +209,7 @@ std::string resultBody(const Logic& logic, const Problem& problem, const Result&
   }
   if (!result.models.empty() && !logic.valuationsExtend)
     out += paragraph(latexText(kSubformulasOnly));
-  return out + legendAsLatex(layout.notation);
+  return out;
 }
 
 std::string resultAsLatex(const Logic& logic, const Problem& problem, const Result& result,

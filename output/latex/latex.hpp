@@ -24,7 +24,7 @@ std::string resultBody(const Logic& logic, const Problem& problem, const Result&
 std::string tableBody(const Logic& logic, const Problem& problem, const TruthTable& table,
                       const LatexOptions& options);
 
-/// A sentence with the problem and its verdict, in a notation whose legend follows later.
+/// A sentence with the problem and its verdict, in a notation whose legend follows.
 std::string statement(const Logic& logic, const Problem& problem, Verdict verdict, Limit limit,
                       const Notation& notation);
 /// A width in em, in the units of the LaTeX style.

@@ -109,7 +109,7 @@ std::string tableBody(const Logic& logic, const Problem& problem, const TruthTab
   if (table.limit != Limit::none) return out + legendAsLatex(notation);
 
   const Room& room = attempts[attempt].first;
-  out += std::string(room.size) +
+  out += legendAsLatex(notation) + std::string(room.size) +
          "\\setlength{\\tabcolsep}{.4em}\\renewcommand{\\arraystretch}{1.1}%\n";
   // longtable sizes its columns chunk by chunk; the headings, which each chunk sees, are widest.
   const TableSetter setter(logic, table, notation);
@@ -121,7 +121,7 @@ std::string tableBody(const Logic& logic, const Problem& problem, const TruthTab
                      (problem.asksValidity() ? "refute" : "satisfy") + " the problem. " +
                      (logic.valuationsExtend ? "" : latexText(kSubformulasOnly)));
   }
-  return out + legendAsLatex(notation);
+  return out;
 }
 
 std::string tableAsLatex(const Logic& logic, const Problem& problem, const TruthTable& table,

@@ -101,8 +101,8 @@ std::string paragraph(const std::string& latex) {
 std::string legendAsLatex(const Notation& notation) {
   std::string out;
   for (const auto& [id, name] : notation.legend()) {
-    out += (out.empty() ? "Here " : ",\\quad\n") +
-           ("$" + name + " = " + notation.definition(id) + "$");
+    out +=
+        (out.empty() ? "Let " : ",\\quad\n") + ("$" + name + " = " + notation.definition(id) + "$");
   }
   return out.empty() ? out : paragraph(out + ".");
 }
@@ -159,11 +159,11 @@ std::string documentStart(const LatexOptions& options, const std::vector<std::st
   out += "\\usepackage{amssymb}\n";
   for (const std::string& package : packages) out += "\\usepackage{" + package + "}\n";
   if (options.width > 0 || options.height > 0) {
-    constexpr double kMargins = 144;
+    constexpr double kPaperMargins = 144;
     const double width = options.width > 0 ? options.width : kClassSizes[2].width;
     const double height = options.height > 0 ? options.height : kClassSizes[0].height;
-    out += "\\usepackage[paperwidth=" + points(width + kMargins) +
-           ",paperheight=" + points(height + kMargins) + ",margin=72pt]{geometry}\n";
+    out += "\\usepackage[paperwidth=" + points(width + kPaperMargins) +
+           ",paperheight=" + points(height + kPaperMargins) + ",margin=72pt]{geometry}\n";
   }
   return out + std::string(kMacros) + "\\begin{document}\n";
 }

@@ -162,7 +162,8 @@ class Generator {
     constexpr std::size_t kMostColumns = 8;
     Deadline none;
     if (wanted.kind == Exercise::Kind::table) {
-      const std::size_t mostRows = std::max<std::size_t>(2 * logic_->labels.values.size() * logic_->labels.values.size(), 16);
+      const std::size_t mostRows = std::max<std::size_t>(
+          2 * logic_->labels.values.size() * logic_->labels.values.size(), 16);
       if (problem.formulas.size() > kMostColumns ||
           truthTable(*logic_, problem, mostRows, none).rows.size() < kFewestRows)
         return std::nullopt;
@@ -221,7 +222,8 @@ std::vector<Wanted> planOf(const GenerationOptions& options, Generator& generato
     plan.push_back({options.kinds[i % options.kinds.size()], Verdict::invalid, least, most});
     // A table is as hard as it is long, so it has a size in lines only if one is asked for.
     constexpr std::size_t kAnySize = 200;
-    if (plan.back().kind == Exercise::Kind::table && options.mostLines == 0) plan.back() = {Exercise::Kind::table, Verdict::invalid, 1, kAnySize};
+    if (plan.back().kind == Exercise::Kind::table && options.mostLines == 0)
+      plan.back() = {Exercise::Kind::table, Verdict::invalid, 1, kAnySize};
     if (plan.back().kind != Exercise::Kind::countermodel) mayBeValid.push_back(i);
   }
   generator.shuffle(mayBeValid);

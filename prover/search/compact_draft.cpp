@@ -113,12 +113,16 @@ void CompactDraft::infer(ConstraintId id, std::size_t place, const ValueSet& goa
     }
   }
   const Logic& logic = network_->logic();
-  std::array<SignedFormula, 2> sides{SignedFormula{all - best.claim.labels, best.claim.formula}, best.claim};
+  std::array<SignedFormula, 2> sides{SignedFormula{all - best.claim.labels, best.claim.formula},
+                                     best.claim};
   // A user's restrictions may leave a formula no value at all. It is then designated, and not.
-  if (best.claim.labels.empty()) sides = {{{logic.matrix.designated, constraint.whole()}, {logic.undesignated(), constraint.whole()}}};
+  if (best.claim.labels.empty())
+    sides = {{{logic.matrix.designated, constraint.whole()},
+              {logic.undesignated(), constraint.whole()}}};
   if (!best.cited.empty()) {
     const Justification from{ruleName(constraint, best.cited), best.cited};
-    for (std::size_t i = best.claim.labels.empty() ? 0 : 1; i < 2 && !isClosed(); ++i) write(sides[i], ++steps_, from, id);
+    for (std::size_t i = best.claim.labels.empty() ? 0 : 1; i < 2 && !isClosed(); ++i)
+      write(sides[i], ++steps_, from, id);
     return;
   }
   // A step that cites nothing is a cut, so what holds regardless is had by closing its denial.

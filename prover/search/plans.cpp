@@ -24,10 +24,12 @@ void Planner::spend(std::size_t work) {
 std::optional<MoveId> Planner::chooseMove() {
   // On a long branch only the latest facts are weighed, or each step would cost its length.
   constexpr std::size_t kMostWeighed = 48;
+  constexpr std::size_t kMostPassed = 256;
   std::optional<MoveId> best;
   std::tuple<bool, bool, std::size_t, Size> bestRank;
   std::size_t weighed = 0;
   for (std::size_t i = branch_->facts().size(); i-- > 0 && weighed < kMostWeighed;) {
+    if (weighed > 0 && i + kMostPassed < branch_->facts().size()) break;
     const FactId fact = branch_->facts()[i];
     const std::vector<MoveId>& moves = branch_->movesOf(fact);
     const bool used =

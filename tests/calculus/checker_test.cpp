@@ -96,16 +96,20 @@ TEST(Checker, RejectsAVerdictThatTheTableauDoesNotBear) {
 }
 
 /// Whether the checker takes one compact step from the problem's lines to these branches.
-bool compactStepHolds(const Logic& logic, const Problem& problem, const std::vector<SignedFormula>& branches) {
+bool compactStepHolds(const Logic& logic, const Problem& problem,
+                      const std::vector<SignedFormula>& branches) {
   Tableau tableau;
   Justification from;
   for (const SignedFormula& claim : problem.signedFormulas) {
     from.lines.push_back(static_cast<LineId>(tableau.size()));
     tableau.push_back({claim, from.lines.back() - 1, 0, 0, {}, std::nullopt, false});
   }
-  for (const SignedFormula& claim : branches) tableau.push_back({claim, from.lines.back(), 0, 1, from, std::nullopt, false});
-  const std::vector<Fault> faults = checkTableau(logic, problem, RuleSet::compact, tableau, Steps::whole);
-  return std::all_of(faults.begin(), faults.end(), [](const Fault& fault) { return fault.kind == FaultKind::unfinished; });
+  for (const SignedFormula& claim : branches)
+    tableau.push_back({claim, from.lines.back(), 0, 1, from, std::nullopt, false});
+  const std::vector<Fault> faults =
+      checkTableau(logic, problem, RuleSet::compact, tableau, Steps::whole);
+  return std::all_of(faults.begin(), faults.end(),
+                     [](const Fault& fault) { return fault.kind == FaultKind::unfinished; });
 }
 
 TEST(CompactChecker, TwoSetsOnOneFormulaMustBeMetByOneValue) {
@@ -116,7 +120,8 @@ TEST(CompactChecker, TwoSetsOnOneFormulaMustBeMetByOneValue) {
   EXPECT_TRUE(compactStepHolds(logic, problem, {{ValueSet::of(kT), 2}, {ValueSet::of(kt), 2}}));
   EXPECT_TRUE(compactStepHolds(logic, parseProblem(logic, "F(p & p)"), {{ValueSet::of(kF), 0}}));
   // This follows, but by two tables.
-  EXPECT_FALSE(compactStepHolds(logic, parseProblem(logic, "F(p | q | r)"), {{ValueSet::of(kF), 0}}));
+  EXPECT_FALSE(
+      compactStepHolds(logic, parseProblem(logic, "F(p | q | r)"), {{ValueSet::of(kF), 0}}));
 }
 
 /// The values of the sample's last formula when its atom has `base`.
@@ -143,17 +148,22 @@ TEST(CompactChecker, PatternStepsAreExactlyThoseThatTheTablesAllow) {
     const std::size_t shape = dice.below(4);
     if (shape == 1) sample.make("~", {power});
     if (shape == 2) sample.contradiction(power);
-    for (std::size_t k = 2, tower = sample.power(0, 1); shape == 3 && k <= exponent; ++k) tower = sample.make("&", {tower, sample.power(0, k)});
+    for (std::size_t k = 2, tower = sample.power(0, 1); shape == 3 && k <= exponent; ++k)
+      tower = sample.make("&", {tower, sample.power(0, k)});
     const auto values = static_cast<std::size_t>(logic.matrix.all.size());
-    const ValueSet label = ValueSet::of(static_cast<Value>(dice.below(values))) | ValueSet::of(static_cast<Value>(dice.below(values)));
+    const ValueSet label = ValueSet::of(static_cast<Value>(dice.below(values))) |
+                           ValueSet::of(static_cast<Value>(dice.below(values)));
     ValueSet bases;
     for (std::size_t base = 0; base < values; ++base) {
-      if (valuesOfLast(semanticsOf(name), sample, {base}).meets(label)) bases |= ValueSet::of(static_cast<Value>(base));
+      if (valuesOfLast(semanticsOf(name), sample, {base}).meets(label))
+        bases |= ValueSet::of(static_cast<Value>(base));
     }
     if (bases.empty()) continue;
-    const Problem problem = parseProblem(logic, logic.labels.text(label) + "(" + sample.nodes.back().text + ")");
+    const Problem problem =
+        parseProblem(logic, logic.labels.text(label) + "(" + sample.nodes.back().text + ")");
     EXPECT_TRUE(compactStepHolds(logic, problem, {{bases, 0}}));
-    if (!bases.single()) EXPECT_FALSE(compactStepHolds(logic, problem, {{bases - ValueSet::of(bases.first()), 0}}));
+    if (!bases.single())
+      EXPECT_FALSE(compactStepHolds(logic, problem, {{bases - ValueSet::of(bases.first()), 0}}));
   }
 }
 

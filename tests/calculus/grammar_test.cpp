@@ -13,7 +13,8 @@ namespace {
 std::string structureOf(const Problem& problem) {
   std::string text;
   for (FormulaId id = 0; id < problem.formulas.size(); ++id) {
-    text += problem.formulas.op(id) == kAtom ? problem.formulas.name(id) : std::to_string(problem.formulas.op(id));
+    text += problem.formulas.op(id) == kAtom ? problem.formulas.name(id)
+                                             : std::to_string(problem.formulas.op(id));
     for (const FormulaId part : problem.formulas.arguments(id)) text += " " + std::to_string(part);
     text += ";";
   }
@@ -62,11 +63,17 @@ TEST(Grammar, ReadsTheTableOfSpellings) {
 TEST(Grammar, ReadsEveryOtherSpelling) {
   const std::vector<std::pair<std::string, std::vector<std::string>>> groups{
       {"~p", {"¬p", "!p", "-p", "not p", "\\neg p", "\\lnot p", "−p", "not(p)"}},
-      {"p & q", {"p∧q", "p /\\ q", "p && q", "p^q", "p ^ (q)", "p and q", "p \\land q", "p\\wedge q", "p\u00A0&\\,q"}},
+      {"p & q",
+       {"p∧q", "p /\\ q", "p && q", "p^q", "p ^ (q)", "p and q", "p \\land q", "p\\wedge q",
+        "p\u00A0&\\,q"}},
       {"p | q", {"p∨q", "p \\/ q", "p || q", "p v q", "p or q", "p \\lor q", "p \\vee q"}},
-      {"p -> q", {"p→q", "p⊃q", "p⇒q", "p=>q", "p-->q", "p implies q", "p\\to q", "p \\rightarrow q", "p \\supset q", "p —> q", "𝑝 → 𝑞"}},
+      {"p -> q",
+       {"p→q", "p⊃q", "p⇒q", "p=>q", "p-->q", "p implies q", "p\\to q", "p \\rightarrow q",
+        "p \\supset q", "p —> q", "𝑝 → 𝑞"}},
       {"(p -> q) & (q -> p)", {"p↔q", "p≡q", "p<=>q", "p iff q", "p \\leftrightarrow q"}},
-      {"p |- q", {"p⊢q", "p⊨q", "p|=q", "p∴q", "p\\vdash q", "p\\models q", "p\\vDash q", "\uFEFFp |– q\r\n"}},
+      {"p |- q",
+       {"p⊢q", "p⊨q", "p|=q", "p∴q", "p\\vdash q", "p\\models q", "p\\vDash q",
+        "\uFEFFp |– q\r\n"}},
       {"~(p & ~p)", {"p^1", "p^{1}", "p¹", "p°", "p^\\circ", "p^(1)", "p^{n-1}"}},
       {"~(p^1 & ~p^1)", {"p^2", "p²", "p°°", "p^{\\circ\\circ}", "p^n", "(p^1)^1"}},
       {"p^1 & p^2", {"p^(2)", "p^{(2)}", "p⁽²⁾", "p^(n)", "@p", "∘p", "○p", "\\circ p"}},
@@ -74,7 +81,8 @@ TEST(Grammar, ReadsEveryOtherSpelling) {
       {"(v | v) | or1", {"v v v v or1"}},
   };
   for (const auto& [plain, spellings] : groups) {
-    for (const std::string& spelling : spellings) EXPECT_TRUE(readAlike(logicNamed("C2"), spelling, plain)) << spelling;
+    for (const std::string& spelling : spellings)
+      EXPECT_TRUE(readAlike(logicNamed("C2"), spelling, plain)) << spelling;
   }
   EXPECT_FALSE(readAlike(logicNamed("C1"), "~(~p & p)", "p^1"));
 }
@@ -113,7 +121,8 @@ TEST(Grammar, ReadsSignedProblemsAndFileLines) {
   EXPECT_EQ(listed.signedFormulas[0].labels.members(), std::vector{2});
   EXPECT_EQ(listed.signedFormulas[1].labels.members(), (std::vector{0, 3, 4, 5, 6}));
   EXPECT_FALSE(parseProblem(logic, "p, q |-").asksValidity());
-  EXPECT_EQ(parseProblemLine(logic, " De Morgan 1: p | q # a note").value_or(Problem{}).name, "De Morgan 1");
+  EXPECT_EQ(parseProblemLine(logic, " De Morgan 1: p | q # a note").value_or(Problem{}).name,
+            "De Morgan 1");
   EXPECT_FALSE(parseProblemLine(logic, "  # only: a note"));
 }
 
@@ -131,8 +140,10 @@ TEST(Notation, PrintingThenParsingGivesTheSameProblem) {
     const std::string name = round % 2 == 0 ? "C2" : "Cila";
     expectRoundTrip(logicNamed(name), randomSample(dice, name, 30).text());
   }
-  for (const std::string& text : {repeated("p -> ", 5000) + "q", repeated("~", 50'000) + "p", repeated("(p <-> ", 80) + "q" + repeated(")", 80),
-                                  std::string("((p^(50))^(50))^(50)"), std::string("(p^2000)^1500"), std::string("α1' & \\beta_x")}) {
+  for (const std::string& text :
+       {repeated("p -> ", 5000) + "q", repeated("~", 50'000) + "p",
+        repeated("(p <-> ", 80) + "q" + repeated(")", 80), std::string("((p^(50))^(50))^(50)"),
+        std::string("(p^2000)^1500"), std::string("α1' & \\beta_x")}) {
     expectRoundTrip(logicNamed("C50"), text);
   }
   const Problem strong = parseProblem(logicNamed("C2"), repeated("\\sim ", 80) + "p");
@@ -141,7 +152,8 @@ TEST(Notation, PrintingThenParsingGivesTheSameProblem) {
 
 TEST(SourceText, DecodesFilesInAnyPieces) {
   using namespace std::string_literals;
-  for (const std::string& bytes : {"\xEF\xBB\xBF¬p\r\nq\r"s, "\xFF\xFE\xAC\0p\0\r\0\n\0q\0\n\0"s, "\0\xAC\0p\0\n\0q\0\n"s}) {
+  for (const std::string& bytes :
+       {"\xEF\xBB\xBF¬p\r\nq\r"s, "\xFF\xFE\xAC\0p\0\r\0\n\0q\0\n\0"s, "\0\xAC\0p\0\n\0q\0\n"s}) {
     TextDecoder decoder;
     std::string text;
     for (const char byte : bytes) decoder.feed({&byte, 1}, text);
@@ -157,14 +169,21 @@ TEST(Tptp, ReadsPropositionalProblems) {
 fof(a, axiom, p => (q | ~ r | p), file('x)', y)). /* another */
 cnf('b b', hypothesis, (~p | q)).
 fof(3, conjecture, (p <= q) ~& (p <~> q)).)");
-  EXPECT_EQ(structureOf(problem), structureOf(parseProblem(logic, "p -> (q | ~r | p), ~p | q |- ~((q -> p) & ~(p <-> q))")));
+  EXPECT_EQ(
+      structureOf(problem),
+      structureOf(parseProblem(logic, "p -> (q | ~r | p), ~p | q |- ~((q -> p) & ~(p <-> q))")));
   EXPECT_EQ(parseTptp(logic, "fof(a, axiom, p1 & p_1 & and & 'p1').").formulas.size(), 6);
 }
 
 TEST(Tptp, RefusesByName) {
-  for (const auto& [formula, cause] : std::vector<std::pair<std::string, std::string>>{
-           {"![X]: p(X)", "universal quantifier"}, {"?[X]: p(X)", "existential quantifier"}, {"p(a)", "terms"},
-           {"a = b", "equality"}, {"$true", "$true"}, {"p & q | r", "brackets"}, {"(p", "')'"}}) {
+  for (const auto& [formula, cause] :
+       std::vector<std::pair<std::string, std::string>>{{"![X]: p(X)", "universal quantifier"},
+                                                        {"?[X]: p(X)", "existential quantifier"},
+                                                        {"p(a)", "terms"},
+                                                        {"a = b", "equality"},
+                                                        {"$true", "$true"},
+                                                        {"p & q | r", "brackets"},
+                                                        {"(p", "')'"}}) {
     const std::string text = "fof(a, axiom, " + formula + ").";
     EXPECT_TRUE(mentions(errorOf([&] { parseTptp(logicNamed("C1"), text); }).what(), cause));
   }

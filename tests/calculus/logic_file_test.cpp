@@ -13,8 +13,10 @@ std::string builtInText(const std::string& name) {
 }
 
 TEST(LogicFile, EveryBuiltInRuleIsSoundAndComplete) {
-  for (int n = 1; n <= 6; ++n) EXPECT_EQ(loadLogic(builtInText("Cn"), n).name, "C" + std::to_string(n));
-  for (const EmbeddedLogic& file : embeddedLogics()) EXPECT_FALSE(loadLogic(file.text).rules.empty()) << file.name;
+  for (int n = 1; n <= 6; ++n)
+    EXPECT_EQ(loadLogic(builtInText("Cn"), n).name, "C" + std::to_string(n));
+  for (const EmbeddedLogic& file : embeddedLogics())
+    EXPECT_FALSE(loadLogic(file.text).rules.empty()) << file.name;
 }
 
 TEST(LogicFile, NamesIgnoreCaseAndUnderscores) {
@@ -30,10 +32,14 @@ TEST(LogicFile, FaultsGiveTheLineAndTheMend) {
   const std::string cila = builtInText("Cila");
   const std::vector<std::array<std::string, 4>> cases{
       // From, to, what the message says, and text on the line that it names.
-      {"=>  t(A)  |  t(B)\n  F(A | B)", "=>  t(A)\n  F(A | B)", "unsound: the valuation A = T, B = t, A | B = t", "t(A | B)"},
-      {"F(A^1 & B^1)  =>  t(A)  |  t(B)", "F(A^1 & B^1)  =>  t(A)  |  t(A)", "unsound", "F(A^1 & B^1)"},
-      {"F(A | B)   =>  F(A), F(B)", "F(A | B)   =>  F(A)", "says too little: the valuation A = F, B = T", "F(A | B)"},
-      {"closure\n  t(A & ~A)", "closure\n  t(~A & A)", "closes a branch that the valuation", "t(~A & A)"},
+      {"=>  t(A)  |  t(B)\n  F(A | B)", "=>  t(A)\n  F(A | B)",
+       "unsound: the valuation A = T, B = t, A | B = t", "t(A | B)"},
+      {"F(A^1 & B^1)  =>  t(A)  |  t(B)", "F(A^1 & B^1)  =>  t(A)  |  t(A)", "unsound",
+       "F(A^1 & B^1)"},
+      {"F(A | B)   =>  F(A), F(B)", "F(A | B)   =>  F(A)",
+       "says too little: the valuation A = F, B = T", "F(A | B)"},
+      {"closure\n  t(A & ~A)", "closure\n  t(~A & A)", "closes a branch that the valuation",
+       "t(~A & A)"},
       {"F(~A)      =>  T(A)", "F(~A)      =>  T(B)", "gets no value", "F(~A)"},
       {"  t | D\n", "", "no entry for ~(t): add", "table ~A"},
       {"  t | D\n", "  t | {}\n", "the entry for ~(t) is empty", "{}"},
@@ -41,7 +47,8 @@ TEST(LogicFile, FaultsGiveTheLineAndTheMend) {
       {"  t | D\n", "  t | N\n", "unknown value N: use one of T t F", "t | N"},
       {"  t | D  D  D\n", "  t | D  D\n", "this row has 2 entries: write 3", "t | D  D"},
       {"(A -> B) & (B -> A)", "B <-> A", "circular", "abbreviation"},
-      {"set D", "connective wedge infix left 40\n  ascii &\nset D", "already spells 'and'", "ascii &"},
+      {"set D", "connective wedge infix left 40\n  ascii &\nset D", "already spells 'and'",
+       "ascii &"},
       {"set D", "connective box prefix\n  latex \\input{x}\nset D", "one symbol of LaTeX", "latex"},
       {"set D", "connective box prefix\nset D", "box has no meaning", "connective box"},
       {"designated T t", "designated T t F", "leave at least one out", "designated"},
@@ -56,8 +63,10 @@ TEST(LogicFile, FaultsGiveTheLineAndTheMend) {
 }
 
 TEST(LogicFile, TooFewClosureConditionsAreAnErrorAndNoVerdict) {
-  const Logic logic = loadLogic(replaced(builtInText("mbCcl"), "closure\n  t(A & ~A)", "closure\n  t(A), F(~A)"));
-  EXPECT_TRUE(mentions(errorOf([&] { proveText(logic, "t(p & ~p)"); }).what(), "closure conditions"));
+  const Logic logic =
+      loadLogic(replaced(builtInText("mbCcl"), "closure\n  t(A & ~A)", "closure\n  t(A), F(~A)"));
+  EXPECT_TRUE(
+      mentions(errorOf([&] { proveText(logic, "t(p & ~p)"); }).what(), "closure conditions"));
 }
 
 /// The basic rule's branches for each value and connective.
@@ -66,7 +75,8 @@ std::vector<std::uint64_t> branchCounts(const Logic& logic) {
   const RuleBook book(logic, problem.formulas, RuleSet::basic);
   std::vector<std::uint64_t> counts;
   for (const SignedFormula& demand : problem.demands(logic)) {
-    for (const Value value : logic.matrix.all.members()) counts.push_back(book.rulesFor({ValueSet::of(value), demand.formula}).at(0).branchCount());
+    for (const Value value : logic.matrix.all.members())
+      counts.push_back(book.rulesFor({ValueSet::of(value), demand.formula}).at(0).branchCount());
   }
   return counts;
 }
@@ -81,7 +91,8 @@ TEST(GeneratedRules, MatchThePapersInBranchesAndVerdicts) {
       const std::string problem = randomSample(dice, name, 9).text();
       const Result result = proveText(bare, problem, RuleSet::basic).result;
       ASSERT_FALSE(result.tableau.empty()) << problem;
-      ASSERT_EQ(result.verdict, proveText(logicNamed(name), problem, RuleSet::basic).result.verdict) << problem;
+      ASSERT_EQ(result.verdict, proveText(logicNamed(name), problem, RuleSet::basic).result.verdict)
+          << problem;
     }
   }
 }
@@ -98,7 +109,8 @@ connective falsum constant
 table bot
   F
 )");
-  EXPECT_EQ(proveText(logic, "(p | q ⊕ r & s) <-> (p | (q \\oplus (r & s)))").result.verdict, Verdict::valid);
+  EXPECT_EQ(proveText(logic, "(p | q ⊕ r & s) <-> (p | (q \\oplus (r & s)))").result.verdict,
+            Verdict::valid);
   EXPECT_EQ(proveText(logic, "(p | q + r) <-> ((p | q) + r)").result.verdict, Verdict::invalid);
   EXPECT_EQ(proveText(logic, "p + p -> bot").result.verdict, Verdict::valid);
 }

@@ -41,14 +41,16 @@ void exercise(const Logic& logic, Problem problem, RuleSet rules) {
   resultAsLatex(logic, problem, result, {});
   const std::string text = resultAsText(logic, problem, result, {});
   Deadline none;
-  if (!result.tableau.empty() && !reviewText(logic, rules, nullptr, splitRecords(rowsOf(text))[0], none).accepted()) {
+  if (!result.tableau.empty() &&
+      !reviewText(logic, rules, nullptr, splitRecords(rowsOf(text))[0], none).accepted()) {
     throw InternalError("check rejects what prove prints:\n" + text);
   }
 }
 
 void formulas(std::string_view bytes) {
   const Logic& logic = builtIn(bytes.size() % 2 == 0 ? "C2" : "Cila");
-  if (auto problem = parseProblemLine(logic, bytes)) exercise(logic, std::move(*problem), static_cast<RuleSet>(bytes.size() % 3));
+  if (auto problem = parseProblemLine(logic, bytes))
+    exercise(logic, std::move(*problem), static_cast<RuleSet>(bytes.size() % 3));
 }
 
 void tptp(std::string_view bytes) {
@@ -59,14 +61,17 @@ void textTableau(std::string_view bytes) {
   const std::string text = decodeText(bytes);
   for (const TextRecord& record : splitRecords(rowsOf(text))) {
     Deadline deadline(kSeconds);
-    const Review review = reviewText(builtIn(record.logic.empty() ? "C1" : record.logic), record.rules.value_or(RuleSet::derived), nullptr, record, deadline);
+    const Review review =
+        reviewText(builtIn(record.logic.empty() ? "C1" : record.logic),
+                   record.rules.value_or(RuleSet::derived), nullptr, record, deadline);
     reviewAsJson(review, hintFor(review, deadline));
   }
 }
 
 void jsonTableau(std::string_view bytes) {
-  readJsonResults(bytes, [](const std::string& name, bool) -> const Logic& { return builtIn(name); },
-                  [](StoredResult& stored) { reviewAsText(reviewJson(std::move(stored), nullptr), "", {}); });
+  readJsonResults(
+      bytes, [](const std::string& name, bool) -> const Logic& { return builtIn(name); },
+      [](StoredResult& stored) { reviewAsText(reviewJson(std::move(stored), nullptr), "", {}); });
 }
 
 void logicFile(std::string_view bytes) {
@@ -78,9 +83,11 @@ void logicFile(std::string_view bytes) {
 
 const Assignment& sampleAssignment() {
   static const Assignment assignment = readAssignment(
-      "exercise = [{id = 1, kind = 'tableau', problem = '~~p -> p'}, {id = 2, kind = 'countermodel', problem = 'p |- ~~p'},"
+      "exercise = [{id = 1, kind = 'tableau', problem = '~~p -> p'}, {id = 2, kind = "
+      "'countermodel', problem = 'p |- ~~p'},"
       "{id = 3, kind = 'verdict', problem = 'p'}, {id = 4, kind = 'table', problem = 'p | ~p'},"
-      "{id = 5, kind = 'tableau', problem = 'p -> q, q -> r |- p -> r', rules = 'compact'}]", builtIn);
+      "{id = 5, kind = 'tableau', problem = 'p -> q, q -> r |- p -> r', rules = 'compact'}]",
+      builtIn);
   return assignment;
 }
 
@@ -90,9 +97,11 @@ void answers(std::string_view bytes) {
 
 void csv(std::string_view bytes) {
   Spreadsheet sheet(bytes);
-  const bool isUtf16 = bytes.find('\0') < 2 || bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF");
+  const bool isUtf16 =
+      bytes.find('\0') < 2 || bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF");
   if (!isUtf16 && sheet.bytes() != bytes) throw InternalError("an untouched sheet has changed");
-  fillGradebook(sheet, sampleAssignment(), {{{"Sample A", "11", ""}, true, {}, {{"1", 1, 1, {}}}}}, {});
+  fillGradebook(sheet, sampleAssignment(), {{{"Sample A", "11", ""}, true, {}, {{"1", 1, 1, {}}}}},
+                {});
 }
 
 }  // namespace
@@ -102,7 +111,8 @@ void csv(std::string_view bytes) {
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
   using namespace paratab;
   static const std::map<std::string, void (*)(std::string_view)> kTargets{
-      {"formulas", formulas}, {"tptp", tptp}, {"text", textTableau}, {"json", jsonTableau}, {"logic", logicFile}, {"answers", answers}, {"csv", csv}};
+      {"formulas", formulas}, {"tptp", tptp},       {"text", textTableau}, {"json", jsonTableau},
+      {"logic", logicFile},   {"answers", answers}, {"csv", csv}};
   static const char* const kName = std::getenv("PARATAB_FUZZ_TARGET");
   const std::string_view bytes(data, size);
   try {

@@ -13,12 +13,14 @@
 namespace paratab::test {
 namespace {
 
-void forRandomProofs(unsigned seed, int count, const std::function<void(const Logic&, const Proved&)>& expect) {
+void forRandomProofs(unsigned seed, int count,
+                     const std::function<void(const Logic&, const Proved&)>& expect) {
   Dice dice(seed);
   while (count > 0 && !::testing::Test::HasFatalFailure()) {
     const std::string name = std::array{"C1", "C2", "C3", "mbCcl"}[dice.below(4)];
     const std::string problem = randomSample(dice, name, 16).text();
-    const Proved proved = proveText(logicNamed(name), problem, {kRuleSets[dice.below(3)], false, dice.oneIn(3), 500, {}});
+    const Proved proved = proveText(logicNamed(name), problem,
+                                    {kRuleSets[dice.below(3)], false, dice.oneIn(3), 500, {}});
     if (proved.result.tableau.size() < 15) continue;
     --count;
     SCOPED_TRACE(name + ": " + problem);
@@ -29,8 +31,10 @@ void forRandomProofs(unsigned seed, int count, const std::function<void(const Lo
 /// The numbers that follow each `prefix` in the text.
 std::multiset<std::size_t> numbersAfter(const std::string& text, const std::string& prefix) {
   std::multiset<std::size_t> numbers;
-  for (std::size_t at = text.find(prefix); at != std::string::npos; at = text.find(prefix, at + 1)) {
-    if (const std::size_t number = std::strtoul(&text[at + prefix.size()], nullptr, 10); number > 0) numbers.insert(number);
+  for (std::size_t at = text.find(prefix); at != std::string::npos;
+       at = text.find(prefix, at + 1)) {
+    if (const std::size_t number = std::strtoul(&text[at + prefix.size()], nullptr, 10); number > 0)
+      numbers.insert(number);
   }
   return numbers;
 }
@@ -66,8 +70,11 @@ TEST(LatexLayout, SplittingLosesNoLineAndEveryReferenceResolves) {
 /// A tree as nested text, with each shared subtree written out again.
 std::string unfolded(const SharedTableau& shared, const Children& children, LineId id) {
   const Line& line = shared.lines[id];
-  std::string text = std::to_string(line.claim.formula) + logicNamed("C3").labels.text(line.claim.labels) + line.from.rule + (line.closed ? "x" : "");
-  for (const LineId child : children[shared.sameAs[id] == kNoLine ? id : shared.sameAs[id]]) text += "[" + unfolded(shared, children, child) + "]";
+  std::string text = std::to_string(line.claim.formula) +
+                     logicNamed("C3").labels.text(line.claim.labels) + line.from.rule +
+                     (line.closed ? "x" : "");
+  for (const LineId child : children[shared.sameAs[id] == kNoLine ? id : shared.sameAs[id]])
+    text += "[" + unfolded(shared, children, child) + "]";
   return text;
 }
 
@@ -76,7 +83,8 @@ TEST(LatexLayout, SharedSubtreesUnfoldToTheWholeTree) {
   forRandomProofs(15, 200, [&](const Logic&, const Proved& proved) {
     const SharedTableau whole = withoutSharing(proved.result.tableau);
     const SharedTableau shared = shareSubtrees(whole.lines);
-    ASSERT_EQ(unfolded(shared, Children(shared.lines), 0), unfolded(whole, Children(whole.lines), 0));
+    ASSERT_EQ(unfolded(shared, Children(shared.lines), 0),
+              unfolded(whole, Children(whole.lines), 0));
     shortened += shared.lines.size() < whole.lines.size() ? 1 : 0;
   });
   EXPECT_GT(shortened, 20);
@@ -86,8 +94,10 @@ TEST(TextLayout, FitsTheTerminalAndAsciiHasNoUnicode) {
   forRandomProofs(16, 150, [](const Logic& logic, const Proved& proved) {
     for (const TextOptions options : {TextOptions{60, false}, TextOptions{80, true}}) {
       const std::string text = tableauAsText(logic, proved.problem, proved.result.tableau, options);
-      for (const std::string_view line : splitLines(text)) ASSERT_LE(displayWidth(line), options.width) << text;
-      if (options.ascii) ASSERT_TRUE(isAscii(resultAsText(logic, proved.problem, proved.result, options)));
+      for (const std::string_view line : splitLines(text))
+        ASSERT_LE(displayWidth(line), options.width) << text;
+      if (options.ascii)
+        ASSERT_TRUE(isAscii(resultAsText(logic, proved.problem, proved.result, options)));
     }
   });
 }
@@ -95,7 +105,8 @@ TEST(TextLayout, FitsTheTerminalAndAsciiHasNoUnicode) {
 TEST(TextLayout, TheValuesThatMatterComeFirstWithTheirMeaning) {
   const Proved proved = proveText(logicNamed("C1"), "p |- ~~p");
   EXPECT_EQ(modelAsText(logicNamed("C1"), proved.problem, proved.result.models[0], {120, true}),
-            "  p = t    (it and its negation both hold)\n  ~p = T   (it holds, and its negation fails)\nOther subformulas\n  ~~p = F\n");
+            "  p = t    (it and its negation both hold)\n  ~p = T   (it holds, and its negation "
+            "fails)\nOther subformulas\n  ~~p = F\n");
 }
 
 TEST(Escaping, UsersTextStaysText) {

@@ -12,46 +12,67 @@ std::string ownersOf(const std::vector<std::string>& paths) {
   for (const std::string& path : paths) files.push_back({path, "", "", false});
   std::string owners;
   for (const Submission& submission : sortByStudent(files)) {
-    owners += submission.student.name + "/" + submission.student.id + "/" + std::to_string(submission.files.size()) + " ";
+    owners += submission.student.name + "/" + submission.student.id + "/" +
+              std::to_string(submission.files.size()) + " ";
   }
   return owners;
 }
 
 TEST(Submissions, AreSortedByStudentAsEachPlatformNamesThem) {
-  EXPECT_EQ(ownersOf({"Sample A_11_assignsubmission_file/a.txt", "Sample B_12_assignsubmission_file_/a.txt", "Sample_C_13_assignsubmission_file_a_1_2_b.txt"}),
+  EXPECT_EQ(ownersOf({"Sample A_11_assignsubmission_file/a.txt",
+                      "Sample B_12_assignsubmission_file_/a.txt",
+                      "Sample_C_13_assignsubmission_file_a_1_2_b.txt"}),
             "Sample A/11/1 Sample B/12/1 Sample_C/13/1 ");
-  EXPECT_EQ(ownersOf({"asample_21_900_a.txt", "bsample_LATE_22_901_my_file.txt", "anon_x7Qp_902_a.txt"}), "anon_x7Qp/x7Qp/1 asample/21/1 bsample/22/1 ");
-  EXPECT_EQ(ownersOf({"week/a.txt", "week/a.pdf", "week/b/answers.txt", "week/.DS_Store", "__MACOSX/week/._a.txt"}), "a//2 b//1 ");
+  EXPECT_EQ(
+      ownersOf({"asample_21_900_a.txt", "bsample_LATE_22_901_my_file.txt", "anon_x7Qp_902_a.txt"}),
+      "anon_x7Qp/x7Qp/1 asample/21/1 bsample/22/1 ");
+  EXPECT_EQ(ownersOf({"week/a.txt", "week/a.pdf", "week/b/answers.txt", "week/.DS_Store",
+                      "__MACOSX/week/._a.txt"}),
+            "a//2 b//1 ");
 }
 
 Assignment oneQuestion() {
-  return readAssignment("title = 'Week 5'\n[[exercise]]\nid = 1\nkind = 'verdict'\nproblem = 'p'\npoints = 2", logicNamed);
+  return readAssignment(
+      "title = 'Week 5'\n[[exercise]]\nid = 1\nkind = 'verdict'\nproblem = 'p'\npoints = 2",
+      logicNamed);
 }
 
 TEST(Submissions, BadFilesAreFlaggedAndNeverAZero) {
   using namespace std::string_literals;
   const Assignment assignment = oneQuestion();
-  const std::vector<Grade> grades = gradeClass(
-      assignment, sortByStudent({{"=a.txt", "invalid"}, {"b.pdf", "%PDF-1.4"}, {"c.docx", "PK\x03\x04"}, {"d.txt", " \n"}, {"e.txt", "\x89PNG\x1a\0\0\0\0"s}, {"f.txt", "", "too large"}}), 2);
+  const std::vector<Grade> grades = gradeClass(assignment,
+                                               sortByStudent({{"=a.txt", "invalid"},
+                                                              {"b.pdf", "%PDF-1.4"},
+                                                              {"c.docx", "PK\x03\x04"},
+                                                              {"d.txt", " \n"},
+                                                              {"e.txt", "\x89PNG\x1a\0\0\0\0"s},
+                                                              {"f.txt", "", "too large"}}),
+                                               2);
   ASSERT_EQ(grades.size(), 6);
   EXPECT_EQ(grades[0].score(), 2);
-  for (std::size_t i = 1; i < grades.size(); ++i) EXPECT_TRUE(!grades[i].isGraded && grades[i].flags.size() == 1) << i;
+  for (std::size_t i = 1; i < grades.size(); ++i)
+    EXPECT_TRUE(!grades[i].isGraded && grades[i].flags.size() == 1) << i;
   EXPECT_TRUE(mentions(gradesAsCsv(assignment, grades), "\n'=a,,2,2,2,\nb,,,,2,"));
   EXPECT_TRUE(mentions(gradesAsJson(assignment, grades), R"({"student":"b","score":null)"));
 }
 
 std::string filled(const std::string& csv, const GradebookColumns& columns = {}) {
-  const std::vector<Grade> grades{{{"Sample A", "11", ""}, true, {}, {{"1", 1.5, 2, {}}}}, {{"Sample B", "12", ""}, false, {"empty"}, {}}};
+  const std::vector<Grade> grades{{{"Sample A", "11", ""}, true, {}, {{"1", 1.5, 2, {}}}},
+                                  {{"Sample B", "12", ""}, false, {"empty"}, {}}};
   Spreadsheet sheet(csv);
   fillGradebook(sheet, oneQuestion(), grades, columns);
   return sheet.bytes();
 }
 
 TEST(Gradebook, OnlyTheScoreCellsChange) {
-  const std::string moodle = "\xEF\xBB\xBFIdentifier,\"Full name\",Grade,\"Maximum grade\",\"Feedback comments\"\r\n"
-                             "\"Participant 12\",\"B, \"\"Sample\"\"\",7,10.00,\"two\nlines\"\r\n\r\n\"Participant 11\", A ,,10.00,\r\n";
+  const std::string moodle =
+      "\xEF\xBB\xBFIdentifier,\"Full name\",Grade,\"Maximum grade\",\"Feedback comments\"\r\n"
+      "\"Participant 12\",\"B, \"\"Sample\"\"\",7,10.00,\"two\nlines\"\r\n\r\n\"Participant 11\", "
+      "A ,,10.00,\r\n";
   EXPECT_EQ(filled(moodle), replaced(moodle, " A ,,10.00,", " A ,7.5,10.00,Exercise 1: 1.5 of 2."));
-  const std::string canvas = "Student,ID,Section,Week 4 (70),Week 5 (71)\n    Points Possible,,,5,2.00\n\"A, Sample\",11,S,4,\nB,12,S,=1,1";
+  const std::string canvas =
+      "Student,ID,Section,Week 4 (70),Week 5 (71)\n    Points Possible,,,5,2.00\n\"A, "
+      "Sample\",11,S,4,\nB,12,S,=1,1";
   EXPECT_EQ(filled(canvas), replaced(canvas, "S,4,", "S,4,1.5"));
   const std::string german = "ID;Name;Bewertung;Maximum grade\nTeilnehmer/in11;M\xFCller;;2,00\n";
   EXPECT_EQ(filled(german, {"", "Bewertung", ""}), replaced(german, ";;", ";1,5;"));
@@ -60,7 +81,8 @@ TEST(Gradebook, OnlyTheScoreCellsChange) {
 }
 
 TEST(Roster, FindsStudentsOnlyWhereThereIsNoDoubt) {
-  const StudentIndex index({{"Sample, A", "11", "a@example.org"}, {"Twin Sample", "12", ""}, {"Twin Sample", "13", ""}});
+  const StudentIndex index(
+      {{"Sample, A", "11", "a@example.org"}, {"Twin Sample", "12", ""}, {"Twin Sample", "13", ""}});
   EXPECT_EQ(index.find({"a_sample", "", ""}), 0);
   EXPECT_EQ(index.find({"a", "", ""}), 0);
   EXPECT_EQ(index.find({"Twin Sample", "13", ""}), 2);

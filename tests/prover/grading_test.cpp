@@ -14,13 +14,16 @@ namespace {
 
 using ExerciseKind = Exercise::Kind;
 
-Exercise exerciseOf(ExerciseKind kind, const std::string& problem, const std::string& logic = "C1", RuleSet rules = RuleSet::derived) {
-  Exercise exercise{"1", kind, 4, logic, &logicNamed(logic), rules, problem, nullptr, Verdict::unknown};
+Exercise exerciseOf(ExerciseKind kind, const std::string& problem, const std::string& logic = "C1",
+                    RuleSet rules = RuleSet::derived) {
+  Exercise exercise{"1",   kind,    4,       logic,           &logicNamed(logic),
+                    rules, problem, nullptr, Verdict::unknown};
   prepareExercise(exercise);
   return exercise;
 }
 
-Mark markOf(const Exercise& exercise, const std::string& answer, double partialCredit = kDefaultPartialCredit) {
+Mark markOf(const Exercise& exercise, const std::string& answer,
+            double partialCredit = kDefaultPartialCredit) {
   return Grader(partialCredit).mark(exercise, rowsOf(answer));
 }
 
@@ -30,13 +33,15 @@ std::string feedbackOf(const Mark& mark) {
   return text;
 }
 
-void forRandomAnswers(bool withMistake, const std::function<void(const TypedAnswer&, const Mark&)>& expect) {
+void forRandomAnswers(bool withMistake,
+                      const std::function<void(const TypedAnswer&, const Mark&)>& expect) {
   Dice dice(withMistake ? 12 : 13);
   for (int count = 0; count < 1000 && !::testing::Test::HasFatalFailure();) {
     const std::string logic = std::array{"C1", "C1", "C2", "Cila", "mbCcl"}[dice.below(5)];
     const RuleSet rules = kRuleSets[dice.below(2)];
     const std::string problem = randomSample(dice, logic, 8).text();
-    const std::optional<TypedAnswer> answer = randomAnswer(dice, logicNamed(logic), problem, rules, withMistake);
+    const std::optional<TypedAnswer> answer =
+        randomAnswer(dice, logicNamed(logic), problem, rules, withMistake);
     if (!answer) continue;
     ++count;
     SCOPED_TRACE(logic + "\n" + answer->text);
@@ -45,15 +50,21 @@ void forRandomAnswers(bool withMistake, const std::function<void(const TypedAnsw
 }
 
 TEST(Grading, AThousandCorrectTableauxGetFullMarks) {
-  forRandomAnswers(false, [](const TypedAnswer&, const Mark& mark) { ASSERT_EQ(mark.score, 4) << feedbackOf(mark); });
+  forRandomAnswers(false, [](const TypedAnswer&, const Mark& mark) {
+    ASSERT_EQ(mark.score, 4) << feedbackOf(mark);
+  });
 }
 
 TEST(Grading, AThousandWithOneMistakeDoNotAndTheLineIsNamed) {
   forRandomAnswers(true, [](const TypedAnswer& answer, const Mark& mark) {
     ASSERT_LE(mark.score, 2);
-    ASSERT_TRUE(std::any_of(mark.mistakes.begin(), mark.mistakes.end(), [&](const Mistake& mistake) {
-      return std::find(answer.culprits.begin(), answer.culprits.end(), mistake.line) != answer.culprits.end();
-    })) << "line " << answer.culprits.at(0) << "\n" << feedbackOf(mark);
+    ASSERT_TRUE(std::any_of(mark.mistakes.begin(), mark.mistakes.end(),
+                            [&](const Mistake& mistake) {
+                              return std::find(answer.culprits.begin(), answer.culprits.end(),
+                                               mistake.line) != answer.culprits.end();
+                            }))
+        << "line " << answer.culprits.at(0) << "\n"
+        << feedbackOf(mark);
   });
 }
 
@@ -74,19 +85,24 @@ TEST(Grading, PartialCreditFollowsTheWorkSavedAndPaddingEarnsNothing) {
 
 TEST(Grading, ACountermodelMustForceTheRefutation) {
   const Exercise exercise = exerciseOf(ExerciseKind::countermodel, "p |- ~~p");
-  for (const std::string answer : {"p = t\n~p = T", " v(p) = t; v(¬p) = T.", "invalid\np = t, ~~p = F", "p\u00A0=\u200B t\n–p = T"}) {
+  for (const std::string answer : {"p = t\n~p = T", " v(p) = t; v(¬p) = T.",
+                                   "invalid\np = t, ~~p = F", "p\u00A0=\u200B t\n–p = T"}) {
     EXPECT_EQ(markOf(exercise, answer).score, 4) << answer;
   }
   EXPECT_EQ(markOf(exercise, "p = t").score, 1);
   EXPECT_TRUE(mentions(feedbackOf(markOf(exercise, "p = t")), "still allow ~~p ="));
-  EXPECT_TRUE(mentions(feedbackOf(markOf(exercise, "p = T\n~p = T")), "no valuation has ~p = T together"));
-  for (const std::string answer : {"invalid", "p = T\n~p = T", "p = t\np = F", "p = F", "q = t"}) EXPECT_EQ(markOf(exercise, answer).score, 0) << answer;
+  EXPECT_TRUE(
+      mentions(feedbackOf(markOf(exercise, "p = T\n~p = T")), "no valuation has ~p = T together"));
+  for (const std::string answer : {"invalid", "p = T\n~p = T", "p = t\np = F", "p = F", "q = t"})
+    EXPECT_EQ(markOf(exercise, answer).score, 0) << answer;
 }
 
 TEST(Grading, AVerdictIsOneWord) {
   const Exercise exercise = exerciseOf(ExerciseKind::verdict, "p |- ~~p");
-  for (const std::string answer : {"invalid", " Invalid.", "not valid", "Verdict: **invalid**"}) EXPECT_EQ(markOf(exercise, answer).score, 4) << answer;
-  for (const std::string answer : {"valid", "valid\ninvalid", "maybe"}) EXPECT_EQ(markOf(exercise, answer).score, 0) << answer;
+  for (const std::string answer : {"invalid", " Invalid.", "not valid", "Verdict: **invalid**"})
+    EXPECT_EQ(markOf(exercise, answer).score, 4) << answer;
+  for (const std::string answer : {"valid", "valid\ninvalid", "maybe"})
+    EXPECT_EQ(markOf(exercise, answer).score, 0) << answer;
 }
 
 TEST(Grading, TablesAreReadInEveryUsualForm) {
@@ -94,8 +110,11 @@ TEST(Grading, TablesAreReadInEveryUsualForm) {
   Deadline none;
   const TruthTable table = truthTable(*exercise.logic, *exercise.problem, 100, none);
   const std::string rows = "T F T\nt T T\nt T t\nt t T\nt t t\n";
-  for (const std::string& answer : {tableAsText(*exercise.logic, *exercise.problem, table, {}), tableAsText(*exercise.logic, *exercise.problem, table, {120, true}),
-                                    tableAsCsv(*exercise.logic, *exercise.problem, table), "p  ~p  p v ~p\nF T T\n" + rows, rows + "F\tT\tT"}) {
+  for (const std::string& answer :
+       {tableAsText(*exercise.logic, *exercise.problem, table, {}),
+        tableAsText(*exercise.logic, *exercise.problem, table, {120, true}),
+        tableAsCsv(*exercise.logic, *exercise.problem, table), "p  ~p  p v ~p\nF T T\n" + rows,
+        rows + "F\tT\tT"}) {
     EXPECT_EQ(feedbackOf(markOf(exercise, answer)), "") << answer;
   }
   EXPECT_DOUBLE_EQ(markOf(exercise, rows + rows).score, 1.66);
@@ -105,13 +124,20 @@ TEST(Grading, TablesAreReadInEveryUsualForm) {
 }
 
 TEST(Grading, HeadingsAreFoundAndDoubtsAreFlagged) {
-  std::vector<Exercise> exercises{exerciseOf(ExerciseKind::verdict, "p"), exerciseOf(ExerciseKind::verdict, "p -> p")};
+  std::vector<Exercise> exercises{exerciseOf(ExerciseKind::verdict, "p"),
+                                  exerciseOf(ExerciseKind::verdict, "p -> p")};
   exercises[1].id = "2b";
   Grader grader(0);
-  EXPECT_EQ(grader.grade(exercises, "My name\n ##1.\ninvalid\n### Exercise 2B: p -> p\n# a note\nvalid").score(), 8);
-  EXPECT_EQ(grader.grade(exercises, "## 1\ninvalid").marks.at(1).mistakes.at(0).text(), "No answer found under \"## 2b\".");
-  EXPECT_TRUE(mentions(grader.grade(exercises, "## 1\ninvalid\n## 3\nvalid").flags.at(0), "names no exercise"));
-  EXPECT_TRUE(mentions(grader.grade(exercises, "## 1\ninvalid\n## 1\nvalid").flags.at(0), "answered twice"));
+  EXPECT_EQ(
+      grader.grade(exercises, "My name\n ##1.\ninvalid\n### Exercise 2B: p -> p\n# a note\nvalid")
+          .score(),
+      8);
+  EXPECT_EQ(grader.grade(exercises, "## 1\ninvalid").marks.at(1).mistakes.at(0).text(),
+            "No answer found under \"## 2b\".");
+  EXPECT_TRUE(mentions(grader.grade(exercises, "## 1\ninvalid\n## 3\nvalid").flags.at(0),
+                       "names no exercise"));
+  EXPECT_TRUE(mentions(grader.grade(exercises, "## 1\ninvalid\n## 1\nvalid").flags.at(0),
+                       "answered twice"));
   EXPECT_FALSE(grader.grade(exercises, "invalid\nvalid").isGraded);
   EXPECT_FALSE(grader.grade(exercises, blankAnswers("Sample", exercises)).isGraded);
 }
@@ -119,10 +145,14 @@ TEST(Grading, HeadingsAreFoundAndDoubtsAreFlagged) {
 TEST(Assignment, MistakesShowBeforeAnyoneIsGraded) {
   const std::string good = projectFile("tests/fixtures/format-1/assignment.toml");
   for (const auto& [from, to, cause] : std::vector<std::array<std::string, 3>>{
-           {"p |- ~~p", "~~p |- p", "asks for a countermodel, but the problem is valid"}, {"id = \"2\"", "id = 1", "repeated"},
-           {"points = 4", "pionts = 4", "unknown key 'pionts'"}, {"points = 4", "points = -1", "points is a number"},
-           {"~~p -> p", "~~p ->", "expected a formula"}, {"\"verdict\"", "\"essay\"", "kind is"},
-           {"\"verdict\"", "“verdict”", "curly quotes"}, {"partial_credit = 0.5", "partial_credit = 1", "below, 1"}}) {
+           {"p |- ~~p", "~~p |- p", "asks for a countermodel, but the problem is valid"},
+           {"id = \"2\"", "id = 1", "repeated"},
+           {"points = 4", "pionts = 4", "unknown key 'pionts'"},
+           {"points = 4", "points = -1", "points is a number"},
+           {"~~p -> p", "~~p ->", "expected a formula"},
+           {"\"verdict\"", "\"essay\"", "kind is"},
+           {"\"verdict\"", "“verdict”", "curly quotes"},
+           {"partial_credit = 0.5", "partial_credit = 1", "below, 1"}}) {
     const std::string text = replaced(good, from, to);
     const InputError error = errorOf([&] { readAssignment(text, logicNamed); });
     EXPECT_TRUE(mentions(error.what(), cause));
@@ -137,31 +167,39 @@ void expectSoundAssignment(const std::string& logic, const GenerationOptions& op
   EXPECT_EQ(toml, assignmentAsToml(generateAssignment(logicNamed(logic), options)));
   const Assignment assignment = readAssignment(toml, logicNamed);
   Grader grader(0);
-  EXPECT_EQ(grader.grade(assignment.exercises, answerKey("Sample", assignment.exercises)).score(), assignment.maxScore());
+  EXPECT_EQ(grader.grade(assignment.exercises, answerKey("Sample", assignment.exercises)).score(),
+            assignment.maxScore());
   const auto sizeOf = [&](const Exercise& exercise) {
-    return proveText(logicNamed(logic), exercise.text, {options.rules, true, false, kDefaultMaxLines, {}}).result.tableau.size();
+    return proveText(logicNamed(logic), exercise.text,
+                     {options.rules, true, false, kDefaultMaxLines, {}})
+        .result.tableau.size();
   };
   int valid = 0;
   for (std::size_t i = 0; i < assignment.exercises.size(); ++i) {
     const Exercise& exercise = assignment.exercises[i];
     valid += exercise.verdict == Verdict::valid ? 1 : 0;
-    if (options.classicallyValid) EXPECT_EQ(proveText(logicNamed("CPL"), exercise.text).result.verdict, Verdict::valid);
+    if (options.classicallyValid)
+      EXPECT_EQ(proveText(logicNamed("CPL"), exercise.text).result.verdict, Verdict::valid);
     for (std::size_t dropped = 0; dropped < exercise.problem->premises.size(); ++dropped) {
       Problem fewer = *exercise.problem;
       fewer.premises.erase(fewer.premises.begin() + static_cast<std::ptrdiff_t>(dropped));
       Deadline none;
-      EXPECT_EQ(truthTable(logicNamed(logic), fewer, kDefaultMaxRows, none).verdict, Verdict::invalid);
+      EXPECT_EQ(truthTable(logicNamed(logic), fewer, kDefaultMaxRows, none).verdict,
+                Verdict::invalid);
     }
-    for (const std::vector<Exercise>& variant : assignment.variants) EXPECT_EQ(sizeOf(variant[i]), sizeOf(exercise));
+    for (const std::vector<Exercise>& variant : assignment.variants)
+      EXPECT_EQ(sizeOf(variant[i]), sizeOf(exercise));
   }
   EXPECT_EQ(valid, 4);
-  for (const std::vector<Exercise>& variant : assignment.variants) EXPECT_EQ(grader.grade(variant, answerKey("Sample", variant)).score(), assignment.maxScore());
+  for (const std::vector<Exercise>& variant : assignment.variants)
+    EXPECT_EQ(grader.grade(variant, answerKey("Sample", variant)).score(), assignment.maxScore());
 }
 
 TEST(Exercises, AreSeededWorthDoingAndTheirKeysGetFullMarks) {
   GenerationOptions options;
   options.count = 8;
-  options.kinds = {ExerciseKind::tableau, ExerciseKind::countermodel, ExerciseKind::verdict, ExerciseKind::table};
+  options.kinds = {ExerciseKind::tableau, ExerciseKind::countermodel, ExerciseKind::verdict,
+                   ExerciseKind::table};
   for (const std::string logic : {"C1", "C2", "Cila", "mbCcl", "LP"}) {
     for (const RuleSet rules : kRuleSets) {
       options.logicName = logic;

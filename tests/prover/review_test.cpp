@@ -9,15 +9,18 @@
 namespace paratab::test {
 namespace {
 
-Review reviewOf(const std::string& text, const Logic& logic = logicNamed("C1"), RuleSet rules = RuleSet::derived, const std::string& problem = "") {
+Review reviewOf(const std::string& text, const Logic& logic = logicNamed("C1"),
+                RuleSet rules = RuleSet::derived, const std::string& problem = "") {
   Deadline none;
   const Problem asked = problem.empty() ? Problem{} : parseProblem(logic, problem);
-  return reviewText(logic, rules, problem.empty() ? nullptr : &asked, splitRecords(rowsOf(text))[0], none);
+  return reviewText(logic, rules, problem.empty() ? nullptr : &asked, splitRecords(rowsOf(text))[0],
+                    none);
 }
 
 std::string mistakesIn(const Review& review) {
   std::string text;
-  for (const Mistake& mistake : review.mistakes) text += mistake.kind + " @ " + mistake.text() + "\n";
+  for (const Mistake& mistake : review.mistakes)
+    text += mistake.kind + " @ " + mistake.text() + "\n";
   return text;
 }
 
@@ -39,54 +42,79 @@ constexpr const char* kTyped = R"(1. F(~~p -> p)
 
 TEST(TypedTableau, IsReadAsPeopleTypeIt) {
   EXPECT_EQ(mistakesIn(reviewOf(kTyped)), "");
-  for (const auto& [from, to] : std::vector<std::pair<std::string, std::string>>{
-           {"1. F(~~p -> p)", " 1) F（¬¬p –> p）"}, {"- t(~~p)", " – t\u200B(not not p)"}, {"- t(~~p)", "—t: ~~p"},
-           {"[F~ 4]", "(4, F¬)"}, {"[F~ 4]", "[from line 4]"}, {"[F~ 4]", "[F~]"}, {"x [3, 5]", "× 5,3"},
-           {"t(p)\n    x", "t(p) X  # done\n"}}) {
+  for (const auto& [from, to] :
+       std::vector<std::pair<std::string, std::string>>{{"1. F(~~p -> p)", " 1) F（¬¬p –> p）"},
+                                                        {"- t(~~p)", " – t\u200B(not not p)"},
+                                                        {"- t(~~p)", "—t: ~~p"},
+                                                        {"[F~ 4]", "(4, F¬)"},
+                                                        {"[F~ 4]", "[from line 4]"},
+                                                        {"[F~ 4]", "[F~]"},
+                                                        {"x [3, 5]", "× 5,3"},
+                                                        {"t(p)\n    x", "t(p) X  # done\n"}}) {
     EXPECT_EQ(mistakesIn(reviewOf(replaced(kTyped, from, to))), "") << to;
   }
 }
 
 TEST(TypedTableau, MistakesAreNamedInAStudentsWords) {
   const std::vector<std::array<std::string, 3>> cases{
-      {"  - t(~p)\n    t(p)\n    x\n", "", "classical-rule @ line 4: T(~~p) splits into t(~p) and F(~p); the branch t(~p) is missing"},
-      {"  - 4. F(~p)     [T~ 2]\n    5. T(p)      [F~ 4]\n    x [3, 5]\n", "", "missing-branch @ line 4"},
-      {"x [3, 5]", "x [2, 5]", "closure @ line 5: the branch does not close on T(~~p) (line 2) and T(p) (line 5); cite F(p)"},
+      {"  - t(~p)\n    t(p)\n    x\n", "",
+       "classical-rule @ line 4: T(~~p) splits into t(~p) and F(~p); the branch t(~p) is missing"},
+      {"  - 4. F(~p)     [T~ 2]\n    5. T(p)      [F~ 4]\n    x [3, 5]\n", "",
+       "missing-branch @ line 4"},
+      {"x [3, 5]", "x [2, 5]",
+       "closure @ line 5: the branch does not close on T(~~p) (line 2) and T(p) (line 5); cite "
+       "F(p)"},
       {"[F~ 4]", "[F~ 6]", "citation @ line 5: line 6 is cited, but is not above"},
       {"[F~ 4]", "[F~ 60]", "citation @ line 5: it cites a line that does not exist"},
       {"[F~ 4]", "[T~ 4]", "rule-name @ line 5: this step is the rule F~, not T~"},
       {"  t(p)\n  x\n", "", "unfinished @ line 10"},
-      {"  t(p)\n  x\n", "  open\n", "incomplete @ line 10: the branch is marked open too early: t(~p) (line 10)"},
+      {"  t(p)\n  x\n", "  open\n",
+       "incomplete @ line 10: the branch is marked open too early: t(~p) (line 10)"},
       {"  t(p)\n  x\n", "  t(p)\n  open\n", "marked open, but closes on F(p) (line 9)"},
       {"5. T(p)", "5. T(p &)", "unreadable @ line 5 of the file: at column 13, expected a formula"},
   };
-  for (const auto& [from, to, mistake] : cases) EXPECT_TRUE(mentions(mistakesIn(reviewOf(replaced(kTyped, from, to))), mistake));
-  EXPECT_TRUE(mentions(mistakesIn(reviewOf("D(p)\nD(~p)\nF(q)\nx", logicNamed("C1"), RuleSet::compact)), "classical-closure @ line 3"));
-  EXPECT_TRUE(mentions(mistakesIn(reviewOf("T(p)\nT(~p)\nx", logicNamed("C1"), RuleSet::basic, "T(p), T(~p)")), "classical-closure"));
-  EXPECT_TRUE(mentions(mistakesIn(reviewOf(kTyped, logicNamed("C1"), RuleSet::derived, "p -> ~~p")), "start @ line 1"));
+  for (const auto& [from, to, mistake] : cases)
+    EXPECT_TRUE(mentions(mistakesIn(reviewOf(replaced(kTyped, from, to))), mistake));
+  EXPECT_TRUE(
+      mentions(mistakesIn(reviewOf("D(p)\nD(~p)\nF(q)\nx", logicNamed("C1"), RuleSet::compact)),
+               "classical-closure @ line 3"));
+  EXPECT_TRUE(mentions(
+      mistakesIn(reviewOf("T(p)\nT(~p)\nx", logicNamed("C1"), RuleSet::basic, "T(p), T(~p)")),
+      "classical-closure"));
+  EXPECT_TRUE(mentions(mistakesIn(reviewOf(kTyped, logicNamed("C1"), RuleSet::derived, "p -> ~~p")),
+                       "start @ line 1"));
 }
 
 TEST(TypedTableau, EveryIndependentMistakeIsReported) {
-  const Review review = reviewOf(replaced(replaced(kTyped, "x [3, 5]", "x [2, 5]"), "  t(p)\n  x\n", ""));
+  const Review review =
+      reviewOf(replaced(replaced(kTyped, "x [3, 5]", "x [2, 5]"), "  t(p)\n  x\n", ""));
   EXPECT_EQ(review.mistakes.size(), 2) << mistakesIn(review);
 }
 
 TEST(TypedTableau, AWrongLineIsNeverTakenForAnAssumption) {
-  for (const RuleSet rules : kRuleSets) EXPECT_FALSE(reviewOf("F(p)\nT(p)\nx", logicNamed("C1"), rules).accepted());
+  for (const RuleSet rules : kRuleSets)
+    EXPECT_FALSE(reviewOf("F(p)\nT(p)\nx", logicNamed("C1"), rules).accepted());
 }
 
 TEST(TypedTableau, AMixOfRulesCannotHideAClosure) {
   // Each line has had one of its rules, yet t3(p) makes p^2 t1.
-  const std::string text = "t0(p^2)\n- t0(p^1 & ~p^1)\n  - t2(p)\n  - t3(p)\n    open\n- t1(p^1 & ~p^1)\n- t2(p^1 & ~p^1)\n- t3(p^1 & ~p^1)";
+  const std::string text =
+      "t0(p^2)\n- t0(p^1 & ~p^1)\n  - t2(p)\n  - t3(p)\n    open\n- t1(p^1 & ~p^1)\n- t2(p^1 & "
+      "~p^1)\n- t3(p^1 & ~p^1)";
   EXPECT_TRUE(mentions(mistakesIn(reviewOf(text, logicNamed("C4"))), "no valuation satisfies it"));
-  EXPECT_EQ(mistakesIn(reviewOf(replaced(text, "t2(p)\n  - t3(p)", "t3(p)\n  - t2(p)"), logicNamed("C4"))), "");
+  EXPECT_EQ(mistakesIn(
+                reviewOf(replaced(text, "t2(p)\n  - t3(p)", "t3(p)\n  - t2(p)"), logicNamed("C4"))),
+            "");
 }
 
 TEST(Hints, PointToALineWithoutWritingTheStep) {
   Deadline none;
-  EXPECT_TRUE(mentions(hintFor(reviewOf(replaced(kTyped, "  t(p)\n  x\n", "")), none), "use line 10, t(~p), next"));
-  EXPECT_TRUE(mentions(hintFor(reviewOf(replaced(kTyped, "  t(p)\n  x\n", "  t(p)\n")), none), "no more rules are needed"));
-  EXPECT_TRUE(mentions(hintFor(reviewOf("F(p | q)\nF(p)\nF(q)"), none), "every line has been used"));
+  EXPECT_TRUE(mentions(hintFor(reviewOf(replaced(kTyped, "  t(p)\n  x\n", "")), none),
+                       "use line 10, t(~p), next"));
+  EXPECT_TRUE(mentions(hintFor(reviewOf(replaced(kTyped, "  t(p)\n  x\n", "  t(p)\n")), none),
+                       "no more rules are needed"));
+  EXPECT_TRUE(
+      mentions(hintFor(reviewOf("F(p | q)\nF(p)\nF(q)"), none), "every line has been used"));
   EXPECT_EQ(hintFor(reviewOf(replaced(kTyped, "[F~ 4]", "[F~ 6]")), none), "Mend line 5 first.");
 }
 
@@ -102,20 +130,26 @@ void expectAcceptedAsPrinted(Dice& dice, const Logic& logic, const std::string& 
   ASSERT_EQ(mistakesIn(review), "") << text;
   ASSERT_EQ(review.verdict, proved.result.verdict);
   int read = 0;
-  readJsonResults(resultAsJson(logic, proved.problem, proved.result), [&](const std::string&, bool) -> const Logic& { return logic; },
-                  [&](StoredResult& stored) { read += reviewJson(std::move(stored), &proved.problem).accepted() ? 1 : 0; });
+  readJsonResults(
+      resultAsJson(logic, proved.problem, proved.result),
+      [&](const std::string&, bool) -> const Logic& { return logic; },
+      [&](StoredResult& stored) {
+        read += reviewJson(std::move(stored), &proved.problem).accepted() ? 1 : 0;
+      });
   ASSERT_EQ(read, 1) << text;
 }
 
 TEST(Check, AcceptsAllThatProvePrints) {
   Dice dice(11);
   for (int round = 0; round < 1500 && !HasFatalFailure(); ++round) {
-    const std::string name = std::array{"C1", "C2", "C3", "Cila", "mbCcl", "mbC", "LP"}[dice.below(7)];
+    const std::string name =
+        std::array{"C1", "C2", "C3", "Cila", "mbCcl", "mbC", "LP"}[dice.below(7)];
     expectAcceptedAsPrinted(dice, logicNamed(name), randomSample(dice, name, 16).text());
   }
   for (int round = 0; round < 100 && !HasFatalFailure(); ++round) {
     const Logic logic = loadLogic(randomLogic(dice, 3, round % 2 == 0).file);
-    for (int i = 0; i < 4; ++i) expectAcceptedAsPrinted(dice, logic, randomSampleForMatrix(dice, 7).text());
+    for (int i = 0; i < 4; ++i)
+      expectAcceptedAsPrinted(dice, logic, randomSampleForMatrix(dice, 7).text());
   }
 }
 

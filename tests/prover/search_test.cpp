@@ -13,11 +13,13 @@ namespace paratab::test {
 namespace {
 
 /// Each method must give the oracle's verdict. `prove` and `decide` also run the checker.
-void expectAgreement(const Logic& logic, const Semantics& semantics, const Sample& sample, bool complete) {
+void expectAgreement(const Logic& logic, const Semantics& semantics, const Sample& sample,
+                     bool complete) {
   SCOPED_TRACE(logic.name + ": " + sample.text());
   const Verdict expected = isValid(semantics, sample) ? Verdict::valid : Verdict::invalid;
   for (const RuleSet rules : kRuleSets) {
-    const Result result = proveText(logic, sample.text(), {rules, false, complete, 2000, {}}).result;
+    const Result result =
+        proveText(logic, sample.text(), {rules, false, complete, 2000, {}}).result;
     ASSERT_EQ(result.verdict, expected);
     if (rules == RuleSet::compact) ASSERT_EQ(result.limit, Limit::none);
     const Children children(result.tableau);
@@ -28,7 +30,8 @@ void expectAgreement(const Logic& logic, const Semantics& semantics, const Sampl
   const Problem problem = parseProblem(logic, sample.text());
   Deadline none;
   ASSERT_EQ(decide(logic, problem, none).verdict, expected);
-  ASSERT_EQ(solveBySat(logic, problem.formulas, problem.demands(logic), none).has_value(), expected == Verdict::invalid);
+  ASSERT_EQ(solveBySat(logic, problem.formulas, problem.demands(logic), none).has_value(),
+            expected == Verdict::invalid);
   const TruthTable table = truthTable(logic, problem, 500, none);
   if (table.limit != Limit::none) return;
   ASSERT_EQ(table.verdict, expected);
@@ -37,24 +40,29 @@ void expectAgreement(const Logic& logic, const Semantics& semantics, const Sampl
 
 class EveryLogic : public ::testing::TestWithParam<std::string> {};
 INSTANTIATE_TEST_SUITE_P(BuiltIn, EveryLogic,
-                         ::testing::Values("C1", "C2", "C3", "C4", "Cila", "mbCcl", "mbCci", "mbC", "CPL", "LP", "LFI1"));
+                         ::testing::Values("C1", "C2", "C3", "C4", "Cila", "mbCcl", "mbCci", "mbC",
+                                           "CPL", "LP", "LFI1"));
 
 TEST_P(EveryLogic, TableauSatAndTruthTableAgreeWithTheOracle) {
   Dice dice(6);
   const std::size_t size = GetParam() == "C3" || GetParam() == "C4" ? 11 : 14;
   for (int round = 0; round < 400 && !HasFatalFailure(); ++round) {
-    expectAgreement(logicNamed(GetParam()), semanticsOf(GetParam()), randomSample(dice, GetParam(), size), round % 8 == 0);
+    expectAgreement(logicNamed(GetParam()), semanticsOf(GetParam()),
+                    randomSample(dice, GetParam(), size), round % 8 == 0);
   }
 }
 
 TEST(UsersLogics, RandomMatricesAgreeWithBruteForce) {
   Dice dice(7);
   for (std::size_t round = 0; round < 300 && !HasFatalFailure(); ++round) {
-    const RandomLogic random = randomLogic(dice, round == 0 ? 16 : 2 + dice.below(3), round % 2 == 1);
+    const RandomLogic random =
+        randomLogic(dice, round == 0 ? 16 : 2 + dice.below(3), round % 2 == 1);
     SCOPED_TRACE(round);
     const Logic logic = loadLogic(random.file);
     EXPECT_EQ(logic.valuationsExtend, logic.restrictions.empty());
-    for (int i = 0; i < 5; ++i) expectAgreement(logic, random.semantics, randomSampleForMatrix(dice, round == 0 ? 4 : 7), i == 0);
+    for (int i = 0; i < 5; ++i)
+      expectAgreement(logic, random.semantics, randomSampleForMatrix(dice, round == 0 ? 4 : 7),
+                      i == 0);
   }
 }
 
@@ -72,7 +80,8 @@ TEST(Verdicts, AgreeWithTheTable) {
     const Problem problem = parseProblem(logic, row[1]);
     Deadline none;
     ASSERT_EQ(verdictWord(problem, decide(logic, problem, none).verdict), row[2]);
-    ASSERT_EQ(solveBySat(logic, problem.formulas, problem.demands(logic), none).has_value(), row[2] == "invalid");
+    ASSERT_EQ(solveBySat(logic, problem.formulas, problem.demands(logic), none).has_value(),
+              row[2] == "invalid");
   }
 }
 
@@ -83,10 +92,13 @@ TEST(Shortest, HasExactlyTheKnownSizesAndTheDefaultIsNear) {
     for (const RuleSet rules : {RuleSet::basic, RuleSet::derived}) {
       const std::string& known = row[rules == RuleSet::basic ? 2 : 3];
       if (known.empty()) continue;
-      const Result shortest = proveText(logicNamed(row[0]), row[1], {rules, true, false, kDefaultMaxLines, {}}).result;
+      const Result shortest =
+          proveText(logicNamed(row[0]), row[1], {rules, true, false, kDefaultMaxLines, {}}).result;
       EXPECT_EQ(shortest.tableau.size(), std::stoul(known)) << row[1];
       EXPECT_EQ(shortest.minimality, Result::Minimality::proved);
-      const double ratio = static_cast<double>(proveText(logicNamed(row[0]), row[1], rules).result.tableau.size()) / std::stod(known);
+      const double ratio =
+          static_cast<double>(proveText(logicNamed(row[0]), row[1], rules).result.tableau.size()) /
+          std::stod(known);
       EXPECT_LE(ratio, 2) << row[1];
       logRatios += std::log(ratio);
       ++count;
@@ -99,9 +111,13 @@ TEST(Shortest, HasExactlyTheKnownSizesAndTheDefaultIsNear) {
 TEST(Compact, ProofsDoNotGrowWithN) {
   for (const std::string name : {"C1", "C7", "C1000"}) {
     const Logic& logic = logicNamed(name);
-    EXPECT_EQ(proveText(logic, "p -> q, q -> r |- p -> r", RuleSet::compact).result.tableau.size(), 7);
-    EXPECT_EQ(proveText(logic, "p^(n) & q^(n) |- (p | q)^(n)", RuleSet::compact).result.tableau.size(), 8);
-    EXPECT_EQ(proveText(logic, "p^{(n-1)} | p, p, ~p |- q", RuleSet::compact).result.verdict, Verdict::invalid);
+    EXPECT_EQ(proveText(logic, "p -> q, q -> r |- p -> r", RuleSet::compact).result.tableau.size(),
+              7);
+    EXPECT_EQ(
+        proveText(logic, "p^(n) & q^(n) |- (p | q)^(n)", RuleSet::compact).result.tableau.size(),
+        8);
+    EXPECT_EQ(proveText(logic, "p^{(n-1)} | p, p, ~p |- q", RuleSet::compact).result.verdict,
+              Verdict::invalid);
   }
 }
 
@@ -112,12 +128,15 @@ TEST(Compact, HardProblemsNeedCutsAndStillCheck) {
     std::string text;
     for (int atom = 0; atom < 30; ++atom) text += "@x" + std::to_string(atom) + ", ";
     for (int literal = 0; literal < 3 * 135; ++literal) {
-      text += (dice.oneIn(2) ? "~x" : "x") + std::to_string(dice.below(30)) + (literal % 3 == 2 ? ", " : " | ");
+      text += (dice.oneIn(2) ? "~x" : "x") + std::to_string(dice.below(30)) +
+              (literal % 3 == 2 ? ", " : " | ");
     }
     const Proved proved = proveText(logicNamed("C2"), text + "y |- z", RuleSet::compact);
     Deadline none;
     ASSERT_FALSE(proved.result.tableau.empty());
-    ASSERT_EQ(solveBySat(logicNamed("C2"), proved.problem.formulas, proved.problem.demands(logicNamed("C2")), none).has_value(),
+    ASSERT_EQ(solveBySat(logicNamed("C2"), proved.problem.formulas,
+                         proved.problem.demands(logicNamed("C2")), none)
+                  .has_value(),
               proved.result.verdict == Verdict::invalid);
     valid += proved.result.verdict == Verdict::valid ? 1 : 0;
   }
@@ -132,8 +151,11 @@ TEST(Limits, LeaveTheVerdictAndNoTableau) {
   const Result invalid = proveText(logicNamed("C1000"), "p & q |- r").result;
   EXPECT_EQ(invalid.limit, Limit::lines);
   EXPECT_EQ(invalid.models.size(), 1);
-  EXPECT_EQ(proveText(logicNamed("C1"), "~~p -> p", {RuleSet::derived, false, false, 11, {}}).result.limit, Limit::none);
-  EXPECT_TRUE(proveText(logicNamed("C1"), "~~p -> p", {RuleSet::derived, false, false, 10, {}}).result.tableau.empty());
+  EXPECT_EQ(proveText(logicNamed("C1"), "~~p -> p", {RuleSet::derived, false, false, 11, {}})
+                .result.limit,
+            Limit::none);
+  EXPECT_TRUE(proveText(logicNamed("C1"), "~~p -> p", {RuleSet::derived, false, false, 10, {}})
+                  .result.tableau.empty());
 }
 
 TEST(Decide, ListsEveryCountermodelOnceWithFewInconsistentAtomsFirst) {
@@ -145,7 +167,8 @@ TEST(Decide, ListsEveryCountermodelOnceWithFewInconsistentAtomsFirst) {
     const TruthTable table = truthTable(logic, problem, kDefaultMaxRows, none);
     const auto inconsistentAtoms = [&](const Valuation& values) {
       std::size_t count = 0;
-      for (FormulaId id = 0; id < values.size(); ++id) count += problem.formulas.op(id) == kAtom && values[id] == 1 ? 1U : 0U;
+      for (FormulaId id = 0; id < values.size(); ++id)
+        count += problem.formulas.op(id) == kAtom && values[id] == 1 ? 1U : 0U;
       return count;
     };
     std::vector<Valuation> refuting;
@@ -153,14 +176,17 @@ TEST(Decide, ListsEveryCountermodelOnceWithFewInconsistentAtomsFirst) {
       if (table.refutes[row]) refuting.push_back(table.rows[row]);
     }
     const std::vector<Valuation> models = decide(logic, problem, none, 10'000).models;
-    ASSERT_EQ(std::multiset(models.begin(), models.end()), std::multiset(refuting.begin(), refuting.end()));
-    for (const Valuation& other : models) ASSERT_LE(inconsistentAtoms(models[0]), inconsistentAtoms(other));
+    ASSERT_EQ(std::multiset(models.begin(), models.end()),
+              std::multiset(refuting.begin(), refuting.end()));
+    for (const Valuation& other : models)
+      ASSERT_LE(inconsistentAtoms(models[0]), inconsistentAtoms(other));
   }
 }
 
 TEST(Decide, ClausesDoNotGrowWithN) {
   const auto header = [](const std::string& name) {
-    const std::string clauses = problemAsDimacs(logicNamed(name), parseProblem(logicNamed(name), "p^1 -> ~q, p | q |- ~~(p & q)"));
+    const std::string clauses = problemAsDimacs(
+        logicNamed(name), parseProblem(logicNamed(name), "p^1 -> ~q, p | q |- ~~(p & q)"));
     return clauses.substr(clauses.find("p cnf"));
   };
   EXPECT_EQ(header("C1000"), header("C100"));
@@ -185,7 +211,8 @@ TEST(Levels, AgreeWithEachLogicInTurn) {
     for (int n = 1; n <= 10; ++n) {
       const Logic& logic = logicNamed("C" + std::to_string(n));
       Deadline none;
-      ASSERT_EQ(decide(logic, parseProblem(logic, sample.text()), none).verdict == Verdict::valid, levels.validInAll || n <= levels.validUpTo)
+      ASSERT_EQ(decide(logic, parseProblem(logic, sample.text()), none).verdict == Verdict::valid,
+                levels.validInAll || n <= levels.validUpTo)
           << n << ": " << sample.text();
     }
   }

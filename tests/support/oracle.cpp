@@ -30,7 +30,8 @@ Values daCosta(std::size_t n, const Sample& sample, std::size_t node, const Valu
     if (base != parts[0] && isInconsistent(v[base]) && v[base] >= 2) return {v[base] - 1};
     return isInconsistent(a) ? upTo(f) : Values{f - a};
   }
-  if (sample.contradicted(node) != node && isInconsistent(a)) return a == 1 ? Values{0} : upTo(f, 1);
+  if (sample.contradicted(node) != node && isInconsistent(a))
+    return a == 1 ? Values{0} : upTo(f, 1);
   if (!classically(op, a != f, v[parts[1]] != f)) return {f};
   return isInconsistent(a) || isInconsistent(v[parts[1]]) ? upTo(f) : Values{0};
 }
@@ -40,7 +41,10 @@ Values mbC(const std::string& logic, const Sample& sample, std::size_t node, con
   if (parts.empty()) return upTo(3);
   const std::size_t a = v[parts[0]];
   if (op == "~") return a == 0 ? Values{2} : upTo(2);
-  if (op == "@") return a == 1 ? Values{2} : upTo(std::map<std::string, std::size_t>{{"mbCci", 1}, {"mbCcl", 2}, {"mbC", 3}}[logic]);
+  if (op == "@")
+    return a == 1 ? Values{2}
+                  : upTo(std::map<std::string, std::size_t>{
+                        {"mbCci", 1}, {"mbCcl", 2}, {"mbC", 3}}[logic]);
   if (logic == "mbCcl" && sample.contradicted(node) != node && a == 1) return {0};
   return classically(op, a != 2, v[parts[1]] != 2) ? upTo(2) : Values{2};
 }
@@ -59,7 +63,8 @@ Values kleene(const std::string& logic, const Sample& sample, std::size_t node, 
 }
 
 /// Counts the valuations that `admits` lets through, up to `most`.
-std::size_t countFrom(const Semantics& semantics, const Sample& sample, Values& values, std::size_t most,
+std::size_t countFrom(const Semantics& semantics, const Sample& sample, Values& values,
+                      std::size_t most,
                       const std::function<bool(std::size_t, std::size_t)>& admits) {
   if (values.size() == sample.nodes.size()) return 1;
   std::size_t count = 0;
@@ -80,13 +85,16 @@ std::size_t randomNode(Dice& dice, Sample& sample, std::size_t depth, std::size_
   if (shape == 2) return sample.contradiction(a);
   if (shape == 3) return sample.make("&", {sample.make("~", {a}), a});
   if (shape == 4) return sample.power(a, 1 + dice.below(n + 1));
-  if (shape == 5) return hasCirc ? sample.make("@", {a}) : sample.make("&", {sample.power(a, 1), sample.power(a, 2)});
+  if (shape == 5)
+    return hasCirc ? sample.make("@", {a})
+                   : sample.make("&", {sample.power(a, 1), sample.power(a, 2)});
   const std::size_t b = randomNode(dice, sample, depth - 1, n, hasCirc);
   if (shape == 6) return sample.make("&", {sample.power(a, 1), sample.power(b, 1)});
   return sample.make(std::array{"&", "|", "->"}[shape % 3], {a, b});
 }
 
-Sample sampleOf(Dice& dice, std::size_t mostNodes, const std::function<std::size_t(Sample&)>& formula) {
+Sample sampleOf(Dice& dice, std::size_t mostNodes,
+                const std::function<std::size_t(Sample&)>& formula) {
   for (;;) {
     Sample sample;
     for (std::size_t i = dice.below(4); i > 0; --i) sample.premises.push_back(formula(sample));
@@ -103,11 +111,13 @@ const Connectives& matrixConnectives() {
 
 std::size_t randomMatrixNode(Dice& dice, Sample& sample, std::size_t depth) {
   if (depth == 0 || dice.oneIn(6)) return sample.make(dice.oneIn(2) ? "p" : "q");
-  if (dice.oneIn(5)) return sample.power(randomMatrixNode(dice, sample, depth - 1), 1 + dice.below(2));
+  if (dice.oneIn(5))
+    return sample.power(randomMatrixNode(dice, sample, depth - 1), 1 + dice.below(2));
   if (dice.oneIn(6)) return sample.contradiction(randomMatrixNode(dice, sample, depth - 1));
   const auto& [op, arity] = matrixConnectives()[dice.below(matrixConnectives().size())];
   std::vector<std::size_t> parts;
-  for (std::size_t i = 0; i < arity; ++i) parts.push_back(randomMatrixNode(dice, sample, depth - 1));
+  for (std::size_t i = 0; i < arity; ++i)
+    parts.push_back(randomMatrixNode(dice, sample, depth - 1));
   return sample.make(op, parts);
 }
 
@@ -120,7 +130,8 @@ Values randomEntry(Dice& dice, std::size_t valueCount) {
 
 std::string named(const Values& values, const std::string& separator) {
   std::string text;
-  for (const std::size_t value : values) text += (text.empty() ? "w" : separator + "w") + std::to_string(value);
+  for (const std::size_t value : values)
+    text += (text.empty() ? "w" : separator + "w") + std::to_string(value);
   return text;
 }
 
@@ -129,8 +140,11 @@ std::string named(const Values& values, const std::string& separator) {
 std::size_t Sample::make(const std::string& op, const std::vector<std::size_t>& parts) {
   std::string written = op;
   if (parts.size() == 1) written += nodes[parts[0]].text;
-  if (parts.size() == 2) written = "(" + nodes[parts[0]].text + " " + op + " " + nodes[parts[1]].text + ")";
-  if (parts.size() == 3) written += "(" + nodes[parts[0]].text + ", " + nodes[parts[1]].text + ", " + nodes[parts[2]].text + ")";
+  if (parts.size() == 2)
+    written = "(" + nodes[parts[0]].text + " " + op + " " + nodes[parts[1]].text + ")";
+  if (parts.size() == 3)
+    written += "(" + nodes[parts[0]].text + ", " + nodes[parts[1]].text + ", " +
+               nodes[parts[2]].text + ")";
   for (std::size_t i = 0; i < nodes.size(); ++i) {
     if (nodes[i].text == written) return i;
   }
@@ -152,14 +166,16 @@ std::size_t Sample::contradicted(std::size_t node) const {
 
 std::string Sample::text() const {
   std::string written;
-  for (const std::size_t premise : premises) written += (written.empty() ? "" : ", ") + nodes[premise].text;
+  for (const std::size_t premise : premises)
+    written += (written.empty() ? "" : ", ") + nodes[premise].text;
   return written + " |- " + nodes[conclusion].text;
 }
 
 Semantics semanticsOf(const std::string& logic) {
   const auto below = [](std::size_t f) { return [f](std::size_t value) { return value < f; }; };
   if (logic.starts_with("mbC")) return {std::bind_front(mbC, logic), below(2)};
-  if (logic == "CPL" || logic[0] == 'L') return {std::bind_front(kleene, logic), below(logic == "CPL" ? 1 : 2)};
+  if (logic == "CPL" || logic[0] == 'L')
+    return {std::bind_front(kleene, logic), below(logic == "CPL" ? 1 : 2)};
   const std::size_t n = logic == "Cila" ? 1 : std::stoul(logic.substr(1));
   return {std::bind_front(daCosta, n), below(n + 1)};
 }
@@ -167,36 +183,44 @@ Semantics semanticsOf(const std::string& logic) {
 bool isValid(const Semantics& semantics, const Sample& sample) {
   Values values;
   return countFrom(semantics, sample, values, 1, [&](std::size_t node, std::size_t value) {
-    if (semantics.isDesignated(value)) return node != sample.conclusion;
-    return std::find(sample.premises.begin(), sample.premises.end(), node) == sample.premises.end();
-  }) == 0;
+           if (semantics.isDesignated(value)) return node != sample.conclusion;
+           return std::find(sample.premises.begin(), sample.premises.end(), node) ==
+                  sample.premises.end();
+         }) == 0;
 }
 
 std::size_t countValuations(const Semantics& semantics, const Sample& sample) {
   Values values;
-  return countFrom(semantics, sample, values, SIZE_MAX, [](std::size_t, std::size_t) { return true; });
+  return countFrom(semantics, sample, values, SIZE_MAX,
+                   [](std::size_t, std::size_t) { return true; });
 }
 
 Sample randomSample(Dice& dice, const std::string& logic, std::size_t mostNodes) {
   const bool isCn = logic[0] == 'C' && logic[1] <= '9';
   const std::size_t n = isCn ? std::stoul(logic.substr(1)) : 1;
-  return sampleOf(dice, mostNodes, [&](Sample& sample) { return randomNode(dice, sample, 1 + dice.below(3), n, !isCn && logic != "LP"); });
+  return sampleOf(dice, mostNodes, [&](Sample& sample) {
+    return randomNode(dice, sample, 1 + dice.below(3), n, !isCn && logic != "LP");
+  });
 }
 
 Sample randomSampleForMatrix(Dice& dice, std::size_t mostNodes) {
-  return sampleOf(dice, mostNodes, [&](Sample& sample) { return randomMatrixNode(dice, sample, 1 + dice.below(2)); });
+  return sampleOf(dice, mostNodes, [&](Sample& sample) {
+    return randomMatrixNode(dice, sample, 1 + dice.below(2));
+  });
 }
 
 RandomLogic randomLogic(Dice& dice, std::size_t valueCount, bool restricted) {
   const std::size_t designated = 1 + dice.below(valueCount - 1);
-  std::string file = "logic Random\nvalues " + named(upTo(valueCount), " ") + "\ndesignated " + named(upTo(designated), " ") +
+  std::string file = "logic Random\nvalues " + named(upTo(valueCount), " ") + "\ndesignated " +
+                     named(upTo(designated), " ") +
                      "\nconnective zero constant\nconnective pick function 3\n";
   const std::array heads{"zero", "~A", "A & B", "A -> B", "pick(A, B, C)"};
   std::map<std::pair<std::string, Values>, Values> tables;
   for (std::size_t i = 0; i < heads.size(); ++i) {
     file += std::string("table ") + heads[i] + "\n";
     for (Values arguments(matrixConnectives()[i].second);;) {
-      const Values& entry = tables[{matrixConnectives()[i].first, arguments}] = randomEntry(dice, valueCount);
+      const Values& entry = tables[{matrixConnectives()[i].first, arguments}] =
+          randomEntry(dice, valueCount);
       file += named(arguments, " ") + " | {" + named(entry, ", ") + "}\n";
       std::size_t place = 0;
       while (place < arguments.size() && ++arguments[place] == valueCount) arguments[place++] = 0;
@@ -208,8 +232,10 @@ RandomLogic randomLogic(Dice& dice, std::size_t valueCount, bool restricted) {
   const Values onContradiction = randomEntry(dice, valueCount);
   const Values onImplication = dice.oneIn(2) ? upTo(valueCount) : upTo(valueCount - 1);
   if (restricted) {
-    file += "restrictions\n" + named({trigger}, "") + "(A) => {" + named(onContradiction, ", ") + "}(A & ~A)\n";
-    if (onImplication.size() < valueCount) file += named({trigger}, "") + "(B) => {" + named(onImplication, ", ") + "}(A -> B)\n";
+    file += "restrictions\n" + named({trigger}, "") + "(A) => {" + named(onContradiction, ", ") +
+            "}(A & ~A)\n";
+    if (onImplication.size() < valueCount)
+      file += named({trigger}, "") + "(B) => {" + named(onImplication, ", ") + "}(A -> B)\n";
   }
   const auto allowed = [=](const Sample& sample, std::size_t node, const Values& earlier) {
     const Sample::Node& formula = sample.nodes[node];
@@ -218,9 +244,12 @@ RandomLogic randomLogic(Dice& dice, std::size_t valueCount, bool restricted) {
     for (const std::size_t part : formula.parts) arguments.push_back(earlier[part]);
     Values entry = tables.at({formula.op, arguments});
     const auto keep = [&](const Values& only) {
-      std::erase_if(entry, [&](std::size_t value) { return std::find(only.begin(), only.end(), value) == only.end(); });
+      std::erase_if(entry, [&](std::size_t value) {
+        return std::find(only.begin(), only.end(), value) == only.end();
+      });
     };
-    if (restricted && sample.contradicted(node) != node && arguments[0] == trigger) keep(onContradiction);
+    if (restricted && sample.contradicted(node) != node && arguments[0] == trigger)
+      keep(onContradiction);
     if (restricted && formula.op == "->" && arguments[1] == trigger) keep(onImplication);
     return entry;
   };

@@ -58,7 +58,8 @@ class Dice {
 /// A problem of at most `mostNodes` subformulas, rich in A & ~A, ~A & A, A^k and A^1 & B^1.
 Sample randomSample(Dice& dice, const std::string& logic, std::size_t mostNodes);
 
-/// A random non-deterministic matrix with connectives of arity 0 to 3, as a logic file and as semantics.
+/// A random non-deterministic matrix with connectives of arity 0 to 3, as a logic file and as
+/// semantics.
 struct RandomLogic {
   std::string file;
   Semantics semantics;

@@ -16,12 +16,15 @@ enum class Slip : std::uint8_t { none, wrongLabel, missingBranch, earlyClosure, 
 class Typist {
  public:
   Typist(Dice& dice, const Logic& logic, const Problem& problem, RuleSet rules, bool withMistake)
-      : dice_(&dice), logic_(&logic), book_(logic, problem.formulas, rules),
+      : dice_(&dice),
+        logic_(&logic),
+        book_(logic, problem.formulas, rules),
         notation_(logic, problem.formulas, dice.oneIn(2) ? asciiStyle() : unicodeStyle()),
         slip_(withMistake ? static_cast<Slip>(1 + dice.below(4)) : Slip::none),
         numbers_(slip_ == Slip::wrongCitation || dice.oneIn(2)),
         justifies_(numbers_ && (slip_ == Slip::wrongCitation || dice.oneIn(2))),
-        isTerse_(!withMistake && dice.oneIn(2)), indent_(dice.oneIn(3) ? "\t" : "  ") {}
+        isTerse_(!withMistake && dice.oneIn(2)),
+        indent_(dice.oneIn(3) ? "\t" : "  ") {}
 
   std::optional<TypedAnswer> type(const SignedFormula& start) {
     write("", start, "");
@@ -42,15 +45,19 @@ class Typist {
     return true;
   }
 
-  void write(const std::string& lead, const SignedFormula& claim, const std::string& from, const ValueSet* shownLabel = nullptr) {
+  void write(const std::string& lead, const SignedFormula& claim, const std::string& from,
+             const ValueSet* shownLabel = nullptr) {
     if (++count_ > 120) throw TooLong();
-    answer_.text += lead + (numbers_ ? std::to_string(count_) + ". " : "") +
-                    notation_.text({shownLabel != nullptr ? *shownLabel : claim.labels, claim.formula}) + (justifies_ ? from : "") + "\n";
+    answer_.text +=
+        lead + (numbers_ ? std::to_string(count_) + ". " : "") +
+        notation_.text({shownLabel != nullptr ? *shownLabel : claim.labels, claim.formula}) +
+        (justifies_ ? from : "") + "\n";
     branch_.push_back({claim, count_});
   }
 
   [[nodiscard]] bool has(const SignedFormula& claim) const {
-    return std::any_of(branch_.begin(), branch_.end(), [&](const Written& line) { return line.claim == claim; });
+    return std::any_of(branch_.begin(), branch_.end(),
+                       [&](const Written& line) { return line.claim == claim; });
   }
 
   [[nodiscard]] std::string closure() const {
@@ -59,7 +66,8 @@ class Typist {
         if (rule.alternatives.empty()) return " [" + std::to_string(line.number) + "]";
       }
       for (const Written& other : branch_) {
-        if (book_.closure(line.claim, other.claim)) return " [" + std::to_string(line.number) + ", " + std::to_string(other.number) + "]";
+        if (book_.closure(line.claim, other.claim))
+          return " [" + std::to_string(line.number) + ", " + std::to_string(other.number) + "]";
       }
     }
     return "";
@@ -72,7 +80,8 @@ class Typist {
       for (const RuleInstance& rule : book_.rulesFor(line.claim)) {
         const auto branches = rule.branches();
         if (std::none_of(branches.begin(), branches.end(), [&](const auto& lines) {
-              return std::all_of(lines.begin(), lines.end(), [&](const SignedFormula& claim) { return has(claim); });
+              return std::all_of(lines.begin(), lines.end(),
+                                 [&](const SignedFormula& claim) { return has(claim); });
             })) {
           found.emplace_back(line.number, rule);
         }
@@ -81,8 +90,8 @@ class Typist {
     return found;
   }
 
-  void writeBranch(std::vector<SignedFormula> lines, std::string lead, const std::string& indent, const std::string& from,
-                   bool relabels, std::vector<std::size_t>& step) {
+  void writeBranch(std::vector<SignedFormula> lines, std::string lead, const std::string& indent,
+                   const std::string& from, bool relabels, std::vector<std::size_t>& step) {
     dice_->shuffle(lines);
     bool wroteAny = false;
     for (const SignedFormula& claim : lines) {
@@ -124,7 +133,8 @@ class Typist {
     const std::string inner = splits ? indent + indent_ : indent;
     for (const auto& lines : branches) {
       const std::size_t depth = branch_.size();
-      writeBranch(lines, splits ? indent + "- " : indent, inner, from, relabels && step.empty(), step);
+      writeBranch(lines, splits ? indent + "- " : indent, inner, from, relabels && step.empty(),
+                  step);
       extend(inner);
       branch_.resize(depth);
     }
@@ -147,7 +157,8 @@ class Typist {
 
 }  // namespace
 
-std::optional<TypedAnswer> randomAnswer(Dice& dice, const Logic& logic, const std::string& problem, RuleSet rules, bool withMistake) {
+std::optional<TypedAnswer> randomAnswer(Dice& dice, const Logic& logic, const std::string& problem,
+                                        RuleSet rules, bool withMistake) {
   Problem read = parseProblem(logic, problem);
   read.prepareStart(logic, rules);
   // A rule for p & p repeats its branches, so that dropping one is no mistake.

@@ -14,6 +14,7 @@ struct TypedAnswer {
 
 /// Applies the rules in a random order and types the result in a random manner, with one mistake
 /// if asked. Gives nothing if the tableau grows long or offers no place for the mistake.
-std::optional<TypedAnswer> randomAnswer(Dice& dice, const Logic& logic, const std::string& problem, RuleSet rules, bool withMistake);
+std::optional<TypedAnswer> randomAnswer(Dice& dice, const Logic& logic, const std::string& problem,
+                                        RuleSet rules, bool withMistake);
 
 }  // namespace paratab::test

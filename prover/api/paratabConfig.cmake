@@ -1,0 +1,12 @@
+# The library is static, so its users link CaDiCaL too.
+find_library(PARATAB_CADICAL NAMES libcadical.a cadical)
+if(NOT PARATAB_CADICAL)
+  set(paratab_FOUND FALSE)
+  set(paratab_NOT_FOUND_MESSAGE "paratab's library needs CaDiCaL (Debian: libcadical-dev)")
+  return()
+endif()
+if(NOT TARGET paratab::cadical)
+  add_library(paratab::cadical UNKNOWN IMPORTED)
+  set_target_properties(paratab::cadical PROPERTIES IMPORTED_LOCATION ${PARATAB_CADICAL})
+endif()
+include(${CMAKE_CURRENT_LIST_DIR}/paratabTargets.cmake)

@@ -1,0 +1,156 @@
+"""Times whole processes side by side, and prints a table for each part."""
+
+import json
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+from statistics import geometric_mean
+
+import problems
+
+sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "end_to_end"))
+import hostile  # noqa: E402
+from harness import PARATAB, ROOT, random_problems  # noqa: E402
+
+SCRATCH = tempfile.TemporaryDirectory()
+FOLDER = Path(SCRATCH.name)
+
+
+def saved(content, name="input"):
+    (FOLDER / name).write_bytes(content if isinstance(content, bytes) else content.encode())
+    return FOLDER / name
+
+
+def timed(*command, runs=5):
+    """The best time in seconds, and the output."""
+    best = float("inf")
+    for _ in range(runs):
+        with open(FOLDER / "output", "wb") as output:
+            start = time.perf_counter()
+            subprocess.run(command, stdout=output, stderr=subprocess.DEVNULL, check=False)
+            best = min(best, time.perf_counter() - start)
+    return best, (FOLDER / "output").read_text(errors="replace")
+
+
+def megabytes(*command):
+    report = subprocess.run(["/usr/bin/time", "-f", "%M", *command], stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, check=False)
+    return int(report.stderr.split()[-1]) / 1024
+
+
+def row(*cells):
+    print("| " + " | ".join(f"{cell:.3g}" if isinstance(cell, float) else str(cell) for cell in cells) + " |", flush=True)
+
+
+def heading(*cells):
+    print()
+    row(*cells)
+    row(*["---"] * len(cells))
+
+
+def z3_on(problem):
+    seconds, answer = timed("z3", saved(problems.for_z3(problem), "input.smt2"), runs=1)
+    assert answer == "unsat\n"
+    return seconds
+
+
+def families():
+    heading("Family", "decide, m = 200 (ms)", "z3 (ms)", "Ratio", "compact, m = 100 (ms)", "z3 (ms)", "Lines a subformula")
+    ratios = []
+    for number in range(1, 10):
+        large, small = problems.family(number, 200), problems.family(number, 100)
+        deciding, answer = timed(PARATAB, "decide", "-f", saved(problems.for_paratab(large)))
+        assert "Verdict: valid" in answer
+        proving, answer = timed(PARATAB, "prove", "--rules", "compact", "--format", "json", "-f", saved(problems.for_paratab(small)))
+        proof = json.loads(answer)
+        baseline = z3_on(large)
+        ratios.append(baseline / deciding)
+        row(number, 1000 * deciding, round(1000 * baseline), round(ratios[-1]), 1000 * proving, round(1000 * z3_on(small)),
+            len(proof["tableau"]) / len(proof["formulas"]))
+    print(f"\nGeometric mean of the ratios: {geometric_mean(ratios):.0f}")
+    path = saved(problems.for_paratab(problems.family(6, 2000)))
+    low, high = (timed(PARATAB, "decide", "--logic", logic, "-f", path, runs=15)[0] for logic in ("C2", "C1000"))
+    print(f"Family 6 at m = 2,000: C2 {1000 * low:.1f} ms, C1000 {1000 * high:.1f} ms, ratio {high / low:.2f}")
+
+
+def clauses():
+    heading("Clauses", "decide (s)", "cadical (s)", "Ratio")
+    totals = [0.0, 0.0]
+    for name, sets in (("Pigeonhole, 8 holes", [problems.pigeonhole(8)]),
+                       ("Ten random 3-CNF, 200 atoms", [problems.random_clauses(200, seed) for seed in range(10)])):
+        ours = theirs = 0.0
+        for clause_set in sets:
+            seconds, answer = timed(PARATAB, "decide", "-f", saved(problems.clauses_for_paratab(clause_set)), runs=2)
+            baseline, expected = timed("cadical", "-q", saved(problems.clauses_for_cadical(clause_set)), runs=2)
+            assert ("Verdict: valid" in answer) == ("UNSATISFIABLE" in expected)
+            ours, theirs = ours + seconds, theirs + baseline
+        row(name, ours, theirs, ours / theirs)
+        totals = [totals[0] + ours, totals[1] + theirs]
+    row("Together", *totals, totals[0] / totals[1])
+
+
+def growth():
+    heading("Chain of 200,000", "Seconds", "Peak MB", "Time against 20,000", "Memory against 20,000")
+    for name, chain in (("conjuncts", lambda n: " & ".join(f"p{i}" for i in range(n)) + " |- q"), ("negations", lambda n: "~" * n + "p")):
+        figures = []
+        for length in (20_000, 200_000):
+            command = (PARATAB, "decide", "-f", saved(chain(length)))
+            figures.append((timed(*command)[0], megabytes(*command)))
+        row(name, *figures[1], figures[1][0] / figures[0][0], figures[1][1] / figures[0][1])
+
+
+def bulk():
+    heading("Job", "Seconds", "Peak MB")
+    path = saved("\n".join(random_problems(1, 100_000, depth=3)), "many")
+    subprocess.run([PARATAB, "exercises", "--count", "10", "--kinds", "tableau,countermodel,tableau,verdict,table", "--dir", FOLDER],
+                   check=True, stderr=subprocess.DEVNULL)
+    key = (FOLDER / "key.txt").read_text().splitlines()
+    (FOLDER / "class").mkdir()
+    for student in range(500):
+        # Each student leaves out other lines, so most answer files have several mistakes.
+        saved("\n".join(line for i, line in enumerate(key) if line.startswith("#") or (i * 7 + student) % (20 + student // 10)), f"class/{student}.txt")
+    for name, command in (("100,000 exercises, text", ("decide", "-f", path)), ("100,000 exercises, JSON", ("decide", "--format", "json", "-f", path)),
+                          ("One exercise", ("decide", "p -> q, ~q |- ~p")), ("Grading 500 students, 10 exercises", ("grade", FOLDER / "assignment.toml", FOLDER / "class"))):
+        row(name, timed(PARATAB, *command, runs=2)[0], megabytes(PARATAB, *command))
+
+
+def proof_sizes(texts, *options):
+    _, output = timed(PARATAB, "prove", "--format", "json", "-f", saved("\n".join(texts)), *options, runs=1)
+    return [len(result.get("tableau", [])) if result["verdict"] == "valid" else 0 for result in map(json.loads, output.splitlines())]
+
+
+def sizes():
+    heading("Problems", "Proofs", "Default / smallest, mean", "Worst", "Smallest derived / compact, mean")
+    table = [line.split("\t") for line in (ROOT / "tests/cases/smallest.tsv").read_text().splitlines()[1:]]
+    for name, groups in (("`smallest.tsv`", [(logic, [text for other, text, *_ in table if other == logic]) for logic in ("C1", "C2", "Cila", "mbCcl")]),
+                         ("Random, depth 2", [(logic, random_problems(2, 500)) for logic in ("C1", "C2")]),
+                         ("Random, depth 3", [(logic, random_problems(3, 300, depth=3)) for logic in ("C1", "C2")])):
+        excess, gains = [], []
+        for logic, texts in groups:
+            for rules in ("basic", "derived"):
+                default, smallest = (proof_sizes(texts, "--logic", logic, "--rules", rules, *more) for more in ([], ["--shortest"]))
+                excess += [found / least for found, least in zip(default, smallest) if found and least]
+            gains += [least / found for found, least in zip(proof_sizes(texts, "--logic", logic, "--rules", "compact"), smallest) if least]
+        row(name, len(excess), geometric_mean(excess), max(excess), geometric_mean(gains))
+    slowest = max(timed(PARATAB, "prove", "--shortest", "--logic", logic, "--rules", rules, text, runs=1)[0]
+                  for logic, text, *known in table for rules, size in zip(("basic", "derived"), known) if size)
+    print(f"\nThe slowest --shortest on smallest.tsv: {1000 * slowest:.0f} ms")
+
+
+def oversized():
+    heading("Oversized input", "Seconds", "Peak MB")
+    for name, command, content, *_ in hostile.CASES:
+        path = saved(content)
+        row(name, timed(PARATAB, *command, path, runs=1)[0], megabytes(PARATAB, *command, path))
+    hostile.write_bomb(FOLDER / "bomb.zip")
+    command = (PARATAB, "grade", ROOT / "proofs/course/assignment.toml", FOLDER / "bomb.zip")
+    row("a zip of 3 GB", timed(*command, runs=1)[0], megabytes(*command))
+
+
+if __name__ == "__main__":
+    PARTS = {part.__name__: part for part in (families, clauses, growth, bulk, sizes, oversized)}
+    if not set(sys.argv[1:]) <= set(PARTS):
+        sys.exit("The parts are: " + " ".join(PARTS))
+    for chosen in sys.argv[1:] or PARTS:
+        PARTS[chosen]()

@@ -1,0 +1,133 @@
+"""The benchmark's problems, as trees that can be written for paratab and for z3.
+
+Families 1 to 9 are Adolfo Neto's, from the KEMS prover. A formula is an atom's name, or a tuple of
+a connective and its parts; `&` and `|` take any number and group to the left.
+"""
+
+import itertools
+import random
+
+
+def neg(a):
+    return ("~", a)
+
+
+def circ(a):
+    return ("^1", a)
+
+
+def imp(a, b):
+    return ("->", a, b)
+
+
+def conj(parts):
+    parts = list(parts)
+    return parts[0] if len(parts) == 1 else ("&", *parts)
+
+
+def disj(parts):
+    parts = list(parts)
+    return parts[0] if len(parts) == 1 else ("|", *parts)
+
+
+def family(number, m):
+    """Premises and a conclusion."""
+    a, b, c = ([f"{letter}{i}" for i in range(m + 2)] for letter in "abc")
+    each = range(1, m + 1)
+    ending = imp(neg(a[m]), "c")
+    negated = conj(neg(a[i]) for i in each)
+    circs = [circ(a[i]) for i in each]
+    steps = [imp(disj([a[i], b[i]]), circ(a[i + 1])) for i in each]
+    if number == 1:
+        return [negated, conj(imp(circ(a[i]), a[i]) for i in each), disj([*circs, ending])], "c"
+    if number == 2:
+        return [negated, conj(imp(circ(a[i]), disj([*circs[i:], ending])) for i in each), disj([*circs, ending])], "c"
+    if number == 3:
+        first = imp(conj([neg(a[m]), "u"]), "c")
+        return [conj("uw"), negated, conj(imp(circ(a[i]), disj([first, disj(circs[i:])]) if i < m else first) for i in each),
+                disj([*circs, imp(conj(["w", neg(a[m])]), "c")])], imp("d", disj("ec"))
+    if number == 4:
+        return [conj(a[1:-1]), conj(steps), imp(disj(circs[1:]), a[m + 1])], neg(neg(a[m + 1]))
+    if number == 5:
+        return [circs[0], conj(a[1:-1]), conj(imp(a[m + 1], step) for step in steps),
+                imp(conj(circs), neg(a[m + 1]))], neg(neg(neg(a[m + 1])))
+    if number == 6:
+        return [conj(b[1:-1]), conj(circ(c[i]) for i in each), conj(steps), imp(conj(c[1:-1]), conj(["d", neg(c[1])]))], \
+            disj([*(circ(imp(a[i + 1], c[i])) for i in each), "d"])
+    if number == 7:
+        return [conj(a[1:-1]), conj(imp(b[i], neg(a[i])) for i in each), disj(circs)], \
+            conj(disj([neg(circ(a[i])), neg(b[i])]) for i in each)
+    if number == 8:
+        return [disj(map(neg, circs)), conj(imp(a[i], neg(b[i])) for i in each), conj(imp(neg(a[i]), c[m + 1 - i]) for i in each)], \
+            disj(conj([neg(b[i]), c[m + 1 - i]]) for i in each)
+    return [disj(circs), conj(imp(b[i], neg(circ(a[i]))) for i in each)], disj(neg(imp(circ(circ(a[i])), b[i])) for i in each)
+
+
+def written(formula):
+    if isinstance(formula, str):
+        return formula
+    op, *parts = formula
+    if op in ("~", "^1"):
+        return f"~{written(parts[0])}" if op == "~" else f"({written(parts[0])})^1"
+    return "(" + f" {op} ".join(map(written, parts)) + ")"
+
+
+def for_paratab(problem):
+    premises, conclusion = problem
+    return ", ".join(map(written, premises)) + " |- " + written(conclusion) + "\n"
+
+
+def for_z3(problem):
+    """The RNmatrix of C1 with an integer for each subformula: T is 0, t is 1 and F is 2."""
+    names = {}
+    lines = []
+
+    def node(op, a=None, b=None):
+        if (op, a, b) in names:
+            return names[op, a, b]
+        x = names[op, a, b] = f"x{len(names)}"
+        lines.append(f"(declare-const {x} Int)(assert (<= 0 {x} 2))")
+        if op == "~":
+            lines.append(f"(assert (ite (= {a} 1) (< {x} 2) (= {x} (- 2 {a}))))")
+        elif a:
+            holds = f"({ {'&': 'and', '|': 'or', '->': '=>'}[op]} (< {a} 2) (< {b} 2))"
+            lines.append(f"(assert (ite {holds} (ite (or (= {a} 1) (= {b} 1)) (< {x} 2) (= {x} 0)) (= {x} 2)))")
+            if op == "&" and names.get(("~", a, None)) == b:
+                lines.append(f"(assert (=> (= {a} 1) (= {x} 0)))")
+        return x
+
+    def build(formula):
+        if isinstance(formula, str):
+            return node(formula)
+        op, first, *rest = formula
+        x = build(first)
+        if op in ("~", "^1"):
+            return node("~", x if op == "~" else node("&", x, node("~", x)))
+        for part in rest:
+            x = node(op, x, build(part))
+        return x
+
+    premises, conclusion = problem
+    goals = [f"(assert (< {build(premise)} 2))" for premise in premises] + [f"(assert (= {build(conclusion)} 2))"]
+    return "\n".join([*lines, *goals, "(check-sat)\n"])
+
+
+def pigeonhole(holes):
+    seats = [[pigeon * holes + hole + 1 for hole in range(holes)] for pigeon in range(holes + 1)]
+    return seats + [[-one[hole], -other[hole]] for hole in range(holes) for one, other in itertools.combinations(seats, 2)]
+
+
+def random_clauses(atoms, seed):
+    dice = random.Random(seed)
+    return [[atom * dice.choice((1, -1)) for atom in dice.sample(range(1, atoms + 1), 3)] for _ in range(round(4.26 * atoms))]
+
+
+def clauses_for_paratab(clauses):
+    atoms = max(abs(literal) for clause in clauses for literal in clause)
+    premises = [" | ".join(f"~x{-literal}" if literal < 0 else f"x{literal}" for literal in clause) for clause in clauses]
+    return ", ".join([f"@x{atom}" for atom in range(1, atoms + 1)] + premises) + " |- fresh\n"
+
+
+def clauses_for_cadical(clauses):
+    atoms = max(abs(literal) for clause in clauses for literal in clause)
+    return f"p cnf {atoms} {len(clauses)}\n" + "".join(" ".join(map(str, clause)) + " 0\n" for clause in clauses)

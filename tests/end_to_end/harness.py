@@ -1,0 +1,57 @@
+"""What the end-to-end tests share: running the program in a folder of its own."""
+
+import json
+import os
+import random
+import subprocess
+import tempfile
+import unittest
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+PARATAB = os.environ.get("PARATAB", str(ROOT / "build" / "paratab"))
+FIXTURES = ROOT / "tests" / "fixtures" / "format-1"
+os.environ.pop("COLUMNS", None)
+
+
+class ProgramTest(unittest.TestCase):
+    def setUp(self):
+        folder = tempfile.TemporaryDirectory()
+        self.addCleanup(folder.cleanup)
+        self.folder = Path(folder.name)
+
+    def write(self, name, content):
+        path = self.folder / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(content if isinstance(content, bytes) else content.encode())
+        return path
+
+    def call(self, *command, status=0, **options):
+        done = subprocess.run([str(word) for word in command], cwd=self.folder, capture_output=True,
+                              encoding="utf-8", errors="replace", check=False, **options)
+        self.assertEqual(done.returncode, status, f"{command}\n{done.stdout[-2000:]}\n{done.stderr[-2000:]}")
+        return done
+
+    def paratab(self, *arguments, **options):
+        return self.call(PARATAB, *arguments, **options)
+
+    def objects(self, *arguments, **options):
+        lines = self.paratab(*arguments, "--format", "json", **options).stdout.splitlines()
+        return [json.loads(line) for line in lines]
+
+
+def random_problems(seed, count, depth=2):
+    dice = random.Random(seed)
+
+    def formula(levels):
+        shape = dice.randrange(9)
+        if levels == 0 or shape == 0:
+            return dice.choice("ppqr")
+        if shape < 3:
+            return "~" + formula(levels - 1)
+        if shape == 3:
+            return f"({formula(levels - 1)})^{dice.choice(['1', '2', '(2)'])}"
+        return f"({formula(levels - 1)} {dice.choice(['&', '|', '->'])} {formula(levels - 1)})"
+
+    return [", ".join(formula(depth) for _ in range(dice.randrange(4))) + " |- " + formula(depth)
+            for _ in range(count)]

@@ -1,0 +1,40 @@
+"""Inputs that are far too large or deep. The tests check the answers, and the benchmark the time."""
+
+import json
+import random
+import zipfile
+
+CYCLE = json.dumps({
+    "format": 1, "logic": "C1", "formulas": [{"op": "atom", "name": "p"}], "conclusion": 0, "verdict": "valid",
+    "tableau": [{"id": 1, "parent": 2, "labels": ["F"], "formula": 0}, {"id": 2, "parent": 1, "labels": ["T"], "formula": 0}]})
+CHAIN = " -> ".join(f"p{i}" for i in range(20_000)) + " -> p0"
+PONENS = "p0, " + ", ".join(f"p{i} -> p{i + 1}" for i in range(20_000)) + " |- p20000"
+
+# A name, the command before the file, the file, the exit status, and a piece of the output.
+CASES = [
+    ("a million brackets", ["prove", "-f"], "(" * 1_000_000, 2, "2,000 nested brackets"),
+    ("1,999 brackets", ["prove", "-f"], "(" * 1999 + "p -> p" + ")" * 1999, 0, "Verdict: valid"),
+    ("200,000 negations, proved", ["prove", "-f"], "~" * 200_000 + "p", 3, "Verdict: invalid"),
+    ("200,000 negations, decided", ["decide", "-f"], "~" * 200_000 + "p", 0, "Verdict: invalid"),
+    ("20,000 implications", ["prove", "--rules", "compact", "-f"], CHAIN, 0, "Verdict: valid"),
+    ("20,000 premises", ["prove", "--rules", "compact", "-f"], PONENS, 0, "Verdict: valid"),
+    ("20,000 implications, derived", ["prove", "-f"], CHAIN, 3, "Verdict: valid"),
+    ("80 equivalences", ["prove", "--rules", "compact", "-f"], "".join(f"(p{i} <-> " for i in range(80)) + "q" + ")" * 80, 0, "Verdict: invalid"),
+    ("80 equivalences of one atom", ["prove", "-f"], "(p <-> " * 81 + "p" + ")" * 81, 3, "Verdict: valid"),
+    ("nested towers", ["prove", "--logic", "C50", "-f"], "((p^(50))^(50))^(50)", 3, "Verdict: valid"),
+    ("a huge exponent", ["prove", "-f"], "p^999999999", 2, "limit of 2,000"),
+    ("C1000, derived", ["prove", "--logic", "C1000", "-f"], "p & q & r |- p", 3, "Verdict: valid"),
+    ("a table of 60 atoms", ["table", "-f"], " | ".join(f"p{i}" for i in range(60)), 3, "100000 rows"),
+    ("binary problems", ["prove", "-f"], random.Random(1).randbytes(1_000_000), 2, "binary data"),
+    ("a binary proof", ["check"], random.Random(1).randbytes(1_000_000), 2, "binary data"),
+    ("a million [", ["check"], "[" * 1_000_000, 2, "nested"),
+    ("a cycle of parents", ["check"], CYCLE, 1, "cycle"),
+]
+
+
+def write_bomb(path):
+    """A zip of 3 GB of zeros, each file within the limit for one answer."""
+    with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
+        archive.writestr("student.txt", bytes(1_000_000))
+        # The entries share one packed file, which keeps this quick.
+        archive.filelist *= 3000

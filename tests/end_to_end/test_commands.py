@@ -1,0 +1,148 @@
+"""Exit statuses, streams, formats and batches."""
+
+import json
+import os
+import pty
+import signal
+import subprocess
+import unittest
+from xml.etree import ElementTree
+
+import jsonschema
+from harness import FIXTURES, PARATAB, ROOT, ProgramTest, random_problems
+
+
+class Commands(ProgramTest):
+    def test_json_is_as_the_manual_shows(self):
+        self.assertEqual(self.objects("prove", "p | ~p"), [{
+            "format": 1, "logic": "C1", "rules": "derived",
+            "formulas": [{"op": "atom", "name": "p", "text": "p"}, {"op": "not", "args": [0], "text": "~p"},
+                         {"op": "or", "args": [0, 1], "text": "p | ~p"}],
+            "premises": [], "conclusion": 2, "verdict": "valid",
+            "tableau": [
+                {"id": 1, "labels": ["F"], "formula": 2},
+                {"id": 2, "parent": 1, "step": 1, "rule": "F|", "from": [1], "labels": ["F"], "formula": 0},
+                {"id": 3, "parent": 2, "step": 1, "rule": "F|", "from": [1], "labels": ["F"], "formula": 1},
+                {"id": 4, "parent": 3, "step": 2, "rule": "F~", "from": [3], "labels": ["T"], "formula": 0,
+                 "closed": {"rule": "clash", "by": [2, 4]}}]}])
+
+    def test_every_kind_of_result_fits_the_schema(self):
+        schema = jsonschema.Draft202012Validator(json.loads((ROOT / "docs/result.schema.json").read_text()))
+        self.write("p.txt", "\n".join(random_problems(1, 20) + ["a: D(p), F(q)", "@p, p |-", "p &"]))
+        for command in (["prove", "--max-lines", "30", "--shortest"], ["prove", "--rules", "compact", "--logic", "C9"],
+                        ["decide", "--models", "2"], ["table", "--max-rows", "50"], ["levels"]):
+            results = self.objects(*command, "-f", "p.txt", status=2)
+            self.assertEqual(len(results), 23)
+            for result in results:
+                schema.validate(result)
+        self.assertFalse(schema.is_valid({"format": 1, "verdict": "true"}))
+
+    def test_exit_statuses(self):
+        self.assertIn("p = t1", self.paratab("prove", "--logic", "c_2", "p^1, p, ~p |- q").stdout)
+        self.paratab("decide", "-p | p", "--expect", "valid")
+        self.paratab("decide", "p", "--expect", "valid", status=1)
+        for usage in (["prove"], ["prove", "p &"], ["prove", "--logic", "C0", "p"], ["proof", "p"], [],
+                      ["prove", "--max-lines", "-1", "p"], ["prove", "--format", "csv", "p"],
+                      ["prove", "--document", "p"], ["check", "absent.txt"]):
+            self.assertEqual(self.paratab(*usage, status=2).stdout, "")
+        self.assertIn("--rules compact", self.paratab("prove", "--max-lines", "5", "~~p -> p", status=3).stderr)
+        self.assertIn("strong negation", self.paratab("decide", r"\sim p").stderr)
+        self.assertRegex(self.paratab("--version").stdout, r"^paratab \d+\.\d+\.\d+\n")
+
+    def test_a_bad_line_has_its_place_and_the_others_are_answered(self):
+        self.write("p.txt", "# note\r\none: p\r\n\r\ntwo: ¬p ∧\r\np -> p".encode("utf-16"))
+        first, error, last = self.objects("decide", "-f", "p.txt", status=2)
+        self.assertEqual((first["name"], last["verdict"]), ("one", "valid"))
+        self.assertEqual((error["error"]["line"], error["error"]["column"]), (4, 10))
+
+    def test_batches_keep_their_order_on_any_number_of_threads(self):
+        text = "".join(f"{i}: {problem}\n" for i, problem in enumerate(random_problems(2, 3000)))
+        alone, together = (self.paratab("decide", "-f", "-", "-j", jobs, input=text) for jobs in (1, 7))
+        self.assertEqual(alone.stdout, together.stdout)
+        self.assertRegex(together.stderr, r"^3000 problems in .*valid\n$")
+
+    def test_a_closed_pipe_is_no_error(self):
+        self.write("p.txt", "p -> p\n" * 100_000)
+        self.assertEqual(self.call("sh", "-c", '"$0" decide -f p.txt | head -1', PARATAB).stderr, "")
+
+    def test_an_interrupt_leaves_whole_results_and_the_earlier_file(self):
+        kept = self.write("out.json", "earlier")
+        for output in ([], ["-o", kept]):
+            with subprocess.Popen([PARATAB, "decide", "-f", "-", "--format", "json", *output], stdin=subprocess.PIPE,
+                                  stdout=subprocess.PIPE, stderr=subprocess.PIPE) as running:
+                running.stdin.write(b"p -> p\n&\np -> ")
+                running.stdin.flush()
+                running.stderr.readline()
+                running.send_signal(signal.SIGINT)
+                self.assertEqual(running.wait(), 130)
+                self.assertEqual(len([json.loads(line) for line in running.stdout]), 0 if output else 2)
+        self.assertEqual([path.read_text() for path in self.folder.iterdir()], ["earlier"])
+
+    def test_a_failed_write_leaves_the_earlier_file(self):
+        kept = self.write("out.txt", "earlier")
+        full = self.call("sh", "-c", 'ulimit -f 1; exec "$0" prove "p -> q, q -> r |- p -> r" -o out.txt', PARATAB, status=2)
+        self.assertIn("cannot write out.txt", full.stderr)
+        self.paratab("prove", "p &", "--format", "json", "-o", kept, status=2)
+        self.assertIn("cannot write", self.paratab("prove", "p", "-o", "absent/out.txt", status=2).stderr)
+        self.assertEqual([path.read_text() for path in self.folder.iterdir()], ["earlier"])
+
+    def test_colour_needs_a_terminal_and_consent(self):
+        for no_colour, coloured in (("", True), ("1", False)):
+            screen, terminal = pty.openpty()
+            subprocess.run([PARATAB, "prove", "p -> p"], stdout=terminal, check=True,
+                           env={"NO_COLOR": no_colour, "TERM": "xterm"})
+            os.close(terminal)
+            self.assertEqual(b"\x1b[" in os.read(screen, 10_000), coloured)
+            os.close(screen)
+        self.assertNotIn("\x1b", self.paratab("prove", "p -> p").stdout)
+
+    def test_dimacs_is_satisfiable_exactly_for_invalid_problems(self):
+        for index, problem in enumerate(random_problems(3, 60)):
+            [result] = self.objects("decide", problem, "--dimacs", "p.cnf", "--logic", ["C1", "C3", "mbCcl"][index % 3])
+            self.call("cadical", "-q", "p.cnf", status=10 if result["verdict"] == "invalid" else 20)
+
+    def test_tptp_and_szs(self):
+        szs = ("decide", "--format", "szs")
+        self.assertIn("% SZS status Theorem for problem\n", self.paratab(*szs, "-f", FIXTURES / "problem.p").stdout)
+        self.assertIn("% SZS status CounterSatisfiable for", self.paratab(*szs, "p, ~p |- q").stdout)
+        self.assertIn("% SZS status Satisfiable for", self.paratab(*szs, "p, ~p |-").stdout)
+
+    def test_table_levels_and_compare(self):
+        self.assertEqual(len(self.objects("table", "-f", ROOT / "proofs/paper-example.txt")[0]["rows"]), 6)
+        self.assertIn("valid in C1 to C3, invalid from C4 on", self.paratab("levels", "p^(3), p, ~p |- q").stdout)
+        self.assertEqual(self.objects("levels", "~~p -> p")[0]["valid_up_to"], "all")
+        [compared] = self.objects("compare", "--logic", "LP,LFI1", "p, p -> q |- q")
+        self.assertEqual([result["verdict"] for result in compared["results"]], ["invalid", "valid"])
+
+    def test_svg_is_well_formed_and_has_every_line(self):
+        picture = ElementTree.fromstring(self.paratab("prove", "--format", "svg", "<b>: ~~p -> p").stdout)
+        self.assertEqual(len(picture.findall(".//*[@data-line]")), 11)
+
+    def test_a_users_restricted_logic_marks_its_countermodels(self):
+        declared = (ROOT / "calculus/logics/mbCcl.logic").read_text()
+        self.write("mine.logic", declared.replace("valuations extend", ""))
+        proof = self.paratab("prove", "--logic", "mine.logic", "--format", "json", "p |- q").stdout
+        self.assertTrue(json.loads(proof)["countermodel"]["subformulas_only"])
+        self.assertIn("--logic", self.paratab("check", "-", input=proof, status=2).stderr)
+        self.assertIn("subformulas only", self.paratab("check", "-", "--logic", "mine.logic", input=proof).stdout)
+
+    def test_check_holds_a_proof_to_what_was_asked(self):
+        for style in ("text", "json"):
+            proof = self.paratab("prove", "--format", style, "p^1 |- (~p)^1").stdout
+            self.paratab("check", "-", "--problem", "p° ⊢ (¬p)°", input=proof)
+            for other in (["--problem", "p |- p"], ["--logic", "C2"], ["--rules", "basic"]):
+                self.paratab("check", "-", *other, input=proof, status=1)
+            self.paratab("check", "-", input=proof.replace("valid", "invalid"), status=1)
+
+    def test_stored_files_of_format_1_still_open(self):
+        for name, count in (("proofs.json", 10), ("proofs.txt", 6), ("tableau.txt", 1)):
+            self.assertEqual(self.paratab("check", FIXTURES / name).stdout.count("Accepted"), count)
+        self.assertEqual([result["verdict"] for result in self.objects("decide", "-f", FIXTURES / "problems.txt")],
+                         ["valid", "invalid", "valid", "satisfiable", "satisfiable"])
+        self.paratab("decide", "--logic", FIXTURES / "four.logic", "--expect", "valid", "p * q |- p")
+        self.assertEqual(self.objects("grade", FIXTURES / "assignment.toml", FIXTURES / "answers.txt")[0]["score"], 12)
+        self.assertEqual(self.paratab("exercises", FIXTURES / "variants.toml").stdout.count("[[student]]"), 2)
+
+
+if __name__ == "__main__":
+    unittest.main()

@@ -1,0 +1,87 @@
+"""LaTeX compiles, with no overfull box and nothing outside the text block."""
+
+import re
+import shutil
+import subprocess
+import sys
+import unittest
+
+from harness import FIXTURES, ROOT, ProgramTest, random_problems
+
+SKIPPED = 77
+AWKWARD = [r"50% of $x_1 & {y} \input ~^ não 中 <[: p_a1', rain_today, α1 & \Omega |- não^1 | 中 | p''^2",
+           "long" * 60 + " |- " + " & ".join(f"p{i}" for i in range(60)), "~" * 150 + "p |- p^(3)"]
+
+
+def has_tex():
+    if not all(shutil.which(tool) for tool in ("pdflatex", "lualatex", "kpsewhich", "pdftotext")):
+        return False
+    files = ["forest.sty", "bussproofs.sty", "etoolbox.sty", "luaotfload.sty"]
+    return subprocess.run(["kpsewhich", *files], capture_output=True, check=False).returncode == 0
+
+
+class Latex(ProgramTest):
+    def compile(self, source, engine="pdflatex"):
+        self.write("doc.tex", source)
+        self.call(engine, "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "doc.tex")
+        log = (self.folder / "doc.log").read_text(errors="replace")
+        self.assertEqual(re.findall(r"Overfull.*|Missing character.*", log), [])
+        boxes = self.call("pdftotext", "-bbox", "doc.pdf", "-").stdout
+        width, height = map(float, re.search(r'<page width="([\d.]+)" height="([\d.]+)"', boxes).groups())
+        words = re.findall(r'xMin="(.*?)" yMin="(.*?)" xMax="(.*?)" yMax="(.*?)"', boxes)
+        self.assertTrue(words)
+        for left, top, right, bottom in (map(float, word) for word in words):
+            self.assertTrue(left > 60 and top > 50 and right < width - 60 and bottom < height - 30)
+
+    def article(self, fragments, size=10):
+        return (f"\\documentclass[{size}pt]{{article}}\\usepackage{{forest,bussproofs,longtable,amssymb}}\n"
+                "\\begin{document}\n" + "\n".join(fragments) + "\\end{document}\n")
+
+    def test_everything_in_proofs(self):
+        for fragment in (ROOT / "proofs/paper").glob("*.tex"):
+            shutil.copy(fragment, self.folder)
+        documents = [*(ROOT / "proofs/generated").glob("*.tex"), ROOT / "proofs/paper/paper.tex", ROOT / "proofs/course/sheet.tex"]
+        self.assertEqual(len(documents), 12)
+        for document in documents:
+            with self.subTest(document.name):
+                self.compile(document.read_text())
+
+    def test_random_proofs_in_both_styles_share_a_document(self):
+        for seed, (logic, size) in enumerate((("C1", 10), ("C2", 11), ("C4", 12), ("mbCcl", 10), ("LFI1", 12))):
+            fragments = []
+            for rules in ("basic", "derived", "compact"):
+                problems = random_problems(seed * 10 + len(rules), 60)
+                options = ("prove", "--logic", logic, "--rules", rules, "--max-lines", "500")
+                # The last problem makes the status the same whether or not a limit is reached.
+                results = self.objects(*options, "-f", "-", input="\n".join(problems + ["&"]), status=2)
+                ranked = sorted(zip(results, problems), key=lambda pair: len(pair[0].get("tableau", [])))
+                for _, problem in (ranked[-1], ranked[-8]):
+                    fragments += [self.paratab(*options, "--format", style, problem).stdout for style in ("forest", "bussproofs")]
+            with self.subTest(logic):
+                self.compile(self.article(fragments, size))
+
+    def test_any_name_compiles_with_both_engines(self):
+        fragments = [self.paratab("prove", "--rules", "compact", "--format", style, "--document", "-f", "-", input="\n".join(AWKWARD)).stdout
+                     for style in ("forest", "bussproofs")]
+        self.compile(fragments[0], "lualatex")
+        self.compile(fragments[1])
+
+    def test_other_page_sizes_and_bare_trees(self):
+        for style in ("forest", "bussproofs"):
+            for layout in (["--width", "7cm", "--height", "10cm"], ["--width", "900pt", "--no-sharing"], ["--no-numbers", "--no-justifications"]):
+                with self.subTest(style=style, layout=layout):
+                    self.compile(self.paratab("prove", "--logic", "C2", "--format", style, "--document", *layout, "p & q, ~r |- q | r").stdout)
+
+    def test_tables_countermodels_and_rules(self):
+        commands = [["table", "p & q -> ~r | (q & p)^1"], ["table", "(p^(3) -> ~~q)^2"], ["decide", "--models", "2", AWKWARD[1]],
+                    ["compare", "@p, p, ~p |- q | ~~p"], ["rules", "--logic", FIXTURES / "four.logic"], ["rules", "--rules", "compact"]]
+        commands += [["rules", "--logic", logic] for logic in ("C1", "C2", "C1000", "mbC")]
+        self.compile(self.article([self.paratab(*command, "--format", "latex").stdout for command in commands], 12))
+
+
+if __name__ == "__main__":
+    if not has_tex():
+        print("TeX is not installed, so nothing was compiled.")
+        sys.exit(SKIPPED)
+    if "--has-tex" not in sys.argv:
+        unittest.main()

@@ -1,0 +1,36 @@
+// Uses each function of the library, and ends with status 1 on a wrong answer.
+
+#include <iostream>
+#include <paratab/paratab.hpp>
+
+namespace {
+
+namespace api = paratab::api;
+
+bool reportsTheColumn(const api::Logic& logic) {
+  try {
+    api::parse(logic, "p &");
+  } catch (const api::Error& error) {
+    return error.column == 4;
+  }
+  return false;
+}
+
+}  // namespace
+
+int main() {
+  const api::Logic logic = api::Logic::named("C1");
+  const api::Problem problem = api::parse(logic, "¬¬p → p");
+  const api::Result proof = api::prove(problem);
+  std::cout << api::write(proof, api::Format::text);
+
+  const api::Logic own =
+      api::Logic::fromText("logic Mine\nvalues T F\ndesignated T\ntable ~A\nT | F\nF | T\n");
+  const api::Result refutation = api::decide(api::parse(own, "p |- ~p"));
+  const bool right = problem.text() == "~~p -> p" && proof.verdict() == api::Verdict::valid &&
+                     proof.lines() == 11 &&
+                     api::check(problem, api::write(proof, api::Format::json)).empty() &&
+                     api::check(problem, "F(~~p -> p)\nx").size() == 1 &&
+                     refutation.countermodel().at(0).second == "T" && reportsTheColumn(logic);
+  return right ? 0 : 1;
+}
