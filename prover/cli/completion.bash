@@ -2,7 +2,7 @@
 # Bash completion for paratab. It takes commands, options and their choices from --help.
 _paratab() {
   local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]} words=
-  local program=${PARATAB:-${COMP_WORDS[0]}}
+  local program=${COMP_WORDS[0]}
   if ((COMP_CWORD == 1)); then
     words="--help --version $("$program" --help | sed -n '/^Subcommands/,/^$/s/^  \([a-z][a-z]*\) .*/\1/p')"
   elif [[ $current == -* ]]; then

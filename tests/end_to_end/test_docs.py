@@ -36,15 +36,15 @@ class Docs(ProgramTest):
 
     def test_links_resolve(self):
         for page in PAGES:
-            for target in re.findall(r"\]\((?!http)([^)#]+)", page.read_text()):
+            for target in re.findall(r"\]\((?!http)([^)# ]+)[)#]", page.read_text()):
                 self.assertTrue((page.parent / target).exists(), f"{page.name}: {target}")
 
     def test_the_man_page_and_the_completion_have_every_option(self):
         manual = (ROOT / "docs/paratab.1").read_text().replace("\\-", "-")
         for command in COMMANDS:
             options = set(re.findall(r"(?:^  |,)(--[a-z-]+)", self.paratab(command, "--help").stdout, re.M))
-            script = f'source "$0"; COMP_WORDS=(paratab {command} --); COMP_CWORD=2; _paratab; echo "${{COMPREPLY[@]}}"'
-            self.assertEqual(set(self.call("bash", "-c", script, ROOT / "prover/cli/completion.bash").stdout.split()), options)
+            script = f'source "$0"; COMP_WORDS=("$1" {command} --); COMP_CWORD=2; _paratab; echo "${{COMPREPLY[@]}}"'
+            self.assertEqual(set(self.call("bash", "-c", script, ROOT / "prover/cli/completion.bash", PARATAB).stdout.split()), options)
             self.assertEqual([word for word in [command, *options] if word not in manual], [])
 
     def test_generated_proofs_are_current(self):
