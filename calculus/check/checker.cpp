@@ -138,6 +138,12 @@ class TableauChecker {
              branch_.quoteLines(pair) +
                  " do not close a branch as they would in classical logic: "
                  "they are about different formulas, so go on with the rule for the negation");
+    } else if (!real &&
+               std::any_of(branch_.lines().begin(), branch_.lines().end(), [&](LineId line) {
+                 return branch_.valuesOf(branch_[line].claim.formula).empty();
+               })) {
+      report(Kind::closure, id,
+             "under these rules, a set of labels must be split into its values before it clashes");
     } else if (claimed.lines.empty()) {
       report(Kind::closure, id, "the branch is marked closed, but no lines on it clash");
     } else if (calculus_->closes({"", claimed.lines})) {

@@ -119,6 +119,10 @@ class CompactRules : public Calculus {
 
   [[nodiscard]] bool closes(const Justification& closure) const override {
     const Claims premises = claimsOf(closure.lines);
+    if (std::any_of(premises.begin(), premises.end(), [&](const SignedFormula& claim) {
+          return claim.formula != premises[0].formula;
+        }))
+      return false;
     const std::vector<Frame> frames = framesOver(premises, {});
     return std::any_of(frames.begin(), frames.end(), [&](const Frame& frame) {
       const bool named = frame.name == kCut ? closure.rule.empty() || closure.rule == kClash

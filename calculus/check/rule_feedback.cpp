@@ -56,12 +56,11 @@ class Explainer {
     for (const std::vector<LineId>& lines : step_->branches) {
       for (const LineId line : lines) {
         if (allows(*rule_, claim(line))) continue;
-        return fault(
-            Kind::wrongLine, line,
-            branch_->quote(claim(line)) +
-                (claim(line).labels.single()
-                     ? " is not among them"
-                     : " has a set of labels, but these rules need a branch for each value"));
+        return fault(Kind::wrongLine, line,
+                     branch_->quote(claim(line)) +
+                         (claim(line).labels.single()
+                              ? " is not among them"
+                              : " has a set of labels, but only the compact rules allow that"));
       }
     }
     if (rule_->branchCount() > kMostBranchesCompared) {
@@ -118,7 +117,8 @@ class Explainer {
       for (const std::size_t w : partly[b]) {
         if (std::find(partners.begin(), partners.end(), w) != partners.end()) continue;
         return fault(Kind::missingLine, written[w][0],
-                     "the line " + branch_->quote(lacking(written[w], wanted[b])) + " is missing");
+                     "the line " + branch_->quote(lacking(written[w], wanted[b])) +
+                         " is missing from this step");
       }
       missing.push_back(wanted[b]);
     }

@@ -256,8 +256,9 @@ std::size_t valueLength(std::string_view text) {
     } else if ((c == '{' || c == '[') && ++depth > kDeepest) {
       throw InputError(
           "this JSON is nested more deeply than any proof, past the limit of 32 levels", i);
-    } else if ((c == '}' || c == ']') && (depth == 0 || --depth == 0)) {
-      return i + 1;
+    } else if (c == '}' || c == ']') {
+      if (depth <= 1) return i + 1;
+      --depth;
     }
   }
   return text.size();

@@ -138,8 +138,8 @@ class TptpReader {
     for (std::size_t depth = 0; at < rest.size() && (depth > 0 || rest[at] != ')');) {
       if (rest[at] == '(') ++depth;
       if (rest[at] == ')') --depth;
-      at +=
-          std::max<std::size_t>({1, wordLength(rest.substr(at)), commentsLength(rest.substr(at))});
+      const std::size_t piece = wordLength(rest.substr(at)) + commentsLength(rest.substr(at));
+      at += piece == 0 ? 1 : piece;
     }
     return at;
   }

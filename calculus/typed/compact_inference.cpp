@@ -43,7 +43,10 @@ void Inference::tryCompact(LineId parent, const Justification& from,
     if (!agrees(child, from)) return;
     // The fewer lines a branch claims, the likelier the step holds, so it takes only those that
     // nothing else accounts for.
-    Lines run = children_[parent].size() == 1 ? Lines{child} : runFrom(child, from, inFrame);
+    Lines run = children_[parent].size() == 1 ? Lines{child} : runFrom(child, inFrame);
+    run.erase(
+        std::find_if(run.begin(), run.end(), [&](LineId line) { return !agrees(line, from); }),
+        run.end());
     const auto end = std::min_element(run.begin(), run.end(), [&](LineId a, LineId b) {
       return readings_[a].faults < readings_[b].faults;
     });

@@ -95,9 +95,15 @@ void Inference::read(LineId id) {
 void Inference::readClosure(LineId id) {
   const TypedJustification& given = typed_->notes[id].closure;
   Justification closure{given.rule, resolve(given.numbers)};
-  for (const LineId line : branch_.lines()) {
-    if (closure.lines.empty() && !given.rule.empty() && calculus_->closes({given.rule, {line}}))
-      closure.lines = {line};
+  // A branch may close in several ways, so a rule given without its lines is looked for.
+  const Lines& above = branch_.lines();
+  for (std::size_t last = above.size();
+       closure.lines.empty() && !given.rule.empty() && last-- > 0;) {
+    deadline_->tick(last);
+    for (std::size_t first = 0; first <= last && closure.lines.empty(); ++first) {
+      const Lines cited = first == last ? Lines{above[last]} : Lines{above[first], above[last]};
+      if (calculus_->closes({given.rule, cited})) closure.lines = cited;
+    }
   }
   if (closure.lines.empty()) closure.lines = calculus_->findClosure().value_or(closure).lines;
   lines_[id].closed = closure;
@@ -117,13 +123,14 @@ bool Inference::agrees(LineId id, const Justification& from) const {
   return given.numbers.empty() || std::set(given.numbers.begin(), given.numbers.end()) == numbers;
 }
 
-Inference::Lines Inference::runFrom(LineId first, const Justification& from,
+Inference::Lines Inference::runFrom(LineId first,
                                     const std::function<bool(const SignedFormula&)>& fits) const {
   constexpr std::size_t kLongestBranch = 8;
   Lines run{first};
   for (LineId id = first; run.size() < kLongestBranch && children_[id].size() == 1;
        run.push_back(id)) {
-    if (!fits(lines_[++id].claim) || !agrees(id, from)) break;
+    ++id;
+    if (!fits(lines_[id].claim)) break;
   }
   return run;
 }
@@ -134,7 +141,12 @@ std::size_t Inference::faultsAfter(const Lines& lines) const {
 
 bool Inference::offer(const Step& step, int likeness) {
   deadline_->tick(step.branches.size());
-  const bool isRight = !calculus_->checkStep(step);
+  const bool isRight =
+      !calculus_->checkStep(step) &&
+      std::all_of(step.branches.begin(), step.branches.end(), [&](const Lines& lines) {
+        return std::all_of(lines.begin(), lines.end(),
+                           [&](LineId line) { return agrees(line, step.from); });
+      });
   Reading reading{step, isRight ? 0U : 1U, isRight ? INT_MAX : likeness};
   for (const Lines& lines : step.branches) reading.faults += faultsAfter(lines);
   if (reading.faults < best_.faults ||

@@ -40,7 +40,7 @@ class Inference {
   [[nodiscard]] bool agrees(LineId id, const Justification& from) const;
 
   /// The lines from `first` down that may belong to one step: those that `fits`, before any split.
-  [[nodiscard]] Lines runFrom(LineId first, const Justification& from,
+  [[nodiscard]] Lines runFrom(LineId first,
                               const std::function<bool(const SignedFormula&)>& fits) const;
   [[nodiscard]] std::size_t faultsAfter(const Lines& lines) const;
 

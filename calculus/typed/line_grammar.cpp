@@ -1,6 +1,7 @@
 #include "calculus/typed/line_grammar.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "calculus/syntax/names.hpp"
 #include "calculus/syntax/source_text.hpp"
@@ -101,30 +102,45 @@ struct Row {
     return name;
   }
 
+  /// Takes words such as `by`, `rule` and `line`, and punctuation, off both ends.
+  static std::string_view withoutFiller(std::string_view text) {
+    const std::initializer_list<std::string_view> fillers{"by",   "rule", "from",  "on",
+                                                          "with", "line", "lines", "contradiction"};
+    for (std::size_t before = SIZE_MAX; std::exchange(before, text.size()) != text.size();) {
+      text.remove_prefix(std::min(text.find_first_not_of(" \t,;:"), text.size()));
+      text = text.substr(0, text.find_last_not_of(" \t,;:") + 1);
+      text.remove_prefix(wordLength(text, fillers));
+      const std::string_view last = text.substr(text.find_last_of(" ,") + 1);
+      if (wordLength(last, fillers) == last.size()) text.remove_suffix(last.size());
+    }
+    return text;
+  }
+
+  /// Takes the `and` of `2 and 4` off the end, if a line number stands before it.
+  [[nodiscard]] std::string_view withoutJoiner(std::string_view text) const {
+    for (const std::string_view joiner : {"and", "&", "-", "+", "/"}) {
+      if (!text.ends_with(joiner)) continue;
+      const std::string_view rest = trimmed(text.substr(0, text.size() - joiner.size()));
+      const std::string_view word = rest.substr(rest.find_last_of(" ,") + 1);
+      if (!word.empty() && digitsLength(word) == word.size() && !logic->labels.find(word))
+        return rest;
+    }
+    return text;
+  }
+
   /// Line numbers come last, as in `F-> 1`, or first, as in `1, F->`.
   [[nodiscard]] TypedJustification justification(std::string_view text) const {
     TypedJustification from;
-    const auto tidy = [](std::string_view rest) {
-      rest.remove_prefix(std::min(rest.find_first_not_of(" \t,;:"), rest.size()));
-      return rest.substr(0, rest.find_last_not_of(" \t,;:") + 1);
-    };
-    for (text = tidy(text);
-         digitsLength(text) > 0 && text.find_first_of(" ,;:") == digitsLength(text);) {
-      from.numbers.push_back(toNumber(text.substr(0, digitsLength(text))));
-      text = tidy(text.substr(digitsLength(text)));
-    }
-    for (const auto leading = static_cast<std::ptrdiff_t>(from.numbers.size());;) {
+    for (text = withoutFiller(text);;) {
       const std::size_t start = text.find_last_not_of("0123456789") + 1;
       if (digitsLength(text.substr(start)) == 0 || (start > 0 && text[start - 1] == '^')) break;
-      from.numbers.insert(from.numbers.begin() + leading, toNumber(text.substr(start)));
-      text = tidy(text.substr(0, start));
+      from.numbers.push_back(toNumber(text.substr(start)));
+      text = withoutJoiner(withoutFiller(text.substr(0, start)));
     }
-    for (const std::string_view filler : {"lines", "line", "from", "on"}) {
-      const bool alone =
-          text.size() == filler.size() ||
-          (text.size() > filler.size() && text[text.size() - filler.size() - 1] == ' ');
-      if (alone && lowerCase(text).ends_with(filler))
-        text = tidy(text.substr(0, text.size() - filler.size()));
+    std::reverse(from.numbers.begin(), from.numbers.end());
+    while (digitsLength(text) > 0 && text.find_first_of(" ,;:") == digitsLength(text)) {
+      from.numbers.push_back(toNumber(text.substr(0, digitsLength(text))));
+      text = withoutFiller(text.substr(digitsLength(text)));
     }
     if (!text.empty()) from.rule = ruleName(text);
     return from;
@@ -146,6 +162,7 @@ struct Row {
     }
     if (rest.starts_with("...") || rest.starts_with("…") || rest.starts_with("see part")) {
       row.end = TypedRow::End::elsewhere;
+      row.part = rest.substr(rest.find_last_not_of("0123456789") + 1);
       return rest.size();
     }
     std::size_t length = wordLength(rest, {"closed", "x", "×", "✗", "✘", "✕", "⊗"});
@@ -170,7 +187,10 @@ constexpr Terminal kFormula{[](Row& r, std::string_view s) { return r.formula(s)
 constexpr Terminal kFrom{[](Row& r, std::string_view s) { return r.bracketed(s, r.row.from); }};
 constexpr Terminal kEnd{[](Row& r, std::string_view s) { return r.end(s); }};
 constexpr Action kClaim{[](Row& r, std::string_view) { r.row.claim = r.claim; }};
-constexpr Action kEquation{[](Row& r, std::string_view) { r.equations.push_back(r.claim); }};
+constexpr Action kEquation{[](Row& r, std::string_view s) {
+  if (!r.claim.labels.single()) throw r.source.error(s, "give one value, not a set of them");
+  r.equations.push_back(r.claim);
+}};
 /// A remark in brackets after a value, as `prove` prints it.
 constexpr Terminal kRemark{
     [](Row&, std::string_view s) { return s.starts_with('(') && s.ends_with(')') ? s.size() : 0; }};
@@ -180,16 +200,21 @@ constexpr auto kClosing = ')' | expected("a connective or ')'");
 constexpr auto kSigned =
     kLeadingLabel >>
     ((x3::no_skip['('] >> kFormula >> kClosing) | (-x3::lit(':') >> kFormula)) >> kClaim;
-constexpr auto kRow = -kNumber >> ((kSigned >> -kFrom >> -kEnd) | kEnd |
-                                   expected("a signed formula such as F(p), x or open")) >>
-                      (x3::eoi | expected("a justification in brackets, or the end of the line"));
+/// People tick a line once they have used it.
+constexpr auto kTick = x3::lit("✓") | x3::lit("✔") | x3::lit("√");
+constexpr auto kRow =
+    -kNumber >> ((kSigned >> -kTick >> -kFrom >> -kTick >> -kEnd) | kEnd |
+                 expected("a signed formula such as F(p), x or open")) >>
+    (x3::eoi | expected("a justification in brackets, or a new line for the next signed formula"));
 
 constexpr auto kValued = ((x3::lit("v(") | x3::lit("ν(")) >> kFormula >> kClosing) | kFormula;
-constexpr auto kEquations = ((kValued >>
-                              (x3::lit(":=") | '=' | ':' | expected("'=' and a value")) >>
-                              (kLabel | expected("a value of this logic")) >> kEquation) %
-                             (x3::lit(',') | ';')) >>
-                            -kRemark >> -x3::lit('.') >>
+constexpr auto kAssigned = kValued >> (x3::lit(":=") | '=' | ':' | expected("'=' and a value")) >>
+                           (kLabel | expected("a value of this logic"));
+constexpr auto kLabelled = kLabel >> x3::no_skip['('] >> kFormula >> kClosing;
+constexpr auto kEquations = -kNumber >> -x3::lit('{') >>
+                            (((kLabelled | kAssigned) >> kEquation) %
+                             (x3::lit(", and ") | ',' | ';' | "and ")) >>
+                            -x3::lit('}') >> -kRemark >> -x3::lit('.') >>
                             (x3::eoi | expected("a comma or the end of the line"));
 constexpr auto kLoneFormula = kFormula >> (x3::eoi | expected("a connective or the end"));
 

@@ -25,6 +25,7 @@ struct TypedRow {
   TypedJustification from;
   End end = End::none;
   TypedJustification closure;
+  std::string part;  ///< The number after `see part`.
 };
 
 /// Reads rows of a student's text into one problem's formulas. Each function takes a row in any
@@ -34,7 +35,7 @@ class RowReader {
   RowReader(const Logic& logic, Problem& problem) : logic_(&logic), builder_(logic, problem) {}
 
   TypedRow tableauRow(std::string_view row);
-  /// `p = t`, `v(~p) = T`, or several with commas between them.
+  /// `p = t`, `v(~p) = T`, `F(q)`, or several with commas between them.
   std::vector<SignedFormula> equations(std::string_view row);
   FormulaId formula(std::string_view text);
   /// Takes in a row `let NAME = formula`. False if it is no such row.

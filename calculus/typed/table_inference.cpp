@@ -19,7 +19,7 @@ std::vector<Inference::Lines> Inference::prefixesFor(LineId first, const RuleIns
       return std::any_of(alternative.begin(), alternative.end(),
                          [&](const auto& wanted) { return wanted.formula == claim.formula; });
     };
-    const Lines run = runFrom(first, from, isAbout);
+    const Lines run = runFrom(first, isAbout);
     Claims missing = alternative;
     int matched = isAbout(lines_[first].claim) ? 1 : 0;
     bool allMatch = true;
@@ -29,7 +29,7 @@ std::vector<Inference::Lines> Inference::prefixesFor(LineId first, const RuleIns
           std::find_if(missing.begin(), missing.end(), [&](const SignedFormula& wanted) {
             return wanted.formula == claim.formula && claim.labels.within(wanted.labels);
           });
-      allMatch = allMatch && match != missing.end();
+      allMatch = allMatch && match != missing.end() && agrees(run[length - 1], from);
       if (match != missing.end()) {
         missing.erase(match);
         matched += 2;
@@ -49,7 +49,9 @@ std::vector<Inference::Lines> Inference::prefixesFor(LineId first, const RuleIns
     return std::pair(faultsAfter(a), b.size()) < std::pair(faultsAfter(b), a.size());
   };
   std::sort(right.begin(), right.end(), better);
-  std::sort(wrong.begin(), wrong.end(), better);
+  std::sort(wrong.begin(), wrong.end(), [&](const Lines& a, const Lines& b) {
+    return std::pair(faultsAfter(a), a.size()) < std::pair(faultsAfter(b), b.size());
+  });
   right.erase(std::unique(right.begin(), right.end()), right.end());
   if (!wrong.empty()) right.push_back(wrong[0]);
   return right;

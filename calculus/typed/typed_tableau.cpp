@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <cstdlib>
-#include <numeric>
+
 #include <unordered_map>
 
 #include "calculus/syntax/source_text.hpp"
@@ -59,26 +59,26 @@ class TreeBuilder {
       line.number = lastNumber_ = row.number.value_or(lastNumber_ + 1);
       branch.last = static_cast<LineId>(typed_.lines.size() - 1);
       typed_.notes.push_back({rowNumber, rowNumber, row.number.has_value(), row.from, {}});
-      numbered_[line.number] = branch.last;
     }
     if (row.end == TypedRow::End::none) return;
     if (branch.last == kNoLine)
       throw InputError("a tableau starts with a signed formula", indentation.length);
     branch.hasEnded = true;
+    if (!row.part.empty()) parts_[row.part] = branch.last;
     typed_.notes[branch.last].endRow = rowNumber;
     typed_.notes[branch.last].closure = row.closure;
     typed_.lines[branch.last].open = row.end == TypedRow::End::open;
     if (row.end == TypedRow::End::closed) typed_.lines[branch.last].closed.emplace();
   }
 
-  /// Goes on below an earlier line, for a heading such as `Part 2, below line 17`.
-  void resume(std::string_view heading) {
-    const std::string digits(heading.substr(heading.find_last_not_of("0123456789") + 1));
-    const auto line = numbered_.find(std::strtoul(digits.c_str(), nullptr, 10));
-    if (heading.find("below line") == std::string_view::npos || line == numbered_.end()) {
-      throw InputError("a part must say which line it continues, as in 'Part 2, below line 17'", 0);
-    }
+  /// Goes on where `see part 2` stood, given the `2, below line 17` of a part's heading.
+  void resume(std::string_view title) {
+    const auto line =
+        parts_.find(std::string(title.substr(0, title.find_first_not_of("0123456789"))));
+    if (line == parts_.end())
+      throw InputError("no branch above ends in 'see part' with this number", 0);
     open_.assign(1, {-1, 0, kNoLine, line->second, false});
+    parts_.erase(line);
   }
 
   /// Puts the lines of later parts in reading order.
@@ -127,7 +127,7 @@ class TreeBuilder {
 
   TypedTableau typed_;
   std::vector<OpenBranch> open_{{-1, 0, kNoLine, kNoLine, false}};
-  std::unordered_map<std::size_t, LineId> numbered_;
+  std::unordered_map<std::string, LineId> parts_;
   std::size_t lastNumber_ = 0;
 };
 
@@ -169,6 +169,15 @@ std::vector<TextRow> rowsOf(std::string_view text, std::size_t firstNumber) {
   return rows;
 }
 
+std::vector<TextRow> withoutBullets(std::vector<TextRow> rows) {
+  const bool isList = std::all_of(rows.begin(), rows.end(), [](const TextRow& row) {
+    const Indentation indentation = indentationOf(row.text);
+    return indentation.marker && indentation.column > *indentation.marker + 1;
+  });
+  for (TextRow& row : rows) row.text.remove_prefix(isList ? indentationOf(row.text).length : 0);
+  return rows;
+}
+
 std::vector<TextRecord> splitRecords(const std::vector<TextRow>& rows) {
   std::vector<TextRecord> records(1);
   for (const TextRow& row : rows) {
@@ -204,8 +213,8 @@ TypedTableau readTypedTableau(RowReader& reader, const std::vector<TextRow>& row
     std::size_t start = 0;
     try {
       if (reader.definition(row.text)) continue;
-      if (heading(row.text, "Part ")) {
-        builder.resume(trimmed(row.text));
+      if (const auto title = heading(row.text, "Part ")) {
+        builder.resume(*title);
         continue;
       }
       start = indentation.length;

@@ -18,6 +18,9 @@ struct TextRow {
 /// The rows that are not empty. `text` must outlive them.
 std::vector<TextRow> rowsOf(std::string_view text, std::size_t firstNumber = 1);
 
+/// The rows without their bullets, if each starts with one and a space. Otherwise a `-` negates.
+std::vector<TextRow> withoutBullets(std::vector<TextRow> rows);
+
 /// A result as `prove` prints it, or just a tableau, taken apart but not yet parsed.
 struct TextRecord {
   // The headings that it has.

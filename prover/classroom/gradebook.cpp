@@ -77,6 +77,11 @@ std::vector<std::string> fillGradebook(Spreadsheet& sheet, const Assignment& ass
     if (!grade.isGraded) continue;
     if (const auto place = index.find(grade.student)) {
       gradesOf[*place].push_back(&grade);
+      if (!grade.student.id.empty() && !students[*place].id.empty() &&
+          grade.student.id != students[*place].id) {
+        notes.push_back(grade.student.label() +
+                        " was matched by name, since the ids differ: check that row");
+      }
     } else {
       notes.push_back(grade.student.label() + " matches no single row of the gradebook: enter " +
                       pointsText(grade.score()) + " by hand");

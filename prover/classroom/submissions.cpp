@@ -145,6 +145,9 @@ std::vector<Submission> sortByStudent(std::vector<ArchiveFile> files) {
     const auto common = static_cast<std::size_t>(
         std::mismatch(first.begin(), first.end(), last.begin(), last.end()).first - first.begin());
     shared = first.substr(0, common).rfind('/') + 1;
+    // The blank file keeps its name, so the folder around it is the student.
+    if (files.size() == 1 && shared > 1 && first.substr(shared).starts_with("answers."))
+      shared = first.rfind('/', shared - 2) + 1;
   }
   std::map<std::tuple<std::string, std::string, std::string>, Submission> byStudent;
   for (ArchiveFile& file : files) {

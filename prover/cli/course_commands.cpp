@@ -57,7 +57,7 @@ class FileNames {
 
 void readSize(const std::string& text, GenerationOptions& generation) {
   constexpr std::size_t kMostLines = 2000;
-  const auto number = [](std::string_view digits) {
+  const auto number = [](const std::string& digits) {
     std::size_t value = 0;
     const char* const end = digits.data() + digits.size();
     return std::from_chars(digits.data(), end, value).ptr == end ? value : 0;

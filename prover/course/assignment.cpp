@@ -33,6 +33,20 @@ std::string nameKey(std::string_view name) {
   return key;
 }
 
+/// Canvas runs a name's words together and drops accents, so one word in common is enough.
+bool mayBeOnePerson(const std::string& listed, const std::string& given) {
+  if (listed.empty() || given.empty() || !isAscii(listed) ||
+      given.find("anon ") != std::string::npos)
+    return true;
+  for (std::size_t start = 0, end = listed.find(' '); end != std::string::npos;
+       start = end + 1, end = listed.find(' ', start)) {
+    if ((end > start + 1 || listed.size() <= 2) &&
+        given.find(listed.substr(start, end - start)) != std::string::npos)
+      return true;
+  }
+  return false;
+}
+
 }  // namespace
 
 std::string_view nameOf(Exercise::Kind kind) {
@@ -55,7 +69,7 @@ StudentIndex::StudentIndex(const std::vector<Student>& students) {
     const Student& student = students[i];
     ids_[student.id].insert(i);
     emails_[lowerCase(student.email)].insert(i);
-    names_[nameKey(student.name)].insert(i);
+    names_[nameKeys_.emplace_back(nameKey(student.name))].insert(i);
     for (const std::string& name :
          {student.id, student.email, student.email.substr(0, student.email.find('@')),
           student.name + " " + student.id}) {
@@ -71,6 +85,7 @@ std::optional<std::size_t> StudentIndex::find(const Student& wanted) const {
         std::pair(&names_, name), std::pair(&fileNames_, name)}) {
     const auto found = keys->find(key);
     if (key.empty() || found == keys->end()) continue;
+    if (keys == &ids_ && !mayBeOnePerson(nameKeys_[*found->second.begin()], name)) continue;
     return found->second.size() == 1 ? std::optional(*found->second.begin()) : std::nullopt;
   }
   return std::nullopt;

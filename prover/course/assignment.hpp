@@ -40,11 +40,12 @@ struct Student {
 class StudentIndex {
  public:
   explicit StudentIndex(const std::vector<Student>& students);
-  /// Nothing if no student matches, or if several do.
+  /// Nothing if no student matches, or if several do. An id counts only if the names agree too.
   [[nodiscard]] std::optional<std::size_t> find(const Student& wanted) const;
 
  private:
   using Keys = std::map<std::string, std::set<std::size_t>>;
+  std::vector<std::string> nameKeys_;
   Keys ids_;
   Keys emails_;
   Keys names_;

@@ -115,6 +115,11 @@ class AssignmentReader {
 
   void setProblem(Exercise& exercise, const toml::node& node) {
     exercise.text = textOf(node);
+    if (node.value_or(std::string()).find_first_of("\t\n\r\b\f") != std::string::npos) {
+      throw errorAt(node.source(),
+                    "the problem has a tab or a line break, as \\to and \\neg give in double "
+                    "quotes: use single quotes");
+    }
     const auto [known, isNew] = prepared_.try_emplace({exercise.id, exercise.text}, exercise);
     try {
       if (isNew) prepareExercise(known->second);

@@ -24,6 +24,13 @@ std::optional<Verdict> verdictIn(const Problem& problem, std::string_view row) {
   for (const std::string_view lead : {"verdict:", "answer:", "it is "}) {
     if (words.starts_with(lead)) words = bareWords(words.substr(lead.size()));
   }
+  // A reason may follow, unless it has another verdict in it.
+  const std::size_t reason = std::min(
+      {words.find_first_of(",;:("), words.find(" because"), words.find(" since"), words.size()});
+  if (words.find("valid", reason) != std::string::npos ||
+      words.find("satisfiable", reason) != std::string::npos)
+    return std::nullopt;
+  words = bareWords(words.substr(0, reason));
   for (const Verdict verdict : {Verdict::valid, Verdict::invalid}) {
     const std::string word(verdictWord(problem, verdict));
     if (words == word) return verdict;
@@ -59,7 +66,7 @@ ModelReview reviewVerdict(const Exercise& exercise, const std::vector<TextRow>& 
 ModelReview reviewCountermodel(const Exercise& exercise, const std::vector<TextRow>& answer,
                                Deadline& deadline) {
   constexpr std::size_t kMostNewFormulas = 20'000;
-  constexpr std::size_t kMostMistakes = 20;
+
   Problem problem = *exercise.problem;
   problem.formulas.allowOnly(kMostNewFormulas);
   RowReader reader(*exercise.logic, problem);
@@ -68,17 +75,14 @@ ModelReview reviewCountermodel(const Exercise& exercise, const std::vector<TextR
     rows.insert(rows.end(), record.body.begin(), record.body.end());
     for (const auto& model : record.models) rows.insert(rows.end(), model.begin(), model.end());
   }
-  std::vector<SignedFormula> values;
+  std::erase_if(rows, [&](const TextRow& row) {
+    return row.text.find('=') == std::string_view::npos &&
+           verdictIn(problem, row.text) == Verdict::invalid;
+  });
+  std::vector<InputError> errors;
+  const std::vector<SignedFormula> values = readValues(reader, rows, errors);
   ModelReview review;
-  for (const TextRow& row : rows) {
-    try {
-      if (verdictIn(problem, row.text) == Verdict::invalid || reader.definition(row.text)) continue;
-      for (const SignedFormula& value : reader.equations(row.text)) values.push_back(value);
-    } catch (InputError& error) {
-      error.locate(row.text, row.number);
-      if (review.mistakes.size() < kMostMistakes) review.mistakes.push_back(unreadable(error));
-    }
-  }
+  for (const InputError& error : errors) review.mistakes.push_back(unreadable(error));
   if (!review.mistakes.empty()) return review;
   if (values.empty())
     return {{{"no-countermodel", 0, 0,
@@ -120,6 +124,7 @@ std::vector<std::vector<TextRow>> splitAnswers(const std::vector<Exercise>& exer
   constexpr std::size_t kMostFlags = 10;
   constexpr std::size_t kLongestQuote = 40;
   std::vector<std::vector<TextRow>> answers(exercises.size());
+  std::vector<std::string_view> headings(exercises.size());
   std::vector<TextRow> loose;
   std::optional<std::size_t> current;
   bool startsAnew = false;
@@ -131,6 +136,7 @@ std::vector<std::vector<TextRow>> splitAnswers(const std::vector<Exercise>& exer
     if (const auto named = headingIn(exercises, line, unknown); named || unknown) {
       current = named;
       startsAnew = sawHeading = true;
+      if (named) headings[*named] = trimmed(line);
       if (unknown && grade.flags.size() < kMostFlags) {
         grade.flags.push_back("the heading \"" + printable(trimmed(line).substr(0, kLongestQuote)) +
                               "\" names no exercise");
@@ -146,6 +152,13 @@ std::vector<std::vector<TextRow>> splitAnswers(const std::vector<Exercise>& exer
       }
       (current ? answers[*current] : loose).push_back(row);
     }
+  }
+  for (std::size_t i = 0; i < exercises.size(); ++i) {
+    constexpr std::size_t kRoomForHashes = 5;
+    if (!answers[i].empty() || headings[i].size() <= exercises[i].id.size() + kRoomForHashes)
+      continue;
+    grade.flags.push_back("exercise " + exercises[i].id +
+                          " has nothing below its heading; text on the heading's line is not read");
   }
   if (!sawHeading && exercises.size() == 1) answers[0] = loose;
   grade.isGraded =
@@ -278,7 +291,8 @@ Mark Grader::mark(const Exercise& exercise, const std::vector<TextRow>& answer) 
       review = reviewTable(exercise, answer, deadline);
       break;
   }
-  if (review.mistakes.empty()) return {exercise.id, exercise.points, exercise.points, {}};
+  if (review.mistakes.empty())
+    return {exercise.id, exercise.points, exercise.points, {}, review.onlyRestates};
   // Rounded down to hundredths, so that a partial score never shows as a full one.
   constexpr double kHundredths = 100;
   constexpr double kSlack = 1e-9;
@@ -295,6 +309,11 @@ Grade Grader::grade(const std::vector<Exercise>& exercises, std::string_view ans
   for (std::size_t i = 0; grade.isGraded && i < exercises.size(); ++i) {
     try {
       grade.marks.push_back(mark(exercises[i], rows[i]));
+      if (grade.marks.back().onlyRestates) {
+        grade.flags.push_back(
+            "the countermodel for exercise " + exercises[i].id +
+            " has full marks, but values no atom and may only restate the problem");
+      }
     } catch (const LimitReached&) {
       grade.flags.push_back("the answer to exercise " + exercises[i].id +
                             " takes too long to check, and has 0 for now");

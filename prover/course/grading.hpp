@@ -15,6 +15,7 @@ struct Mark {
   double score = 0;
   double maxScore = 0;
   std::vector<Mistake> mistakes;
+  bool onlyRestates = false;  ///< As in ModelReview.
 };
 
 /// One student's results.

@@ -14,6 +14,7 @@ namespace {
 using Kind = Fault::Kind;
 using Claims = std::vector<SignedFormula>;
 constexpr std::size_t kLongestQuote = 100;
+constexpr std::size_t kMostErrors = 20;
 
 void addFaults(Review& review) {
   for (const Fault& fault : review.faults) {
@@ -74,20 +75,6 @@ void confirmOpenBranches(Review& review, Deadline& deadline) {
       throw InternalError("the checker rejects the valuation of an open branch");
     }
   }
-}
-
-Claims readValues(RowReader& reader, const std::vector<TextRow>& rows,
-                  std::vector<InputError>& errors) {
-  Claims values;
-  for (const TextRow& row : rows) {
-    try {
-      for (const SignedFormula& value : reader.equations(row.text)) values.push_back(value);
-    } catch (InputError& error) {
-      error.locate(row.text, row.number);
-      errors.push_back(error);
-    }
-  }
-  return values;
 }
 
 /// Checks the tree and the values of a record that has been read without error.
@@ -166,6 +153,22 @@ Claims claimsDownTo(const Tableau& tableau, LineId line) {
   for (; line != kNoLine; line = tableau[line].parent) claims.push_back(tableau[line].claim);
   std::reverse(claims.begin(), claims.end());
   return claims;
+}
+
+Claims readValues(RowReader& reader, const std::vector<TextRow>& rows,
+                  std::vector<InputError>& errors) {
+  Claims values;
+  for (const TextRow& row : withoutBullets(rows)) {
+    if (errors.size() == kMostErrors) break;
+    try {
+      if (reader.definition(row.text)) continue;
+      for (const SignedFormula& value : reader.equations(row.text)) values.push_back(value);
+    } catch (InputError& error) {
+      error.locate(row.text, row.number);
+      errors.push_back(error);
+    }
+  }
+  return values;
 }
 
 Review reviewText(const Logic& logic, RuleSet rules, const Problem* asked, const TextRecord& record,
@@ -296,6 +299,11 @@ ModelReview reviewValues(const Logic& logic, const Problem& problem, const Claim
                                      "; the tables leave a choice, so give more values"});
     }
   }
+  const auto isAtom = [&](const SignedFormula& value) {
+    return problem.formulas.op(value.formula) == kAtom;
+  };
+  review.onlyRestates =
+      review.mistakes.empty() && std::none_of(values.begin(), values.end(), isAtom);
   if (refuting && settled > 0)
     review.progress =
         static_cast<double>(settled) / static_cast<double>(settled + review.mistakes.size());

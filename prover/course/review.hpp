@@ -42,10 +42,15 @@ Review reviewText(const Logic& logic, RuleSet rules, const Problem* asked, const
                   Deadline& deadline);
 Review reviewJson(StoredResult stored, const Problem* asked);
 
+/// Reads rows such as `p = t`, and adds those that it cannot read to `errors`.
+std::vector<SignedFormula> readValues(RowReader& reader, const std::vector<TextRow>& rows,
+                                      std::vector<InputError>& errors);
+
 /// How far values on some formulas go toward refuting a problem.
 struct ModelReview {
   std::vector<Mistake> mistakes;
   double progress = 0;  ///< The share of the demands that they settle, if they can settle all.
+  bool onlyRestates = false;  ///< They are right, but value no atom.
 };
 /// Values are a countermodel if some valuation agrees with them and every such one refutes.
 ModelReview reviewValues(const Logic& logic, const Problem& problem,

@@ -55,6 +55,19 @@ Tableau writeRefutation(const Decision& refuted, std::size_t mostLines, Deadline
   return draft.finish();
 }
 
+/// A second search that uses each lemma once. Gives nothing if it runs out of clashes or time.
+Tableau treeLikeRefutation(const Decision& refuted, std::size_t clashes, std::size_t mostLines,
+                           Deadline& deadline) {
+  Decision again(refuted.network().logic(), refuted.network().formulas(), refuted.demands(),
+                 {false, {}});
+  try {
+    if (again.run(deadline, {clashes}) != Solver::Outcome::refuted) return {};
+    return writeRefutation(again, mostLines, deadline);
+  } catch (const LimitReached&) {
+    return {};
+  }
+}
+
 bool reusesLemmas(const Solver& solver) {
   return std::any_of(solver.lemmas().begin(), solver.lemmas().end(),
                      [](const Lemma& lemma) { return lemma.claims.size() > 1; });
@@ -70,13 +83,10 @@ Proof compactProof(const Decision& refuted, Effort effort, std::size_t maxLines,
   const std::size_t mostLines = std::max(maxLines, (3 * std::min(maxLines, SIZE_MAX / 4)) + 1000);
   Proof proof{writeRefutation(refuted, mostLines, deadline)};
   if (effort != Effort::first && reusesLemmas(refuted.solver())) {
-    Decision treeLike(logic, formulas, refuted.demands(), {false, {}});
     const std::size_t clashes = (proof.tableau.empty() ? maxLines : proof.tableau.size()) / 2;
-    if (treeLike.run(deadline, {clashes}) == Solver::Outcome::refuted) {
-      Tableau other = writeRefutation(treeLike, mostLines, deadline);
-      if (proof.tableau.empty() || (!other.empty() && other.size() < proof.tableau.size()))
-        proof.tableau = std::move(other);
-    }
+    Tableau other = treeLikeRefutation(refuted, clashes, mostLines, deadline);
+    if (proof.tableau.empty() || (!other.empty() && other.size() < proof.tableau.size()))
+      proof.tableau = std::move(other);
   }
   constexpr std::size_t kSmallProblem = 400;
   constexpr std::size_t kFewSteps = 16;

@@ -40,6 +40,7 @@ void FactBranch::lookUp(FactId fact) {
 
 MoveId FactBranch::addMove(const RuleInstance& rule, FactId premise) {
   Move move{rule.name, premise, {}, rule.lineCount()};
+  storedLines_ += move.lines;
   for (const std::vector<SignedFormula>& lines : rule.branches()) {
     std::vector<FactId>& branch = move.branches.emplace_back();
     for (const SignedFormula& line : lines) branch.push_back(factOf(line));
@@ -53,7 +54,9 @@ const std::vector<MoveId>& FactBranch::movesOf(FactId fact) {
   if (!entry.lookedUp) lookUp(fact);
   if (entry.rules.empty()) return entry.moves;
   for (const RuleInstance& rule : std::exchange(entry.rules, {})) {
-    if (rule.lineCount() > maxLines_) {
+    constexpr Size kMostStoredLines = 2'000'000;
+    isFull_ = isFull_ || storedLines_ > std::max<Size>(kMostStoredLines, 4 * Size{maxLines_});
+    if (rule.lineCount() > maxLines_ || isFull_) {
       leftOutMoves_ = true;
     } else if (!rule.alternatives.empty()) {
       entry.moves.push_back(addMove(rule, fact));

@@ -43,6 +43,8 @@ class FactBranch {
   const std::vector<MoveId>& movesOf(FactId fact);
   MoveId cutOn(FormulaId formula);
   [[nodiscard]] const Move& move(MoveId id) const { return moves_[id]; }
+  /// So many lines are stored that no more rules are offered.
+  [[nodiscard]] bool isFull() const { return isFull_; }
   [[nodiscard]] bool leftOutMoves() const { return leftOutMoves_; }
   [[nodiscard]] const std::vector<FormulaId>& partnersOf(FormulaId formula) const {
     return partners_[formula];
@@ -77,6 +79,8 @@ class FactBranch {
   RuleBook book_;
   std::size_t maxLines_;
   bool leftOutMoves_ = false;
+  bool isFull_ = false;
+  Size storedLines_ = 0;
   std::deque<Fact> facts_;
   std::map<SignedFormula, FactId> ids_;
   std::deque<Move> moves_;

@@ -18,7 +18,13 @@ Planner::Planner(FactBranch& branch, const Logic& logic, const Formulas& formula
 
 void Planner::spend(std::size_t work) {
   work_ += work;
-  deadline_->tick(work);
+  try {
+    deadline_->tick(work);
+  } catch (const LimitReached&) {
+    // While a plan is only being improved, running out of time keeps the best so far.
+    if (mostWork_ == SIZE_MAX) throw;
+    mostWork_ = 0;
+  }
 }
 
 std::optional<MoveId> Planner::chooseMove() {
@@ -124,7 +130,7 @@ std::optional<PlanId> Planner::greedy(Size mostLines, std::optional<MoveId> firs
                        " leave open a branch that no " +
                        "valuation satisfies: add the missing one, or remove the section 'closure'");
     }
-    if (!move || work_ > mostWork_) return giveUp(stack.size());
+    if (!move || work_ > mostWork_ || branch_->isFull()) return giveUp(stack.size());
     std::optional<PlanId> finished = forced ? std::nullopt : recall(*move);
     if (!finished) stack.push_back({*move, {}, branch_->move(*move).lines, {}});
     while (!stack.empty()) {

@@ -97,7 +97,7 @@ bool Planner::minimise(PlanId& plan, std::size_t effort, Scope scope) {
   FactPosition position(*branch_, *logic_, *formulas_, expandable);
   SmallestSearch search(position, *deadline_, scope == Scope::promisingMoves ? 3 : SIZE_MAX);
   const SmallestSearch::Outcome outcome = search.run(plans_[plan].lines, effort);
-  if (!outcome.improved) return outcome.exhausted;
+  if (!outcome.improved) return outcome.exhausted && !branch_->isFull();
 
   // The search may have stopped for lack of time, but what it found is still to be written.
   Deadline none;
@@ -112,7 +112,7 @@ bool Planner::minimise(PlanId& plan, std::size_t effort, Scope scope) {
   };
   plan = build(0);
   deadline_ = deadline;
-  return outcome.exhausted;
+  return outcome.exhausted && !branch_->isFull();
 }
 
 }  // namespace paratab

@@ -247,7 +247,7 @@ std::optional<SignedFormula> Solver::chooseFor(FormulaId formula) const {
       BlockDomains narrowed = domains;
       narrowed[place] &= part;
       if (narrowed[place] == 0 || narrowed[place] == domain) continue;
-      const SignedFormula claim{matrix.valuesOf(part), table.formulas[place]};
+      SignedFormula claim{matrix.valuesOf(part), table.formulas[place]};
       if (network_->isAssured(table, narrowed)) return claim;
       if (!any) any = claim;
     }

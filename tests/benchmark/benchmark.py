@@ -111,7 +111,8 @@ def bulk():
         # Each student leaves out other lines, so most answer files have several mistakes.
         saved("\n".join(line for i, line in enumerate(key) if line.startswith("#") or (i * 7 + student) % (20 + student // 10)), f"class/{student}.txt")
     for name, command in (("100,000 exercises, text", ("decide", "-f", path)), ("100,000 exercises, JSON", ("decide", "--format", "json", "-f", path)),
-                          ("One exercise", ("decide", "p -> q, ~q |- ~p")), ("Grading 500 students, 10 exercises", ("grade", FOLDER / "assignment.toml", FOLDER / "class"))):
+                          ("One exercise", ("decide", "p -> q, ~q |- ~p")),
+                          ("Grading 500 students, 10 exercises", ("grade", FOLDER / "assignment.toml", FOLDER / "class"))):
         row(name, timed(PARATAB, *command, runs=2)[0], megabytes(PARATAB, *command))
 
 

@@ -49,6 +49,11 @@ class Commands(ProgramTest):
         self.assertIn("strong negation", self.paratab("decide", r"\sim p").stderr)
         self.assertRegex(self.paratab("--version").stdout, r"^paratab \d+\.\d+\.\d+\n")
 
+    def test_shortest_gives_the_best_found_when_it_cannot_finish(self):
+        problem = "p0, " + ", ".join(f"p{i} -> p{i + 1}" for i in range(300)) + " |- p300"
+        [result] = self.objects("prove", "--shortest", "--rules", "compact", problem)
+        self.assertEqual((result["smallest"], len(result["tableau"])), (False, 602))
+
     def test_a_bad_line_has_its_place_and_the_others_are_answered(self):
         self.write("p.txt", "# note\r\none: p\r\n\r\ntwo: ¬p ∧\r\np -> p".encode("utf-16"))
         first, error, last = self.objects("decide", "-f", "p.txt", status=2)

@@ -26,6 +26,7 @@ TEST(Submissions, AreSortedByStudentAsEachPlatformNamesThem) {
   EXPECT_EQ(
       ownersOf({"asample_21_900_a.txt", "bsample_LATE_22_901_my_file.txt", "anon_x7Qp_902_a.txt"}),
       "anon_x7Qp/x7Qp/1 asample/21/1 bsample/22/1 ");
+  EXPECT_EQ(ownersOf({"a/answers.txt"}), "a//1 ");
   EXPECT_EQ(ownersOf({"week/a.txt", "week/a.pdf", "week/b/answers.txt", "week/.DS_Store",
                       "__MACOSX/week/._a.txt"}),
             "a//2 b//1 ");
@@ -74,7 +75,7 @@ TEST(Gradebook, OnlyTheScoreCellsChange) {
       "Student,ID,Section,Week 4 (70),Week 5 (71)\n    Points Possible,,,5,2.00\n\"A, "
       "Sample\",11,S,4,\nB,12,S,=1,1";
   EXPECT_EQ(filled(canvas), replaced(canvas, "S,4,", "S,4,1.5"));
-  const std::string german = "ID;Name;Bewertung;Maximum grade\nTeilnehmer/in11;M\xFCller;;2,00\n";
+  const std::string german = "ID;Name;Bewertung;Maximum grade\nTeilnehmer/in11;Sample \xC4;;2,00\n";
   EXPECT_EQ(filled(german, {"", "Bewertung", ""}), replaced(german, ";;", ";1,5;"));
   EXPECT_TRUE(mentions(errorOf([&] { filled(german); }).what(), "--grade-column"));
   EXPECT_TRUE(mentions(errorOf([&] { filled("ID,Grade\n\"11,"); }).what(), "never closed"));
@@ -88,7 +89,8 @@ TEST(Roster, FindsStudentsOnlyWhereThereIsNoDoubt) {
   EXPECT_EQ(index.find({"Twin Sample", "13", ""}), 2);
   EXPECT_EQ(index.find({"Twin_Sample_12", "", ""}), 1);
   EXPECT_FALSE(index.find({"Twin Sample", "", ""}));
-  EXPECT_FALSE(index.find({"Nobody", "99", ""}));
+  EXPECT_EQ(index.find({"samplea", "11", ""}), 0);
+  EXPECT_FALSE(index.find({"nobody", "11", ""}));
 }
 
 }  // namespace

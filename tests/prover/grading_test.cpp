@@ -85,23 +85,27 @@ TEST(Grading, PartialCreditFollowsTheWorkSavedAndPaddingEarnsNothing) {
 
 TEST(Grading, ACountermodelMustForceTheRefutation) {
   const Exercise exercise = exerciseOf(ExerciseKind::countermodel, "p |- ~~p");
-  for (const std::string answer : {"p = t\n~p = T", " v(p) = t; v(¬p) = T.",
-                                   "invalid\np = t, ~~p = F", "p\u00A0=\u200B t\n–p = T"}) {
+  for (const std::string answer :
+       {"p = t\n~p = T", "- p = t\n- ~p = T", "p = t\n- p = T", "t(p), T(~p)", "{p = t and ~p = T}",
+        "1. p = t\n2. ~p = T", " v(p) = t; v(¬p) = T.", "invalid\np = t, ~~p = F",
+        "p\u00A0=\u200B t\n–p = T"}) {
     EXPECT_EQ(markOf(exercise, answer).score, 4) << answer;
   }
   EXPECT_EQ(markOf(exercise, "p = t").score, 1);
   EXPECT_TRUE(mentions(feedbackOf(markOf(exercise, "p = t")), "still allow ~~p ="));
   EXPECT_TRUE(
       mentions(feedbackOf(markOf(exercise, "p = T\n~p = T")), "no valuation has ~p = T together"));
-  for (const std::string answer : {"invalid", "p = T\n~p = T", "p = t\np = F", "p = F", "q = t"})
+  for (const std::string answer :
+       {"invalid", "p = T\n~p = T", "p = t\np = F", "p = F", "- p = F", "p = D, ~~p = F", "q = t"})
     EXPECT_EQ(markOf(exercise, answer).score, 0) << answer;
 }
 
 TEST(Grading, AVerdictIsOneWord) {
   const Exercise exercise = exerciseOf(ExerciseKind::verdict, "p |- ~~p");
-  for (const std::string answer : {"invalid", " Invalid.", "not valid", "Verdict: **invalid**"})
+  for (const std::string answer :
+       {"invalid", " Invalid.", "not valid", "invalid, since p = t", "Verdict: **invalid**"})
     EXPECT_EQ(markOf(exercise, answer).score, 4) << answer;
-  for (const std::string answer : {"valid", "valid\ninvalid", "maybe"})
+  for (const std::string answer : {"valid", "valid\ninvalid", "maybe", "invalid, or valid"})
     EXPECT_EQ(markOf(exercise, answer).score, 0) << answer;
 }
 
@@ -138,6 +142,11 @@ TEST(Grading, HeadingsAreFoundAndDoubtsAreFlagged) {
                        "names no exercise"));
   EXPECT_TRUE(mentions(grader.grade(exercises, "## 1\ninvalid\n## 1\nvalid").flags.at(0),
                        "answered twice"));
+  EXPECT_TRUE(mentions(grader.grade(exercises, "## 1\ninvalid\n## 2b valid").flags.at(0),
+                       "heading's line"));
+  EXPECT_TRUE(mentions(
+      grader.grade({exerciseOf(ExerciseKind::countermodel, "p -> q")}, "p -> q = F").flags.at(0),
+      "restate"));
   EXPECT_FALSE(grader.grade(exercises, "invalid\nvalid").isGraded);
   EXPECT_FALSE(grader.grade(exercises, blankAnswers("Sample", exercises)).isGraded);
 }
@@ -151,6 +160,7 @@ TEST(Assignment, MistakesShowBeforeAnyoneIsGraded) {
            {"points = 4", "points = -1", "points is a number"},
            {"~~p -> p", "~~p ->", "expected a formula"},
            {"\"verdict\"", "\"essay\"", "kind is"},
+           {"~~p -> p", "\\tau -> \\tau", "single quotes"},
            {"\"verdict\"", "“verdict”", "curly quotes"},
            {"partial_credit = 0.5", "partial_credit = 1", "below, 1"}}) {
     const std::string text = replaced(good, from, to);

@@ -49,6 +49,9 @@ TEST(TypedTableau, IsReadAsPeopleTypeIt) {
                                                         {"[F~ 4]", "(4, F¬)"},
                                                         {"[F~ 4]", "[from line 4]"},
                                                         {"[F~ 4]", "[F~]"},
+                                                        {"[F~ 4]", "✓ [by rule F~, line 4]"},
+                                                        {"x [3, 5]", "x [3 and 5]"},
+                                                        {"x [3, 5]", "x (contradiction 3-5)"},
                                                         {"x [3, 5]", "× 5,3"},
                                                         {"t(p)\n    x", "t(p) X  # done\n"}}) {
     EXPECT_EQ(mistakesIn(reviewOf(replaced(kTyped, from, to))), "") << to;
@@ -91,6 +94,23 @@ TEST(TypedTableau, EveryIndependentMistakeIsReported) {
   EXPECT_EQ(review.mistakes.size(), 2) << mistakesIn(review);
 }
 
+TEST(TypedTableau, OneSlipIsOneMistakeOnItsOwnLine) {
+  EXPECT_EQ(
+      mistakesIn(reviewOf("F(p | ~p)\nF(p) [F| 1]\nF(~p) [F| 2]\nT(p)\nx")),
+      "shape @ line 3: the lines and branches of one step must all cite the same rule and lines\n");
+  EXPECT_EQ(mistakesIn(reviewOf("F(p | ~p)\nF(~p)\nT(p)\nF(p)\nx")),
+            "missing-line @ line 2: F(p | ~p) gives F(p), F(~p); the line F(p) is missing from "
+            "this step\n");
+}
+
+TEST(TypedTableau, ACompactBranchClosesOnOneFormula) {
+  for (const std::string mark : {"x", "x [1, 2, 3]"}) {
+    EXPECT_TRUE(mentions(
+        mistakesIn(reviewOf("D(p)\nD(p -> q)\nF(q)\n" + mark, logicNamed("C1"), RuleSet::compact)),
+        "closure @ line 3"));
+  }
+}
+
 TEST(TypedTableau, AWrongLineIsNeverTakenForAnAssumption) {
   for (const RuleSet rules : kRuleSets)
     EXPECT_FALSE(reviewOf("F(p)\nT(p)\nx", logicNamed("C1"), rules).accepted());
@@ -123,7 +143,7 @@ void expectAcceptedAsPrinted(Dice& dice, const Logic& logic, const std::string& 
   const Proved proved = proveText(logic, problem, {rules, false, dice.oneIn(4), 600, {}});
   if (proved.result.tableau.empty()) return;
   TextOptions options{dice.oneIn(2) ? 48U : 100'000U, dice.oneIn(2)};
-  options.numbers = options.width < 100 || dice.oneIn(2);
+  options.numbers = dice.oneIn(2);
   options.justifications = dice.oneIn(2);
   const std::string text = resultAsText(logic, proved.problem, proved.result, options);
   const Review review = reviewOf(text, logic, rules);
@@ -132,7 +152,7 @@ void expectAcceptedAsPrinted(Dice& dice, const Logic& logic, const std::string& 
   int read = 0;
   readJsonResults(
       resultAsJson(logic, proved.problem, proved.result),
-      [&](const std::string&, bool) -> const Logic& { return logic; },
+      [own = &logic](const std::string&, bool) -> const Logic& { return *own; },
       [&](StoredResult& stored) {
         read += reviewJson(std::move(stored), &proved.problem).accepted() ? 1 : 0;
       });
