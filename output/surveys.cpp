@@ -174,13 +174,13 @@ std::string comparisonAsLatex(const std::vector<Comparison>& rows, const LatexOp
   body += paragraph(problemAsLatex(shown.problem, notation));
   body += "\\begin{longtable}{@{}p{.17\\linewidth}p{.27\\linewidth}l@{}}\\hline\nLogic&Verdict&";
   body += std::string(shown.problem.asksValidity() ? "Countermodel" : "Model") +
-          "\\\\\\hline\\endhead\n";
+          "\\\\\\hline\\endhead\\hline\\endfoot\n";
   for (const Comparison& row : rows) {
     const std::string model = briefModel(row, latexStyle(), inHundredths(width * 0.38), "\\ldots");
     body += "\\raggedright " + latexLogicName(*row.logic) + "&\\raggedright " + verdictOf(row) +
             "&" + (model.empty() ? "" : "$" + model + "$") + "\\\\\n";
   }
-  return fragment(body + "\\hline\\end{longtable}\n" + legendAsLatex(notation), "longtable",
+  return fragment(body + "\\end{longtable}\n" + legendAsLatex(notation), "longtable",
                   *shown.logic, &shown.problem, options);
 }
 
