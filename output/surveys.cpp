@@ -180,8 +180,8 @@ std::string comparisonAsLatex(const std::vector<Comparison>& rows, const LatexOp
     body += "\\raggedright " + latexLogicName(*row.logic) + "&\\raggedright " + verdictOf(row) +
             "&" + (model.empty() ? "" : "$" + model + "$") + "\\\\\n";
   }
-  return fragment(body + "\\end{longtable}\n" + legendAsLatex(notation), "longtable",
-                  *shown.logic, &shown.problem, options);
+  return fragment(body + "\\end{longtable}\n" + legendAsLatex(notation), "longtable", *shown.logic,
+                  &shown.problem, options);
 }
 
 }  // namespace paratab

@@ -34,7 +34,7 @@ std::optional<MoveId> Planner::chooseMove() {
   std::optional<MoveId> best;
   std::tuple<bool, bool, std::size_t, Size> bestRank;
   std::size_t weighed = 0;
-  for (std::size_t i = branch_->facts().size(); i-- > 0 && weighed < kMostWeighed;) {
+  for (std::size_t i = branch_->facts().size(); i-- > firstWeighed_ && weighed < kMostWeighed;) {
     if (weighed > 0 && i + kMostPassed < branch_->facts().size()) break;
     const FactId fact = branch_->facts()[i];
     const std::vector<MoveId>& moves = branch_->movesOf(fact);
@@ -64,7 +64,9 @@ std::optional<MoveId> Planner::chooseMove() {
       }
     }
   }
-  for (FormulaId id = 0; !best && logic_->closesOnRestrictions && id < formulas_->size(); ++id) {
+  for (FormulaId id = 0;
+       !best && firstWeighed_ == 0 && logic_->closesOnRestrictions && id < formulas_->size();
+       ++id) {
     if (branch_->about(id) == kNoFact) best = branch_->cutOn(id);
   }
   return best;
@@ -125,7 +127,7 @@ std::optional<PlanId> Planner::greedy(Size mostLines, std::optional<MoveId> firs
     const bool forced = firstMove.has_value();
     const std::optional<MoveId> move =
         forced ? std::exchange(firstMove, std::nullopt) : chooseMove();
-    if (!move && !branch_->leftOutMoves()) {
+    if (!move && !branch_->leftOutMoves() && firstWeighed_ == 0) {
       throw InputError("the closure conditions of " + logic_->name +
                        " leave open a branch that no " +
                        "valuation satisfies: add the missing one, or remove the section 'closure'");
@@ -199,6 +201,37 @@ PlanId Planner::lookAheadFrom(PlanId plan, std::size_t depth) {
 PlanId Planner::lookAhead(PlanId plan, std::size_t effort) {
   mostWork_ = work_ + effort;
   const PlanId better = lookAheadFrom(plan, 0);
+  mostWork_ = SIZE_MAX;
+  return plans_[better].lines < plans_[plan].lines ? better : plan;
+}
+
+PlanId Planner::closeSideBranchesFrom(PlanId plan, std::size_t depth) {
+  constexpr std::size_t kDeepest = 200;
+  if (depth > kDeepest || work_ > mostWork_) return plan;
+  const Plan& chosen = plans_[plan];
+  const std::size_t before = branch_->facts().size();
+  return assemble(chosen.move, [&](std::size_t branch) {
+    PlanId best = chosen.branches[branch];
+    // A move's lines are tried one at a time: the others would lead back to the long way.
+    const std::vector<FactId> added(branch_->facts().begin() + static_cast<std::ptrdiff_t>(before),
+                                    branch_->facts().end());
+    branch_->pop();
+    for (const FactId fact : added) {
+      const bool closed = branch_->push(std::array{fact}).has_value();
+      firstWeighed_ = before;
+      const std::optional<PlanId> alone = closed ? std::nullopt : greedy(plans_[best].lines);
+      firstWeighed_ = 0;
+      branch_->pop();
+      if (alone && plans_[*alone].lines < plans_[best].lines) best = *alone;
+    }
+    branch_->push(branch_->move(chosen.move).branches[branch]);
+    return closeSideBranchesFrom(best, depth + 1);
+  });
+}
+
+PlanId Planner::closeSideBranches(PlanId plan, std::size_t effort) {
+  mostWork_ = work_ + effort;
+  const PlanId better = closeSideBranchesFrom(plan, 0);
   mostWork_ = SIZE_MAX;
   return plans_[better].lines < plans_[plan].lines ? better : plan;
 }

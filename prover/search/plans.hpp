@@ -35,6 +35,9 @@ class Planner {
   /// Tries each first move with a greedy plan after it, keeps the best, and does so again in each
   /// branch, until `effort` is spent.
   PlanId lookAhead(PlanId plan, std::size_t effort);
+  /// Closes each branch from the lines of its latest move alone, where that is shorter. The search
+  /// jumps back over such lines when the rest of the branch closes without them.
+  PlanId closeSideBranches(PlanId plan, std::size_t effort);
   enum class Scope : std::uint8_t {
     everything,
     sameFormulas,    ///< Only moves on the formulas that the plan takes apart.
@@ -54,6 +57,7 @@ class Planner {
   PlanId record(Plan& draft);
   PlanId assemble(MoveId move, const std::function<PlanId(std::size_t)>& planFor);
   PlanId lookAheadFrom(PlanId plan, std::size_t depth);
+  PlanId closeSideBranchesFrom(PlanId plan, std::size_t depth);
   void spend(std::size_t work);
 
   FactBranch* branch_;
@@ -63,6 +67,7 @@ class Planner {
   Deadline* deadline_;
   std::deque<Plan> plans_;
   std::vector<std::vector<PlanId>> plansByMove_;
+  std::size_t firstWeighed_ = 0;  ///< Earlier facts of the branch get no moves.
   std::size_t work_ = 0;
   std::size_t mostWork_ = SIZE_MAX;
 };

@@ -45,6 +45,7 @@ bool improve(Planner& planner, PlanId& plan, Effort effort, std::size_t maxLines
     return planner[plan].lines / 4 <= maxLines && planner.minimise(plan, kUnit / 8, everything);
   if (planner.minimise(plan, kUnit, everything)) return true;
   plan = planner.lookAhead(plan, 2 * kUnit);
+  plan = planner.closeSideBranches(plan, 2 * kUnit);
   planner.minimise(plan, 2 * kUnit, promisingMoves);
   planner.minimise(plan, 4 * kUnit, sameFormulas);
   plan = planner.lookAhead(plan, 2 * kUnit);

@@ -108,6 +108,13 @@ TEST(Shortest, HasExactlyTheKnownSizesAndTheDefaultIsNear) {
   EXPECT_LE(std::exp(logRatios / count), 1.15);
 }
 
+TEST(Shortest, TheDefaultIsNearWhenTheCompactProofMisleads) {
+  const std::string problem =
+      "((p | p) & q)^2, (q | (p & q))^2, ~(r | p) -> (q | r) & (q & q) |- ((r & p) | (q | q)) | "
+      "(p^(2) | (q | p))";
+  EXPECT_LE(proveText(logicNamed("C2"), problem, RuleSet::basic).result.tableau.size(), 2 * 1156);
+}
+
 TEST(Compact, ProofsDoNotGrowWithN) {
   for (const std::string name : {"C1", "C7", "C1000"}) {
     const Logic& logic = logicNamed(name);
