@@ -54,10 +54,11 @@ build() (
   fi
 )
 
-# Builds targets in build/sanitized, with Clang's sanitizers and libFuzzer's instrumentation.
+# Builds a target in a folder of build/, with these of Clang's sanitizers.
+# Usage: build_sanitized FOLDER SANITIZERS TARGET
 build_sanitized() {
-  local flags='-O1 -gline-tables-only -D_GLIBCXX_ASSERTIONS -fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all'
-  cmake -S "$root" -B "$root/build/sanitized" -G Ninja -DCMAKE_CXX_COMPILER=clang++-19 -DCMAKE_BUILD_TYPE=None \
+  local flags="-O1 -w -gline-tables-only -D_GLIBCXX_ASSERTIONS -fsanitize=$2 -fno-sanitize-recover=all"
+  cmake -S "$root" -B "$root/build/$1" -G Ninja -DCMAKE_CXX_COMPILER=clang++-19 -DCMAKE_BUILD_TYPE=None \
     -DCMAKE_CXX_FLAGS="$flags" -DPARATAB_TESTS=ON -DPARATAB_FUZZ=ON -DPARATAB_STATIC=OFF >/dev/null
-  cmake --build "$root/build/sanitized" --parallel "$(getconf _NPROCESSORS_ONLN)" --target "$@" >&2
+  cmake --build "$root/build/$1" --parallel "$(getconf _NPROCESSORS_ONLN)" --target "$3" >&2
 }

@@ -38,7 +38,6 @@ struct RuleSchema {
   std::vector<std::vector<SignedSchema>> alternatives;
   std::vector<IndexSum> conditions;  ///< Each must be zero or more.
   bool derived = false;
-  bool generated = false;
   std::string indexLetters;  ///< What the file calls each index.
   std::string conditionText;
   std::size_t offset = 0;  ///< Where its line starts in the file.

@@ -35,7 +35,6 @@ ValueSet valuesWithRule(const Logic& logic, Op op) {
 RuleSchema generateRule(const Logic& logic, Op op, std::size_t block, const ValueSet& values) {
   const std::size_t arity = logic.signature[op].arity;
   RuleSchema rule;
-  rule.generated = true;
   Schema premise{Schema::Kind::connective, 0, op, {}, {}};
   for (std::size_t i = 0; i < arity; ++i) premise.parts.push_back(letter(i));
   rule.premises.push_back({{values, {}}, premise});

@@ -58,6 +58,14 @@ char separatorOf(std::string_view text) {
   });
 }
 
+bool isOneColumn(const Spreadsheet& sheet) {
+  for (std::size_t row = 0; row < sheet.rowCount(); ++row) {
+    if (!sheet.cell(row, 1).empty() || sheet.cell(row, 0).find(';') != std::string::npos)
+      return false;
+  }
+  return true;
+}
+
 /// Moodle writes `Participant 17`, in the site's language.
 std::string idIn(const std::string& cell, bool isMoodle) {
   const std::size_t digits = cell.find_last_not_of("0123456789") + 1;
@@ -193,11 +201,13 @@ std::vector<std::pair<std::size_t, Student>> studentsIn(const Spreadsheet& sheet
   const bool known = id || name || email || (given && family);
   if (!id && sheet.columnCount(sheet.headerRow()) > 2 && isParticipant(firstRow, 0)) {
     id = 0;
-  } else if (!known && sheet.columnCount(sheet.headerRow()) == 1) {
+  } else if (!known && isOneColumn(sheet)) {
     name = 0;
     firstRow = sheet.headerRow();
   } else if (!known) {
-    throw InputError("the first row names no column such as Name, ID or Email: add such headings");
+    throw InputError(
+        "the first row names no column such as Name, ID or Email: add such headings, or remove the "
+        "rows above them");
   }
   const bool isMoodle = id == 0 && isParticipant(firstRow, 0) &&
                         sheet.cell(firstRow, 0).find_first_of(" /") != std::string::npos;

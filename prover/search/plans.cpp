@@ -8,6 +8,9 @@
 
 namespace paratab {
 
+/// The passes that improve a plan recurse no further.
+constexpr std::size_t kDeepestPass = 200;
+
 Planner::Planner(FactBranch& branch, const Logic& logic, const Formulas& formulas,
                  std::vector<bool> focus, Deadline& deadline)
     : branch_(&branch),
@@ -179,8 +182,7 @@ PlanId Planner::assemble(MoveId move, const std::function<PlanId(std::size_t)>& 
 }
 
 PlanId Planner::lookAheadFrom(PlanId plan, std::size_t depth) {
-  constexpr std::size_t kDeepest = 200;
-  if (depth > kDeepest || work_ > mostWork_) return plan;
+  if (depth > kDeepestPass || work_ > mostWork_) return plan;
   for (std::size_t i = 0; i < branch_->facts().size() && work_ <= mostWork_; ++i) {
     for (const MoveId move : branch_->movesOf(branch_->facts()[i])) {
       if (branch_->move(move).lines >= plans_[plan].lines || branch_->branchMet(move)) continue;
@@ -198,16 +200,8 @@ PlanId Planner::lookAheadFrom(PlanId plan, std::size_t depth) {
   });
 }
 
-PlanId Planner::lookAhead(PlanId plan, std::size_t effort) {
-  mostWork_ = work_ + effort;
-  const PlanId better = lookAheadFrom(plan, 0);
-  mostWork_ = SIZE_MAX;
-  return plans_[better].lines < plans_[plan].lines ? better : plan;
-}
-
 PlanId Planner::closeSideBranchesFrom(PlanId plan, std::size_t depth) {
-  constexpr std::size_t kDeepest = 200;
-  if (depth > kDeepest || work_ > mostWork_) return plan;
+  if (depth > kDeepestPass || work_ > mostWork_) return plan;
   const Plan& chosen = plans_[plan];
   const std::size_t before = branch_->facts().size();
   return assemble(chosen.move, [&](std::size_t branch) {
@@ -229,9 +223,10 @@ PlanId Planner::closeSideBranchesFrom(PlanId plan, std::size_t depth) {
   });
 }
 
-PlanId Planner::closeSideBranches(PlanId plan, std::size_t effort) {
+PlanId Planner::improve(PlanId plan, std::size_t effort,
+                        PlanId (Planner::*pass)(PlanId, std::size_t)) {
   mostWork_ = work_ + effort;
-  const PlanId better = closeSideBranchesFrom(plan, 0);
+  const PlanId better = (this->*pass)(plan, 0);
   mostWork_ = SIZE_MAX;
   return plans_[better].lines < plans_[plan].lines ? better : plan;
 }

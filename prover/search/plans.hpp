@@ -34,10 +34,14 @@ class Planner {
   std::optional<PlanId> greedy(Size mostLines, std::optional<MoveId> firstMove = std::nullopt);
   /// Tries each first move with a greedy plan after it, keeps the best, and does so again in each
   /// branch, until `effort` is spent.
-  PlanId lookAhead(PlanId plan, std::size_t effort);
+  PlanId lookAhead(PlanId plan, std::size_t effort) {
+    return improve(plan, effort, &Planner::lookAheadFrom);
+  }
   /// Closes each branch from the lines of its latest move alone, where that is shorter. The search
   /// jumps back over such lines when the rest of the branch closes without them.
-  PlanId closeSideBranches(PlanId plan, std::size_t effort);
+  PlanId closeSideBranches(PlanId plan, std::size_t effort) {
+    return improve(plan, effort, &Planner::closeSideBranchesFrom);
+  }
   enum class Scope : std::uint8_t {
     everything,
     sameFormulas,    ///< Only moves on the formulas that the plan takes apart.
@@ -56,6 +60,7 @@ class Planner {
   bool absorb(Plan& draft, PlanId plan, std::span<const FactId> uses);
   PlanId record(Plan& draft);
   PlanId assemble(MoveId move, const std::function<PlanId(std::size_t)>& planFor);
+  PlanId improve(PlanId plan, std::size_t effort, PlanId (Planner::*pass)(PlanId, std::size_t));
   PlanId lookAheadFrom(PlanId plan, std::size_t depth);
   PlanId closeSideBranchesFrom(PlanId plan, std::size_t depth);
   void spend(std::size_t work);

@@ -46,6 +46,9 @@ bool improve(Planner& planner, PlanId& plan, Effort effort, std::size_t maxLines
   if (planner.minimise(plan, kUnit, everything)) return true;
   plan = planner.lookAhead(plan, 2 * kUnit);
   plan = planner.closeSideBranches(plan, 2 * kUnit);
+  // The later passes seldom gain more than a factor of a few.
+  constexpr Size kHopeless = 10;
+  if (effort != Effort::shortest && planner[plan].lines / kHopeless > maxLines) return false;
   planner.minimise(plan, 2 * kUnit, promisingMoves);
   planner.minimise(plan, 4 * kUnit, sameFormulas);
   plan = planner.lookAhead(plan, 2 * kUnit);
@@ -69,8 +72,7 @@ Proof tableProof(const Logic& logic, const Formulas& formulas, RuleSet rules,
 
   // A first plan may be far larger than the one that it improves to.
   constexpr Size kSlack = 100;
-  const Size roomy =
-      std::min<Size>(std::max(maxLines, kDefaultMaxLines), kEndless / kSlack / 4) * kSlack;
+  const Size roomy = std::clamp<Size>(maxLines, kSlack, kEndless / kSlack / 4) * kSlack;
   const std::optional<PlanId> first = planner.greedy(roomy);
   if (!first) throw LimitReached(Limit::lines);
   PlanId plan = *first;

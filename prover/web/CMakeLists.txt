@@ -18,7 +18,7 @@ endif()
 add_executable(paratab_core main.cpp)
 target_link_libraries(paratab_core PRIVATE paratab_web)
 target_compile_options(paratab_core PRIVATE ${paratab_warnings})
-# The grammar recurses on brackets, hence the stack.
+# The searches for smallest proofs recurse, hence the stack.
 target_link_options(paratab_core PRIVATE
   --no-entry -sMODULARIZE=1 -sEXPORT_NAME=createCore -sENVIRONMENT=worker -sFILESYSTEM=0
   -sDYNAMIC_EXECUTION=0 -sALLOW_MEMORY_GROWTH=1 -sTOTAL_STACK=8388608 -sINITIAL_MEMORY=33554432

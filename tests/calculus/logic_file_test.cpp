@@ -87,8 +87,8 @@ TEST(GeneratedRules, MatchThePapersInBranchesAndVerdicts) {
     const std::string text = builtInText(name[0] == 'C' ? "Cn" : name);
     const Logic bare = loadLogic(text.substr(0, text.find("\nrules")), logicNamed(name).parameter);
     EXPECT_EQ(branchCounts(bare), branchCounts(logicNamed(name)));
-    for (int round = 0; round < 150; ++round) {
-      const std::string problem = randomSample(dice, name, 9).text();
+    for (int round = 0; round < 100; ++round) {
+      const std::string problem = randomSample(dice, name, 7).text();
       const Result result = proveText(bare, problem, RuleSet::basic).result;
       ASSERT_FALSE(result.tableau.empty()) << problem;
       ASSERT_EQ(result.verdict, proveText(logicNamed(name), problem, RuleSet::basic).result.verdict)

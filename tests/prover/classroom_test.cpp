@@ -81,6 +81,15 @@ TEST(Gradebook, OnlyTheScoreCellsChange) {
   EXPECT_TRUE(mentions(errorOf([&] { filled("ID,Grade\n\"11,"); }).what(), "never closed"));
 }
 
+TEST(Roster, ATitleAboveTheHeadingsIsNoStudent) {
+  EXPECT_EQ(studentsIn(Spreadsheet("Sample A\nSample B\n")).size(), 2);
+  for (const std::string csv :
+       {"Exported today\nName,ID\nSample A,11\n", "Exported today\nName;ID\nSample A;11\n"}) {
+    EXPECT_TRUE(
+        mentions(errorOf([&] { studentsIn(Spreadsheet(csv)); }).what(), "remove the rows above"));
+  }
+}
+
 TEST(Roster, FindsStudentsOnlyWhereThereIsNoDoubt) {
   const StudentIndex index(
       {{"Sample, A", "11", "a@example.org"}, {"Twin Sample", "12", ""}, {"Twin Sample", "13", ""}});

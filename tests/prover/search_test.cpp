@@ -18,8 +18,7 @@ void expectAgreement(const Logic& logic, const Semantics& semantics, const Sampl
   SCOPED_TRACE(logic.name + ": " + sample.text());
   const Verdict expected = isValid(semantics, sample) ? Verdict::valid : Verdict::invalid;
   for (const RuleSet rules : kRuleSets) {
-    const Result result =
-        proveText(logic, sample.text(), {rules, false, complete, 2000, {}}).result;
+    const Result result = proveText(logic, sample.text(), {rules, false, complete, 500, {}}).result;
     ASSERT_EQ(result.verdict, expected);
     if (rules == RuleSet::compact) ASSERT_EQ(result.limit, Limit::none);
     const Children children(result.tableau);
@@ -73,7 +72,7 @@ TEST(Verdicts, AgreeWithTheTable) {
     SCOPED_TRACE(row[0] + ": " + row[1]);
     const Logic& logic = logicNamed(row[0]);
     for (const RuleSet rules : kRuleSets) {
-      const Proved proved = proveText(logic, row[1], {rules, false, false, 1000, {}});
+      const Proved proved = proveText(logic, row[1], {rules, false, false, 200, {}});
       ASSERT_EQ(verdictWord(proved.problem, proved.result.verdict), row[2]);
       if (rules == RuleSet::compact) ASSERT_FALSE(proved.result.tableau.empty());
     }
@@ -108,7 +107,7 @@ TEST(Shortest, HasExactlyTheKnownSizesAndTheDefaultIsNear) {
   EXPECT_LE(std::exp(logRatios / count), 1.15);
 }
 
-TEST(Shortest, TheDefaultIsNearWhenTheCompactProofMisleads) {
+TEST(Shortest, TheDefaultUsesAnIdlePremiseWhereThatSavesLines) {
   const std::string problem =
       "((p | p) & q)^2, (q | (p & q))^2, ~(r | p) -> (q | r) & (q & q) |- ((r & p) | (q | q)) | "
       "(p^(2) | (q | p))";
