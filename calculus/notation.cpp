@@ -230,6 +230,12 @@ void Notation::spell(std::string& out, FormulaId id, bool unfoldName, std::size_
   }
 }
 
+std::size_t Notation::width(const Problem& problem) const {
+  std::size_t total = 0;
+  for (const SignedFormula& demand : problem.demands(*logic_)) total += width(demand.formula);
+  return total;
+}
+
 void Notation::write(std::string& out, FormulaId id, std::size_t mostBytes) const {
   spell(out, id, false, mostBytes);
 }

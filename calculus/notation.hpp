@@ -43,6 +43,8 @@ class Notation {
 
   /// The formula's width. Shared parts make it grow exponentially, so it saturates.
   [[nodiscard]] std::size_t width(FormulaId id) const { return entries_[id].width; }
+  /// The widths of the problem's formulas together.
+  [[nodiscard]] std::size_t width(const Problem& problem) const;
   /// Appends the formula, cut short with "..." after `mostBytes`.
   void write(std::string& out, FormulaId id, std::size_t mostBytes = SIZE_MAX) const;
   [[nodiscard]] std::string text(FormulaId id, std::size_t mostBytes = SIZE_MAX) const;

@@ -57,18 +57,15 @@ void writeModel(std::string& out, const Logic& logic, const Notation& notation,
   if (!logic.valuationsExtend) out += "Note: " + std::string(kSubformulasOnly) + "\n";
 }
 
-std::string problemIn(const Logic& logic, const Problem& problem, const Notation& notation) {
-  std::size_t width = 0;
-  for (const SignedFormula& demand : problem.demands(logic))
-    width += notation.width(demand.formula);
+std::string problemIn(const Problem& problem, const Notation& notation) {
   // Only abbreviations that overlap can make the text much longer than the input was.
-  if (width > 2 * kMaxProblemBytes) return "(too long to write out)";
+  if (notation.width(problem) > 2 * kMaxProblemBytes) return "(too long to write out)";
   return notation.text(problem);
 }
 
 std::string headingIn(const Logic& logic, const Problem& problem, const Notation& notation) {
   std::string out = problem.name.empty() ? "" : "Name:    " + problem.name + "\n";
-  return out + "Problem: " + problemIn(logic, problem, notation) + "\nLogic:   " + logic.name +
+  return out + "Problem: " + problemIn(problem, notation) + "\nLogic:   " + logic.name +
          std::string(logic.isBuiltIn ? "" : kFromFile);
 }
 
@@ -88,10 +85,7 @@ const Style& TextOptions::style() const {
 }
 
 std::string membersAsText(const Logic& logic, const ValueSet& values) {
-  std::string members;
-  for (const std::string& word : logic.labels.list(values))
-    members += (members.empty() ? "" : ",") + word;
-  return "{" + members + "}";
+  return "{" + joined(logic.labels.list(values), ",") + "}";
 }
 
 std::string padded(std::string text, std::size_t width) {
@@ -114,7 +108,7 @@ std::string inColumns(const std::vector<std::vector<std::string>>& rows) {
 }
 
 std::string problemAsText(const Logic& logic, const Problem& problem, const Style& style) {
-  return problemIn(logic, problem, Notation(logic, problem.formulas, style));
+  return problemIn(problem, Notation(logic, problem.formulas, style));
 }
 
 std::string headingAsText(const Logic& logic, const Problem& problem, const TextOptions& options) {

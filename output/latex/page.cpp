@@ -138,11 +138,9 @@ std::string fragment(const std::string& body, std::string packages, const Logic&
   std::string command = options.command;
   if (problem != nullptr) {
     const Notation notation(logic, problem->formulas);
-    std::size_t width = 0;
-    for (const SignedFormula& demand : problem->demands(logic))
-      width += notation.width(demand.formula);
-    command +=
-        width <= kLongestQuoted ? " " + shellWord(notation.text(*problem)) : " --file PROBLEM";
+
+    command += notation.width(*problem) <= kLongestQuoted ? " " + shellWord(notation.text(*problem))
+                                                          : " --file PROBLEM";
   }
   std::string out =
       packages.empty() ? "% Needs no package.\n" : "% Needs \\usepackage{" + packages + "}\n";

@@ -12,10 +12,8 @@ constexpr std::size_t kLongestProblem = 10'000;
 /// A stored problem can be exponentially longer as text than as JSON.
 std::string problemOf(const Review& review, const Style& style) {
   const Notation notation(*review.logic, review.problem.formulas, style);
-  std::size_t width = 0;
-  for (const SignedFormula& demand : review.problem.demands(*review.logic))
-    width += notation.width(demand.formula);
-  return width > kLongestProblem
+
+  return notation.width(review.problem) > kLongestProblem
              ? "a problem of " + counted(review.problem.formulas.size(), "subformula")
              : notation.text(review.problem);
 }
