@@ -12,7 +12,7 @@ using Tuples = std::vector<BlockMask>;
 class BoxFinder {
  public:
   BoxFinder(const Matrix& matrix, std::size_t arity, BoxShape shape)
-      : blocks_(matrix.blocks.size()), all_(allBlocks(matrix)), arity_(arity), shape_(shape) {}
+      : blocks_(matrix.blocks.size()), all_(matrix.allBlocks()), arity_(arity), shape_(shape) {}
 
   /// Boxes within `tuples` that cover them, and include the largest ones.
   [[nodiscard]] std::set<Box> find(const Tuples& tuples, std::size_t argument = 0) const {
@@ -43,20 +43,6 @@ class BoxFinder {
       }
     }
     return boxes;
-  }
-
-  [[nodiscard]] std::vector<std::size_t> cells(const Box& box) const {
-    std::vector<std::size_t> found{0};
-    for (std::size_t argument = 0; argument < arity_; ++argument) {
-      std::vector<std::size_t> longer;
-      for (const std::size_t cell : found) {
-        for (std::size_t block = 0; block < blocks_; ++block) {
-          if ((box[argument] & blockBit(block)) != 0) longer.push_back((cell * blocks_) + block);
-        }
-      }
-      found = std::move(longer);
-    }
-    return found;
   }
 
  private:
@@ -194,15 +180,14 @@ std::vector<Box> coverByBoxes(const Logic& logic, Op op, BlockMask results, BoxS
   const std::vector<BlockMask>& table = logic.matrix.tables[op];
   const std::size_t arity = logic.signature[op].arity;
   const std::size_t blocks = logic.matrix.blocks.size();
-  const BlockMask all = allBlocks(logic.matrix);
+  const BlockMask all = logic.matrix.allBlocks();
   if (arity == 0) return std::vector<Box>((table[0] & results) != 0 ? 1 : 0, {all, all, all});
 
   Tuples tuples(table.size() / blocks);
   for (std::size_t cell = 0; cell < table.size(); ++cell) {
     if ((table[cell] & results) != 0) tuples[cell / blocks] |= blockBit(cell % blocks);
   }
-  const BoxFinder finder(logic.matrix, arity, shape);
-  const std::set<Box> found = finder.find(tuples);
+  const std::set<Box> found = BoxFinder(logic.matrix, arity, shape).find(tuples);
   std::vector<Box> boxes;
   std::vector<std::vector<std::size_t>> cells;
   constexpr std::size_t kFewBoxes = 2000;
@@ -213,7 +198,7 @@ std::vector<Box> coverByBoxes(const Logic& logic, Op op, BlockMask results, BoxS
       continue;
     }
     boxes.push_back(box);
-    cells.push_back(finder.cells(box));
+    cells.push_back(logic.matrix.cellsWithin(std::span(box).first(arity)));
   }
   std::vector<Box> cover;
   for (const std::size_t index : SetCover(std::move(cells), table.size()).solve()) {
@@ -222,33 +207,21 @@ std::vector<Box> coverByBoxes(const Logic& logic, Op op, BlockMask results, BoxS
   return cover;
 }
 
-std::vector<std::vector<SignedFormula>> CompactRuleBook::branchesFor(
-    const SignedFormula& claim) const {
-  const Matrix& matrix = logic_->matrix;
-  const std::pair key(formulas_->op(claim.formula), matrix.blocksOf(claim.labels));
-  const auto [cover, isNew] = covers_.try_emplace(key);
-  if (isNew) cover->second = coverByBoxes(*logic_, key.first, key.second, BoxShape::anySet);
-  const auto arguments = formulas_->arguments(claim.formula);
-  std::vector<std::vector<SignedFormula>> branches;
-  for (const Box& box : cover->second) {
-    std::vector<SignedFormula> lines;
-    for (std::size_t i = 0; i < arguments.size(); ++i) {
-      // An argument that occurs twice gets one line, with the values that suit both places.
-      const auto earlier = std::find_if(lines.begin(), lines.end(), [&](const SignedFormula& line) {
-        return line.formula == arguments[i];
-      });
-      if (earlier != lines.end()) {
-        earlier->labels &= matrix.valuesOf(box[i]);
-      } else if (box[i] != allBlocks(matrix)) {
-        lines.push_back({matrix.valuesOf(box[i]), arguments[i]});
-      }
+std::optional<RuleSchema> ruleFromTable(const Logic& logic, Op op, const ValueSet& values,
+                                        BoxShape shape) {
+  const Matrix& matrix = logic.matrix;
+  const Schema whole = Schema::overLetters(op, logic.signature[op].arity);
+  RuleSchema rule;
+  rule.premises.push_back({{values, {}}, whole});
+  for (const Box& box : coverByBoxes(logic, op, matrix.blocksOf(values), shape)) {
+    std::vector<SignedSchema>& branch = rule.alternatives.emplace_back();
+    for (std::size_t i = 0; i < whole.parts.size(); ++i) {
+      if (box[i] != matrix.allBlocks())
+        branch.push_back({{matrix.valuesOf(box[i]), {}}, whole.parts[i]});
     }
-    const bool possible = std::none_of(
-        lines.begin(), lines.end(), [](const SignedFormula& line) { return line.labels.empty(); });
-    if (possible && std::find(branches.begin(), branches.end(), lines) == branches.end())
-      branches.push_back(std::move(lines));
+    if (branch.empty()) return std::nullopt;
   }
-  return branches;
+  return rule;
 }
 
 }  // namespace paratab

@@ -1,10 +1,10 @@
 #pragma once
 
 #include <array>
-#include <map>
+
 #include <vector>
 
-#include "calculus/problem.hpp"
+#include "calculus/logic.hpp"
 
 namespace paratab {
 
@@ -20,24 +20,9 @@ enum class BoxShape : std::uint8_t {
 /// That is a set cover: for a large irregular table the search for it stops after a fixed effort.
 std::vector<Box> coverByBoxes(const Logic& logic, Op op, BlockMask results, BoxShape shape);
 
-/// The one-connective rules of the compact calculus, worked out as they are asked for.
-class CompactRuleBook {
- public:
-  CompactRuleBook(const Logic& logic, const Formulas& formulas)
-      : logic_(&logic), formulas_(&formulas) {}
-  /// The branches of the rule for a line about a compound formula.
-  [[nodiscard]] std::vector<std::vector<SignedFormula>> branchesFor(
-      const SignedFormula& claim) const;
-
- private:
-  const Logic* logic_;
-  const Formulas* formulas_;
-  mutable std::map<std::pair<Op, BlockMask>, std::vector<Box>> covers_;
-};
-
-/// The mask of all the matrix's blocks.
-inline BlockMask allBlocks(const Matrix& matrix) {
-  return ~BlockMask{0} >> (kMaxBlocks - matrix.blocks.size());
-}
+/// The rule for `op` under one of `values`, with a branch for each box of such a cover. There is
+/// none if the values say nothing about the arguments.
+std::optional<RuleSchema> ruleFromTable(const Logic& logic, Op op, const ValueSet& values,
+                                        BoxShape shape);
 
 }  // namespace paratab

@@ -8,6 +8,10 @@
 
 namespace paratab {
 
+std::string exponentText(int exponent, bool tower) {
+  return tower ? "^(" + std::to_string(exponent) + ")" : "^" + std::to_string(exponent);
+}
+
 std::size_t Formulas::slotOf(Op op, std::span<const FormulaId> arguments,
                              std::string_view name) const {
   constexpr std::uint64_t kMixer = 0x9E3779B97F4A7C15ULL;
@@ -94,6 +98,16 @@ FormulaId Formulas::tower(FormulaId base, int exponent) {
     whole = i == 0 ? base : make(kAnd, whole, base);
   }
   return whole;
+}
+
+std::vector<FormulaId> Formulas::adopt(const Formulas& other) {
+  std::vector<FormulaId> ids;
+  for (FormulaId id = 0; id < other.size(); ++id) {
+    std::vector<FormulaId> parts;
+    for (const FormulaId part : other.arguments(id)) parts.push_back(ids[part]);
+    ids.push_back(other.op(id) == kAtom ? atom(other.name(id)) : make(other.op(id), parts));
+  }
+  return ids;
 }
 
 FormulaId Formulas::findAtom(std::string_view name) const {

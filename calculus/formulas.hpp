@@ -30,6 +30,9 @@ constexpr Op kStrongNot = 7;
 constexpr std::size_t kMaxArity = 3;
 using Arguments = std::array<FormulaId, kMaxArity>;
 
+/// An exponent in ASCII: `^2`, or `^(2)` for a tower.
+std::string exponentText(int exponent, bool tower);
+
 /// The formulas of one problem. Each is stored once, after its parts, and never normalised.
 class Formulas {
  public:
@@ -52,6 +55,8 @@ class Formulas {
   FormulaId power(FormulaId base, int exponent);
   /// The paper's A^(k), which is A^1 & ... & A^k.
   FormulaId tower(FormulaId base, int exponent);
+  /// Builds all the formulas of another arena, and gives the id that each has here.
+  std::vector<FormulaId> adopt(const Formulas& other);
 
   // Looking up. These give kNoFormula for a formula that was never built.
   [[nodiscard]] FormulaId findAtom(std::string_view name) const;

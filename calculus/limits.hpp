@@ -5,6 +5,8 @@
 #include <cstddef>
 #include <cstdint>
 #include <exception>
+#include <string>
+#include <string_view>
 
 namespace paratab {
 
@@ -16,7 +18,15 @@ constexpr std::size_t kDefaultMaxLines = 100'000;
 constexpr std::size_t kDefaultMaxRows = 100'000;
 constexpr double kDefaultTimeout = 60;
 
+// These throw InputError past a limit on input.
+void requireProblemSize(std::size_t bytes);
+void requireNesting(std::size_t brackets, std::size_t offset);
+void requireExponent(int exponent);
+
 enum class Limit : std::uint8_t { none, lines, rows, time };
+std::string_view nameOf(Limit limit);
+/// Such as `the limit on time was reached`.
+std::string describe(Limit limit);
 
 /// Unwinds a search that has run out of room or time.
 struct LimitReached : std::exception {

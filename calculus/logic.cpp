@@ -55,10 +55,7 @@ Patterns derivePatterns(const Logic& logic) {
 
 bool isAboutPattern(const Restriction& restriction) {
   Formulas formulas;
-  Binding binding;
-  for (std::size_t i = 0; i < binding.formulas.size(); ++i) {
-    binding.formulas[i] = formulas.atom(std::to_string(i));
-  }
+  const Binding binding = Binding::toAtoms(formulas);
   const FormulaId source = restriction.source.build(formulas, binding);
   const FormulaId target = restriction.target.build(formulas, binding);
   return restriction.source.kind == Schema::Kind::variable &&

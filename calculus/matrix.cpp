@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "calculus/words.hpp"
+
 namespace paratab {
 
 const Labels::Family* Labels::familyOf(Value value) const {
@@ -62,9 +64,7 @@ std::string Labels::text(const ValueSet& set) const {
   if (set.single()) return name(set.first());
   const std::vector<std::string> words = shortList(set);
   if (words.size() == 1 && words[0].find("..") == std::string::npos) return words[0];
-  std::string joined;
-  for (const std::string& word : words) joined += (joined.empty() ? "" : ",") + word;
-  return "{" + joined + "}";
+  return "{" + joined(words, ",") + "}";
 }
 
 BlockMask Matrix::blocksOf(const ValueSet& set) const {
@@ -88,6 +88,20 @@ BlockMask Matrix::entry(Op op, std::span<const Value> arguments) const {
   std::size_t index = 0;
   for (const Value value : arguments) index = (index * blocks.size()) + blockOf(value);
   return tables[op][index];
+}
+
+std::vector<std::size_t> Matrix::cellsWithin(std::span<const BlockMask> arguments) const {
+  std::vector<std::size_t> cells{0};
+  for (const BlockMask mask : arguments) {
+    std::vector<std::size_t> longer;
+    for (const std::size_t cell : cells) {
+      for (std::size_t block = 0; block < blocks.size(); ++block) {
+        if ((mask & blockBit(block)) != 0) longer.push_back((cell * blocks.size()) + block);
+      }
+    }
+    cells = std::move(longer);
+  }
+  return cells;
 }
 
 }  // namespace paratab

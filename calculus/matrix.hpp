@@ -64,11 +64,16 @@ struct Matrix {
   [[nodiscard]] std::size_t blockOf(Value value) const {
     return blockOfValue[static_cast<std::size_t>(value)];
   }
+  [[nodiscard]] BlockMask allBlocks() const {
+    return ~BlockMask{0} >> (kMaxBlocks - blocks.size());
+  }
   /// The blocks that the set meets.
   [[nodiscard]] BlockMask blocksOf(const ValueSet& set) const;
   [[nodiscard]] ValueSet valuesOf(BlockMask mask) const;
   /// The values that a connective may take on these arguments.
   [[nodiscard]] BlockMask entry(Op op, std::span<const Value> arguments) const;
+  /// The positions in a table of the entries whose arguments lie in these blocks.
+  [[nodiscard]] std::vector<std::size_t> cellsWithin(std::span<const BlockMask> arguments) const;
 };
 
 }  // namespace paratab

@@ -29,7 +29,7 @@ std::string Style::symbol(const Connective& connective) const {
 }
 
 std::string Style::exponent(int value, bool tower) const {
-  return tower ? "^(" + std::to_string(value) + ")" : "^" + std::to_string(value);
+  return exponentText(value, tower);
 }
 
 std::string Style::label(const Labels& labels, const ValueSet& values) const {

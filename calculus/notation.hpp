@@ -50,10 +50,14 @@ class Notation {
   [[nodiscard]] std::string text(FormulaId id, std::size_t mostBytes = SIZE_MAX) const;
   [[nodiscard]] std::string text(const SignedFormula& line, std::size_t mostBytes = SIZE_MAX) const;
   [[nodiscard]] std::string text(const Problem& problem) const;
+  /// The formula, cut to a length that suits a message.
+  [[nodiscard]] std::string quote(FormulaId id) const { return text(id, kLongestQuote); }
   /// What a name of the legend stands for.
   [[nodiscard]] std::string definition(FormulaId id) const;
 
  private:
+  static constexpr std::size_t kLongestQuote = 100;
+
   /// A formula as it is written: an atom, a connective with operands, or an exponent on one.
   struct Entry {
     Op op = kAtom;

@@ -3,8 +3,7 @@
 namespace paratab {
 
 std::string Pattern::name() const {
-  const std::string power = exponent == 0 ? "" : "^" + std::to_string(exponent);
-  if (shape == Shape::tower) return "^(" + std::to_string(exponent) + ")";
+  const std::string power = exponent == 0 ? "" : exponentText(exponent, shape == Shape::tower);
   if (shape == Shape::contradiction) return power + "&~" + power;
   return shape == Shape::negatedPower ? "~" + power : power;
 }

@@ -24,8 +24,8 @@ std::optional<RuleSet> ruleSetNamed(std::string_view name) {
   return std::nullopt;
 }
 
-std::vector<SignedFormula> Problem::demands(const Logic& logic) const {
-  std::vector<SignedFormula> all = signedFormulas;
+Claims Problem::demands(const Logic& logic) const {
+  Claims all = signedFormulas;
   for (const FormulaId premise : premises) all.push_back({logic.matrix.designated, premise});
   if (asksValidity()) all.push_back({logic.undesignated(), conclusion});
   return all;
@@ -37,7 +37,7 @@ void Problem::prepareStart(const Logic& logic, RuleSet rules) {
   for (std::size_t i = premises.size(); i-- > 0;) whole = formulas.make(kImp, premises[i], whole);
 }
 
-std::vector<SignedFormula> Problem::startingLines(const Logic& logic, RuleSet rules) const {
+Claims Problem::startingLines(const Logic& logic, RuleSet rules) const {
   if (!startsFromImplication(*this, logic, rules)) return demands(logic);
   FormulaId whole = conclusion;
   for (std::size_t i = premises.size(); i-- > 0;) {

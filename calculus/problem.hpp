@@ -19,6 +19,7 @@ struct SignedFormula {
     return formula != other.formula ? formula < other.formula : labels < other.labels;
   }
 };
+using Claims = std::vector<SignedFormula>;
 
 enum class RuleSet : std::uint8_t { basic, derived, compact };
 std::string_view nameOf(RuleSet rules);
@@ -30,17 +31,17 @@ struct Problem {
   Formulas formulas;
   std::vector<FormulaId> premises;
   FormulaId conclusion = kNoFormula;
-  std::vector<SignedFormula> signedFormulas;  ///< In place of premises and conclusion.
+  Claims signedFormulas;  ///< In place of premises and conclusion.
   bool usesStrongNegation = false;
   bool usesParameter = false;  ///< Another n would have made other formulas of the same text.
 
   [[nodiscard]] bool asksValidity() const { return conclusion != kNoFormula; }
   /// What a countermodel, or a satisfying valuation, must make true.
-  [[nodiscard]] std::vector<SignedFormula> demands(const Logic& logic) const;
+  [[nodiscard]] Claims demands(const Logic& logic) const;
   /// Builds the formula that a tableau starts from, where that is a new one.
   void prepareStart(const Logic& logic, RuleSet rules);
   /// The first lines of a tableau. A formula that `prepareStart` has not built is kNoFormula.
-  [[nodiscard]] std::vector<SignedFormula> startingLines(const Logic& logic, RuleSet rules) const;
+  [[nodiscard]] Claims startingLines(const Logic& logic, RuleSet rules) const;
 };
 
 }  // namespace paratab

@@ -7,7 +7,7 @@
 namespace paratab {
 namespace {
 
-std::uint64_t combinations(const std::vector<SignedFormula>& alternative) {
+std::uint64_t combinations(const Claims& alternative) {
   constexpr std::uint64_t kCountless = std::uint64_t{1} << 40U;
   std::uint64_t count = 1;
   for (const SignedFormula& line : alternative) {
@@ -20,9 +20,9 @@ std::string patternName(const Schema& schema, const Binding& binding, const Sign
   if (schema.kind == Schema::Kind::variable) return "";
   const auto part = [&](std::size_t i) { return patternName(schema.parts[i], binding, signature); };
   if (schema.kind != Schema::Kind::connective) {
-    const std::string number = std::to_string(schema.exponent.evaluate(binding).value_or(0));
-    if (number == "0") return part(0);
-    return part(0) + (schema.kind == Schema::Kind::tower ? "^(" + number + ")" : "^" + number);
+    const int exponent = schema.exponent.evaluate(binding).value_or(0);
+    return exponent == 0 ? part(0)
+                         : part(0) + exponentText(exponent, schema.kind == Schema::Kind::tower);
   }
   const Connective& connective = signature[schema.op];
   if (connective.form == Connective::Form::infix) return part(0) + connective.ascii + part(1);
@@ -46,12 +46,12 @@ std::uint64_t RuleInstance::lineCount() const {
   return count;
 }
 
-std::vector<std::vector<SignedFormula>> RuleInstance::branches() const {
-  std::vector<std::vector<SignedFormula>> all;
+std::vector<Claims> RuleInstance::branches() const {
+  std::vector<Claims> all;
   for (const auto& alternative : alternatives) {
-    std::vector<std::vector<SignedFormula>> partial(1);
+    std::vector<Claims> partial(1);
     for (const SignedFormula& line : alternative) {
-      std::vector<std::vector<SignedFormula>> longer;
+      std::vector<Claims> longer;
       const std::vector<Value> values = line.labels.members();
       for (const auto& start : partial) {
         for (const Value value : values) {
@@ -77,7 +77,7 @@ void RuleBook::instantiate(const RuleSchema& rule, const SignedFormula& line,
     instance.name = logic_->labels.name(line.labels.first()) +
                     patternName(premise.formula, binding, logic_->signature);
     for (const auto& alternative : rule.alternatives) {
-      std::vector<SignedFormula> lines;
+      Claims lines;
       lines.reserve(alternative.size());
       for (const SignedSchema& part : alternative) {
         lines.push_back({part.label.evaluate(binding), part.formula.find(*formulas_, binding)});
@@ -98,6 +98,12 @@ std::vector<RuleInstance> RuleBook::rulesFor(const SignedFormula& line) const {
     if (withDerived_ || !rule.derived) instantiate(rule, line, found);
   }
   return found;
+}
+
+const std::vector<RuleInstance>& RuleBook::keptRulesFor(const SignedFormula& line) const {
+  const auto [entry, isNew] = kept_.try_emplace(line);
+  if (isNew) entry->second = rulesFor(line);
+  return entry->second;
 }
 
 bool RuleBook::breaksCondition(const SignedFormula& first, const SignedFormula& second) const {

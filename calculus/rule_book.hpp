@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -12,12 +13,12 @@ namespace paratab {
 struct RuleInstance {
   std::string name;  ///< The label and the pattern without its letters, such as `F->` or `T^1`.
   /// None if the rule closes the branch. A set of labels stands for a branch for each value.
-  std::vector<std::vector<SignedFormula>> alternatives;
+  std::vector<Claims> alternatives;
 
   [[nodiscard]] std::uint64_t branchCount() const;
   [[nodiscard]] std::uint64_t lineCount() const;
   /// The branches written out, with one label on each line.
-  [[nodiscard]] std::vector<std::vector<SignedFormula>> branches() const;
+  [[nodiscard]] std::vector<Claims> branches() const;
 };
 
 /// Reads a logic's tables of basic rules, derived rules and closure conditions.
@@ -28,6 +29,8 @@ class RuleBook {
 
   /// Every rule that applies to the line, those that only close it included.
   [[nodiscard]] std::vector<RuleInstance> rulesFor(const SignedFormula& line) const;
+  /// The same, kept for the next time that it is asked.
+  [[nodiscard]] const std::vector<RuleInstance>& keptRulesFor(const SignedFormula& line) const;
   /// The rule by which the two lines close a branch, in either order.
   [[nodiscard]] std::optional<std::string> closure(const SignedFormula& first,
                                                    const SignedFormula& second) const;
@@ -43,6 +46,7 @@ class RuleBook {
   const Logic* logic_;
   const Formulas* formulas_;
   bool withDerived_;
+  mutable std::map<SignedFormula, std::vector<RuleInstance>> kept_;
 };
 
 }  // namespace paratab

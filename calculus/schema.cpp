@@ -53,6 +53,14 @@ FormulaId instantiate(const Schema& schema, const Binding& binding, const Combin
 
 }  // namespace
 
+Binding Binding::toAtoms(Formulas& formulas) {
+  Binding binding;
+  for (std::size_t i = 0; i < kMaxSchemaVariables; ++i) {
+    binding.formulas[i] = formulas.atom(std::to_string(i));
+  }
+  return binding;
+}
+
 std::optional<int> IndexSum::evaluate(const Binding& binding) const {
   int total = constant;
   for (std::size_t i = 0; i < factors.size(); ++i) {
@@ -72,6 +80,12 @@ bool IndexSum::solve(int value, Binding& binding) const {
     break;
   }
   return evaluate(binding) == value;
+}
+
+Schema Schema::overLetters(Op op, std::size_t arity) {
+  Schema schema{Kind::connective, 0, op, {}, std::vector<Schema>(arity)};
+  for (std::size_t i = 0; i < arity; ++i) schema.parts[i].variable = i;
+  return schema;
 }
 
 bool Schema::isOneConnective() const {

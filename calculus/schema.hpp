@@ -15,6 +15,9 @@ struct Binding {
   std::array<FormulaId, kMaxSchemaVariables> formulas{kNoFormula, kNoFormula, kNoFormula,
                                                       kNoFormula};
   std::array<std::optional<int>, kMaxSchemaVariables> indices;
+
+  /// Binds each formula letter to an atom of its own.
+  static Binding toAtoms(Formulas& formulas);
 };
 
 /// A sum such as `j - 2` or `s + u`. The logic's n is already part of the constant.
@@ -41,6 +44,8 @@ struct Schema {
   IndexSum exponent;
   std::vector<Schema> parts;
 
+  /// The connective over the first letters, such as `A & B`.
+  static Schema overLetters(Op op, std::size_t arity);
   /// Whether it is one connective over distinct letters, such as `A & B`.
   [[nodiscard]] bool isOneConnective() const;
   [[nodiscard]] bool hasIndexLetter() const;

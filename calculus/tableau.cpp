@@ -1,5 +1,6 @@
 #include "calculus/tableau.hpp"
 
+#include <algorithm>
 #include <numeric>
 #include <unordered_map>
 
@@ -16,15 +17,45 @@ Children::Children(const Tableau& tableau) : starts_(tableau.size() + 2) {
   }
 }
 
-Tableau arranged(Tableau tableau, const std::vector<bool>& keep) {
+std::vector<LineId> readingOrder(const Tableau& tableau, LineId top) {
   const Children children(tableau);
+  std::vector<LineId> order;
+  for (std::vector<LineId> stack{top}; !stack.empty();) {
+    const LineId id = order.emplace_back(stack.back());
+    stack.pop_back();
+    stack.insert(stack.end(), children[id].rbegin(), children[id].rend());
+  }
+  return order;
+}
+
+std::vector<LineId> branchTo(const Tableau& tableau, LineId line) {
+  std::vector<LineId> branch;
+  for (; line != kNoLine; line = tableau[line].parent) branch.push_back(line);
+  std::reverse(branch.begin(), branch.end());
+  return branch;
+}
+
+Claims claimsDownTo(const Tableau& tableau, LineId line) {
+  Claims claims;
+  for (const LineId id : branchTo(tableau, line)) claims.push_back(tableau[id].claim);
+  return claims;
+}
+
+std::size_t countOpenBranches(const Tableau& tableau) {
+  return static_cast<std::size_t>(
+      std::count_if(tableau.begin(), tableau.end(), [](const Line& line) { return line.open; }));
+}
+
+Tableau arranged(Tableau tableau) {
+  const std::vector<bool> everything(tableau.size(), true);
+  return arranged(std::move(tableau), everything);
+}
+
+Tableau arranged(Tableau tableau, const std::vector<bool>& keep) {
   std::vector<LineId> moved(tableau.size(), kNoLine);
   std::unordered_map<std::size_t, std::size_t> steps{{0, 0}};
   Tableau result;
-  for (std::vector<LineId> stack{0}; !stack.empty();) {
-    const LineId id = stack.back();
-    stack.pop_back();
-    stack.insert(stack.end(), children[id].rbegin(), children[id].rend());
+  for (const LineId id : readingOrder(tableau)) {
     Line& line = tableau[id];
     line.parent = line.parent == kNoLine ? kNoLine : moved[line.parent];
     moved[id] = keep[id] ? static_cast<LineId>(result.size()) : line.parent;
@@ -44,6 +75,10 @@ std::string_view verdictWord(const Problem& problem, Verdict verdict) {
   if (verdict == Verdict::unknown) return "unknown";
   if (problem.asksValidity()) return verdict == Verdict::valid ? "valid" : "invalid";
   return verdict == Verdict::valid ? "unsatisfiable" : "satisfiable";
+}
+
+std::string modelWord(const Problem& problem) {
+  return problem.asksValidity() ? "Countermodel" : "Model";
 }
 
 }  // namespace paratab

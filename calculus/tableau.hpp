@@ -53,9 +53,17 @@ class Children {
   std::vector<LineId> children_;
 };
 
+/// The lines from `top` down in reading order, whatever order the tableau has them in.
+std::vector<LineId> readingOrder(const Tableau& tableau, LineId top = 0);
+/// The lines from the root down to `line`, and their claims.
+std::vector<LineId> branchTo(const Tableau& tableau, LineId line);
+Claims claimsDownTo(const Tableau& tableau, LineId line);
+std::size_t countOpenBranches(const Tableau& tableau);
+
 /// Keeps the lines that `keep` marks, hangs each from its nearest kept ancestor, puts them in
 /// reading order, and numbers lines and steps from 1. Parents must come before their children.
 Tableau arranged(Tableau tableau, const std::vector<bool>& keep);
+Tableau arranged(Tableau tableau);
 
 /// A value for each formula of a problem.
 using Valuation = std::vector<Value>;
@@ -63,6 +71,8 @@ using Valuation = std::vector<Value>;
 /// `valid` also stands for "unsatisfiable", and `invalid` for "satisfiable".
 enum class Verdict : std::uint8_t { valid, invalid, unknown };
 std::string_view verdictWord(const Problem& problem, Verdict verdict);
+/// "Countermodel", or "Model" where the problem asks for one.
+std::string modelWord(const Problem& problem);
 
 /// The answer to one problem.
 struct Result {

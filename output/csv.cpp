@@ -1,5 +1,7 @@
 #include "output/csv.hpp"
 
+#include "calculus/words.hpp"
+
 namespace paratab {
 
 std::string inertCell(std::string_view text) {
@@ -18,10 +20,8 @@ std::string quotedCell(std::string_view text, char separator) {
 }
 
 std::string csvRow(const std::vector<std::string>& cells) {
-  std::string row;
-  for (std::size_t i = 0; i < cells.size(); ++i)
-    row += (i == 0 ? "" : ",") + quotedCell(inertCell(cells[i]));
-  return row + "\n";
+  return joined(cells, ",", [](const std::string& cell) { return quotedCell(inertCell(cell)); }) +
+         "\n";
 }
 
 }  // namespace paratab

@@ -1,7 +1,6 @@
 #include "output/json.hpp"
 
 #include <algorithm>
-#include <nlohmann/json.hpp>
 
 #include "calculus/syntax/json_proof.hpp"
 #include "output/styles.hpp"
@@ -10,9 +9,7 @@ namespace paratab {
 namespace {
 
 void writeClaim(JsonWriter& json, const Logic& logic, const SignedFormula& claim) {
-  json.key("labels").openList();
-  for (const std::string& word : logic.labels.list(claim.labels)) json.text(word);
-  json.closeList().key("formula").number(claim.formula);
+  json.key("labels").texts(logic.labels.list(claim.labels)).key("formula").number(claim.formula);
 }
 
 void writeJustification(JsonWriter& json, const Justification& from, std::string_view key) {
@@ -44,50 +41,6 @@ void writeLimit(JsonWriter& json, Limit limit) {
 }
 
 }  // namespace
-
-void JsonWriter::separate() {
-  if (needsComma_) out_ += ',';
-  needsComma_ = true;
-}
-
-JsonWriter& JsonWriter::open(char bracket) {
-  separate();
-  out_ += bracket;
-  needsComma_ = false;
-  return *this;
-}
-
-JsonWriter& JsonWriter::close(char bracket) {
-  out_ += bracket;
-  needsComma_ = true;
-  return *this;
-}
-
-JsonWriter& JsonWriter::key(std::string_view name) {
-  text(name).out_ += ':';
-  needsComma_ = false;
-  return *this;
-}
-
-JsonWriter& JsonWriter::raw(std::string_view json) {
-  separate();
-  out_ += json;
-  return *this;
-}
-
-JsonWriter& JsonWriter::text(std::string_view value) {
-  const bool isPlain = std::all_of(value.begin(), value.end(), [](char c) {
-    return c >= ' ' && c <= '~' && c != '"' && c != '\\';
-  });
-  if (!isPlain)
-    return raw(
-        nlohmann::json(value).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace));
-  separate();
-  out_ += '"';
-  out_ += value;
-  out_ += '"';
-  return *this;
-}
 
 void writeHeading(JsonWriter& json, const Logic& logic, const Problem& problem) {
   json.key("format").number(kJsonFormat);

@@ -5,6 +5,7 @@
 
 #include "calculus/errors.hpp"
 #include "calculus/truth_table.hpp"
+#include "output/json_writer.hpp"
 
 namespace paratab {
 
@@ -12,31 +13,6 @@ namespace paratab {
 std::string resultAsJson(const Logic& logic, const Problem& problem, const Result& result);
 std::string tableAsJson(const Logic& logic, const Problem& problem, const TruthTable& table);
 std::string errorAsJson(const InputError& error);
-
-/// Appends JSON piece by piece. A document tree would cost more than the search in large batches.
-class JsonWriter {
- public:
-  JsonWriter& openObject() { return open('{'); }
-  JsonWriter& closeObject() { return close('}'); }
-  JsonWriter& openList() { return open('['); }
-  JsonWriter& closeList() { return close(']'); }
-  JsonWriter& key(std::string_view name);
-  JsonWriter& text(std::string_view value);
-  JsonWriter& number(std::size_t value) { return raw(std::to_string(value)); }
-  JsonWriter& truth(bool value) { return raw(value ? "true" : "false"); }
-  /// A value that is JSON already.
-  JsonWriter& raw(std::string_view json);
-  /// The finished text, with its line feed.
-  std::string line() { return std::move(out_ += '\n'); }
-
- private:
-  JsonWriter& open(char bracket);
-  JsonWriter& close(char bracket);
-  void separate();
-
-  std::string out_;
-  bool needsComma_ = false;
-};
 
 // The fields that several kinds of result share.
 void writeHeading(JsonWriter& json, const Logic& logic, const Problem& problem);

@@ -28,7 +28,7 @@ std::vector<bool> findDecisive(const Logic& logic, const Problem& problem,
                                const Valuation& values) {
   const Matrix& matrix = logic.matrix;
   const Formulas& formulas = problem.formulas;
-  const BlockMask all = matrix.blocksOf(matrix.all);
+  const BlockMask all = matrix.allBlocks();
   std::vector<BlockMask> needed(formulas.size(), all);
   std::vector<bool> decisive(formulas.size());
   for (const SignedFormula& demand : problem.demands(logic)) {
@@ -67,6 +67,11 @@ std::vector<bool> findDecisive(const Logic& logic, const Problem& problem,
 }
 
 }  // namespace
+
+void ModelSummary::addTo(std::vector<FormulaId>& list) const {
+  list.insert(list.end(), decisive.begin(), decisive.end());
+  list.insert(list.end(), others.begin(), others.end());
+}
 
 ModelSummary summarise(const Logic& logic, const Problem& problem, const Valuation& values) {
   constexpr std::size_t kMostListed = 1000;

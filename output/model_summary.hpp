@@ -15,6 +15,9 @@ struct ModelSummary {
   /// The problem's other subformulas. A large problem has too many to read, and lists none.
   std::vector<FormulaId> others;
   bool leavesSomeOut = false;
+
+  /// Appends the decisive formulas, and then the others.
+  void addTo(std::vector<FormulaId>& list) const;
 };
 ModelSummary summarise(const Logic& logic, const Problem& problem, const Valuation& values);
 

@@ -4,6 +4,7 @@
 #include <set>
 
 #include "calculus/box_cover.hpp"
+#include "calculus/words.hpp"
 #include "output/latex/latex_style.hpp"
 #include "output/styles.hpp"
 
@@ -40,10 +41,7 @@ class SheetWriter {
   }
 
   [[nodiscard]] Schema head(Op op) const {
-    Schema schema{
-        Schema::Kind::connective, 0, op, {}, std::vector<Schema>(logic_->signature[op].arity)};
-    for (std::size_t i = 0; i < schema.parts.size(); ++i) schema.parts[i].variable = i;
-    return schema;
+    return Schema::overLetters(op, logic_->signature[op].arity);
   }
 
   [[nodiscard]] RuleSheet::Rule rule(const RuleSchema& schema) const {
@@ -90,18 +88,9 @@ class SheetWriter {
       std::set<ValueSet> done;
       for (const ValueSet& values : labels) {
         if (!logic_->signature.isPrimitive(op) || !done.insert(values).second) continue;
-        RuleSchema schema;
-        schema.premises.push_back({{values, {}}, head(op)});
-        for (const Box& box :
-             coverByBoxes(*logic_, op, logic_->matrix.blocksOf(values), BoxShape::anySet)) {
-          auto& lines = schema.alternatives.emplace_back();
-          for (std::size_t i = 0; i < logic_->signature[op].arity; ++i) {
-            if (box[i] != allBlocks(logic_->matrix))
-              lines.push_back({{logic_->matrix.valuesOf(box[i]), {}}, head(op).parts[i]});
-          }
+        if (const auto schema = ruleFromTable(*logic_, op, values, BoxShape::anySet)) {
+          rules.push_back(rule(*schema));
         }
-        if (schema.alternatives.empty() || !schema.alternatives[0].empty())
-          rules.push_back(rule(schema));
       }
     }
     return rules;
@@ -171,6 +160,13 @@ class SheetWriter {
 
 }  // namespace
 
+std::vector<std::string> RuleSheet::Table::header() const {
+  std::vector<std::string> cells(std::max<std::size_t>(argumentCells, 1));
+  cells[0] = head;
+  cells.insert(cells.end(), columns.begin(), columns.end());
+  return cells;
+}
+
 RuleSheet ruleSheet(const Logic& logic, RuleSet rules, const Style& style, bool latex) {
   const SheetWriter writer(logic, style, latex);
   RuleSheet sheet;
@@ -208,10 +204,8 @@ RuleSheet ruleSheet(const Logic& logic, RuleSet rules, const Style& style, bool 
 std::string rulesNote(const Logic& logic, RuleSet rules) {
   if (rules == RuleSet::compact) {
     return "A line carries a set of labels. Any step that follows from the cited lines by one "
-           "table, consistency "
-           "pattern or restriction is allowed, and so is a cut on a subformula. A branch closes "
-           "when the sets on "
-           "one formula have nothing in common.";
+           "table, consistency pattern or restriction is allowed, and so is a cut on a "
+           "subformula. A branch closes when the sets on one formula have nothing in common.";
   }
   std::string note =
       "A set of labels in a rule stands for one branch for each of its values. Two labels for one "

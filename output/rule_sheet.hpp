@@ -15,6 +15,9 @@ struct RuleSheet {
     std::vector<std::string> columns;  ///< Values of the last argument; none below arity 2.
     std::vector<std::vector<std::string>> rows;  ///< The other arguments, then the entries.
     std::size_t argumentCells;
+
+    /// The head above the arguments, then the columns.
+    [[nodiscard]] std::vector<std::string> header() const;
   };
   struct Rule {
     std::vector<std::string> premises;

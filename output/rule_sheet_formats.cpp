@@ -1,123 +1,14 @@
 #include <algorithm>
 
 #include "calculus/syntax/json_proof.hpp"
+#include "calculus/words.hpp"
 #include "output/json.hpp"
 #include "output/latex/latex_style.hpp"
 #include "output/rule_sheet.hpp"
 #include "output/styles.hpp"
+#include "output/text_layout.hpp"
 
 namespace paratab {
-namespace {
-
-void writeWords(JsonWriter& json, const std::vector<std::string>& words) {
-  json.openList();
-  for (const std::string& word : words) json.text(word);
-  json.closeList();
-}
-
-std::vector<std::string> headerOf(const RuleSheet::Table& table) {
-  std::vector<std::string> header(std::max<std::size_t>(table.argumentCells, 1));
-  header[0] = table.head;
-  header.insert(header.end(), table.columns.begin(), table.columns.end());
-  return header;
-}
-
-std::string wrapped(const std::string& text, std::size_t width) {
-  std::string out = text;
-  for (std::size_t start = 0; out.size() - start > width;) {
-    const std::size_t space = out.rfind(' ', start + width);
-    if (space == std::string::npos || space < start) break;
-    out[space] = '\n';
-    start = space + 1;
-  }
-  return out + "\n";
-}
-
-/// Conditions hold only letters, digits, signs and comparisons.
-std::string latexCondition(const std::string& condition) {
-  std::string out;
-  for (std::size_t i = 0; i < condition.size(); ++i) {
-    const char c = condition[i];
-    if ((c == '<' || c == '>') && i + 1 < condition.size() && condition[i + 1] == '=') {
-      out += c == '<' ? "\\le " : "\\ge ";
-      ++i;
-    } else if (std::isalnum(static_cast<unsigned char>(c)) != 0 ||
-               std::string_view("<>=+-,").find(c) != std::string_view::npos) {
-      out += c;
-    }
-  }
-  return out;
-}
-
-/// A paragraph for a rule that is too wide to stack, and else premise above branches.
-void addRule(const RuleSheet::Rule& rule, bool isClosure, double room, std::vector<Block>& blocks,
-             std::string& paragraphs) {
-  const std::string premises = joined(rule.premises, ",\\ ");
-  const std::string condition =
-      rule.condition.empty() ? "" : "\\quad{\\scriptsize$" + latexCondition(rule.condition) + "$}";
-  const double conditionWidth = rule.condition.empty() ? 0 : 1 + mathWidth(rule.condition) + 3;
-  if (isClosure) {
-    blocks.push_back({"$" + premises + "$" + condition, mathWidth(premises) + conditionWidth});
-    return;
-  }
-  std::vector<std::string> stacks;
-  std::vector<std::string> runIn;
-  double width = 0;
-  for (const auto& lines : rule.alternatives) {
-    stacks.push_back("\\begin{array}[t]{@{}c@{}}" + joined(lines, "\\\\") + "\\end{array}");
-    runIn.push_back("$" + joined(lines, ",\\ ") + "$");
-    double widest = 0;
-    for (const std::string& line : lines) widest = std::max(widest, mathWidth(line));
-    width += widest + 1.4;
-  }
-  width = std::max(width, mathWidth(premises) + 1.4) + conditionWidth;
-  if (width > room) {
-    paragraphs +=
-        paragraph("$" + premises + "$ gives " + joined(runIn, " $|$\n") + condition + ".");
-    return;
-  }
-  const std::size_t count = std::max<std::size_t>(stacks.size(), 1);
-  blocks.push_back(
-      {"$\\begin{array}{" + joined(std::vector<std::string>(count, "c"), "|") + "}\\multicolumn{" +
-           std::to_string(count) + "}{c}{" + premises + "}\\\\\\hline\\rule{0pt}{1.1em}" +
-           (stacks.empty() ? "\\star" : joined(stacks, "&")) + "\\end{array}$" + condition,
-       width});
-}
-
-/// A table in as many blocks as it takes to fit the page.
-void addTable(const RuleSheet::Table& table, double room, std::vector<Block>& blocks) {
-  constexpr std::size_t kMostRows = 20;
-  std::vector<std::string> header = headerOf(table);
-  header.resize(table.rows[0].size());
-  const auto widthOf = [&](std::size_t column) {
-    double widest = mathWidth(header[column]);
-    for (const auto& row : table.rows) widest = std::max(widest, mathWidth(row[column]));
-    return widest + 1.4;
-  };
-  for (std::size_t first = table.argumentCells, end = first; first < header.size(); first = end) {
-    double width = 0;
-    for (std::size_t i = 0; i < table.argumentCells; ++i) width += widthOf(i);
-    while (end < header.size() && (end == first || width + widthOf(end) <= room))
-      width += widthOf(end++);
-    const auto line = [&](const std::vector<std::string>& cells) {
-      std::vector<std::string> shown(
-          cells.begin(), cells.begin() + static_cast<std::ptrdiff_t>(table.argumentCells));
-      shown.insert(shown.end(), cells.begin() + static_cast<std::ptrdiff_t>(first),
-                   cells.begin() + static_cast<std::ptrdiff_t>(end));
-      return joined(shown, "&") + "\\\\";
-    };
-    for (std::size_t row = 0; row < table.rows.size();) {
-      std::string latex = "$\\begin{array}{" + std::string(table.argumentCells, 'c') +
-                          (table.argumentCells > 0 ? "|" : "") + std::string(end - first, 'c') +
-                          "}" + line(header) + "\\hline\\rule{0pt}{1.1em}\n";
-      for (const std::size_t stop = std::min(table.rows.size(), row + kMostRows); row < stop; ++row)
-        latex += line(table.rows[row]) + "\n";
-      blocks.push_back({latex + "\\end{array}$", width});
-    }
-  }
-}
-
-}  // namespace
 
 std::string rulesAsText(const Logic& logic, RuleSet rules, const TextOptions& options) {
   const RuleSheet sheet = ruleSheet(logic, rules, options.style(), false);
@@ -129,7 +20,7 @@ std::string rulesAsText(const Logic& logic, RuleSet rules, const TextOptions& op
   for (const auto& [head, definition] : sheet.abbreviations)
     out += ("Short:      " + head + " stands for ").append(definition) + "\n";
   for (const RuleSheet::Table& table : sheet.tables) {
-    std::vector<std::vector<std::string>> rows{headerOf(table)};
+    std::vector<std::vector<std::string>> rows{table.header()};
     rows.insert(rows.end(), table.rows.begin(), table.rows.end());
     for (auto& row : rows)
       row.insert(row.begin() + static_cast<std::ptrdiff_t>(table.argumentCells),
@@ -163,27 +54,27 @@ std::string rulesAsJson(const Logic& logic, RuleSet rules) {
       .text(logic.name)
       .key("rules")
       .text(nameOf(rules));
-  writeWords(json.key("values"), logic.labels.values);
-  writeWords(json.key("designated"), logic.labels.list(logic.matrix.designated));
+  json.key("values").texts(logic.labels.values);
+  json.key("designated").texts(logic.labels.list(logic.matrix.designated));
   json.key("sets").openObject();
   for (const Labels::NamedSet& set : logic.labels.sets)
-    writeWords(json.key(set.name), logic.labels.list(set.values));
+    json.key(set.name).texts(logic.labels.list(set.values));
   json.closeObject().key("abbreviations").openObject();
   for (const auto& [head, definition] : sheet.abbreviations) json.key(head).text(definition);
   json.closeObject().key("tables").openList();
   for (const RuleSheet::Table& table : sheet.tables) {
-    writeWords(json.openObject().key("formula").text(table.head).key("columns"), table.columns);
+    json.openObject().key("formula").text(table.head).key("columns").texts(table.columns);
     json.key("rows").openList();
-    for (const auto& row : table.rows) writeWords(json, row);
+    for (const auto& row : table.rows) json.texts(row);
     json.closeList().closeObject();
   }
   json.closeList();
   for (const RuleSheet::Section& section : sheet.sections) {
     json.key(section.key).openList();
     for (const RuleSheet::Rule& rule : section.rules) {
-      writeWords(json.openObject().key("premises"), rule.premises);
+      json.openObject().key("premises").texts(rule.premises);
       json.key("branches").openList();
-      for (const auto& lines : rule.alternatives) writeWords(json, lines);
+      for (const auto& lines : rule.alternatives) json.texts(lines);
       json.closeList();
       if (!rule.condition.empty()) json.key("where").text(rule.condition);
       json.closeObject();
@@ -191,36 +82,6 @@ std::string rulesAsJson(const Logic& logic, RuleSet rules) {
     json.closeList();
   }
   return json.closeObject().line();
-}
-
-std::string rulesAsLatex(const Logic& logic, RuleSet rules, const LatexOptions& options) {
-  const RuleSheet sheet = ruleSheet(logic, rules, latexStyle(), true);
-  const Room room = roomsFor(options)[1];
-  const auto breakable = [&](const ValueSet& values) {
-    std::vector<std::string> words = logic.labels.list(values);
-    for (std::string& word : words) word = latexLabel(word);
-    return "\\{" + joined(words, ",\\allowbreak ") + "\\}";
-  };
-  std::string intro = latexLogicName(logic) + " has the values $" + breakable(logic.matrix.all) +
-                      "$, of which $" + breakable(logic.matrix.designated) + "$ are designated.\n";
-  for (const Labels::NamedSet& set : logic.labels.sets)
-    intro += "$" + latexLabel(set.name) + " = " + breakable(set.values) + "$.\n";
-  for (const auto& [head, definition] : sheet.abbreviations)
-    intro += ("$" + head + "$ stands for $").append(definition) + "$.\n";
-  std::vector<Block> blocks;
-  for (const RuleSheet::Table& table : sheet.tables) addTable(table, room.width, blocks);
-  std::string body = paragraph(intro) + std::string(room.size) +
-                     "\\setlength{\\arraycolsep}{.55em}%\n" + inRows(blocks, room.width);
-  for (const RuleSheet::Section& section : sheet.sections) {
-    if (section.rules.empty()) continue;
-    blocks.clear();
-    std::string paragraphs;
-    for (const RuleSheet::Rule& rule : section.rules)
-      addRule(rule, section.key == "closure", room.width, blocks, paragraphs);
-    body += paragraph("\\textbf{" + section.title + "}") + "\\nopagebreak\n" +
-            inRows(blocks, room.width) + paragraphs;
-  }
-  return fragment(body + paragraph(rulesNote(logic, rules)), "", logic, nullptr, options);
 }
 
 }  // namespace paratab

@@ -8,7 +8,7 @@ namespace {
 
 /// What a reader sees of a line and of all below it, apart from line numbers.
 struct Shape {
-  std::vector<SignedFormula> claims;  ///< The line's own, then those that it and its closure cite.
+  Claims claims;  ///< The line's own, then those that it and its closure cite.
   std::string rule;
   std::string closingRule;
   bool continuesStep;

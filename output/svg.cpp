@@ -4,6 +4,9 @@
 #include <cmath>
 
 #include "calculus/syntax/unicode.hpp"
+#include "calculus/words.hpp"
+#include "output/justifications.hpp"
+#include "output/legend.hpp"
 #include "output/model_summary.hpp"
 #include "output/styles.hpp"
 #include "output/text.hpp"
@@ -196,8 +199,8 @@ std::vector<std::string> captionOf(const Logic& logic, const Problem& problem, c
                                    const std::vector<FormulaId>& decisive) {
   std::vector<std::string> rows;
   if (result.tableau.empty()) {
-    rows.push_back(std::string(verdictWord(problem, result.verdict)) + " in " + logic.name +
-                   "; the limit on " + std::string(nameOf(result.limit)) + " was reached");
+    rows.push_back(std::string(verdictWord(problem, result.verdict)) + " in " + logic.name + "; " +
+                   describe(result.limit));
   }
   for (const Labels::NamedSet* set : setsUsed(logic, result.tableau)) {
     rows.push_back(set->name + " = " + membersAsText(logic, set->values));
@@ -206,7 +209,7 @@ std::vector<std::string> captionOf(const Logic& logic, const Problem& problem, c
     const std::string value =
         notation.text(decisive[i]) + " = " + logic.labels.name(result.models[0][decisive[i]]);
     if (i == 0) {
-      rows.push_back((problem.asksValidity() ? "Countermodel: " : "Model: ") + value);
+      rows.push_back(modelWord(problem) + ": " + value);
     } else if (displayWidth(rows.back() + value) < kWidestFormula) {
       rows.back() += ", " + value;
     } else {

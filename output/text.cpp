@@ -4,6 +4,8 @@
 
 #include "calculus/syntax/names.hpp"
 #include "calculus/syntax/unicode.hpp"
+#include "calculus/words.hpp"
+#include "output/legend.hpp"
 #include "output/model_summary.hpp"
 #include "output/styles.hpp"
 #include "output/text_tree.hpp"
@@ -16,11 +18,6 @@ std::size_t modelRoom(const TextOptions& options) {
   constexpr std::size_t kBesideFormula = 12;
   constexpr std::size_t kLeastRoom = 16;
   return std::max(options.width, kBesideFormula + kLeastRoom) - kBesideFormula;
-}
-
-void addShown(const ModelSummary& summary, std::vector<FormulaId>& shown) {
-  shown.insert(shown.end(), summary.decisive.begin(), summary.decisive.end());
-  shown.insert(shown.end(), summary.others.begin(), summary.others.end());
 }
 
 void writeModel(std::string& out, const Logic& logic, const Notation& notation,
@@ -69,6 +66,16 @@ std::string headingIn(const Logic& logic, const Problem& problem, const Notation
          std::string(logic.isBuiltIn ? "" : kFromFile);
 }
 
+/// What `--shortest` found, and among which rules.
+std::string minimalityAsText(const Result& result) {
+  if (result.minimality == Result::Minimality::notAsked) return "";
+  if (result.minimality == Result::Minimality::notProved)
+    return "the best found, not proved smallest";
+  if (result.rules != RuleSet::compact) return "proved smallest";
+  return "proved smallest for these steps: the strongest line from one table, pattern or "
+         "restriction; a connective's branching rule; a cut on being designated or inconsistent";
+}
+
 std::string setsAsText(const Logic& logic, const Tableau& tableau) {
   std::string out;
   for (const Labels::NamedSet* set : setsUsed(logic, tableau)) {
@@ -88,23 +95,10 @@ std::string membersAsText(const Logic& logic, const ValueSet& values) {
   return "{" + joined(logic.labels.list(values), ",") + "}";
 }
 
-std::string padded(std::string text, std::size_t width) {
-  return std::move(text.append(width - std::min(width, displayWidth(text)), ' '));
-}
-
-std::string inColumns(const std::vector<std::vector<std::string>>& rows) {
-  std::vector<std::size_t> widths;
-  for (const auto& row : rows) {
-    widths.resize(std::max(widths.size(), row.size()));
-    for (std::size_t i = 0; i < row.size(); ++i)
-      widths[i] = std::max(widths[i], displayWidth(row[i]));
-  }
-  std::string out;
-  for (const auto& row : rows) {
-    for (std::size_t i = 0; i < row.size(); ++i) out += padded(row[i], widths[i] + 2);
-    out.erase(out.find_last_not_of(' ') + 1) += '\n';
-  }
-  return out;
+std::string readingNote(const Logic& logic, const Problem& problem) {
+  if (!problem.usesStrongNegation) return "";
+  return "\\sim and ∼ are read as the strong negation of " + logic.name +
+         "; for plain negation, write ~, ¬ or \\neg";
 }
 
 std::string problemAsText(const Logic& logic, const Problem& problem, const Style& style) {
@@ -128,22 +122,12 @@ std::string legendAsText(const Notation& notation) {
   return out;
 }
 
-std::string minimalityAsText(const Result& result) {
-  if (result.minimality == Result::Minimality::notAsked) return "";
-  if (result.minimality == Result::Minimality::notProved)
-    return "the best found, not proved smallest";
-  if (result.rules != RuleSet::compact) return "proved smallest";
-  return "proved smallest for these steps: the strongest line from one table, pattern or "
-         "restriction; "
-         "a connective's branching rule; a cut on being designated or inconsistent";
-}
-
 std::string modelAsText(const Logic& logic, const Problem& problem, const Valuation& model,
                         const TextOptions& options) {
   Notation notation(logic, problem.formulas, options.style());
   const ModelSummary summary = summarise(logic, problem, model);
   std::vector<FormulaId> shown;
-  addShown(summary, shown);
+  summary.addTo(shown);
   notation.nameLongFormulas(shown, modelRoom(options));
   std::string out = legendAsText(notation);
   writeModel(out, logic, notation, model, summary, options);
@@ -164,8 +148,7 @@ std::string resultAsText(const Logic& logic, const Problem& problem, const Resul
   std::string out = headingIn(logic, problem, notation);
   if (result.rules) out += ", " + std::string(nameOf(*result.rules)) + " rules";
   out += "\nVerdict: " + verdictAsText(problem, result.verdict, options);
-  if (result.limit != Limit::none)
-    out += " (the limit on " + std::string(nameOf(result.limit)) + " was reached)";
+  if (result.limit != Limit::none) out += " (" + describe(result.limit) + ")";
   if (!result.tableau.empty()) {
     out += std::string(result.verdict == Verdict::valid ? " (closed" : " (open") + " tableau, " +
            counted(result.tableau.size(), "line") + ")";
@@ -178,7 +161,7 @@ std::string resultAsText(const Logic& logic, const Problem& problem, const Resul
   std::vector<FormulaId> shown;
   std::vector<ModelSummary> summaries;
   for (const Valuation& model : result.models)
-    addShown(summaries.emplace_back(summarise(logic, problem, model)), shown);
+    summaries.emplace_back(summarise(logic, problem, model)).addTo(shown);
   std::optional<TextTree> tree;
   if (!result.tableau.empty()) {
     tree.emplace(logic, result.tableau, options);
@@ -188,26 +171,11 @@ std::string resultAsText(const Logic& logic, const Problem& problem, const Resul
   if (!notation.legend().empty()) out += "\n" + legendAsText(notation);
   if (tree) out += "\n" + tree->draw(notation);
   for (std::size_t i = 0; i < result.models.size(); ++i) {
-    out += problem.asksValidity() ? "\nCountermodel" : "\nModel";
+    out += "\n" + modelWord(problem);
     out += result.models.size() > 1 ? " " + std::to_string(i + 1) + "\n" : "\n";
     writeModel(out, logic, notation, result.models[i], summaries[i], options);
   }
   return out;
-}
-
-std::string resultAsSzs(const Logic& logic, const Problem& problem, const Result& result) {
-  std::string status = result.limit == Limit::time ? "Timeout" : "ResourceOut";
-  if (result.verdict == Verdict::valid)
-    status = problem.asksValidity() ? "Theorem" : "Unsatisfiable";
-  if (result.verdict == Verdict::invalid)
-    status = problem.asksValidity() ? "CounterSatisfiable" : "Satisfiable";
-  // The ontology has no status for a valuation that may not extend.
-  const bool unsure = result.verdict == Verdict::invalid && !logic.valuationsExtend;
-  std::string name = problem.name.empty() ? "problem" : problem.name;
-  std::replace(name.begin(), name.end(), ' ', '_');
-  return "% " + logic.name + ": " + problemAsText(logic, problem, asciiStyle()) + "\n" +
-         (unsure ? "% A countermodel holds on the subformulas only.\n" : "") + "% SZS status " +
-         (unsure ? "GaveUp" : status) + " for " + name + "\n";
 }
 
 }  // namespace paratab

@@ -3,7 +3,7 @@
 #include <string>
 
 #include "calculus/notation.hpp"
-#include "calculus/truth_table.hpp"
+#include "calculus/tableau.hpp"
 
 namespace paratab {
 
@@ -23,11 +23,6 @@ std::string resultAsText(const Logic& logic, const Problem& problem, const Resul
 /// The tree alone, after the names of its long formulas.
 std::string tableauAsText(const Logic& logic, const Problem& problem, const Tableau& tableau,
                           const TextOptions& options);
-std::string tableAsText(const Logic& logic, const Problem& problem, const TruthTable& table,
-                        const TextOptions& options);
-std::string tableAsCsv(const Logic& logic, const Problem& problem, const TruthTable& table);
-/// The verdict as a status line of the SZS ontology.
-std::string resultAsSzs(const Logic& logic, const Problem& problem, const Result& result);
 
 // Pieces for other reports.
 std::string problemAsText(const Logic& logic, const Problem& problem, const Style& style);
@@ -37,10 +32,7 @@ std::string legendAsText(const Notation& notation);
 std::string modelAsText(const Logic& logic, const Problem& problem, const Valuation& model,
                         const TextOptions& options);
 std::string membersAsText(const Logic& logic, const ValueSet& values);
-std::string padded(std::string text, std::size_t width);
-/// Rows of cells in aligned columns.
-std::string inColumns(const std::vector<std::vector<std::string>>& rows);
-/// What `--shortest` found, and among which rules.
-std::string minimalityAsText(const Result& result);
+/// How a problem was read, where that may surprise; otherwise empty.
+std::string readingNote(const Logic& logic, const Problem& problem);
 
 }  // namespace paratab

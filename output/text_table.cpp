@@ -1,10 +1,13 @@
+#include "output/text_table.hpp"
+
 #include <algorithm>
 
 #include "calculus/syntax/unicode.hpp"
+#include "calculus/words.hpp"
 #include "output/csv.hpp"
 #include "output/model_summary.hpp"
 #include "output/styles.hpp"
-#include "output/text.hpp"
+#include "output/text_layout.hpp"
 
 namespace paratab {
 namespace {
@@ -29,8 +32,7 @@ std::string tableAsText(const Logic& logic, const Problem& problem, const TruthT
                         const TextOptions& options) {
   std::string out = headingAsText(logic, problem, options) +
                     "Verdict: " + verdictAsText(problem, table.verdict, options);
-  if (table.limit != Limit::none)
-    return out + " (the limit on " + std::string(nameOf(table.limit)) + " was reached)\n";
+  if (table.limit != Limit::none) return out + " (" + describe(table.limit) + ")\n";
   const auto marked =
       static_cast<std::size_t>(std::count(table.refutes.begin(), table.refutes.end(), true));
   out += " (" + counted(table.rows.size(), "row");

@@ -3,7 +3,9 @@
 #include <algorithm>
 
 #include "calculus/syntax/unicode.hpp"
+#include "output/justifications.hpp"
 #include "output/styles.hpp"
+#include "output/text_layout.hpp"
 
 namespace paratab {
 

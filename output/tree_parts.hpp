@@ -28,8 +28,8 @@ struct TreeNode {
     pointer,  ///< Stands for the later branches of a rule that has too many for one row.
   };
   Kind kind = Kind::lines;
-  LineId first =
-      0;  ///< The lines run from here to `last`. A head or pointer has its parent line in both.
+  /// The lines run from `first` to `last`. A head or pointer has its parent line in both.
+  LineId first = 0;
   LineId last = 0;
   std::vector<NodeId> children;
   NodeId continuedIn = kNoNode;  ///< The head of the part that goes on from here.

@@ -2,12 +2,9 @@
 
 #include <utility>
 
+#include "calculus/words.hpp"
+
 namespace paratab {
-namespace {
-
-constexpr std::size_t kLongestQuote = 100;
-
-}  // namespace
 
 Branch::Branch(const Logic& logic, const Problem& problem, const Tableau& tableau)
     : logic_(&logic),
@@ -51,9 +48,16 @@ ValueSet Branch::valuesOf(FormulaId formula) const {
   return values;
 }
 
+Claims Branch::claimsOf(std::span<const LineId> lines) const {
+  Claims claims;
+  claims.reserve(lines.size());
+  for (const LineId line : lines) claims.push_back((*this)[line].claim);
+  return claims;
+}
+
 std::string Branch::quote(FormulaId formula) const {
   if (!notation_) notation_ = std::make_unique<Notation>(*logic_, *formulas_);
-  return notation_->text(formula, kLongestQuote);
+  return notation_->quote(formula);
 }
 
 std::string Branch::quote(const SignedFormula& claim) const {
@@ -61,22 +65,13 @@ std::string Branch::quote(const SignedFormula& claim) const {
 }
 
 std::string Branch::quote(std::span<const SignedFormula> claims) const {
-  std::string text;
-  for (const SignedFormula& claim : claims) text += (text.empty() ? "" : ", ") + quote(claim);
-  return text;
+  return joined(claims, ", ", [this](const SignedFormula& claim) { return quote(claim); });
 }
 
 std::string Branch::quoteLines(std::span<const LineId> cited) const {
-  std::string text;
-  for (const LineId line : cited) {
-    text += (text.empty() ? "" : " and ") + quote((*this)[line].claim) + " (line " +
-            std::to_string((*this)[line].number) + ")";
-  }
-  return text;
-}
-
-std::unique_ptr<Calculus> calculusFor(const Branch& branch, RuleSet rules, Steps steps) {
-  return rules == RuleSet::compact ? compactRules(branch) : tableRules(branch, rules, steps);
+  return joined(cited, " and ", [this](LineId line) {
+    return quote((*this)[line].claim) + " (line " + std::to_string((*this)[line].number) + ")";
+  });
 }
 
 }  // namespace paratab

@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
-#include "calculus/check/checker.hpp"
 #include "calculus/notation.hpp"
+#include "calculus/tableau.hpp"
 
 namespace paratab {
 
@@ -30,6 +30,7 @@ class Branch {
   [[nodiscard]] LineId previousAbout(LineId line) const { return previousAbout_[line]; }
   /// The values that all the lines about a formula allow.
   [[nodiscard]] ValueSet valuesOf(FormulaId formula) const;
+  [[nodiscard]] Claims claimsOf(std::span<const LineId> lines) const;
   [[nodiscard]] bool isSubformula(FormulaId formula) const { return subformulas_[formula]; }
 
   [[nodiscard]] std::string quote(FormulaId formula) const;
@@ -49,38 +50,5 @@ class Branch {
   std::vector<LineId> previousAbout_;
   mutable std::unique_ptr<Notation> notation_;  ///< Only a fault needs it.
 };
-
-/// One rule application as it is written below the last line of a branch.
-struct Step {
-  Justification from;
-  std::vector<std::vector<LineId>> branches;
-};
-
-/// What a rule set accepts.
-class Calculus {
- public:
-  Calculus() = default;
-  Calculus(const Calculus&) = delete;
-  Calculus(Calculus&&) = delete;
-  Calculus& operator=(const Calculus&) = delete;
-  Calculus& operator=(Calculus&&) = delete;
-  virtual ~Calculus() = default;
-
-  // The cited lines are known to be on the branch. An empty rule name agrees with any rule.
-  [[nodiscard]] virtual std::optional<Fault> checkStep(const Step& step) const = 0;
-  [[nodiscard]] virtual bool closes(const Justification& closure) const = 0;
-  /// Lines of the branch that close it, if it has any.
-  [[nodiscard]] virtual std::optional<Justification> findClosure() const = 0;
-  /// A line that still calls for a rule, or kNoLine if the branch is complete.
-  [[nodiscard]] virtual LineId findUnused() const = 0;
-};
-
-/// Whether typed lines below the branch may stand for one branch of a rule.
-bool standsFor(const Branch& branch, const std::vector<LineId>& written,
-               const std::vector<SignedFormula>& wanted);
-
-std::unique_ptr<Calculus> tableRules(const Branch& branch, RuleSet rules, Steps steps);
-std::unique_ptr<Calculus> compactRules(const Branch& branch);
-std::unique_ptr<Calculus> calculusFor(const Branch& branch, RuleSet rules, Steps steps);
 
 }  // namespace paratab

@@ -3,7 +3,8 @@
 #include <algorithm>
 #include <array>
 
-#include "calculus/check/branch.hpp"
+#include "calculus/check/calculus.hpp"
+#include "calculus/check/feedback.hpp"
 
 namespace paratab {
 namespace {
@@ -23,7 +24,7 @@ bool isTree(const Problem& problem, const Tableau& tableau) {
   return !tableau.empty();
 }
 
-std::vector<SignedFormula> sorted(std::vector<SignedFormula> claims) {
+Claims sorted(Claims claims) {
   std::sort(claims.begin(), claims.end());
   claims.erase(std::unique(claims.begin(), claims.end()), claims.end());
   return claims;
@@ -38,10 +39,9 @@ class TableauChecker {
         branch_(logic, problem, tableau),
         calculus_(calculusFor(branch_, rules, steps)) {}
 
-  std::vector<Fault> check(const std::vector<SignedFormula>& start) {
+  std::vector<Fault> check(const Claims& start) {
     checkStart(start);
-    const bool claimsOpen =
-        std::any_of(tableau_->begin(), tableau_->end(), [](const Line& line) { return line.open; });
+    const bool claimsOpen = countOpenBranches(*tableau_) > 0;
     constexpr std::size_t kMostFaults = 1000;
     for (LineId id = 0; id < tableau_->size() && faults_.size() < kMostFaults; ++id) {
       branch_.moveTo(id);
@@ -67,8 +67,8 @@ class TableauChecker {
     return children_[id].size() == 1 && branch_[children_[id][0]].step == branch_[id].step;
   }
 
-  void checkStart(const std::vector<SignedFormula>& start) {
-    std::vector<SignedFormula> written;
+  void checkStart(const Claims& start) {
+    Claims written;
     for (LineId id = 0; branch_[0].step == 0; ++id) {
       written.push_back(branch_[id].claim);
       if (!continuesStep(id)) break;
@@ -115,50 +115,10 @@ class TableauChecker {
       faults_.push_back(std::move(*fault));
   }
 
-  /// Two lines that designate a formula and its negation, the latest first.
-  [[nodiscard]] std::vector<LineId> findNegationPair(std::span<const LineId> among) const {
-    const auto designates = [&](LineId id) {
-      return id != kNoLine && branch_[id].claim.labels.within(branch_.logic().matrix.designated);
-    };
-    for (auto id = among.rbegin(); id != among.rend(); ++id) {
-      const FormulaId formula = branch_[*id].claim.formula;
-      if (branch_.formulas().op(formula) != kNot || !designates(*id)) continue;
-      const LineId other = branch_.lastAbout(branch_.formulas().argument(formula, 0));
-      if (designates(other)) return {other, *id};
-    }
-    return {};
-  }
-
-  void reportClosure(LineId id, const Justification& claimed) {
-    const std::optional<Justification> real = calculus_->findClosure();
-    const std::vector<LineId> pair =
-        findNegationPair(claimed.lines.empty() ? branch_.lines() : claimed.lines);
-    if (!real && !pair.empty()) {
-      report(Kind::classicalClosure, id,
-             branch_.quoteLines(pair) +
-                 " do not close a branch as they would in classical logic: "
-                 "they are about different formulas, so go on with the rule for the negation");
-    } else if (!real &&
-               std::any_of(branch_.lines().begin(), branch_.lines().end(), [&](LineId line) {
-                 return branch_.valuesOf(branch_[line].claim.formula).empty();
-               })) {
-      report(Kind::closure, id,
-             "under these rules, a set of labels must be split into its values before it clashes");
-    } else if (claimed.lines.empty()) {
-      report(Kind::closure, id, "the branch is marked closed, but no lines on it clash");
-    } else if (calculus_->closes({"", claimed.lines})) {
-      report(Kind::ruleName, id, "the branch closes, but not by the rule " + claimed.rule);
-    } else {
-      report(Kind::closure, id,
-             "the branch does not close on " + branch_.quoteLines(claimed.lines) +
-                 (real ? "; cite " + branch_.quoteLines(real->lines) : ""));
-    }
-  }
-
   void checkLeaf(LineId id, bool claimsOpen) {
     const Line& line = branch_[id];
     if (line.closed && checkCitations(*line.closed, id) && !calculus_->closes(*line.closed)) {
-      reportClosure(id, *line.closed);
+      faults_.push_back(explainClosure(branch_, *calculus_, *line.closed));
     }
     if (line.open) {
       if (const std::optional<Justification> closure = calculus_->findClosure()) {
@@ -184,8 +144,7 @@ class TableauChecker {
 
 std::optional<std::string> verdictFault(const Result& result) {
   const Tableau& tableau = result.tableau;
-  const bool open =
-      std::any_of(tableau.begin(), tableau.end(), [](const Line& line) { return line.open; });
+  const bool open = countOpenBranches(tableau) > 0;
   if (result.verdict != Verdict::invalid) {
     if (open || !result.models.empty())
       return "an open branch or a countermodel contradicts the verdict";
@@ -226,9 +185,9 @@ std::vector<Fault> checkValuation(const Logic& logic, const Problem& problem,
         {Kind::countermodel, kNoLine, "the countermodel must give a value to every subformula"}};
   }
   const auto fault = [&](FormulaId id, const std::string& who, const ValueSet& allowed) {
-    const std::string message =
-        "the countermodel gives " + Notation(logic, formulas).text(id, 100) + " the value " +
-        logic.labels.name(values[id]) + ", but " + who + " only " + logic.labels.text(allowed);
+    const std::string message = "the countermodel gives " + Notation(logic, formulas).quote(id) +
+                                " the value " + logic.labels.name(values[id]) + ", but " + who +
+                                " only " + logic.labels.text(allowed);
     return std::vector<Fault>{{Kind::countermodel, kNoLine, message}};
   };
   for (FormulaId id = 0; id < formulas.size(); ++id) {

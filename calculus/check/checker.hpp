@@ -5,6 +5,9 @@
 //   checker.cpp        the start, the shape of the tree, citations, valuations, the verdict
 //   table_rules.cpp    steps, closures and complete branches under `basic` and `derived`
 //   compact_rules.cpp  the same under `compact`, from the matrix
+//   branch.cpp         the lines above a line
+//
+// The rest of this folder words the faults, and pairs typed branches with those of a rule.
 
 #include <string>
 #include <vector>

@@ -5,13 +5,13 @@
 #include <set>
 #include <utility>
 
-#include "calculus/check/branch.hpp"
+#include "calculus/check/calculus.hpp"
+#include "calculus/check/feedback.hpp"
 #include "calculus/pattern.hpp"
 
 namespace paratab {
 namespace {
 
-using Claims = std::vector<SignedFormula>;
 /// A set of values for each part of a frame, in which nothing that matters tells them apart.
 using Cell = std::vector<ValueSet>;
 
@@ -92,7 +92,7 @@ class CompactRules : public Calculus {
     const LineId first = step.branches[0][0];
     std::vector<Claims> branches;
     for (const std::vector<LineId>& lines : step.branches) {
-      branches.push_back(claimsOf(lines));
+      branches.push_back(branch_->claimsOf(lines));
       for (const LineId line : lines) {
         const FormulaId formula = (*branch_)[line].claim.formula;
         if (branch_->isSubformula(formula)) continue;
@@ -100,7 +100,7 @@ class CompactRules : public Calculus {
                      branch_->quote(formula) + " is not a subformula of the problem"};
       }
     }
-    const Claims premises = claimsOf(step.from.lines);
+    const Claims premises = branch_->claimsOf(step.from.lines);
     std::optional<Fault> fault;
     for (const Frame& frame : framesOver(premises, branches)) {
       const std::optional<Claims> escape = findEscape(frame, premises, branches);
@@ -109,7 +109,7 @@ class CompactRules : public Calculus {
         fault = {Fault::Kind::ruleName, first,
                  "this step follows by the rule for " + frame.name + ", not by " + step.from.rule};
       } else if (!fault) {
-        fault = explain(step, *escape);
+        fault = explainEscape(*branch_, step, *escape);
       }
     }
     if (fault) return fault;
@@ -118,7 +118,7 @@ class CompactRules : public Calculus {
   }
 
   [[nodiscard]] bool closes(const Justification& closure) const override {
-    const Claims premises = claimsOf(closure.lines);
+    const Claims premises = branch_->claimsOf(closure.lines);
     if (std::any_of(premises.begin(), premises.end(), [&](const SignedFormula& claim) {
           return claim.formula != premises[0].formula;
         }))
@@ -169,13 +169,6 @@ class CompactRules : public Calculus {
   }
 
  private:
-  [[nodiscard]] Claims claimsOf(const std::vector<LineId>& lines) const {
-    Claims claims;
-    claims.reserve(lines.size());
-    for (const LineId line : lines) claims.push_back((*branch_)[line].claim);
-    return claims;
-  }
-
   /// A rule's name is that of its frame, with or without a label in front.
   static bool isNamed(const Justification& from, const Frame& frame) {
     return from.rule.empty() || from.rule.ends_with(frame.name);
@@ -296,26 +289,6 @@ class CompactRules : public Calculus {
         return frame.allows({ValueSet::of(value)}).meets(wanted);
       });
     });
-  }
-
-  [[nodiscard]] Fault explain(const Step& step, const Claims& escape) const {
-    const bool inconsistent = std::any_of(
-        escape.begin(), escape.end(),
-        [&](const SignedFormula& claim) { return claim.labels.within(logic_->inconsistent); });
-    const std::string source =
-        step.from.lines.empty() ? "the tables alone" : branch_->quoteLines(step.from.lines);
-    const LineId first = step.branches[0][0];
-    if (step.branches.size() > 1) {
-      return {Fault::Kind::missingBranch, first,
-              "no branch covers the case " + branch_->quote(escape) + ", which is possible given " +
-                  source};
-    }
-    const bool negates = branch_->formulas().op(escape.back().formula) == kNot && inconsistent &&
-                         !(*branch_)[first].claim.labels.meets(logic_->matrix.designated);
-    return {negates ? Fault::Kind::classicalRule : Fault::Kind::wrongLine, first,
-            branch_->quote(claimsOf(step.branches[0])) + " does not follow from " + source +
-                ": the case " + branch_->quote(escape) + " is also possible" +
-                (negates ? ", though not in classical logic" : "")};
   }
 
   const Branch* branch_;

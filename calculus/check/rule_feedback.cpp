@@ -1,14 +1,14 @@
-#include "calculus/check/rule_feedback.hpp"
+#include "calculus/check/feedback.hpp"
 
 #include <algorithm>
 
 #include "calculus/check/branch_matching.hpp"
+#include "calculus/words.hpp"
 
 namespace paratab {
 namespace {
 
 using Kind = Fault::Kind;
-using Claims = std::vector<SignedFormula>;
 constexpr std::uint64_t kMostBranchesCompared = 2000;
 
 bool allows(const Claims& alternative, const SignedFormula& line) {
@@ -45,6 +45,21 @@ const RuleInstance& likeliest(const Branch& branch, const Step& step,
 
 bool isClassical(const Branch& branch, const SignedFormula& line) {
   return !line.labels.meets(branch.logic().inconsistent);
+}
+
+/// Such as `splits into t(p) and F(p)`.
+std::string describeRule(const Branch& branch, const RuleInstance& rule) {
+  constexpr std::uint64_t kMostListed = 4;
+  const std::uint64_t count = rule.branchCount();
+  if (count == 0) return "closes its branch at once";
+  const std::vector<Claims> listed = count <= kMostListed ? rule.branches() : rule.alternatives;
+  if (count == 1) return "gives " + branch.quote(listed[0]);
+  const bool plainPair = count == 2 && listed[0].size() == 1 && listed[1].size() == 1;
+  const std::string text = joined(listed, plainPair ? " and " : " | ",
+                                  [&](const Claims& lines) { return branch.quote(lines); });
+  if (count <= kMostListed) return "splits into " + text;
+  return "splits into " + std::to_string(count) + " branches, one for each choice of values in " +
+         text;
 }
 
 class Explainer {
@@ -154,23 +169,6 @@ class Explainer {
 };
 
 }  // namespace
-
-std::string describeRule(const Branch& branch, const RuleInstance& rule) {
-  constexpr std::uint64_t kMostListed = 4;
-  const std::uint64_t count = rule.branchCount();
-  if (count == 0) return "closes its branch at once";
-  const std::vector<Claims> listed = count <= kMostListed ? rule.branches() : rule.alternatives;
-  if (count == 1) return "gives " + branch.quote(listed[0]);
-  const bool plainPair = count == 2 && listed[0].size() == 1 && listed[1].size() == 1;
-  std::string text;
-  for (const Claims& lines : listed) {
-    if (!text.empty()) text += plainPair ? " and " : " | ";
-    text += branch.quote(lines);
-  }
-  if (count <= kMostListed) return "splits into " + text;
-  return "splits into " + std::to_string(count) + " branches, one for each choice of values in " +
-         text;
-}
 
 Fault explainStep(const Branch& branch, const Step& step, const std::vector<RuleInstance>& rules,
                   Steps steps) {

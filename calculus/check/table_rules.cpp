@@ -3,15 +3,13 @@
 #include <algorithm>
 #include <map>
 
-#include "calculus/check/branch.hpp"
 #include "calculus/check/branch_matching.hpp"
-#include "calculus/check/rule_feedback.hpp"
+#include "calculus/check/calculus.hpp"
+#include "calculus/check/feedback.hpp"
 #include "calculus/rule_book.hpp"
 
 namespace paratab {
 namespace {
-
-using Claims = std::vector<SignedFormula>;
 
 void sortFully(std::vector<Claims>& branches) {
   for (Claims& branch : branches) std::sort(branch.begin(), branch.end());
@@ -89,9 +87,7 @@ class TableRules : public Calculus {
   [[nodiscard]] const SignedFormula& claim(LineId line) const { return (*branch_)[line].claim; }
 
   [[nodiscard]] const std::vector<RuleInstance>& rulesFor(LineId line) const {
-    const auto [entry, isNew] = known_.try_emplace(claim(line));
-    if (isNew) entry->second = book_.rulesFor(claim(line));
-    return entry->second;
+    return book_.keptRulesFor(claim(line));
   }
 
   [[nodiscard]] bool hasOneOf(const SignedFormula& wanted) const {
@@ -120,8 +116,7 @@ class TableRules : public Calculus {
     std::vector<Claims> wanted = rule.branches();
     std::vector<Claims> written;
     for (const std::vector<LineId>& lines : step.branches) {
-      Claims& claims = written.emplace_back();
-      for (const LineId line : lines) claims.push_back(claim(line));
+      written.push_back(branch_->claimsOf(lines));
     }
     if (written == wanted) return true;
     sortFully(wanted);
@@ -147,7 +142,6 @@ class TableRules : public Calculus {
   const Branch* branch_;
   RuleBook book_;
   Steps steps_;
-  mutable std::map<SignedFormula, std::vector<RuleInstance>> known_;
 };
 
 }  // namespace

@@ -9,6 +9,7 @@
 #include "calculus/loading/sections.hpp"
 #include "calculus/syntax/names.hpp"
 #include "calculus/syntax/unicode.hpp"
+#include "calculus/words.hpp"
 
 namespace paratab {
 namespace {

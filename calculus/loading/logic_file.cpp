@@ -11,6 +11,7 @@
 #include "calculus/syntax/names.hpp"
 #include "calculus/syntax/source_text.hpp"
 #include "calculus/syntax/unicode.hpp"
+#include "calculus/words.hpp"
 
 namespace paratab {
 namespace {
@@ -40,7 +41,7 @@ class Loader {
  public:
   explicit Loader(std::string_view text) : source_{text, &logic_.signature} {}
 
-  Logic load(std::optional<int> parameter, bool verify) {
+  Logic load(std::optional<int> parameter, Origin origin) {
     split();
     readName(required("logic", "logic NAME"));
     readParameter(parameter);
@@ -56,8 +57,8 @@ class Loader {
     }
     logic_.closesOnRestrictions = !logic_.restrictions.empty() && logic_.closures.empty();
     logic_.deriveFacts();
-    logic_.isBuiltIn = !verify;
-    if (verify) verifyRules(logic_);
+    logic_.isBuiltIn = origin == Origin::builtIn;
+    if (!logic_.isBuiltIn) verifyRules(logic_);
     generateMissingRules(logic_);
     return std::move(logic_);
   }
@@ -83,9 +84,7 @@ class Loader {
       } else if (open != nullptr) {
         open->body.push_back(line);
       } else {
-        std::string words;
-        for (const Keyword& known : kKeywords) words += " " + std::string(known.word);
-        throw source_.unexpected(line, "one of" + words);
+        throw source_.unexpected(line, "one of " + joined(kKeywords, " ", &Keyword::word));
       }
     }
   }
@@ -182,68 +181,18 @@ class Loader {
   std::map<std::string_view, std::vector<Section>> sections_;
 };
 
-Logic load(std::string_view text, std::optional<int> parameter, bool verify) {
+}  // namespace
+
+Logic loadLogic(std::string_view text, std::optional<int> parameter, Origin origin) {
   std::optional<PlainText> plain;
   try {
     plain.emplace(text);
-    return Loader(plain->view()).load(parameter, verify);
+    return Loader(plain->view()).load(parameter, origin);
   } catch (InputError& error) {
     if (plain) error.offset = plain->originalOffset(error.offset);
     if (error.offset != InputError::kNoOffset) error.locate(text);
     throw;
   }
-}
-
-bool hasParameter(const EmbeddedLogic& file) {
-  return file.name.ends_with('n');
-}
-
-}  // namespace
-
-std::string_view takeWord(std::string_view& rest) {
-  const std::size_t end = std::min(rest.find_first_of(" \t"), rest.size());
-  const std::string_view word = rest.substr(0, end);
-  rest = trimmed(rest.substr(end));
-  return word;
-}
-
-Logic loadLogic(std::string_view text, std::optional<int> parameter) {
-  return load(text, parameter, true);
-}
-
-std::optional<Logic> builtInLogic(std::string_view name) {
-  const std::optional<Name> canonical = readName(trimmed(name));
-  if (!canonical || canonical->length != trimmed(name).size()) return std::nullopt;
-  const std::string wanted = lowerCase(canonical->text);
-  for (const EmbeddedLogic& file : embeddedLogics()) {
-    const std::string stem =
-        lowerCase(file.name.substr(0, file.name.size() - (hasParameter(file) ? 1 : 0)));
-    if (!hasParameter(file) && wanted == stem) return load(file.text, std::nullopt, false);
-    if (!hasParameter(file) || !wanted.starts_with(stem) || wanted == stem) continue;
-    const std::string_view digits = std::string_view(wanted).substr(stem.size());
-    if (!std::all_of(digits.begin(), digits.end(), isDigit)) continue;
-    int n = -1;
-    std::from_chars(digits.data(), digits.data() + digits.size(), n);
-    return load(file.text, n, false);
-  }
-  return std::nullopt;
-}
-
-std::vector<std::string> builtInLogicNames() {
-  std::vector<std::string> names;
-  for (const EmbeddedLogic& file : embeddedLogics()) {
-    names.emplace_back(file.name);
-    if (hasParameter(file)) names.back().back() = '1';
-  }
-  return names;
-}
-
-std::string describeBuiltInLogics() {
-  std::string phrase;
-  for (const std::string& name : builtInLogicNames()) {
-    phrase += (phrase.empty() ? "" : ", ") + name + (name == "C1" ? " to C1000" : "");
-  }
-  return phrase;
 }
 
 }  // namespace paratab

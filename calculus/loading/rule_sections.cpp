@@ -5,6 +5,7 @@
 #include "calculus/loading/schema_grammar.hpp"
 #include "calculus/loading/sections.hpp"
 #include "calculus/syntax/unicode.hpp"
+#include "calculus/words.hpp"
 
 namespace paratab {
 namespace {
@@ -88,10 +89,7 @@ void requireBoundLetters(const Source& source, std::string_view line, const Rule
 /// Whether `part`, with atoms for its letters, is a proper subformula of `whole`.
 bool isProperPart(const Schema& part, const Schema& whole) {
   Formulas formulas;
-  Binding binding;
-  for (std::size_t i = 0; i < binding.formulas.size(); ++i) {
-    binding.formulas[i] = formulas.atom(std::to_string(i));
-  }
+  const Binding binding = Binding::toAtoms(formulas);
   const FormulaId built = whole.build(formulas, binding);
   const FormulaId found = part.find(formulas, binding);
   return found < built && formulas.subformulas(std::array{built})[found];

@@ -7,6 +7,7 @@
 
 #include "calculus/errors.hpp"
 #include "calculus/notation.hpp"
+#include "calculus/words.hpp"
 
 namespace paratab {
 namespace {
@@ -107,13 +108,12 @@ class Instance {
 
   [[nodiscard]] std::string describe(const Row& row) const {
     const Notation notation(*logic_, formulas_);
-    std::string text;
+    std::vector<std::string> equations;
     for (FormulaId id = 0; id < formulas_.size(); ++id) {
       if (row[id] == kForgotten) continue;
-      text += (text.empty() ? "" : ", ") + notation.text(id, 100) + " = " +
-              logic_->labels.name(row[id]);
+      equations.push_back(notation.quote(id) + " = " + logic_->labels.name(row[id]));
     }
-    return text;
+    return joined(equations, ", ");
   }
 
   [[nodiscard]] bool meetsPremises(const Row& row, Binding& binding) const {

@@ -7,13 +7,12 @@
 #include "calculus/syntax/names.hpp"
 #include "calculus/syntax/unicode.hpp"
 #include "calculus/syntax/x3_support.hpp"
+#include "calculus/words.hpp"
 
 namespace paratab {
 namespace {
 
-using grammar::Action;
-using grammar::Terminal;
-namespace x3 = grammar::x3;
+using namespace grammar;
 
 std::size_t nodeCount(const Schema& schema) {
   std::size_t count = 1;
@@ -35,8 +34,11 @@ IndexSum difference(IndexSum left, const IndexSum& right, int less) {
 }
 
 /// What the grammar below collects along a line.
-struct Line {
+struct RuleReader {
+  explicit RuleReader(SchemaReader& schemas) : reader(&schemas), source(schemas.source()) {}
+
   SchemaReader* reader;
+  Source source;
   RuleSchema rule;
   LabelSchema label;
   IndexSum lastSum;
@@ -61,28 +63,32 @@ struct Line {
 
   std::size_t value(std::string_view rest) {
     const std::optional<Name> name = readValueName(rest);
-    if (!name) throw reader->source().unexpected(rest, "a value");
+    if (!name) throw source.unexpected(rest, "a value");
     const std::optional<ValueSet> values = reader->labels().find(name->text);
     if (!values) {
       const Labels& labels = reader->labels();
-      std::string known;
-      for (const std::string& word :
-           labels.list(ValueSet::run(0, static_cast<Value>(labels.values.size())))) {
-        known += " " + word;
-      }
-      throw reader->source().error(rest, "unknown value " + name->text + ": use one of" + known +
-                                             ", or add it to the line 'values'");
+      const std::string known =
+          joined(labels.list(ValueSet::run(0, static_cast<Value>(labels.values.size()))), " ");
+      throw source.error(rest, "unknown value " + name->text + ": use one of " + known +
+                                   ", or add it to the line 'values'");
     }
     label.fixed |= *values;
     return name->length;
   }
 
-  std::size_t bound(std::string_view rest, bool isFirst) {
-    return moved(rest, [&](std::string_view& text) {
-      label.ranges.back().last = reader->sum(text);
-      if (isFirst) label.ranges.back().first = label.ranges.back().last;
-    });
+  std::size_t lastIndex(std::string_view rest) {
+    return moved(rest,
+                 [&](std::string_view& text) { label.ranges.back().last = reader->sum(text); });
   }
+
+  std::size_t firstIndex(std::string_view rest) {
+    const std::size_t length = lastIndex(rest);
+    label.ranges.back().first = label.ranges.back().last;
+    return length;
+  }
+
+  void startBranch() { rule.alternatives.emplace_back(); }
+  void keepConditionText(std::string_view rest) { rule.conditionText = rest; }
 
   std::size_t formula(std::string_view rest) {
     return moved(rest, [&](std::string_view& text) {
@@ -112,31 +118,27 @@ struct Line {
   }
 };
 
-constexpr auto expected(const char* what) {
-  return Action{
-      [what](Line& l, std::string_view s) { throw l.reader->source().unexpected(s, what); }};
-}
-constexpr Terminal kFamily{[](Line& l, std::string_view s) { return l.family(s); }};
-constexpr Terminal kValue{[](Line& l, std::string_view s) { return l.value(s); }};
-constexpr Terminal kFirstIndex{[](Line& l, std::string_view s) { return l.bound(s, true); }};
-constexpr Terminal kLastIndex{[](Line& l, std::string_view s) { return l.bound(s, false); }};
-constexpr Terminal kFormula{[](Line& l, std::string_view s) { return l.formula(s); }};
-constexpr Terminal kCompare{[](Line& l, std::string_view s) { return l.compare(s); }};
-constexpr Terminal kSide{[](Line& l, std::string_view s) { return l.side(s); }};
-constexpr Action kConditions{[](Line& l, std::string_view s) { l.rule.conditionText = s; }};
-constexpr Action kNewBranch{[](Line& l, std::string_view) { l.rule.alternatives.emplace_back(); }};
+constexpr Terminal<&RuleReader::family> kFamily;
+constexpr Terminal<&RuleReader::value> kValue;
+constexpr Terminal<&RuleReader::firstIndex> kFirstIndex;
+constexpr Terminal<&RuleReader::lastIndex> kLastIndex;
+constexpr Terminal<&RuleReader::formula> kFormula;
+constexpr Terminal<&RuleReader::compare> kCompare;
+constexpr Terminal<&RuleReader::side> kSide;
+constexpr Action<&RuleReader::keepConditionText> kConditions;
+constexpr Action<&RuleReader::startBranch> kNewBranch;
 
 constexpr auto kItem =
-    (kFamily >> kFirstIndex >> -(x3::lit("..") >> kLastIndex) >> (']' | expected("']'"))) | kValue;
-constexpr auto kLabel = ('{' >> (kItem % ',') >> ('}' | expected("a comma or '}'"))) | kItem;
-constexpr auto kSigned = kLabel >> ('(' | expected("'(' and a formula")) >> kFormula >>
-                         (')' | expected("a connective or ')'"));
-constexpr auto kComparisons = kSide >> (&kCompare | expected("one of < <= = >= >")) >>
+    (kFamily >> kFirstIndex >> -(x3::lit("..") >> kLastIndex) >> (']' | Expected("']'"))) | kValue;
+constexpr auto kLabel = ('{' >> (kItem % ',') >> ('}' | Expected("a comma or '}'"))) | kItem;
+constexpr auto kSigned = kLabel >> ('(' | Expected("'(' and a formula")) >> kFormula >>
+                         (')' | Expected("a connective or ')'"));
+constexpr auto kComparisons = kSide >> (&kCompare | Expected("one of < <= = >= >")) >>
                               +(kCompare >> kSide);
-constexpr auto kEnd = x3::eoi | expected("the end of the line");
+constexpr auto kEnd = x3::eoi | Expected("the end of the line");
 constexpr auto kWhere = -(x3::lit("where") >> kConditions >> (kComparisons % ',')) >> kEnd;
 constexpr auto kClosure = (kSigned % ',') >> kWhere;
-constexpr auto kRule = kSigned >> (x3::lit("=>") | expected("'=>'")) >>
+constexpr auto kRule = kSigned >> (x3::lit("=>") | Expected("'=>'")) >>
                        (x3::lit("close") | ((kNewBranch >> (kSigned % ',')) % '|')) >> kWhere;
 
 }  // namespace
@@ -177,7 +179,7 @@ FormulaId SchemaReader::raise(FormulaId base, const IndexSum& exponent, bool tow
   if (!logic_->signature.isPrimitive(kNot) || !logic_->signature.isPrimitive(kAnd)) {
     throw InputError("exponents need tables for ~ and &: add them");
   }
-  if (exponent.constant > kMaxExponent) throw InputError("the exponent passes the limit of 2,000");
+  requireExponent(exponent.constant);
   if (exponent.isConstant() && exponent.constant < 0) throw InputError("the exponent is negative");
   return keep(
       {tower ? Schema::Kind::tower : Schema::Kind::power, 0, kAtom, exponent, {built_[base]}});
@@ -213,9 +215,24 @@ Schema SchemaReader::schema(std::string_view& rest) {
 }
 
 LabelSchema SchemaReader::label(std::string_view& rest) {
-  Line line{this, {}, {}, {}, {}};
-  rest = trimmed(rest.substr(grammar::parsePrefix(rest, kLabel, line)));
+  RuleReader line(*this);
+  rest = trimmed(rest.substr(parsePrefix(rest, kLabel, line)));
   return line.label;
+}
+
+ValueSet SchemaReader::values(std::string_view& rest) {
+  const std::string_view start = rest;
+  if (rest.starts_with('{') && trimmed(rest.substr(1)).starts_with('}')) {
+    rest = trimmed(rest.substr(rest.find('}') + 1));
+    return {};
+  }
+  const LabelSchema read = label(rest);
+  for (const LabelSchema::Range& range : read.ranges) {
+    if (!range.first.isConstant() || !range.last.isConstant()) {
+      throw source_->error(start, "only rules have index letters: write numbers or n here");
+    }
+  }
+  return read.evaluate({});
 }
 
 IndexSum SchemaReader::sum(std::string_view& rest) {
@@ -227,19 +244,19 @@ IndexSum SchemaReader::sum(std::string_view& rest) {
 }
 
 RuleSchema SchemaReader::rule(std::string_view line, bool hasArrow) {
-  Line state{this, {}, {}, {}, {}};
+  RuleReader state(*this);
   if (hasArrow) {
-    grammar::parsePrefix(line, kRule, state);
+    parsePrefix(line, kRule, state);
   } else {
-    grammar::parsePrefix(line, kClosure, state);
+    parsePrefix(line, kClosure, state);
   }
   state.rule.indexLetters = indexLetters_;
   return state.rule;
 }
 
 std::vector<IndexSum> readConditions(SchemaReader& reader, std::string_view text) {
-  Line line{&reader, {}, {}, {}, {}};
-  grammar::parsePrefix(text, (kComparisons % ',') >> kEnd, line);
+  RuleReader line(reader);
+  parsePrefix(text, (kComparisons % ',') >> kEnd, line);
   return line.rule.conditions;
 }
 

@@ -27,6 +27,8 @@ class SchemaReader : public FormulaSink {
   Schema schema(std::string_view& rest);
   /// `T`, `t[i]`, `t[0..j-2]` or several of them in braces.
   LabelSchema label(std::string_view& rest);
+  /// A label without index letters, or `{}`.
+  ValueSet values(std::string_view& rest);
   IndexSum sum(std::string_view& rest);
   /// Premises, then perhaps `=>` and alternatives or `close`, then perhaps `where` and conditions.
   RuleSchema rule(std::string_view line, bool hasArrow);

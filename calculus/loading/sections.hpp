@@ -16,9 +16,6 @@ struct Section {
   std::vector<std::string_view> body;
 };
 
-/// Takes the first word off `rest`.
-std::string_view takeWord(std::string_view& rest);
-
 // The parts of the loader, in the order in which they run. Each throws InputError.
 
 void readValues(const Source& source, const Section& section, Logic& logic);

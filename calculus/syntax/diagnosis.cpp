@@ -1,4 +1,4 @@
-// What the grammars skip, and how they explain what they cannot read.
+// How the grammars explain what they cannot read.
 
 #include <algorithm>
 #include <array>
@@ -6,13 +6,10 @@
 #include "calculus/syntax/formula_grammar.hpp"
 #include "calculus/syntax/names.hpp"
 #include "calculus/syntax/unicode.hpp"
+#include "calculus/words.hpp"
 
 namespace paratab {
 namespace {
-
-bool startsWithWord(std::string_view text, std::string_view word) {
-  return text.starts_with(word) && !continuesWord(word, text.substr(word.size()));
-}
 
 struct Slip {
   std::string_view start;
@@ -39,7 +36,7 @@ constexpr auto kSlips = std::to_array<Slip>({
     {";", "separate premises with a comma"},
 });
 
-std::string describe(const Signature& signature, std::string_view rest) {
+std::string tokenAt(const Signature& signature, std::string_view rest) {
   if (rest.empty()) return "the end";
   constexpr std::size_t kLongestQuote = 40;
   std::size_t length = 0;
@@ -60,40 +57,17 @@ std::string describe(const Signature& signature, std::string_view rest) {
 }  // namespace
 
 InputError Source::unexpected(std::string_view rest, const std::string& expected) const {
-  std::string message = "expected " + expected + ", but found " + describe(*signature, rest);
+  std::string message = "expected " + expected + ", but found " + tokenAt(*signature, rest);
   const auto* const slip = std::find_if(kSlips.begin(), kSlips.end(), [rest](const Slip& known) {
     return startsWithWord(rest, known.start);
   });
   const std::size_t offset = offsetOf(rest);
   if (slip != kSlips.end() && !signature->match(rest)) {
     message += "; " + std::string(slip->cause);
-  } else if (rest.starts_with('(') && offset > 0 &&
-             (isAsciiLetter(text[offset - 1]) || isDigit(text[offset - 1]))) {
+  } else if (rest.starts_with('(') && offset > 0 && (isAlphanumeric(text[offset - 1]))) {
     message += "; an atom takes no arguments, and a label must be a value of this logic";
   }
   return error(rest, message);
-}
-
-std::size_t fillerLength(std::string_view text) {
-  constexpr auto kCommands = std::to_array<std::string_view>(
-      {"\\,",    "\\;",     "\\:",     "\\!",     "\\ ",    "\\(",     "\\)",    "\\[",   "\\]",
-       "\\quad", "\\qquad", "\\left",  "\\right", "\\big",  "\\bigl",  "\\bigr", "\\Big", "\\Bigl",
-       "\\Bigr", "\\bigg",  "\\biggl", "\\biggr", "\\Bigg", "\\Biggl", "\\Biggr"});
-  std::size_t length = 0;
-  while (length < text.size()) {
-    const char c = text[length];
-    if (c == ' ' || c == '\t' || c == '\n' || c == '\r' || c == '$') {
-      ++length;
-      continue;
-    }
-    if (c != '\\') break;
-    const auto* const command = std::find_if(kCommands.begin(), kCommands.end(), [&](auto word) {
-      return startsWithWord(text.substr(length), word);
-    });
-    if (command == kCommands.end()) break;
-    length += command->size();
-  }
-  return length;
 }
 
 }  // namespace paratab

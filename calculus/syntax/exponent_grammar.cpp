@@ -4,13 +4,12 @@
 #include "calculus/syntax/names.hpp"
 #include "calculus/syntax/unicode.hpp"
 #include "calculus/syntax/x3_support.hpp"
+#include "calculus/words.hpp"
 
 namespace paratab {
 namespace {
 
-using grammar::Action;
-using grammar::Terminal;
-namespace x3 = grammar::x3;
+using namespace grammar;
 
 /// Numbers stop growing here, far above any limit, so that they cannot overflow.
 constexpr int kHuge = 1'000'000;
@@ -64,13 +63,21 @@ struct SumReader {
 
   std::size_t ring(std::string_view rest) {
     for (const std::string_view ring : {"\\circ", "∘", "○", "°"}) {
-      if (rest.starts_with(ring) && !continuesWord(ring, rest.substr(ring.size()))) {
+      if (startsWithWord(rest, ring)) {
         add(1);
         return ring.size();
       }
     }
     return 0;
   }
+
+  std::size_t plusOrMinus(std::string_view rest) {
+    if (!rest.starts_with('+') && !rest.starts_with('-')) return 0;
+    sign = rest[0];
+    return 1;
+  }
+
+  void markTower() { tower = true; }
 
   IndexSum result() {
     for (std::size_t i = 0; i < letters.size(); i += 2) {
@@ -85,16 +92,12 @@ struct SumReader {
   }
 };
 
-constexpr Terminal kNumber{[](SumReader& r, std::string_view s) { return r.number(s); }};
-constexpr Terminal kLetter{[](SumReader& r, std::string_view s) { return r.letter(s); }};
-constexpr Terminal kRaised{[](SumReader& r, std::string_view s) { return r.superscript(s); }};
-constexpr Terminal kRing{[](SumReader& r, std::string_view s) { return r.ring(s); }};
-constexpr Terminal kSign{[](SumReader& r, std::string_view s) -> std::size_t {
-  if (!s.starts_with('+') && !s.starts_with('-')) return 0;
-  r.sign = s[0];
-  return 1;
-}};
-constexpr Action kTower{[](SumReader& r, std::string_view) { r.tower = true; }};
+constexpr Terminal<&SumReader::number> kNumber;
+constexpr Terminal<&SumReader::letter> kLetter;
+constexpr Terminal<&SumReader::superscript> kRaised;
+constexpr Terminal<&SumReader::ring> kRing;
+constexpr Terminal<&SumReader::plusOrMinus> kSign;
+constexpr Action<&SumReader::markTower> kTower;
 
 constexpr auto kSum = (kNumber | kLetter) % kSign;
 constexpr auto kBracketed = '(' >> kSum >> ')' >> kTower;
@@ -107,7 +110,7 @@ constexpr auto kExponent = kCaretForm | (&x3::lit("°") >> kRing) | kRaised |
 
 std::size_t readIndexSum(std::string_view rest, FormulaSink& sink, IndexSum& sum) {
   SumReader reader{&sink, {}, {}};
-  const std::size_t length = grammar::parsePrefix(rest, kSum, reader);
+  const std::size_t length = parsePrefix(rest, kSum, reader);
   if (length > 0) sum = reader.result();
   return length;
 }
@@ -115,7 +118,7 @@ std::size_t readIndexSum(std::string_view rest, FormulaSink& sink, IndexSum& sum
 std::size_t readExponent(std::string_view rest, FormulaSink& sink, Exponent& exponent) {
   if (rest.empty() || (rest[0] != '^' && isAscii(rest.substr(0, 1)))) return 0;
   SumReader reader{&sink, {}, {}};
-  const std::size_t length = grammar::parsePrefix(rest, kExponent, reader);
+  const std::size_t length = parsePrefix(rest, kExponent, reader);
   if (length == 0) return 0;
   if (rest.starts_with("^ ") && !reader.letters.empty() && rest[length - 1] != '}') {
     throw InputError("'^ n' is ambiguous: write '^n' for the exponent, or '& n' for \"and\"");

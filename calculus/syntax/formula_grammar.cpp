@@ -1,5 +1,6 @@
 #include "calculus/syntax/formula_grammar.hpp"
 
+#include <algorithm>
 #include <vector>
 
 #include "calculus/limits.hpp"
@@ -9,8 +10,7 @@
 namespace paratab {
 namespace {
 
-using grammar::Action;
-using grammar::Terminal;
+using namespace grammar;
 using Form = Connective::Form;
 
 /// Holds the operators that still wait for an operand. Precedence is the logic's data, and
@@ -35,9 +35,7 @@ class FormulaReader {
       if (function) throw source_->unexpected(bracket, "'(' and the arguments");
       return 0;
     }
-    if (++depth_ > kMaxBrackets) {
-      throw source_->error(bracket, "the formula passes the limit of 2,000 nested brackets");
-    }
+    requireNesting(++depth_, source_->offsetOf(bracket));
     waiting_.push_back(
         {function ? function->op : kAtom, bracket[0] == '(' ? ')' : ']', rest, operands_.size()});
     return length + 1;
@@ -181,15 +179,15 @@ class FormulaReader {
   std::size_t depth_ = 0;
 };
 
-constexpr Terminal kPrefix{[](FormulaReader& r, std::string_view s) { return r.prefix(s); }};
-constexpr Terminal kOpening{[](FormulaReader& r, std::string_view s) { return r.opening(s); }};
-constexpr Terminal kLeaf{[](FormulaReader& r, std::string_view s) { return r.leaf(s); }};
-constexpr Terminal kExponent{[](FormulaReader& r, std::string_view s) { return r.exponent(s); }};
-constexpr Terminal kClosing{[](FormulaReader& r, std::string_view s) { return r.closing(s); }};
-constexpr Terminal kInfix{[](FormulaReader& r, std::string_view s) { return r.infix(s); }};
-constexpr Terminal kComma{[](FormulaReader& r, std::string_view s) { return r.argumentComma(s); }};
-constexpr Action kNoOperand{[](FormulaReader& r, std::string_view s) { r.missingOperand(s); }};
-constexpr Action kFinish{[](FormulaReader& r, std::string_view s) { r.finish(s); }};
+constexpr Terminal<&FormulaReader::prefix> kPrefix;
+constexpr Terminal<&FormulaReader::opening> kOpening;
+constexpr Terminal<&FormulaReader::leaf> kLeaf;
+constexpr Terminal<&FormulaReader::exponent> kExponent;
+constexpr Terminal<&FormulaReader::closing> kClosing;
+constexpr Terminal<&FormulaReader::infix> kInfix;
+constexpr Terminal<&FormulaReader::argumentComma> kComma;
+constexpr Action<&FormulaReader::missingOperand> kNoOperand;
+constexpr Action<&FormulaReader::finish> kFinish;
 
 // An operand either parses or throws, so the grammar commits after each operator.
 constexpr auto kOperand = *(kPrefix | kOpening) >> (kLeaf | kNoOperand) >> *(kClosing | kExponent);
@@ -197,10 +195,32 @@ constexpr auto kFormula = (kOperand % (kInfix | kComma)) >> kFinish;
 
 }  // namespace
 
+std::size_t fillerLength(std::string_view text) {
+  constexpr auto kCommands = std::to_array<std::string_view>(
+      {"\\,",    "\\;",     "\\:",     "\\!",     "\\ ",    "\\(",     "\\)",    "\\[",   "\\]",
+       "\\quad", "\\qquad", "\\left",  "\\right", "\\big",  "\\bigl",  "\\bigr", "\\Big", "\\Bigl",
+       "\\Bigr", "\\bigg",  "\\biggl", "\\biggr", "\\Bigg", "\\Biggl", "\\Biggr"});
+  std::size_t length = 0;
+  while (length < text.size()) {
+    const char c = text[length];
+    if (c == ' ' || c == '\t' || c == '\n' || c == '\r' || c == '$') {
+      ++length;
+      continue;
+    }
+    if (c != '\\') break;
+    const auto* const command = std::find_if(kCommands.begin(), kCommands.end(), [&](auto word) {
+      return startsWithWord(text.substr(length), word);
+    });
+    if (command == kCommands.end()) break;
+    length += command->size();
+  }
+  return length;
+}
+
 std::size_t readFormula(const Source& source, std::string_view rest, FormulaSink& sink,
                         FormulaId& formula) {
   FormulaReader reader(source, sink);
-  const std::size_t length = grammar::parsePrefix(rest, kFormula, reader);
+  const std::size_t length = parsePrefix(rest, kFormula, reader);
   formula = reader.result();
   return length;
 }

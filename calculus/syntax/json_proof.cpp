@@ -8,6 +8,7 @@
 #include "calculus/errors.hpp"
 #include "calculus/syntax/names.hpp"
 #include "calculus/syntax/unicode.hpp"
+#include "calculus/words.hpp"
 
 namespace paratab {
 namespace {
@@ -156,7 +157,7 @@ class ResultReader {
   }
 
   /// The positions of the entries in reading order. Entries on a cycle are never reached.
-  std::vector<LineId> readingOrder(const Json::array_t& entries) {
+  std::vector<LineId> orderOf(const Json::array_t& entries) {
     Tableau skeleton(entries.size());
     for (LineId i = 0; i < entries.size(); ++i) {
       skeleton[i].number = numberOf(field(entries[i], "id"), "id");
@@ -164,22 +165,17 @@ class ResultReader {
         report(Fault::Kind::shape, "two lines have the id " + std::to_string(skeleton[i].number));
       }
     }
-    std::vector<LineId> stack;
+    LineId top = kNoLine;
     for (LineId i = 0; i < entries.size(); ++i) {
       if (const Json* parent = optionalField(entries[i], "parent")) {
         skeleton[i].parent = lineNumbered(*parent, "parent", skeleton[i].number);
-      } else if (stack.empty()) {
-        stack.push_back(i);
+      } else if (top == kNoLine) {
+        top = i;
       }
     }
-    const Children children(skeleton);
-    std::vector<LineId> order;
-    while (!stack.empty()) {
-      order.push_back(stack.back());
-      stack.pop_back();
-      lineIds_[skeleton[order.back()].number] = static_cast<LineId>(order.size() - 1);
-      stack.insert(stack.end(), children[order.back()].rbegin(), children[order.back()].rend());
-    }
+    std::vector<LineId> order =
+        top == kNoLine ? std::vector<LineId>() : readingOrder(skeleton, top);
+    for (LineId id = 0; id < order.size(); ++id) lineIds_[skeleton[order[id]].number] = id;
     if (order.size() != entries.size()) {
       report(Fault::Kind::shape,
              "the lines do not form one tree: their parents form a cycle, or two have none");
@@ -189,7 +185,7 @@ class ResultReader {
 
   void readTableau() {
     const Json::array_t& entries = listAt(*object_, "tableau");
-    const std::vector<LineId> order = readingOrder(entries);
+    const std::vector<LineId> order = orderOf(entries);
     if (!stored_->faults.empty()) return;
     for (const LineId position : order) {
       const Json& entry = entries[position];

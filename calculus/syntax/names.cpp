@@ -4,6 +4,7 @@
 #include <array>
 
 #include "calculus/syntax/unicode.hpp"
+#include "calculus/words.hpp"
 
 namespace paratab {
 namespace {
@@ -40,10 +41,6 @@ bool isSubscriptDigit(char32_t c) {
   return c >= U'₀' && c <= U'₉';
 }
 
-bool isAlphanumeric(char c) {
-  return isAsciiLetter(c) || isDigit(c);
-}
-
 /// Reads `_1`, `_{12}` or `_a` at `position`. A numeric subscript joins the letters before it.
 bool readSubscript(std::string_view text, std::size_t& position, std::string& name) {
   const bool braced = text.substr(position).starts_with("_{");
@@ -65,8 +62,7 @@ std::optional<Name> readName(std::string_view text) {
   Name name{{}, 0};
   if (text.starts_with('\\')) {
     for (const GreekLetter& greek : kGreek) {
-      if (!text.starts_with(greek.command)) continue;
-      if (continuesWord(greek.command, text.substr(greek.command.size()))) continue;
+      if (!startsWithWord(text, greek.command)) continue;
       appendCharacter(name.text, greek.letter);
       name.length = greek.command.size();
     }
@@ -105,6 +101,10 @@ bool continuesWord(std::string_view spelling, std::string_view rest) {
   const char32_t next = nextCharacter(rest, position);
   return isLetter(next) || isSubscriptDigit(next) || isDigit(rest[0]) || next == '_' ||
          next == '\'';
+}
+
+bool startsWithWord(std::string_view text, std::string_view word) {
+  return text.starts_with(word) && !continuesWord(word, text.substr(word.size()));
 }
 
 std::string_view greekCommand(char32_t letter) {

@@ -19,17 +19,12 @@ std::optional<Name> readValueName(std::string_view text);
 
 /// Whether `rest` makes a longer word of `spelling`, as `p` does of `not` and of `\to`.
 bool continuesWord(std::string_view spelling, std::string_view rest);
+/// Whether the text starts with `word`, and not with a longer one.
+bool startsWithWord(std::string_view text, std::string_view word);
 
 /// The LaTeX command for a Greek letter, such as `\alpha`; empty for any other character.
 std::string_view greekCommand(char32_t letter);
 /// A name with its Greek letters as commands, where that reads back as the same name.
 std::string asciiName(const std::string& name);
-
-constexpr bool isDigit(char c) {
-  return c >= '0' && c <= '9';
-}
-constexpr bool isAsciiLetter(char c) {
-  return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
-}
 
 }  // namespace paratab

@@ -14,6 +14,21 @@ char32_t fromWindows1252(unsigned char byte) {
   return byte >= 0x80 && byte < 0xA0 ? kFrom80[byte - 0x80U] : byte;
 }
 
+/// The UTF-16 unit at the start of `bytes`.
+char32_t firstUnit(std::string_view bytes, Encoding encoding) {
+  const std::size_t high = encoding == Encoding::utf16Little ? 1 : 0;
+  return (char32_t{static_cast<unsigned char>(bytes[high])} << 8U) |
+         static_cast<unsigned char>(bytes[1 - high]);
+}
+
+bool isHighSurrogate(char32_t unit) {
+  return unit >= 0xD800 && unit < 0xDC00;
+}
+
+bool isLowSurrogate(char32_t unit) {
+  return unit >= 0xDC00 && unit < 0xE000;
+}
+
 char32_t plainForm(char32_t c) {
   if (c >= 0xFF01 && c <= 0xFF5E) return c - 0xFF01 + '!';
   if (c == 0xA0 || (c >= 0x2000 && c <= 0x200A) || c == 0x202F || c == 0x205F || c == 0x3000) {
@@ -34,66 +49,75 @@ char32_t plainForm(char32_t c) {
 
 }  // namespace
 
-void TextDecoder::detect() {
-  const std::string_view start = pending_;
-  encoding_ = Encoding::utf8;
-  if (start.starts_with("\xEF\xBB\xBF")) {
-    pending_.erase(0, 3);
-  } else if (start.starts_with("\xFF\xFE") || start.starts_with("\xFE\xFF")) {
-    encoding_ = start[0] == '\xFF' ? Encoding::utf16Little : Encoding::utf16Big;
-    pending_.erase(0, 2);
-  } else if (start.size() >= 2 && (start[0] == 0) != (start[1] == 0)) {
-    encoding_ = start[1] == 0 ? Encoding::utf16Little : Encoding::utf16Big;
-  }
+Encoding encodingOf(std::string_view start) {
+  if (start.starts_with("\xFF\xFE")) return Encoding::utf16Little;
+  if (start.starts_with("\xFE\xFF")) return Encoding::utf16Big;
+  if (start.size() < 2 || (start[0] == 0) == (start[1] == 0)) return Encoding::bytes;
+  return start[1] == 0 ? Encoding::utf16Little : Encoding::utf16Big;
 }
 
-void TextDecoder::put(char32_t unit, std::string& text) {
-  const bool secondHalfOfLineEnd = afterReturn_ && unit == '\n';
-  afterReturn_ = unit == '\r';
-  if (secondHalfOfLineEnd) return;
-  if (afterReturn_) {
-    text += '\n';
-  } else if (encoding_ == Encoding::utf8) {
-    text += static_cast<char>(unit);
-  } else if (unit >= 0xD800 && unit < 0xDC00) {
-    highSurrogate_ = unit;
-  } else if (unit >= 0xDC00 && unit < 0xE000) {
-    appendCharacter(text, highSurrogate_ == 0
-                              ? U'\uFFFD'
-                              : 0x10000 + ((highSurrogate_ - 0xD800) << 10U) + (unit - 0xDC00));
-    highSurrogate_ = 0;
-  } else {
-    appendCharacter(text, unit);
+std::string fromEncoding(std::string_view bytes, Encoding encoding) {
+  if (encoding == Encoding::bytes) return std::string(bytes);
+  std::string text;
+  while (bytes.size() >= 2) {
+    char32_t c = firstUnit(bytes, encoding);
+    bytes.remove_prefix(2);
+    if (isHighSurrogate(c) && bytes.size() >= 2 && isLowSurrogate(firstUnit(bytes, encoding))) {
+      c = 0x10000 + ((c - 0xD800) << 10U) + (firstUnit(bytes, encoding) - 0xDC00);
+      bytes.remove_prefix(2);
+    }
+    appendCharacter(text, isHighSurrogate(c) || isLowSurrogate(c) ? U'\uFFFD' : c);
   }
+  return text;
+}
+
+std::string toEncoding(std::string_view text, Encoding encoding) {
+  if (encoding == Encoding::bytes) return std::string(text);
+  std::string bytes;
+  const auto put = [&](char32_t unit) {
+    const auto high = static_cast<char>(unit >> 8U);
+    const auto low = static_cast<char>(unit);
+    bytes += encoding == Encoding::utf16Big ? std::string{high, low} : std::string{low, high};
+  };
+  for (std::size_t position = 0; position < text.size();) {
+    const char32_t c = nextCharacter(text, position);
+    if (c >= 0x10000) put(0xD800 + ((c - 0x10000) >> 10U));
+    put(c >= 0x10000 ? 0xDC00 + (c & 0x3FFU) : c);
+  }
+  return bytes;
 }
 
 void TextDecoder::drain(std::string& text) {
-  const auto byte = [this](std::size_t i) -> char32_t {
-    return static_cast<unsigned char>(pending_[i]);
-  };
-  std::size_t used = 0;
-  if (encoding_ == Encoding::utf8 && !afterReturn_ && pending_.find('\r') == std::string::npos) {
-    text += pending_;
-    used = pending_.size();
-  } else if (encoding_ == Encoding::utf8) {
-    for (; used < pending_.size(); ++used) put(byte(used), text);
-  } else {
-    const std::size_t high = encoding_ == Encoding::utf16Little ? 1 : 0;
-    for (; used + 1 < pending_.size(); used += 2) {
-      put((byte(used + high) << 8U) | byte(used + 1 - high), text);
+  if (!encoding_) encoding_ = encodingOf(pending_);
+  // Half a character waits for its other half.
+  std::string_view whole = pending_;
+  if (encoding_ != Encoding::bytes) {
+    whole.remove_suffix(whole.size() % 2);
+    if (!whole.empty() && isHighSurrogate(firstUnit(whole.substr(whole.size() - 2), *encoding_))) {
+      whole.remove_suffix(2);
     }
   }
-  pending_.erase(0, used);
+  std::string piece = fromEncoding(whole, *encoding_);
+  pending_.erase(0, whole.size());
+  if (std::exchange(atStart_, false) && piece.starts_with(kByteOrderMark)) {
+    piece.erase(0, kByteOrderMark.size());
+  }
+  if (!afterReturn_ && piece.find('\r') == std::string::npos) {
+    text += piece;
+    return;
+  }
+  for (const char c : piece) {
+    const bool endsReturn = std::exchange(afterReturn_, c == '\r') && c == '\n';
+    if (!endsReturn) text += afterReturn_ ? '\n' : c;
+  }
 }
 
 void TextDecoder::feed(std::string_view bytes, std::string& text) {
   pending_ += bytes;
-  if (encoding_ == Encoding::unknown && pending_.size() >= 3) detect();
-  if (encoding_ != Encoding::unknown) drain(text);
+  if (encoding_ || pending_.size() >= kByteOrderMark.size()) drain(text);
 }
 
 void TextDecoder::finish(std::string& text) {
-  if (encoding_ == Encoding::unknown) detect();
   drain(text);
   if (!pending_.empty()) appendCharacter(text, U'\uFFFD');
   pending_.clear();
@@ -113,16 +137,6 @@ std::string decodeText(std::string_view bytes) {
     appendCharacter(mended, character == kBadByte ? fromWindows1252(byte) : character);
   }
   return mended;
-}
-
-std::vector<std::string_view> splitLines(std::string_view text) {
-  std::vector<std::string_view> lines;
-  while (!text.empty()) {
-    const std::size_t end = std::min(text.find('\n'), text.size());
-    lines.push_back(text.substr(0, end));
-    text.remove_prefix(std::min(end + 1, text.size()));
-  }
-  return lines;
 }
 
 PlainText::PlainText(std::string_view original) : original_(original) {

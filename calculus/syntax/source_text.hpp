@@ -1,11 +1,21 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
 
 namespace paratab {
+
+enum class Encoding : unsigned char { bytes, utf16Little, utf16Big };
+/// Tells UTF-16, with or without a byte order mark, by a file's first two bytes.
+Encoding encodingOf(std::string_view start);
+// Between UTF-16 and UTF-8, with line ends and marks as they are. Other bytes pass unchanged.
+std::string fromEncoding(std::string_view bytes, Encoding encoding);
+std::string toEncoding(std::string_view text, Encoding encoding);
+
+constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
 
 /// Turns a file's bytes into UTF-8 with plain line feeds, piece by piece. It knows UTF-16 with or
 /// without a byte order mark, and the line ends of every platform.
@@ -17,21 +27,16 @@ class TextDecoder {
   void finish(std::string& text);
 
  private:
-  enum class Encoding : unsigned char { unknown, utf8, utf16Little, utf16Big };
-  void detect();
   void drain(std::string& text);
-  void put(char32_t unit, std::string& text);
 
-  Encoding encoding_ = Encoding::unknown;
+  std::optional<Encoding> encoding_;
   std::string pending_;
-  char32_t highSurrogate_ = 0;
+  bool atStart_ = true;
   bool afterReturn_ = false;
 };
 
 /// A whole file as UTF-8. Bytes that are no Unicode encoding are read as Windows-1252.
 std::string decodeText(std::string_view bytes);
-/// The lines of a text, without their line feeds.
-std::vector<std::string_view> splitLines(std::string_view text);
 
 /// Pasted text with look-alike characters made plain and invisible ones removed.
 class PlainText {

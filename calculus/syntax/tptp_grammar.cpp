@@ -1,19 +1,19 @@
-#include "calculus/syntax/tptp.hpp"
+#include "calculus/syntax/tptp_grammar.hpp"
 
 #include <algorithm>
 #include <unordered_map>
 
 #include "calculus/limits.hpp"
+#include "calculus/syntax/formula_builder.hpp"
 #include "calculus/syntax/names.hpp"
 #include "calculus/syntax/problem_grammar.hpp"
 #include "calculus/syntax/x3_support.hpp"
+#include "calculus/words.hpp"
 
 namespace paratab {
 namespace {
 
-using grammar::Action;
-using grammar::Terminal;
-namespace x3 = grammar::x3;
+using namespace grammar;
 
 std::size_t commentsLength(std::string_view text) {
   std::size_t at = 0;
@@ -35,10 +35,20 @@ std::size_t wordLength(std::string_view text) {
       length += text[length] == '\\' ? 2U : 1U;
     return length < text.size() ? length + 1 : 0;
   }
-  while (length < text.size() &&
-         (isAsciiLetter(text[length]) || isDigit(text[length]) || text[length] == '_'))
-    ++length;
+  while (length < text.size() && (isAlphanumeric(text[length]) || text[length] == '_')) ++length;
   return length;
+}
+
+/// The length of the source and other notes after a formula.
+std::size_t annotationsLength(std::string_view rest) {
+  std::size_t at = 0;
+  for (std::size_t depth = 0; at < rest.size() && (depth > 0 || rest[at] != ')');) {
+    if (rest[at] == '(') ++depth;
+    if (rest[at] == ')') --depth;
+    const std::size_t piece = wordLength(rest.substr(at)) + commentsLength(rest.substr(at));
+    at += piece == 0 ? 1 : piece;
+  }
+  return at;
 }
 
 class TptpReader {
@@ -71,8 +81,7 @@ class TptpReader {
     if (rest.starts_with('~')) {
       ++groups_.back().negations;
     } else if (rest.starts_with('(')) {
-      if (groups_.size() > kMaxBrackets)
-        throw source.error(rest, "the formula passes the limit of 2,000 nested brackets");
+      requireNesting(groups_.size(), source.offsetOf(rest));
       groups_.emplace_back();
     } else {
       return 0;
@@ -132,18 +141,6 @@ class TptpReader {
     }
   }
 
-  /// Skips the source and other notes after a formula.
-  static std::size_t annotations(std::string_view rest) {
-    std::size_t at = 0;
-    for (std::size_t depth = 0; at < rest.size() && (depth > 0 || rest[at] != ')');) {
-      if (rest[at] == '(') ++depth;
-      if (rest[at] == ')') --depth;
-      const std::size_t piece = wordLength(rest.substr(at)) + commentsLength(rest.substr(at));
-      at += piece == 0 ? 1 : piece;
-    }
-    return at;
-  }
-
   Source source;
 
  private:
@@ -159,7 +156,7 @@ class TptpReader {
     if (!isNew) return known->second;
     std::string plain;
     std::copy_if(word.begin(), word.end(), std::back_inserter(plain),
-                 [](char c) { return isAsciiLetter(c) || isDigit(c) || c == '_'; });
+                 [](char c) { return isAlphanumeric(c) || c == '_'; });
     const std::optional<Name> read = readName(plain);
     const std::string stem = read ? read->text : "a";
     std::string name = stem;
@@ -199,37 +196,33 @@ class TptpReader {
   bool isConjecture_ = false;
 };
 
-constexpr auto expected(const char* what) {
-  return Action{[what](TptpReader& r, std::string_view s) { throw r.source.unexpected(s, what); }};
-}
-constexpr Terminal kLanguage{[](TptpReader& r, std::string_view s) { return r.language(s); }};
-constexpr Terminal kName{[](TptpReader&, std::string_view s) { return wordLength(s); }};
-constexpr Terminal kRole{[](TptpReader& r, std::string_view s) { return r.role(s); }};
-constexpr Terminal kBefore{[](TptpReader& r, std::string_view s) { return r.before(s); }};
-constexpr Terminal kAtomWord{[](TptpReader& r, std::string_view s) { return r.atom(s); }};
-constexpr Terminal kClosing{[](TptpReader& r, std::string_view s) { return r.closing(s); }};
-constexpr Terminal kConnective{[](TptpReader& r, std::string_view s) { return r.connective(s); }};
-constexpr Terminal kAnnotations{
-    [](TptpReader&, std::string_view s) { return TptpReader::annotations(s); }};
-constexpr Action kEndFormula{[](TptpReader& r, std::string_view s) { r.endFormula(s); }};
+constexpr Terminal<&TptpReader::language> kLanguage;
+constexpr Token<wordLength> kName;
+constexpr Terminal<&TptpReader::role> kRole;
+constexpr Terminal<&TptpReader::before> kBefore;
+constexpr Terminal<&TptpReader::atom> kAtomWord;
+constexpr Terminal<&TptpReader::closing> kClosing;
+constexpr Terminal<&TptpReader::connective> kConnective;
+constexpr Token<annotationsLength> kAnnotations;
+constexpr Action<&TptpReader::endFormula> kEndFormula;
 
-constexpr auto kComma = ',' | expected("a comma");
+constexpr auto kComma = ',' | Expected("a comma");
 constexpr auto kFormula =
-    ((*kBefore >> (kAtomWord | expected("a formula")) >> *kClosing) % kConnective) >> kEndFormula;
-constexpr auto kStatement = kLanguage >> ('(' | expected("'('")) >>
-                            (kName | expected("a name")) >> kComma >>
-                            (kRole | expected("a role such as axiom or conjecture")) >> kComma
+    ((*kBefore >> (kAtomWord | Expected("a formula")) >> *kClosing) % kConnective) >> kEndFormula;
+constexpr auto kStatement = kLanguage >> ('(' | Expected("'('")) >>
+                            (kName | Expected("a name")) >> kComma >>
+                            (kRole | Expected("a role such as axiom or conjecture")) >> kComma
                             >> kFormula >> -(',' >> kAnnotations) >>
-                            (')' | expected("a connective or ')'")) >> ('.' | expected("'.'"));
-constexpr auto kFile = (+kStatement >> (x3::eoi | expected("fof or cnf"))) | expected("fof or cnf");
+                            (')' | Expected("a connective or ')'")) >> ('.' | Expected("'.'"));
+constexpr auto kFile = (+kStatement >> (x3::eoi | Expected("fof or cnf"))) | Expected("fof or cnf");
 
 }  // namespace
 
 Problem parseTptp(const Logic& logic, std::string_view text) {
-  if (text.size() > kMaxProblemBytes) throw InputError("the problem passes the limit of 64 MB");
+  requireProblemSize(text.size());
   Problem problem;
   TptpReader reader(logic, text, problem);
-  grammar::parsePrefix<commentsLength>(text, kFile, reader);
+  parsePrefix<commentsLength>(text, kFile, reader);
   return problem;
 }
 

@@ -27,7 +27,4 @@ std::string printable(std::string_view text);
 /// The character as `U+00AC`.
 std::string codePointName(char32_t character);
 
-std::string_view trimmed(std::string_view text);
-std::string lowerCase(std::string_view text);
-
 }  // namespace paratab

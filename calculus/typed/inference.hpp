@@ -3,7 +3,7 @@
 #include <functional>
 #include <map>
 
-#include "calculus/check/branch.hpp"
+#include "calculus/check/calculus.hpp"
 #include "calculus/rule_book.hpp"
 #include "calculus/typed/typed_tableau.hpp"
 
@@ -20,7 +20,6 @@ struct Reading {
 /// it, given the best readings further down. The checker says which steps are right.
 class Inference {
  public:
-  using Claims = std::vector<SignedFormula>;
   using Lines = std::vector<LineId>;
   Inference(const Logic& logic, const Problem& problem, RuleSet rules, const TypedTableau& typed,
             Deadline& deadline);
@@ -75,7 +74,6 @@ class Inference {
   Deadline* deadline_;
   std::vector<Reading> readings_;
   Reading best_;
-  std::map<SignedFormula, std::vector<RuleInstance>> known_;
   std::map<std::size_t, Lines> numbered_;  ///< The lines of the branch, by number.
   std::map<std::size_t, LineId> anywhere_;
 };

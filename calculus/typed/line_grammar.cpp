@@ -3,17 +3,18 @@
 #include <algorithm>
 #include <utility>
 
+#include "calculus/syntax/formula_builder.hpp"
 #include "calculus/syntax/names.hpp"
+#include "calculus/syntax/problem_grammar.hpp"
 #include "calculus/syntax/source_text.hpp"
 #include "calculus/syntax/unicode.hpp"
 #include "calculus/syntax/x3_support.hpp"
+#include "calculus/words.hpp"
 
 namespace paratab {
 namespace {
 
-using grammar::Action;
-using grammar::Terminal;
-namespace x3 = grammar::x3;
+using namespace grammar;
 
 std::size_t digitsLength(std::string_view text) {
   constexpr std::size_t kMostDigits = 9;
@@ -34,12 +35,17 @@ std::size_t wordLength(std::string_view text, std::initializer_list<std::string_
   return 0;
 }
 
+/// A remark in brackets after a value, as `prove` prints it.
+std::size_t remarkLength(std::string_view text) {
+  return text.starts_with('(') && text.ends_with(')') ? text.size() : 0;
+}
+
 struct Row {
   Source source;
   const Logic* logic;
   FormulaBuilder* builder;
   TypedRow row;
-  std::vector<SignedFormula> equations;
+  Claims equations;
   SignedFormula claim;
 
   std::size_t number(std::string_view rest) {
@@ -89,8 +95,7 @@ struct Row {
       Exponent exponent;
       const auto match = logic->signature.match(typed);
       if (length = readExponent(typed, *builder, exponent); length > 0) {
-        const std::string digits = std::to_string(exponent.sum.constant);
-        name += exponent.tower ? "^(" + digits + ")" : "^" + digits;
+        name += exponentText(exponent.sum.constant, exponent.tower);
       } else if (match && match->op != Signature::kTurnstile) {
         name += logic->signature[match->op].ascii;
         length = match->length;
@@ -155,6 +160,15 @@ struct Row {
     return end + 1;
   }
 
+  std::size_t citation(std::string_view rest) { return bracketed(rest, row.from); }
+
+  void keepClaim() { row.claim = claim; }
+
+  void keepEquation(std::string_view rest) {
+    if (!claim.labels.single()) throw source.error(rest, "give one value, not a set of them");
+    equations.push_back(claim);
+  }
+
   std::size_t end(std::string_view rest) {
     if (const std::size_t length = wordLength(rest, {"open", "o", "○"}); length > 0) {
       row.end = TypedRow::End::open;
@@ -177,25 +191,17 @@ struct Row {
   }
 };
 
-constexpr auto expected(const char* what) {
-  return Action{[what](Row& r, std::string_view s) { throw r.source.unexpected(s, what); }};
-}
-constexpr Terminal kNumber{[](Row& r, std::string_view s) { return r.number(s); }};
-constexpr Terminal kLeadingLabel{[](Row& r, std::string_view s) { return r.leadingLabel(s); }};
-constexpr Terminal kLabel{[](Row& r, std::string_view s) { return r.label(s); }};
-constexpr Terminal kFormula{[](Row& r, std::string_view s) { return r.formula(s); }};
-constexpr Terminal kFrom{[](Row& r, std::string_view s) { return r.bracketed(s, r.row.from); }};
-constexpr Terminal kEnd{[](Row& r, std::string_view s) { return r.end(s); }};
-constexpr Action kClaim{[](Row& r, std::string_view) { r.row.claim = r.claim; }};
-constexpr Action kEquation{[](Row& r, std::string_view s) {
-  if (!r.claim.labels.single()) throw r.source.error(s, "give one value, not a set of them");
-  r.equations.push_back(r.claim);
-}};
-/// A remark in brackets after a value, as `prove` prints it.
-constexpr Terminal kRemark{
-    [](Row&, std::string_view s) { return s.starts_with('(') && s.ends_with(')') ? s.size() : 0; }};
+constexpr Terminal<&Row::number> kNumber;
+constexpr Terminal<&Row::leadingLabel> kLeadingLabel;
+constexpr Terminal<&Row::label> kLabel;
+constexpr Terminal<&Row::formula> kFormula;
+constexpr Terminal<&Row::citation> kFrom;
+constexpr Terminal<&Row::end> kEnd;
+constexpr Action<&Row::keepClaim> kClaim;
+constexpr Action<&Row::keepEquation> kEquation;
+constexpr Token<remarkLength> kRemark;
 
-constexpr auto kClosing = ')' | expected("a connective or ')'");
+constexpr auto kClosing = ')' | Expected("a connective or ')'");
 // `T(p) & q` is refused, but with a colon or a space the label covers all that follows.
 constexpr auto kSigned =
     kLeadingLabel >>
@@ -204,19 +210,19 @@ constexpr auto kSigned =
 constexpr auto kTick = x3::lit("✓") | x3::lit("✔") | x3::lit("√");
 constexpr auto kRow =
     -kNumber >> ((kSigned >> -kTick >> -kFrom >> -kTick >> -kEnd) | kEnd |
-                 expected("a signed formula such as F(p), x or open")) >>
-    (x3::eoi | expected("a justification in brackets, or a new line for the next signed formula"));
+                 Expected("a signed formula such as F(p), x or open")) >>
+    (x3::eoi | Expected("a justification in brackets, or a new line for the next signed formula"));
 
 constexpr auto kValued = ((x3::lit("v(") | x3::lit("ν(")) >> kFormula >> kClosing) | kFormula;
-constexpr auto kAssigned = kValued >> (x3::lit(":=") | '=' | ':' | expected("'=' and a value")) >>
-                           (kLabel | expected("a value of this logic"));
+constexpr auto kAssigned = kValued >> (x3::lit(":=") | '=' | ':' | Expected("'=' and a value")) >>
+                           (kLabel | Expected("a value of this logic"));
 constexpr auto kLabelled = kLabel >> x3::no_skip['('] >> kFormula >> kClosing;
 constexpr auto kEquations = -kNumber >> -x3::lit('{') >>
                             (((kLabelled | kAssigned) >> kEquation) %
                              (x3::lit(", and ") | ',' | ';' | "and ")) >>
                             -x3::lit('}') >> -kRemark >> -x3::lit('.') >>
-                            (x3::eoi | expected("a comma or the end of the line"));
-constexpr auto kLoneFormula = kFormula >> (x3::eoi | expected("a connective or the end"));
+                            (x3::eoi | Expected("a comma or the end of the line"));
+constexpr auto kLoneFormula = kFormula >> (x3::eoi | Expected("a connective or the end"));
 
 template <typename Grammar>
 Row parse(const Logic& logic, FormulaBuilder& builder, std::string_view text, std::size_t skip,
@@ -224,7 +230,7 @@ Row parse(const Logic& logic, FormulaBuilder& builder, std::string_view text, st
   const PlainText plain(text.substr(skip));
   Row row{{plain.view(), &logic.signature}, &logic, &builder, {}, {}, {}};
   try {
-    grammar::parsePrefix(trimmed(plain.view()), rules, row);
+    parsePrefix(trimmed(plain.view()), rules, row);
   } catch (InputError& error) {
     error.offset =
         skip + (error.offset > plain.view().size() ? 0 : plain.originalOffset(error.offset));
@@ -239,7 +245,7 @@ TypedRow RowReader::tableauRow(std::string_view row) {
   return parse(*logic_, builder_, row, 0, kRow).row;
 }
 
-std::vector<SignedFormula> RowReader::equations(std::string_view row) {
+Claims RowReader::equations(std::string_view row) {
   return parse(*logic_, builder_, row.substr(0, row.find_last_not_of(" \t,;") + 1), 0, kEquations)
       .equations;
 }

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "calculus/syntax/problem_grammar.hpp"
+#include "calculus/syntax/formula_builder.hpp"
 
 namespace paratab {
 
@@ -36,7 +36,7 @@ class RowReader {
 
   TypedRow tableauRow(std::string_view row);
   /// `p = t`, `v(~p) = T`, `F(q)`, or several with commas between them.
-  std::vector<SignedFormula> equations(std::string_view row);
+  Claims equations(std::string_view row);
   FormulaId formula(std::string_view text);
   /// Takes in a row `let NAME = formula`. False if it is no such row.
   bool definition(std::string_view row);

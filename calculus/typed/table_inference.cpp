@@ -127,12 +127,10 @@ void Inference::readTableStep(LineId parent, const Justification& from) {
   const Lines& premises = from.lines.empty() ? branch_.lines() : from.lines;
   for (auto premise = premises.rbegin();
        premise != premises.rend() && best_.faults > 0 && from.lines.size() <= 1; ++premise) {
-    const auto [rules, isNew] = known_.try_emplace(lines_[*premise].claim);
-    if (isNew) rules->second = book_.rulesFor(lines_[*premise].claim);
     const Justification cited{from.rule, {*premise}};
     if (!std::all_of(sides.begin(), sides.end(), [&](LineId side) { return agrees(side, cited); }))
       continue;
-    for (const RuleInstance& rule : rules->second) {
+    for (const RuleInstance& rule : book_.keptRulesFor(lines_[*premise].claim)) {
       if (!rule.alternatives.empty()) tryRule(parent, rule, cited);
     }
   }

@@ -7,34 +7,12 @@
 #include "calculus/errors.hpp"
 #include "calculus/tableau.hpp"
 #include "calculus/typed/line_grammar.hpp"
+#include "calculus/typed/text_rows.hpp"
 
 namespace paratab {
 
-/// A row of a text, without its comment.
-struct TextRow {
-  std::string_view text;
-  std::size_t number;  ///< In the file, from 1.
-};
-/// The rows that are not empty. `text` must outlive them.
-std::vector<TextRow> rowsOf(std::string_view text, std::size_t firstNumber = 1);
-
-/// The rows without their bullets, if each starts with one and a space. Otherwise a `-` negates.
-std::vector<TextRow> withoutBullets(std::vector<TextRow> rows);
-
-/// A result as `prove` prints it, or just a tableau, taken apart but not yet parsed.
-struct TextRecord {
-  // The headings that it has.
-  std::string name;
-  std::optional<TextRow> problem;
-  std::string logic;
-  bool isUsersLogic = false;
-  std::optional<RuleSet> rules;
-  std::string verdict;
-
-  std::vector<TextRow> body;
-  std::vector<std::vector<TextRow>> models;
-};
-std::vector<TextRecord> splitRecords(const std::vector<TextRow>& rows);
+/// Reading a text stops after this many rows with an error.
+constexpr std::size_t kMostErrors = 20;
 
 /// A tree of typed lines. Which of them form steps is not known yet.
 struct TypedTableau {

@@ -3,98 +3,14 @@
 #include <algorithm>
 
 #include "output/latex/latex_style.hpp"
-#include "output/latex/tree_boxes.hpp"
+#include "output/latex/latex_text.hpp"
+#include "output/latex/tree_fitting.hpp"
+#include "output/legend.hpp"
 #include "output/model_summary.hpp"
 #include "output/styles.hpp"
 
 namespace paratab {
 namespace {
-
-/// A tree set in one size of type, with one legend.
-struct Layout {
-  Room room;
-  Notation notation;
-  SharedTableau tableau;
-  std::vector<Block> parts;
-};
-
-class TreeFitter {
- public:
-  TreeFitter(const Logic& logic, const Problem& problem, const Tableau& tableau,
-             const LatexOptions& options)
-      : logic_(&logic),
-        tableau_(&tableau),
-        options_(&options),
-        plain_(logic, problem.formulas, latexStyle()),
-        shown_(formulasShown(logic, problem, tableau)),
-        rooms_(roomsFor(options)) {}
-
-  /// The plainest layout that fits: smaller type comes before names, and names before parts.
-  Layout fit() {
-    const SharedTableau whole = withoutSharing(*tableau_);
-    const SharedTableau shared = options_->shareSubtrees ? shareSubtrees(*tableau_) : whole;
-    constexpr std::size_t kMostLinesOnAPage = 600;
-    constexpr std::size_t kFewNames = 3;
-    for (const double share : {1.0, 0.45, 0.3}) {
-      for (const SharedTableau* tableau : {&whole, &shared}) {
-        for (const Room& room : rooms_) {
-          if (tableau->lines.size() > kMostLinesOnAPage) break;
-          Layout layout = lay(room, *tableau, share, false);
-          if (!layout.parts.empty() &&
-              (share == 1.0 || layout.notation.legend().size() <= kFewNames))
-            return layout;
-        }
-      }
-    }
-    // Branches stand side by side, so a formula may take less than half the width.
-    const bool splits = std::any_of(tableau_->begin() + 1, tableau_->end(), [](const Line& line) {
-      return line.parent + 2 != line.number;
-    });
-    return lay(rooms_.back(), shared, splits ? 0.36 : 1.0, true);
-  }
-
- private:
-  /// No formula takes more than `share` of the width. There are no parts if the tree does not fit.
-  Layout lay(const Room& room, const SharedTableau& tableau, double share, bool maySplit) {
-    Layout layout{room, plain_, tableau, {}};
-    const TreeBoxes boxes(*logic_, tableau, layout.notation, *options_);
-    const bool isForest = options_->tree == LatexOptions::Tree::forest;
-    // A pointer to later branches may have to stand beside any box.
-    constexpr double kPointer = 9;
-    const double beside = boxes.widestMargin() + 1 + (maySplit && share < 1 ? kPointer : 0);
-    layout.notation.nameLongFormulas(
-        shown_, inHundredths(std::min(share * room.width, room.width - beside)));
-    const bool namesSpareSmallType =
-        !layout.notation.legend().empty() && room.size != rooms_.back().size;
-    if (namesSpareSmallType) return layout;
-
-    // A whole tree leaves room for a heading. Parts are shorter still, so that pages fill evenly.
-    constexpr double kWholeShare = 0.8;
-    constexpr double kPartShare = 0.45;
-    constexpr double kLeastHeight = 14;
-    const double height =
-        maySplit ? std::max(kLeastHeight, room.height * kPartShare) : room.height * kWholeShare;
-    const auto mostLines = maySplit ? static_cast<std::size_t>(height / kBaseline) - 9 : SIZE_MAX;
-    const std::unique_ptr<TreeSetter> setter =
-        isForest ? forestSetter(boxes) : bussproofsSetter(boxes);
-    TreeParts tree = boxesOf(tableau.lines, *setter, !isForest, mostLines);
-    if (maySplit) {
-      splitToFit(tree, *setter, room.width, height);
-    } else if (tree.extents[0].width() > room.width || tree.extents[0].height > height) {
-      return layout;
-    }
-    for (const NodeId top : tree.parts)
-      layout.parts.push_back({setter->set(tree, top), tree.extents[top].width()});
-    return layout;
-  }
-
-  const Logic* logic_;
-  const Tableau* tableau_;
-  const LatexOptions* options_;
-  Notation plain_;
-  std::vector<FormulaId> shown_;
-  std::vector<Room> rooms_;
-};
 
 std::string conventions(const Logic& logic, const SharedTableau& tableau) {
   std::string out;
@@ -116,8 +32,8 @@ std::string conventions(const Logic& logic, const SharedTableau& tableau) {
 std::vector<Block> modelTables(const Logic& logic, const Notation& notation, const Valuation& model,
                                const ModelSummary& summary) {
   constexpr std::size_t kMostRows = 8;
-  std::vector<FormulaId> rows = summary.decisive;
-  rows.insert(rows.end(), summary.others.begin(), summary.others.end());
+  std::vector<FormulaId> rows;
+  summary.addTo(rows);
   const std::size_t tables = (rows.size() + kMostRows - 1) / kMostRows;
   std::vector<Block> blocks;
   for (std::size_t table = 0, row = 0; table < tables; ++table) {
@@ -139,46 +55,16 @@ std::vector<Block> modelTables(const Logic& logic, const Notation& notation, con
   return blocks;
 }
 
-}  // namespace
-
-std::size_t inHundredths(double em) {
-  constexpr double kLeast = 4;
-  return static_cast<std::size_t>(std::max(em, kLeast) * 100);
-}
-
-std::string_view packageOf(LatexOptions::Tree tree) {
-  return tree == LatexOptions::Tree::forest ? "forest" : "bussproofs";
-}
-
-std::string commandFor(const Logic& logic, const Result& result, LatexOptions::Tree tree) {
-  const std::string which = " --logic " + (logic.isBuiltIn ? logic.name : "FILE");
-  if (!result.rules) return "paratab decide --format latex" + which;
-  return "paratab prove --format " + std::string(packageOf(tree)) + which + " --rules " +
-         std::string(nameOf(*result.rules));
-}
-
-std::string statement(const Logic& logic, const Problem& problem, Verdict verdict, Limit limit,
-                      const Notation& notation) {
-  std::string sentence = problemAsLatex(problem, notation) + " is " +
-                         std::string(verdictWord(problem, verdict)) + " in " +
-                         latexLogicName(logic) + ".";
-  if (limit != Limit::none)
-    sentence += " The limit on " + std::string(nameOf(limit)) + " was reached.";
-  return paragraph(sentence) + "\\nopagebreak\n";
-}
-
 std::string resultBody(const Logic& logic, const Problem& problem, const Result& result,
                        const LatexOptions& options) {
   Layout layout =
       result.tableau.empty()
           ? Layout{roomsFor(options)[0], Notation(logic, problem.formulas, latexStyle()), {}, {}}
-          : TreeFitter(logic, problem, result.tableau, options).fit();
+          : fitTree(logic, problem, result.tableau, options);
   std::vector<FormulaId> shown = formulasShown(logic, problem, {});
   std::vector<ModelSummary> summaries;
   for (const Valuation& model : result.models) {
-    const ModelSummary& summary = summaries.emplace_back(summarise(logic, problem, model));
-    shown.insert(shown.end(), summary.decisive.begin(), summary.decisive.end());
-    shown.insert(shown.end(), summary.others.begin(), summary.others.end());
+    summaries.emplace_back(summarise(logic, problem, model)).addTo(shown);
   }
   // The statement is in the document's own size, and a table has its values beside the formulas.
   constexpr double kBesideFormula = 8;
@@ -199,7 +85,7 @@ std::string resultBody(const Logic& logic, const Problem& problem, const Result&
   if (!layout.parts.empty())
     out += inRows(layout.parts, layout.room.width) + conventions(logic, layout.tableau);
   for (std::size_t i = 0; i < result.models.size(); ++i) {
-    out += paragraph(std::string(problem.asksValidity() ? "Countermodel" : "Model") +
+    out += paragraph(modelWord(problem) +
                      (result.models.size() > 1 ? " " + std::to_string(i + 1) : "") + ":") +
            "\\nopagebreak\n";
     out += inRows(modelTables(logic, layout.notation, result.models[i], summaries[i]),
@@ -210,6 +96,29 @@ std::string resultBody(const Logic& logic, const Problem& problem, const Result&
   if (!result.models.empty() && !logic.valuationsExtend)
     out += paragraph(latexText(kSubformulasOnly));
   return out;
+}
+
+}  // namespace
+
+std::string_view packageOf(LatexOptions::Tree tree) {
+  return tree == LatexOptions::Tree::forest ? "forest" : "bussproofs";
+}
+
+std::string commandFor(const Logic& logic, const Result& result, LatexOptions::Tree tree) {
+  const std::string which = " --logic " + (logic.isBuiltIn ? logic.name : "FILE");
+  if (!result.rules) return "paratab decide --format latex" + which;
+  return "paratab prove --format " + std::string(packageOf(tree)) + which + " --rules " +
+         std::string(nameOf(*result.rules));
+}
+
+std::string statement(const Logic& logic, const Problem& problem, Verdict verdict, Limit limit,
+                      const Notation& notation) {
+  std::string sentence = problemAsLatex(problem, notation) + " is " +
+                         std::string(verdictWord(problem, verdict)) + " in " +
+                         latexLogicName(logic) + ".";
+  if (limit != Limit::none)
+    sentence += " The limit on " + std::string(nameOf(limit)) + " was reached.";
+  return paragraph(sentence) + "\\nopagebreak\n";
 }
 
 std::string resultAsLatex(const Logic& logic, const Problem& problem, const Result& result,

@@ -18,16 +18,8 @@ std::string_view packageOf(LatexOptions::Tree tree);
 /// The command that gives the same fragment, for callers other than the command line.
 std::string commandFor(const Logic& logic, const Result& result, LatexOptions::Tree tree);
 
-/// The body of `resultAsLatex`, for documents that frame it themselves.
-std::string resultBody(const Logic& logic, const Problem& problem, const Result& result,
-                       const LatexOptions& options);
-std::string tableBody(const Logic& logic, const Problem& problem, const TruthTable& table,
-                      const LatexOptions& options);
-
 /// A sentence with the problem and its verdict, in a notation whose legend follows.
 std::string statement(const Logic& logic, const Problem& problem, Verdict verdict, Limit limit,
                       const Notation& notation);
-/// A width in em, in the units of the LaTeX style.
-std::size_t inHundredths(double em);
 
 }  // namespace paratab

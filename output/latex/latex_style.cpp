@@ -4,75 +4,13 @@
 
 #include "calculus/syntax/names.hpp"
 #include "calculus/syntax/unicode.hpp"
+#include "calculus/words.hpp"
+#include "output/justifications.hpp"
+#include "output/latex/latex_text.hpp"
 #include "output/styles.hpp"
 
 namespace paratab {
 namespace {
-
-/// Latin letters with accents that pdflatex sets without a package.
-std::string accented(char32_t letter) {
-  struct Accent {
-    std::string_view command;
-    std::u32string_view letters;
-    std::string_view bases;
-  };
-  constexpr auto kAccents = std::to_array<Accent>({
-      {"\\'", U"áéíóúýćńśźÁÉÍÓÚÝĆŃŚŹ", "aeiouycnszAEIOUYCNSZ"},
-      {"\\`", U"àèìòùÀÈÌÒÙ", "aeiouAEIOU"},
-      {"\\^", U"âêîôûÂÊÎÔÛ", "aeiouAEIOU"},
-      {"\\\"", U"äëïöüÿÄËÏÖÜ", "aeiouyAEIOU"},
-      {"\\~", U"ãñõÃÑÕ", "anoANO"},
-      {"\\c", U"çşÇŞ", "csCS"},
-      {"\\v", U"čěňřšžČĚŇŘŠŽ", "cenrszCENRSZ"},
-      {"\\r", U"åůÅ", "auA"},
-  });
-  for (const Accent& accent : kAccents) {
-    const std::size_t index = accent.letters.find(letter);
-    if (index == std::u32string_view::npos) continue;
-    const char base = accent.bases[index];
-    return std::string(accent.command) + "{" + (base == 'i' ? "\\i" : std::string(1, base)) + "}";
-  }
-  constexpr std::u32string_view kSpecial = U"ßøØłŁæÆœ";
-  constexpr std::array<std::string_view, 8> kCommands{"ss", "o", "O", "l", "L", "ae", "AE", "oe"};
-  const std::size_t index = kSpecial.find(letter);
-  return index == std::u32string_view::npos ? "" : "{\\" + std::string(kCommands[index]) + "}";
-}
-
-std::string textCharacter(char32_t c) {
-  constexpr std::u32string_view kEscaped = U"#$%&_";
-  constexpr std::u32string_view kNamed = U"\\{}^~<>|\"¬∧∨→↔⊢∘–—’‘“”";
-  constexpr std::array<std::string_view, 22> kNames{"$\\backslash$",
-                                                    "$\\{$",
-                                                    "$\\}$",
-                                                    "\\^{}",
-                                                    "\\~{}",
-                                                    "$<$",
-                                                    "$>$",
-                                                    "$|$",
-                                                    "''",
-                                                    "$\\neg$",
-                                                    "$\\land$",
-                                                    "$\\lor$",
-                                                    "$\\to$",
-                                                    "$\\leftrightarrow$",
-                                                    "$\\vdash$",
-                                                    "$\\circ$",
-                                                    "--",
-                                                    "---",
-                                                    "'",
-                                                    "`",
-                                                    "``",
-                                                    "''"};
-  if (kEscaped.find(c) != std::u32string_view::npos) return {'\\', static_cast<char>(c)};
-  if (const std::size_t index = kNamed.find(c); index != std::u32string_view::npos)
-    return std::string(kNames[index]);
-  if (c == '[' || c == ']' || c == '`' || c == '*') return {'{', static_cast<char>(c), '}'};
-  if (c >= ' ' && c < 0x7F) return {static_cast<char>(c)};
-  if (!greekCommand(c).empty()) return "$" + std::string(greekCommand(c)) + "$";
-  std::string latin = accented(c);
-  // The standard fonts lack the character, so its code point stands for it.
-  return latin.empty() ? "$\\langle$" + codePointName(c).substr(2) + "$\\rangle$" : latin;
-}
 
 /// Letters and digits for math mode; `font` is for runs of ASCII letters.
 std::string mathWord(std::string_view word, std::string_view font) {
@@ -81,8 +19,7 @@ std::string mathWord(std::string_view word, std::string_view font) {
   for (std::size_t position = 0, count = 0; position < word.size(); ++count) {
     if (count > 0 && word.size() > kLongestUnbroken) out += "\\allowbreak ";
     std::size_t end = position;
-    while (end < word.size() && end - position < kLongestUnbroken &&
-           (isAsciiLetter(word[end]) || isDigit(word[end])))
+    while (end < word.size() && end - position < kLongestUnbroken && (isAlphanumeric(word[end])))
       ++end;
     if (end > position) {
       const std::string run(word.substr(position, end - position));
@@ -108,12 +45,6 @@ std::pair<std::string_view, std::string_view> splitIndex(std::string_view name) 
   if (digits == 0 || name.size() - digits > kLongestIndex || name[digits - 1] == '_')
     return {name, {}};
   return {name.substr(0, digits), name.substr(digits)};
-}
-
-std::string joinedLabels(const std::vector<std::string>& words) {
-  std::string out;
-  for (const std::string& word : words) out += (out.empty() ? "" : ",") + latexLabel(word);
-  return out;
 }
 
 }  // namespace
@@ -144,9 +75,8 @@ std::string LatexStyle::exponent(int value, bool tower) const {
 }
 
 std::string LatexStyle::label(const Labels& labels, const ValueSet& values) const {
-  const std::vector<std::string> words = labels.shortList(values);
-  return labels.text(values).starts_with('{') ? "\\{" + joinedLabels(words) + "\\}"
-                                              : joinedLabels(words);
+  const std::string words = joined(labels.shortList(values), ",", latexLabel);
+  return labels.text(values).starts_with('{') ? "\\{" + words + "\\}" : words;
 }
 
 std::size_t LatexStyle::width(const std::string& piece) const {
@@ -170,7 +100,7 @@ std::string latexLabel(std::string_view word) {
 }
 
 std::string latexMembers(const Labels& labels, const ValueSet& values) {
-  return "\\{" + joinedLabels(labels.list(values)) + "\\}";
+  return "\\{" + joined(labels.list(values), ",", latexLabel) + "\\}";
 }
 
 std::string latexRuleName(const Logic& logic, std::string_view rule) {
@@ -190,21 +120,6 @@ std::string latexLogicName(const Logic& logic) {
   const std::string number = std::to_string(*logic.parameter);
   return "\\textit{" + latexText(logic.name.substr(0, logic.name.size() - number.size())) + "}$_{" +
          number + "}$";
-}
-
-std::string latexText(std::string_view text) {
-  constexpr std::size_t kLongestUnbroken = 14;
-  std::string out;
-  for (std::size_t position = 0, unbroken = 0; position < text.size();) {
-    const std::size_t before = out.size();
-    const char32_t c = nextCharacter(text, position);
-    out += textCharacter(c == '\n' || c == '\t' ? U' ' : c);
-    unbroken = c == ' ' ? 0 : unbroken + (out.size() - before > kLongestUnbroken ? 4 : 1);
-    if (unbroken < kLongestUnbroken || position == text.size()) continue;
-    out += "\\allowbreak{}";
-    unbroken = 0;
-  }
-  return out;
 }
 
 }  // namespace paratab

@@ -28,8 +28,6 @@ std::string latexMembers(const Labels& labels, const ValueSet& values);
 std::string latexRuleName(const Logic& logic, std::string_view rule);
 /// The logic's name, for text mode.
 std::string latexLogicName(const Logic& logic);
-/// Any text as ASCII LaTeX that prints it and runs nothing, with places to break long words.
-std::string latexText(std::string_view text);
 
 /// The width of a piece of math, and of plain words, in em.
 double mathWidth(std::string_view latex);

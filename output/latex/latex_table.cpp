@@ -2,6 +2,8 @@
 
 #include "output/latex/latex.hpp"
 #include "output/latex/latex_style.hpp"
+#include "output/latex/latex_text.hpp"
+#include "output/legend.hpp"
 #include "output/model_summary.hpp"
 #include "output/styles.hpp"
 
@@ -80,8 +82,6 @@ class TableSetter {
   double valueWidth_ = 0;
 };
 
-}  // namespace
-
 std::string tableBody(const Logic& logic, const Problem& problem, const TruthTable& table,
                       const LatexOptions& options) {
   const Notation plain(logic, problem.formulas, latexStyle());
@@ -123,6 +123,8 @@ std::string tableBody(const Logic& logic, const Problem& problem, const TruthTab
   }
   return out;
 }
+
+}  // namespace
 
 std::string tableAsLatex(const Logic& logic, const Problem& problem, const TruthTable& table,
                          const LatexOptions& options) {

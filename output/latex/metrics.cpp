@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "calculus/syntax/names.hpp"
+#include "calculus/words.hpp"
 #include "output/latex/latex_style.hpp"
 
 namespace paratab {

@@ -4,7 +4,9 @@
 
 #include "calculus/syntax/names.hpp"
 #include "calculus/syntax/unicode.hpp"
+#include "calculus/words.hpp"
 #include "output/latex/latex_style.hpp"
+#include "output/latex/latex_text.hpp"
 
 namespace paratab {
 namespace {
@@ -48,9 +50,7 @@ std::string points(double length) {
 }  // namespace
 
 std::string shellWord(std::string_view text) {
-  const auto isPlain = [](char c) {
-    return isAsciiLetter(c) || isDigit(c) || c == '.' || c == '/' || c == '_';
-  };
+  const auto isPlain = [](char c) { return isAlphanumeric(c) || c == '.' || c == '/' || c == '_'; };
   if (!text.empty() && std::all_of(text.begin(), text.end(), isPlain)) return std::string(text);
   std::string word = "'";
   for (const char c : text) word += c == '\'' ? "'\\''" : std::string(1, c);
@@ -76,6 +76,11 @@ std::vector<Room> roomsFor(const LatexOptions& options) {
     }
   }
   return rooms;
+}
+
+std::size_t inHundredths(double em) {
+  constexpr double kLeast = 4;
+  return static_cast<std::size_t>(std::max(em, kLeast) * 100);
 }
 
 std::string inRows(const std::vector<Block>& blocks, double width) {
@@ -138,7 +143,6 @@ std::string fragment(const std::string& body, std::string packages, const Logic&
   std::string command = options.command;
   if (problem != nullptr) {
     const Notation notation(logic, problem->formulas);
-
     command += notation.width(*problem) <= kLongestQuoted ? " " + shellWord(notation.text(*problem))
                                                           : " --file PROBLEM";
   }

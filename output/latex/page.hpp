@@ -32,6 +32,8 @@ struct Room {
 };
 /// From `\normalsize` down to `\footnotesize`.
 std::vector<Room> roomsFor(const LatexOptions& options);
+/// A width in em, in the units of the LaTeX style.
+std::size_t inHundredths(double em);
 /// The distance between baselines, in em, at every size.
 constexpr double kBaseline = 1.24;
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "output/justifications.hpp"
 #include "output/latex/latex_style.hpp"
 #include "output/styles.hpp"
 

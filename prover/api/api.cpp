@@ -1,6 +1,8 @@
 #include "paratab/paratab.hpp"
 
+#include "calculus/loading/built_in_logics.hpp"
 #include "calculus/loading/logic_file.hpp"
+#include "calculus/syntax/problem_grammar.hpp"
 #include "calculus/syntax/source_text.hpp"
 #include "output/json.hpp"
 #include "output/latex/latex.hpp"
@@ -49,7 +51,7 @@ auto reporting(std::string_view text, const Call& call) {
     if (error.place.line == 0 && error.offset != InputError::kNoOffset) error.locate(text);
     throw Error(error.what(), error.place.line, error.place.column);
   } catch (const LimitReached&) {
-    throw Error("the limit on time was reached", 0, 0);
+    throw Error(describe(Limit::time), 0, 0);
   }
 }
 

@@ -10,6 +10,8 @@ struct ArchiveFile {
   std::string bytes;
   std::string fault;  ///< Why it could not be read; `bytes` is then empty.
   bool isProgram = false;
+
+  [[nodiscard]] std::string name() const { return path.substr(path.rfind('/') + 1); }
 };
 
 constexpr std::size_t kMaxAnswerBytes = std::size_t{1} << 20U;

@@ -6,7 +6,9 @@
 
 #include "calculus/errors.hpp"
 #include "calculus/syntax/unicode.hpp"
+#include "calculus/words.hpp"
 #include "output/styles.hpp"
+#include "prover/classroom/roster.hpp"
 
 namespace paratab {
 namespace {

@@ -4,10 +4,12 @@
 #include <map>
 #include <set>
 
+#include "calculus/words.hpp"
 #include "output/csv.hpp"
 #include "output/json.hpp"
 #include "output/styles.hpp"
 #include "output/text.hpp"
+#include "output/text_layout.hpp"
 
 namespace paratab {
 namespace {
@@ -88,11 +90,7 @@ std::string gradesAsJson(const Assignment& assignment, const std::vector<Grade>&
         .raw(grade.isGraded ? pointsText(grade.score()) : "null")
         .key("max_score")
         .raw(pointsText(assignment.maxScore()));
-    if (!grade.flags.empty()) {
-      json.key("flags").openList();
-      for (const std::string& flag : grade.flags) json.text(flag);
-      json.closeList();
-    }
+    if (!grade.flags.empty()) json.key("flags").texts(grade.flags);
     json.key("exercises").openList();
     for (const Mark& mark : grade.marks) {
       json.openObject()

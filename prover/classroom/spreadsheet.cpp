@@ -6,41 +6,12 @@
 #include "calculus/syntax/names.hpp"
 #include "calculus/syntax/source_text.hpp"
 #include "calculus/syntax/unicode.hpp"
+#include "calculus/words.hpp"
 #include "output/csv.hpp"
 #include "prover/system/files.hpp"
 
 namespace paratab {
 namespace {
-
-/// UTF-16 as UTF-8 and back, keeping line ends, which TextDecoder does not.
-std::string fromUtf16(std::string_view bytes, std::size_t high) {
-  std::string text;
-  const auto unit = [&](std::size_t i) -> char32_t {
-    return (char32_t{static_cast<unsigned char>(bytes[i + high])} << 8U) |
-           static_cast<unsigned char>(bytes[i + 1 - high]);
-  };
-  for (std::size_t i = 0; i + 1 < bytes.size(); i += 2) {
-    char32_t c = unit(i);
-    if (c >= 0xD800 && c < 0xDC00 && i + 3 < bytes.size())
-      c = 0x10000 + ((c - 0xD800) << 10U) + (unit(i += 2) & 0x3FFU);
-    appendCharacter(text, c);
-  }
-  return text;
-}
-
-std::string toUtf16(std::string_view text, std::size_t high) {
-  std::string bytes;
-  const auto put = [&](char32_t unit) {
-    bytes += high == 0 ? std::string{static_cast<char>(unit >> 8U), static_cast<char>(unit)}
-                       : std::string{static_cast<char>(unit), static_cast<char>(unit >> 8U)};
-  };
-  for (std::size_t position = 0; position < text.size();) {
-    const char32_t c = nextCharacter(text, position);
-    if (c >= 0x10000) put(0xD800 + ((c - 0x10000) >> 10U));
-    put(c >= 0x10000 ? 0xDC00 + (c & 0x3FFU) : c);
-  }
-  return bytes;
-}
 
 /// The separator that the first row with text has most of, outside quotes.
 char separatorOf(std::string_view text) {
@@ -58,35 +29,15 @@ char separatorOf(std::string_view text) {
   });
 }
 
-bool isOneColumn(const Spreadsheet& sheet) {
-  for (std::size_t row = 0; row < sheet.rowCount(); ++row) {
-    if (!sheet.cell(row, 1).empty() || sheet.cell(row, 0).find(';') != std::string::npos)
-      return false;
-  }
-  return true;
-}
-
-/// Moodle writes `Participant 17`, in the site's language.
-std::string idIn(const std::string& cell, bool isMoodle) {
-  const std::size_t digits = cell.find_last_not_of("0123456789") + 1;
-  return isMoodle && digits < cell.size() ? cell.substr(digits) : cell;
-}
-
 }  // namespace
 
-Spreadsheet::Spreadsheet(std::string_view bytes) {
-  std::string text(bytes);
-  if (bytes.size() >= 2 && (bytes.starts_with("\xFF\xFE") || (bytes[0] != 0 && bytes[1] == 0)))
-    encoding_ = Encoding::utf16Little;
-  if (bytes.size() >= 2 && (bytes.starts_with("\xFE\xFF") || (bytes[0] == 0 && bytes[1] != 0)))
-    encoding_ = Encoding::utf16Big;
-  if (encoding_ != Encoding::bytes)
-    text = fromUtf16(bytes, encoding_ == Encoding::utf16Little ? 1 : 0);
+Spreadsheet::Spreadsheet(std::string_view bytes) : encoding_(encodingOf(bytes)) {
+  const std::string text = fromEncoding(bytes, encoding_);
   if (bytes.starts_with("PK\x03\x04") || looksBinary(text))
     throw InputError("this is not a CSV file: export the sheet as CSV");
   isUtf8_ = isUtf8(text);
   std::string_view rest = text;
-  if (rest.starts_with("\xEF\xBB\xBF")) rest.remove_prefix(3);
+  if (rest.starts_with(kByteOrderMark)) rest.remove_prefix(kByteOrderMark.size());
   separator_ = separatorOf(rest);
   if (rest.starts_with("sep=") && rest.find('\n') <= std::string_view("sep=;\r").size()) {
     separator_ = rest[4];
@@ -170,58 +121,9 @@ void Spreadsheet::set(std::size_t row, std::size_t column, std::string_view text
 std::string Spreadsheet::bytes() const {
   std::string text = start_;
   for (const Row& row : rows_) {
-    for (std::size_t i = 0; i < row.cells.size(); ++i)
-      text += (i == 0 ? "" : std::string(1, separator_)) + row.cells[i];
-    text += row.end;
+    text += joined(row.cells, {&separator_, 1}) + row.end;
   }
-  return encoding_ == Encoding::bytes ? text
-                                      : toUtf16(text, encoding_ == Encoding::utf16Little ? 1 : 0);
-}
-
-std::vector<std::pair<std::size_t, Student>> studentsIn(const Spreadsheet& sheet,
-                                                        const std::string& idColumn) {
-  std::optional<std::size_t> id =
-      idColumn.empty() ? sheet.column({"Identifier", "ID", "Student ID", "SID", "ID number"})
-                       : sheet.column({idColumn});
-  if (!id && !idColumn.empty()) throw InputError("the file has no column \"" + idColumn + "\"");
-  std::optional<std::size_t> name = sheet.column({"Full name", "Name", "Student", "Student name"});
-  const auto given = sheet.column({"First name", "Given name"});
-  const auto family = sheet.column({"Last name", "Surname", "Family name"});
-  const auto email = sheet.column({"Email address", "Email", "E-mail", "SIS Login ID"});
-  std::size_t firstRow = sheet.headerRow() + 1;
-  const auto isParticipant = [&](std::size_t row, std::size_t column) {
-    const std::string cell = row < sheet.rowCount() ? sheet.cell(row, column) : "";
-    const std::string number = idIn(cell, true);
-    return cell.size() > number.size() + 3 && !number.empty() &&
-           std::all_of(number.begin(), number.end(), isDigit);
-  };
-  while (firstRow < sheet.rowCount() && sheet.cell(firstRow, 0).empty() &&
-         sheet.cell(firstRow, 1).empty())
-    ++firstRow;
-  const bool known = id || name || email || (given && family);
-  if (!id && sheet.columnCount(sheet.headerRow()) > 2 && isParticipant(firstRow, 0)) {
-    id = 0;
-  } else if (!known && isOneColumn(sheet)) {
-    name = 0;
-    firstRow = sheet.headerRow();
-  } else if (!known) {
-    throw InputError(
-        "the first row names no column such as Name, ID or Email: add such headings, or remove the "
-        "rows above them");
-  }
-  const bool isMoodle = id == 0 && isParticipant(firstRow, 0) &&
-                        sheet.cell(firstRow, 0).find_first_of(" /") != std::string::npos;
-  std::vector<std::pair<std::size_t, Student>> students;
-  for (std::size_t row = firstRow; row < sheet.rowCount(); ++row) {
-    const auto at = [&](std::optional<std::size_t> column) {
-      return column ? sheet.cell(row, *column) : "";
-    };
-    const Student student{name ? at(name) : std::string(trimmed(at(given) + " " + at(family))),
-                          idIn(at(id), isMoodle), at(email)};
-    if (!student.label().empty() && lowerCase(student.name) != "points possible")
-      students.emplace_back(row, student);
-  }
-  return students;
+  return toEncoding(text, encoding_);
 }
 
 }  // namespace paratab

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "prover/course/assignment.hpp"
+#include "calculus/syntax/source_text.hpp"
 
 namespace paratab {
 
@@ -18,7 +18,6 @@ class Spreadsheet {
   [[nodiscard]] std::size_t columnCount(std::size_t row) const { return rows_[row].cells.size(); }
   /// The first row that is not empty.
   [[nodiscard]] std::size_t headerRow() const { return header_; }
-  [[nodiscard]] char separator() const { return separator_; }
   /// A cell as UTF-8, without quotes and outer spaces; empty past the end of its row.
   [[nodiscard]] std::string cell(std::size_t row, std::size_t column) const;
   /// The first column with one of these headings, whatever their case.
@@ -35,16 +34,11 @@ class Spreadsheet {
   void split(std::string_view text);
 
   std::string start_;  ///< A byte order mark, and Excel's line `sep=;`.
-  enum class Encoding : std::uint8_t { bytes, utf16Little, utf16Big } encoding_ = Encoding::bytes;
+  Encoding encoding_;
   bool isUtf8_ = true;
   char separator_ = ',';
   std::size_t header_ = 0;
   std::vector<Row> rows_;
 };
-
-/// The students that a sheet lists, with their rows. It knows the headings of Moodle and Canvas,
-/// and takes a lone column for names. `idColumn` may name the column of ids.
-std::vector<std::pair<std::size_t, Student>> studentsIn(const Spreadsheet& sheet,
-                                                        const std::string& idColumn = "");
 
 }  // namespace paratab

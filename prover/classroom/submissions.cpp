@@ -8,6 +8,7 @@
 #include "calculus/syntax/names.hpp"
 #include "calculus/syntax/source_text.hpp"
 #include "calculus/syntax/unicode.hpp"
+#include "calculus/words.hpp"
 #include "prover/system/files.hpp"
 #include "prover/system/workers.hpp"
 
@@ -26,8 +27,13 @@ std::vector<std::string> splitAt(std::string_view text, char separator) {
   return parts;
 }
 
-bool isNumber(const std::string& text) {
-  return !text.empty() && std::all_of(text.begin(), text.end(), isDigit);
+/// Whether a file is something that a system adds, such as `.DS_Store`.
+bool isClutter(const ArchiveFile& file) {
+  const std::vector<std::string> parts = splitAt(file.path, '/');
+  const std::string name = lowerCase(parts.back());
+  return name.starts_with("._") || name == ".ds_store" || name == "thumbs.db" ||
+         name == "desktop.ini" || name == ".gitkeep" ||
+         std::find(parts.begin(), parts.end(), "__MACOSX") != parts.end();
 }
 
 /// `Full Name_<id>_assignsubmission_file...`, as a folder or as the start of a file's name.
@@ -54,58 +60,6 @@ std::optional<Student> canvasStudent(const std::string& path) {
   return isNumber(parts[1]) ? std::optional(Student{parts[0], parts[1], ""}) : std::nullopt;
 }
 
-/// Why a file is no answer file, or nothing.
-std::string faultOf(const ArchiveFile& file, const std::string& text) {
-  if (!file.fault.empty()) return file.fault;
-  const std::string mend = ", not plain text; it must be saved as .txt";
-  const std::string_view bytes = file.bytes;
-  const std::string start = lowerCase(trimmed(text).substr(0, 16));
-  if (bytes.starts_with("%PDF")) return "it is a PDF file" + mend;
-  if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("\xD0\xCF\x11\xE0"))
-    return "it is a word processor's file or an archive" + mend;
-  if (start.starts_with("{\\rtf")) return "it is rich text" + mend;
-  if (start.starts_with("<!doctype") || start.starts_with("<html") || start.starts_with("<p"))
-    return "it is a web page" + mend;
-  if (looksBinary(text)) return "it is a picture or other binary data" + mend;
-  return trimmed(text).empty() ? "it is empty" : "";
-}
-
-Grade gradeOne(const Assignment& assignment, const Submission& submission,
-               std::optional<std::size_t> onRoster, Grader& grader) {
-  std::vector<std::string> flags;
-  std::string answers;
-  std::size_t readable = 0;
-  for (const ArchiveFile& file : submission.files) {
-    const std::string text = decodeText(file.bytes);
-    if (const std::string fault = faultOf(file, text); !fault.empty()) {
-      flags.push_back(splitAt(file.path, '/').back() + ": " + fault);
-    } else {
-      answers += text + "\n";
-      ++readable;
-    }
-  }
-  if (submission.files.empty()) flags.emplace_back("nothing was handed in");
-  if (readable > 1)
-    flags.push_back(std::to_string(readable) +
-                    " files were read as one, in the order of their names");
-  Grade grade;
-  if (!assignment.roster.empty() && !onRoster) {
-    flags.emplace_back(
-        "not on the roster, so it is not known which variant to grade; name the file after the "
-        "student's name or id");
-  } else if (readable > 0) {
-    grade = grader.grade(onRoster ? assignment.variants[*onRoster] : assignment.exercises, answers);
-  }
-  grade.student = submission.student;
-  if (onRoster) {
-    // The platform's id is the one that its gradebook knows.
-    grade.student = assignment.roster[*onRoster];
-    if (!submission.student.id.empty()) grade.student.id = submission.student.id;
-  }
-  grade.flags.insert(grade.flags.begin(), flags.begin(), flags.end());
-  return grade;
-}
-
 }  // namespace
 
 std::vector<ArchiveFile> readSubmissionFiles(const std::string& path) {
@@ -123,14 +77,6 @@ std::vector<ArchiveFile> readSubmissionFiles(const std::string& path) {
     file.fault = error.what();
   }
   return {file};
-}
-
-bool isClutter(const ArchiveFile& file) {
-  const std::vector<std::string> parts = splitAt(file.path, '/');
-  const std::string name = lowerCase(parts.back());
-  return name.starts_with("._") || name == ".ds_store" || name == "thumbs.db" ||
-         name == "desktop.ini" || name == ".gitkeep" ||
-         std::find(parts.begin(), parts.end(), "__MACOSX") != parts.end();
 }
 
 std::vector<Submission> sortByStudent(std::vector<ArchiveFile> files) {
@@ -166,33 +112,6 @@ std::vector<Submission> sortByStudent(std::vector<ArchiveFile> files) {
   submissions.reserve(byStudent.size());
   for (auto& [key, submission] : byStudent) submissions.push_back(std::move(submission));
   return submissions;
-}
-
-std::vector<Grade> gradeClass(const Assignment& assignment,
-                              const std::vector<Submission>& submissions, std::size_t jobs) {
-  const StudentIndex roster(assignment.roster);
-  std::vector<std::optional<std::size_t>> places;
-  std::vector<int> handedIn(assignment.roster.size());
-  for (const Submission& submission : submissions) {
-    if (const auto& place = places.emplace_back(roster.find(submission.student)))
-      ++handedIn[*place];
-  }
-  std::vector<Grade> grades(submissions.size());
-  std::atomic<std::size_t> next = 0;
-  runOnThreads(std::min(jobs, submissions.size()), [&] {
-    Grader grader(assignment.partialCredit);
-    for (std::size_t i = next++; i < submissions.size(); i = next++) {
-      const std::optional<std::size_t> place = places[i];
-      grades[i] = gradeOne(assignment, submissions[i], place, grader);
-      if (place && handedIn[*place] > 1)
-        grades[i].flags.emplace_back("another submission is also this student's");
-    }
-  });
-  for (std::size_t i = 0; i < handedIn.size(); ++i) {
-    if (handedIn[i] == 0)
-      grades.push_back({assignment.roster[i], false, {"nothing was handed in"}, {}});
-  }
-  return grades;
 }
 
 }  // namespace paratab

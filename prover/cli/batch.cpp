@@ -11,6 +11,7 @@
 #include <set>
 #include <utility>
 
+#include "calculus/words.hpp"
 #include "output/styles.hpp"
 #include "prover/system/interrupt.hpp"
 #include "prover/system/workers.hpp"

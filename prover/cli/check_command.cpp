@@ -1,10 +1,13 @@
 #include <iostream>
 #include <utility>
 
+#include "calculus/syntax/problem_grammar.hpp"
 #include "calculus/syntax/source_text.hpp"
 #include "calculus/syntax/unicode.hpp"
+#include "calculus/words.hpp"
 #include "prover/cli/commands.hpp"
 #include "prover/cli/layout_options.hpp"
+#include "prover/course/hints.hpp"
 #include "prover/course/review_report.hpp"
 #include "prover/system/files.hpp"
 

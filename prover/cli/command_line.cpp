@@ -2,10 +2,12 @@
 #include <algorithm>
 #include <iostream>
 
+#include "calculus/loading/built_in_logics.hpp"
 #include "calculus/loading/logic_file.hpp"
 #include "calculus/surveys.hpp"
 #include "calculus/syntax/names.hpp"
 #include "calculus/syntax/unicode.hpp"
+#include "calculus/words.hpp"
 #include "prover/cli/options.hpp"
 
 namespace paratab {
@@ -29,8 +31,8 @@ constexpr char kShield = '\x01';
 
 bool isProblemWithDash(const std::string& argument) {
   const std::string name = argument.substr(0, argument.find_first_of("=/."));
-  const bool isOption = std::all_of(
-      name.begin(), name.end(), [](char c) { return c == '-' || isAsciiLetter(c) || isDigit(c); });
+  const bool isOption =
+      std::all_of(name.begin(), name.end(), [](char c) { return c == '-' || isAlphanumeric(c); });
   return argument.starts_with('-') && !isOption;
 }
 
@@ -92,14 +94,15 @@ class CommandLine {
         ->type_name("SECONDS");
   }
 
+  CLI::Option* addProblem(CLI::App& to, const char* name, const char* purpose) {
+    const auto keep = [this](const std::string& text) {
+      options_->problem = text.substr(text.starts_with(kShield) ? 1 : 0);
+    };
+    return to.add_option_function<std::string>(name, keep, purpose);
+  }
+
   void addInput(CLI::App& to, bool hasVerdict) {
-    auto* argument = to.add_option_function<std::string>(
-                           "problem",
-                           [this](const std::string& text) {
-                             options_->problem = text.substr(text.starts_with(kShield) ? 1 : 0);
-                           },
-                           "Such as 'p, p -> q |- q'")
-                         ->type_name("");
+    auto* argument = addProblem(to, "problem", "Such as 'p, p -> q |- q'")->type_name("");
     to.add_option("-f,--file", options_->file,
                   "A problem a line, or one in TPTP; - is standard input")
         ->type_name("FILE")
@@ -196,14 +199,7 @@ class CommandLine {
     check.add_option("file,-f,--file", options_->file, "The tableau; - is standard input")
         ->required()
         ->type_name("FILE");
-    check
-        .add_option_function<std::string>(
-            "--problem",
-            [this](const std::string& text) {
-              options_->problem = text.substr(text.starts_with(kShield) ? 1 : 0);
-            },
-            "The problem that it must start from")
-        ->type_name("PROBLEM");
+    addProblem(check, "--problem", "The problem that it must start from")->type_name("PROBLEM");
     check.add_flag("--hint", options_->hint, "Suggest a next step");
     check.add_flag("--ascii", options_->ascii, "Write text without Unicode");
     addLogic(check);

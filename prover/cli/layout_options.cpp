@@ -7,6 +7,7 @@
 
 #include "calculus/errors.hpp"
 #include "calculus/syntax/unicode.hpp"
+#include "calculus/words.hpp"
 #include "output/latex/latex.hpp"
 
 namespace paratab {

@@ -1,6 +1,7 @@
 #include "prover/cli/logic_shelf.hpp"
 
 #include "calculus/errors.hpp"
+#include "calculus/loading/built_in_logics.hpp"
 #include "calculus/loading/logic_file.hpp"
 #include "calculus/syntax/source_text.hpp"
 #include "calculus/syntax/unicode.hpp"

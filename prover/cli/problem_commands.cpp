@@ -1,12 +1,16 @@
 #include <algorithm>
 #include <utility>
 
+#include "calculus/loading/built_in_logics.hpp"
 #include "calculus/loading/logic_file.hpp"
+#include "calculus/words.hpp"
 #include "output/json.hpp"
 #include "output/latex/latex.hpp"
 #include "output/styles.hpp"
 #include "output/surveys.hpp"
 #include "output/svg.hpp"
+#include "output/szs.hpp"
+#include "output/text_table.hpp"
 #include "prover/cli/batch.hpp"
 #include "prover/cli/commands.hpp"
 #include "prover/cli/layout_options.hpp"
@@ -76,18 +80,15 @@ class Answerer {
                                std::string_view outcome) const {
     std::string output;
     if (options_->format == "json") output = errorAsJson(error);
-    if (options_->format == "szs") {
-      output = std::string("% SZS status ") +
-               (status == Status::badInput ? "InputError" : "Error") + " for line_" +
-               std::to_string(std::max<std::size_t>(error.place.line, 1)) + "\n";
-    }
+    if (options_->format == "szs")
+      output = failureAsSzs(error.place.line, status == Status::badInput);
     return {output, std::move(message), {}, outcome, status};
   }
 
   static void noteReading(const Logic& logic, const Problem& problem, Answer& answer) {
-    if (!problem.usesStrongNegation) return;
-    answer.notes.push_back("\\sim and ∼ are read as the strong negation of " + logic.name +
-                           "; for plain negation, write ~ or \\neg");
+    if (std::string note = readingNote(logic, problem); !note.empty()) {
+      answer.notes.push_back(std::move(note));
+    }
   }
 
   void conclude(const Problem& problem, Verdict verdict, Limit limit, Answer& answer) const {

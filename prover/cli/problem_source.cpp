@@ -3,8 +3,9 @@
 #include <utility>
 
 #include "calculus/syntax/problem_grammar.hpp"
-#include "calculus/syntax/tptp.hpp"
+#include "calculus/syntax/tptp_grammar.hpp"
 #include "calculus/syntax/unicode.hpp"
+#include "calculus/words.hpp"
 #include "prover/system/interrupt.hpp"
 
 namespace paratab {
@@ -87,16 +88,14 @@ bool ProblemSource::hasSeveral() {
 
 Problem ProblemSource::parse(const Logic& logic, const ProblemText& text) const {
   try {
-    if (text.isTooLong) throw InputError("the problem passes the limit of 64 MB");
+    if (text.isTooLong) requireProblemSize(SIZE_MAX);
     if (text.isTptp) {
       Problem problem = parseTptp(logic, text.text);
       if (isFile() && name_ != "standard input")
         problem.name = std::filesystem::path(name_).stem().string();
       return problem;
     }
-    std::optional<Problem> problem = parseProblemLine(logic, text.text);
-    if (!problem) throw InputError("expected a formula, but found nothing", 0);
-    return std::move(*problem);
+    return parseProblemLine(logic, text.text);
   } catch (InputError& error) {
     error.place.file = name_;
     error.locate(text.text, text.line);

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "calculus/tableau.hpp"
+#include "prover/course/student.hpp"
 
 namespace paratab {
 
@@ -26,31 +27,6 @@ struct Exercise {
 };
 std::string_view nameOf(Exercise::Kind kind);
 std::optional<Exercise::Kind> exerciseKindNamed(std::string_view name);
-
-/// Someone on a roster, or the author of a submission. Any of the three may be empty.
-struct Student {
-  std::string name;
-  std::string id;
-  std::string email;
-
-  [[nodiscard]] const std::string& label() const;
-};
-
-/// Finds students by id, else by email, else by a name that may also be an id or an email.
-class StudentIndex {
- public:
-  explicit StudentIndex(const std::vector<Student>& students);
-  /// Nothing if no student matches, or if several do. An id counts only if the names agree too.
-  [[nodiscard]] std::optional<std::size_t> find(const Student& wanted) const;
-
- private:
-  using Keys = std::map<std::string, std::set<std::size_t>>;
-  std::vector<std::string> nameKeys_;
-  Keys ids_;
-  Keys emails_;
-  Keys names_;
-  Keys fileNames_;
-};
 
 constexpr double kDefaultPartialCredit = 0.5;
 

@@ -10,6 +10,7 @@
 #include "calculus/errors.hpp"
 #include "calculus/syntax/names.hpp"
 #include "calculus/syntax/unicode.hpp"
+#include "calculus/words.hpp"
 #include "prover/course/assignment.hpp"
 
 namespace paratab {
@@ -27,8 +28,7 @@ InputError errorAt(const toml::source_region& region, const std::string& message
 void allowKeys(const toml::table& table, std::initializer_list<std::string_view> keys) {
   for (const auto& [key, value] : table) {
     if (std::find(keys.begin(), keys.end(), key.str()) != keys.end()) continue;
-    std::string known;
-    for (const std::string_view name : keys) (known += known.empty() ? "" : ", ") += name;
+    const std::string known = joined(keys, ", ", [](std::string_view name) { return name; });
     throw errorAt(key.source(),
                   "unknown key '" + std::string(key.str()) + "': use one of " + known);
   }
@@ -138,8 +138,7 @@ class AssignmentReader {
     const toml::node& id = required(table, "id");
     exercise.id = textOf(id);
     const auto isPlain = [](char c) {
-      return isAsciiLetter(c) || isDigit(c) || c == '.' || c == '-' || c == '_' || c == '(' ||
-             c == ')';
+      return isAlphanumeric(c) || c == '.' || c == '-' || c == '_' || c == '(' || c == ')';
     };
     if (exercise.id.empty() || !std::all_of(exercise.id.begin(), exercise.id.end(), isPlain)) {
       throw errorAt(id.source(),
@@ -170,8 +169,7 @@ class AssignmentReader {
                           printable(textAt(table, "email"))};
     if (student.label().empty())
       throw errorAt(table.source(), "a student needs a name, an id or an email");
-    if (!students_.insert(student.id.empty() ? student.name + "\n" + student.email : student.id)
-             .second) {
+    if (!students_.insert(student.key()).second) {
       throw errorAt(table.source(),
                     student.label() + " is listed twice: remove one, or give each an id");
     }

@@ -7,6 +7,7 @@
 #include <set>
 
 #include "calculus/errors.hpp"
+#include "calculus/loading/built_in_logics.hpp"
 #include "calculus/loading/logic_file.hpp"
 #include "calculus/notation.hpp"
 #include "calculus/syntax/problem_grammar.hpp"
@@ -125,8 +126,7 @@ class Generator {
            });
   }
 
-  static bool isPossible(const Logic& logic, const Problem& problem,
-                         std::vector<SignedFormula> demands) {
+  static bool isPossible(const Logic& logic, const Problem& problem, Claims demands) {
     Deadline none;
     return findValuation(logic, problem.formulas, std::move(demands), none).has_value();
   }
@@ -137,7 +137,7 @@ class Generator {
   /// A premise is needed if some valuation meets all other demands and fails it.
   static bool eachPremiseMatters(const Logic& logic, const Problem& problem) {
     for (std::size_t i = 0; i < problem.premises.size(); ++i) {
-      std::vector<SignedFormula> demands = problem.demands(logic);
+      Claims demands = problem.demands(logic);
       demands[i].labels = logic.undesignated();
       if (!isPossible(logic, problem, demands)) return false;
     }

@@ -16,8 +16,7 @@ struct GenerationOptions {
   std::vector<Exercise::Kind> kinds{Exercise::Kind::tableau, Exercise::Kind::countermodel,
                                     Exercise::Kind::verdict};
   double validShare = 0.5;
-  /// The lines of the shortest proof, or of paratab's open tableau; 0 for a default that suits the
-  /// rules.
+  /// The lines of the shortest proof, or of paratab's open tableau; 0 for the default.
   std::size_t leastLines = 0;
   std::size_t mostLines = 0;
   bool classicallyValid = false;  ///< The invalid problems hold in classical logic.

@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "prover/course/answers.hpp"
 #include "prover/course/assignment.hpp"
-#include "prover/course/review.hpp"
 
 namespace paratab {
 
@@ -15,7 +15,7 @@ struct Mark {
   double score = 0;
   double maxScore = 0;
   std::vector<Mistake> mistakes;
-  bool onlyRestates = false;  ///< As in ModelReview.
+  bool onlyRestates = false;  ///< As in Assessment.
 };
 
 /// One student's results.
@@ -39,19 +39,8 @@ class Grader {
   Mark mark(const Exercise& exercise, const std::vector<TextRow>& answer);
 
  private:
-  ModelReview reviewTableau(const Exercise& exercise, const std::vector<TextRow>& answer,
-                            Deadline& deadline);
-  double progressOf(const Exercise& exercise, Review review, Deadline& deadline);
-  /// The lines that the prover still needs below these, or nothing if they lead the wrong way.
-  std::optional<std::size_t> linesToFinish(const Exercise& exercise,
-                                           std::vector<SignedFormula> claims, Deadline& deadline);
-
   double partialCredit_;
-  std::map<std::pair<const Problem*, std::vector<SignedFormula>>, std::optional<std::size_t>>
-      linesToFinish_;
+  TableauAssessor tableaux_;
 };
-
-ModelReview reviewTable(const Exercise& exercise, const std::vector<TextRow>& answer,
-                        Deadline& deadline);
 
 }  // namespace paratab

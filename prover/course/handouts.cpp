@@ -2,8 +2,11 @@
 
 #include "output/latex/latex.hpp"
 #include "output/latex/latex_style.hpp"
+#include "output/latex/latex_text.hpp"
+#include "output/legend.hpp"
 #include "output/styles.hpp"
 #include "output/text.hpp"
+#include "output/text_layout.hpp"
 #include "prover/search/prove.hpp"
 #include "prover/search/truth_table.hpp"
 

@@ -1,5 +1,6 @@
 #include "prover/course/review_report.hpp"
 
+#include "calculus/words.hpp"
 #include "output/json.hpp"
 #include "output/model_summary.hpp"
 #include "output/styles.hpp"
@@ -12,7 +13,6 @@ constexpr std::size_t kLongestProblem = 10'000;
 /// A stored problem can be exponentially longer as text than as JSON.
 std::string problemOf(const Review& review, const Style& style) {
   const Notation notation(*review.logic, review.problem.formulas, style);
-
   return notation.width(review.problem) > kLongestProblem
              ? "a problem of " + counted(review.problem.formulas.size(), "subformula")
              : notation.text(review.problem);

@@ -8,8 +8,9 @@
 #include "calculus/syntax/names.hpp"
 #include "calculus/syntax/source_text.hpp"
 #include "calculus/syntax/unicode.hpp"
+#include "calculus/words.hpp"
 #include "output/styles.hpp"
-#include "prover/course/grading.hpp"
+#include "prover/course/answers.hpp"
 #include "prover/search/truth_table.hpp"
 
 namespace paratab {
@@ -18,7 +19,7 @@ namespace {
 using Cells = std::vector<std::string>;
 
 /// Splits at a separator, but not inside brackets or quotes.
-Cells splitAt(std::string_view row, std::string_view separator) {
+Cells splitCells(std::string_view row, std::string_view separator) {
   Cells cells(1);
   int depth = 0;
   bool quoted = false;
@@ -45,14 +46,14 @@ Cells splitAt(std::string_view row, std::string_view separator) {
 /// cells.
 Cells cellsOf(std::string_view row) {
   for (const std::string_view candidate : {"│", ";", ",", "\t", "|"}) {
-    Cells cells = splitAt(row, candidate);
-    if (cells.size() < 2 || (candidate == "\t" && splitAt(trimmed(row), candidate).size() < 2))
+    Cells cells = splitCells(row, candidate);
+    if (cells.size() < 2 || (candidate == "\t" && splitCells(trimmed(row), candidate).size() < 2))
       continue;
     if (candidate != "\t") return cells;
     std::erase(cells, "");
     return cells;
   }
-  Cells cells = splitAt(row, " ");
+  Cells cells = splitCells(row, " ");
   std::erase(cells, "");
   return cells;
 }
@@ -74,8 +75,7 @@ class TableReader {
         count_(problem_.formulas.size()),
         reader_(*logic_, problem_),
         columns_(table.columns) {
-    constexpr std::size_t kMostNewFormulas = 20'000;
-    problem_.formulas.allowOnly(kMostNewFormulas);
+    problem_.formulas.allowOnly(kMostFormulasInAnswer);
   }
 
   /// A row of values, or nothing for a heading or a rule. Throws InputError.
@@ -154,7 +154,7 @@ class TableReader {
     for (const std::string_view separator : {"│", ";", ",", "\t", "  ", "|", " "}) {
       const auto columns = row.size() > kLongestHeading
                                ? std::nullopt
-                               : columnsIn(splitAt(row, separator), separator);
+                               : columnsIn(splitCells(row, separator), separator);
       if (columns && columns->size() > best.size()) best = *columns;
     }
     if (best.empty())
@@ -162,7 +162,7 @@ class TableReader {
     for (const FormulaId column : columns_) {
       if (std::find(best.begin(), best.end(), column) != best.end()) continue;
       throw InputError("the table has no column for " +
-                       Notation(*logic_, problem_.formulas).text(column, 100));
+                       Notation(*logic_, problem_.formulas).quote(column));
     }
     columns_ = best;
   }
@@ -184,7 +184,7 @@ std::string whyWrong(const Exercise& exercise, const Valuation& row) {
     const ValueSet allowed =
         allowedValues(logic, formulas, id, restrictionsOn(logic, formulas, id), row);
     if (allowed.contains(row[id])) continue;
-    return Notation(logic, formulas).text(id, 100) + " cannot be " + logic.labels.name(row[id]) +
+    return Notation(logic, formulas).quote(id) + " cannot be " + logic.labels.name(row[id]) +
            " in this row; its parts allow " + logic.labels.text(allowed);
   }
   throw InternalError("a correct row is not in the truth table");
@@ -192,8 +192,8 @@ std::string whyWrong(const Exercise& exercise, const Valuation& row) {
 
 }  // namespace
 
-ModelReview reviewTable(const Exercise& exercise, const std::vector<TextRow>& answer,
-                        Deadline& deadline) {
+Assessment assessTable(const Exercise& exercise, const std::vector<TextRow>& answer,
+                       Deadline& deadline) {
   constexpr std::size_t kMostMistakes = 20;
   const TruthTable table =
       truthTable(*exercise.logic, *exercise.problem, kDefaultMaxRows, deadline);
@@ -201,7 +201,7 @@ ModelReview reviewTable(const Exercise& exercise, const std::vector<TextRow>& an
   const std::set<Valuation> wanted(table.rows.begin(), table.rows.end());
   std::set<Valuation> found;
   std::size_t wrong = 0;
-  ModelReview review;
+  Assessment review;
   TableReader reader(exercise, table);
   for (const TextRecord& record : splitRecords(answer)) {
     for (const TextRow& row : record.body) {

@@ -12,8 +12,6 @@
 namespace paratab {
 namespace {
 
-using Demands = std::vector<SignedFormula>;
-
 class Timer : public CaDiCaL::Terminator {
  public:
   explicit Timer(const Deadline& deadline) : deadline_(&deadline) {}
@@ -40,7 +38,7 @@ bool isSatisfiable(CaDiCaL::Solver& solver, const Encoding& encoding, Deadline& 
   return status == kSatisfiable;
 }
 
-std::optional<Valuation> solve(const Logic& logic, const Formulas& formulas, const Demands& demands,
+std::optional<Valuation> solve(const Logic& logic, const Formulas& formulas, const Claims& demands,
                                Deadline& deadline) {
   std::optional<Valuation> model;
   Solver::Outcome outcome = Solver::Outcome::outOfBudget;
@@ -71,7 +69,7 @@ void findMoreModels(const Logic& logic, const Problem& problem, std::size_t want
       order.begin());
   struct Region {
     std::size_t model;
-    Demands demands;
+    Claims demands;
     std::size_t next;
   };
   std::deque<Region> amongAtoms{{0, problem.demands(logic), 0}};
@@ -101,7 +99,7 @@ void findMoreModels(const Logic& logic, const Problem& problem, std::size_t want
 }  // namespace
 
 std::optional<Valuation> solveBySat(const Logic& logic, const Formulas& formulas,
-                                    const Demands& demands, Deadline& deadline) {
+                                    const Claims& demands, Deadline& deadline) {
   for (const Network::Detail detail : {Network::Detail::outline, Network::Detail::everyFormula}) {
     const Network network(logic, formulas, demands, detail);
     // What follows without a split often leaves a formula two classes, and so one variable.
@@ -137,7 +135,7 @@ Result decide(const Logic& logic, const Problem& problem, Deadline& deadline, st
 }
 
 std::string problemAsDimacs(const Logic& logic, const Problem& problem) {
-  const Demands demands = problem.demands(logic);
+  const Claims demands = problem.demands(logic);
   const Network network(logic, problem.formulas, demands, Network::Detail::everyFormula);
   std::vector<ValueSet> domains(problem.formulas.size(), logic.matrix.all);
   for (const SignedFormula& demand : demands) domains[demand.formula] &= demand.labels;

@@ -9,7 +9,7 @@ namespace paratab {
 
 /// A valuation that meets the demands, found by CaDiCaL, or nothing. Throws LimitReached.
 std::optional<Valuation> solveBySat(const Logic& logic, const Formulas& formulas,
-                                    const std::vector<SignedFormula>& demands, Deadline& deadline);
+                                    const Claims& demands, Deadline& deadline);
 
 /// The verdict with up to `models` different countermodels, each verified by the checker. The
 /// tableau search goes first, since it settles most problems before CaDiCaL would have started.

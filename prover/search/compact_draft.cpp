@@ -270,8 +270,7 @@ Tableau CompactDraft::finish() {
   foldCuts();
   lines_ = arranged(std::move(lines_), kept_);
   joinSteps();
-  const std::vector<bool> everything(lines_.size(), true);
-  return arranged(std::move(lines_), everything);
+  return arranged(std::move(lines_));
 }
 
 }  // namespace paratab

@@ -1,9 +1,9 @@
 #include <algorithm>
 #include <map>
 
-#include "calculus/box_cover.hpp"
 #include "prover/search/compact_draft.hpp"
 #include "prover/search/compact_proof.hpp"
+#include "prover/search/compact_rule_book.hpp"
 #include "prover/search/smallest.hpp"
 
 namespace paratab {
@@ -13,7 +13,7 @@ class CompactPosition : public Position {
  public:
   struct Move {
     ConstraintId constraint;  ///< kNoConstraint for a cut.
-    std::vector<std::vector<SignedFormula>> branches;
+    std::vector<Claims> branches;
 
     bool operator<(const Move& other) const {
       return constraint != other.constraint ? constraint < other.constraint
@@ -91,7 +91,7 @@ class CompactPosition : public Position {
  private:
   void offer(Move move, std::vector<Option>& found) {
     Size lines = 0;
-    for (const std::vector<SignedFormula>& branch : move.branches) {
+    for (const Claims& branch : move.branches) {
       const auto holds = [&](const SignedFormula& claim) {
         return trail_.domain(claim.formula).within(claim.labels);
       };

@@ -19,7 +19,7 @@ bool extendValuation(const Network& network, Valuation& values) {
   return true;
 }
 
-Decision::Decision(const Logic& logic, const Formulas& formulas, std::vector<SignedFormula> demands,
+Decision::Decision(const Logic& logic, const Formulas& formulas, Claims demands,
                    Solver::Strategy strategy)
     : demands_(std::move(demands)), strategy_(std::move(strategy)) {
   start(logic, formulas, Network::Detail::outline);
@@ -44,16 +44,15 @@ Solver::Outcome Decision::run(Deadline& deadline, Budget budget) {
   }
 }
 
-std::optional<Valuation> findValuation(const Logic& logic, const Formulas& formulas,
-                                       std::vector<SignedFormula> demands, Deadline& deadline) {
+std::optional<Valuation> findValuation(const Logic& logic, const Formulas& formulas, Claims demands,
+                                       Deadline& deadline) {
   Decision decision(logic, formulas, std::move(demands));
   if (decision.run(deadline) != Solver::Outcome::satisfied) return std::nullopt;
   return decision.model();
 }
 
 Valuation withFewInconsistentAtoms(const Logic& logic, const Formulas& formulas,
-                                   const std::vector<SignedFormula>& demands, Valuation model,
-                                   Deadline& deadline) {
+                                   const Claims& demands, Valuation model, Deadline& deadline) {
   std::vector<FormulaId> atoms;
   for (FormulaId id = 0; id < formulas.size(); ++id) {
     if (formulas.op(id) == kAtom) atoms.push_back(id);

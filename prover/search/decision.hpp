@@ -15,21 +15,21 @@ bool extendValuation(const Network& network, Valuation& values);
 /// formula only if the outline's solution does not extend.
 class Decision {
  public:
-  Decision(const Logic& logic, const Formulas& formulas, std::vector<SignedFormula> demands,
+  Decision(const Logic& logic, const Formulas& formulas, Claims demands,
            Solver::Strategy strategy = {});
 
   /// As Solver::solve.
   Solver::Outcome run(Deadline& deadline, Budget budget = {});
 
   [[nodiscard]] const Valuation& model() const { return model_; }
-  [[nodiscard]] const std::vector<SignedFormula>& demands() const { return demands_; }
+  [[nodiscard]] const Claims& demands() const { return demands_; }
   [[nodiscard]] const Network& network() const { return *network_; }
   [[nodiscard]] const Solver& solver() const { return *solver_; }
 
  private:
   void start(const Logic& logic, const Formulas& formulas, Network::Detail detail);
 
-  std::vector<SignedFormula> demands_;
+  Claims demands_;
   Solver::Strategy strategy_;
   Network::Detail detail_ = Network::Detail::outline;
   std::unique_ptr<Network> network_;
@@ -38,13 +38,12 @@ class Decision {
 };
 
 /// A valuation that meets the demands, or nothing if there is none.
-std::optional<Valuation> findValuation(const Logic& logic, const Formulas& formulas,
-                                       std::vector<SignedFormula> demands, Deadline& deadline);
+std::optional<Valuation> findValuation(const Logic& logic, const Formulas& formulas, Claims demands,
+                                       Deadline& deadline);
 
 /// A valuation that meets the demands as `model` does, with fewer inconsistent atoms if a short
 /// search finds one.
 Valuation withFewInconsistentAtoms(const Logic& logic, const Formulas& formulas,
-                                   const std::vector<SignedFormula>& demands, Valuation model,
-                                   Deadline& deadline);
+                                   const Claims& demands, Valuation model, Deadline& deadline);
 
 }  // namespace paratab

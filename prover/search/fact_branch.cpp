@@ -41,7 +41,7 @@ void FactBranch::lookUp(FactId fact) {
 MoveId FactBranch::addMove(const RuleInstance& rule, FactId premise) {
   Move move{rule.name, premise, {}, rule.lineCount()};
   storedLines_ += move.lines;
-  for (const std::vector<SignedFormula>& lines : rule.branches()) {
+  for (const Claims& lines : rule.branches()) {
     std::vector<FactId>& branch = move.branches.emplace_back();
     for (const SignedFormula& line : lines) branch.push_back(factOf(line));
   }

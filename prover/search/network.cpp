@@ -111,7 +111,7 @@ std::string Network::nameOf(const Constraint& constraint) const {
 BlockMask Network::projectTable(const Constraint& table, std::size_t place,
                                 const BlockDomains& domains) const {
   BlockDomains free = domains;
-  free[place] = allBlocks(logic_->matrix);
+  free[place] = logic_->matrix.allBlocks();
   BlockMask possible = 0;
   forEachCell(table, free, [&](const auto& blocks, BlockMask entry) {
     if (place == 0) {

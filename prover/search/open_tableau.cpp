@@ -3,16 +3,14 @@
 #include <algorithm>
 #include <queue>
 
-#include "calculus/box_cover.hpp"
 #include "calculus/errors.hpp"
 #include "calculus/rule_book.hpp"
 #include "prover/search/compact_draft.hpp"
+#include "prover/search/compact_rule_book.hpp"
 #include "prover/search/table_proof.hpp"
 
 namespace paratab {
 namespace {
-
-using Claims = std::vector<SignedFormula>;
 
 struct Application {
   Justification from;
@@ -51,17 +49,9 @@ class OpenTableauBuilder {
       unfinished_.pop_back();
       finish(next);
     }
-    // Where the leaf will be in reading order.
-    std::size_t position = 0;
-    const Children children(lines_);
-    for (std::vector<LineId> stack{0}; stack.back() != leaf;) {
-      const LineId id = stack.back();
-      stack.pop_back();
-      ++position;
-      stack.insert(stack.end(), children[id].rbegin(), children[id].rend());
-    }
-    const std::vector<bool> everything(lines_.size(), true);
-    return {arranged(std::move(lines_), everything), static_cast<LineId>(position)};
+    const std::vector<LineId> order = readingOrder(lines_);
+    const auto position = std::find(order.begin(), order.end(), leaf) - order.begin();
+    return {arranged(std::move(lines_)), static_cast<LineId>(position)};
   }
 
  private:
@@ -73,13 +63,6 @@ class OpenTableauBuilder {
     deadline_->tick();
     lines_.push_back({claim, parent, 0, step, from, std::nullopt, false});
     return last();
-  }
-
-  [[nodiscard]] std::vector<LineId> branchTo(LineId leaf) const {
-    std::vector<LineId> branch;
-    for (; leaf != kNoLine; leaf = lines_[leaf].parent) branch.push_back(leaf);
-    std::reverse(branch.begin(), branch.end());
-    return branch;
   }
 
   /// What the branch says about a formula. In the tables' calculi, a set says nothing until it is
@@ -202,7 +185,7 @@ class OpenTableauBuilder {
       about_[claim.formula].push_back(line);
       waiting.emplace(true, claim.formula);
     };
-    for (const LineId line : branchTo(leaf)) note(line);
+    for (const LineId line : branchTo(lines_, leaf)) note(line);
     while (!waiting.empty()) {
       const auto [isFresh, formula] = waiting.top();
       waiting.pop();
@@ -217,15 +200,14 @@ class OpenTableauBuilder {
       for (LineId line = first; line <= end; ++line) note(line);
       leaf = end;
     }
-    for (const LineId line : branchTo(leaf)) about_[lines_[line].claim.formula].clear();
+    for (const LineId line : branchTo(lines_, leaf)) about_[lines_[line].claim.formula].clear();
     lines_[leaf].open = true;
     return leaf;
   }
 
   void finish(LineId leaf) {
-    std::vector<LineId> moved = branchTo(leaf);
-    Claims claims;
-    for (const LineId line : moved) claims.push_back(lines_[line].claim);
+    std::vector<LineId> moved = branchTo(lines_, leaf);
+    const Claims claims = claimsDownTo(lines_, leaf);
     Decision decision(*logic_, *formulas_, claims);
     if (decision.run(*deadline_) == Solver::Outcome::satisfied) {
       complete(leaf, decision.model());

@@ -8,9 +8,6 @@
 
 namespace paratab {
 
-/// The passes that improve a plan recurse no further.
-constexpr std::size_t kDeepestPass = 200;
-
 Planner::Planner(FactBranch& branch, const Logic& logic, const Formulas& formulas,
                  std::vector<bool> focus, Deadline& deadline)
     : branch_(&branch),
@@ -132,8 +129,8 @@ std::optional<PlanId> Planner::greedy(Size mostLines, std::optional<MoveId> firs
         forced ? std::exchange(firstMove, std::nullopt) : chooseMove();
     if (!move && !branch_->leftOutMoves() && firstWeighed_ == 0) {
       throw InputError("the closure conditions of " + logic_->name +
-                       " leave open a branch that no " +
-                       "valuation satisfies: add the missing one, or remove the section 'closure'");
+                       " leave open a branch that no valuation satisfies: "
+                       "add the missing one, or remove the section 'closure'");
     }
     if (!move || work_ > mostWork_ || branch_->isFull()) return giveUp(stack.size());
     std::optional<PlanId> finished = forced ? std::nullopt : recall(*move);
@@ -179,117 +176,6 @@ PlanId Planner::assemble(MoveId move, const std::function<PlanId(std::size_t)>& 
     }
   }
   return record(draft);
-}
-
-PlanId Planner::lookAheadFrom(PlanId plan, std::size_t depth) {
-  if (depth > kDeepestPass || work_ > mostWork_) return plan;
-  for (std::size_t i = 0; i < branch_->facts().size() && work_ <= mostWork_; ++i) {
-    for (const MoveId move : branch_->movesOf(branch_->facts()[i])) {
-      if (branch_->move(move).lines >= plans_[plan].lines || branch_->branchMet(move)) continue;
-      const std::optional<PlanId> other = greedy(2 * plans_[plan].lines, move);
-      if (other && plans_[*other].lines < plans_[plan].lines) plan = *other;
-    }
-  }
-  const Plan& chosen = plans_[plan];
-  return assemble(chosen.move, [&](std::size_t branch) {
-    // A sibling has often just found a better plan that fits here too.
-    PlanId start = chosen.branches[branch];
-    const std::optional<PlanId> latest = plans_.empty() ? std::nullopt : recall(plans_.back().move);
-    if (latest && plans_[*latest].lines <= plans_[start].lines) start = *latest;
-    return lookAheadFrom(start, depth + 1);
-  });
-}
-
-PlanId Planner::closeSideBranchesFrom(PlanId plan, std::size_t depth) {
-  if (depth > kDeepestPass || work_ > mostWork_) return plan;
-  const Plan& chosen = plans_[plan];
-  const std::size_t before = branch_->facts().size();
-  return assemble(chosen.move, [&](std::size_t branch) {
-    PlanId best = chosen.branches[branch];
-    // A move's lines are tried one at a time: the others would lead back to the long way.
-    const std::vector<FactId> added(branch_->facts().begin() + static_cast<std::ptrdiff_t>(before),
-                                    branch_->facts().end());
-    branch_->pop();
-    for (const FactId fact : added) {
-      const bool closed = branch_->push(std::array{fact}).has_value();
-      firstWeighed_ = before;
-      const std::optional<PlanId> alone = closed ? std::nullopt : greedy(plans_[best].lines);
-      firstWeighed_ = 0;
-      branch_->pop();
-      if (alone && plans_[*alone].lines < plans_[best].lines) best = *alone;
-    }
-    branch_->push(branch_->move(chosen.move).branches[branch]);
-    return closeSideBranchesFrom(best, depth + 1);
-  });
-}
-
-PlanId Planner::improve(PlanId plan, std::size_t effort,
-                        PlanId (Planner::*pass)(PlanId, std::size_t)) {
-  mostWork_ = work_ + effort;
-  const PlanId better = (this->*pass)(plan, 0);
-  mostWork_ = SIZE_MAX;
-  return plans_[better].lines < plans_[plan].lines ? better : plan;
-}
-
-Tableau Planner::write(std::span<const SignedFormula> start, PlanId plan,
-                       std::optional<Clash> clash) {
-  Tableau lines;
-  std::unordered_map<FactId, LineId> lineOf;  // Of the first line with each fact on the branch.
-  const auto append = [&](const SignedFormula& claim, LineId parent, std::size_t step,
-                          const Justification& from) {
-    lines.push_back({claim, parent, 0, step, from, std::nullopt, false});
-    return static_cast<LineId>(lines.size() - 1);
-  };
-  const auto close = [&](LineId leaf, const Clash& by) {
-    const auto [first, second] = std::minmax(lineOf[by.first], lineOf[by.second]);
-    lines[leaf].closed = {*by.rule,
-                          first == second ? std::vector{first} : std::vector{first, second}};
-  };
-  LineId last = kNoLine;
-  for (const SignedFormula& claim : start) {
-    last = append(claim, last, 0, {});
-    lineOf.try_emplace(branch_->factOf(claim), last);
-  }
-  if (clash) close(last, *clash);
-
-  struct Visit {
-    PlanId plan;
-    LineId parent;
-    std::size_t step;
-    std::size_t next;
-  };
-  std::size_t steps = 0;
-  std::vector<Visit> stack;
-  const auto descend = [&](PlanId id, LineId parent) {
-    // A plan that was made for fewer facts may begin with a move that is of no use here.
-    while (const auto met = branch_->branchMet(plans_[id].move)) id = plans_[id].branches[*met];
-    stack.push_back({id, parent, ++steps, 0});
-  };
-  if (!clash) descend(plan, last);
-  while (!stack.empty()) {
-    const Visit visit = stack.back();
-    const Move& move = branch_->move(plans_[visit.plan].move);
-    if (visit.next > 0) branch_->pop();
-    if (visit.next == move.branches.size()) {
-      stack.pop_back();
-      continue;
-    }
-    ++stack.back().next;
-    Justification from{move.rule, {}};
-    if (move.premise != kNoFact) from.lines.push_back(lineOf[move.premise]);
-    last = visit.parent;
-    for (const FactId fact : move.branches[visit.next]) {
-      last = append(branch_->claim(fact), last, visit.step, from);
-      if (!branch_->has(fact)) lineOf[fact] = last;
-    }
-    if (const std::optional<Clash> by = branch_->push(move.branches[visit.next])) {
-      close(last, *by);
-    } else {
-      descend(plans_[visit.plan].branches[visit.next], last);
-    }
-  }
-  const std::vector<bool> everything(lines.size(), true);
-  return arranged(std::move(lines), everything);
 }
 
 }  // namespace paratab

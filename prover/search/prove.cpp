@@ -99,4 +99,14 @@ Result prove(const Logic& logic, Problem& problem, const ProveOptions& options,
   return result;
 }
 
+Result proveBelow(const Logic& logic, Formulas formulas, Claims claims, RuleSet rules,
+                  Deadline& deadline) {
+  Problem branch;
+  branch.formulas = std::move(formulas);
+  branch.signedFormulas = std::move(claims);
+  ProveOptions options;
+  options.rules = rules;
+  return prove(logic, branch, options, deadline);
+}
+
 }  // namespace paratab

@@ -8,8 +8,8 @@
 namespace paratab {
 
 /// Gives a valuation that meets the demands, or nothing if there is none. May throw LimitReached.
-using Oracle = std::function<std::optional<Valuation>(
-    const Logic&, const Formulas&, const std::vector<SignedFormula>& demands, Deadline&)>;
+using Oracle = std::function<std::optional<Valuation>(const Logic&, const Formulas&,
+                                                      const Claims& demands, Deadline&)>;
 
 struct ProveOptions {
   RuleSet rules = RuleSet::derived;
@@ -23,6 +23,10 @@ struct ProveOptions {
 /// Finds a closed tableau, or an open one with its countermodel, and has the checker verify it.
 /// At a limit there is no tableau, but there is a verdict if it is known.
 Result prove(const Logic& logic, Problem& problem, const ProveOptions& options, Deadline& deadline);
+
+/// Goes on from a branch that someone else began. The result starts with `claims`.
+Result proveBelow(const Logic& logic, Formulas formulas, Claims claims, RuleSet rules,
+                  Deadline& deadline);
 
 /// The lines of the smallest closed tableau, or of the open one that `prove` gives. Nothing if that
 /// is more than `maxLines`, or if a fixed effort does not prove the closed one smallest.

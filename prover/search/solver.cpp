@@ -50,7 +50,7 @@ void Solver::reviseLemmas(FormulaId changed) {
   std::vector<std::uint32_t>& watching = watchers_[changed];
   for (std::size_t i = 0; i < watching.size() && !clashed_;) {
     const std::uint32_t id = watching[i];
-    std::vector<SignedFormula>& claims = lemmas_[id].claims;
+    Claims& claims = lemmas_[id].claims;
     if (claims[0].formula == changed) std::swap(claims[0], claims[1]);
     if (!holds(claims[1]) || !trail_.domain(claims[0].formula).meets(claims[0].labels)) {
       ++i;
@@ -169,7 +169,7 @@ void Solver::jumpBack(std::size_t level) {
 void Solver::learn(Lemma lemma) {
   // The latest claim is denied at the level where all the others hold. They are sorted by level
   // here, since a weakened claim may hold earlier than the event that it was taken from.
-  std::vector<SignedFormula>& claims = lemma.claims;
+  Claims& claims = lemma.claims;
   std::array<std::uint32_t, 2> levels{};
   for (std::size_t first = 0; first < std::min<std::size_t>(2, claims.size()); ++first) {
     for (std::size_t i = first; i < claims.size(); ++i) {

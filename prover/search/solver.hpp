@@ -21,8 +21,8 @@ struct Lemma {
     SignedFormula claim;
     Reason reason;
   };
-  std::vector<SignedFormula> claims;  ///< One a formula. The first two are watched.
-  std::vector<SignedFormula> facts;   ///< Also needed, but true before any split.
+  Claims claims;  ///< One a formula. The first two are watched.
+  Claims facts;   ///< Also needed, but true before any split.
   std::vector<Inference> inferences;
 };
 
@@ -41,7 +41,7 @@ class Solver {
     /// Reusing lemmas finds verdicts sooner, but a tree must repeat a lemma's proof at each use.
     bool reuseLemmas = true;
     /// Claims to try before any other split.
-    std::vector<SignedFormula> wishes;
+    Claims wishes;
   };
 
   Solver(const Network& network, std::span<const SignedFormula> demands, Strategy strategy);

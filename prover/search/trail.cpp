@@ -7,7 +7,7 @@ namespace paratab {
 Trail::Trail(const Network& network)
     : matrix_(&network.logic().matrix),
       last_(network.formulas().size(), kNoEvent),
-      blocks_(network.formulas().size(), allBlocks(*matrix_)) {
+      blocks_(network.formulas().size(), matrix_->allBlocks()) {
   events_.reserve(2 * network.constraints().size() + 8);
 }
 

@@ -65,7 +65,7 @@ TruthTable truthTable(const Logic& logic, const Problem& problem, std::size_t ma
     table.limit = reached.limit;
     return table;
   }
-  const std::vector<SignedFormula> demands = problem.demands(logic);
+  const Claims demands = problem.demands(logic);
   table.verdict = Verdict::valid;
   for (const Valuation& row : table.rows) {
     table.refutes.push_back(std::all_of(

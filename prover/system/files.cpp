@@ -12,6 +12,7 @@
 #include "calculus/errors.hpp"
 #include "calculus/syntax/names.hpp"
 #include "calculus/syntax/unicode.hpp"
+#include "calculus/words.hpp"
 #include "prover/system/interrupt.hpp"
 
 namespace paratab {
@@ -158,9 +159,8 @@ std::string safeFileName(std::string_view name) {
   std::string safe;
   for (std::size_t position = 0; position < name.size() && safe.size() < kLongest;) {
     const char32_t c = nextCharacter(name, position);
-    const bool plain = c < 0x80
-                           ? isAsciiLetter(static_cast<char>(c)) || isDigit(static_cast<char>(c))
-                           : c >= 0xC0 && c != kBadByte && !isInvisible(c);
+    const bool plain = c < 0x80 ? isAlphanumeric(static_cast<char>(c))
+                                : c >= 0xC0 && c != kBadByte && !isInvisible(c);
     appendCharacter(safe, plain ? c : U'_');
   }
   return safe.empty() ? "_" : safe;

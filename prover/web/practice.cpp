@@ -6,9 +6,11 @@
 #include "calculus/rule_book.hpp"
 #include "calculus/syntax/source_text.hpp"
 #include "calculus/syntax/unicode.hpp"
+#include "calculus/words.hpp"
 #include "output/styles.hpp"
 #include "output/svg.hpp"
 #include "output/text.hpp"
+#include "prover/course/hints.hpp"
 #include "prover/course/review.hpp"
 #include "prover/web/jobs.hpp"
 
@@ -107,11 +109,6 @@ Json describeLines(const Review& review) {
   return lines;
 }
 
-/// The lines numbered in reading order, as the picture has them.
-Tableau inReadingOrder(const Tableau& tableau) {
-  return arranged(tableau, std::vector<bool>(tableau.size(), true));
-}
-
 Json describeWork(const Review& review, const std::string& work) {
   Json mistakes = Json::array();
   for (const Mistake& mistake : review.mistakes) {
@@ -124,18 +121,18 @@ Json describeWork(const Review& review, const std::string& work) {
   if (review.tableau.empty()) return reply;
   if (review.accepted()) reply["verdict"] = verdictWord(review.problem, review.verdict);
   Result picture;
-  picture.tableau = inReadingOrder(review.tableau);
+  picture.tableau = arranged(review.tableau);
   reply["svg"] = resultAsSvg(*review.logic, review.problem, picture, {});
   return reply;
 }
 
 /// Reads a list such as `T(p), F(q)` into the formulas of the tableau.
-std::vector<SignedFormula> readBranch(Review& review, const std::string& text) {
+Claims readBranch(Review& review, const std::string& text) {
   const Problem list = parseProblem(*review.logic, text);
   if (list.signedFormulas.empty()) throw InputError("give each formula a label, as in T(p), F(q)");
   const Notation notation(*review.logic, list.formulas);
   RowReader reader(*review.logic, review.problem);
-  std::vector<SignedFormula> claims;
+  Claims claims;
   for (const SignedFormula& claim : list.signedFormulas)
     claims.push_back({claim.labels, reader.formula(notation.text(claim.formula))});
   return claims;
@@ -175,7 +172,7 @@ Json makeMove(const Json& request) {
   Review before = reviewOf(request, workOf(request));
   writeMove(before, request.at("move"));
   const Review after =
-      reviewOf(request, typedForm(*before.logic, before.problem, inReadingOrder(before.tableau)));
+      reviewOf(request, typedForm(*before.logic, before.problem, arranged(before.tableau)));
   const auto slip = std::find_if(after.mistakes.begin(), after.mistakes.end(), isSlip);
   if (slip != after.mistakes.end()) throw InputError(slip->message);
   return describeWork(after, typedForm(*after.logic, after.problem, after.tableau));

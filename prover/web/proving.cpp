@@ -50,7 +50,7 @@ Json describeModel(const Logic& logic, const Problem& problem, const Valuation& 
   if (summary.leavesSomeOut || summary.decisive.size() > kMostRows)
     notes.push_back("The JSON has the values of all subformulas.");
   if (!logic.valuationsExtend) notes.push_back(kSubformulasOnly);
-  return {{"title", problem.asksValidity() ? "Countermodel" : "Model"},
+  return {{"title", modelWord(problem)},
           {"decisive", rows(summary.decisive)},
           {"others", rows(summary.others)},
           {"notes", notes}};

@@ -3,6 +3,7 @@
 #include <map>
 
 #include "calculus/errors.hpp"
+#include "calculus/loading/built_in_logics.hpp"
 #include "calculus/loading/logic_file.hpp"
 #include "calculus/syntax/problem_grammar.hpp"
 #include "calculus/syntax/unicode.hpp"
@@ -37,9 +38,7 @@ Problem problemOf(const Json& request) {
   const Logic& logic = logicOf(request);
   const std::string text = request.at("problem");
   try {
-    std::optional<Problem> problem = parseProblemLine(logic, text);
-    if (!problem) throw InputError("expected a formula, but found nothing", 0);
-    return std::move(*problem);
+    return parseProblemLine(logic, text);
   } catch (InputError& error) {
     error.locate(text);
     throw;
@@ -53,11 +52,9 @@ Json listLogics(const Json& /*request*/) {
 Json describeReading(const Json& request) {
   const Logic& logic = logicOf(request);
   const Problem problem = problemOf(request);
-  const std::string note = problem.usesStrongNegation
-                               ? "\\sim and ∼ are read as the strong negation of " + logic.name +
-                                     ". For plain negation, write ~ or ¬."
-                               : "";
-  return {{"reading", problemAsText(logic, problem, unicodeStyle())}, {"note", note}};
+
+  return {{"reading", problemAsText(logic, problem, unicodeStyle())},
+          {"note", readingNote(logic, problem)}};
 }
 
 }  // namespace paratab::web

@@ -96,8 +96,7 @@ TEST(Checker, RejectsAVerdictThatTheTableauDoesNotBear) {
 }
 
 /// Whether the checker takes one compact step from the problem's lines to these branches.
-bool compactStepHolds(const Logic& logic, const Problem& problem,
-                      const std::vector<SignedFormula>& branches) {
+bool compactStepHolds(const Logic& logic, const Problem& problem, const Claims& branches) {
   Tableau tableau;
   Justification from;
   for (const SignedFormula& claim : problem.signedFormulas) {

@@ -1,7 +1,8 @@
 #include "calculus/notation.hpp"
+#include "calculus/syntax/formula_builder.hpp"
 #include "calculus/syntax/problem_grammar.hpp"
 #include "calculus/syntax/source_text.hpp"
-#include "calculus/syntax/tptp.hpp"
+#include "calculus/syntax/tptp_grammar.hpp"
 #include "output/styles.hpp"
 #include "support/helpers.hpp"
 #include "support/oracle.hpp"
@@ -22,16 +23,15 @@ std::string structureOf(const Problem& problem) {
   return text + std::to_string(problem.conclusion);
 }
 
-/// Whether both texts give the same formulas when they are read into one arena.
+/// Whether both texts give the same formulas once they are in one arena.
 bool readAlike(const Logic& logic, const std::string& first, const std::string& second) {
-  Problem problem;
-  FormulaBuilder builder(logic, problem);
+  Formulas shared;
   const auto read = [&](const std::string& text) {
-    problem.premises.clear();
-    problem.conclusion = kNoFormula;
-    const PlainText plain(text);
-    readProblem({plain.view(), &logic.signature}, plain.view(), logic, builder, problem);
-    return problem.demands(logic);
+    const Problem problem = parseProblem(logic, text);
+    const std::vector<FormulaId> ids = shared.adopt(problem.formulas);
+    Claims demands = problem.demands(logic);
+    for (SignedFormula& demand : demands) demand.formula = ids[demand.formula];
+    return demands;
   };
   return read(first) == read(second);
 }
@@ -121,9 +121,9 @@ TEST(Grammar, ReadsSignedProblemsAndFileLines) {
   EXPECT_EQ(listed.signedFormulas[0].labels.members(), std::vector{2});
   EXPECT_EQ(listed.signedFormulas[1].labels.members(), (std::vector{0, 3, 4, 5, 6}));
   EXPECT_FALSE(parseProblem(logic, "p, q |-").asksValidity());
-  EXPECT_EQ(parseProblemLine(logic, " De Morgan 1: p | q # a note").value_or(Problem{}).name,
-            "De Morgan 1");
-  EXPECT_FALSE(parseProblemLine(logic, "  # only: a note"));
+  EXPECT_EQ(parseProblemLine(logic, " De Morgan 1: p | q # a note").name, "De Morgan 1");
+  EXPECT_TRUE(mentions(errorOf([&] { parseProblemLine(logic, "  # only: a note"); }).what(),
+                       "found nothing"));
 }
 
 TEST(Notation, PrintingThenParsingGivesTheSameProblem) {

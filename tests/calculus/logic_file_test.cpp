@@ -1,5 +1,6 @@
 #include "calculus/loading/logic_file.hpp"
 
+#include "calculus/loading/built_in_logics.hpp"
 #include "calculus/rule_book.hpp"
 #include "calculus/syntax/problem_grammar.hpp"
 #include "support/helpers.hpp"

@@ -4,14 +4,16 @@
 #include <cstdlib>
 #include <map>
 
+#include "calculus/loading/built_in_logics.hpp"
 #include "calculus/loading/logic_file.hpp"
 #include "calculus/syntax/source_text.hpp"
-#include "calculus/syntax/tptp.hpp"
+#include "calculus/syntax/tptp_grammar.hpp"
 #include "output/json.hpp"
 #include "output/latex/latex.hpp"
 #include "output/rule_sheet.hpp"
 #include "output/svg.hpp"
 #include "prover/classroom/gradebook.hpp"
+#include "prover/course/hints.hpp"
 #include "prover/course/review_report.hpp"
 #include "prover/search/prove.hpp"
 
@@ -49,8 +51,7 @@ void exercise(const Logic& logic, Problem problem, RuleSet rules) {
 
 void formulas(std::string_view bytes) {
   const Logic& logic = builtIn(bytes.size() % 2 == 0 ? "C2" : "Cila");
-  if (auto problem = parseProblemLine(logic, bytes))
-    exercise(logic, std::move(*problem), static_cast<RuleSet>(bytes.size() % 3));
+  exercise(logic, parseProblemLine(logic, bytes), static_cast<RuleSet>(bytes.size() % 3));
 }
 
 void tptp(std::string_view bytes) {
@@ -97,9 +98,8 @@ void answers(std::string_view bytes) {
 
 void csv(std::string_view bytes) {
   Spreadsheet sheet(bytes);
-  const bool isUtf16 =
-      bytes.find('\0') < 2 || bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF");
-  if (!isUtf16 && sheet.bytes() != bytes) throw InternalError("an untouched sheet has changed");
+  if (encodingOf(bytes) == Encoding::bytes && sheet.bytes() != bytes)
+    throw InternalError("an untouched sheet has changed");
   fillGradebook(sheet, sampleAssignment(), {{{"Sample A", "11", ""}, true, {}, {{"1", 1, 1, {}}}}},
                 {});
 }

@@ -2,8 +2,10 @@
 
 #include "calculus/syntax/source_text.hpp"
 #include "calculus/syntax/unicode.hpp"
+#include "calculus/words.hpp"
 #include "output/latex/latex.hpp"
 #include "output/latex/latex_style.hpp"
+#include "output/latex/latex_text.hpp"
 #include "output/svg.hpp"
 #include "output/text.hpp"
 #include "output/tree_parts.hpp"

@@ -1,5 +1,7 @@
+#include "prover/classroom/class_grading.hpp"
 #include "prover/classroom/gradebook.hpp"
 #include "prover/classroom/reports.hpp"
+#include "prover/classroom/roster.hpp"
 #include "prover/classroom/submissions.hpp"
 #include "support/helpers.hpp"
 

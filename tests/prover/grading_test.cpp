@@ -3,6 +3,7 @@
 #include <set>
 
 #include "output/text.hpp"
+#include "output/text_table.hpp"
 #include "prover/course/generation.hpp"
 #include "prover/course/handouts.hpp"
 #include "prover/search/truth_table.hpp"

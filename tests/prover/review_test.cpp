@@ -3,6 +3,7 @@
 #include "calculus/loading/logic_file.hpp"
 #include "output/json.hpp"
 #include "output/text.hpp"
+#include "prover/course/hints.hpp"
 #include "support/helpers.hpp"
 #include "support/oracle.hpp"
 

@@ -4,6 +4,7 @@
 #include <map>
 #include <sstream>
 
+#include "calculus/loading/built_in_logics.hpp"
 #include "calculus/loading/logic_file.hpp"
 #include "calculus/syntax/problem_grammar.hpp"
 

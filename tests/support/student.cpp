@@ -90,7 +90,7 @@ class Typist {
     return found;
   }
 
-  void writeBranch(std::vector<SignedFormula> lines, std::string lead, const std::string& indent,
+  void writeBranch(Claims lines, std::string lead, const std::string& indent,
                    const std::string& from, bool relabels, std::vector<std::size_t>& step) {
     dice_->shuffle(lines);
     bool wroteAny = false;

@@ -1,0 +1,19 @@
+#pragma once
+
+// Faults in a student's words. These are called once something is rejected, and always give a
+// fault, so they are no part of what must be trusted.
+
+#include "calculus/check/calculus.hpp"
+#include "calculus/rule_book.hpp"
+
+namespace paratab {
+
+/// Why a step is none of `rules`, those of the line that it cites.
+Fault explainStep(const Branch& branch, const Step& step, const std::vector<RuleInstance>& rules,
+                  Steps steps);
+/// Why a compact step does not follow: `escape` is a case that none of its branches covers.
+Fault explainEscape(const Branch& branch, const Step& step, const Claims& escape);
+/// Why the branch does not close as claimed.
+Fault explainClosure(const Branch& branch, const Calculus& calculus, const Justification& claimed);
+
+}  // namespace paratab

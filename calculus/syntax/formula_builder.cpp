@@ -1,0 +1,58 @@
+#include "calculus/syntax/formula_builder.hpp"
+
+#include <algorithm>
+
+#include "calculus/limits.hpp"
+
+namespace paratab {
+
+FormulaId FormulaBuilder::atom(const std::string& name) {
+  if (const auto found = defined_.find(name); found != defined_.end()) return found->second;
+  const FormulaId id = problem_->formulas.atom(name);
+  if (name == "n") refuseTwoUsesOfN();
+  return id;
+}
+
+FormulaId FormulaBuilder::apply(Op op, std::span<const FormulaId> arguments) {
+  const Connective& connective = logic_->signature[op];
+  if (connective.meaning == Connective::Meaning::absent) {
+    throw InputError(logic_->name + " has no connective " + connective.ascii);
+  }
+  if (connective.meaning == Connective::Meaning::table)
+    return problem_->formulas.make(op, arguments);
+  problem_->usesStrongNegation |= op == kStrongNot;
+  problem_->usesParameter |= connective.mentionsParameter;
+  Binding binding;
+  std::copy(arguments.begin(), arguments.end(), binding.formulas.begin());
+  return connective.definition.build(problem_->formulas, binding);
+}
+
+FormulaId FormulaBuilder::raise(FormulaId base, const IndexSum& exponent, bool tower) {
+  if (!logic_->patterns) {
+    throw InputError("exponents need tables for ~ and &, which " + logic_->name + " lacks");
+  }
+  requireExponent(exponent.constant);
+  if (exponent.constant < 0) throw InputError("the exponent is negative");
+  return tower ? problem_->formulas.tower(base, exponent.constant)
+               : problem_->formulas.power(base, exponent.constant);
+}
+
+IndexSum FormulaBuilder::index(char /*letter*/) {
+  if (!logic_->parameter) {
+    throw InputError(logic_->name +
+                     " has no n: write a number for an exponent, or '&' for \"and\"");
+  }
+  problem_->usesParameter = true;
+  readExponentN_ = true;
+  refuseTwoUsesOfN();
+  return {*logic_->parameter, {}};
+}
+
+void FormulaBuilder::refuseTwoUsesOfN() const {
+  if (readExponentN_ && problem_->formulas.findAtom("n") != kNoFormula) {
+    throw InputError(
+        "n is both an atom and an exponent here: rename the atom, or write '&' for \"and\"");
+  }
+}
+
+}  // namespace paratab

@@ -1,0 +1,96 @@
+#include "output/latex/tree_fitting.hpp"
+
+#include <algorithm>
+
+#include "output/latex/latex_style.hpp"
+#include "output/latex/tree_boxes.hpp"
+#include "output/legend.hpp"
+
+namespace paratab {
+namespace {
+
+class TreeFitter {
+ public:
+  TreeFitter(const Logic& logic, const Problem& problem, const Tableau& tableau,
+             const LatexOptions& options)
+      : logic_(&logic),
+        tableau_(&tableau),
+        options_(&options),
+        plain_(logic, problem.formulas, latexStyle()),
+        shown_(formulasShown(logic, problem, tableau)),
+        rooms_(roomsFor(options)) {}
+
+  Layout fit() {
+    const SharedTableau whole = withoutSharing(*tableau_);
+    const SharedTableau shared = options_->shareSubtrees ? shareSubtrees(*tableau_) : whole;
+    constexpr std::size_t kMostLinesOnAPage = 600;
+    constexpr std::size_t kFewNames = 3;
+    for (const double share : {1.0, 0.45, 0.3}) {
+      for (const SharedTableau* tableau : {&whole, &shared}) {
+        for (const Room& room : rooms_) {
+          if (tableau->lines.size() > kMostLinesOnAPage) break;
+          Layout layout = lay(room, *tableau, share, false);
+          if (!layout.parts.empty() &&
+              (share == 1.0 || layout.notation.legend().size() <= kFewNames))
+            return layout;
+        }
+      }
+    }
+    // Branches stand side by side, so a formula may take less than half the width.
+    const bool splits = std::any_of(tableau_->begin() + 1, tableau_->end(), [](const Line& line) {
+      return line.parent + 2 != line.number;
+    });
+    return lay(rooms_.back(), shared, splits ? 0.36 : 1.0, true);
+  }
+
+ private:
+  /// No formula takes more than `share` of the width. There are no parts if the tree does not fit.
+  Layout lay(const Room& room, const SharedTableau& tableau, double share, bool maySplit) {
+    Layout layout{room, plain_, tableau, {}};
+    const TreeBoxes boxes(*logic_, tableau, layout.notation, *options_);
+    const bool isForest = options_->tree == LatexOptions::Tree::forest;
+    // A pointer to later branches may have to stand beside any box.
+    constexpr double kPointer = 9;
+    const double beside = boxes.widestMargin() + 1 + (maySplit && share < 1 ? kPointer : 0);
+    layout.notation.nameLongFormulas(
+        shown_, inHundredths(std::min(share * room.width, room.width - beside)));
+    const bool namesSpareSmallType =
+        !layout.notation.legend().empty() && room.size != rooms_.back().size;
+    if (namesSpareSmallType) return layout;
+
+    // A whole tree leaves room for a heading. Parts are shorter still, so that pages fill evenly.
+    constexpr double kWholeShare = 0.8;
+    constexpr double kPartShare = 0.45;
+    constexpr double kLeastHeight = 14;
+    const double height =
+        maySplit ? std::max(kLeastHeight, room.height * kPartShare) : room.height * kWholeShare;
+    const auto mostLines = maySplit ? static_cast<std::size_t>(height / kBaseline) - 9 : SIZE_MAX;
+    const std::unique_ptr<TreeSetter> setter =
+        isForest ? forestSetter(boxes) : bussproofsSetter(boxes);
+    TreeParts tree = boxesOf(tableau.lines, *setter, !isForest, mostLines);
+    if (maySplit) {
+      splitToFit(tree, *setter, room.width, height);
+    } else if (tree.extents[0].width() > room.width || tree.extents[0].height > height) {
+      return layout;
+    }
+    for (const NodeId top : tree.parts)
+      layout.parts.push_back({setter->set(tree, top), tree.extents[top].width()});
+    return layout;
+  }
+
+  const Logic* logic_;
+  const Tableau* tableau_;
+  const LatexOptions* options_;
+  Notation plain_;
+  std::vector<FormulaId> shown_;
+  std::vector<Room> rooms_;
+};
+
+}  // namespace
+
+Layout fitTree(const Logic& logic, const Problem& problem, const Tableau& tableau,
+               const LatexOptions& options) {
+  return TreeFitter(logic, problem, tableau, options).fit();
+}
+
+}  // namespace paratab

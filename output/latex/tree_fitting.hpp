@@ -1,0 +1,22 @@
+#pragma once
+
+#include <vector>
+
+#include "output/latex/page.hpp"
+#include "output/tree_parts.hpp"
+
+namespace paratab {
+
+/// A tree set in one size of type, with one legend.
+struct Layout {
+  Room room;
+  Notation notation;
+  SharedTableau tableau;
+  std::vector<Block> parts;
+};
+
+/// The plainest layout that fits: smaller type comes before names, and names before parts.
+Layout fitTree(const Logic& logic, const Problem& problem, const Tableau& tableau,
+               const LatexOptions& options);
+
+}  // namespace paratab

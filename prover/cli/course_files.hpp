@@ -1,0 +1,41 @@
+#pragma once
+
+// The files that `exercises`, `grade` and `autograder` share.
+
+#include <set>
+#include <string>
+
+#include "calculus/errors.hpp"
+#include "calculus/syntax/unicode.hpp"
+#include "prover/cli/logic_shelf.hpp"
+#include "prover/course/assignment.hpp"
+#include "prover/system/files.hpp"
+
+namespace paratab {
+
+constexpr std::size_t kMostFileBytes = std::size_t{16} << 20U;
+
+/// Reads a file with `read`, and adds the file's name to its complaint.
+template <typename Read>
+auto fromFile(const std::string& path, const Read& read) {
+  const std::string bytes = readFile(path, kMostFileBytes);
+  try {
+    return read(bytes);
+  } catch (InputError& error) {
+    if (error.place.file.empty()) error.place.file = printable(path);
+    throw;
+  }
+}
+
+Assignment loadAssignment(const std::string& path, LogicShelf& shelf);
+
+/// File names that differ even where names are alike, or differ only in case.
+class FileNames {
+ public:
+  std::string next(const Student& student);
+
+ private:
+  std::set<std::string> taken_;
+};
+
+}  // namespace paratab

@@ -1,0 +1,94 @@
+#include "prover/course/answer_file.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "calculus/syntax/unicode.hpp"
+#include "calculus/words.hpp"
+#include "prover/course/answers.hpp"
+
+namespace paratab {
+namespace {
+
+/// The exercise that a line such as `## 2` or `## Exercise 2: ...` names; `unknown` is set for a
+/// heading that names none.
+std::optional<std::size_t> headingIn(const std::vector<Exercise>& exercises, std::string_view line,
+                                     bool& unknown) {
+  if (line.find('#') == std::string_view::npos && isAscii(line)) return std::nullopt;
+  const std::string words = bareWords(line);
+  const std::size_t hashes = std::min(words.find_first_not_of('#'), words.size());
+  if (hashes == 0) return std::nullopt;
+  const std::string_view title = trimmed(std::string_view(words).substr(hashes));
+  for (const std::string_view lead : {"", "exercise", "problem", "question", "ex.", "ex"}) {
+    if (!title.starts_with(lead)) continue;
+    const std::string_view rest = trimmed(title.substr(lead.size()));
+    const std::string_view word = rest.substr(0, rest.find_first_of(" \t:"));
+    // One `#` starts a comment, unless nothing but an id follows.
+    if (hashes == 1 && word.size() != rest.size()) continue;
+    for (const std::string_view id : {word, word.substr(0, word.find_last_not_of(".)") + 1)}) {
+      for (std::size_t i = 0; i < exercises.size(); ++i) {
+        const std::string own = lowerCase(exercises[i].id);
+        if (own == id || (own.ends_with('.') && own == std::string(id) + ".")) return i;
+      }
+    }
+  }
+  unknown = hashes > 1 && !title.empty();
+  return std::nullopt;
+}
+
+}  // namespace
+
+AnswerFile splitAnswers(const std::vector<Exercise>& exercises, std::string_view text) {
+  constexpr std::size_t kMostFlags = 10;
+  constexpr std::size_t kLongestQuote = 40;
+  AnswerFile file;
+  std::vector<std::vector<TextRow>>& answers = file.answers;
+  answers.resize(exercises.size());
+  std::vector<std::string_view> headings(exercises.size());
+  std::vector<TextRow> loose;
+  std::optional<std::size_t> current;
+  bool startsAnew = false;
+  bool sawHeading = false;
+  std::size_t number = 0;
+  for (const std::string_view line : splitLines(text)) {
+    ++number;
+    bool unknown = false;
+    if (const auto named = headingIn(exercises, line, unknown); named || unknown) {
+      current = named;
+      startsAnew = sawHeading = true;
+      if (named) headings[*named] = trimmed(line);
+      if (unknown && file.flags.size() < kMostFlags) {
+        file.flags.push_back("the heading \"" + printable(trimmed(line).substr(0, kLongestQuote)) +
+                             "\" names no exercise");
+      }
+    }
+    for (const TextRow& row : rowsOf(line, number)) {
+      if (startsAnew && line.find("＃") != std::string_view::npos) continue;
+      if (current && std::exchange(startsAnew, false) && !answers[*current].empty()) {
+        if (file.flags.size() < kMostFlags)
+          file.flags.push_back("exercise " + exercises[*current].id +
+                               " is answered twice; the later answer is graded");
+        answers[*current].clear();
+      }
+      (current ? answers[*current] : loose).push_back(row);
+    }
+  }
+  for (std::size_t i = 0; i < exercises.size(); ++i) {
+    constexpr std::size_t kRoomForHashes = 5;
+    if (!answers[i].empty() || headings[i].size() <= exercises[i].id.size() + kRoomForHashes)
+      continue;
+    file.flags.push_back("exercise " + exercises[i].id +
+                         " has nothing below its heading; text on the heading's line is not read");
+  }
+  if (!sawHeading && exercises.size() == 1) answers[0] = loose;
+  file.hasAnswers =
+      std::any_of(answers.begin(), answers.end(), [](const auto& rows) { return !rows.empty(); });
+  if (!file.hasAnswers) {
+    file.flags.push_back(loose.empty() ? "the file has no answers"
+                                       : "no answer stands under a heading such as \"## " +
+                                             exercises[0].id + "\"");
+  }
+  return file;
+}
+
+}  // namespace paratab

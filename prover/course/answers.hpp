@@ -1,0 +1,46 @@
+#pragma once
+
+// The four kinds of answer. Each has a source file of its own.
+
+#include <map>
+#include <optional>
+#include <vector>
+
+#include "calculus/typed/text_rows.hpp"
+#include "prover/course/assignment.hpp"
+#include "prover/course/mistake.hpp"
+#include "prover/course/review.hpp"
+
+namespace paratab {
+
+/// A right answer builds no new formula, so a wrong one may not fill the memory with them.
+constexpr std::size_t kMostFormulasInAnswer = 20'000;
+
+// Each takes the rows of an answer that is not empty, and may throw LimitReached.
+Assessment assessVerdict(const Exercise& exercise, const std::vector<TextRow>& answer);
+Assessment assessCountermodel(const Exercise& exercise, const std::vector<TextRow>& answer,
+                              Deadline& deadline);
+Assessment assessTable(const Exercise& exercise, const std::vector<TextRow>& answer,
+                       Deadline& deadline);
+
+class TableauAssessor {
+ public:
+  /// Progress takes a search for each unfinished branch, so it is measured only on request.
+  Assessment assess(const Exercise& exercise, const std::vector<TextRow>& answer, bool withProgress,
+                    Deadline& deadline);
+
+ private:
+  double progressOf(const Exercise& exercise, Review review, Deadline& deadline);
+  /// The lines that the prover still needs below these, or nothing if they lead the wrong way.
+  std::optional<std::size_t> linesToFinish(const Exercise& exercise, Claims claims,
+                                           Deadline& deadline);
+
+  std::map<std::pair<const Problem*, Claims>, std::optional<std::size_t>> linesToFinish_;
+};
+
+/// The verdict that a row states, such as `Invalid.`, if it states one.
+std::optional<Verdict> verdictIn(const Problem& problem, std::string_view row);
+/// The row in small letters, without look-alikes, and without the marks around a lone word.
+std::string bareWords(std::string_view row);
+
+}  // namespace paratab

@@ -1,0 +1,18 @@
+#include "prover/course/mistake.hpp"
+
+namespace paratab {
+
+std::string Mistake::text() const {
+  if (line == 0)
+    return row == 0 ? message : "line " + std::to_string(row) + " of the file: " + message;
+  return "line " + std::to_string(line) + ": " + message +
+         (row == 0 || row == line ? "" : " (line " + std::to_string(row) + " of the file)");
+}
+
+Mistake unreadable(const InputError& error) {
+  const std::string column =
+      error.place.column == 0 ? "" : "at column " + std::to_string(error.place.column) + ", ";
+  return {"unreadable", 0, error.place.line, column + error.what()};
+}
+
+}  // namespace paratab

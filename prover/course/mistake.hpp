@@ -1,0 +1,34 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "calculus/errors.hpp"
+
+namespace paratab {
+
+struct Mistake {
+  std::string kind;
+  std::size_t line = 0;  ///< The tableau's number for the line, or 0.
+  std::size_t row = 0;   ///< The line of the file, or 0.
+  std::string message;
+
+  /// Such as `line 4: ...`.
+  [[nodiscard]] std::string text() const;
+};
+
+Mistake unreadable(const InputError& error);
+
+/// What is wrong with an answer of any kind, and how far it gets.
+struct Assessment {
+  std::vector<Mistake> mistakes;
+  double progress = 0;        ///< From 0 to 1; docs/instructors.md defines it for each kind.
+  bool onlyRestates = false;  ///< A countermodel is right, but values no atom.
+
+  /// One mistake, on no line, that leaves the answer without credit.
+  static Assessment worthless(std::string kind, std::string message) {
+    return {{{std::move(kind), 0, 0, std::move(message)}}};
+  }
+};
+
+}  // namespace paratab

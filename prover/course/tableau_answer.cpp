@@ -1,0 +1,93 @@
+#include <algorithm>
+
+#include "prover/course/answers.hpp"
+#include "prover/search/prove.hpp"
+
+namespace paratab {
+
+std::optional<std::size_t> TableauAssessor::linesToFinish(const Exercise& exercise, Claims claims,
+                                                          Deadline& deadline) {
+  std::sort(claims.begin(), claims.end());
+  claims.erase(std::unique(claims.begin(), claims.end()), claims.end());
+  const std::pair key(exercise.problem.get(), claims);
+  if (const auto known = linesToFinish_.find(key); known != linesToFinish_.end())
+    return known->second;
+  Problem whole = *exercise.problem;
+  whole.prepareStart(*exercise.logic, exercise.rules);
+  const Result result =
+      proveBelow(*exercise.logic, std::move(whole.formulas), claims, exercise.rules, deadline);
+  if (result.limit == Limit::time || deadline.passed()) throw LimitReached(Limit::time);
+  std::optional<std::size_t> lines;
+  if (result.limit == Limit::none && result.verdict == exercise.verdict)
+    lines = result.tableau.size() - claims.size();
+  return linesToFinish_[key] = lines;
+}
+
+/// How much of the work the correct lines save: 1 - (lines still needed) / (lines needed at first).
+/// A useless step leaves as much to do as before, so it earns nothing.
+double TableauAssessor::progressOf(const Exercise& exercise, Review review, Deadline& deadline) {
+  if (review.tableau.empty()) return 0;
+  // A slip in a justification costs the full marks, but not the credit for the lines below it.
+  for (TypedTableau::Notes& notes : review.typed.notes) notes.from = notes.closure = {};
+  const Tableau lines =
+      inferSteps(*exercise.logic, review.problem, exercise.rules, review.typed, deadline);
+  std::vector<bool> wrongStep(lines.size() + 1);
+  for (const Fault& fault :
+       checkTableau(*exercise.logic, review.problem, exercise.rules, lines, Steps::asTyped)) {
+    using enum Fault::Kind;
+    if (fault.kind == start || fault.line == kNoLine) return 0;
+    const bool aboutEnd = fault.kind == closure || fault.kind == classicalClosure ||
+                          fault.kind == unfinished || fault.kind == incomplete;
+    if (!aboutEnd) wrongStep[lines[fault.line].step] = true;
+  }
+  const std::optional<std::size_t> whole = linesToFinish(
+      exercise, review.problem.startingLines(*exercise.logic, exercise.rules), deadline);
+  if (!whole || *whole == 0 || wrongStep[0]) return 0;
+
+  const Children children(lines);
+  std::vector<bool> correct(lines.size());
+  std::size_t left = exercise.verdict == Verdict::valid ? 0 : *whole;
+  for (LineId id = 0; id < lines.size(); ++id) {
+    correct[id] = id == 0 || (correct[lines[id].parent] && !wrongStep[lines[id].step]);
+    if (!correct[id] || (!children[id].empty() && !wrongStep[lines[children[id][0]].step]))
+      continue;
+    const std::optional<std::size_t> needed =
+        linesToFinish(exercise, claimsDownTo(lines, id), deadline);
+    // Every branch must close, but one open branch is enough.
+    left = exercise.verdict == Verdict::valid ? left + needed.value_or(*whole)
+                                              : std::min(left, needed.value_or(*whole));
+    if (exercise.verdict == Verdict::valid && left >= *whole) return 0;
+  }
+  return 1 - (static_cast<double>(left) / static_cast<double>(*whole));
+}
+
+Assessment TableauAssessor::assess(const Exercise& exercise, const std::vector<TextRow>& answer,
+                                   bool withProgress, Deadline& deadline) {
+  // A student may add a line with the verdict, which must then be the right one.
+  std::vector<TextRow> rows;
+  std::string verdict;
+  for (const TextRow& row : answer) {
+    const std::optional<Verdict> given = row.text.find('(') == std::string_view::npos
+                                             ? verdictIn(*exercise.problem, row.text)
+                                             : std::nullopt;
+    if (!given) rows.push_back(row);
+    if (given && given != exercise.verdict) verdict = verdictWord(*exercise.problem, *given);
+  }
+  std::vector<TextRecord> records = splitRecords(rows);
+  if (records.size() > 1)
+    return Assessment::worthless("unreadable",
+                                 "there are several tableaux under this heading: keep one");
+  if (!verdict.empty()) records[0].verdict = verdict;
+  Review review =
+      reviewText(*exercise.logic, exercise.rules, exercise.problem.get(), records[0], deadline);
+  if (review.tableau.empty() && review.errors.empty())
+    return Assessment::worthless("no-tableau", "the exercise asks for a tableau");
+  if (review.accepted() && review.verdict != exercise.verdict)
+    throw InternalError("the checker and the prover disagree on an exercise");
+  Assessment result{review.mistakes, 0};
+  if (!review.accepted() && withProgress)
+    result.progress = progressOf(exercise, std::move(review), deadline);
+  return result;
+}
+
+}  // namespace paratab
