@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -31,9 +32,9 @@ struct Problem {
   Formulas formulas;
   std::vector<FormulaId> premises;
   FormulaId conclusion = kNoFormula;
-  Claims signedFormulas;  ///< In place of premises and conclusion.
-  bool usesStrongNegation = false;
-  bool usesParameter = false;  ///< Another n would have made other formulas of the same text.
+  Claims signedFormulas;        ///< In place of premises and conclusion.
+  std::set<std::string> notes;  ///< Where the way that it was read may surprise.
+  bool usesParameter = false;   ///< Another n would have made other formulas of the same text.
 
   [[nodiscard]] bool asksValidity() const { return conclusion != kNoFormula; }
   /// What a countermodel, or a satisfying valuation, must make true.

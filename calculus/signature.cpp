@@ -37,7 +37,7 @@ Signature::Signature() {
   standard("iff", 10, none,
            {"<->", "↔", "\\leftrightarrow", "≡", "⇔", "⟷", "⟺", "<=>", "<-->", "iff", "\\iff",
             "\\equiv", "\\Leftrightarrow"});
-  standard("strongnot", 0, none, {"\\sim", "∼", "{\\sim}"});
+  standard("strongnot", 0, none, {"\\sim", "∼", "{\\sim}", "\\mathord{\\sim}"});
   for (const char* spelling : {"|-", "⊢", "⊨", "⊧", "|=", "∴", "\\vdash", "\\models", "\\vDash"}) {
     spell(spelling, kTurnstile);
   }

@@ -1,8 +1,10 @@
 
 
 #include <algorithm>
+#include <cmath>
 
 #include "calculus/syntax/json_proof.hpp"
+#include "calculus/words.hpp"
 #include "output/json.hpp"
 #include "output/latex/latex.hpp"
 #include "output/latex/latex_style.hpp"
@@ -23,21 +25,25 @@ const Comparison& clearest(const std::vector<Comparison>& rows) {
   });
 }
 
-/// The values that matter in a row's countermodel, as far as they fit in `room`.
-std::string briefModel(const Comparison& row, const Style& style, std::size_t room,
-                       std::string_view more) {
-  if (row.result.models.empty()) return "";
+/// The values that matter in a row's countermodel, as `A = t`. They stop before the first that is
+/// wider than `line` or passes `total`, and then end in `more`.
+std::vector<std::string> briefModel(const Comparison& row, const Style& style, std::size_t line,
+                                    std::size_t total, const std::string& more) {
+  std::vector<std::string> equations;
+  if (row.result.models.empty()) return equations;
   const Notation notation(*row.logic, row.problem.formulas, style);
   const Valuation& model = row.result.models[0];
-  std::string out;
+  std::size_t used = style.width(more);
   for (const FormulaId id : summarise(*row.logic, row.problem, model).decisive) {
     const std::string value = " = " + style.label(row.logic->labels, ValueSet::of(model[id]));
-    if (!out.empty()) out += ", ";
-    if (style.width(out + value + ", " + std::string(more)) + notation.width(id) > room)
-      return out + std::string(more);
-    out += notation.text(id) + value;
+    const std::size_t width = notation.width(id) + style.width(value + ", ");
+    if (width > line || (used += width) > total) {
+      equations.push_back(more);
+      break;
+    }
+    equations.push_back(notation.text(id) + value);
   }
-  return out;
+  return equations;
 }
 
 std::string verdictOf(const Comparison& row) {
@@ -47,14 +53,53 @@ std::string verdictOf(const Comparison& row) {
          (partial ? " (subformulas only)" : "");
 }
 
+/// A table of some rows, whose cells wrap where they must.
+Block comparisonTable(std::span<const Comparison> rows, const Problem& problem, double room) {
+  constexpr double kBetweenColumns = 1;
+  constexpr std::size_t kMostLines = 4;
+  double logics = textWidth("Logic");
+  double verdicts = textWidth("Verdict");
+  for (const Comparison& row : rows) {
+    logics = std::max(logics, std::min(textWidth(row.logic->name) + 0.5, room / 4));
+    verdicts = std::max(verdicts, std::min(textWidth(verdictOf(row)),
+                                           std::max(room / 4, textWidth("unsatisfiable"))));
+  }
+  const double rest =
+      std::max(room - logics - verdicts - (2 * kBetweenColumns), textWidth("Countermodel"));
+  const auto cell = [](double width, const std::string& latex) {
+    return "\\parbox[t]{" + std::to_string(width).substr(0, 5) + "em}{\\raggedright\\strut " +
+           latex + "\\strut}";
+  };
+  std::string body;
+  double models = textWidth("Countermodel");
+  double lines = 1;
+  for (const Comparison& row : rows) {
+    const std::vector<std::string> model = briefModel(row, latexStyle(), inHundredths(rest),
+                                                      kMostLines * inHundredths(rest), "\\ldots");
+    const std::string math = joined(
+        model, ",\n", [](const std::string& equation) { return "\\mbox{$" + equation + "$}"; });
+    const double width = mathWidth(joined(model, ", ")) + static_cast<double>(model.size());
+    body += cell(logics, latexLogicName(*row.logic)) + "&" + cell(verdicts, verdictOf(row)) + "&" +
+            (width <= rest ? math : cell(rest, math)) + "\\\\\n";
+    models = std::max(models, std::min(width, rest));
+    lines += std::ceil(std::max(
+        {width / rest, textWidth(verdictOf(row)) / verdicts, textWidth(row.logic->name) / logics}));
+  }
+  return {"\\begin{tabular}{@{}l@{\\hskip1em}l@{\\hskip1em}l@{}}\\hline\nLogic&Verdict&\\pt" +
+              modelWord(problem) + "\\\\\\hline\n" + body + "\\hline\\end{tabular}",
+          logics + verdicts + models + (2 * kBetweenColumns), lines * kTableRow};
+}
+
 }  // namespace
 
 std::string comparisonAsText(const std::vector<Comparison>& rows, const TextOptions& options) {
   const Comparison& shown = clearest(rows);
+  const std::size_t room = options.width * 3 / 4;
   std::vector<std::vector<std::string>> cells{{"Logic", "Verdict", modelWord(shown.problem)}};
   for (const Comparison& row : rows) {
-    cells.push_back({row.logic->name, verdictOf(row),
-                     row.refusal + briefModel(row, options.style(), options.width / 2, "...")});
+    cells.push_back(
+        {row.logic->name, verdictOf(row),
+         row.refusal + joined(briefModel(row, options.style(), room, room, "..."), ", ")});
   }
   return (shown.problem.name.empty() ? "" : "Name:    " + shown.problem.name + "\n") +
          "Problem: " + problemAsText(*shown.logic, shown.problem, options.style()) + "\n\n" +
@@ -86,23 +131,26 @@ std::string comparisonAsJson(const std::vector<Comparison>& rows) {
   return json.closeList().closeObject().line();
 }
 
-std::string comparisonAsLatex(const std::vector<Comparison>& rows, const LatexOptions& options) {
+Fragment comparisonAsLatex(const std::vector<Comparison>& rows, const LatexOptions& options) {
   const Comparison& shown = clearest(rows);
-  const double width = roomsFor(options)[0].width;
+  const Room room = roomsFor(options)[1];
   Notation notation(*shown.logic, shown.problem.formulas, latexStyle());
   notation.nameLongFormulas(formulasShown(*shown.logic, shown.problem, {}),
-                            inHundredths(width * 0.8));
-  std::string body = options.inDocument ? sectionFor(shown.problem) : "";
-  body += paragraph(problemAsLatex(shown.problem, notation));
-  body += "\\begin{longtable}{@{}p{.17\\linewidth}p{.27\\linewidth}l@{}}\\hline\nLogic&Verdict&";
-  body += modelWord(shown.problem) + "\\\\\\hline\\endhead\\hline\\endfoot\n";
-  for (const Comparison& row : rows) {
-    const std::string model = briefModel(row, latexStyle(), inHundredths(width * 0.38), "\\ldots");
-    body += "\\raggedright " + latexLogicName(*row.logic) + "&\\raggedright " + verdictOf(row) +
-            "&" + (model.empty() ? "" : "$" + model + "$") + "\\\\\n";
+                            inHundredths(room.width * kWholeShare));
+  Galley galley(room);
+  galley.lead(problemAsLatex(shown.problem, notation));
+  galley.legend(notation);
+  for (std::span<const Comparison> rest = rows; !rest.empty();) {
+    // Half as many rows are tried until the table fits a page.
+    std::size_t count = rest.size();
+    Block table = comparisonTable(rest, shown.problem, room.width);
+    while (count > 1 && table.height > room.height * kWholeShare) {
+      table = comparisonTable(rest.first(count = (count + 1) / 2), shown.problem, room.width);
+    }
+    galley.rows({table});
+    rest = rest.subspan(count);
   }
-  return fragment(body + "\\end{longtable}\n" + legendAsLatex(notation), "longtable", *shown.logic,
-                  &shown.problem, options);
+  return fragmentOf(galley, {shown.logic, &shown.problem, "", ""}, options);
 }
 
 }  // namespace paratab

@@ -42,10 +42,9 @@ RuleName splitRuleName(const Logic& logic, std::string_view name) {
   RuleName split;
   for (std::size_t length = 0; length < name.size(); ++length) {
     if (!readPieces(logic, name.substr(length), split.pieces)) continue;
-    const std::string_view label = name.substr(0, length);
-    if (length == 0 ||
-        readLabel({label, &logic.signature}, label, logic.labels, split.label) == length) {
-      return split;
+    if (length == 0) return split;
+    if (const auto label = parseLabel(logic, name.substr(0, length))) {
+      return {*label, std::move(split.pieces)};
     }
   }
   return {};

@@ -4,6 +4,7 @@
 #include <set>
 
 #include "calculus/box_cover.hpp"
+#include "calculus/pattern_values.hpp"
 #include "calculus/words.hpp"
 #include "output/latex/latex_style.hpp"
 #include "output/styles.hpp"
@@ -78,16 +79,11 @@ class SheetWriter {
     return table;
   }
 
-  /// The rules for the labels that a reader meets most: each block, and D and its complement.
   [[nodiscard]] std::vector<RuleSheet::Rule> compactRules() const {
-    std::vector<ValueSet> labels{logic_->matrix.designated};
-    for (const ValueSet& more : logic_->matrix.blocks) labels.push_back(more);
-    labels.push_back(logic_->undesignated());
     std::vector<RuleSheet::Rule> rules;
     for (Op op = kAtom + 1; op < logic_->signature.size(); ++op) {
-      std::set<ValueSet> done;
-      for (const ValueSet& values : labels) {
-        if (!logic_->signature.isPrimitive(op) || !done.insert(values).second) continue;
+      if (!logic_->signature.isPrimitive(op)) continue;
+      for (const ValueSet& values : commonLabels()) {
         if (const auto schema = ruleFromTable(*logic_, op, values, BoxShape::anySet)) {
           rules.push_back(rule(*schema));
         }
@@ -96,7 +92,44 @@ class SheetWriter {
     return rules;
   }
 
+  /// The rules for A & ~A, A^1 and A^(n), which take a pattern apart in one step.
+  [[nodiscard]] std::vector<RuleSheet::Rule> patternRules() const {
+    std::vector<RuleSheet::Rule> rules;
+    if (!logic_->patterns) return rules;
+    const Schema base;
+    const int n = logic_->parameter.value_or(1);
+    std::vector<std::pair<Pattern, Schema>> patterns{
+        {{Pattern::Shape::contradiction, kNoFormula, 0},
+         {Schema::Kind::connective, 0, kAnd, {}, {base, head(kNot)}}},
+        {{Pattern::Shape::power, kNoFormula, 1}, {Schema::Kind::power, 0, kAtom, {1, {}}, {base}}},
+        {{Pattern::Shape::tower, kNoFormula, n}, {Schema::Kind::tower, 0, kAtom, {n, {}}, {base}}}};
+    if (n < 2) patterns.pop_back();
+    for (const auto& [pattern, whole] : patterns) {
+      for (const ValueSet& values : commonLabels()) {
+        const ValueSet bases = basesGiving(*logic_, pattern, values);
+        if (bases == logic_->matrix.all) continue;
+        RuleSchema schema;
+        schema.premises.push_back({{values, {}}, whole});
+        if (!bases.empty()) schema.alternatives.push_back({{{bases, {}}, base}});
+        rules.push_back(rule(schema));
+      }
+    }
+    return rules;
+  }
+
  private:
+  /// The labels that a reader meets most: each block, and D and its complement.
+  [[nodiscard]] std::vector<ValueSet> commonLabels() const {
+    std::vector<ValueSet> labels{logic_->matrix.designated};
+    for (const ValueSet& block : logic_->matrix.blocks) {
+      if (block != labels[0]) labels.push_back(block);
+    }
+    if (std::find(labels.begin(), labels.end(), logic_->undesignated()) == labels.end()) {
+      labels.push_back(logic_->undesignated());
+    }
+    return labels;
+  }
+
   static std::string sum(const IndexSum& terms, const std::string& indices) {
     std::string out;
     for (std::size_t i = 0; i < indices.size(); ++i) {
@@ -186,11 +219,12 @@ RuleSheet ruleSheet(const Logic& logic, RuleSet rules, const Style& style, bool 
   if (rules == RuleSet::compact) {
     sheet.sections.push_back(
         {"compact_rules", "Compact rules for one connective", writer.compactRules()});
+    sheet.sections.push_back(
+        {"pattern_rules", "Compact rules for the commonest patterns", writer.patternRules()});
     return sheet;
   }
   sheet.sections.push_back({"basic_rules", "Basic rules", {}});
-  sheet.sections.push_back(
-      {"closure", "A branch closes on two labels for one formula, and on", {}});
+  sheet.sections.push_back({"closure", "Closure conditions", {}});
   if (rules == RuleSet::derived) sheet.sections.push_back({"derived_rules", "Derived rules", {}});
   for (const RuleSchema& condition : logic.closures)
     sheet.sections[2].rules.push_back(writer.rule(condition));
@@ -208,8 +242,10 @@ std::string rulesNote(const Logic& logic, RuleSet rules) {
            "subformula. A branch closes when the sets on one formula have nothing in common.";
   }
   std::string note =
-      "A set of labels in a rule stands for one branch for each of its values. Two labels for one "
-      "formula close a branch.";
+      "A set of labels in a rule stands for one branch for each of its values. A proof names a "
+      "rule by the label and the connectives of its premise. Two labels for one formula close a "
+      "branch.";
+  if (!logic.closures.empty()) note += " So do the lines of a closure condition.";
   if (logic.closesOnRestrictions) {
     note +=
         " So do two lines that break a restriction, and a branch may split on all values of a "

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "output/latex/page.hpp"
+#include "output/latex/fragment.hpp"
 #include "output/text.hpp"
 
 namespace paratab {
@@ -38,7 +38,7 @@ RuleSheet ruleSheet(const Logic& logic, RuleSet rules, const Style& style, bool 
 
 std::string rulesAsText(const Logic& logic, RuleSet rules, const TextOptions& options);
 std::string rulesAsJson(const Logic& logic, RuleSet rules);
-std::string rulesAsLatex(const Logic& logic, RuleSet rules, const LatexOptions& options);
+Fragment rulesAsLatex(const Logic& logic, RuleSet rules, const LatexOptions& options);
 
 /// How to read the rules of a rule set.
 std::string rulesNote(const Logic& logic, RuleSet rules);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "calculus/surveys.hpp"
-#include "output/latex/page.hpp"
+#include "output/latex/fragment.hpp"
 #include "output/text.hpp"
 
 namespace paratab {
@@ -12,6 +12,6 @@ std::string levelsAsJson(const Levels& levels);
 // At least one row of a comparison must have read the problem.
 std::string comparisonAsText(const std::vector<Comparison>& rows, const TextOptions& options);
 std::string comparisonAsJson(const std::vector<Comparison>& rows);
-std::string comparisonAsLatex(const std::vector<Comparison>& rows, const LatexOptions& options);
+Fragment comparisonAsLatex(const std::vector<Comparison>& rows, const LatexOptions& options);
 
 }  // namespace paratab

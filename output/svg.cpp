@@ -131,9 +131,8 @@ class SvgTree : public Geometry {
     return options_.numbers ? std::to_string(id + 1) + "." : "";
   }
   [[nodiscard]] std::string ruleBeside(const TreeNode& node, LineId id) const {
-    return id > node.first && (*tableau_)[id].step != (*tableau_)[id - 1].step
-               ? justify((*tableau_)[id].from)
-               : "";
+    return (*tableau_)[id].step != (*tableau_)[node.first].step ? justify((*tableau_)[id].from)
+                                                                : "";
   }
   [[nodiscard]] std::string footOf(const TreeNode& node) const {
     const Line& line = (*tableau_)[node.last];

@@ -76,6 +76,14 @@ std::string minimalityAsText(const Result& result) {
          "restriction; a connective's branching rule; a cut on being designated or inconsistent";
 }
 
+/// What follows the verdict: the tableau's size, or the limit that kept it away.
+std::string sizeAsText(const Result& result) {
+  if (result.limit != Limit::none) return " (" + describe(result.limit) + ")";
+  if (result.tableau.empty()) return "";
+  return std::string(result.verdict == Verdict::valid ? " (closed" : " (open") + " tableau, " +
+         counted(result.tableau.size(), "line") + ")";
+}
+
 std::string setsAsText(const Logic& logic, const Tableau& tableau) {
   std::string out;
   for (const Labels::NamedSet* set : setsUsed(logic, tableau)) {
@@ -95,14 +103,16 @@ std::string membersAsText(const Logic& logic, const ValueSet& values) {
   return "{" + joined(logic.labels.list(values), ",") + "}";
 }
 
-std::string readingNote(const Logic& logic, const Problem& problem) {
-  if (!problem.usesStrongNegation) return "";
-  return "\\sim and ∼ are read as the strong negation of " + logic.name +
-         "; for plain negation, write ~, ¬ or \\neg";
-}
-
 std::string problemAsText(const Logic& logic, const Problem& problem, const Style& style) {
   return problemIn(problem, Notation(logic, problem.formulas, style));
+}
+
+std::string briefProblem(const Logic& logic, const Problem& problem, const Style& style) {
+  constexpr std::size_t kLongest = 10'000;
+  const Notation notation(logic, problem.formulas, style);
+  return notation.width(problem) > kLongest
+             ? "a problem of " + counted(problem.formulas.size(), "subformula")
+             : notation.text(problem);
 }
 
 std::string headingAsText(const Logic& logic, const Problem& problem, const TextOptions& options) {
@@ -113,6 +123,12 @@ std::string verdictAsText(const Problem& problem, Verdict verdict, const TextOpt
   std::string word(verdictWord(problem, verdict));
   if (!options.colour) return word;
   return (verdict == Verdict::valid ? "\x1b[1;32m" : "\x1b[1;33m") + word + "\x1b[0m";
+}
+
+std::string outcomeAsText(const Logic& logic, const Problem& problem, const Result& result) {
+  const std::string minimality = minimalityAsText(result);
+  return std::string(verdictWord(problem, result.verdict)) + " in " + logic.name +
+         sizeAsText(result) + (minimality.empty() ? "" : ", " + minimality);
 }
 
 std::string legendAsText(const Notation& notation) {
@@ -148,12 +164,7 @@ std::string resultAsText(const Logic& logic, const Problem& problem, const Resul
   std::string out = headingIn(logic, problem, notation);
   if (result.rules) out += ", " + std::string(nameOf(*result.rules)) + " rules";
   out += "\nVerdict: " + verdictAsText(problem, result.verdict, options);
-  if (result.limit != Limit::none) out += " (" + describe(result.limit) + ")";
-  if (!result.tableau.empty()) {
-    out += std::string(result.verdict == Verdict::valid ? " (closed" : " (open") + " tableau, " +
-           counted(result.tableau.size(), "line") + ")";
-  }
-  out += '\n';
+  out += sizeAsText(result) + "\n";
   if (const std::string size = minimalityAsText(result); !size.empty())
     out += "Size:    " + size + "\n";
   out += setsAsText(logic, result.tableau);

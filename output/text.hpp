@@ -26,13 +26,15 @@ std::string tableauAsText(const Logic& logic, const Problem& problem, const Tabl
 
 // Pieces for other reports.
 std::string problemAsText(const Logic& logic, const Problem& problem, const Style& style);
+/// The same, or only its size if it is long: a stored problem can be exponentially so as text.
+std::string briefProblem(const Logic& logic, const Problem& problem, const Style& style);
 std::string headingAsText(const Logic& logic, const Problem& problem, const TextOptions& options);
 std::string verdictAsText(const Problem& problem, Verdict verdict, const TextOptions& options);
+/// Such as `valid in C1 (closed tableau, 11 lines)`.
+std::string outcomeAsText(const Logic& logic, const Problem& problem, const Result& result);
 std::string legendAsText(const Notation& notation);
 std::string modelAsText(const Logic& logic, const Problem& problem, const Valuation& model,
                         const TextOptions& options);
 std::string membersAsText(const Logic& logic, const ValueSet& values);
-/// How a problem was read, where that may surprise; otherwise empty.
-std::string readingNote(const Logic& logic, const Problem& problem);
 
 }  // namespace paratab

@@ -8,6 +8,7 @@
 #include "calculus/check/calculus.hpp"
 #include "calculus/check/feedback.hpp"
 #include "calculus/pattern.hpp"
+#include "calculus/syntax/problem_grammar.hpp"
 
 namespace paratab {
 namespace {
@@ -104,10 +105,17 @@ class CompactRules : public Calculus {
     std::optional<Fault> fault;
     for (const Frame& frame : framesOver(premises, branches)) {
       const std::optional<Claims> escape = findEscape(frame, premises, branches);
-      if (!escape && isNamed(step.from, frame)) return std::nullopt;
+      const ValueSet given = labelsOn(premises, frame.whole, logic_->matrix.all);
+      const ValueSet values =
+          given == logic_->matrix.all ? labelsOn(branches[0], frame.whole, given) : given;
+      if (!escape && isNamed(step.from.rule, frame, values)) return std::nullopt;
       if (!escape) {
         fault = {Fault::Kind::ruleName, first,
-                 "this step follows by the rule for " + frame.name + ", not by " + step.from.rule};
+                 "this step is the rule " +
+                     (given == logic_->matrix.all || frame.name == kRestriction
+                          ? ""
+                          : logic_->labels.text(given)) +
+                     frame.name + ", not " + step.from.rule};
       } else if (!fault) {
         fault = explainEscape(*branch_, step, *escape);
       }
@@ -125,8 +133,10 @@ class CompactRules : public Calculus {
       return false;
     const std::vector<Frame> frames = framesOver(premises, {});
     return std::any_of(frames.begin(), frames.end(), [&](const Frame& frame) {
-      const bool named = frame.name == kCut ? closure.rule.empty() || closure.rule == kClash
-                                            : isNamed(closure, frame);
+      const bool named =
+          frame.name == kCut
+              ? closure.rule.empty() || closure.rule == kClash
+              : isNamed(closure.rule, frame, labelsOn(premises, frame.whole, logic_->matrix.all));
       return named && !findEscape(frame, premises, {});
     });
   }
@@ -169,9 +179,14 @@ class CompactRules : public Calculus {
   }
 
  private:
-  /// A rule's name is that of its frame, with or without a label in front.
-  static bool isNamed(const Justification& from, const Frame& frame) {
-    return from.rule.empty() || from.rule.ends_with(frame.name);
+  /// A rule's name is that of its frame. A label in front must be true of the frame's formula.
+  [[nodiscard]] bool isNamed(std::string_view rule, const Frame& frame,
+                             const ValueSet& values) const {
+    if (rule.empty() || rule == frame.name) return true;
+    if (!rule.ends_with(frame.name)) return false;
+    rule.remove_suffix(frame.name.size());
+    const std::optional<ValueSet> label = parseLabel(*logic_, rule);
+    return label && values.within(*label);
   }
 
   [[nodiscard]] Frame tableFrame(FormulaId whole) const {

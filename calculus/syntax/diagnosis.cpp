@@ -19,6 +19,7 @@ struct Slip {
 constexpr std::string_view kQuantifier = "quantifiers are not part of propositional logic";
 constexpr std::string_view kConstant = "this logic has no constants for truth and falsity";
 constexpr std::string_view kBraces = "braces are not brackets here: use ( ) or [ ]";
+constexpr std::string_view kDenial = "write '|-', and the verdict says whether it holds";
 constexpr auto kSlips = std::to_array<Slip>({
     {"∀", kQuantifier},
     {"∃", kQuantifier},
@@ -34,6 +35,13 @@ constexpr auto kSlips = std::to_array<Slip>({
     {"<-", "there is no backward arrow: write 'B -> A' for 'A <- B'"},
     {"←", "there is no backward arrow: write 'B -> A' for 'A <- B'"},
     {";", "separate premises with a comma"},
+    {"%", "a comment starts with #"},
+    {"_", "a turnstile or connective takes no subscript: name the logic with --logic"},
+    {"\\nvdash", kDenial},
+    {"\\nvDash", kDenial},
+    {"\\not", kDenial},
+    {"⊬", kDenial},
+    {"⊭", kDenial},
 });
 
 std::string tokenAt(const Signature& signature, std::string_view rest) {
@@ -64,6 +72,10 @@ InputError Source::unexpected(std::string_view rest, const std::string& expected
   const std::size_t offset = offsetOf(rest);
   if (slip != kSlips.end() && !signature->match(rest)) {
     message += "; " + std::string(slip->cause);
+  } else if (rest.starts_with("^*") || rest.starts_with("^{*}")) {
+    message += "; strong negation is \\sim";
+  } else if (rest.starts_with('~') && text.find('\\') != std::string_view::npos) {
+    message += "; ~ is negation here, so write a space for LaTeX's tie";
   } else if (rest.starts_with('(') && offset > 0 && (isAlphanumeric(text[offset - 1]))) {
     message += "; an atom takes no arguments, and a label must be a value of this logic";
   }

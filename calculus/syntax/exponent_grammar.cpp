@@ -79,6 +79,13 @@ struct SumReader {
 
   void markTower() { tower = true; }
 
+  /// A small o, which many type for the ball.
+  std::size_t letterO(std::string_view rest) {
+    if (!rest.starts_with('o')) return 0;
+    add(1);
+    return 1;
+  }
+
   IndexSum result() {
     for (std::size_t i = 0; i < letters.size(); i += 2) {
       const IndexSum term = sink->index(letters[i + 1]);
@@ -96,13 +103,14 @@ constexpr Terminal<&SumReader::number> kNumber;
 constexpr Terminal<&SumReader::letter> kLetter;
 constexpr Terminal<&SumReader::superscript> kRaised;
 constexpr Terminal<&SumReader::ring> kRing;
+constexpr Terminal<&SumReader::letterO> kLetterO;
 constexpr Terminal<&SumReader::plusOrMinus> kSign;
 constexpr Action<&SumReader::markTower> kTower;
 
 constexpr auto kSum = (kNumber | kLetter) % kSign;
 constexpr auto kBracketed = '(' >> kSum >> ')' >> kTower;
-constexpr auto kCaretForm = '^' >> (('{' >> (kBracketed | +kRing | kSum) >> '}') | kBracketed |
-                                    kRing | kNumber | kLetter);
+constexpr auto kCaretForm = '^' >> (('{' >> (kBracketed | +kRing | kSum | +kLetterO) >> '}') |
+                                    kBracketed | kRing | kNumber | kLetter);
 constexpr auto kExponent = kCaretForm | (&x3::lit("°") >> kRing) | kRaised |
                            (x3::lit("⁽") >> kRaised >> x3::lit("⁾") >> kTower);
 
@@ -119,6 +127,10 @@ std::size_t readExponent(std::string_view rest, FormulaSink& sink, Exponent& exp
   if (rest.empty() || (rest[0] != '^' && isAscii(rest.substr(0, 1)))) return 0;
   SumReader reader{&sink, {}, {}};
   const std::size_t length = parsePrefix(rest, kExponent, reader);
+  if (length == 0 && rest.starts_with('^') && startsWithWord(rest.substr(1), "o")) {
+    throw InputError(
+        "'^o' is ambiguous: write '^1' or '°' for da Costa's ball, or '& o' for \"and\"");
+  }
   if (length == 0) return 0;
   if (rest.starts_with("^ ") && !reader.letters.empty() && rest[length - 1] != '}') {
     throw InputError("'^ n' is ambiguous: write '^n' for the exponent, or '& n' for \"and\"");

@@ -20,7 +20,10 @@ FormulaId FormulaBuilder::apply(Op op, std::span<const FormulaId> arguments) {
   }
   if (connective.meaning == Connective::Meaning::table)
     return problem_->formulas.make(op, arguments);
-  problem_->usesStrongNegation |= op == kStrongNot;
+  if (op == kStrongNot) {
+    problem_->notes.insert("\\sim and ∼ are read as the strong negation of " + logic_->name +
+                           "; for plain negation, write ~, ¬ or \\neg");
+  }
   problem_->usesParameter |= connective.mentionsParameter;
   Binding binding;
   std::copy(arguments.begin(), arguments.end(), binding.formulas.begin());
@@ -33,6 +36,9 @@ FormulaId FormulaBuilder::raise(FormulaId base, const IndexSum& exponent, bool t
   }
   requireExponent(exponent.constant);
   if (exponent.constant < 0) throw InputError("the exponent is negative");
+  if (exponent.constant == 0 && !readExponentN_) {
+    problem_->notes.insert("A^0 is read as A itself; da Costa's ball is A^1 or A°");
+  }
   return tower ? problem_->formulas.tower(base, exponent.constant)
                : problem_->formulas.power(base, exponent.constant);
 }

@@ -49,8 +49,13 @@ class FormulaReader {
     const std::optional<Name> name = readName(rest);
     if (!name) return 0;
     // `v` is "or" between formulas and an atom elsewhere; other connective words are reserved.
-    const auto word = source_->signature->match(rest);
-    if (word && word->length == name->length && name->text != "v") return 0;
+    const auto isWord = [&](std::string_view text) {
+      const auto word = source_->signature->match(text);
+      return word && word->length == text.size();
+    };
+    if (name->text != "v" && (isWord(rest.substr(0, name->length)) ||
+                              (name->length != name->text.size() && isWord(name->text))))
+      return 0;
     operands_.push_back(at(rest, [&] { return sink_->atom(name->text); }));
     return name->length;
   }

@@ -260,6 +260,16 @@ std::size_t valueLength(std::string_view text) {
   return text.size();
 }
 
+Json parseValue(std::string_view value) {
+  try {
+    return Json::parse(value);
+  } catch (const Json::parse_error& error) {
+    throw InputError("this is not valid JSON", std::max<std::size_t>(error.byte, 1) - 1);
+  } catch (const Json::out_of_range&) {
+    throw InputError("this JSON has a number that is too large");
+  }
+}
+
 StoredResult readResult(const Json& object, const LogicLookup& lookup) {
   if (!object.is_object()) throw InputError("expected a JSON object with a result of paratab");
   StoredResult stored;
@@ -284,28 +294,35 @@ bool looksLikeJson(std::string_view text) {
 }
 
 void readJsonResults(std::string_view text, const LogicLookup& lookup,
-                     const std::function<void(StoredResult&)>& use) {
+                     const std::function<void(StoredResult&)>& use,
+                     const std::function<void(InputError&)>& refuse) {
   constexpr std::string_view kSpace = " \t\r\n";
-  for (std::size_t start = text.find_first_not_of(kSpace); start != std::string_view::npos;) {
-    std::string_view value;
-    StoredResult stored;
+  // Counting lines as it goes keeps a file with many errors from taking quadratic time.
+  std::size_t line = 1;
+  const auto pass = [&](std::size_t length) {
+    const std::string_view passed = text.substr(0, length);
+    line += static_cast<std::size_t>(std::count(passed.begin(), passed.end(), '\n'));
+    text.remove_prefix(passed.size());
+  };
+  for (pass(text.find_first_not_of(kSpace)); !text.empty(); pass(text.find_first_not_of(kSpace))) {
+    std::size_t length = 0;
+    bool isJson = false;
+    std::optional<StoredResult> stored;
     try {
-      value = text.substr(start, valueLength(text.substr(start)));
-      try {
-        stored = readResult(Json::parse(value), lookup);
-      } catch (const Json::parse_error& error) {
-        throw InputError("this is not valid JSON", std::max<std::size_t>(error.byte, 1) - 1);
-      } catch (const Json::out_of_range&) {
-        throw InputError("this JSON has a number that is too large");
-      }
+      length = valueLength(text);
+      const Json object = parseValue(text.substr(0, length));
+      isJson = true;
+      stored = readResult(object, lookup);
     } catch (InputError& error) {
+      // A fault in a logic's file has its own place, and would come again for each result.
       if (error.place.line > 0) throw;
-      error.offset = start + (error.offset == InputError::kNoOffset ? 0 : error.offset);
-      error.locate(text);
-      throw;
+      if (error.offset == InputError::kNoOffset) error.offset = 0;
+      error.locate(isJson ? text.substr(0, length) : text, line);
+      if (!isJson || !refuse) throw;
+      refuse(error);
     }
-    use(stored);
-    start = text.find_first_not_of(kSpace, start + value.size());
+    if (stored) use(*stored);
+    pass(length);
   }
 }
 

@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "calculus/check/checker.hpp"
+#include "calculus/errors.hpp"
 
 namespace paratab {
 
@@ -25,9 +26,11 @@ using LogicLookup = std::function<const Logic&(const std::string& name, bool isU
 /// Whether a proof is in JSON rather than typed, where a label may also start with a brace.
 bool looksLikeJson(std::string_view text);
 
-/// Reads each JSON object in `text`, one a line or indented, and hands it to `use`. Throws
-/// InputError, with its place, for text that is not JSON or not in paratab's format.
+/// Reads each JSON object in `text`, one a line or indented, and hands it to `use`. One that is not
+/// in paratab's format goes to `refuse`, if that is given. Otherwise, and for text that is not
+/// JSON, it throws InputError. Errors have their place.
 void readJsonResults(std::string_view text, const LogicLookup& lookup,
-                     const std::function<void(StoredResult&)>& use);
+                     const std::function<void(StoredResult&)>& use,
+                     const std::function<void(InputError&)>& refuse = {});
 
 }  // namespace paratab

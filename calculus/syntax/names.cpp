@@ -37,6 +37,20 @@ bool isLetter(char32_t c) {
   return latin || greekOrCyrillic || eastAsian;
 }
 
+/// A word such as `\mathit{rain}`; nothing is taken if there is none.
+Name readInFont(std::string_view text) {
+  for (const std::string_view font : {"\\mathit{", "\\mathrm{", "\\textit{", "\\text{"}) {
+    if (!text.starts_with(font)) continue;
+    const std::string_view rest = text.substr(font.size());
+    const std::string_view::const_iterator end =
+        std::find_if_not(rest.begin(), rest.end(), isAlphanumeric);
+    if (end == rest.end() || *end != '}' || !isAsciiLetter(rest[0])) break;
+    const std::string word(rest.begin(), end);
+    return {word, font.size() + word.size() + 1};
+  }
+  return {{}, 0};
+}
+
 bool isSubscriptDigit(char32_t c) {
   return c >= U'₀' && c <= U'₉';
 }
@@ -61,6 +75,7 @@ bool readSubscript(std::string_view text, std::size_t& position, std::string& na
 std::optional<Name> readName(std::string_view text) {
   Name name{{}, 0};
   if (text.starts_with('\\')) {
+    name = readInFont(text);
     for (const GreekLetter& greek : kGreek) {
       if (!startsWithWord(text, greek.command)) continue;
       appendCharacter(name.text, greek.letter);

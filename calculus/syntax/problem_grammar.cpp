@@ -38,8 +38,9 @@ constexpr Terminal<&LabelReader::value> kWord;
 constexpr Terminal<&LabelReader::runEnd> kRunEnd;
 constexpr Expected kNoValue("a value of this logic");
 constexpr auto kItem = kWord >> -(x3::lit("..") >> (kRunEnd | kNoValue));
-constexpr auto kLabel = kWord | ((x3::lit('{') | x3::lit("\\{")) >> kItem >>
-                                 *(',' >> (kItem | kNoValue)) >> (x3::lit('}') | x3::lit("\\}")));
+constexpr auto kSetStart = x3::lit('{') | x3::lit("\\{");
+constexpr auto kSetEnd = x3::lit('}') | x3::lit("\\}");
+constexpr auto kLabel = kWord | (kSetStart >> kItem >> *(',' >> (kItem | kNoValue)) >> kSetEnd);
 
 struct ProblemReader {
   Source source;
@@ -78,6 +79,12 @@ struct ProblemReader {
     return match && match->op == Signature::kTurnstile ? match->length : 0;
   }
 
+  /// A connective may start with a brace too, as `{\neg}` does.
+  [[nodiscard]] std::size_t spellingLength(std::string_view rest) const {
+    const auto match = source.signature->match(rest);
+    return match ? match->length : 0;
+  }
+
   void passTurnstile() { sawTurnstile = true; }
 
   void endSequent(std::string_view rest) const {
@@ -108,14 +115,21 @@ struct ProblemReader {
 constexpr Terminal<&ProblemReader::formula> kFormula;
 constexpr Terminal<&ProblemReader::labelAndBracket> kSign;
 constexpr Terminal<&ProblemReader::turnstileLength> kTurnstile;
+constexpr Terminal<&ProblemReader::spellingLength> kSpelling;
 constexpr Action<&ProblemReader::passTurnstile> kAfterTurnstile;
 constexpr Action<&ProblemReader::endSequent> kEndSequent;
 
 constexpr auto kSigned = kSign >> kFormula >> (')' | Expected("a connective or ')'"));
 constexpr auto kSignedList = kSigned >> *(',' >> (kSigned | Expected("a signed formula"))) >>
                              (x3::eoi | Expected("a comma or the end of the signed formulas"));
-constexpr auto kSequent = (&kTurnstile | (kFormula % ',')) >>
-                          -(kTurnstile >> kAfterTurnstile >> (x3::eoi | kFormula)) >> kEndSequent;
+constexpr auto kPremiseSet = !kSpelling >> kSetStart >> (kFormula % ',') >>
+                             (kSetEnd | Expected("a connective, a comma or '}'")) >>
+                             (&kTurnstile | Expected("'|-' after the set of premises"));
+/// A problem that is pasted from a text may end its sentence.
+constexpr auto kFullStop = -(x3::lit('.') >> x3::eoi);
+constexpr auto kSequent = (&kTurnstile | kPremiseSet | (kFormula % ',')) >>
+                          -(kTurnstile >> kAfterTurnstile >> (x3::eoi | kFormula)) >> kFullStop
+                          >> kEndSequent;
 constexpr auto kProblem = kSignedList | kSequent;
 
 /// The colon that ends a name; the one in LaTeX's `\:` does not.
@@ -124,6 +138,26 @@ std::size_t nameEnd(std::string_view line) {
   return colon != std::string_view::npos && colon > 0 && line[colon - 1] == '\\'
              ? std::string_view::npos
              : colon;
+}
+
+/// LaTeX has other uses for `~` and tells apart some letters that are one atom here.
+void noteLatexHabits(const Signature& signature, std::string_view text, Problem& problem) {
+  bool hasLatexSymbol = false;
+  for (std::size_t at = text.find('\\'); at != std::string_view::npos && !hasLatexSymbol;
+       at = text.find('\\', at + 1)) {
+    const auto match = signature.match(text.substr(at));
+    hasLatexSymbol =
+        match && isAsciiLetter(text[at + match->length - 1]) && match->op != kStrongNot;
+  }
+  if (hasLatexSymbol && text.find('~') != std::string_view::npos) {
+    problem.notes.insert("~ is read as negation; if it is LaTeX's tie, write a space");
+  }
+  for (const std::string letter : {"phi", "epsilon", "theta"}) {
+    if (text.find("\\" + letter) != std::string_view::npos &&
+        text.find("\\var" + letter) != std::string_view::npos) {
+      problem.notes.insert("\\" + letter + " and \\var" + letter + " are read as one letter");
+    }
+  }
 }
 
 Problem parse(const Logic& logic, std::string_view text, bool fileLine) {
@@ -147,6 +181,7 @@ Problem parse(const Logic& logic, std::string_view text, bool fileLine) {
     error.offset = plain.originalOffset(error.offset);
     throw;
   }
+  if (rest.find('\\') != std::string_view::npos) noteLatexHabits(logic.signature, rest, problem);
   return problem;
 }
 
@@ -158,6 +193,19 @@ std::size_t readLabel(const Source& source, std::string_view rest, const Labels&
   const std::size_t length = parsePrefix(rest, kLabel, reader);
   values = reader.values;
   return length;
+}
+
+std::optional<ValueSet> parseLabel(const Logic& logic, std::string_view text) {
+  // This is asked of each step of a proof, and most labels are one word.
+  std::optional<ValueSet> values = logic.labels.find(text);
+  try {
+    if (!values && (text.empty() || readLabel({text, &logic.signature}, text, logic.labels,
+                                              values.emplace()) != text.size()))
+      return std::nullopt;
+  } catch (const InputError&) {
+    return std::nullopt;
+  }
+  return values;
 }
 
 Problem parseProblem(const Logic& logic, std::string_view text) {

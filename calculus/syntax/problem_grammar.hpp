@@ -20,5 +20,7 @@ Problem parseProblemLine(const Logic& logic, std::string_view line);
 /// Reads a label such as `t1`, `D` or `{T,t2..t7}`. Gives the bytes taken, or 0 if there is none.
 std::size_t readLabel(const Source& source, std::string_view rest, const Labels& labels,
                       ValueSet& values);
+/// The label that is the whole of `text`, if it is one.
+std::optional<ValueSet> parseLabel(const Logic& logic, std::string_view text);
 
 }  // namespace paratab

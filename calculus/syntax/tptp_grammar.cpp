@@ -226,11 +226,20 @@ Problem parseTptp(const Logic& logic, std::string_view text) {
   return problem;
 }
 
+bool mayBecomeTptp(std::string_view start) {
+  const std::size_t comments = commentsLength(start);
+  const std::string_view rest = start.substr(comments);
+  return rest.starts_with("/*") ||
+         (!trimmed(start.substr(0, comments)).empty() && rest.find('\n') == std::string_view::npos);
+}
+
 bool looksLikeTptp(std::string_view text) {
-  if (text.starts_with('%')) return true;
+  constexpr auto kStarts =
+      std::to_array<std::string_view>({"fof", "cnf", "include", "thf", "tff", "tcf"});
+
   text.remove_prefix(commentsLength(text));
   const std::string_view word = text.substr(0, wordLength(text));
-  return (word == "fof" || word == "cnf" || word == "include") &&
+  return std::find(kStarts.begin(), kStarts.end(), word) != kStarts.end() &&
          text.substr(word.size() + commentsLength(text.substr(word.size()))).starts_with('(');
 }
 

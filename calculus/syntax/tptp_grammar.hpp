@@ -12,5 +12,7 @@ Problem parseTptp(const Logic& logic, std::string_view text);
 
 /// Whether the text starts, after comments, as a TPTP file does.
 bool looksLikeTptp(std::string_view text);
+/// Whether the start of a file has too little after its comments to tell.
+bool mayBecomeTptp(std::string_view start);
 
 }  // namespace paratab

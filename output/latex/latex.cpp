@@ -2,112 +2,121 @@
 
 #include <algorithm>
 
+#include "calculus/words.hpp"
 #include "output/latex/latex_style.hpp"
 #include "output/latex/latex_text.hpp"
 #include "output/latex/tree_fitting.hpp"
 #include "output/legend.hpp"
 #include "output/model_summary.hpp"
-#include "output/styles.hpp"
+#include "output/text.hpp"
 
 namespace paratab {
 namespace {
 
-std::string conventions(const Logic& logic, const SharedTableau& tableau) {
-  std::string out;
-  for (const Labels::NamedSet* set : setsUsed(logic, tableau.lines)) {
-    out += (out.empty() ? "The labels are sets of values: $" : ", $") + latexLabel(set->name) +
-           " = " + latexMembers(logic.labels, set->values) + "$";
+std::string packageOf(LatexOptions::Tree tree) {
+  return tree == LatexOptions::Tree::forest ? "forest" : "bussproofs";
+}
+
+/// What a reader must be told about the tree's labels and marks.
+std::vector<std::string> conventionsOf(const Logic& logic, const SharedTableau& tableau,
+                                       const LatexOptions& options) {
+  std::vector<std::string> sentences;
+  const std::string sets =
+      joined(setsUsed(logic, tableau.lines), ", ", [&](const Labels::NamedSet* set) {
+        return "$" + latexLabel(set->name) + " = " + latexMembers(logic.labels, set->values) + "$";
+      });
+  if (!sets.empty()) sentences.push_back("Here " + sets + ".");
+  const auto restricts = [](const Line& line) {
+    return line.from.rule == kRestriction || (line.closed && line.closed->rule == kRestriction);
+  };
+  if (options.justifications &&
+      std::any_of(tableau.lines.begin(), tableau.lines.end(), restricts)) {
+    sentences.emplace_back("``restr.'' cites a restriction on the valuations.");
   }
-  if (!out.empty()) out += ".\n";
   if (std::any_of(tableau.sameAs.begin(), tableau.sameAs.end(),
                   [](LineId line) { return line != kNoLine; })) {
-    out +=
-        "A branch marked \\ptNote{as below $n$} closes by the steps below line~$n$, on its own "
-        "copies of the lines that they cite.";
+    sentences.emplace_back(
+        "A branch marked \\ptAsBelow{$n$} closes by the steps below line~$n$, on its own "
+        "copies of the lines that they cite.");
   }
-  return out.empty() ? out : paragraph(out);
+  return sentences;
 }
 
 /// Short tables that stand side by side, with a line below the values that matter.
-std::vector<Block> modelTables(const Logic& logic, const Notation& notation, const Valuation& model,
-                               const ModelSummary& summary) {
+void addModel(const Logic& logic, const Notation& notation, const Valuation& model,
+              const ModelSummary& summary, const std::string& title, std::vector<Block>& blocks) {
   constexpr std::size_t kMostRows = 8;
   std::vector<FormulaId> rows;
   summary.addTo(rows);
   const std::size_t tables = (rows.size() + kMostRows - 1) / kMostRows;
-  std::vector<Block> blocks;
   for (std::size_t table = 0, row = 0; table < tables; ++table) {
-    Block block{
-        "\\begin{tabular}{@{\\hskip.3em}l@{\\hskip1em}c@{\\hskip.3em}}\\hline\nformula&"
-        "value\\\\\\hline\n",
-        0};
-    double formulas = textWidth("formula");
-    double values = textWidth("value");
-    for (const std::size_t first = row; row < rows.size() * (table + 1) / tables; ++row) {
-      if (row == summary.decisive.size() && row > first) block.latex += "\\hline\n";
+    std::string latex =
+        "\\begin{tabular}{@{\\hskip.3em}l@{\\hskip1em}c@{\\hskip.3em}}\\hline\n"
+        "\\multicolumn{2}{@{\\hskip.3em}c@{\\hskip.3em}}{\\rule{0pt}{1em}" +
+        title + "}\\\\\\hline\n";
+    double formulas = 0;
+    double values = 0;
+    const std::size_t first = row;
+    for (; row < rows.size() * (table + 1) / tables; ++row) {
+      if (row == summary.decisive.size() && row > first) latex += "\\hline\n";
       const std::string value = latexLabel(logic.labels.name(model[rows[row]]));
-      block.latex += "\\rule{0pt}{1em}$" + notation.text(rows[row]) + "$&$" + value + "$\\\\\n";
-      formulas = std::max(formulas, static_cast<double>(notation.width(rows[row])) / 100);
+      latex += "\\rule{0pt}{1em}$" + notation.text(rows[row]) + "$&$" + value + "$\\\\\n";
+      formulas = std::max(formulas, inEm(notation.width(rows[row])));
       values = std::max(values, mathWidth(value));
     }
-    blocks.push_back({block.latex + "\\hline\\end{tabular}", formulas + values + 2});
+    // The title is a macro, so its width is that of the longest default.
+    const double titleWidth =
+        textWidth(title.ends_with('}') ? "Countermodel" : "Countermodel 00000");
+    blocks.push_back({latex + "\\hline\\end{tabular}",
+                      std::max(formulas + values + 1, titleWidth) + 1,
+                      kTableRow * static_cast<double>(row - first + 1)});
   }
-  return blocks;
 }
 
-std::string resultBody(const Logic& logic, const Problem& problem, const Result& result,
-                       const LatexOptions& options) {
-  Layout layout =
-      result.tableau.empty()
-          ? Layout{roomsFor(options)[0], Notation(logic, problem.formulas, latexStyle()), {}, {}}
-          : fitTree(logic, problem, result.tableau, options);
-  std::vector<FormulaId> shown = formulasShown(logic, problem, {});
+Galley setResult(const Logic& logic, const Problem& problem, const Result& result, Layout layout,
+                 const LatexOptions& options) {
+  const std::vector<FormulaId> stated = formulasShown(logic, problem, {});
+  std::vector<FormulaId> shown = stated;
   std::vector<ModelSummary> summaries;
   for (const Valuation& model : result.models) {
     summaries.emplace_back(summarise(logic, problem, model)).addTo(shown);
   }
-  // The statement is in the document's own size, and a table has its values beside the formulas.
+  // A table has its values beside the formulas.
   constexpr double kBesideFormula = 8;
-  const std::size_t widest = inHundredths(roomsFor(options)[0].width - kBesideFormula);
+  const std::size_t widest = inHundredths(layout.room.width - kBesideFormula);
   layout.notation.nameLongFormulas(shown, widest);
-  // The statement does without the tree's names if it can.
-  const Notation plain(logic, problem.formulas, latexStyle());
-  const std::vector<FormulaId> stated = formulasShown(logic, problem, {});
-  const bool isShort = std::all_of(stated.begin(), stated.end(),
-                                   [&](FormulaId id) { return plain.width(id) <= widest; });
 
-  std::string out;
-  if (options.inDocument || result.tableau.empty())
-    out +=
-        statement(logic, problem, result.verdict, result.limit, isShort ? plain : layout.notation);
-  out += std::string(layout.room.size) + "\\renewcommand{\\arraystretch}{1}%\n";
-  if (!layout.notation.legend().empty()) out += legendAsLatex(layout.notation) + "\\nopagebreak\n";
-  if (!layout.parts.empty())
-    out += inRows(layout.parts, layout.room.width) + conventions(logic, layout.tableau);
-  for (std::size_t i = 0; i < result.models.size(); ++i) {
-    out += paragraph(modelWord(problem) +
-                     (result.models.size() > 1 ? " " + std::to_string(i + 1) : "") + ":") +
-           "\\nopagebreak\n";
-    out += inRows(modelTables(logic, layout.notation, result.models[i], summaries[i]),
-                  layout.room.width);
-    if (summaries[i].leavesSomeOut)
-      out += paragraph("The values of the other subformulas are left out.");
+  Galley galley(layout.room);
+  if (options.statesProblem() || result.tableau.empty()) {
+    // The statement does without the tree's names if it can.
+    const Notation plain(logic, problem.formulas, latexStyle());
+    const bool isShort = std::all_of(stated.begin(), stated.end(),
+                                     [&](FormulaId id) { return plain.width(id) <= widest; });
+    galley.lead(
+        statement(logic, problem, result.verdict, result.limit, isShort ? plain : layout.notation));
   }
-  if (!result.models.empty() && !logic.valuationsExtend)
-    out += paragraph(latexText(kSubformulasOnly));
-  return out;
+  galley.legend(layout.notation);
+  std::vector<std::string> remarks = conventionsOf(logic, layout.tableau, options);
+  for (std::size_t i = 0; i < result.models.size(); ++i) {
+    const std::string title = "\\pt" + modelWord(problem) + "{}" +
+                              (result.models.size() > 1 ? " " + std::to_string(i + 1) : "");
+    addModel(logic, layout.notation, result.models[i], summaries[i], title, layout.parts);
+  }
+  if (!summaries.empty() && summaries[0].leavesSomeOut) {
+    remarks.emplace_back("The values of the other subformulas are left out.");
+  }
+  if (!summaries.empty() && !logic.valuationsExtend) remarks.push_back(latexText(kSubformulasOnly));
+  galley.rows(layout.parts);
+  if (!remarks.empty()) galley.remark(joined(remarks, "\n"));
+  return galley;
 }
 
 }  // namespace
 
-std::string_view packageOf(LatexOptions::Tree tree) {
-  return tree == LatexOptions::Tree::forest ? "forest" : "bussproofs";
-}
-
 std::string commandFor(const Logic& logic, const Result& result, LatexOptions::Tree tree) {
   const std::string which = " --logic " + (logic.isBuiltIn ? logic.name : "FILE");
   if (!result.rules) return "paratab decide --format latex" + which;
-  return "paratab prove --format " + std::string(packageOf(tree)) + which + " --rules " +
+  return "paratab prove --format " + packageOf(tree) + which + " --rules " +
          std::string(nameOf(*result.rules));
 }
 
@@ -118,15 +127,30 @@ std::string statement(const Logic& logic, const Problem& problem, Verdict verdic
                          latexLogicName(logic) + ".";
   if (limit != Limit::none)
     sentence += " The limit on " + std::string(nameOf(limit)) + " was reached.";
-  return paragraph(sentence) + "\\nopagebreak\n";
+  return sentence;
 }
 
-std::string resultAsLatex(const Logic& logic, const Problem& problem, const Result& result,
-                          const LatexOptions& options) {
-  const std::string body =
-      (options.inDocument ? sectionFor(problem) : "") + resultBody(logic, problem, result, options);
-  return fragment(body, std::string(result.tableau.empty() ? "" : packageOf(options.tree)), logic,
-                  &problem, options);
+Fragment resultAsLatex(const Logic& logic, const Problem& problem, const Result& result,
+                       const LatexOptions& options) {
+  const Preface preface{&logic, &problem, result.tableau.empty() ? "" : packageOf(options.tree),
+                        outcomeAsText(logic, problem, result)};
+  const std::vector<Room> rooms = roomsFor(options);
+  if (result.tableau.empty()) {
+    const Layout none{rooms[0], Notation(logic, problem.formulas, latexStyle()), {}, {}};
+    return fragmentOf(setResult(logic, problem, result, none, options), preface, options);
+  }
+  if (options.asBox)
+    return fragmentOf(wholeTree(logic, problem, result.tableau, options), preface, options);
+  const Layout layout = fitTree(logic, problem, result.tableau, rooms, options);
+  const Galley galley = setResult(logic, problem, result, layout, options);
+  if (!galley.fitsAPage() && layout.room.size != rooms.back().size) {
+    // The tree fits alone. Smaller type may let its countermodel share the page.
+    const Galley smaller =
+        setResult(logic, problem, result,
+                  fitTree(logic, problem, result.tableau, {rooms.back()}, options), options);
+    if (smaller.fitsAPage()) return fragmentOf(smaller, preface, options);
+  }
+  return fragmentOf(galley, preface, options);
 }
 
 }  // namespace paratab

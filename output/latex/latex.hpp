@@ -1,20 +1,17 @@
 #pragma once
 
 #include "calculus/truth_table.hpp"
-#include "output/latex/page.hpp"
+#include "output/latex/fragment.hpp"
 
 namespace paratab {
 
-// Fragments to `\input`. With `inDocument`, they go between documentStart and documentEnd.
-
 /// The tree, fitted to the page, and the countermodels; without a tree, the verdict in its place.
-std::string resultAsLatex(const Logic& logic, const Problem& problem, const Result& result,
-                          const LatexOptions& options);
-/// A table that breaks across pages. It needs the package longtable.
-std::string tableAsLatex(const Logic& logic, const Problem& problem, const TruthTable& table,
-                         const LatexOptions& options);
+Fragment resultAsLatex(const Logic& logic, const Problem& problem, const Result& result,
+                       const LatexOptions& options);
+/// A long or wide table is cut into several, each with its headings.
+Fragment tableAsLatex(const Logic& logic, const Problem& problem, const TruthTable& table,
+                      const LatexOptions& options);
 
-std::string_view packageOf(LatexOptions::Tree tree);
 /// The command that gives the same fragment, for callers other than the command line.
 std::string commandFor(const Logic& logic, const Result& result, LatexOptions::Tree tree);
 

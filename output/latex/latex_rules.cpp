@@ -16,8 +16,10 @@ std::string latexCondition(const std::string& condition) {
     if ((c == '<' || c == '>') && i + 1 < condition.size() && condition[i + 1] == '=') {
       out += c == '<' ? "\\le " : "\\ge ";
       ++i;
+    } else if (c == ',') {
+      out += "\\mbox{ and }";
     } else if (std::isalnum(static_cast<unsigned char>(c)) != 0 ||
-               std::string_view("<>=+-,").find(c) != std::string_view::npos) {
+               std::string_view("<>=+-").find(c) != std::string_view::npos) {
       out += c;
     }
   }
@@ -26,19 +28,23 @@ std::string latexCondition(const std::string& condition) {
 
 /// A paragraph for a rule that is too wide to stack, and else premise above branches.
 void addRule(const RuleSheet::Rule& rule, bool isClosure, double room, std::vector<Block>& blocks,
-             std::string& paragraphs) {
+             std::vector<std::string>& paragraphs) {
   const std::string premises = joined(rule.premises, ",\\ ");
   const std::string condition =
       rule.condition.empty() ? "" : "\\quad{\\scriptsize$" + latexCondition(rule.condition) + "$}";
-  const double conditionWidth = rule.condition.empty() ? 0 : 1 + mathWidth(rule.condition) + 3;
+  const double conditionWidth =
+      rule.condition.empty() ? 0 : 1 + mathWidth(latexCondition(rule.condition));
   if (isClosure) {
-    blocks.push_back({"$" + premises + "$" + condition, mathWidth(premises) + conditionWidth});
+    blocks.push_back(
+        {"$" + premises + "$" + condition, mathWidth(premises) + conditionWidth, kTableRow});
     return;
   }
   std::vector<std::string> stacks;
   std::vector<std::string> runIn;
   double width = 0;
+  std::size_t tallest = 1;
   for (const auto& lines : rule.alternatives) {
+    tallest = std::max(tallest, lines.size());
     stacks.push_back("\\begin{array}[t]{@{}c@{}}" + joined(lines, "\\\\") + "\\end{array}");
     runIn.push_back("$" + joined(lines, ",\\ ") + "$");
     double widest = 0;
@@ -47,16 +53,16 @@ void addRule(const RuleSheet::Rule& rule, bool isClosure, double room, std::vect
   }
   width = std::max(width, mathWidth(premises) + 1.4) + conditionWidth;
   if (width > room) {
-    paragraphs +=
-        paragraph("$" + premises + "$ gives " + joined(runIn, " $|$\n") + condition + ".");
+    paragraphs.push_back("$" + premises + "$ gives " + joined(runIn, " $|$\n") + condition + ".");
     return;
   }
   const std::size_t count = std::max<std::size_t>(stacks.size(), 1);
   blocks.push_back(
-      {"$\\begin{array}{" + joined(std::vector<std::string>(count, "c"), "|") + "}\\multicolumn{" +
+      {"\\setlength{\\arraycolsep}{.55em}$\\begin{array}{" +
+           joined(std::vector<std::string>(count, "c"), "|") + "}\\multicolumn{" +
            std::to_string(count) + "}{c}{" + premises + "}\\\\\\hline\\rule{0pt}{1.1em}" +
            (stacks.empty() ? "\\star" : joined(stacks, "&")) + "\\end{array}$" + condition,
-       width});
+       width, kTableRow * static_cast<double>(tallest + 1)});
 }
 
 /// A table in as many blocks as it takes to fit the page.
@@ -82,19 +88,22 @@ void addTable(const RuleSheet::Table& table, double room, std::vector<Block>& bl
       return joined(shown, "&") + "\\\\";
     };
     for (std::size_t row = 0; row < table.rows.size();) {
-      std::string latex = "$\\begin{array}{" + std::string(table.argumentCells, 'c') +
+      std::string latex = "\\setlength{\\arraycolsep}{.55em}$\\begin{array}{" +
+                          std::string(table.argumentCells, 'c') +
                           (table.argumentCells > 0 ? "|" : "") + std::string(end - first, 'c') +
                           "}" + line(header) + "\\hline\\rule{0pt}{1.1em}\n";
       for (const std::size_t stop = std::min(table.rows.size(), row + kMostRows); row < stop; ++row)
         latex += line(table.rows[row]) + "\n";
-      blocks.push_back({latex + "\\end{array}$", width});
+      blocks.push_back(
+          {latex + "\\end{array}$", width,
+           kTableRow * static_cast<double>(std::min(kMostRows, table.rows.size()) + 1)});
     }
   }
 }
 
 }  // namespace
 
-std::string rulesAsLatex(const Logic& logic, RuleSet rules, const LatexOptions& options) {
+Fragment rulesAsLatex(const Logic& logic, RuleSet rules, const LatexOptions& options) {
   const RuleSheet sheet = ruleSheet(logic, rules, latexStyle(), true);
   const Room room = roomsFor(options)[1];
   const auto breakable = [&](const ValueSet& values) {
@@ -108,18 +117,26 @@ std::string rulesAsLatex(const Logic& logic, RuleSet rules, const LatexOptions& 
     intro += ("$" + head + "$ stands for $").append(definition) + "$.\n";
   std::vector<Block> blocks;
   for (const RuleSheet::Table& table : sheet.tables) addTable(table, room.width, blocks);
-  std::string body = paragraph(intro) + std::string(room.size) +
-                     "\\setlength{\\arraycolsep}{.55em}%\n" + inRows(blocks, room.width);
+  if (logic.parameter) intro += "Here $n = " + std::to_string(*logic.parameter) + "$.\n";
+  Galley galley(room);
+  galley.paragraph(intro);
+  galley.rows(blocks);
+  bool hasStar = false;
   for (const RuleSheet::Section& section : sheet.sections) {
     if (section.rules.empty()) continue;
     blocks.clear();
-    std::string paragraphs;
-    for (const RuleSheet::Rule& rule : section.rules)
+    std::vector<std::string> paragraphs;
+    for (const RuleSheet::Rule& rule : section.rules) {
       addRule(rule, section.key == "closure", room.width, blocks, paragraphs);
-    body += paragraph("\\textbf{" + section.title + "}") + "\\nopagebreak\n" +
-            inRows(blocks, room.width) + paragraphs;
+      hasStar = hasStar || (section.key != "closure" && rule.alternatives.empty());
+    }
+    galley.lead("\\textbf{" + section.title + "}");
+    galley.rows(blocks);
+    for (const std::string& paragraph : paragraphs) galley.paragraph(paragraph);
   }
-  return fragment(body + paragraph(rulesNote(logic, rules)), "", logic, nullptr, options);
+  galley.paragraph(rulesNote(logic, rules) +
+                   (hasStar ? " A rule with $\\star$ closes its branch." : ""));
+  return fragmentOf(galley, {&logic, nullptr, "", ""}, options);
 }
 
 }  // namespace paratab

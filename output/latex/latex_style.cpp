@@ -71,7 +71,8 @@ std::string LatexStyle::symbol(const Connective& connective) const {
 }
 
 std::string LatexStyle::exponent(int value, bool tower) const {
-  return tower ? "^{(" + std::to_string(value) + ")}" : "^{" + std::to_string(value) + "}";
+  return tower ? "^{(" + std::to_string(value) + ")}"
+               : "^{\\ptPower{" + std::to_string(value) + "}}";
 }
 
 std::string LatexStyle::label(const Labels& labels, const ValueSet& values) const {
@@ -109,7 +110,7 @@ std::string latexRuleName(const Logic& logic, std::string_view rule) {
     return "\\mbox{" + latexText(rule == kRestriction ? "restr." : rule) + "}";
   std::string out = name.label.empty() ? "" : latexStyle().label(logic.labels, name.label);
   for (const RuleName::Piece& piece : name.pieces) {
-    out += piece.op == kAtom ? "{\\cdot}" + latexStyle().exponent(piece.exponent, piece.tower)
+    out += piece.op == kAtom ? "(\\cdot)" + latexStyle().exponent(piece.exponent, piece.tower)
                              : "{" + latexStyle().symbol(logic.signature[piece.op]) + "}";
   }
   return out;

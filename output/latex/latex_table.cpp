@@ -5,7 +5,6 @@
 #include "output/latex/latex_text.hpp"
 #include "output/legend.hpp"
 #include "output/model_summary.hpp"
-#include "output/styles.hpp"
 
 namespace paratab {
 namespace {
@@ -14,123 +13,160 @@ constexpr double kColumnPadding = 0.9;
 /// For the row numbers on the left and the mark on the right.
 constexpr double kMargins = 5;
 
+/// Positions from `first` up to, but without, `end`.
+struct Range {
+  std::size_t first;
+  std::size_t end;
+};
+
 class TableSetter {
  public:
   TableSetter(const Logic& logic, const TruthTable& table, const Notation& notation)
       : logic_(&logic), table_(&table), notation_(&notation) {
-    for (const std::string& name : logic.labels.values)
+    for (const std::string& name : logic.labels.values) {
       valueWidth_ = std::max(valueWidth_, mathWidth(latexLabel(name)));
+    }
   }
 
-  /// Where each panel ends. A table that is too wide is set as several, one below the other.
-  [[nodiscard]] std::vector<std::size_t> panels(double width) const {
-    std::vector<std::size_t> ends;
+  /// The columns in as many groups as it takes to fit the width.
+  [[nodiscard]] std::vector<Range> panels(double width) const {
+    std::vector<Range> groups{{0, 0}};
     double used = kMargins;
     for (std::size_t column = 0; column < table_->columns.size(); ++column) {
-      const double next =
-          std::max(valueWidth_,
-                   static_cast<double>(notation_->width(table_->columns[column])) / 100) +
-          kColumnPadding;
-      if (used + next > width && used > kMargins) {
-        ends.push_back(column);
+      if (used + widthOf(column) > width && used > kMargins) {
+        groups.push_back({column, column});
         used = kMargins;
       }
-      used += next;
+      used += widthOf(column);
+      ++groups.back().end;
     }
-    ends.push_back(table_->columns.size());
-    return ends;
+    return groups;
   }
 
-  [[nodiscard]] std::string panel(std::size_t first, std::size_t end, bool numbered) const {
+  [[nodiscard]] double widthOf(Range columns) const {
+    double width = kMargins;
+    for (std::size_t column = columns.first; column < columns.end; ++column)
+      width += widthOf(column);
+    return width;
+  }
+
+  [[nodiscard]] Block piece(Range rows, Range columns, bool numbered) const {
     const std::size_t offset = numbered ? 2 : 1;
-    const std::string rule =
-        "\\cline{" + std::to_string(offset) + "-" + std::to_string(end - first + offset - 1) + "}";
-    std::string out = std::string("\\begin{longtable}{") + (numbered ? "r|" : "|");
-    for (std::size_t column = first; column < end; ++column) out += "c|";
-    out += "l}\n" + rule + (numbered ? "&" : "") + "\\rule{0pt}{1.1em}";
-    for (std::size_t column = first; column < end; ++column)
-      out += "$" + notation_->text(table_->columns[column]) + "$&";
-    out += "\\\\" + rule + "\\endhead\n" + rule + "\\endfoot\n";
-    // A merged cell is written again every so often, so that each page shows its value.
-    constexpr std::size_t kLongestMerge = 24;
-    const auto firstNew = [&](std::size_t row) {
-      return row % kLongestMerge == 0 ? first : std::clamp(table_->firstNewColumn(row), first, end);
+    const auto ruleFrom = [&](std::size_t column) {
+      if (column == columns.end) return std::string();
+      return "\\cline{" + std::to_string(column - columns.first + offset) + "-" +
+             std::to_string(columns.end - columns.first + offset - 1) + "}";
     };
-    for (std::size_t row = 0; row < table_->rows.size(); ++row) {
-      if (numbered) out += "\\ptNumber{" + std::to_string(row + 1) + "}&";
-      const std::size_t start = firstNew(row);
-      for (std::size_t column = first; column < end; ++column) {
-        if (column >= start)
-          out += "$" + latexLabel(logic_->labels.name(table_->rows[row][table_->columns[column]])) +
-                 "$";
-        out += '&';
-      }
-      out += table_->refutes[row] ? "$\\ast$\\\\" : "\\\\";
-      if (row + 1 < table_->rows.size() && firstNew(row + 1) < end) {
-        out += "\\cline{" + std::to_string(firstNew(row + 1) - first + offset) + "-" +
-               std::to_string(end - first + offset - 1) + "}";
-      }
-      out += '\n';
+    std::string out = std::string(
+                          "\\setlength{\\tabcolsep}{.4em}\\renewcommand{\\arraystretch}{1.1}%"
+                          "\n\\begin{tabular}{") +
+                      (numbered ? "@{}r|" : "|");
+    for (std::size_t column = columns.first; column < columns.end; ++column) out += "c|";
+    out += "l@{}}\n" + ruleFrom(columns.first) + (numbered ? "&" : "") + "\\rule{0pt}{1.1em}";
+    for (std::size_t column = columns.first; column < columns.end; ++column) {
+      out += "$" + notation_->text(table_->columns[column]) + "$&";
     }
-    return out + "\\end{longtable}\n";
+    for (std::size_t row = rows.first; row < rows.end; ++row) {
+      const std::size_t firstNew =
+          row == rows.first ? columns.first
+                            : std::clamp(table_->firstNewColumn(row), columns.first, columns.end);
+      out += "\\\\" + ruleFrom(firstNew) + "\n";
+      if (numbered) out += "\\ptNumber{" + std::to_string(row + 1) + "}&";
+      for (std::size_t column = columns.first; column < columns.end; ++column) {
+        const Value value = table_->rows[row][table_->columns[column]];
+        out += column < firstNew ? "&" : "$" + latexLabel(logic_->labels.name(value)) + "$&";
+      }
+      if (table_->refutes[row]) out += "$\\ast$";
+    }
+    return {out + "\\\\" + ruleFrom(columns.first) + "\n\\end{tabular}", widthOf(columns),
+            kTableRow * static_cast<double>(rows.end - rows.first + 1)};
+  }
+
+  /// The whole table if it fits, and otherwise pieces of even length, with their rows numbered.
+  [[nodiscard]] std::vector<Block> pieces(const Room& room) const {
+    const std::vector<Range> groups = panels(room.width);
+    const std::size_t rows = table_->rows.size();
+    const auto rowsIn = [&](double share) {
+      return std::max<std::size_t>(static_cast<std::size_t>(share * room.height / kTableRow), 3) -
+             1;
+    };
+    const std::size_t most = rows <= rowsIn(kWholeShare) ? rows : rowsIn(kPieceShare);
+    const std::size_t count = most == 0 ? 1 : (rows + most - 1) / most;
+    std::vector<Block> blocks;
+    for (std::size_t i = 0; i < count; ++i) {
+      for (const Range columns : groups) {
+        blocks.push_back(
+            piece({rows * i / count, rows * (i + 1) / count}, columns, count * groups.size() > 1));
+      }
+    }
+    return blocks;
   }
 
  private:
+  [[nodiscard]] double widthOf(std::size_t column) const {
+    return std::max(valueWidth_, inEm(notation_->width(table_->columns[column]))) + kColumnPadding;
+  }
+
   const Logic* logic_;
   const TruthTable* table_;
   const Notation* notation_;
   double valueWidth_ = 0;
 };
 
-std::string tableBody(const Logic& logic, const Problem& problem, const TruthTable& table,
-                      const LatexOptions& options) {
-  const Notation plain(logic, problem.formulas, latexStyle());
-  const std::vector<Room> rooms = roomsFor(options);
+/// The largest type, and then the fewest names, with which all columns stand side by side.
+std::pair<Room, Notation> fitColumns(const Logic& logic, const TruthTable& table,
+                                     const Notation& plain, const std::vector<Room>& rooms) {
   std::vector<std::pair<Room, double>> attempts;
-  attempts.reserve(rooms.size() + 2);
   for (const Room& room : rooms) attempts.emplace_back(room, 0.7);
-  attempts.emplace_back(rooms.back(), 0.3);
-  attempts.emplace_back(rooms.back(), 0.18);
-  std::size_t attempt = 0;
-  Notation notation = plain;
-  for (;; ++attempt) {
-    const auto& [room, share] = attempts[attempt];
-    notation = plain;
-    notation.nameLongFormulas(
-        table.limit == Limit::none ? table.columns : formulasShown(logic, problem, {}),
-        inHundredths(share * room.width));
-    if (attempt + 1 == attempts.size() ||
-        TableSetter(logic, table, notation).panels(room.width).size() == 1)
-      break;
+  attempts.insert(attempts.end(), {{rooms.back(), 0.3}, {rooms.back(), 0.18}});
+  for (auto attempt = attempts.begin();; ++attempt) {
+    const auto& [room, share] = *attempt;
+    Notation notation = plain;
+    notation.nameLongFormulas(table.columns, inHundredths(share * room.width));
+    if (attempt + 1 == attempts.end() ||
+        TableSetter(logic, table, notation).panels(room.width).size() == 1) {
+      return {room, std::move(notation)};
+    }
   }
-  std::string out;
-  if (options.inDocument || table.limit != Limit::none)
-    out += statement(logic, problem, table.verdict, table.limit, notation);
-  if (table.limit != Limit::none) return out + legendAsLatex(notation);
-
-  const Room& room = attempts[attempt].first;
-  out += legendAsLatex(notation) + std::string(room.size) +
-         "\\setlength{\\tabcolsep}{.4em}\\renewcommand{\\arraystretch}{1.1}%\n";
-  // longtable sizes its columns chunk by chunk; the headings, which each chunk sees, are widest.
-  const TableSetter setter(logic, table, notation);
-  const std::vector<std::size_t> ends = setter.panels(room.width);
-  for (std::size_t i = 0; i < ends.size(); ++i)
-    out += setter.panel(i == 0 ? 0 : ends[i - 1], ends[i], ends.size() > 1);
-  if (table.verdict == Verdict::invalid) {
-    out += paragraph(std::string("The rows marked $\\ast$ ") +
-                     (problem.asksValidity() ? "refute" : "satisfy") + " the problem. " +
-                     (logic.valuationsExtend ? "" : latexText(kSubformulasOnly)));
-  }
-  return out;
 }
 
 }  // namespace
 
-std::string tableAsLatex(const Logic& logic, const Problem& problem, const TruthTable& table,
-                         const LatexOptions& options) {
-  const std::string body =
-      (options.inDocument ? sectionFor(problem) : "") + tableBody(logic, problem, table, options);
-  return fragment(body, "longtable", logic, &problem, options);
+Fragment tableAsLatex(const Logic& logic, const Problem& problem, const TruthTable& table,
+                      const LatexOptions& options) {
+  const Preface preface{&logic, &problem, "",
+                        std::string(verdictWord(problem, table.verdict)) + " in " + logic.name};
+  const std::vector<Room> rooms = roomsFor(options);
+  Notation plain(logic, problem.formulas, latexStyle());
+  if (table.limit != Limit::none) {
+    plain.nameLongFormulas(formulasShown(logic, problem, {}),
+                           inHundredths(kWholeShare * rooms[0].width));
+    Galley galley(rooms[0]);
+    galley.lead(statement(logic, problem, table.verdict, table.limit, plain));
+    galley.legend(plain);
+    return fragmentOf(galley, preface, options);
+  }
+  if (options.asBox) {
+    const TableSetter setter(logic, table, plain);
+    const Range columns{0, table.columns.size()};
+    // The text of a heading can be exponentially long, so it is measured before it is written.
+    const double width = setter.widthOf(columns);
+    return fragmentOf(width > kLargestBox ? Block{"", width, 0}
+                                          : setter.piece({0, table.rows.size()}, columns, false),
+                      preface, options);
+  }
+  const auto [room, notation] = fitColumns(logic, table, plain, rooms);
+  Galley galley(room);
+  if (options.statesProblem())
+    galley.lead(statement(logic, problem, table.verdict, table.limit, notation));
+  galley.legend(notation);
+  galley.rows(TableSetter(logic, table, notation).pieces(room));
+  if (table.verdict == Verdict::invalid) {
+    galley.remark(std::string("The rows marked $\\ast$ ") +
+                  (problem.asksValidity() ? "refute" : "satisfy") + " the problem." +
+                  (logic.valuationsExtend ? "" : " " + latexText(kSubformulasOnly)));
+  }
+  return fragmentOf(galley, preface, options);
 }
 
 }  // namespace paratab

@@ -40,6 +40,7 @@ constexpr auto kCommands = std::to_array<Command>({
     {"mathbf", 30, 0},
     {"mbox", 0, 0},
     {"ptLabel", 0, 0},
+    {"ptPower", 0, 0},
     {"allowbreak", 0, 0},
     {"sffamily", 0, 0},
     {"mathbin", 45, 0},
@@ -58,6 +59,7 @@ int characterWidth(char c) {
   if (c == '(' || c == ')') return 39;
   if (c == ',') return 45;
   if (c == '\'') return 30;
+  if (c == '=') return 134;
   if (c == ' ' || c == '$') return 0;
   return isDigit(c) ? 50 : 78;
 }

@@ -1,9 +1,9 @@
 #pragma once
 
+#include <cstdint>
 #include <string>
+#include <string_view>
 #include <vector>
-
-#include "calculus/notation.hpp"
 
 namespace paratab {
 
@@ -17,12 +17,13 @@ struct LatexOptions {
   bool numbers = true;
   bool justifications = true;
   bool shareSubtrees = true;
-  bool inDocument = false;  ///< Each problem gets a section that states it.
-  std::string command;      ///< What made the output, without the problem.
-};
+  bool asBox = false;           ///< Only the tree or table, whole, in the size of type around it.
+  bool isOneOfSeveral = false;  ///< The problem is stated above its result.
+  bool inDocument = false;      ///< It also gets a section.
+  std::string command;          ///< What made the output, without the problem.
 
-/// The text as one word of a shell command.
-std::string shellWord(std::string_view text);
+  [[nodiscard]] bool statesProblem() const { return isOneOfSeveral || inDocument; }
+};
 
 /// The room on the page at one size of type, in em of that type at its 10 pt design.
 struct Room {
@@ -34,29 +35,21 @@ struct Room {
 std::vector<Room> roomsFor(const LatexOptions& options);
 /// A width in em, in the units of the LaTeX style.
 std::size_t inHundredths(double em);
+constexpr double inEm(std::size_t hundredths) {
+  return static_cast<double>(hundredths) / 100;
+}
 /// The distance between baselines, in em, at every size.
 constexpr double kBaseline = 1.24;
+/// A row of a table, with its strut and its rule.
+constexpr double kTableRow = 1.45;
+/// TeX measures up to 16,383 pt.
+constexpr double kLargestBox = 1200;
+/// What is set whole leaves room for a heading or caption. The pieces of a longer thing are shorter
+/// still, so that pages fill evenly.
+constexpr double kWholeShare = 0.8;
+constexpr double kPieceShare = 0.45;
 
-/// Something that is set as a whole, and its width in em.
-struct Block {
-  std::string latex;
-  double width;
-};
-/// Blocks in centred rows, as many to a row as fit. Pages may break between rows.
-std::string inRows(const std::vector<Block>& blocks, double width);
-
-/// A paragraph in ragged text, which can break anywhere that a formula can.
-std::string paragraph(const std::string& latex);
-std::string legendAsLatex(const Notation& notation);
-/// The problem as inline math that can break between its formulas.
-std::string problemAsLatex(const Problem& problem, const Notation& notation);
-std::string sectionFor(const Problem& problem);
-
-/// Wraps `body` with the opening comment and the macros, as a file to `\input`.
-std::string fragment(const std::string& body, std::string packages, const Logic& logic,
-                     const Problem* problem, const LatexOptions& options);
-/// What goes before and after fragments to make a document of them.
-std::string documentStart(const LatexOptions& options, const std::vector<std::string>& packages);
-std::string documentEnd();
+/// The class and the page of a whole document.
+std::string documentClass(const LatexOptions& options);
 
 }  // namespace paratab

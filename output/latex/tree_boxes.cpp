@@ -14,8 +14,10 @@ constexpr double kSmallPrint = 0.95;
 constexpr double kAfterNumber = 0.3;
 constexpr double kBeforeRule = 0.7;
 
-TreeBoxes::Box note(const std::string& words) {
-  return {"\\ptNote{" + words + "}", textWidth(words), kBaseline};
+/// A macro that by default sets `words` before its argument.
+TreeBoxes::Box note(const std::string& macro, const std::string& words,
+                    const std::string& argument) {
+  return {macro + "{" + argument + "}", textWidth(words + " " + argument), kBaseline};
 }
 
 }  // namespace
@@ -55,8 +57,7 @@ TreeBoxes::Box TreeBoxes::number(LineId line) const {
 
 /// A rule that leads to another box stands between the boxes, once for all its branches.
 bool TreeBoxes::ruleStandsBeside(const TreeNode& node, LineId line) const {
-  return options_->justifications && line > node.first &&
-         shared_->lines[line].step != shared_->lines[line - 1].step;
+  return options_->justifications && shared_->lines[line].step != shared_->lines[node.first].step;
 }
 
 TreeBoxes::Box TreeBoxes::lines(const TreeNode& node) const {
@@ -69,7 +70,7 @@ TreeBoxes::Box TreeBoxes::lines(const TreeNode& node) const {
     numbers = std::max(numbers, number(id).width);
     formulas =
         std::max(formulas, mathWidth(latexStyle().label(logic_->labels, claim.labels) + "()") +
-                               (static_cast<double>(notation_->width(claim.formula)) / 100));
+                               inEm(notation_->width(claim.formula)));
     if (ruleStandsBeside(node, id))
       rules = std::max(rules, justification(shared_->lines[id].from).width + kBeforeRule);
   }
@@ -95,10 +96,11 @@ TreeBoxes::Box TreeBoxes::ruleBelow(const TreeNode& node) const {
 std::vector<TreeBoxes::Box> TreeBoxes::notesUnder(const TreeNode& node,
                                                   const TreeParts* tree) const {
   const Line& line = shared_->lines[node.last];
-  const std::string branches =
+  const std::string first = std::to_string(node.firstBranch);
+  const Box branches =
       node.firstBranch == node.lastBranch
-          ? "branch " + std::to_string(node.firstBranch)
-          : "branches " + std::to_string(node.firstBranch) + "--" + std::to_string(node.lastBranch);
+          ? note("\\ptBranch", "branch", first)
+          : note("\\ptBranches", "branches", first + "--" + std::to_string(node.lastBranch));
   // No part's number has more digits than the number of lines has.
   const auto partOf = [&](std::size_t known) {
     return std::to_string(tree != nullptr ? known : shared_->lines.size());
@@ -106,17 +108,18 @@ std::vector<TreeBoxes::Box> TreeBoxes::notesUnder(const TreeNode& node,
   std::vector<Box> notes;
   if (node.kind == TreeNode::Kind::head) {
     const std::string title = partOf(node.part);
-    const std::string where = options_->numbers ? "below " + std::to_string(line.number) : "";
-    notes.push_back({"\\ptPart{" + title + "}" + (where.empty() ? "" : ", " + note(where).latex),
-                     (1.15 * textWidth("Part " + title + ", ")) + textWidth(where), kBaseline});
-    if (node.firstBranch > 0) notes.push_back(note(branches));
+    const Box where =
+        options_->numbers ? note("\\ptBelow", "below", std::to_string(line.number)) : Box{};
+    notes.push_back({"\\ptPart{" + title + "}" + (where.latex.empty() ? "" : ", " + where.latex),
+                     (1.15 * textWidth("Part " + title + ", ")) + where.width, kBaseline});
+    if (node.firstBranch > 0) notes.push_back(branches);
   } else if (node.continuedIn != kNoNode) {
-    if (node.kind == TreeNode::Kind::pointer) notes.push_back(note(branches));
-    notes.push_back(
-        note("see part " + partOf(tree != nullptr ? tree->nodes[node.continuedIn].part : 0)));
+    if (node.kind == TreeNode::Kind::pointer) notes.push_back(branches);
+    notes.push_back(note("\\ptSeePart", "see part",
+                         partOf(tree != nullptr ? tree->nodes[node.continuedIn].part : 0)));
   } else if (shared_->sameAs[node.last] != kNoLine) {
-    notes.push_back(
-        note("as below " + std::to_string(shared_->lines[shared_->sameAs[node.last]].number)));
+    notes.push_back(note("\\ptAsBelow", "as below",
+                         std::to_string(shared_->lines[shared_->sameAs[node.last]].number)));
   } else if (line.closed) {
     const Box why = justification(*line.closed);
     notes.push_back({"\\ptClosed{" + why.latex + "}",

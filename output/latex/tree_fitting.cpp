@@ -9,16 +9,24 @@
 namespace paratab {
 namespace {
 
+bool hasBoxPerStep(const LatexOptions& options) {
+  return options.tree == LatexOptions::Tree::bussproofs;
+}
+
+std::unique_ptr<TreeSetter> setterFor(const TreeBoxes& boxes, const LatexOptions& options) {
+  return options.tree == LatexOptions::Tree::forest ? forestSetter(boxes) : bussproofsSetter(boxes);
+}
+
 class TreeFitter {
  public:
   TreeFitter(const Logic& logic, const Problem& problem, const Tableau& tableau,
-             const LatexOptions& options)
+             std::vector<Room> rooms, const LatexOptions& options)
       : logic_(&logic),
         tableau_(&tableau),
         options_(&options),
         plain_(logic, problem.formulas, latexStyle()),
         shown_(formulasShown(logic, problem, tableau)),
-        rooms_(roomsFor(options)) {}
+        rooms_(std::move(rooms)) {}
 
   Layout fit() {
     const SharedTableau whole = withoutSharing(*tableau_);
@@ -48,7 +56,7 @@ class TreeFitter {
   Layout lay(const Room& room, const SharedTableau& tableau, double share, bool maySplit) {
     Layout layout{room, plain_, tableau, {}};
     const TreeBoxes boxes(*logic_, tableau, layout.notation, *options_);
-    const bool isForest = options_->tree == LatexOptions::Tree::forest;
+
     // A pointer to later branches may have to stand beside any box.
     constexpr double kPointer = 9;
     const double beside = boxes.widestMargin() + 1 + (maySplit && share < 1 ? kPointer : 0);
@@ -58,23 +66,20 @@ class TreeFitter {
         !layout.notation.legend().empty() && room.size != rooms_.back().size;
     if (namesSpareSmallType) return layout;
 
-    // A whole tree leaves room for a heading. Parts are shorter still, so that pages fill evenly.
-    constexpr double kWholeShare = 0.8;
-    constexpr double kPartShare = 0.45;
     constexpr double kLeastHeight = 14;
     const double height =
-        maySplit ? std::max(kLeastHeight, room.height * kPartShare) : room.height * kWholeShare;
+        maySplit ? std::max(kLeastHeight, room.height * kPieceShare) : room.height * kWholeShare;
     const auto mostLines = maySplit ? static_cast<std::size_t>(height / kBaseline) - 9 : SIZE_MAX;
-    const std::unique_ptr<TreeSetter> setter =
-        isForest ? forestSetter(boxes) : bussproofsSetter(boxes);
-    TreeParts tree = boxesOf(tableau.lines, *setter, !isForest, mostLines);
+    const std::unique_ptr<TreeSetter> setter = setterFor(boxes, *options_);
+    TreeParts tree = boxesOf(tableau.lines, *setter, hasBoxPerStep(*options_), mostLines);
     if (maySplit) {
       splitToFit(tree, *setter, room.width, height);
     } else if (tree.extents[0].width() > room.width || tree.extents[0].height > height) {
       return layout;
     }
     for (const NodeId top : tree.parts)
-      layout.parts.push_back({setter->set(tree, top), tree.extents[top].width()});
+      layout.parts.push_back(
+          {setter->set(tree, top), tree.extents[top].width(), tree.extents[top].height});
     return layout;
   }
 
@@ -89,8 +94,23 @@ class TreeFitter {
 }  // namespace
 
 Layout fitTree(const Logic& logic, const Problem& problem, const Tableau& tableau,
-               const LatexOptions& options) {
-  return TreeFitter(logic, problem, tableau, options).fit();
+               std::vector<Room> rooms, const LatexOptions& options) {
+  return TreeFitter(logic, problem, tableau, std::move(rooms), options).fit();
+}
+
+Block wholeTree(const Logic& logic, const Problem& problem, const Tableau& tableau,
+                const LatexOptions& options) {
+  const Notation notation(logic, problem.formulas, latexStyle());
+  // The text of a formula can be exponentially long, so it is measured before it is written.
+  for (const Line& line : tableau) {
+    const double width = inEm(notation.width(line.claim.formula));
+    if (width > kLargestBox) return {"", width, 0};
+  }
+  const SharedTableau whole = withoutSharing(tableau);
+  const TreeBoxes boxes(logic, whole, notation, options);
+  const std::unique_ptr<TreeSetter> setter = setterFor(boxes, options);
+  const TreeParts tree = boxesOf(whole.lines, *setter, hasBoxPerStep(options));
+  return {setter->set(tree, 0), tree.extents[0].width(), tree.extents[0].height};
 }
 
 }  // namespace paratab

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "output/latex/page.hpp"
+#include "output/latex/galley.hpp"
 #include "output/tree_parts.hpp"
 
 namespace paratab {
@@ -17,6 +17,9 @@ struct Layout {
 
 /// The plainest layout that fits: smaller type comes before names, and names before parts.
 Layout fitTree(const Logic& logic, const Problem& problem, const Tableau& tableau,
-               const LatexOptions& options);
+               std::vector<Room> rooms, const LatexOptions& options);
+/// The tree in one piece and without names, however large that is.
+Block wholeTree(const Logic& logic, const Problem& problem, const Tableau& tableau,
+                const LatexOptions& options);
 
 }  // namespace paratab

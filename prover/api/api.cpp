@@ -135,7 +135,7 @@ std::string write(const Result& result, Format format) {
   LatexOptions latex;
   if (format == Format::bussproofs) latex.tree = LatexOptions::Tree::bussproofs;
   latex.command = commandFor(*data.logic, data.result, latex.tree);
-  return resultAsLatex(*data.logic, data.problem, data.result, latex);
+  return resultAsLatex(*data.logic, data.problem, data.result, latex).latex;
 }
 
 std::vector<std::string> check(const Problem& problem, std::string_view tableau, Rules rules) {

@@ -16,8 +16,10 @@ bool isOneColumn(const Spreadsheet& sheet) {
   return true;
 }
 
-/// Moodle writes `Participant 17`, in the site's language.
-std::string idIn(const std::string& cell, bool isMoodle) {
+/// Moodle writes `Participant 17`, in the site's language. Some tools save 17 as `17.0`.
+std::string idIn(std::string cell, bool isMoodle) {
+  if (cell.ends_with(".0") && isNumber(cell.substr(0, cell.size() - 2)))
+    cell.resize(cell.size() - 2);
   const std::size_t digits = cell.find_last_not_of("0123456789") + 1;
   return isMoodle && digits < cell.size() ? cell.substr(digits) : cell;
 }

@@ -4,6 +4,7 @@
 #include <atomic>
 #include <filesystem>
 #include <map>
+#include <set>
 
 #include "calculus/syntax/names.hpp"
 #include "calculus/syntax/source_text.hpp"
@@ -48,16 +49,33 @@ std::optional<Student> moodleStudent(const std::string& path) {
   return std::nullopt;
 }
 
+struct CanvasName {
+  Student student;
+  std::string attachment;
+};
+
 /// `<lastfirst>[_LATE]_<user id>_<attachment id>_<file>`, or `anon` in place of the name.
-std::optional<Student> canvasStudent(const std::string& path) {
-  std::vector<std::string> parts = splitAt(splitAt(path, '/').back(), '_');
+std::optional<CanvasName> canvasName(const ArchiveFile& file) {
+  std::vector<std::string> parts = splitAt(file.name(), '_');
   if (parts.size() > 1 && parts[0] == "LATE") parts.erase(parts.begin());
   if (parts.size() > 1 && parts[1] == "LATE") parts.erase(parts.begin() + 1);
   if (parts.size() < 3) return std::nullopt;
   const bool typedIn = parts[2] == "text.html" || parts[2] == "link.html";
   if (!typedIn && (parts.size() < 4 || !isNumber(parts[2]))) return std::nullopt;
-  if (parts[0] == "anon") return Student{"anon_" + parts[1], parts[1], ""};
-  return isNumber(parts[1]) ? std::optional(Student{parts[0], parts[1], ""}) : std::nullopt;
+  if (parts[0] != "anon" && !isNumber(parts[1])) return std::nullopt;
+  return CanvasName{{parts[0] == "anon" ? "anon_" + parts[1] : parts[0], parts[1], ""},
+                    typedIn ? parts[1] + parts[2] : parts[2]};
+}
+
+/// A student may well call a file `hw_5_2026_ana.txt`. In a download from Canvas, most files have
+/// such a name, and no two have the same attachment id.
+bool comeFromCanvas(const std::vector<ArchiveFile>& files) {
+  std::set<std::string> attachments;
+  for (const ArchiveFile& file : files) {
+    const std::optional<CanvasName> name = canvasName(file);
+    if (name && !attachments.insert(name->attachment).second) return false;
+  }
+  return 2 * attachments.size() >= files.size();
 }
 
 }  // namespace
@@ -95,10 +113,11 @@ std::vector<Submission> sortByStudent(std::vector<ArchiveFile> files) {
     if (files.size() == 1 && shared > 1 && first.substr(shared).starts_with("answers."))
       shared = first.rfind('/', shared - 2) + 1;
   }
+  const bool fromCanvas = comeFromCanvas(files);
   std::map<std::tuple<std::string, std::string, std::string>, Submission> byStudent;
   for (ArchiveFile& file : files) {
     std::optional<Student> student = moodleStudent(file.path);
-    if (!student) student = canvasStudent(file.path);
+    if (const auto name = canvasName(file); name && fromCanvas && !student) student = name->student;
     if (!student) {
       const std::vector<std::string> parts = splitAt(file.path.substr(shared), '/');
       student = {parts.size() > 1 ? parts[0] : std::filesystem::path(parts[0]).stem().string(), "",

@@ -5,6 +5,7 @@
 #include "calculus/syntax/source_text.hpp"
 #include "calculus/syntax/unicode.hpp"
 #include "calculus/words.hpp"
+#include "output/json.hpp"
 #include "prover/cli/commands.hpp"
 #include "prover/cli/layout_options.hpp"
 #include "prover/course/hints.hpp"
@@ -26,11 +27,13 @@ class ProofChecker {
           [&](const std::string& name, bool isUsers) -> const Logic& {
             return logicOf(name, isUsers);
           },
-          [&](StoredResult& stored) { checkJson(stored); });
+          [&](StoredResult& stored) { checkJson(stored); },
+          [&](InputError& error) { refuse(error); });
     } else {
       for (const TextRecord& record : splitRecords(rowsOf(text))) checkText(record);
     }
-    output_.commit();
+    // A run without one result does not replace an earlier file.
+    if (hasResults_) output_.commit();
     return status_;
   }
 
@@ -72,16 +75,26 @@ class ProofChecker {
     report(reviewText(logic, rules, problem ? &*problem : nullptr, record, deadline));
   }
 
+  void complain(InputError& error) const {
+    error.place.file = file_;
+    std::cerr << "paratab: " << error.report() << "\n";
+  }
+
+  void refuse(InputError& error) {
+    status_ = worse(status_, Status::badInput);
+    wrongLogic_.clear();
+    complain(error);
+    if (options_->format == "json") output_.write(errorAsJson(error));
+  }
+
   void report(Review review) {
     if (!wrongLogic_.empty())
       review.mistakes.insert(review.mistakes.begin(),
                              {"start", 0, 0, std::exchange(wrongLogic_, {})});
     if (!review.accepted())
       status_ = worse(status_, review.errors.empty() ? Status::rejected : Status::badInput);
-    for (InputError& error : review.errors) {
-      error.place.file = file_;
-      std::cerr << "paratab: " << error.report() << "\n";
-    }
+    for (InputError& error : review.errors) complain(error);
+    hasResults_ = hasResults_ || review.errors.empty();
     Deadline deadline(options_->timeout);
     const std::string hint = options_->hint ? hintFor(review, deadline) : "";
     if (options_->format == "json") {
@@ -96,6 +109,7 @@ class ProofChecker {
   std::string file_;
   OutputFile output_;
   std::string wrongLogic_;
+  bool hasResults_ = false;
   Status status_ = Status::answered;
 };
 

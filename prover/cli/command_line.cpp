@@ -125,16 +125,23 @@ class CommandLine {
         ->type_name("LENGTH");
     to.add_option("--font-size", options_->fontSize,
                   "The document's size; without it, all three fit")
-        ->check(CLI::IsMember({10, 11, 12}))
+        ->check(CLI::IsMember({"10", "11", "12"}))
+        ->transform([](const std::string& size) { return size.substr(0, size.find("pt")); })
         ->type_name("");
     to.add_flag("--document", options_->document, "Write LaTeX as a whole document");
+  }
+
+  void addBox(CLI::App& to) {
+    to.add_flag("--box", options_->box,
+                "Write LaTeX as one box, unsplit and without prose, to scale")
+        ->excludes("--document");
   }
 
   void addProblemCommands() {
     constexpr std::int64_t kMostLines = 1'000'000'000;
     CLI::App& prove =
         command("prove", "Give a closed tableau, or an open one with its countermodel",
-                {"text", "json", "forest", "bussproofs", "svg"},
+                {"text", "json", "forest", "bussproofs", "svg", "latex"},
                 "--rules compact 'p -> q, q -> r |- p -> r'");
     addInput(prove, true);
     addRules(prove);
@@ -142,6 +149,7 @@ class CommandLine {
     prove.add_flag("--complete", options_->complete, "Finish every branch of an open tableau");
     addCount(prove, "--max-lines", options_->maxLines, "100,000 by default", kMostLines);
     addLayout(prove, true);
+    addBox(prove);
     prove.add_flag("--no-numbers", options_->noNumbers, "Leave out the line numbers");
     prove.add_flag("--no-justifications", options_->noJustifications,
                    "Leave out the rules and the lines that they cite");
@@ -163,6 +171,7 @@ class CommandLine {
     addInput(table, true);
     addCount(table, "--max-rows", options_->maxRows, "100,000 by default", kMostLines);
     addLayout(table, true);
+    addBox(table);
 
     CLI::App& levels = command("levels", "Say in which C_n a problem holds", {"text", "json"},
                                "'p^(3), p, ~p |- q'");
@@ -330,6 +339,7 @@ std::optional<Status> readCommandLine(std::vector<std::string> arguments, Option
   }
   options.command = line.app().get_subcommands()[0]->get_name();
   if (options.format.empty()) options.format = "text";
+  if (options.command == "prove" && options.format == "latex") options.format = "forest";
   return std::nullopt;
 }
 

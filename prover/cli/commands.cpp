@@ -2,6 +2,7 @@
 
 #include <iostream>
 
+#include "calculus/syntax/unicode.hpp"
 #include "output/rule_sheet.hpp"
 #include "prover/cli/layout_options.hpp"
 #include "prover/system/files.hpp"
@@ -19,12 +20,28 @@ Status showRules(const Options& options, LogicShelf& shelf) {
     output.write(rulesAsText(logic, options.ruleSet(), textOptions(options, output.isTerminal())));
   if (options.format == "json") output.write(rulesAsJson(logic, options.ruleSet()));
   if (options.format == "latex")
-    output.write(start + rulesAsLatex(logic, options.ruleSet(), latexOptions(options)) + end);
+    output.write(start + rulesAsLatex(logic, options.ruleSet(), latexOptions(options)).latex + end);
   output.commit();
   return Status::answered;
 }
 
+/// Options that are allowed, but seldom do what was meant.
+void noteOddOptions(const Options& options) {
+  const std::string ending = std::filesystem::path(options.output).extension().string();
+  const bool wantsFormat =
+      ending == ".tex" || ending == ".svg" || ending == ".json" || ending == ".csv";
+  if (options.format == "text" && wantsFormat && options.command != "exercises") {
+    std::cerr << "paratab: note: " << printable(options.output)
+              << " gets plain text; --format chooses another kind\n";
+  }
+  if (options.format == "svg" && !(options.width + options.height).empty()) {
+    std::cerr
+        << "paratab: note: an SVG is one tree that scales, so --width and --height are unused\n";
+  }
+}
+
 Status dispatch(const Options& options) {
+  noteOddOptions(options);
   LogicShelf shelf;
   if (options.command == "rules") return showRules(options, shelf);
   if (options.command == "check") return checkProofs(options, shelf);

@@ -88,6 +88,7 @@ LatexOptions latexOptions(const Options& options) {
   latex.numbers = !options.noNumbers;
   latex.justifications = !options.noJustifications;
   latex.shareSubtrees = !options.noSharing;
+  latex.asBox = options.box;
   latex.inDocument = options.document;
 
   latex.command = "paratab " + options.command + " --format " + options.format;
@@ -106,17 +107,18 @@ LatexOptions latexOptions(const Options& options) {
   add(options.noNumbers, "--no-numbers");
   add(options.noJustifications, "--no-justifications");
   add(options.noSharing, "--no-sharing");
+  add(options.box, "--box");
   add(options.document, "--document");
   return latex;
 }
 
 std::pair<std::string, std::string> documentFrame(const Options& options) {
+  if (options.box && !isLatex(options)) throw InputError("--box needs a LaTeX format");
   if (!options.document) return {};
   if (!isLatex(options))
     throw InputError("--document needs a LaTeX format, such as --format " +
                      std::string(options.command == "prove" ? "forest" : "latex"));
-  return {documentStart(latexOptions(options),
-                        {options.format == "latex" ? "longtable" : options.format}),
+  return {documentStart(latexOptions(options), options.format == "latex" ? "" : options.format),
           documentEnd()};
 }
 

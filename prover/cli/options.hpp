@@ -46,6 +46,7 @@ struct Options {
   std::string height;
   int fontSize = 0;
   bool document = false;
+  bool box = false;
   bool ascii = false;
   bool noNumbers = false;
   bool noJustifications = false;

@@ -26,12 +26,13 @@ namespace {
 /// Takes one problem from text to output. It is shared by the threads, and does not change.
 class Answerer {
  public:
-  Answerer(const Options& options, LogicShelf& shelf, const ProblemSource& source, bool toTerminal)
+  Answerer(const Options& options, LogicShelf& shelf, ProblemSource& source, bool toTerminal)
       : options_(&options),
         shelf_(&shelf),
         source_(&source),
         text_(textOptions(options, toTerminal)),
         latex_(latexOptions(options)) {
+    latex_.isOneOfSeveral = isLatex(options) && source.hasSeveral();
     std::vector<std::string> names{options.logicName()};
     if (options.command == "compare") {
       names = options.logics;
@@ -85,10 +86,16 @@ class Answerer {
     return {output, std::move(message), {}, outcome, status};
   }
 
-  static void noteReading(const Logic& logic, const Problem& problem, Answer& answer) {
-    if (std::string note = readingNote(logic, problem); !note.empty()) {
-      answer.notes.push_back(std::move(note));
-    }
+  static void noteReading(const Problem& problem, Answer& answer) {
+    answer.notes.insert(answer.notes.end(), problem.notes.begin(), problem.notes.end());
+  }
+
+  void deliver(Fragment fragment, Answer& answer) const {
+    answer.output = std::move(fragment.latex);
+    if (fragment.fitsAPage || latex_.statesProblem()) return;
+    answer.notes.emplace_back(
+        "this may pass one page: \\input it in running text, since a float or a slide cannot "
+        "break");
   }
 
   void conclude(const Problem& problem, Verdict verdict, Limit limit, Answer& answer) const {
@@ -136,12 +143,12 @@ class Answerer {
   void solve(Problem problem, Deadline& deadline, Answer& answer) const {
     const Logic& logic = *logics_[0];
     const std::string& format = options_->format;
-    noteReading(logic, problem, answer);
+    noteReading(problem, answer);
     if (options_->command == "table") {
       const TruthTable table = truthTable(logic, problem, options_->maxRows, deadline);
       if (format == "text") answer.output = tableAsText(logic, problem, table, text_);
       if (format == "json") answer.output = tableAsJson(logic, problem, table);
-      if (format == "latex") answer.output = tableAsLatex(logic, problem, table, latex_);
+      if (format == "latex") deliver(tableAsLatex(logic, problem, table, latex_), answer);
       if (format == "csv") answer.output = tableAsCsv(logic, problem, table);
       conclude(problem, table.verdict, table.limit, answer);
       return;
@@ -155,7 +162,13 @@ class Answerer {
     if (format == "szs") answer.output = resultAsSzs(logic, problem, result);
     if (format == "svg")
       answer.output = resultAsSvg(logic, problem, result, {text_.numbers, text_.justifications});
-    if (isLatex(*options_)) answer.output = resultAsLatex(logic, problem, result, latex_);
+    if (isLatex(*options_)) deliver(resultAsLatex(logic, problem, result, latex_), answer);
+    if ((isLatex(*options_) || format == "svg") && !options_->output.empty() &&
+        !source_->isFile()) {
+      // The author sees nothing of such a file until it is typeset.
+      answer.notes.push_back(briefProblem(logic, problem, text_.style()) + " is " +
+                             outcomeAsText(logic, problem, result));
+    }
     conclude(problem, result.verdict, result.limit, answer);
   }
 
@@ -163,7 +176,7 @@ class Answerer {
     const Levels levels = findLevels(
         [&](int n) -> const Logic& { return shelf_->builtIn("C" + std::to_string(n)); },
         [&](const Logic& logic) { return source_->parse(logic, text); }, options_->upTo, deadline);
-    noteReading(*levels.logic, levels.problem, answer);
+    noteReading(levels.problem, answer);
     answer.output = options_->format == "json" ? levelsAsJson(levels) : levelsAsText(levels, text_);
     conclude(levels.problem, Verdict::unknown, levels.limit, answer);
     if (levels.limit == Limit::none) answer.outcome = "answered";
@@ -184,14 +197,14 @@ class Answerer {
         if (!furthest || error.offset > furthest->offset) furthest = error;
         continue;
       }
-      if (!std::exchange(wasRead, true)) noteReading(*logic, row.problem, answer);
+      if (!std::exchange(wasRead, true)) noteReading(row.problem, answer);
       row.result = decide(*logic, row.problem, deadline);
       limit = std::max(limit, row.result.limit);
     }
     if (!wasRead && furthest) throw InputError(*furthest);
     if (options_->format == "text") answer.output = comparisonAsText(rows, text_);
     if (options_->format == "json") answer.output = comparisonAsJson(rows);
-    if (options_->format == "latex") answer.output = comparisonAsLatex(rows, latex_);
+    if (options_->format == "latex") deliver(comparisonAsLatex(rows, latex_), answer);
     conclude(rows[0].problem, Verdict::unknown, limit, answer);
     if (limit == Limit::none) answer.outcome = "answered";
   }
@@ -204,14 +217,25 @@ class Answerer {
   std::vector<const Logic*> logics_;
 };
 
+void requireSuitableCount(const Options& options, ProblemSource& source) {
+  const bool isPicture = options.format == "svg";
+  if (source.isEmpty() && (isPicture || isLatex(options) || !options.expect.empty())) {
+    throw InputError(source.name() + " holds no problem");
+  }
+  std::string single = options.box ? "a box" : "";
+  if (isPicture) single = "an SVG file";
+  if (!options.dimacs.empty()) single = "a DIMACS file";
+  if (!single.empty() && source.hasSeveral()) {
+    throw InputError(single + " holds one problem, and there are several");
+  }
+}
+
 }  // namespace
 
 Status answerProblems(const Options& options, LogicShelf& shelf) {
   ProblemSource source(options);
-  if ((options.format == "svg" || !options.dimacs.empty()) && source.hasSeveral()) {
-    throw InputError(std::string(options.dimacs.empty() ? "an SVG file" : "a DIMACS file") +
-                     " holds one problem, and there are several");
-  }
+  requireSuitableCount(options, source);
+
   const std::pair<std::string, std::string> frame = documentFrame(options);
   OutputFile output(options.output);
   const Answerer answerer(options, shelf, source, output.isTerminal());

@@ -63,7 +63,10 @@ void ProblemSource::readMore() {
   if (interrupted()) return;
   if (isStart && looksBinary(pending_))
     throw InputError(name_ + " is binary data, not a text with problems");
-  if (!isTptp_ && !trimmed(pending_).empty()) isTptp_ = looksLikeTptp(trimmed(pending_));
+  if (!isTptp_ && !trimmed(pending_).empty()) {
+    if (file_ && pending_.size() <= kMaxProblemBytes && mayBecomeTptp(pending_)) return;
+    isTptp_ = looksLikeTptp(pending_);
+  }
   if (isTptp_ != true) {
     if (!file_) pending_ += '\n';
     splitOffLines();

@@ -30,6 +30,8 @@ class ProblemSource {
   std::vector<ProblemText> take(std::size_t most);
   /// May wait for input.
   bool hasSeveral();
+  [[nodiscard]] bool isEmpty() const { return ready_.empty() && !file_; }
+  [[nodiscard]] const std::string& name() const { return name_; }
   [[nodiscard]] bool isFile() const { return !name_.empty(); }
 
   /// Throws InputError with the place of the fault.

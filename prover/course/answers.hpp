@@ -38,8 +38,8 @@ class TableauAssessor {
   std::map<std::pair<const Problem*, Claims>, std::optional<std::size_t>> linesToFinish_;
 };
 
-/// The verdict that a row states, such as `Invalid.`, if it states one.
-std::optional<Verdict> verdictIn(const Problem& problem, std::string_view row);
+/// The verdict that a row states, such as `It is invalid in C1.`, if it states one.
+std::optional<Verdict> verdictIn(const Exercise& exercise, std::string_view row);
 /// The row in small letters, without look-alikes, and without the marks around a lone word.
 std::string bareWords(std::string_view row);
 

@@ -16,7 +16,7 @@ Assessment assessCountermodel(const Exercise& exercise, const std::vector<TextRo
   }
   std::erase_if(rows, [&](const TextRow& row) {
     return row.text.find('=') == std::string_view::npos &&
-           verdictIn(problem, row.text) == Verdict::invalid;
+           verdictIn(exercise, row.text) == Verdict::invalid;
   });
   std::vector<InputError> errors;
   const Claims values = readValues(reader, rows, errors);

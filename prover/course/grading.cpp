@@ -60,6 +60,13 @@ Grade Grader::grade(const std::vector<Exercise>& exercises, std::string_view ans
   for (std::size_t i = 0; grade.isGraded && i < exercises.size(); ++i) {
     try {
       grade.marks.push_back(mark(exercises[i], file.answers[i]));
+      const std::vector<Mistake>& mistakes = grade.marks.back().mistakes;
+      // It may be right in a form that paratab does not know, which only a person can tell.
+      if (std::any_of(mistakes.begin(), mistakes.end(),
+                      [](const Mistake& mistake) { return mistake.kind == kUnreadable; })) {
+        grade.flags.push_back("the answer to exercise " + exercises[i].id +
+                              " could not all be read");
+      }
       if (grade.marks.back().onlyRestates) {
         grade.flags.push_back(
             "the countermodel for exercise " + exercises[i].id +

@@ -55,21 +55,19 @@ std::string answerTo(const Exercise& exercise) {
 
 std::string pageOf(const std::string& title, const std::string& student,
                    const std::vector<Exercise>& exercises) {
-  const double width = roomsFor({})[0].width;
-  std::string out = "\\section*{\\raggedright " + latexText(title) + "}\n" +
-                    (student.empty() ? "" : paragraph("For " + latexText(student)));
+  const Room room = roomsFor({})[0];
+  Galley galley(room);
+  if (!student.empty()) galley.paragraph("For " + latexText(student));
   for (const Exercise& exercise : exercises) {
     Notation notation(*exercise.logic, exercise.problem->formulas, latexStyle());
     notation.nameLongFormulas(formulasShown(*exercise.logic, *exercise.problem, {}),
-                              inHundredths(width * 0.8));
-    out += "\\bigskip\n" +
-           paragraph("\\textbf{" + latexText(exercise.id) + ".} (" + pointsOf(exercise) + ") In " +
-                     latexLogicName(*exercise.logic) + ": " + taskOf(exercise));
-    out += "\\nopagebreak\\smallskip\n" +
-           paragraph("\\leftskip2em " + problemAsLatex(*exercise.problem, notation)) +
-           legendAsLatex(notation);
+                              inHundredths(room.width * kWholeShare));
+    galley.lead("\\textbf{" + latexText(exercise.id) + ".} (" + pointsOf(exercise) + ") In " +
+                latexLogicName(*exercise.logic) + ": " + taskOf(exercise));
+    galley.legend(notation);
+    galley.paragraph("\\leftskip2em " + problemAsLatex(*exercise.problem, notation));
   }
-  return out + "\\clearpage\n";
+  return "\\section*{\\raggedright " + latexText(title) + "}\n" + galley.latex() + "\\clearpage\n";
 }
 
 }  // namespace
@@ -94,7 +92,7 @@ std::string taskOf(const Exercise& exercise) {
 }
 
 std::string sheetAsLatex(const Assignment& assignment) {
-  std::string out = documentStart({}, {}) + "\\pagestyle{empty}\n";
+  std::string out = documentStart({}, "") + "\\pagestyle{empty}\n";
   if (assignment.roster.empty()) out += pageOf(assignment.title, "", assignment.exercises);
   for (std::size_t i = 0; i < assignment.roster.size(); ++i)
     out += pageOf(assignment.title, assignment.roster[i].label(), assignment.variants[i]);

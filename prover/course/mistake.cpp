@@ -12,7 +12,7 @@ std::string Mistake::text() const {
 Mistake unreadable(const InputError& error) {
   const std::string column =
       error.place.column == 0 ? "" : "at column " + std::to_string(error.place.column) + ", ";
-  return {"unreadable", 0, error.place.line, column + error.what()};
+  return {kUnreadable, 0, error.place.line, column + error.what()};
 }
 
 }  // namespace paratab

@@ -17,6 +17,7 @@ struct Mistake {
   [[nodiscard]] std::string text() const;
 };
 
+constexpr const char* kUnreadable = "unreadable";
 Mistake unreadable(const InputError& error);
 
 /// What is wrong with an answer of any kind, and how far it gets.

@@ -6,24 +6,11 @@
 #include "output/styles.hpp"
 
 namespace paratab {
-namespace {
-
-constexpr std::size_t kLongestProblem = 10'000;
-
-/// A stored problem can be exponentially longer as text than as JSON.
-std::string problemOf(const Review& review, const Style& style) {
-  const Notation notation(*review.logic, review.problem.formulas, style);
-  return notation.width(review.problem) > kLongestProblem
-             ? "a problem of " + counted(review.problem.formulas.size(), "subformula")
-             : notation.text(review.problem);
-}
-
-}  // namespace
 
 std::string reviewAsText(const Review& review, const std::string& hint,
                          const TextOptions& options) {
   const std::string problem = (review.problem.name.empty() ? "" : review.problem.name + ": ") +
-                              problemOf(review, options.style());
+                              briefProblem(*review.logic, review.problem, options.style());
   const std::string how = review.tableau.empty() ? "countermodel"
                                                  : std::string(nameOf(review.rules)) + " rules, " +
                                                        counted(review.tableau.size(), "line");
@@ -45,7 +32,10 @@ std::string reviewAsText(const Review& review, const std::string& hint,
 std::string reviewAsJson(const Review& review, const std::string& hint) {
   JsonWriter json;
   writeHeading(json.openObject(), *review.logic, review.problem);
-  json.key("rules").text(nameOf(review.rules)).key("problem").text(problemOf(review, plainStyle()));
+  json.key("rules")
+      .text(nameOf(review.rules))
+      .key("problem")
+      .text(briefProblem(*review.logic, review.problem, plainStyle()));
   json.key("accepted").truth(review.accepted());
   if (review.accepted()) json.key("verdict").text(verdictWord(review.problem, review.verdict));
   json.key("lines").number(review.tableau.size()).key("mistakes").openList();

@@ -215,7 +215,7 @@ Assessment assessTable(const Exercise& exercise, const std::vector<TextRow>& ans
         }
       } catch (const InputError& error) {
         if (++wrong <= kMostMistakes)
-          review.mistakes.push_back({"unreadable", 0, row.number, error.what()});
+          review.mistakes.push_back({kUnreadable, 0, row.number, error.what()});
         // Without a heading or a first row, the rest cannot be read either.
         if (found.empty() && wrong == 1) return review;
       }

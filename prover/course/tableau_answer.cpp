@@ -67,15 +67,14 @@ Assessment TableauAssessor::assess(const Exercise& exercise, const std::vector<T
   std::vector<TextRow> rows;
   std::string verdict;
   for (const TextRow& row : answer) {
-    const std::optional<Verdict> given = row.text.find('(') == std::string_view::npos
-                                             ? verdictIn(*exercise.problem, row.text)
-                                             : std::nullopt;
+    const std::optional<Verdict> given =
+        row.text.find('(') == std::string_view::npos ? verdictIn(exercise, row.text) : std::nullopt;
     if (!given) rows.push_back(row);
     if (given && given != exercise.verdict) verdict = verdictWord(*exercise.problem, *given);
   }
   std::vector<TextRecord> records = splitRecords(rows);
   if (records.size() > 1)
-    return Assessment::worthless("unreadable",
+    return Assessment::worthless(kUnreadable,
                                  "there are several tableaux under this heading: keep one");
   if (!verdict.empty()) records[0].verdict = verdict;
   Review review =

@@ -12,11 +12,18 @@ std::string bareWords(std::string_view row) {
   return text.substr(first, text.find_last_not_of(" \t*_.!\"'") + 1 - first);
 }
 
-std::optional<Verdict> verdictIn(const Problem& problem, std::string_view row) {
+std::optional<Verdict> verdictIn(const Exercise& exercise, std::string_view row) {
+  const Problem& problem = *exercise.problem;
+  const std::string where = "in " + lowerCase(exercise.logic->name);
   std::string words = bareWords(row);
-  for (const std::string_view lead : {"verdict:", "answer:", "it is "}) {
+  const auto drop = [&](const std::string& lead) {
     if (words.starts_with(lead)) words = bareWords(words.substr(lead.size()));
-  }
+  };
+  drop(where + ",");
+  for (const char* lead :
+       {"verdict:", "answer:", "so ", "the ", "this ", "it ", "it's ", "argument ", "formula ",
+        "inference ", "problem ", "sequent ", "set ", "is "})
+    drop(lead);
   // A reason may follow, unless it has another verdict in it.
   const std::size_t reason = std::min(
       {words.find_first_of(",;:("), words.find(" because"), words.find(" since"), words.size()});
@@ -24,6 +31,7 @@ std::optional<Verdict> verdictIn(const Problem& problem, std::string_view row) {
       words.find("satisfiable", reason) != std::string::npos)
     return std::nullopt;
   words = bareWords(words.substr(0, reason));
+  if (words.ends_with(" " + where)) words.resize(words.size() - where.size() - 1);
   for (const Verdict verdict : {Verdict::valid, Verdict::invalid}) {
     const std::string word(verdictWord(problem, verdict));
     if (words == word) return verdict;
@@ -38,7 +46,7 @@ Assessment assessVerdict(const Exercise& exercise, const std::vector<TextRow>& a
   bool right = false;
   bool wrong = false;
   for (const TextRow& row : answer) {
-    const std::optional<Verdict> given = verdictIn(problem, row.text);
+    const std::optional<Verdict> given = verdictIn(exercise, row.text);
     right = right || given == exercise.verdict;
     wrong = wrong || (given && given != exercise.verdict);
   }
@@ -50,7 +58,7 @@ Assessment assessVerdict(const Exercise& exercise, const std::vector<TextRow>& a
                                      std::string(verdictWord(problem, exercise.verdict)) + " in " +
                                      exercise.logic->name);
   }
-  return {{{"unreadable", 0, answer[0].number,
+  return {{{kUnreadable, 0, answer[0].number,
             "write " + std::string(verdictWord(problem, Verdict::valid)) + " or " +
                 std::string(verdictWord(problem, Verdict::invalid)) + " on a line of its own"}},
           0};

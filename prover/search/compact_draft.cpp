@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "calculus/pattern_values.hpp"
+
 namespace paratab {
 namespace {
 

@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "calculus/box_cover.hpp"
+#include "calculus/pattern_values.hpp"
 #include "calculus/tableau.hpp"
 
 namespace paratab {

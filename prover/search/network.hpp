@@ -89,10 +89,6 @@ class Network {
 };
 
 Constraint tableConstraint(const Formulas& formulas, FormulaId id);
-/// The values of a pattern's base under which the pattern may take one of `values`.
-ValueSet basesGiving(const Logic& logic, const Pattern& pattern, const ValueSet& values);
-/// The values that a pattern may take when its base has one of `values`.
-ValueSet valuesFrom(const Logic& logic, const Pattern& pattern, const ValueSet& values);
 
 template <typename Visit>
 void Network::forEachCell(const Constraint& table, BlockDomains domains, const Visit& visit) const {

@@ -4,6 +4,7 @@
 #include <queue>
 
 #include "calculus/errors.hpp"
+#include "calculus/pattern_values.hpp"
 #include "calculus/rule_book.hpp"
 #include "prover/search/compact_draft.hpp"
 #include "prover/search/compact_rule_book.hpp"

@@ -81,7 +81,7 @@ Json exportProof(const Json& request) {
   LatexOptions options;
   if (format == "bussproofs") options.tree = LatexOptions::Tree::bussproofs;
   options.command = commandFor(*logic, result, options.tree);
-  return {{"text", resultAsLatex(*logic, problem, result, options)}};
+  return {{"text", resultAsLatex(*logic, problem, result, options).latex}};
 }
 
 }  // namespace paratab::web

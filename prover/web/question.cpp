@@ -7,6 +7,7 @@
 #include "calculus/loading/logic_file.hpp"
 #include "calculus/syntax/problem_grammar.hpp"
 #include "calculus/syntax/unicode.hpp"
+#include "calculus/words.hpp"
 #include "output/styles.hpp"
 #include "output/text.hpp"
 #include "prover/web/jobs.hpp"
@@ -54,7 +55,7 @@ Json describeReading(const Json& request) {
   const Problem problem = problemOf(request);
 
   return {{"reading", problemAsText(logic, problem, unicodeStyle())},
-          {"note", readingNote(logic, problem)}};
+          {"note", joined(problem.notes, "; ", [](std::string_view note) { return note; })}};
 }
 
 }  // namespace paratab::web

@@ -62,7 +62,9 @@ TEST(Grammar, ReadsTheTableOfSpellings) {
 
 TEST(Grammar, ReadsEveryOtherSpelling) {
   const std::vector<std::pair<std::string, std::vector<std::string>>> groups{
-      {"~p", {"¬p", "!p", "-p", "not p", "\\neg p", "\\lnot p", "−p", "not(p)"}},
+      {"~p",
+       {"¬p", "!p", "-p", "not p", "\\neg p", "\\lnot p", "−p", "not(p)", "{\\neg}p",
+        "$\\neg p$."}},
       {"p & q",
        {"p∧q", "p /\\ q", "p && q", "p^q", "p ^ (q)", "p and q", "p \\land q", "p\\wedge q",
         "p\u00A0&\\,q"}},
@@ -72,12 +74,13 @@ TEST(Grammar, ReadsEveryOtherSpelling) {
         "p \\supset q", "p —> q", "𝑝 → 𝑞"}},
       {"(p -> q) & (q -> p)", {"p↔q", "p≡q", "p<=>q", "p iff q", "p \\leftrightarrow q"}},
       {"p |- q",
-       {"p⊢q", "p⊨q", "p|=q", "p∴q", "p\\vdash q", "p\\models q", "p\\vDash q",
-        "\uFEFFp |– q\r\n"}},
-      {"~(p & ~p)", {"p^1", "p^{1}", "p¹", "p°", "p^\\circ", "p^(1)", "p^{n-1}"}},
+       {"p⊢q", "p⊨q", "p|=q", "p∴q", "p\\vdash q", "p\\models q", "p\\vDash q", "\uFEFFp |– q\r\n",
+        "\\{p\\} \\vdash q", "{p} |- q."}},
+      {"~(p & ~p)", {"p^1", "p^{1}", "p¹", "p°", "p^\\circ", "p^{o}", "p^(1)", "p^{n-1}"}},
       {"~(p^1 & ~p^1)", {"p^2", "p²", "p°°", "p^{\\circ\\circ}", "p^n", "(p^1)^1"}},
       {"p^1 & p^2", {"p^(2)", "p^{(2)}", "p⁽²⁾", "p^(n)", "@p", "∘p", "○p", "\\circ p"}},
       {"p1 & α", {"p_1 & \\alpha", "p_{1} & α", "p₁ & \\alpha"}},
+      {"rain & o", {"\\mathit{rain} ^ o", "\\text{rain}^(o)"}},
       {"(v | v) | or1", {"v v v v or1"}},
   };
   for (const auto& [plain, spellings] : groups) {
@@ -96,6 +99,13 @@ TEST(Grammar, ErrorsNameTheCauseAndCountCharacters) {
       {"p <-> q <-> r", 9, "ambiguous"},
       {"p ||- q", 3, "ambiguous"},
       {"p ^ n", 3, "ambiguous"},
+      {"A^o, A |- B", 2, "ball"},
+      {"{p, q} -> r", 8, "after the set of premises"},
+      {"p \\vdash_{C_1} q", 9, "--logic"},
+      {"p \\nvdash q", 3, "the verdict says"},
+      {"p~\\vdash q", 2, "tie"},
+      {"\\neg^{*} p", 5, "\\sim"},
+      {"\\mathit{not} -> p", 1, "expected a formula"},
       {"n & p^n", 6, "both an atom and an exponent"},
       {"—p", 1, "long dash"},
       {"p, q", 5, "expected '|-'"},
@@ -112,6 +122,23 @@ TEST(Grammar, ErrorsNameTheCauseAndCountCharacters) {
   }
   EXPECT_TRUE(mentions(syntaxError("α ∧ ∧").report(), "\n  α ∧ ∧\n      ^"));
   EXPECT_TRUE(mentions(syntaxError("@p", "LP").what(), "LP has no connective @"));
+}
+
+TEST(Grammar, NotesAReadingThatMaySurprise) {
+  const auto notesOn = [](const std::string& text) {
+    return parseProblem(logicNamed("C1"), text).notes;
+  };
+  for (const auto& [text, note] : std::vector<std::pair<std::string, std::string>>{
+           {"A,~B \\vdash B", "tie"},
+           {"\\phi \\to \\varphi", "one letter"},
+           {"p^0", "ball"},
+           {"\\mathord{\\sim} p", "strong negation"}}) {
+    ASSERT_EQ(notesOn(text).size(), 1) << text;
+    EXPECT_TRUE(mentions(*notesOn(text).begin(), note));
+  }
+  for (const std::string text : {"~\\alpha -> \\varphi", "~p /\\ q \\/ r", "p^{n-1}"}) {
+    EXPECT_TRUE(notesOn(text).empty()) << text;
+  }
 }
 
 TEST(Grammar, ReadsSignedProblemsAndFileLines) {

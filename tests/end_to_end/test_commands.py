@@ -112,6 +112,27 @@ class Commands(ProgramTest):
         self.assertIn("% SZS status CounterSatisfiable for", self.paratab(*szs, "p, ~p |- q").stdout)
         self.assertIn("% SZS status Satisfiable for", self.paratab(*szs, "p, ~p |-").stdout)
 
+    def test_a_file_is_tptp_by_what_follows_its_comments(self):
+        self.write("long.txt", "% a comment\n" * 10_000 + "fof(a, conjecture, p | ~p).")
+        self.assertEqual(self.objects("decide", "-f", "long.txt")[0]["verdict"], "valid")
+        error, result = self.objects("decide", "-f", "-", input="% a comment\np | ~p", status=2)
+        self.assertIn("starts with #", error["error"]["message"])
+        self.assertEqual(result["verdict"], "valid")
+
+    def test_an_author_learns_what_a_file_holds(self):
+        self.assertIn("p, ¬p ⊢ q is invalid", self.paratab("prove", "--format", "forest", "-o", "a.tex", "p, ~p |- q").stderr)
+        self.assertIn("--format", self.paratab("prove", "-o", "b.tex", "p").stderr)
+        self.assertIn("no problem", self.paratab("prove", "--expect", "valid", "-f", "-", input="# none\n", status=2).stderr)
+        several = self.paratab("prove", "--format", "forest", "-f", "-", input="First: p\nSecond: p -> p").stdout
+        self.assertRegex(several, r"(?s)textbf{First}.*is invalid in.*textbf{Second}.*is valid in")
+        self.assertIn("too large", self.paratab("prove", "--format", "forest", "--box", "--logic", "C4", "p & q & r |- p", status=2).stderr)
+
+    def test_check_goes_on_after_a_record_that_it_cannot_read(self):
+        proofs = self.paratab("prove", "--format", "json", "-f", "-", input="p -> p\np &\np", status=2).stdout
+        done = self.paratab("check", "-", input=proofs, status=2)
+        self.assertEqual(done.stdout.count("Accepted"), 2)
+        self.assertIn("line 2", done.stderr)
+
     def test_table_levels_and_compare(self):
         self.assertEqual(len(self.objects("table", "-f", ROOT / "proofs/paper-example.txt")[0]["rows"]), 6)
         self.assertIn("valid in C1 to C3, invalid from C4 on", self.paratab("levels", "p^(3), p, ~p |- q").stdout)

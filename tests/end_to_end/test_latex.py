@@ -25,7 +25,7 @@ class Latex(ProgramTest):
         self.write("doc.tex", source)
         self.call(engine, "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "doc.tex")
         log = (self.folder / "doc.log").read_text(errors="replace")
-        self.assertEqual(re.findall(r"Overfull.*|Missing character.*", log), [])
+        self.assertEqual(re.findall(r"Overfull.*|Missing character.*|Float too large.*", log), [])
         boxes = self.call("pdftotext", "-bbox", "doc.pdf", "-").stdout
         width, height = map(float, re.search(r'<page width="([\d.]+)" height="([\d.]+)"', boxes).groups())
         words = re.findall(r'xMin="(.*?)" yMin="(.*?)" xMax="(.*?)" yMax="(.*?)"', boxes)
@@ -34,7 +34,7 @@ class Latex(ProgramTest):
             self.assertTrue(left > 60 and top > 50 and right < width - 60 and bottom < height - 30)
 
     def article(self, fragments, size=10):
-        return (f"\\documentclass[{size}pt]{{article}}\\usepackage{{forest,bussproofs,longtable,amssymb}}\n"
+        return (f"\\documentclass[{size}pt]{{article}}\\usepackage{{forest,bussproofs,amssymb}}\n"
                 "\\begin{document}\n" + "\n".join(fragments) + "\\end{document}\n")
 
     def test_everything_in_proofs(self):
@@ -77,6 +77,37 @@ class Latex(ProgramTest):
                     ["compare", "@p, p, ~p |- q | ~~p"], ["rules", "--logic", FIXTURES / "four.logic"], ["rules", "--rules", "compact"]]
         commands += [["rules", "--logic", logic] for logic in ("C1", "C2", "C1000", "mbC")]
         self.compile(self.article([self.paratab(*command, "--format", "latex").stdout for command in commands], 12))
+
+    def test_floats_columns_and_boxes(self):
+        narrow = ["--format", "latex", "--width", "229pt", "--font-size", "10pt"]
+        commands = [["table", "p -> ~~p"], ["compare", "~(p & q) |- ~p | ~q"], ["prove", "p -> q |- ~q -> ~p"], ["decide", "p |- ~~p"]]
+        fragments = [self.paratab(*command, *narrow) for command in commands]
+        self.assertEqual([done.stderr for done in fragments], [""] * 4)
+        self.assertIn(r"p \land q = \ptLabel{t}", fragments[1].stdout)
+        long = self.paratab("table", *narrow, "p & q -> ~r | (q & p)^1")
+        self.assertIn("running text", long.stderr)
+        for command in ("prove", "table"):
+            self.paratab(command, "--format", "latex", "--box", "-o", command + ".tex", "p & q |- q & p")
+        self.paratab("prove", "--format", "bussproofs", "--box", "-o", "buss.tex", "p^1 |- (~p)^1")
+        self.compile(r"\documentclass[twocolumn]{article}\usepackage{forest,bussproofs,graphicx}"
+                     r"\newcommand{\ptRemark}[1]{}\newcommand{\ptCountermodel}{Contramodelo}"
+                     r"\newcommand{\ptPower}[1]{\ifnum#1=1 \circ\else#1\fi}\begin{document}" "\n"
+                     + "".join("\\begin{table}\n" + done.stdout + "\\caption{x}\\end{table}\n" for done in fragments)
+                     + "".join(r"\noindent\resizebox{4cm}{!}{\fbox{\input{%s}}}\par" % name for name in ("prove", "table", "buss"))
+                     + "\n" + long.stdout + r"\end{document}")
+        text = self.call("pdftotext", "doc.pdf", "-").stdout
+        self.assertEqual(sorted(re.findall(r"Table (\d+)", text)), list("1234"))
+        self.assertEqual([word in text for word in ("Contramodelo", "◦", "marked")], [True, True, False])
+
+    def test_what_is_said_to_fit_a_float_does(self):
+        floats = []
+        for command in (["prove", "--format", "forest"], ["prove", "--format", "bussproofs"], ["table", "--format", "latex"]):
+            for problem in random_problems(len(command[2]), 20, depth=1):
+                done = self.paratab(*command, "--height", "200pt", "--font-size", "10", problem)
+                if "running text" not in done.stderr:
+                    floats.append("\\setbox0\\vbox{\n" + done.stdout + "}\\ifdim\\ht0>200pt\\errmessage{too tall}\\fi\\box0\\clearpage\n")
+        self.assertTrue(20 < len(floats) < 60, len(floats))
+        self.compile(self.article(floats))
 
 
 if __name__ == "__main__":

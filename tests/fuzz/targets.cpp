@@ -15,6 +15,7 @@
 #include "prover/classroom/gradebook.hpp"
 #include "prover/course/hints.hpp"
 #include "prover/course/review_report.hpp"
+#include "prover/search/decision.hpp"
 #include "prover/search/prove.hpp"
 
 namespace paratab {
@@ -41,6 +42,7 @@ void exercise(const Logic& logic, Problem problem, RuleSet rules) {
   resultAsJson(logic, problem, result);
   resultAsSvg(logic, problem, result, {});
   resultAsLatex(logic, problem, result, {});
+  resultAsLatex(logic, problem, result, {LatexOptions::Tree::bussproofs, kLines, kLines});
   const std::string text = resultAsText(logic, problem, result, {});
   Deadline none;
   if (!result.tableau.empty() &&
@@ -58,6 +60,18 @@ void tptp(std::string_view bytes) {
   exercise(builtIn("C1"), parseTptp(builtIn("C1"), bytes), RuleSet::compact);
 }
 
+/// Whatever the checker accepts must have the verdict that the search finds.
+void requireSound(const Review& review) {
+  if (!review.accepted() || review.problem.formulas.size() > kLines) return;
+  Deadline deadline(kSeconds);
+  const bool isInvalid = findValuation(*review.logic, review.problem.formulas,
+                                       review.problem.demands(*review.logic), deadline)
+                             .has_value();
+  if (isInvalid != (review.verdict == Verdict::invalid)) {
+    throw InternalError("the checker accepts a wrong verdict");
+  }
+}
+
 void textTableau(std::string_view bytes) {
   const std::string text = decodeText(bytes);
   for (const TextRecord& record : splitRecords(rowsOf(text))) {
@@ -65,6 +79,7 @@ void textTableau(std::string_view bytes) {
     const Review review =
         reviewText(builtIn(record.logic.empty() ? "C1" : record.logic),
                    record.rules.value_or(RuleSet::derived), nullptr, record, deadline);
+    requireSound(review);
     reviewAsJson(review, hintFor(review, deadline));
   }
 }
@@ -72,7 +87,11 @@ void textTableau(std::string_view bytes) {
 void jsonTableau(std::string_view bytes) {
   readJsonResults(
       bytes, [](const std::string& name, bool) -> const Logic& { return builtIn(name); },
-      [](StoredResult& stored) { reviewAsText(reviewJson(std::move(stored), nullptr), "", {}); });
+      [](StoredResult& stored) {
+        const Review review = reviewJson(std::move(stored), nullptr);
+        requireSound(review);
+        reviewAsText(review, "", {});
+      });
 }
 
 void logicFile(std::string_view bytes) {

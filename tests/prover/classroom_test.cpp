@@ -28,6 +28,8 @@ TEST(Submissions, AreSortedByStudentAsEachPlatformNamesThem) {
   EXPECT_EQ(
       ownersOf({"asample_21_900_a.txt", "bsample_LATE_22_901_my_file.txt", "anon_x7Qp_902_a.txt"}),
       "anon_x7Qp/x7Qp/1 asample/21/1 bsample/22/1 ");
+  EXPECT_EQ(ownersOf({"hw_5_2026_a.txt", "hw_5_2026_b.txt"}), "hw_5_2026_a//1 hw_5_2026_b//1 ");
+  EXPECT_EQ(ownersOf({"a_5_12_x.txt", "b.txt", "c.txt"}), "a_5_12_x//1 b//1 c//1 ");
   EXPECT_EQ(ownersOf({"a/answers.txt"}), "a//1 ");
   EXPECT_EQ(ownersOf({"week/a.txt", "week/a.pdf", "week/b/answers.txt", "week/.DS_Store",
                       "__MACOSX/week/._a.txt"}),
@@ -90,6 +92,10 @@ TEST(Roster, ATitleAboveTheHeadingsIsNoStudent) {
     EXPECT_TRUE(
         mentions(errorOf([&] { studentsIn(Spreadsheet(csv)); }).what(), "remove the rows above"));
   }
+}
+
+TEST(Roster, AnIdSavedAsADecimalIsTheSameId) {
+  EXPECT_EQ(readRoster("Name,ID\nSample A,11.0\n").at(0).id, "11");
 }
 
 TEST(Roster, FindsStudentsOnlyWhereThereIsNoDoubt) {

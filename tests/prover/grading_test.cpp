@@ -104,9 +104,11 @@ TEST(Grading, ACountermodelMustForceTheRefutation) {
 TEST(Grading, AVerdictIsOneWord) {
   const Exercise exercise = exerciseOf(ExerciseKind::verdict, "p |- ~~p");
   for (const std::string answer :
-       {"invalid", " Invalid.", "not valid", "invalid, since p = t", "Verdict: **invalid**"})
+       {"invalid", " Invalid.", "not valid", "invalid, since p = t", "Verdict: **invalid**",
+        "The argument is not valid in C1.", "In C1, it’s invalid"})
     EXPECT_EQ(markOf(exercise, answer).score, 4) << answer;
-  for (const std::string answer : {"valid", "valid\ninvalid", "maybe", "invalid, or valid"})
+  for (const std::string answer : {"valid", "valid\ninvalid", "maybe", "invalid, or valid",
+                                   "invalid in CPL", "It is not invalid"})
     EXPECT_EQ(markOf(exercise, answer).score, 0) << answer;
 }
 
@@ -148,6 +150,8 @@ TEST(Grading, HeadingsAreFoundAndDoubtsAreFlagged) {
   EXPECT_TRUE(mentions(
       grader.grade({exerciseOf(ExerciseKind::countermodel, "p -> q")}, "p -> q = F").flags.at(0),
       "restate"));
+  EXPECT_EQ(grader.grade(exercises, "## 1\nIt does not follow").flags,
+            std::vector<std::string>{"the answer to exercise 1 could not all be read"});
   EXPECT_FALSE(grader.grade(exercises, "invalid\nvalid").isGraded);
   EXPECT_FALSE(grader.grade(exercises, blankAnswers("Sample", exercises)).isGraded);
 }

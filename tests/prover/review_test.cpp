@@ -112,6 +112,20 @@ TEST(TypedTableau, ACompactBranchClosesOnOneFormula) {
   }
 }
 
+TEST(TypedTableau, TheLabelInACompactRulesNameIsChecked) {
+  const auto mistakesWith = [](const std::string& rule) {
+    return mistakesIn(reviewOf("D(p)\nD(p -> q)\nF(q)\nD(q) [" + rule + " 1, 2]\nx",
+                               logicNamed("C1"), RuleSet::compact));
+  };
+  for (const std::string rule : {"", "->", "D->", "{T,t}→"})
+    EXPECT_EQ(mistakesWith(rule), "") << rule;
+  for (const std::string rule : {"F->", "T->", "<->", "{T,}->"}) {
+    EXPECT_TRUE(mentions(
+        mistakesWith(rule),
+        rule == "{T,}->" ? "unreadable" : "rule-name @ line 4: this step is the rule D->, not"));
+  }
+}
+
 TEST(TypedTableau, AWrongLineIsNeverTakenForAnAssumption) {
   for (const RuleSet rules : kRuleSets)
     EXPECT_FALSE(reviewOf("F(p)\nT(p)\nx", logicNamed("C1"), rules).accepted());

@@ -1,6 +1,4 @@
-// Carries sets of values up and down the consistency patterns.
-
-#include "prover/search/network.hpp"
+#include "calculus/pattern_values.hpp"
 
 namespace paratab {
 namespace {

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "calculus/problem.hpp"
+#include "output/latex/galley.hpp"
+
+namespace paratab {
+
+/// A file to `\input`. With `inDocument`, it goes between documentStart and documentEnd.
+struct Fragment {
+  std::string latex;
+  bool fitsAPage = true;  ///< If not, it needs running text, since a float or a slide cannot break.
+};
+
+/// What a fragment says about itself in its opening comment.
+struct Preface {
+  const Logic* logic;
+  const Problem* problem = nullptr;
+  std::string package;
+  std::string outcome;  ///< Such as `valid in C1`.
+};
+/// The body with that comment, and the macros that it uses.
+Fragment fragmentOf(const Galley& body, const Preface& preface, const LatexOptions& options);
+/// The same for `asBox`. Throws InputError if the box is larger than TeX can measure.
+Fragment fragmentOf(const Block& box, const Preface& preface, const LatexOptions& options);
+
+/// `package` may be empty.
+std::string documentStart(const LatexOptions& options, std::string_view package);
+std::string documentEnd();
+
+/// The text as one word of a shell command.
+std::string shellWord(std::string_view text);
+
+}  // namespace paratab
