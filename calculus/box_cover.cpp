@@ -216,8 +216,9 @@ std::optional<RuleSchema> ruleFromTable(const Logic& logic, Op op, const ValueSe
   for (const Box& box : coverByBoxes(logic, op, matrix.blocksOf(values), shape)) {
     std::vector<SignedSchema>& branch = rule.alternatives.emplace_back();
     for (std::size_t i = 0; i < whole.parts.size(); ++i) {
-      if (box[i] != matrix.allBlocks())
+      if (box[i] != matrix.allBlocks()) {
         branch.push_back({{matrix.valuesOf(box[i]), {}}, whole.parts[i]});
+      }
     }
     if (branch.empty()) return std::nullopt;
   }

@@ -36,8 +36,9 @@ ValueSet towerUp(const Matrix& matrix, const ValueRelation& consistency, int exp
     for (ValueSet& powers : state) powers = consistency.image(powers);
     TowerState next(state.size());
     forEachConjunction(matrix, [&](std::size_t left, std::size_t right, std::size_t result) {
-      if (state[left].meets(matrix.blocks[right]))
+      if (state[left].meets(matrix.blocks[right])) {
         next[result] |= state[left] & matrix.blocks[right];
+      }
     });
     return next;
   });
@@ -51,20 +52,23 @@ ValueSet towerUp(const Matrix& matrix, const ValueRelation& consistency, int exp
 ValueSet towerDown(const Matrix& matrix, const ValueRelation& consistency, int exponent,
                    const ValueSet& values) {
   TowerState last;
-  for (const ValueSet& block : matrix.blocks)
+  for (const ValueSet& block : matrix.blocks) {
     last.push_back(block.meets(values) ? matrix.all : ValueSet());
+  }
   const TowerState first = iterate(last, exponent - 1, [&](const TowerState& state) {
     TowerState previous(state.size());
     forEachConjunction(matrix, [&](std::size_t left, std::size_t right, std::size_t result) {
-      if (state[result].meets(matrix.blocks[right]))
+      if (state[result].meets(matrix.blocks[right])) {
         previous[left] |= state[result] & matrix.blocks[right];
+      }
     });
     for (ValueSet& powers : previous) powers = consistency.preimage(powers);
     return previous;
   });
   ValueSet powers;
-  for (std::size_t block = 0; block < first.size(); ++block)
+  for (std::size_t block = 0; block < first.size(); ++block) {
     powers |= first[block] & matrix.blocks[block];
+  }
   return consistency.preimage(powers);
 }
 
@@ -92,8 +96,9 @@ ValueSet basesGiving(const Logic& logic, const Pattern& pattern, const ValueSet&
   }
   ValueSet power = values;
   if (pattern.shape == Pattern::Shape::negatedPower) power = patterns.negation.preimage(values);
-  if (pattern.shape == Pattern::Shape::contradiction)
+  if (pattern.shape == Pattern::Shape::contradiction) {
     power = patterns.contradiction.preimage(values);
+  }
   return iterate(power, pattern.exponent,
                  [&](const ValueSet& above) { return patterns.consistency.preimage(above); });
 }

@@ -41,8 +41,9 @@ std::uint64_t RuleInstance::branchCount() const {
 
 std::uint64_t RuleInstance::lineCount() const {
   std::uint64_t count = 0;
-  for (const auto& alternative : alternatives)
+  for (const auto& alternative : alternatives) {
     count += combinations(alternative) * alternative.size();
+  }
   return count;
 }
 
@@ -135,8 +136,9 @@ std::optional<std::string> RuleBook::closure(const SignedFormula& first,
   if (first.formula == second.formula) {
     return first.labels == second.labels ? std::nullopt : std::optional<std::string>(kClash);
   }
-  if (breaksCondition(first, second) || breaksCondition(second, first))
+  if (breaksCondition(first, second) || breaksCondition(second, first)) {
     return std::string(kRestriction);
+  }
   return std::nullopt;
 }
 

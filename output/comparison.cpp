@@ -6,7 +6,6 @@
 #include "calculus/syntax/json_proof.hpp"
 #include "calculus/words.hpp"
 #include "output/json.hpp"
-#include "output/latex/latex.hpp"
 #include "output/latex/latex_style.hpp"
 #include "output/legend.hpp"
 #include "output/model_summary.hpp"
@@ -37,7 +36,8 @@ std::vector<std::string> briefModel(const Comparison& row, const Style& style, s
   for (const FormulaId id : summarise(*row.logic, row.problem, model).decisive) {
     const std::string value = " = " + style.label(row.logic->labels, ValueSet::of(model[id]));
     const std::size_t width = notation.width(id) + style.width(value + ", ");
-    if (width > line || (used += width) > total) {
+    used += width;
+    if (width > line || used > total) {
       equations.push_back(more);
       break;
     }

@@ -12,8 +12,9 @@ std::string inertCell(std::string_view text) {
 }
 
 std::string quotedCell(std::string_view text, char separator) {
-  if (text.find_first_of(std::string{separator, '"', '\n', '\r', ';'}) == std::string_view::npos)
+  if (text.find_first_of(std::string{separator, '"', '\n', '\r', ';'}) == std::string_view::npos) {
     return std::string(text);
+  }
   std::string quoted = "\"";
   for (const char c : text) quoted.append(c == '"' ? 2 : 1, c);
   return quoted + "\"";

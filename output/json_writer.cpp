@@ -39,9 +39,10 @@ JsonWriter& JsonWriter::text(std::string_view value) {
   const bool isPlain = std::all_of(value.begin(), value.end(), [](char c) {
     return c >= ' ' && c <= '~' && c != '"' && c != '\\';
   });
-  if (!isPlain)
+  if (!isPlain) {
     return raw(
         nlohmann::json(value).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace));
+  }
   separate();
   out_ += '"';
   out_ += value;

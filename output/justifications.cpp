@@ -19,13 +19,16 @@ bool readPieces(const Logic& logic, std::string_view rest, std::vector<RuleName:
       const char* const digits = rest.data() + (piece.tower ? 2 : 1);
       const char* const end =
           std::from_chars(digits, rest.data() + rest.size(), piece.exponent).ptr;
-      if (end != digits)
+      if (end != digits) {
         length = static_cast<std::size_t>(end - rest.data()) + (piece.tower ? 1 : 0);
+      }
     }
     for (Op op = kAtom + 1; op < logic.signature.size(); ++op) {
       const std::string& symbol = logic.signature[op].ascii;
-      if (!logic.signature.isPrimitive(op) || symbol.size() <= length || !rest.starts_with(symbol))
+      if (!logic.signature.isPrimitive(op) || symbol.size() <= length ||
+          !rest.starts_with(symbol)) {
         continue;
+      }
       piece.op = op;
       length = symbol.size();
     }

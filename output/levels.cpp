@@ -52,13 +52,14 @@ std::string levelsAsJson(const Levels& levels) {
   JsonWriter json;
   writeHeading(json.openObject(), *levels.logic, levels.problem);
   writeProblem(json, *levels.logic, levels.problem);
-  if (levels.limit != Limit::none)
+  if (levels.limit != Limit::none) {
     return json.key("verdict")
         .text("unknown")
         .key("limit")
         .text(nameOf(levels.limit))
         .closeObject()
         .line();
+  }
   json.key("verdict").text(
       verdictWord(levels.problem, levels.countermodel.empty() ? Verdict::valid : Verdict::invalid));
   json.key("valid_up_to").raw(levels.validInAll ? "\"all\"" : std::to_string(levels.validUpTo));

@@ -1,6 +1,5 @@
 #include "output/model_summary.hpp"
 
-#include <algorithm>
 #include <utility>
 
 namespace paratab {
@@ -43,8 +42,9 @@ std::vector<bool> findDecisive(const Logic& logic, const Problem& problem,
     if (chosen) decisive[id] = true;
     const auto parts = formulas.arguments(id);
     std::array<BlockMask, kMaxArity> blocks{};
-    for (std::size_t i = 0; i < parts.size(); ++i)
+    for (std::size_t i = 0; i < parts.size(); ++i) {
       blocks[i] = blockBit(matrix.blockOf(values[parts[i]]));
+    }
     const auto serves = [&](BlockMask entry) {
       return chosen ? (entry & needed[id]) != 0 : (entry & ~needed[id]) == 0;
     };
@@ -104,8 +104,9 @@ std::string meaningOf(const Logic& logic, Value value) {
     ValueSet power = ValueSet::of(value);
     for (int exponent = 1; exponent <= family->size; ++exponent) {
       power = logic.patterns->consistency.image(power);
-      if (!power.meets(matrix.designated))
+      if (!power.meets(matrix.designated)) {
         return meaning + "; its power " + std::to_string(exponent) + " fails";
+      }
     }
     return meaning;
   }

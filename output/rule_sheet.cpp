@@ -1,13 +1,11 @@
 #include "output/rule_sheet.hpp"
 
 #include <algorithm>
-#include <set>
 
 #include "calculus/box_cover.hpp"
 #include "calculus/pattern_values.hpp"
 #include "calculus/words.hpp"
 #include "output/latex/latex_style.hpp"
-#include "output/styles.hpp"
 
 namespace paratab {
 namespace {
@@ -56,8 +54,9 @@ class SheetWriter {
       return written;
     };
     RuleSheet::Rule written{lines(schema.premises), {}, schema.conditionText};
-    for (const auto& alternative : schema.alternatives)
+    for (const auto& alternative : schema.alternatives) {
       written.alternatives.push_back(lines(alternative));
+    }
     return written;
   }
 
@@ -67,14 +66,17 @@ class SheetWriter {
     const std::size_t count = matrix.blocks.size();
     const std::size_t width = arity >= 2 ? count : 1;
     RuleSheet::Table table{formula(head(op)), {}, {}, arity >= 2 ? arity - 1 : arity};
-    for (std::size_t block = 0; arity >= 2 && block < count; ++block)
+    for (std::size_t block = 0; arity >= 2 && block < count; ++block) {
       table.columns.push_back(set(matrix.blocks[block]));
+    }
     for (std::size_t row = 0; row * width < matrix.tables[op].size(); ++row) {
       std::vector<std::string>& cells = table.rows.emplace_back(table.argumentCells);
-      for (std::size_t i = cells.size(), rest = row; i-- > 0; rest /= count)
+      for (std::size_t i = cells.size(), rest = row; i-- > 0; rest /= count) {
         cells[i] = set(matrix.blocks[rest % count]);
-      for (std::size_t i = 0; i < width; ++i)
+      }
+      for (std::size_t i = 0; i < width; ++i) {
         cells.push_back(set(matrix.valuesOf(matrix.tables[op][(row * width) + i])));
+      }
     }
     return table;
   }
@@ -133,11 +135,13 @@ class SheetWriter {
   static std::string sum(const IndexSum& terms, const std::string& indices) {
     std::string out;
     for (std::size_t i = 0; i < indices.size(); ++i) {
-      for (int k = 0; k < std::abs(terms.factors[i]); ++k)
+      for (int k = 0; k < std::abs(terms.factors[i]); ++k) {
         out += {terms.factors[i] < 0 ? '-' : '+', indices[i]};
+      }
     }
-    if (terms.constant != 0 || out.empty())
+    if (terms.constant != 0 || out.empty()) {
       out += (terms.constant < 0 ? "" : "+") + std::to_string(terms.constant);
+    }
     return out[0] == '+' ? out.substr(1) : out;
   }
 
@@ -174,14 +178,16 @@ class SheetWriter {
       return (run.first.isConstant() && run.last.isConstant()) ||
              (run.family.size == 1 && run.first == run.last);
     };
-    if (std::all_of(schema.ranges.begin(), schema.ranges.end(), isPlain))
+    if (std::all_of(schema.ranges.begin(), schema.ranges.end(), isPlain)) {
       return set(schema.evaluate({}));
+    }
     const ValueSet earlier = schema.fixed & ValueSet::run(0, schema.ranges[0].family.first);
     std::vector<std::string> words;
     for (const Value value : earlier.members()) words.push_back(set(ValueSet::of(value)));
     for (const LabelSchema::Range& run : schema.ranges) words.push_back(range(run, indices));
-    for (const Value value : (schema.fixed - earlier).members())
+    for (const Value value : (schema.fixed - earlier).members()) {
       words.push_back(set(ValueSet::of(value)));
+    }
     if (words.size() == 1 && schema.ranges[0].first == schema.ranges[0].last) return words[0];
     return latex_ ? "\\{" + joined(words, ",") + "\\}" : "{" + joined(words, ",") + "}";
   }
@@ -212,8 +218,9 @@ RuleSheet ruleSheet(const Logic& logic, RuleSet rules, const Style& style, bool 
   std::vector<RuleSheet::Rule> restrictions;
   for (std::size_t i = 0; i < logic.restrictions.size(); ++i) {
     const RuleSchema& written = logic.restrictions[i].written;
-    if (i == 0 || logic.restrictions[i - 1].written.offset != written.offset)
+    if (i == 0 || logic.restrictions[i - 1].written.offset != written.offset) {
       restrictions.push_back(writer.rule(written));
+    }
   }
   sheet.sections.push_back({"restrictions", "Restrictions", restrictions});
   if (rules == RuleSet::compact) {
@@ -226,11 +233,13 @@ RuleSheet ruleSheet(const Logic& logic, RuleSet rules, const Style& style, bool 
   sheet.sections.push_back({"basic_rules", "Basic rules", {}});
   sheet.sections.push_back({"closure", "Closure conditions", {}});
   if (rules == RuleSet::derived) sheet.sections.push_back({"derived_rules", "Derived rules", {}});
-  for (const RuleSchema& condition : logic.closures)
+  for (const RuleSchema& condition : logic.closures) {
     sheet.sections[2].rules.push_back(writer.rule(condition));
+  }
   for (const RuleSchema& rule : logic.rules) {
-    if (!rule.derived || rules == RuleSet::derived)
+    if (!rule.derived || rules == RuleSet::derived) {
       sheet.sections[rule.derived ? 3 : 1].rules.push_back(writer.rule(rule));
+    }
   }
   return sheet;
 }

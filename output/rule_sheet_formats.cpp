@@ -2,8 +2,7 @@
 
 #include "calculus/syntax/json_proof.hpp"
 #include "calculus/words.hpp"
-#include "output/json.hpp"
-#include "output/latex/latex_style.hpp"
+#include "output/json_writer.hpp"
 #include "output/rule_sheet.hpp"
 #include "output/styles.hpp"
 #include "output/text_layout.hpp"
@@ -15,16 +14,19 @@ std::string rulesAsText(const Logic& logic, RuleSet rules, const TextOptions& op
   std::string out = "Logic:      " + logic.name +
                     "\nValues:     " + membersAsText(logic, logic.matrix.all) +
                     "\nDesignated: " + membersAsText(logic, logic.matrix.designated) + "\n";
-  for (const Labels::NamedSet& set : logic.labels.sets)
+  for (const Labels::NamedSet& set : logic.labels.sets) {
     out += "Set:        " + set.name + " = " + membersAsText(logic, set.values) + "\n";
-  for (const auto& [head, definition] : sheet.abbreviations)
+  }
+  for (const auto& [head, definition] : sheet.abbreviations) {
     out += ("Short:      " + head + " stands for ").append(definition) + "\n";
+  }
   for (const RuleSheet::Table& table : sheet.tables) {
     std::vector<std::vector<std::string>> rows{table.header()};
     rows.insert(rows.end(), table.rows.begin(), table.rows.end());
-    for (auto& row : rows)
+    for (auto& row : rows) {
       row.insert(row.begin() + static_cast<std::ptrdiff_t>(table.argumentCells),
                  options.ascii ? "|" : "│");
+    }
     out += "\n" + inColumns(rows);
   }
   for (const RuleSheet::Section& section : sheet.sections) {
@@ -57,8 +59,9 @@ std::string rulesAsJson(const Logic& logic, RuleSet rules) {
   json.key("values").texts(logic.labels.values);
   json.key("designated").texts(logic.labels.list(logic.matrix.designated));
   json.key("sets").openObject();
-  for (const Labels::NamedSet& set : logic.labels.sets)
+  for (const Labels::NamedSet& set : logic.labels.sets) {
     json.key(set.name).texts(logic.labels.list(set.values));
+  }
   json.closeObject().key("abbreviations").openObject();
   for (const auto& [head, definition] : sheet.abbreviations) json.key(head).text(definition);
   json.closeObject().key("tables").openList();

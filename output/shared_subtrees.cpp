@@ -65,8 +65,9 @@ SharedTableau shareSubtrees(const Tableau& tableau) {
     const auto position = static_cast<LineId>(sameAs.size());
     sameAs.push_back(kNoLine);
     if (!allClosed[id] || linesBelow[id] < kFewestShared ||
-        tableau[id + 1].step == tableau[id].step)
+        tableau[id + 1].step == tableau[id].step) {
       continue;
+    }
     const auto [earlier, isNew] = firstWith.try_emplace(forestBelow[id], position);
     if (isNew) continue;
     sameAs.back() = earlier->second;

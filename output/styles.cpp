@@ -1,12 +1,6 @@
 #include "output/styles.hpp"
 
-#include <algorithm>
-#include <charconv>
-#include <set>
-
-#include "calculus/syntax/problem_grammar.hpp"
 #include "calculus/syntax/unicode.hpp"
-#include "calculus/words.hpp"
 
 namespace paratab {
 

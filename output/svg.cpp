@@ -166,8 +166,9 @@ class SvgTree : public Geometry {
       const Line& line = (*tableau_)[id];
       out += "<g data-line=\"" + std::to_string(id + 1) + "\" data-cites=\"" +
              citedNumbers(*tableau_, line.from, " ") + "\">";
-      if (options_.numbers)
+      if (options_.numbers) {
         out += textAt(left - 4, y, std::string(kSmall) + R"( text-anchor="end")", numberOf(id));
+      }
       out += textAt(left, y, "", notation_->text(line.claim));
       if (const std::string rule = ruleBeside(node, id); !rule.empty()) {
         out += textAt(left + columns.formula + kSmallType, y, kSmall, rule);
@@ -216,8 +217,9 @@ std::vector<std::string> captionOf(const Logic& logic, const Problem& problem, c
     }
   }
   if (!decisive.empty() && !logic.valuationsExtend) rows.emplace_back(kSubformulasOnly);
-  for (const auto& [id, name] : notation.legend())
+  for (const auto& [id, name] : notation.legend()) {
     rows.push_back(name + " = " + notation.definition(id));
+  }
   return rows;
 }
 

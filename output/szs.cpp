@@ -8,10 +8,12 @@ namespace paratab {
 
 std::string resultAsSzs(const Logic& logic, const Problem& problem, const Result& result) {
   std::string status = result.limit == Limit::time ? "Timeout" : "ResourceOut";
-  if (result.verdict == Verdict::valid)
+  if (result.verdict == Verdict::valid) {
     status = problem.asksValidity() ? "Theorem" : "Unsatisfiable";
-  if (result.verdict == Verdict::invalid)
+  }
+  if (result.verdict == Verdict::invalid) {
     status = problem.asksValidity() ? "CounterSatisfiable" : "Satisfiable";
+  }
   // The ontology has no status for a valuation that may not extend.
   const bool unsure = result.verdict == Verdict::invalid && !logic.valuationsExtend;
   std::string name = problem.name.empty() ? "problem" : problem.name;

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "calculus/syntax/names.hpp"
-#include "calculus/syntax/unicode.hpp"
 #include "calculus/words.hpp"
 #include "output/legend.hpp"
 #include "output/model_summary.hpp"
@@ -41,8 +39,9 @@ void writeModel(std::string& out, const Logic& logic, const Notation& notation,
     const auto [meaning, isNew] = meanings.try_emplace(model[id]);
     if (isNew) meaning->second = "   (" + meaningOf(logic, model[id]) + ")";
     const std::size_t start = std::max(column, widthOf(id));
-    if (start + meaning->second.size() <= options.width)
+    if (start + meaning->second.size() <= options.width) {
       out.append(start - widthOf(id), ' ') += meaning->second;
+    }
     out += '\n';
   }
   if (!summary.others.empty()) out += "Other subformulas\n";
@@ -69,8 +68,9 @@ std::string headingIn(const Logic& logic, const Problem& problem, const Notation
 /// What `--shortest` found, and among which rules.
 std::string minimalityAsText(const Result& result) {
   if (result.minimality == Result::Minimality::notAsked) return "";
-  if (result.minimality == Result::Minimality::notProved)
+  if (result.minimality == Result::Minimality::notProved) {
     return "the best found, not proved smallest";
+  }
   if (result.rules != RuleSet::compact) return "proved smallest";
   return "proved smallest for these steps: the strongest line from one table, pattern or "
          "restriction; a connective's branching rule; a cut on being designated or inconsistent";
@@ -133,8 +133,9 @@ std::string outcomeAsText(const Logic& logic, const Problem& problem, const Resu
 
 std::string legendAsText(const Notation& notation) {
   std::string out;
-  for (const auto& [id, name] : notation.legend())
+  for (const auto& [id, name] : notation.legend()) {
     out += "let " + name + " = " + notation.definition(id) + "\n";
+  }
   return out;
 }
 
@@ -165,14 +166,16 @@ std::string resultAsText(const Logic& logic, const Problem& problem, const Resul
   if (result.rules) out += ", " + std::string(nameOf(*result.rules)) + " rules";
   out += "\nVerdict: " + verdictAsText(problem, result.verdict, options);
   out += sizeAsText(result) + "\n";
-  if (const std::string size = minimalityAsText(result); !size.empty())
+  if (const std::string size = minimalityAsText(result); !size.empty()) {
     out += "Size:    " + size + "\n";
+  }
   out += setsAsText(logic, result.tableau);
 
   std::vector<FormulaId> shown;
   std::vector<ModelSummary> summaries;
-  for (const Valuation& model : result.models)
+  for (const Valuation& model : result.models) {
     summaries.emplace_back(summarise(logic, problem, model)).addTo(shown);
+  }
   std::optional<TextTree> tree;
   if (!result.tableau.empty()) {
     tree.emplace(logic, result.tableau, options);

@@ -6,7 +6,6 @@
 #include "calculus/words.hpp"
 #include "output/csv.hpp"
 #include "output/model_summary.hpp"
-#include "output/styles.hpp"
 #include "output/text_layout.hpp"
 
 namespace paratab {
@@ -19,8 +18,9 @@ std::size_t headingRoom(const Notation& notation, const TruthTable& table, std::
   std::size_t room = width;
   for (; room > kNarrowest; room = room * 3 / 4) {
     std::size_t total = kBesideColumns;
-    for (const FormulaId column : table.columns)
+    for (const FormulaId column : table.columns) {
       total += std::min(notation.width(column), room) + 3;
+    }
     if (total <= width) break;
   }
   return std::max(room, kNarrowest);
@@ -36,17 +36,19 @@ std::string tableAsText(const Logic& logic, const Problem& problem, const TruthT
   const auto marked =
       static_cast<std::size_t>(std::count(table.refutes.begin(), table.refutes.end(), true));
   out += " (" + counted(table.rows.size(), "row");
-  if (marked > 0)
+  if (marked > 0) {
     out += ", " + std::to_string(marked) + (problem.asksValidity() ? " refuting" : " satisfying") +
            ", marked *";
+  }
   out += ")\n\n";
 
   Notation notation(logic, problem.formulas, options.style());
   notation.nameLongFormulas(table.columns, headingRoom(notation, table, options.width));
   if (!notation.legend().empty()) out += legendAsText(notation) + "\n";
   std::size_t valueWidth = 0;
-  for (const std::string& name : logic.labels.values)
+  for (const std::string& name : logic.labels.values) {
     valueWidth = std::max(valueWidth, displayWidth(name));
+  }
   const std::string bar = options.ascii ? " | " : " │ ";
   std::vector<std::size_t> widths;
   std::string rule;
@@ -79,13 +81,15 @@ std::string tableAsCsv(const Logic& logic, const Problem& problem, const TruthTa
   if (table.limit != Limit::none) return "";
   const Notation notation(logic, problem.formulas);
   std::vector<std::string> cells;
-  for (const FormulaId column : table.columns)
+  for (const FormulaId column : table.columns) {
     cells.push_back(notation.text(column, kLongestHeading));
+  }
   cells.emplace_back(problem.asksValidity() ? "refutes" : "satisfies");
   std::string out = csvRow(cells);
   for (std::size_t row = 0; row < table.rows.size(); ++row) {
-    for (std::size_t i = 0; i < table.columns.size(); ++i)
+    for (std::size_t i = 0; i < table.columns.size(); ++i) {
       cells[i] = logic.labels.name(table.rows[row][table.columns[i]]);
+    }
     cells.back() = table.refutes[row] ? "yes" : "no";
     out += csvRow(cells);
   }

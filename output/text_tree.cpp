@@ -4,7 +4,6 @@
 
 #include "calculus/syntax/unicode.hpp"
 #include "output/justifications.hpp"
-#include "output/styles.hpp"
 #include "output/text_layout.hpp"
 
 namespace paratab {

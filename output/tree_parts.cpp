@@ -1,7 +1,6 @@
 #include "output/tree_parts.hpp"
 
 #include <algorithm>
-#include <utility>
 
 namespace paratab {
 

@@ -131,8 +131,9 @@ class Splitter {
         if (end < children.size()) pointer = geometry_->measure(pointerTo(node, end), {});
         const auto cuts =
             cutsToFit(first == 0 ? node : head, children.subspan(first, end - first), pointer);
-        if (cuts && (end == first + 1 || 2 * cuts->size() <= end - first))
+        if (cuts && (end == first + 1 || 2 * cuts->size() <= end - first)) {
           row = {first, end, *cuts};
+        }
       }
       rows.push_back(std::move(row));
     }
@@ -167,8 +168,9 @@ class Splitter {
     if (node.children.empty()) return;
     constexpr std::size_t kMostSideBySide = 200;
     std::optional<std::vector<NodeId>> cuts;
-    if (node.children.size() <= kMostSideBySide)
+    if (node.children.size() <= kMostSideBySide) {
       cuts = cutsToFit(node, node.children, std::nullopt);
+    }
     std::vector<Row> rows{{0, node.children.size(), cuts.value_or(std::vector<NodeId>())}};
     if (!cuts || cuts->size() > 2) {
       // The box may be what does not fit above its children; they then start a part of their own.

@@ -111,8 +111,9 @@ class TableauChecker {
       }
     }
     if (!checkCitations(step.from, first)) return;
-    if (std::optional<Fault> fault = calculus_->checkStep(step))
+    if (std::optional<Fault> fault = calculus_->checkStep(step)) {
       faults_.push_back(std::move(*fault));
+    }
   }
 
   void checkLeaf(LineId id, bool claimsOpen) {
@@ -146,10 +147,12 @@ std::optional<std::string> verdictFault(const Result& result) {
   const Tableau& tableau = result.tableau;
   const bool open = countOpenBranches(tableau) > 0;
   if (result.verdict != Verdict::invalid) {
-    if (open || !result.models.empty())
+    if (open || !result.models.empty()) {
       return "an open branch or a countermodel contradicts the verdict";
-    if (result.verdict == Verdict::unknown && !tableau.empty())
+    }
+    if (result.verdict == Verdict::unknown && !tableau.empty()) {
       return "a finished tableau has a verdict";
+    }
     return std::nullopt;
   }
   if (result.models.empty()) return "the verdict needs a countermodel";

@@ -30,8 +30,9 @@ ValueSet towerValues(const Logic& logic, const Patterns& patterns, const ValueSe
   const Matrix& matrix = logic.matrix;
   const std::size_t count = matrix.blocks.size();
   std::vector<ValueSet> powerBy(count);  // by the block of the conjunction
-  for (std::size_t b = 0; b < count; ++b)
+  for (std::size_t b = 0; b < count; ++b) {
     powerBy[b] = patterns.consistency.image(base) & matrix.blocks[b];
+  }
   for (int k = 2; k <= exponent; ++k) {
     std::vector<ValueSet> next(count);
     for (std::size_t left = 0; left < count; ++left) {
@@ -54,8 +55,9 @@ ValueSet towerValues(const Logic& logic, const Patterns& patterns, const ValueSe
 
 ValueSet patternValues(const Logic& logic, const Patterns& patterns, const Pattern& pattern,
                        ValueSet values) {
-  if (pattern.shape == Pattern::Shape::tower)
+  if (pattern.shape == Pattern::Shape::tower) {
     return towerValues(logic, patterns, values, pattern.exponent);
+  }
   for (int k = 0; k < pattern.exponent; ++k) values = patterns.consistency.image(values);
   if (pattern.shape == Pattern::Shape::power) return values;
   return (pattern.shape == Pattern::Shape::negatedPower ? patterns.negation
@@ -129,8 +131,9 @@ class CompactRules : public Calculus {
     const Claims premises = branch_->claimsOf(closure.lines);
     if (std::any_of(premises.begin(), premises.end(), [&](const SignedFormula& claim) {
           return claim.formula != premises[0].formula;
-        }))
+        })) {
       return false;
+    }
     const std::vector<Frame> frames = framesOver(premises, {});
     return std::any_of(frames.begin(), frames.end(), [&](const Frame& frame) {
       const bool named =
@@ -167,8 +170,9 @@ class CompactRules : public Calculus {
       const auto deepest = pattern ? deepestPattern(branch_->formulas(), formula) : std::nullopt;
       while (!used && pattern && deepest) {
         const bool isLast = pattern->base == deepest->base;
-        if (isLast || branch_->lastAbout(pattern->base) != kNoLine)
+        if (isLast || branch_->lastAbout(pattern->base) != kNoLine) {
           used = isAssured(patternFrame(formula, *pattern));
+        }
         if (isLast) break;
         pattern =
             patternOn(branch_->formulas(), formula, branch_->formulas().lowered(pattern->base));

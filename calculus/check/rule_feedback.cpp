@@ -115,15 +115,17 @@ class Explainer {
       bool fitsSome = false;
       for (std::size_t b = 0; b < wanted.size(); ++b) {
         if (!std::all_of(written[w].begin(), written[w].end(),
-                         [&](LineId id) { return allows(wanted[b], claim(id)); }))
+                         [&](LineId id) { return allows(wanted[b], claim(id)); })) {
           continue;
+        }
         partly[b].push_back(w);
         if (lacking(written[w], wanted[b]).empty()) whole[b].push_back(w);
         fitsSome = true;
       }
-      if (!fitsSome)
+      if (!fitsSome) {
         return fault(Kind::wrongLine, written[w].back(),
                      "these lines are not on one of its branches together");
+      }
     }
     std::vector<std::size_t> partners = matchBranches(whole, written.size());
     std::vector<Claims> missing;
@@ -137,9 +139,10 @@ class Explainer {
       }
       missing.push_back(wanted[b]);
     }
-    if (missing.empty())
+    if (missing.empty()) {
       return fault(Kind::wrongLine, written.back()[0],
                    "this step has more or fewer copies of them than that");
+    }
     return missingBranches(missing);
   }
 
@@ -149,8 +152,9 @@ class Explainer {
       return std::all_of(lines.begin(), lines.end(), classical);
     });
     for (const std::vector<LineId>& lines : step_->branches) {
-      for (const LineId line : lines)
+      for (const LineId line : lines) {
         usedClassicalRule = usedClassicalRule && classical(claim(line));
+      }
     }
     std::string detail = "the branch " + branch_->quote(missing[0]) + " is missing";
     if (missing.size() > 1) detail += ", and " + std::to_string(missing.size() - 1) + " more";
@@ -173,10 +177,12 @@ class Explainer {
 Fault explainStep(const Branch& branch, const Step& step, const std::vector<RuleInstance>& rules,
                   Steps steps) {
   const LineId first = step.branches[0][0];
-  if (!rules.empty())
+  if (!rules.empty()) {
     return Explainer(branch, step, likeliest(branch, step, rules), steps).explain();
-  if (step.from.lines.size() > 1)
+  }
+  if (step.from.lines.size() > 1) {
     return {Kind::citation, first, "a rule of this calculus cites exactly one line"};
+  }
   if (step.from.lines.empty()) {
     return {Kind::wrongLine, first,
             branch.quote(branch[first].claim) + " does not come from any line above it by a rule"};

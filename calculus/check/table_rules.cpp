@@ -1,7 +1,6 @@
 // The checker's part for `basic` and `derived`: a step must be a row of the logic's rule table.
 
 #include <algorithm>
-#include <map>
 
 #include "calculus/check/branch_matching.hpp"
 #include "calculus/check/calculus.hpp"

@@ -22,8 +22,9 @@ std::optional<Logic> builtInLogic(std::string_view name) {
   for (const EmbeddedLogic& file : embeddedLogics()) {
     const std::string stem =
         lowerCase(file.name.substr(0, file.name.size() - (hasParameter(file) ? 1 : 0)));
-    if (!hasParameter(file) && wanted == stem)
+    if (!hasParameter(file) && wanted == stem) {
       return loadLogic(file.text, std::nullopt, Origin::builtIn);
+    }
     if (!hasParameter(file) || !wanted.starts_with(stem)) continue;
     const std::string_view digits = std::string_view(wanted).substr(stem.size());
     if (!isNumber(digits)) continue;

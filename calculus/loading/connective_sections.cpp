@@ -109,8 +109,9 @@ Declaration readDeclaration(const Source& source, const Section& section, const 
       if (line.find('{') == std::string_view::npos) declared.spellings.push_back(line);
       continue;
     }
-    if (key == "ascii" && !isAscii(line))
+    if (key == "ascii" && !isAscii(line)) {
       throw source.error(line, "this is not ASCII: put it under 'unicode'");
+    }
     for (bool first = true; !line.empty(); first = false) {
       declared.spellings.push_back(takeWord(line));
       if (first && key == "ascii") connective.ascii = declared.spellings.back();
@@ -158,8 +159,9 @@ std::vector<std::pair<Op, std::string_view>> readConnectives(const Source& sourc
   constexpr std::size_t kMostConnectives = 100;
   std::vector<std::pair<Op, std::string_view>> displaced;
   for (const Section& section : sections) {
-    if (logic.signature.size() > kMostConnectives)
+    if (logic.signature.size() > kMostConnectives) {
       throw source.error(section.rest, "too many connectives");
+    }
     const Declaration declared = readDeclaration(source, section, logic);
     const Op op = logic.signature.add(declared.connective);
     for (const std::string_view spelling : declared.spellings) {

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <string>
 
-#include "calculus/syntax/names.hpp"
 #include "calculus/words.hpp"
 
 namespace paratab {

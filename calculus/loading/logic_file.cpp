@@ -1,14 +1,12 @@
 #include "calculus/loading/logic_file.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include <map>
 
 #include "calculus/loading/rule_generation.hpp"
 #include "calculus/loading/rule_verification.hpp"
 #include "calculus/loading/schema_grammar.hpp"
 #include "calculus/loading/sections.hpp"
-#include "calculus/syntax/names.hpp"
 #include "calculus/syntax/source_text.hpp"
 #include "calculus/syntax/unicode.hpp"
 #include "calculus/words.hpp"
@@ -49,8 +47,9 @@ class Loader {
     for (const Section& section : sections_["set"]) readNamedSet(source_, section, logic_);
     readDesignated(required("designated", "designated T"));
     readLanguage();
-    for (const Section& section : sections_["restrictions"])
+    for (const Section& section : sections_["restrictions"]) {
       readRestrictions(source_, section, logic_);
+    }
     readWhetherValuationsExtend();
     for (const std::string_view keyword : {"rules", "derived", "closure"}) {
       for (const Section& section : sections_[keyword]) readRules(source_, section, logic_);
@@ -147,8 +146,9 @@ class Loader {
         // A standard connective that the logic lacks gives up any spelling but its ASCII one.
         const bool standard = op <= kStrongNot && spelling != logic_.signature[op].ascii;
         if (standard &&
-            (!meaningsKnown || logic_.signature[op].meaning == Connective::Meaning::absent))
+            (!meaningsKnown || logic_.signature[op].meaning == Connective::Meaning::absent)) {
           continue;
+        }
         const std::string owner =
             op == Signature::kTurnstile ? "the turnstile" : "'" + logic_.signature[op].name + "'";
         throw source_.error(spelling, std::string(spelling) + " already spells " + owner +

@@ -1,7 +1,5 @@
 #include "calculus/loading/rule_generation.hpp"
 
-#include <algorithm>
-
 #include "calculus/box_cover.hpp"
 
 namespace paratab {

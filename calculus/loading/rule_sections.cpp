@@ -4,7 +4,6 @@
 
 #include "calculus/loading/schema_grammar.hpp"
 #include "calculus/loading/sections.hpp"
-#include "calculus/syntax/unicode.hpp"
 #include "calculus/words.hpp"
 
 namespace paratab {

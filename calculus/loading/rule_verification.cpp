@@ -73,8 +73,9 @@ class Instance {
   void spend(std::size_t work) {
     constexpr std::size_t kMostEffort = 200'000'000;
     *effort_ += work;
-    if (*effort_ > kMostEffort)
+    if (*effort_ > kMostEffort) {
       fail("the rules are too large to verify: use fewer values, or leave rules out");
+    }
   }
 
   /// All valuations, with each value forgotten once it is neither shown nor needed any more.
@@ -82,8 +83,9 @@ class Instance {
     std::vector<FormulaId> lastUse(formulas_.size());
     for (FormulaId id = 0; id < formulas_.size(); ++id) {
       for (const FormulaId part : formulas_.arguments(id)) lastUse[part] = id;
-      for (const auto& instance : restrictionsOn(*logic_, formulas_, id))
+      for (const auto& instance : restrictionsOn(*logic_, formulas_, id)) {
         lastUse[instance.source] = id;
+      }
     }
     std::set<Row> rows{Row(formulas_.size(), kForgotten)};
     for (FormulaId id = 0; id < formulas_.size(); ++id) {

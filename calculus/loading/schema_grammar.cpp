@@ -5,7 +5,6 @@
 
 #include "calculus/limits.hpp"
 #include "calculus/syntax/names.hpp"
-#include "calculus/syntax/unicode.hpp"
 #include "calculus/syntax/x3_support.hpp"
 #include "calculus/words.hpp"
 
@@ -202,8 +201,9 @@ Op SchemaReader::head(std::string_view& rest) {
   readingHead_ = true;
   const Schema read = schema(rest);
   readingHead_ = false;
-  if (!read.isOneConnective())
+  if (!read.isOneConnective()) {
     throw source_->error(start, "write one connective over distinct letters, as in A & B");
+  }
   return read.op;
 }
 

@@ -40,8 +40,9 @@ Table readTable(const Source& source, const Section& section, const Logic& logic
   for (const std::string_view line : section.body) {
     const std::size_t bar = line.find('|');
     if (bar == std::string_view::npos && arity > 0) {
-      if (!columns.empty())
+      if (!columns.empty()) {
         throw source.error(line, "put '|' between a row's arguments and its entries");
+      }
       columns = readCells(reader, line);
       continue;
     }
@@ -99,8 +100,9 @@ std::string cellName(const Logic& logic, Op op, std::size_t cell) {
   for (std::size_t i = names.size(); i-- > 0; cell /= count) {
     names[i] = logic.labels.name(logic.matrix.blocks[cell % count].first());
   }
-  if (connective.form == Connective::Form::infix)
+  if (connective.form == Connective::Form::infix) {
     return names[0] + " " + connective.ascii + " " + names[1];
+  }
   return names.empty() ? connective.ascii : connective.ascii + "(" + joined(names, ", ") + ")";
 }
 

@@ -1,12 +1,10 @@
 // The sections that name values and sets of them.
 
 #include <algorithm>
-#include <map>
 
 #include "calculus/loading/schema_grammar.hpp"
 #include "calculus/loading/sections.hpp"
 #include "calculus/syntax/names.hpp"
-#include "calculus/syntax/unicode.hpp"
 #include "calculus/words.hpp"
 
 namespace paratab {
@@ -19,8 +17,9 @@ int readNumber(SchemaReader& reader, std::string_view& rest, std::string_view th
   const IndexSum sum = reader.sum(rest);
   if (!sum.isConstant() || sum.constant < 0) throw reader.source().unexpected(start, "a number");
   rest = trimmed(rest);
-  if (!rest.starts_with(then))
+  if (!rest.starts_with(then)) {
     throw reader.source().unexpected(rest, "'" + std::string(then) + "'");
+  }
   rest.remove_prefix(then.size());
   return sum.constant;
 }
@@ -32,11 +31,13 @@ std::string readNewName(const Source& source, std::string_view& rest, const Labe
     throw source.error(rest, name->text + " is already a value or a set: choose another name");
   }
   constexpr std::size_t kLongestName = 16;
-  if (name->text.size() > kLongestName)
+  if (name->text.size() > kLongestName) {
     throw source.error(rest, "use a name of at most 16 letters");
+  }
   for (const std::string_view reserved : {"close", "where", "x", "open"}) {
-    if (name->text == reserved)
+    if (name->text == reserved) {
       throw source.error(rest, name->text + " is reserved: choose another name");
+    }
   }
   rest.remove_prefix(name->length);
   return name->text;

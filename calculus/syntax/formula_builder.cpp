@@ -18,8 +18,9 @@ FormulaId FormulaBuilder::apply(Op op, std::span<const FormulaId> arguments) {
   if (connective.meaning == Connective::Meaning::absent) {
     throw InputError(logic_->name + " has no connective " + connective.ascii);
   }
-  if (connective.meaning == Connective::Meaning::table)
+  if (connective.meaning == Connective::Meaning::table) {
     return problem_->formulas.make(op, arguments);
+  }
   if (op == kStrongNot) {
     problem_->notes.insert("\\sim and ∼ are read as the strong negation of " + logic_->name +
                            "; for plain negation, write ~, ¬ or \\neg");

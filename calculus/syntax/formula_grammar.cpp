@@ -54,8 +54,9 @@ class FormulaReader {
       return word && word->length == text.size();
     };
     if (name->text != "v" && (isWord(rest.substr(0, name->length)) ||
-                              (name->length != name->text.size() && isWord(name->text))))
+                              (name->length != name->text.size() && isWord(name->text)))) {
       return 0;
+    }
     operands_.push_back(at(rest, [&] { return sink_->atom(name->text); }));
     return name->length;
   }
@@ -64,8 +65,9 @@ class FormulaReader {
     return at(rest, [&] {
       Exponent exponent;
       const std::size_t length = readExponent(rest, *sink_, exponent);
-      if (length > 0)
+      if (length > 0) {
         operands_.back() = sink_->raise(operands_.back(), exponent.sum, exponent.tower);
+      }
       return length;
     });
   }
@@ -95,8 +97,9 @@ class FormulaReader {
     if (rest.starts_with("||-")) {
       throw source_->error(rest, "'||-' is ambiguous: write '|-' for the turnstile, or '| ~'");
     }
-    while (!waiting_.empty() && waiting_.back().closer == 0 && bindsFirst(match->op, rest))
+    while (!waiting_.empty() && waiting_.back().closer == 0 && bindsFirst(match->op, rest)) {
       reduce();
+    }
     waiting_.push_back({match->op, 0, rest, 0});
     return match->length;
   }

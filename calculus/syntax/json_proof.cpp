@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <nlohmann/json.hpp>
-#include <numeric>
 #include <unordered_map>
 
 #include "calculus/errors.hpp"
@@ -43,8 +42,9 @@ std::string textOf(const Json& value, const char* key) {
 }
 
 std::size_t numberOf(const Json& value, const char* key) {
-  if (!value.is_number_unsigned() || value.get<std::uint64_t>() >= kNoLine)
+  if (!value.is_number_unsigned() || value.get<std::uint64_t>() >= kNoLine) {
     wrongType(key, "whole numbers");
+  }
   return value.get<std::size_t>();
 }
 
@@ -78,8 +78,9 @@ class ResultReader {
   }
 
   [[nodiscard]] FormulaId formulaAt(const Json& index, const char* key) const {
-    if (numberOf(index, key) >= ids_.size())
+    if (numberOf(index, key) >= ids_.size()) {
       wrongType(key, "positions of earlier entries of \"formulas\"");
+    }
     return ids_[numberOf(index, key)];
   }
 
@@ -96,20 +97,23 @@ class ResultReader {
             formulas.atom(canonical && canonical->length == atom.size() ? canonical->text : atom));
         continue;
       }
-      if (!op || !logic.signature.isPrimitive(*op))
+      if (!op || !logic.signature.isPrimitive(*op)) {
         throw InputError(logic.name + " has no table for \"" + name + "\"");
+      }
       std::vector<FormulaId> arguments;
       for (const Json& index : listAt(entry, "args")) arguments.push_back(formulaAt(index, "args"));
-      if (arguments.size() != logic.signature[*op].arity)
+      if (arguments.size() != logic.signature[*op].arity) {
         throw InputError("\"" + name + "\" has the wrong number of \"args\"");
+      }
       ids_.push_back(formulas.make(*op, arguments));
     }
   }
 
   [[nodiscard]] Value valueNamed(std::string_view word) const {
     const std::optional<ValueSet> found = stored_->logic->labels.find(word);
-    if (!found || !found->single())
+    if (!found || !found->single()) {
       throw InputError(stored_->logic->name + " has no value \"" + std::string(word) + "\"");
+    }
     return found->first();
   }
 
@@ -129,12 +133,15 @@ class ResultReader {
   void readProblem() {
     Problem& problem = stored_->problem;
     if (const Json* name = optionalField(*object_, "name")) problem.name = textOf(*name, "name");
-    for (const Json& index : listAt(*object_, "premises"))
+    for (const Json& index : listAt(*object_, "premises")) {
       problem.premises.push_back(formulaAt(index, "premises"));
-    if (const Json* index = optionalField(*object_, "conclusion"))
+    }
+    if (const Json* index = optionalField(*object_, "conclusion")) {
       problem.conclusion = formulaAt(*index, "conclusion");
-    for (const Json& entry : listAt(*object_, "signed"))
+    }
+    for (const Json& entry : listAt(*object_, "signed")) {
       problem.signedFormulas.push_back(claimOf(entry));
+    }
     if ((problem.premises.empty() && !problem.asksValidity()) == problem.signedFormulas.empty()) {
       throw InputError("a result needs either \"premises\" and \"conclusion\", or \"signed\"");
     }
@@ -151,8 +158,9 @@ class ResultReader {
 
   Justification justificationOf(const Json& entry, const char* key, std::size_t citing) {
     Justification from{textOf(field(entry, "rule"), "rule"), {}};
-    for (const Json& number : listAt(entry, key))
+    for (const Json& number : listAt(entry, key)) {
       from.lines.push_back(lineNumbered(number, key, citing));
+    }
     return from;
   }
 
@@ -192,14 +200,16 @@ class ResultReader {
       Line& line = stored_->result.tableau.emplace_back();
       line.number = numberOf(field(entry, "id"), "id");
       line.claim = claimOf(entry);
-      if (const Json* parent = optionalField(entry, "parent"))
+      if (const Json* parent = optionalField(entry, "parent")) {
         line.parent = lineNumbered(*parent, "parent", line.number);
+      }
       if (const Json* step = optionalField(entry, "step")) {
         line.step = numberOf(*step, "step") + 1;
         line.from = justificationOf(entry, "from", line.number);
       }
-      if (const Json* closed = optionalField(entry, "closed"))
+      if (const Json* closed = optionalField(entry, "closed")) {
         line.closed = justificationOf(*closed, "by", line.number);
+      }
       if (const Json* open = optionalField(entry, "open")) {
         if (!open->is_boolean()) wrongType("open", "true or false");
         line.open = open->get<bool>();
@@ -273,8 +283,9 @@ Json parseValue(std::string_view value) {
 StoredResult readResult(const Json& object, const LogicLookup& lookup) {
   if (!object.is_object()) throw InputError("expected a JSON object with a result of paratab");
   StoredResult stored;
-  if (optionalField(object, "error") != nullptr)
+  if (optionalField(object, "error") != nullptr) {
     throw InputError("this is the record of an error, not a result");
+  }
   if (numberOf(field(object, "format"), "format") != kJsonFormat) {
     throw InputError("this paratab reads \"format\": 1; a later format needs a later paratab");
   }

@@ -63,8 +63,9 @@ bool readSubscript(std::string_view text, std::size_t& position, std::string& na
   while (end < text.size() && isAlphanumeric(text[end])) ++end;
   if (end == first || (braced && !text.substr(end).starts_with('}'))) return false;
   const std::string_view subscript = text.substr(first, end - first);
-  if (isDigit(name.back()) || !std::all_of(subscript.begin(), subscript.end(), isDigit))
+  if (isDigit(name.back()) || !std::all_of(subscript.begin(), subscript.end(), isDigit)) {
     name += '_';
+  }
   name += subscript;
   position = end + (braced ? 1 : 0);
   return true;

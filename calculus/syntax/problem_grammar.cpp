@@ -200,8 +200,9 @@ std::optional<ValueSet> parseLabel(const Logic& logic, std::string_view text) {
   std::optional<ValueSet> values = logic.labels.find(text);
   try {
     if (!values && (text.empty() || readLabel({text, &logic.signature}, text, logic.labels,
-                                              values.emplace()) != text.size()))
+                                              values.emplace()) != text.size())) {
       return std::nullopt;
+    }
   } catch (const InputError&) {
     return std::nullopt;
   }

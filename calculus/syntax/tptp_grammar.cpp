@@ -6,7 +6,6 @@
 #include "calculus/limits.hpp"
 #include "calculus/syntax/formula_builder.hpp"
 #include "calculus/syntax/names.hpp"
-#include "calculus/syntax/problem_grammar.hpp"
 #include "calculus/syntax/x3_support.hpp"
 #include "calculus/words.hpp"
 
@@ -31,8 +30,9 @@ std::size_t commentsLength(std::string_view text) {
 std::size_t wordLength(std::string_view text) {
   std::size_t length = 0;
   if (text.starts_with('\'') || text.starts_with('"')) {
-    for (length = 1; length < text.size() && text[length] != text[0];)
+    for (length = 1; length < text.size() && text[length] != text[0];) {
       length += text[length] == '\\' ? 2U : 1U;
+    }
     return length < text.size() ? length + 1 : 0;
   }
   while (length < text.size() && (isAlphanumeric(text[length]) || text[length] == '_')) ++length;
@@ -58,10 +58,12 @@ class TptpReader {
 
   std::size_t language(std::string_view rest) {
     const std::string_view word = rest.substr(0, wordLength(rest));
-    if (word == "include")
+    if (word == "include") {
       throw source.error(rest, "include is not read: paste the included formulas into this file");
-    if (word == "thf" || word == "tff" || word == "tcf")
+    }
+    if (word == "thf" || word == "tff" || word == "tcf") {
       throw source.error(rest, std::string(word) + " is not read: only fof and cnf are");
+    }
     groups_.assign(1, {});
     return word == "fof" || word == "cnf" ? word.size() : 0;
   }
@@ -95,12 +97,14 @@ class TptpReader {
                                                           : "the existential quantifier ?") +
                                    " is not part of propositional logic");
     }
-    if (rest.starts_with('$'))
+    if (rest.starts_with('$')) {
       throw source.error(rest, "$true, $false and other constants have no meaning in these logics");
+    }
     const std::size_t length = wordLength(rest);
     if (length == 0) return 0;
-    if (rest[0] >= 'A' && rest[0] <= 'Z')
+    if (rest[0] >= 'A' && rest[0] <= 'Z') {
       throw source.error(rest, "a variable needs a quantifier, which propositional logic lacks");
+    }
     const std::string_view after = rest.substr(length + commentsLength(rest.substr(length)));
     if (after.starts_with('(') || after.starts_with("!=") ||
         (after.starts_with('=') && !after.starts_with("=>"))) {
@@ -180,8 +184,9 @@ class TptpReader {
   void operand(FormulaId formula, std::string_view where) {
     Group& group = groups_.back();
     try {
-      for (; group.negations > 0; --group.negations)
+      for (; group.negations > 0; --group.negations) {
         formula = builder_.apply(kNot, std::array{formula});
+      }
       group.formula =
           group.connective.empty() ? formula : binary(group.formula, group.connective, formula);
     } catch (const InputError& error) {

@@ -32,6 +32,10 @@ struct Step : x3::parser<Self> {
     first += length.value_or(0);
     return length.has_value();
   }
+
+ private:
+  friend Self;
+  constexpr Step() = default;
 };
 
 /// The reader that `parsePrefix` put in the context.

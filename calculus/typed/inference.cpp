@@ -118,8 +118,9 @@ bool Inference::agrees(LineId id, const Justification& from) const {
   const TypedJustification& given = typed_->notes[id].from;
   if (!given.rule.empty() && !from.rule.empty() && given.rule != from.rule) return false;
   std::set<std::size_t> numbers;
-  for (const LineId cited : from.lines)
+  for (const LineId cited : from.lines) {
     numbers.insert(cited < lines_.size() ? lines_[cited].number : 0);
+  }
   return given.numbers.empty() || std::set(given.numbers.begin(), given.numbers.end()) == numbers;
 }
 
@@ -150,8 +151,9 @@ bool Inference::offer(const Step& step, int likeness) {
   Reading reading{step, isRight ? 0U : 1U, isRight ? INT_MAX : likeness};
   for (const Lines& lines : step.branches) reading.faults += faultsAfter(lines);
   if (reading.faults < best_.faults ||
-      (reading.faults == best_.faults && reading.likeness > best_.likeness))
+      (reading.faults == best_.faults && reading.likeness > best_.likeness)) {
     best_ = std::move(reading);
+  }
   return isRight;
 }
 

@@ -53,11 +53,14 @@ struct Row {
     const std::size_t digits = digitsLength(rest.substr(open));
     const std::string_view after = rest.substr(open + digits);
     if (digits == 0 || after.empty() ||
-        std::string_view(".): \t").find(after[0]) == std::string_view::npos)
+        std::string_view(".): \t").find(after[0]) == std::string_view::npos) {
       return 0;
+    }
     // A logic may have numbers for values, so `1 (p)` is a signed formula.
-    if (open == 0 && trimmed(after).starts_with('(') && logic->labels.find(rest.substr(0, digits)))
+    if (open == 0 && trimmed(after).starts_with('(') &&
+        logic->labels.find(rest.substr(0, digits))) {
       return 0;
+    }
     row.number = toNumber(rest.substr(open, digits));
     return open + digits + 1;
   }
@@ -78,16 +81,18 @@ struct Row {
   /// The rule's name in the spelling that the tables use.
   [[nodiscard]] std::string ruleName(std::string_view typed) const {
     if (const std::string word = lowerCase(typed);
-        word == "cut" || word == "split" || word == "clash" || word == "restriction")
+        word == "cut" || word == "split" || word == "clash" || word == "restriction") {
       return word;
+    }
     std::string name;
     ValueSet labels;
     std::size_t length = readLabel(source, typed, logic->labels, labels);
     for (std::size_t end = typed.size(); length == 0 && end-- > 1;) {
       // `Tv` and `Tand` have no gap after the label.
       if (logic->signature.match(typed.substr(end)) &&
-          readLabel(source, typed.substr(0, end), logic->labels, labels) == end)
+          readLabel(source, typed.substr(0, end), logic->labels, labels) == end) {
         length = end;
+      }
     }
     if (length > 0) name = logic->labels.text(labels);
     for (typed = trimmed(typed.substr(length)); !typed.empty();
@@ -127,8 +132,9 @@ struct Row {
       if (!text.ends_with(joiner)) continue;
       const std::string_view rest = trimmed(text.substr(0, text.size() - joiner.size()));
       const std::string_view word = rest.substr(rest.find_last_of(" ,") + 1);
-      if (!word.empty() && digitsLength(word) == word.size() && !logic->labels.find(word))
+      if (!word.empty() && digitsLength(word) == word.size() && !logic->labels.find(word)) {
         return rest;
+      }
     }
     return text;
   }
@@ -154,8 +160,9 @@ struct Row {
   std::size_t bracketed(std::string_view rest, TypedJustification& from) const {
     if (!rest.starts_with('[') && !rest.starts_with('(')) return 0;
     const std::size_t end = rest[0] == '[' ? rest.find(']') : rest.rfind(')');
-    if (end == std::string_view::npos)
+    if (end == std::string_view::npos) {
       throw source.error(rest, "this justification has no closing bracket");
+    }
     from = justification(rest.substr(1, end - 1));
     return end + 1;
   }
@@ -183,8 +190,9 @@ struct Row {
     if (length == 0) return 0;
     row.end = TypedRow::End::closed;
     length += fillerLength(rest.substr(length));
-    if (const std::size_t more = bracketed(rest.substr(length), row.closure); more > 0)
+    if (const std::size_t more = bracketed(rest.substr(length), row.closure); more > 0) {
       return length + more;
+    }
     if (rest.find_first_not_of("0123456789, ", length) != std::string_view::npos) return length;
     row.closure = justification(rest.substr(length));
     return rest.size();

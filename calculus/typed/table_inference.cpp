@@ -80,8 +80,9 @@ Step Inference::matched(Step step, const RuleInstance& rule,
   }
   const std::vector<std::size_t> partners = matchBranches(fits, choices.size());
   for (std::size_t branch = 0; branch < wanted.size(); ++branch) {
-    if (partners[branch] != kUnmatched)
+    if (partners[branch] != kUnmatched) {
       step.branches[partners[branch]] = *prefixFor(partners[branch], branch);
+    }
   }
   return step;
 }
@@ -128,8 +129,10 @@ void Inference::readTableStep(LineId parent, const Justification& from) {
   for (auto premise = premises.rbegin();
        premise != premises.rend() && best_.faults > 0 && from.lines.size() <= 1; ++premise) {
     const Justification cited{from.rule, {*premise}};
-    if (!std::all_of(sides.begin(), sides.end(), [&](LineId side) { return agrees(side, cited); }))
+    if (!std::all_of(sides.begin(), sides.end(),
+                     [&](LineId side) { return agrees(side, cited); })) {
       continue;
+    }
     for (const RuleInstance& rule : book_.keptRulesFor(lines_[*premise].claim)) {
       if (!rule.alternatives.empty()) tryRule(parent, rule, cited);
     }

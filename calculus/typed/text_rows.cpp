@@ -60,8 +60,9 @@ std::vector<TextRow> rowsOf(std::string_view text, std::size_t firstNumber) {
     const TextRow row{line.substr(0, line.find('#')), firstNumber++};
     const Indentation indentation = indentationOf(row.text);
     const bool isFence = trimmed(row.text).starts_with("```");
-    if (!isFence && (indentation.marker || !trimmed(row.text.substr(indentation.length)).empty()))
+    if (!isFence && (indentation.marker || !trimmed(row.text.substr(indentation.length)).empty())) {
       rows.push_back(row);
+    }
   }
   return rows;
 }
@@ -80,8 +81,9 @@ std::vector<TextRecord> splitRecords(const std::vector<TextRow>& rows) {
   for (const TextRow& row : rows) {
     const auto name = heading(row.text, "Name:");
     const auto problem = heading(row.text, "Problem:");
-    if ((name || problem) && (records.back().problem || !records.back().body.empty()))
+    if ((name || problem) && (records.back().problem || !records.back().body.empty())) {
       records.emplace_back();
+    }
     TextRecord& record = records.back();
     if (name) {
       record.name = printable(*name);

@@ -4,9 +4,6 @@
 #include <cstdlib>
 #include <unordered_map>
 
-#include "calculus/syntax/source_text.hpp"
-#include "calculus/syntax/unicode.hpp"
-
 namespace paratab {
 namespace {
 
@@ -33,8 +30,9 @@ class TreeBuilder {
       typed_.notes.push_back({rowNumber, rowNumber, row.number.has_value(), row.from, {}});
     }
     if (row.end == TypedRow::End::none) return;
-    if (branch.last == kNoLine)
+    if (branch.last == kNoLine) {
       throw InputError("a tableau starts with a signed formula", indentation.length);
+    }
     branch.hasEnded = true;
     if (!row.part.empty()) parts_[row.part] = branch.last;
     typed_.notes[branch.last].endRow = rowNumber;
@@ -47,8 +45,9 @@ class TreeBuilder {
   void resume(std::string_view title) {
     const auto line =
         parts_.find(std::string(title.substr(0, title.find_first_not_of("0123456789"))));
-    if (line == parts_.end())
+    if (line == parts_.end()) {
       throw InputError("no branch above ends in 'see part' with this number", 0);
+    }
     open_.assign(1, {-1, 0, kNoLine, line->second, false});
     parts_.erase(line);
   }
@@ -140,8 +139,9 @@ void takeProblemFromStart(const Logic& logic, RuleSet rules, const TypedTableau&
       return;
     }
     if (!hasPremiseLines || lines[id].claim.labels != logic.matrix.designated ||
-        children[id].size() != 1)
+        children[id].size() != 1) {
       break;
+    }
     problem.premises.push_back(lines[id].claim.formula);
   }
   // Only the first line is taken on trust. Taking more would turn a wrong step into an assumption.

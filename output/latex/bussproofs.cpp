@@ -49,8 +49,9 @@ class BussproofsSetter : public TreeSetter {
     if (children.empty()) return {half, half, box.height, 2 * half};
     // Two levels of groups hold 25 branches; a longer row must be dealt into parts.
     constexpr double kTooWide = 1e6;
-    if (children.size() > kMostPremises * kMostPremises)
+    if (children.size() > kMostPremises * kMostPremises) {
       return {kTooWide, kTooWide, box.height, 2 * half};
+    }
     const Extent below = premisesOf(children);
     const double line = std::max(half, below.topWidth / 2);
     const double label = boxes_->ruleBelow(node).width;
@@ -88,8 +89,9 @@ class BussproofsSetter : public TreeSetter {
         const std::span<const NodeId> group = rest.last(*size);
         rest = rest.first(rest.size() - *size);
         if (grouped) stack.push_back({kNoNode, unseenInference(tree, group)});
-        for (auto child = group.rbegin(); child != group.rend(); ++child)
+        for (auto child = group.rbegin(); child != group.rend(); ++child) {
           stack.push_back({*child, {}});
+        }
       }
     }
     return out + "\\DisplayProof\\unskip";

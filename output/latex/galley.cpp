@@ -11,7 +11,7 @@ namespace paratab {
 void Galley::start(Piece piece) {
   // What belongs together is set closer, and no page breaks inside it.
   const bool belongs = last_ == Piece::lead || piece == Piece::remark;
-  latex_ += belongs ? "\\nopagebreak\\addvspace{.5em}%\n" : "\\addvspace{1.2em}%\n";
+  latex_ += belongs ? "\\nopagebreak\\addvspace{.5em}%\n" : "\\addvspace{1.2em plus.6em}%\n";
   height_ += belongs ? 0.5 : 1.2;
   last_ = piece;
 }
@@ -62,8 +62,8 @@ void Galley::rows(const std::vector<Block>& blocks) {
 }
 
 std::string Galley::latex() const {
-  return "\\par" + std::string(room_.size) + "\\renewcommand{\\arraystretch}{1}%\n" + latex_ +
-         "\\addvspace{1.2em}%\n";
+  return "\\par" + std::string(room_.size) + "\\parskip0pt\\renewcommand{\\arraystretch}{1}%\n" +
+         latex_ + "\\addvspace{1.2em plus.6em}%\n";
 }
 
 bool Galley::fitsAPage() const {
@@ -73,13 +73,16 @@ bool Galley::fitsAPage() const {
 
 std::string problemAsLatex(const Problem& problem, const Notation& notation) {
   std::string out;
-  for (const SignedFormula& claim : problem.signedFormulas)
+  for (const SignedFormula& claim : problem.signedFormulas) {
     out += (out.empty() ? "$" : ",\n$") + notation.text(claim) + "$";
-  for (const FormulaId premise : problem.premises)
+  }
+  for (const FormulaId premise : problem.premises) {
     out += (out.empty() ? "$" : ",\n$") + notation.text(premise) + "$";
+  }
   if (!problem.premises.empty()) out += "\n$\\vdash$";
-  if (problem.asksValidity())
+  if (problem.asksValidity()) {
     out += (out.empty() ? "$" : " $") + notation.text(problem.conclusion) + "$";
+  }
   return out;
 }
 

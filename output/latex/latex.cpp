@@ -125,8 +125,9 @@ std::string statement(const Logic& logic, const Problem& problem, Verdict verdic
   std::string sentence = problemAsLatex(problem, notation) + " is " +
                          std::string(verdictWord(problem, verdict)) + " in " +
                          latexLogicName(logic) + ".";
-  if (limit != Limit::none)
+  if (limit != Limit::none) {
     sentence += " The limit on " + std::string(nameOf(limit)) + " was reached.";
+  }
   return sentence;
 }
 
@@ -139,8 +140,9 @@ Fragment resultAsLatex(const Logic& logic, const Problem& problem, const Result&
     const Layout none{rooms[0], Notation(logic, problem.formulas, latexStyle()), {}, {}};
     return fragmentOf(setResult(logic, problem, result, none, options), preface, options);
   }
-  if (options.asBox)
+  if (options.asBox) {
     return fragmentOf(wholeTree(logic, problem, result.tableau, options), preface, options);
+  }
   const Layout layout = fitTree(logic, problem, result.tableau, rooms, options);
   const Galley galley = setResult(logic, problem, result, layout, options);
   if (!galley.fitsAPage() && layout.room.size != rooms.back().size) {

@@ -78,8 +78,9 @@ void addTable(const RuleSheet::Table& table, double room, std::vector<Block>& bl
   for (std::size_t first = table.argumentCells, end = first; first < header.size(); first = end) {
     double width = 0;
     for (std::size_t i = 0; i < table.argumentCells; ++i) width += widthOf(i);
-    while (end < header.size() && (end == first || width + widthOf(end) <= room))
+    while (end < header.size() && (end == first || width + widthOf(end) <= room)) {
       width += widthOf(end++);
+    }
     const auto line = [&](const std::vector<std::string>& cells) {
       std::vector<std::string> shown(
           cells.begin(), cells.begin() + static_cast<std::ptrdiff_t>(table.argumentCells));
@@ -92,8 +93,10 @@ void addTable(const RuleSheet::Table& table, double room, std::vector<Block>& bl
                           std::string(table.argumentCells, 'c') +
                           (table.argumentCells > 0 ? "|" : "") + std::string(end - first, 'c') +
                           "}" + line(header) + "\\hline\\rule{0pt}{1.1em}\n";
-      for (const std::size_t stop = std::min(table.rows.size(), row + kMostRows); row < stop; ++row)
+      for (const std::size_t stop = std::min(table.rows.size(), row + kMostRows); row < stop;
+           ++row) {
         latex += line(table.rows[row]) + "\n";
+      }
       blocks.push_back(
           {latex + "\\end{array}$", width,
            kTableRow * static_cast<double>(std::min(kMostRows, table.rows.size()) + 1)});
@@ -111,10 +114,12 @@ Fragment rulesAsLatex(const Logic& logic, RuleSet rules, const LatexOptions& opt
   };
   std::string intro = latexLogicName(logic) + " has the values $" + breakable(logic.matrix.all) +
                       "$, of which $" + breakable(logic.matrix.designated) + "$ are designated.\n";
-  for (const Labels::NamedSet& set : logic.labels.sets)
+  for (const Labels::NamedSet& set : logic.labels.sets) {
     intro += "$" + latexLabel(set.name) + " = " + breakable(set.values) + "$.\n";
-  for (const auto& [head, definition] : sheet.abbreviations)
+  }
+  for (const auto& [head, definition] : sheet.abbreviations) {
     intro += ("$" + head + "$ stands for $").append(definition) + "$.\n";
+  }
   std::vector<Block> blocks;
   for (const RuleSheet::Table& table : sheet.tables) addTable(table, room.width, blocks);
   if (logic.parameter) intro += "Here $n = " + std::to_string(*logic.parameter) + "$.\n";

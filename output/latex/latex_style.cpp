@@ -1,13 +1,10 @@
 #include "output/latex/latex_style.hpp"
 
-#include <algorithm>
-
 #include "calculus/syntax/names.hpp"
 #include "calculus/syntax/unicode.hpp"
 #include "calculus/words.hpp"
 #include "output/justifications.hpp"
 #include "output/latex/latex_text.hpp"
-#include "output/styles.hpp"
 
 namespace paratab {
 namespace {
@@ -19,8 +16,9 @@ std::string mathWord(std::string_view word, std::string_view font) {
   for (std::size_t position = 0, count = 0; position < word.size(); ++count) {
     if (count > 0 && word.size() > kLongestUnbroken) out += "\\allowbreak ";
     std::size_t end = position;
-    while (end < word.size() && end - position < kLongestUnbroken && (isAlphanumeric(word[end])))
+    while (end < word.size() && end - position < kLongestUnbroken && (isAlphanumeric(word[end]))) {
       ++end;
+    }
     if (end > position) {
       const std::string run(word.substr(position, end - position));
       out += font.empty() ? run : std::string(font) + "{" + run + "}";
@@ -40,10 +38,12 @@ std::pair<std::string_view, std::string_view> splitIndex(std::string_view name) 
   constexpr std::size_t kLongestIndex = 8;
   const std::size_t digits = name.find_last_not_of("0123456789") + 1;
   const std::size_t underscore = name.find('_');
-  if (underscore == 1 && name.size() <= kLongestIndex && name.rfind('_') == 1)
+  if (underscore == 1 && name.size() <= kLongestIndex && name.rfind('_') == 1) {
     return {name.substr(0, 1), name.substr(2)};
-  if (digits == 0 || name.size() - digits > kLongestIndex || name[digits - 1] == '_')
+  }
+  if (digits == 0 || name.size() - digits > kLongestIndex || name[digits - 1] == '_') {
     return {name, {}};
+  }
   return {name.substr(0, digits), name.substr(digits)};
 }
 
@@ -106,8 +106,9 @@ std::string latexMembers(const Labels& labels, const ValueSet& values) {
 
 std::string latexRuleName(const Logic& logic, std::string_view rule) {
   const RuleName name = splitRuleName(logic, rule);
-  if (name.pieces.empty())
+  if (name.pieces.empty()) {
     return "\\mbox{" + latexText(rule == kRestriction ? "restr." : rule) + "}";
+  }
   std::string out = name.label.empty() ? "" : latexStyle().label(logic.labels, name.label);
   for (const RuleName::Piece& piece : name.pieces) {
     out += piece.op == kAtom ? "(\\cdot)" + latexStyle().exponent(piece.exponent, piece.tower)

@@ -45,8 +45,9 @@ class TableSetter {
 
   [[nodiscard]] double widthOf(Range columns) const {
     double width = kMargins;
-    for (std::size_t column = columns.first; column < columns.end; ++column)
+    for (std::size_t column = columns.first; column < columns.end; ++column) {
       width += widthOf(column);
+    }
     return width;
   }
 
@@ -157,8 +158,9 @@ Fragment tableAsLatex(const Logic& logic, const Problem& problem, const TruthTab
   }
   const auto [room, notation] = fitColumns(logic, table, plain, rooms);
   Galley galley(room);
-  if (options.statesProblem())
+  if (options.statesProblem()) {
     galley.lead(statement(logic, problem, table.verdict, table.limit, notation));
+  }
   galley.legend(notation);
   galley.rows(TableSetter(logic, table, notation).pieces(room));
   if (table.verdict == Verdict::invalid) {

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "calculus/syntax/names.hpp"
 #include "calculus/words.hpp"
 #include "output/latex/latex_style.hpp"
 

@@ -1,12 +1,7 @@
 #include "output/latex/page.hpp"
 
 #include <algorithm>
-
-#include "calculus/syntax/names.hpp"
-#include "calculus/syntax/unicode.hpp"
-#include "calculus/words.hpp"
-#include "output/latex/latex_style.hpp"
-#include "output/latex/latex_text.hpp"
+#include <array>
 
 namespace paratab {
 namespace {

@@ -71,8 +71,9 @@ TreeBoxes::Box TreeBoxes::lines(const TreeNode& node) const {
     formulas =
         std::max(formulas, mathWidth(latexStyle().label(logic_->labels, claim.labels) + "()") +
                                inEm(notation_->width(claim.formula)));
-    if (ruleStandsBeside(node, id))
+    if (ruleStandsBeside(node, id)) {
       rules = std::max(rules, justification(shared_->lines[id].from).width + kBeforeRule);
+    }
   }
   std::string latex = std::string("\\begin{tabular}{@{}") +
                       (numbers > 0 ? "r@{\\hskip.3em}l" : "c") +
@@ -146,8 +147,9 @@ TreeBoxes::Box TreeBoxes::box(const TreeNode& node, const TreeParts* tree) const
     whole.width = std::max(whole.width, row.width);
     whole.height += row.height;
   }
-  if (tree != nullptr && rows.size() > 1)
+  if (tree != nullptr && rows.size() > 1) {
     whole.latex = "\\begin{tabular}{@{}c@{}}" + whole.latex + "\\end{tabular}";
+  }
   return whole;
 }
 

@@ -1,7 +1,9 @@
 #pragma once
 
+#include <map>
 #include <memory>
 
+#include "calculus/notation.hpp"
 #include "output/latex/page.hpp"
 #include "output/tree_parts.hpp"
 

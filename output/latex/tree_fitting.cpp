@@ -39,8 +39,9 @@ class TreeFitter {
           if (tableau->lines.size() > kMostLinesOnAPage) break;
           Layout layout = lay(room, *tableau, share, false);
           if (!layout.parts.empty() &&
-              (share == 1.0 || layout.notation.legend().size() <= kFewNames))
+              (share == 1.0 || layout.notation.legend().size() <= kFewNames)) {
             return layout;
+          }
         }
       }
     }
@@ -77,9 +78,10 @@ class TreeFitter {
     } else if (tree.extents[0].width() > room.width || tree.extents[0].height > height) {
       return layout;
     }
-    for (const NodeId top : tree.parts)
+    for (const NodeId top : tree.parts) {
       layout.parts.push_back(
           {setter->set(tree, top), tree.extents[top].width(), tree.extents[top].height});
+    }
     return layout;
   }
 

@@ -17,10 +17,12 @@ namespace {
 constexpr std::string_view kTooLarge = "it passes the limit of 1 MB for an answer file";
 
 void requireWithinLimits(const std::string& path, std::size_t files, std::size_t bytes) {
-  if (files > kMaxArchiveFiles)
+  if (files > kMaxArchiveFiles) {
     throw InputError(printable(path) + " passes the limit of 20,000 files");
-  if (bytes > kMaxArchiveBytes)
+  }
+  if (bytes > kMaxArchiveBytes) {
     throw InputError(printable(path) + " unpacks past the limit of 256 MB");
+  }
 }
 
 /// Gives the number of bytes that it unpacked.
@@ -63,8 +65,9 @@ struct MemoryFile {
     };
     functions.zseek_file = [](voidpf self, voidpf, uLong offset, int origin) {
       auto& file = *static_cast<MemoryFile*>(self);
-      if (origin != ZLIB_FILEFUNC_SEEK_CUR)
+      if (origin != ZLIB_FILEFUNC_SEEK_CUR) {
         file.position = origin == ZLIB_FILEFUNC_SEEK_END ? file.bytes.size() : 0;
+      }
       file.position += offset;
       return 0L;
     };
@@ -137,11 +140,13 @@ std::vector<ArchiveFile> readFolder(const std::string& path) {
       }
       requireWithinLimits(path, files.size(), bytes += file.bytes.size());
     }
-    if (fault && folder == path)
+    if (fault && folder == path) {
       throw InputError("cannot read " + printable(path) + ": " + fault.message());
-    if ((fault || isEmpty) && folder != path)
+    }
+    if ((fault || isEmpty) && folder != path) {
       files.push_back(
           {relative(folder) + "/(folder)", "", fault ? fault.message() : "it is empty", false});
+    }
   }
   return files;
 }
@@ -167,8 +172,9 @@ std::string zipOf(const std::vector<ArchiveFile>& files) {
                                   static_cast<unsigned>(file.bytes.size())) == ZIP_OK &&
               zipCloseFileInZip(zip) == ZIP_OK;
   }
-  if (zipClose(zip, nullptr) != ZIP_OK || !written)
+  if (zipClose(zip, nullptr) != ZIP_OK || !written) {
     throw InternalError("minizip could not write the archive");
+  }
   return std::move(memory.bytes);
 }
 

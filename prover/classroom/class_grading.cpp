@@ -18,11 +18,13 @@ std::string faultOf(const ArchiveFile& file, const std::string& text) {
   const std::string_view bytes = file.bytes;
   const std::string start = lowerCase(trimmed(text).substr(0, 16));
   if (bytes.starts_with("%PDF")) return "it is a PDF file" + mend;
-  if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("\xD0\xCF\x11\xE0"))
+  if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("\xD0\xCF\x11\xE0")) {
     return "it is a word processor's file or an archive" + mend;
+  }
   if (start.starts_with("{\\rtf")) return "it is rich text" + mend;
-  if (start.starts_with("<!doctype") || start.starts_with("<html") || start.starts_with("<p"))
+  if (start.starts_with("<!doctype") || start.starts_with("<html") || start.starts_with("<p")) {
     return "it is a web page" + mend;
+  }
   if (looksBinary(text)) return "it is a picture or other binary data" + mend;
   return trimmed(text).empty() ? "it is empty" : "";
 }
@@ -42,9 +44,10 @@ Grade gradeOne(const Assignment& assignment, const Submission& submission,
     }
   }
   if (submission.files.empty()) flags.emplace_back("nothing was handed in");
-  if (readable > 1)
+  if (readable > 1) {
     flags.push_back(std::to_string(readable) +
                     " files were read as one, in the order of their names");
+  }
   Grade grade;
   if (!assignment.roster.empty() && !onRoster) {
     flags.emplace_back(
@@ -71,8 +74,9 @@ std::vector<Grade> gradeClass(const Assignment& assignment,
   std::vector<std::optional<std::size_t>> places;
   std::vector<int> handedIn(assignment.roster.size());
   for (const Submission& submission : submissions) {
-    if (const auto& place = places.emplace_back(roster.find(submission.student)))
+    if (const auto& place = places.emplace_back(roster.find(submission.student))) {
       ++handedIn[*place];
+    }
   }
   std::vector<Grade> grades(submissions.size());
   std::atomic<std::size_t> next = 0;
@@ -81,13 +85,15 @@ std::vector<Grade> gradeClass(const Assignment& assignment,
     for (std::size_t i = next++; i < submissions.size(); i = next++) {
       const std::optional<std::size_t> place = places[i];
       grades[i] = gradeOne(assignment, submissions[i], place, grader);
-      if (place && handedIn[*place] > 1)
+      if (place && handedIn[*place] > 1) {
         grades[i].flags.emplace_back("another submission is also this student's");
+      }
     }
   });
   for (std::size_t i = 0; i < handedIn.size(); ++i) {
-    if (handedIn[i] == 0)
+    if (handedIn[i] == 0) {
       grades.push_back({assignment.roster[i], false, {"nothing was handed in"}, {}});
+    }
   }
   return grades;
 }

@@ -5,9 +5,7 @@
 #include <cstdlib>
 
 #include "calculus/errors.hpp"
-#include "calculus/syntax/unicode.hpp"
 #include "calculus/words.hpp"
-#include "output/styles.hpp"
 #include "prover/classroom/roster.hpp"
 
 namespace paratab {
@@ -18,12 +16,14 @@ std::size_t namedColumn(const Spreadsheet& sheet, const std::string& heading) {
   // Canvas puts the assignment's number after its title.
   for (std::size_t column = 0; !heading.empty() && column < sheet.columnCount(sheet.headerRow());
        ++column) {
-    if (lowerCase(sheet.cell(sheet.headerRow(), column)).starts_with(lowerCase(heading) + " ("))
+    if (lowerCase(sheet.cell(sheet.headerRow(), column)).starts_with(lowerCase(heading) + " (")) {
       return column;
+    }
   }
   std::vector<std::string> headings;
-  for (std::size_t column = 0; column < sheet.columnCount(sheet.headerRow()); ++column)
+  for (std::size_t column = 0; column < sheet.columnCount(sheet.headerRow()); ++column) {
     headings.push_back(sheet.cell(sheet.headerRow(), column));
+  }
   throw InputError(
       "the gradebook has no column \"" + heading +
       "\": name the one for the scores with --grade-column. It has: " + joined(headings, ", "));
@@ -45,8 +45,9 @@ std::string commentsOn(const Grade& grade) {
   for (const Mark& mark : grade.marks) {
     std::string comment = "Exercise " + mark.id + ": " + pointsText(mark.score) + " of " +
                           pointsText(mark.maxScore) + ".";
-    for (const Mistake& mistake : mark.mistakes)
+    for (const Mistake& mistake : mark.mistakes) {
       comment += " " + mistake.text() + (mistake.message.ends_with('.') ? "" : ".");
+    }
     comments.push_back(std::move(comment));
   }
   // Moodle shows comments as HTML, where a student's text must not become a tag.
@@ -65,8 +66,9 @@ std::vector<std::string> fillGradebook(Spreadsheet& sheet, const Assignment& ass
   const std::size_t gradeColumn = namedColumn(sheet, columns.grade.empty() ? usual : columns.grade);
   const std::optional<std::size_t> feedbackColumn =
       sheet.column({columns.feedback.empty() ? "Feedback comments" : columns.feedback});
-  if (!feedbackColumn && !columns.feedback.empty())
+  if (!feedbackColumn && !columns.feedback.empty()) {
     throw InputError("the gradebook has no column \"" + columns.feedback + "\"");
+  }
   const auto listed = studentsIn(sheet, columns.id);
   std::vector<Student> students;
   students.reserve(listed.size());
@@ -91,9 +93,10 @@ std::vector<std::string> fillGradebook(Spreadsheet& sheet, const Assignment& ass
   }
   std::string scaledTo;
   for (std::size_t i = 0; i < listed.size(); ++i) {
-    if (gradesOf[i].size() > 1)
+    if (gradesOf[i].size() > 1) {
       notes.push_back(students[i].label() +
                       " has several submissions, so the row is left as it was");
+    }
     if (gradesOf[i].size() != 1) continue;
     const std::size_t row = listed[i].first;
     std::string maximum = maximumFor(sheet, row, gradeColumn);
@@ -116,9 +119,10 @@ std::vector<std::string> fillGradebook(Spreadsheet& sheet, const Assignment& ass
     sheet.set(row, gradeColumn, text);
     if (feedbackColumn) sheet.set(row, *feedbackColumn, commentsOn(*gradesOf[i][0]));
   }
-  if (!scaledTo.empty())
+  if (!scaledTo.empty()) {
     notes.push_back("scores out of " + pointsText(assignment.maxScore()) +
                     " are scaled to the gradebook's maximum of " + scaledTo);
+  }
   return notes;
 }
 

@@ -60,8 +60,9 @@ Student studentInMetadata(std::string_view json) {
   if (users == metadata.end() || !users->is_array() || users->empty()) return {};
   const auto text = [&](const char* key) {
     const auto found = users->front().find(key);
-    if (found == users->front().end() || !(found->is_string() || found->is_number()))
+    if (found == users->front().end() || !(found->is_string() || found->is_number())) {
       return std::string();
+    }
     return found->is_string() ? printable(found->get<std::string>()) : found->dump();
   };
   return {text("name"), text("sid"), text("email")};

@@ -6,9 +6,7 @@
 
 #include "calculus/words.hpp"
 #include "output/csv.hpp"
-#include "output/json.hpp"
-#include "output/styles.hpp"
-#include "output/text.hpp"
+#include "output/json_writer.hpp"
 #include "output/text_layout.hpp"
 
 namespace paratab {
@@ -49,9 +47,10 @@ std::string commonMistakes(const Assignment& assignment, const std::vector<Grade
     std::stable_sort(ranked.begin(), ranked.end(),
                      [](const auto& a, const auto& b) { return a.first > b.first; });
     ranked.resize(std::min(ranked.size(), kMostListed));
-    for (const auto& [count, what] : ranked)
+    for (const auto& [count, what] : ranked) {
       out += "  Exercise " + assignment.exercises[i].id + ", " + counted(count, "student") + ": " +
              what + "\n";
+    }
   }
   return out.empty() ? out : "\nMost common mistakes\n" + out;
 }
@@ -71,9 +70,10 @@ std::string gradesAsText(const Assignment& assignment, const std::vector<Grade>&
     std::vector<std::string>& row = rows.emplace_back(scoreCells(assignment, grade, "-"));
     row.insert(row.begin(), grade.student.label());
     if (!grade.flags.empty()) row.emplace_back("flagged");
-    for (const std::string& flag : grade.flags)
+    for (const std::string& flag : grade.flags) {
       flags +=
           "  " + grade.student.label() + (grade.isGraded ? ": " : " (not graded): ") + flag + "\n";
+    }
   }
   return (assignment.title.empty() ? "" : assignment.title + "\n\n") + inColumns(rows) +
          (flags.empty() ? "" : "\nFlagged for you to look at\n" + flags) +

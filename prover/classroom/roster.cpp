@@ -10,16 +10,18 @@ namespace {
 
 bool isOneColumn(const Spreadsheet& sheet) {
   for (std::size_t row = 0; row < sheet.rowCount(); ++row) {
-    if (!sheet.cell(row, 1).empty() || sheet.cell(row, 0).find(';') != std::string::npos)
+    if (!sheet.cell(row, 1).empty() || sheet.cell(row, 0).find(';') != std::string::npos) {
       return false;
+    }
   }
   return true;
 }
 
 /// Moodle writes `Participant 17`, in the site's language. Some tools save 17 as `17.0`.
 std::string idIn(std::string cell, bool isMoodle) {
-  if (cell.ends_with(".0") && isNumber(cell.substr(0, cell.size() - 2)))
+  if (cell.ends_with(".0") && isNumber(cell.substr(0, cell.size() - 2))) {
     cell.resize(cell.size() - 2);
+  }
   const std::size_t digits = cell.find_last_not_of("0123456789") + 1;
   return isMoodle && digits < cell.size() ? cell.substr(digits) : cell;
 }
@@ -43,8 +45,9 @@ std::vector<std::pair<std::size_t, Student>> studentsIn(const Spreadsheet& sheet
     return cell.size() > number.size() + 3 && isNumber(number);
   };
   while (firstRow < sheet.rowCount() && sheet.cell(firstRow, 0).empty() &&
-         sheet.cell(firstRow, 1).empty())
+         sheet.cell(firstRow, 1).empty()) {
     ++firstRow;
+  }
   const bool known = id || name || email || (given && family);
   if (!id && sheet.columnCount(sheet.headerRow()) > 2 && isParticipant(firstRow, 0)) {
     id = 0;
@@ -65,8 +68,9 @@ std::vector<std::pair<std::size_t, Student>> studentsIn(const Spreadsheet& sheet
     };
     const Student student{name ? at(name) : std::string(trimmed(at(given) + " " + at(family))),
                           idIn(at(id), isMoodle), at(email)};
-    if (!student.label().empty() && lowerCase(student.name) != "points possible")
+    if (!student.label().empty() && lowerCase(student.name) != "points possible") {
       students.emplace_back(row, student);
+    }
   }
   return students;
 }

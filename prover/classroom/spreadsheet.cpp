@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "calculus/errors.hpp"
-#include "calculus/syntax/names.hpp"
 #include "calculus/syntax/source_text.hpp"
 #include "calculus/syntax/unicode.hpp"
 #include "calculus/words.hpp"
@@ -33,8 +32,9 @@ char separatorOf(std::string_view text) {
 
 Spreadsheet::Spreadsheet(std::string_view bytes) : encoding_(encodingOf(bytes)) {
   const std::string text = fromEncoding(bytes, encoding_);
-  if (bytes.starts_with("PK\x03\x04") || looksBinary(text))
+  if (bytes.starts_with("PK\x03\x04") || looksBinary(text)) {
     throw InputError("this is not a CSV file: export the sheet as CSV");
+  }
   isUtf8_ = isUtf8(text);
   std::string_view rest = text;
   if (rest.starts_with(kByteOrderMark)) rest.remove_prefix(kByteOrderMark.size());
@@ -86,14 +86,16 @@ std::string Spreadsheet::cell(std::size_t row, std::size_t column) const {
   const bool quoted = raw.size() >= 2 && raw.starts_with('"') && raw.ends_with('"');
   if (quoted) raw = raw.substr(1, raw.size() - 2);
   std::string text = " ";  // Keeps a short cell from being taken for UTF-16.
-  for (std::size_t i = 0; i < raw.size(); i += quoted && raw[i] == '"' ? 2U : 1U)
+  for (std::size_t i = 0; i < raw.size(); i += quoted && raw[i] == '"' ? 2U : 1U) {
     text += raw[i] == '\0' ? ' ' : raw[i];
+  }
   text = decodeText(text);
   std::string visible;
   for (std::size_t position = 0; position < text.size();) {
     const char32_t c = nextCharacter(text, position);
-    if (!isInvisible(c))
+    if (!isInvisible(c)) {
       appendCharacter(visible, c == U'\u00A0' || c == '\n' ? U' ' : printable(c));
+    }
   }
   return std::string(trimmed(visible));
 }

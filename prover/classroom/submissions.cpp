@@ -6,6 +6,7 @@
 #include <map>
 #include <set>
 
+#include "calculus/errors.hpp"
 #include "calculus/syntax/names.hpp"
 #include "calculus/syntax/source_text.hpp"
 #include "calculus/syntax/unicode.hpp"
@@ -110,8 +111,9 @@ std::vector<Submission> sortByStudent(std::vector<ArchiveFile> files) {
         std::mismatch(first.begin(), first.end(), last.begin(), last.end()).first - first.begin());
     shared = first.substr(0, common).rfind('/') + 1;
     // The blank file keeps its name, so the folder around it is the student.
-    if (files.size() == 1 && shared > 1 && first.substr(shared).starts_with("answers."))
+    if (files.size() == 1 && shared > 1 && first.substr(shared).starts_with("answers.")) {
       shared = first.rfind('/', shared - 2) + 1;
+    }
   }
   const bool fromCanvas = comeFromCanvas(files);
   std::map<std::tuple<std::string, std::string, std::string>, Submission> byStudent;

@@ -12,7 +12,6 @@
 #include <utility>
 
 #include "calculus/words.hpp"
-#include "output/styles.hpp"
 #include "prover/system/interrupt.hpp"
 #include "prover/system/workers.hpp"
 
@@ -59,8 +58,9 @@ class Batch {
     if (hasWritten_) output_->write(framing_->after);
     if (source_->isFile() && count_ != 1 && !interrupted()) {
       std::vector<std::string> counts;
-      for (const auto& [outcome, count] : outcomes_)
+      for (const auto& [outcome, count] : outcomes_) {
         counts.push_back(std::to_string(count) + " " + std::string(outcome));
+      }
       const double seconds = std::chrono::duration<double>(Clock::now() - started_).count();
       std::cerr << counted(count_, "problem") << " in "
                 << pointsText(std::round(seconds * 100) / 100) << " s"
@@ -75,8 +75,9 @@ class Batch {
     {
       // A slow problem holds back those after it, which must not pile up.
       std::unique_lock lock(writeMutex_);
-      while (nextTicket_ - nextToWrite_ > mostWaiting_ && !failed_ && !interrupted())
+      while (nextTicket_ - nextToWrite_ > mostWaiting_ && !failed_ && !interrupted()) {
         written_.wait_for(lock, 50ms);
+      }
     }
     if (failed_ || interrupted()) return {};
     return {nextTicket_++, source_->take(most)};
@@ -107,8 +108,9 @@ class Batch {
       ++count_;
       ++outcomes_[answer.outcome];
       outcome_.status = worse(outcome_.status, answer.status);
-      if (!answer.output.empty())
+      if (!answer.output.empty()) {
         text += std::exchange(hasWritten_, true) ? framing_->between : framing_->before;
+      }
       text += answer.output;
       outcome_.hasResults =
           outcome_.hasResults || (answer.status != Status::badInput &&

@@ -40,8 +40,9 @@ class ProofChecker {
  private:
   /// The proof says which logic it is in. `--logic` supplies a user's, or insists on one.
   const Logic& logicOf(const std::string& name, bool isUsers) {
-    if (options_->logic.empty() && isUsers)
+    if (options_->logic.empty() && isUsers) {
       throw InputError("the logic " + name + " is not built in: name its file with --logic");
+    }
     if (options_->logic.empty()) return shelf_->builtIn(name.empty() ? "C1" : name);
     const Logic& logic = shelf_->get(options_->logic);
     if (name.empty() || lowerCase(name) == lowerCase(logic.name)) return logic;
@@ -88,11 +89,13 @@ class ProofChecker {
   }
 
   void report(Review review) {
-    if (!wrongLogic_.empty())
+    if (!wrongLogic_.empty()) {
       review.mistakes.insert(review.mistakes.begin(),
                              {"start", 0, 0, std::exchange(wrongLogic_, {})});
-    if (!review.accepted())
+    }
+    if (!review.accepted()) {
       status_ = worse(status_, review.errors.empty() ? Status::rejected : Status::badInput);
+    }
     for (InputError& error : review.errors) complain(error);
     hasResults_ = hasResults_ || review.errors.empty();
     Deadline deadline(options_->timeout);

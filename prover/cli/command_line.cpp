@@ -3,9 +3,7 @@
 #include <iostream>
 
 #include "calculus/loading/built_in_logics.hpp"
-#include "calculus/loading/logic_file.hpp"
 #include "calculus/surveys.hpp"
-#include "calculus/syntax/names.hpp"
 #include "calculus/syntax/unicode.hpp"
 #include "calculus/words.hpp"
 #include "prover/cli/options.hpp"
@@ -235,8 +233,9 @@ class CommandLine {
           "--kinds",
           [&generation](const std::vector<std::string>& names) {
             generation.kinds.clear();
-            for (const std::string& name : names)
+            for (const std::string& name : names) {
               generation.kinds.push_back(exerciseKindNamed(name).value_or(Exercise::Kind::tableau));
+            }
           },
           "Taken in turn; the first three by default")
         ->delimiter(',')

@@ -16,11 +16,13 @@ Status showRules(const Options& options, LogicShelf& shelf) {
   const Logic& logic = shelf.get(options.logicName());
   const auto [start, end] = documentFrame(options);
   OutputFile output(options.output);
-  if (options.format == "text")
+  if (options.format == "text") {
     output.write(rulesAsText(logic, options.ruleSet(), textOptions(options, output.isTerminal())));
+  }
   if (options.format == "json") output.write(rulesAsJson(logic, options.ruleSet()));
-  if (options.format == "latex")
+  if (options.format == "latex") {
     output.write(start + rulesAsLatex(logic, options.ruleSet(), latexOptions(options)).latex + end);
+  }
   output.commit();
   return Status::answered;
 }
@@ -69,8 +71,9 @@ int runProgram(std::vector<std::string> arguments) {
   catchInterrupts();
   try {
     Options options;
-    if (const std::optional<Status> status = readCommandLine(std::move(arguments), options))
+    if (const std::optional<Status> status = readCommandLine(std::move(arguments), options)) {
       return static_cast<int>(*status);
+    }
     if (options.jobs == 0) options.jobs = coreCount();
     const Status status = dispatch(options);
     if (!interrupted()) return static_cast<int>(status);

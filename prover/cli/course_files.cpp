@@ -18,8 +18,9 @@ std::string FileNames::next(const Student& student) {
       safeFileName(student.name.empty() || student.id.empty() ? student.label()
                                                               : student.name + " " + student.id);
   std::string name = stem;
-  for (int copy = 2; !taken_.insert(lowerCase(name)).second; ++copy)
+  for (int copy = 2; !taken_.insert(lowerCase(name)).second; ++copy) {
     name = stem + "_" + std::to_string(copy);
+  }
   return name;
 }
 

@@ -90,13 +90,16 @@ Status writeExercises(const Options& options, LogicShelf& shelf) {
               << "\n";
   }
   if (!options.sheet.empty()) writeFile(options.sheet, sheetAsLatex(assignment));
-  if (!options.key.empty())
+  if (!options.key.empty()) {
     writeFile(options.key, answerKey(assignment.title, assignment.exercises));
-  if (!options.blank.empty())
+  }
+  if (!options.blank.empty()) {
     writeFile(options.blank, blankAnswers(assignment.title, assignment.exercises));
+  }
   const bool wroteHandouts = !(options.sheet + options.key + options.blank).empty();
-  if (!options.output.empty() || (folder.empty() && (isNew || !wroteHandouts)))
+  if (!options.output.empty() || (folder.empty() && (isNew || !wroteHandouts))) {
     writeFile(options.output, assignmentAsToml(assignment));
+  }
   return Status::answered;
 }
 

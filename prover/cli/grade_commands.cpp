@@ -1,18 +1,14 @@
-#include <charconv>
 #include <iostream>
 #include <set>
 
-#include "calculus/syntax/source_text.hpp"
 #include "calculus/syntax/unicode.hpp"
 #include "calculus/words.hpp"
-#include "output/styles.hpp"
 #include "prover/classroom/class_grading.hpp"
 #include "prover/classroom/gradescope.hpp"
 #include "prover/classroom/reports.hpp"
 #include "prover/classroom/submissions.hpp"
 #include "prover/cli/commands.hpp"
 #include "prover/cli/course_files.hpp"
-#include "prover/course/handouts.hpp"
 #include "prover/system/files.hpp"
 
 namespace paratab {
@@ -25,8 +21,9 @@ std::string filledGradebook(const Options& options, const Assignment& assignment
                             const std::vector<Grade>& grades) {
   return fromFile(options.gradebook, [&](const std::string& bytes) {
     Spreadsheet sheet(bytes);
-    for (const std::string& note : fillGradebook(sheet, assignment, grades, options.columns))
+    for (const std::string& note : fillGradebook(sheet, assignment, grades, options.columns)) {
       std::cerr << "paratab: note: " << note << "\n";
+    }
     return sheet.bytes();
   });
 }
@@ -35,8 +32,9 @@ std::vector<Grade> gradesFor(const Options& options, Assignment& assignment) {
   std::vector<ArchiveFile> files = readSubmissionFiles(options.submissions);
   if (options.format != "gradescope") {
     const std::vector<Submission> submissions = sortByStudent(std::move(files));
-    if (submissions.empty())
+    if (submissions.empty()) {
       throw InputError(printable(options.submissions) + " holds no submission");
+    }
     return gradeClass(assignment, submissions, options.jobs);
   }
   // On Gradescope all the files are one student's.
@@ -67,14 +65,16 @@ Status gradeSubmissions(const Options& options, LogicShelf& shelf) {
   if (!options.feedbackFolder.empty()) {
     makeFolder(options.feedbackFolder);
     FileNames names;
-    for (const Grade& grade : grades)
+    for (const Grade& grade : grades) {
       writeFile(fs::path(options.feedbackFolder) / (names.next(grade.student) + ".txt"),
                 feedbackAsText(assignment, grade));
+    }
   }
   if (options.format == "text") output.write(gradesAsText(assignment, grades));
   // With one submission there is no class to sum up, and the student's own feedback is of more use.
-  if (options.format == "text" && grades.size() == 1 && grades[0].isGraded)
+  if (options.format == "text" && grades.size() == 1 && grades[0].isGraded) {
     output.write("\n" + feedbackAsText(assignment, grades[0]));
+  }
   if (options.format == "json") output.write(gradesAsJson(assignment, grades));
   if (options.format == "csv") output.write(gradesAsCsv(assignment, grades));
   if (options.format == "gradescope") output.write(gradeAsGradescope(grades[0]));
@@ -94,13 +94,15 @@ Status buildAutograder(const Options& options, LogicShelf& shelf) {
       {"assignment.toml", readFile(options.assignment, kMostFileBytes), "", false}};
   std::set<fs::path> logicFiles;
   for (const Exercise& exercise : assignment.exercises) {
-    if (!exercise.logic->isBuiltIn)
+    if (!exercise.logic->isBuiltIn) {
       logicFiles.insert(fs::path(logicPath(exercise.logicName)).lexically_normal());
+    }
   }
   for (const fs::path& path : logicFiles) {
-    if (path.is_absolute() || *path.begin() == "..")
+    if (path.is_absolute() || *path.begin() == "..") {
       throw InputError("move " + printable(path.string()) +
                        " beside the assignment, so that the zip can hold it");
+    }
     files.push_back(
         {path.generic_string(),
          readFile((fs::path(options.assignment).parent_path() / path).string(), kMostFileBytes), "",

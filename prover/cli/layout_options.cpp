@@ -2,13 +2,11 @@
 
 #include <sys/ioctl.h>
 
-#include <algorithm>
 #include <cstdlib>
 
 #include "calculus/errors.hpp"
-#include "calculus/syntax/unicode.hpp"
 #include "calculus/words.hpp"
-#include "output/latex/latex.hpp"
+#include "output/latex/fragment.hpp"
 
 namespace paratab {
 namespace {
@@ -39,8 +37,9 @@ double inPoints(const std::string& length, const char* option, int least) {
                                      {"mm", kInch / 25.4},
                                      {"em", 10.0},
                                      {"pc", 12.0}}) {
-    if (unit == name && number * points >= least && number * points <= kMost)
+    if (unit == name && number * points >= least && number * points <= kMost) {
       return number * points;
+    }
   }
   throw InputError(std::string(option) + " is a length from " + std::to_string(least) +
                    "pt to 8000pt, such as 345pt, 12cm or 4.5in");
@@ -59,15 +58,17 @@ TextOptions textOptions(const Options& options, bool toTerminal) {
   text.numbers = !options.noNumbers;
   text.justifications = !options.noJustifications;
   text.colour = toTerminal && environment("NO_COLOR").empty() && environment("TERM") != "dumb";
-  if (winsize window{}; toTerminal && ::ioctl(1, TIOCGWINSZ, &window) == 0 && window.ws_col > 0)
+  if (winsize window{}; toTerminal && ::ioctl(1, TIOCGWINSZ, &window) == 0 && window.ws_col > 0) {
     text.width = window.ws_col;
+  }
   if (const auto columns = measure(environment("COLUMNS"));
       options.output.empty() && isColumns(columns)) {
     text.width = static_cast<std::size_t>(columns.first);
   }
   if (options.width.empty() || options.format != "text") return text;
-  if (!isColumns(measure(options.width)))
+  if (!isColumns(measure(options.width))) {
     throw InputError("for text, --width is a number of columns, at least 20");
+  }
   text.width = static_cast<std::size_t>(measure(options.width).first);
   return text;
 }
@@ -115,9 +116,10 @@ LatexOptions latexOptions(const Options& options) {
 std::pair<std::string, std::string> documentFrame(const Options& options) {
   if (options.box && !isLatex(options)) throw InputError("--box needs a LaTeX format");
   if (!options.document) return {};
-  if (!isLatex(options))
+  if (!isLatex(options)) {
     throw InputError("--document needs a LaTeX format, such as --format " +
                      std::string(options.command == "prove" ? "forest" : "latex"));
+  }
   return {documentStart(latexOptions(options), options.format == "latex" ? "" : options.format),
           documentEnd()};
 }

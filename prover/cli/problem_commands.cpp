@@ -2,11 +2,9 @@
 #include <utility>
 
 #include "calculus/loading/built_in_logics.hpp"
-#include "calculus/loading/logic_file.hpp"
 #include "calculus/words.hpp"
 #include "output/json.hpp"
 #include "output/latex/latex.hpp"
-#include "output/styles.hpp"
 #include "output/surveys.hpp"
 #include "output/svg.hpp"
 #include "output/szs.hpp"
@@ -81,8 +79,9 @@ class Answerer {
                                std::string_view outcome) const {
     std::string output;
     if (options_->format == "json") output = errorAsJson(error);
-    if (options_->format == "szs")
+    if (options_->format == "szs") {
       output = failureAsSzs(error.place.line, status == Status::badInput);
+    }
     return {output, std::move(message), {}, outcome, status};
   }
 
@@ -110,12 +109,14 @@ class Answerer {
     }
     if (limit == Limit::none) return;
     answer.status = Status::limit;
-    if (limit == Limit::time)
+    if (limit == Limit::time) {
       answer.notes.push_back("the limit of " + pointsText(options_->timeout) +
                              " s was reached; --timeout changes it");
-    if (limit == Limit::lines)
+    }
+    if (limit == Limit::lines) {
       answer.notes.push_back("the limit of " + counted(options_->maxLines, "line") +
                              " was reached; --max-lines changes it");
+    }
     if (limit == Limit::rows) {
       answer.notes.push_back(
           "the table passes the limit of " + counted(options_->maxRows, "row") +
@@ -160,8 +161,9 @@ class Answerer {
     if (format == "text") answer.output = resultAsText(logic, problem, result, text_);
     if (format == "json") answer.output = resultAsJson(logic, problem, result);
     if (format == "szs") answer.output = resultAsSzs(logic, problem, result);
-    if (format == "svg")
+    if (format == "svg") {
       answer.output = resultAsSvg(logic, problem, result, {text_.numbers, text_.justifications});
+    }
     if (isLatex(*options_)) deliver(resultAsLatex(logic, problem, result, latex_), answer);
     if ((isLatex(*options_) || format == "svg") && !options_->output.empty() &&
         !source_->isFile()) {

@@ -27,8 +27,9 @@ ProblemSource::ProblemSource(const Options& options) {
     ready_.push_back({*options.problem, 1, looksLikeTptp(*options.problem), false});
     return;
   }
-  if (options.file.empty())
+  if (options.file.empty()) {
     throw InputError("give a problem in single quotes, such as 'p | ~p', or a file with --file");
+  }
   name_ = options.file == "-" ? "standard input" : printable(options.file);
   file_ = std::make_unique<InputFile>(options.file);
   if (options.file.ends_with(".p") || options.file.ends_with(".tptp")) isTptp_ = true;
@@ -40,14 +41,16 @@ void ProblemSource::splitOffLines() {
   for (std::size_t end = pending_.find('\n', searched_); end != std::string::npos;
        end = pending_.find('\n', start)) {
     const std::string_view line = std::string_view(pending_).substr(start, end - start);
-    if (!std::exchange(isDropping_, false) && !isBlank(line))
+    if (!std::exchange(isDropping_, false) && !isBlank(line)) {
       ready_.push_back({std::string(line), nextLine_, false, false});
+    }
     ++nextLine_;
     start = end + 1;
   }
   pending_.erase(0, start);
-  if (pending_.size() > kMaxProblemBytes && !std::exchange(isDropping_, true))
+  if (pending_.size() > kMaxProblemBytes && !std::exchange(isDropping_, true)) {
     ready_.push_back({"", nextLine_, false, true});
+  }
   if (isDropping_) pending_.clear();
   searched_ = pending_.size();
 }
@@ -61,8 +64,9 @@ void ProblemSource::readMore() {
     file_.reset();
   }
   if (interrupted()) return;
-  if (isStart && looksBinary(pending_))
+  if (isStart && looksBinary(pending_)) {
     throw InputError(name_ + " is binary data, not a text with problems");
+  }
   if (!isTptp_ && !trimmed(pending_).empty()) {
     if (file_ && pending_.size() <= kMaxProblemBytes && mayBecomeTptp(pending_)) return;
     isTptp_ = looksLikeTptp(pending_);
@@ -79,8 +83,9 @@ void ProblemSource::readMore() {
 std::vector<ProblemText> ProblemSource::take(std::size_t most) {
   while (file_ && ready_.empty()) readMore();
   std::vector<ProblemText> taken;
-  for (; !ready_.empty() && taken.size() < most; ready_.pop_front())
+  for (; !ready_.empty() && taken.size() < most; ready_.pop_front()) {
     taken.push_back(std::move(ready_.front()));
+  }
   return taken;
 }
 
@@ -94,8 +99,9 @@ Problem ProblemSource::parse(const Logic& logic, const ProblemText& text) const 
     if (text.isTooLong) requireProblemSize(SIZE_MAX);
     if (text.isTptp) {
       Problem problem = parseTptp(logic, text.text);
-      if (isFile() && name_ != "standard input")
+      if (isFile() && name_ != "standard input") {
         problem.name = std::filesystem::path(name_).stem().string();
+      }
       return problem;
     }
     return parseProblemLine(logic, text.text);

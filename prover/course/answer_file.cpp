@@ -65,9 +65,10 @@ AnswerFile splitAnswers(const std::vector<Exercise>& exercises, std::string_view
     for (const TextRow& row : rowsOf(line, number)) {
       if (startsAnew && line.find("＃") != std::string_view::npos) continue;
       if (current && std::exchange(startsAnew, false) && !answers[*current].empty()) {
-        if (file.flags.size() < kMostFlags)
+        if (file.flags.size() < kMostFlags) {
           file.flags.push_back("exercise " + exercises[*current].id +
                                " is answered twice; the later answer is graded");
+        }
         answers[*current].clear();
       }
       (current ? answers[*current] : loose).push_back(row);
@@ -75,8 +76,9 @@ AnswerFile splitAnswers(const std::vector<Exercise>& exercises, std::string_view
   }
   for (std::size_t i = 0; i < exercises.size(); ++i) {
     constexpr std::size_t kRoomForHashes = 5;
-    if (!answers[i].empty() || headings[i].size() <= exercises[i].id.size() + kRoomForHashes)
+    if (!answers[i].empty() || headings[i].size() <= exercises[i].id.size() + kRoomForHashes) {
       continue;
+    }
     file.flags.push_back("exercise " + exercises[i].id +
                          " has nothing below its heading; text on the heading's line is not read");
   }

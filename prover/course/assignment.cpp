@@ -5,9 +5,6 @@
 
 #include "calculus/errors.hpp"
 #include "calculus/syntax/problem_grammar.hpp"
-#include "calculus/syntax/source_text.hpp"
-#include "calculus/syntax/unicode.hpp"
-#include "calculus/words.hpp"
 #include "prover/search/decision.hpp"
 #include "prover/search/prove.hpp"
 #include "prover/search/truth_table.hpp"

@@ -8,7 +8,6 @@
 #include <sstream>
 
 #include "calculus/errors.hpp"
-#include "calculus/syntax/names.hpp"
 #include "calculus/syntax/unicode.hpp"
 #include "calculus/words.hpp"
 #include "prover/course/assignment.hpp"
@@ -48,8 +47,9 @@ std::string textAt(const toml::table& table, std::string_view key,
 
 const toml::node& required(const toml::table& table, std::string_view key) {
   const toml::node* node = table.get(key);
-  if (node == nullptr)
+  if (node == nullptr) {
     throw errorAt(table.source(), "this exercise has no '" + std::string(key) + "': add one");
+  }
   return *node;
 }
 
@@ -57,8 +57,9 @@ std::vector<const toml::table*> tablesAt(const toml::table& root, std::string_vi
   std::vector<const toml::table*> tables;
   const toml::node* node = root.get(key);
   if (node == nullptr) return tables;
-  if (!node->is_array_of_tables())
+  if (!node->is_array_of_tables()) {
     throw errorAt(node->source(), "write [[" + std::string(key) + "]], with double brackets");
+  }
   for (const toml::node& entry : *node->as_array()) tables.push_back(entry.as_table());
   return tables;
 }
@@ -144,9 +145,10 @@ class AssignmentReader {
       throw errorAt(id.source(),
                     "an id is one word of letters, digits and . - _ ( ), such as \"2b\"");
     }
-    if (!ids_.insert(lowerCase(exercise.id)).second)
+    if (!ids_.insert(lowerCase(exercise.id)).second) {
       throw errorAt(id.source(),
                     "the id " + exercise.id + " is repeated: give each exercise its own");
+    }
     const toml::node& kind = required(table, "kind");
     const std::optional<Exercise::Kind> named = exerciseKindNamed(lowerCase(textOf(kind)));
     if (!named) throw errorAt(kind.source(), "kind is tableau, countermodel, verdict or table");
@@ -155,8 +157,9 @@ class AssignmentReader {
       constexpr double kLeast = 0.01;
       constexpr double kMost = 1e6;
       exercise.points = points->is_number() ? points->value_or(0.0) : 0;
-      if (!(exercise.points >= kLeast && exercise.points <= kMost))
+      if (!(exercise.points >= kLeast && exercise.points <= kMost)) {
         throw errorAt(points->source(), "points is a number from 0.01 to 1,000,000");
+      }
     }
     readCalculus(table, exercise);
     setProblem(exercise, required(table, "problem"));
@@ -167,8 +170,9 @@ class AssignmentReader {
     allowKeys(table, {"name", "id", "email", "problems"});
     const Student student{printable(textAt(table, "name")), printable(textAt(table, "id")),
                           printable(textAt(table, "email"))};
-    if (student.label().empty())
+    if (student.label().empty()) {
       throw errorAt(table.source(), "a student needs a name, an id or an email");
+    }
     if (!students_.insert(student.key()).second) {
       throw errorAt(table.source(),
                     student.label() + " is listed twice: remove one, or give each an id");
@@ -177,14 +181,16 @@ class AssignmentReader {
     std::vector<Exercise>& variant = assignment_.variants.emplace_back(assignment_.exercises);
     const toml::node* problems = table.get("problems");
     if (problems == nullptr) return;
-    if (!problems->is_table())
+    if (!problems->is_table()) {
       throw errorAt(problems->source(), "problems is a table of exercise ids and problems");
+    }
     for (const auto& [id, node] : *problems->as_table()) {
       const auto exercise =
           std::find_if(variant.begin(), variant.end(),
                        [key = id.str()](const Exercise& e) { return e.id == key; });
-      if (exercise == variant.end())
+      if (exercise == variant.end()) {
         throw errorAt(id.source(), "there is no exercise " + std::string(id.str()));
+      }
       setProblem(*exercise, node);
     }
   }
@@ -210,8 +216,9 @@ Assignment readAssignment(std::string_view toml, const LogicSource& logics) {
   constexpr std::ptrdiff_t kMostDots = 1000;
   for (std::size_t start = 0; start < toml.size();) {
     const std::string_view line = toml.substr(start, toml.find('\n', start) - start);
-    if (std::count(line.begin(), line.end(), '.') > kMostDots)
+    if (std::count(line.begin(), line.end(), '.') > kMostDots) {
       throw InputError("a line has more than 1,000 dots, which is the limit");
+    }
     start += line.size() + 1;
   }
   try {
@@ -234,10 +241,12 @@ std::string assignmentAsToml(const Assignment& assignment) {
     out += "\n[[exercise]]\nid = " + inQuotes(exercise.id) + "\nkind = \"" +
            std::string(nameOf(exercise.kind)) + "\"\nproblem = " + inQuotes(exercise.text) +
            "\npoints = " + pointsText(exercise.points) + "\n";
-    if (exercise.logicName != first.logicName)
+    if (exercise.logicName != first.logicName) {
       out += "logic = " + inQuotes(exercise.logicName) + "\n";
-    if (exercise.rules != first.rules)
+    }
+    if (exercise.rules != first.rules) {
       out += "rules = \"" + std::string(nameOf(exercise.rules)) + "\"\n";
+    }
   }
   for (std::size_t i = 0; i < assignment.roster.size(); ++i) {
     const Student& student = assignment.roster[i];
@@ -246,8 +255,9 @@ std::string assignmentAsToml(const Assignment& assignment) {
                                      std::pair("email", student.email)}) {
       if (!value.empty()) out += key + (" = " + inQuotes(value)) + "\n";
     }
-    for (const Exercise& exercise : assignment.variants[i])
+    for (const Exercise& exercise : assignment.variants[i]) {
       out += "problems." + inQuotes(exercise.id) + " = " + inQuotes(exercise.text) + "\n";
+    }
   }
   return out;
 }

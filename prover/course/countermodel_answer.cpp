@@ -23,10 +23,11 @@ Assessment assessCountermodel(const Exercise& exercise, const std::vector<TextRo
   Assessment review;
   for (const InputError& error : errors) review.mistakes.push_back(unreadable(error));
   if (!review.mistakes.empty()) return review;
-  if (values.empty())
+  if (values.empty()) {
     return Assessment::worthless("no-countermodel", "the exercise asks for values, such as p = " +
                                                         exercise.logic->labels.name(0) +
                                                         "; a verdict alone earns nothing");
+  }
   return reviewValues(*exercise.logic, problem, values, deadline);
 }
 

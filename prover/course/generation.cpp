@@ -8,7 +8,6 @@
 
 #include "calculus/errors.hpp"
 #include "calculus/loading/built_in_logics.hpp"
-#include "calculus/loading/logic_file.hpp"
 #include "calculus/notation.hpp"
 #include "calculus/syntax/problem_grammar.hpp"
 #include "prover/search/decision.hpp"
@@ -53,8 +52,9 @@ class Generator {
         classical_(builtInLogic("CPL").value_or(logic)),
         random_(options.seed) {
     for (Op op = kAtom + 1; op < logic.signature.size(); ++op) {
-      if (logic.signature.isPrimitive(op))
+      if (logic.signature.isPrimitive(op)) {
         connectives_.insert(connectives_.end(), op == kNot ? 2 : 1, op);
+      }
     }
   }
 
@@ -69,12 +69,14 @@ class Generator {
   std::optional<Candidate> find(const Wanted& wanted, std::size_t attempts) {
     for (; attempts > 0; --attempts) {
       Problem problem = randomProblem();
-      if (!isTidy(problem) || isValid(*logic_, problem) != (wanted.verdict == Verdict::valid))
+      if (!isTidy(problem) || isValid(*logic_, problem) != (wanted.verdict == Verdict::valid)) {
         continue;
+      }
       if (!needsEveryPremise(problem, wanted.verdict)) continue;
       const std::optional<std::size_t> lines = linesFor(problem, wanted);
-      if (lines && seen_.insert(canonicalText(problem)).second)
+      if (lines && seen_.insert(canonicalText(problem)).second) {
         return Candidate{std::move(problem), *lines};
+      }
     }
     return std::nullopt;
   }
@@ -83,16 +85,18 @@ class Generator {
   /// The depth is at most four.
   FormulaId randomFormula(Formulas& formulas, std::size_t depth, std::size_t atoms) {
     constexpr std::size_t kOneIn = 7;
-    if (depth == 0 || below(kOneIn) == 0)
+    if (depth == 0 || below(kOneIn) == 0) {
       return formulas.atom(std::string(1, static_cast<char>('p' + below(atoms))));
+    }
     if (logic_->patterns && !logic_->signature.isPrimitive(kCirc) && logic_->parameter &&
         below(kOneIn) == 0) {
       return formulas.tower(randomFormula(formulas, depth - 1, atoms), *logic_->parameter);
     }
     const Op op = connectives_[below(connectives_.size())];
     std::vector<FormulaId> arguments;
-    for (std::size_t i = 0; i < logic_->signature[op].arity; ++i)
+    for (std::size_t i = 0; i < logic_->signature[op].arity; ++i) {
       arguments.push_back(randomFormula(formulas, depth - 1, atoms));
+    }
     return formulas.make(op, arguments);
   }
 
@@ -100,8 +104,9 @@ class Generator {
     Problem problem;
     const std::size_t atoms = 1 + below(kAtoms);
     const std::size_t premises = below(3);
-    for (std::size_t i = 0; i < premises; ++i)
+    for (std::size_t i = 0; i < premises; ++i) {
       problem.premises.push_back(randomFormula(problem.formulas, 1 + below(2), atoms));
+    }
     problem.conclusion = randomFormula(problem.formulas, 1 + below(premises == 0 ? 4 : 3), atoms);
     return problem;
   }
@@ -113,15 +118,17 @@ class Generator {
     for (FormulaId id = 0; id < formulas.size(); ++id) {
       const auto parts = formulas.arguments(id);
       if (parts.size() == 2 && parts[0] == parts[1]) return false;
-      if (formulas.op(id) == kAtom)
+      if (formulas.op(id) == kAtom) {
         atoms[id] = 1U << static_cast<unsigned>(formulas.name(id)[0] - 'p');
+      }
       for (const FormulaId part : parts) atoms[id] |= atoms[part];
     }
     return formulas.size() > 2 &&
            std::all_of(problem.premises.begin(), problem.premises.end(), [&](FormulaId premise) {
              unsigned others = atoms[problem.conclusion];
-             for (const FormulaId other : problem.premises)
+             for (const FormulaId other : problem.premises) {
                others |= other == premise ? 0 : atoms[other];
+             }
              return premise != problem.conclusion && (atoms[premise] & others) != 0;
            });
   }
@@ -165,8 +172,9 @@ class Generator {
       const std::size_t mostRows = std::max<std::size_t>(
           2 * logic_->labels.values.size() * logic_->labels.values.size(), 16);
       if (problem.formulas.size() > kMostColumns ||
-          truthTable(*logic_, problem, mostRows, none).rows.size() < kFewestRows)
+          truthTable(*logic_, problem, mostRows, none).rows.size() < kFewestRows) {
         return std::nullopt;
+      }
     }
     // The problem is measured as students will get it: the order of its formulas guides the search.
     Problem read = parseProblem(*logic_, Notation(*logic_, problem.formulas).text(problem));
@@ -183,8 +191,9 @@ class Generator {
       const Renaming style(names);
       const Notation notation(*logic_, problem.formulas, style);
       std::multiset<std::string> premises;
-      for (const FormulaId premise : problem.premises)
+      for (const FormulaId premise : problem.premises) {
         premises.insert(notation.text(premise) + ",");
+      }
       const std::string text = std::accumulate(premises.begin(), premises.end(), std::string()) +
                                notation.text(problem.conclusion);
       if (least.empty() || text < least) least = text;
@@ -205,8 +214,9 @@ std::string textWith(const Logic& logic, const Problem& problem, const Names& na
   Names renamed;
   std::size_t next = 0;
   for (FormulaId id = 0; id < problem.formulas.size(); ++id) {
-    if (problem.formulas.op(id) == kAtom)
+    if (problem.formulas.op(id) == kAtom) {
       renamed[static_cast<std::size_t>(problem.formulas.name(id)[0] - 'p')] = names[next++];
+    }
   }
   const Renaming style(renamed);
   return Notation(logic, problem.formulas, style).text(problem);
@@ -222,15 +232,17 @@ std::vector<Wanted> planOf(const GenerationOptions& options, Generator& generato
     plan.push_back({options.kinds[i % options.kinds.size()], Verdict::invalid, least, most});
     // A table is as hard as it is long, so it has a size in lines only if one is asked for.
     constexpr std::size_t kAnySize = 200;
-    if (plan.back().kind == Exercise::Kind::table && options.mostLines == 0)
+    if (plan.back().kind == Exercise::Kind::table && options.mostLines == 0) {
       plan.back() = {Exercise::Kind::table, Verdict::invalid, 1, kAnySize};
+    }
     if (plan.back().kind != Exercise::Kind::countermodel) mayBeValid.push_back(i);
   }
   generator.shuffle(mayBeValid);
   const auto valid = static_cast<std::size_t>(
       std::lround(options.validShare * static_cast<double>(options.count)));
-  for (std::size_t i = 0; i < std::min(valid, mayBeValid.size()); ++i)
+  for (std::size_t i = 0; i < std::min(valid, mayBeValid.size()); ++i) {
     plan[mayBeValid[i]].verdict = Verdict::valid;
+  }
   return plan;
 }
 

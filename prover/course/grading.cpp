@@ -4,12 +4,7 @@
 #include <cmath>
 #include <utility>
 
-#include "calculus/syntax/names.hpp"
-#include "calculus/syntax/source_text.hpp"
-#include "calculus/syntax/unicode.hpp"
-#include "calculus/words.hpp"
 #include "prover/course/answer_file.hpp"
-#include "prover/search/prove.hpp"
 
 namespace paratab {
 
@@ -21,11 +16,12 @@ double Grade::score() const {
 
 Mark Grader::mark(const Exercise& exercise, const std::vector<TextRow>& answer) {
   constexpr double kSeconds = 10;
-  if (answer.empty())
+  if (answer.empty()) {
     return {exercise.id,
             0,
             exercise.points,
             {{"no-answer", 0, 0, "No answer found under \"## " + exercise.id + "\"."}}};
+  }
   Deadline deadline(kSeconds);
   Assessment review;
   switch (exercise.kind) {
@@ -42,8 +38,9 @@ Mark Grader::mark(const Exercise& exercise, const std::vector<TextRow>& answer) 
       review = assessTable(exercise, answer, deadline);
       break;
   }
-  if (review.mistakes.empty())
+  if (review.mistakes.empty()) {
     return {exercise.id, exercise.points, exercise.points, {}, review.onlyRestates};
+  }
   // Rounded down to hundredths, so that a partial score never shows as a full one.
   constexpr double kHundredths = 100;
   constexpr double kSlack = 1e-9;

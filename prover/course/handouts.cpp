@@ -1,10 +1,9 @@
 #include "prover/course/handouts.hpp"
 
-#include "output/latex/latex.hpp"
+#include "output/latex/fragment.hpp"
 #include "output/latex/latex_style.hpp"
 #include "output/latex/latex_text.hpp"
 #include "output/legend.hpp"
-#include "output/styles.hpp"
 #include "output/text.hpp"
 #include "output/text_layout.hpp"
 #include "prover/search/prove.hpp"
@@ -31,15 +30,17 @@ std::string tableAnswer(const Exercise& exercise) {
   for (const FormulaId column : table.columns) {
     const std::string end = column == table.columns.back() ? "" : ";";
     rows[0].push_back(notation.text(column) + end);
-    for (std::size_t row = 0; row < table.rows.size(); ++row)
+    for (std::size_t row = 0; row < table.rows.size(); ++row) {
       rows[row + 1].push_back(exercise.logic->labels.name(table.rows[row][column]) + end);
+    }
   }
   return inColumns(rows);
 }
 
 std::string answerTo(const Exercise& exercise) {
-  if (exercise.kind == Exercise::Kind::verdict)
+  if (exercise.kind == Exercise::Kind::verdict) {
     return std::string(verdictWord(*exercise.problem, exercise.verdict)) + "\n";
+  }
   if (exercise.kind == Exercise::Kind::table) return tableAnswer(exercise);
   Problem problem = *exercise.problem;
   ProveOptions options;
@@ -48,8 +49,9 @@ std::string answerTo(const Exercise& exercise) {
   const Result result = prove(*exercise.logic, problem, options, none);
   TextOptions text;
   text.ascii = true;
-  if (exercise.kind == Exercise::Kind::tableau)
+  if (exercise.kind == Exercise::Kind::tableau) {
     return tableauAsText(*exercise.logic, problem, result.tableau, text);
+  }
   return modelAsText(*exercise.logic, problem, result.models[0], text);
 }
 
@@ -94,8 +96,9 @@ std::string taskOf(const Exercise& exercise) {
 std::string sheetAsLatex(const Assignment& assignment) {
   std::string out = documentStart({}, "") + "\\pagestyle{empty}\n";
   if (assignment.roster.empty()) out += pageOf(assignment.title, "", assignment.exercises);
-  for (std::size_t i = 0; i < assignment.roster.size(); ++i)
+  for (std::size_t i = 0; i < assignment.roster.size(); ++i) {
     out += pageOf(assignment.title, assignment.roster[i].label(), assignment.variants[i]);
+  }
   return out + documentEnd();
 }
 
@@ -107,9 +110,10 @@ std::string blankAnswers(const std::string& title, const std::vector<Exercise>& 
   std::string out =
       "# Answers to: " + title +
       "\n# Write each answer under its heading. Lines that start with one '#' are comments.\n";
-  for (const Exercise& exercise : exercises)
+  for (const Exercise& exercise : exercises) {
     out += headingOf(exercise) + "# " +
            std::string(kForms[static_cast<std::size_t>(exercise.kind)]) + "\n\n";
+  }
   return out;
 }
 

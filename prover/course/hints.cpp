@@ -24,12 +24,14 @@ std::string hintAt(const Review& review, LineId leaf, Deadline& deadline) {
                                    claimsDownTo(review.tableau, leaf), review.rules, deadline);
   const std::size_t known = branch.lines().size();
   LineId next = calculus->findUnused();
-  if (next == kNoLine && result.verdict == Verdict::invalid)
+  if (next == kNoLine && result.verdict == Verdict::invalid) {
     return where + "every line has been used. What does that tell you?";
+  }
   if (result.tableau.size() > known) {
     const Line& first = result.tableau[known];
-    if (first.from.lines.empty())
+    if (first.from.lines.empty()) {
       return where + "try a cut on " + branch.quote(first.claim.formula) + ".";
+    }
     next = branch.lines()[first.from.lines[0]];
   }
   if (next == kNoLine) return where + "try another rule on a line that you have used.";
@@ -46,8 +48,9 @@ std::string hintFor(const Review& review, Deadline& deadline) {
   };
   const auto wrong = std::find_if_not(review.mistakes.begin(), review.mistakes.end(), isUnfinished);
   if (wrong == review.mistakes.end()) return hintAt(review, review.faults[0].line, deadline);
-  if (review.faults.size() == 1 && review.faults[0].kind == Fault::Kind::incomplete)
+  if (review.faults.size() == 1 && review.faults[0].kind == Fault::Kind::incomplete) {
     return hintAt(review, review.faults[0].line, deadline);
+  }
   return wrong->line == 0 ? "Mend the mistake above first."
                           : "Mend line " + std::to_string(wrong->line) + " first.";
 }

@@ -3,8 +3,9 @@
 namespace paratab {
 
 std::string Mistake::text() const {
-  if (line == 0)
+  if (line == 0) {
     return row == 0 ? message : "line " + std::to_string(row) + " of the file: " + message;
+  }
   return "line " + std::to_string(line) + ": " + message +
          (row == 0 || row == line ? "" : " (line " + std::to_string(row) + " of the file)");
 }

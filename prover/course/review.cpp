@@ -1,13 +1,10 @@
 #include "prover/course/review.hpp"
 
-#include <algorithm>
 #include <set>
 
-#include "calculus/check/calculus.hpp"
-#include "calculus/notation.hpp"
+#include "calculus/syntax/problem_grammar.hpp"
 #include "prover/course/values_review.hpp"
 #include "prover/search/decision.hpp"
-#include "prover/search/prove.hpp"
 
 namespace paratab {
 namespace {
@@ -142,16 +139,18 @@ Review reviewJson(StoredResult stored, const Problem* asked) {
   review.rules = stored.result.rules.value_or(RuleSet::derived);
   review.verdict = stored.result.verdict;
   review.faults = std::move(stored.faults);
-  if (review.faults.empty())
+  if (review.faults.empty()) {
     review.faults = checkResult(*stored.logic, stored.problem, stored.result);
+  }
   if (review.faults.empty() && stored.result.tableau.empty() && stored.result.models.empty()) {
     review.faults.push_back(
         {Kind::verdict, kNoLine, "there is no tableau and no countermodel to check"});
   }
   review.problem = std::move(stored.problem);
   review.tableau = std::move(stored.result.tableau);
-  if (asked != nullptr && !startsAlike(*review.logic, review.rules, review.problem, *asked))
+  if (asked != nullptr && !startsAlike(*review.logic, review.rules, review.problem, *asked)) {
     review.mistakes.push_back(otherProblem());
+  }
   // The countermodel vouches for one open branch; `--complete` may have more.
   if (review.faults.empty() && countOpenBranches(review.tableau) > 1) {
     Deadline deadline(kDefaultTimeout);

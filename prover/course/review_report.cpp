@@ -19,8 +19,9 @@ std::string reviewAsText(const Review& review, const std::string& hint,
     out = "Accepted: " + problem + " is " +
           std::string(verdictWord(review.problem, review.verdict)) + " in " + review.logic->name +
           " (" + how + ")\n";
-    if (review.verdict == Verdict::invalid && !review.logic->valuationsExtend)
+    if (review.verdict == Verdict::invalid && !review.logic->valuationsExtend) {
       out += "Note: " + std::string(kSubformulasOnly) + "\n";
+    }
   } else {
     out = "Rejected: " + problem + " in " + review.logic->name + " (" +
           counted(review.mistakes.size(), "mistake") + ")\n";

@@ -29,13 +29,15 @@ std::string nameKey(std::string_view name) {
 /// Canvas runs a name's words together and drops accents, so one word in common is enough.
 bool mayBeOnePerson(const std::string& listed, const std::string& given) {
   if (listed.empty() || given.empty() || !isAscii(listed) ||
-      given.find("anon ") != std::string::npos)
+      given.find("anon ") != std::string::npos) {
     return true;
+  }
   for (std::size_t start = 0, end = listed.find(' '); end != std::string::npos;
        start = end + 1, end = listed.find(' ', start)) {
     if ((end > start + 1 || listed.size() <= 2) &&
-        given.find(listed.substr(start, end - start)) != std::string::npos)
+        given.find(listed.substr(start, end - start)) != std::string::npos) {
       return true;
+    }
   }
   return false;
 }

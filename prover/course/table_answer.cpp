@@ -9,7 +9,6 @@
 #include "calculus/syntax/source_text.hpp"
 #include "calculus/syntax/unicode.hpp"
 #include "calculus/words.hpp"
-#include "output/styles.hpp"
 #include "prover/course/answers.hpp"
 #include "prover/search/truth_table.hpp"
 
@@ -47,8 +46,9 @@ Cells splitCells(std::string_view row, std::string_view separator) {
 Cells cellsOf(std::string_view row) {
   for (const std::string_view candidate : {"│", ";", ",", "\t", "|"}) {
     Cells cells = splitCells(row, candidate);
-    if (cells.size() < 2 || (candidate == "\t" && splitCells(trimmed(row), candidate).size() < 2))
+    if (cells.size() < 2 || (candidate == "\t" && splitCells(trimmed(row), candidate).size() < 2)) {
       continue;
+    }
     if (candidate != "\t") return cells;
     std::erase(cells, "");
     return cells;
@@ -61,8 +61,9 @@ Cells cellsOf(std::string_view row) {
 bool isRule(std::string_view row) {
   for (std::size_t position = 0; position < row.size();) {
     if (std::u32string_view(U"-+=|:_ \t─┼—,;").find(nextCharacter(row, position)) ==
-        std::u32string_view::npos)
+        std::u32string_view::npos) {
       return false;
+    }
   }
   return true;
 }
@@ -92,22 +93,26 @@ class TableReader {
     }
     if (framed_ && !cells.empty() && cells[0].empty()) cells.erase(cells.begin());
     while (!cells.empty() && (cells.back().empty() || cells.back() == "*" ||
-                              cells.back() == "yes" || cells.back() == "no"))
+                              cells.back() == "yes" || cells.back() == "no")) {
       cells.pop_back();
-    if (cells.size() > columns_.size())
+    }
+    if (cells.size() > columns_.size()) {
       throw InputError("this row has more values than the table has columns");
+    }
     // A short row shares its first cells with the row above.
     cells.insert(cells.begin(), columns_.size() - cells.size(), "");
     Valuation values = above_;
     values.resize(count_);
     for (std::size_t i = 0; i < cells.size(); ++i) {
       const std::optional<Value> value = valueOf(cells[i]);
-      if (!value && !cells[i].empty())
+      if (!value && !cells[i].empty()) {
         throw InputError("'" + printable(cells[i].substr(0, 20)) + "' is no value of " +
                          logic_->name);
-      if (!value && above_.empty())
+      }
+      if (!value && above_.empty()) {
         throw InputError("the first row needs a value in each of the " +
                          std::to_string(columns_.size()) + " columns");
+      }
       if (value) values[columns_[i]] = *value;
     }
     return above_ = values;
@@ -136,8 +141,9 @@ class TableReader {
       try {
         const FormulaId formula = reader_.formula(pending);
         if (formula >= count_ ||
-            std::find(columns.begin(), columns.end(), formula) != columns.end())
+            std::find(columns.begin(), columns.end(), formula) != columns.end()) {
           continue;
+        }
         columns.push_back(formula);
         pending.clear();
       } catch (const InputError&) {
@@ -157,8 +163,9 @@ class TableReader {
                                : columnsIn(splitCells(row, separator), separator);
       if (columns && columns->size() > best.size()) best = *columns;
     }
-    if (best.empty())
+    if (best.empty()) {
       throw InputError("the first line must list the problem's subformulas, with ';' between them");
+    }
     for (const FormulaId column : columns_) {
       if (std::find(best.begin(), best.end(), column) != best.end()) continue;
       throw InputError("the table has no column for " +
@@ -214,8 +221,9 @@ Assessment assessTable(const Exercise& exercise, const std::vector<TextRow>& ans
           review.mistakes.push_back({"wrong-row", 0, row.number, whyWrong(exercise, *values)});
         }
       } catch (const InputError& error) {
-        if (++wrong <= kMostMistakes)
+        if (++wrong <= kMostMistakes) {
           review.mistakes.push_back({kUnreadable, 0, row.number, error.what()});
+        }
         // Without a heading or a first row, the rest cannot be read either.
         if (found.empty() && wrong == 1) return review;
       }
@@ -227,9 +235,10 @@ Assessment assessTable(const Exercise& exercise, const std::vector<TextRow>& ans
                                    " of its " + counted(wanted.size(), "row") +
                                    "; a row splits wherever the tables leave a choice"});
   }
-  if (found.size() > wrong)
+  if (found.size() > wrong) {
     review.progress =
         static_cast<double>(found.size() - wrong) / static_cast<double>(wanted.size());
+  }
   return review;
 }
 

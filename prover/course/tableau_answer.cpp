@@ -10,16 +10,18 @@ std::optional<std::size_t> TableauAssessor::linesToFinish(const Exercise& exerci
   std::sort(claims.begin(), claims.end());
   claims.erase(std::unique(claims.begin(), claims.end()), claims.end());
   const std::pair key(exercise.problem.get(), claims);
-  if (const auto known = linesToFinish_.find(key); known != linesToFinish_.end())
+  if (const auto known = linesToFinish_.find(key); known != linesToFinish_.end()) {
     return known->second;
+  }
   Problem whole = *exercise.problem;
   whole.prepareStart(*exercise.logic, exercise.rules);
   const Result result =
       proveBelow(*exercise.logic, std::move(whole.formulas), claims, exercise.rules, deadline);
   if (result.limit == Limit::time || deadline.passed()) throw LimitReached(Limit::time);
   std::optional<std::size_t> lines;
-  if (result.limit == Limit::none && result.verdict == exercise.verdict)
+  if (result.limit == Limit::none && result.verdict == exercise.verdict) {
     lines = result.tableau.size() - claims.size();
+  }
   return linesToFinish_[key] = lines;
 }
 
@@ -49,8 +51,9 @@ double TableauAssessor::progressOf(const Exercise& exercise, Review review, Dead
   std::size_t left = exercise.verdict == Verdict::valid ? 0 : *whole;
   for (LineId id = 0; id < lines.size(); ++id) {
     correct[id] = id == 0 || (correct[lines[id].parent] && !wrongStep[lines[id].step]);
-    if (!correct[id] || (!children[id].empty() && !wrongStep[lines[children[id][0]].step]))
+    if (!correct[id] || (!children[id].empty() && !wrongStep[lines[children[id][0]].step])) {
       continue;
+    }
     const std::optional<std::size_t> needed =
         linesToFinish(exercise, claimsDownTo(lines, id), deadline);
     // Every branch must close, but one open branch is enough.
@@ -73,19 +76,23 @@ Assessment TableauAssessor::assess(const Exercise& exercise, const std::vector<T
     if (given && given != exercise.verdict) verdict = verdictWord(*exercise.problem, *given);
   }
   std::vector<TextRecord> records = splitRecords(rows);
-  if (records.size() > 1)
+  if (records.size() > 1) {
     return Assessment::worthless(kUnreadable,
                                  "there are several tableaux under this heading: keep one");
+  }
   if (!verdict.empty()) records[0].verdict = verdict;
   Review review =
       reviewText(*exercise.logic, exercise.rules, exercise.problem.get(), records[0], deadline);
-  if (review.tableau.empty() && review.errors.empty())
+  if (review.tableau.empty() && review.errors.empty()) {
     return Assessment::worthless("no-tableau", "the exercise asks for a tableau");
-  if (review.accepted() && review.verdict != exercise.verdict)
+  }
+  if (review.accepted() && review.verdict != exercise.verdict) {
     throw InternalError("the checker and the prover disagree on an exercise");
+  }
   Assessment result{review.mistakes, 0};
-  if (!review.accepted() && withProgress)
+  if (!review.accepted() && withProgress) {
     result.progress = progressOf(exercise, std::move(review), deadline);
+  }
   return result;
 }
 

@@ -36,8 +36,9 @@ Assessment reviewValues(const Logic& logic, const Problem& problem, const Claims
   };
   const Claims demands = problem.demands(logic);
   const std::optional<Valuation> refuting = isPossible(values, demands);
-  if (refuting && !checkValuation(logic, problem, *refuting).empty())
+  if (refuting && !checkValuation(logic, problem, *refuting).empty()) {
     throw InternalError("the checker rejects a valuation");
+  }
   if (!refuting && !isPossible(values)) {
     std::size_t possible = 0;
     for (std::size_t impossible = values.size(); possible + 1 < impossible;) {
@@ -46,9 +47,10 @@ Assessment reviewValues(const Logic& logic, const Problem& problem, const Claims
            ? possible
            : impossible) = middle;
     }
-    if (values.empty())
+    if (values.empty()) {
       return Assessment::worthless("impossible-values",
                                    "no valuation obeys the restrictions on these formulas");
+    }
     return Assessment::worthless("impossible-values",
                                  "no valuation has " + quote(values[possible]) +
                                      (possible == 0 ? "" : " together with the values before it"));
@@ -78,9 +80,10 @@ Assessment reviewValues(const Logic& logic, const Problem& problem, const Claims
   };
   review.onlyRestates =
       review.mistakes.empty() && std::none_of(values.begin(), values.end(), isAtom);
-  if (refuting && settled > 0)
+  if (refuting && settled > 0) {
     review.progress =
         static_cast<double>(settled) / static_cast<double>(settled + review.mistakes.size());
+  }
   return review;
 }
 

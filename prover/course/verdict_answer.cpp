@@ -22,21 +22,24 @@ std::optional<Verdict> verdictIn(const Exercise& exercise, std::string_view row)
   drop(where + ",");
   for (const char* lead :
        {"verdict:", "answer:", "so ", "the ", "this ", "it ", "it's ", "argument ", "formula ",
-        "inference ", "problem ", "sequent ", "set ", "is "})
+        "inference ", "problem ", "sequent ", "set ", "is "}) {
     drop(lead);
+  }
   // A reason may follow, unless it has another verdict in it.
   const std::size_t reason = std::min(
       {words.find_first_of(",;:("), words.find(" because"), words.find(" since"), words.size()});
   if (words.find("valid", reason) != std::string::npos ||
-      words.find("satisfiable", reason) != std::string::npos)
+      words.find("satisfiable", reason) != std::string::npos) {
     return std::nullopt;
+  }
   words = bareWords(words.substr(0, reason));
   if (words.ends_with(" " + where)) words.resize(words.size() - where.size() - 1);
   for (const Verdict verdict : {Verdict::valid, Verdict::invalid}) {
     const std::string word(verdictWord(problem, verdict));
     if (words == word) return verdict;
-    if (words == "not " + word)
+    if (words == "not " + word) {
       return verdict == Verdict::valid ? Verdict::invalid : Verdict::valid;
+    }
   }
   return std::nullopt;
 }

@@ -50,8 +50,9 @@ std::optional<Valuation> solve(const Logic& logic, const Formulas& formulas, con
                            {SIZE_MAX, kLeastEvents + (kEventsForEachFormula * formulas.size())});
     if (outcome == Solver::Outcome::satisfied) model = decision.model();
   }
-  if (outcome == Solver::Outcome::outOfBudget)
+  if (outcome == Solver::Outcome::outOfBudget) {
     model = solveBySat(logic, formulas, demands, deadline);
+  }
   if (model) model = withFewInconsistentAtoms(logic, formulas, demands, *model, deadline);
   return model;
 }
@@ -91,8 +92,9 @@ void findMoreModels(const Logic& logic, const Problem& problem, std::size_t want
       }
       region.demands.back().labels = same;
     }
-    if (++region.next < order.size())
+    if (++region.next < order.size()) {
       (region.next < atoms ? amongAtoms : amongCompounds).push_front(std::move(region));
+    }
   }
 }
 
@@ -107,14 +109,16 @@ std::optional<Valuation> solveBySat(const Logic& logic, const Formulas& formulas
     if (!propagator.propagate(deadline)) return std::nullopt;
     std::vector<ValueSet> domains;
     domains.reserve(formulas.size());
-    for (FormulaId id = 0; id < formulas.size(); ++id)
+    for (FormulaId id = 0; id < formulas.size(); ++id) {
       domains.push_back(propagator.trail().domain(id));
+    }
     const Encoding encoding(network, std::move(domains), detail != Network::Detail::outline);
     CaDiCaL::Solver solver;
     if (!isSatisfiable(solver, encoding, deadline)) return std::nullopt;
     if (auto model = encoding.decode(
-            [&](int literal) { return (solver.val(std::abs(literal)) > 0) == (literal > 0); }))
+            [&](int literal) { return (solver.val(std::abs(literal)) > 0) == (literal > 0); })) {
       return model;
+    }
   }
   throw InternalError("a solution of the clauses breaks a table");
 }

@@ -19,22 +19,25 @@ Encoding::Encoding(const Network& network, std::vector<ValueSet> domains, bool e
     // Two constraints on one formula must be met by one value, not just by one class.
     const bool shared = definitionsOf(id).size() > 1;
     if (everyValue || (shared && matrix.all.size() <= static_cast<int>(kMaxBlocks))) {
-      for (const Value value : domains_[id].members())
+      for (const Value value : domains_[id].members()) {
         refine(classes_[id].values, ValueSet::of(value));
+      }
     }
     for (std::size_t block = 0; shared && block < matrix.blocks.size(); ++block) {
       refine(classes_[id].values, matrix.blocks[block]);
     }
-    for (const ConstraintId constraint : definitionsOf(id))
+    for (const ConstraintId constraint : definitionsOf(id)) {
       refineParts(network.constraints()[constraint]);
+    }
   }
   for (FormulaId id = 0; id < classes_.size(); ++id) {
     if (!network.includes(id)) continue;
     if (domains_[id].empty()) addClause({});
     if (reuseLiteral(id)) continue;
     addVariables(classes_[id]);
-    for (const ConstraintId constraint : definitionsOf(id))
+    for (const ConstraintId constraint : definitionsOf(id)) {
       addClauses(network.constraints()[constraint]);
+    }
   }
 }
 
@@ -56,24 +59,27 @@ void Encoding::refineParts(const Constraint& constraint) {
     // For each value of the other parts, split a part by whether the whole can be in this class.
     const BlockMask results = matrix.blocksOf(wanted);
     BlockDomains blocks{};
-    for (std::size_t i = 1; i < constraint.size; ++i)
+    for (std::size_t i = 1; i < constraint.size; ++i) {
       blocks[i] = matrix.blocksOf(domains_[constraint.formulas[i]]);
+    }
     for (std::size_t place = 1; place < constraint.size; ++place) {
       std::map<std::array<std::size_t, kMaxScope>, BlockMask> serving;
       network_->forEachCell(constraint, blocks, [&](auto cell, BlockMask entry) {
         const std::size_t own = std::exchange(cell[place], 0);
         if ((entry & results) != 0) serving[cell] |= blockBit(own);
       });
-      for (const auto& [others, mask] : serving)
+      for (const auto& [others, mask] : serving) {
         refine(classes_[constraint.formulas[place]].values, matrix.valuesOf(mask));
+      }
     }
   }
 }
 
 Encoding::Outcomes Encoding::outcomesOf(const Constraint& constraint) const {
   std::size_t count = 1;
-  for (std::size_t i = 1; i < constraint.size; ++i)
+  for (std::size_t i = 1; i < constraint.size; ++i) {
     count *= classes_[constraint.formulas[i]].values.size();
+  }
   const std::vector<ValueSet>& results = classes_[constraint.whole()].values;
   Outcomes outcomes(count);
   for (std::size_t index = 0; index < count; ++index) {
@@ -98,8 +104,9 @@ bool Encoding::reuseLiteral(FormulaId formula) {
   if (constraint.size != 2) return false;
   const Outcomes outcomes = outcomesOf(constraint);
   if (outcomes.size() != 2 || outcomes[0].size() != 1 || outcomes[1].size() != 1 ||
-      outcomes[0] == outcomes[1])
+      outcomes[0] == outcomes[1]) {
     return false;
+  }
   const int literal = classes_[constraint.formulas[1]].literals[outcomes[0][0]];
   classes_[formula].literals = {literal, -literal};
   return true;
@@ -123,8 +130,9 @@ void Encoding::addVariables(Classes& classes) {
   constexpr std::size_t kMostPairwise = 8;
   if (count <= kMostPairwise) {
     for (std::size_t i = 0; i < count; ++i) {
-      for (std::size_t j = 0; j < i; ++j)
+      for (std::size_t j = 0; j < i; ++j) {
         addClause(std::array{-classes.literals[i], -classes.literals[j]});
+      }
     }
     return;
   }
@@ -177,8 +185,9 @@ std::vector<int> Encoding::inconsistentAtoms() const {
   for (FormulaId id = 0; id < classes_.size(); ++id) {
     if (network_->formulas().op(id) != kAtom || classes_[id].values.size() < 2) continue;
     for (std::size_t i = 0; i < classes_[id].values.size(); ++i) {
-      if (classes_[id].values[i].within(network_->logic().inconsistent))
+      if (classes_[id].values[i].within(network_->logic().inconsistent)) {
         literals.push_back(classes_[id].literals[i]);
+      }
     }
   }
   return literals;
@@ -196,8 +205,9 @@ std::optional<Valuation> Encoding::decode(const std::function<bool(int)>& isTrue
     for (const ConstraintId definition : definitionsOf(id)) {
       const Constraint& constraint = network_->constraints()[definition];
       Domains parts;
-      for (std::size_t i = 1; i < constraint.size; ++i)
+      for (std::size_t i = 1; i < constraint.size; ++i) {
         parts[i] = ValueSet::of(values[constraint.formulas[i]]);
+      }
       left &= network_->project(constraint, 0, parts);
     }
     if (left.empty()) return std::nullopt;

@@ -13,8 +13,9 @@ bool holdsClassically(const Logic& logic, const Problem& problem, Deadline& dead
   Problem classical = problem;
   classical.signedFormulas = problem.demands(logic);
   for (FormulaId id = 0; id < problem.formulas.size(); ++id) {
-    if (problem.formulas.op(id) == kAtom)
+    if (problem.formulas.op(id) == kAtom) {
       classical.signedFormulas.push_back({logic.matrix.all - logic.inconsistent, id});
+    }
   }
   const Result result = decide(logic, classical, deadline);
   if (result.verdict == Verdict::unknown) throw LimitReached(result.limit);
@@ -24,8 +25,9 @@ bool holdsClassically(const Logic& logic, const Problem& problem, Deadline& dead
 /// From this n on, all C_n agree on the problem; docs/logics.md has the argument.
 int settledFrom(const Formulas& formulas) {
   int highest = 0;
-  for (FormulaId id = 0; id < formulas.size(); ++id)
+  for (FormulaId id = 0; id < formulas.size(); ++id) {
     highest = std::max(highest, formulas.asPower(id).exponent);
+  }
   return highest + 2;
 }
 

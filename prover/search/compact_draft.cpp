@@ -91,8 +91,9 @@ CompactDraft::Inference CompactDraft::derive(const Constraint& constraint, std::
   const ValueSet& all = network_->logic().matrix.all;
   const Domains premises = network_->explain(constraint, place, goal, trail_.domains(constraint));
   std::vector<LineId> cited;
-  for (std::size_t i = 0; i < constraint.size; ++i)
+  for (std::size_t i = 0; i < constraint.size; ++i) {
     cite({premises[i], constraint.formulas[i]}, cited);
+  }
   Domains stated{all, all, all, all};
   for (const LineId line : cited) {
     stated[constraint.placeOf(lines_[line].claim.formula)] &= lines_[line].claim.labels;
@@ -118,13 +119,15 @@ void CompactDraft::infer(ConstraintId id, std::size_t place, const ValueSet& goa
   std::array<SignedFormula, 2> sides{SignedFormula{all - best.claim.labels, best.claim.formula},
                                      best.claim};
   // A user's restrictions may leave a formula no value at all. It is then designated, and not.
-  if (best.claim.labels.empty())
+  if (best.claim.labels.empty()) {
     sides = {{{logic.matrix.designated, constraint.whole()},
               {logic.undesignated(), constraint.whole()}}};
+  }
   if (!best.cited.empty()) {
     const Justification from{ruleName(constraint, best.cited), best.cited};
-    for (std::size_t i = best.claim.labels.empty() ? 0 : 1; i < 2 && !isClosed(); ++i)
+    for (std::size_t i = best.claim.labels.empty() ? 0 : 1; i < 2 && !isClosed(); ++i) {
       write(sides[i], ++steps_, from, id);
+    }
     return;
   }
   // A step that cites nothing is a cut, so what holds regardless is had by closing its denial.
@@ -202,8 +205,9 @@ bool CompactDraft::foldCut(LineId side, const std::vector<LineId>& users, LineId
   if (users.size() != 1 || users[0] == kNoLine) return false;
   const Line& user = lines_[users[0]];
   const ConstraintId constraint = constraints_[users[0]];
-  if (user.closed || user.from.lines.size() < 2 || (by != kNoConstraint && by != constraint))
+  if (user.closed || user.from.lines.size() < 2 || (by != kNoConstraint && by != constraint)) {
     return false;
+  }
   const auto isAbove = [&](LineId line) { return line == side || line < cut; };
   if (!std::all_of(user.from.lines.begin(), user.from.lines.end(), isAbove)) return false;
   by = constraint;
@@ -229,8 +233,9 @@ void CompactDraft::foldCuts() {
   for (LineId id = 0; id < lines_.size(); ++id) {
     const auto sides = children[id];
     if (sides.size() != 2 || !kept_[sides[0]] || !kept_[sides[1]] ||
-        lines_[sides[0]].from.rule != kCut)
+        lines_[sides[0]].from.rule != kCut) {
       continue;
+    }
     ConstraintId by = kNoConstraint;
     std::vector<LineId> cited;
     for (const LineId side : {sides[1], sides[0]}) {
@@ -240,8 +245,9 @@ void CompactDraft::foldCuts() {
       lines_[side].claim = lines_[users[side][0]].claim;
     }
     if (by == kNoConstraint) continue;
-    for (const LineId side : sides)
+    for (const LineId side : sides) {
       lines_[side].from = {ruleName(network_->constraints()[by], cited), cited};
+    }
   }
   const auto redirect = [&](std::vector<LineId>& cited) {
     for (LineId& line : cited) line = replacement[line] == kNoLine ? line : replacement[line];
@@ -258,8 +264,10 @@ void CompactDraft::joinSteps() {
   const Children children(lines_);
   for (LineId id = 1; id < lines_.size(); ++id) {
     const Line& above = lines_[lines_[id].parent];
-    if (above.step == 0 || children[lines_[id].parent].size() > 1 || above.from != lines_[id].from)
+    if (above.step == 0 || children[lines_[id].parent].size() > 1 ||
+        above.from != lines_[id].from) {
       continue;
+    }
     const FormulaId whole = lines_[lines_[id].from.lines.back()].claim.formula;
     const bool areParts = lines_[id].from.lines.size() == 1 && above.claim.formula < whole &&
                           lines_[id].claim.formula < whole;

@@ -29,8 +29,9 @@ Tableau writeRefutation(const Decision& refuted, std::size_t mostLines, Deadline
       stack.pop_back();
       continue;
     }
-    if (frame.next == frame.lemma->inferences.size())
+    if (frame.next == frame.lemma->inferences.size()) {
       throw InternalError("a lemma does not close its branch");
+    }
     const auto& [claim, reason] = frame.lemma->inferences[frame.next++];
     const ValueSet& domain = draft.trail().domain(claim.formula);
     if (domain.within(claim.labels)) continue;
@@ -85,8 +86,9 @@ Proof compactProof(const Decision& refuted, Effort effort, std::size_t maxLines,
   if (effort != Effort::first && reusesLemmas(refuted.solver())) {
     const std::size_t clashes = (proof.tableau.empty() ? maxLines : proof.tableau.size()) / 2;
     Tableau other = treeLikeRefutation(refuted, clashes, mostLines, deadline);
-    if (proof.tableau.empty() || (!other.empty() && other.size() < proof.tableau.size()))
+    if (proof.tableau.empty() || (!other.empty() && other.size() < proof.tableau.size())) {
       proof.tableau = std::move(other);
+    }
   }
   constexpr std::size_t kSmallProblem = 400;
   constexpr std::size_t kFewSteps = 16;

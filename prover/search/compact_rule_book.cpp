@@ -26,8 +26,9 @@ std::vector<Claims> CompactRuleBook::branchesFor(const SignedFormula& claim) con
     }
     const bool possible = std::none_of(
         lines.begin(), lines.end(), [](const SignedFormula& line) { return line.labels.empty(); });
-    if (possible && std::find(branches.begin(), branches.end(), lines) == branches.end())
+    if (possible && std::find(branches.begin(), branches.end(), lines) == branches.end()) {
       branches.push_back(std::move(lines));
+    }
   }
   return branches;
 }

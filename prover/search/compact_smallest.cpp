@@ -54,8 +54,9 @@ class CompactPosition : public Position {
       for (std::size_t place = 0; place < constraint.size; ++place) {
         const ValueSet values = network_->project(constraint, place, domains);
         if (values.empty() || domains[place].within(values)) continue;
-        if (place == 0 && values == network_->project(constraint, 0, {all, all, all, all}))
+        if (place == 0 && values == network_->project(constraint, 0, {all, all, all, all})) {
           continue;
+        }
         offer({id, {{{values, constraint.formulas[place]}}}}, found);
       }
       if (constraint.kind != Constraint::Kind::table || domains[0] == all) continue;

@@ -37,8 +37,9 @@ Solver::Outcome Decision::run(Deadline& deadline, Budget budget) {
     const Solver::Outcome outcome = solver_->solve(deadline, budget);
     if (outcome != Solver::Outcome::satisfied) return outcome;
     model_.resize(network_->formulas().size());
-    for (FormulaId id = 0; id < model_.size(); ++id)
+    for (FormulaId id = 0; id < model_.size(); ++id) {
       model_[id] = solver_->trail().domain(id).first();
+    }
     if (extendValuation(*network_, model_)) return outcome;
     if (detail_ != Network::Detail::outline) throw InternalError("a solution breaks a table");
   }
@@ -70,13 +71,15 @@ Valuation withFewInconsistentAtoms(const Logic& logic, const Formulas& formulas,
       formulas.size() > kSmallProblem ? 1 : std::min(kMostOrders, atoms.size());
   for (std::size_t order = 0; order < orders && count(model) > (order == 0 ? 0 : 1); ++order) {
     Solver::Strategy strategy;
-    for (const FormulaId atom : atoms)
+    for (const FormulaId atom : atoms) {
       strategy.wishes.push_back({logic.matrix.all - logic.inconsistent, atom});
+    }
     Decision decision(logic, formulas, demands, std::move(strategy));
     try {
       if (decision.run(deadline, {kClashes, 10 * (kSmallProblem + formulas.size())}) !=
-          Solver::Outcome::satisfied)
+          Solver::Outcome::satisfied) {
         break;
+      }
     } catch (const LimitReached&) {
       break;
     }

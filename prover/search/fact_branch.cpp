@@ -14,8 +14,9 @@ FactBranch::FactBranch(const Logic& logic, const Formulas& formulas, RuleSet rul
       about_(formulas.size(), kNoFact) {
   for (FormulaId id = 0; id < formulas.size(); ++id) {
     for (const FormulaId other : book_.closurePartners(id)) {
-      if (std::find(partners_[id].begin(), partners_[id].end(), other) != partners_[id].end())
+      if (std::find(partners_[id].begin(), partners_[id].end(), other) != partners_[id].end()) {
         continue;
+      }
       partners_[id].push_back(other);
       partners_[other].push_back(id);
     }
@@ -67,16 +68,19 @@ const std::vector<MoveId>& FactBranch::movesOf(FactId fact) {
 
 MoveId FactBranch::cutOn(FormulaId formula) {
   const auto [entry, isNew] = cuts_.try_emplace(formula);
-  if (isNew)
+  if (isNew) {
     entry->second = addMove({std::string(kCut), {{{logic_->matrix.all, formula}}}}, kNoFact);
+  }
   return entry->second;
 }
 
 std::optional<std::size_t> FactBranch::branchMet(MoveId id) const {
   const auto& branches = moves_[id].branches;
   for (std::size_t i = 0; i < branches.size(); ++i) {
-    if (std::all_of(branches[i].begin(), branches[i].end(), [&](FactId fact) { return has(fact); }))
+    if (std::all_of(branches[i].begin(), branches[i].end(),
+                    [&](FactId fact) { return has(fact); })) {
       return i;
+    }
   }
   return std::nullopt;
 }

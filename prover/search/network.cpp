@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <numeric>
 
-#include "calculus/box_cover.hpp"
 #include "calculus/pattern_values.hpp"
 #include "calculus/tableau.hpp"
 
@@ -73,8 +72,9 @@ void Network::addPatterns(FormulaId id, Detail detail) {
     tied = true;
     if (detail != Detail::everyPattern) break;
   }
-  if (!tied || detail == Detail::everyPattern || deepest->exponent <= kLongestExtraTie)
+  if (!tied || detail == Detail::everyPattern || deepest->exponent <= kLongestExtraTie) {
     tie(*deepest);
+  }
 }
 
 void Network::addRestrictions(FormulaId id) {

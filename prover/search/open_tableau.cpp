@@ -6,7 +6,6 @@
 #include "calculus/errors.hpp"
 #include "calculus/pattern_values.hpp"
 #include "calculus/rule_book.hpp"
-#include "prover/search/compact_draft.hpp"
 #include "prover/search/compact_rule_book.hpp"
 #include "prover/search/table_proof.hpp"
 
@@ -121,8 +120,9 @@ class OpenTableauBuilder {
     const SignedFormula claim{valuesOf(formula), formula};
     const Constraint table = tableConstraint(*formulas_, formula);
     BlockDomains domains{};
-    for (std::size_t i = 0; i < table.size; ++i)
+    for (std::size_t i = 0; i < table.size; ++i) {
       domains[i] = logic_->matrix.blocksOf(valuesOf(table.formulas[i]));
+    }
     if (network_.isAssured(table, domains)) return std::nullopt;
     const std::string label = logic_->labels.text(claim.labels);
     if (const auto pattern =
@@ -145,8 +145,9 @@ class OpenTableauBuilder {
       }
       for (const LineId other : others) {
         const ValueSet& labels = lines_[other].claim.labels;
-        if (labels.meets(claim.labels) || (rules_ != RuleSet::compact && !labels.single()))
+        if (labels.meets(claim.labels) || (rules_ != RuleSet::compact && !labels.single())) {
           continue;
+        }
         lines_[last()].closed = {std::string(kClash), {other, line}};
         return true;
       }
@@ -225,9 +226,10 @@ class OpenTableauBuilder {
     const std::size_t firstStep = steps_;
     for (LineId id = 0; id < proof.tableau.size(); ++id) {
       const Line& line = proof.tableau[id];
-      if (line.step != 0)
+      if (line.step != 0) {
         moved.push_back(
             append(line.claim, moved[line.parent], firstStep + line.step, renumbered(line.from)));
+      }
       if (line.closed) lines_[moved[id]].closed = renumbered(*line.closed);
       steps_ = std::max(steps_, firstStep + line.step);
     }

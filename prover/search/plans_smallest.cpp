@@ -51,8 +51,9 @@ class FactPosition : public Position {
   std::vector<Option> options() override {
     std::vector<Option> found;
     const auto offer = [&](MoveId id) {
-      if (!branch_->branchMet(id))
+      if (!branch_->branchMet(id)) {
         found.push_back({id, branch_->move(id).lines, branch_->move(id).branches.size()});
+      }
     };
     for (std::size_t i = branch_->facts().size(); i-- > 0;) {
       for (const MoveId id : movesOf(branch_->facts()[i])) offer(id);

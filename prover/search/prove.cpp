@@ -24,8 +24,9 @@ void search(const Logic& logic, const Problem& problem, const ProveOptions& opti
       decision.run(deadline, {options.oracle ? kClashesBeforeAsking : SIZE_MAX});
   std::optional<Valuation> model;
   if (outcome == Solver::Outcome::satisfied) model = decision.model();
-  if (outcome == Solver::Outcome::outOfBudget)
+  if (outcome == Solver::Outcome::outOfBudget) {
     model = options.oracle(logic, problem.formulas, decision.demands(), deadline);
+  }
 
   if (model) {
     result.verdict = Verdict::invalid;
@@ -40,10 +41,12 @@ void search(const Logic& logic, const Problem& problem, const ProveOptions& opti
   result.verdict = Verdict::valid;
   // Each clash is a closed branch of several lines, so more of them would not fit.
   constexpr std::size_t kLinesPerClash = 5;
-  if (outcome == Solver::Outcome::outOfBudget)
+  if (outcome == Solver::Outcome::outOfBudget) {
     outcome = decision.run(deadline, {options.maxLines / kLinesPerClash});
-  if (outcome == Solver::Outcome::satisfied)
+  }
+  if (outcome == Solver::Outcome::satisfied) {
     throw InternalError("the tableau search and the SAT solver disagree");
+  }
   if (outcome == Solver::Outcome::outOfBudget) throw LimitReached(Limit::lines);
 
   const Effort effort = options.shortest ? Effort::shortest : Effort::moderate;

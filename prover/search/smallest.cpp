@@ -39,8 +39,9 @@ std::vector<SmallestSearch::Candidate> SmallestSearch::candidates() {
     spend(option.branches);
     Candidate& candidate = found.emplace_back(Candidate{option, {}});
     for (std::size_t branch = 0; branch < option.branches; ++branch) {
-      if (!Visit(*position_, option.move, branch).closed())
+      if (!Visit(*position_, option.move, branch).closed()) {
         candidate.openBranches.push_back(branch);
+      }
     }
   }
   std::stable_sort(found.begin(), found.end(), [](const Candidate& a, const Candidate& b) {

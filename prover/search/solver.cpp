@@ -129,8 +129,9 @@ Lemma Solver::analyse() {
     const Constraint& constraint = network_->constraints()[reason.index];
     const Domains premises = network_->explain(constraint, constraint.placeOf(claim.formula),
                                                claim.labels, trail_.domains(constraint, event));
-    for (std::size_t i = 0; i < constraint.size; ++i)
+    for (std::size_t i = 0; i < constraint.size; ++i) {
       require({premises[i], constraint.formulas[i]});
+    }
   }
   std::reverse(lemma.inferences.begin(), lemma.inferences.end());
 
@@ -193,8 +194,9 @@ void Solver::learn(Lemma lemma) {
     for (const SignedFormula& claim : claims) activity_[claim.formula] += bump_;
     for (const auto& inference : lemma.inferences) activity_[inference.claim.formula] += bump_;
     longLemmas_.push_back(id);
-    for (std::size_t i = 0; strategy_.reuseLemmas && i < 2; ++i)
+    for (std::size_t i = 0; strategy_.reuseLemmas && i < 2; ++i) {
       watchers_[claims[i].formula].push_back(id);
+    }
   }
   if (levels[1] < levels_.size()) jumpBack(levels[1]);
   // With no claims, the facts alone clash; denying one of them makes that plain at the root.
@@ -223,8 +225,10 @@ std::optional<SignedFormula> Solver::chooseFromLemmas() const {
         best = nullptr;
         break;
       }
-      if (!holds(claim) && (best == nullptr || activity_[claim.formula] > activity_[best->formula]))
+      if (!holds(claim) &&
+          (best == nullptr || activity_[claim.formula] > activity_[best->formula])) {
         best = &claim;
+      }
     }
     if (best != nullptr) return SignedFormula{logic_->matrix.all - best->labels, best->formula};
   }

@@ -41,8 +41,9 @@ std::vector<bool> focusOf(const Formulas& formulas, const Decision* refuted, std
 bool improve(Planner& planner, PlanId& plan, Effort effort, std::size_t maxLines) {
   using enum Planner::Scope;
   constexpr std::size_t kUnit = 400'000;
-  if (effort == Effort::quickShortest)
+  if (effort == Effort::quickShortest) {
     return planner[plan].lines / 4 <= maxLines && planner.minimise(plan, kUnit / 8, everything);
+  }
   if (planner.minimise(plan, kUnit, everything)) return true;
   plan = planner.lookAhead(plan, 2 * kUnit);
   plan = planner.closeSideBranches(plan, 2 * kUnit);

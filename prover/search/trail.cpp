@@ -1,7 +1,5 @@
 #include "prover/search/trail.hpp"
 
-#include "calculus/box_cover.hpp"
-
 namespace paratab {
 
 Trail::Trail(const Network& network)

@@ -15,8 +15,9 @@ std::vector<FormulaId> byComplexity(const Formulas& formulas) {
   std::vector<std::uint64_t> complexity(formulas.size());
   for (FormulaId id = 0; id < formulas.size(); ++id) {
     if (formulas.op(id) != kAtom) complexity[id] = 1;
-    for (const FormulaId part : formulas.arguments(id))
+    for (const FormulaId part : formulas.arguments(id)) {
       complexity[id] = std::min(kCountless, complexity[id] + complexity[part]);
+    }
   }
   std::vector<FormulaId> columns(formulas.size());
   std::iota(columns.begin(), columns.end(), 0);
@@ -30,8 +31,9 @@ void fillRows(const Logic& logic, const Formulas& formulas, std::size_t maxRows,
   constexpr std::size_t kMostCells = 50'000'000;
   maxRows = std::min(maxRows, kMostCells / formulas.size());
   std::vector<std::vector<RestrictionInstance>> restrictions;
-  for (const FormulaId column : table.columns)
+  for (const FormulaId column : table.columns) {
     restrictions.push_back(restrictionsOn(logic, formulas, column));
+  }
   Valuation row(formulas.size());
   std::vector<ValueSet> untried;  // For each column that has a value in `row`.
   for (;;) {
@@ -73,8 +75,9 @@ TruthTable truthTable(const Logic& logic, const Problem& problem, std::size_t ma
         [&](const SignedFormula& demand) { return demand.labels.contains(row[demand.formula]); }));
     if (!table.refutes.back() || table.verdict == Verdict::invalid) continue;
     table.verdict = Verdict::invalid;
-    if (!checkValuation(logic, problem, row).empty())
+    if (!checkValuation(logic, problem, row).empty()) {
       throw InternalError("the checker rejects a row of the table");
+    }
   }
   return table;
 }

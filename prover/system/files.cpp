@@ -10,7 +10,6 @@
 #include <system_error>
 
 #include "calculus/errors.hpp"
-#include "calculus/syntax/names.hpp"
 #include "calculus/syntax/unicode.hpp"
 #include "calculus/words.hpp"
 #include "prover/system/interrupt.hpp"
@@ -59,9 +58,10 @@ std::string readFile(const std::string& path, std::size_t mostBytes) {
   std::string bytes;
   for (std::string piece = file.read(); !piece.empty(); piece = file.read()) {
     bytes += piece;
-    if (bytes.size() > mostBytes)
+    if (bytes.size() > mostBytes) {
       throw InputError(printable(path) + " passes the limit of " +
                        std::to_string(mostBytes >> 20U) + " MB");
+    }
   }
   return bytes;
 }
@@ -150,8 +150,9 @@ void writeFile(const std::filesystem::path& path, std::string_view text) {
 void makeFolder(const std::filesystem::path& path) {
   std::error_code fault;
   std::filesystem::create_directories(path, fault);
-  if (fault)
+  if (fault) {
     throw InputError("cannot make the folder " + printable(path.string()) + ": " + fault.message());
+  }
 }
 
 std::string safeFileName(std::string_view name) {

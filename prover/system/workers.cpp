@@ -13,8 +13,9 @@ namespace paratab {
 
 std::size_t coreCount() {
 #ifdef __linux__
-  if (cpu_set_t cores; ::sched_getaffinity(0, sizeof cores, &cores) == 0)
+  if (cpu_set_t cores; ::sched_getaffinity(0, sizeof cores, &cores) == 0) {
     return static_cast<std::size_t>(CPU_COUNT(&cores));
+  }
 #endif
   return std::max(1U, std::thread::hardware_concurrency());
 }

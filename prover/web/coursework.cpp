@@ -55,8 +55,9 @@ Json showAssignment(const Json& request) {
   Json students = Json::array();
   for (const Student& student : assignment.roster) students.push_back(student.label());
   Json exercises = Json::array();
-  for (const Exercise& exercise : exercisesOf(request))
+  for (const Exercise& exercise : exercisesOf(request)) {
     exercises.push_back(describeExercise(exercise));
+  }
   return {{"title", assignment.title}, {"students", students}, {"exercises", exercises}};
 }
 

@@ -4,8 +4,7 @@
 #include <set>
 
 #include "calculus/rule_book.hpp"
-#include "calculus/syntax/source_text.hpp"
-#include "calculus/syntax/unicode.hpp"
+#include "calculus/syntax/problem_grammar.hpp"
 #include "calculus/words.hpp"
 #include "output/styles.hpp"
 #include "output/svg.hpp"
@@ -99,8 +98,9 @@ Json describeLines(const Review& review) {
   for (LineId id = 0; id < review.tableau.size(); ++id) {
     const Line& line = review.tableau[id];
     Json parts = Json::array();
-    for (const FormulaId part : partsToOffer(review, line.claim))
+    for (const FormulaId part : partsToOffer(review, line.claim)) {
       parts.push_back(notation.text(part, kLongestFormula));
+    }
     lines.push_back(Json{{"text", notation.text(line.claim, kLongestFormula)},
                          {"parent", line.parent == kNoLine ? 0 : line.parent + 1},
                          {"unfinished", children[id].empty() && !line.closed && !line.open},
@@ -133,8 +133,9 @@ Claims readBranch(Review& review, const std::string& text) {
   const Notation notation(*review.logic, list.formulas);
   RowReader reader(*review.logic, review.problem);
   Claims claims;
-  for (const SignedFormula& claim : list.signedFormulas)
+  for (const SignedFormula& claim : list.signedFormulas) {
     claims.push_back({claim.labels, reader.formula(notation.text(claim.formula))});
+  }
   return claims;
 }
 

@@ -47,8 +47,9 @@ Json describeModel(const Logic& logic, const Problem& problem, const Valuation& 
     return list;
   };
   Json notes = Json::array();
-  if (summary.leavesSomeOut || summary.decisive.size() > kMostRows)
+  if (summary.leavesSomeOut || summary.decisive.size() > kMostRows) {
     notes.push_back("The JSON has the values of all subformulas.");
+  }
   if (!logic.valuationsExtend) notes.push_back(kSubformulasOnly);
   return {{"title", modelWord(problem)},
           {"decisive", rows(summary.decisive)},
@@ -67,8 +68,9 @@ Json showProof(const Json& request) {
              {"closed", result.verdict == Verdict::valid},
              {"lines", result.tableau.size()}};
   if (result.limit != Limit::none) reply["limit"] = nameOf(result.limit);
-  if (!result.tableau.empty() && result.tableau.size() <= kMostLinesDrawn)
+  if (!result.tableau.empty() && result.tableau.size() <= kMostLinesDrawn) {
     reply["svg"] = resultAsSvg(*logic, problem, result, {});
+  }
   if (!result.models.empty()) reply["model"] = describeModel(*logic, problem, result.models[0]);
   return reply;
 }

@@ -4,7 +4,6 @@
 
 #include "calculus/errors.hpp"
 #include "calculus/loading/built_in_logics.hpp"
-#include "calculus/loading/logic_file.hpp"
 #include "calculus/syntax/problem_grammar.hpp"
 #include "calculus/syntax/unicode.hpp"
 #include "calculus/words.hpp"

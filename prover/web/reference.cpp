@@ -16,8 +16,9 @@ Json showTable(const Json& request) {
   Deadline deadline(kDefaultTimeout);
   const TruthTable table =
       truthTable(logic, problem, kMostCells / problem.formulas.size(), deadline);
-  if (table.limit != Limit::none)
+  if (table.limit != Limit::none) {
     throw InputError("the truth table is too large for this page; paratab table can write more");
+  }
 
   const Notation notation(logic, problem.formulas, unicodeStyle());
   Json columns = Json::array();
@@ -25,8 +26,9 @@ Json showTable(const Json& request) {
   Json rows = Json::array();
   for (std::size_t row = 0; row < table.rows.size(); ++row) {
     Json values = Json::array();
-    for (const FormulaId id : table.columns)
+    for (const FormulaId id : table.columns) {
       values.push_back(logic.labels.name(table.rows[row][id]));
+    }
     rows.push_back(Json{{"values", values},
                         {"firstNew", table.firstNewColumn(row)},
                         {"marked", static_cast<bool>(table.refutes[row])}});

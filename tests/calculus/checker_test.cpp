@@ -103,8 +103,9 @@ bool compactStepHolds(const Logic& logic, const Problem& problem, const Claims& 
     from.lines.push_back(static_cast<LineId>(tableau.size()));
     tableau.push_back({claim, from.lines.back() - 1, 0, 0, {}, std::nullopt, false});
   }
-  for (const SignedFormula& claim : branches)
+  for (const SignedFormula& claim : branches) {
     tableau.push_back({claim, from.lines.back(), 0, 1, from, std::nullopt, false});
+  }
   const std::vector<Fault> faults =
       checkTableau(logic, problem, RuleSet::compact, tableau, Steps::whole);
   return std::all_of(faults.begin(), faults.end(),
@@ -147,22 +148,25 @@ TEST(CompactChecker, PatternStepsAreExactlyThoseThatTheTablesAllow) {
     const std::size_t shape = dice.below(4);
     if (shape == 1) sample.make("~", {power});
     if (shape == 2) sample.contradiction(power);
-    for (std::size_t k = 2, tower = sample.power(0, 1); shape == 3 && k <= exponent; ++k)
+    for (std::size_t k = 2, tower = sample.power(0, 1); shape == 3 && k <= exponent; ++k) {
       tower = sample.make("&", {tower, sample.power(0, k)});
+    }
     const auto values = static_cast<std::size_t>(logic.matrix.all.size());
     const ValueSet label = ValueSet::of(static_cast<Value>(dice.below(values))) |
                            ValueSet::of(static_cast<Value>(dice.below(values)));
     ValueSet bases;
     for (std::size_t base = 0; base < values; ++base) {
-      if (valuesOfLast(semanticsOf(name), sample, {base}).meets(label))
+      if (valuesOfLast(semanticsOf(name), sample, {base}).meets(label)) {
         bases |= ValueSet::of(static_cast<Value>(base));
+      }
     }
     if (bases.empty()) continue;
     const Problem problem =
         parseProblem(logic, logic.labels.text(label) + "(" + sample.nodes.back().text + ")");
     EXPECT_TRUE(compactStepHolds(logic, problem, {{bases, 0}}));
-    if (!bases.single())
+    if (!bases.single()) {
       EXPECT_FALSE(compactStepHolds(logic, problem, {{bases - ValueSet::of(bases.first()), 0}}));
+    }
   }
 }
 

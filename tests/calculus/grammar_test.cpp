@@ -1,5 +1,4 @@
 #include "calculus/notation.hpp"
-#include "calculus/syntax/formula_builder.hpp"
 #include "calculus/syntax/problem_grammar.hpp"
 #include "calculus/syntax/source_text.hpp"
 #include "calculus/syntax/tptp_grammar.hpp"
@@ -84,8 +83,9 @@ TEST(Grammar, ReadsEveryOtherSpelling) {
       {"(v | v) | or1", {"v v v v or1"}},
   };
   for (const auto& [plain, spellings] : groups) {
-    for (const std::string& spelling : spellings)
+    for (const std::string& spelling : spellings) {
       EXPECT_TRUE(readAlike(logicNamed("C2"), spelling, plain)) << spelling;
+    }
   }
   EXPECT_FALSE(readAlike(logicNamed("C1"), "~(~p & p)", "p^1"));
 }

@@ -14,10 +14,12 @@ std::string builtInText(const std::string& name) {
 }
 
 TEST(LogicFile, EveryBuiltInRuleIsSoundAndComplete) {
-  for (int n = 1; n <= 6; ++n)
+  for (int n = 1; n <= 6; ++n) {
     EXPECT_EQ(loadLogic(builtInText("Cn"), n).name, "C" + std::to_string(n));
-  for (const EmbeddedLogic& file : embeddedLogics())
+  }
+  for (const EmbeddedLogic& file : embeddedLogics()) {
     EXPECT_FALSE(loadLogic(file.text).rules.empty()) << file.name;
+  }
 }
 
 TEST(LogicFile, NamesIgnoreCaseAndUnderscores) {
@@ -76,8 +78,9 @@ std::vector<std::uint64_t> branchCounts(const Logic& logic) {
   const RuleBook book(logic, problem.formulas, RuleSet::basic);
   std::vector<std::uint64_t> counts;
   for (const SignedFormula& demand : problem.demands(logic)) {
-    for (const Value value : logic.matrix.all.members())
+    for (const Value value : logic.matrix.all.members()) {
       counts.push_back(book.rulesFor({ValueSet::of(value), demand.formula}).at(0).branchCount());
+    }
   }
   return counts;
 }

@@ -1,7 +1,7 @@
+#include <gtest/gtest.h>
 #include <bitset>
 
 #include "calculus/value_relation.hpp"
-#include "support/helpers.hpp"
 #include "support/oracle.hpp"
 
 namespace paratab::test {

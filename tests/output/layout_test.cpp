@@ -1,10 +1,8 @@
 #include <set>
 
-#include "calculus/syntax/source_text.hpp"
 #include "calculus/syntax/unicode.hpp"
 #include "calculus/words.hpp"
 #include "output/latex/latex.hpp"
-#include "output/latex/latex_style.hpp"
 #include "output/latex/latex_text.hpp"
 #include "output/svg.hpp"
 #include "output/text.hpp"
@@ -35,8 +33,10 @@ std::multiset<std::size_t> numbersAfter(const std::string& text, const std::stri
   std::multiset<std::size_t> numbers;
   for (std::size_t at = text.find(prefix); at != std::string::npos;
        at = text.find(prefix, at + 1)) {
-    if (const std::size_t number = std::strtoul(&text[at + prefix.size()], nullptr, 10); number > 0)
+    if (const std::size_t number = std::strtoul(&text[at + prefix.size()], nullptr, 10);
+        number > 0) {
       numbers.insert(number);
+    }
   }
   return numbers;
 }
@@ -75,8 +75,9 @@ std::string unfolded(const SharedTableau& shared, const Children& children, Line
   std::string text = std::to_string(line.claim.formula) +
                      logicNamed("C3").labels.text(line.claim.labels) + line.from.rule +
                      (line.closed ? "x" : "");
-  for (const LineId child : children[shared.sameAs[id] == kNoLine ? id : shared.sameAs[id]])
+  for (const LineId child : children[shared.sameAs[id] == kNoLine ? id : shared.sameAs[id]]) {
     text += "[" + unfolded(shared, children, child) + "]";
+  }
   return text;
 }
 
@@ -96,10 +97,12 @@ TEST(TextLayout, FitsTheTerminalAndAsciiHasNoUnicode) {
   forRandomProofs(16, 150, [](const Logic& logic, const Proved& proved) {
     for (const TextOptions options : {TextOptions{60, false}, TextOptions{80, true}}) {
       const std::string text = tableauAsText(logic, proved.problem, proved.result.tableau, options);
-      for (const std::string_view line : splitLines(text))
+      for (const std::string_view line : splitLines(text)) {
         ASSERT_LE(displayWidth(line), options.width) << text;
-      if (options.ascii)
+      }
+      if (options.ascii) {
         ASSERT_TRUE(isAscii(resultAsText(logic, proved.problem, proved.result, options)));
+      }
     }
   });
 }

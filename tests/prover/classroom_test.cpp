@@ -55,8 +55,9 @@ TEST(Submissions, BadFilesAreFlaggedAndNeverAZero) {
                                                2);
   ASSERT_EQ(grades.size(), 6);
   EXPECT_EQ(grades[0].score(), 2);
-  for (std::size_t i = 1; i < grades.size(); ++i)
+  for (std::size_t i = 1; i < grades.size(); ++i) {
     EXPECT_TRUE(!grades[i].isGraded && grades[i].flags.size() == 1) << i;
+  }
   EXPECT_TRUE(mentions(gradesAsCsv(assignment, grades), "\n'=a,,2,2,2,\nb,,,,2,"));
   EXPECT_TRUE(mentions(gradesAsJson(assignment, grades), R"({"student":"b","score":null)"));
 }

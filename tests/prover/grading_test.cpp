@@ -1,8 +1,5 @@
 #include "prover/course/grading.hpp"
 
-#include <set>
-
-#include "output/text.hpp"
 #include "output/text_table.hpp"
 #include "prover/course/generation.hpp"
 #include "prover/course/handouts.hpp"
@@ -96,20 +93,23 @@ TEST(Grading, ACountermodelMustForceTheRefutation) {
   EXPECT_TRUE(mentions(feedbackOf(markOf(exercise, "p = t")), "still allow ~~p ="));
   EXPECT_TRUE(
       mentions(feedbackOf(markOf(exercise, "p = T\n~p = T")), "no valuation has ~p = T together"));
-  for (const std::string answer :
-       {"invalid", "p = T\n~p = T", "p = t\np = F", "p = F", "- p = F", "p = D, ~~p = F", "q = t"})
+  for (const std::string answer : {"invalid", "p = T\n~p = T", "p = t\np = F", "p = F", "- p = F",
+                                   "p = D, ~~p = F", "q = t"}) {
     EXPECT_EQ(markOf(exercise, answer).score, 0) << answer;
+  }
 }
 
 TEST(Grading, AVerdictIsOneWord) {
   const Exercise exercise = exerciseOf(ExerciseKind::verdict, "p |- ~~p");
   for (const std::string answer :
        {"invalid", " Invalid.", "not valid", "invalid, since p = t", "Verdict: **invalid**",
-        "The argument is not valid in C1.", "In C1, it’s invalid"})
+        "The argument is not valid in C1.", "In C1, it’s invalid"}) {
     EXPECT_EQ(markOf(exercise, answer).score, 4) << answer;
+  }
   for (const std::string answer : {"valid", "valid\ninvalid", "maybe", "invalid, or valid",
-                                   "invalid in CPL", "It is not invalid"})
+                                   "invalid in CPL", "It is not invalid"}) {
     EXPECT_EQ(markOf(exercise, answer).score, 0) << answer;
+  }
 }
 
 TEST(Grading, TablesAreReadInEveryUsualForm) {
@@ -193,8 +193,9 @@ void expectSoundAssignment(const std::string& logic, const GenerationOptions& op
   for (std::size_t i = 0; i < assignment.exercises.size(); ++i) {
     const Exercise& exercise = assignment.exercises[i];
     valid += exercise.verdict == Verdict::valid ? 1 : 0;
-    if (options.classicallyValid)
+    if (options.classicallyValid) {
       EXPECT_EQ(proveText(logicNamed("CPL"), exercise.text).result.verdict, Verdict::valid);
+    }
     for (std::size_t dropped = 0; dropped < exercise.problem->premises.size(); ++dropped) {
       Problem fewer = *exercise.problem;
       fewer.premises.erase(fewer.premises.begin() + static_cast<std::ptrdiff_t>(dropped));
@@ -202,12 +203,14 @@ void expectSoundAssignment(const std::string& logic, const GenerationOptions& op
       EXPECT_EQ(truthTable(logicNamed(logic), fewer, kDefaultMaxRows, none).verdict,
                 Verdict::invalid);
     }
-    for (const std::vector<Exercise>& variant : assignment.variants)
+    for (const std::vector<Exercise>& variant : assignment.variants) {
       EXPECT_EQ(sizeOf(variant[i]), sizeOf(exercise));
+    }
   }
   EXPECT_EQ(valid, 4);
-  for (const std::vector<Exercise>& variant : assignment.variants)
+  for (const std::vector<Exercise>& variant : assignment.variants) {
     EXPECT_EQ(grader.grade(variant, answerKey("Sample", variant)).score(), assignment.maxScore());
+  }
 }
 
 TEST(Exercises, AreSeededWorthDoingAndTheirKeysGetFullMarks) {

@@ -1,6 +1,7 @@
 #include "prover/course/review.hpp"
 
 #include "calculus/loading/logic_file.hpp"
+#include "calculus/syntax/problem_grammar.hpp"
 #include "output/json.hpp"
 #include "output/text.hpp"
 #include "prover/course/hints.hpp"
@@ -20,8 +21,9 @@ Review reviewOf(const std::string& text, const Logic& logic = logicNamed("C1"),
 
 std::string mistakesIn(const Review& review) {
   std::string text;
-  for (const Mistake& mistake : review.mistakes)
+  for (const Mistake& mistake : review.mistakes) {
     text += mistake.kind + " @ " + mistake.text() + "\n";
+  }
   return text;
 }
 
@@ -77,8 +79,9 @@ TEST(TypedTableau, MistakesAreNamedInAStudentsWords) {
       {"  t(p)\n  x\n", "  t(p)\n  open\n", "marked open, but closes on F(p) (line 9)"},
       {"5. T(p)", "5. T(p &)", "unreadable @ line 5 of the file: at column 13, expected a formula"},
   };
-  for (const auto& [from, to, mistake] : cases)
+  for (const auto& [from, to, mistake] : cases) {
     EXPECT_TRUE(mentions(mistakesIn(reviewOf(replaced(kTyped, from, to))), mistake));
+  }
   EXPECT_TRUE(
       mentions(mistakesIn(reviewOf("D(p)\nD(~p)\nF(q)\nx", logicNamed("C1"), RuleSet::compact)),
                "classical-closure @ line 3"));
@@ -117,8 +120,9 @@ TEST(TypedTableau, TheLabelInACompactRulesNameIsChecked) {
     return mistakesIn(reviewOf("D(p)\nD(p -> q)\nF(q)\nD(q) [" + rule + " 1, 2]\nx",
                                logicNamed("C1"), RuleSet::compact));
   };
-  for (const std::string rule : {"", "->", "D->", "{T,t}→"})
+  for (const std::string rule : {"", "->", "D->", "{T,t}→"}) {
     EXPECT_EQ(mistakesWith(rule), "") << rule;
+  }
   for (const std::string rule : {"F->", "T->", "<->", "{T,}->"}) {
     EXPECT_TRUE(mentions(
         mistakesWith(rule),
@@ -127,8 +131,9 @@ TEST(TypedTableau, TheLabelInACompactRulesNameIsChecked) {
 }
 
 TEST(TypedTableau, AWrongLineIsNeverTakenForAnAssumption) {
-  for (const RuleSet rules : kRuleSets)
+  for (const RuleSet rules : kRuleSets) {
     EXPECT_FALSE(reviewOf("F(p)\nT(p)\nx", logicNamed("C1"), rules).accepted());
+  }
 }
 
 TEST(TypedTableau, AMixOfRulesCannotHideAClosure) {
@@ -183,8 +188,9 @@ TEST(Check, AcceptsAllThatProvePrints) {
   }
   for (int round = 0; round < 100 && !HasFatalFailure(); ++round) {
     const Logic logic = loadLogic(randomLogic(dice, 3, round % 2 == 0).file);
-    for (int i = 0; i < 4; ++i)
+    for (int i = 0; i < 4; ++i) {
       expectAcceptedAsPrinted(dice, logic, randomSampleForMatrix(dice, 7).text());
+    }
   }
 }
 

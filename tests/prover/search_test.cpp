@@ -59,9 +59,10 @@ TEST(UsersLogics, RandomMatricesAgreeWithBruteForce) {
     SCOPED_TRACE(round);
     const Logic logic = loadLogic(random.file);
     EXPECT_EQ(logic.valuationsExtend, logic.restrictions.empty());
-    for (int i = 0; i < 5; ++i)
+    for (int i = 0; i < 5; ++i) {
       expectAgreement(logic, random.semantics, randomSampleForMatrix(dice, round == 0 ? 4 : 7),
                       i == 0);
+    }
   }
 }
 
@@ -173,8 +174,9 @@ TEST(Decide, ListsEveryCountermodelOnceWithFewInconsistentAtomsFirst) {
     const TruthTable table = truthTable(logic, problem, kDefaultMaxRows, none);
     const auto inconsistentAtoms = [&](const Valuation& values) {
       std::size_t count = 0;
-      for (FormulaId id = 0; id < values.size(); ++id)
+      for (FormulaId id = 0; id < values.size(); ++id) {
         count += problem.formulas.op(id) == kAtom && values[id] == 1 ? 1U : 0U;
+      }
       return count;
     };
     std::vector<Valuation> refuting;
@@ -184,8 +186,9 @@ TEST(Decide, ListsEveryCountermodelOnceWithFewInconsistentAtomsFirst) {
     const std::vector<Valuation> models = decide(logic, problem, none, 10'000).models;
     ASSERT_EQ(std::multiset(models.begin(), models.end()),
               std::multiset(refuting.begin(), refuting.end()));
-    for (const Valuation& other : models)
+    for (const Valuation& other : models) {
       ASSERT_LE(inconsistentAtoms(models[0]), inconsistentAtoms(other));
+    }
   }
 }
 

@@ -5,7 +5,6 @@
 #include <sstream>
 
 #include "calculus/loading/built_in_logics.hpp"
-#include "calculus/loading/logic_file.hpp"
 #include "calculus/syntax/problem_grammar.hpp"
 
 namespace paratab::test {

@@ -30,8 +30,9 @@ Values daCosta(std::size_t n, const Sample& sample, std::size_t node, const Valu
     if (base != parts[0] && isInconsistent(v[base]) && v[base] >= 2) return {v[base] - 1};
     return isInconsistent(a) ? upTo(f) : Values{f - a};
   }
-  if (sample.contradicted(node) != node && isInconsistent(a))
+  if (sample.contradicted(node) != node && isInconsistent(a)) {
     return a == 1 ? Values{0} : upTo(f, 1);
+  }
   if (!classically(op, a != f, v[parts[1]] != f)) return {f};
   return isInconsistent(a) || isInconsistent(v[parts[1]]) ? upTo(f) : Values{0};
 }
@@ -41,10 +42,11 @@ Values mbC(const std::string& logic, const Sample& sample, std::size_t node, con
   if (parts.empty()) return upTo(3);
   const std::size_t a = v[parts[0]];
   if (op == "~") return a == 0 ? Values{2} : upTo(2);
-  if (op == "@")
+  if (op == "@") {
     return a == 1 ? Values{2}
                   : upTo(std::map<std::string, std::size_t>{
                         {"mbCci", 1}, {"mbCcl", 2}, {"mbC", 3}}[logic]);
+  }
   if (logic == "mbCcl" && sample.contradicted(node) != node && a == 1) return {0};
   return classically(op, a != 2, v[parts[1]] != 2) ? upTo(2) : Values{2};
 }
@@ -85,9 +87,10 @@ std::size_t randomNode(Dice& dice, Sample& sample, std::size_t depth, std::size_
   if (shape == 2) return sample.contradiction(a);
   if (shape == 3) return sample.make("&", {sample.make("~", {a}), a});
   if (shape == 4) return sample.power(a, 1 + dice.below(n + 1));
-  if (shape == 5)
+  if (shape == 5) {
     return hasCirc ? sample.make("@", {a})
                    : sample.make("&", {sample.power(a, 1), sample.power(a, 2)});
+  }
   const std::size_t b = randomNode(dice, sample, depth - 1, n, hasCirc);
   if (shape == 6) return sample.make("&", {sample.power(a, 1), sample.power(b, 1)});
   return sample.make(std::array{"&", "|", "->"}[shape % 3], {a, b});
@@ -111,13 +114,15 @@ const Connectives& matrixConnectives() {
 
 std::size_t randomMatrixNode(Dice& dice, Sample& sample, std::size_t depth) {
   if (depth == 0 || dice.oneIn(6)) return sample.make(dice.oneIn(2) ? "p" : "q");
-  if (dice.oneIn(5))
+  if (dice.oneIn(5)) {
     return sample.power(randomMatrixNode(dice, sample, depth - 1), 1 + dice.below(2));
+  }
   if (dice.oneIn(6)) return sample.contradiction(randomMatrixNode(dice, sample, depth - 1));
   const auto& [op, arity] = matrixConnectives()[dice.below(matrixConnectives().size())];
   std::vector<std::size_t> parts;
-  for (std::size_t i = 0; i < arity; ++i)
+  for (std::size_t i = 0; i < arity; ++i) {
     parts.push_back(randomMatrixNode(dice, sample, depth - 1));
+  }
   return sample.make(op, parts);
 }
 
@@ -130,8 +135,9 @@ Values randomEntry(Dice& dice, std::size_t valueCount) {
 
 std::string named(const Values& values, const std::string& separator) {
   std::string text;
-  for (const std::size_t value : values)
+  for (const std::size_t value : values) {
     text += (text.empty() ? "w" : separator + "w") + std::to_string(value);
+  }
   return text;
 }
 
@@ -140,11 +146,13 @@ std::string named(const Values& values, const std::string& separator) {
 std::size_t Sample::make(const std::string& op, const std::vector<std::size_t>& parts) {
   std::string written = op;
   if (parts.size() == 1) written += nodes[parts[0]].text;
-  if (parts.size() == 2)
+  if (parts.size() == 2) {
     written = "(" + nodes[parts[0]].text + " " + op + " " + nodes[parts[1]].text + ")";
-  if (parts.size() == 3)
+  }
+  if (parts.size() == 3) {
     written += "(" + nodes[parts[0]].text + ", " + nodes[parts[1]].text + ", " +
                nodes[parts[2]].text + ")";
+  }
   for (std::size_t i = 0; i < nodes.size(); ++i) {
     if (nodes[i].text == written) return i;
   }
@@ -166,16 +174,18 @@ std::size_t Sample::contradicted(std::size_t node) const {
 
 std::string Sample::text() const {
   std::string written;
-  for (const std::size_t premise : premises)
+  for (const std::size_t premise : premises) {
     written += (written.empty() ? "" : ", ") + nodes[premise].text;
+  }
   return written + " |- " + nodes[conclusion].text;
 }
 
 Semantics semanticsOf(const std::string& logic) {
   const auto below = [](std::size_t f) { return [f](std::size_t value) { return value < f; }; };
   if (logic.starts_with("mbC")) return {std::bind_front(mbC, logic), below(2)};
-  if (logic == "CPL" || logic[0] == 'L')
+  if (logic == "CPL" || logic[0] == 'L') {
     return {std::bind_front(kleene, logic), below(logic == "CPL" ? 1 : 2)};
+  }
   const std::size_t n = logic == "Cila" ? 1 : std::stoul(logic.substr(1));
   return {std::bind_front(daCosta, n), below(n + 1)};
 }
@@ -234,8 +244,9 @@ RandomLogic randomLogic(Dice& dice, std::size_t valueCount, bool restricted) {
   if (restricted) {
     file += "restrictions\n" + named({trigger}, "") + "(A) => {" + named(onContradiction, ", ") +
             "}(A & ~A)\n";
-    if (onImplication.size() < valueCount)
+    if (onImplication.size() < valueCount) {
       file += named({trigger}, "") + "(B) => {" + named(onImplication, ", ") + "}(A -> B)\n";
+    }
   }
   const auto allowed = [=](const Sample& sample, std::size_t node, const Values& earlier) {
     const Sample::Node& formula = sample.nodes[node];
@@ -248,8 +259,9 @@ RandomLogic randomLogic(Dice& dice, std::size_t valueCount, bool restricted) {
         return std::find(only.begin(), only.end(), value) == only.end();
       });
     };
-    if (restricted && sample.contradicted(node) != node && arguments[0] == trigger)
+    if (restricted && sample.contradicted(node) != node && arguments[0] == trigger) {
       keep(onContradiction);
+    }
     if (restricted && formula.op == "->" && arguments[1] == trigger) keep(onImplication);
     return entry;
   };

@@ -66,8 +66,9 @@ class Typist {
         if (rule.alternatives.empty()) return " [" + std::to_string(line.number) + "]";
       }
       for (const Written& other : branch_) {
-        if (book_.closure(line.claim, other.claim))
+        if (book_.closure(line.claim, other.claim)) {
           return " [" + std::to_string(line.number) + ", " + std::to_string(other.number) + "]";
+        }
       }
     }
     return "";
