@@ -36,6 +36,8 @@ struct Fault {
   Kind kind;
   LineId line;  ///< kNoLine if the fault is not on a line.
   std::string message;
+  /// If the step is right but for some branches of its rule, those.
+  std::vector<Claims> missingBranches{};
 };
 std::string_view nameOf(Fault::Kind kind);
 

@@ -158,12 +158,14 @@ class Explainer {
     }
     std::string detail = "the branch " + branch_->quote(missing[0]) + " is missing";
     if (missing.size() > 1) detail += ", and " + std::to_string(missing.size() - 1) + " more";
-    if (usedClassicalRule && steps_ == Steps::asTyped) {
-      return fault(
-          Kind::classicalRule, first(),
-          detail + " (this is the classical rule, which leaves out the inconsistent values)");
+    usedClassicalRule = usedClassicalRule && steps_ == Steps::asTyped;
+    if (usedClassicalRule) {
+      detail += " (this is the classical rule, which leaves out the inconsistent values)";
     }
-    return fault(Kind::missingBranch, first(), detail);
+    Fault found =
+        fault(usedClassicalRule ? Kind::classicalRule : Kind::missingBranch, first(), detail);
+    found.missingBranches = missing;
+    return found;
   }
 
   const Branch* branch_;

@@ -101,7 +101,7 @@ std::size_t parsePrefix(std::string_view text, const Grammar& grammar, Reader& r
   Iterator first = text.data();
   const bool matched = x3::phrase_parse(first, text.data() + text.size(),
                                         x3::with<StateTag>(std::ref(reader))[grammar],
-                                        Token<FillerLength>{}, x3::skip_flag::dont_post_skip);
+                                        Token<FillerLength>(), x3::skip_flag::dont_post_skip);
   return matched ? static_cast<std::size_t>(first - text.data()) : 0;
 }
 

@@ -34,13 +34,18 @@ double TableauAssessor::progressOf(const Exercise& exercise, Review review, Dead
   const Tableau lines =
       inferSteps(*exercise.logic, review.problem, exercise.rules, review.typed, deadline);
   std::vector<bool> wrongStep(lines.size() + 1);
+  std::map<LineId, std::vector<Claims>> missingBelow;
   for (const Fault& fault :
        checkTableau(*exercise.logic, review.problem, exercise.rules, lines, Steps::asTyped)) {
     using enum Fault::Kind;
     if (fault.kind == start || fault.line == kNoLine) return 0;
     const bool aboutEnd = fault.kind == closure || fault.kind == classicalClosure ||
                           fault.kind == unfinished || fault.kind == incomplete;
-    if (!aboutEnd) wrongStep[lines[fault.line].step] = true;
+    if (!fault.missingBranches.empty()) {
+      missingBelow[lines[fault.line].parent] = fault.missingBranches;
+    } else if (!aboutEnd) {
+      wrongStep[lines[fault.line].step] = true;
+    }
   }
   const std::optional<std::size_t> whole = linesToFinish(
       exercise, review.problem.startingLines(*exercise.logic, exercise.rules), deadline);
@@ -49,16 +54,19 @@ double TableauAssessor::progressOf(const Exercise& exercise, Review review, Dead
   const Children children(lines);
   std::vector<bool> correct(lines.size());
   std::size_t left = exercise.verdict == Verdict::valid ? 0 : *whole;
+  // Every branch must close, but one open branch is enough.
+  const auto addBranch = [&](LineId last, const Claims& unwritten) {
+    Claims claims = claimsDownTo(lines, last);
+    claims.insert(claims.end(), unwritten.begin(), unwritten.end());
+    const std::size_t needed =
+        unwritten.size() + linesToFinish(exercise, std::move(claims), deadline).value_or(*whole);
+    left = exercise.verdict == Verdict::valid ? left + needed : std::min(left, needed);
+  };
   for (LineId id = 0; id < lines.size(); ++id) {
     correct[id] = id == 0 || (correct[lines[id].parent] && !wrongStep[lines[id].step]);
-    if (!correct[id] || (!children[id].empty() && !wrongStep[lines[children[id][0]].step])) {
-      continue;
-    }
-    const std::optional<std::size_t> needed =
-        linesToFinish(exercise, claimsDownTo(lines, id), deadline);
-    // Every branch must close, but one open branch is enough.
-    left = exercise.verdict == Verdict::valid ? left + needed.value_or(*whole)
-                                              : std::min(left, needed.value_or(*whole));
+    if (!correct[id]) continue;
+    if (children[id].empty() || wrongStep[lines[children[id][0]].step]) addBranch(id, {});
+    for (const Claims& branch : missingBelow[id]) addBranch(id, branch);
     if (exercise.verdict == Verdict::valid && left >= *whole) return 0;
   }
   return 1 - (static_cast<double>(left) / static_cast<double>(*whole));

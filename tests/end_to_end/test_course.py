@@ -30,7 +30,7 @@ class Course(ProgramTest):
 
     def test_the_sample_course_has_the_scores_worked_out_by_rule(self):
         grades = self.objects("grade", ASSIGNMENT, ROOT / "proofs/course/submissions", "--feedback", "back")
-        self.assertEqual([grade["score"] for grade in grades], [3.95, 12, 0])
+        self.assertEqual([grade["score"] for grade in grades], [4.35, 12, 0.8])
         self.assertIn("the branch t(~p) is missing", (self.folder / "back/sample_partly_right.txt").read_text())
         strict = self.objects("grade", ASSIGNMENT, ROOT / "proofs/course/submissions", "--partial-credit", "0")
         self.assertEqual([grade["score"] for grade in strict], [1, 12, 0])

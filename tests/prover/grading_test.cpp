@@ -81,6 +81,16 @@ TEST(Grading, PartialCreditFollowsTheWorkSavedAndPaddingEarnsNothing) {
   EXPECT_EQ(markOf(exercise, "valid").score, 0);
 }
 
+TEST(Grading, TheBranchesThatAreThereCountWhenOneIsMissing) {
+  const Exercise exercise = exerciseOf(ExerciseKind::tableau, "~~p -> p");
+  // Ten lines are needed at first. The classical rules leave out t(~~p) and t(~p), with four lines
+  // and two.
+  const std::string classical = "F(~~p -> p)\nT(~~p)\nF(p)\nF(~p)\nT(p)\nx\n";
+  EXPECT_DOUBLE_EQ(markOf(exercise, classical).score, 4 * 0.5 * (10 - 4 - 2) / 10);
+  // Below a line that does not follow, nothing counts.
+  EXPECT_EQ(markOf(exercise, "F(~~p -> p)\nT(p)\nF(p)\nx").score, 0);
+}
+
 TEST(Grading, ACountermodelMustForceTheRefutation) {
   const Exercise exercise = exerciseOf(ExerciseKind::countermodel, "p |- ~~p");
   for (const std::string answer :
