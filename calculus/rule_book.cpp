@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "calculus/errors.hpp"
 #include "calculus/tableau.hpp"
 
 namespace paratab {
@@ -82,6 +83,11 @@ void RuleBook::instantiate(const RuleSchema& rule, const SignedFormula& line,
       lines.reserve(alternative.size());
       for (const SignedSchema& part : alternative) {
         lines.push_back({part.label.evaluate(binding), part.formula.find(*formulas_, binding)});
+      }
+      if (std::any_of(lines.begin(), lines.end(),
+                      [](const SignedFormula& part) { return part.formula == kNoFormula; })) {
+        throw InputError("the rule " + instance.name + " of " + logic_->name +
+                         " gives a formula that is no part of its premise");
       }
       if (combinations(lines) > 0) instance.alternatives.push_back(std::move(lines));
     }

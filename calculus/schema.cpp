@@ -77,6 +77,7 @@ bool IndexSum::solve(int value, Binding& binding) const {
     if (factors[i] == 0 || binding.indices[i]) continue;
     binding.indices[i] = 0;
     binding.indices[i] = (value - evaluate(binding).value_or(0)) / factors[i];
+    if (binding.indices[i] < 0) return false;
     break;
   }
   return evaluate(binding) == value;

@@ -28,7 +28,8 @@ struct IndexSum {
   [[nodiscard]] bool isConstant() const { return *this == IndexSum{constant, {}}; }
   /// The sum's value, if all its letters are bound.
   [[nodiscard]] std::optional<int> evaluate(const Binding& binding) const;
-  /// Makes the sum equal `value`, binding its one free letter if it has one.
+  /// Makes the sum equal `value`, binding its one free letter if it has one. No letter stands
+  /// for a negative number.
   bool solve(int value, Binding& binding) const;
   bool operator==(const IndexSum&) const = default;
 };

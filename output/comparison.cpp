@@ -16,12 +16,24 @@
 namespace paratab {
 namespace {
 
-/// The row that shows the problem best: abbreviations such as @ are written out in some logics.
-const Comparison& clearest(const std::vector<Comparison>& rows) {
-  return *std::min_element(rows.begin(), rows.end(), [](const Comparison& a, const Comparison& b) {
-    return std::pair(!a.refusal.empty(), a.problem.formulas.size()) <
-           std::pair(!b.refusal.empty(), b.problem.formulas.size());
-  });
+/// The problem as some of the logics read it. `@p` and `p^(n)` differ from one to the next.
+struct ProblemReading {
+  const Comparison* first;
+  std::string text;
+  std::vector<const Logic*> logics;
+};
+
+std::vector<ProblemReading> readingsOf(const std::vector<Comparison>& rows, const Style& style) {
+  std::vector<ProblemReading> readings;
+  for (const Comparison& row : rows) {
+    if (!row.refusal.empty()) continue;
+    const std::string text = problemAsText(*row.logic, row.problem, style);
+    auto known = std::find_if(readings.begin(), readings.end(),
+                              [&](const ProblemReading& reading) { return reading.text == text; });
+    if (known == readings.end()) known = readings.insert(known, {&row, text, {}});
+    known->logics.push_back(row.logic);
+  }
+  return readings;
 }
 
 /// The values that matter in a row's countermodel, as `A = t`. They stop before the first that is
@@ -93,7 +105,13 @@ Block comparisonTable(std::span<const Comparison> rows, const Problem& problem, 
 }  // namespace
 
 std::string comparisonAsText(const std::vector<Comparison>& rows, const TextOptions& options) {
-  const Comparison& shown = clearest(rows);
+  const std::vector<ProblemReading> readings = readingsOf(rows, options.style());
+  const Comparison& shown = *readings[0].first;
+  const std::string problem = joined(readings, "\n         ", [&](const ProblemReading& reading) {
+    return readings.size() == 1
+               ? reading.text
+               : reading.text + "   (in " + joined(reading.logics, ", ", &Logic::name) + ")";
+  });
   const std::size_t room = options.width * 3 / 4;
   std::vector<std::vector<std::string>> cells{{"Logic", "Verdict", modelWord(shown.problem)}};
   for (const Comparison& row : rows) {
@@ -102,19 +120,21 @@ std::string comparisonAsText(const std::vector<Comparison>& rows, const TextOpti
          row.refusal + joined(briefModel(row, options.style(), room, room, "..."), ", ")});
   }
   return (shown.problem.name.empty() ? "" : "Name:    " + shown.problem.name + "\n") +
-         "Problem: " + problemAsText(*shown.logic, shown.problem, options.style()) + "\n\n" +
-         inColumns(cells);
+         "Problem: " + problem + "\n\n" + inColumns(cells);
 }
 
 std::string comparisonAsJson(const std::vector<Comparison>& rows) {
-  const Comparison& shown = clearest(rows);
+  const Problem& named = readingsOf(rows, plainStyle())[0].first->problem;
   JsonWriter json;
   json.openObject().key("format").number(kJsonFormat);
-  if (!shown.problem.name.empty()) json.key("name").text(shown.problem.name);
-  json.key("problem")
-      .text(problemAsText(*shown.logic, shown.problem, plainStyle()))
-      .key("results")
-      .openList();
+  if (!named.name.empty()) json.key("name").text(named.name);
+  json.key("readings").openList();
+  for (const ProblemReading& reading : readingsOf(rows, plainStyle())) {
+    json.openObject().key("problem").text(reading.text).key("logics").openList();
+    for (const Logic* logic : reading.logics) json.text(logic->name);
+    json.closeList().closeObject();
+  }
+  json.closeList().key("results").openList();
   for (const Comparison& row : rows) {
     if (row.refusal.empty()) {
       const std::string result = resultAsJson(*row.logic, row.problem, row.result);
@@ -132,14 +152,20 @@ std::string comparisonAsJson(const std::vector<Comparison>& rows) {
 }
 
 Fragment comparisonAsLatex(const std::vector<Comparison>& rows, const LatexOptions& options) {
-  const Comparison& shown = clearest(rows);
+  const std::vector<ProblemReading> readings = readingsOf(rows, plainStyle());
+  const Comparison& shown = *readings[0].first;
   const Room room = roomsFor(options)[1];
-  Notation notation(*shown.logic, shown.problem.formulas, latexStyle());
-  notation.nameLongFormulas(formulasShown(*shown.logic, shown.problem, {}),
-                            inHundredths(room.width * kWholeShare));
   Galley galley(room);
-  galley.lead(problemAsLatex(shown.problem, notation));
-  galley.legend(notation);
+  for (const auto& [row, text, logics] : readings) {
+    Notation notation(*row->logic, row->problem.formulas, latexStyle());
+    notation.nameLongFormulas(formulasShown(*row->logic, row->problem, {}),
+                              inHundredths(room.width * kWholeShare));
+    const std::string where =
+        joined(logics, ", ", [](const Logic* logic) { return latexLogicName(*logic); });
+    galley.lead((readings.size() == 1 ? "" : "In " + where + ": ") +
+                problemAsLatex(row->problem, notation));
+    galley.legend(notation);
+  }
   for (std::span<const Comparison> rest = rows; !rest.empty();) {
     // Half as many rows are tried until the table fits a page.
     std::size_t count = rest.size();
@@ -150,7 +176,10 @@ Fragment comparisonAsLatex(const std::vector<Comparison>& rows, const LatexOptio
     galley.rows({table});
     rest = rest.subspan(count);
   }
-  return fragmentOf(galley, {shown.logic, &shown.problem, "", ""}, options);
+  // No one reading would give the same table again.
+  Preface preface{shown.logic, &shown.problem, "", ""};
+  preface.quotesProblem = readings.size() == 1;
+  return fragmentOf(galley, preface, options);
 }
 
 }  // namespace paratab

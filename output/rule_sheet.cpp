@@ -94,6 +94,23 @@ class SheetWriter {
     return rules;
   }
 
+  void explainExponents(RuleSheet& sheet) const {
+    const Schema base;
+    const auto power = [](const Schema& of, int k) {
+      return Schema{Schema::Kind::power, 0, kAtom, {k, {}}, {of}};
+    };
+    const auto both = [](const Schema& left, const Schema& right) {
+      return Schema{Schema::Kind::connective, 0, kAnd, {}, {left, right}};
+    };
+    const auto explain = [&](const Schema& shorter, const Schema& longer) {
+      sheet.abbreviations.emplace_back(formula(shorter), formula(longer));
+    };
+    explain(power(base, 1), {Schema::Kind::connective, 0, kNot, {}, {both(base, head(kNot))}});
+    if (logic_->parameter.value_or(1) < 2) return;
+    explain(power(base, 2), power(power(base, 1), 1));
+    explain({Schema::Kind::tower, 0, kAtom, {2, {}}, {base}}, both(power(base, 1), power(base, 2)));
+  }
+
   /// The rules for A & ~A, A^1 and A^(n), which take a pattern apart in one step.
   [[nodiscard]] std::vector<RuleSheet::Rule> patternRules() const {
     std::vector<RuleSheet::Rule> rules;
@@ -215,6 +232,7 @@ RuleSheet ruleSheet(const Logic& logic, RuleSet rules, const Style& style, bool 
     sheet.abbreviations.emplace_back(writer.formula(writer.head(op)),
                                      writer.formula(logic.signature[op].definition));
   }
+  if (logic.patterns && !logic.restrictions.empty()) writer.explainExponents(sheet);
   std::vector<RuleSheet::Rule> restrictions;
   for (std::size_t i = 0; i < logic.restrictions.size(); ++i) {
     const RuleSchema& written = logic.restrictions[i].written;

@@ -71,6 +71,9 @@ class TableauChecker {
     Claims written;
     for (LineId id = 0; branch_[0].step == 0; ++id) {
       written.push_back(branch_[id].claim);
+      if (!branch_[id].from.lines.empty()) {
+        report(Kind::citation, id, "a starting line follows from no other line");
+      }
       if (!continuesStep(id)) break;
     }
     if (sorted(written) == sorted(start)) return;

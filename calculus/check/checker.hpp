@@ -7,7 +7,8 @@
 //   compact_rules.cpp  the same under `compact`, from the matrix
 //   branch.cpp         the lines above a line
 //
-// The rest of this folder words the faults, and pairs typed branches with those of a rule.
+// They rest on the loaded logic, on rule_book.cpp, schema.cpp and pattern.cpp, which read it, and
+// for typed proofs on branch_matching.cpp. The rest of this folder only words the faults.
 
 #include <string>
 #include <vector>
@@ -38,6 +39,12 @@ struct Fault {
   std::string message;
   /// If the step is right but for some branches of its rule, those.
   std::vector<Claims> missingBranches{};
+
+  /// Whether it is about how a branch ends, and not about a step.
+  [[nodiscard]] bool isAboutEnd() const {
+    return kind == Kind::closure || kind == Kind::classicalClosure || kind == Kind::unfinished ||
+           kind == Kind::incomplete;
+  }
 };
 std::string_view nameOf(Fault::Kind kind);
 
@@ -50,7 +57,8 @@ enum class Steps : std::uint8_t {
 };
 
 /// Verifies the start, each step, each closure and each open branch, and that the tableau is
-/// finished: closed, or with an open branch. The problem's start must have been prepared.
+/// finished: closed, or with an open branch. The problem's start must have been prepared. Only a
+/// valuation shows that an open branch refutes the problem; checkResult demands one.
 std::vector<Fault> checkTableau(const Logic& logic, const Problem& problem, RuleSet rules,
                                 const Tableau& tableau, Steps steps);
 

@@ -69,7 +69,8 @@ class Loader {
       const std::string_view line = trimmed(whole.substr(0, whole.find('#')));
       if (line.empty()) continue;
       std::string_view rest = line;
-      const std::string_view word = takeWord(rest);
+      std::string_view word = takeWord(rest);
+      if (word.ends_with(':')) word.remove_suffix(1);
       const auto* const keyword =
           std::find_if(kKeywords.begin(), kKeywords.end(),
                        [&](const Keyword& known) { return known.word == word; });

@@ -9,12 +9,7 @@ ValueSet valuesWithRule(const Logic& logic, Op op) {
   ValueSet covered;
   for (const RuleSchema& rule : logic.rules) {
     if (rule.derived || rule.premises[0].formula.op != op) continue;
-    const ValueSet labels = rule.premises[0].label.evaluate({});
-    if (rule.conditions.empty()) {
-      covered |= labels;
-      continue;
-    }
-    for (const Value value : labels.members()) {
+    for (const Value value : rule.premises[0].label.evaluate({}).members()) {
       Binding binding;
       if (rule.premises[0].label.match(value, binding) && rule.permits(binding)) {
         covered |= ValueSet::of(value);

@@ -174,18 +174,64 @@ class Instance {
   std::vector<FormulaId> premises_;
 };
 
-/// Exponents up to a little past the number of values: by then the powers of a formula repeat.
+/// An exponent by which the powers of a formula have begun to repeat, or one past `most`.
+int powersRepeatBy(const Logic& logic, int most) {
+  std::vector<ValueSet> powers;
+  for (const Value value : logic.matrix.all.members()) powers.push_back(ValueSet::of(value));
+  int exponent = 0;
+  for (std::set<std::vector<ValueSet>> seen;
+       logic.patterns && exponent <= most && seen.insert(powers).second; ++exponent) {
+    for (ValueSet& values : powers) values = logic.patterns->consistency.image(values);
+  }
+  return exponent;
+}
+
+int largestConstant(const Schema& schema) {
+  int largest = std::abs(schema.exponent.constant);
+  for (const Schema& part : schema.parts) largest = std::max(largest, largestConstant(part));
+  return largest;
+}
+
+/// How far the rule's numbers can put off the exponents at which it starts or stops to apply.
+int largestShift(const RuleSchema& rule) {
+  int inConditions = 0;
+  for (const IndexSum& sum : rule.conditions) inConditions += std::abs(sum.constant);
+  int inLines = 0;
+  std::vector<SignedSchema> lines = rule.premises;
+  for (const auto& more : rule.alternatives) lines.insert(lines.end(), more.begin(), more.end());
+  for (const SignedSchema& line : lines) {
+    inLines = std::max(inLines, largestConstant(line.formula));
+    for (const LabelSchema::Range& range : line.label.ranges) {
+      inLines = std::max({inLines, std::abs(range.first.constant), std::abs(range.last.constant)});
+    }
+  }
+  return inConditions + inLines;
+}
+
+/// Numbers for the letters in the rule's exponents, up to where nothing new happens.
 std::vector<Binding> exponentChoices(const Logic& logic, const RuleSchema& rule) {
   std::set<std::size_t> letters;
   for (const SignedSchema& premise : rule.premises) markExponentLetters(premise.formula, letters);
-  if (letters.size() > 2) throw InputError("use at most two letters in exponents", rule.offset);
-  constexpr int kLargestExponent = 40;
-  const int largest = logic.matrix.all.size() + 2;
-  if (!letters.empty() && largest > kLargestExponent) {
-    throw InputError("rules with a letter in an exponent are verified for at most 38 values",
-                     rule.offset);
+  const std::size_t inPremises = letters.size();
+  for (const auto& lines : rule.alternatives) {
+    for (const SignedSchema& line : lines) markExponentLetters(line.formula, letters);
   }
+  if (letters.size() > inPremises) {
+    throw InputError("a letter in a branch's exponent must be in one of the premise", rule.offset);
+  }
+  if (letters.size() > 2) throw InputError("use at most two letters in exponents", rule.offset);
   std::vector<Binding> choices(1);
+  if (letters.empty()) return choices;
+
+  constexpr int kLargestExponent = 120;
+  const int largest = std::max(logic.matrix.all.size(), powersRepeatBy(logic, kLargestExponent)) +
+                      largestShift(rule) + 2;
+  if (largest > kLargestExponent) {
+    throw InputError(
+        "this rule would have to be verified for exponents past 120: use fewer values or smaller "
+        "numbers",
+        rule.offset);
+  }
   for (const std::size_t letter : letters) {
     std::vector<Binding> more;
     for (Binding binding : choices) {

@@ -39,11 +39,12 @@ Table readTable(const Source& source, const Section& section, const Logic& logic
   std::vector<Entry> columns;
   for (const std::string_view line : section.body) {
     const std::size_t bar = line.find('|');
-    if (bar == std::string_view::npos && arity > 0) {
+    if ((bar == std::string_view::npos && arity > 0) ||
+        (bar == 0 && arity > 1 && columns.empty())) {
       if (!columns.empty()) {
         throw source.error(line, "put '|' between a row's arguments and its entries");
       }
-      columns = readCells(reader, line);
+      columns = readCells(reader, line.substr(bar + 1));
       continue;
     }
     std::vector<ValueSet> arguments;
@@ -54,7 +55,10 @@ Table readTable(const Source& source, const Section& section, const Logic& logic
     std::vector<Entry> cells = readCells(reader, line.substr(bar + 1));
     const std::size_t wanted = arity - (columns.empty() ? 0 : 1);
     if (arguments.size() != wanted) {
-      throw source.error(line, "write " + std::to_string(wanted) + " value(s) before '|'");
+      throw source.error(line, "write " + std::to_string(wanted) + " value(s) before '|'" +
+                                   (columns.empty() && arity > 1
+                                        ? ", or put a row with the last argument's values above"
+                                        : ""));
     }
     const std::size_t width = std::max<std::size_t>(columns.size(), 1);
     if (cells.size() != width) {

@@ -26,7 +26,13 @@ int readNumber(SchemaReader& reader, std::string_view& rest, std::string_view th
 
 std::string readNewName(const Source& source, std::string_view& rest, const Labels& labels) {
   const std::optional<Name> name = readValueName(rest);
-  if (!name) throw source.unexpected(rest, "a name of letters and digits");
+  if (!name)
+    throw source.unexpected(rest, "a name of letters and digits, or a fraction such as 1/2");
+  const std::string_view after = rest.substr(name->length);
+  if (!after.empty() && after.find_first_of(" \t,[=") != 0) {
+    throw source.error(after,
+                       "a value's name has letters and digits, or is a fraction such as 1/2");
+  }
   if (labels.find(name->text)) {
     throw source.error(rest, name->text + " is already a value or a set: choose another name");
   }
@@ -39,7 +45,7 @@ std::string readNewName(const Source& source, std::string_view& rest, const Labe
       throw source.error(rest, name->text + " is reserved: choose another name");
     }
   }
-  rest.remove_prefix(name->length);
+  rest = after;
   return name->text;
 }
 
@@ -53,6 +59,7 @@ void readValues(const Source& source, const Section& section, Logic& logic) {
   Labels& labels = logic.labels;
   SchemaReader reader(source, logic);
   std::string_view rest = section.rest;
+  if (rest.starts_with('{') && rest.ends_with('}')) rest = rest.substr(1, rest.size() - 2);
   for (skipSeparators(rest); !rest.empty(); skipSeparators(rest)) {
     const std::string_view start = rest;
     const std::string name = readNewName(source, rest, labels);

@@ -10,6 +10,9 @@ FormulaId FormulaBuilder::atom(const std::string& name) {
   if (const auto found = defined_.find(name); found != defined_.end()) return found->second;
   const FormulaId id = problem_->formulas.atom(name);
   if (name == "n") refuseTwoUsesOfN();
+  if (name == "true" || name == "false") {
+    problem_->notes.insert("true and false are read as atoms, not as constants");
+  }
   return id;
 }
 

@@ -93,8 +93,10 @@ class ResultReader {
       if (op == kAtom) {
         const std::string atom = textOf(field(entry, "name"), "name");
         const std::optional<Name> canonical = readName(atom);
-        ids_.push_back(
-            formulas.atom(canonical && canonical->length == atom.size() ? canonical->text : atom));
+        if (!canonical || canonical->length != atom.size()) {
+          wrongType("name", "the name of an atom");
+        }
+        ids_.push_back(formulas.atom(canonical->text));
         continue;
       }
       if (!op || !logic.signature.isPrimitive(*op)) {

@@ -65,6 +65,11 @@ struct ProblemReader {
 
   /// A label counts as one only before a bracket: `T` and `t1` are also good names for atoms.
   std::size_t labelAndBracket(std::string_view rest) {
+    // The same goes for a set, which may be the premises.
+    if (const std::size_t brace = rest.find('}');
+        (rest.starts_with('{') || rest.starts_with("\\{")) && brace != std::string_view::npos &&
+        turnstileLength(rest.substr(brace + 1 + fillerLength(rest.substr(brace + 1)))) > 0)
+      return 0;
     ValueSet values;
     std::size_t length = readLabel(source, rest, logic->labels, values);
     if (length == 0) return 0;

@@ -9,15 +9,15 @@ namespace paratab {
 
 std::vector<std::vector<FormulaId>> Inference::framesAround(FormulaId formula) const {
   const Formulas& formulas = branch_.formulas();
-  std::vector<FormulaId> known{formula};
+  std::vector<FormulaId> known;
   for (auto line = branch_.lines().rbegin(); line != branch_.lines().rend(); ++line) {
     const FormulaId other = lines_[*line].claim.formula;
     if (other != formula && branch_.lastAbout(other) == *line) known.push_back(other);
   }
+  // The formula itself comes last: steps down from a larger formula are the usual ones.
+  known.push_back(formula);
   std::vector<std::vector<FormulaId>> frames;
-  for (std::size_t i = known.size(); i-- > 0;) {
-    // The formula itself comes last: steps down from a larger formula are the usual ones.
-    const FormulaId other = known[(known.size() - i) % known.size()];
+  for (const FormulaId other : known) {
     const auto parts = formulas.arguments(other);
     if (other == formula || std::find(parts.begin(), parts.end(), formula) != parts.end()) {
       frames.emplace_back(parts.begin(), parts.end()).push_back(other);

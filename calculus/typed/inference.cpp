@@ -72,6 +72,7 @@ Inference::Lines Inference::resolve(const std::vector<std::size_t>& numbers) {
 void Inference::read(LineId id) {
   deadline_->tick(branch_.lines().size());
   if (lines_[id].closed) readClosure(id);
+  if (lines_[id].step == 0) lines_[id].from.lines = resolve(typed_->notes[id].from.numbers);
   if (children_[id].empty() || lines_[children_[id][0]].step == 0) return;
   TypedJustification given;
   for (const LineId child : children_[id]) merge(given, typed_->notes[child].from);
@@ -169,7 +170,8 @@ Tableau Inference::assemble() {
         assigned[line] = true;
         lines_[line].step = steps;
         lines_[line].from = step.from;
-        // The checker then sees that this line cites something else than its step does.
+        // What was typed here differs from what the step cites. A name that no rule has makes the
+        // checker say so.
         if (!agrees(line, step.from)) lines_[line].from.rule += "?";
       }
     }

@@ -35,9 +35,27 @@ std::size_t wordLength(std::string_view text, std::initializer_list<std::string_
   return 0;
 }
 
-/// A remark in brackets after a value, as `prove` prints it.
+/// A remark in brackets after a value, as `prove` prints it. One with a value in it is none.
 std::size_t remarkLength(std::string_view text) {
-  return text.starts_with('(') && text.ends_with(')') ? text.size() : 0;
+  int depth = 0;
+  for (std::size_t i = 0; text.starts_with('(') && i < text.size() && text[i] != '='; ++i) {
+    if (text[i] == '(') ++depth;
+    if (text[i] == ')' && --depth == 0) return i + 1;
+  }
+  return 0;
+}
+
+/// What people write beside a starting line, such as `premise 2`.
+std::size_t roleLength(std::string_view text) {
+  const std::size_t length = wordLength(
+      text, {"premise", "assumption", "hypothesis", "given", "conclusion", "negated conclusion"});
+  return length == 0 ? 0 : std::min(text.find_first_not_of("0123456789 ", length), text.size());
+}
+
+std::size_t letLength(std::string_view text) {
+  const std::size_t length = wordLength(text, {"let", "take"});
+  // An atom may have such a name too.
+  return trimmed(text.substr(length)).find_first_of("=:") == 0 ? 0 : length;
 }
 
 struct Row {
@@ -142,6 +160,7 @@ struct Row {
   /// Line numbers come last, as in `F-> 1`, or first, as in `1, F->`.
   [[nodiscard]] TypedJustification justification(std::string_view text) const {
     TypedJustification from;
+    if (roleLength(text) == text.size()) return from;
     for (text = withoutFiller(text);;) {
       const std::size_t start = text.find_last_not_of("0123456789") + 1;
       if (digitsLength(text.substr(start)) == 0 || (start > 0 && text[start - 1] == '^')) break;
@@ -169,7 +188,7 @@ struct Row {
 
   std::size_t citation(std::string_view rest) { return bracketed(rest, row.from); }
 
-  void keepClaim() { row.claim = claim; }
+  void keepClaim() { row.claims.push_back(claim); }
 
   void keepEquation(std::string_view rest) {
     if (!claim.labels.single()) throw source.error(rest, "give one value, not a set of them");
@@ -208,6 +227,8 @@ constexpr Terminal<&Row::end> kEnd;
 constexpr Action<&Row::keepClaim> kClaim;
 constexpr Action<&Row::keepEquation> kEquation;
 constexpr Token<remarkLength> kRemark;
+constexpr Token<roleLength> kRole;
+constexpr Token<letLength> kLet;
 
 constexpr auto kClosing = ')' | Expected("a connective or ')'");
 // `T(p) & q` is refused, but with a colon or a space the label covers all that follows.
@@ -217,7 +238,7 @@ constexpr auto kSigned =
 /// People tick a line once they have used it.
 constexpr auto kTick = x3::lit("✓") | x3::lit("✔") | x3::lit("√");
 constexpr auto kRow =
-    -kNumber >> ((kSigned >> -kTick >> -kFrom >> -kTick >> -kEnd) | kEnd |
+    -kNumber >> (((kSigned % ',') >> -kTick >> -(kFrom | kRole) >> -kTick >> -kEnd) | kEnd |
                  Expected("a signed formula such as F(p), x or open")) >>
     (x3::eoi | Expected("a justification in brackets, or a new line for the next signed formula"));
 
@@ -225,9 +246,11 @@ constexpr auto kValued = ((x3::lit("v(") | x3::lit("ν(")) >> kFormula >> kClosi
 constexpr auto kAssigned = kValued >> (x3::lit(":=") | '=' | ':' | Expected("'=' and a value")) >>
                            (kLabel | Expected("a value of this logic"));
 constexpr auto kLabelled = kLabel >> x3::no_skip['('] >> kFormula >> kClosing;
-constexpr auto kEquations = -kNumber >> -x3::lit('{') >>
-                            (((kLabelled | kAssigned) >> kEquation) %
-                             (x3::lit(", and ") | ',' | ';' | "and ")) >>
+constexpr auto kBetweenEquations =
+    x3::lit(", and ") | ',' | ';' | "and " | !(x3::eoi | '}' | '(' | '.');
+constexpr auto kEquations = -kNumber >> -kLet >> -x3::lit('{') >>
+                            (((kLabelled | kAssigned) >> kEquation >> -kRemark) %
+                             kBetweenEquations) >>
                             -x3::lit('}') >> -kRemark >> -x3::lit('.') >>
                             (x3::eoi | Expected("a comma or the end of the line"));
 constexpr auto kLoneFormula = kFormula >> (x3::eoi | Expected("a connective or the end"));
@@ -262,13 +285,23 @@ FormulaId RowReader::formula(std::string_view text) {
   return parse(*logic_, builder_, text, 0, kLoneFormula).claim.formula;
 }
 
+void RowReader::forgiveCapitals() {
+  for (FormulaId id = 0; id < formulas_->size(); ++id) {
+    if (formulas_->op(id) != kAtom) continue;
+    std::string capital = formulas_->name(id);
+    if (capital[0] >= 'a' && capital[0] <= 'z')
+      capital[0] = static_cast<char>(capital[0] - 'a' + 'A');
+    if (formulas_->findAtom(capital) == kNoFormula) builder_.define(capital, id);
+  }
+}
+
 bool RowReader::definition(std::string_view row) {
-  constexpr std::string_view kLet = "let ";
+  constexpr std::string_view kWord = "let ";
   const std::string_view text = trimmed(row);
   const std::size_t equals = row.find(" = ");
-  if (!text.starts_with(kLet) || equals == std::string_view::npos) return false;
-  const std::optional<Name> name = readName(text.substr(kLet.size()));
-  if (!name) return false;
+  if (!text.starts_with(kWord) || equals == std::string_view::npos) return false;
+  const std::optional<Name> name = readName(text.substr(kWord.size()));
+  if (!name || formulas_->findAtom(name->text) != kNoFormula) return false;
   builder_.define(name->text,
                   parse(*logic_, builder_, row, equals + 3, kLoneFormula).claim.formula);
   return true;

@@ -21,7 +21,7 @@ struct TypedJustification {
 struct TypedRow {
   enum class End : std::uint8_t { none, closed, open, elsewhere };
   std::optional<std::size_t> number;
-  std::optional<SignedFormula> claim;
+  Claims claims;  ///< Several may share a row, with commas between them.
   TypedJustification from;
   End end = End::none;
   TypedJustification closure;
@@ -32,17 +32,22 @@ struct TypedRow {
 /// spelling, without its comment, and throws InputError with an offset into it.
 class RowReader {
  public:
-  RowReader(const Logic& logic, Problem& problem) : logic_(&logic), builder_(logic, problem) {}
+  RowReader(const Logic& logic, Problem& problem)
+      : logic_(&logic), formulas_(&problem.formulas), builder_(logic, problem) {}
+
+  /// Lets `P` stand for the atom `p` where there is no `P`, since phones capitalise each line.
+  void forgiveCapitals();
 
   TypedRow tableauRow(std::string_view row);
   /// `p = t`, `v(~p) = T`, `F(q)`, or several with commas between them.
   Claims equations(std::string_view row);
   FormulaId formula(std::string_view text);
-  /// Takes in a row `let NAME = formula`. False if it is no such row.
+  /// Takes in a row `let NAME = formula`. False if it is no such row, or NAME is an atom.
   bool definition(std::string_view row);
 
  private:
   const Logic* logic_;
+  const Formulas* formulas_;
   FormulaBuilder builder_;
 };
 

@@ -11,23 +11,26 @@ class TreeBuilder {
  public:
   void add(const Indentation& indentation, const TypedRow& row, std::size_t rowNumber) {
     if (indentation.marker) {
-      if (!row.claim) throw InputError("a branch starts with a signed formula", indentation.length);
+      if (row.claims.empty())
+        throw InputError("a branch starts with a signed formula", indentation.length);
       if (!typed_.lines.empty()) startBranch(*indentation.marker, indentation.column);
     } else if (open_.back().hasEnded) {
       throw InputError("the branch above has ended: start the next one with '-'",
                        indentation.length);
-    } else if (row.claim && indentation.column <= open_.back().marker) {
+    } else if (!row.claims.empty() && indentation.column <= open_.back().marker) {
       throw InputError("indent this line under its branch's '-', or start a new branch with '-'",
                        indentation.length);
     }
     OpenBranch& branch = open_.back();
-    if (row.claim) {
+    if (row.number && !row.claims.empty()) nextNumber_ = *row.number;
+    for (const SignedFormula& claim : row.claims) {
       Line& line = typed_.lines.emplace_back();
-      line.claim = *row.claim;
+      line.claim = claim;
       line.parent = branch.last;
-      line.number = lastNumber_ = row.number.value_or(lastNumber_ + 1);
+      line.number = nextNumber_++;
       branch.last = static_cast<LineId>(typed_.lines.size() - 1);
-      typed_.notes.push_back({rowNumber, rowNumber, row.number.has_value(), row.from, {}});
+      const bool isNumbered = row.number && &claim == row.claims.data();
+      typed_.notes.push_back({rowNumber, rowNumber, isNumbered, row.from, {}});
     }
     if (row.end == TypedRow::End::none) return;
     if (branch.last == kNoLine) {
@@ -95,7 +98,7 @@ class TreeBuilder {
   TypedTableau typed_;
   std::vector<OpenBranch> open_{{-1, 0, kNoLine, kNoLine, false}};
   std::unordered_map<std::string, LineId> parts_;
-  std::size_t lastNumber_ = 0;
+  std::size_t nextNumber_ = 1;
 };
 
 }  // namespace
@@ -111,6 +114,9 @@ TypedTableau readTypedTableau(RowReader& reader, const std::vector<TextRow>& row
       if (const auto title = heading(row.text, "Part ")) {
         builder.resume(*title);
         continue;
+      }
+      if (indentation.length == row.text.size()) {
+        throw InputError("a signed formula must follow this mark; x closes a branch", 0);
       }
       start = indentation.length;
       const TypedRow read = reader.tableauRow(row.text.substr(start));

@@ -63,8 +63,9 @@ std::string commentOn(const Preface& preface, const LatexOptions& options) {
   std::string outcome = preface.outcome;
   if (const Problem* problem = preface.problem) {
     const Notation notation(*preface.logic, problem->formulas);
-    command += notation.width(*problem) <= kLongestQuoted ? " " + shellWord(notation.text(*problem))
-                                                          : " --file PROBLEM";
+    command += preface.quotesProblem && notation.width(*problem) <= kLongestQuoted
+                   ? " " + shellWord(notation.text(*problem))
+                   : " --file PROBLEM";
     if (!problem->name.empty() && !outcome.empty()) {
       outcome.insert(0, problem->name.substr(0, kLongestQuoted) + " is ");
     }

@@ -21,6 +21,7 @@ struct Preface {
   const Problem* problem = nullptr;
   std::string package;
   std::string outcome;  ///< Such as `valid in C1`.
+  bool quotesProblem = true;
 };
 /// The body with that comment, and the macros that it uses.
 Fragment fragmentOf(const Galley& body, const Preface& preface, const LatexOptions& options);

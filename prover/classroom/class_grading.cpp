@@ -33,27 +33,24 @@ Grade gradeOne(const Assignment& assignment, const Submission& submission,
                std::optional<std::size_t> onRoster, Grader& grader) {
   std::vector<std::string> flags;
   std::string answers;
-  std::size_t readable = 0;
+  std::vector<std::string> read;
   for (const ArchiveFile& file : submission.files) {
     const std::string text = decodeText(file.bytes);
     if (const std::string fault = faultOf(file, text); !fault.empty()) {
       flags.push_back(file.name() + ": " + fault);
     } else {
       answers += text + "\n";
-      ++readable;
+      read.push_back(file.name());
     }
   }
   if (submission.files.empty()) flags.emplace_back("nothing was handed in");
-  if (readable > 1) {
-    flags.push_back(std::to_string(readable) +
-                    " files were read as one, in the order of their names");
-  }
+  if (read.size() > 1) flags.push_back("these files were read as one: " + joined(read, ", then "));
   Grade grade;
   if (!assignment.roster.empty() && !onRoster) {
     flags.emplace_back(
         "not on the roster, so it is not known which variant to grade; name the file after the "
         "student's name or id");
-  } else if (readable > 0) {
+  } else if (!read.empty()) {
     grade = grader.grade(onRoster ? assignment.variants[*onRoster] : assignment.exercises, answers);
   }
   grade.student = submission.student;

@@ -10,6 +10,7 @@ struct GradebookColumns {
   std::string id;
   std::string grade;
   std::string feedback;
+  std::string maximum{};
 };
 
 /// Writes the scores, and for Moodle the feedback, into the rows of their students. Gives what the

@@ -65,14 +65,18 @@ std::string gradesAsText(const Assignment& assignment, const std::vector<Grade>&
   }
   rows[0].emplace_back("Total");
   rows[1].push_back(pointsText(assignment.maxScore()));
+  std::multiset<std::string> names;
+  for (const Grade& grade : grades) names.insert(grade.student.label());
   std::string flags;
   for (const Grade& grade : grades) {
+    const Student& student = grade.student;
+    const std::string who =
+        names.count(student.label()) > 1 ? student.labelWithId() : student.label();
     std::vector<std::string>& row = rows.emplace_back(scoreCells(assignment, grade, "-"));
-    row.insert(row.begin(), grade.student.label());
+    row.insert(row.begin(), who);
     if (!grade.flags.empty()) row.emplace_back("flagged");
     for (const std::string& flag : grade.flags) {
-      flags +=
-          "  " + grade.student.label() + (grade.isGraded ? ": " : " (not graded): ") + flag + "\n";
+      flags += "  " + who + (grade.isGraded ? ": " : " (not graded): ") + flag + "\n";
     }
   }
   return (assignment.title.empty() ? "" : assignment.title + "\n\n") + inColumns(rows) +

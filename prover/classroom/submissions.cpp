@@ -1,7 +1,7 @@
 #include "prover/classroom/submissions.hpp"
 
 #include <algorithm>
-#include <atomic>
+
 #include <filesystem>
 #include <map>
 #include <set>
@@ -12,7 +12,6 @@
 #include "calculus/syntax/unicode.hpp"
 #include "calculus/words.hpp"
 #include "prover/system/files.hpp"
-#include "prover/system/workers.hpp"
 
 namespace paratab {
 namespace {
@@ -33,8 +32,8 @@ std::vector<std::string> splitAt(std::string_view text, char separator) {
 bool isClutter(const ArchiveFile& file) {
   const std::vector<std::string> parts = splitAt(file.path, '/');
   const std::string name = lowerCase(parts.back());
-  return name.starts_with("._") || name == ".ds_store" || name == "thumbs.db" ||
-         name == "desktop.ini" || name == ".gitkeep" ||
+  return name.starts_with("._") || name.ends_with('~') || name == ".ds_store" ||
+         name == "thumbs.db" || name == "desktop.ini" || name == ".gitkeep" ||
          std::find(parts.begin(), parts.end(), "__MACOSX") != parts.end();
 }
 
@@ -48,6 +47,15 @@ std::optional<Student> moodleStudent(const std::string& path) {
     }
   }
   return std::nullopt;
+}
+
+/// A file's name without its ending, and without the ` (1)` that a browser gives a second copy.
+std::string ownerOf(const std::string& fileName) {
+  const std::string stem = std::filesystem::path(fileName).stem().string();
+  const std::size_t copy = stem.rfind(" (");
+  const bool isCopy = copy != std::string::npos && stem.size() == copy + 4 &&
+                      isDigit(stem[copy + 2]) && stem.ends_with(')');
+  return isCopy ? stem.substr(0, copy) : stem;
 }
 
 struct CanvasName {
@@ -76,7 +84,7 @@ bool comeFromCanvas(const std::vector<ArchiveFile>& files) {
     const std::optional<CanvasName> name = canvasName(file);
     if (name && !attachments.insert(name->attachment).second) return false;
   }
-  return 2 * attachments.size() >= files.size();
+  return 2 * attachments.size() > files.size();
 }
 
 }  // namespace
@@ -122,8 +130,7 @@ std::vector<Submission> sortByStudent(std::vector<ArchiveFile> files) {
     if (const auto name = canvasName(file); name && fromCanvas && !student) student = name->student;
     if (!student) {
       const std::vector<std::string> parts = splitAt(file.path.substr(shared), '/');
-      student = {parts.size() > 1 ? parts[0] : std::filesystem::path(parts[0]).stem().string(), "",
-                 ""};
+      student = {parts.size() > 1 ? parts[0] : ownerOf(parts[0]), "", ""};
     }
     Submission& submission = byStudent[{lowerCase(student->name), student->name, student->id}];
     submission.student = *student;

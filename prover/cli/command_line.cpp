@@ -256,6 +256,11 @@ class CommandLine {
         ->type_name("FILE");
     to.add_option("--dir", options_->folder, "Write all the files into this folder")
         ->type_name("FOLDER");
+    to.add_flag("--force", options_->force, "Replace another assignment in that folder");
+    for (const char* name : {"--logic", "--rules", "--title", "--seed", "--count", "--kinds",
+                             "--valid-share", "--size", "--classically-valid", "--roster"}) {
+      to.get_option(name)->excludes("assignment");
+    }
     to.add_option("--sheet", options_->sheet, "Write the LaTeX sheet here")->type_name("FILE");
     to.add_option("--key", options_->key, "Write the answer key here")->type_name("FILE");
     to.add_option("--blank", options_->blank, "Write the blank answer file here")
@@ -291,6 +296,8 @@ class CommandLine {
     to.add_option("--grade-column", options_->columns.grade, "Its heading for the scores")
         ->type_name("TEXT");
     to.add_option("--feedback-column", options_->columns.feedback, "Its heading for comments")
+        ->type_name("TEXT");
+    to.add_option("--maximum-column", options_->columns.maximum, "Its heading for full marks")
         ->type_name("TEXT");
     to.add_option("--metadata", options_->metadata, "Gradescope's submission_metadata.json")
         ->type_name("FILE");

@@ -1,5 +1,6 @@
 #include "prover/cli/commands.hpp"
 
+#include <algorithm>
 #include <iostream>
 
 #include "calculus/syntax/unicode.hpp"
@@ -27,6 +28,33 @@ Status showRules(const Options& options, LogicShelf& shelf) {
   return Status::answered;
 }
 
+void protectInputs(const Options& options) {
+  namespace fs = std::filesystem;
+  std::error_code ignored;
+  for (const std::string& input : {options.file, options.assignment, options.submissions,
+                                   options.gradebook, options.roster, options.logic}) {
+    for (const std::string& output : {options.output, options.gradebookOutput, options.dimacs,
+                                      options.sheet, options.key, options.blank}) {
+      if (!input.empty() && !output.empty() && fs::is_regular_file(input, ignored) &&
+          fs::equivalent(input, output, ignored)) {
+        throw InputError(printable(output) + " is an input, so it cannot take the output");
+      }
+    }
+  }
+  if (options.feedbackFolder.empty()) return;
+  // Feedback files are named after the students, as their answers are.
+  const fs::path feedback =
+      fs::weakly_canonical(fs::absolute(options.feedbackFolder) / "x", ignored).parent_path();
+  const fs::path answers = fs::weakly_canonical(options.submissions, ignored);
+  const bool isInside =
+      std::mismatch(answers.begin(), answers.end(), feedback.begin(), feedback.end()).first ==
+      answers.end();
+  if ((isInside && !answers.empty()) ||
+      (answers.parent_path() == feedback && answers.extension() == ".txt")) {
+    throw InputError("--feedback needs a folder apart from the submissions");
+  }
+}
+
 /// Options that are allowed, but seldom do what was meant.
 void noteOddOptions(const Options& options) {
   const std::string ending = std::filesystem::path(options.output).extension().string();
@@ -43,6 +71,7 @@ void noteOddOptions(const Options& options) {
 }
 
 Status dispatch(const Options& options) {
+  protectInputs(options);
   noteOddOptions(options);
   LogicShelf shelf;
   if (options.command == "rules") return showRules(options, shelf);

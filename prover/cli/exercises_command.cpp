@@ -76,6 +76,14 @@ Status writeExercises(const Options& options, LogicShelf& shelf) {
   }
   const fs::path folder = options.folder;
   if (!folder.empty()) {
+    // It may be handed out already, or written by hand.
+    const fs::path earlier = folder / "assignment.toml";
+    if (std::error_code ignored;
+        isNew && !options.force && fs::exists(earlier, ignored) &&
+        readFile(earlier.string(), kMostFileBytes) != assignmentAsToml(assignment)) {
+      throw InputError(printable(earlier.string()) +
+                       " is another assignment: choose another folder, or add --force");
+    }
     makeFolder(folder);
     if (isNew) writeFile(folder / "assignment.toml", assignmentAsToml(assignment));
     if (isNew && !assignment.exercises[0].logic->isBuiltIn) {

@@ -66,6 +66,7 @@ struct Options {
   std::string size;
   std::string roster;
   std::string folder;
+  bool force = false;
   std::string sheet;
   std::string key;
   std::string blank;

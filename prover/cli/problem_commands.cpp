@@ -158,6 +158,10 @@ class Answerer {
     const Result result = options_->command == "prove"
                               ? prove(problem, deadline, answer)
                               : decide(logic, problem, deadline, options_->models);
+    if (result.limit == Limit::none && !result.models.empty() &&
+        result.models.size() < options_->models && !source_->isFile()) {
+      answer.notes.emplace_back("there are no other valuations of this kind");
+    }
     if (format == "text") answer.output = resultAsText(logic, problem, result, text_);
     if (format == "json") answer.output = resultAsJson(logic, problem, result);
     if (format == "szs") answer.output = resultAsSzs(logic, problem, result);

@@ -106,6 +106,10 @@ Problem ProblemSource::parse(const Logic& logic, const ProblemText& text) const 
     }
     return parseProblemLine(logic, text.text);
   } catch (InputError& error) {
+    if (std::error_code ignored;
+        !isFile() && std::filesystem::is_regular_file(text.text, ignored)) {
+      throw InputError("to read the problems in a file, write --file " + printable(text.text));
+    }
     error.place.file = name_;
     error.locate(text.text, text.line);
     throw;

@@ -5,26 +5,44 @@
 
 #include "calculus/syntax/unicode.hpp"
 #include "calculus/words.hpp"
-#include "prover/course/answers.hpp"
+
+#include "prover/course/wording.hpp"
 
 namespace paratab {
 namespace {
+
+std::string withoutGaps(std::string_view id) {
+  std::string plain(id);
+  std::erase_if(plain, [](char c) { return c == ' ' || c == '(' || c == ')'; });
+  return plain;
+}
 
 /// The exercise that a line such as `## 2` or `## Exercise 2: ...` names; `unknown` is set for a
 /// heading that names none.
 std::optional<std::size_t> headingIn(const std::vector<Exercise>& exercises, std::string_view line,
                                      bool& unknown) {
-  if (line.find('#') == std::string_view::npos && isAscii(line)) return std::nullopt;
+  const bool isBare = lowerCase(trimmed(line).substr(0, 9)) == "exercise ";
+  if (!isBare && line.find('#') == std::string_view::npos && isAscii(line)) return std::nullopt;
   const std::string words = bareWords(line);
   const std::size_t hashes = std::min(words.find_first_not_of('#'), words.size());
-  if (hashes == 0) return std::nullopt;
+  if (hashes == 0 && !isBare) return std::nullopt;
   const std::string_view title = trimmed(std::string_view(words).substr(hashes));
-  for (const std::string_view lead : {"", "exercise", "problem", "question", "ex.", "ex"}) {
+  for (const std::string_view lead : {"", "exercise", "problem", "question", "ex.", "ex", "q"}) {
     if (!title.starts_with(lead)) continue;
     const std::string_view rest = trimmed(title.substr(lead.size()));
     const std::string_view word = rest.substr(0, rest.find_first_of(" \t:"));
+    // `3(a)` and `3 a` are `3a`, unless an exercise has that very id.
+    const std::string whole = withoutGaps(rest.substr(0, rest.find(':')));
+    const auto alike = std::find_if(exercises.begin(), exercises.end(), [&](const Exercise& other) {
+      return withoutGaps(lowerCase(other.id)) == whole;
+    });
+    const auto isNamed = [&](const Exercise& other) { return lowerCase(other.id) == rest; };
+    if (alike != exercises.end() && (hashes > 1 || rest.find(':') == std::string_view::npos) &&
+        std::none_of(exercises.begin(), exercises.end(), isNamed)) {
+      return static_cast<std::size_t>(alike - exercises.begin());
+    }
     // One `#` starts a comment, unless nothing but an id follows.
-    if (hashes == 1 && word.size() != rest.size()) continue;
+    if (hashes <= 1 && word.size() != rest.size()) continue;
     for (const std::string_view id : {word, word.substr(0, word.find_last_not_of(".)") + 1)}) {
       for (std::size_t i = 0; i < exercises.size(); ++i) {
         const std::string own = lowerCase(exercises[i].id);
@@ -61,9 +79,9 @@ AnswerFile splitAnswers(const std::vector<Exercise>& exercises, std::string_view
         file.flags.push_back("the heading \"" + printable(trimmed(line).substr(0, kLongestQuote)) +
                              "\" names no exercise");
       }
+      continue;
     }
     for (const TextRow& row : rowsOf(line, number)) {
-      if (startsAnew && line.find("＃") != std::string_view::npos) continue;
       if (current && std::exchange(startsAnew, false) && !answers[*current].empty()) {
         if (file.flags.size() < kMostFlags) {
           file.flags.push_back("exercise " + exercises[*current].id +

@@ -16,7 +16,7 @@ namespace paratab {
 /// A right answer builds no new formula, so a wrong one may not fill the memory with them.
 constexpr std::size_t kMostFormulasInAnswer = 20'000;
 
-// Each takes the rows of an answer that is not empty, and may throw LimitReached.
+// Each may throw LimitReached. All but the first take the rows that `Work` leaves.
 Assessment assessVerdict(const Exercise& exercise, const std::vector<TextRow>& answer);
 Assessment assessCountermodel(const Exercise& exercise, const std::vector<TextRow>& answer,
                               Deadline& deadline);
@@ -37,10 +37,5 @@ class TableauAssessor {
 
   std::map<std::pair<const Problem*, Claims>, std::optional<std::size_t>> linesToFinish_;
 };
-
-/// The verdict that a row states, such as `It is invalid in C1.`, if it states one.
-std::optional<Verdict> verdictIn(const Exercise& exercise, std::string_view row);
-/// The row in small letters, without look-alikes, and without the marks around a lone word.
-std::string bareWords(std::string_view row);
 
 }  // namespace paratab

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "prover/course/answer_file.hpp"
+#include "prover/course/wording.hpp"
 
 namespace paratab {
 
@@ -12,6 +13,18 @@ double Grade::score() const {
   double total = 0;
   for (const Mark& mark : marks) total += mark.score;
   return total;
+}
+
+Assessment Grader::assess(const Exercise& exercise, const std::vector<TextRow>& answer,
+                          Deadline& deadline) {
+  if (exercise.kind == Exercise::Kind::verdict) return assessVerdict(exercise, answer);
+  const Work work(exercise, answer);
+  if (exercise.kind == Exercise::Kind::tableau) {
+    return work.withRemarks(tableaux_.assess(exercise, work.rows(), partialCredit_ > 0, deadline));
+  }
+  return work.withRemarks((exercise.kind == Exercise::Kind::table
+                               ? assessTable
+                               : assessCountermodel)(exercise, work.rows(), deadline));
 }
 
 Mark Grader::mark(const Exercise& exercise, const std::vector<TextRow>& answer) {
@@ -23,23 +36,14 @@ Mark Grader::mark(const Exercise& exercise, const std::vector<TextRow>& answer) 
             {{"no-answer", 0, 0, "No answer found under \"## " + exercise.id + "\"."}}};
   }
   Deadline deadline(kSeconds);
-  Assessment review;
-  switch (exercise.kind) {
-    case Exercise::Kind::tableau:
-      review = tableaux_.assess(exercise, answer, partialCredit_ > 0, deadline);
-      break;
-    case Exercise::Kind::countermodel:
-      review = assessCountermodel(exercise, answer, deadline);
-      break;
-    case Exercise::Kind::verdict:
-      review = assessVerdict(exercise, answer);
-      break;
-    case Exercise::Kind::table:
-      review = assessTable(exercise, answer, deadline);
-      break;
+  Assessment review = assess(exercise, answer, deadline);
+  for (const Mistake& mistake : review.mistakes) {
+    // It may be right in a form that paratab does not know, which only a person can tell.
+    if (mistake.kind == kUnreadable) review.doubt = "could not all be read";
+    if (mistake.kind == nameOf(Fault::Kind::start)) review.doubt = "has another start";
   }
   if (review.mistakes.empty()) {
-    return {exercise.id, exercise.points, exercise.points, {}, review.onlyRestates};
+    return {exercise.id, exercise.points, exercise.points, {}, review.doubt};
   }
   // Rounded down to hundredths, so that a partial score never shows as a full one.
   constexpr double kHundredths = 100;
@@ -48,34 +52,31 @@ Mark Grader::mark(const Exercise& exercise, const std::vector<TextRow>& answer) 
       std::floor((exercise.points * partialCredit_ * review.progress * kHundredths) + kSlack) /
       kHundredths;
   return {exercise.id, std::clamp(score, 0.0, exercise.points - (1 / kHundredths)), exercise.points,
-          std::move(review.mistakes)};
+          std::move(review.mistakes), review.doubt};
 }
 
 Grade Grader::grade(const std::vector<Exercise>& exercises, std::string_view answers) {
   const AnswerFile file = splitAnswers(exercises, answers);
   Grade grade{{}, file.hasAnswers, file.flags, {}};
   for (std::size_t i = 0; grade.isGraded && i < exercises.size(); ++i) {
+    const auto unchecked = [&](const char* kind, const std::string& why) {
+      return Mark{exercises[i].id,
+                  0,
+                  exercises[i].points,
+                  {{kind, 0, 0, "this answer " + why}},
+                  why + ", and has 0 for now"};
+    };
     try {
       grade.marks.push_back(mark(exercises[i], file.answers[i]));
-      const std::vector<Mistake>& mistakes = grade.marks.back().mistakes;
-      // It may be right in a form that paratab does not know, which only a person can tell.
-      if (std::any_of(mistakes.begin(), mistakes.end(),
-                      [](const Mistake& mistake) { return mistake.kind == kUnreadable; })) {
-        grade.flags.push_back("the answer to exercise " + exercises[i].id +
-                              " could not all be read");
-      }
-      if (grade.marks.back().onlyRestates) {
-        grade.flags.push_back(
-            "the countermodel for exercise " + exercises[i].id +
-            " has full marks, but values no atom and may only restate the problem");
-      }
     } catch (const LimitReached&) {
-      grade.flags.push_back("the answer to exercise " + exercises[i].id +
-                            " takes too long to check, and has 0 for now");
-      grade.marks.push_back({exercises[i].id,
-                             0,
-                             exercises[i].points,
-                             {{"too-long", 0, 0, "this answer takes too long to check"}}});
+      grade.marks.push_back(unchecked("too-long", "takes too long to check"));
+    } catch (const InputError& error) {
+      grade.marks.push_back(
+          unchecked("unchecked", std::string("cannot be checked: ") + error.what()));
+    }
+    if (!grade.marks[i].doubt.empty()) {
+      grade.flags.push_back("the answer to exercise " + exercises[i].id + " " +
+                            grade.marks[i].doubt);
     }
   }
   return grade;

@@ -15,7 +15,7 @@ struct Mark {
   double score = 0;
   double maxScore = 0;
   std::vector<Mistake> mistakes;
-  bool onlyRestates = false;  ///< As in Assessment.
+  std::string doubt{};  ///< Why the instructor should look at it, if they should.
 };
 
 /// One student's results.
@@ -39,6 +39,9 @@ class Grader {
   Mark mark(const Exercise& exercise, const std::vector<TextRow>& answer);
 
  private:
+  Assessment assess(const Exercise& exercise, const std::vector<TextRow>& answer,
+                    Deadline& deadline);
+
   double partialCredit_;
   TableauAssessor tableaux_;
 };

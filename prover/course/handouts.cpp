@@ -1,5 +1,6 @@
 #include "prover/course/handouts.hpp"
 
+#include "calculus/words.hpp"
 #include "output/latex/fragment.hpp"
 #include "output/latex/latex_style.hpp"
 #include "output/latex/latex_text.hpp"
@@ -20,6 +21,19 @@ std::string headingOf(const Exercise& exercise) {
   return "\n## " + exercise.id + "\n# " +
          problemAsText(*exercise.logic, *exercise.problem, asciiStyle()) + "\n# In " +
          exercise.logic->name + ", " + pointsOf(exercise) + ". " + taskOf(exercise) + "\n";
+}
+
+/// A tableau's start is a convention of the rule set, and no part of the task.
+std::string startOf(const Exercise& exercise) {
+  if (exercise.kind != Exercise::Kind::tableau) return "";
+  Problem problem = *exercise.problem;
+  problem.prepareStart(*exercise.logic, exercise.rules);
+  const Notation notation(*exercise.logic, problem.formulas);
+  return "# It starts from " +
+         joined(
+             problem.startingLines(*exercise.logic, exercise.rules), ", ",
+             [&](const SignedFormula& claim) { return notation.text(claim, kMaxProblemBytes); }) +
+         "\n";
 }
 
 std::string tableAnswer(const Exercise& exercise) {
@@ -97,7 +111,7 @@ std::string sheetAsLatex(const Assignment& assignment) {
   std::string out = documentStart({}, "") + "\\pagestyle{empty}\n";
   if (assignment.roster.empty()) out += pageOf(assignment.title, "", assignment.exercises);
   for (std::size_t i = 0; i < assignment.roster.size(); ++i) {
-    out += pageOf(assignment.title, assignment.roster[i].label(), assignment.variants[i]);
+    out += pageOf(assignment.title, assignment.roster[i].labelWithId(), assignment.variants[i]);
   }
   return out + documentEnd();
 }
@@ -112,7 +126,8 @@ std::string blankAnswers(const std::string& title, const std::vector<Exercise>& 
       "\n# Write each answer under its heading. Lines that start with one '#' are comments.\n";
   for (const Exercise& exercise : exercises) {
     out += headingOf(exercise) + "# " +
-           std::string(kForms[static_cast<std::size_t>(exercise.kind)]) + "\n\n";
+           std::string(kForms[static_cast<std::size_t>(exercise.kind)]) + "\n" + startOf(exercise) +
+           "\n";
   }
   return out;
 }

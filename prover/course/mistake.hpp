@@ -23,8 +23,8 @@ Mistake unreadable(const InputError& error);
 /// What is wrong with an answer of any kind, and how far it gets.
 struct Assessment {
   std::vector<Mistake> mistakes;
-  double progress = 0;        ///< From 0 to 1; docs/instructors.md defines it for each kind.
-  bool onlyRestates = false;  ///< A countermodel is right, but values no atom.
+  double progress = 0;  ///< From 0 to 1; docs/instructors.md defines it for each kind.
+  std::string doubt{};  ///< Why the instructor should look at it, if they should.
 
   /// One mistake, on no line, that leaves the answer without credit.
   static Assessment worthless(std::string kind, std::string message) {

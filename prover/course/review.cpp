@@ -19,9 +19,7 @@ void addFaults(Review& review) {
     mistake.line = review.tableau[fault.line].number;
     if (review.typed.notes.empty()) continue;
     const TypedTableau::Notes& notes = review.typed.notes[fault.line];
-    const bool atEnd = fault.kind == Kind::closure || fault.kind == Kind::classicalClosure ||
-                       fault.kind == Kind::incomplete;
-    mistake.row = atEnd ? notes.endRow : notes.row;
+    mistake.row = fault.isAboutEnd() ? notes.endRow : notes.row;
   }
 }
 
@@ -60,6 +58,17 @@ void confirmOpenBranches(Review& review, Deadline& deadline) {
   }
 }
 
+/// A user's rule with a letter in an exponent is verified for some exponents only, so the matrix
+/// must confirm what such rules prove.
+void confirmClosedTableau(const Review& review, Deadline& deadline) {
+  const Logic& logic = *review.logic;
+  if (logic.isBuiltIn || !review.faults.empty() || review.verdict != Verdict::valid) return;
+  if (findValuation(logic, review.problem.formulas, review.problem.demands(logic), deadline)) {
+    throw InputError("a rule of " + logic.name +
+                     " is unsound: it closes a tableau for a problem that has a countermodel");
+  }
+}
+
 /// Checks the tree and the values of a record that has been read without error.
 void judge(Review& review, const std::vector<Claims>& models, Deadline& deadline) {
   const Logic& logic = *review.logic;
@@ -70,6 +79,7 @@ void judge(Review& review, const std::vector<Claims>& models, Deadline& deadline
     addFaults(review);
     const bool open = countOpenBranches(review.tableau) > 0;
     review.verdict = open ? Verdict::invalid : Verdict::valid;
+    confirmClosedTableau(review, deadline);
   } else if (models.empty()) {
     review.mistakes.push_back(
         {"verdict", 0, 0, "there is no tableau and no countermodel to check"});
@@ -151,11 +161,12 @@ Review reviewJson(StoredResult stored, const Problem* asked) {
   if (asked != nullptr && !startsAlike(*review.logic, review.rules, review.problem, *asked)) {
     review.mistakes.push_back(otherProblem());
   }
+  Deadline deadline(kDefaultTimeout);
   // The countermodel vouches for one open branch; `--complete` may have more.
   if (review.faults.empty() && countOpenBranches(review.tableau) > 1) {
-    Deadline deadline(kDefaultTimeout);
     confirmOpenBranches(review, deadline);
   }
+  confirmClosedTableau(review, deadline);
   addFaults(review);
   return review;
 }

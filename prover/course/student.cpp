@@ -1,6 +1,7 @@
 #include "prover/course/student.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "calculus/syntax/source_text.hpp"
 #include "calculus/syntax/unicode.hpp"
@@ -9,37 +10,56 @@
 namespace paratab {
 namespace {
 
-/// The words of a name in one order, so that `Doe, Jane` and `jane_doe` are alike.
-std::string nameKey(std::string_view name) {
-  std::vector<std::string> words(1);
-  const std::string text = decodeText(name);
-  for (const char c : lowerCase(PlainText(text).view())) {
-    if (std::string_view(" ,._-'").find(c) == std::string_view::npos) {
-      words.back() += c;
-    } else if (!words.back().empty()) {
-      words.emplace_back();
+using Words = std::multiset<std::string>;
+
+enum class Accents : std::uint8_t { folded, dropped };
+
+/// The words of a name, in small letters. Systems differ in what they make of `é`.
+Words wordsOf(std::string_view name, Accents accents = Accents::folded) {
+  // The letters from U+00C0 to U+017F without their accents; a dot keeps a character as it is.
+  constexpr std::string_view kBases =
+      "aaaaaa.ceeeeiiii.nooooo.ouuuuy..aaaaaa.ceeeeiiii.nooooo.ouuuuy.y"
+      "aaaaaaccccccccddddeeeeeeeeeegggggggghh..iiiiiiiiii..jjkk.llllll."
+      ".llnnnnnn...oooooo..rrrrrrsssssssstttt..uuuuuuuuuuuuwwyyyzzzzzz.";
+  const std::string decoded = decodeText(name);
+  const std::string text = lowerCase(PlainText(decoded).view()) + " ";
+  Words words;
+  std::string word;
+  for (std::size_t position = 0; position < text.size();) {
+    char32_t c = nextCharacter(text, position);
+    if ((c >= 0x300 && c <= 0x36F) || (c > 0x7F && accents == Accents::dropped)) continue;
+    if (c >= 0xC0 && c - 0xC0 < kBases.size() && kBases[c - 0xC0] != '.')
+      c = static_cast<char32_t>(kBases[c - 0xC0]);
+    if (std::u32string_view(U" ,._-'").find(c) == std::u32string_view::npos) {
+      appendCharacter(word, c);
+    } else if (!word.empty()) {
+      words.insert(std::exchange(word, {}));
     }
   }
-  std::sort(words.begin(), words.end());
-  std::string key;
-  for (const std::string& word : words) key += word.empty() ? "" : word + " ";
-  return key;
+  return words;
 }
 
-/// Canvas runs a name's words together and drops accents, so one word in common is enough.
-bool mayBeOnePerson(const std::string& listed, const std::string& given) {
-  if (listed.empty() || given.empty() || !isAscii(listed) ||
-      given.find("anon ") != std::string::npos) {
-    return true;
-  }
-  for (std::size_t start = 0, end = listed.find(' '); end != std::string::npos;
-       start = end + 1, end = listed.find(' ', start)) {
-    if ((end > start + 1 || listed.size() <= 2) &&
-        given.find(listed.substr(start, end - start)) != std::string::npos) {
-      return true;
-    }
-  }
-  return false;
+/// The same for `Doe, Jane` and `jane_doe`.
+std::string nameKey(std::string_view name) {
+  return joined(wordsOf(name), " ", [](std::string_view word) { return word; });
+}
+
+/// Whether one name is the other with fewer words, or with its words run together as Canvas has
+/// them.
+bool mayBeOnePerson(const std::string& listedName, const std::string& givenName) {
+  const Words listed = wordsOf(listedName);
+  const Words given = wordsOf(givenName);
+  const auto within = [](const Words& part, const Words& whole) {
+    return std::includes(whole.begin(), whole.end(), part.begin(), part.end());
+  };
+  if (within(listed, given) || within(given, listed) || given.contains("anon")) return true;
+  const auto areRunTogether = [&](const Words& words) {
+    return std::all_of(words.begin(), words.end(), [&](const std::string& word) {
+      return given.begin()->find(word) != std::string::npos;
+    });
+  };
+  return given.size() == 1 &&
+         (areRunTogether(listed) || areRunTogether(wordsOf(listedName, Accents::dropped)));
 }
 
 }  // namespace
@@ -49,12 +69,17 @@ const std::string& Student::label() const {
   return id.empty() ? email : id;
 }
 
+std::string Student::labelWithId() const {
+  return name.empty() || id.empty() ? label() : name + " (" + id + ")";
+}
+
 StudentIndex::StudentIndex(const std::vector<Student>& students) {
   for (std::size_t i = 0; i < students.size(); ++i) {
     const Student& student = students[i];
+    listedNames_.push_back(student.name);
     ids_[student.id].insert(i);
     emails_[lowerCase(student.email)].insert(i);
-    names_[nameKeys_.emplace_back(nameKey(student.name))].insert(i);
+    names_[nameKey(student.name)].insert(i);
     for (const std::string& name :
          {student.id, student.email, student.email.substr(0, student.email.find('@')),
           student.name + " " + student.id}) {
@@ -64,14 +89,22 @@ StudentIndex::StudentIndex(const std::vector<Student>& students) {
 }
 
 std::optional<std::size_t> StudentIndex::find(const Student& wanted) const {
+  using Places = std::set<std::size_t>;
+  const auto under = [](const Keys& keys, const std::string& key) {
+    const auto found = keys.find(key);
+    return key.empty() || found == keys.end() ? Places() : found->second;
+  };
   const std::string name = nameKey(wanted.name);
-  for (const auto& [keys, key] :
-       {std::pair(&ids_, wanted.id), std::pair(&emails_, lowerCase(wanted.email)),
-        std::pair(&names_, name), std::pair(&fileNames_, name)}) {
-    const auto found = keys->find(key);
-    if (key.empty() || found == keys->end()) continue;
-    if (keys == &ids_ && !mayBeOnePerson(nameKeys_[*found->second.begin()], name)) continue;
-    return found->second.size() == 1 ? std::optional(*found->second.begin()) : std::nullopt;
+  const Places named = under(names_, name);
+  Places numbered = under(ids_, wanted.id);
+  std::erase_if(numbered, [&](std::size_t place) {
+    return named.empty() ? !mayBeOnePerson(listedNames_[place], wanted.name)
+                         : !named.contains(place);
+  });
+  for (const Places& places :
+       {numbered, under(emails_, lowerCase(wanted.email)), named, under(fileNames_, name)}) {
+    if (places.size() == 1) return *places.begin();
+    if (places.size() > 1) break;
   }
   return std::nullopt;
 }

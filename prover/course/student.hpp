@@ -15,6 +15,7 @@ struct Student {
   std::string email;
 
   [[nodiscard]] const std::string& label() const;
+  [[nodiscard]] std::string labelWithId() const;
   /// What no two students of a roster may share.
   [[nodiscard]] std::string key() const { return id.empty() ? name + "\n" + email : id; }
 };
@@ -23,12 +24,13 @@ struct Student {
 class StudentIndex {
  public:
   explicit StudentIndex(const std::vector<Student>& students);
-  /// Nothing if no student matches, or if several do. An id counts only if the names agree too.
+  /// Nothing if no student matches, or if several do. An id counts only if the names agree too,
+  /// since a roster and a platform may number the same students differently.
   [[nodiscard]] std::optional<std::size_t> find(const Student& wanted) const;
 
  private:
   using Keys = std::map<std::string, std::set<std::size_t>>;
-  std::vector<std::string> nameKeys_;
+  std::vector<std::string> listedNames_;
   Keys ids_;
   Keys emails_;
   Keys names_;

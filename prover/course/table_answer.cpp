@@ -41,15 +41,15 @@ Cells splitCells(std::string_view row, std::string_view separator) {
   return cells;
 }
 
-/// Between bars, commas or semicolons an empty cell is a merged one. Spaces and tabs only part
-/// cells.
-Cells cellsOf(std::string_view row) {
+/// Between bars, commas or semicolons an empty cell is a merged one. So it is between tabs, if they
+/// part the row into as many cells as there are columns. Otherwise tabs and spaces only align.
+Cells cellsOf(std::string_view row, std::size_t columns) {
   for (const std::string_view candidate : {"│", ";", ",", "\t", "|"}) {
     Cells cells = splitCells(row, candidate);
     if (cells.size() < 2 || (candidate == "\t" && splitCells(trimmed(row), candidate).size() < 2)) {
       continue;
     }
-    if (candidate != "\t") return cells;
+    if (candidate != "\t" || cells.size() == columns) return cells;
     std::erase(cells, "");
     return cells;
   }
@@ -77,6 +77,7 @@ class TableReader {
         reader_(*logic_, problem_),
         columns_(table.columns) {
     problem_.formulas.allowOnly(kMostFormulasInAnswer);
+    reader_.forgiveCapitals();
   }
 
   /// A row of values, or nothing for a heading or a rule. Throws InputError.
@@ -84,7 +85,7 @@ class TableReader {
     const PlainText plain(original);
     const std::string_view row = plain.view();
     if (isRule(row) || reader_.definition(row)) return std::nullopt;
-    Cells cells = cellsOf(row);
+    Cells cells = cellsOf(row, columns_.size());
     if (!std::exchange(started_, true) &&
         !std::all_of(cells.begin(), cells.end(),
                      [&](const std::string& cell) { return cell.empty() || valueOf(cell); })) {
@@ -92,10 +93,12 @@ class TableReader {
       return std::nullopt;
     }
     if (framed_ && !cells.empty() && cells[0].empty()) cells.erase(cells.begin());
-    while (!cells.empty() && (cells.back().empty() || cells.back() == "*" ||
-                              cells.back() == "yes" || cells.back() == "no")) {
-      cells.pop_back();
-    }
+    // What `table` prints after the last column.
+    const auto isMark = [&](const std::string& cell) {
+      return cell == "*" ||
+             ((cell.empty() || cell == "yes" || cell == "no") && cells.size() > columns_.size());
+    };
+    while (!cells.empty() && isMark(cells.back())) cells.pop_back();
     if (cells.size() > columns_.size()) {
       throw InputError("this row has more values than the table has columns");
     }

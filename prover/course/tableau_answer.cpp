@@ -4,6 +4,16 @@
 #include "prover/search/prove.hpp"
 
 namespace paratab {
+namespace {
+
+/// Whether the row has an `=` that is no part of a connective.
+bool isEquation(std::string_view row) {
+  const std::size_t at = row.find('=');
+  return at != std::string_view::npos && at > 0 && row.find_first_of("=>", at + 1) != at + 1 &&
+         row[at - 1] != '<';
+}
+
+}  // namespace
 
 std::optional<std::size_t> TableauAssessor::linesToFinish(const Exercise& exercise, Claims claims,
                                                           Deadline& deadline) {
@@ -37,13 +47,11 @@ double TableauAssessor::progressOf(const Exercise& exercise, Review review, Dead
   std::map<LineId, std::vector<Claims>> missingBelow;
   for (const Fault& fault :
        checkTableau(*exercise.logic, review.problem, exercise.rules, lines, Steps::asTyped)) {
-    using enum Fault::Kind;
-    if (fault.kind == start || fault.line == kNoLine) return 0;
-    const bool aboutEnd = fault.kind == closure || fault.kind == classicalClosure ||
-                          fault.kind == unfinished || fault.kind == incomplete;
+    if (fault.kind == Fault::Kind::start || fault.line == kNoLine) return 0;
+
     if (!fault.missingBranches.empty()) {
       missingBelow[lines[fault.line].parent] = fault.missingBranches;
-    } else if (!aboutEnd) {
+    } else if (!fault.isAboutEnd()) {
       wrongStep[lines[fault.line].step] = true;
     }
   }
@@ -74,21 +82,14 @@ double TableauAssessor::progressOf(const Exercise& exercise, Review review, Dead
 
 Assessment TableauAssessor::assess(const Exercise& exercise, const std::vector<TextRow>& answer,
                                    bool withProgress, Deadline& deadline) {
-  // A student may add a line with the verdict, which must then be the right one.
-  std::vector<TextRow> rows;
-  std::string verdict;
-  for (const TextRow& row : answer) {
-    const std::optional<Verdict> given =
-        row.text.find('(') == std::string_view::npos ? verdictIn(exercise, row.text) : std::nullopt;
-    if (!given) rows.push_back(row);
-    if (given && given != exercise.verdict) verdict = verdictWord(*exercise.problem, *given);
-  }
-  std::vector<TextRecord> records = splitRecords(rows);
+  std::vector<TextRecord> records = splitRecords(answer);
   if (records.size() > 1) {
     return Assessment::worthless(kUnreadable,
                                  "there are several tableaux under this heading: keep one");
   }
-  if (!verdict.empty()) records[0].verdict = verdict;
+  // Values below an open tableau were not asked for, unless a heading offers them.
+  std::vector<TextRow>& body = records[0].body;
+  while (body.size() > 1 && isEquation(body.back().text)) body.pop_back();
   Review review =
       reviewText(*exercise.logic, exercise.rules, exercise.problem.get(), records[0], deadline);
   if (review.tableau.empty() && review.errors.empty()) {

@@ -78,8 +78,9 @@ Assessment reviewValues(const Logic& logic, const Problem& problem, const Claims
   const auto isAtom = [&](const SignedFormula& value) {
     return problem.formulas.op(value.formula) == kAtom;
   };
-  review.onlyRestates =
-      review.mistakes.empty() && std::none_of(values.begin(), values.end(), isAtom);
+  if (review.mistakes.empty() && std::none_of(values.begin(), values.end(), isAtom)) {
+    review.doubt = "has full marks, but values no atom and may only restate the problem";
+  }
   if (refuting && settled > 0) {
     review.progress =
         static_cast<double>(settled) / static_cast<double>(settled + review.mistakes.size());

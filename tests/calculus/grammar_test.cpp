@@ -80,6 +80,7 @@ TEST(Grammar, ReadsEveryOtherSpelling) {
       {"p^1 & p^2", {"p^(2)", "p^{(2)}", "p⁽²⁾", "p^(n)", "@p", "∘p", "○p", "\\circ p"}},
       {"p1 & α", {"p_1 & \\alpha", "p_{1} & α", "p₁ & \\alpha"}},
       {"rain & o", {"\\mathit{rain} ^ o", "\\text{rain}^(o)"}},
+      {"t, p |- p", {"{t, p} |- p"}},
       {"(v | v) | or1", {"v v v v or1"}},
   };
   for (const auto& [plain, spellings] : groups) {

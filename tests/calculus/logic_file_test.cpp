@@ -119,5 +119,31 @@ table bot
   EXPECT_EQ(proveText(logic, "p + p -> bot").result.verdict, Verdict::valid);
 }
 
+TEST(LogicFile, RulesAreVerifiedPastTheirOwnNumbers) {
+  const std::string classical = projectFile("calculus/logics/CPL.logic");
+  for (const auto& [more, cause] : std::vector<std::pair<std::string, std::string>>{
+           {"closure\nT(A^k) where k >= 9", "closes a branch that the valuation"},
+           {"closure\nT(A^{k-9})", "closes a branch that the valuation"},
+           {"closure\nT(A^k) where k >= 900", "past 120"}}) {
+    EXPECT_TRUE(
+        mentions(errorOf([&, text = more] { loadLogic(classical + "\n" + text); }).what(), cause));
+  }
+  const std::string hierarchy =
+      projectFile("calculus/logics/Cn.logic") + "\nderived rules\nt[k](~A) => I(A^k)";
+  EXPECT_TRUE(
+      mentions(errorOf([&] { loadLogic(hierarchy, 2); }).what(), "must be in one of the premise"));
+}
+
+TEST(LogicFile, IsReadAsNewcomersWriteIt) {
+  const std::string file =
+      "logic: L\nvalues: {1, 0}\ndesignated: 1\ntable A & B\n| 1 0\n1 | 1 0\n0 | 0 0";
+  EXPECT_EQ(proveText(loadLogic(file), "p & q |- q").result.verdict, Verdict::valid);
+  for (const std::string value : {"1*", "0.5", "½"}) {
+    EXPECT_TRUE(
+        mentions(errorOf([&] { loadLogic(replaced(file, "1, 0", "1, 0, " + value)); }).what(),
+                 "such as 1/2"));
+  }
+}
+
 }  // namespace
 }  // namespace paratab::test

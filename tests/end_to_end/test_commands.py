@@ -140,6 +140,16 @@ class Commands(ProgramTest):
         [compared] = self.objects("compare", "--logic", "LP,LFI1", "p, p -> q |- q")
         self.assertEqual([result["verdict"] for result in compared["results"]], ["invalid", "valid"])
 
+    def test_compare_shows_each_logics_reading(self):
+        for logics in ("C1,C2,mbCci", "mbCci,C2,C1"):
+            [compared] = self.objects("compare", "--logic", logics, "~@p |- p & ~p")
+            verdicts = {result["logic"]: result["verdict"] for result in compared["results"]}
+            self.assertEqual(len(compared["readings"]), 3)
+            for reading in compared["readings"]:
+                [logic] = reading["logics"]
+                self.paratab("decide", "--logic", logic, "--expect", verdicts[logic], reading["problem"])
+        self.assertIn("¬∘p ⊢ p ∧ ¬p   (in mbCci)", self.paratab("compare", "--logic", "C1,mbCci", "~@p |- p & ~p").stdout)
+
     def test_svg_is_well_formed_and_has_every_line(self):
         picture = ElementTree.fromstring(self.paratab("prove", "--format", "svg", "<b>: ~~p -> p").stdout)
         self.assertEqual(len(picture.findall(".//*[@data-line]")), 11)

@@ -68,6 +68,18 @@ class Course(ProgramTest):
         self.assertLess(copied["score"], 7)
         self.assertEqual((stranger["score"], absent["score"], absent["student"]), (None, None, "Sample A"))
 
+    def test_no_output_replaces_an_input(self):
+        answers = self.write("in/a.txt", RIGHT)
+        own = self.write("own/assignment.toml", ASSIGNMENT.read_text())
+        for command in (["grade", own, "in", "--feedback", "in/"], ["grade", own, answers, "--feedback", "in"],
+                        ["grade", own, "./in/", "--feedback", "in/back"], ["grade", own, "in", "-o", "own/assignment.toml"],
+                        ["exercises", "--dir", "own"], ["exercises", own, "--roster", FIXTURES / "roster.csv"]):
+            self.paratab(*command, status=2)
+        self.assertEqual((answers.read_text(), own.read_text()), (RIGHT, ASSIGNMENT.read_text()))
+        self.paratab("grade", own, "in", "--feedback", "in2")
+        self.paratab("exercises", "--dir", "own", "--force")
+        self.paratab("exercises", "--dir", "own")
+
     def test_names_in_an_archive_cannot_leave_the_feedback_folder(self):
         self.paratab("grade", ASSIGNMENT, self.zip_of({"../../x.txt": RIGHT, "/y.txt": RIGHT, "z.txt": RIGHT}), "--feedback", "a/b/back")
         self.assertEqual({path.parent.name for path in self.folder.rglob("*.txt")}, {"back"})

@@ -6,6 +6,7 @@
 
 #include "calculus/loading/built_in_logics.hpp"
 #include "calculus/loading/logic_file.hpp"
+#include "calculus/syntax/problem_grammar.hpp"
 #include "calculus/syntax/source_text.hpp"
 #include "calculus/syntax/tptp_grammar.hpp"
 #include "output/json.hpp"

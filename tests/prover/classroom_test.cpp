@@ -30,6 +30,7 @@ TEST(Submissions, AreSortedByStudentAsEachPlatformNamesThem) {
       "anon_x7Qp/x7Qp/1 asample/21/1 bsample/22/1 ");
   EXPECT_EQ(ownersOf({"hw_5_2026_a.txt", "hw_5_2026_b.txt"}), "hw_5_2026_a//1 hw_5_2026_b//1 ");
   EXPECT_EQ(ownersOf({"a_5_12_x.txt", "b.txt", "c.txt"}), "a_5_12_x//1 b//1 c//1 ");
+  EXPECT_EQ(ownersOf({"a (1).txt", "b.txt", "b.txt~"}), "a//1 b//1 ");
   EXPECT_EQ(ownersOf({"a/answers.txt"}), "a//1 ");
   EXPECT_EQ(ownersOf({"week/a.txt", "week/a.pdf", "week/b/answers.txt", "week/.DS_Store",
                       "__MACOSX/week/._a.txt"}),
@@ -86,6 +87,20 @@ TEST(Gradebook, OnlyTheScoreCellsChange) {
   EXPECT_TRUE(mentions(errorOf([&] { filled("ID,Grade\n\"11,"); }).what(), "never closed"));
 }
 
+TEST(Gradebook, TheColumnAndItsMaximumAreNeverGuessed) {
+  const std::string twice = "Student,ID,Week 5 (practice) (70),Week 5 (71)\nSample A,11,3,\n";
+  EXPECT_EQ(filled(twice), replaced(twice, "3,\n", "3,1.5\n"));
+  EXPECT_TRUE(mentions(errorOf([&] { filled(replaced(twice, "(practice) ", "")); }).what(),
+                       "several columns"));
+  const std::string spanish = "ID,Name,Nota,Máxima\n11,Sample A,1,100\n";
+  EXPECT_EQ(filled(spanish, {"", "Nota", "", "Máxima"}), replaced(spanish, ",1,", ",75,"));
+  Spreadsheet sheet(spanish);
+  const std::vector<std::string> notes = fillGradebook(
+      sheet, oneQuestion(), {{{"Sample A", "11", ""}, true, {}, {}}}, {"", "Nota", ""});
+  EXPECT_TRUE(mentions(notes.at(0), "earlier score"));
+  EXPECT_TRUE(mentions(notes.at(1), "--maximum-column"));
+}
+
 TEST(Roster, ATitleAboveTheHeadingsIsNoStudent) {
   EXPECT_EQ(studentsIn(Spreadsheet("Sample A\nSample B\n")).size(), 2);
   for (const std::string csv :
@@ -97,6 +112,22 @@ TEST(Roster, ATitleAboveTheHeadingsIsNoStudent) {
 
 TEST(Roster, AnIdSavedAsADecimalIsTheSameId) {
   EXPECT_EQ(readRoster("Name,ID\nSample A,11.0\n").at(0).id, "11");
+}
+
+TEST(Roster, AnIdNeverOutweighsAName) {
+  const StudentIndex index({{"Sample Ay", "1", ""},
+                            {"Sample Bee", "2", ""},
+                            {"Sámple Cé", "3", ""},
+                            {"Ex Li", "4", ""}});
+  EXPECT_EQ(index.find({"Sample Bee", "1", ""}), 1);
+  EXPECT_FALSE(index.find({"Sample Dee", "1", ""}));
+  EXPECT_FALSE(index.find({"Sample Dee", "3", ""}));
+  EXPECT_FALSE(index.find({"Slice Example", "4", ""}));
+  EXPECT_FALSE(index.find({"beesample", "1", ""}));
+  for (const std::string name :
+       {"cesample", "csmple", "Sample Ce", "Sa\u0301mple Ce\u0301", "Sample Middle Cé"}) {
+    EXPECT_EQ(index.find({name, "3", ""}), 2) << name;
+  }
 }
 
 TEST(Roster, FindsStudentsOnlyWhereThereIsNoDoubt) {

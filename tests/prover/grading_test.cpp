@@ -113,13 +113,54 @@ TEST(Grading, AVerdictIsOneWord) {
   const Exercise exercise = exerciseOf(ExerciseKind::verdict, "p |- ~~p");
   for (const std::string answer :
        {"invalid", " Invalid.", "not valid", "invalid, since p = t", "Verdict: **invalid**",
-        "The argument is not valid in C1.", "In C1, it’s invalid"}) {
+        "The argument is not valid in C1.", "In C1, it’s invalid", "It isn't valid",
+        "No, this is not a valid argument", "invalid in C1 (but valid classically)",
+        "Invalid, because ~~p does not follow"}) {
     EXPECT_EQ(markOf(exercise, answer).score, 4) << answer;
   }
   for (const std::string answer : {"valid", "valid\ninvalid", "maybe", "invalid, or valid",
                                    "invalid in CPL", "It is not invalid"}) {
     EXPECT_EQ(markOf(exercise, answer).score, 0) << answer;
   }
+}
+
+TEST(Grading, AVerdictThatMayMeanItsOppositeIsFlagged) {
+  for (const std::string problem : {"p", "p -> p"}) {
+    for (const std::string answer :
+         {"Valid (classically), but not in C1", "Valid: no", "Valid? No.",
+          "I doubt that it is valid", "valid\nOn second thoughts it is invalid"}) {
+      EXPECT_NE(markOf(exerciseOf(ExerciseKind::verdict, problem), answer).doubt, "") << answer;
+    }
+  }
+}
+
+TEST(Grading, SentencesAroundTheWorkCostNothingUnlessTheirVerdictIsWrong) {
+  const Exercise tableau = exerciseOf(ExerciseKind::tableau, "p |- q", "C1", RuleSet::compact);
+  for (const std::string answer :
+       {"p ⊢ q\nD(p) premise\nF(q) [conclusion]\nopen\nSo it is not valid.",
+        "D(p), F(q)\nopen\nThe branch stays open.\np = T\nq = F"}) {
+    EXPECT_EQ(feedbackOf(markOf(tableau, answer)), "") << answer;
+  }
+  EXPECT_EQ(markOf(tableau, "D(p), F(q)\nopen\nTherefore it is valid.").score, 2);
+  EXPECT_EQ(markOf(tableau, "F(p -> q)\nD(p), F(q)\nopen").doubt, "has another start");
+  const Exercise model = exerciseOf(ExerciseKind::countermodel, "p |- ~~p");
+  for (const std::string answer :
+       {"P = t\n~p = T\nSo the conclusion fails.", "Let p = t and ~p = T.", "let p = t\nlet ~p = T",
+        "p=t ~p=T", "Invalid, since t(p), T(~p)", "p = t (inconsistent), ~p = T (true)"}) {
+    EXPECT_EQ(feedbackOf(markOf(model, answer)), "") << answer;
+  }
+  EXPECT_EQ(markOf(model, "p = t, ~p = T (true), ~~p = T (true)").score, 0);
+  for (const std::string answer : {"p is t", "p = t\n- ~p = T", "q = t", "p = t (~p = T)"}) {
+    EXPECT_NE(markOf(model, answer).doubt, "") << answer;
+  }
+}
+
+TEST(Grading, AnEmptyCellKeepsItsColumn) {
+  const Exercise exercise = exerciseOf(ExerciseKind::table, "p | ~p");
+  std::string rows = "T;F;T\nt;T;\nt;;t\n;t;T\n;;t\nF;T;T\nvalid";
+  EXPECT_EQ(feedbackOf(markOf(exercise, rows)), "");
+  std::replace(rows.begin(), rows.end(), ';', '\t');
+  EXPECT_EQ(feedbackOf(markOf(exercise, rows)), "");
 }
 
 TEST(Grading, TablesAreReadInEveryUsualForm) {
@@ -162,6 +203,10 @@ TEST(Grading, HeadingsAreFoundAndDoubtsAreFlagged) {
       "restate"));
   EXPECT_EQ(grader.grade(exercises, "## 1\nIt does not follow").flags,
             std::vector<std::string>{"the answer to exercise 1 could not all be read"});
+  for (const std::string heading : {"## Q2b", "## 2(b)", "## 2 b", "Exercise 2b", "＃＃ 2b"}) {
+    EXPECT_EQ(grader.grade(exercises, "## 1\ninvalid\n" + heading + "\nvalid").score(), 8)
+        << heading;
+  }
   EXPECT_FALSE(grader.grade(exercises, "invalid\nvalid").isGraded);
   EXPECT_FALSE(grader.grade(exercises, blankAnswers("Sample", exercises)).isGraded);
 }

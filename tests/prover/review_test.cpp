@@ -49,6 +49,7 @@ TEST(TypedTableau, IsReadAsPeopleTypeIt) {
        std::vector<std::pair<std::string, std::string>>{{"1. F(~~p -> p)", " 1) F（¬¬p –> p）"},
                                                         {"- t(~~p)", " – t\u200B(not not p)"},
                                                         {"- t(~~p)", "—t: ~~p"},
+                                                        {"- t(~~p)\n  F(p)", "- t(~~p), F(p)"},
                                                         {"[F~ 4]", "(4, F¬)"},
                                                         {"[F~ 4]", "[from line 4]"},
                                                         {"[F~ 4]", "[F~]"},
@@ -72,6 +73,8 @@ TEST(TypedTableau, MistakesAreNamedInAStudentsWords) {
        "F(p)"},
       {"[F~ 4]", "[F~ 6]", "citation @ line 5: line 6 is cited, but is not above"},
       {"[F~ 4]", "[F~ 60]", "citation @ line 5: it cites a line that does not exist"},
+      {"1. F(~~p -> p)", "1. F(~~p -> p) [T& 7]",
+       "citation @ line 1: a starting line follows from no"},
       {"[F~ 4]", "[T~ 4]", "rule-name @ line 5: this step is the rule F~, not T~"},
       {"  t(p)\n  x\n", "", "unfinished @ line 10"},
       {"  t(p)\n  x\n", "  open\n",
@@ -145,6 +148,23 @@ TEST(TypedTableau, AMixOfRulesCannotHideAClosure) {
   EXPECT_EQ(mistakesIn(
                 reviewOf(replaced(text, "t2(p)\n  - t3(p)", "t3(p)\n  - t2(p)"), logicNamed("C4"))),
             "");
+}
+
+TEST(Check, AnExponentsLetterIsNeverNegative) {
+  const Logic logic = loadLogic(projectFile("calculus/logics/Cila.logic") +
+                                "\nderived rules\nt(A^{k+1}) => close\n");
+  EXPECT_TRUE(reviewOf("t(p^1)\nx", logic).accepted());
+  EXPECT_TRUE(mentions(mistakesIn(reviewOf("t(~p)\nx", logic)), "closure @ line 1"));
+}
+
+TEST(Check, AStoredAtomIsAName) {
+  const std::string json = R"({"format":1,"logic":"C1","formulas":[{"op":"atom","name":"p | ~p"}],)"
+                           R"("conclusion":0,"verdict":"invalid","countermodel":{"values":["F"]}})";
+  const auto lookup = [](const std::string& name, bool) -> const Logic& {
+    return logicNamed(name);
+  };
+  EXPECT_TRUE(mentions(errorOf([&] { readJsonResults(json, lookup, [](StoredResult&) {}); }).what(),
+                       "the name of an atom"));
 }
 
 TEST(Hints, PointToALineWithoutWritingTheStep) {
