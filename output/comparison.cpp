@@ -162,9 +162,13 @@ Fragment comparisonAsLatex(const std::vector<Comparison>& rows, const LatexOptio
                               inHundredths(room.width * kWholeShare));
     const std::string where =
         joined(logics, ", ", [](const Logic* logic) { return latexLogicName(*logic); });
-    galley.lead((readings.size() == 1 ? "" : "In " + where + ": ") +
-                problemAsLatex(row->problem, notation));
+    const std::string problem = problemAsLatex(row->problem, notation);
     galley.legend(notation);
+    if (readings.size() == 1) {
+      galley.lead(problem);
+    } else {
+      galley.paragraph("In " + where + ": " + problem);
+    }
   }
   for (std::span<const Comparison> rest = rows; !rest.empty();) {
     // Half as many rows are tried until the table fits a page.
@@ -179,6 +183,10 @@ Fragment comparisonAsLatex(const std::vector<Comparison>& rows, const LatexOptio
   // No one reading would give the same table again.
   Preface preface{shown.logic, &shown.problem, "", ""};
   preface.quotesProblem = readings.size() == 1;
+  if (std::any_of(rows.begin(), rows.end(),
+                  [](const Comparison& row) { return !row.logic->isBuiltIn; })) {
+    preface.package = "amssymb";
+  }
   return fragmentOf(galley, preface, options);
 }
 

@@ -223,6 +223,15 @@ std::vector<Binding> exponentChoices(const Logic& logic, const RuleSchema& rule)
   std::vector<Binding> choices(1);
   if (letters.empty()) return choices;
 
+  for (const IndexSum& condition : rule.conditions) {
+    int terms = 0;
+    for (const int factor : condition.factors) terms += factor * factor;
+    if (terms > 2) {
+      throw InputError(
+          "with a letter in an exponent, a condition compares at most two letters, each once",
+          rule.offset);
+    }
+  }
   constexpr int kLargestExponent = 120;
   const int largest = std::max(logic.matrix.all.size(), powersRepeatBy(logic, kLargestExponent)) +
                       largestShift(rule) + 2;

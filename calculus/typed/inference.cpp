@@ -72,7 +72,11 @@ Inference::Lines Inference::resolve(const std::vector<std::size_t>& numbers) {
 void Inference::read(LineId id) {
   deadline_->tick(branch_.lines().size());
   if (lines_[id].closed) readClosure(id);
-  if (lines_[id].step == 0) lines_[id].from.lines = resolve(typed_->notes[id].from.numbers);
+  if (lines_[id].step == 0) {
+    lines_[id].from.lines = resolve(typed_->notes[id].from.numbers);
+    // Some write a line's own number after it.
+    std::erase(lines_[id].from.lines, id);
+  }
   if (children_[id].empty() || lines_[children_[id][0]].step == 0) return;
   TypedJustification given;
   for (const LineId child : children_[id]) merge(given, typed_->notes[child].from);

@@ -35,14 +35,10 @@ std::size_t wordLength(std::string_view text, std::initializer_list<std::string_
   return 0;
 }
 
-/// A remark in brackets after a value, as `prove` prints it. One with a value in it is none.
+/// A remark in brackets after a value, as `prove` prints it. It has no equation in it.
 std::size_t remarkLength(std::string_view text) {
-  int depth = 0;
-  for (std::size_t i = 0; text.starts_with('(') && i < text.size() && text[i] != '='; ++i) {
-    if (text[i] == '(') ++depth;
-    if (text[i] == ')' && --depth == 0) return i + 1;
-  }
-  return 0;
+  const std::size_t end = text.find_first_of("()=:", 1);
+  return text.starts_with('(') && end != std::string_view::npos && text[end] == ')' ? end + 1 : 0;
 }
 
 /// What people write beside a starting line, such as `premise 2`.
@@ -291,7 +287,10 @@ void RowReader::forgiveCapitals() {
     std::string capital = formulas_->name(id);
     if (capital[0] >= 'a' && capital[0] <= 'z')
       capital[0] = static_cast<char>(capital[0] - 'a' + 'A');
-    if (formulas_->findAtom(capital) == kNoFormula) builder_.define(capital, id);
+    if (formulas_->findAtom(capital) == kNoFormula) {
+      builder_.define(capital, id);
+      capitals_.insert(capital);
+    }
   }
 }
 
@@ -301,7 +300,8 @@ bool RowReader::definition(std::string_view row) {
   const std::size_t equals = row.find(" = ");
   if (!text.starts_with(kWord) || equals == std::string_view::npos) return false;
   const std::optional<Name> name = readName(text.substr(kWord.size()));
-  if (!name || formulas_->findAtom(name->text) != kNoFormula) return false;
+  if (!name || formulas_->findAtom(name->text) != kNoFormula || capitals_.contains(name->text))
+    return false;
   builder_.define(name->text,
                   parse(*logic_, builder_, row, equals + 3, kLoneFormula).claim.formula);
   return true;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -49,6 +50,7 @@ class RowReader {
   const Logic* logic_;
   const Formulas* formulas_;
   FormulaBuilder builder_;
+  std::set<std::string> capitals_;
 };
 
 }  // namespace paratab

@@ -54,6 +54,14 @@ std::optional<std::string_view> heading(std::string_view row, std::string_view k
   return trimmed(row.substr(key.size()));
 }
 
+bool isHeading(std::string_view row) {
+  constexpr auto kKeys =
+      std::to_array<std::string_view>({"Name:", "Problem:", "Logic:", "Verdict:", "Size:",
+                                       "Labels:", "Note:", "Other subformulas"});
+  return std::any_of(kKeys.begin(), kKeys.end(),
+                     [row](std::string_view key) { return heading(row, key).has_value(); });
+}
+
 std::vector<TextRow> rowsOf(std::string_view text, std::size_t firstNumber) {
   std::vector<TextRow> rows;
   for (const std::string_view line : splitLines(text)) {
@@ -95,8 +103,7 @@ std::vector<TextRecord> splitRecords(const std::vector<TextRow>& rows) {
       record.verdict = lowerCase(verdict->substr(0, verdict->find(' ')));
     } else if (isModelHeading(row.text)) {
       record.models.emplace_back();
-    } else if (!heading(row.text, "Size:") && !heading(row.text, "Labels:") &&
-               !heading(row.text, "Note:") && !heading(row.text, "Other subformulas")) {
+    } else if (!isHeading(row.text)) {
       (record.models.empty() ? record.body : record.models.back()).push_back(row);
     }
   }

@@ -34,6 +34,8 @@ Indentation indentationOf(std::string_view row);
 
 /// What follows `key`, if the row starts with it.
 std::optional<std::string_view> heading(std::string_view row, std::string_view key);
+/// Whether the row is one of those that `prove` prints around a tableau, such as `Logic: C1`.
+bool isHeading(std::string_view row);
 
 /// A result as `prove` prints it, or just a tableau, taken apart but not yet parsed.
 struct TextRecord {

@@ -55,7 +55,7 @@ std::string commentOn(const Preface& preface, const LatexOptions& options) {
   const Signature& signature = preface.logic->signature;
   std::string packages = preface.package;
   for (Op op = kStrongNot + 1; op < signature.size(); ++op) {
-    if (signature[op].latex.empty()) continue;
+    if (signature[op].latex.empty() || packages == "amssymb") continue;
     packages += packages.empty() ? "amssymb" : ",amssymb";
     break;
   }
@@ -109,7 +109,7 @@ std::string shellWord(std::string_view text) {
 }
 
 Fragment fragmentOf(const Galley& body, const Preface& preface, const LatexOptions& options) {
-  return {wrap(body.latex(), preface, options), body.fitsAPage()};
+  return {wrap(body.latex(), preface, options), body.fitsAPage(), body.fitsTheWidth()};
 }
 
 Fragment fragmentOf(const Block& box, const Preface& preface, const LatexOptions& options) {
@@ -118,6 +118,10 @@ Fragment fragmentOf(const Block& box, const Preface& preface, const LatexOptions
   }
   return {
       wrap("\\renewcommand{\\arraystretch}{1}\\mbox{%\n" + box.latex + "}%\n", preface, options)};
+}
+
+Block limitBox(Limit limit) {
+  return {"[" + describe(limit) + "]", 0, 0};
 }
 
 std::string documentStart(const LatexOptions& options, std::string_view package) {

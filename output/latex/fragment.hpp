@@ -13,6 +13,7 @@ namespace paratab {
 struct Fragment {
   std::string latex;
   bool fitsAPage = true;  ///< If not, it needs running text, since a float or a slide cannot break.
+  bool fitsTheWidth = true;
 };
 
 /// What a fragment says about itself in its opening comment.
@@ -27,6 +28,9 @@ struct Preface {
 Fragment fragmentOf(const Galley& body, const Preface& preface, const LatexOptions& options);
 /// The same for `asBox`. Throws InputError if the box is larger than TeX can measure.
 Fragment fragmentOf(const Block& box, const Preface& preface, const LatexOptions& options);
+
+/// What stands in for a box that a limit kept away.
+Block limitBox(Limit limit);
 
 /// `package` may be empty.
 std::string documentStart(const LatexOptions& options, std::string_view package);

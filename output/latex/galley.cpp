@@ -55,6 +55,7 @@ void Galley::rows(const std::vector<Block>& blocks) {
       latex_ += "\\vtop{\\vskip0pt\\hbox{%\n" + next->latex + "}}%\n";
       used += kGap + next->width;
       tallest = std::max(tallest, next->height);
+      widest_ = std::max(widest_, next->width);
     }
     latex_ += "\\hfil}\\par\n";
     height_ += tallest;

@@ -34,6 +34,7 @@ class Galley {
 
   [[nodiscard]] std::string latex() const;
   [[nodiscard]] bool fitsAPage() const;
+  [[nodiscard]] bool fitsTheWidth() const { return widest_ <= room_.width; }
 
  private:
   enum class Piece : std::uint8_t { lead, rows, remark };
@@ -44,6 +45,7 @@ class Galley {
   Room room_;
   std::string latex_;
   double height_ = 0;
+  double widest_ = 0;
   Piece last_ = Piece::rows;
 };
 

@@ -140,6 +140,7 @@ Fragment tableAsLatex(const Logic& logic, const Problem& problem, const TruthTab
   const std::vector<Room> rooms = roomsFor(options);
   Notation plain(logic, problem.formulas, latexStyle());
   if (table.limit != Limit::none) {
+    if (options.asBox) return fragmentOf(limitBox(table.limit), preface, options);
     plain.nameLongFormulas(formulasShown(logic, problem, {}),
                            inHundredths(kWholeShare * rooms[0].width));
     Galley galley(rooms[0]);

@@ -112,7 +112,8 @@ Block wholeTree(const Logic& logic, const Problem& problem, const Tableau& table
   const TreeBoxes boxes(logic, whole, notation, options);
   const std::unique_ptr<TreeSetter> setter = setterFor(boxes, options);
   const TreeParts tree = boxesOf(whole.lines, *setter, hasBoxPerStep(options));
-  return {setter->set(tree, 0), tree.extents[0].width(), tree.extents[0].height};
+  const Extent& extent = tree.extents[0];
+  return {extent.width() > kLargestBox ? "" : setter->set(tree, 0), extent.width(), extent.height};
 }
 
 }  // namespace paratab

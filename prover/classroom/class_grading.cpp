@@ -82,6 +82,10 @@ std::vector<Grade> gradeClass(const Assignment& assignment,
     for (std::size_t i = next++; i < submissions.size(); i = next++) {
       const std::optional<std::size_t> place = places[i];
       grades[i] = gradeOne(assignment, submissions[i], place, grader);
+      if (place && roster.nameDiffers(submissions[i].student, *place)) {
+        grades[i].flags.push_back("this was handed in under the name " +
+                                  submissions[i].student.name);
+      }
       if (place && handedIn[*place] > 1) {
         grades[i].flags.emplace_back("another submission is also this student's");
       }

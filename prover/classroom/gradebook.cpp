@@ -90,6 +90,10 @@ std::vector<std::vector<const Grade*>> matchGrades(const std::vector<Student>& s
       continue;
     }
     gradesOf[*place].push_back(&grade);
+    if (index.nameDiffers(student, *place)) {
+      notes.push_back(student.label() + " was matched by id to " + students[*place].label() +
+                      ": check that row");
+    }
     if (!student.id.empty() && !students[*place].id.empty() && student.id != students[*place].id) {
       notes.push_back(student.label() +
                       " was matched by name, since the ids differ: check that row");

@@ -91,6 +91,10 @@ class Answerer {
 
   void deliver(Fragment fragment, Answer& answer) const {
     answer.output = std::move(fragment.latex);
+    if (!fragment.fitsTheWidth) {
+      answer.notes.emplace_back(
+          "a part of this may pass the width; --no-justifications makes a tree narrower");
+    }
     if (fragment.fitsAPage || latex_.statesProblem()) return;
     answer.notes.emplace_back(
         "this may pass one page: \\input it in running text, since a float or a slide cannot "

@@ -6,14 +6,28 @@
 #include "calculus/syntax/unicode.hpp"
 #include "calculus/words.hpp"
 
-#include "prover/course/wording.hpp"
+#include "calculus/syntax/source_text.hpp"
 
 namespace paratab {
 namespace {
 
+/// The row in small letters, without look-alikes, and without the marks around a lone word.
+std::string bareWords(std::string_view row) {
+  const std::string text = lowerCase(PlainText(row).view());
+  const std::size_t first = std::min(text.find_first_not_of(" \t*-_\"'"), text.size());
+  return text.substr(first, text.find_last_not_of(" \t*_.!\"'") + 1 - first);
+}
+
 std::string withoutGaps(std::string_view id) {
-  std::string plain(id);
-  std::erase_if(plain, [](char c) { return c == ' ' || c == '(' || c == ')'; });
+  std::string plain;
+  bool afterGap = false;
+  for (const char c : id) {
+    const bool isGap = c == ' ' || c == '(' || c == ')';
+    // `1 (2)` is not `12`.
+    if (afterGap && isDigit(c) && !plain.empty() && isDigit(plain.back())) plain += ' ';
+    if (!isGap) plain += c;
+    afterGap = isGap;
+  }
   return plain;
 }
 
@@ -26,6 +40,8 @@ std::optional<std::size_t> headingIn(const std::vector<Exercise>& exercises, std
   const std::string words = bareWords(line);
   const std::size_t hashes = std::min(words.find_first_not_of('#'), words.size());
   if (hashes == 0 && !isBare) return std::nullopt;
+  // One `#` starts a comment, unless nothing but an id follows.
+  const bool mayBeComment = hashes == 1;
   const std::string_view title = trimmed(std::string_view(words).substr(hashes));
   for (const std::string_view lead : {"", "exercise", "problem", "question", "ex.", "ex", "q"}) {
     if (!title.starts_with(lead)) continue;
@@ -37,12 +53,11 @@ std::optional<std::size_t> headingIn(const std::vector<Exercise>& exercises, std
       return withoutGaps(lowerCase(other.id)) == whole;
     });
     const auto isNamed = [&](const Exercise& other) { return lowerCase(other.id) == rest; };
-    if (alike != exercises.end() && (hashes > 1 || rest.find(':') == std::string_view::npos) &&
+    if (alike != exercises.end() && !mayBeComment &&
         std::none_of(exercises.begin(), exercises.end(), isNamed)) {
       return static_cast<std::size_t>(alike - exercises.begin());
     }
-    // One `#` starts a comment, unless nothing but an id follows.
-    if (hashes <= 1 && word.size() != rest.size()) continue;
+    if (mayBeComment && word.size() != rest.size()) continue;
     for (const std::string_view id : {word, word.substr(0, word.find_last_not_of(".)") + 1)}) {
       for (std::size_t i = 0; i < exercises.size(); ++i) {
         const std::string own = lowerCase(exercises[i].id);
@@ -50,7 +65,7 @@ std::optional<std::size_t> headingIn(const std::vector<Exercise>& exercises, std
       }
     }
   }
-  unknown = hashes > 1 && !title.empty();
+  unknown = !mayBeComment && !title.empty();
   return std::nullopt;
 }
 

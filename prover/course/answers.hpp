@@ -10,14 +10,15 @@
 #include "prover/course/assignment.hpp"
 #include "prover/course/mistake.hpp"
 #include "prover/course/review.hpp"
+#include "prover/course/wording.hpp"
 
 namespace paratab {
 
 /// A right answer builds no new formula, so a wrong one may not fill the memory with them.
 constexpr std::size_t kMostFormulasInAnswer = 20'000;
 
-// Each may throw LimitReached. All but the first take the rows that `Work` leaves.
-Assessment assessVerdict(const Exercise& exercise, const std::vector<TextRow>& answer);
+// Each may throw LimitReached. All but the first take the rows of the wording's work.
+Assessment assessVerdict(const Exercise& exercise, const Wording& wording);
 Assessment assessCountermodel(const Exercise& exercise, const std::vector<TextRow>& answer,
                               Deadline& deadline);
 Assessment assessTable(const Exercise& exercise, const std::vector<TextRow>& answer,

@@ -36,7 +36,8 @@ Assessment assessCountermodel(const Exercise& exercise, const std::vector<TextRo
     if (problem.formulas.op(id) == kAtom) review.doubt = "has an atom that the problem lacks";
   }
   for (const TextRow& row : withoutBullets(rows)) {
-    if (trimmed(row.text).starts_with("- ")) review.doubt = "has a '-' that was read as negation";
+    if (row.text.find("- ") != std::string_view::npos)
+      review.doubt = "has a '-' that was read as negation";
   }
   return review;
 }

@@ -17,14 +17,17 @@ double Grade::score() const {
 
 Assessment Grader::assess(const Exercise& exercise, const std::vector<TextRow>& answer,
                           Deadline& deadline) {
-  if (exercise.kind == Exercise::Kind::verdict) return assessVerdict(exercise, answer);
-  const Work work(exercise, answer);
+  const Wording wording = readWording(exercise, answer);
+  if (exercise.kind == Exercise::Kind::verdict) return assessVerdict(exercise, wording);
+  Assessment work;
   if (exercise.kind == Exercise::Kind::tableau) {
-    return work.withRemarks(tableaux_.assess(exercise, work.rows(), partialCredit_ > 0, deadline));
+    work = tableaux_.assess(exercise, wording.work, partialCredit_ > 0, deadline);
+  } else if (exercise.kind == Exercise::Kind::table) {
+    work = assessTable(exercise, wording.work, deadline);
+  } else {
+    work = assessCountermodel(exercise, wording.work, deadline);
   }
-  return work.withRemarks((exercise.kind == Exercise::Kind::table
-                               ? assessTable
-                               : assessCountermodel)(exercise, work.rows(), deadline));
+  return withWording(std::move(work), exercise, wording);
 }
 
 Mark Grader::mark(const Exercise& exercise, const std::vector<TextRow>& answer) {

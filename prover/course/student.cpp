@@ -21,6 +21,10 @@ Words wordsOf(std::string_view name, Accents accents = Accents::folded) {
       "aaaaaa.ceeeeiiii.nooooo.ouuuuy..aaaaaa.ceeeeiiii.nooooo.ouuuuy.y"
       "aaaaaaccccccccddddeeeeeeeeeegggggggghh..iiiiiiiiii..jjkk.llllll."
       ".llnnnnnn...oooooo..rrrrrrsssssssstttt..uuuuuuuuuuuuwwyyyzzzzzz.";
+  // The same from U+1EA0, for Vietnamese.
+  constexpr std::string_view kVietnamese =
+      "aaaaaaaaaaaaaaaaaaaaaaaaeeeeeeeeeeeeeeeeiiiio"
+      "ooooooooooooooooooooooouuuuuuuuuuuuuuyyyyyyyy";
   const std::string decoded = decodeText(name);
   const std::string text = lowerCase(PlainText(decoded).view()) + " ";
   Words words;
@@ -30,6 +34,9 @@ Words wordsOf(std::string_view name, Accents accents = Accents::folded) {
     if ((c >= 0x300 && c <= 0x36F) || (c > 0x7F && accents == Accents::dropped)) continue;
     if (c >= 0xC0 && c - 0xC0 < kBases.size() && kBases[c - 0xC0] != '.')
       c = static_cast<char32_t>(kBases[c - 0xC0]);
+    if (c >= 0x1EA0 && c - 0x1EA0 < kVietnamese.size()) {
+      c = static_cast<char32_t>(kVietnamese[c - 0x1EA0]);
+    }
     if (std::u32string_view(U" ,._-'").find(c) == std::u32string_view::npos) {
       appendCharacter(word, c);
     } else if (!word.empty()) {
@@ -54,12 +61,23 @@ bool mayBeOnePerson(const std::string& listedName, const std::string& givenName)
   };
   if (within(listed, given) || within(given, listed) || given.contains("anon")) return true;
   const auto areRunTogether = [&](const Words& words) {
-    return std::all_of(words.begin(), words.end(), [&](const std::string& word) {
+    return !words.empty() && std::all_of(words.begin(), words.end(), [&](const std::string& word) {
       return given.begin()->find(word) != std::string::npos;
     });
   };
   return given.size() == 1 &&
          (areRunTogether(listed) || areRunTogether(wordsOf(listedName, Accents::dropped)));
+}
+
+/// Whether the names share a word that is no initial, as `Bob Smith` and `Robert Smith` do.
+bool shareAWord(const std::string& listedName, const std::string& givenName) {
+  constexpr std::size_t kShortest = 3;
+  const Words listed = wordsOf(listedName);
+  const Words given = wordsOf(givenName);
+  return std::any_of(listed.begin(), listed.end(), [&](const std::string& word) {
+    return word.size() >= kShortest &&
+           (given.contains(word) || (given.size() == 1 && given.begin()->starts_with(word)));
+  });
 }
 
 }  // namespace
@@ -104,9 +122,20 @@ std::optional<std::size_t> StudentIndex::find(const Student& wanted) const {
   for (const Places& places :
        {numbered, under(emails_, lowerCase(wanted.email)), named, under(fileNames_, name)}) {
     if (places.size() == 1) return *places.begin();
-    if (places.size() > 1) break;
+    if (places.size() > 1) return std::nullopt;
   }
-  return std::nullopt;
+  const Places byIdAlone = under(ids_, wanted.id);
+  const auto fits = [&](const std::string& listed) {
+    return !listed.empty() && mayBeOnePerson(listed, wanted.name);
+  };
+  if (byIdAlone.size() != 1 || !shareAWord(listedNames_[*byIdAlone.begin()], wanted.name) ||
+      std::any_of(listedNames_.begin(), listedNames_.end(), fits))
+    return std::nullopt;
+  return *byIdAlone.begin();
+}
+
+bool StudentIndex::nameDiffers(const Student& wanted, std::size_t place) const {
+  return !wanted.id.empty() && !mayBeOnePerson(listedNames_[place], wanted.name);
 }
 
 }  // namespace paratab

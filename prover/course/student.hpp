@@ -27,6 +27,8 @@ class StudentIndex {
   /// Nothing if no student matches, or if several do. An id counts only if the names agree too,
   /// since a roster and a platform may number the same students differently.
   [[nodiscard]] std::optional<std::size_t> find(const Student& wanted) const;
+  /// Whether a student with an id was found under a name that agrees only in part.
+  [[nodiscard]] bool nameDiffers(const Student& wanted, std::size_t place) const;
 
  private:
   using Keys = std::map<std::string, std::set<std::size_t>>;

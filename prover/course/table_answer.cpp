@@ -46,10 +46,11 @@ Cells splitCells(std::string_view row, std::string_view separator) {
 Cells cellsOf(std::string_view row, std::size_t columns) {
   for (const std::string_view candidate : {"│", ";", ",", "\t", "|"}) {
     Cells cells = splitCells(row, candidate);
+    if (candidate == "\t" && cells.size() == columns && columns > 1) return cells;
     if (cells.size() < 2 || (candidate == "\t" && splitCells(trimmed(row), candidate).size() < 2)) {
       continue;
     }
-    if (candidate != "\t" || cells.size() == columns) return cells;
+    if (candidate != "\t") return cells;
     std::erase(cells, "");
     return cells;
   }
@@ -93,6 +94,10 @@ class TableReader {
       return std::nullopt;
     }
     if (framed_ && !cells.empty() && cells[0].empty()) cells.erase(cells.begin());
+    // After a bar, a lone `*` stands in an empty last cell.
+    if (cells.size() == columns_.size() && cells.back() == "*" &&
+        (row.find('|') != std::string_view::npos || row.find("│") != std::string_view::npos))
+      cells.back().clear();
     // What `table` prints after the last column.
     const auto isMark = [&](const std::string& cell) {
       return cell == "*" ||

@@ -1,33 +1,40 @@
-
+#include <algorithm>
 
 #include "prover/course/answers.hpp"
 #include "prover/course/wording.hpp"
 
 namespace paratab {
 
-Assessment assessVerdict(const Exercise& exercise, const std::vector<TextRow>& answer) {
+Assessment assessVerdict(const Exercise& exercise, const Wording& wording) {
   const Problem& problem = *exercise.problem;
-  bool right = false;
-  bool wrong = false;
-  bool isUnclear = false;
-  for (const TextRow& row : answer) {
-    const auto [given, unclear] = statementIn(exercise, row.text);
-    isUnclear = isUnclear || unclear;
-    right = right || given == exercise.verdict;
-    wrong = wrong || (given && given != exercise.verdict);
+  if (wording.verdicts.empty()) {
+    return Assessment::worthless(
+        kUnreadable, "write " + std::string(verdictWord(problem, Verdict::valid)) + " or " +
+                         std::string(verdictWord(problem, Verdict::invalid)) +
+                         " on a line of its own");
   }
-  const std::string doubt = isUnclear ? "has a sentence that was not read" : "";
-  if (right && !wrong) return {{}, 0, doubt};
-  if (wrong) {
-    const std::string truth = "the problem is " +
-                              std::string(verdictWord(problem, exercise.verdict)) + " in " +
-                              exercise.logic->name;
-    return {{{"wrong-verdict", 0, 0, right ? "the answer gives both verdicts" : truth}}, 0, doubt};
+  const auto isRight = [&](const Wording::Stated& stated) {
+    return stated.verdict == exercise.verdict;
+  };
+  const bool right = std::any_of(wording.verdicts.begin(), wording.verdicts.end(), isRight);
+  Assessment assessment;
+  if (!right) {
+    assessment = Assessment::worthless(
+        "wrong-verdict", "the problem is " + std::string(verdictWord(problem, exercise.verdict)) +
+                             " in " + exercise.logic->name);
+  } else if (!std::all_of(wording.verdicts.begin(), wording.verdicts.end(), isRight)) {
+    assessment = Assessment::worthless("wrong-verdict", "the answer gives both verdicts");
+    assessment.doubt = "gives both verdicts";
   }
-  return {{{kUnreadable, 0, answer[0].number,
-            "write " + std::string(verdictWord(problem, Verdict::valid)) + " or " +
-                std::string(verdictWord(problem, Verdict::invalid)) + " on a line of its own"}},
-          0};
+  // Values may back a verdict. Anything else may take it back.
+  const auto hasValue = [](const TextRow& row) {
+    return row.text.find('=') != std::string_view::npos;
+  };
+  if (wording.hasOtherSentence ||
+      !std::all_of(wording.work.begin(), wording.work.end(), hasValue)) {
+    assessment.doubt = kUnreadSentence;
+  }
+  return assessment;
 }
 
 }  // namespace paratab

@@ -1,8 +1,9 @@
 #include "prover/course/wording.hpp"
 
 #include <algorithm>
+#include <set>
 
-#include "calculus/notation.hpp"
+#include "calculus/syntax/names.hpp"
 #include "calculus/syntax/problem_grammar.hpp"
 #include "calculus/syntax/source_text.hpp"
 #include "calculus/words.hpp"
@@ -10,92 +11,164 @@
 namespace paratab {
 namespace {
 
-using Clause = std::vector<std::string>;
+/// No form of a verdict is longer.
+constexpr std::size_t kLongestVerdict = 80;
 
-bool isAmong(const std::string& word, std::string_view words) {
-  return words.find(" " + word + " ") != std::string_view::npos;
-}
-
-/// The words of a row, parted at punctuation and at words such as `so`.
-std::vector<Clause> clausesOf(std::string_view row) {
-  std::vector<Clause> clauses(1);
-  std::string word;
-  for (const char c : lowerCase(PlainText(row).view()) + ".") {
-    if (std::string_view(" \t*\".,;:!?()[]").find(c) == std::string_view::npos) {
-      if (c != '_' && (!word.empty() || (c != '-' && c != '\''))) word += c;
-      continue;
+/// The words of a text in small letters, to be taken from the front.
+class WordList {
+ public:
+  explicit WordList(std::string_view text) {
+    std::string plain = lowerCase(PlainText(text).view());
+    std::replace_if(
+        plain.begin(), plain.end(),
+        [](char c) { return std::string_view("\t,.:;!*\"-").find(c) != std::string_view::npos; },
+        ' ');
+    for (std::string_view rest = trimmed(plain); !rest.empty();) {
+      const std::string_view word = takeWord(rest);
+      // `C_1` and `C₁` are `C1`.
+      const std::optional<Name> name = readName(word);
+      words_.emplace_back(name && name->length == word.size() ? name->text : word);
     }
-    if (word.ends_with('\'')) word.pop_back();
-    const bool parts = isAmong(word, " because but hence since so therefore though thus ");
-    if (!word.empty() && !parts) clauses.back().push_back(word);
-    if (c == '?') clauses.back().emplace_back("?");
-    if (parts || std::string_view(" \t*\"").find(c) == std::string_view::npos)
-      clauses.emplace_back();
-    word.clear();
   }
-  std::erase(clauses, Clause());
-  return clauses;
-}
 
-struct ClauseReading {
-  std::optional<Verdict> named;
-  bool mentionsVerdict = false;
-  bool denies = false;
-  bool isClassical = false;
-  bool isUnderstood = true;
+  [[nodiscard]] const std::vector<std::string>& all() const { return words_; }
+  [[nodiscard]] bool atEnd() const { return next_ == words_.size(); }
+  /// Takes the next word if it is one of these.
+  bool take(std::initializer_list<std::string_view> wanted) {
+    const bool found =
+        !atEnd() && std::find(wanted.begin(), wanted.end(), words_[next_]) != wanted.end();
+    next_ += found ? 1 : 0;
+    return found;
+  }
+
+ private:
+  std::vector<std::string> words_;
+  std::size_t next_ = 0;
 };
 
-ClauseReading readClause(const Exercise& exercise, const Clause& clause) {
-  ClauseReading reading;
-  const std::string logic = lowerCase(exercise.logic->name);
-  for (const std::string& word : clause) {
-    const bool isValid = word == verdictWord(*exercise.problem, Verdict::valid);
-    if ((isValid || word == verdictWord(*exercise.problem, Verdict::invalid)) && !reading.named) {
-      reading.named = isValid ? Verdict::valid : Verdict::invalid;
-    } else if (isAmong(word, " false isn't no not wrong ")) {
-      reading.denies = !reading.denies;
-    } else if (isAmong(word, " classical classically ") && logic != "cpl") {
-      reading.isClassical = true;
-    } else if (word != logic &&
-               !isAmong(word,
-                        " a an answer argument formula here i in indeed inference is it it's "
-                        "logic problem sequent set that the then think this verdict ")) {
-      reading.isUnderstood = false;
+class WordingReader {
+ public:
+  explicit WordingReader(const Exercise& exercise) : exercise_(&exercise) {
+    const Formulas& formulas = exercise.problem->formulas;
+    for (FormulaId id = 0; id < formulas.size(); ++id) {
+      if (formulas.op(id) == kAtom) names_.insert(lowerCase(formulas.name(id)));
     }
-    reading.mentionsVerdict =
-        reading.mentionsVerdict || word.ends_with("valid") || word.ends_with("satisfiable");
+    for (const std::string& value : exercise.logic->labels.values) {
+      if (!isDigit(value.back())) names_.insert(lowerCase(value));
+    }
   }
-  return reading;
-}
 
-/// Whether the row has a word that only a sentence has, and no signed formula or value.
-bool isSentence(const Exercise& exercise, std::string_view row) {
-  if (row.find_first_of("(=") != std::string_view::npos) return false;
-  std::string spaced = " " + bareWords(row) + " ";
-  std::replace_if(spaced.begin(), spaced.end(), [](char c) { return c == ',' || c == '.'; }, ' ');
-  constexpr auto kWords =
-      std::to_array<std::string_view>({"all", "are", "because", "hence", "is", "qed", "since", "so",
-                                       "the", "therefore", "thus", "we"});
-  return std::any_of(kWords.begin(), kWords.end(), [&](std::string_view word) {
-    return isAmong(std::string(word), spaced) &&
-           exercise.problem->formulas.findAtom(word) == kNoFormula;
-  });
-}
+  void read(const TextRow& row, Wording& wording) const {
+    std::string_view work = row.text;
+    if (const std::optional<Verdict> verdict = takeVerdict(work))
+      wording.verdicts.push_back({*verdict, row.number});
+    if (isSentence(work)) {
+      wording.hasOtherSentence = true;
+    } else if (!trimmed(work).empty()) {
+      wording.work.push_back({work, row.number});
+    }
+  }
 
-/// What follows the verdict in a row such as `Invalid, since p = t`.
-std::string_view afterVerdict(std::string_view row) {
-  const std::string lower = lowerCase(row);
-  std::size_t at = 0;
-  for (const std::string_view word : {"valid", "satisfiable"}) {
-    if (const std::size_t found = lower.find(word); found != std::string::npos)
-      at = found + word.size();
+ private:
+  [[nodiscard]] bool mentionsVerdict(std::string_view text) const {
+    const std::string lower = lowerCase(text);
+    if (lower.find("valid") == std::string::npos && lower.find("satisfiable") == std::string::npos)
+      return false;
+    // An atom or a value may have such a name.
+    return exercise_->kind == Exercise::Kind::verdict ||
+           std::none_of(names_.begin(), names_.end(), [](const std::string& name) {
+             return name.ends_with("valid") || name.ends_with("satisfiable");
+           });
   }
-  at = std::min(lower.find_first_not_of(" \t*,.:;", at), lower.size());
-  for (const std::string_view lead : {"since ", "because ", "with "}) {
-    if (lower.compare(at, lead.size(), lead) == 0) at += lead.size();
+
+  /// The verdict, if all of the text has a form such as `So the argument is not valid in C1.`
+  [[nodiscard]] std::optional<Verdict> plainVerdict(std::string_view text) const {
+    const std::initializer_list<std::string_view> nouns{"argument", "formula", "inference",
+                                                        "problem",  "sequent", "set"};
+    const std::string logic = lowerCase(exercise_->logic->name);
+    WordList words(text);
+    const auto takeLogic = [&] { return !words.take({"in"}) || words.take({logic}); };
+    const bool saysNo = words.take({"no"});
+    const bool saysYes = !saysNo && words.take({"yes"});
+    words.take({"so", "therefore", "thus", "hence", "verdict", "answer"});
+    if (!takeLogic()) return std::nullopt;
+    words.take({"the", "this", "it", "it's"});
+    words.take(nouns);
+    words.take({"is"});
+    const bool denies = words.take({"not", "isn't"});
+    words.take({"a", "an"});
+    const bool isValid = words.take({verdictWord(*exercise_->problem, Verdict::valid)});
+    if (!isValid && !words.take({verdictWord(*exercise_->problem, Verdict::invalid)}))
+      return std::nullopt;
+    words.take(nouns);
+    if (!takeLogic() || !words.atEnd() || (isValid != denies ? saysNo : saysYes))
+      return std::nullopt;
+    return isValid != denies ? Verdict::valid : Verdict::invalid;
   }
-  return row.substr(at);
-}
+
+  /// Takes a verdict off the front of `Invalid: p = t` or `Invalid, since ...`.
+  [[nodiscard]] std::optional<Verdict> takeLeadingVerdict(std::string_view& row) const {
+    const std::string lower = lowerCase(row);
+    const std::size_t reason = std::min(lower.find(" since "), lower.find(" because "));
+    for (std::size_t end = 0; end < std::min(row.size(), kLongestVerdict); ++end) {
+      if (end != reason && std::string_view(",:.").find(row[end]) == std::string_view::npos)
+        continue;
+      const std::optional<Verdict> verdict = plainVerdict(row.substr(0, end));
+      const bool hasReason = end == reason || end + 1 == reason;
+      const std::string_view rest = row.substr(hasReason ? row.find(' ', reason + 1) : end + 1);
+      const bool isWork = rest.find_first_of("=:") != std::string_view::npos ||
+                          (hasReason && rest.find('(') != std::string_view::npos);
+      if (!verdict || mentionsVerdict(rest) || (!hasReason && !isWork)) continue;
+      row = isWork ? rest : std::string_view();
+      return verdict;
+    }
+    return std::nullopt;
+  }
+
+  /// Takes a verdict off the end of `x, so it is valid` or `q = F (invalid)`.
+  [[nodiscard]] std::optional<Verdict> takeTrailingVerdict(std::string_view& row) const {
+    for (std::size_t start = row.size() - std::min(row.size(), kLongestVerdict); start < row.size();
+         ++start) {
+      if (std::string_view(",.(").find(row[start]) == std::string_view::npos) continue;
+      std::string_view rest = trimmed(row.substr(start + 1));
+      if (row[start] == '(' && rest.ends_with(')')) rest.remove_suffix(1);
+      const std::optional<Verdict> verdict = plainVerdict(rest);
+      if (!verdict || mentionsVerdict(row.substr(0, start)) || isSentence(row.substr(0, start)))
+        continue;
+      row = row.substr(0, start);
+      return verdict;
+    }
+    return std::nullopt;
+  }
+
+  [[nodiscard]] std::optional<Verdict> takeVerdict(std::string_view& row) const {
+    if (!mentionsVerdict(row)) return std::nullopt;
+    if (const std::optional<Verdict> verdict = plainVerdict(row)) {
+      row = {};
+      return verdict;
+    }
+    const std::optional<Verdict> leading = takeLeadingVerdict(row);
+    return leading || exercise_->kind == Exercise::Kind::verdict ? leading
+                                                                 : takeTrailingVerdict(row);
+  }
+
+  /// Whether the row has a word that only a sentence has, and no signed formula or value.
+  [[nodiscard]] bool isSentence(std::string_view row) const {
+    constexpr auto kWords = std::to_array<std::string_view>(
+        {"all", "are", "because", "classical", "classically", "hence", "is", "qed", "since", "so",
+         "the", "therefore", "thus", "we"});
+    if (row.find_first_of("(=") != std::string_view::npos || isHeading(row)) return false;
+    const WordList words(row);
+    return mentionsVerdict(row) ||
+           std::any_of(words.all().begin(), words.all().end(), [&](const std::string& word) {
+             return std::find(kWords.begin(), kWords.end(), word) != kWords.end() &&
+                    !names_.contains(word);
+           });
+  }
+
+  const Exercise* exercise_;
+  std::set<std::string> names_;
+};
 
 bool restates(const Exercise& exercise, std::string_view row) {
   const Problem& problem = *exercise.problem;
@@ -117,70 +190,26 @@ bool restates(const Exercise& exercise, std::string_view row) {
 
 }  // namespace
 
-std::string bareWords(std::string_view row) {
-  const std::string text = lowerCase(PlainText(row).view());
-  const std::size_t first = std::min(text.find_first_not_of(" \t*-_\"'"), text.size());
-  return text.substr(first, text.find_last_not_of(" \t*_.!\"'") + 1 - first);
-}
-
-Statement statementIn(const Exercise& exercise, std::string_view row) {
-  const std::string lower = lowerCase(PlainText(row).view());
-  if (lower.find("valid") == std::string::npos && lower.find("satisfiable") == std::string::npos)
-    return {};
-  constexpr Statement kUnclear{std::nullopt, true};
-  Statement statement;
-  for (const Clause& clause : clausesOf(row)) {
-    const ClauseReading reading = readClause(exercise, clause);
-    if (!reading.mentionsVerdict) {
-      // Such as the end of `valid, but not in C1`. A reason has other words in it.
-      if (statement.verdict && reading.isUnderstood && (reading.denies || reading.isClassical))
-        return kUnclear;
-      continue;
-    }
-    if (!reading.named || !reading.isUnderstood) return kUnclear;
-    if (reading.isClassical) continue;
-    const Verdict verdict =
-        (reading.named == Verdict::valid) != reading.denies ? Verdict::valid : Verdict::invalid;
-    if (statement.verdict.value_or(verdict) != verdict) return kUnclear;
-    statement.verdict = verdict;
-  }
-  return statement;
-}
-
-Work::Work(const Exercise& exercise, const std::vector<TextRow>& answer) : exercise_(&exercise) {
+Wording readWording(const Exercise& exercise, const std::vector<TextRow>& answer) {
+  const WordingReader reader(exercise);
+  Wording wording;
   for (const TextRow& row : answer) {
-    const Statement statement = statementIn(exercise, row.text);
-    if (statement.verdict && statement.verdict != exercise.verdict) wrongVerdictRow_ = row.number;
-    if (statement.verdict) {
-      const std::string_view rest = afterVerdict(row.text);
-      // `p = t` or `t(p)`, but not a remark in brackets.
-      const std::size_t bracket = rest.find('(');
-      const bool hasValues =
-          rest.find('=') != std::string_view::npos ||
-          (bracket != std::string_view::npos && bracket > 0 && rest[bracket - 1] != ' ');
-      if (hasValues && exercise.kind == Exercise::Kind::countermodel)
-        rows_.push_back({rest, row.number});
-    } else if (isSentence(exercise, row.text) && !heading(row.text, "Note:")) {
-      hasSentence_ = true;
-      hasUnclearVerdict_ = hasUnclearVerdict_ || statement.isUnclear;
-    } else if (&row != answer.data() || !restates(exercise, row.text)) {
-      rows_.push_back(row);
-    }
+    if (&row != answer.data() || !restates(exercise, row.text)) reader.read(row, wording);
   }
+  return wording;
 }
 
-Assessment Work::withRemarks(Assessment assessment) const {
-  if (wrongVerdictRow_ > 0 && assessment.mistakes.empty()) {
+Assessment withWording(Assessment assessment, const Exercise& exercise, const Wording& wording) {
+  for (const auto& [verdict, row] : wording.verdicts) {
+    if (verdict == exercise.verdict || !assessment.mistakes.empty()) continue;
     assessment.mistakes.push_back(
-        {"verdict", 0, wrongVerdictRow_,
+        {"verdict", 0, row,
          "the work shows that the problem is " +
-             std::string(verdictWord(*exercise_->problem, exercise_->verdict)) +
+             std::string(verdictWord(*exercise.problem, exercise.verdict)) +
              ", which is not the verdict given"});
     assessment.progress = 1;
   }
-  if (hasUnclearVerdict_ || (hasSentence_ && !assessment.mistakes.empty())) {
-    assessment.doubt = "has a sentence that was not read";
-  }
+  if (wording.hasOtherSentence) assessment.doubt = kUnreadSentence;
   return assessment;
 }
 

@@ -1,6 +1,8 @@
 #pragma once
 
-// The English in an answer. It is read only where its meaning is beyond doubt.
+// The English in an answer. A verdict is read only in a few fixed forms, since `Valid
+// (classically), but not in C1` says the opposite of its first word. Any other sentence is for the
+// instructor.
 
 #include <optional>
 #include <string>
@@ -12,31 +14,20 @@
 
 namespace paratab {
 
-/// The row in small letters, without look-alikes, and without the marks around a lone word.
-std::string bareWords(std::string_view row);
-
-/// What a row says about the verdict, such as `It is invalid in C1, but valid classically.`
-struct Statement {
-  std::optional<Verdict> verdict;
-  bool isUnclear = false;  ///< It speaks of a verdict in words that are not understood.
+/// An answer taken apart into its work, the verdicts that it states, and other sentences.
+struct Wording {
+  struct Stated {
+    Verdict verdict;
+    std::size_t row;
+  };
+  std::vector<TextRow> work;  ///< Without a copy of the problem in the first row.
+  std::vector<Stated> verdicts;
+  bool hasOtherSentence = false;
 };
-Statement statementIn(const Exercise& exercise, std::string_view row);
+Wording readWording(const Exercise& exercise, const std::vector<TextRow>& answer);
 
-/// The work in an answer, without the sentences around it and without a copy of the problem.
-class Work {
- public:
-  Work(const Exercise& exercise, const std::vector<TextRow>& answer);
-
-  [[nodiscard]] const std::vector<TextRow>& rows() const { return rows_; }
-  /// Adds what the sentences change: a wrong verdict is a mistake, and others may hide an answer.
-  [[nodiscard]] Assessment withRemarks(Assessment assessment) const;
-
- private:
-  const Exercise* exercise_;
-  std::vector<TextRow> rows_;
-  std::size_t wrongVerdictRow_ = 0;
-  bool hasSentence_ = false;
-  bool hasUnclearVerdict_ = false;
-};
+constexpr const char* kUnreadSentence = "has a sentence that was not read";
+/// Adds to the work's assessment: a wrong verdict is a mistake, and another sentence a doubt.
+Assessment withWording(Assessment assessment, const Exercise& exercise, const Wording& wording);
 
 }  // namespace paratab

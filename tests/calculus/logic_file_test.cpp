@@ -124,6 +124,7 @@ TEST(LogicFile, RulesAreVerifiedPastTheirOwnNumbers) {
   for (const auto& [more, cause] : std::vector<std::pair<std::string, std::string>>{
            {"closure\nT(A^k) where k >= 9", "closes a branch that the valuation"},
            {"closure\nT(A^{k-9})", "closes a branch that the valuation"},
+           {"closure\nT(A^j | B^k) where j >= k+k+k+k, k >= 4", "each once"},
            {"closure\nT(A^k) where k >= 900", "past 120"}}) {
     EXPECT_TRUE(
         mentions(errorOf([&, text = more] { loadLogic(classical + "\n" + text); }).what(), cause));

@@ -125,7 +125,8 @@ class Commands(ProgramTest):
         self.assertIn("no problem", self.paratab("prove", "--expect", "valid", "-f", "-", input="# none\n", status=2).stderr)
         several = self.paratab("prove", "--format", "forest", "-f", "-", input="First: p\nSecond: p -> p").stdout
         self.assertRegex(several, r"(?s)textbf{First}.*is invalid in.*textbf{Second}.*is valid in")
-        self.assertIn("too large", self.paratab("prove", "--format", "forest", "--box", "--logic", "C4", "p & q & r |- p", status=2).stderr)
+        for style in ("forest", "bussproofs"):
+            self.assertIn("too large", self.paratab("prove", "--format", style, "--box", "--logic", "C12", "p & q |- q", status=2).stderr)
 
     def test_check_goes_on_after_a_record_that_it_cannot_read(self):
         proofs = self.paratab("prove", "--format", "json", "-f", "-", input="p -> p\np &\np", status=2).stdout

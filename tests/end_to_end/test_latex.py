@@ -75,6 +75,7 @@ class Latex(ProgramTest):
     def test_tables_countermodels_and_rules(self):
         commands = [["table", "p & q -> ~r | (q & p)^1"], ["table", "(p^(3) -> ~~q)^2"], ["decide", "--models", "2", AWKWARD[1]],
                     ["compare", "@p, p, ~p |- q | ~~p"], ["rules", "--logic", FIXTURES / "four.logic"], ["rules", "--rules", "compact"]]
+        commands += [["compare", "--logic", ",".join(f"C{n}" for n in range(1, 41)), "@p, p |- ~~p"]]
         commands += [["rules", "--logic", logic] for logic in ("C1", "C2", "C1000", "mbC")]
         self.compile(self.article([self.paratab(*command, "--format", "latex").stdout for command in commands], 12))
 
@@ -89,11 +90,12 @@ class Latex(ProgramTest):
         for command in ("prove", "table"):
             self.paratab(command, "--format", "latex", "--box", "-o", command + ".tex", "p & q |- q & p")
         self.paratab("prove", "--format", "bussproofs", "--box", "-o", "buss.tex", "p^1 |- (~p)^1")
+        self.paratab("prove", "--format", "forest", "--box", "--max-lines", "3", "-o", "limit.tex", "~~p -> p", status=3)
         self.compile(r"\documentclass[twocolumn]{article}\usepackage{forest,bussproofs,graphicx}"
                      r"\newcommand{\ptRemark}[1]{}\newcommand{\ptCountermodel}{Contramodelo}"
                      r"\newcommand{\ptPower}[1]{\ifnum#1=1 \circ\else#1\fi}\begin{document}" "\n"
                      + "".join("\\begin{table}\n" + done.stdout + "\\caption{x}\\end{table}\n" for done in fragments)
-                     + "".join(r"\noindent\resizebox{4cm}{!}{\fbox{\input{%s}}}\par" % name for name in ("prove", "table", "buss"))
+                     + "".join(r"\noindent\resizebox{4cm}{!}{\fbox{\input{%s}}}\par" % name for name in ("prove", "table", "buss", "limit"))
                      + "\n" + long.stdout + r"\end{document}")
         text = self.call("pdftotext", "doc.pdf", "-").stdout
         self.assertEqual(sorted(re.findall(r"Table (\d+)", text)), list("1234"))

@@ -118,10 +118,15 @@ TEST(Roster, AnIdNeverOutweighsAName) {
   const StudentIndex index({{"Sample Ay", "1", ""},
                             {"Sample Bee", "2", ""},
                             {"Sámple Cé", "3", ""},
-                            {"Ex Li", "4", ""}});
+                            {"Ex Li", "4", ""},
+                            {"样本", "5", ""}});
   EXPECT_EQ(index.find({"Sample Bee", "1", ""}), 1);
-  EXPECT_FALSE(index.find({"Sample Dee", "1", ""}));
-  EXPECT_FALSE(index.find({"Sample Dee", "3", ""}));
+  EXPECT_FALSE(index.find({"Other Dee", "3", ""}));
+  EXPECT_FALSE(index.find({"hw", "5", ""}));
+  // A name that agrees in part is taken, and the instructor is told.
+  EXPECT_EQ(index.find({"Sample Dee", "1", ""}), 0);
+  EXPECT_TRUE(index.nameDiffers({"Sample Dee", "1", ""}, 0));
+  EXPECT_FALSE(index.nameDiffers({"aysample", "1", ""}, 0));
   EXPECT_FALSE(index.find({"Slice Example", "4", ""}));
   EXPECT_FALSE(index.find({"beesample", "1", ""}));
   for (const std::string name :

@@ -1,5 +1,6 @@
 #include "prover/course/grading.hpp"
 
+#include "calculus/loading/logic_file.hpp"
 #include "output/text_table.hpp"
 #include "prover/course/generation.hpp"
 #include "prover/course/handouts.hpp"
@@ -114,8 +115,8 @@ TEST(Grading, AVerdictIsOneWord) {
   for (const std::string answer :
        {"invalid", " Invalid.", "not valid", "invalid, since p = t", "Verdict: **invalid**",
         "The argument is not valid in C1.", "In C1, it’s invalid", "It isn't valid",
-        "No, this is not a valid argument", "invalid in C1 (but valid classically)",
-        "Invalid, because ~~p does not follow"}) {
+        "No, this is not a valid argument", "No it is not valid", "No - invalid",
+        "Invalid in C₁: p = t", "Invalid, because ~~p does not follow"}) {
     EXPECT_EQ(markOf(exercise, answer).score, 4) << answer;
   }
   for (const std::string answer : {"valid", "valid\ninvalid", "maybe", "invalid, or valid",
@@ -128,7 +129,10 @@ TEST(Grading, AVerdictThatMayMeanItsOppositeIsFlagged) {
   for (const std::string problem : {"p", "p -> p"}) {
     for (const std::string answer :
          {"Valid (classically), but not in C1", "Valid: no", "Valid? No.",
-          "I doubt that it is valid", "valid\nOn second thoughts it is invalid"}) {
+          "I doubt that it is valid", "valid\nOn second thoughts it is invalid",
+          "It is not therefore valid", "It is not, I think, valid", "(not) valid", "in valid",
+          "False - invalid", "No, valid", "Classically, it is valid. In C1 it fails.",
+          "Classical: valid\nC1: invalid", "valid\nno wait", "valid\ninvalid"}) {
       EXPECT_NE(markOf(exerciseOf(ExerciseKind::verdict, problem), answer).doubt, "") << answer;
     }
   }
@@ -138,24 +142,51 @@ TEST(Grading, SentencesAroundTheWorkCostNothingUnlessTheirVerdictIsWrong) {
   const Exercise tableau = exerciseOf(ExerciseKind::tableau, "p |- q", "C1", RuleSet::compact);
   for (const std::string answer :
        {"p ⊢ q\nD(p) premise\nF(q) [conclusion]\nopen\nSo it is not valid.",
+        "1. D(p) (1)\nF(q)\nopen, so invalid",
         "D(p), F(q)\nopen\nThe branch stays open.\np = T\nq = F"}) {
     EXPECT_EQ(feedbackOf(markOf(tableau, answer)), "") << answer;
   }
   EXPECT_EQ(markOf(tableau, "D(p), F(q)\nopen\nTherefore it is valid.").score, 2);
+  EXPECT_LT(markOf(tableau, "D(p), F(q)\nD(q), so invalid\nopen").score, 4);
   EXPECT_EQ(markOf(tableau, "F(p -> q)\nD(p), F(q)\nopen").doubt, "has another start");
   const Exercise model = exerciseOf(ExerciseKind::countermodel, "p |- ~~p");
   for (const std::string answer :
        {"P = t\n~p = T\nSo the conclusion fails.", "Let p = t and ~p = T.", "let p = t\nlet ~p = T",
-        "p=t ~p=T", "Invalid, since t(p), T(~p)", "p = t (inconsistent), ~p = T (true)"}) {
+        "p=t ~p=T", "Invalid, since t(p), T(~p)", "p = t, ~p = T, so it is invalid",
+        "p = t\n~p = T (invalid)", "Invalid in C1: p: t, ~p: T", "let P = t\nlet ~p = T",
+        "p = t (inconsistent), ~p = T (true)"}) {
     EXPECT_EQ(feedbackOf(markOf(model, answer)), "") << answer;
   }
+  EXPECT_EQ(markOf(model, "p = t\n~p = T\n~~p = T, so invalid").score, 0);
   EXPECT_EQ(markOf(model, "p = t, ~p = T (true), ~~p = T (true)").score, 0);
-  for (const std::string answer : {"p is t", "p = t\n- ~p = T", "q = t", "p = t (~p = T)"}) {
+  for (const std::string answer :
+       {"p is t", "p = t\n- ~p = T", "q = t", "p = t (~p = T)", "p = t (F(~p))\n~p = T",
+        "p = t - ~p = T", "p = t, ~p = T\nso p is T", "p = t, ~p = T\nClassically, it is valid."}) {
     EXPECT_NE(markOf(model, answer).doubt, "") << answer;
   }
 }
 
+TEST(Grading, NamesThatAreEnglishWordsStayNames) {
+  const Logic logic =
+      loadLogic("logic L\nvalues all so\ndesignated all\ntable ~A\nall | so\nso | all");
+  for (const std::string problem : {"~valid |- invalid", "The |- ~is"}) {
+    std::vector<Exercise> exercises;
+    for (const auto kind : {ExerciseKind::tableau, ExerciseKind::countermodel,
+                            ExerciseKind::verdict, ExerciseKind::table}) {
+      prepareExercise(
+          exercises.emplace_back(Exercise{std::to_string(exercises.size()), kind, 1, "L", &logic,
+                                          RuleSet::derived, problem, nullptr, Verdict::unknown}));
+    }
+    const Grade grade = Grader(0).grade(exercises, answerKey("Sample", exercises));
+    EXPECT_EQ(grade.score(), 4) << problem;
+    EXPECT_TRUE(grade.flags.empty()) << problem;
+  }
+}
+
 TEST(Grading, AnEmptyCellKeepsItsColumn) {
+  const Exercise classical = exerciseOf(ExerciseKind::table, "p & q", "CPL");
+  EXPECT_EQ(feedbackOf(markOf(classical, "T\tT\tT\n\tF\tF\nF\tT\tF\n\tF\t")), "");
+  EXPECT_EQ(feedbackOf(markOf(classical, "T|T|T\n |F|F *\nF|T| *\n |F| *")), "");
   const Exercise exercise = exerciseOf(ExerciseKind::table, "p | ~p");
   std::string rows = "T;F;T\nt;T;\nt;;t\n;t;T\n;;t\nF;T;T\nvalid";
   EXPECT_EQ(feedbackOf(markOf(exercise, rows)), "");
@@ -203,7 +234,8 @@ TEST(Grading, HeadingsAreFoundAndDoubtsAreFlagged) {
       "restate"));
   EXPECT_EQ(grader.grade(exercises, "## 1\nIt does not follow").flags,
             std::vector<std::string>{"the answer to exercise 1 could not all be read"});
-  for (const std::string heading : {"## Q2b", "## 2(b)", "## 2 b", "Exercise 2b", "＃＃ 2b"}) {
+  for (const std::string heading :
+       {"## Q2b", "## 2(b)", "## 2 b", "Exercise 2b", "Exercise 2b:", "＃＃ 2b"}) {
     EXPECT_EQ(grader.grade(exercises, "## 1\ninvalid\n" + heading + "\nvalid").score(), 8)
         << heading;
   }
