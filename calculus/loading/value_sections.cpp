@@ -26,8 +26,9 @@ int readNumber(SchemaReader& reader, std::string_view& rest, std::string_view th
 
 std::string readNewName(const Source& source, std::string_view& rest, const Labels& labels) {
   const std::optional<Name> name = readValueName(rest);
-  if (!name)
+  if (!name) {
     throw source.unexpected(rest, "a name of letters and digits, or a fraction such as 1/2");
+  }
   const std::string_view after = rest.substr(name->length);
   if (!after.empty() && after.find_first_of(" \t,[=") != 0) {
     throw source.error(after,

@@ -63,13 +63,16 @@ struct ProblemReader {
     return length;
   }
 
+  /// `{t, p} |- p` starts as the label `{t,F}` does.
+  [[nodiscard]] bool startsWithPremiseSet(std::string_view rest) const {
+    if (!rest.starts_with('{') && !rest.starts_with("\\{")) return false;
+    const std::string_view after = rest.substr(rest.find('}') + 1);
+    return turnstileLength(after.substr(fillerLength(after))) > 0;
+  }
+
   /// A label counts as one only before a bracket: `T` and `t1` are also good names for atoms.
   std::size_t labelAndBracket(std::string_view rest) {
-    // The same goes for a set, which may be the premises.
-    if (const std::size_t brace = rest.find('}');
-        (rest.starts_with('{') || rest.starts_with("\\{")) && brace != std::string_view::npos &&
-        turnstileLength(rest.substr(brace + 1 + fillerLength(rest.substr(brace + 1)))) > 0)
-      return 0;
+    if (startsWithPremiseSet(rest)) return 0;
     ValueSet values;
     std::size_t length = readLabel(source, rest, logic->labels, values);
     if (length == 0) return 0;

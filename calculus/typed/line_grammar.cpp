@@ -285,8 +285,9 @@ void RowReader::forgiveCapitals() {
   for (FormulaId id = 0; id < formulas_->size(); ++id) {
     if (formulas_->op(id) != kAtom) continue;
     std::string capital = formulas_->name(id);
-    if (capital[0] >= 'a' && capital[0] <= 'z')
+    if (capital[0] >= 'a' && capital[0] <= 'z') {
       capital[0] = static_cast<char>(capital[0] - 'a' + 'A');
+    }
     if (formulas_->findAtom(capital) == kNoFormula) {
       builder_.define(capital, id);
       capitals_.insert(capital);
@@ -300,8 +301,9 @@ bool RowReader::definition(std::string_view row) {
   const std::size_t equals = row.find(" = ");
   if (!text.starts_with(kWord) || equals == std::string_view::npos) return false;
   const std::optional<Name> name = readName(text.substr(kWord.size()));
-  if (!name || formulas_->findAtom(name->text) != kNoFormula || capitals_.contains(name->text))
+  if (!name || formulas_->findAtom(name->text) != kNoFormula || capitals_.contains(name->text)) {
     return false;
+  }
   builder_.define(name->text,
                   parse(*logic_, builder_, row, equals + 3, kLoneFormula).claim.formula);
   return true;

@@ -11,8 +11,9 @@ class TreeBuilder {
  public:
   void add(const Indentation& indentation, const TypedRow& row, std::size_t rowNumber) {
     if (indentation.marker) {
-      if (row.claims.empty())
+      if (row.claims.empty()) {
         throw InputError("a branch starts with a signed formula", indentation.length);
+      }
       if (!typed_.lines.empty()) startBranch(*indentation.marker, indentation.column);
     } else if (open_.back().hasEnded) {
       throw InputError("the branch above has ended: start the next one with '-'",

@@ -135,8 +135,9 @@ Fragment resultAsLatex(const Logic& logic, const Problem& problem, const Result&
                        const LatexOptions& options) {
   const Preface preface{&logic, &problem, result.tableau.empty() ? "" : packageOf(options.tree),
                         outcomeAsText(logic, problem, result)};
-  if (options.asBox && result.tableau.empty())
+  if (options.asBox && result.tableau.empty()) {
     return fragmentOf(limitBox(result.limit), preface, options);
+  }
   const std::vector<Room> rooms = roomsFor(options);
   if (result.tableau.empty()) {
     const Layout none{rooms[0], Notation(logic, problem.formulas, latexStyle()), {}, {}};

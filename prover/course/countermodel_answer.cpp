@@ -36,8 +36,9 @@ Assessment assessCountermodel(const Exercise& exercise, const std::vector<TextRo
     if (problem.formulas.op(id) == kAtom) review.doubt = "has an atom that the problem lacks";
   }
   for (const TextRow& row : withoutBullets(rows)) {
-    if (row.text.find("- ") != std::string_view::npos)
+    if (row.text.find("- ") != std::string_view::npos) {
       review.doubt = "has a '-' that was read as negation";
+    }
   }
   return review;
 }

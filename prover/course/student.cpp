@@ -14,8 +14,7 @@ using Words = std::multiset<std::string>;
 
 enum class Accents : std::uint8_t { folded, dropped };
 
-/// The words of a name, in small letters. Systems differ in what they make of `é`.
-Words wordsOf(std::string_view name, Accents accents = Accents::folded) {
+char32_t withoutAccent(char32_t c) {
   // The letters from U+00C0 to U+017F without their accents; a dot keeps a character as it is.
   constexpr std::string_view kBases =
       "aaaaaa.ceeeeiiii.nooooo.ouuuuy..aaaaaa.ceeeeiiii.nooooo.ouuuuy.y"
@@ -25,6 +24,14 @@ Words wordsOf(std::string_view name, Accents accents = Accents::folded) {
   constexpr std::string_view kVietnamese =
       "aaaaaaaaaaaaaaaaaaaaaaaaeeeeeeeeeeeeeeeeiiiio"
       "ooooooooooooooooooooooouuuuuuuuuuuuuuyyyyyyyy";
+  char base = '.';
+  if (c >= 0xC0 && c - 0xC0 < kBases.size()) base = kBases[c - 0xC0];
+  if (c >= 0x1EA0 && c - 0x1EA0 < kVietnamese.size()) base = kVietnamese[c - 0x1EA0];
+  return base == '.' ? c : static_cast<char32_t>(base);
+}
+
+/// The words of a name, in small letters. Systems differ in what they make of `é`.
+Words wordsOf(std::string_view name, Accents accents = Accents::folded) {
   const std::string decoded = decodeText(name);
   const std::string text = lowerCase(PlainText(decoded).view()) + " ";
   Words words;
@@ -32,11 +39,7 @@ Words wordsOf(std::string_view name, Accents accents = Accents::folded) {
   for (std::size_t position = 0; position < text.size();) {
     char32_t c = nextCharacter(text, position);
     if ((c >= 0x300 && c <= 0x36F) || (c > 0x7F && accents == Accents::dropped)) continue;
-    if (c >= 0xC0 && c - 0xC0 < kBases.size() && kBases[c - 0xC0] != '.')
-      c = static_cast<char32_t>(kBases[c - 0xC0]);
-    if (c >= 0x1EA0 && c - 0x1EA0 < kVietnamese.size()) {
-      c = static_cast<char32_t>(kVietnamese[c - 0x1EA0]);
-    }
+    c = withoutAccent(c);
     if (std::u32string_view(U" ,._-'").find(c) == std::u32string_view::npos) {
       appendCharacter(word, c);
     } else if (!word.empty()) {
@@ -129,8 +132,9 @@ std::optional<std::size_t> StudentIndex::find(const Student& wanted) const {
     return !listed.empty() && mayBeOnePerson(listed, wanted.name);
   };
   if (byIdAlone.size() != 1 || !shareAWord(listedNames_[*byIdAlone.begin()], wanted.name) ||
-      std::any_of(listedNames_.begin(), listedNames_.end(), fits))
+      std::any_of(listedNames_.begin(), listedNames_.end(), fits)) {
     return std::nullopt;
+  }
   return *byIdAlone.begin();
 }
 

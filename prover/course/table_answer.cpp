@@ -96,8 +96,9 @@ class TableReader {
     if (framed_ && !cells.empty() && cells[0].empty()) cells.erase(cells.begin());
     // After a bar, a lone `*` stands in an empty last cell.
     if (cells.size() == columns_.size() && cells.back() == "*" &&
-        (row.find('|') != std::string_view::npos || row.find("│") != std::string_view::npos))
+        (row.find('|') != std::string_view::npos || row.find("│") != std::string_view::npos)) {
       cells.back().clear();
+    }
     // What `table` prints after the last column.
     const auto isMark = [&](const std::string& cell) {
       return cell == "*" ||

@@ -60,8 +60,9 @@ class WordingReader {
 
   void read(const TextRow& row, Wording& wording) const {
     std::string_view work = row.text;
-    if (const std::optional<Verdict> verdict = takeVerdict(work))
+    if (const std::optional<Verdict> verdict = takeVerdict(work)) {
       wording.verdicts.push_back({*verdict, row.number});
+    }
     if (isSentence(work)) {
       wording.hasOtherSentence = true;
     } else if (!trimmed(work).empty()) {
@@ -72,8 +73,10 @@ class WordingReader {
  private:
   [[nodiscard]] bool mentionsVerdict(std::string_view text) const {
     const std::string lower = lowerCase(text);
-    if (lower.find("valid") == std::string::npos && lower.find("satisfiable") == std::string::npos)
+    if (lower.find("valid") == std::string::npos &&
+        lower.find("satisfiable") == std::string::npos) {
       return false;
+    }
     // An atom or a value may have such a name.
     return exercise_->kind == Exercise::Kind::verdict ||
            std::none_of(names_.begin(), names_.end(), [](const std::string& name) {
@@ -98,11 +101,13 @@ class WordingReader {
     const bool denies = words.take({"not", "isn't"});
     words.take({"a", "an"});
     const bool isValid = words.take({verdictWord(*exercise_->problem, Verdict::valid)});
-    if (!isValid && !words.take({verdictWord(*exercise_->problem, Verdict::invalid)}))
+    if (!isValid && !words.take({verdictWord(*exercise_->problem, Verdict::invalid)})) {
       return std::nullopt;
+    }
     words.take(nouns);
-    if (!takeLogic() || !words.atEnd() || (isValid != denies ? saysNo : saysYes))
+    if (!takeLogic() || !words.atEnd() || (isValid != denies ? saysNo : saysYes)) {
       return std::nullopt;
+    }
     return isValid != denies ? Verdict::valid : Verdict::invalid;
   }
 
@@ -111,8 +116,9 @@ class WordingReader {
     const std::string lower = lowerCase(row);
     const std::size_t reason = std::min(lower.find(" since "), lower.find(" because "));
     for (std::size_t end = 0; end < std::min(row.size(), kLongestVerdict); ++end) {
-      if (end != reason && std::string_view(",:.").find(row[end]) == std::string_view::npos)
+      if (end != reason && std::string_view(",:.").find(row[end]) == std::string_view::npos) {
         continue;
+      }
       const std::optional<Verdict> verdict = plainVerdict(row.substr(0, end));
       const bool hasReason = end == reason || end + 1 == reason;
       const std::string_view rest = row.substr(hasReason ? row.find(' ', reason + 1) : end + 1);
@@ -133,8 +139,9 @@ class WordingReader {
       std::string_view rest = trimmed(row.substr(start + 1));
       if (row[start] == '(' && rest.ends_with(')')) rest.remove_suffix(1);
       const std::optional<Verdict> verdict = plainVerdict(rest);
-      if (!verdict || mentionsVerdict(row.substr(0, start)) || isSentence(row.substr(0, start)))
+      if (!verdict || mentionsVerdict(row.substr(0, start)) || isSentence(row.substr(0, start))) {
         continue;
+      }
       row = row.substr(0, start);
       return verdict;
     }
