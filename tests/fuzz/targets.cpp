@@ -118,8 +118,9 @@ void answers(std::string_view bytes) {
 
 void csv(std::string_view bytes) {
   Spreadsheet sheet(bytes);
-  if (encodingOf(bytes) == Encoding::bytes && sheet.bytes() != bytes)
+  if (encodingOf(bytes) == Encoding::bytes && sheet.bytes() != bytes) {
     throw InternalError("an untouched sheet has changed");
+  }
   fillGradebook(sheet, sampleAssignment(), {{{"Sample A", "11", ""}, true, {}, {{"1", 1, 1, {}}}}},
                 {});
 }
