@@ -20,6 +20,9 @@ class FormulaBuilder : public FormulaSink {
   [[nodiscard]] bool isIndex(char letter) const override { return letter == 'n'; }
   IndexSum index(char letter) override;
 
+  [[nodiscard]] bool hasAtom(std::string_view name) const {
+    return problem_->formulas.findAtom(name) != kNoFormula;
+  }
   /// Lets `name` stand for a formula, as the legend of a printed proof does.
   void define(const std::string& name, FormulaId formula) { defined_[name] = formula; }
 

@@ -48,12 +48,6 @@ std::size_t roleLength(std::string_view text) {
   return length == 0 ? 0 : std::min(text.find_first_not_of("0123456789 ", length), text.size());
 }
 
-std::size_t letLength(std::string_view text) {
-  const std::size_t length = wordLength(text, {"let", "take"});
-  // An atom may have such a name too.
-  return trimmed(text.substr(length)).find_first_of("=:") == 0 ? 0 : length;
-}
-
 struct Row {
   Source source;
   const Logic* logic;
@@ -184,6 +178,12 @@ struct Row {
 
   std::size_t citation(std::string_view rest) { return bracketed(rest, row.from); }
 
+  /// The `Let` of `Let p = T`, unless an atom has that name.
+  [[nodiscard]] std::size_t let(std::string_view rest) const {
+    const std::size_t length = wordLength(rest, {"let", "take"});
+    return builder->hasAtom(rest.substr(0, length)) ? 0 : length;
+  }
+
   void keepClaim() { row.claims.push_back(claim); }
 
   void keepEquation(std::string_view rest) {
@@ -224,7 +224,7 @@ constexpr Action<&Row::keepClaim> kClaim;
 constexpr Action<&Row::keepEquation> kEquation;
 constexpr Token<remarkLength> kRemark;
 constexpr Token<roleLength> kRole;
-constexpr Token<letLength> kLet;
+constexpr Terminal<&Row::let> kLet;
 
 constexpr auto kClosing = ')' | Expected("a connective or ')'");
 // `T(p) & q` is refused, but with a colon or a space the label covers all that follows.

@@ -199,6 +199,16 @@ void expectAcceptedAsPrinted(Dice& dice, const Logic& logic, const std::string& 
   ASSERT_EQ(read, 1) << text;
 }
 
+TEST(Check, AWordOfTheTypedFormMayNameAnAtom) {
+  Dice dice(17);
+  for (const std::string word : {"let", "Let", "take", "open", "x", "premise", "given", "closed",
+                                 "Part", "see", "model", "v"}) {
+    for (int round = 0; round < 6; ++round) {
+      expectAcceptedAsPrinted(dice, logicNamed("C1"), word + " & q, " + word + "^1 |- ~" + word);
+    }
+  }
+}
+
 TEST(Check, AcceptsAllThatProvePrints) {
   Dice dice(11);
   for (int round = 0; round < 1500 && !HasFatalFailure(); ++round) {
