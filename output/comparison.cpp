@@ -1,5 +1,3 @@
-
-
 #include <algorithm>
 #include <cmath>
 
@@ -124,12 +122,13 @@ std::string comparisonAsText(const std::vector<Comparison>& rows, const TextOpti
 }
 
 std::string comparisonAsJson(const std::vector<Comparison>& rows) {
-  const Problem& named = readingsOf(rows, plainStyle())[0].first->problem;
+  const std::vector<ProblemReading> readings = readingsOf(rows, plainStyle());
+  const Problem& named = readings[0].first->problem;
   JsonWriter json;
   json.openObject().key("format").number(kJsonFormat);
   if (!named.name.empty()) json.key("name").text(named.name);
   json.key("readings").openList();
-  for (const ProblemReading& reading : readingsOf(rows, plainStyle())) {
+  for (const ProblemReading& reading : readings) {
     json.openObject().key("problem").text(reading.text).key("logics").openList();
     for (const Logic* logic : reading.logics) json.text(logic->name);
     json.closeList().closeObject();

@@ -106,21 +106,18 @@ class CompactRules : public Calculus {
     const Claims premises = branch_->claimsOf(step.from.lines);
     std::optional<Fault> fault;
     for (const Frame& frame : framesOver(premises, branches)) {
-      const std::optional<Claims> escape = findEscape(frame, premises, branches);
-      const ValueSet given = labelsOn(premises, frame.whole, logic_->matrix.all);
-      const ValueSet values =
-          given == logic_->matrix.all ? labelsOn(branches[0], frame.whole, given) : given;
-      if (!escape && isNamed(step.from.rule, frame, values)) return std::nullopt;
-      if (!escape) {
-        fault = {Fault::Kind::ruleName, first,
-                 "this step is the rule " +
-                     (given == logic_->matrix.all || frame.name == kRestriction
-                          ? ""
-                          : logic_->labels.text(given)) +
-                     frame.name + ", not " + step.from.rule};
-      } else if (!fault) {
-        fault = explainEscape(*branch_, step, *escape);
+      if (const std::optional<Claims> escape = findEscape(frame, premises, branches)) {
+        if (!fault) fault = explainEscape(*branch_, step, *escape);
+        continue;
       }
+      const ValueSet given = labelsOn(premises, frame.whole, logic_->matrix.all);
+      const bool citesWhole = given != logic_->matrix.all;
+      const ValueSet values = citesWhole ? given : labelsOn(branches[0], frame.whole, given);
+      if (isNamed(step.from.rule, frame, values)) return std::nullopt;
+      const std::string label =
+          citesWhole && frame.name != kRestriction ? logic_->labels.text(given) : "";
+      fault = {Fault::Kind::ruleName, first,
+               "this step is the rule " + label + frame.name + ", not " + step.from.rule};
     }
     if (fault) return fault;
     return Fault{Fault::Kind::wrongLine, first,

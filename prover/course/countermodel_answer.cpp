@@ -1,4 +1,3 @@
-
 #include "calculus/words.hpp"
 #include "prover/course/answers.hpp"
 #include "prover/course/values_review.hpp"

@@ -16,4 +16,10 @@ Mistake unreadable(const InputError& error) {
   return {kUnreadable, 0, error.place.line, column + error.what()};
 }
 
+Mistake otherVerdict(std::string_view shown, std::size_t row) {
+  return {"verdict", 0, row,
+          "the work shows that the problem is " + std::string(shown) +
+              ", which is not the verdict given"};
+}
+
 }  // namespace paratab

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "calculus/errors.hpp"
@@ -19,6 +20,8 @@ struct Mistake {
 
 constexpr const char* kUnreadable = "unreadable";
 Mistake unreadable(const InputError& error);
+/// A stated verdict that is not the one which the work has `shown`.
+Mistake otherVerdict(std::string_view shown, std::size_t row = 0);
 
 /// What is wrong with an answer of any kind, and how far it gets.
 struct Assessment {

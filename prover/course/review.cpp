@@ -136,9 +136,7 @@ Review reviewText(const Logic& logic, RuleSet rules, const Problem* asked, const
   if (review.accepted()) judge(review, models, deadline);
   const std::string_view shown = verdictWord(review.problem, review.verdict);
   if (review.accepted() && !record.verdict.empty() && record.verdict != shown) {
-    review.mistakes.push_back({"verdict", 0, 0,
-                               "the work shows that the problem is " + std::string(shown) +
-                                   ", which is not the verdict given"});
+    review.mistakes.push_back(otherVerdict(shown));
   }
   return review;
 }

@@ -210,10 +210,7 @@ Assessment withWording(Assessment assessment, const Exercise& exercise, const Wo
   for (const auto& [verdict, row] : wording.verdicts) {
     if (verdict == exercise.verdict || !assessment.mistakes.empty()) continue;
     assessment.mistakes.push_back(
-        {"verdict", 0, row,
-         "the work shows that the problem is " +
-             std::string(verdictWord(*exercise.problem, exercise.verdict)) +
-             ", which is not the verdict given"});
+        otherVerdict(verdictWord(*exercise.problem, exercise.verdict), row));
     assessment.progress = 1;
   }
   if (wording.hasOtherSentence) assessment.doubt = kUnreadSentence;
