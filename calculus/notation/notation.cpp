@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include <utility>
+#include "calculus/notation/keywords.hpp"
 #include "calculus/support/deadline.hpp"
 #include "calculus/support/limits.hpp"
 #include "calculus/support/names.hpp"
@@ -48,6 +49,28 @@ std::string Style::line(const Logic& logic, const ValueSet& values, const std::s
 
 std::size_t Style::width(const std::string& piece) const {
   return displayWidth(piece);
+}
+
+std::string Style::ruleName(const Logic& logic, const RuleName& name) const {
+  return spell(logic, name, *this);
+}
+
+std::string Style::letter(std::size_t variable) const {
+  return {static_cast<char>('A' + variable)};
+}
+
+std::string Style::raised(const std::string& index, bool tower) const {
+  if (tower) return "^(" + index + ")";
+  return index.size() > 1 ? "^{" + index + "}" : "^" + index;
+}
+
+std::string Style::members(const std::string& family, const std::string& first,
+                           const std::string& last) const {
+  return family + "[" + first + (first == last ? "" : ".." + last) + "]";
+}
+
+std::string Style::braced(const std::string& list) const {
+  return "{" + list + "}";
 }
 
 const Style& asciiStyle() {

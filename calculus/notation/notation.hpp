@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "calculus/proof/problem.hpp"
+#include "calculus/proof/rule_name.hpp"
 #include "calculus/semantics/logic.hpp"
 
 namespace paratab {
@@ -30,6 +31,16 @@ class Style {
                                          const std::string& formula, bool isInfix) const;
   /// The width of a piece of output, in the units of the style.
   [[nodiscard]] virtual std::size_t width(const std::string& piece) const;
+  /// Such as `F->` or `cut`.
+  [[nodiscard]] virtual std::string ruleName(const Logic& logic, const RuleName& name) const;
+
+  // The pieces of a schema. An index is a sum such as `k+1`.
+  [[nodiscard]] virtual std::string letter(std::size_t variable) const;
+  [[nodiscard]] virtual std::string raised(const std::string& index, bool tower) const;
+  /// The members of a family of values from one index to another, which may be the same.
+  [[nodiscard]] virtual std::string members(const std::string& family, const std::string& first,
+                                            const std::string& last) const;
+  [[nodiscard]] virtual std::string braced(const std::string& list) const;
 };
 
 const Style& asciiStyle();

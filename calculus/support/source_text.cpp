@@ -165,4 +165,15 @@ std::size_t PlainText::originalOffset(std::size_t offset) const {
   return std::prev(after)->second + (offset - std::prev(after)->first);
 }
 
+bool looksBinary(std::string_view text) {
+  constexpr std::size_t kSample = 4096;
+  constexpr std::size_t kOneIn = 30;
+  text = text.substr(0, kSample);
+  const auto controls =
+      static_cast<std::size_t>(std::count_if(text.begin(), text.end(), [](char c) {
+        return static_cast<unsigned char>(c) < ' ' && c != '\n' && c != '\r' && c != '\t';
+      }));
+  return controls > 2 && controls * kOneIn > text.size();
+}
+
 }  // namespace paratab

@@ -54,4 +54,7 @@ class PlainText {
   std::vector<std::pair<std::size_t, std::size_t>> moves_;  ///< Plain and original offsets.
 };
 
+/// Whether decoded text is more likely the bytes of some other kind of file.
+bool looksBinary(std::string_view text);
+
 }  // namespace paratab

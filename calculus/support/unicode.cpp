@@ -95,6 +95,18 @@ char32_t withoutAccent(char32_t letter) {
   return index == std::u32string_view::npos ? letter : kPlain[index];
 }
 
+std::string withSubscripts(std::string_view text) {
+  std::string lowered;
+  for (const char c : text) {
+    if (c >= '0' && c <= '9') {
+      appendCharacter(lowered, U'₀' + static_cast<char32_t>(c - '0'));
+    } else {
+      lowered += c;
+    }
+  }
+  return lowered;
+}
+
 std::string superscript(int number) {
   std::string raised;
   for (const char digit : std::to_string(number)) {

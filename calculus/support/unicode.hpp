@@ -30,5 +30,7 @@ std::string codePointName(char32_t character);
 char32_t withoutAccent(char32_t letter);
 /// A number in raised digits, such as `²`.
 std::string superscript(int number);
+/// The text with its digits lowered, as in `t₂`.
+std::string withSubscripts(std::string_view text);
 
 }  // namespace paratab

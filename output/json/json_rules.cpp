@@ -7,7 +7,7 @@ namespace paratab {
 std::string rulesAsJson(const CalculusOf& calculus) {
   const Logic& logic = *calculus.logic;
   const RuleSet rules = calculus.set;
-  const RuleSheet sheet = ruleSheet(logic, rules, plainStyle(), false);
+  const RuleSheet sheet = ruleSheet(logic, rules, plainStyle());
   JsonWriter json;
   json.openObject()
       .key("format")

@@ -112,7 +112,7 @@ void addTable(const RuleSheet::Table& table, double room, std::vector<Block>& bl
 Fragment rulesAsLatex(const CalculusOf& calculus, const LatexOptions& options) {
   const Logic& logic = *calculus.logic;
   const RuleSet rules = calculus.set;
-  const RuleSheet sheet = ruleSheet(logic, rules, latexStyle(), true);
+  const RuleSheet sheet = ruleSheet(logic, rules, latexStyle());
   const Room room = roomsFor(options)[1];
   const auto breakable = [&](const ValueSet& values) {
     return "\\{" + joined(logic.labels.list(values), ",\\allowbreak ", latexLabel) + "\\}";

@@ -90,6 +90,26 @@ std::size_t LatexStyle::width(const std::string& piece) const {
   return static_cast<std::size_t>(mathWidth(piece) * kHundredths) + 1;
 }
 
+std::string LatexStyle::letter(std::size_t variable) const {
+  constexpr std::array<const char*, kMaxSchemaVariables> kGreek{"\\varphi", "\\psi", "\\chi",
+                                                                "\\theta"};
+  return kGreek[variable];
+}
+
+std::string LatexStyle::raised(const std::string& index, bool tower) const {
+  return tower ? "^{(" + index + ")}" : "^{" + index + "}";
+}
+
+std::string LatexStyle::members(const std::string& family, const std::string& first,
+                                const std::string& last) const {
+  const std::string name = latexLabel(family);
+  return name + "_{" + first + "}" + (first == last ? "" : ",\\ldots," + name + "_{" + last + "}");
+}
+
+std::string LatexStyle::braced(const std::string& list) const {
+  return "\\{" + list + "\\}";
+}
+
 const LatexStyle& latexStyle() {
   static const LatexStyle style;
   return style;
@@ -112,7 +132,7 @@ std::string latexMembers(const Labels& labels, const ValueSet& values) {
 std::string latexRuleName(const Logic& logic, const RuleName& name) {
   using enum NamePiece::Kind;
   if (name.pieces.empty() || name.pieces.back().kind == stray) {
-    constexpr std::array kWords{"", "latex.clash", "latex.restriction", "latex.split", "latex.cut"};
+    constexpr std::array kWords{"", "name.clash", "name.restriction", "name.split", "name.cut"};
     const bool isWord = name.kind != RuleKind::shape && name.is(name.kind);
     return "\\mbox{" +
            (isWord ? say(kWords[static_cast<std::size_t>(name.kind)])

@@ -17,6 +17,11 @@ class LatexStyle : public Style {
   [[nodiscard]] std::string turnstile() const override { return "\\vdash"; }
   [[nodiscard]] std::string label(const Labels& labels, const ValueSet& values) const override;
   [[nodiscard]] std::size_t width(const std::string& piece) const override;
+  [[nodiscard]] std::string letter(std::size_t variable) const override;
+  [[nodiscard]] std::string raised(const std::string& index, bool tower) const override;
+  [[nodiscard]] std::string members(const std::string& family, const std::string& first,
+                                    const std::string& last) const override;
+  [[nodiscard]] std::string braced(const std::string& list) const override;
 };
 const LatexStyle& latexStyle();
 

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "calculus/notation/keywords.hpp"
 #include "calculus/support/words.hpp"
 
 namespace paratab {
@@ -15,7 +14,7 @@ std::string citedNumbers(const Tableau& tableau, const Justification& from,
 
 std::string justificationText(const Logic& logic, const Tableau& tableau, const Justification& from,
                               const Style& style) {
-  const std::string text = from.rule.is(RuleKind::clash) ? "" : spell(logic, from.rule, style);
+  const std::string text = from.rule.is(RuleKind::clash) ? "" : style.ruleName(logic, from.rule);
   return text + (text.empty() || from.lines.empty() ? "" : " ") + citedNumbers(tableau, from, ", ");
 }
 

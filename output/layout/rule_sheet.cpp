@@ -2,42 +2,22 @@
 
 #include <algorithm>
 
+#include "calculus/notation/schema_notation.hpp"
 #include "calculus/rules/books/box_cover.hpp"
 #include "calculus/rules/books/pattern_values.hpp"
+#include "calculus/rules/books/rule_instances.hpp"
 #include "calculus/support/words.hpp"
-#include "output/latex/latex_style.hpp"
 #include "output/messages/catalogue.hpp"
 
 namespace paratab {
 namespace {
 
-using Form = Connective::Form;
-
 class SheetWriter {
  public:
-  SheetWriter(const Logic& logic, const Style& style, bool latex)
-      : logic_(&logic), style_(&style), latex_(latex) {}
+  SheetWriter(const Logic& logic, const Style& style) : logic_(&logic), style_(&style) {}
 
-  [[nodiscard]] std::string formula(const Schema& schema, const std::string& indices = "") const {
-    if (schema.kind == Schema::Kind::variable) return letter(schema.variable);
-    std::vector<std::string> parts;
-    for (const Schema& part : schema.parts) {
-      const bool isConnective = part.kind == Schema::Kind::connective;
-      const bool bracketed = schema.kind == Schema::Kind::connective
-                                 ? isConnective && logic_->signature[part.op].form == Form::infix
-                                 : part.kind != Schema::Kind::variable;
-      parts.push_back(bracketed ? "(" + formula(part, indices) + ")" : formula(part, indices));
-    }
-    if (schema.kind != Schema::Kind::connective) return parts[0] + exponent(schema, indices);
-    const Connective& connective = logic_->signature[schema.op];
-    const std::string symbol = style_->symbol(connective);
-    if (connective.form == Form::infix) return parts[0] + " " + symbol + " " + parts[1];
-    if (connective.form == Form::function) return symbol + "(" + joined(parts, ", ") + ")";
-    return parts.empty()
-               ? symbol
-               : symbol +
-                     (std::isalpha(static_cast<unsigned char>(symbol.back())) != 0 ? " " : "") +
-                     parts[0];
+  [[nodiscard]] std::string formula(const Schema& schema) const {
+    return SchemaNotation(*logic_, *style_).text(schema);
   }
 
   [[nodiscard]] Schema head(Op op) const {
@@ -45,20 +25,7 @@ class SheetWriter {
   }
 
   [[nodiscard]] RuleSheet::Rule rule(const RuleSchema& schema) const {
-    const auto lines = [&](const std::vector<SignedSchema>& signedSchemas) {
-      std::vector<std::string> written;
-      written.reserve(signedSchemas.size());
-      for (const SignedSchema& line : signedSchemas) {
-        written.push_back(label(line.label, schema.indexLetters) + "(" +
-                          formula(line.formula, schema.indexLetters) + ")");
-      }
-      return written;
-    };
-    RuleSheet::Rule written{lines(schema.premises), {}, schema.conditionText};
-    for (const auto& alternative : schema.alternatives) {
-      written.alternatives.push_back(lines(alternative));
-    }
-    return written;
+    return ruleInStyle(*logic_, schema, *style_);
   }
 
   [[nodiscard]] RuleSheet::Table table(Op op) const {
@@ -150,70 +117,30 @@ class SheetWriter {
     return labels;
   }
 
-  static std::string sum(const IndexSum& terms, const std::string& indices) {
-    std::string out;
-    for (std::size_t i = 0; i < indices.size(); ++i) {
-      for (int k = 0; k < std::abs(terms.factors[i]); ++k) {
-        out += {terms.factors[i] < 0 ? '-' : '+', indices[i]};
-      }
-    }
-    if (terms.constant != 0 || out.empty()) {
-      out += (terms.constant < 0 ? "" : "+") + std::to_string(terms.constant);
-    }
-    return out[0] == '+' ? out.substr(1) : out;
-  }
-
-  [[nodiscard]] std::string letter(std::size_t variable) const {
-    constexpr std::array<std::string_view, kMaxSchemaVariables> kGreek{"\\varphi", "\\psi", "\\chi",
-                                                                       "\\theta"};
-    return latex_ ? std::string(kGreek[variable])
-                  : std::string(1, static_cast<char>('A' + variable));
-  }
-
   [[nodiscard]] std::string set(const ValueSet& values) const {
     return style_->label(logic_->labels, values);
   }
 
-  [[nodiscard]] std::string exponent(const Schema& schema, const std::string& indices) const {
-    const bool tower = schema.kind == Schema::Kind::tower;
-    if (schema.exponent.isConstant()) return style_->exponent(schema.exponent.constant, tower);
-    const std::string text =
-        tower ? "(" + sum(schema.exponent, indices) + ")" : sum(schema.exponent, indices);
-    return latex_ || (!tower && text.size() > 1) ? "^{" + text + "}" : "^" + text;
-  }
-
-  [[nodiscard]] std::string range(const LabelSchema::Range& run, const std::string& indices) const {
-    const std::string first = sum(run.first, indices);
-    const std::string last = sum(run.last, indices);
-    if (!latex_) return run.family.name + "[" + first + (first == last ? "" : ".." + last) + "]";
-    const std::string name = latexLabel(run.family.name);
-    return name + "_{" + first + "}" +
-           (first == last ? "" : ",\\ldots," + name + "_{" + last + "}");
-  }
-
-  [[nodiscard]] std::string label(const LabelSchema& schema, const std::string& indices) const {
-    const auto isPlain = [](const LabelSchema::Range& run) {
-      return (run.first.isConstant() && run.last.isConstant()) ||
-             (run.family.size == 1 && run.first == run.last);
-    };
-    if (std::all_of(schema.ranges.begin(), schema.ranges.end(), isPlain)) {
-      return set(schema.evaluate({}));
-    }
-    const ValueSet earlier = schema.fixed & ValueSet::run(0, schema.ranges[0].family.first);
-    std::vector<std::string> words;
-    for (const Value value : earlier.members()) words.push_back(set(ValueSet::of(value)));
-    for (const LabelSchema::Range& run : schema.ranges) words.push_back(range(run, indices));
-    for (const Value value : (schema.fixed - earlier).members()) {
-      words.push_back(set(ValueSet::of(value)));
-    }
-    if (words.size() == 1 && schema.ranges[0].first == schema.ranges[0].last) return words[0];
-    return latex_ ? "\\{" + joined(words, ",") + "\\}" : "{" + joined(words, ",") + "}";
-  }
-
   const Logic* logic_;
   const Style* style_;
-  bool latex_;
 };
+
+/// The rows that stand for one of the file's.
+std::vector<RuleSchema> spelledOut(const Logic& logic, const RuleSchema& row,
+                                   const SheetForm& form) {
+  // With more values, a row for each index would fill pages.
+  constexpr std::size_t kMostValues = 7;
+  if (!form.isConcrete) return {row};
+  std::vector<RuleSchema> rows =
+      logic.labels.values.size() <= kMostValues ? concreteRows(logic, row) : std::vector{row};
+  const SchemaNotation notation(logic, asciiStyle(), row.indexLetters);
+  for (RuleSchema& each : rows) {
+    each.conditionText =
+        joined(each.conditions, ", ", [&](const IndexSum& sum) { return notation.condition(sum); });
+    each = writtenOut(std::move(each), form.mostBranches);
+  }
+  return rows;
+}
 
 }  // namespace
 
@@ -224,8 +151,29 @@ std::vector<std::string> RuleSheet::Table::header() const {
   return cells;
 }
 
-RuleSheet ruleSheet(const Logic& logic, RuleSet rules, const Style& style, bool latex) {
-  const SheetWriter writer(logic, style, latex);
+RuleSheet::Rule ruleInStyle(const Logic& logic, const RuleSchema& row, const Style& style) {
+  const SchemaNotation notation(logic, style, row.indexLetters);
+  const auto lines = [&](const std::vector<SignedSchema>& schemas) {
+    std::vector<std::string> written;
+    written.reserve(schemas.size());
+    for (const SignedSchema& line : schemas) written.push_back(notation.text(line));
+    return written;
+  };
+  RuleSheet::Rule rule{lines(row.premises), {}, row.conditionText};
+  for (const auto& alternative : row.alternatives) rule.alternatives.push_back(lines(alternative));
+  return rule;
+}
+
+RuleSheet::Table tableInStyle(const Logic& logic, Op op, const Style& style) {
+  return SheetWriter(logic, style).table(op);
+}
+
+RuleSheet ruleSheet(const Logic& logic, RuleSet rules, const Style& style, const SheetForm& form) {
+  const SheetWriter writer(logic, style);
+  const auto add = [&](std::vector<RuleSheet::Rule>& to, const RuleSchema& row,
+                       const SheetForm& as) {
+    for (const RuleSchema& each : spelledOut(logic, row, as)) to.push_back(writer.rule(each));
+  };
   RuleSheet sheet;
   for (Op op = kAtom + 1; op < logic.signature.size(); ++op) {
     if (logic.signature.isPrimitive(op)) sheet.tables.push_back(writer.table(op));
@@ -238,7 +186,7 @@ RuleSheet ruleSheet(const Logic& logic, RuleSet rules, const Style& style, bool 
   for (std::size_t i = 0; i < logic.restrictions.size(); ++i) {
     const RuleSchema& written = logic.restrictionSchemas[i].written;
     if (i == 0 || logic.restrictionSchemas[i - 1].written.offset != written.offset) {
-      restrictions.push_back(writer.rule(written));
+      add(restrictions, written, {form.isConcrete});
     }
   }
   sheet.sections.push_back({"restrictions", say("sheet.restrictions"), restrictions});
@@ -253,11 +201,11 @@ RuleSheet ruleSheet(const Logic& logic, RuleSet rules, const Style& style, bool 
     sheet.sections.push_back({"derived_rules", say("sheet.derived-rules"), {}});
   }
   for (const RuleSchema& condition : logic.closures) {
-    sheet.sections[2].rules.push_back(writer.rule(condition));
+    add(sheet.sections[2].rules, condition, form);
   }
   for (const RuleSchema& rule : logic.rules) {
     if (!rule.derived || rules == RuleSet::derived) {
-      sheet.sections[rule.derived ? 3 : 1].rules.push_back(writer.rule(rule));
+      add(sheet.sections[rule.derived ? 3 : 1].rules, rule, form);
     }
   }
   return sheet;

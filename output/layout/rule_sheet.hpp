@@ -38,8 +38,19 @@ struct RuleSheet {
   std::vector<Table> tables;
   std::vector<Section> sections;
 };
-/// With `latex`, everything but the conditions is for math mode.
-RuleSheet ruleSheet(const Logic& logic, RuleSet rules, const Style& style, bool latex);
+
+/// How far a sheet spells out the rows of the logic's file.
+struct SheetForm {
+  bool isConcrete = false;  ///< With numbers for n and, where there are few, for the indices.
+  /// In a concrete rule with no more branches than this, each line has one label.
+  std::size_t mostBranches = 0;
+};
+
+/// In LaTeX's style, everything but the conditions is for math mode.
+RuleSheet ruleSheet(const Logic& logic, RuleSet rules, const Style& style,
+                    const SheetForm& form = {});
+RuleSheet::Rule ruleInStyle(const Logic& logic, const RuleSchema& row, const Style& style);
+RuleSheet::Table tableInStyle(const Logic& logic, Op op, const Style& style);
 
 /// How to read the rules of a rule set.
 std::string rulesNote(const Logic& logic, RuleSet rules);

@@ -1,6 +1,5 @@
 #include "output/messages/terms.hpp"
 
-#include "calculus/notation/keywords.hpp"
 #include "calculus/support/words.hpp"
 
 namespace paratab {
@@ -43,7 +42,7 @@ std::string Remarks::word(const std::vector<LineId>& lines) const {
 }
 
 std::string Remarks::word(const RuleName& name) const {
-  return spell(*logic_, name, *style_);
+  return style_->ruleName(*logic_, name);
 }
 
 std::string sayVerdict(const Problem& problem, Verdict verdict) {

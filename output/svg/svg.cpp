@@ -3,13 +3,13 @@
 #include <algorithm>
 #include <cmath>
 
-#include "calculus/notation/styles.hpp"
 #include "calculus/support/unicode.hpp"
 #include "calculus/support/words.hpp"
 #include "output/layout/justifications.hpp"
 #include "output/layout/legend.hpp"
 #include "output/layout/model_summary.hpp"
 #include "output/layout/tree_parts.hpp"
+#include "output/layout/typeset_style.hpp"
 #include "output/messages/catalogue.hpp"
 #include "output/messages/terms.hpp"
 #include "output/text/text.hpp"
@@ -40,7 +40,8 @@ double widthOf(std::string_view text, double size) {
     const char32_t c = nextCharacter(text, position);
     if (std::u32string_view(U" ,.ijl'").find(c) != std::u32string_view::npos) {
       em += 0.33;
-    } else if (std::u32string_view(U"()ftrI¹²³⁰⁴⁵⁶⁷⁸⁹⁽⁾").find(c) != std::u32string_view::npos) {
+    } else if (std::u32string_view(U"()ftrI¹²³⁰⁴⁵⁶⁷⁸⁹⁽⁾₀₁₂₃₄₅₆₇₈₉").find(c) !=
+               std::u32string_view::npos) {
       em += 0.42;
     } else if (c == 'm' || c == 'w' || c == 'M' || c == 'W' || c >= 0x2E80) {
       em += 1;
@@ -71,10 +72,14 @@ class SvgTree : public Geometry {
   [[nodiscard]] Extent measure(const TreeNode& node,
                                std::span<const Extent> children) const override {
     const Columns columns = columnsOf(node);
-    const double width = std::max(columns.total(), widthOf(footOf(node), kSmallType) + kSmallType);
+    // Edges meet the middle of the formulas, whatever stands beside them.
+    const double foot = (widthOf(footOf(node), kSmallType) + kSmallType) / 2;
+    const double left = std::max(foot, columns.number + (columns.formula / 2));
+    const double right = std::max(foot, (columns.formula / 2) + columns.rule);
     const Extent below = sideBySide(children, kGap);
-    return {std::max(width / 2, below.left), std::max(width / 2, below.right),
-            heightOf(node) + (children.empty() ? 0 : forkOf(below) + below.height), width};
+    return {std::max(left, below.left), std::max(right, below.right),
+            heightOf(node) + (children.empty() ? 0 : forkOf(below) + below.height),
+            columns.formula};
   }
 
   [[nodiscard]] std::string draw(const TreeParts& tree, double x, double y) const {
@@ -90,9 +95,8 @@ class SvgTree : public Geometry {
       const TreeNode& node = tree.nodes[at.node];
       // The groups do not nest, since XML readers limit depth. `data-above` gives the tree.
       const LineId parent = (*tableau_)[node.first].parent;
-      out += "<g class=\"box\" data-last=\"" + std::to_string(node.last + 1) + "\" data-above=\"" +
-             std::to_string(parent == kNoLine ? 0 : parent + 1) + "\">\n" +
-             drawBox(node, at.x, at.y);
+      out += "<g class=\"box\" data-last=\"" + idOf(node.last) + "\" data-above=\"" + idOf(parent) +
+             "\">\n" + drawBox(node, at.x, at.y);
       std::vector<Extent> extents;
       for (const NodeId child : node.children) extents.push_back(tree.extents[child]);
       std::vector<double> centres;
@@ -115,7 +119,6 @@ class SvgTree : public Geometry {
     double number = 0;
     double formula = 0;
     double rule = 0;
-    [[nodiscard]] double total() const { return number + formula + rule; }
   };
 
   /// Wide forks are drawn deeper, so that their edges stay apart.
@@ -127,10 +130,13 @@ class SvgTree : public Geometry {
     if (!options_.justifications) return "";
     return justificationText(*logic_, *tableau_,
                              {from.rule, options_.numbers ? from.lines : std::vector<LineId>()},
-                             unicodeStyle());
+                             typesetStyle());
+  }
+  [[nodiscard]] std::string idOf(LineId id) const {
+    return std::to_string(id == kNoLine ? 0 : (*tableau_)[id].number);
   }
   [[nodiscard]] std::string numberOf(LineId id) const {
-    return options_.numbers ? std::to_string(id + 1) + "." : "";
+    return options_.numbers ? idOf(id) + "." : "";
   }
   [[nodiscard]] std::string ruleBeside(const TreeNode& node, LineId id) const {
     return (*tableau_)[id].step != (*tableau_)[node.first].step ? justify((*tableau_)[id].from)
@@ -149,7 +155,9 @@ class SvgTree : public Geometry {
   [[nodiscard]] Columns columnsOf(const TreeNode& node) const {
     Columns columns;
     for (LineId id = node.first; id <= node.last; ++id) {
-      if (options_.numbers) columns.number = widthOf(numberOf(id) + " ", kSmallType);
+      if (options_.numbers) {
+        columns.number = std::max(columns.number, widthOf(numberOf(id) + " ", kSmallType));
+      }
       columns.formula =
           std::max(columns.formula, widthOf(notation_->text((*tableau_)[id].claim), kType));
       if (const std::string rule = ruleBeside(node, id); !rule.empty()) {
@@ -161,12 +169,12 @@ class SvgTree : public Geometry {
 
   [[nodiscard]] std::string drawBox(const TreeNode& node, double centre, double top) const {
     const Columns columns = columnsOf(node);
-    const double left = centre - (columns.total() / 2) + columns.number;
+    const double left = centre - (columns.formula / 2);
     std::string out;
     double y = top + kType;
     for (LineId id = node.first; id <= node.last; ++id, y += kRow) {
       const Line& line = (*tableau_)[id];
-      out += "<g data-line=\"" + std::to_string(id + 1) + "\" data-cites=\"" +
+      out += "<g data-line=\"" + idOf(id) + "\" data-cites=\"" +
              citedNumbers(*tableau_, line.from, " ") + "\">";
       if (options_.numbers) {
         out += textAt(left - 4, y, std::string(kSmall) + R"( text-anchor="end")", numberOf(id));
@@ -185,7 +193,8 @@ class SvgTree : public Geometry {
     }
     if (last.open) attributes = R"( class="open" font-size="13" fill="#a34a00" font-weight="bold")";
     const std::string foot = footOf(node);
-    return foot.empty()
+    // The page folds a fork by its foot, so a fork has one even where it says nothing.
+    return foot.empty() && node.children.empty()
                ? out
                : out + textAt(centre, y - 2, attributes + R"( text-anchor="middle")", foot) + "\n";
   }
@@ -205,11 +214,12 @@ std::vector<std::string> captionOf(const Logic& logic, const Problem& problem, c
                    sayLimit(result.limit));
   }
   for (const Labels::NamedSet* set : setsUsed(logic, result.tableau)) {
-    rows.push_back(set->name + " = " + membersAsText(logic, set->values));
+    rows.push_back(set->name + " = " + typesetMembers(logic.labels, set->values));
   }
   for (std::size_t i = 0; i < decisive.size(); ++i) {
     const std::string value =
-        notation.text(decisive[i]) + " = " + logic.labels.name(result.models[0][decisive[i]]);
+        notation.text(decisive[i]) + " = " +
+        typesetStyle().label(logic.labels, ValueSet::of(result.models[0][decisive[i]]));
     if (i == 0) {
       rows.push_back(sayModel(problem) + ": " + value);
     } else if (displayWidth(rows.back() + value) < kWidestFormula) {
@@ -229,7 +239,7 @@ std::vector<std::string> captionOf(const Logic& logic, const Problem& problem, c
 
 std::string pictureOf(const Logic& logic, const Problem& problem, const Result& result,
                       const SvgOptions& options) {
-  Notation notation(logic, problem.formulas, unicodeStyle());
+  Notation notation(logic, problem.formulas, typesetStyle());
   std::vector<FormulaId> decisive;
   if (!result.models.empty()) decisive = summarise(logic, problem, result.models[0]).decisive;
   std::vector<FormulaId> shown = formulasShown(logic, problem, result.tableau);
@@ -255,7 +265,7 @@ std::string pictureOf(const Logic& logic, const Problem& problem, const Result& 
          "\" height=\"" + h + "\" viewBox=\"0 0 " + w + " " + h +
          R"(" font-family="'DejaVu Sans',Verdana,sans-serif" font-size="16" fill="#1c1c1c">)" +
          "\n<title>" +
-         xmlText(say("outcome.is", problemAsText(logic, problem, unicodeStyle()),
+         xmlText(say("outcome.is", problemAsText(logic, problem, typesetStyle()),
                      say("outcome.in", sayVerdict(problem, result.verdict), logic.name))) +
          "</title>\n" + std::string(kStyle) + R"(<rect class="ground" width=")" + w +
          "\" height=\"" + h + R"(" rx="8" fill="#fff"/>)" + "\n" + body + "</svg>\n";

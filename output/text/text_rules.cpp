@@ -11,7 +11,7 @@ namespace paratab {
 std::string rulesAsText(const CalculusOf& calculus, const TextOptions& options) {
   const Logic& logic = *calculus.logic;
   const RuleSet rules = calculus.set;
-  const RuleSheet sheet = ruleSheet(logic, rules, options.style(), false);
+  const RuleSheet sheet = ruleSheet(logic, rules, options.style());
   const auto field = [](const char* key, const std::string& content) {
     constexpr std::size_t kColumn = 11;
     return padded(say(key), kColumn) + " " + content + "\n";

@@ -9,8 +9,6 @@
 #include "prover/classroom/documents.hpp"
 #include "prover/classroom/placement.hpp"
 #include "prover/course/setting/cover.hpp"
-#include "prover/system/files.hpp"
-#include "prover/system/workers.hpp"
 
 namespace paratab {
 namespace {
@@ -22,14 +20,14 @@ struct Answers {
   bool hasUnreadFile = false;
 };
 
-Answers answersIn(const Submission& submission) {
+Answers answersIn(const Submission& submission, const MarkupParser& parse) {
   Answers answers;
   std::vector<std::string> read;
   std::vector<std::string> empty;
   for (const ArchiveFile& file : submission.files) {
     try {
       if (!file.fault.empty()) throw InputError(file.fault);
-      const std::string text = textOfDocument(file.bytes);
+      const std::string text = textOfDocument(file.bytes, parse);
       (trimmed(text).empty() ? empty : read).push_back(file.name());
       answers.text += trimmed(text).empty() ? "" : text + "\n";
     } catch (const InputError& error) {
@@ -82,7 +80,7 @@ Grade gradeOne(const Assignment& assignment, const Submission& submission, const
 }  // namespace
 
 std::vector<Grade> gradeClass(const Assignment& assignment,
-                              const std::vector<Submission>& submissions, std::size_t jobs,
+                              const std::vector<Submission>& submissions, const ClassTools& tools,
                               const std::vector<Student>& gradebook) {
   const std::vector<Placement> placements =
       placeOnRoster(assignment, authorsOf(submissions), gradebook);
@@ -93,11 +91,13 @@ std::vector<Grade> gradeClass(const Assignment& assignment,
   std::vector<Grade> grades(submissions.size());
   std::vector<Answers> answers;
   answers.reserve(submissions.size());
-  for (const Submission& submission : submissions) answers.push_back(answersIn(submission));
+  for (const Submission& submission : submissions) {
+    answers.push_back(answersIn(submission, tools.parseMarkup));
+  }
   const StudentIndex roster(assignment.roster);
   const Catalogue& language = Catalogue::current();
   std::atomic<std::size_t> next = 0;
-  runOnThreads(std::min(jobs, submissions.size()), [&] {
+  tools.runWorkers(submissions.size(), [&] {
     const Speaking speaking(language);
     Grader grader(assignment.prices);
     for (std::size_t i = next++; i < submissions.size(); i = next++) {

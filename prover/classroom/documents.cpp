@@ -1,10 +1,6 @@
 #include "prover/classroom/documents.hpp"
 
-#include <tidy.h>
-#include <tidybuffio.h>
-
 #include <algorithm>
-#include <clocale>
 
 #include "calculus/support/errors.hpp"
 #include "calculus/support/source_text.hpp"
@@ -23,9 +19,8 @@ std::size_t occurrences(std::string_view text, std::string_view piece) {
   return count;
 }
 
-/// HTML as browsers take it, made well-formed by Tidy.
-std::string asXhtml(const std::string& html) {
-  // Tidy recurses on nested tags, and copies each open <font> into every later paragraph.
+Markup htmlWithinLimits(std::string html) {
+  // A parser may recurse on nested tags, and copies each open <font> into every later paragraph.
   constexpr std::size_t kMostTags = 5000;
   constexpr std::size_t kMostOpenFonts = 100;
   const std::string lower = lowerCase(html);
@@ -33,43 +28,14 @@ std::string asXhtml(const std::string& html) {
       occurrences(lower, "<font") * (occurrences(lower, "<") + 1) > kMostTags * kMostOpenFonts) {
     throw InputError(message("file.too-complex"));
   }
-  TidyDoc document = tidyCreate();
-  // Some versions take on the user's locale, which would change how numbers are read.
-  std::ignore = std::setlocale(LC_ALL, "C");
-  TidyBuffer complaints{};
-  TidyBuffer out{};
-  tidyBufInit(&complaints);
-  tidyBufInit(&out);
-  tidySetErrorBuffer(document, &complaints);
-  for (const auto& [option, value] : {std::pair("output-xhtml", "yes"),
-                                      {"numeric-entities", "yes"},
-                                      {"force-output", "yes"},
-                                      {"doctype", "omit"},
-                                      {"char-encoding", "utf8"},
-                                      {"wrap", "0"},
-                                      {"tidy-mark", "no"},
-                                      {"drop-empty-elements", "no"},
-                                      {"drop-empty-paras", "no"},
-                                      {"hide-comments", "yes"},
-                                      {"show-warnings", "no"},
-                                      {"show-errors", "0"}}) {
-    tidyOptParseValue(document, option, value);
-  }
-  tidyParseString(document, html.c_str());
-  tidySaveBuffer(document, &out);
-  std::string xhtml(out.bp, out.bp + out.size);
-  tidyRelease(document);
-  tidyBufFree(&out);
-  tidyBufFree(&complaints);
-  // A doctype that Tidy keeps need not be XML.
-  return xhtml.erase(0, xhtml.find("<html"));
+  return {true, std::move(html)};
 }
 
-std::string textOfZipped(std::string_view bytes) {
+std::string textOfZipped(std::string_view bytes, const MarkupParser& parse) {
   for (const ArchiveFile& part : readZip(bytes, "it")) {
     if (part.path != "word/document.xml" && part.path != "content.xml") continue;
     if (!part.fault.empty()) throw InputError(part.fault);
-    return textOfXml(part.bytes);
+    return textOfMarkup({false, part.bytes}, parse);
   }
   throw InputError(message("file.not-text", message("file.archive")));
 }
@@ -84,16 +50,16 @@ bool looksLikeHtml(std::string_view text) {
 
 }  // namespace
 
-std::string textOfDocument(std::string_view bytes) {
+std::string textOfDocument(std::string_view bytes, const MarkupParser& parse) {
   if (bytes.starts_with("%PDF")) throw InputError(message("file.not-text", message("file.pdf")));
   if (bytes.starts_with("\xD0\xCF\x11\xE0")) {
     throw InputError(message("file.not-text", message("file.old-word")));
   }
-  if (bytes.starts_with("PK\x03\x04")) return textOfZipped(bytes);
+  if (bytes.starts_with("PK\x03\x04")) return textOfZipped(bytes, parse);
   if (bytes.starts_with("{\\rtf")) return textOfRtf(bytes);
   std::string text = decodeText(bytes);
   if (looksBinary(text)) throw InputError(message("file.not-text", message("file.binary")));
-  return looksLikeHtml(text) ? textOfXml(asXhtml(text)) : text;
+  return looksLikeHtml(text) ? textOfMarkup(htmlWithinLimits(text), parse) : text;
 }
 
 }  // namespace paratab

@@ -5,17 +5,15 @@
 #include <string_view>
 
 #include "prover/classroom/archive.hpp"
+#include "prover/classroom/markup.hpp"
 
 namespace paratab {
 
 /// Plain text, Markdown, .docx, .odt, .rtf or HTML, told apart by content. A paragraph becomes a
 /// line, a table has tabs between its cells, and what is struck out is left out. Throws InputError
-/// with the reason for any other file. Only one thread may call it at a time.
-std::string textOfDocument(std::string_view bytes);
+/// with the reason for any other file.
+std::string textOfDocument(std::string_view bytes, const MarkupParser& parse);
 
-// The pieces.
-/// The main part of a .docx or .odt file, or a page of XHTML.
-std::string textOfXml(std::string_view xml);
 std::string textOfRtf(std::string_view rtf);
 
 }  // namespace paratab

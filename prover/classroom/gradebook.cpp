@@ -247,4 +247,12 @@ std::vector<std::string> fillGradebook(Spreadsheet& sheet, const Assignment& ass
   return notes;
 }
 
+std::vector<Student> studentsToGrade(Spreadsheet sheet, const Assignment& assignment,
+                                     const GradebookColumns& columns) {
+  fillGradebook(sheet, assignment, {}, columns);
+  std::vector<Student> students;
+  for (auto& entry : studentsIn(sheet, columns.id)) students.push_back(std::move(entry.second));
+  return students;
+}
+
 }  // namespace paratab

@@ -21,4 +21,9 @@ std::vector<std::string> fillGradebook(Spreadsheet& sheet, const Assignment& ass
                                        const GradebookColumns& columns,
                                        bool takesProvisional = false);
 
+/// The students of a gradebook. It throws what filling it would, so that a fault shows before the
+/// class is graded.
+std::vector<Student> studentsToGrade(Spreadsheet sheet, const Assignment& assignment,
+                                     const GradebookColumns& columns);
+
 }  // namespace paratab

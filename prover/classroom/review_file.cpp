@@ -90,6 +90,12 @@ std::vector<ReviewRow> rowsToReview(const Assignment& assignment,
   return rows;
 }
 
+std::string csvOf(const std::vector<ReviewRow>& rows) {
+  std::string csv = csvRow({kFields.begin(), kFields.end()});
+  for (const ReviewRow& row : rows) csv += csvRow({row.begin(), row.end()});
+  return csv;
+}
+
 /// The one grade of the student that a row names.
 Grade& gradeFor(const MarksTable& table, std::size_t row, std::vector<Grade>& grades,
                 const StudentIndex& index) {
@@ -149,8 +155,7 @@ void openForMarks(const Assignment& assignment, Grade& grade) {
 std::string reviewFile(const Assignment& assignment, const std::vector<Grade>& grades,
                        std::string_view earlier) {
   const std::vector<ReviewRow> rows = rowsToReview(assignment, grades);
-  std::string fresh = csvRow({kFields.begin(), kFields.end()});
-  for (const ReviewRow& row : rows) fresh += csvRow({row.begin(), row.end()});
+  std::string fresh = csvOf(rows);
   if (trimmed(earlier).empty()) return fresh;
   Spreadsheet sheet(earlier);
   const MarksTable table(sheet);
@@ -185,6 +190,47 @@ std::string reviewFile(const Assignment& assignment, const std::vector<Grade>& g
     }
   }
   return sheet.bytes();
+}
+
+std::string reviewFileWith(const Assignment& assignment, const std::vector<Grade>& grades,
+                           const std::vector<HandMark>& marks) {
+  std::vector<ReviewRow> rows = rowsToReview(assignment, grades);
+  const auto isCurrent = [&](const HandMark& mark) {
+    for (const Grade& grade : grades) {
+      if (grade.student.label() != mark.student || grade.student.id != mark.id) continue;
+      for (std::size_t i = 0; i < assignment.exercises.size(); ++i) {
+        const std::string answer = grade.isGraded ? grade.marks[i].answer : "";
+        if (assignment.exercises[i].id == mark.exercise && answer == mark.answer) return true;
+      }
+    }
+    return false;
+  };
+  for (const HandMark& mark : marks) {
+    if (!isCurrent(mark)) continue;
+    auto row = std::find_if(rows.begin(), rows.end(), [&](const ReviewRow& each) {
+      return each[Field::student] == mark.student && each[Field::id] == mark.id &&
+             each[Field::exercise] == mark.exercise;
+    });
+    if (row == rows.end()) {
+      row = rows.insert(
+          row, {mark.student, mark.exercise, cellFor(mark.answer), "", "", "", "", mark.id});
+    }
+    (*row)[Field::score] = mark.score;
+    (*row)[Field::comment] = cellFor(mark.comment);
+  }
+  return csvOf(rows);
+}
+
+std::vector<HandMark> handMarksIn(const std::vector<Grade>& grades) {
+  std::vector<HandMark> marks;
+  for (const Grade& grade : grades) {
+    for (const Mark& mark : grade.marks) {
+      if (!mark.isByHand && mark.comment.empty()) continue;
+      marks.push_back({grade.student.label(), grade.student.id, mark.id, mark.answer,
+                       mark.isByHand ? pointsText(mark.score) : "", mark.comment});
+    }
+  }
+  return marks;
 }
 
 bool hasTypedMarks(const Spreadsheet& sheet) {

@@ -12,6 +12,21 @@ namespace paratab {
 std::string reviewFile(const Assignment& assignment, const std::vector<Grade>& grades,
                        std::string_view earlier);
 
+/// A row of such a file that the instructor has filled in.
+struct HandMark {
+  std::string student;
+  std::string id;
+  std::string exercise;
+  std::string answer;  ///< The one that was marked.
+  std::string score;   ///< Empty if there is only a comment.
+  std::string comment;
+};
+/// The file with those of the marks filled in that are about these very answers.
+std::string reviewFileWith(const Assignment& assignment, const std::vector<Grade>& grades,
+                           const std::vector<HandMark>& marks);
+/// The marks that `applyMarks` has put into the grades.
+std::vector<HandMark> handMarksIn(const std::vector<Grade>& grades);
+
 bool hasTypedMarks(const Spreadsheet& sheet);
 
 /// Puts the file's scores and comments into the grades, and gives what the instructor should know.

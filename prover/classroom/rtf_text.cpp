@@ -103,7 +103,7 @@ class RtfReader {
 
   void readWord(std::string_view word, int number) {
     constexpr int kTwipsPerSpace = 180;
-    constexpr int kWidest = 200;
+    constexpr int kWidestIndent = 200;
     constexpr unsigned kUnitMask = 0xFFFF;
     Group& group = groups_.back();
     if (isOneOf(word, "pict object")) put(kPicture);
@@ -115,7 +115,7 @@ class RtfReader {
     if (word == "plain") group.isStruckOut = false;
     if (word == "uc") group.standIns = number;
     if (isOneOf(word, "li pard")) {
-      group.indent = word == "li" ? std::clamp(number / kTwipsPerSpace, 0, kWidest) : 0;
+      group.indent = word == "li" ? std::clamp(number / kTwipsPerSpace, 0, kWidestIndent) : 0;
     }
     if (word == "bin") take(static_cast<std::size_t>(std::max(number, 0)));
     if (isOneOf(word, "par line row")) put("\n");

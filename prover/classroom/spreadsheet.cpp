@@ -8,7 +8,6 @@
 #include "calculus/support/words.hpp"
 #include "output/text/csv.hpp"
 #include "prover/classroom/headings.hpp"
-#include "prover/system/files.hpp"
 
 namespace paratab {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-// Zip files in memory, by PKWARE's APPNOTE.TXT. zlib does the packing.
+// Zip files in memory, by PKWARE's APPNOTE.TXT.
 
 #include "prover/classroom/archive.hpp"
 #include "prover/course/students/student.hpp"

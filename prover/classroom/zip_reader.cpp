@@ -1,10 +1,10 @@
 #include <algorithm>
-#include <new>
 
 #include "calculus/support/errors.hpp"
 #include "calculus/support/unicode.hpp"
 #include "output/messages/catalogue.hpp"
 #include "prover/classroom/code_pages.hpp"
+#include "prover/classroom/packing.hpp"
 #include "prover/classroom/zip.hpp"
 #include "prover/classroom/zip_format.hpp"
 
@@ -138,17 +138,6 @@ ZipEntry takeEntry(Fields& entries) {
   return entry;
 }
 
-std::string inflated(std::string_view packed, std::size_t size) {
-  std::string bytes(size + 1, '\0');
-  z_stream stream = zlibStream(packed, bytes.data(), bytes.size());
-  if (inflateInit2(&stream, -MAX_WBITS) != Z_OK) throw std::bad_alloc();
-  const bool ended = inflate(&stream, Z_FINISH) == Z_STREAM_END;
-  bytes.resize(stream.total_out);
-  inflateEnd(&stream);
-  if (!ended && !packed.empty()) throw DamagedZip();
-  return bytes;
-}
-
 std::string contentsOf(const ZipEntry& entry, std::string_view archive) {
   // Packing never adds this much, so more would only be work for nothing.
   if (entry.packedSize > 2 * kMaxAnswerBytes) throw DamagedZip();
@@ -158,11 +147,13 @@ std::string contentsOf(const ZipEntry& entry, std::string_view archive) {
   const std::uint64_t nameSize = local.number(2);
   local.take(nameSize + local.number(2));
   const std::string_view packed = local.take(entry.packedSize);
-  std::string bytes = entry.method == kStored
-                          ? std::string(packed)
-                          : inflated(packed, static_cast<std::size_t>(entry.size));
-  if (bytes.size() != entry.size || checksumOf(bytes) != entry.checksum) throw DamagedZip();
-  return bytes;
+  std::optional<std::string> bytes = entry.method == kStored || packed.empty()
+                                         ? std::string(packed)
+                                         : inflated(packed, static_cast<std::size_t>(entry.size));
+  if (!bytes || bytes->size() != entry.size || checksumOf(*bytes) != entry.checksum) {
+    throw DamagedZip();
+  }
+  return std::move(*bytes);
 }
 
 /// Gives the number of bytes that it had to work through.

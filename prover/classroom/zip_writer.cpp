@@ -1,7 +1,6 @@
-#include <new>
-
 #include "calculus/support/errors.hpp"
 #include "calculus/support/unicode.hpp"
+#include "prover/classroom/packing.hpp"
 #include "prover/classroom/zip.hpp"
 #include "prover/classroom/zip_format.hpp"
 
@@ -13,21 +12,6 @@ std::string zipField(std::uint64_t value, std::size_t width) {
   for (; bytes.size() < width; value >>= 8U) bytes += static_cast<char>(value & 0xFFU);
   if (value > 0) throw InputError("there is too much to write for one zip file");
   return bytes;
-}
-
-std::string deflated(std::string_view bytes) {
-  constexpr int kMemoryLevel = 8;
-  std::string packed(compressBound(bytes.size()), '\0');
-  z_stream stream = zlibStream(bytes, packed.data(), packed.size());
-  if (deflateInit2(&stream, Z_DEFAULT_COMPRESSION, Z_DEFLATED, -MAX_WBITS, kMemoryLevel,
-                   Z_DEFAULT_STRATEGY) != Z_OK) {
-    throw std::bad_alloc();
-  }
-  const bool ended = deflate(&stream, Z_FINISH) == Z_STREAM_END;
-  packed.resize(stream.total_out);
-  deflateEnd(&stream);
-  if (!ended) throw InternalError("zlib could not pack a file");
-  return packed;
 }
 
 /// The fields that a file's own header and its entry in the directory share.

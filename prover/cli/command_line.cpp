@@ -171,6 +171,11 @@ void addExercises(CLI::App& program, Invocation& invocation) {
            "Add the tables and rules to the sheet");
   add.flag("--room-to-write", options.sheetOptions.leavesRoom,
            "Leave room for each answer on the sheet");
+  add.app
+      ->add_option("--reveal", options.reveal,
+                   "What the web page's checks tell students; everything by default")
+      ->check(CLI::IsMember({"nothing", "correctness", "everything"}))
+      ->type_name("");
   add.outputFile("--sheet", options.sheet, "Write the LaTeX sheet here");
   add.outputFile("--key", options.key,
                  "Write the answer key here, in LaTeX if the name ends in .tex");

@@ -2,7 +2,7 @@
 #include <iostream>
 
 #include "calculus/support/words.hpp"
-#include "prover/classroom/file_names.hpp"
+#include "prover/classroom/handout_files.hpp"
 #include "prover/classroom/roster.hpp"
 #include "prover/cli/course_files.hpp"
 #include "prover/cli/options.hpp"
@@ -65,6 +65,7 @@ void adjust(Assignment& assignment, const ExercisesOptions& options) {
   if (!given.instructions.empty()) sheet.instructions = printable(given.instructions);
   sheet.showsRules = sheet.showsRules || given.showsRules;
   sheet.leavesRoom = sheet.leavesRoom || given.leavesRoom;
+  if (const auto reveal = revealNamed(options.reveal)) assignment.reveal = *reveal;
   if (options.roster.empty()) return;
   if (!assignment.roster.empty()) {
     throw InputError("the assignment has its students already: remove them to get new variants");
@@ -97,22 +98,9 @@ void copyExtended(const Logic& logic, const fs::path& original, const fs::path& 
 }
 
 void writeHandouts(const Assignment& assignment, const fs::path& folder) {
-  writeFile(folder / "sheet.tex", sheetAsLatex(assignment));
-  writeFile(folder / "key.tex", keyAsLatex(assignment));
-  if (assignment.roster.empty()) {
-    writeFile(folder / "key.txt", answerKey(assignment));
-    writeFile(folder / "answers.txt", blankAnswers(assignment));
-    return;
-  }
-  makeFolder(folder / "students");
-  makeFolder(folder / "keys");
-  FileNames names;
-  for (std::size_t i = 0; i < assignment.roster.size(); ++i) {
-    const std::string name = names.next(assignment.roster[i]);
-    const Assignment own = assignment.variantOf(i);
-    writeFile(folder / "students" / (name + ".toml"), assignmentAsToml(own));
-    writeFile(folder / "students" / (name + ".txt"), blankAnswers(own));
-    writeFile(folder / "keys" / (name + ".txt"), answerKey(own));
+  for (const ArchiveFile& file : handoutFiles(assignment)) {
+    makeFolder((folder / file.path).parent_path());
+    writeFile(folder / file.path, file.bytes);
   }
 }
 

@@ -3,17 +3,16 @@
 
 #include "calculus/support/unicode.hpp"
 #include "calculus/support/words.hpp"
-#include "prover/classroom/class_grading.hpp"
 #include "prover/classroom/feedback_files.hpp"
 #include "prover/classroom/file_names.hpp"
-#include "prover/classroom/gradescope.hpp"
 #include "prover/classroom/reports.hpp"
 #include "prover/classroom/review_file.hpp"
-#include "prover/classroom/roster.hpp"
-#include "prover/classroom/submission_files.hpp"
 #include "prover/classroom/zip.hpp"
 #include "prover/cli/course_files.hpp"
 #include "prover/cli/options.hpp"
+#include "prover/native/class_tools.hpp"
+#include "prover/native/gradescope.hpp"
+#include "prover/native/submission_files.hpp"
 #include "prover/system/files.hpp"
 
 namespace paratab {
@@ -29,13 +28,8 @@ struct Gradebook {
 Gradebook readGradebook(const GradeOptions& options, const Assignment& assignment) {
   if (options.gradebook.empty()) return {};
   return fromFile(options.gradebook, [&](const std::string& bytes) {
-    Gradebook gradebook{Spreadsheet(bytes), {}};
-    // With no grades this changes nothing, and a fault shows before the class is graded.
-    fillGradebook(*gradebook.sheet, assignment, {}, options.columns);
-    for (const auto& entry : studentsIn(*gradebook.sheet, options.columns.id)) {
-      gradebook.students.push_back(entry.second);
-    }
-    return gradebook;
+    const Spreadsheet sheet(bytes);
+    return Gradebook{sheet, studentsToGrade(sheet, assignment, options.columns)};
   });
 }
 
@@ -92,7 +86,7 @@ std::vector<Grade> gradesFor(const GradeOptions& options, const Assignment& assi
     if (submissions.empty()) {
       throw InputError(printable(options.submissions) + " holds no submission");
     }
-    return gradeClass(assignment, submissions, options.jobs, gradebook);
+    return gradeClass(assignment, submissions, nativeClassTools(options.jobs), gradebook);
   }
   // On Gradescope all the files are one student's.
   Submission submission;
@@ -101,7 +95,7 @@ std::vector<Grade> gradesFor(const GradeOptions& options, const Assignment& assi
     std::move(part.files.begin(), part.files.end(), std::back_inserter(submission.files));
   }
   if (!options.metadata.empty()) submission.student = fromFile(options.metadata, studentInMetadata);
-  return {gradeClass(assignment, {submission}, 1)[0]};
+  return {gradeClass(assignment, {submission}, nativeClassTools(1))[0]};
 }
 
 /// Feedback files are named after the students, as their answers are.

@@ -84,6 +84,7 @@ struct ExercisesOptions : CalculusOptions, AssignmentOptions {
   GenerationOptions generation;
   std::string size;
   SheetOptions sheetOptions;
+  std::string reveal;
   std::string roster;
   std::string folder;
   bool force = false;

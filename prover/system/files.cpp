@@ -151,17 +151,6 @@ std::string readFile(const std::string& path, std::size_t mostBytes) {
   return bytes;
 }
 
-bool looksBinary(std::string_view text) {
-  constexpr std::size_t kSample = 4096;
-  constexpr std::size_t kOneIn = 30;
-  text = text.substr(0, kSample);
-  const auto controls =
-      static_cast<std::size_t>(std::count_if(text.begin(), text.end(), [](char c) {
-        return static_cast<unsigned char>(c) < ' ' && c != '\n' && c != '\r' && c != '\t';
-      }));
-  return controls > 2 && controls * kOneIn > text.size();
-}
-
 OutputFile::OutputFile(const std::string& path) : name_("standard output") {
   if (path.empty() || path == "-") return;
   name_ = printable(path);
@@ -252,18 +241,6 @@ void makeFolder(const std::filesystem::path& path) {
   if (fault) {
     throw InputError("cannot make the folder " + printable(path.string()) + ": " + fault.message());
   }
-}
-
-std::string safeFileName(std::string_view name) {
-  constexpr std::size_t kLongest = 100;
-  std::string safe;
-  for (std::size_t position = 0; position < name.size() && safe.size() < kLongest;) {
-    const char32_t c = nextCharacter(name, position);
-    const bool plain = c < 0x80 ? isAlphanumeric(static_cast<char>(c))
-                                : c >= 0xC0 && c != kBadByte && !isInvisible(c);
-    appendCharacter(safe, plain ? c : U'_');
-  }
-  return safe.empty() ? "_" : safe;
 }
 
 }  // namespace paratab

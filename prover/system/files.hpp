@@ -29,8 +29,6 @@ class InputFile {
 
 /// A whole file. Throws InputError if it is longer than `mostBytes`.
 std::string readFile(const std::string& path, std::size_t mostBytes);
-/// Whether decoded text is more likely the bytes of some other kind of file.
-bool looksBinary(std::string_view text);
 
 /// Standard output, or a file that is written whole or not at all: until `commit`, an earlier file
 /// of that name stays as it was. A device, a pipe or an open stream is written in place, and
@@ -60,8 +58,6 @@ class OutputFile {
 
 void writeFile(const std::filesystem::path& path, std::string_view text);
 void makeFolder(const std::filesystem::path& path);
-/// A name for a file of someone's, with nothing in it that a path or a shell would act on.
-std::string safeFileName(std::string_view name);
 
 /// Thrown when the reader of standard output has gone, which is no error.
 struct ClosedPipe : std::exception {};

@@ -1,4 +1,4 @@
-paratab_layer(${CMAKE_CURRENT_SOURCE_DIR} service course)
+paratab_layer(${CMAKE_CURRENT_SOURCE_DIR} service classroom)
 
 if(NOT EMSCRIPTEN)
   # Natively the layer is only there for editors and linters. The page needs a build of its own.
@@ -15,17 +15,17 @@ if(NOT EMSCRIPTEN)
 endif()
 
 add_executable(paratab_core core/main.cpp)
-target_link_libraries(paratab_core PRIVATE paratab_web)
+target_link_libraries(paratab_core PRIVATE paratab_web paratab_headers)
 target_compile_options(paratab_core PRIVATE ${paratab_warnings})
 # The searches for smallest proofs recurse, hence the stack.
 target_link_options(paratab_core PRIVATE
   --no-entry -sMODULARIZE=1 -sEXPORT_NAME=createCore -sENVIRONMENT=worker -sFILESYSTEM=0
   -sDYNAMIC_EXECUTION=0 -sALLOW_MEMORY_GROWTH=1 -sTOTAL_STACK=8388608 -sINITIAL_MEMORY=33554432
-  -sEXPORTED_FUNCTIONS=_paratab_answer,_malloc,_free
+  -sEXPORTED_FUNCTIONS=_paratab_answer,_paratab_attach,_malloc,_free
   -sEXPORTED_RUNTIME_METHODS=allocateUTF8,UTF8ToString)
 
 find_program(PARATAB_NODE NAMES node nodejs REQUIRED)
-file(GLOB page_sources CONFIGURE_DEPENDS page/*)
+file(GLOB_RECURSE page_sources CONFIGURE_DEPENDS page/*)
 set(page ${PROJECT_BINARY_DIR}/paratab.html)
 add_custom_command(OUTPUT ${page}
   COMMAND ${PARATAB_NODE} ${CMAKE_CURRENT_SOURCE_DIR}/bundler/bundle.mjs $<TARGET_FILE:paratab_core> ${page}

@@ -18,6 +18,7 @@
 #include "prover/classroom/review_file.hpp"
 #include "prover/classroom/submissions.hpp"
 #include "prover/classroom/zip.hpp"
+#include "prover/native/class_tools.hpp"
 #include "prover/review/judging/hints.hpp"
 #include "prover/review/judging/review_report.hpp"
 #include "prover/service/formats.hpp"
@@ -124,7 +125,7 @@ void answers(std::string_view bytes) {
 }
 
 void document(std::string_view bytes) {
-  textOfDocument(bytes);
+  textOfDocument(bytes, nativeClassTools(1).parseMarkup);
 }
 
 void csv(std::string_view bytes) {

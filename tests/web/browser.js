@@ -19,12 +19,16 @@ const FLAGS = [
   '--disable-sync',
 ];
 
-const executablePath = process.env.PATH.split(delimiter)
-  .flatMap((folder) =>
-    ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)),
-  )
-  .find(existsSync);
-assert.ok(executablePath, 'these tests need chromium on the PATH');
+export function onPath(...names) {
+  const folders = process.env.PATH.split(delimiter);
+  const found = folders
+    .flatMap((folder) => names.map((name) => join(folder, name)))
+    .find(existsSync);
+  assert.ok(found, `these tests need ${names[0]} on the PATH`);
+  return found;
+}
+
+const executablePath = onPath('chromium', 'chromium-browser', 'google-chrome');
 const browser = await chromium.launch({ executablePath, args: FLAGS });
 
 export const scratch = mkdtempSync(join(tmpdir(), 'paratab-web-'));
@@ -84,6 +88,19 @@ export async function expectText(page, selector, pattern) {
 export async function downloadBy(page, name) {
   const [download] = await Promise.all([page.waitForEvent('download'), click(page, name)]);
   return { name: download.suggestedFilename(), text: readFileSync(await download.path(), 'utf8') };
+}
+
+export async function bytesBy(page, name) {
+  const [download] = await Promise.all([page.waitForEvent('download'), click(page, name)]);
+  return readFileSync(await download.path());
+}
+
+/** Presses Tab until the focus is there. */
+export async function tabTo(page, selector) {
+  for (let presses = 0; (await page.locator(`${selector}:focus`).count()) === 0; presses += 1) {
+    assert.ok(presses < 120, `Tab never reaches ${selector}`);
+    await page.keyboard.press('Tab');
+  }
 }
 
 export const linesWith = (page, className) =>

@@ -1,8 +1,10 @@
 // A sample assignment, and what a student does with one.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { downloadBy, native, scratch } from './browser.js';
+import { click, downloadBy, native, scratch } from './browser.js';
 
+export const inProject = (path) => join(import.meta.dirname, '../..', path);
+export const FOUR = inProject('proofs/logic/four.logic');
 export const MODE = { mode: 'assignment' };
 export const exercise = (id, kind, problem) =>
   `[[exercise]]\nid = "${id}"\nkind = "${kind}"\nproblem = "${problem}"\npoints = 2\n`;
@@ -37,8 +39,14 @@ export async function begin(page, assignment, name, id = '') {
 export const goTo = (page, id) => page.locator('#exercises').getByText(id, { exact: true }).click();
 
 export async function answer(page, id, text) {
+  await (await textFieldOf(page, id)).fill(text);
+}
+
+/** Leaves the grid, if the exercise shows one. */
+export async function textFieldOf(page, id) {
   await goTo(page, id);
-  await page.getByLabel('Your answer').fill(text);
+  if (await page.isVisible('.grid')) await click(page, 'Type as text');
+  return page.getByLabel('Your answer');
 }
 
 export async function gradeDownload(page, assignment) {

@@ -19,8 +19,11 @@ export default [
       ],
     },
   },
-  { files: ['prover/web/page/*.js'], languageOptions: { globals: globals.browser } },
-  { files: ['prover/web/page/worker.js'], languageOptions: { globals: { createCore: false } } },
+  { files: ['prover/web/page/**/*.js'], languageOptions: { globals: globals.browser } },
+  {
+    files: ['prover/web/page/common/worker.js'],
+    languageOptions: { globals: { createCore: false } },
+  },
   {
     files: ['prover/web/bundler/*.mjs', 'tests/web/*.js'],
     languageOptions: { globals: globals.node },

@@ -13,6 +13,7 @@ import {
   openFile,
   SAMPLE,
   saved,
+  textFieldOf,
 } from './course.js';
 
 const MODEL = 'p = t\n~p = T';
@@ -25,8 +26,7 @@ async function lines(page, count) {
 }
 
 async function answerTo(page, id) {
-  await goTo(page, id);
-  return page.getByLabel('Your answer').inputValue();
+  return (await textFieldOf(page, id)).inputValue();
 }
 
 async function clearWork(page) {
@@ -169,7 +169,7 @@ pageTest('either of two tabs saves the newest answer', MODE, async (page) => {
   await other.goto(page.url());
   await click(other, 'Continue as Sample One');
   await answer(other, '2', MODEL);
-  await expectText(page, 'textarea', /~p/);
+  await page.locator('[aria-label="¬p = T"]:checked').waitFor();
   assert.equal((await gradeDownload(page, sample))[0].score, 2);
 });
 

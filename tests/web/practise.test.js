@@ -7,6 +7,7 @@ import {
   linesWith,
   pageTest,
   pickLine,
+  tabTo,
 } from './browser.js';
 
 const practising = (problem, more) => ({ mode: 'practise', problem, ...more });
@@ -18,7 +19,7 @@ pageTest(
   practising('p -> p'),
   async (page) => {
     await applyRule(page, 1, ['T(p)', 'F(p)']);
-    await feedback(page, /Not accepted: .*t\(p\)/);
+    await feedback(page, /^Not accepted: that is the classical rule[^(]*$/);
     assert.equal(await size(page), 1);
     await click(page, 'Add a branch');
     await giveBranches(page, ['t(p)', 'F(p)']);
@@ -70,9 +71,9 @@ pageTest('hints, undo, redo and a reload', practising('p | ~p'), async (page) =>
 pageTest('work can be typed, and then go on by clicks', practising('p | ~p'), async (page) => {
   await page.waitForSelector('[data-line="1"]');
   await click(page, 'Type as text');
-  await page.fill('textarea', 'F(p | ~p)\nF(p)\nF(~p)\nt(p)\n');
+  await page.fill('.desk textarea', 'F(p | ~p)\nF(p)\nF(~p)\nt(p)\n');
   await feedback(page, /^line 4: /);
-  await page.fill('textarea', 'F(p | ~p)\nF(p)\nF(~p)\nT(p)\n');
+  await page.fill('.desk textarea', 'F(p | ~p)\nF(p)\nF(~p)\nT(p)\n');
   await feedback(page, /Right so far/);
   await click(page, 'Build by clicks');
   await click(page, 'Close the branch');
@@ -92,21 +93,124 @@ pageTest(
 );
 
 pageTest('the keyboard alone is enough', practising('p | q'), async (page) => {
-  const tabTo = async (selector) => {
-    for (let i = 0; i < 60 && (await page.locator(`${selector}:focus`).count()) === 0; i += 1) {
-      await page.keyboard.press('Tab');
-    }
-  };
   await page.waitForSelector('[data-line="1"]');
-  await tabTo('[data-line]');
+  await tabTo(page, '[data-line]');
   await page.keyboard.press('Enter');
-  await tabTo('.branches input');
+  await tabTo(page, '.branches textarea');
   await page.keyboard.type('F(p), F(q)\n');
   await feedback(page, /right/);
   await page.keyboard.press('ArrowUp');
   await page.keyboard.press('Space');
   assert.deepEqual(await linesWith(page, 'picked'), [2]);
-  await tabTo('.ending button:last-child');
+  await tabTo(page, '.ending button:last-child');
   await page.keyboard.press('Enter');
   await feedback(page, /Finished.* invalid/);
 });
+
+const numbered = (page) =>
+  page
+    .locator('[data-line] text:nth-of-type(2)')
+    .evaluateAll((texts) =>
+      texts.map((text) => `${text.parentNode.dataset.line} ${text.textContent}`),
+    );
+
+pageTest(
+  'lines keep their numbers, and are ticked on their branch',
+  practising('~~p -> p'),
+  async (page) => {
+    await applyRule(page, 1, ['D(¬¬p)', 'F(p)']);
+    await feedback(page, /right/);
+    await pickLine(page, 2);
+    assert.equal(await page.locator('.pane .sprout').count(), 1);
+    await giveBranches(page, ['t(¬p)'], ['F(¬p)']);
+    await page.waitForSelector('[data-line="7"]');
+    assert.deepEqual((await numbered(page)).slice(1), [
+      '2 T(¬¬p)',
+      '3 F(p)',
+      '6 t(¬p)',
+      '7 F(¬p)',
+      '4 t(¬¬p)',
+      '5 F(p)',
+    ]);
+    assert.deepEqual(await linesWith(page, 'used'), [1, 2]);
+    await page.click('[data-last="5"] .tip');
+    assert.deepEqual(await linesWith(page, 'used'), [1]);
+
+    await click(page, 'Hint');
+    await feedback(page, /^On the branch that ends at line 5, use line 4, t\(¬¬p\), next\.Press/);
+    await click(page, 'Hint');
+    await feedback(page, /The rule is t¬, and here it gives 1 branch\.Press/);
+    await click(page, 'Hint');
+    await expectText(page, '.desk .rule', /^t\(¬A\)t\(A\)$/);
+    await click(page, 'Hint');
+    await feedback(page, /branches: t\(¬p\)$/);
+  },
+);
+
+pageTest(
+  'sets of labels and cuts can be clicked',
+  practising('T(~p), D(q)', { rules: 'compact' }),
+  async (page) => {
+    await applyRule(page, 1, ['{t,F}(p)']);
+    await feedback(page, /right/);
+    await page.selectOption('.palette select', 'q');
+    await giveBranches(page, ['T(q)'], ['{t,F}(q)']);
+    await expectText(page, '.fork', /^cut$/);
+  },
+);
+
+pageTest(
+  'any set of labels can be put together',
+  practising('T(p^3)', { logic: 'C5', rules: 'compact' }),
+  async (page) => {
+    await pickLine(page, 1);
+    await page.getByText('Another set of labels').click();
+    for (const value of ['T', 't₀', 't₁', 'F'])
+      await page.getByRole('checkbox', { name: value, exact: true }).check();
+    await giveBranches(page, ['{T,t₀,t₁,F}(p)']);
+    await feedback(page, /right/);
+  },
+);
+
+for (const [logic, rules, problem] of [
+  ['C2', 'derived', 'p^(2), p, ~p |- q'],
+  ['C2', 'basic', 'p^1, p, ~p |- q'],
+  ['C1', 'compact', '~(p & q) |- ~p | ~q'],
+  ['mbC', 'derived', '@p, p, ~p |- q'],
+  ['mbCcl', 'basic', '~(p & ~p) |- @p'],
+  ['LP', 'basic', 'p & q |- q'],
+]) {
+  pageTest(
+    `following the last hint finishes ${problem} in ${logic}, ${rules}`,
+    practising(problem, { logic, rules }),
+    async (page) => {
+      const said = () => page.textContent('.desk .feedback');
+      await page.waitForSelector('[data-line="1"]');
+      for (let moves = 0; !/Finished/.test(await said()); moves += 1) {
+        assert.ok(moves < 30, await page.inputValue('.desk textarea'));
+        await page.getByRole('button', { name: 'Hint' }).click({ clickCount: 5 });
+        await feedback(page, /(Write this|Close the branch on|Declare it open)(?!.*Press Hint)/);
+        const hints = await page.locator('.desk .feedback > p').allTextContents();
+        const cited =
+          hints.find((hint) => /together|^Close/.test(hint)) ?? hints[0].replace(/^.*?,/, '');
+        for (const [, line] of hints.at(-1).includes('Declare')
+          ? []
+          : cited.matchAll(/line (\d+)/g))
+          await pickLine(page, line);
+        if (hints.at(-1).startsWith('Write')) {
+          if (cited.includes('cut')) await page.selectOption('.palette select', { index: 1 });
+          for (const [index, branch] of hints.at(-1).split(': ')[1].split(' | ').entries()) {
+            if (index > 0) await click(page, 'Add a branch');
+            await page.fill('.branches .current', branch);
+          }
+          await click(page, 'Apply');
+        } else {
+          await page.click(
+            `.ending button:${hints.at(-1).includes('Declare') ? 'last' : 'first'}-child`,
+          );
+        }
+        await feedback(page, /^(That|Finished)/);
+      }
+    },
+  );
+}

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { statSync } from 'node:fs';
 import { test } from 'node:test';
 import { click, downloadBy, expectText, linesWith, linkTo, native, pageTest } from './browser.js';
+import { FOUR, saved } from './course.js';
 
 const DOUBLE_NEGATION = { problem: '~~p -> p' };
 
@@ -36,9 +37,12 @@ pageTest('a proof is found, and its lines say where they come from', {}, async (
   await expectText(page, '#reading', /¬¬p → p/);
   await page.hover('[data-line="2"]');
   assert.deepEqual(await linesWith(page, 'cited'), [1]);
+  await expectText(page, '.why .rule', /^F\(A → B\)T\(A\)F\(B\)t\(A\)F\(B\)$/);
+  await expectText(page, '.why', /Here A is ¬¬p, B is p/);
+  assert.deepEqual(await page.locator('.why mark').allTextContents(), ['F', 'F']);
   await page.locator('.closed').first().hover();
   assert.equal((await linesWith(page, 'clashing')).length, 2);
-  await expectText(page, '.caption', /closes on F\(p\) \(line 3\) and [Tt]\(p\)/);
+  await expectText(page, '.why', /F\(p\) \(line 3\) and t\(p\) \(line 5\) cannot hold together/);
 });
 
 pageTest('an invalid problem has a countermodel, a truth table and rules', {}, async (page) => {
@@ -48,9 +52,9 @@ pageTest('an invalid problem has a countermodel, a truth table and rules', {}, a
   await click(page, 'Truth table');
   await expectText(page, 'tr.marked', /^refutestTF$/);
   await expectText(page, 'thead', /^premisep¬pconclusion¬¬p$/);
-  assert.equal(await page.locator('tbody tr').count(), 5);
+  assert.equal(await page.locator('.truth tbody tr').count(), 5);
   await click(page, 'Rules');
-  await expectText(page, '#view pre', /Derived rules/);
+  await expectText(page, '.sheet', /Derived rules/);
 });
 
 pageTest('a syntax error is marked as it is typed', DOUBLE_NEGATION, async (page) => {
@@ -113,7 +117,7 @@ pageTest('brackets past the limit are refused, and the page goes on', {}, async 
 });
 
 pageTest(
-  'a large tree starts folded',
+  'a large tree starts folded, fits legibly, stays as it was left, and offers the compact proof',
   { logic: 'C3', problem: '~(p & q) |- ~p | ~q' },
   async (page) => {
     await page.waitForSelector('.folded');
@@ -121,11 +125,20 @@ pageTest(
     assert.ok((await page.locator('[data-line]:visible').count()) < all / 4);
     await click(page, 'Unfold all');
     assert.equal(await page.locator('[data-line]:visible').count(), all);
+    await click(page, 'Fit');
+    const left = await page.locator('[data-line]:visible').count();
+    assert.ok((await page.locator('[data-line="1"]').boundingBox()).height > 10 && left < all);
+    await click(page, 'Rules');
+    await click(page, 'Tableau');
+    assert.equal(await page.locator('[data-line]:visible').count(), left);
+    await page.click('#shorter button');
+    await expectText(page, '#verdict-detail', /of \d\d? lines/);
+    assert.equal(await page.inputValue('#rules'), 'compact');
   },
 );
 
 pageTest('a tree zooms, pans and folds', DOUBLE_NEGATION, async (page) => {
-  const width = async () => (await page.locator('.pane svg').boundingBox()).width;
+  const width = async () => (await page.locator('.pane > svg').boundingBox()).width;
   const whole = await width();
   await page.locator('.fork').nth(1).click();
   assert.equal(await page.locator('[data-line]:visible').count(), 7);
@@ -179,7 +192,7 @@ pageTest(
     await expectText(page, '#verdict', /^valid$/);
     await page.fill('#problem', '');
     await page.locator('#problem').pressSequentially('p |- q');
-    await click(page, 'Copy the link to this problem');
+    await click(page, 'Copy the link');
     await expectText(page, '#link-copied', /Copied/);
     assert.match(await page.evaluate('navigator.clipboard.readText()'), /problem=p%20%7C-%20q$/);
     await page.press('#problem', 'Enter');
@@ -214,9 +227,92 @@ pageTest(
   async (page) => {
     for (const mode of ['Prove', 'Practise']) {
       await page.locator('#modes').getByText(mode).click();
-      await page.waitForSelector('.pane svg:visible');
+      await page.waitForSelector('.pane > svg:visible');
       assert.equal(await page.evaluate('document.documentElement.scrollWidth'), 360);
     }
   },
   { viewport: { width: 360, height: 740 } },
+);
+
+pageTest('a proof can be stepped through', { problem: 'p |- p' }, async (page) => {
+  await expectText(page, '.why', /^The premises became implications.* p → p is valid/);
+  await click(page, 'Step through');
+  const counts = [];
+  for (let step = 0; step < 4; step += 1) {
+    counts.push(await page.locator(':is([data-line], .closed):visible').count());
+    if (step < 3) await click(page, 'Next step');
+  }
+  assert.deepEqual(counts, [1, 5, 6, 7]);
+  await click(page, 'Full screen');
+  await page.waitForSelector('.stage:fullscreen .key');
+});
+
+pageTest(
+  'indices and rule names are typeset',
+  { logic: 'C2', problem: 't0(p^1), t0(p)' },
+  async (page) => {
+    await expectText(page, '.pane', /t₁\(p\)t₀\(A¹\) 1/);
+    await page.hover('[data-line="3"]');
+    await expectText(page, '.why .rule', /^t₀\(A¹\)t₁\(A\)$/);
+    await click(page, 'Rules');
+    await expectText(page, '.sheet', /where r ≥ 2/);
+    assert.doesNotMatch(await page.textContent('.sheet'), /\^|t\[|t\d|\bn\b/);
+  },
+);
+
+pageTest(
+  'a tree opens on its open branch',
+  { logic: 'C3', problem: '(p & q) & (r & s) |- ~~s' },
+  async (page) => {
+    const [end, pane] = [
+      await page.locator('.pane .open').boundingBox(),
+      await page.locator('.pane').boundingBox(),
+    ];
+    assert.ok(
+      end.x > pane.x &&
+        end.x < pane.x + pane.width &&
+        end.y > pane.y &&
+        end.y < pane.y + pane.height,
+    );
+  },
+  { viewport: { width: 360, height: 600 } },
+);
+
+pageTest(
+  'a logic file is opened, kept, and refused with its line',
+  { problem: 'p |- p' },
+  async (page) => {
+    await page.setInputFiles(
+      '#logic-file',
+      saved('faulty.logic', 'logic X\nvalues T F\ndesignated U\n'),
+    );
+    await expectText(page, '#logic-status', /^Line 3 of faulty\.logic: /);
+    await page.setInputFiles('#logic-file', FOUR);
+    const expected = native([
+      'prove',
+      '--logic',
+      FOUR,
+      '--rules',
+      'derived',
+      '--format',
+      'json',
+      'p |- p',
+    ]);
+    await expectText(page, '#verdict-detail', new RegExp(`^in ${JSON.parse(expected).logic},`));
+    await page.reload();
+    assert.equal((await downloadBy(page, 'Save JSON')).text, expected);
+  },
+);
+
+pageTest(
+  'the page speaks Portuguese, by choice or by the browser’s',
+  { problem: 'p |- q' },
+  async (page) => {
+    await expectText(page, '#result h2', /^inválido em C1/);
+    await expectText(page, '.why', /^As premissas viraram implicações/);
+    await page.selectOption('#language', 'en');
+    await page.reload();
+    await expectText(page, '#result h2', /^invalid in C1/);
+  },
+  { locale: 'pt-BR' },
 );

@@ -20,6 +20,18 @@ constexpr std::array<std::string_view, 5> kKindNames{"tableau", "countermodel", 
 
 }  // namespace
 
+std::string_view nameOf(Reveal reveal) {
+  constexpr std::array<std::string_view, 3> kNames{"nothing", "correctness", "everything"};
+  return kNames[static_cast<std::size_t>(reveal)];
+}
+
+std::optional<Reveal> revealNamed(std::string_view name) {
+  for (const Reveal reveal : {Reveal::nothing, Reveal::correctness, Reveal::everything}) {
+    if (nameOf(reveal) == name) return reveal;
+  }
+  return std::nullopt;
+}
+
 std::string_view nameOf(Exercise::Kind kind) {
   return kKindNames[static_cast<std::size_t>(kind)];
 }
@@ -37,7 +49,7 @@ double Assignment::maxScore() const {
 }
 
 Assignment Assignment::variantOf(std::size_t student) const {
-  return {title, prices, language, sheet, variants[student], {}, {}, roster[student]};
+  return {title, prices, language, sheet, variants[student], {}, {}, roster[student], reveal};
 }
 
 void prepareExercise(Exercise& exercise) {

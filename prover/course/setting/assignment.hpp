@@ -51,6 +51,15 @@ struct SheetOptions {
   bool leavesRoom = false;
 };
 
+/// How much the web page tells a student about their answers before these are handed in.
+enum class Reveal : std::uint8_t {
+  nothing,
+  correctness,  ///< Whether a step or an answer is right, but not why.
+  everything,   ///< Also the score, the reasons and hints.
+};
+std::string_view nameOf(Reveal reveal);
+std::optional<Reveal> revealNamed(std::string_view name);
+
 struct Assignment {
   std::string title;
   Prices prices;
@@ -60,6 +69,7 @@ struct Assignment {
   std::vector<Student> roster{};
   std::vector<std::vector<Exercise>> variants{};  ///< For each student of the roster.
   Student owner{};  ///< Whose variant this is, if it was taken from one with a roster.
+  Reveal reveal = Reveal::everything;
 
   [[nodiscard]] double maxScore() const;
   /// The assignment as one student of the roster gets it.

@@ -96,8 +96,8 @@ class AssignmentReader {
 
   Assignment read(const toml::table& root) {
     allowKeys(root, {"format", "title", "logic", "rules", "partial_credit", "slip_cost", "language",
-                     "date", "instructions", "show_rules", "room_to_write", "exercise", "student",
-                     "owner"});
+                     "date", "instructions", "show_rules", "room_to_write", "reveal", "exercise",
+                     "student", "owner"});
     if (const toml::node* format = root.get("format");
         format != nullptr && format->value_or(0) != kAssignmentFormat) {
       throw errorAt(format->source(),
@@ -145,6 +145,11 @@ class AssignmentReader {
       if (Catalogue::named(assignment_.language) == nullptr) {
         throw errorAt(node->source(), "language is en or pt");
       }
+    }
+    if (const toml::node* node = root.get("reveal")) {
+      const std::optional<Reveal> reveal = revealNamed(lowerCase(textOf(*node)));
+      if (!reveal) throw errorAt(node->source(), "reveal is nothing, correctness or everything");
+      assignment_.reveal = *reveal;
     }
     SheetOptions& sheet = assignment_.sheet;
     if (const toml::node* node = root.get("date")) {
@@ -340,6 +345,8 @@ std::string assignmentAsToml(const Assignment& assignment) {
   add(!sheet.instructions.empty(), "instructions", inQuotes(sheet.instructions));
   add(sheet.showsRules, "show_rules", "true");
   add(sheet.leavesRoom, "room_to_write", "true");
+  add(assignment.reveal != Reveal::everything, "reveal",
+      inQuotes(std::string(nameOf(assignment.reveal))));
   if (!assignment.owner.label().empty()) out += "\n[owner]\n" + keysOf(assignment.owner);
   for (const Exercise& exercise : assignment.exercises) {
     out += "\n[[exercise]]\n";

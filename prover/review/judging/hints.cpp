@@ -11,7 +11,26 @@
 namespace paratab {
 namespace {
 
+/// The first step of the prover's own tableau, which starts with the lines of the branch.
+NextMove firstStepOf(const Tableau& rest, const std::vector<LineId>& branch) {
+  const Line& first = rest[branch.size()];
+  NextMove move{NextMove::Kind::step, {first.from.rule, {}}};
+  for (const LineId cited : first.from.lines) move.from.lines.push_back(branch[cited]);
+  for (const Line& line : std::span(rest).subspan(branch.size())) {
+    if (line.step != first.step) continue;
+    if (line.parent == first.parent) move.branches.emplace_back();
+    move.branches.back().push_back(line.claim);
+  }
+  return move;
+}
+
 std::string hintAt(const Review& review, LineId leaf) {
+  return hintsAt(review, leaf, nextMoveAt(review, leaf))[0];
+}
+
+}  // namespace
+
+NextMove nextMoveAt(const Review& review, LineId leaf) {
   const Logic& logic = *review.logic;
   const Formulas& formulas = review.problem.formulas;
   Branch branch(logic, formulas, review.tableau);
@@ -20,29 +39,43 @@ std::string hintAt(const Review& review, LineId leaf) {
   const auto calculus = calculusOf(
       branch, standardFor(logic, review.rules, {}, review.draft.standard.looksThroughNegation),
       book);
-  const auto number = [&](LineId id) { return NumberTerm{review.tableau[id].number}; };
-  const auto hint = [&](const char* key, const auto&... terms) {
-    return Remarks(logic, formulas, review.tableau, review.draft.dialect)
-        .word(remark(key, number(leaf), terms...));
-  };
-  if (const auto closure = calculus->findClosure()) {
-    return hint("hint.closes", number(closure->lines.back()));
-  }
+  if (const auto closure = calculus->findClosure()) return {NextMove::Kind::close, *closure};
   const Finding rest =
       proveBelow(logic, formulas, claimsDownTo(review.tableau, leaf), {review.rules});
-  const std::size_t known = branch.lines().size();
-  LineId next = calculus->findUnused();
-  if (next == kNoLine && rest.verdict() == Verdict::invalid) return hint("hint.complete");
-  if (rest.result().tableau.size() > known) {
-    const Line& first = rest.result().tableau[known];
-    if (first.from.lines.empty()) return hint("hint.cut", FormulaTerm{first.claim.formula});
-    next = branch.lines()[first.from.lines[0]];
+  const LineId unused = calculus->findUnused();
+  if (unused == kNoLine && rest.verdict() == Verdict::invalid) return {NextMove::Kind::open};
+  if (rest.result().tableau.size() > branch.lines().size()) {
+    return firstStepOf(rest.result().tableau, branch.lines());
   }
-  if (next == kNoLine) return hint("hint.other-rule");
-  return hint("hint.use", number(next), Claims{review.tableau[next].claim});
+  if (unused == kNoLine) return {NextMove::Kind::otherRule};
+  return {NextMove::Kind::step, {{}, {unused}}};
 }
 
-}  // namespace
+std::vector<std::string> hintsAt(const Review& review, LineId leaf, const NextMove& move) {
+  const Remarks remarks(*review.logic, review.problem.formulas, review.tableau,
+                        review.draft.dialect);
+  const auto number = [&](LineId id) { return NumberTerm{review.tableau[id].number}; };
+  const auto hint = [&](const char* key, const auto&... terms) {
+    return remarks.word(remark(key, terms...));
+  };
+  const std::vector<LineId>& cited = move.from.lines;
+  if (move.kind == NextMove::Kind::otherRule) return {hint("hint.other-rule", number(leaf))};
+  if (move.kind == NextMove::Kind::open) {
+    return {hint("hint.complete", number(leaf)), hint("hint.open")};
+  }
+  if (move.kind == NextMove::Kind::close) {
+    return {hint("hint.closes", number(leaf), number(cited.back())), hint("hint.close", cited)};
+  }
+  std::vector<std::string> hints{
+      cited.empty() ? hint("hint.cut", number(leaf), FormulaTerm{move.branches[0][0].formula})
+                    : hint("hint.use", number(leaf), number(cited[0]),
+                           Claims{review.tableau[cited[0]].claim})};
+  if (move.branches.empty()) return hints;
+  if (cited.size() > 1) hints.push_back(hint("hint.together", cited));
+  hints.push_back(hint("hint.rule", move.from.rule, NumberTerm{move.branches.size()}));
+  hints.push_back(hint("hint.write", move.branches));
+  return hints;
+}
 
 std::string hintFor(const Review& review) {
   if (review.accepted()) return say("hint.finished");

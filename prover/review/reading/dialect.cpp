@@ -1,10 +1,31 @@
 #include "prover/review/reading/dialect.hpp"
 
+#include <utility>
+
 #include "calculus/support/unicode.hpp"
 #include "calculus/support/words.hpp"
 #include "calculus/syntax/problems/spellings.hpp"
+#include "output/layout/typeset_style.hpp"
 
 namespace paratab {
+namespace {
+
+bool& isTypesetting() {
+  static constinit thread_local bool typesets = false;
+  return typesets;
+}
+
+const Style& usualStyle() {
+  return isTypesetting() ? typesetStyle() : plainStyle();
+}
+
+}  // namespace
+
+Typesetting::Typesetting() : before_(std::exchange(isTypesetting(), true)) {}
+
+Typesetting::~Typesetting() {
+  isTypesetting() = before_;
+}
 
 Dialect::Dialect(const Logic& logic, const std::vector<TextRow>& rows) {
   constexpr std::size_t kMostRows = 50;
@@ -28,14 +49,25 @@ Dialect::Dialect(const Logic& logic, const std::vector<TextRow>& rows) {
 }
 
 std::string Dialect::symbol(const Connective& connective) const {
+  if (isTypesetting()) return connective.unicode;
   const auto typed = symbols_.find(connective.name);
   if (typed != symbols_.end()) return typed->second;
   return isUnicode_ ? connective.unicode : connective.ascii;
 }
 
+std::string Dialect::exponent(int value, bool tower) const {
+  return usualStyle().exponent(value, tower);
+}
+
+std::string Dialect::ruleName(const Logic& logic, const RuleName& name) const {
+  return isTypesetting() ? typesetStyle().ruleName(logic, name) : Style::ruleName(logic, name);
+}
+
 std::string Dialect::label(const Labels& labels, const ValueSet& values) const {
   const auto typed = labelWords.find(values);
-  return typed == labelWords.end() ? labels.text(values) : typed->second;
+  return typed == labelWords.end() || typed->second == labels.text(values)
+             ? usualStyle().label(labels, values)
+             : typed->second;
 }
 
 std::string Dialect::line(const Logic& logic, const ValueSet& values, const std::string& formula,

@@ -22,6 +22,8 @@ class Dialect : public PlainStyle {
   Dialect(const Logic& logic, const std::vector<TextRow>& rows);
 
   [[nodiscard]] std::string symbol(const Connective& connective) const override;
+  [[nodiscard]] std::string exponent(int value, bool tower) const override;
+  [[nodiscard]] std::string ruleName(const Logic& logic, const RuleName& name) const override;
   [[nodiscard]] std::string label(const Labels& labels, const ValueSet& values) const override;
   [[nodiscard]] std::string line(const Logic& logic, const ValueSet& values,
                                  const std::string& formula, bool isInfix) const override;
@@ -32,6 +34,21 @@ class Dialect : public PlainStyle {
  private:
   std::map<std::string, std::string> symbols_;  ///< By the connective's name.
   bool isUnicode_ = false;
+};
+
+/// While one lives, this thread's dialects use typeset symbols, whatever the answer has. That suits
+/// a front end which shows the answer itself typeset.
+class Typesetting {
+ public:
+  Typesetting();
+  Typesetting(const Typesetting&) = delete;
+  Typesetting(Typesetting&&) = delete;
+  Typesetting& operator=(const Typesetting&) = delete;
+  Typesetting& operator=(Typesetting&&) = delete;
+  ~Typesetting();
+
+ private:
+  bool before_;
 };
 
 }  // namespace paratab

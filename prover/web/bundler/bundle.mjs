@@ -1,15 +1,18 @@
 // Puts the page's modules, its styles and the compiled core into one HTML file.
 // Usage: node bundle.mjs CORE.js PAGE.html
 import { createHash } from 'node:crypto';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { posix } from 'node:path';
 import { gzipSync } from 'node:zlib';
 
 const MOST_BYTES = 3_000_000;
-const IMPORT = /^import (\{[^}]*\}) from '\.\/([\w.]+)';$/gm;
+const IMPORT = /^import (\{[^}]*\}) from '(\.[\w./]+)';$/gm;
 const EXPORT = /^export ((?:async )?(?:function|class|const) (\w+))/gm;
 
 /** @param {string} name */
-const source = (name) => readFileSync(new URL(`../page/${name}`, import.meta.url), 'utf8');
+const inPage = (name) => new URL(`../page/${name}`, import.meta.url);
+/** @param {string} name */
+const source = (name) => readFileSync(inPage(name), 'utf8');
 
 /**
  * A module and all that it imports, each in a scope of its own. Browsers do not load modules from
@@ -22,9 +25,15 @@ function link(name, linked = new Set()) {
   if (linked.has(name)) return '';
   linked.add(name);
   const text = source(name);
-  const needed = [...text.matchAll(IMPORT)].map((match) => link(match[2], linked)).join('');
+  /** @param {string} path */
+  const resolved = (path) => posix.join(posix.dirname(name), path);
+  const needed = [...text.matchAll(IMPORT)]
+    .map((match) => link(resolved(match[2]), linked))
+    .join('');
   const exported = [...text.matchAll(EXPORT)].map((match) => match[2]).join(', ');
-  const body = text.replace(IMPORT, "const $1 = modules['$2'];").replace(EXPORT, '$1');
+  const body = text
+    .replace(IMPORT, (_, names, path) => `const ${names} = modules['${resolved(path)}'];`)
+    .replace(EXPORT, '$1');
   return `${needed}modules['${name}'] = (() => {\n${body}return { ${exported} };\n})();\n`;
 }
 
@@ -32,16 +41,21 @@ function link(name, linked = new Set()) {
 const packed = (content) => gzipSync(content, { level: 9 }).toString('base64');
 
 const [core, output] = process.argv.slice(2);
-const script = `\nconst modules = {};\n${link('main.js')}`;
+const script = `\nconst modules = {};\n${link('shell/main.js')}`;
 const hash = createHash('sha256').update(script).digest('base64');
 /** @type {Record<string, string>} */
 const parts = {
   hash,
-  style: `<style>\n${source('style.css')}</style>`,
-  worker: packed(`${readFileSync(core, 'utf8')}\n${source('worker.js')}`),
+  style: `<style>\n${readdirSync(inPage('styles'))
+    .sort()
+    .map((name) => source(`styles/${name}`))
+    .join('')}</style>`,
+  en: source('words/en.messages'),
+  pt: source('words/pt.messages'),
+  worker: packed(`${readFileSync(core, 'utf8')}\n${source('common/worker.js')}`),
   wasm: packed(readFileSync(core.replace(/\.js$/, '.wasm'))),
   script: `<script type="module">${script}</script>`,
 };
-const page = source('index.html').replace(/\{\{(\w+)\}\}/g, (_, name) => parts[name]);
+const page = source('shell/index.html').replace(/\{\{(\w+)\}\}/g, (_, name) => parts[name]);
 if (Buffer.byteLength(page) > MOST_BYTES) throw new Error('the page passes its limit of 3 MB');
 writeFileSync(output, page);

@@ -1,6 +1,5 @@
 // An instructor's assignment, and the answer file that `paratab grade` reads.
 
-#include "calculus/notation/keywords.hpp"
 #include "calculus/notation/styles.hpp"
 #include "calculus/support/source_text.hpp"
 #include "calculus/support/unicode.hpp"
@@ -10,23 +9,11 @@
 #include "prover/course/marking/answer_file.hpp"
 #include "prover/course/marking/grading.hpp"
 #include "prover/course/setting/cover.hpp"
-#include "prover/course/setting/handouts.hpp"
+#include "prover/web/core/exercises.hpp"
 #include "prover/web/core/jobs.hpp"
 
 namespace paratab::web {
 namespace {
-
-/// Reading an assignment solves every exercise, so the last one is kept.
-const Assignment& assignmentOf(const Json& request) {
-  static std::optional<std::string> lastSource;
-  static Assignment last;
-  const std::string source = request.at("source");
-  if (source != lastSource) {
-    last = readAssignment(source, logicNamed);
-    lastSource = source;
-  }
-  return last;
-}
 
 const std::vector<Exercise>& exercisesOf(const Json& request) {
   const Assignment& assignment = assignmentOf(request);
@@ -39,40 +26,20 @@ Json describeStudent(const Student& student) {
   return {{"name", student.name}, {"id", student.id}, {"email", student.email}};
 }
 
-Json describeExercise(const Exercise& exercise) {
-  const std::string& own = exercise.instructions;
-  Json described{{"id", exercise.id},
-                 {"kind", nameOf(exercise.kind)},
-                 {"points", exercise.points},
-                 {"task", own.empty() ? taskOf(exercise) : own + " " + taskOf(exercise)},
-                 {"logic", exercise.logic->name},
-                 {"rules", nameOf(exercise.rules)},
-                 {"problem", exercise.text},
-                 {"reading", ""},
-                 {"verdicts", Json::array()}};
-  if (!exercise.problem) return described;
-  const Problem& problem = *exercise.problem;
-  described["reading"] = problemAsText(*exercise.logic, problem, unicodeStyle());
-  described["verdicts"] = {verdictName(problem, Verdict::valid),
-                           verdictName(problem, Verdict::invalid)};
-  return described;
-}
-
 }  // namespace
 
 Json openFile(const Json& request) {
-  const std::vector<unsigned char> bytes = request.at("bytes");
-  const std::string text = decodeText(std::string(bytes.begin(), bytes.end()));
+  const std::string text = decodeText(bytesOf(request.at("bytes")));
   const Cover cover = readCover(text);
   const auto has = [&](const char* piece) {
     return ("\n" + text).find(piece) != std::string::npos;
   };
   if (cover.assignment.empty() && (!has("\n##") || has("[[exercise") || has("\nexercise"))) {
-    return {{"source", text}};
+    return {{"text", text}, {"source", text}};
   }
-  return {{"source", cover.assignment},
-          {"saved",
-           {{"text", text}, {"title", cover.title}, {"author", describeStudent(cover.author)}}}};
+  return {{"text", text},
+          {"source", cover.assignment},
+          {"saved", {{"title", cover.title}, {"author", describeStudent(cover.author)}}}};
 }
 
 Json readAnswers(const Json& request) {
@@ -86,7 +53,6 @@ Json readAnswers(const Json& request) {
 
 Json showAssignment(const Json& request) {
   const Assignment& assignment = assignmentOf(request);
-  const Speaking speaking(*Catalogue::named(assignment.language));
   Json students = Json::array();
   for (const Student& student : assignment.roster) students.push_back(describeStudent(student));
   Json exercises = Json::array();
@@ -94,6 +60,8 @@ Json showAssignment(const Json& request) {
     exercises.push_back(describeExercise(exercise));
   }
   return {{"title", assignment.title},
+          {"language", assignment.language.substr(0, 2)},
+          {"reveal", nameOf(assignment.reveal)},
           {"students", students},
           {"owner", describeStudent(assignment.owner)},
           {"exercises", exercises}};
@@ -101,12 +69,18 @@ Json showAssignment(const Json& request) {
 
 Json markAnswer(const Json& request) {
   const std::string answer = request.at("answer");
-  const Speaking speaking(*Catalogue::named(assignmentOf(request).language));
+  const Typesetting typesetting;
   const Mark mark = Grader(assignmentOf(request).prices)
                         .mark(exercisesOf(request).at(request.at("exercise")), rowsOf(answer));
-  std::vector<std::string> feedback = mark.feedback();
-  if (mark.isUnderReview()) feedback.push_back(say("answer.unchecked", mark.doubt));
-  return {{"score", mark.score}, {"feedback", feedback}};
+  const Reveal reveal = assignmentOf(request).reveal;
+  if (reveal == Reveal::nothing) throw InputError(message("page.no-checks"));
+  const char* outcome = mark.mistakes.empty() ? "right" : "wrong";
+  Json reply{{"outcome", mark.isUnderReview() ? "unsure" : outcome}, {"feedback", Json::array()}};
+  if (reveal == Reveal::correctness) return reply;
+  reply["score"] = mark.score;
+  reply["feedback"] = mark.feedback();
+  if (mark.isUnderReview()) reply["feedback"].push_back(say("answer.unchecked", mark.doubt));
+  return reply;
 }
 
 Json writeAnswers(const Json& request) {

@@ -15,20 +15,46 @@ Json failure(const std::string& message) {
 }
 
 Json attempt(std::string_view text) {
-  static const std::map<std::string, Json (*)(const Json&)> jobs{
-      {"logics", listLogics},       {"read", describeReading},
-      {"prove", showProof},         {"export", exportProof},
-      {"table", showTable},         {"rules", showRules},
-      {"review", reviewWork},       {"move", makeMove},
-      {"hint", giveHint},           {"exportTable", exportTable},
-      {"exportRules", exportRules}, {"open", openFile},
-      {"split", readAnswers},       {"assignment", showAssignment},
-      {"mark", markAnswer},         {"answers", writeAnswers}};
+  static const std::map<std::string, Json (*)(const Json&)> jobs{{"logics", listLogics},
+                                                                 {"logic", describeLogic},
+                                                                 {"read", describeReading},
+                                                                 {"prove", showProof},
+                                                                 {"measure", measureProof},
+                                                                 {"export", exportProof},
+                                                                 {"table", showTable},
+                                                                 {"exportTable", exportTable},
+                                                                 {"rules", showRules},
+                                                                 {"exportRules", exportRules},
+                                                                 {"review", reviewWork},
+                                                                 {"move", makeMove},
+                                                                 {"hints", giveHints},
+                                                                 {"open", openFile},
+                                                                 {"split", readAnswers},
+                                                                 {"assignment", showAssignment},
+                                                                 {"mark", markAnswer},
+                                                                 {"answers", writeAnswers},
+                                                                 {"generate", setAssignment},
+                                                                 {"handouts", writeHandouts},
+                                                                 {"takeClass", takeClass},
+                                                                 {"markClass", markClass},
+                                                                 {"readMarks", readMarks},
+                                                                 {"class", showClass},
+                                                                 {"classAnswer", showClassAnswer},
+                                                                 {"classFile", writeClassFile}};
+  std::optional<Speaking> speaking;
   try {
     const Json request = Json::parse(text);
+    if (const Catalogue* words = Catalogue::named(request.at("language").get<std::string>())) {
+      speaking.emplace(*words);
+    }
+    useLogicFiles(request.at("logicFiles"));
     return jobs.at(request.at("ask"))(request);
   } catch (const InputError& error) {
-    return {{"error", wordsOf(error)}, {"line", error.place.line}, {"column", error.place.column}};
+    const Place& place = error.place;
+    return {{"error", wordsOf(error)},
+            {"file", place.file},
+            {"line", place.line},
+            {"column", place.column}};
   } catch (const Json::parse_error&) {
     return failure(say("page.not-unicode"));
   } catch (const LimitReached&) {

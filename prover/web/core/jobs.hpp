@@ -1,26 +1,18 @@
+// What the page can ask. page/protocol.d.ts has the fields of each request and reply.
 #pragma once
 
-#include <nlohmann/json.hpp>
-#include <string>
-
-#include "calculus/proof/problem.hpp"
-#include "calculus/semantics/logic.hpp"
+#include "prover/web/core/request.hpp"
 
 namespace paratab::web {
 
-using Json = nlohmann::json;
-
 // question.cpp
-/// A built-in logic, which lasts as long as the page. Throws InputError.
-const Logic& logicNamed(const std::string& name);
-const Logic& logicOf(const Json& request);
-RuleSet rulesOf(const Json& request);
-Problem problemOf(const Json& request);
 Json listLogics(const Json& request);
+Json describeLogic(const Json& request);
 Json describeReading(const Json& request);
 
 // proving.cpp
 Json showProof(const Json& request);
+Json measureProof(const Json& request);
 Json exportProof(const Json& request);
 
 // reference.cpp
@@ -32,7 +24,7 @@ Json exportRules(const Json& request);
 // practice.cpp
 Json reviewWork(const Json& request);
 Json makeMove(const Json& request);
-Json giveHint(const Json& request);
+Json giveHints(const Json& request);
 
 // coursework.cpp
 Json openFile(const Json& request);
@@ -40,5 +32,17 @@ Json readAnswers(const Json& request);
 Json showAssignment(const Json& request);
 Json markAnswer(const Json& request);
 Json writeAnswers(const Json& request);
+
+// setting.cpp
+Json setAssignment(const Json& request);
+Json writeHandouts(const Json& request);
+
+// classwork.cpp
+Json takeClass(const Json& request);
+Json markClass(const Json& request);
+Json readMarks(const Json& request);
+Json showClass(const Json& request);
+Json showClassAnswer(const Json& request);
+Json writeClassFile(const Json& request);
 
 }  // namespace paratab::web

@@ -1,6 +1,5 @@
 // The search, and its result on the page and in files.
 
-#include "calculus/notation/styles.hpp"
 #include "calculus/support/deadline.hpp"
 #include "output/layout/model_summary.hpp"
 #include "output/messages/catalogue.hpp"
@@ -8,6 +7,7 @@
 #include "prover/service/formats.hpp"
 #include "prover/tableau/proving/prove.hpp"
 #include "prover/web/core/jobs.hpp"
+#include "prover/web/core/lesson.hpp"
 
 namespace paratab::web {
 namespace {
@@ -16,7 +16,8 @@ namespace {
 const Finding& solve(const Json& request) {
   static Json lastQuestion;
   static std::optional<Finding> last;
-  Json question = Json::array({request.at("logic"), request.at("rules"), request.at("problem")});
+  Json question = Json::array(
+      {request.at("logic"), request.at("logicFiles"), request.at("rules"), request.at("problem")});
   if (!last || question != lastQuestion) {
     const Deadline deadline(kDefaultTimeout);
     last = prove(logicOf(request), problemOf(request), {rulesOf(request)});
@@ -31,13 +32,13 @@ Json describeModel(const Finding& finding) {
   const Valuation& values = finding.result().models[0];
   constexpr std::size_t kLongestFormula = 400;
   constexpr std::size_t kMostRows = 1000;
-  const Notation notation(logic, problem.formulas, unicodeStyle());
+  const Notation notation(logic, problem.formulas, pageStyle());
   const ModelSummary summary = summarise(logic, problem, values);
   const auto rows = [&](const std::vector<FormulaId>& ids) {
     Json list = Json::array();
     for (const FormulaId id : std::span(ids).first(std::min(ids.size(), kMostRows))) {
       list.push_back(Json{{"formula", notation.text(id, kLongestFormula)},
-                          {"value", logic.labels.name(values[id])},
+                          {"value", valueName(logic, values[id])},
                           {"meaning", meaningOf(logic, values[id])}});
     }
     return list;
@@ -60,16 +61,25 @@ Json showProof(const Json& request) {
   constexpr std::size_t kMostLinesDrawn = 3000;
   const Finding& finding = solve(request);
   const Result& result = finding.result();
-  Json reply{{"verdict", verdictName(finding.problem(), result.verdict)},
+  Json reply{{"verdict", sayVerdict(finding.problem(), result.verdict)},
              {"logic", finding.logic().name},
              {"closed", result.verdict == Verdict::valid},
              {"lines", result.tableau.size()}};
-  if (result.limit != Limit::none) reply["limit"] = nameOf(result.limit);
+  if (result.limit != Limit::none) reply["limit"] = sayLimited(result.limit);
   if (!result.tableau.empty() && result.tableau.size() <= kMostLinesDrawn) {
-    reply["svg"] = written(finding, formatNamed("svg"));
+    reply["lesson"] = describeLesson({&finding.logic(), rulesOf(request)}, finding.problem(),
+                                     result.tableau, written(finding, formatNamed("svg")), true);
   }
   if (!result.models.empty()) reply["model"] = describeModel(finding);
   return reply;
+}
+
+Json measureProof(const Json& request) {
+  constexpr double kSeconds = 2;
+  const Deadline deadline(kSeconds);
+  return {
+      {"lines",
+       prove(logicOf(request), problemOf(request), {rulesOf(request)}).result().tableau.size()}};
 }
 
 Json exportProof(const Json& request) {

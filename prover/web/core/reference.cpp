@@ -1,13 +1,13 @@
 // What a reader looks up beside a proof: the truth table and the rules.
 
 #include "calculus/findings/finding.hpp"
-#include "calculus/notation/styles.hpp"
 #include "calculus/support/deadline.hpp"
 #include "calculus/support/errors.hpp"
+#include "calculus/support/words.hpp"
 #include "output/layout/rule_sheet.hpp"
-#include "output/text/text.hpp"
 #include "prover/service/formats.hpp"
 #include "prover/web/core/jobs.hpp"
+#include "prover/web/core/lesson.hpp"
 
 namespace paratab::web {
 namespace {
@@ -27,14 +27,14 @@ Json exported(const Json& request, Format::Writer<Subject> Format::* kind, const
   return {{"text", write(subject, {}).content}};
 }
 
-const char* roleOf(const Problem& problem, FormulaId id) {
-  const auto isAmong = [id](const std::vector<FormulaId>& ids) {
-    return std::find(ids.begin(), ids.end(), id) != ids.end();
+std::string roleOf(const Problem& problem, FormulaId id) {
+  std::vector<std::string> roles;
+  const auto add = [&](const std::vector<FormulaId>& ids, const char* key) {
+    if (std::find(ids.begin(), ids.end(), id) != ids.end()) roles.push_back(say(key));
   };
-  if (isAmong(problem.premises)) {
-    return isAmong(problem.conclusions) ? "premise, conclusion" : "premise";
-  }
-  return isAmong(problem.conclusions) ? "conclusion" : "";
+  add(problem.premises, "page.premise");
+  add(problem.conclusions, "page.conclusion");
+  return joined(roles, ", ");
 }
 
 }  // namespace
@@ -46,7 +46,7 @@ Json showTable(const Json& request) {
   const Problem& problem = *asked;
   const Checked<TruthTable> checked = tableOf(logic, asked);
   const TruthTable& table = *checked;
-  const Notation notation(logic, problem.formulas, unicodeStyle());
+  const Notation notation(logic, problem.formulas, pageStyle());
   Json columns = Json::array();
   for (const FormulaId id : table.columns) {
     columns.push_back(
@@ -56,7 +56,7 @@ Json showTable(const Json& request) {
   for (std::size_t row = 0; row < table.rows.size(); ++row) {
     Json values = Json::array();
     for (const FormulaId id : table.columns) {
-      values.push_back(logic.labels.name(table.rows[row][id]));
+      values.push_back(valueName(logic, table.rows[row][id]));
     }
     rows.push_back(Json{{"values", values},
                         {"firstNew", table.firstNewColumn(row)},
@@ -64,7 +64,7 @@ Json showTable(const Json& request) {
   }
   return {{"columns", columns},
           {"rows", rows},
-          {"mark", problem.asksValidity() ? "refutes" : "satisfies"}};
+          {"mark", say(problem.asksValidity() ? "page.refutes" : "page.satisfies")}};
 }
 
 Json exportTable(const Json& request) {
@@ -77,7 +77,26 @@ Json exportRules(const Json& request) {
 }
 
 Json showRules(const Json& request) {
-  return {{"text", rulesAsText({&logicOf(request), rulesOf(request)}, {})}};
+  const Logic& logic = logicOf(request);
+  const RuleSheet sheet =
+      ruleSheet(logic, rulesOf(request), pageStyle(), {true, kMostBranchesShown});
+  Json reply{{"key", describeKey(logic)},
+             {"note", rulesNote(logic, rulesOf(request))},
+             {"abbreviations", Json::array()},
+             {"tables", Json::array()},
+             {"sections", Json::array()}};
+  for (const auto& [head, definition] : sheet.abbreviations) {
+    reply["abbreviations"].push_back(say("sheet.stands-for", head, definition));
+  }
+  for (const RuleSheet::Table& table : sheet.tables)
+    reply["tables"].push_back(describeTable(table));
+  for (const RuleSheet::Section& section : sheet.sections) {
+    Json rules = Json::array();
+    for (const RuleSheet::Rule& rule : section.rules) rules.push_back(describeRule(rule));
+    if (!rules.empty())
+      reply["sections"].push_back(Json{{"title", section.title}, {"rules", rules}});
+  }
+  return reply;
 }
 
 }  // namespace paratab::web

@@ -32,7 +32,7 @@ std::set<std::string> keysInSources(const std::set<std::string>& groups) {
       std::smatch match;
       for (std::string text; std::getline(source, text, '"');) {
         constexpr std::size_t kLongestKey = 40;
-        if (text.size() < kLongestKey && !text.ends_with(".tex") &&
+        if (text.size() < kLongestKey && !text.ends_with(".tex") && !text.ends_with(".txt") &&
             std::regex_match(text, match, key) && groups.contains(match[1])) {
           keys.insert(text);
         }

@@ -9,6 +9,7 @@
 #include "prover/classroom/roster.hpp"
 #include "prover/classroom/submissions.hpp"
 #include "prover/classroom/zip.hpp"
+#include "prover/native/class_tools.hpp"
 #include "support/helpers.hpp"
 
 namespace paratab::test {
@@ -59,7 +60,7 @@ TEST(Submissions, BadFilesAreFlaggedAndNeverAZero) {
                                                               {"d.txt", " \n"},
                                                               {"e.txt", "\x89PNG\x1a\0\0\0\0"s},
                                                               {"f.txt", "", "too large"}}),
-                                               2);
+                                               nativeClassTools(2));
   ASSERT_EQ(grades.size(), 6);
   EXPECT_EQ(grades[0].score(), 2);
   for (std::size_t i = 1; i < grades.size(); ++i) {

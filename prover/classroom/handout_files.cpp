@@ -1,0 +1,30 @@
+#include "prover/classroom/handout_files.hpp"
+
+#include "prover/classroom/file_names.hpp"
+#include "prover/course/setting/handouts.hpp"
+
+namespace paratab {
+
+std::vector<ArchiveFile> handoutFiles(const Assignment& assignment) {
+  std::vector<ArchiveFile> files;
+  const auto add = [&](std::string path, std::string text) {
+    files.push_back({std::move(path), std::move(text), "", false});
+  };
+  add("sheet.tex", sheetAsLatex(assignment));
+  add("key.tex", keyAsLatex(assignment));
+  if (assignment.roster.empty()) {
+    add("key.txt", answerKey(assignment));
+    add("answers.txt", blankAnswers(assignment));
+  }
+  FileNames names;
+  for (std::size_t i = 0; i < assignment.roster.size(); ++i) {
+    const std::string name = names.next(assignment.roster[i]);
+    const Assignment own = assignment.variantOf(i);
+    add("students/" + name + ".toml", assignmentAsToml(own));
+    add("students/" + name + ".txt", blankAnswers(own));
+    add("keys/" + name + ".txt", answerKey(own));
+  }
+  return files;
+}
+
+}  // namespace paratab

@@ -1,0 +1,106 @@
+#include "prover/review/steps/naming.hpp"
+
+#include <algorithm>
+
+#include "calculus/formula/pattern.hpp"
+#include "calculus/rules/steps/calculus.hpp"
+
+namespace paratab {
+namespace {
+
+/// The names that a step about these claims could have, the plainest first.
+std::vector<RuleName> namesFor(const Branch& branch, const Claims& cited, const Claims& written) {
+  const Formulas& formulas = branch.formulas();
+  Claims all = cited;
+  all.insert(all.end(), written.begin(), written.end());
+  if (all.empty()) return {};
+  const auto [least, most] = std::minmax_element(all.begin(), all.end());
+  const FormulaId whole = most->formula;
+  ValueSet label;
+  for (const SignedFormula& claim : cited) {
+    if (claim.formula == whole) label = label.empty() ? claim.labels : label & claim.labels;
+  }
+  std::vector<RuleName> names{{RuleKind::clash}};
+  if (cited.empty()) names.push_back({RuleKind::cut});
+  if (formulas.op(whole) != kAtom) {
+    names.push_back({RuleKind::shape, label, {{NamePiece::Kind::connective, formulas.op(whole)}}});
+  }
+  if (const std::optional<Pattern> pattern = least->formula == whole
+                                                 ? deepestPattern(formulas, whole)
+                                                 : patternOn(formulas, whole, least->formula)) {
+    names.push_back({RuleKind::shape, label, pattern->name()});
+  }
+  names.push_back({RuleKind::restriction});
+  return names;
+}
+
+void nameClosure(const Branch& branch, const std::vector<const Calculus*>& calculi,
+                 const RuleBook& book, Justification& closure) {
+  const Claims cited = branch.claimsOf(closure.lines);
+  std::vector<RuleName> names = namesFor(branch, cited, {});
+  if (cited.size() == 1) {
+    for (const RuleInstance& rule : book.keptRulesFor(cited[0])) names.push_back(rule.name);
+  }
+  for (const Calculus* calculus : calculi) {
+    for (const RuleName& name : names) {
+      if (!calculus->closes({name, closure.lines})) continue;
+      closure.rule = name;
+      return;
+    }
+  }
+}
+
+/// The step that starts below the branch.
+Step stepBelow(const Tableau& tableau, const Children& children, LineId parent) {
+  const Line& first = tableau[parent + 1];
+  Step step{first.from, {}};
+  for (const LineId child : children[parent]) {
+    std::vector<LineId>& lines = step.branches.emplace_back(1, child);
+    while (children[lines.back()].size() == 1 && tableau[lines.back() + 1].step == first.step) {
+      lines.push_back(lines.back() + 1);
+    }
+  }
+  return step;
+}
+
+void nameStep(const Branch& branch, const Calculus& compact, Step step, Tableau& tableau) {
+  Claims written;
+  for (const std::vector<LineId>& lines : step.branches) {
+    for (const LineId line : lines) written.push_back(tableau[line].claim);
+  }
+  for (const RuleName& name : namesFor(branch, branch.claimsOf(step.from.lines), written)) {
+    step.from.rule = name;
+    if (!compact.accepts(step)) continue;
+    for (const std::vector<LineId>& lines : step.branches) {
+      for (const LineId line : lines) tableau[line].from.rule = name;
+    }
+    return;
+  }
+}
+
+}  // namespace
+
+void nameSteps(const Logic& logic, const Formulas& formulas, RuleSet rules, Tableau& tableau) {
+  const Children children(tableau);
+  const RuleBook book(logic, formulas, rules);
+  Branch branch(logic, formulas, tableau);
+  const std::unique_ptr<Calculus> table = tableCalculus(branch, book, Steps::abridged);
+  const std::unique_ptr<Calculus> compact = compactCalculus(branch);
+  std::vector<const Calculus*> calculi{compact.get()};
+  if (rules != RuleSet::compact) calculi.insert(calculi.begin(), table.get());
+  const auto needsName = [&](const Justification& from) {
+    return from.rule.empty() && std::all_of(from.lines.begin(), from.lines.end(),
+                                            [&](LineId id) { return branch.has(id); });
+  };
+  for (LineId id = 0; id < tableau.size(); ++id) {
+    branch.moveTo(id);
+    std::optional<Justification>& closure = tableau[id].closed;
+    if (closure && needsName(*closure)) nameClosure(branch, calculi, book, *closure);
+    if (!children[id].empty() && tableau[id + 1].step != tableau[id].step &&
+        needsName(tableau[id + 1].from)) {
+      nameStep(branch, *compact, stepBelow(tableau, children, id), tableau);
+    }
+  }
+}
+
+}  // namespace paratab

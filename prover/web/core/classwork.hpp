@@ -1,0 +1,24 @@
+#pragma once
+
+#include "prover/classroom/gradebook.hpp"
+#include "prover/classroom/placement.hpp"
+#include "prover/classroom/submissions.hpp"
+#include "prover/web/core/request.hpp"
+
+namespace paratab::web {
+
+/// A class's answers, kept between requests since grading them takes a while.
+struct Classwork {
+  Assignment assignment;
+  std::optional<Spreadsheet> gradebook;
+  GradebookColumns columns;
+  std::vector<Student> listed;  ///< The gradebook's students.
+  std::vector<Submission> submissions;
+  std::vector<Placement> placements;  ///< For each submission.
+  std::vector<Grade> grades;          ///< Without the instructor's marks.
+};
+
+/// Throws InputError if no class has been graded.
+const Classwork& gradedClass();
+
+}  // namespace paratab::web

@@ -1,0 +1,22 @@
+// A student's tableau as text, and the clicks that add to it.
+#pragma once
+
+#include "prover/review/judging/review.hpp"
+#include "prover/web/core/request.hpp"
+
+namespace paratab::web {
+
+/// The tableau as a student would type it: unfinished branches have no mark, so they can go on.
+std::string typedForm(const Logic& logic, const Problem& problem, const Tableau& tableau);
+std::string startingText(const Logic& logic, RuleSet rules, Problem problem);
+
+/// Numbers the lines from 1, unless each has a number of its own already.
+void numberApart(Tableau& tableau);
+/// Throws InputError if there is no such line.
+LineId lineNumbered(const Tableau& tableau, std::size_t number);
+
+/// The review's tableau with the move below its leaf, right or wrong, and with no rule named. The
+/// new lines get the next numbers, so that no other line's changes.
+Tableau withMove(Review& review, const Json& move);
+
+}  // namespace paratab::web

@@ -1,0 +1,307 @@
+// The requests that the page sends to the compiled core, and the core's replies. Each request also
+// carries the page's language and the user's logic files, unless it names others.
+
+export interface Question {
+  logic: string;
+  rules: string;
+  problem: string;
+}
+
+/** In its texts, an index stands between U+0001 (lowered) or U+0002 (raised) and U+0003. */
+export interface Rule {
+  premises: string[];
+  /** None if the rule closes its branch. */
+  branches: string[][];
+  where: string;
+}
+
+/** A connective's table. A row starts with the values of all its arguments but the last. */
+export interface ConnectiveTable {
+  head: string;
+  columns: string[];
+  rows: string[][];
+  arguments: number;
+  /** For each entry, row by row. */
+  marked?: boolean[];
+}
+
+export type Key = { label: string; meaning: string }[];
+
+export interface Sheet {
+  key: Key;
+  abbreviations: string[];
+  tables: ConnectiveTable[];
+  sections: { title: string; rules: Rule[] }[];
+  note: string;
+}
+
+export interface Explanation {
+  why: string;
+  name?: string;
+  rule?: Rule;
+  letters?: [string, string][];
+  table?: ConnectiveTable;
+}
+
+/** Lines go by their numbers. The end of a branch has its leaf in `lines`. */
+export interface Step extends Explanation {
+  kind: 'start' | 'step' | 'close' | 'open';
+  lines: number[];
+  cites?: number[];
+}
+
+/** A picture of a tableau. Work that has a mistake, or is not checked, has no `steps`. */
+export interface Lesson {
+  svg: string;
+  key: Key;
+  steps: Step[];
+}
+
+export interface ModelRow {
+  formula: string;
+  value: string;
+  meaning: string;
+}
+
+export interface Model {
+  title: string;
+  decisive: ModelRow[];
+  others: ModelRow[];
+  notes: string[];
+}
+
+export interface Proof {
+  verdict: string;
+  logic: string;
+  closed: boolean;
+  lines: number;
+  limit?: string;
+  lesson?: Lesson;
+  model?: Model;
+}
+
+export interface TruthTable {
+  columns: { formula: string; role: string }[];
+  rows: { values: string[]; firstNew: number; marked: boolean }[];
+  mark: string;
+}
+
+/** The first line has the parent 0. */
+export interface WorkLine {
+  number: number;
+  text: string;
+  parent: number;
+  cites: number[];
+  unfinished: boolean;
+  parts: string[];
+}
+
+/** What a step can be clicked together from. Only a calculus with cuts has `subformulas`. */
+export interface Palette {
+  lines: WorkLine[];
+  values: string[];
+  labels: string[];
+  subformulas: string[];
+}
+
+export type Reveal = 'nothing' | 'correctness' | 'everything';
+
+export interface Work extends Question {
+  work: string;
+  reveal: Reveal;
+}
+
+export interface Review {
+  work: string;
+  mistakes: string[];
+  palette?: Palette;
+  lesson?: Lesson;
+  /** Present once the tableau is finished and right. */
+  verdict?: string;
+}
+
+export interface Move {
+  kind: 'step' | 'close' | 'open';
+  leaf: number;
+  cites: number[];
+  branches: string[];
+}
+
+/** Something as the page shows it, and as an answer file has it. */
+export interface Choice {
+  shown: string;
+  written: string;
+}
+
+export interface Grid {
+  formulas: Choice[];
+  values: Choice[];
+  key: Key;
+}
+
+export interface Exercise extends Question {
+  id: string;
+  kind: 'tableau' | 'countermodel' | 'verdict' | 'table' | 'manual';
+  points: number;
+  instructions: string;
+  task: string;
+  logicName: string;
+  reading: string;
+  verdicts: Choice[];
+  grid?: Grid | null;
+}
+
+/** Any two of these may be empty. */
+export interface Student {
+  name: string;
+  id: string;
+  email: string;
+}
+
+/** An answer file, with what it says of itself. */
+export interface SavedAnswers {
+  title: string;
+  author: Student | null;
+}
+
+export interface Assignment {
+  title: string;
+  language: string;
+  reveal: Reveal;
+  students: Student[];
+  /** Whose variant it is, if the file says. */
+  owner: Student | null;
+  exercises: Exercise[];
+}
+
+/** An assignment's text, and whose variant is meant if it has a roster. */
+export interface Handout {
+  source: string;
+  student: number;
+}
+
+export interface Check {
+  outcome: 'right' | 'wrong' | 'unsure';
+  score?: number;
+  feedback: string[];
+}
+
+export interface Setting {
+  title: string;
+  logic: string;
+  rules: string;
+  seed: number;
+  count: number;
+  kinds: string[];
+  reveal: string;
+  roster?: ArrayBuffer;
+}
+
+export interface Markup {
+  isHtml: boolean;
+  source: string;
+}
+
+/** A text, an element's name with its attributes' names and values, or the end of an element. */
+export type MarkupEvent = string | string[] | null;
+
+export interface ClassFiles {
+  source: string;
+  files: { name: string; bytes: ArrayBuffer }[];
+  gradebook?: ArrayBuffer;
+  columns: Record<string, string>;
+}
+
+/** The instructor's mark. It counts only while the student's answer is this one. */
+export interface HandMark {
+  student: string;
+  id: string;
+  exercise: string;
+  answer: string;
+  score: string;
+  comment: string;
+}
+
+export interface Marking {
+  marks: HandMark[];
+  provisional: boolean;
+}
+
+/** A cell of the table of scores. */
+export interface Place {
+  student: number;
+  exercise: number;
+}
+
+export interface ClassReport {
+  students: {
+    name: string;
+    scores: { score: string; status: 'final' | 'review' | 'by-hand' }[];
+    total: string;
+    isProvisional: boolean;
+    flags: string[];
+  }[];
+  outOf: string;
+  reviews: (Place & { isMarked: boolean })[];
+  hasGradebook: boolean;
+  notes: string[];
+}
+
+export interface ClassAnswer {
+  exercise: Exercise;
+  /** The student asked for, and then all who gave the same answer. */
+  authors: { name: string; student: string; id: string; answer: string }[];
+  doubt: string;
+  reasons: string[];
+  score: string;
+}
+
+export interface Jobs {
+  logics: [object, { logics: { name: string; about: string }[] }];
+  logic: [
+    { logic: string; logicFiles?: object },
+    { name: string; about: string; remarks: string[] },
+  ];
+  read: [Question, { reading: string; note: string; swapped?: string }];
+  prove: [Question, Proof];
+  /** No lines if no tableau is found soon. */
+  measure: [Question, { lines: number }];
+  export: [Question & { format: string }, { text: string }];
+  exportTable: [Question & { format: string }, { text: string }];
+  exportRules: [Question & { format: string }, { text: string }];
+  table: [Question, TruthTable];
+  rules: [Question, Sheet];
+  review: [Work, Review];
+  move: [Work & { move: Move }, Review];
+  /** Each tells more than the one before. */
+  hints: [Work & { leaf: number }, { hints: { text: string; step?: Explanation }[] }];
+  /** An answer file may hold no assignment, and then `source` is empty. */
+  open: [{ bytes: ArrayBuffer }, { text: string; source: string; saved?: SavedAnswers }];
+  split: [Handout & { text: string }, { answers: string[] }];
+  assignment: [Handout, Assignment];
+  mark: [Handout & { exercise: number; answer: string }, Check];
+  answers: [Handout & { author: Student; answers: string[] }, { text: string }];
+  generate: [Setting, { source: string; notes: string[] }];
+  handouts: [{ source: string }, { bytes: number[] }];
+  takeClass: [ClassFiles, { markup: Markup[]; gradebook?: { headings: string[]; fault?: string } }];
+  /** A reading for each piece of `markup`, or null if it is not well-formed. */
+  markClass: [{ parsed: (MarkupEvent[] | null)[] }, object];
+  readMarks: [{ bytes: ArrayBuffer }, { marks: HandMark[]; notes: string[] }];
+  class: [Marking, ClassReport];
+  classAnswer: [Place, ClassAnswer];
+  classFile: [Marking & { file: string }, { bytes: number[] }];
+}
+
+export interface Core {
+  HEAPU8: Uint8Array;
+  allocateUTF8(text: string): number;
+  UTF8ToString(address: number): string;
+  _paratab_attach(size: number): number;
+  _paratab_answer(request: number): number;
+  _free(address: number): void;
+}
+
+declare global {
+  /** Emscripten's loader, which the bundler puts before worker.js. */
+  function createCore(options: { wasmBinary: ArrayBuffer }): Promise<Core>;
+}

@@ -1,0 +1,153 @@
+// The prover's answer: the verdict, the countermodel, the tree, and the files that can be saved.
+import { Activity } from '../common/activity.js';
+import { button, byId, download, element, press, reasonOf, say } from '../common/dom.js';
+import { Cancellation, Engine } from '../common/engine.js';
+import { words } from '../common/words.js';
+import { sheetFigure } from '../tree/figures.js';
+import { stageProof } from './proof_stage.js';
+import { modelParts, truthTableParts } from './tables.js';
+
+/** @typedef {import('../common/protocol').Question} Question */
+/** @typedef {import('../common/protocol').Proof} Proof */
+
+/** A shorter proof than this is not worth another look. */
+const FEWEST_LINES_TO_SHORTEN = 20;
+
+/** For each view, the job that exports it, its file's name, and its formats. */
+const EXPORTS = /** @type {const} */ ({
+  tableau: ['export', 'tableau', ['forest', 'bussproofs', 'svg', 'json']],
+  table: ['exportTable', 'truth-table', ['latex', 'csv', 'json']],
+  rules: ['exportRules', 'rules', ['latex', 'json']],
+});
+/** @typedef {keyof typeof EXPORTS} View */
+
+/** The others are LaTeX, which is copied. */
+const SAVED_FORMATS = ['svg', 'json', 'csv'];
+
+/** @param {string} format */
+function exportLabel(format) {
+  if (SAVED_FORMATS.includes(format)) return words('export.save', format.toUpperCase());
+  return format === 'latex' ? words('export.copy') : words('export.copy-for', format);
+}
+
+export class ProveView {
+  #engine = new Engine();
+  #activity = new Activity('status', 'busy');
+  /** @type {{question: Question, proof: Proof} | undefined} */
+  #shown;
+  /** @type {View} */
+  #view = 'tableau';
+  #onAsk;
+
+  /** @param {(question: Question) => void} onAsk Puts another question. */
+  constructor(onAsk) {
+    this.#onAsk = onAsk;
+    byId('cancel').addEventListener('click', () => {
+      this.#engine.cancel();
+      this.#activity.say('', words('prove.cancelled'));
+      byId('submit').focus();
+    });
+    for (const tab of byId('views').querySelectorAll('button')) {
+      tab.addEventListener('click', () =>
+        this.#activity.attempt(() => this.#showView(/** @type {View} */ (tab.value))),
+      );
+    }
+  }
+
+  clear() {
+    this.#engine.cancel();
+    this.#shown = undefined;
+    byId('result').hidden = true;
+    byId('verdict').textContent = '';
+    byId('shorter').replaceChildren();
+    this.#activity.say('');
+  }
+
+  /** @param {Question} question */
+  async prove(question) {
+    this.clear();
+    await this.#activity.attempt(async () => {
+      const proof = await this.#engine.ask('prove', question);
+      const { verdict, logic, closed, lines, model } = proof;
+      this.#shown = { question, proof };
+      byId('verdict').textContent = verdict;
+      byId('verdict').dataset.tone = closed ? 'good' : 'open';
+      const detail = closed ? 'prove.closed' : 'prove.open';
+      byId('verdict-detail').textContent = words(lines > 0 ? detail : 'prove.in', logic, lines);
+      byId('model').replaceChildren(...(model ? modelParts(model) : []));
+      byId('result').hidden = false;
+      await this.#showView(this.#view);
+    });
+    await this.#offerCompact(question);
+  }
+
+  /** @param {Question} question */
+  async #offerCompact(question) {
+    if (this.#shown?.question !== question || question.rules === 'compact') return;
+    const size = this.#shown.proof.lines || Infinity;
+    if (size < FEWEST_LINES_TO_SHORTEN) return;
+    const compact = { ...question, rules: 'compact' };
+    const { lines } = await this.#engine.ask('measure', compact).catch(() => ({ lines: 0 }));
+    if (lines === 0 || 2 * lines > size) return;
+    byId('shorter').append(
+      button(words('prove.shorter', lines), () => this.#onAsk(compact), { class: 'quiet' }),
+    );
+  }
+
+  /** @param {View} view */
+  async #showView(view) {
+    if (!this.#shown) return;
+    const { question, proof } = this.#shown;
+    const place = byId('view');
+    this.#view = view;
+    press(byId('views'), view);
+    place.replaceChildren();
+    byId('exports').replaceChildren(
+      ...EXPORTS[view][2].map((format) =>
+        button(exportLabel(format), () => this.#activity.attempt(() => this.#export(format)), {
+          value: format,
+        }),
+      ),
+    );
+    say(byId('exported'), '');
+    if (view === 'table') {
+      const parts = await this.#engine.ask('table', question).then(truthTableParts, (fault) => {
+        if (fault instanceof Cancellation) throw fault;
+        return [element('p', {}, words('prove.not-shown', reasonOf(fault)))];
+      });
+      if (this.#view === view) place.replaceChildren(...parts);
+    } else if (view === 'rules') {
+      const sheet = await this.#engine.ask('rules', question);
+      if (this.#view === view) place.replaceChildren(sheetFigure(sheet));
+    } else if (proof.lesson) {
+      stageProof(place, proof.lesson, proof.lines, JSON.stringify([question, proof.lines]));
+    } else {
+      const { limit, lines } = proof;
+      place.append(
+        element('p', {}, limit ? words('prove.limit', limit) : words('prove.too-large', lines)),
+      );
+    }
+  }
+
+  /** @param {string} format */
+  async #export(format) {
+    if (!this.#shown) return;
+    const [job, name] = EXPORTS[this.#view];
+    const { text } = await this.#engine.ask(job, { ...this.#shown.question, format });
+    if (SAVED_FORMATS.includes(format)) {
+      download(`${name}.${format}`, text);
+      return;
+    }
+    try {
+      await navigator.clipboard.writeText(text);
+      say(
+        byId('exported'),
+        'good',
+        format === 'latex' ? words('export.copied') : words('export.copied-for', format),
+      );
+    } catch {
+      download(`${name}.tex`, text);
+      say(byId('exported'), '', words('export.no-clipboard'));
+    }
+  }
+}
