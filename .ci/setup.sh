@@ -5,7 +5,7 @@ build_packages=(g++ cmake ninja-build libboost-dev nlohmann-json3-dev libcli11-d
   libtomlplusplus-dev libutf8proc-dev zlib1g-dev libexpat1-dev libtidy-dev)
 test_packages=(libgtest-dev python3 python3-jsonschema cadical make parallel)
 tex_packages=(texlive-latex-base texlive-latex-recommended texlive-latex-extra texlive-pictures
-  texlive-science texlive-luatex poppler-utils)
+  texlive-science texlive-luatex texlive-publishers texlive-fonts-recommended poppler-utils)
 web_packages=(emscripten)
 sanitizer_packages=(clang-19 libclang-rt-19-dev)
 

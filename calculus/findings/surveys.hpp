@@ -1,4 +1,4 @@
-// Findings on one problem across several logics.
+// Findings that take several searches: across logics, or across assumptions.
 #pragma once
 
 #include "calculus/findings/finding.hpp"
@@ -33,6 +33,31 @@ struct Comparison {
   };
 
   std::vector<Row> rows;
+};
+
+/// Laws by logics. All its comparisons have the same logics.
+struct Grid {
+  struct Law {
+    Comparison comparison;
+    /// The law as C_n reads it for kGeneralN, if its readings differ with n.
+    std::optional<Finding> general{};
+  };
+  std::vector<Law> laws;
+  bool showsModels = false;
+};
+
+/// What must be assumed consistent for a problem to hold. That a set is enough is the solver's
+/// word; that none of its members can go rests on countermodels which the kernel has checked.
+struct Recovery {
+  using Sets = std::vector<std::vector<FormulaId>>;
+
+  /// The problem as it is or, if no set is enough, a countermodel in which every subformula is
+  /// consistent.
+  Finding finding;
+  Sets assumptions{};    ///< Minimal sets of subformulas, the smaller first.
+  Sets premises{};       ///< If it holds as it is: minimal sets of its premises.
+  bool hasMore = false;  ///< There are more sets than were asked for.
+  Limit limit = Limit::none;
 };
 
 }  // namespace paratab

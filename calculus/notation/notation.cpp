@@ -186,6 +186,12 @@ Writing Notation::fold(FormulaId id) const {
   return folded ? *folded : plainWriting(*formulas_, id);
 }
 
+bool Notation::isInfix(FormulaId id) const {
+  const Entry& entry = entries_[id];
+  return !entry.named && entry.op != kAtom && entry.exponent == 0 &&
+         logic_->signature[entry.op].form == Form::infix;
+}
+
 bool Notation::needsBrackets(const Entry& parent, std::size_t index) const {
   const Entry& child = entries_[parent.operands[index]];
   if (child.op == kAtom) return false;

@@ -34,7 +34,11 @@ class Style {
   /// Such as `F->` or `cut`.
   [[nodiscard]] virtual std::string ruleName(const Logic& logic, const RuleName& name) const;
 
+  /// A value, or a run such as `t2..t7`, as `Labels::list` gives it.
+  [[nodiscard]] virtual std::string value(const std::string& word) const { return word; }
+
   // The pieces of a schema. An index is a sum such as `k+1`.
+  [[nodiscard]] virtual std::string number(int index) const { return std::to_string(index); }
   [[nodiscard]] virtual std::string letter(std::size_t variable) const;
   [[nodiscard]] virtual std::string raised(const std::string& index, bool tower) const;
   /// The members of a family of values from one index to another, which may be the same.
@@ -86,6 +90,8 @@ class Notation {
   [[nodiscard]] std::string quote(const SignedFormula& line) const {
     return text(line, kLongestQuote);
   }
+  /// Whether the formula needs brackets after a prefix.
+  [[nodiscard]] bool isInfix(FormulaId id) const;
   /// What a name of the legend stands for.
   [[nodiscard]] std::string definition(FormulaId id) const;
 

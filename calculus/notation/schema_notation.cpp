@@ -96,7 +96,7 @@ std::string SchemaNotation::text(const IndexSum& sum) const {
     }
   }
   if (sum.constant != 0 || out.empty()) {
-    out += (sum.constant < 0 ? "" : "+") + std::to_string(sum.constant);
+    out += (sum.constant < 0 ? "" : "+") + style_->number(sum.constant);
   }
   return out[0] == '+' ? out.substr(1) : out;
 }

@@ -31,6 +31,13 @@ Claims claimsDownTo(const Tableau& tableau, LineId line) {
   return claims;
 }
 
+bool hasFork(const Tableau& tableau) {
+  for (LineId id = 1; id < tableau.size(); ++id) {
+    if (tableau[id].parent + 1 != id) return true;
+  }
+  return false;
+}
+
 std::size_t countOpenBranches(const Tableau& tableau) {
   return static_cast<std::size_t>(
       std::count_if(tableau.begin(), tableau.end(), [](const Line& line) { return line.open; }));

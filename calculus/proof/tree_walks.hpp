@@ -9,6 +9,7 @@ std::vector<LineId> readingOrder(const Tableau& tableau, LineId top = 0);
 /// The lines from the root down to `line`, and their claims.
 std::vector<LineId> branchTo(const Tableau& tableau, LineId line);
 Claims claimsDownTo(const Tableau& tableau, LineId line);
+bool hasFork(const Tableau& tableau);
 std::size_t countOpenBranches(const Tableau& tableau);
 
 /// Keeps the lines that `keep` marks, hangs each from its nearest kept ancestor, puts them in

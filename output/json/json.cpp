@@ -139,10 +139,15 @@ std::string resultAsJson(const Finding& finding) {
   return json.closeObject().line();
 }
 
-std::string tableAsJson(const Checked<TruthTable>& checked) {
-  const Logic& logic = checked.logic();
-  const Problem& problem = checked.problem();
-  const TruthTable& table = *checked;
+std::string tableAsJson(const ShownTable& shown) {
+  const std::optional<Checked<TruthTable>>& whole = shown.whole();
+  if (!whole || shown.form().inDigits) {
+    throw InputError(
+        "JSON has the whole table as it is: for this form of it, use text, csv or latex");
+  }
+  const Logic& logic = shown.logic();
+  const Problem& problem = shown.problem();
+  const TruthTable& table = **whole;
   JsonWriter json;
   writeHeading(json.openObject(), logic, problem);
   writeProblem(json, logic, problem);

@@ -3,6 +3,7 @@
 #include <string>
 #include <string_view>
 
+#include "calculus/findings/shown_table.hpp"
 #include "calculus/findings/surveys.hpp"
 #include "calculus/support/errors.hpp"
 #include "output/json/json_writer.hpp"
@@ -12,7 +13,8 @@ namespace paratab {
 
 // Each of these gives one JSON object on one line. docs/result.schema.json describes them.
 std::string resultAsJson(const Finding& finding);
-std::string tableAsJson(const Checked<TruthTable>& checked);
+std::string tableAsJson(const ShownTable& shown);
+std::string recoveryAsJson(const Recovery& recovery);
 std::string levelsAsJson(const Levels& levels);
 std::string comparisonAsJson(const Comparison& comparison);
 std::string rulesAsJson(const CalculusOf& calculus);

@@ -6,6 +6,37 @@
 
 namespace paratab {
 
+std::string recoveryAsJson(const Recovery& recovery) {
+  const Logic& logic = recovery.finding.logic();
+  const Problem& problem = recovery.finding.problem();
+  JsonWriter json;
+  const auto writeSets = [&](const char* key, const Recovery::Sets& sets) {
+    json.key(key).openList();
+    for (const std::vector<FormulaId>& set : sets) {
+      json.openList();
+      for (const FormulaId id : set) json.number(id);
+      json.closeList();
+    }
+    json.closeList();
+  };
+  writeHeading(json.openObject(), logic, problem);
+  writeProblem(json, logic, problem);
+  json.key("verdict").text(verdictName(problem, recovery.finding.verdict()));
+  if (recovery.limit != Limit::none) json.key("limit").text(nameOf(recovery.limit));
+  // An empty list would say that no set is enough.
+  if (recovery.limit == Limit::none || !recovery.assumptions.empty())
+    writeSets("assumptions", recovery.assumptions);
+  if (!recovery.premises.empty()) writeSets("needed_premises", recovery.premises);
+  json.key("complete").truth(!recovery.hasMore && recovery.limit == Limit::none);
+  if (!recovery.finding.result().models.empty()) {
+    writeValues(json.key("countermodel").openObject().key("values"), logic,
+                recovery.finding.result().models[0]);
+    if (!logic.valuationsExtend) json.key("subformulas_only").truth(true);
+    json.closeObject();
+  }
+  return json.closeObject().line();
+}
+
 std::string levelsAsJson(const Levels& levels) {
   JsonWriter json;
   writeHeading(json.openObject(), levels.shown.logic(), levels.shown.problem());

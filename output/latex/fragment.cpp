@@ -6,6 +6,7 @@
 #include "calculus/support/errors.hpp"
 #include "calculus/support/unicode.hpp"
 #include "calculus/support/words.hpp"
+#include "output/latex/latex_style.hpp"
 #include "output/latex/latex_text.hpp"
 #include "output/messages/catalogue.hpp"
 #include "output/messages/terms.hpp"
@@ -26,7 +27,8 @@ constexpr auto kMacros = std::to_array<Macro>({
     {R"(\ptPower)", R"([1]{#1})"},
     {R"(\ptNumber)", R"([1]{{\scriptsize #1.}})"},
     {R"(\ptRule)", R"([2]{{\scriptsize $#1$ #2}})"},
-    {R"(\ptClosed)", R"([1]{$\times$ {\scriptsize #1}})"},
+    {R"(\ptFrom)", R"([1]{{\scriptsize (#1)}})"},
+    {R"(\ptClosed)", R"([1]{$\times$\rlap{\scriptsize\ #1}})"},
     {R"(\ptOpen)", R"({\textit{%}})", "tree.open"},
     {R"(\ptUnfinished)", R"({$\cdots$})"},
     {R"(\ptPart)", R"([1]{\textbf{%}})", "tree.part"},
@@ -37,8 +39,17 @@ constexpr auto kMacros = std::to_array<Macro>({
     {R"(\ptBranches)", R"([1]{\textit{%}})", "tree.branches"},
     {R"(\ptCountermodel)", "{%}", "word.countermodel"},
     {R"(\ptModel)", "{%}", "word.model"},
+    {R"(\ptOthers)", "{%}", "latex.others"},
+    {R"(\ptValuation)", R"({\nu})"},
+    {R"(\ptHolds)", R"({$\checkmark$})"},
+    {R"(\ptFails)", R"({$\times$})"},
+    {R"(\ptDiscarded)", R"([1]{\ooalign{\hfil$#1$\hfil\cr\hfil$/$\hfil}})"},
     {R"(\ptLegend)", "[1]{%}", "latex.legend"},
     {R"(\ptRemark)", R"([1]{{\centering\footnotesize #1\par}})"},
+    // A box that is still too wide, as in an unusual font, shrinks if graphicx is loaded.
+    {R"(\ptPlace)", R"({\vtop{\vskip0pt\hbox{\ifdim\wd0>\linewidth\ifdefined\resizebox)"
+                    R"(\resizebox{\linewidth}{!}{\copy0}\else\copy0 \fi\else\copy0 \fi}}})"},
+    {R"(\ptSize)", R"({\dimexpr\csname f@size\endcsname pt\relax})"},
 });
 
 std::string provide(const Macro& macro) {
@@ -65,13 +76,15 @@ std::string commentOn(const Preface& preface, const LatexOptions& options) {
     packages += packages.empty() ? "amssymb" : ",amssymb";
     break;
   }
-  std::string command = options.command;
+  std::string command = options.command + (options.operand.empty() ? "" : " " + options.operand);
   std::string outcome = preface.outcome;
   if (const Problem* problem = preface.problem) {
     const Notation notation(*preface.logic, problem->formulas);
-    command += preface.quotesProblem && notation.width(*problem) <= kLongestQuoted
-                   ? " " + shellWord(notation.text(*problem))
-                   : " --file PROBLEM";
+    if (options.operand.empty()) {
+      command += notation.width(*problem) <= kLongestQuoted
+                     ? " " + shellWord(notation.text(*problem))
+                     : " --file PROBLEM";
+    }
     if (!problem->name.empty() && !outcome.empty()) {
       outcome = say("outcome.is", problem->name.substr(0, kLongestQuoted), outcome);
     }
@@ -105,18 +118,93 @@ std::string wrap(const std::string& body, const Preface& preface, const LatexOpt
   return out + body + "\\endgroup\n";
 }
 
+/// TeX's test that the line has room for this many em, in the current size of type.
+std::string hasRoomFor(double em) {
+  // At 8 pt the letters of formulas are wider than the size alone would make them.
+  constexpr double kWidening = 1.075;
+  return "\\ifdim\\linewidth>" + decimalText(em * kWidening) + "\\ptSize";
+}
+
+/// The galley in its own size of type, or in a smaller one if the line is too narrow for that.
+std::string inSizeThatFits(const Galley& galley, const std::vector<Room>& rooms) {
+  std::string sizes;
+  std::string ends;
+  for (const Room& room : rooms) {
+    if (sizes.empty() && room.size != galley.room().size) continue;
+    if (!sizes.empty()) {
+      sizes += hasRoomFor(galley.widestBlock()) + "\\else";
+      ends += "\\fi";
+    }
+    sizes += room.size;
+  }
+  return sizes + ends + "%\n" + galley.latex();
+}
+
+/// A layout for each width at which the one before no longer fits, from the widest down.
+std::string layoutsFor(const GalleySetter& set, const Galley& usual,
+                       const std::vector<Room>& rooms) {
+  // In em of the smallest type: a wide page, a column of IEEEtran, and a list in a narrow column.
+  constexpr double kWide = 58;
+  constexpr double kColumn = 29;
+  constexpr double kNarrow = 23;
+  constexpr std::size_t kLong = 60'000;
+  const bool isLong = usual.latex().size() > kLong;
+  std::vector<Galley> layouts{isLong ? usual : set(roomsOfWidth(rooms, kWide))};
+  if (layouts[0].widestBlock() > rooms.back().width) layouts.push_back(usual);
+  for (const double width : {kColumn, kNarrow}) {
+    if (layouts.back().widestBlock() <= width || (isLong && width == kColumn)) continue;
+    Galley narrower = set(roomsOfWidth(rooms, width));
+    if (narrower.widestBlock() < layouts.back().widestBlock())
+      layouts.push_back(std::move(narrower));
+  }
+  std::string latex;
+  std::string ends;
+  for (const Galley& layout : std::span(layouts).first(layouts.size() - 1)) {
+    latex += std::string(rooms.back().size) + hasRoomFor(layout.widestBlock()) + "\n" +
+             inSizeThatFits(layout, rooms) + "\\else % For a narrower line:\n";
+    ends += "\\fi";
+  }
+  return latex + inSizeThatFits(layouts.back(), rooms) + (ends.empty() ? "" : ends + "\n");
+}
+
 }  // namespace
 
 std::string shellWord(std::string_view text) {
-  const auto isPlain = [](char c) { return isAlphanumeric(c) || c == '.' || c == '/' || c == '_'; };
+  const auto isPlain = [](char c) {
+    return isAlphanumeric(c) || c == '.' || c == '/' || c == '_' || c == ',';
+  };
   if (!text.empty() && std::all_of(text.begin(), text.end(), isPlain)) return std::string(text);
-  std::string word = "'";
-  for (const char c : text) word += c == '\'' ? "'\\''" : std::string(1, c);
+  const auto isPrinted = [](char c) { return c >= ' ' && c <= '~'; };
+  if (std::all_of(text.begin(), text.end(), isPrinted)) {
+    std::string word = "'";
+    for (const char c : text) word += c == '\'' ? "'\\''" : std::string(1, c);
+    return word + "'";
+  }
+  constexpr std::string_view kDigits = "0123456789abcdef";
+  std::string word = "$'";
+  for (const char c : text) {
+    const auto byte = static_cast<unsigned char>(c);
+    word += isPrinted(c) && c != '\'' && c != '\\'
+                ? std::string(1, c)
+                : std::string{'\\', 'x', kDigits[byte / kDigits.size()],
+                              kDigits[byte % kDigits.size()]};
+  }
   return word + "'";
 }
 
-Fragment fragmentOf(const Galley& body, const Preface& preface, const LatexOptions& options) {
-  return {wrap(body.latex(), preface, options), body.fitsAPage(), body.fitsTheWidth()};
+Fragment fragmentOf(const GalleySetter& set, const Preface& preface, const LatexOptions& options) {
+  // A label such as "Proof." waits for the next paragraph, and must not share a line with a tree.
+  constexpr std::string_view kStart =
+      "\\csname if@inlabel\\endcsname\\leavevmode\\fi\\csname "
+      "if@noskipsec\\endcsname\\leavevmode\\fi\n"
+      "\\ifhmode\\par\\nopagebreak\\fi\\parskip0pt\\renewcommand{\\arraystretch}{1}%\n";
+  const std::vector<Room> rooms = roomsFor(options);
+  const Galley usual = set(rooms);
+  const std::string body = options.width > 0 || options.inDocument
+                               ? std::string(usual.room().size) + "%\n" + usual.latex()
+                               : layoutsFor(set, usual, rooms);
+  return {wrap(std::string(kStart) + body + "\\addvspace{.8em plus.4em}%\n", preface, options),
+          usual.fitsAPage(), usual.fitsTheWidth()};
 }
 
 Fragment fragmentOf(const Block& box, const Preface& preface, const LatexOptions& options) {

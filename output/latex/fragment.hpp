@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -23,10 +24,13 @@ struct Preface {
   const Problem* problem = nullptr;
   std::string package;
   std::string outcome;  ///< Such as `valid in C1`.
-  bool quotesProblem = true;
 };
-/// The body with that comment, and the macros that it uses.
-Fragment fragmentOf(const Galley& body, const Preface& preface, const LatexOptions& options);
+
+/// Sets something in the largest of these sizes of type that suits it.
+using GalleySetter = std::function<Galley(const std::vector<Room>&)>;
+/// The body with that comment, and the macros that it uses. Unless the options give the width, the
+/// body is set for several, and TeX takes the first layout that fits its line.
+Fragment fragmentOf(const GalleySetter& set, const Preface& preface, const LatexOptions& options);
 /// The same for `asBox`. Throws InputError if the box is larger than TeX can measure.
 Fragment fragmentOf(const Block& box, const Preface& preface, const LatexOptions& options);
 
@@ -37,7 +41,7 @@ Block limitBox(Limit limit);
 std::string documentStart(const LatexOptions& options, std::string_view package);
 std::string documentEnd();
 
-/// The text as one word of a shell command.
+/// The text as one word of a shell command, in ASCII.
 std::string shellWord(std::string_view text);
 
 }  // namespace paratab

@@ -11,7 +11,9 @@ namespace paratab {
 void Galley::start(Piece piece) {
   // What belongs together is set closer, and no page breaks inside it.
   const bool belongs = last_ == Piece::lead || piece == Piece::remark;
-  latex_ += belongs ? "\\nopagebreak\\addvspace{.5em}%\n" : "\\addvspace{1.2em plus.6em}%\n";
+  latex_ += belongs          ? "\\nopagebreak\\addvspace{.5em}%\n"
+            : latex_.empty() ? "\\addvspace{.8em plus.4em}%\n"
+                             : "\\addvspace{1.2em plus.6em}%\n";
   height_ += belongs ? 0.5 : 1.2;
   last_ = piece;
 }
@@ -45,26 +47,28 @@ void Galley::remark(const std::string& latex) {
 
 void Galley::rows(const std::vector<Block>& blocks) {
   constexpr double kGap = 2;
+  // TeX holds a whole paragraph in memory, so a long run of blocks ends one after some rows.
+  constexpr std::size_t kBytesInParagraph = 8000;
   for (auto next = blocks.begin(); next != blocks.end();) {
     start(Piece::rows);
-    latex_ += "\\noindent\\hbox to\\linewidth{\\hfil\n";
-    double tallest = 0;
-    for (double used = -kGap;
-         next != blocks.end() && (used < 0 || used + kGap + next->width <= room_.width); ++next) {
-      if (used >= 0) latex_ += "\\hskip2em\\hfil\n";
-      latex_ += "\\vtop{\\vskip0pt\\hbox{%\n" + next->latex + "}}%\n";
-      used += kGap + next->width;
-      tallest = std::max(tallest, next->height);
-      widest_ = std::max(widest_, next->width);
+    latex_ +=
+        "\\nointerlineskip{\\centering\\lineskip1.2em\\clubpenalty0\\widowpenalty0\\noindent\n";
+    for (const std::size_t first = latex_.size();
+         next != blocks.end() && latex_.size() - first < kBytesInParagraph;) {
+      double tallest = 0;
+      height_ += latex_.size() > first ? 1.2 : 0;
+      for (double used = -kGap;
+           next != blocks.end() && (used < 0 || used + kGap + next->width <= room_.width); ++next) {
+        if (latex_.size() > first) latex_ += "\\hskip2em plus1fil\n";
+        latex_ += "\\setbox0\\hbox{%\n" + next->latex + "}\\ptPlace\n";
+        used += kGap + next->width;
+        tallest = std::max(tallest, next->height);
+        widest_ = std::max(widest_, next->width);
+      }
+      height_ += tallest;
     }
-    latex_ += "\\hfil}\\par\n";
-    height_ += tallest;
+    latex_ += "\\par}%\n";
   }
-}
-
-std::string Galley::latex() const {
-  return "\\par" + std::string(room_.size) + "\\parskip0pt\\renewcommand{\\arraystretch}{1}%\n" +
-         latex_ + "\\addvspace{1.2em plus.6em}%\n";
 }
 
 bool Galley::fitsAPage() const {
@@ -73,7 +77,10 @@ bool Galley::fitsAPage() const {
 }
 
 std::string problemAsLatex(const Problem& problem, const Notation& notation) {
-  const Notation::Statement stated = notation.statement(problem);
+  return statementAsLatex(notation.statement(problem));
+}
+
+std::string statementAsLatex(const Notation::Statement& stated) {
   const auto inMath = [](const std::string& formula) { return "$" + formula + "$"; };
   std::string out = joined(stated.left, ",\n", inMath);
   if (stated.hasTurnstile) out += out.empty() ? "$\\vdash$" : "\n$\\vdash$";

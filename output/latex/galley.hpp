@@ -27,12 +27,15 @@ class Galley {
   void lead(const std::string& latex);
   /// The names of long formulas, if there are any.
   void legend(const Notation& notation);
-  /// Centred rows, with as many blocks to a row as fit.
+  /// Centred rows, in which TeX puts as many blocks as fit.
   void rows(const std::vector<Block>& blocks);
   /// An explanation below the rows, which the author can turn off.
   void remark(const std::string& latex);
 
-  [[nodiscard]] std::string latex() const;
+  /// Without the size of type.
+  [[nodiscard]] const std::string& latex() const { return latex_; }
+  [[nodiscard]] const Room& room() const { return room_; }
+  [[nodiscard]] double widestBlock() const { return widest_; }
   [[nodiscard]] bool fitsAPage() const;
   [[nodiscard]] bool fitsTheWidth() const { return widest_ <= room_.width; }
 
@@ -50,6 +53,7 @@ class Galley {
 };
 
 /// The problem as inline math that can break between its formulas.
+std::string statementAsLatex(const Notation::Statement& stated);
 std::string problemAsLatex(const Problem& problem, const Notation& notation);
 
 }  // namespace paratab

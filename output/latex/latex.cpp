@@ -5,10 +5,11 @@
 #include "calculus/notation/keywords.hpp"
 #include "calculus/support/words.hpp"
 #include "output/latex/latex_style.hpp"
-#include "output/latex/latex_text.hpp"
 #include "output/latex/tree_fitting.hpp"
 #include "output/layout/legend.hpp"
+#include "output/layout/levels_summary.hpp"
 #include "output/layout/model_summary.hpp"
+#include "output/layout/recovery_summary.hpp"
 #include "output/messages/catalogue.hpp"
 #include "output/messages/terms.hpp"
 #include "output/text/text.hpp"
@@ -17,18 +18,16 @@ namespace paratab {
 namespace {
 
 std::string packageOf(LatexOptions::Tree tree) {
-  return tree == LatexOptions::Tree::forest ? "forest" : "bussproofs";
+  constexpr std::array kPackages{"forest", "bussproofs", "prooftrees"};
+  return kPackages[static_cast<std::size_t>(tree)];
 }
 
 /// What a reader must be told about the tree's labels and marks.
 std::vector<std::string> conventionsOf(const Logic& logic, const SharedTableau& tableau,
                                        const LatexOptions& options) {
   std::vector<std::string> sentences;
-  const std::string sets =
-      joined(setsUsed(logic, tableau.lines), ", ", [&](const Labels::NamedSet* set) {
-        return "$" + latexLabel(set->name) + " = " + latexMembers(logic.labels, set->values) + "$";
-      });
-  if (!sets.empty()) sentences.push_back(say("latex.sets", sets));
+  if (const std::string sets = setsAsLatex(logic, tableau.lines); !sets.empty())
+    sentences.push_back(sets);
   const auto restricts = [](const Line& line) {
     return line.from.rule.is(RuleKind::restriction) ||
            (line.closed && line.closed->rule.is(RuleKind::restriction));
@@ -44,39 +43,49 @@ std::vector<std::string> conventionsOf(const Logic& logic, const SharedTableau& 
   return sentences;
 }
 
-/// Short tables that stand side by side, with a line below the values that matter.
-void addModel(const Logic& logic, const Notation& notation, const Valuation& model,
-              const ModelSummary& summary, const std::string& title, std::vector<Block>& blocks) {
+/// Equations such as `ν(p) = t`, in short lists that stand side by side.
+void addValues(const Logic& logic, const Notation& notation, const Valuation& model,
+               const std::vector<FormulaId>& formulas, const Block& title,
+               std::vector<Block>& blocks) {
   constexpr std::size_t kMostRows = 8;
-  std::vector<FormulaId> rows;
-  summary.addTo(rows);
-  const std::size_t tables = (rows.size() + kMostRows - 1) / kMostRows;
-  for (std::size_t table = 0, row = 0; table < tables; ++table) {
-    std::string latex =
-        "\\begin{tabular}{@{\\hskip.3em}l@{\\hskip1em}c@{\\hskip.3em}}\\hline\n"
-        "\\multicolumn{2}{@{\\hskip.3em}c@{\\hskip.3em}}{\\rule{0pt}{1em}" +
-        title + "}\\\\\\hline\n";
-    double formulas = 0;
-    double values = 0;
+  const std::size_t lists = (formulas.size() + kMostRows - 1) / kMostRows;
+  for (std::size_t list = 0, row = 0; list < lists; ++list) {
+    std::string latex = "\\begin{tabular}{@{}r@{}l@{}}\\multicolumn{2}{@{}c@{}}{\\itshape" +
+                        title.latex + "}\\\\[.2em]\n";
+    double left = 0;
+    double right = 0;
     const std::size_t first = row;
-    for (; row < rows.size() * (table + 1) / tables; ++row) {
-      if (row == summary.decisive.size() && row > first) latex += "\\hline\n";
-      const std::string value = latexLabel(logic.labels.name(model[rows[row]]));
-      latex += "\\rule{0pt}{1em}$" + notation.text(rows[row]) + "$&$" + value + "$\\\\\n";
-      formulas = std::max(formulas, inEm(notation.width(rows[row])));
-      values = std::max(values, mathWidth(value));
+    for (; row < formulas.size() * (list + 1) / lists; ++row) {
+      const std::string value = "{}=" + latexLabel(logic.labels.name(model[formulas[row]]));
+      latex += "$\\ptValuation(" + notation.text(formulas[row]) + ")$&$" + value + "$\\\\\n";
+      left = std::max(left, mathWidth("\\ptValuation()") + inEm(notation.width(formulas[row])));
+      right = std::max(right, mathWidth(value));
     }
-    // The title is a macro, so its width is that of the longest default.
-    const double titleWidth =
-        textWidth(say("word.countermodel") + (title.ends_with('}') ? "" : " 00000"));
-    blocks.push_back({latex + "\\hline\\end{tabular}",
-                      std::max(formulas + values + 1, titleWidth) + 1,
-                      kTableRow * static_cast<double>(row - first + 1)});
+    blocks.push_back({latex + "\\end{tabular}", std::max(left + right, title.width),
+                      kBaseline * (static_cast<double>(row - first) + 1.2)});
   }
 }
 
+/// The values that matter, and then the others under a title of their own.
+void addModel(const Logic& logic, const Problem& problem, const Notation& notation,
+              const Valuation& model, const ModelSummary& summary, const std::string& number,
+              std::vector<Block>& blocks) {
+  // The titles are macros, so their widths are those of the defaults.
+  addValues(logic, notation, model, summary.decisive,
+            {"\\pt" + modelName(problem) + "{}" + number,
+             textWidth(say("word.countermodel") + number), 0},
+            blocks);
+  addValues(logic, notation, model, summary.others,
+            {"\\ptOthers", textWidth(say("latex.others")), 0}, blocks);
+}
+
+TreeLayout withoutTree(const Logic& logic, const Problem& problem, const std::vector<Room>& rooms) {
+  return {rooms[0], Notation(logic, problem.formulas, latexStyle()), {}, {}};
+}
+
+/// A `verdict` takes the place of the result's own.
 Galley setResult(const Logic& logic, const Problem& problem, const Result& result,
-                 TreeLayout layout, const LatexOptions& options) {
+                 TreeLayout layout, const LatexOptions& options, const std::string& verdict = "") {
   const std::vector<FormulaId> stated = formulasShown(logic, problem, {});
   std::vector<FormulaId> shown = stated;
   std::vector<ModelSummary> summaries;
@@ -89,27 +98,26 @@ Galley setResult(const Logic& logic, const Problem& problem, const Result& resul
   layout.notation.nameLongFormulas(shown, widest);
 
   Galley galley(layout.room);
-  if (options.statesProblem() || result.tableau.empty()) {
+  const bool isPartial = !result.models.empty() && !logic.valuationsExtend;
+  if (options.statesProblem() || result.tableau.empty() || isPartial) {
     // The statement does without the tree's names if it can.
     const Notation plain(logic, problem.formulas, latexStyle());
     const bool isShort = std::all_of(stated.begin(), stated.end(),
                                      [&](FormulaId id) { return plain.width(id) <= widest; });
-    galley.lead(
-        statement(logic, problem, result.verdict, result.limit, isShort ? plain : layout.notation));
+    const Notation& notation = isShort && verdict.empty() ? plain : layout.notation;
+    galley.lead(verdict.empty() ? statement(logic, problem, result.verdict, result.limit, notation)
+                                : say("outcome.is", problemAsLatex(problem, notation), verdict));
   }
   galley.legend(layout.notation);
   std::vector<std::string> remarks = conventionsOf(logic, layout.tableau, options);
   for (std::size_t i = 0; i < result.models.size(); ++i) {
-    const std::string title = "\\pt" + modelName(problem) + "{}" +
-                              (result.models.size() > 1 ? " " + std::to_string(i + 1) : "");
-    addModel(logic, layout.notation, result.models[i], summaries[i], title, layout.parts);
+    addModel(logic, problem, layout.notation, result.models[i], summaries[i],
+             result.models.size() > 1 ? " " + std::to_string(i + 1) : "", layout.parts);
   }
   if (!summaries.empty() && summaries[0].leavesSomeOut) {
     remarks.emplace_back(say("latex.others-left-out"));
   }
-  if (!summaries.empty() && !logic.valuationsExtend) {
-    remarks.push_back(latexText(say("model.subformulas-only")));
-  }
+  if (layout.form == TreeLayout::Form::brief) remarks.push_back(say("latex.about-citations"));
   galley.rows(layout.parts);
   if (!remarks.empty()) galley.remark(joined(remarks, "\n"));
   return galley;
@@ -117,10 +125,19 @@ Galley setResult(const Logic& logic, const Problem& problem, const Result& resul
 
 }  // namespace
 
+std::string setsAsLatex(const Logic& logic, const Tableau& lines) {
+  const std::string sets = joined(setsUsed(logic, lines), ", ", [&](const Labels::NamedSet* set) {
+    return "$" + latexLabel(set->name) + " = " + latexMembers(logic.labels, set->values) + "$";
+  });
+  return sets.empty() ? "" : say("latex.sets", sets);
+}
+
 std::string statement(const Logic& logic, const Problem& problem, Verdict verdict, Limit limit,
                       const Notation& notation) {
-  std::string sentence = say("latex.statement", problemAsLatex(problem, notation),
-                             sayVerdict(problem, verdict), latexLogicName(logic));
+  const bool isPartial = verdict == Verdict::invalid && !logic.valuationsExtend;
+  std::string sentence =
+      say(isPartial ? "latex.partial-statement" : "latex.statement",
+          problemAsLatex(problem, notation), sayVerdict(problem, verdict), latexLogicName(logic));
   if (limit != Limit::none) {
     sentence += " " + say("latex.limit", sayLimited(limit));
   }
@@ -136,24 +153,65 @@ Fragment resultAsLatex(const Finding& finding, const LatexOptions& options) {
   if (options.asBox && result.tableau.empty()) {
     return fragmentOf(limitBox(result.limit), preface, options);
   }
-  const std::vector<Room> rooms = roomsFor(options);
-  if (result.tableau.empty()) {
-    const TreeLayout none{rooms[0], Notation(logic, problem.formulas, latexStyle()), {}, {}};
-    return fragmentOf(setResult(logic, problem, result, none, options), preface, options);
-  }
   if (options.asBox) {
     return fragmentOf(wholeTree(logic, problem, result.tableau, options), preface, options);
   }
-  const TreeLayout layout = fitTree(logic, problem, result.tableau, rooms, options);
-  const Galley galley = setResult(logic, problem, result, layout, options);
-  if (!galley.fitsAPage() && layout.room.size != rooms.back().size) {
+  const auto set = [&](const std::vector<Room>& rooms) {
+    if (result.tableau.empty()) {
+      return setResult(logic, problem, result, withoutTree(logic, problem, rooms), options);
+    }
+    const auto setIn = [&](const std::vector<Room>& sizes) {
+      return setResult(logic, problem, result,
+                       fitTree(logic, problem, result.tableau, sizes, options), options);
+    };
+    Galley galley = setIn(rooms);
+    if (galley.fitsAPage() || galley.room().size == rooms.back().size) return galley;
     // The tree fits alone. Smaller type may let its countermodel share the page.
-    const Galley smaller =
-        setResult(logic, problem, result,
-                  fitTree(logic, problem, result.tableau, {rooms.back()}, options), options);
-    if (smaller.fitsAPage()) return fragmentOf(smaller, preface, options);
+    Galley smaller = setIn({rooms.back()});
+    return smaller.fitsAPage() ? smaller : galley;
+  };
+  return fragmentOf(set, preface, options);
+}
+
+Fragment recoveryAsLatex(const Recovery& recovery, const LatexOptions& options) {
+  const Logic& logic = recovery.finding.logic();
+  const Problem& problem = recovery.finding.problem();
+  const auto set = [&](const std::vector<Room>& rooms) {
+    TreeLayout layout = withoutTree(logic, problem, rooms);
+    layout.notation.nameLongFormulas(formulasShown(logic, problem, {}),
+                                     inHundredths(layout.room.width * kWholeShare));
+    const RecoverySummary summary =
+        summarise(recovery, latexLogicName(logic), layout.notation, latexStyle());
+    const auto inMath = [&](const std::vector<std::string>& formulas) {
+      const std::string list = joined(formulas, "$, $");
+      return summary.sets.size() == 1 ? "$" + list + "$" : "$\\{" + list + "\\}$";
+    };
+    const std::string sentences =
+        summary.verdict +
+        (summary.sets.empty() ? "" : " " + joined(summary.sets, ",\n", inMath) + ".") +
+        joined(summary.remarks, "", [](const std::string& remark) { return " " + remark; });
+    return setResult(logic, problem, summary.showsModel ? recovery.finding.result() : Result(),
+                     std::move(layout), options, sentences);
+  };
+  return fragmentOf(set, {&logic, &problem, "", ""}, options);
+}
+
+Fragment levelsAsLatex(const Levels& levels, const LatexOptions& options) {
+  const Logic& logic = levels.shown.logic();
+  const Problem& problem = levels.shown.problem();
+  std::string verdict =
+      summaryOf(levels, [](const std::string& n) { return "\\textit{C}$_{" + n + "}$"; }) + ".";
+  if (levels.limit == Limit::none) {
+    verdict += " " + say("levels.classically",
+                         sayVerdict(problem, levels.classical ? Verdict::valid : Verdict::invalid));
   }
-  return fragmentOf(galley, preface, options);
+  if (levels.dependsOnN || levels.hasCountermodel())
+    verdict += " " + say("latex.parameter", logic.parameter.value_or(1));
+  const auto set = [&](const std::vector<Room>& rooms) {
+    return setResult(logic, problem, levels.shown.result(), withoutTree(logic, problem, rooms),
+                     options, verdict);
+  };
+  return fragmentOf(set, {&logic, &problem, "", ""}, options);
 }
 
 }  // namespace paratab

@@ -35,8 +35,9 @@ Block comparisonTable(std::span<const Comparison::Row> rows, const Problem& prob
   double models = textWidth(say("word.countermodel"));
   double lines = 1;
   for (const Comparison::Row& row : rows) {
-    const std::vector<std::string> model = briefModel(row, latexStyle(), inHundredths(rest),
-                                                      kMostLines * inHundredths(rest), "\\ldots");
+    const std::vector<std::string> model =
+        briefModel(row, latexStyle(), inHundredths(rest), kMostLines * inHundredths(rest),
+                   "\\ldots", "\\ptValuation");
     const std::string math = joined(
         model, ",\n", [](const std::string& equation) { return "\\mbox{$" + equation + "$}"; });
     const double width = mathWidth(joined(model, ", ")) + static_cast<double>(model.size());
@@ -52,12 +53,9 @@ Block comparisonTable(std::span<const Comparison::Row> rows, const Problem& prob
           logics + verdicts + models + (2 * kBetweenColumns), lines * kTableRow};
 }
 
-}  // namespace
-
-Fragment comparisonAsLatex(const Comparison& comparison, const LatexOptions& options) {
+Galley setComparison(const Comparison& comparison, const Room& room) {
   const std::vector<ProblemReading> readings = readingsOf(comparison, plainStyle());
   const Finding& shown = *readings[0].first;
-  const Room room = roomsFor(options)[1];
   Galley galley(room);
   for (const auto& [finding, text, logics] : readings) {
     Notation notation(finding->logic(), finding->problem().formulas, latexStyle());
@@ -83,14 +81,21 @@ Fragment comparisonAsLatex(const Comparison& comparison, const LatexOptions& opt
     galley.rows({table});
     rest = rest.subspan(count);
   }
-  // No one reading would give the same table again.
+  return galley;
+}
+
+}  // namespace
+
+Fragment comparisonAsLatex(const Comparison& comparison, const LatexOptions& options) {
+  const Finding& shown = *readingsOf(comparison, plainStyle())[0].first;
   Preface preface{&shown.logic(), &shown.problem(), "", ""};
-  preface.quotesProblem = readings.size() == 1;
   if (std::any_of(comparison.rows.begin(), comparison.rows.end(),
                   [](const Comparison::Row& row) { return !row.logic->isBuiltIn; })) {
     preface.package = "amssymb";
   }
-  return fragmentOf(galley, preface, options);
+  return fragmentOf(
+      [&](const std::vector<Room>& rooms) { return setComparison(comparison, rooms[1]); }, preface,
+      options);
 }
 
 }  // namespace paratab

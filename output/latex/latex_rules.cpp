@@ -51,7 +51,7 @@ void addRule(const RuleSheet::Rule& rule, bool isClosure, double room, std::vect
     runIn.push_back("$" + joined(lines, ",\\ ") + "$");
     double widest = 0;
     for (const std::string& line : lines) widest = std::max(widest, mathWidth(line));
-    width += widest + 1.4;
+    width += widest + 0.9;
   }
   width = std::max(width, mathWidth(premises) + 1.4) + conditionWidth;
   if (width > room) {
@@ -61,7 +61,7 @@ void addRule(const RuleSheet::Rule& rule, bool isClosure, double room, std::vect
   }
   const std::size_t count = std::max<std::size_t>(stacks.size(), 1);
   blocks.push_back(
-      {"\\setlength{\\arraycolsep}{.55em}$\\begin{array}{" +
+      {"\\setlength{\\arraycolsep}{.4em}$\\begin{array}{" +
            joined(std::vector<std::string>(count, "c"), "|") + "}\\multicolumn{" +
            std::to_string(count) + "}{c}{" + premises + "}\\\\\\hline\\rule{0pt}{1.1em}" +
            (stacks.empty() ? "\\star" : joined(stacks, "&")) + "\\end{array}$" + condition,
@@ -71,8 +71,7 @@ void addRule(const RuleSheet::Rule& rule, bool isClosure, double room, std::vect
 /// A table in as many blocks as it takes to fit the page.
 void addTable(const RuleSheet::Table& table, double room, std::vector<Block>& blocks) {
   constexpr std::size_t kMostRows = 20;
-  std::vector<std::string> header = table.header();
-  header.resize(table.rows[0].size());
+  const std::vector<std::string> header = table.header();
   const auto widthOf = [&](std::size_t column) {
     double widest = mathWidth(header[column]);
     for (const auto& row : table.rows) widest = std::max(widest, mathWidth(row[column]));
@@ -107,28 +106,23 @@ void addTable(const RuleSheet::Table& table, double room, std::vector<Block>& bl
   }
 }
 
-}  // namespace
-
-Fragment rulesAsLatex(const CalculusOf& calculus, const LatexOptions& options) {
+Galley setSheet(const CalculusOf& calculus, const RuleSheet& sheet, const Room& room) {
   const Logic& logic = *calculus.logic;
-  const RuleSet rules = calculus.set;
-  const RuleSheet sheet = ruleSheet(logic, rules, latexStyle());
-  const Room room = roomsFor(options)[1];
-  const auto breakable = [&](const ValueSet& values) {
-    return "\\{" + joined(logic.labels.list(values), ",\\allowbreak ", latexLabel) + "\\}";
+  const auto breakable = [&](const std::vector<std::string>& members) {
+    return "\\{" + joined(members, ",\\allowbreak ") + "\\}";
   };
-  std::string intro = say("latex.values", latexLogicName(logic), breakable(logic.matrix.all),
-                          breakable(logic.matrix.designated)) +
-                      "\n";
-  for (const Labels::NamedSet& set : logic.labels.sets) {
-    intro += "$" + latexLabel(set.name) + " = " + breakable(set.values) + "$.\n";
-  }
+  const std::string name = calculus.isGeneral
+                               ? say("sheet.general", "\\textit{C}$_{n}$", "$n \\ge 2$") + ","
+                               : latexLogicName(logic);
+  std::string intro =
+      say("latex.values", name, breakable(sheet.values), breakable(sheet.designated)) + "\n";
+  for (const auto& [set, members] : sheet.sets)
+    intro += "$" + set + " = " + breakable(members) + "$.\n";
   for (const auto& [head, definition] : sheet.abbreviations) {
     intro += say("sheet.stands-for", "$" + head + "$", "$" + definition + "$") + ".\n";
   }
   std::vector<Block> blocks;
   for (const RuleSheet::Table& table : sheet.tables) addTable(table, room.width, blocks);
-  if (logic.parameter) intro += say("latex.parameter", *logic.parameter) + "\n";
   Galley galley(room);
   galley.paragraph(intro);
   galley.rows(blocks);
@@ -145,8 +139,21 @@ Fragment rulesAsLatex(const CalculusOf& calculus, const LatexOptions& options) {
     galley.rows(blocks);
     for (const std::string& paragraph : paragraphs) galley.paragraph(paragraph);
   }
-  galley.paragraph(rulesNote(logic, rules) + (hasStar ? " " + say("latex.star") : ""));
-  return fragmentOf(galley, {&logic, nullptr, "", ""}, options);
+  if (calculus.part != CalculusOf::Part::tables) {
+    galley.paragraph(rulesNote(logic, calculus.set) + (hasStar ? " " + say("latex.star") : ""));
+  }
+  return galley;
+}
+
+}  // namespace
+
+Fragment rulesAsLatex(const CalculusOf& calculus, const LatexOptions& options) {
+  // Enough for every rule of C2.
+  constexpr std::size_t kMostBranches = 9;
+  const RuleSheet sheet = sheetToRead(calculus, latexStyle(), kMostBranches);
+  return fragmentOf(
+      [&](const std::vector<Room>& rooms) { return setSheet(calculus, sheet, rooms[1]); },
+      {calculus.logic, nullptr, "", ""}, options);
 }
 
 }  // namespace paratab

@@ -1,11 +1,14 @@
 #include "output/latex/latex_style.hpp"
 
+#include <cmath>
+
 #include "calculus/notation/keywords.hpp"
+#include "calculus/notation/schema_notation.hpp"
 #include "calculus/support/names.hpp"
 #include "calculus/support/unicode.hpp"
 #include "calculus/support/words.hpp"
 #include "output/latex/latex_text.hpp"
-#include "output/messages/catalogue.hpp"
+#include "output/layout/typeset_style.hpp"
 
 namespace paratab {
 namespace {
@@ -51,6 +54,14 @@ std::pair<std::string_view, std::string_view> splitIndex(std::string_view name) 
   }
   return {name.substr(0, digits), name.substr(digits)};
 }
+
+/// Without the space around a connective, for which a rule's name has no room.
+class TightStyle : public LatexStyle {
+ public:
+  [[nodiscard]] std::string symbol(const Connective& connective) const override {
+    return "{" + LatexStyle::symbol(connective) + "}";
+  }
+};
 
 }  // namespace
 
@@ -119,6 +130,12 @@ std::string latexLabel(std::string_view word) {
   if (const std::size_t dots = word.find(".."); dots != std::string_view::npos) {
     return latexLabel(word.substr(0, dots)) + ",\\ldots," + latexLabel(word.substr(dots + 2));
   }
+  if (const std::size_t bar = word.find('/'); bar != std::string_view::npos &&
+                                              isNumber(word.substr(0, bar)) &&
+                                              isNumber(word.substr(bar + 1))) {
+    return "{}^{" + std::string(word.substr(0, bar)) + "}\\!/\\!_{" +
+           std::string(word.substr(bar + 1)) + "}";
+  }
   const auto [stem, index] =
       isDigit(word[0]) ? std::pair(word, std::string_view()) : splitIndex(word);
   return "\\ptLabel{" + mathWord(stem, "") + "}" +
@@ -129,23 +146,26 @@ std::string latexMembers(const Labels& labels, const ValueSet& values) {
   return "\\{" + joined(labels.list(values), ",", latexLabel) + "\\}";
 }
 
-std::string latexRuleName(const Logic& logic, const RuleName& name) {
-  using enum NamePiece::Kind;
-  if (name.pieces.empty() || name.pieces.back().kind == stray) {
-    constexpr std::array kWords{"", "name.clash", "name.restriction", "name.split", "name.cut"};
+std::string LatexStyle::value(const std::string& word) const {
+  return latexLabel(word);
+}
+
+std::string LatexStyle::ruleName(const Logic& logic, const RuleName& name) const {
+  const std::optional<Schema> shape = shapeOf(logic, name);
+  if (!shape) {
     const bool isWord = name.kind != RuleKind::shape && name.is(name.kind);
     return "\\mbox{" +
-           (isWord ? say(kWords[static_cast<std::size_t>(name.kind)])
-                   : latexText(spell(logic, name))) +
-           "}";
+           latexText(isWord ? typesetStyle().ruleName(logic, name) : spell(logic, name)) + "}";
   }
-  std::string out = name.label.empty() ? "" : latexStyle().label(logic.labels, name.label);
-  for (const auto& [kind, value] : name.pieces) {
-    out += kind == connective
-               ? "{" + latexStyle().symbol(logic.signature[static_cast<Op>(value)]) + "}"
-               : "(\\cdot)" + latexStyle().exponent(value, kind == tower);
-  }
-  return out;
+  const std::string sign = name.label.empty() ? "" : label(logic.labels, name.label);
+  if (shape->isOneConnective()) return sign + "{" + symbol(logic.signature[shape->op]) + "}";
+  const std::string formula = SchemaNotation(logic, TightStyle()).text(*shape);
+  return sign.empty() ? formula : sign + "(" + formula + ")";
+}
+
+std::string decimalText(double length) {
+  const auto tenths = static_cast<long long>(std::ceil(std::max(length, 0.0) * 10));
+  return std::to_string(tenths / 10) + "." + std::to_string(tenths % 10);
 }
 
 std::string latexLogicName(const Logic& logic) {

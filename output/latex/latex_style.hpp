@@ -17,6 +17,8 @@ class LatexStyle : public Style {
   [[nodiscard]] std::string turnstile() const override { return "\\vdash"; }
   [[nodiscard]] std::string label(const Labels& labels, const ValueSet& values) const override;
   [[nodiscard]] std::size_t width(const std::string& piece) const override;
+  [[nodiscard]] std::string ruleName(const Logic& logic, const RuleName& name) const override;
+  [[nodiscard]] std::string value(const std::string& word) const override;
   [[nodiscard]] std::string letter(std::size_t variable) const override;
   [[nodiscard]] std::string raised(const std::string& index, bool tower) const override;
   [[nodiscard]] std::string members(const std::string& family, const std::string& first,
@@ -29,10 +31,11 @@ const LatexStyle& latexStyle();
 std::string latexLabel(std::string_view word);
 /// A set with all its members written out, for math mode.
 std::string latexMembers(const Labels& labels, const ValueSet& values);
-/// A rule's name, for math mode.
-std::string latexRuleName(const Logic& logic, const RuleName& name);
 /// The logic's name, for text mode.
 std::string latexLogicName(const Logic& logic);
+
+/// A length for TeX, rounded up to tenths.
+std::string decimalText(double length);
 
 /// The width of a piece of math, and of plain words, in em.
 double mathWidth(std::string_view latex);

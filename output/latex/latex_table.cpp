@@ -1,11 +1,11 @@
 #include <algorithm>
 
 #include "calculus/support/deadline.hpp"
+#include "calculus/support/words.hpp"
 #include "output/latex/latex.hpp"
 #include "output/latex/latex_style.hpp"
-#include "output/latex/latex_text.hpp"
 #include "output/layout/legend.hpp"
-#include "output/layout/model_summary.hpp"
+#include "output/layout/table_entries.hpp"
 #include "output/messages/catalogue.hpp"
 #include "output/messages/terms.hpp"
 
@@ -14,7 +14,7 @@ namespace {
 
 constexpr double kColumnPadding = 0.9;
 /// For the row numbers on the left and the mark on the right.
-constexpr double kMargins = 5;
+constexpr double kMargins = 4;
 
 /// Positions from `first` up to, but without, `end`.
 struct Range {
@@ -24,10 +24,17 @@ struct Range {
 
 class TableSetter {
  public:
-  TableSetter(const Logic& logic, const TruthTable& table, const Notation& notation)
-      : logic_(&logic), table_(&table), notation_(&notation) {
-    for (const std::string& name : logic.labels.values) {
-      valueWidth_ = std::max(valueWidth_, mathWidth(latexLabel(name)));
+  TableSetter(const ShownTable& table, const Notation& notation)
+      : table_(&table),
+        notation_(&notation),
+        entries_(entryTexts(table, latexStyle())),
+        widths_(table.columns().size()) {
+    std::vector<double> entryWidths;
+    for (const std::string& entry : entries_) entryWidths.push_back(mathWidth(entry));
+    for (std::size_t row = 0; row < table.rowCount(); ++row) {
+      for (std::size_t column = 0; column < table.lengthOf(row); ++column) {
+        widths_[column] = std::max(widths_[column], entryWidths[table.cell(row, column)]);
+      }
     }
   }
 
@@ -35,7 +42,7 @@ class TableSetter {
   [[nodiscard]] std::vector<Range> panels(double width) const {
     std::vector<Range> groups{{0, 0}};
     double used = kMargins;
-    for (std::size_t column = 0; column < table_->columns.size(); ++column) {
+    for (std::size_t column = 0; column < table_->columns().size(); ++column) {
       if (used + widthOf(column) > width && used > kMargins) {
         groups.push_back({column, column});
         used = kMargins;
@@ -68,20 +75,19 @@ class TableSetter {
     for (std::size_t column = columns.first; column < columns.end; ++column) out += "c|";
     out += "l@{}}\n" + ruleFrom(columns.first) + (numbered ? "&" : "") + "\\rule{0pt}{1.1em}";
     for (std::size_t column = columns.first; column < columns.end; ++column) {
-      out += "$" + notation_->text(table_->columns[column]) + "$&";
+      out += "$" + notation_->text(table_->columns()[column]) + "$&";
     }
     for (std::size_t row = rows.first; row < rows.end; ++row) {
       tick(columns.end - columns.first);
       const std::size_t firstNew =
           row == rows.first ? columns.first
                             : std::clamp(table_->firstNewColumn(row), columns.first, columns.end);
-      out += "\\\\" + ruleFrom(firstNew) + "\n";
+      out += "\\\\" + ruleFrom(firstNew) + "\n\\rule{0pt}{1em}";
       if (numbered) out += "\\ptNumber{" + std::to_string(row + 1) + "}&";
       for (std::size_t column = columns.first; column < columns.end; ++column) {
-        const Value value = table_->rows[row][table_->columns[column]];
-        out += column < firstNew ? "&" : "$" + latexLabel(logic_->labels.name(value)) + "$&";
+        out += (column < firstNew ? "" : cellAt(row, column)) + "&";
       }
-      if (table_->refutes[row]) out += "$\\ast$";
+      if (table_->kindOf(row) == ShownTable::RowKind::marked) out += "$\\ast$";
     }
     return {out + "\\\\" + ruleFrom(columns.first) + "\n\\end{tabular}", widthOf(columns),
             kTableRow * static_cast<double>(rows.end - rows.first + 1)};
@@ -90,7 +96,7 @@ class TableSetter {
   /// The whole table if it fits, and otherwise pieces of even length, with their rows numbered.
   [[nodiscard]] std::vector<Block> pieces(const Room& room) const {
     const std::vector<Range> groups = panels(room.width);
-    const std::size_t rows = table_->rows.size();
+    const std::size_t rows = table_->rowCount();
     const auto rowsIn = [&](double share) {
       return std::max<std::size_t>(static_cast<std::size_t>(share * room.height / kTableRow), 3) -
              1;
@@ -108,73 +114,102 @@ class TableSetter {
   }
 
  private:
-  [[nodiscard]] double widthOf(std::size_t column) const {
-    return std::max(valueWidth_, inEm(notation_->width(table_->columns[column]))) + kColumnPadding;
+  [[nodiscard]] std::string cellAt(std::size_t row, std::size_t column) const {
+    if (column >= table_->lengthOf(row)) return "";
+    const std::string& entry = entries_[table_->cell(row, column)];
+    const bool isStruck = table_->kindOf(row) == ShownTable::RowKind::discarded &&
+                          column + 1 == table_->lengthOf(row);
+    return isStruck ? "\\mbox{\\ptDiscarded{" + entry + "}}" : "$" + entry + "$";
   }
 
-  const Logic* logic_;
-  const TruthTable* table_;
+  [[nodiscard]] double widthOf(std::size_t column) const {
+    return std::max(widths_[column], inEm(notation_->width(table_->columns()[column]))) +
+           kColumnPadding;
+  }
+
+  const ShownTable* table_;
   const Notation* notation_;
-  double valueWidth_ = 0;
+  std::vector<std::string> entries_;
+  std::vector<double> widths_;  ///< Of each column's widest entry.
 };
 
 /// The largest type, and then the fewest names, with which all columns stand side by side.
-std::pair<Room, Notation> fitColumns(const Logic& logic, const TruthTable& table,
-                                     const Notation& plain, const std::vector<Room>& rooms) {
+std::pair<Room, Notation> fitColumns(const ShownTable& table, const Notation& plain,
+                                     const std::vector<Room>& rooms) {
   std::vector<std::pair<Room, double>> attempts;
   for (const Room& room : rooms) attempts.emplace_back(room, 0.7);
   attempts.insert(attempts.end(), {{rooms.back(), 0.3}, {rooms.back(), 0.18}});
   for (auto attempt = attempts.begin();; ++attempt) {
     const auto& [room, share] = *attempt;
     Notation notation = plain;
-    notation.nameLongFormulas(table.columns, inHundredths(share * room.width));
+    notation.nameLongFormulas(table.columns(), inHundredths(share * room.width));
     if (attempt + 1 == attempts.end() ||
-        TableSetter(logic, table, notation).panels(room.width).size() == 1) {
+        TableSetter(table, notation).panels(room.width).size() == 1) {
       return {room, std::move(notation)};
     }
   }
 }
 
-}  // namespace
+std::vector<std::string> remarksOn(const ShownTable& table) {
+  const Logic& logic = table.logic();
+  std::vector<std::string> remarks;
+  if (table.count(ShownTable::RowKind::marked) > 0) {
+    remarks.push_back(
+        say(table.problem().asksValidity() ? "latex.rows-refute" : "latex.rows-satisfy"));
+  }
+  if (table.count(ShownTable::RowKind::discarded) > 0)
+    remarks.push_back(say("latex.rows-discarded"));
+  if (table.entries().size() > logic.labels.values.size())
+    remarks.push_back(say("latex.rows-merged"));
+  Tableau labels;
+  for (const ValueSet& entry : table.entries()) labels.emplace_back().claim.labels = entry;
+  if (const std::string sets = setsAsLatex(logic, labels); !sets.empty()) remarks.push_back(sets);
+  return remarks;
+}
 
-Fragment tableAsLatex(const Checked<TruthTable>& checked, const LatexOptions& options) {
-  const Logic& logic = checked.logic();
-  const Problem& problem = checked.problem();
-  const TruthTable& table = *checked;
-  const Preface preface{&logic, &problem, "",
-                        say("outcome.in", sayVerdict(problem, table.verdict), logic.name)};
-  const std::vector<Room> rooms = roomsFor(options);
+Galley setTable(const ShownTable& table, const std::vector<Room>& rooms,
+                const LatexOptions& options) {
+  const Logic& logic = table.logic();
+  const Problem& problem = table.problem();
   Notation plain(logic, problem.formulas, latexStyle());
-  if (table.limit != Limit::none) {
-    if (options.asBox) return fragmentOf(limitBox(table.limit), preface, options);
-    plain.nameLongFormulas(formulasShown(logic, problem, {}),
-                           inHundredths(kWholeShare * rooms[0].width));
-    Galley galley(rooms[0]);
-    galley.lead(statement(logic, problem, table.verdict, table.limit, plain));
-    galley.legend(plain);
-    return fragmentOf(galley, preface, options);
-  }
-  if (options.asBox) {
-    const TableSetter setter(logic, table, plain);
-    const Range columns{0, table.columns.size()};
-    // The text of a heading can be exponentially long, so it is measured before it is written.
-    const double width = setter.widthOf(columns);
-    return fragmentOf(width > kLargestBox ? Block{"", width, 0}
-                                          : setter.piece({0, table.rows.size()}, columns, false),
-                      preface, options);
-  }
-  const auto [room, notation] = fitColumns(logic, table, plain, rooms);
+  const bool hasRows = table.limit() == Limit::none;
+  auto [room, notation] = hasRows ? fitColumns(table, plain, rooms) : std::pair(rooms[0], plain);
+  const bool isPartial = table.verdict() == Verdict::invalid && !logic.valuationsExtend;
   Galley galley(room);
-  if (options.statesProblem()) {
-    galley.lead(statement(logic, problem, table.verdict, table.limit, notation));
+  if (options.statesProblem() || !hasRows || isPartial) {
+    notation.nameLongFormulas(formulasShown(logic, problem, {}),
+                              inHundredths(kWholeShare * room.width));
+    galley.lead(statement(logic, problem, table.verdict(), table.limit(), notation));
   }
   galley.legend(notation);
-  galley.rows(TableSetter(logic, table, notation).pieces(room));
-  if (table.verdict == Verdict::invalid) {
-    galley.remark(say(problem.asksValidity() ? "latex.rows-refute" : "latex.rows-satisfy") +
-                  (logic.valuationsExtend ? "" : " " + latexText(say("model.subformulas-only"))));
+  if (!hasRows) return galley;
+  galley.rows(TableSetter(table, notation).pieces(room));
+  if (const std::vector<std::string> remarks = remarksOn(table); !remarks.empty())
+    galley.remark(joined(remarks, "\n"));
+  return galley;
+}
+
+}  // namespace
+
+Fragment tableAsLatex(const ShownTable& table, const LatexOptions& options) {
+  const Logic& logic = table.logic();
+  const Problem& problem = table.problem();
+  const Preface preface{&logic, &problem, "",
+                        say("outcome.in", sayVerdict(problem, table.verdict()), logic.name)};
+  if (!options.asBox) {
+    return fragmentOf(
+        [&](const std::vector<Room>& rooms) { return setTable(table, rooms, options); }, preface,
+        options);
   }
-  return fragmentOf(galley, preface, options);
+  if (table.limit() != Limit::none) return fragmentOf(limitBox(table.limit()), preface, options);
+  const Notation plain(logic, problem.formulas, latexStyle());
+  const TableSetter setter(table, plain);
+  const Range columns{0, table.columns().size()};
+  // The text of a heading can be exponentially long, so it is measured before it is written.
+  const double width = setter.widthOf(columns);
+  return fragmentOf(width > kLargestBox ? Block{"", width, 0}
+                                        : setter.piece({0, table.rowCount()}, columns, false),
+                    preface, options);
 }
 
 }  // namespace paratab

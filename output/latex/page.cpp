@@ -46,6 +46,12 @@ std::vector<Room> roomsFor(const LatexOptions& options) {
   return rooms;
 }
 
+std::vector<Room> roomsOfWidth(std::vector<Room> rooms, double em) {
+  const double scale = em / rooms.back().width;
+  for (Room& room : rooms) room.width *= scale;
+  return rooms;
+}
+
 std::size_t inHundredths(double em) {
   constexpr double kLeast = 4;
   return static_cast<std::size_t>(std::max(em, kLeast) * 100);

@@ -8,9 +8,10 @@
 namespace paratab {
 
 struct LatexOptions {
-  enum class Tree : std::uint8_t { forest, bussproofs };
+  enum class Tree : std::uint8_t { forest, bussproofs, prooftrees };
   Tree tree = Tree::forest;
-  /// The text block in points. Without them, that of `article` at whichever size is used.
+  /// The text block in points. Without a width, TeX chooses among layouts for several. Without a
+  /// height, it is that of `article`.
   double width = 0;
   double height = 0;
   int fontSize = 0;  ///< 10, 11 or 12; without it, the output fits at all three.
@@ -21,6 +22,8 @@ struct LatexOptions {
   bool isOneOfSeveral = false;  ///< The problem is stated above its result.
   bool inDocument = false;      ///< It also gets a section.
   std::string command;          ///< What made the output, without the problem.
+  std::string operand{};        ///< What follows that, if it is not the problem as it was read.
+  bool namesRules = true;       ///< If not, a justification is only the lines that it cites.
 
   [[nodiscard]] bool statesProblem() const { return isOneOfSeveral || inDocument; }
 };
@@ -33,6 +36,8 @@ struct Room {
 };
 /// From `\normalsize` down to `\footnotesize`.
 std::vector<Room> roomsFor(const LatexOptions& options);
+/// The same sizes where `\footnotesize` has this many em to a line.
+std::vector<Room> roomsOfWidth(std::vector<Room> rooms, double em);
 /// A width in em, in the units of the LaTeX style.
 std::size_t inHundredths(double em);
 constexpr double inEm(std::size_t hundredths) {

@@ -2,7 +2,8 @@
 
 #include <algorithm>
 
-#include "calculus/notation/styles.hpp"
+#include "calculus/proof/tree_walks.hpp"
+#include "calculus/support/words.hpp"
 #include "output/latex/latex_style.hpp"
 #include "output/layout/justifications.hpp"
 #include "output/messages/catalogue.hpp"
@@ -13,7 +14,7 @@ namespace {
 /// The width of `\scriptsize` beside `\footnotesize`, the smallest type that it stands in.
 constexpr double kSmallPrint = 0.95;
 constexpr double kAfterNumber = 0.3;
-constexpr double kBeforeRule = 0.7;
+constexpr double kBeforeRule = 0.6;
 
 /// A macro that by default sets its argument in the sentence with the key `words`.
 TreeBoxes::Box note(const std::string& macro, const char* words, const std::string& argument) {
@@ -29,23 +30,40 @@ TreeBoxes::TreeBoxes(const Logic& logic, const SharedTableau& tableau, const Not
       notation_(&notation),
       options_(&options),
       children_(tableau.lines),
-      isReferredTo_(tableau.lines.size()) {
+      isReferredTo_(tableau.lines.size()),
+      isList_(options.tree == LatexOptions::Tree::forest && !hasFork(tableau.lines)) {
   for (const LineId line : tableau.sameAs) {
     if (line != kNoLine) isReferredTo_[line] = true;
   }
 }
 
-TreeBoxes::Box TreeBoxes::justification(const Justification& from) const {
+TreeBoxes::Box TreeBoxes::justification(const RuleName& rule, const std::string& cited) const {
   if (!options_->justifications) return {};
-  const auto [name, isNew] = ruleNames_.try_emplace(from.rule);
-  if (isNew && !from.rule.is(RuleKind::clash)) {
-    name->second.latex = latexRuleName(*logic_, from.rule);
+  if (rule.is(RuleKind::clash)) return {cited, kSmallPrint * textWidth(cited), kBaseline};
+  if ((!options_->namesRules || rule.empty()) && !cited.empty()) {
+    return {"\\ptFrom{" + cited + "}", kSmallPrint * textWidth("(" + cited + ")"), kBaseline};
+  }
+  const auto [name, isNew] = ruleNames_.try_emplace(rule);
+  if (isNew) {
+    name->second.latex = latexStyle().ruleName(*logic_, rule);
     name->second.width = mathWidth(name->second.latex);
   }
-  const std::string cited = options_->numbers ? citedNumbers(shared_->lines, from, ",") : "";
-  if (from.rule.is(RuleKind::clash)) return {cited, kSmallPrint * textWidth(cited), kBaseline};
   return {"\\ptRule{" + name->second.latex + "}{" + cited + "}",
           kSmallPrint * (name->second.width + textWidth(" " + cited)), kBaseline};
+}
+
+TreeBoxes::Box TreeBoxes::justification(const Justification& from) const {
+  return justification(from.rule, options_->numbers ? citedNumbers(shared_->lines, from, ",") : "");
+}
+
+double TreeBoxes::claimWidth(LineId line) const {
+  const SignedFormula& claim = shared_->lines[line].claim;
+  return mathWidth(latexStyle().label(logic_->labels, claim.labels) + "()") +
+         inEm(notation_->width(claim.formula));
+}
+
+std::string TreeBoxes::claimText(LineId line) const {
+  return notation_->text(shared_->lines[line].claim);
 }
 
 TreeBoxes::Box TreeBoxes::number(LineId line) const {
@@ -55,37 +73,46 @@ TreeBoxes::Box TreeBoxes::number(LineId line) const {
           kBaseline};
 }
 
-/// A rule that leads to another box stands between the boxes, once for all its branches.
-bool TreeBoxes::ruleStandsBeside(const TreeNode& node, LineId line) const {
-  return options_->justifications && shared_->lines[line].step != shared_->lines[node.first].step;
+/// bussproofs has the rule beside its inference line.
+TreeBoxes::Box TreeBoxes::ruleBeside(LineId line) const {
+  const bool has = options_->tree == LatexOptions::Tree::forest && shared_->lines[line].step != 0;
+  return has ? justification(shared_->lines[line].from) : Box{};
 }
 
-TreeBoxes::Box TreeBoxes::lines(const TreeNode& node) const {
-  if (const auto known = measured_.find(node.first); known != measured_.end()) return known->second;
+/// Three columns: numbers, formulas and rules. Notes and the mark of a closure stand under the
+/// formulas, and what closes the branch hangs out to the right of its mark.
+TreeBoxes::Box TreeBoxes::stacked(const TreeNode& node, const TreeParts* tree) const {
   double numbers = 0;
   double formulas = 0;
   double rules = 0;
-  for (LineId id = node.first; id <= node.last; ++id) {
-    const SignedFormula& claim = shared_->lines[id].claim;
-    numbers = std::max(numbers, number(id).width);
-    formulas =
-        std::max(formulas, mathWidth(latexStyle().label(logic_->labels, claim.labels) + "()") +
-                               inEm(notation_->width(claim.formula)));
-    if (ruleStandsBeside(node, id)) {
-      rules = std::max(rules, justification(shared_->lines[id].from).width + kBeforeRule);
-    }
+  std::vector<std::string> rows;
+  const auto addRow = [&](const Box& left, const Box& middle, const Box& right) {
+    numbers = std::max(numbers, left.width);
+    formulas = std::max(formulas, middle.width);
+    rules = std::max(rules, right.latex.empty() ? 0 : right.width + kBeforeRule);
+    rows.push_back(left.latex + "&" + middle.latex +
+                   (right.latex.empty() ? "" : "&" + right.latex));
+  };
+  const bool hasLines = node.kind == TreeNode::Kind::lines;
+  if (tree != nullptr && hasLines && node.part == 1 && tree->parts.size() > 1) {
+    addRow({}, {"\\ptPart{1}"}, {});
   }
-  std::string latex = std::string("\\begin{tabular}{@{}") +
-                      (numbers > 0 ? "r@{\\hskip.3em}l" : "c") +
-                      (rules > 0 ? "@{\\hskip.7em}l" : "") + "@{}}";
-  for (LineId id = node.first; id <= node.last; ++id) {
-    latex += id == node.first ? "\n" : "\\\\\n";
-    latex += (numbers > 0 ? number(id).latex + "&$" : "$") +
-             notation_->text(shared_->lines[id].claim) + "$";
-    if (ruleStandsBeside(node, id)) latex += "&" + justification(shared_->lines[id].from).latex;
+  for (LineId id = node.first; hasLines && id <= node.last; ++id) {
+    addRow(number(id), {tree != nullptr ? "$" + claimText(id) + "$" : "", claimWidth(id)},
+           ruleBeside(id));
   }
-  return measured_[node.first] = {latex + "\\end{tabular}", numbers + formulas + rules,
-                                  kBaseline * (node.last - node.first + 1)};
+  double overhang = 0;
+  for (const Box& note : notesUnder(node, tree)) {
+    addRow({}, {note.latex, note.width - (2 * note.shift)}, {});
+    overhang = std::max(overhang, (note.width / 2) + note.shift);
+  }
+  const double padding = std::max(0.0, overhang - (formulas / 2) - rules);
+  const std::string columns = std::string("@{}r@{") + (numbers > 0 ? "\\hskip.3em" : "") +
+                              (isList_ ? "}l@{" : "}c@{") + (rules > 0 ? "\\hskip.6em}l@{}" : "}");
+  return {"\\begin{tabular}{" + columns + "}\n" + joined(rows, "\\\\\n") + "\\end{tabular}" +
+              (padding > 0 ? "\\kern" + decimalText(padding) + "em" : ""),
+          numbers + formulas + rules + padding, kBaseline * static_cast<double>(rows.size()),
+          (rules + padding - numbers) / 2};
 }
 
 TreeBoxes::Box TreeBoxes::ruleBelow(const TreeNode& node) const {
@@ -123,8 +150,9 @@ std::vector<TreeBoxes::Box> TreeBoxes::notesUnder(const TreeNode& node,
                          std::to_string(shared_->lines[shared_->sameAs[node.last]].number)));
   } else if (line.closed) {
     const Box why = justification(*line.closed);
-    notes.push_back({"\\ptClosed{" + why.latex + "}",
-                     why.width + mathWidth("\\times") + textWidth(" "), kBaseline});
+    const double beside = why.width + textWidth(" ");
+    notes.push_back(
+        {"\\ptClosed{" + why.latex + "}", mathWidth("\\times") + beside, kBaseline, beside / 2});
   } else if (node.children.empty()) {
     notes.push_back(
         {line.open ? "\\ptOpen" : "\\ptUnfinished", textWidth(say("tree.open")), kBaseline});
@@ -140,25 +168,8 @@ TreeBoxes::Box TreeBoxes::box(const TreeNode& node, const TreeParts* tree) const
   if (const auto known = sizes_.find(shape); tree == nullptr && known != sizes_.end()) {
     return known->second;
   }
-  std::vector<Box> rows = notesUnder(node, tree);
-  if (node.kind == TreeNode::Kind::lines) rows.insert(rows.begin(), lines(node));
-  if (tree != nullptr && node.kind == TreeNode::Kind::lines && node.part == 1 &&
-      tree->parts.size() > 1) {
-    rows.insert(rows.begin(), {"\\ptPart{1}", 0, kBaseline});
-  }
-  if (options_->tree == LatexOptions::Tree::forest) {
-    if (Box rule = ruleBelow(node); !rule.latex.empty()) rows.push_back(std::move(rule));
-  }
-  Box whole;
-  for (const Box& row : rows) {
-    if (tree != nullptr) whole.latex += (whole.latex.empty() ? "" : "\\\\\n") + row.latex;
-    whole.width = std::max(whole.width, row.width);
-    whole.height += row.height;
-  }
-  if (tree == nullptr) sizes_.emplace(shape, whole);
-  if (tree != nullptr && rows.size() > 1) {
-    whole.latex = "\\begin{tabular}{@{}c@{}}" + whole.latex + "\\end{tabular}";
-  }
+  Box whole = stacked(node, tree);
+  if (tree == nullptr) sizes_.emplace(shape, Box{"", whole.width, whole.height, whole.shift});
   return whole;
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "calculus/proof/tree_walks.hpp"
 #include "output/latex/latex_style.hpp"
 #include "output/latex/tree_boxes.hpp"
 #include "output/layout/legend.hpp"
@@ -14,7 +15,8 @@ bool hasBoxPerStep(const LatexOptions& options) {
 }
 
 std::unique_ptr<TreeSetter> setterFor(const TreeBoxes& boxes, const LatexOptions& options) {
-  return options.tree == LatexOptions::Tree::forest ? forestSetter(boxes) : bussproofsSetter(boxes);
+  constexpr std::array kSetters{forestSetter, bussproofsSetter, prooftreesSetter};
+  return kSetters[static_cast<std::size_t>(options.tree)](boxes);
 }
 
 class TreeFitter {
@@ -30,14 +32,22 @@ class TreeFitter {
 
   TreeLayout fit() {
     const SharedTableau whole = withoutSharing(*tableau_);
-    const SharedTableau shared = options_->shareSubtrees ? shareSubtrees(*tableau_) : whole;
+    // A row's number does not say which of its lines a branch is like.
+    const bool shares = options_->shareSubtrees && options_->tree != LatexOptions::Tree::prooftrees;
+    const SharedTableau shared = shares ? shareSubtrees(*tableau_) : whole;
     constexpr std::size_t kMostLinesOnAPage = 600;
     constexpr std::size_t kFewNames = 3;
+    using Form = TreeLayout::Form;
+    const bool hasForms = options_->tree == LatexOptions::Tree::forest && options_->numbers &&
+                          options_->justifications;
+    std::vector<std::pair<const SharedTableau*, Form>> forms{{&whole, Form::usual}};
+    if (hasForms) forms.emplace_back(&whole, Form::inRows);
+    if (shared.lines.size() < whole.lines.size()) forms.emplace_back(&shared, Form::usual);
     for (const double share : {1.0, 0.45, 0.3}) {
-      for (const SharedTableau* tableau : {&whole, &shared}) {
+      for (const auto& [tableau, form] : forms) {
         for (const Room& room : rooms_) {
           if (tableau->lines.size() > kMostLinesOnAPage) break;
-          TreeLayout layout = lay(room, *tableau, share, false);
+          TreeLayout layout = lay({room, plain_, *tableau, {}, form}, share, false);
           if (!layout.parts.empty() &&
               (share == 1.0 || layout.notation.legend().size() <= kFewNames)) {
             return layout;
@@ -46,21 +56,30 @@ class TreeFitter {
       }
     }
     // Branches stand side by side, so a formula may take less than half the width.
-    const bool splits = std::any_of(tableau_->begin() + 1, tableau_->end(), [](const Line& line) {
-      return line.parent + 2 != line.number;
-    });
-    return lay(rooms_.back(), shared, splits ? 0.36 : 1.0, true);
+    return lay({rooms_.back(),
+                plain_,
+                shared,
+                {},
+                hasForms && hasFork(*tableau_) ? Form::brief : Form::usual},
+               hasFork(*tableau_) ? 0.36 : 1.0, true);
   }
 
  private:
   /// No formula takes more than `share` of the width. There are no parts if the tree does not fit.
-  TreeLayout lay(const Room& room, const SharedTableau& tableau, double share, bool maySplit) {
-    TreeLayout layout{room, plain_, tableau, {}};
-    const TreeBoxes boxes(*logic_, tableau, layout.notation, *options_);
+  TreeLayout lay(TreeLayout layout, double share, bool maySplit) {
+    const Room& room = layout.room;
+    LatexOptions options = *options_;
+    options.namesRules = layout.form != TreeLayout::Form::brief;
+    const TreeBoxes boxes(*logic_, layout.tableau, layout.notation, options);
+    const std::unique_ptr<TreeSetter> setter = layout.form == TreeLayout::Form::inRows
+                                                   ? forestRowsSetter(boxes)
+                                                   : setterFor(boxes, options);
 
     // A pointer to later branches may have to stand beside any box.
     constexpr double kPointer = 9;
-    const double beside = boxes.widestMargin() + 1 + (maySplit && share < 1 ? kPointer : 0);
+    constexpr double kMarginsBeyondBoxes = 4;
+    const double beside = boxes.widestMargin() + 1 + (maySplit && share < 1 ? kPointer : 0) +
+                          (setter->margins() > 0 ? kMarginsBeyondBoxes : 0);
     layout.notation.nameLongFormulas(
         shown_, inHundredths(std::min(share * room.width, room.width - beside)));
     const bool namesSpareSmallType =
@@ -68,19 +87,20 @@ class TreeFitter {
     if (namesSpareSmallType) return layout;
 
     constexpr double kLeastHeight = 14;
+    const double width = room.width - setter->margins();
     const double height =
         maySplit ? std::max(kLeastHeight, room.height * kPieceShare) : room.height * kWholeShare;
     const auto mostLines = maySplit ? static_cast<std::size_t>(height / kBaseline) - 9 : SIZE_MAX;
-    const std::unique_ptr<TreeSetter> setter = setterFor(boxes, *options_);
-    TreeParts tree = boxesOf(tableau.lines, *setter, hasBoxPerStep(*options_), mostLines);
+    TreeParts tree = boxesOf(layout.tableau.lines, *setter, hasBoxPerStep(options), mostLines);
     if (maySplit) {
-      splitToFit(tree, *setter, room.width, height);
-    } else if (tree.extents[0].width() > room.width || tree.extents[0].height > height) {
-      return layout;
+      splitToFit(tree, *setter, width, height);
+    } else {
+      tree.extents[0] = setter->measureWhole(tree);
+      if (tree.extents[0].width() > width || tree.extents[0].height > height) return layout;
     }
     for (const NodeId top : tree.parts) {
-      layout.parts.push_back(
-          {setter->set(tree, top), tree.extents[top].width(), tree.extents[top].height});
+      layout.parts.push_back({setter->set(tree, top), tree.extents[top].width() + setter->margins(),
+                              tree.extents[top].height});
     }
     return layout;
   }

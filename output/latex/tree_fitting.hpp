@@ -13,9 +13,15 @@ struct TreeLayout {
   Notation notation;
   SharedTableau tableau;
   std::vector<Block> parts;
+  enum class Form : std::uint8_t {
+    usual,
+    inRows,  ///< Numbers and justifications stand in the margins.
+    brief,   ///< A justification is only the lines that it cites.
+  } form = Form::usual;
 };
 
-/// The plainest layout that fits: smaller type comes before names, and names before parts.
+/// The plainest layout that fits: smaller type comes first, then a narrower form, then
+/// names for formulas, and last parts.
 TreeLayout fitTree(const Logic& logic, const Problem& problem, const Tableau& tableau,
                    std::vector<Room> rooms, const LatexOptions& options);
 /// The tree in one piece and without names, however large that is.

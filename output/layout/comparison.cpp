@@ -24,21 +24,24 @@ std::vector<ProblemReading> readingsOf(const Comparison& comparison, const Style
 }
 
 std::vector<std::string> briefModel(const Comparison::Row& row, const Style& style,
-                                    std::size_t line, std::size_t total, const std::string& more) {
+                                    std::size_t line, std::size_t total, const std::string& more,
+                                    const std::string& valuation) {
   std::vector<std::string> equations;
   if (!row.finding || row.finding->result().models.empty()) return equations;
   const Notation notation(*row.logic, row.finding->problem().formulas, style);
   const Valuation& model = row.finding->result().models[0];
   std::size_t used = style.width(more);
   for (const FormulaId id : summarise(*row.logic, row.finding->problem(), model).decisive) {
-    const std::string value = " = " + style.label(row.logic->labels, ValueSet::of(model[id]));
-    const std::size_t width = notation.width(id) + style.width(value + ", ");
+    const std::string before = valuation.empty() ? "" : valuation + "(";
+    const std::string value = (valuation.empty() ? " = " : ") = ") +
+                              style.label(row.logic->labels, ValueSet::of(model[id]));
+    const std::size_t width = notation.width(id) + style.width(before + value + ", ");
     used += width;
     if (width > line || used > total) {
       equations.push_back(more);
       break;
     }
-    equations.push_back(notation.text(id) + value);
+    equations.push_back(before + notation.text(id) + value);
   }
   return equations;
 }

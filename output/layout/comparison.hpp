@@ -16,10 +16,12 @@ struct ProblemReading {
 std::vector<ProblemReading> readingsOf(const Comparison& comparison, const Style& style,
                                        Folding folding = Folding::asTyped);
 
-/// The values that matter in a row's countermodel, as `A = t`. They stop before the first that is
-/// wider than `line` or passes `total`, and then end in `more`.
+/// The values that matter in a row's countermodel, as `A = t`, or as `v(A) = t` if the `valuation`
+/// has a name. They stop before the first that is wider than `line` or passes `total`, and then end
+/// in `more`.
 std::vector<std::string> briefModel(const Comparison::Row& row, const Style& style,
-                                    std::size_t line, std::size_t total, const std::string& more);
+                                    std::size_t line, std::size_t total, const std::string& more,
+                                    const std::string& valuation = "");
 
 std::string verdictOf(const Comparison::Row& row);
 

@@ -2,8 +2,10 @@
 
 #include <algorithm>
 
+#include "calculus/notation/general_style.hpp"
 #include "calculus/notation/schema_notation.hpp"
 #include "calculus/rules/books/box_cover.hpp"
+#include "calculus/rules/books/joint_rules.hpp"
 #include "calculus/rules/books/pattern_values.hpp"
 #include "calculus/rules/books/rule_instances.hpp"
 #include "calculus/support/words.hpp"
@@ -33,7 +35,8 @@ class SheetWriter {
     const std::size_t arity = logic_->signature[op].arity;
     const std::size_t count = matrix.blocks.size();
     const std::size_t width = arity >= 2 ? count : 1;
-    RuleSheet::Table table{formula(head(op)), {}, {}, arity >= 2 ? arity - 1 : arity};
+    RuleSheet::Table table{
+        formula(head(op)), {}, {}, arity >= 2 ? arity - 1 : arity, style_->letter(0)};
     for (std::size_t block = 0; arity >= 2 && block < count; ++block) {
       table.columns.push_back(set(matrix.blocks[block]));
     }
@@ -58,6 +61,16 @@ class SheetWriter {
           rules.push_back(rule(*schema));
         }
       }
+    }
+    return rules;
+  }
+
+  [[nodiscard]] std::vector<RuleSheet::Rule> rulesWithTwoPremises() const {
+    std::vector<RuleSheet::Rule> rules;
+    for (Op op = kAtom + 1; op < logic_->signature.size(); ++op) {
+      if (!logic_->signature.isPrimitive(op) || logic_->signature[op].arity != 2) continue;
+      for (const RuleSchema& schema : jointRules(*logic_, op, commonLabels()))
+        rules.push_back(rule(schema));
     }
     return rules;
   }
@@ -145,7 +158,8 @@ std::vector<RuleSchema> spelledOut(const Logic& logic, const RuleSchema& row,
 }  // namespace
 
 std::vector<std::string> RuleSheet::Table::header() const {
-  std::vector<std::string> cells(std::max<std::size_t>(argumentCells, 1));
+  if (columns.empty()) return argumentCells == 0 ? std::vector{head} : std::vector{letter, head};
+  std::vector<std::string> cells(argumentCells);
   cells[0] = head;
   cells.insert(cells.end(), columns.begin(), columns.end());
   return cells;
@@ -174,7 +188,17 @@ RuleSheet ruleSheet(const Logic& logic, RuleSet rules, const Style& style, const
                        const SheetForm& as) {
     for (const RuleSchema& each : spelledOut(logic, row, as)) to.push_back(writer.rule(each));
   };
+  const auto membersOf = [&](const ValueSet& values) {
+    std::vector<std::string> words = logic.labels.list(values);
+    for (std::string& word : words) word = style.value(word);
+    return words;
+  };
   RuleSheet sheet;
+  sheet.values = membersOf(logic.matrix.all);
+  sheet.designated = membersOf(logic.matrix.designated);
+  for (const Labels::NamedSet& set : logic.labels.sets) {
+    sheet.sets.emplace_back(style.value(set.name), membersOf(set.values));
+  }
   for (Op op = kAtom + 1; op < logic.signature.size(); ++op) {
     if (logic.signature.isPrimitive(op)) sheet.tables.push_back(writer.table(op));
     if (logic.signature[op].meaning != Connective::Meaning::abbreviation) continue;
@@ -192,6 +216,8 @@ RuleSheet ruleSheet(const Logic& logic, RuleSet rules, const Style& style, const
   sheet.sections.push_back({"restrictions", say("sheet.restrictions"), restrictions});
   if (rules == RuleSet::compact) {
     sheet.sections.push_back({"compact_rules", say("sheet.compact-rules"), writer.compactRules()});
+    sheet.sections.push_back(
+        {"joint_rules", say("sheet.joint-rules"), writer.rulesWithTwoPremises()});
     sheet.sections.push_back({"pattern_rules", say("sheet.pattern-rules"), writer.patternRules()});
     return sheet;
   }
@@ -207,6 +233,19 @@ RuleSheet ruleSheet(const Logic& logic, RuleSet rules, const Style& style, const
     if (!rule.derived || rules == RuleSet::derived) {
       add(sheet.sections[rule.derived ? 3 : 1].rules, rule, form);
     }
+  }
+  return sheet;
+}
+
+RuleSheet sheetToRead(const CalculusOf& calculus, const Style& style, std::size_t mostBranches) {
+  const GeneralStyle general(style);
+  RuleSheet sheet = ruleSheet(*calculus.logic, calculus.set, calculus.isGeneral ? general : style,
+                              {!calculus.isGeneral, mostBranches});
+  // The restrictions, which come first, belong with the tables.
+  if (calculus.part == CalculusOf::Part::tables) sheet.sections.resize(1);
+  if (calculus.part == CalculusOf::Part::rules) {
+    sheet.tables.clear();
+    sheet.sections.erase(sheet.sections.begin());
   }
   return sheet;
 }

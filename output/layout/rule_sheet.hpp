@@ -11,6 +11,8 @@ namespace paratab {
 struct CalculusOf {
   const Logic* logic;
   RuleSet set;
+  enum class Part : std::uint8_t { all, tables, rules } part = Part::all;  ///< To show on a sheet.
+  bool isGeneral = false;  ///< The logic has kGeneralN for its n, and stands for every n from 2.
 };
 
 /// A logic's data, written out in one style and ready to be laid out in any format.
@@ -20,8 +22,9 @@ struct RuleSheet {
     std::vector<std::string> columns;  ///< Values of the last argument; none below arity 2.
     std::vector<std::vector<std::string>> rows;  ///< The other arguments, then the entries.
     std::size_t argumentCells;
+    std::string letter;  ///< The first argument.
 
-    /// The head above the arguments, then the columns.
+    /// A heading for each cell of a row.
     [[nodiscard]] std::vector<std::string> header() const;
   };
   struct Rule {
@@ -34,6 +37,10 @@ struct RuleSheet {
     std::string title;
     std::vector<Rule> rules;
   };
+  // Each set of values as a list of its members.
+  std::vector<std::string> values;
+  std::vector<std::string> designated;
+  std::vector<std::pair<std::string, std::vector<std::string>>> sets;
   std::vector<std::pair<std::string, std::string>> abbreviations;
   std::vector<Table> tables;
   std::vector<Section> sections;
@@ -49,6 +56,9 @@ struct SheetForm {
 /// In LaTeX's style, everything but the conditions is for math mode.
 RuleSheet ruleSheet(const Logic& logic, RuleSet rules, const Style& style,
                     const SheetForm& form = {});
+/// The sheet that a reader is given: concrete unless it is general, and with only the part asked
+/// for.
+RuleSheet sheetToRead(const CalculusOf& calculus, const Style& style, std::size_t mostBranches);
 RuleSheet::Rule ruleInStyle(const Logic& logic, const RuleSchema& row, const Style& style);
 RuleSheet::Table tableInStyle(const Logic& logic, Op op, const Style& style);
 

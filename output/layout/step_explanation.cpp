@@ -52,16 +52,19 @@ StepExplanation StepExplainer::explain(const Justification& from,
   });
   // A step may abridge its row or merge two of its letters, so the row itself is shown.
   bool hasSets = false;
+  bool isAbridged = false;
   if (const std::optional<RuleSchema> row = count == 0 ? std::nullopt : rowFor(cited, from.rule)) {
     const RuleSchema shown = writtenOut(*row, kMostBranchesShown);
     explanation.rule = ruleInStyle(*logic_, shown, *style_);
     hasSets = shown.alternatives.size() < count;
+    isAbridged = shown.alternatives.size() > count;
   }
   if (shape != shapes.end() && shape->isOneConnective() && from.rule.kind == RuleKind::shape) {
     explanation.table = shape->op;
     explanation.allowed = entriesAllowed(whole, cited);
   }
   explanation.why = remarks_.word(reasonFor(from, count, explanation.table.has_value()));
+  if (isAbridged) explanation.why += " " + say("why.abridged");
   if (hasSets) explanation.why += " " + say("why.sets");
   return explanation;
 }

@@ -11,17 +11,20 @@ namespace paratab {
 std::string rulesAsText(const CalculusOf& calculus, const TextOptions& options) {
   const Logic& logic = *calculus.logic;
   const RuleSet rules = calculus.set;
-  const RuleSheet sheet = ruleSheet(logic, rules, options.style());
+  constexpr std::size_t kMostBranches = 4;
+  const RuleSheet sheet = sheetToRead(calculus, options.style(), kMostBranches);
+  const auto set = [](const std::vector<std::string>& members) {
+    return "{" + joined(members, ",") + "}";
+  };
   const auto field = [](const char* key, const std::string& content) {
     constexpr std::size_t kColumn = 11;
     return padded(say(key), kColumn) + " " + content + "\n";
   };
-  std::string out = field("sheet.logic", logic.name) +
-                    field("sheet.values", membersAsText(logic, logic.matrix.all)) +
-                    field("sheet.designated", membersAsText(logic, logic.matrix.designated));
-  for (const Labels::NamedSet& set : logic.labels.sets) {
-    out += field("sheet.set", set.name + " = " + membersAsText(logic, set.values));
-  }
+  std::string out =
+      field("sheet.logic", calculus.isGeneral ? say("sheet.general", "Cn", "n >= 2") : logic.name) +
+      field("sheet.values", set(sheet.values)) + field("sheet.designated", set(sheet.designated));
+  for (const auto& [name, members] : sheet.sets)
+    out += field("sheet.set", name + " = " + set(members));
   for (const auto& [head, definition] : sheet.abbreviations) {
     out += field("sheet.short", say("sheet.stands-for", head, definition));
   }
@@ -51,6 +54,7 @@ std::string rulesAsText(const CalculusOf& calculus, const TextOptions& options) 
     }
     if (!rows.empty()) out += "\n" + section.title + "\n" + inColumns(rows);
   }
+  if (calculus.part == CalculusOf::Part::tables) return out;
   return out + "\n" + wrapped(rulesNote(logic, rules), std::min<std::size_t>(options.width, 100));
 }
 

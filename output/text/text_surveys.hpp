@@ -6,6 +6,7 @@
 namespace paratab {
 
 std::string levelsAsText(const Levels& levels, const TextOptions& options);
+std::string recoveryAsText(const Recovery& recovery, const TextOptions& options);
 std::string comparisonAsText(const Comparison& comparison, const TextOptions& options);
 
 }  // namespace paratab

@@ -5,6 +5,7 @@
 #include "calculus/support/unicode.hpp"
 #include "calculus/support/words.hpp"
 #include "output/layout/model_summary.hpp"
+#include "output/layout/table_entries.hpp"
 #include "output/messages/catalogue.hpp"
 #include "output/messages/terms.hpp"
 #include "output/text/csv.hpp"
@@ -13,14 +14,16 @@
 namespace paratab {
 namespace {
 
+using RowKind = ShownTable::RowKind;
+
 /// The widest heading that lets the table fit, but no less than a reader can still follow.
-std::size_t headingRoom(const Notation& notation, const TruthTable& table, std::size_t width) {
+std::size_t headingRoom(const Notation& notation, const ShownTable& table, std::size_t width) {
   constexpr std::size_t kNarrowest = 12;
   constexpr std::size_t kBesideColumns = 10;
   std::size_t room = width;
   for (; room > kNarrowest; room = room * 3 / 4) {
     std::size_t total = kBesideColumns;
-    for (const FormulaId column : table.columns) {
+    for (const FormulaId column : table.columns()) {
       total += std::min(notation.width(column), room) + 3;
     }
     if (total <= width) break;
@@ -30,32 +33,33 @@ std::size_t headingRoom(const Notation& notation, const TruthTable& table, std::
 
 }  // namespace
 
-std::string tableAsText(const Checked<TruthTable>& checked, const TextOptions& options) {
-  const Logic& logic = checked.logic();
-  const Problem& problem = checked.problem();
-  const TruthTable& table = *checked;
+std::string tableAsText(const ShownTable& table, const TextOptions& options) {
+  const Logic& logic = table.logic();
+  const Problem& problem = table.problem();
   std::string out = headingAsText(logic, problem, options) +
-                    "Verdict: " + verdictAsText(problem, table.verdict, options);
-  if (table.limit != Limit::none) return out + " (" + sayLimit(table.limit) + ")\n";
-  const auto marked =
-      static_cast<std::size_t>(std::count(table.refutes.begin(), table.refutes.end(), true));
-  out += " (" + say("count.rows", table.rows.size());
+                    "Verdict: " + verdictAsText(problem, table.verdict(), options);
+  if (table.limit() != Limit::none) return out + " (" + sayLimit(table.limit()) + ")\n";
+  const std::size_t marked = table.count(RowKind::marked);
+  const std::size_t discarded = table.count(RowKind::discarded);
+  out += " (" + say("count.rows", table.rowCount() - discarded);
   if (marked > 0) {
     out += ", " + say(problem.asksValidity() ? "table.refuting" : "table.satisfying", marked);
   }
+  if (discarded > 0) out += "; " + say("table.discarded", discarded);
   out += ")\n\n";
 
   Notation notation(logic, problem.formulas, options.style());
-  notation.nameLongFormulas(table.columns, headingRoom(notation, table, options.width));
+  notation.nameLongFormulas(table.columns(), headingRoom(notation, table, options.width));
   if (!notation.legend().empty()) out += legendAsText(notation) + "\n";
   std::size_t valueWidth = 0;
-  for (const std::string& name : logic.labels.values) {
-    valueWidth = std::max(valueWidth, displayWidth(name));
+  const std::vector<std::string> entries = entryTexts(table, options.style());
+  for (const std::string& name : entries) {
+    valueWidth = std::max(valueWidth, displayWidth(name) + (discarded > 0 ? 2 : 0));
   }
   const std::string bar = options.ascii ? " | " : " │ ";
   std::vector<std::size_t> widths;
   std::string rule;
-  for (const FormulaId column : table.columns) {
+  for (const FormulaId column : table.columns()) {
     if (!widths.empty()) {
       out += bar;
       rule += options.ascii ? "-+-" : "─┼─";
@@ -65,38 +69,42 @@ std::string tableAsText(const Checked<TruthTable>& checked, const TextOptions& o
     for (std::size_t i = 0; i < widths.back(); ++i) rule += options.ascii ? "-" : "─";
   }
   out.erase(out.find_last_not_of(' ') + 1) += "\n" + rule + "\n";
-  for (std::size_t row = 0; row < table.rows.size(); ++row) {
+  for (std::size_t row = 0; row < table.rowCount(); ++row) {
     const std::size_t firstNew = table.firstNewColumn(row);
-    for (std::size_t i = 0; i < table.columns.size(); ++i) {
+    const bool isDiscarded = table.kindOf(row) == RowKind::discarded;
+    for (std::size_t i = 0; i < table.lengthOf(row); ++i) {
+      const std::string& entry = entries[table.cell(row, i)];
       if (i > 0) out += bar;
-      out += padded(i < firstNew ? "" : logic.labels.name(table.rows[row][table.columns[i]]),
-                    widths[i]);
+      out += isDiscarded && i + 1 == table.lengthOf(row)
+                 ? "(" + entry + ")"
+                 : padded(i < firstNew ? "" : entry, widths[i]);
     }
-    if (table.refutes[row]) out += " *";
+    if (table.kindOf(row) == RowKind::marked) out += " *";
     out.erase(out.find_last_not_of(' ') + 1) += '\n';
   }
   if (marked > 0 && !logic.valuationsExtend) out += "Note: " + say("model.subformulas-only") + "\n";
   return out;
 }
 
-std::string tableAsCsv(const Checked<TruthTable>& checked) {
-  const Logic& logic = checked.logic();
-  const Problem& problem = checked.problem();
-  const TruthTable& table = *checked;
+std::string tableAsCsv(const ShownTable& table) {
+  const Logic& logic = table.logic();
+  const Problem& problem = table.problem();
   constexpr std::size_t kLongestHeading = 1000;
-  if (table.limit != Limit::none) return "";
+  if (table.limit() != Limit::none) return "";
   const Notation notation(logic, problem.formulas, asciiStyle(), Folding::byShape);
   std::vector<std::string> cells;
-  for (const FormulaId column : table.columns) {
+  for (const FormulaId column : table.columns()) {
     cells.push_back(notation.text(column, kLongestHeading));
   }
   cells.emplace_back(problem.asksValidity() ? "refutes" : "satisfies");
   std::string out = csvRow(cells);
-  for (std::size_t row = 0; row < table.rows.size(); ++row) {
-    for (std::size_t i = 0; i < table.columns.size(); ++i) {
-      cells[i] = logic.labels.name(table.rows[row][table.columns[i]]);
+  const std::vector<std::string> entries = entryTexts(table, asciiStyle());
+  for (std::size_t row = 0; row < table.rowCount(); ++row) {
+    for (std::size_t i = 0; i < table.columns().size(); ++i) {
+      cells[i] = i < table.lengthOf(row) ? entries[table.cell(row, i)] : "";
     }
-    cells.back() = table.refutes[row] ? "yes" : "no";
+    cells.back() =
+        std::array{"no", "yes", "discarded"}[static_cast<std::size_t>(table.kindOf(row))];
     out += csvRow(cells);
   }
   return out;

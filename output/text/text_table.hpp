@@ -1,11 +1,11 @@
 #pragma once
 
-#include "calculus/proof/truth_table.hpp"
+#include "calculus/findings/shown_table.hpp"
 #include "output/text/text.hpp"
 
 namespace paratab {
 
-std::string tableAsText(const Checked<TruthTable>& checked, const TextOptions& options);
-std::string tableAsCsv(const Checked<TruthTable>& checked);
+std::string tableAsText(const ShownTable& table, const TextOptions& options);
+std::string tableAsCsv(const ShownTable& table);
 
 }  // namespace paratab

@@ -7,6 +7,7 @@
 #include "output/messages/catalogue.hpp"
 #include "prover/classroom/copies.hpp"
 #include "prover/classroom/documents.hpp"
+#include "prover/classroom/packing.hpp"
 #include "prover/classroom/placement.hpp"
 #include "prover/course/setting/cover.hpp"
 
@@ -18,6 +19,9 @@ struct Answers {
   std::string text;
   std::vector<std::string> flags;
   bool hasUnreadFile = false;
+  std::uint64_t checksum = 0;
+  Cover cover;
+  Student student;
 };
 
 Answers answersIn(const Submission& submission, const MarkupParser& parse) {
@@ -25,6 +29,7 @@ Answers answersIn(const Submission& submission, const MarkupParser& parse) {
   std::vector<std::string> read;
   std::vector<std::string> empty;
   for (const ArchiveFile& file : submission.files) {
+    answers.checksum += checksumOf(file.bytes) + checksumOf(file.fault);
     try {
       if (!file.fault.empty()) throw InputError(file.fault);
       const std::string text = textOfDocument(file.bytes, parse);
@@ -43,11 +48,19 @@ Answers answersIn(const Submission& submission, const MarkupParser& parse) {
   if (read.size() > 1) {
     answers.flags.push_back(say("flag.several-files", joined(read, ", " + say("word.then") + " ")));
   }
+  answers.cover = readCover(answers.text);
+  answers.student = submission.student;
+  // The web page names a file after both the name and the number in it.
+  const Student& author = answers.cover.author;
+  if (answers.student.id.empty() && !author.id.empty() &&
+      answers.student.name == author.name + " " + author.id) {
+    answers.student = author;
+  }
   return answers;
 }
 
-Grade gradeOne(const Assignment& assignment, const Submission& submission, const Answers& answers,
-               const Placement& placement, Grader& grader) {
+Grade gradeOne(const Assignment& assignment, const Answers& answers, const Placement& placement,
+               Grader& grader) {
   std::vector<std::string> flags = answers.flags;
   Grade grade;
   if (!placement.fault.empty()) {
@@ -62,7 +75,13 @@ Grade gradeOne(const Assignment& assignment, const Submission& submission, const
       mark.doubt = say("doubt.unread-file");
     }
   }
-  grade.student = submission.student;
+  grade.student = answers.student;
+  grade.filesChecksum = answers.checksum;
+  if (!placement.places.empty()) grade.variant = placement.places[0];
+  if (const std::string& title = answers.cover.title;
+      !title.empty() && !assignment.title.empty() && title != assignment.title) {
+    grade.copies.push_back(say("flag.other-title", title));
+  }
   if (!placement.places.empty() && !placement.isWholeGroup) {
     const Student& listed = assignment.roster[placement.places[0]];
     grade.student.name = listed.name;
@@ -82,18 +101,17 @@ Grade gradeOne(const Assignment& assignment, const Submission& submission, const
 std::vector<Grade> gradeClass(const Assignment& assignment,
                               const std::vector<Submission>& submissions, const ClassTools& tools,
                               const std::vector<Student>& gradebook) {
+  std::vector<Answers> answers;
+  answers.reserve(submissions.size());
+  for (const Submission& submission : submissions)
+    answers.push_back(answersIn(submission, tools.parseMarkup));
   const std::vector<Placement> placements =
-      placeOnRoster(assignment, authorsOf(submissions), gradebook);
+      placeOnRoster(assignment, authorsOf(answers), gradebook);
   std::vector<int> handedIn(assignment.roster.size());
   for (const Placement& placement : placements) {
     for (const std::size_t place : placement.places) ++handedIn[place];
   }
   std::vector<Grade> grades(submissions.size());
-  std::vector<Answers> answers;
-  answers.reserve(submissions.size());
-  for (const Submission& submission : submissions) {
-    answers.push_back(answersIn(submission, tools.parseMarkup));
-  }
   const StudentIndex roster(assignment.roster);
   const Catalogue& language = Catalogue::current();
   std::atomic<std::size_t> next = 0;
@@ -102,9 +120,9 @@ std::vector<Grade> gradeClass(const Assignment& assignment,
     Grader grader(assignment.prices);
     for (std::size_t i = next++; i < submissions.size(); i = next++) {
       const std::vector<std::size_t>& places = placements[i].places;
-      grades[i] = gradeOne(assignment, submissions[i], answers[i], placements[i], grader);
+      grades[i] = gradeOne(assignment, answers[i], placements[i], grader);
       if (!places.empty()) noteOthersVariants(assignment, places[0], grader, grades[i]);
-      const Student author = readCover(answers[i].text).author;
+      const Student& author = answers[i].cover.author;
       if (const auto place = places.empty() ? std::nullopt : roster.find(author);
           place && std::find(places.begin(), places.end(), *place) == places.end()) {
         grades[i].flags.push_back(say("flag.other-author", author.labelWithId()));
@@ -121,7 +139,7 @@ std::vector<Grade> gradeClass(const Assignment& assignment,
   noteCopies(assignment, grades);
   for (std::size_t i = 0; i < handedIn.size(); ++i) {
     if (handedIn[i] == 0) {
-      grades.push_back({assignment.roster[i], false, {say("flag.nothing")}, {}, {}, false});
+      grades.push_back({assignment.roster[i], false, {say("flag.nothing")}, {}, {}, false, i});
     }
   }
   return grades;

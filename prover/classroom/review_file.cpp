@@ -192,28 +192,36 @@ std::string reviewFile(const Assignment& assignment, const std::vector<Grade>& g
   return sheet.bytes();
 }
 
+std::string answerAsMarked(const Grade& grade, std::size_t exercise) {
+  std::string answer = grade.isGraded ? grade.marks[exercise].answer : "";
+  if (!answer.empty() && answer.find(kPicture) == std::string::npos) return answer;
+  return answer + "\n" + grade.student.labelWithId() + " " + std::to_string(grade.filesChecksum);
+}
+
 std::string reviewFileWith(const Assignment& assignment, const std::vector<Grade>& grades,
                            const std::vector<HandMark>& marks) {
   std::vector<ReviewRow> rows = rowsToReview(assignment, grades);
-  const auto isCurrent = [&](const HandMark& mark) {
+  const auto answerFor = [&](const HandMark& mark) -> std::optional<std::string> {
     for (const Grade& grade : grades) {
       if (grade.student.label() != mark.student || grade.student.id != mark.id) continue;
       for (std::size_t i = 0; i < assignment.exercises.size(); ++i) {
-        const std::string answer = grade.isGraded ? grade.marks[i].answer : "";
-        if (assignment.exercises[i].id == mark.exercise && answer == mark.answer) return true;
+        if (assignment.exercises[i].id != mark.exercise || answerAsMarked(grade, i) != mark.answer)
+          continue;
+        return grade.isGraded ? grade.marks[i].answer : "";
       }
     }
-    return false;
+    return std::nullopt;
   };
   for (const HandMark& mark : marks) {
-    if (!isCurrent(mark)) continue;
+    const std::optional<std::string> answer = answerFor(mark);
+    if (!answer) continue;
     auto row = std::find_if(rows.begin(), rows.end(), [&](const ReviewRow& each) {
       return each[Field::student] == mark.student && each[Field::id] == mark.id &&
              each[Field::exercise] == mark.exercise;
     });
     if (row == rows.end()) {
-      row = rows.insert(
-          row, {mark.student, mark.exercise, cellFor(mark.answer), "", "", "", "", mark.id});
+      row = rows.insert(row,
+                        {mark.student, mark.exercise, cellFor(*answer), "", "", "", "", mark.id});
     }
     (*row)[Field::score] = mark.score;
     (*row)[Field::comment] = cellFor(mark.comment);
@@ -224,9 +232,10 @@ std::string reviewFileWith(const Assignment& assignment, const std::vector<Grade
 std::vector<HandMark> handMarksIn(const std::vector<Grade>& grades) {
   std::vector<HandMark> marks;
   for (const Grade& grade : grades) {
-    for (const Mark& mark : grade.marks) {
+    for (std::size_t i = 0; i < grade.marks.size(); ++i) {
+      const Mark& mark = grade.marks[i];
       if (!mark.isByHand && mark.comment.empty()) continue;
-      marks.push_back({grade.student.label(), grade.student.id, mark.id, mark.answer,
+      marks.push_back({grade.student.label(), grade.student.id, mark.id, answerAsMarked(grade, i),
                        mark.isByHand ? pointsText(mark.score) : "", mark.comment});
     }
   }

@@ -17,10 +17,13 @@ struct HandMark {
   std::string student;
   std::string id;
   std::string exercise;
-  std::string answer;  ///< The one that was marked.
+  std::string answer;  ///< The one that was marked, as `answerAsMarked` gives it.
   std::string score;   ///< Empty if there is only a comment.
   std::string comment;
 };
+/// A text that differs for any other answer. One that is missing, or has a picture, may hide any
+/// work, so it stands for the very files that were handed in.
+std::string answerAsMarked(const Grade& grade, std::size_t exercise);
 /// The file with those of the marks filled in that are about these very answers.
 std::string reviewFileWith(const Assignment& assignment, const std::vector<Grade>& grades,
                            const std::vector<HandMark>& marks);

@@ -113,6 +113,7 @@ class Batch {
       }
       text += answer.output;
       outcome_.hasResults = outcome_.hasResults || (!answer.isFailure && !answer.output.empty());
+      outcome_.hasFailures = outcome_.hasFailures || answer.isFailure;
       std::string messages = answer.error.empty() ? "" : "paratab: " + answer.error + "\n";
       for (const std::string& note : answer.notes) {
         if (notes_.insert(note).second) messages += "paratab: note: " + note + "\n";

@@ -23,6 +23,7 @@ using Answering = std::function<void(const ProblemText&, std::vector<Answer>&)>;
 struct BatchOutcome {
   Status status = Status::answered;
   bool hasResults = false;
+  bool hasFailures = false;
 };
 
 /// Answers the problems on `jobs` threads, and writes the answers in order as they come. Only a few

@@ -20,7 +20,13 @@ namespace {
 class ProofChecker {
  public:
   ProofChecker(const CheckOptions& options, LogicShelf& shelf, std::string file)
-      : options_(&options), shelf_(&shelf), file_(std::move(file)), output_(options.output) {}
+      : options_(&options),
+        shelf_(&shelf),
+        file_(std::move(file)),
+        output_(options.output),
+        layout_(layoutOf(options, false, "check", settingsOf(options))) {
+    layout_.latex.operand = shellWord(options.file);
+  }
 
   Status check(const std::string& text) {
     if (!options_->logic.empty()) {
@@ -30,14 +36,32 @@ class ProofChecker {
     const CheckRequest request{std::bind_front(&ProofChecker::logicOf, this),
                                ruleSetNamed(options_->rules),
                                std::bind_front(&ProofChecker::asked, this)};
-    for (const PendingProof& proof : proofsIn(text)) attempt(proof, request);
+    const std::vector<PendingProof> proofs = proofsIn(text);
+    const Framing framing = framingOf(*options_, "forest");
+    if (proofs.size() > 1 &&
+        (options_->box || options_->format->medium == Format::Medium::picture)) {
+      throw InputError("a box or an SVG file holds one tableau, and " + file_ + " has several");
+    }
+    layout_.latex.isOneOfSeveral = proofs.size() > 1;
+    output_.write(framing.before);
+    for (const PendingProof& proof : proofs) attempt(proof, request);
+    output_.write(framing.after);
     requireAllAsked();
     // A run without one result does not replace an earlier file.
-    if (hasResults_) output_.commit();
+    if (hasResults_ && (!typesets() || status_ == Status::answered)) output_.commit();
     return status_;
   }
 
  private:
+  static std::string settingsOf(const CheckOptions& options) {
+    return (options.logic.empty() ? "" : " --logic " + shellWord(options.logic)) +
+           (options.rules.empty() ? "" : " --rules " + options.rules) +
+           (options.problem ? " --problem " + shellWord(*options.problem) : "");
+  }
+
+  /// Whether the output is the tableau itself, and not a report on it.
+  [[nodiscard]] bool typesets() const { return options_->format->review == nullptr; }
+
   /// The proof says which logic it is in. `--logic` supplies a user's, or insists on one.
   const Logic& logicOf(const std::string& name, bool isUsers) {
     if (options_->logic.empty() && isUsers) {
@@ -122,13 +146,20 @@ class ProofChecker {
     // For a person, the errors have said it all.
     if (!review.errors.empty() && options_->format->refusal == nullptr) return;
     const Deadline overtime = Deadline::overtime();
-    report_ = options_->format->review(review, layoutOf(*options_, false)).content;
+    if (!typesets()) {
+      report_ = options_->format->review(review, layout_).content;
+    } else if (review.accepted()) {
+      report_ = options_->format->proof(findingToShow(review), layout_).content;
+    } else {
+      std::cerr << formats()[0].review(review, layout_).content;
+    }
   }
 
   const CheckOptions* options_;
   LogicShelf* shelf_;
   std::string file_;
   OutputFile output_;
+  Layout layout_;
   std::string wrongLogic_;
   std::string report_;  ///< On the record at hand.
   std::set<std::string> notes_;

@@ -38,6 +38,18 @@ CLI::Option* asList(CLI::Option* option) {
       CLI::MultiOptionPolicy::TakeAll);
 }
 
+void addTableOptions(Subcommand<ProblemOptions>& add, TableOptions& table, std::int64_t mostRows) {
+  add.count("--max-rows", table.maxRows, "100,000 by default", mostRows);
+  add.text("--columns", table.columns, "Show only these formulas, and merge rows, as in 'p, p^1'",
+           "LIST");
+  add.flag("--discarded", table.form.showsDiscarded, "Show the rows that the restrictions discard")
+      ->excludes("--columns");
+  add.choice("--order", {"true-first", "false-first"}, table.form.isFalseFirst,
+             "The order of the rows");
+  add.choice("--values", {"labels", "bivaluation"}, table.form.inDigits,
+             "The second writes 1 and 0 in a two-valued logic");
+}
+
 void addProblemCommand(CLI::App& program, Invocation& invocation, const Command& command) {
   constexpr std::int64_t kMostLines = 1'000'000'000;
   Subcommand<ProblemOptions> add(program, invocation, command.name, command.purpose,
@@ -60,6 +72,9 @@ void addProblemCommand(CLI::App& program, Invocation& invocation, const Command&
   if (command.takes(Command::severalLogics)) {
     asList(add.logics("--logic,--logics", options.logics,
                       "Logics, with commas between them; ten built-in ones by default", "LOGICS"));
+    add.flag("--grid", settings.asGrid, "Write one table of all the problems by the logics");
+    add.flag("--countermodels", options.showsModels, "Add them to the grid as notes")
+        ->needs("--grid");
   }
   if (hasTree) {
     add.rules();
@@ -72,7 +87,11 @@ void addProblemCommand(CLI::App& program, Invocation& invocation, const Command&
     add.outputFile("--dimacs", options.dimacs, "Also write the problem's clauses to this file");
   }
   if (command.takes(Command::rows)) {
-    add.count("--max-rows", settings.maxRows, "100,000 by default", kMostLines);
+    addTableOptions(add, settings.table, kMostLines);
+  }
+  if (command.takes(Command::sets)) {
+    add.count("--sets", settings.sets, "List up to this many sets; 100 by default",
+              kDefaultMaxRows);
   }
   if (command.takes(Command::bound)) {
     add.text("--up-to", settings.upTo,
@@ -82,15 +101,8 @@ void addProblemCommand(CLI::App& program, Invocation& invocation, const Command&
   add.layout(std::any_of(formats().begin(), formats().end(), [&](const Format& format) {
     return format.medium == Format::Medium::latex && command.offers(format);
   }));
-  if (hasTree || command.takes(Command::rows)) {
-    add.flag("--box", options.box, "Write LaTeX as one box, unsplit and without prose, to scale")
-        ->excludes("--document");
-  }
-  if (!hasTree) return;
-  add.flag("--no-numbers", options.noNumbers, "Leave out the line numbers");
-  add.flag("--no-justifications", options.noJustifications,
-           "Leave out the rules and the lines that they cite");
-  add.flag("--no-sharing", options.noSharing, "In LaTeX, print a repeated subtree each time");
+  if (hasTree || command.takes(Command::rows)) add.box();
+  if (hasTree) add.treeLayout();
 }
 
 void addRules(CLI::App& program, Invocation& invocation) {
@@ -99,6 +111,8 @@ void addRules(CLI::App& program, Invocation& invocation) {
   add.format(has<&Format::rules>);
   add.logic();
   add.rules();
+  add.text("--only", add.options->only, "Show the tables and restrictions, or the rules, alone", "")
+      ->check(CLI::IsMember({"tables", "rules"}));
   add.layout(true);
   add.timeoutForTheRun();
 }
@@ -110,15 +124,21 @@ void addLogics(CLI::App& program, Invocation& invocation) {
 }
 
 void addCheck(CLI::App& program, Invocation& invocation) {
-  Subcommand<CheckOptions> add(program, invocation, "check", "Verify a tableau, typed or in JSON",
+  Subcommand<CheckOptions> add(program, invocation, "check",
+                               "Verify a tableau, typed or in JSON, or typeset it",
                                "answer.txt --problem '~~p -> p' --hint");
-  add.format(has<&Format::review>);
+  add.format(
+      [](const Format& format) {
+        return has<&Format::review>(format) || has<&Format::proof>(format);
+      },
+      true);
   add.inputFile("file,-f,--file", add.options->file, "The tableau; - is standard input")
       ->required();
   add.problem("--problem", "The problem that it must start from", "PROBLEM");
   add.flag("--hint", add.options->hint, "Suggest a next step");
-  add.flag("--ascii", add.options->ascii, "Write text without Unicode");
-  add.language("The language of the feedback");
+  add.layout(true, "The language of the feedback, or of a typeset tree");
+  add.box();
+  add.treeLayout();
   add.logic();
   add.rules();
   add.timeout();

@@ -1,18 +1,30 @@
+#include "calculus/notation/general_style.hpp"
+#include "calculus/support/words.hpp"
 #include "prover/cli/layout_options.hpp"
 #include "prover/system/files.hpp"
 
 namespace paratab {
 
 Status run(const RulesOptions& options, LogicShelf& shelf) {
-  const Logic& logic = shelf.get(options.logicName());
+  const bool isGeneral =
+      isOneOf(lowerCase(options.logic), "cn c_n") && !std::filesystem::exists(options.logic);
+  if (isGeneral && options.format->medium == Format::Medium::records) {
+    throw InputError("the sheet for every n is for reading: in JSON, name one logic, such as C2");
+  }
+  const Logic& logic = shelf.get(isGeneral ? "C" + std::to_string(kGeneralN) : options.logicName());
+  CalculusOf calculus{&logic, options.ruleSet()};
+  calculus.isGeneral = isGeneral;
+  if (!options.only.empty())
+    calculus.part = options.only == "tables" ? CalculusOf::Part::tables : CalculusOf::Part::rules;
   const Speaking speaking(options.format->medium == Format::Medium::records
                               ? Catalogue::english()
                               : catalogueOf(options.language));
   const Framing framing = framingOf(options, "latex");
   OutputFile output(options.output);
-  const Layout layout = layoutOf(options, output.isTerminal(), "rules", optionsAsTyped(options));
-  output.write(framing.before + options.format->rules({&logic, options.ruleSet()}, layout).content +
-               framing.after);
+  const Layout layout =
+      layoutOf(options, output.isTerminal(), "rules",
+               optionsAsTyped(options) + (options.only.empty() ? "" : " --only " + options.only));
+  output.write(framing.before + options.format->rules(calculus, layout).content + framing.after);
   output.commit();
   return Status::answered;
 }

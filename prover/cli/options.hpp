@@ -58,12 +58,15 @@ struct ProblemOptions : CalculusOptions, LayoutOptions {
   std::string file;
   std::string expect;
   std::string dimacs;
+  bool showsModels = false;  ///< In a grid.
   std::vector<std::string> logics;
   double timeout = kDefaultTimeout;
   std::size_t jobs = coreCount();
 };
 
-struct RulesOptions : CalculusOptions, LayoutOptions {};
+struct RulesOptions : CalculusOptions, LayoutOptions {
+  std::string only;
+};
 
 struct LogicsOptions : LayoutOptions {};
 

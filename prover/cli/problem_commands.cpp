@@ -5,6 +5,7 @@
 #include "calculus/support/words.hpp"
 #include "output/messages/catalogue.hpp"
 #include "prover/cli/batch.hpp"
+#include "prover/cli/grid_collector.hpp"
 #include "prover/sat/cadical.hpp"
 #include "prover/service/compare.hpp"
 #include "prover/solver/decide.hpp"
@@ -18,13 +19,25 @@ using Medium = Format::Medium;
 std::string settingsAsTyped(const ProblemOptions& options) {
   const Settings& settings = options.settings;
   std::string typed = options.command->takes(Command::oneLogic) ? optionsAsTyped(options) : "";
-  for (const std::string& logic : options.logics) typed += " --logic " + shellWord(logic);
-  if (settings.prove.shortest) typed += " --shortest";
-  if (settings.prove.complete) typed += " --complete";
-  return settings.models > 1 ? typed + " --models " + std::to_string(settings.models) : typed;
+  const auto add = [&](bool isGiven, const std::string& words) {
+    typed += isGiven ? " " + words : "";
+  };
+  add(!options.logics.empty(), "--logic " + shellWord(joined(options.logics, ",")));
+  add(settings.prove.shortest, "--shortest");
+  add(settings.prove.complete, "--complete");
+  add(settings.models > 1, "--models " + std::to_string(settings.models));
+  add(settings.sets != Settings().sets, "--sets " + std::to_string(settings.sets));
+  add(settings.upTo != Settings().upTo, "--up-to " + std::to_string(settings.upTo));
+  add(!settings.table.columns.empty(), "--columns " + shellWord(settings.table.columns));
+  add(settings.table.form.showsDiscarded, "--discarded");
+  add(settings.table.form.isFalseFirst, "--order false-first");
+  add(settings.table.form.inDigits, "--values bivaluation");
+  add(settings.asGrid, "--grid");
+  add(options.showsModels, "--countermodels");
+  return typed;
 }
 
-/// Takes one problem from text to output. It is shared by the threads, and does not change.
+/// Takes one problem from text to output. It is shared by the threads.
 class Answerer {
  public:
   Answerer(const ProblemOptions& options, LogicShelf& shelf, ProblemSource& source, bool toTerminal)
@@ -51,6 +64,15 @@ class Answerer {
     }
   }
 
+  /// All the laws that have been compared.
+  [[nodiscard]] std::string grid() const {
+    const Speaking speaking(catalogueFor(*options_));
+    Layout layout = layout_;
+    layout.latex.operand = source_->isFile() ? "--file " + shellWord(options_->file)
+                                             : shellWord(options_->problem.value_or(""));
+    return options_->format->grid(laws_.take(options_->showsModels), layout).content;
+  }
+
  private:
   /// Answers one of the problems of a text, and learns how many it has.
   [[nodiscard]] Answer answer(const ProblemText& text, std::size_t index,
@@ -67,9 +89,13 @@ class Answerer {
       const Deadline deadline(options_->timeout, &interruptFlag());
       Reply reply = [&] {
         const Speaking speaking(catalogueFor(*options_));
+        // Where several logics read a problem, no one reading of it gives the same result again.
+        Layout layout = layout_;
+        if (!options_->command->takes(Command::oneLogic)) layout.latex.operand = operandFor(text);
         return options_->command->answer(
-            {read, logics_, shelf_, &settings_, options_->format, &layout_});
+            {read, logics_, shelf_, &settings_, options_->format, &layout});
       }();
+      if (reply.law) laws_.add(text.line, index, std::move(*reply.law));
       Answer answer;
       addNotes(reply, answer.notes);
       conclude(reply, answer);
@@ -91,6 +117,13 @@ class Answerer {
       return failure(text, located(error.what(), text), where + "internal error: " + error.what(),
                      Failure::internal);
     }
+  }
+
+  [[nodiscard]] std::string operandFor(const ProblemText& text) const {
+    constexpr std::size_t kLongestQuoted = 2000;
+    const bool isQuoted =
+        !source_->isFile() || (!text.isTptp && text.text.size() <= kLongestQuoted);
+    return isQuoted ? shellWord(text.text) : "--file " + shellWord(options_->file);
   }
 
   static InputError located(const std::string& message, const ProblemText& text) {
@@ -183,7 +216,7 @@ class Answerer {
     }
     if (limit == Limit::rows) {
       answer.notes.push_back(
-          "the table passes the limit of " + counted(settings_.maxRows, "row") +
+          "the table passes the limit of " + counted(settings_.table.maxRows, "row") +
           " (--max-rows) or 50 million cells; decide gives the verdict without it");
     }
   }
@@ -194,12 +227,18 @@ class Answerer {
   Settings settings_;
   Layout layout_;
   std::vector<const Logic*> logics_;
+  mutable GridCollector laws_;
 };
 
 void requireSuitableCount(const ProblemOptions& options, ProblemSource& source) {
   const bool isPicture = options.format->medium == Medium::picture;
-  if (source.isEmpty() &&
-      (isPicture || options.format->medium == Medium::latex || !options.expect.empty())) {
+  if (options.command->takes(Command::severalLogics) &&
+      !(options.settings.asGrid ? has<&Format::grid> : has<&Format::comparison>)(*options.format)) {
+    throw InputError(options.settings.asGrid ? "a grid is text, csv or latex"
+                                             : "--format csv needs --grid");
+  }
+  if (source.isEmpty() && (isPicture || options.settings.asGrid ||
+                           options.format->medium == Medium::latex || !options.expect.empty())) {
     throw InputError(source.name() + " holds no problem");
   }
   std::string single = options.box ? "a box" : "";
@@ -225,6 +264,13 @@ Status run(const ProblemOptions& options, LogicShelf& shelf) {
   const Answerer answerer(options, shelf, source, output.isTerminal());
   const BatchOutcome outcome = runBatch(source, std::bind_front(&Answerer::answerAll, &answerer),
                                         options.jobs, framing, output);
+  if (options.settings.asGrid) {
+    // A grid that lacks a law would pass for a whole one.
+    if (interrupted() || outcome.hasFailures) return outcome.status;
+    output.write(framing.before + answerer.grid() + framing.after);
+    output.commit();
+    return outcome.status;
+  }
   // A run without one result does not replace an earlier file.
   if (!interrupted() && (outcome.hasResults || outcome.status == Status::answered)) output.commit();
   return outcome.status;

@@ -36,6 +36,16 @@ class Subcommand {
   CLI::Option* flag(const char* name, bool& target, const char* purpose) {
     return app->add_flag(name, target, purpose);
   }
+  /// An option with two words, of which the second sets the target.
+  void choice(const char* name, const std::vector<std::string>& words, bool& target,
+              const char* purpose) {
+    const auto choose = [&target, second = words[1]](const std::string& word) {
+      target = word == second;
+    };
+    app->add_option_function<std::string>(name, choose, purpose)
+        ->check(CLI::IsMember(words))
+        ->type_name("");
+  }
   void count(const char* name, std::size_t& target, const char* purpose, std::int64_t most) {
     text(name, target, purpose, "N")->check(CLI::Range(std::int64_t{1}, most).description(""));
   }
@@ -109,16 +119,28 @@ class Subcommand {
     number("--timeout", invocation_->timeout, "Seconds for the whole command; no limit by default",
            "SECONDS", kLongestTimeout);
   }
-  void layout(bool hasLatex) {
+  void layout(bool hasLatex,
+              const char* translated = "The language of the words in LaTeX and SVG") {
     flag("--ascii", options->ascii, "Write text without Unicode");
     text("--width", options->width, "Columns of text, or a length such as 12cm for LaTeX", "WIDTH");
     if (!hasLatex) return;
-    language("The language of the words in LaTeX and SVG");
+    language(translated);
     text("--height", options->height, "The height of a page's text, such as 18cm", "LENGTH");
     text("--font-size", options->fontSize, "The document's size; without it, all three fit", "")
         ->check(CLI::IsMember({"10", "11", "12"}))
         ->transform([](const std::string& size) { return size.substr(0, size.find("pt")); });
     flag("--document", options->document, "Write LaTeX as a whole document");
+  }
+
+  void box() {
+    flag("--box", options->box, "Write LaTeX as one box, unsplit and without prose, to scale")
+        ->excludes("--document");
+  }
+  void treeLayout() {
+    flag("--no-numbers", options->noNumbers, "Leave out the line numbers");
+    flag("--no-justifications", options->noJustifications,
+         "Leave out the rules and the lines that they cite");
+    flag("--no-sharing", options->noSharing, "In LaTeX, print a repeated subtree each time");
   }
 
   std::shared_ptr<Options> options = std::make_shared<Options>();

@@ -1,6 +1,7 @@
 #include "prover/service/check.hpp"
 #include <algorithm>
 #include "calculus/notation/keywords.hpp"
+#include "prover/review/steps/naming.hpp"
 
 namespace paratab {
 namespace {
@@ -55,6 +56,19 @@ std::vector<PendingProof> proofsIn(std::string_view text) {
     for (const TextRecord& record : splitRecords(rowsOf(text))) add(record.firstRow, record);
   }
   return proofs;
+}
+
+Finding findingToShow(const Review& review) {
+  const Finding& accepted = *review.evidence;
+  Result result = accepted.result();
+  if (result.tableau.empty()) return accepted;
+  trimCitations(accepted.logic(), accepted.problem().formulas, review.draft.written,
+                result.tableau);
+  nameSteps(accepted.logic(), accepted.problem().formulas, review.rules, result.tableau);
+  numberApart(result.tableau);
+  result.models.resize(std::min<std::size_t>(result.models.size(), 1));
+  auto outcome = Kernel::verify(accepted.logic(), accepted.sharedProblem(), std::move(result));
+  return Finding(std::get<Checked<Result>>(std::move(outcome)));
 }
 
 CheckRequest requestFor(const Logic& logic, RuleSet rules, const Problem& problem) {

@@ -25,6 +25,10 @@ struct PendingProof {
 /// The proofs in a text or in JSON. `text` must outlive them.
 std::vector<PendingProof> proofsIn(std::string_view text);
 
+/// An accepted review's work as a result to typeset, with its author's numbers and every rule
+/// named.
+Finding findingToShow(const Review& review);
+
 /// A request for proofs of this very problem. The logic must outlive it.
 CheckRequest requestFor(const Logic& logic, RuleSet rules, const Problem& problem);
 

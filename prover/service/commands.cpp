@@ -3,6 +3,7 @@
 #include "calculus/support/deadline.hpp"
 #include "prover/service/compare.hpp"
 #include "prover/solver/decide.hpp"
+#include "prover/solver/recover.hpp"
 
 namespace paratab {
 namespace {
@@ -42,10 +43,21 @@ Reply answerDecide(const Request& request) {
 
 Reply answerTable(const Request& request) {
   const Logic& logic = *request.logics[0];
+  ShownTable table =
+      tableFor(logic, request.read(logic), request.settings->table, request.settings->prove.sat);
+  Fragment output =
+      writeInTime(table, request.format->table, *request.layout, &ShownTable::cutShort);
+  return {std::move(output), table.sharedProblem(), table.verdict(), table.limit()};
+}
+
+Reply answerRecover(const Request& request) {
+  const Logic& logic = *request.logics[0];
   const auto problem = std::make_shared<const Problem>(request.read(logic));
-  Checked<TruthTable> table = truthTable(logic, problem, request.settings->maxRows);
-  Fragment output = writeInTime(table, request.format->table, *request.layout, Kernel::withoutRows);
-  return {std::move(output), problem, table->verdict, table->limit};
+  const Recovery recovery =
+      recover(logic, problem, request.settings->prove.sat, request.settings->sets);
+  const Deadline overtime = Deadline::overtime();
+  return {request.format->recovery(recovery, *request.layout), problem, recovery.finding.verdict(),
+          recovery.limit};
 }
 
 Reply answerLevels(const Request& request) {
@@ -59,7 +71,12 @@ Reply answerLevels(const Request& request) {
 Reply answerCompare(const Request& request) {
   const Comparison comparison = compare(request.logics, request.read, request.settings->prove.sat);
   const Deadline overtime = Deadline::overtime();
-  Reply reply{request.format->comparison(comparison, *request.layout), nullptr, std::nullopt};
+  Reply reply{{}, nullptr, std::nullopt};
+  if (request.settings->asGrid) {
+    reply.law = lawOf(comparison, *request.shelf, request.read);
+  } else {
+    reply.output = request.format->comparison(comparison, *request.layout);
+  }
   for (const Comparison::Row& row : comparison.rows) {
     if (!row.finding) continue;
     if (!reply.problem) reply.problem = row.finding->sharedProblem();
@@ -82,7 +99,14 @@ const std::vector<Command>& commands() {
       {"levels", "Say in which C_n a problem holds", "'p^(3), p, ~p |- q'", Command::bound,
        has<&Format::levels>, answerLevels},
       {"compare", "Give the verdict in each of several logics", "--logic mbC,LP 'p, p -> q |- q'",
-       Command::severalLogics, has<&Format::comparison>, answerCompare},
+       Command::severalLogics,
+       [](const Format& format) {
+         return has<&Format::comparison>(format) || has<&Format::grid>(format);
+       },
+       answerCompare},
+      {"recover", "Say which formulas must be consistent for a problem to hold",
+       "'p -> q |- ~q -> ~p'", Command::oneLogic | Command::sets, has<&Format::recovery>,
+       answerRecover},
   };
   return table;
 }

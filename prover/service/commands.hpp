@@ -5,6 +5,7 @@
 #include "prover/service/formats.hpp"
 #include "prover/service/levels.hpp"
 #include "prover/service/logic_shelf.hpp"
+#include "prover/service/tables.hpp"
 #include "prover/tableau/proving/prove.hpp"
 
 namespace paratab {
@@ -13,8 +14,10 @@ namespace paratab {
 struct Settings {
   ProveOptions prove;
   std::size_t models = 1;
-  std::size_t maxRows = kDefaultMaxRows;
-  int upTo = 10;  ///< The last n to try if the problem depends on n.
+  TableOptions table;
+  std::size_t sets = 100;  ///< The most that `recover` lists.
+  bool asGrid = false;     ///< A comparison is not written, but given back as a law.
+  int upTo = 10;           ///< The last n to try if the problem depends on n.
 };
 
 struct Request {
@@ -32,6 +35,7 @@ struct Reply {
   std::optional<Verdict> verdict;  ///< Absent if the command gives no single one.
   Limit limit = Limit::none;
   std::optional<Finding> finding{};  ///< If the command gives one.
+  std::optional<Grid::Law> law{};
 };
 
 /// Something that can be asked about a problem.
@@ -44,6 +48,7 @@ struct Command {
     models = 1U << 3U,
     rows = 1U << 4U,
     bound = 1U << 5U,
+    sets = 1U << 6U,
   };
 
   const char* name;

@@ -1,6 +1,8 @@
 #include "prover/service/compare.hpp"
 
 #include "calculus/loading/built_in_logics.hpp"
+#include "calculus/notation/general_style.hpp"
+#include "output/layout/comparison.hpp"
 #include "prover/solver/decide.hpp"
 
 namespace paratab {
@@ -25,6 +27,19 @@ Comparison compare(std::span<const Logic* const> logics, const ProblemReader& re
     if (!row.refusal) row.finding = decide(*row.logic, *problem++, sat);
   }
   return comparison;
+}
+
+Grid::Law lawOf(Comparison comparison, LogicShelf& shelf, const ProblemReader& read) {
+  Grid::Law law{std::move(comparison)};
+  const std::vector<ProblemReading> readings = readingsOf(law.comparison, asciiStyle());
+  if (readings.size() == 1 || !readings[0].first->problem().usesParameter) return law;
+  const Logic& general = shelf.builtIn("C" + std::to_string(kGeneralN));
+  try {
+    law.general = Finding(general, std::make_shared<const Problem>(read(general)), {});
+  } catch (const InputError&) {
+    return law;  // It is shown as the first logic reads it.
+  }
+  return law;
 }
 
 std::vector<std::string> logicsToCompare() {

@@ -11,4 +11,7 @@ Comparison compare(std::span<const Logic* const> logics, const ProblemReader& re
 /// The logics that are compared when none is named.
 std::vector<std::string> logicsToCompare();
 
+/// The comparison as a row of a grid.
+Grid::Law lawOf(Comparison comparison, LogicShelf& shelf, const ProblemReader& read);
+
 }  // namespace paratab

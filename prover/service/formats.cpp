@@ -5,6 +5,7 @@
 #include "output/json/json.hpp"
 #include "output/latex/latex.hpp"
 #include "output/svg/svg.hpp"
+#include "output/text/text_grid.hpp"
 #include "output/text/text_surveys.hpp"
 #include "output/text/text_table.hpp"
 #include "prover/review/judging/review_report.hpp"
@@ -46,6 +47,8 @@ const std::vector<Format>& formats() {
        .table = by<tableAsText>,
        .levels = by<levelsAsText>,
        .comparison = by<comparisonAsText>,
+       .grid = by<gridAsText>,
+       .recovery = by<recoveryAsText>,
        .rules = by<rulesAsText>,
        .review = by<reviewAsText>,
        .logics = by<logicsAsText>},
@@ -56,6 +59,7 @@ const std::vector<Format>& formats() {
        .table = by<tableAsJson>,
        .levels = by<levelsAsJson>,
        .comparison = by<comparisonAsJson>,
+       .recovery = by<recoveryAsJson>,
        .rules = by<rulesAsJson>,
        .review = by<reviewAsJson>,
        .logics = by<logicsAsJson>,
@@ -68,6 +72,10 @@ const std::vector<Format>& formats() {
        .medium = Medium::latex,
        .package = "bussproofs",
        .proof = by<treeAsLatex<Tree::bussproofs>>},
+      {.name = "prooftrees",
+       .medium = Medium::latex,
+       .package = "prooftrees",
+       .proof = by<treeAsLatex<Tree::prooftrees>>},
       {.name = "svg", .medium = Medium::picture, .proof = by<resultAsSvg>},
       {.name = "latex",
        .medium = Medium::latex,
@@ -75,13 +83,16 @@ const std::vector<Format>& formats() {
        .proof = by<resultAsLatex>,
        .verdict = by<resultAsLatex>,
        .table = by<tableAsLatex>,
+       .levels = by<levelsAsLatex>,
        .comparison = by<comparisonAsLatex>,
+       .grid = by<gridAsLatex>,
+       .recovery = by<recoveryAsLatex>,
        .rules = by<rulesAsLatex>},
       {.name = "szs",
        .medium = Medium::records,
        .verdict = by<resultAsSzs>,
        .refusal = [](const Refusal& refusal) { return failureAsSzs(refusal.name, refusal.cause); }},
-      {.name = "csv", .medium = Medium::sheet, .table = by<tableAsCsv>},
+      {.name = "csv", .medium = Medium::sheet, .table = by<tableAsCsv>, .grid = by<gridAsCsv>},
   };
   return table;
 }

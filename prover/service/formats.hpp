@@ -1,6 +1,7 @@
 // The table of output formats. A new format is a writer in output/ and a row in formats.cpp.
 #pragma once
 
+#include "calculus/findings/shown_table.hpp"
 #include "calculus/findings/surveys.hpp"
 #include "output/latex/fragment.hpp"
 #include "output/layout/rule_sheet.hpp"
@@ -41,9 +42,11 @@ struct Format {
   std::string_view treesAs{};  ///< The format that this name stands for where there is a tree.
   Writer<Finding> proof = nullptr;
   Writer<Finding> verdict = nullptr;
-  Writer<Checked<TruthTable>> table = nullptr;
+  Writer<ShownTable> table = nullptr;
   Writer<Levels> levels = nullptr;
   Writer<Comparison> comparison = nullptr;
+  Writer<Grid> grid = nullptr;
+  Writer<Recovery> recovery = nullptr;
   Writer<CalculusOf> rules = nullptr;
   Writer<Review> review = nullptr;
   Writer<std::vector<const Logic*>> logics = nullptr;

@@ -32,6 +32,11 @@ void Query::start(const Logic& logic, const Formulas& formulas, Network::Detail 
   solver_ = std::make_unique<Solver>(*network_, demands_, strategy_);
 }
 
+void Query::assume(const Claims& assumptions) {
+  strategy_.assumptions = assumptions;
+  solver_->assume(assumptions);
+}
+
 Solver::Outcome Query::run(Budget budget) {
   for (;; start(network_->logic(), network_->formulas(), Network::Detail::everyFormula)) {
     const Solver::Outcome outcome = solver_->solve(budget);

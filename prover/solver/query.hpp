@@ -23,6 +23,8 @@ class Query {
   Query(const Logic& logic, const Formulas& formulas, Claims demands,
         Solver::Strategy strategy = {});
 
+  /// As Solver::assume. Each must be about a formula that one of the demands is about.
+  void assume(const Claims& assumptions);
   /// As Solver::solve.
   Solver::Outcome run(Budget budget = {});
 

@@ -296,6 +296,12 @@ std::optional<SignedFormula> Solver::choose() {
   return std::nullopt;
 }
 
+void Solver::assume(Claims assumptions) {
+  if (!levels_.empty()) backjump(0);
+  cursors_.assumption = 0;
+  strategy_.assumptions = std::move(assumptions);
+}
+
 Solver::Outcome Solver::solve(Budget budget) {
   while (!refuted_) {
     if (propagate()) {

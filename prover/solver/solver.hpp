@@ -54,6 +54,8 @@ class Solver {
 
   /// Searches until the budget is spent; a later call with a larger one goes on from there.
   Outcome solve(Budget budget = {});
+  /// Starts over with other assumptions. What it has learned stays, since no lemma rests on one.
+  void assume(Claims assumptions);
   /// Draws only the consequences that need no decision. False at a conflict.
   bool propagate();
 

@@ -9,6 +9,9 @@ import unittest
 from harness import FIXTURES, ROOT, ProgramTest, random_problems
 
 SKIPPED = 77
+STYLES = ("forest", "bussproofs", "prooftrees")
+# Without this, a box that paratab had measured wrongly would shrink, and no test would see it.
+NO_SHRINKING = "\\let\\resizebox\\undefined\n"
 AWKWARD = [r"50% of $x_1 & {y} \input ~^ não 中 <[: p_a1', rain_today, α1 & \Omega |- não^1 | 中 | p''^2",
            "long" * 60 + " |- " + " & ".join(f"p{i}" for i in range(60)), "~" * 150 + "p |- p^(3)"]
 
@@ -16,12 +19,12 @@ AWKWARD = [r"50% of $x_1 & {y} \input ~^ não 中 <[: p_a1', rain_today, α1 & \
 def has_tex():
     if not all(shutil.which(tool) for tool in ("pdflatex", "lualatex", "kpsewhich", "pdftotext")):
         return False
-    files = ["forest.sty", "bussproofs.sty", "etoolbox.sty", "luaotfload.sty"]
+    files = ["forest.sty", "bussproofs.sty", "etoolbox.sty", "luaotfload.sty", "prooftrees.sty", "llncs.cls", "IEEEtran.cls", "ptmr7t.tfm"]
     return subprocess.run(["kpsewhich", *files], capture_output=True, check=False).returncode == 0
 
 
 class Latex(ProgramTest):
-    def compile(self, source, engine="pdflatex"):
+    def compile(self, source, engine="pdflatex", margin=60):
         self.write("doc.tex", source)
         self.call(engine, "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "doc.tex")
         log = (self.folder / "doc.log").read_text(errors="replace")
@@ -31,11 +34,11 @@ class Latex(ProgramTest):
         words = re.findall(r'xMin="(.*?)" yMin="(.*?)" xMax="(.*?)" yMax="(.*?)"', boxes)
         self.assertTrue(words)
         for left, top, right, bottom in (map(float, word) for word in words):
-            self.assertTrue(left > 60 and top > 50 and right < width - 60 and bottom < height - 30)
+            self.assertTrue(left > margin and top > margin - 10 and right < width - margin and bottom < height - 30)
 
     def article(self, fragments, size=10):
-        return (f"\\documentclass[{size}pt]{{article}}\\usepackage{{forest,bussproofs,amssymb}}\n"
-                "\\begin{document}\n" + "\n".join(fragments) + "\\end{document}\n")
+        return (f"\\documentclass[{size}pt]{{article}}\\usepackage{{forest,bussproofs,prooftrees}}\n"
+                "\\begin{document}\n" + NO_SHRINKING + "\n".join(fragments) + "\\end{document}\n")
 
     def test_everything_in_proofs(self):
         for fragment in (ROOT / "proofs/paper").glob("*.tex"):
@@ -67,18 +70,20 @@ class Latex(ProgramTest):
                 results = self.objects(*options, "-f", "-", input="\n".join(problems + ["&"]), status=2)
                 ranked = sorted(zip(results, problems), key=lambda pair: len(pair[0].get("tableau", [])))
                 for _, problem in (ranked[-1], ranked[-8]):
-                    fragments += [self.paratab(*options, "--format", style, problem).stdout for style in ("forest", "bussproofs")]
+                    fragments += [self.paratab(*options, "--format", style, problem).stdout for style in STYLES[:2]]
+                fragments.append(self.paratab(*options, "--format", "prooftrees", ranked[-8][1]).stdout)
             with self.subTest(logic):
                 self.compile(self.article(fragments, size))
 
     def test_any_name_compiles_with_both_engines(self):
         fragments = [self.paratab("prove", "--rules", "compact", "--format", style, "--document", "-f", "-", input="\n".join(AWKWARD)).stdout
-                     for style in ("forest", "bussproofs")]
+                     for style in STYLES]
         self.compile(fragments[0], "lualatex")
-        self.compile(fragments[1])
+        for fragment in fragments[1:]:
+            self.compile(fragment)
 
     def test_other_page_sizes_and_bare_trees(self):
-        for style in ("forest", "bussproofs"):
+        for style in STYLES:
             for layout in (["--width", "7cm", "--height", "10cm"], ["--width", "900pt", "--no-sharing"], ["--no-numbers", "--no-justifications"]):
                 with self.subTest(style=style, layout=layout):
                     self.compile(self.paratab("prove", "--logic", "C2", "--format", style, "--document", *layout, "p & q, ~r |- q | r").stdout)
@@ -87,7 +92,7 @@ class Latex(ProgramTest):
         commands = [["table", "p & q -> ~r | (q & p)^1"], ["table", "(p^(3) -> ~~q)^2"], ["decide", "--models", "2", AWKWARD[1]],
                     ["compare", "@p, p, ~p |- q | ~~p"], ["rules", "--logic", FIXTURES / "four.logic"], ["rules", "--rules", "compact"]]
         commands += [["compare", "--logic", ",".join(f"C{n}" for n in range(1, 41)), "@p, p |- ~~p"]]
-        commands += [["rules", "--logic", logic] for logic in ("C1", "C2", "C1000", "mbC")]
+        commands += [["rules", "--logic", logic] for logic in ("C1", "C2", "C1000", "Cn", "mbC", "L3")]
         self.compile(self.article([self.paratab(*command, "--format", "latex").stdout for command in commands], 12))
 
     def test_floats_columns_and_boxes(self):
@@ -95,7 +100,7 @@ class Latex(ProgramTest):
         commands = [["table", "p -> ~~p"], ["compare", "~(p & q) |- ~p | ~q"], ["prove", "p -> q |- ~q -> ~p"], ["decide", "p |- ~~p"]]
         fragments = [self.paratab(*command, *narrow) for command in commands]
         self.assertEqual([done.stderr for done in fragments], [""] * 4)
-        self.assertIn(r"p \land q = \ptLabel{t}", fragments[1].stdout)
+        self.assertIn(r"\ptValuation(p \land q) = \ptLabel{t}", fragments[1].stdout)
         long = self.paratab("table", *narrow, "p & q -> ~r | (q & p)^1")
         self.assertIn("running text", long.stderr)
         for command in ("prove", "table"):
@@ -111,6 +116,37 @@ class Latex(ProgramTest):
         text = self.call("pdftotext", "doc.pdf", "-").stdout
         self.assertEqual(sorted(re.findall(r"Table (\d+)", text)), list("1234"))
         self.assertEqual([word in text for word in ("Contramodelo", "◦", "marked")], [True, True, False])
+
+    def test_every_style_fits_wherever_it_is_put(self):
+        laws = ROOT / "proofs/paper/laws.txt"
+        commands = [["prove", "--format", style, problem] for style in STYLES for problem in ("p -> q |- ~q -> ~p", "p & q |- q")]
+        commands += [[*command, "--format", "latex"] for command in (
+            ["compare", "--grid", "--countermodels", "-f", laws], ["compare", "~(p & q) |- ~p | ~q"], ["levels", "p^(3), p, ~p |- q"],
+            ["recover", "--logic", "LFI1", "p -> q |- ~q -> ~p"], ["table", "--discarded", "p^1"], ["rules", "--only", "tables"],
+            ["table", "--logic", "C3", "--columns", "p, p & ~p, p^1, p^1 & ~p^1, p^2, p^2 & ~p^2, p^3, p^(3)", "p"])]
+        for number, command in enumerate(commands):
+            self.paratab(*command, "-o", f"f{number}.tex")
+        places = ("\\begin{proof}\\input{%s}\\end{proof}", "\\begin{itemize}\\item\\input{%s}\\end{itemize}",
+                  "\\begin{figure}[p]\\input{%s}\\end{figure}\\clearpage")
+        body = "\n".join(place % f"f{number}" for number in range(len(commands)) for place in places)
+        for name, packages in (("article", "amsthm,"), ("amsart", ""), ("llncs", ""), ("IEEEtran", "amsthm,")):
+            with self.subTest(name):
+                self.compile(f"\\documentclass{{{name}}}\\usepackage{{{packages}bussproofs,prooftrees}}\\begin{{document}}\n"
+                             + NO_SHRINKING + body + "\n\\end{document}\n", margin=30)
+
+    def test_a_fragment_uses_the_width_that_it_finds(self):
+        tree = self.paratab("prove", "--format", "forest", "p, p -> q |- q").stdout
+        parts = []
+        for width in (470, 200):
+            self.compile(self.article([f"\\noindent\\hskip-60pt\\rlap{{\\parbox{{{width}pt}}{{\n{tree}}}}}"]))
+            parts.append("Part" in self.call("pdftotext", "doc.pdf", "-").stdout)
+        self.assertEqual(parts, [False, True])
+
+    def test_prooftrees_numbers_its_rows_as_the_justifications_cite_them(self):
+        self.compile(self.paratab("prove", "--format", "prooftrees", "--document", "~~p -> p").stdout)
+        rows = re.findall(r"^ *(\d)\. +(.*)", self.call("pdftotext", "-layout", "doc.pdf", "-").stdout, re.M)
+        self.assertEqual([number for number, _ in rows], list("12345"))
+        self.assertRegex(rows[3][1], r"t\(¬p\) +F\(¬p\) +t\(¬p\) +¬ 2$")
 
     def test_what_is_said_to_fit_a_float_does(self):
         floats = []

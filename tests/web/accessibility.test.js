@@ -34,6 +34,8 @@ for (const [colorScheme, width] of [
       await expectAccessible(page, '.why .rule');
       await click(page, 'Truth table');
       await expectAccessible(page, '.truth');
+      await click(page, 'Other logics');
+      await expectAccessible(page, '.laws');
       await click(page, 'Rules');
       await expectAccessible(page, '.sheet');
       await click(page, 'Practise');

@@ -4,7 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { bytesBy, click, downloadBy, expectText, native, pageTest, scratch } from './browser.js';
-import { inProject, SAMPLE, saved } from './course.js';
+import { exercise, inProject, SAMPLE, saved } from './course.js';
 
 const MODE = { mode: 'grade' };
 const platform = (name) => inProject(`tests/cases/platforms/${name}`);
@@ -240,4 +240,30 @@ pageTest('an assignment and its handouts are those of the program', MODE, async 
   for (const [name, text] of Object.entries(files))
     assert.equal(text, readFileSync(join(folder, name), 'utf8'), name);
   assert.match(files['students/Sample_One.toml'], /^reveal = "correctness"$/m);
+});
+
+pageTest('no mark or file passes to another student, submission or week', MODE, async (page) => {
+  const week = (number) => saved(`week${number}.toml`, `title = "Week ${number}"\n${exercise(1, 'verdict', 'p')}`);
+  const cover = '# Answers to: Week 0\n# Student: Sample Two\n# ID: 12\n';
+  const files = [saved('Sample One.txt', '## 1\ninvalid\n'), saved('Sample Two 12.txt', `${cover}## 1\ninvalid\n`), saved('Sample Scan.pdf', '%PDF-1')];
+  const totals = () => page.locator('.scores .total').allTextContents();
+  const mark = async (score, count) => {
+    await page.getByLabel('Score, out of 2').fill(score);
+    await click(page, 'Give this mark');
+    await page.locator('.scores .by-hand').nth(count - 1).waitFor();
+  };
+  await gradeOnPage(page, week(1), files);
+  await expectText(page, '.scores', /Sample Two \(12\)22the file says that it answers "Week 0"/);
+  await mark('1', 1);
+  await page.getByRole('button', { name: /^Sample One, exercise 1/ }).click();
+  await expectText(page, '#answer-card h3', /Sample One/);
+  await mark('0', 2);
+  assert.deepEqual(await totals(), ['0', '1', '2']);
+  saved('Sample Scan.pdf', '%PDF-2');
+  await gradeOnPage(page, week(1), files);
+  assert.deepEqual(await totals(), ['0', '–', '2']);
+  await page.setInputFiles('#course-file', week(2));
+  await expectText(page, '#course-title', /Week 2/);
+  await page.waitForSelector('#class', { state: 'hidden' });
+  await expectText(page, '#submissions-chosen', /^$/);
 });

@@ -208,3 +208,16 @@ pageTest('work that the first release stored is found', MODE, async (page) => {
   await giveName(page, 'Sample One');
   assert.equal(await answerTo(page, '2'), MODEL);
 });
+
+pageTest('an essay keeps its #, can be undone, and belongs to its question', MODE, async (page) => {
+  const asking = (question) => saved('essay.toml', `[[exercise]]\nid = "1"\nkind = "manual"\ntext = "${question}"\n`);
+  const essay = '#1 reason: by rule #2';
+  await begin(page, asking('Why?'), 'Sample One');
+  await answer(page, '1', essay);
+  await answer(page, '1', '');
+  await click(page, 'Undo');
+  const { name, text } = await downloadBy(page, 'Download answers');
+  assert.ok(native(['grade', asking('Why?'), saved(name, text), '--review', '-']).includes(essay));
+  await begin(page, asking('How?'), 'Sample One');
+  assert.equal(await answerTo(page, '1'), '');
+});

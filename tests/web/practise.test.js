@@ -214,3 +214,16 @@ for (const [logic, rules, problem] of [
     },
   );
 }
+
+pageTest('a step rests on the picked line alone', practising('p & q -> q', { logic: 'CPL' }), async (page) => {
+  await applyRule(page, 1, ['T(p ∧ q)', 'F(q)']);
+  await feedback(page, /right/);
+  await applyRule(page, 2, ['F(p)']);
+  await feedback(page, /^Not accepted/);
+});
+
+pageTest('a first fork keeps its branches', practising('p & q |- q', { logic: 'LP' }), async (page) => {
+  await applyRule(page, 1, ['D(p)', 'D(q)']);
+  await feedback(page, /right/);
+  assert.equal(await page.locator('.tip').count(), 4);
+});

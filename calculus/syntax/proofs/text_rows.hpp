@@ -48,6 +48,7 @@ struct TextRecord {
   std::optional<RuleSet> rules;
   std::string verdict;
 
+  bool isLiteral = false;  ///< A program laid it out, so no other layout was meant.
   std::vector<TextRow> body;
   std::vector<std::vector<TextRow>> models;
 };

@@ -97,6 +97,14 @@ std::string_view afterHeading(std::string_view line) {
   return line.substr(std::min(line.find_first_not_of(" :-*\t"), line.size()));
 }
 
+/// In prose, `#` is a comment only as the blank file writes it.
+std::vector<TextRow> proseRowsOf(std::string_view line, std::size_t number) {
+  if (trimmed(line).empty() || line.starts_with("# ") || line.starts_with("#|") ||
+      trimmed(line) == "#")
+    return {};
+  return {{line, number}};
+}
+
 }  // namespace
 
 bool isHeading(const std::vector<Exercise>& exercises, std::string_view line) {
@@ -138,7 +146,8 @@ AnswerFile splitAnswers(const std::vector<Exercise>& exercises, std::string_view
     if (trimmed(line).starts_with("##")) {
       line.remove_prefix(std::min(line.find_first_not_of("# \t"), line.size()));
     }
-    for (const TextRow& row : rowsOf(line, number)) {
+    const bool isEssay = current && exercises[*current].kind == Exercise::Kind::manual;
+    for (const TextRow& row : isEssay ? proseRowsOf(line, number) : rowsOf(line, number)) {
       if (current && std::exchange(startsAnew, false) && !answers[*current].empty()) {
         if (file.flags.size() < kMostFlags) {
           file.flags.push_back(say("flag.answered-twice", exercises[*current].id));

@@ -32,8 +32,11 @@ struct Grade {
   bool isGraded = false;           ///< If not, there is no score, and `flags` says why.
   std::vector<std::string> flags;  ///< About the submission as a whole.
   std::vector<Mark> marks;
-  std::vector<std::string> copies{};  ///< Signs of copying, for the instructor alone.
+  std::vector<std::string>
+      copies{};  ///< Signs of copying or of a mix-up, for the instructor alone.
   bool hasHandedIn = true;
+  std::optional<std::size_t> variant{};  ///< By its place on the roster.
+  std::uint64_t filesChecksum = 0;       ///< Of all that was handed in.
 
   [[nodiscard]] double score() const;
   [[nodiscard]] bool isUnderReview() const;

@@ -127,7 +127,8 @@ std::string solutionAsLatex(const Exercise& exercise) {
   const bool isTable = exercise.kind == Exercise::Kind::table;
   const std::string table =
       isTable
-          ? tableAsLatex(truthTable(*exercise.logic, exercise.problem, kDefaultMaxRows), options)
+          ? tableAsLatex(ShownTable(truthTable(*exercise.logic, exercise.problem, kDefaultMaxRows)),
+                         options)
                 .content
           : "";
   if (found->verdict() == Verdict::valid && isTable) return verdict + table;

@@ -31,7 +31,11 @@ class Drafter {
     Lexicon lexicon(*logic_, *problem_);
     const Scan scan = scanTableau(lexicon, rows);
     draft_.dialect = Dialect(*logic_, rows);
-    if (strict.errors.empty() && !strict.lines.empty()) offer(strict);
+    if (strict.errors.empty() && !strict.lines.empty()) {
+      offer(strict);
+      // Each unfinished branch counts as a fault, so a reading with fewer branches would win.
+      if (isMerelyUnfinishedFork()) fewest_ = {0, 0};
+    }
     const auto isPriests = [](const auto& word) {
       return word.second == "+" || word.second == "-";
     };
@@ -73,6 +77,13 @@ class Drafter {
   }
 
  private:
+  [[nodiscard]] bool isMerelyUnfinishedFork() const {
+    const std::vector<Fault> faults = referee_.judge(draft_.written, draft_.standard).faults;
+    return faults.size() > 1 && std::all_of(faults.begin(), faults.end(), [](const Fault& fault) {
+             return fault.kind == Fault::Kind::unfinished;
+           });
+  }
+
   [[nodiscard]] SignedFormula plainClaim(const SignedFormula& claim) const {
     return looksThroughNegation_ ? withoutNegation(*logic_, problem_->formulas, claim) : claim;
   }

@@ -61,7 +61,8 @@ std::vector<std::string> hintsAt(const Review& review, LineId leaf, const NextMo
   const std::vector<LineId>& cited = move.from.lines;
   if (move.kind == NextMove::Kind::otherRule) return {hint("hint.other-rule", number(leaf))};
   if (move.kind == NextMove::Kind::open) {
-    return {hint("hint.complete", number(leaf)), hint("hint.open")};
+    return {hint(review.rules == RuleSet::compact ? "hint.assured" : "hint.complete", number(leaf)),
+            hint("hint.open")};
   }
   if (move.kind == NextMove::Kind::close) {
     return {hint("hint.closes", number(leaf), number(cited.back())), hint("hint.close", cited)};

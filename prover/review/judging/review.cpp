@@ -117,10 +117,15 @@ std::vector<InputError> errorsIn(const Draft& draft, const TextTableau& strict) 
   return errors;
 }
 
+bool startsOtherwise(const Review& review) {
+  return !review.faults.empty() && review.faults[0].kind == Kind::start;
+}
+
 /// Reads and judges the tableau. What `prove` prints needs only the first, strict reading.
 void reviewTableau(Review& review, RowReader& reader, std::vector<Claims> starts,
-                   const std::vector<TextRow>& rows) {
+                   const TextRecord& record) {
   const Logic& logic = *review.logic;
+  const std::vector<TextRow>& rows = record.body;
   const TextTableau strict = readStrictly(reader, rows);
   if (starts.empty() && !strict.lines.empty()) {
     takeProblemFromStart(logic, review.rules, strict, review.problem);
@@ -133,7 +138,7 @@ void reviewTableau(Review& review, RowReader& reader, std::vector<Claims> starts
   }
   if (strict.errors.empty() && !strict.lines.empty()) {
     judgeDraft(review);
-    if (review.accepted()) {
+    if (review.accepted() || (record.isLiteral && !startsOtherwise(review))) {
       draft.wording = readWording(logic, review.problem, rows, false);
       return;
     }
@@ -210,7 +215,7 @@ Review reviewText(const Logic& logic, RuleSet rules, const Problem* asked,
   if (knowsProblem) review.problem.formulas.allowOnly(kMostNewFormulas);
 
   RowReader reader(logic, review.problem);
-  if (!record.body.empty()) reviewTableau(review, reader, std::move(starts), record.body);
+  if (!record.body.empty()) reviewTableau(review, reader, std::move(starts), record);
   review.errors.insert(review.errors.begin(), errors.begin(), errors.end());
   std::vector<Claims> models;
   for (const auto& rows : record.models) models.push_back(readValues(reader, rows, review.errors));

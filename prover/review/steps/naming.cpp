@@ -1,6 +1,7 @@
 #include "prover/review/steps/naming.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include "calculus/formula/pattern.hpp"
 #include "calculus/rules/steps/calculus.hpp"
@@ -78,7 +79,40 @@ void nameStep(const Branch& branch, const Calculus& compact, Step step, Tableau&
   }
 }
 
+/// Drops each cited line, the first first, that the step `holds` without.
+template <typename Holds>
+void dropNeedless(std::vector<LineId>& cited, const Holds& holds) {
+  for (const LineId line : std::vector(cited)) {
+    const std::vector<LineId> before = cited;
+    std::erase(cited, line);
+    if (cited.empty() || !holds()) cited = before;
+  }
+}
+
 }  // namespace
+
+void trimCitations(const Logic& logic, const Formulas& formulas, const TextTableau& written,
+                   Tableau& tableau) {
+  const Children children(tableau);
+  Branch branch(logic, formulas, tableau);
+  const std::unique_ptr<Calculus> compact = compactCalculus(branch);
+  for (LineId id = 0; id < written.notes.size(); ++id) {
+    branch.moveTo(id);
+    if (std::optional<Justification>& end = tableau[id].closed;
+        end && written.notes[id].closure.empty()) {
+      Justification& closure = *end;
+      dropNeedless(closure.lines, [&] { return compact->closes(closure) == closure.tables; });
+    }
+    if (children[id].empty() || tableau[id + 1].step == tableau[id].step ||
+        !written.notes[id + 1].from.empty())
+      continue;
+    Step step = stepBelow(tableau, children, id);
+    dropNeedless(step.from.lines, [&] { return compact->accepts(step) == step.from.tables; });
+    for (const std::vector<LineId>& lines : step.branches) {
+      for (const LineId line : lines) tableau[line].from.lines = step.from.lines;
+    }
+  }
+}
 
 void nameSteps(const Logic& logic, const Formulas& formulas, RuleSet rules, Tableau& tableau) {
   const Children children(tableau);
@@ -101,6 +135,13 @@ void nameSteps(const Logic& logic, const Formulas& formulas, RuleSet rules, Tabl
       nameStep(branch, *compact, stepBelow(tableau, children, id), tableau);
     }
   }
+}
+
+void numberApart(Tableau& tableau) {
+  std::set<std::size_t> taken{0};
+  const auto isNew = [&](const Line& line) { return taken.insert(line.number).second; };
+  if (std::all_of(tableau.begin(), tableau.end(), isNew)) return;
+  for (std::size_t i = 0; i < tableau.size(); ++i) tableau[i].number = i + 1;
 }
 
 }  // namespace paratab

@@ -39,23 +39,17 @@ const Catalogue& languageOfClass() {
 /// The exercise as that student got it.
 const Exercise& exerciseFor(std::size_t student, std::size_t exercise) {
   const Classwork& work = gradedClass();
-  const bool hasVariant =
-      student < work.placements.size() && !work.placements[student].places.empty();
-  return (hasVariant ? work.assignment.variants[work.placements[student].places[0]]
-                     : work.assignment.exercises)
-      .at(exercise);
+  const std::optional<std::size_t> variant = work.grades.at(student).variant;
+  return (variant ? work.assignment.variants[*variant] : work.assignment.exercises).at(exercise);
 }
 
 bool needsReview(const Grade& grade, std::size_t exercise) {
   return grade.isGraded ? grade.marks[exercise].isUnderReview() : grade.hasHandedIn;
 }
 
-/// Equal for answers that can be marked together. One that is missing, or has a picture, may hide
-/// any work, and so stands alone.
+/// Equal for answers that can be marked together.
 std::string likenessOf(std::size_t student, std::size_t exercise) {
-  const Grade& grade = gradedClass().grades.at(student);
-  const std::string answer = grade.isGraded ? grade.marks.at(exercise).answer : "";
-  if (answer.empty() || answer.find(kPicture) != std::string::npos) return std::to_string(student);
+  const std::string answer = answerAsMarked(gradedClass().grades.at(student), exercise);
   return exerciseFor(student, exercise).text + "\n" +
          joined(splitLines(answer), "\n", [](std::string_view line) {
            return line.substr(0, line.find_last_not_of(" \t") + 1);
@@ -139,22 +133,20 @@ Json showClassAnswer(const Json& request) {
   Json reply{{"exercise", describeExercise(exerciseFor(student, exercise))}};
   const Speaking speaking(languageOfClass());
   const std::vector<Grade>& grades = gradedClass().grades;
-  const auto answerOf = [&](const Grade& grade) {
-    return grade.isGraded ? grade.marks[exercise].answer : "";
-  };
   const std::string likeness = likenessOf(student, exercise);
   for (std::size_t other = 0; other < grades.size(); ++other) {
     if (likenessOf(other, exercise) != likeness) continue;
     Json author{{"name", grades[other].student.labelWithId()},
                 {"student", grades[other].student.label()},
                 {"id", grades[other].student.id},
-                {"answer", answerOf(grades[other])}};
+                {"answer", answerAsMarked(grades[other], exercise)}};
     Json& authors = reply["authors"];
     if (authors.is_null()) authors = Json::array();
     authors.insert(other == student ? authors.begin() : authors.end(), std::move(author));
   }
   const Grade& grade = grades[student];
   const Mark mark = grade.isGraded ? grade.marks[exercise] : Mark{};
+  reply["typed"] = mark.answer;
   reply["doubt"] = mark.doubt;
   reply["reasons"] = grade.isGraded ? mark.feedback() : grade.flags;
   reply["score"] = grade.isGraded ? pointsText(mark.score) : "";

@@ -124,7 +124,6 @@ Json markClass(const Json& request) {
                            replay(request.at("parsed").at(next++), events);
                          },
                          [](std::size_t, const std::function<void()>& grade) { grade(); }};
-  work.placements = placeOnRoster(work.assignment, authorsOf(work.submissions), work.listed);
   work.grades = gradeClass(work.assignment, work.submissions, tools, work.listed);
   return Json::object();
 }

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "prover/classroom/gradebook.hpp"
-#include "prover/classroom/placement.hpp"
 #include "prover/classroom/submissions.hpp"
 #include "prover/web/core/request.hpp"
 
@@ -14,8 +13,7 @@ struct Classwork {
   GradebookColumns columns;
   std::vector<Student> listed;  ///< The gradebook's students.
   std::vector<Submission> submissions;
-  std::vector<Placement> placements;  ///< For each submission.
-  std::vector<Grade> grades;          ///< Without the instructor's marks.
+  std::vector<Grade> grades;  ///< Without the instructor's marks.
 };
 
 /// Throws InputError if no class has been graded.

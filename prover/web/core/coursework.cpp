@@ -101,7 +101,9 @@ Json writeAnswers(const Json& request) {
     }
     const std::string answer = request.at("answers").at(i);
     for (const std::string_view line : splitLines(answer)) {
-      text += (isHeading(own.exercises, line) ? "> " : "") + std::string(line) + "\n";
+      const bool isEssay = exercise.kind == Exercise::Kind::manual;
+      text += (isHeading(own.exercises, line) || (isEssay && line.starts_with("# ")) ? "> " : "") +
+              std::string(line) + "\n";
     }
   }
   return {{"text", text + enclosureOf(own)}};

@@ -21,6 +21,12 @@ Json exportTable(const Json& request);
 Json showRules(const Json& request);
 Json exportRules(const Json& request);
 
+// surveys.cpp
+Json showRecovery(const Json& request);
+Json exportRecovery(const Json& request);
+Json showGrid(const Json& request);
+Json exportGrid(const Json& request);
+
 // practice.cpp
 Json reviewWork(const Json& request);
 Json makeMove(const Json& request);

@@ -20,6 +20,14 @@ class PageStyle : public TypesetStyle {
   }
 };
 
+/// For a logic in which a letter such as B is a value.
+class GreekPageStyle : public PageStyle {
+ public:
+  [[nodiscard]] std::string letter(std::size_t variable) const override {
+    return std::array{"φ", "ψ", "χ", "θ"}[variable];
+  }
+};
+
 Json numbersOf(const Tableau& tableau, const std::vector<LineId>& lines) {
   Json numbers = Json::array();
   for (const LineId id : lines) numbers.push_back(tableau[id].number);
@@ -30,7 +38,7 @@ Json numbersOf(const Tableau& tableau, const std::vector<LineId>& lines) {
 Json describeSteps(const CalculusOf& calculus, const Problem& problem, const Tableau& tableau) {
   std::map<std::size_t, std::vector<LineId>> linesOf;
   for (LineId id = 0; id < tableau.size(); ++id) linesOf[tableau[id].step].push_back(id);
-  const StepExplainer explainer(calculus, problem.formulas, tableau, pageStyle());
+  const StepExplainer explainer(calculus, problem.formulas, tableau, schemaStyle(*calculus.logic));
   Json steps = Json::array();
   const auto add = [&](const char* kind, const std::vector<LineId>& lines, Json step) {
     step["kind"] = kind;
@@ -69,6 +77,11 @@ const Style& pageStyle() {
   return style;
 }
 
+const Style& schemaStyle(const Logic& logic) {
+  static const GreekPageStyle greek;
+  return logic.labels.find("A") || logic.labels.find("B") ? greek : pageStyle();
+}
+
 std::string valueName(const Logic& logic, Value value) {
   return pageStyle().label(logic.labels, ValueSet::of(value));
 }
@@ -81,6 +94,7 @@ Json describeTable(const RuleSheet::Table& table) {
   return {{"head", table.head},
           {"columns", table.columns},
           {"rows", table.rows},
+          {"letter", table.letter},
           {"arguments", table.argumentCells}};
 }
 
@@ -92,7 +106,7 @@ Json describeStep(const Logic& logic, const StepExplanation& step) {
   Json described{{"name", step.name}, {"letters", letters}, {"why", step.why}};
   if (!step.letters.empty()) described["rule"] = describeRule(step.rule);
   if (step.table && step.allowed.size() <= kMostEntries) {
-    described["table"] = describeTable(tableInStyle(logic, *step.table, pageStyle()));
+    described["table"] = describeTable(tableInStyle(logic, *step.table, schemaStyle(logic)));
     described["table"]["marked"] = step.allowed;
   }
   return described;

@@ -9,6 +9,8 @@ namespace paratab::web {
 /// Typeset text in which an index with letters stands between U+0001 (lowered) or U+0002 (raised)
 /// and U+0003.
 const Style& pageStyle();
+/// The same, with letters for formulas that are no labels of the logic.
+const Style& schemaStyle(const Logic& logic);
 std::string valueName(const Logic& logic, Value value);
 
 Json describeRule(const RuleSheet::Rule& rule);

@@ -1,7 +1,6 @@
 #include "prover/web/core/moves.hpp"
 
 #include <algorithm>
-#include <set>
 
 #include "calculus/proof/tree_walks.hpp"
 #include "calculus/rules/books/start.hpp"
@@ -62,13 +61,6 @@ std::string startingText(const Logic& logic, RuleSet rules, Problem problem) {
     if (start.size() > 1) line.parent = static_cast<LineId>(start.size() - 2);
   }
   return typedForm(logic, problem, start);
-}
-
-void numberApart(Tableau& tableau) {
-  std::set<std::size_t> taken{0};
-  const auto isNew = [&](const Line& line) { return taken.insert(line.number).second; };
-  if (std::all_of(tableau.begin(), tableau.end(), isNew)) return;
-  for (std::size_t i = 0; i < tableau.size(); ++i) tableau[i].number = i + 1;
 }
 
 LineId lineNumbered(const Tableau& tableau, std::size_t number) {

@@ -10,8 +10,6 @@ namespace paratab::web {
 std::string typedForm(const Logic& logic, const Problem& problem, const Tableau& tableau);
 std::string startingText(const Logic& logic, RuleSet rules, Problem problem);
 
-/// Numbers the lines from 1, unless each has a number of its own already.
-void numberApart(Tableau& tableau);
 /// Throws InputError if there is no such line.
 LineId lineNumbered(const Tableau& tableau, std::size_t number);
 

@@ -3,6 +3,7 @@
 #include <set>
 
 #include "calculus/formula/pattern.hpp"
+#include "calculus/proof/tree_walks.hpp"
 #include "calculus/rules/books/rule_instances.hpp"
 #include "prover/web/core/lesson.hpp"
 
@@ -85,6 +86,34 @@ Json subformulasToOffer(const Review& review, const Tableau& tableau, const Nota
   return offered;
 }
 
+/// The lines above a leaf that a step has cited. Under a table's rules, the branch must also have
+/// all that one of the line's rules gives.
+Json linesUsed(const Review& review, const RuleBook& book, const Tableau& tableau, LineId leaf) {
+  const Claims branch = claimsDownTo(tableau, leaf);
+  const auto isThere = [&](const SignedFormula& wanted) {
+    return std::any_of(branch.begin(), branch.end(), [&](const SignedFormula& claim) {
+      return claim.formula == wanted.formula && claim.labels.within(wanted.labels);
+    });
+  };
+  const auto isMet = [&](const RuleInstance& rule) {
+    return std::any_of(
+        rule.alternatives.begin(), rule.alternatives.end(),
+        [&](const Claims& lines) { return std::all_of(lines.begin(), lines.end(), isThere); });
+  };
+  std::set<std::size_t> used;
+  for (const LineId id : branchTo(tableau, leaf)) {
+    const Justification& from = tableau[id].from;
+    for (const LineId cited : from.lines) {
+      // A step with no name may be unchecked, and a missing tick would then tell that it is wrong.
+      const bool isTaken = review.rules == RuleSet::compact || from.rule.empty();
+      const std::vector<RuleInstance>& rules = book.keptRulesFor(tableau[cited].claim);
+      if (isTaken || std::any_of(rules.begin(), rules.end(), isMet))
+        used.insert(tableau[cited].number);
+    }
+  }
+  return used;
+}
+
 }  // namespace
 
 Json describePalette(const Review& review, const Tableau& tableau) {
@@ -99,14 +128,14 @@ Json describePalette(const Review& review, const Tableau& tableau) {
     for (const FormulaId part : partsToOffer(review, book, line.claim)) {
       parts.push_back(notation.text(part, kLongestOffered));
     }
-    Json cites = Json::array();
-    for (const LineId cited : line.from.lines) cites.push_back(tableau[cited].number);
-    lines.push_back(Json{{"number", line.number},
-                         {"text", notation.text(line.claim, kLongestOffered)},
-                         {"parent", line.parent == kNoLine ? 0 : tableau[line.parent].number},
-                         {"cites", cites},
-                         {"unfinished", children[id].empty() && !line.closed && !line.open},
-                         {"parts", parts}});
+    const bool isUnfinished = children[id].empty() && !line.closed && !line.open;
+    lines.push_back(
+        Json{{"number", line.number},
+             {"text", notation.text(line.claim, kLongestOffered)},
+             {"parent", line.parent == kNoLine ? 0 : tableau[line.parent].number},
+             {"used", isUnfinished ? linesUsed(review, book, tableau, id) : Json::array()},
+             {"unfinished", isUnfinished},
+             {"parts", parts}});
   }
   Json values = Json::array();
   for (const Value value : logic.matrix.all.members()) values.push_back(valueName(logic, value));

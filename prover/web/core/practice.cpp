@@ -8,7 +8,6 @@
 #include "output/svg/svg.hpp"
 #include "prover/review/judging/hints.hpp"
 #include "prover/review/steps/naming.hpp"
-#include "prover/service/check.hpp"
 #include "prover/web/core/jobs.hpp"
 #include "prover/web/core/lesson.hpp"
 #include "prover/web/core/moves.hpp"
@@ -30,11 +29,23 @@ std::string workOf(const Json& request) {
 }
 
 Review reviewOf(const Json& request, const std::string& work) {
-  const CheckRequest asked = requestFor(logicOf(request), rulesOf(request), problemOf(request));
-  const std::vector<PendingProof> proofs = proofsIn(work);
-  if (proofs.size() != 1) throw InputError(message("page.several-tableaux"));
+  std::vector<TextRecord> records = splitRecords(rowsOf(work));
+  if (records.size() != 1) throw InputError(message("page.several-tableaux"));
+  // Clicks number every line and mark every branch.
+  const auto isNumbered = [](const TextRow& row) {
+    const std::string_view content = trimmed(row.text.substr(indentationOf(row.text).length));
+    return content == "open" || content.starts_with('x') ||
+           isNumber(content.substr(0, content.find(". ")));
+  };
+  const std::vector<TextRow>& rows = records[0].body;
+  const auto hasFork = [](const TextRow& row) {
+    return indentationOf(row.text).marker.has_value();
+  };
+  records[0].isLiteral = std::all_of(rows.begin(), rows.end(), isNumbered) &&
+                         std::any_of(rows.begin(), rows.end(), hasFork);
+  const Problem problem = problemOf(request);
   const Deadline deadline(kSecondsToCheck);
-  Review review = proofs[0].review(asked);
+  Review review = reviewText(logicOf(request), rulesOf(request), &problem, records[0]);
   numberApart(review.tableau);
   return review;
 }
@@ -128,6 +139,14 @@ Json makeMove(const Json& request) {
   const std::vector<Mistake> mistakes = mistakesToTell(after, reveal);
   if (!mistakes.empty()) throw InputError(mistakes[0].message);
   if (reveal == Reveal::nothing) return describeWork(after, work, reveal);
+  // For a typed step the checker looks for further lines that make it right. A click names them
+  // all.
+  for (LineId id = 0; id < std::min(moved.size(), after.tableau.size()); ++id) {
+    const std::size_t cited = moved[id].from.lines.size();
+    if (cited > 0 && after.tableau[id].from.lines.size() > cited) {
+      throw InputError(message(reveal == Reveal::everything ? "guess.wrong-line" : "guess.wrong"));
+    }
+  }
   return describeWork(after, typedForm(*after.logic, after.problem, after.tableau), reveal);
 }
 
@@ -150,7 +169,7 @@ Json giveHints(const Json& request) {
   for (const std::string& text : hintsAt(review, leaf, move)) add(text);
   if (!move.branches.empty()) {
     const StepExplainer explainer({review.logic, review.rules}, review.problem.formulas,
-                                  review.tableau, pageStyle());
+                                  review.tableau, schemaStyle(*review.logic));
     const Json step = describeStep(*review.logic, explainer.explain(move.from, move.branches));
     hints.insert(hints.end() - 1, Json{{"text", say("hint.schema")}, {"step", step}});
   }

@@ -68,8 +68,9 @@ Json showTable(const Json& request) {
 }
 
 Json exportTable(const Json& request) {
-  return exported(request, &Format::table,
-                  tableOf(logicOf(request), std::make_shared<const Problem>(problemOf(request))));
+  return exported(
+      request, &Format::table,
+      ShownTable(tableOf(logicOf(request), std::make_shared<const Problem>(problemOf(request)))));
 }
 
 Json exportRules(const Json& request) {
@@ -79,7 +80,7 @@ Json exportRules(const Json& request) {
 Json showRules(const Json& request) {
   const Logic& logic = logicOf(request);
   const RuleSheet sheet =
-      ruleSheet(logic, rulesOf(request), pageStyle(), {true, kMostBranchesShown});
+      ruleSheet(logic, rulesOf(request), schemaStyle(logic), {true, kMostBranchesShown});
   Json reply{{"key", describeKey(logic)},
              {"note", rulesNote(logic, rulesOf(request))},
              {"abbreviations", Json::array()},

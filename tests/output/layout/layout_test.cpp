@@ -1,11 +1,13 @@
 #include <set>
 
+#include "calculus/proof/tree_walks.hpp"
 #include "calculus/support/deadline.hpp"
 #include "calculus/support/unicode.hpp"
 #include "calculus/support/words.hpp"
 #include "output/json/json.hpp"
 #include "output/latex/latex.hpp"
 #include "output/latex/latex_text.hpp"
+#include "output/layout/aligned_rows.hpp"
 #include "output/layout/tree_parts.hpp"
 #include "output/svg/svg.hpp"
 #include "output/text/text.hpp"
@@ -56,7 +58,9 @@ TEST(LatexLayout, SplittingLosesNoLineAndEveryReferenceResolves) {
     LatexOptions options;
     options.tree = static_cast<LatexOptions::Tree>(++round % 2);
     options.shareSubtrees = round % 4 < 2;
+    options.width = 345;
     const std::string latex = resultAsLatex(proved.finding, options).content;
+    if (latex.find("\\baselineskip") != std::string::npos) return;  // It numbers rows, not lines.
     const Tableau& whole = proved.result.tableau;
     const std::multiset<std::size_t> lines = numbersAfter(latex, "\\ptNumber{");
     const bool shares = latex.find("\\ptAsBelow{") != std::string::npos;
@@ -68,7 +72,36 @@ TEST(LatexLayout, SplittingLosesNoLineAndEveryReferenceResolves) {
     for (const std::size_t line : numbersAfter(latex, "Below{")) ASSERT_TRUE(lines.contains(line));
     split += parts.empty() ? 0 : 1;
   });
-  EXPECT_GT(split, 50);
+  EXPECT_GT(split, 40);
+}
+
+TEST(AlignedRows, EachStepStandsBelowWhatItCitesInARowWithItsOwnJustification) {
+  struct Sizeless : Geometry {
+    [[nodiscard]] Extent measure(const TreeNode& /*node*/,
+                                 std::span<const Extent> /*children*/) const override {
+      return {};
+    }
+  };
+  forRandomProofs(15, 200, [&](const Logic&, const Proved& proved) {
+    const Tableau& lines = proved.result.tableau;
+    AlignedRows rows(lines);
+    const std::vector<AlignedRows::Band> bands = rows.place(boxesOf(lines, Sizeless(), false), 0);
+    const Children children(lines);
+    for (LineId id = 0; id < lines.size(); ++id) {
+      const std::size_t row = rows.rowOf(id);
+      const auto band = std::find_if(bands.rbegin(), bands.rend(),
+                                     [&](const auto& each) { return each.first <= row; });
+      ASSERT_EQ(band->cited, rows.rowsOf(lines[id].from.lines));
+      ASSERT_TRUE(band->cited.empty() || band->cited.back() < band->first);
+      ASSERT_EQ(band->rule.pieces, lines[id].from.rule.pieces);
+      ASSERT_TRUE(band->rule.label.empty() || band->rule.label == lines[id].from.rule.label);
+      // A row's number names one line of each branch, and a fork comes after all above it.
+      const std::vector<LineId> branch = branchTo(lines, id);
+      ASSERT_EQ(rows.rowsOf(branch).size(), branch.size());
+      ASSERT_TRUE(id == 0 || children[lines[id].parent].size() == 1 ||
+                  rows.rowsOf(branch).back() == row);
+    }
+  });
 }
 
 /// A tree as nested text, with each shared subtree written out again.

@@ -326,7 +326,7 @@ TEST(Grading, AProofTooLongForTheKernelKeepsTheMarkAndFlagsIt) {
 
 TEST(Grading, TablesAreReadInEveryUsualForm) {
   const Exercise exercise = exerciseOf(ExerciseKind::table, "p | ~p");
-  const Checked<TruthTable> table = truthTable(*exercise.logic, exercise.problem, 100);
+  const ShownTable table(truthTable(*exercise.logic, exercise.problem, 100));
   const std::string rows = "T F T\nt T T\nt T t\nt t T\nt t t\n";
   for (const std::string& answer :
        {tableAsText(table, {}), tableAsText(table, {120, true}), tableAsCsv(table),

@@ -26,6 +26,17 @@ std::string mistakesIn(const Review& review) {
   return text;
 }
 
+TEST(Review, AnUnfinishedForkIsNotReadAsOneBranch) {
+  for (const char* name : {"mbC", "LP"}) {
+    const Review review = reviewOf(
+        "1. T(p & q)\n- 2. T(p) [1]\n  3. T(q) [1]\n- 4. T(p) [1]\n  5. t(q) [1]\n"
+        "- 6. t(p) [1]\n  7. T(q) [1]\n- 8. t(p) [1]\n  9. t(q) [1]\n",
+        logicNamed(name), RuleSet::derived, "T(p & q)");
+    ASSERT_EQ(review.mistakes.size(), 4) << mistakesIn(review);
+    for (const Mistake& mistake : review.mistakes) EXPECT_EQ(mistake.kind, "unfinished");
+  }
+}
+
 constexpr const char* kTyped = R"(1. F(~~p -> p)
 - 2. T(~~p)      [F-> 1]
   3. F(p)        [F-> 1]

@@ -7,6 +7,8 @@ import { tableGrid, valuesGrid } from './grids.js';
 /** @typedef {import('../common/protocol').Exercise} Exercise */
 /** @typedef {(answer: string) => void} OnAnswer */
 
+const PAUSE_MS = 1000;
+
 /** @param {Exercise} exercise @param {string} answer @param {OnAnswer} onAnswer */
 function verdictChoice({ verdicts }, answer, onAnswer) {
   if (answer && !verdicts.some(({ written }) => written === answer)) return undefined;
@@ -81,16 +83,21 @@ export function addAnswerField(place, exercise, draft, setting) {
     enable(redo, draft.canTravel(1));
     enable(switcher, clickedField(exercise, draft.text, () => {}) !== undefined);
   };
-  /** @param {'record' | 'amend'} how @returns {OnAnswer} */
-  const keeping = (how) => (answer) => {
-    draft[how](answer);
+  let typedAt = -Infinity;
+  /** A burst of typing is one version. @param {boolean} isTyped @returns {OnAnswer} */
+  const keeping = (isTyped) => (answer) => {
+    const goesOn =
+      isTyped && performance.now() - typedAt < PAUSE_MS && answer.length >= draft.text.length - 1;
+    if (goesOn) draft.amend(answer);
+    else draft.record(answer);
+    typedAt = isTyped ? performance.now() : -Infinity;
     showControls();
     setting.onChange?.();
   };
   const fill = () => {
-    const clicked = isTyping ? undefined : clickedField(exercise, draft.text, keeping('record'));
+    const clicked = isTyping ? undefined : clickedField(exercise, draft.text, keeping(false));
     showsClicks = Boolean(clicked);
-    holder.replaceChildren(clicked ?? textField(exercise, draft.text, keeping('amend')));
+    holder.replaceChildren(clicked ?? textField(exercise, draft.text, keeping(true)));
     switcher.textContent = clicked ? words('bench.type') : words('bench.click');
     showControls();
   };

@@ -8,7 +8,13 @@ import { words } from '../common/words.js';
 /** @typedef {import('../common/protocol').Student} Student */
 
 /** @param {Exercise} exercise */
-export const partsOf = ({ id, kind, logic, rules, problem }) => [id, kind, logic, rules, problem];
+export const partsOf = ({ id, kind, logic, rules, problem, instructions }) => [
+  id,
+  kind,
+  logic,
+  rules,
+  problem || instructions,
+];
 /** @param {Student} student */
 export const nameOf = ({ name, id, email }) => name || id || email;
 
@@ -29,8 +35,7 @@ export function identityOf({ name, id, email }) {
  * @param {Assignment} assignment
  */
 export function firstTitleOf({ title, exercises }) {
-  const content = exercises.map((exercise) => [...partsOf(exercise), exercise.instructions]);
-  const keys = [`title:${title}`, `exercises:${JSON.stringify(content)}`];
+  const keys = [`title:${title}`, `exercises:${JSON.stringify(exercises.map(partsOf))}`];
   const first = keys.map(recall).find(Boolean) ?? JSON.stringify(title);
   for (const key of keys) keep(key, first);
   return first;

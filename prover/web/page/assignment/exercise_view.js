@@ -127,7 +127,11 @@ export class ExerciseView {
       say(place, '', words('work.no-answer'));
       return;
     }
-    const { points } = this.#exercises[index];
+    const { kind, points } = this.#exercises[index];
+    if (kind === 'table' && /(^|; )\?/m.test(answer)) {
+      say(place, '', words('work.blank-cells'));
+      return;
+    }
     try {
       const check = await checker.ask('mark', { ...this.#handout, exercise: index, answer });
       const { outcome, score, feedback } = check;

@@ -18,6 +18,7 @@ export interface Rule {
 /** A connective's table. A row starts with the values of all its arguments but the last. */
 export interface ConnectiveTable {
   head: string;
+  letter: string;
   columns: string[];
   rows: string[][];
   arguments: number;
@@ -86,12 +87,31 @@ export interface TruthTable {
   mark: string;
 }
 
+export interface Recovery {
+  verdict: string;
+  sets: string[][];
+  remarks: string[];
+}
+
+export interface LawGrid {
+  logics: string[];
+  rows: {
+    name: string;
+    law: string;
+    /** `note` counts from 1, and is 0 for none. */
+    cells: { sign: 'holds' | 'fails' | 'unknown' | 'unstated'; note: number; isPartial: boolean }[];
+  }[];
+  notes: string[];
+  remarks: string[];
+}
+
 /** The first line has the parent 0. */
 export interface WorkLine {
   number: number;
   text: string;
   parent: number;
-  cites: number[];
+  /** On the branch that this line ends, if it is unfinished. */
+  used: number[];
   unfinished: boolean;
   parts: string[];
 }
@@ -251,6 +271,7 @@ export interface ClassAnswer {
   exercise: Exercise;
   /** The student asked for, and then all who gave the same answer. */
   authors: { name: string; student: string; id: string; answer: string }[];
+  typed: string;
   doubt: string;
   reasons: string[];
   score: string;
@@ -269,6 +290,10 @@ export interface Jobs {
   export: [Question & { format: string }, { text: string }];
   exportTable: [Question & { format: string }, { text: string }];
   exportRules: [Question & { format: string }, { text: string }];
+  exportRecovery: [Question & { format: string }, { text: string }];
+  exportGrid: [Question & { format: string; laws: string }, { text: string }];
+  recovery: [Question, Recovery];
+  grid: [Question & { laws: string }, LawGrid];
   table: [Question, TruthTable];
   rules: [Question, Sheet];
   review: [Work, Review];

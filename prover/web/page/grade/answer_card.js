@@ -8,8 +8,7 @@ import { TreeView } from '../tree/tree_view.js';
 /** @typedef {import('../common/protocol').HandMark} HandMark */
 
 /** The tableau as paratab read it, if it read one. @param {HTMLElement} place @param {ClassAnswer} answer */
-async function drawTree(place, { exercise, authors }) {
-  const work = authors[0].answer;
+async function drawTree(place, { exercise, typed: work }) {
   if (exercise.kind !== 'tableau' || !work) return;
   const { logic, rules, problem } = exercise;
   const review = await checker
@@ -26,7 +25,7 @@ async function drawTree(place, { exercise, authors }) {
 }
 
 /** @param {ClassAnswer} answer @param {import('./mark_book').MarkBook} book @param {(marks: HandMark[]) => void} onMark */
-function markForm({ exercise, authors, score: provisional }, book, onMark) {
+function markForm({ exercise, authors, doubt, score: provisional }, book, onMark) {
   const blanks = authors.map(({ student, id, answer }) => ({
     student,
     id,
@@ -44,8 +43,9 @@ function markForm({ exercise, authors, score: provisional }, book, onMark) {
   });
   const comment = element('input', { type: 'text', value: earlier?.comment ?? '' });
   const together = element('input', { type: 'checkbox' });
-  // Marks that differ already are not made equal by accident.
-  together.checked = blanks.every((blank) => book.find(blank)?.score === earlier?.score);
+  // Overruling is about one student, and marks that differ are not made equal by accident.
+  together.checked =
+    doubt !== '' && blanks.every((blank) => book.find(blank)?.score === earlier?.score);
   /** @param {string} given @param {string} remark */
   const mark = (given, remark) =>
     onMark(
@@ -94,8 +94,8 @@ function markForm({ exercise, authors, score: provisional }, book, onMark) {
 export function showAnswerCard(place, answer, book, onMark) {
   const { exercise, authors, doubt, reasons, score } = answer;
   const drawing = element('div');
-  const typed = authors[0].answer
-    ? scroller(words('card.answer'), element('pre', {}, authors[0].answer))
+  const typed = answer.typed
+    ? scroller(words('card.answer'), element('pre', {}, answer.typed))
     : element('p', { class: 'soft' }, words('card.no-answer'));
   const findings = element(
     'div',

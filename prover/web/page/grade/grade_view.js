@@ -104,6 +104,10 @@ export class GradeView {
   async #open(source) {
     const assignment = await this.#engine.ask('assignment', { source, student: 0 });
     const { title, exercises, students, owner } = assignment;
+    // Last week's files are not answers to this week's assignment.
+    const before = this.#course;
+    if (before && before.source !== source && (!title || before.assignment.title !== title))
+      this.#forgetFiles();
     this.#course = { source, assignment, book: new MarkBook(assignment) };
     keep('course', source);
     byId('course-title').textContent = title || words('mode.assignment');
@@ -198,14 +202,19 @@ export class GradeView {
     this.#activity.say('good', words('course.marks-taken', marks.length), ...notes);
   }
 
+  #forgetFiles() {
+    this.#gradebook = undefined;
+    this.#submissions = [];
+    this.#offerColumns();
+  }
+
   #clear() {
     if (!this.#course || !confirm(words('course.confirm-clear'))) return;
     this.#course.book.marks = [];
     keep('course', '');
-    this.#course = this.#gradebook = undefined;
-    this.#submissions = [];
+    this.#course = undefined;
+    this.#forgetFiles();
     byId('course').hidden = true;
-    this.#offerColumns();
     this.#grade();
     byId('course-file').focus();
   }

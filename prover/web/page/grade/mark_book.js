@@ -8,30 +8,30 @@ import { keep, recall } from '../common/storage.js';
 const isSameStudent = (first, second) => first.student === second.student && first.id === second.id;
 
 export class MarkBook {
-  /** By the exercise's id. A mark does not outlast a change to its exercise. @type {Map<string, string>} */
+  /** For each exercise. A mark does not outlast a change to that. */
   #keys;
 
   /** @param {import('../common/protocol').Assignment} assignment */
   constructor(assignment) {
-    const start = `marks:${firstTitleOf(assignment)}`;
-    this.#keys = new Map(
-      assignment.exercises.map((each) => [
-        each.id,
-        start + JSON.stringify([...partsOf(each), each.points]),
-      ]),
+    const titles = [JSON.stringify(assignment.title), firstTitleOf(assignment)];
+    this.#keys = assignment.exercises.map((exercise) => {
+      const [own, earlier] = titles.map(
+        (title) => `marks:${title}${JSON.stringify([...partsOf(exercise), exercise.points])}`,
+      );
+      return { id: exercise.id, own, earlier };
+    });
+  }
+
+  /** Under a corrected title, they start as those of the earlier one. @returns {HandMark[]} */
+  get marks() {
+    return this.#keys.flatMap(({ own, earlier }) =>
+      JSON.parse(recall(own) || recall(earlier) || '[]'),
     );
   }
 
-  /** @returns {HandMark[]} */
-  get marks() {
-    return [...this.#keys.values()].flatMap((key) => JSON.parse(recall(key) || '[]'));
-  }
-
   set marks(marks) {
-    for (const [id, key] of this.#keys) {
-      const own = marks.filter(({ exercise }) => exercise === id);
-      keep(key, own.length > 0 ? JSON.stringify(own) : '');
-    }
+    for (const { id, own } of this.#keys)
+      keep(own, JSON.stringify(marks.filter(({ exercise }) => exercise === id)));
   }
 
   /** @param {Omit<HandMark, 'score' | 'comment'>} wanted */

@@ -137,10 +137,7 @@ export class MovePanel {
       'aside',
       all.filter((line) => !branch.includes(line)),
     );
-    this.#tree.mark(
-      'used',
-      this.#linesOf(branch).flatMap(({ cites }) => cites),
-    );
+    this.#tree.mark('used', this.#lines.get(this.leaf)?.used ?? []);
     this.#tree.mark('picked', this.#picked);
 
     const premises = this.#linesOf(this.#premises);

@@ -5,6 +5,7 @@ import { Cancellation, Engine } from '../common/engine.js';
 import { words } from '../common/words.js';
 import { sheetFigure } from '../tree/figures.js';
 import { stageProof } from './proof_stage.js';
+import { furtherLaws, lawGridParts, recoveryParts } from './surveys.js';
 import { modelParts, truthTableParts } from './tables.js';
 
 /** @typedef {import('../common/protocol').Question} Question */
@@ -15,8 +16,10 @@ const FEWEST_LINES_TO_SHORTEN = 20;
 
 /** For each view, the job that exports it, its file's name, and its formats. */
 const EXPORTS = /** @type {const} */ ({
-  tableau: ['export', 'tableau', ['forest', 'bussproofs', 'svg', 'json']],
+  tableau: ['export', 'tableau', ['forest', 'prooftrees', 'bussproofs', 'svg', 'json']],
   table: ['exportTable', 'truth-table', ['latex', 'csv', 'json']],
+  recovery: ['exportRecovery', 'recovery', ['latex', 'json']],
+  grid: ['exportGrid', 'grid', ['latex', 'csv']],
   rules: ['exportRules', 'rules', ['latex', 'json']],
 });
 /** @typedef {keyof typeof EXPORTS} View */
@@ -110,15 +113,13 @@ export class ProveView {
       ),
     );
     say(byId('exported'), '');
-    if (view === 'table') {
-      const parts = await this.#engine.ask('table', question).then(truthTableParts, (fault) => {
+    if (view !== 'tableau') {
+      const parts = await this.#partsOf(view, question).catch((fault) => {
         if (fault instanceof Cancellation) throw fault;
         return [element('p', {}, words('prove.not-shown', reasonOf(fault)))];
       });
-      if (this.#view === view) place.replaceChildren(...parts);
-    } else if (view === 'rules') {
-      const sheet = await this.#engine.ask('rules', question);
-      if (this.#view === view) place.replaceChildren(sheetFigure(sheet));
+      if (this.#view === view && this.#shown?.question === question)
+        place.replaceChildren(...parts);
     } else if (proof.lesson) {
       stageProof(place, proof.lesson, proof.lines, JSON.stringify([question, proof.lines]));
     } else {
@@ -129,11 +130,24 @@ export class ProveView {
     }
   }
 
+  /** @param {View} view @param {Question} question @returns {Promise<Node[]>} */
+  async #partsOf(view, question) {
+    const engine = this.#engine;
+    if (view === 'table') return truthTableParts(await engine.ask('table', question));
+    if (view === 'recovery') return recoveryParts(await engine.ask('recovery', question));
+    if (view === 'grid') return lawGridParts((laws) => engine.ask('grid', { ...question, laws }));
+    return [sheetFigure(await engine.ask('rules', question))];
+  }
+
   /** @param {string} format */
   async #export(format) {
     if (!this.#shown) return;
     const [job, name] = EXPORTS[this.#view];
-    const { text } = await this.#engine.ask(job, { ...this.#shown.question, format });
+    const { text } = await this.#engine.ask(job, {
+      ...this.#shown.question,
+      format,
+      laws: furtherLaws(),
+    });
     if (SAVED_FORMATS.includes(format)) {
       download(`${name}.${format}`, text);
       return;

@@ -5,7 +5,7 @@ import { words } from '../common/words.js';
 const [LOWERED, RAISED, END] = ['\x01', '\x02', '\x03'];
 
 /** @param {string} text With the core's marks around its indices. */
-function typeset(text) {
+export function typeset(text) {
   return text.split(END).flatMap((piece) => {
     const mark = piece.includes(LOWERED) ? LOWERED : RAISED;
     const [before, index] = piece.split(mark);
@@ -34,7 +34,7 @@ export function ruleFigure({ premises, branches, where }) {
 }
 
 /** @param {import('../common/protocol').ConnectiveTable} table */
-export function tableFigure({ head, columns, rows, arguments: count, marked = [] }) {
+export function tableFigure({ head, letter, columns, rows, arguments: count, marked = [] }) {
   let entry = 0;
   /** @param {string} text @param {number} place */
   const cell = (text, place) => {
@@ -48,7 +48,7 @@ export function tableFigure({ head, columns, rows, arguments: count, marked = []
   const headings =
     columns.length > 0
       ? [heading(head, count), ...columns.map((column) => heading(column))]
-      : [...(count > 0 ? [heading('A')] : []), heading(head)];
+      : [...(count > 0 ? [heading(letter)] : []), heading(head)];
   return element(
     'table',
     { class: count > 0 ? 'connective' : 'connective constant' },

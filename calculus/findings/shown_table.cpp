@@ -1,0 +1,122 @@
+#include "calculus/findings/shown_table.hpp"
+
+#include <algorithm>
+
+#include "calculus/findings/merged_rows.hpp"
+#include "calculus/support/deadline.hpp"
+
+namespace paratab {
+namespace {
+
+std::vector<ValueSet> eachValueOf(const Logic& logic) {
+  std::vector<ValueSet> entries;
+  for (const Value value : logic.matrix.all.members()) entries.push_back(ValueSet::of(value));
+  return entries;
+}
+
+}  // namespace
+
+ShownTable::ShownTable(Checked<TruthTable> checked, const TableForm& form)
+    : logic_(&checked.logic()),
+      problem_(checked.sharedProblem()),
+      verdict_(checked->verdict),
+      limit_(checked->limit),
+      form_(form),
+      columns_(checked->columns),
+      entries_(eachValueOf(*logic_)) {
+  if (!form.showsDiscarded && !form.isFalseFirst) {
+    whole_ = std::move(checked);
+    return;
+  }
+  for (std::size_t row = 0; row < checked->rows.size(); ++row) {
+    rows_.push_back({{}, checked->refutes[row] ? RowKind::marked : RowKind::plain});
+    for (const FormulaId column : columns_)
+      rows_.back().cells.push_back(checked->rows[row][column]);
+  }
+  if (form.showsDiscarded) addDiscarded(*checked);
+  sortRows();
+}
+
+ShownTable::ShownTable(const Finding& finding, std::vector<FormulaId> columns,
+                       const TableForm& form, std::size_t maxRows)
+    : logic_(&finding.logic()),
+      problem_(finding.sharedProblem()),
+      verdict_(finding.verdict()),
+      limit_(finding.result().limit),
+      form_(form),
+      columns_(std::move(columns)),
+      entries_(eachValueOf(*logic_)) {
+  if (limit_ != Limit::none) return;
+  try {
+    for (const MergedRow& merged : mergedRows(*logic_, *problem_, columns_, maxRows)) {
+      rows_.push_back({{}, merged.meetsDemands ? RowKind::marked : RowKind::plain});
+      for (const ValueSet& values : merged.cells) {
+        const auto place = std::find(entries_.begin(), entries_.end(), values) - entries_.begin();
+        if (static_cast<std::size_t>(place) == entries_.size()) entries_.push_back(values);
+        rows_.back().cells.push_back(static_cast<Value>(place));
+      }
+    }
+    sortRows();
+  } catch (const LimitReached& reached) {
+    rows_.clear();
+    limit_ = reached.limit;
+  }
+}
+
+void ShownTable::addDiscarded(const TruthTable& table) {
+  const Formulas& formulas = problem_->formulas;
+  for (std::size_t row = 0; row < table.rows.size(); ++row) {
+    // The row above has dealt with each column whose earlier cells it shares.
+    for (std::size_t column = row == 0 ? 0 : table.firstNewColumn(row) + 1;
+         column < columns_.size(); ++column) {
+      const FormulaId id = columns_[column];
+      tick();
+      const ValueSet discarded =
+          allowedValues(*logic_, formulas, id, {}, table.rows[row]) -
+          allowedValues(*logic_, formulas, id, restrictionsOn(*logic_, formulas, id),
+                        table.rows[row]);
+      for (const Value value : discarded.members()) {
+        Row cut{rows_[row].cells, RowKind::discarded};
+        cut.cells.resize(column);
+        cut.cells.push_back(value);
+        rows_.push_back(std::move(cut));
+      }
+    }
+  }
+}
+
+void ShownTable::sortRows() {
+  const auto comesFirst = [&](Value a, Value b) {
+    const Value first = entries_[static_cast<std::size_t>(a)].first();
+    const Value second = entries_[static_cast<std::size_t>(b)].first();
+    return form_.isFalseFirst ? first > second : first < second;
+  };
+  std::sort(rows_.begin(), rows_.end(), [&](const Row& a, const Row& b) {
+    return std::lexicographical_compare(a.cells.begin(), a.cells.end(), b.cells.begin(),
+                                        b.cells.end(), comesFirst);
+  });
+}
+
+std::size_t ShownTable::count(RowKind kind) const {
+  std::size_t found = 0;
+  for (std::size_t row = 0; row < rowCount(); ++row) found += kindOf(row) == kind ? 1U : 0U;
+  return found;
+}
+
+ShownTable::RowKind ShownTable::kindOf(std::size_t row) const {
+  if (!whole_) return rows_[row].kind;
+  return (*whole_)->refutes[row] ? RowKind::marked : RowKind::plain;
+}
+
+std::size_t ShownTable::firstNewColumn(std::size_t row) const {
+  std::size_t column = 0;
+  while (row > 0 && cell(row, column) == cell(row - 1, column)) ++column;
+  return column;
+}
+
+ShownTable ShownTable::cutShort() const {
+  if (whole_) return ShownTable(Kernel::withoutRows(*whole_));
+  return {Finding(*logic_, problem_, {false, std::nullopt, Limit::time}), columns_, form_, 0};
+}
+
+}  // namespace paratab

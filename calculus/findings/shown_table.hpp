@@ -1,0 +1,81 @@
+// A truth table as it is to be shown: perhaps in another order, with the rows that the restrictions
+// discard, or cut down to some of its columns.
+#pragma once
+
+#include "calculus/findings/finding.hpp"
+
+namespace paratab {
+
+struct TableForm {
+  bool showsDiscarded = false;
+  bool isFalseFirst = false;
+  bool inDigits = false;  ///< 1 and 0 for the values of a logic that has just two.
+};
+
+class ShownTable {
+ public:
+  enum class RowKind : std::uint8_t {
+    plain,
+    marked,     ///< It refutes the problem, or satisfies it.
+    discarded,  ///< It stops at a value that its table allows and a restriction does not.
+  };
+
+  explicit ShownTable(Checked<TruthTable> checked, const TableForm& form = {});
+  /// Only these columns, with a set in a cell where rows differ in nothing else. It is found
+  /// without listing every valuation, and takes its verdict from the finding.
+  ShownTable(const Finding& finding, std::vector<FormulaId> columns, const TableForm& form,
+             std::size_t maxRows);
+
+  [[nodiscard]] const Logic& logic() const { return *logic_; }
+  [[nodiscard]] const Problem& problem() const { return *problem_; }
+  [[nodiscard]] const SharedProblem& sharedProblem() const { return problem_; }
+  [[nodiscard]] Verdict verdict() const { return verdict_; }
+  /// At a limit there are no rows.
+  [[nodiscard]] Limit limit() const { return limit_; }
+  [[nodiscard]] const TableForm& form() const { return form_; }
+  /// The kernel's own table, if this shows nothing else.
+  [[nodiscard]] const std::optional<Checked<TruthTable>>& whole() const { return whole_; }
+
+  [[nodiscard]] const std::vector<FormulaId>& columns() const { return columns_; }
+  /// What the cells hold: first each value alone, and then any sets.
+  [[nodiscard]] const std::vector<ValueSet>& entries() const { return entries_; }
+  [[nodiscard]] std::size_t rowCount() const {
+    return whole_ ? (*whole_)->rows.size() : rows_.size();
+  }
+  [[nodiscard]] std::size_t count(RowKind kind) const;
+  [[nodiscard]] RowKind kindOf(std::size_t row) const;
+  [[nodiscard]] std::size_t lengthOf(std::size_t row) const {
+    return whole_ ? columns_.size() : rows_[row].cells.size();
+  }
+  /// A position in `entries`.
+  [[nodiscard]] std::size_t cell(std::size_t row, std::size_t column) const {
+    return static_cast<std::size_t>(whole_ ? (*whole_)->rows[row][columns_[column]]
+                                           : rows_[row].cells[column]);
+  }
+  /// The first column in which a row differs from the one above. The cells before it are merged.
+  [[nodiscard]] std::size_t firstNewColumn(std::size_t row) const;
+
+  /// What is left when there is no time to write the rows.
+  [[nodiscard]] ShownTable cutShort() const;
+
+ private:
+  struct Row {
+    std::vector<Value> cells;
+    RowKind kind;
+  };
+
+  void addDiscarded(const TruthTable& table);
+  void sortRows();
+
+  const Logic* logic_;
+  SharedProblem problem_;
+  Verdict verdict_;
+  Limit limit_;
+  TableForm form_;
+  std::vector<FormulaId> columns_;
+  std::vector<ValueSet> entries_;
+  std::vector<Row> rows_;
+  std::optional<Checked<TruthTable>> whole_;
+};
+
+}  // namespace paratab

@@ -1,0 +1,62 @@
+#include "output/text/text_grid.hpp"
+
+#include "calculus/support/words.hpp"
+#include "output/layout/comparison.hpp"
+#include "output/layout/grid_cells.hpp"
+#include "output/messages/catalogue.hpp"
+#include "output/text/csv.hpp"
+#include "output/text/text_layout.hpp"
+
+namespace paratab {
+
+std::string statementAsText(const Notation::Statement& stated, const Style& style) {
+  const std::string turnstile = stated.hasTurnstile ? " " + style.turnstile() + " " : "";
+  return std::string(trimmed(joined(stated.left, ", ") + turnstile + joined(stated.right, ", ")));
+}
+
+std::string gridAsText(const Grid& grid, const TextOptions& options) {
+  const GridCells cells = cellsOf(grid, options.style(), options.width, "...");
+  const auto signs =
+      options.ascii ? std::array{"yes", "no", "?", "-"} : std::array{"✓", "✗", "?", "–"};
+  std::vector<std::vector<std::string>> rows{{"", ""}};
+  for (const Logic* logic : cells.logics) rows[0].push_back(logic->name);
+  for (const GridCells::Row& row : cells.rows) {
+    rows.push_back({row.name, statementAsText(row.law, options.style())});
+    for (const GridCells::Cell& cell : row.cells) {
+      rows.back().push_back(signs[static_cast<std::size_t>(cell.sign)] +
+                            std::string(cell.isPartial ? "*" : "") +
+                            (cell.note > 0 ? " " + std::to_string(cell.note) : ""));
+    }
+  }
+  for (std::vector<std::string>& row : rows) {
+    if (!cells.hasNames) row.erase(row.begin());
+  }
+  std::string below;
+  for (const std::string& remark : remarksOn(cells, signs[0])) below += remark + "\n";
+  if (cells.hasPartial) below += say("grid.partial", "*") + "\n";
+  for (std::size_t i = 0; i < cells.notes.size(); ++i) {
+    below += std::to_string(i + 1) + ": " + joined(cells.notes[i], ", ") + "\n";
+  }
+  return inColumns(rows) + (below.empty() ? "" : "\n" + below);
+}
+
+std::string gridAsCsv(const Grid& grid) {
+  constexpr std::size_t kWidest = 2000;
+  const GridCells cells = cellsOf(grid, asciiStyle(), kWidest, "...");
+  std::vector<std::string> fields{"name", "problem"};
+  for (const Logic* logic : cells.logics) fields.push_back(logic->name);
+  std::string out = csvRow(fields);
+  for (std::size_t law = 0; law < cells.rows.size(); ++law) {
+    const GridCells::Row& row = cells.rows[law];
+    fields = {row.name, statementAsText(row.law, asciiStyle())};
+    for (std::size_t i = 0; i < row.cells.size(); ++i) {
+      const std::size_t note = row.cells[i].note;
+      fields.push_back(verdictOf(grid.laws[law].comparison.rows[i]) +
+                       (note > 0 ? ": " + joined(cells.notes[note - 1], ", ") : ""));
+    }
+    out += csvRow(fields);
+  }
+  return out;
+}
+
+}  // namespace paratab

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "calculus/findings/surveys.hpp"
+#include "output/text/text.hpp"
+
+namespace paratab {
+
+std::string gridAsText(const Grid& grid, const TextOptions& options);
+/// With the verdicts in words.
+std::string gridAsCsv(const Grid& grid);
+
+/// A problem's sides, with the turnstile between them.
+std::string statementAsText(const Notation::Statement& stated, const Style& style);
+
+}  // namespace paratab

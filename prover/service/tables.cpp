@@ -1,0 +1,50 @@
+#include "prover/service/tables.hpp"
+
+#include <algorithm>
+
+#include "calculus/support/errors.hpp"
+#include "calculus/syntax/problems/problem_grammar.hpp"
+#include "prover/solver/decide.hpp"
+
+namespace paratab {
+namespace {
+
+std::vector<FormulaId> addColumns(const Logic& logic, const std::string& text, Formulas& formulas) {
+  constexpr std::size_t kMostColumns = 200;
+  const std::string list = text + " |-";
+  try {
+    const Problem listed = parseProblem(logic, list);
+    const std::vector<FormulaId> ids = formulas.adopt(listed.formulas);
+    std::vector<FormulaId> columns;
+    for (const SignedFormula& claim : listed.demands(logic)) {
+      if (std::find(columns.begin(), columns.end(), ids[claim.formula]) == columns.end())
+        columns.push_back(ids[claim.formula]);
+    }
+    if (columns.size() > kMostColumns) throw InputError("at most 200 columns can be chosen");
+    return columns;
+  } catch (InputError& error) {
+    error.locate(list);
+    error.place.file = "--columns";
+    throw;
+  }
+}
+
+}  // namespace
+
+ShownTable tableFor(const Logic& logic, Problem problem, const TableOptions& options,
+                    SatSolver sat) {
+  if (options.form.inDigits && logic.labels.values.size() != 2) {
+    throw InputError("1 and 0 can stand for the values of a logic that has two, and " + logic.name +
+                     " has more");
+  }
+  if (options.columns.empty()) {
+    return ShownTable(
+        truthTable(logic, std::make_shared<const Problem>(std::move(problem)), options.maxRows),
+        options.form);
+  }
+  std::vector<FormulaId> columns = addColumns(logic, options.columns, problem.formulas);
+  return {decide(logic, std::make_shared<const Problem>(std::move(problem)), sat),
+          std::move(columns), options.form, options.maxRows};
+}
+
+}  // namespace paratab

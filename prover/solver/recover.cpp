@@ -1,0 +1,168 @@
+// A set of assumptions is enough exactly if each countermodel breaks one of them. So we collect
+// what some countermodels break, and try a smallest set that meets all of those. If it has a
+// countermodel too, that joins the collection; if not, no smaller set is enough, and it is listed.
+// One solver answers all the questions, and keeps what it learns.
+
+#include "prover/solver/recover.hpp"
+
+#include <algorithm>
+
+#include "calculus/kernel/valuations.hpp"
+#include "calculus/support/errors.hpp"
+#include "prover/solver/decide.hpp"
+#include "prover/solver/hitting_sets.hpp"
+
+namespace paratab {
+namespace {
+
+/// Lists the minimal sets of `optional` claims that no valuation meets together with the `fixed`
+/// ones.
+class MinimalSets {
+ public:
+  MinimalSets(const Logic& logic, const Formulas& formulas, const Claims& fixed, Claims optional)
+      : logic_(&logic),
+        formulas_(&formulas),
+        optional_(std::move(optional)),
+        query_(logic, formulas, withRoomFor(fixed, optional_, logic)),
+        sets_(optional_.size()) {}
+
+  /// By their positions in `optional`. Nothing once all have been given.
+  std::optional<HittingSets::Set> next() {
+    while (std::optional<HittingSets::Set> set = sets_.smallest()) {
+      if (!findCountermodels(*set)) {
+        sets_.exclude(*set);
+        return set;
+      }
+    }
+    return std::nullopt;
+  }
+
+  /// The last valuation that was found.
+  [[nodiscard]] const Valuation& model() const { return query_.model(); }
+
+ private:
+  static Claims withRoomFor(Claims demands, const Claims& optional, const Logic& logic) {
+    for (const SignedFormula& claim : optional)
+      demands.push_back({logic.matrix.all, claim.formula});
+    return demands;
+  }
+
+  /// What a countermodel with all of `set` breaks, with none to spare; nothing if there is none.
+  std::optional<HittingSets::Set> brokenDespite(const HittingSets::Set& set) {
+    // The solver gives up an assumption only if those before it refute it.
+    Claims order;
+    for (const std::size_t i : set) order.push_back(optional_[i]);
+    order.insert(order.end(), optional_.begin(), optional_.end());
+    query_.assume(order);
+    if (query_.run() != Solver::Outcome::satisfied) return std::nullopt;
+    const auto holds = [&](const SignedFormula& claim) {
+      return claim.labels.contains(model()[claim.formula]);
+    };
+    if (checkValuation(*logic_, *formulas_, model()) ||
+        !std::all_of(query_.demands().begin(), query_.demands().end(), holds)) {
+      throw InternalError("the kernel rejects a countermodel of recover");
+    }
+    if (!std::all_of(set.begin(), set.end(), [&](std::size_t i) { return holds(optional_[i]); }))
+      return std::nullopt;
+    HittingSets::Set broken;
+    for (std::size_t i = 0; i < optional_.size(); ++i) {
+      if (!holds(optional_[i])) broken.push_back(i);
+    }
+    return broken;
+  }
+
+  /// It goes on with all that each one breaks, since a search costs less than a smallest set does.
+  bool findCountermodels(HittingSets::Set set) {
+    bool hasFound = false;
+    while (const std::optional<HittingSets::Set> broken = brokenDespite(set)) {
+      hasFound = true;
+      sets_.require(*broken);
+      if (broken->empty()) break;
+      set.insert(set.end(), broken->begin(), broken->end());
+    }
+    return hasFound;
+  }
+
+  const Logic* logic_;
+  const Formulas* formulas_;
+  Claims optional_;
+  Query query_;
+  HittingSets sets_;
+};
+
+void list(MinimalSets& search, const std::vector<FormulaId>& names, std::size_t most,
+          Recovery::Sets& sets, bool& hasMore) {
+  while (const std::optional<HittingSets::Set> set = search.next()) {
+    hasMore = sets.size() == most;
+    if (hasMore) return;
+    std::vector<FormulaId>& named = sets.emplace_back();
+    for (const std::size_t i : *set) named.push_back(names[i]);
+  }
+}
+
+void findPremises(const Logic& logic, const Problem& problem, std::size_t most,
+                  Recovery& recovery) {
+  Claims premises = problem.demands(logic);
+  const Claims denials(premises.end() - static_cast<std::ptrdiff_t>(problem.conclusions.size()),
+                       premises.end());
+  premises.resize(premises.size() - denials.size());
+  Claims distinct;
+  std::vector<FormulaId> names;
+  for (const SignedFormula& premise : premises) {
+    // Several lines about one formula count as one.
+    const auto place = static_cast<std::size_t>(
+        std::find(names.begin(), names.end(), premise.formula) - names.begin());
+    if (place == names.size()) {
+      names.push_back(premise.formula);
+      distinct.push_back(premise);
+    }
+    distinct[place].labels &= premise.labels;
+  }
+  MinimalSets search(logic, problem.formulas, denials, std::move(distinct));
+  list(search, names, most, recovery.premises, recovery.hasMore);
+}
+
+void findAssumptions(const Logic& logic, const SharedProblem& problem, std::size_t most,
+                     Recovery& recovery) {
+  Formulas formulas = problem->formulas;
+  const Connective& circ = logic.signature[kCirc];
+  const Schema consistency =
+      logic.signature.isPrimitive(kCirc) ? Schema::overLetters(kCirc, 1) : circ.definition;
+  std::vector<FormulaId> names;
+  Claims assumptions;
+  for (FormulaId id = 0; id < problem->formulas.size(); ++id) {
+    Binding binding;
+    binding.formulas[0] = names.emplace_back(id);
+    assumptions.push_back({logic.matrix.designated, consistency.build(formulas, binding)});
+  }
+  MinimalSets search(logic, formulas, problem->demands(logic), std::move(assumptions));
+  list(search, names, most, recovery.assumptions, recovery.hasMore);
+  if (!recovery.assumptions.empty()) return;
+  Result result;
+  result.verdict = Verdict::invalid;
+  result.models.push_back(search.model());
+  result.models[0].resize(problem->formulas.size());
+  recovery.finding = findingOf(logic, problem, std::move(result));
+}
+
+}  // namespace
+
+Recovery recover(const Logic& logic, const SharedProblem& problem, SatSolver sat,
+                 std::size_t mostSets) {
+  if (!logic.signature.has(kCirc)) throw InputError(message("recover.no-consistency", logic.name));
+  Recovery recovery{decide(logic, problem, sat)};
+  recovery.limit = recovery.finding.result().limit;
+  try {
+    if (recovery.finding.verdict() == Verdict::valid) {
+      recovery.assumptions.emplace_back();
+      findPremises(logic, *problem, mostSets, recovery);
+    } else if (recovery.limit == Limit::none) {
+      findAssumptions(logic, problem, mostSets, recovery);
+    }
+  } catch (const LimitReached& reached) {
+    recovery.limit = reached.limit;
+  }
+  return recovery;
+}
+
+}  // namespace paratab
