@@ -91,7 +91,8 @@ class ForestRowsSetter : public TreeSetter {
     return hanging(columnOf(numbers_, 'r')) + "\\hskip.8em\n" +
            hanging(
                "\\begin{forest}\nfor tree={anchor=north, parent anchor=south, child anchor=north,\n"
-               "  inner sep=0pt, outer sep=0pt, s sep=1em, l sep=0pt}" +
+               "  inner sep=0pt, outer sep=0pt, s sep=1em, l sep=0pt,\n"
+               "  edge={shorten <=1.5pt, shorten >=1.5pt}}" +
                nodes + "\n\\end{forest}") +
            "\\hskip.8em\n" + hanging(columnOf(reasons_, 'l'));
   }

@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "calculus/support/words.hpp"
+#include "output/latex/latex_style.hpp"
 #include "output/latex/tree_boxes.hpp"
 #include "output/layout/aligned_rows.hpp"
 #include "output/layout/tree_packing.hpp"
@@ -18,6 +19,7 @@ constexpr double kBetweenBranches = 0.7;
 constexpr double kAboveFork = 1.7;
 constexpr double kEnding = 2.6;
 constexpr double kNumberMargin = 2.2;
+constexpr double kDigit = 0.55;
 constexpr double kBeforeJustification = 1.3;
 
 class ProoftreesSetter : public TreeSetter {
@@ -27,7 +29,7 @@ class ProoftreesSetter : public TreeSetter {
       if (line.step != 0)
         margins_ = std::max(margins_, kBeforeJustification + widestWordsFor(line.from));
     }
-    margins_ += boxes.options().numbers ? kNumberMargin : 0;
+    margins_ += boxes.options().numbers ? kNumberMargin + (kDigit * moreDigits()) : 0;
   }
 
   /// At worst no two branches share a row.
@@ -93,11 +95,21 @@ class ProoftreesSetter : public TreeSetter {
            "\\ptRows{{auto move=false, line no sep=.4em, just sep=.8em, close "
            "with={\\ptClosed{}},\n"
            "  line no shift=" +
-           std::to_string(std::max<std::size_t>(before, 1) - 1) +
-           (boxes_->options().numbers ? "" : ", line numbering=false") + "}" + nodes + "}";
+           std::to_string(std::max<std::size_t>(before, 1) - 1) + numbering() + "}" + nodes + "}";
   }
 
  private:
+  /// The package leaves room for two.
+  [[nodiscard]] int moreDigits() const {
+    return std::max(0, static_cast<int>(std::to_string(boxes_->tableau().size()).size()) - 2);
+  }
+
+  [[nodiscard]] std::string numbering() const {
+    if (!boxes_->options().numbers) return ", line numbering=false";
+    if (moreDigits() == 0) return "";
+    return ", line no width=" + decimalText(kDigit * (moreDigits() + 3)) + "em";
+  }
+
   [[nodiscard]] std::string words(const RuleName& rule,
                                   const std::vector<std::size_t>& cited) const {
     return boxes_->justification(rule, boxes_->options().numbers ? rowList(cited) : "").latex;

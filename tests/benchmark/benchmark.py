@@ -93,6 +93,15 @@ def clauses():
     row("Together", *totals, totals[0] / totals[1])
 
 
+def recovery():
+    heading("recover, 200 premises", "Sets", "Smallest", "Seconds")
+    for name, text in problems.recoveries(200):
+        seconds, answer = timed(PARATAB, "recover", "--format", "json", "-f", saved(text))
+        result = json.loads(answer)
+        sets = result.get("needed_premises", result["assumptions"])
+        row(name, len(sets), len(sets[0]), seconds)
+
+
 def growth():
     heading("Chain of 200,000", "Seconds", "Peak MB", "Time against 20,000", "Memory against 20,000")
     for name, chain in (("conjuncts", lambda n: " & ".join(f"p{i}" for i in range(n)) + " |- q"), ("negations", lambda n: "~" * n + "p")):
@@ -179,7 +188,7 @@ def oversized():
 
 
 if __name__ == "__main__":
-    PARTS = {part.__name__: part for part in (families, clauses, growth, outputs, bulk, sizes, oversized)}
+    PARTS = {part.__name__: part for part in (families, clauses, recovery, growth, outputs, bulk, sizes, oversized)}
     if not set(sys.argv[1:]) <= set(PARTS):
         sys.exit("The parts are: " + " ".join(PARTS))
     for chosen in sys.argv[1:] or PARTS:

@@ -117,6 +117,20 @@ def as_clauses(problem):
     return clauses + goals
 
 
+def recoveries(count):
+    """Named problems with this many premises, all classically valid."""
+    def chain(link, length=count):
+        return ", ".join(link.format(i, i + 1) for i in range(length))
+
+    dice = random.Random(1)
+    rules = [f"p{dice.randrange(i)} & ~q{i} -> p{i}" if i % 2 else f"~p{i} -> ~p{dice.randrange(i)}" for i in range(1, count)]
+    return [("Contraposition of a chain", f"{chain('p{} -> p{}')} |- ~p{count} -> ~p0"),
+            ("A chain of disjunctive syllogisms", f"p0, {chain('~p{} | p{}', count - 1)} |- p{count - 1}"),
+            ("A hundred ways to explode", f"{chain('p{0}, ~p{0}', count // 2)} |- q"),
+            ("Random rules", f"p0, {', '.join(rules)} |- p{count - 2} | {' | '.join(f'q{i}' for i in range(1, count, 2))}"),
+            ("Valid as it is", f"p0, {chain('p{} -> p{}', count - 1)} |- p{count // 2}")]
+
+
 def pigeonhole(holes):
     seats = [[pigeon * holes + hole + 1 for hole in range(holes)] for pigeon in range(holes + 1)]
     return seats + [[-one[hole], -other[hole]] for hole in range(holes) for one, other in itertools.combinations(seats, 2)]

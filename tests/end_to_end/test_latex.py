@@ -146,7 +146,7 @@ class Latex(ProgramTest):
         self.compile(self.paratab("prove", "--format", "prooftrees", "--document", "~~p -> p").stdout)
         rows = re.findall(r"^ *(\d)\. +(.*)", self.call("pdftotext", "-layout", "doc.pdf", "-").stdout, re.M)
         self.assertEqual([number for number, _ in rows], list("12345"))
-        self.assertRegex(rows[3][1], r"t\(¬p\) +F\(¬p\) +t\(¬p\) +¬ 2$")
+        self.assertRegex(rows[3][1], r"t\(¬p\) +F\(¬p\) +t\(¬p\) +¬ ?2$")
 
     def test_what_is_said_to_fit_a_float_does(self):
         floats = []

@@ -35,14 +35,16 @@ TEST(Levels, AgreeWithEachLogicInTurn) {
 TEST(Commands, EachAnswersInEveryFormatThatItOffers) {
   LogicShelf shelf;
   const std::array logics{&shelf.get("C1")};
-  const Settings settings;
+  Settings settings;
   const Layout layout;
   const auto read = [](const Logic& logic) { return parseProblem(logic, "rain |- ~~rain"); };
   for (const Command& command : commands()) {
     EXPECT_TRUE(command.offers(formats()[0])) << command.name;
     for (const Format& format : formats()) {
       if (!command.offers(format)) continue;
-      const Reply reply = command.answer({read, logics, &shelf, &settings, &format, &layout});
+      settings.asGrid = command.takes(Command::severalLogics) && format.comparison == nullptr;
+      Reply reply = command.answer({read, logics, &shelf, &settings, &format, &layout});
+      if (reply.law) reply.output = format.grid({{*reply.law}}, layout);
       EXPECT_TRUE(mentions(reply.output.content, "rain")) << command.name << " " << format.name;
       EXPECT_EQ(reply.verdict.value_or(Verdict::invalid), Verdict::invalid);
     }
