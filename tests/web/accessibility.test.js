@@ -67,12 +67,10 @@ async function press(page, selector, key = 'Enter') {
 }
 
 async function chooseFile(page, selector, path) {
-  await tabTo(page, selector);
-  const [chooser] = await Promise.all([
-    page.waitForEvent('filechooser'),
-    page.keyboard.press('Space'),
-  ]);
-  await chooser.setFiles(path);
+  // The browser must know of the listener before the key is pressed.
+  const chooser = page.waitForEvent('filechooser');
+  await press(page, selector, 'Space');
+  await (await chooser).setFiles(path);
 }
 
 pageTest('a proof is found and read by keyboard', {}, async (page) => {
@@ -103,6 +101,7 @@ pageTest('an assignment is answered by keyboard', MODE, async (page) => {
 pageTest('a class is graded by keyboard', {}, async (page) => {
   await page.goto(linkTo({ mode: 'grade' }));
   await chooseFile(page, '#course-file', assignment);
+  await page.waitForSelector('#course');
   await chooseFile(page, '#submissions', unsure);
   await page.waitForSelector('.marking');
   await tabTo(page, '.marking [type=number]');

@@ -243,14 +243,22 @@ pageTest('an assignment and its handouts are those of the program', MODE, async 
 });
 
 pageTest('no mark or file passes to another student, submission or week', MODE, async (page) => {
-  const week = (number) => saved(`week${number}.toml`, `title = "Week ${number}"\n${exercise(1, 'verdict', 'p')}`);
+  const week = (number) =>
+    saved(`week${number}.toml`, `title = "Week ${number}"\n${exercise(1, 'verdict', 'p')}`);
   const cover = '# Answers to: Week 0\n# Student: Sample Two\n# ID: 12\n';
-  const files = [saved('Sample One.txt', '## 1\ninvalid\n'), saved('Sample Two 12.txt', `${cover}## 1\ninvalid\n`), saved('Sample Scan.pdf', '%PDF-1')];
+  const files = [
+    saved('Sample One.txt', '## 1\ninvalid\n'),
+    saved('Sample Two 12.txt', `${cover}## 1\ninvalid\n`),
+    saved('Sample Scan.pdf', '%PDF-1'),
+  ];
   const totals = () => page.locator('.scores .total').allTextContents();
   const mark = async (score, count) => {
     await page.getByLabel('Score, out of 2').fill(score);
     await click(page, 'Give this mark');
-    await page.locator('.scores .by-hand').nth(count - 1).waitFor();
+    await page
+      .locator('.scores .by-hand')
+      .nth(count - 1)
+      .waitFor();
   };
   await gradeOnPage(page, week(1), files);
   await expectText(page, '.scores', /Sample Two \(12\)22the file says that it answers "Week 0"/);

@@ -210,7 +210,8 @@ pageTest('work that the first release stored is found', MODE, async (page) => {
 });
 
 pageTest('an essay keeps its #, can be undone, and belongs to its question', MODE, async (page) => {
-  const asking = (question) => saved('essay.toml', `[[exercise]]\nid = "1"\nkind = "manual"\ntext = "${question}"\n`);
+  const asking = (question) =>
+    saved('essay.toml', `[[exercise]]\nid = "1"\nkind = "manual"\ntext = "${question}"\n`);
   const essay = '#1 reason: by rule #2';
   await begin(page, asking('Why?'), 'Sample One');
   await answer(page, '1', essay);

@@ -173,8 +173,8 @@ pageTest(
 );
 
 for (const [logic, rules, problem] of [
-  ['C2', 'derived', 'p^(2), p, ~p |- q'],
-  ['C2', 'basic', 'p^1, p, ~p |- q'],
+  ['C2', 'derived', '~p^1 |- p'],
+  ['C2', 'basic', '~~p |- p'],
   ['C1', 'compact', '~(p & q) |- ~p | ~q'],
   ['mbC', 'derived', '@p, p, ~p |- q'],
   ['mbCcl', 'basic', '~(p & ~p) |- @p'],
@@ -215,15 +215,23 @@ for (const [logic, rules, problem] of [
   );
 }
 
-pageTest('a step rests on the picked line alone', practising('p & q -> q', { logic: 'CPL' }), async (page) => {
-  await applyRule(page, 1, ['T(p ∧ q)', 'F(q)']);
-  await feedback(page, /right/);
-  await applyRule(page, 2, ['F(p)']);
-  await feedback(page, /^Not accepted/);
-});
+pageTest(
+  'a step rests on the picked line alone',
+  practising('p & q -> q', { logic: 'CPL' }),
+  async (page) => {
+    await applyRule(page, 1, ['T(p ∧ q)', 'F(q)']);
+    await feedback(page, /right/);
+    await applyRule(page, 2, ['F(p)']);
+    await feedback(page, /^Not accepted/);
+  },
+);
 
-pageTest('a first fork keeps its branches', practising('p & q |- q', { logic: 'LP' }), async (page) => {
-  await applyRule(page, 1, ['D(p)', 'D(q)']);
-  await feedback(page, /right/);
-  assert.equal(await page.locator('.tip').count(), 4);
-});
+pageTest(
+  'a first fork keeps its branches',
+  practising('p & q |- q', { logic: 'LP' }),
+  async (page) => {
+    await applyRule(page, 1, ['D(p)', 'D(q)']);
+    await feedback(page, /right/);
+    assert.equal(await page.locator('.tip').count(), 4);
+  },
+);

@@ -317,16 +317,26 @@ pageTest(
   { locale: 'pt-BR' },
 );
 
-pageTest('a recovery and a grid are those of the program', { problem: 'p -> q |- ~q -> ~p' }, async (page) => {
-  await click(page, 'Recovery');
-  await expectText(page, '.sets', /^∘q$/);
-  assert.equal((await downloadBy(page, 'Save JSON')).text, native(['recover', '--format', 'json', 'p -> q |- ~q -> ~p']));
-  await click(page, 'Other logics');
-  await page.getByLabel('More laws').fill('Gentle: p^(n), p, ~p |- q');
-  await click(page, 'Compare');
-  await expectText(page, '.laws', /Gentlep\(n\), p, ¬p ⊢ q✓✓✓/);
-  assert.equal(
-    (await downloadBy(page, 'Save CSV')).text,
-    native(['compare', '--grid', '--countermodels', '--format', 'csv', '-f', '-'], 'p -> q |- ~q -> ~p\nGentle: p^(n), p, ~p |- q\n'),
-  );
-});
+pageTest(
+  'a recovery and a grid are those of the program',
+  { problem: 'p -> q |- ~q -> ~p' },
+  async (page) => {
+    await click(page, 'Recovery');
+    await expectText(page, '.sets', /^∘q$/);
+    assert.equal(
+      (await downloadBy(page, 'Save JSON')).text,
+      native(['recover', '--format', 'json', 'p -> q |- ~q -> ~p']),
+    );
+    await click(page, 'Other logics');
+    await page.getByLabel('More laws').fill('Gentle: p^(n), p, ~p |- q');
+    await click(page, 'Compare');
+    await expectText(page, '.laws', /Gentlep\(n\), p, ¬p ⊢ q✓✓✓/);
+    assert.equal(
+      (await downloadBy(page, 'Save CSV')).text,
+      native(
+        ['compare', '--grid', '--countermodels', '--format', 'csv', '-f', '-'],
+        'p -> q |- ~q -> ~p\nGentle: p^(n), p, ~p |- q\n',
+      ),
+    );
+  },
+);

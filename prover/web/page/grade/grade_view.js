@@ -22,6 +22,8 @@ export class GradeView {
   #course;
   /** A file that could not be opened, perhaps for want of its logic. @type {File | undefined} */
   #waiting;
+  /** The stored assignment must not take the place of one that is still being opened. */
+  #hasChosen = false;
   /** @type {File[]} */
   #submissions = [];
   /** @type {File | undefined} */
@@ -64,7 +66,7 @@ export class GradeView {
   resume() {
     this.#attempt(async () => {
       await this.#setting.listLogics();
-      const source = this.#course?.source ?? recall('course');
+      const source = this.#course?.source ?? (this.#hasChosen ? '' : recall('course'));
       if (source) await this.#open(source);
       if (this.#class.isShown) await this.#showClass();
     });
@@ -87,10 +89,12 @@ export class GradeView {
 
   /** @param {File[]} files */
   async #openFiles(files) {
+    const earlier = this.#files();
+    this.#hasChosen ||= !files.every(isLogicFile);
     this.#waiting = files.find((file) => !isLogicFile(file)) ?? this.#waiting;
     const remarks = await addLogics(files.filter(isLogicFile));
     const source = this.#waiting ? (await openFile(this.#waiting)).text : this.#course?.source;
-    if (source !== undefined) await this.#open(source);
+    if (source !== undefined) await this.#open(source, earlier);
     this.#waiting = undefined;
     this.#activity.say(
       '',
@@ -100,14 +104,18 @@ export class GradeView {
     await this.#grade();
   }
 
-  /** @param {string} source */
-  async #open(source) {
+  #files() {
+    return { submissions: this.#submissions, gradebook: this.#gradebook };
+  }
+
+  /** @param {string} source @param earlier The files that were chosen before it. */
+  async #open(source, earlier = this.#files()) {
     const assignment = await this.#engine.ask('assignment', { source, student: 0 });
     const { title, exercises, students, owner } = assignment;
     // Last week's files are not answers to this week's assignment.
     const before = this.#course;
     if (before && before.source !== source && (!title || before.assignment.title !== title))
-      this.#forgetFiles();
+      this.#forgetFiles(earlier);
     this.#course = { source, assignment, book: new MarkBook(assignment) };
     keep('course', source);
     byId('course-title').textContent = title || words('mode.assignment');
@@ -202,9 +210,9 @@ export class GradeView {
     this.#activity.say('good', words('course.marks-taken', marks.length), ...notes);
   }
 
-  #forgetFiles() {
-    this.#gradebook = undefined;
-    this.#submissions = [];
+  #forgetFiles({ submissions, gradebook } = this.#files()) {
+    if (this.#gradebook === gradebook) this.#gradebook = undefined;
+    if (this.#submissions === submissions) this.#submissions = [];
     this.#offerColumns();
   }
 
