@@ -72,7 +72,9 @@ const Result& Finding::result() const {
 }
 
 Finding Finding::cutShort() const {
-  return findingOf(logic(), sharedProblem(), briefOf(result()));
+  if (isCertified_ && verdict() == Verdict::valid) return *this;
+  Finding brief = findingOf(logic(), sharedProblem(), briefOf(result()));
+  return isCertified_ ? std::move(brief).asCertified() : brief;
 }
 
 Finding findingOf(const Logic& logic, const SharedProblem& problem, Result result) {

@@ -27,6 +27,13 @@ class Finding {
   /// If not, the verdict is `Unproved`.
   [[nodiscard]] bool hasEvidence() const { return content_.index() == 0; }
 
+  /// The same, as the answer to someone who asked that every verdict be checked.
+  [[nodiscard]] Finding asCertified() && {
+    isCertified_ = hasEvidence();
+    return std::move(*this);
+  }
+  [[nodiscard]] bool isCertified() const { return isCertified_; }
+
   /// What is left when there is no time for the rest: the verdict and the first model.
   [[nodiscard]] Finding cutShort() const;
 
@@ -38,6 +45,7 @@ class Finding {
   };
 
   std::variant<Checked<Result>, Bare> content_;
+  bool isCertified_ = false;
 };
 
 /// Has a search's own result checked, and cuts it short if there is no time to check it all. Throws

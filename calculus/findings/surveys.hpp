@@ -20,6 +20,7 @@ struct Levels {
   bool dependsOnN = false;
   std::vector<Verdict> verdicts{};  ///< For each n from 1, if the problem depends on n.
   Limit limit = Limit::none;
+  bool isCertified = false;  ///< The kernel has checked each verdict that this rests on.
 
   [[nodiscard]] bool hasCountermodel() const { return shown.verdict() == Verdict::invalid; }
 };
@@ -47,7 +48,8 @@ struct Grid {
 };
 
 /// What must be assumed consistent for a problem to hold. That a set is enough is the solver's
-/// word; that none of its members can go rests on countermodels which the kernel has checked.
+/// word, unless `finding` is certified; that none of its members can go rests on countermodels
+/// which the kernel has checked.
 struct Recovery {
   using Sets = std::vector<std::vector<FormulaId>>;
 

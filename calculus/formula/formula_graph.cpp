@@ -17,11 +17,10 @@ std::size_t FormulaGraph::slotOf(Op op, std::span<const FormulaId> arguments,
     const FormulaId id = slots_[slot];
     if (id == kNoFormula) return slot;
     if (nodes_[id].op != op) continue;
-    if (op == kAtom
-            ? this->name(id) == name
-            : std::equal(arguments.begin(), arguments.end(), nodes_[id].arguments.begin())) {
-      return slot;
-    }
+    bool isSame = op != kAtom || this->name(id) == name;
+    for (std::size_t i = 0; i < arguments.size(); ++i)
+      isSame &= arguments[i] == nodes_[id].arguments[i];
+    if (isSame) return slot;
   }
 }
 
@@ -32,8 +31,11 @@ void FormulaGraph::reserveOneMore() {
                                                       : message("limit.formulas-here", limit_));
   }
   if (2 * nodes_.size() < slots_.size()) return;
+  // Growing enters every formula again, so it is done seldom while memory is no concern.
   constexpr std::size_t kFirstSlots = 128;
-  slots_.assign(std::max(kFirstSlots, 2 * slots_.size()), kNoFormula);
+  constexpr std::size_t kManySlots = 1U << 17U;
+  slots_.assign(std::max(kFirstSlots, (slots_.size() < kManySlots ? 4 : 2) * slots_.size()),
+                kNoFormula);
   nodes_.reserve(slots_.size() / 2);
   for (FormulaId id = 0; id < size(); ++id) {
     slots_[slotOf(op(id), arguments(id), op(id) == kAtom ? name(id) : std::string_view())] = id;
@@ -52,8 +54,9 @@ FormulaId FormulaGraph::internAtom(std::string_view name) {
 }
 
 FormulaId FormulaGraph::intern(Op op, std::span<const FormulaId> arguments) {
-  Node node{op, static_cast<std::uint8_t>(arguments.size()), {}};
-  std::copy(arguments.begin(), arguments.end(), node.arguments.begin());
+  // The arguments may lie in `nodes_`, which is about to move.
+  const auto at = [&](std::size_t i) { return i < arguments.size() ? arguments[i] : 0; };
+  const Node node{op, static_cast<std::uint8_t>(arguments.size()), {at(0), at(1), at(2)}};
   reserveOneMore();
   FormulaId& id = slots_[slotOf(op, {node.arguments.data(), node.arity}, {})];
   if (id == kNoFormula) {

@@ -4,9 +4,9 @@ namespace paratab {
 
 Writing plainWriting(const FormulaGraph& formulas, FormulaId id) {
   const auto arguments = formulas.arguments(id);
-  Writing writing{formulas.op(id), static_cast<std::uint8_t>(arguments.size())};
-  std::copy(arguments.begin(), arguments.end(), writing.operands.begin());
-  return writing;
+  const auto at = [&](std::size_t i) { return i < arguments.size() ? arguments[i] : 0; };
+  return {formulas.op(id),      static_cast<std::uint8_t>(arguments.size()), 0, false, 0,
+          {at(0), at(1), at(2)}};
 }
 
 WritingId Writings::record(const FormulaGraph& formulas, FormulaId id, const Writing& writing) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "calculus/kernel/running_proof.hpp"
 #include "calculus/kernel/soundness.hpp"
 #include "calculus/kernel/valuations.hpp"
 #include "calculus/semantics/logic.hpp"
@@ -61,13 +62,22 @@ std::variant<Checked<Result>, Fault> Kernel::verify(const Logic& logic, SharedPr
   const FormulaGraph& formulas = problem->formulas;
   const Claims demands = problem->demands(semantics);
   std::optional<Fault> fault;
-  if (!result.tableau.empty()) fault = checkSound(semantics, formulas, demands, result.tableau);
+  if (!result.tableau.empty() || !result.lemmas.empty()) {
+    fault = checkSound(semantics, formulas, demands, result.tableau, result.lemmas);
+  }
   for (const Valuation& model : result.models) {
     if (!fault) fault = checkCountermodel(semantics, formulas, demands, model);
   }
   if (!fault) fault = checkVerdict(result);
   if (fault) return std::move(*fault);
   return Checked<Result>(logic, std::move(problem), std::move(result));
+}
+
+std::optional<Checked<Result>> Kernel::verify(const RunningProof& proof) {
+  if (!proof.hasRefutedTheDemands()) return std::nullopt;
+  Result result;
+  result.verdict = Verdict::valid;
+  return Checked<Result>(proof.logic(), proof.problem(), std::move(result));
 }
 
 Checked<TruthTable> Kernel::tabulate(const Logic& logic, SharedProblem problem,

@@ -6,6 +6,7 @@
 //
 //   kernel.cpp       which evidence each verdict needs
 //   soundness.cpp    whether a tableau starts from its problem and has only sound steps
+//   running_proof.cpp  the same for a proof that is checked line by line, and not kept
 //   entailment.cpp   whether one step is sound
 //   valuations.cpp   whether values are a valuation, and the list of all valuations
 #pragma once
@@ -20,6 +21,7 @@
 namespace paratab {
 
 struct Logic;
+class RunningProof;
 
 /// Evidence that the kernel has accepted, with the logic and the problem that it is about. Only
 /// the kernel can make one, and none can be changed.
@@ -48,6 +50,9 @@ class Kernel {
   /// model in the result must be right as well. `result` is moved from only if it is accepted.
   static std::variant<Checked<Result>, Fault> verify(const Logic& logic, SharedProblem problem,
                                                      Result&& result);
+
+  /// Accepts "valid", with no tableau to show, if the proof's main branch has closed.
+  static std::optional<Checked<Result>> verify(const RunningProof& proof);
 
   /// Lists every valuation of the problem's formulas, and gives the verdict that follows. `columns`
   /// must have each formula once, after its parts. At a limit there are no rows and no verdict.

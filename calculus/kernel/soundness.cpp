@@ -2,9 +2,14 @@
 // some line, it satisfies the lines that the step below cites, and so one branch of that step. It
 // thus follows the tree to a leaf, and that leaf is not closed, since no valuation satisfies the
 // lines that a closure cites. So if all leaves are closed, there is no such valuation.
+//
+// By the same argument, no valuation satisfies all the starting lines of a lemma. So lines that
+// give each of those close a branch, and lines that do so together with the complement of a claim
+// prove that claim. A lemma can be used only once it has been verified.
 #include "calculus/kernel/soundness.hpp"
 
 #include <algorithm>
+#include <map>
 
 #include "calculus/kernel/entailment.hpp"
 #include "calculus/support/deadline.hpp"
@@ -36,12 +41,18 @@ std::vector<ValueSet> valuesLeft(const Matrix& matrix, const FormulaGraph& formu
   return left;
 }
 
+/// The starting lines of the lemmas that have been verified.
+using Statements = std::map<LemmaNumber, Claims>;
+
 class TableauWalk {
  public:
-  TableauWalk(const RNmatrix& semantics, const FormulaGraph& formulas, const Tableau& tableau)
-      : tableau_(&tableau),
+  TableauWalk(const Matrix& matrix, Entailment& entailment, const Statements& proved,
+              const Tableau& tableau)
+      : matrix_(&matrix),
+        entailment_(&entailment),
+        proved_(&proved),
+        tableau_(&tableau),
         children_(tableau),
-        entailment_(semantics, formulas),
         isOnBranch_(tableau.size()) {}
 
   /// The lines from `first` down that belong to its step, or to the start.
@@ -86,21 +97,66 @@ class TableauWalk {
       if (cited >= isOnBranch_.size() || !isOnBranch_[cited]) return false;
       premises.push_back(line(cited).claim);
     }
-    return entailment_.holds(from.tables, premises, std::move(branches));
+    if (from.rule.kind != RuleKind::lemma) {
+      return entailment_->holds(from.tables, premises, std::move(branches));
+    }
+    for (const Claims& branch : branches) {
+      if (branch.size() != 1) return false;
+      premises.push_back({matrix_->all - branch[0].labels, branch[0].formula});
+    }
+    const auto lemma = proved_->find(from.rule.lemma);
+    return lemma != proved_->end() && !firstNotGiven(*matrix_, lemma->second, std::move(premises));
   }
 
+  const Matrix* matrix_;
+  Entailment* entailment_;
+  const Statements* proved_;
   const Tableau* tableau_;
   Children children_;
-  Entailment entailment_;
   std::vector<bool> isOnBranch_;
 };
 
+std::optional<Fault> checkLemma(const RNmatrix& semantics, const FormulaGraph& formulas,
+                                const Lemma& lemma, Entailment& entailment, Statements& proved) {
+  if (!isTree(lemma.tableau, formulas)) return Fault{Kind::shape, kNoLine, remark("shape.no-tree")};
+  TableauWalk walk(semantics.matrix, entailment, proved, lemma.tableau);
+  std::optional<Fault> fault = walk.checkSteps();
+  if (!fault) fault = checkClosed(lemma.tableau);
+  if (!fault) proved[lemma.number] = walk.stepFrom(0);
+  return fault;
+}
+
 }  // namespace
 
+std::optional<SignedFormula> firstNotGiven(const Matrix& matrix, const Claims& statement,
+                                           Claims premises) {
+  tick(statement.size() + premises.size());
+  std::sort(premises.begin(), premises.end());
+  for (const SignedFormula& wanted : statement) {
+    ValueSet left = matrix.all;
+    for (auto premise =
+             std::lower_bound(premises.begin(), premises.end(), SignedFormula{{}, wanted.formula});
+         premise != premises.end() && premise->formula == wanted.formula; ++premise) {
+      left &= premise->labels;
+    }
+    if (!left.within(wanted.labels)) return wanted;
+  }
+  return std::nullopt;
+}
+
 std::optional<Fault> checkSound(const RNmatrix& semantics, const FormulaGraph& formulas,
-                                const Claims& demands, const Tableau& tableau) {
+                                const Claims& demands, const Tableau& tableau,
+                                std::span<const Lemma> lemmas) {
+  Entailment entailment(semantics, formulas);
+  Statements proved;
+  for (const Lemma& lemma : lemmas) {
+    if (std::optional<Fault> fault = checkLemma(semantics, formulas, lemma, entailment, proved)) {
+      fault->lemma = lemma.number;
+      return fault;
+    }
+  }
   if (!isTree(tableau, formulas)) return Fault{Kind::shape, kNoLine, remark("shape.no-tree")};
-  TableauWalk walk(semantics, formulas, tableau);
+  TableauWalk walk(semantics.matrix, entailment, proved, tableau);
   const Claims start = walk.stepFrom(0);
   for (const bool throughTables : {false, true}) {
     const std::vector<ValueSet> left =

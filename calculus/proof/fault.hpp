@@ -59,6 +59,7 @@ struct Fault {
   Remark why;
   /// If the step is right but for some branches of its rule, those.
   std::vector<Claims> missingBranches{};
+  LemmaNumber lemma = 0;  ///< The one that has the line; 0 for the main tableau.
 
   /// Whether it is about how a branch ends, and not about a step.
   [[nodiscard]] bool isAboutEnd() const {

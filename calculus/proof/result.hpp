@@ -22,6 +22,13 @@ struct Result {
   LineId openLeaf = kNoLine;  ///< Of the branch that the first model satisfies.
   Limit limit = Limit::none;
   Minimality minimality = Minimality::notAsked;
+  std::vector<Lemma> lemmas{};  ///< Each may use those before it, and `tableau` all of them.
+
+  /// A lemma's by its position, and past them the main one.
+  [[nodiscard]] const Tableau& tableauAt(std::size_t position) const {
+    return position < lemmas.size() ? lemmas[position].tableau : tableau;
+  }
+  [[nodiscard]] std::size_t lineCount() const { return linesIn(lemmas, tableau); }
 };
 
 }  // namespace paratab

@@ -5,7 +5,10 @@
 
 namespace paratab {
 
-/// The rule that a step names. The kernel never looks at it.
+/// What a proof calls one of its lemmas, from 1.
+using LemmaNumber = std::uint32_t;
+
+/// The rule that a step names. The kernel looks only at which lemma it names, if any.
 struct RuleName {
   enum class Kind : std::uint8_t {
     shape,        ///< Named after the label and the shape of its formula, as `F->` and `T^1` are.
@@ -13,11 +16,15 @@ struct RuleName {
     restriction,  ///< Rests on one of the restrictions.
     split,        ///< A branch for each value of a set.
     cut,          ///< Splits on a subformula, citing nothing.
+    lemma,        ///< Uses an earlier closed tableau.
   };
 
   Kind kind = Kind::shape;
   ValueSet label{};  ///< Empty if there is none.
   std::vector<NamePiece> pieces{};
+  LemmaNumber lemma = 0;
+
+  static RuleName byLemma(LemmaNumber number) { return {Kind::lemma, {}, {}, number}; }
 
   /// Whether no name was given, which agrees with any rule.
   [[nodiscard]] bool empty() const {
@@ -26,7 +33,8 @@ struct RuleName {
   [[nodiscard]] bool is(Kind word) const { return *this == RuleName{word}; }
   bool operator==(const RuleName&) const = default;
   bool operator<(const RuleName& other) const {
-    return std::tie(kind, label, pieces) < std::tie(other.kind, other.label, other.pieces);
+    return std::tie(kind, label, pieces, lemma) <
+           std::tie(other.kind, other.label, other.pieces, other.lemma);
   }
 };
 

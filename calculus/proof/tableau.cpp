@@ -15,6 +15,21 @@ Children::Children(const Tableau& tableau) : starts_(tableau.size() + 2) {
   }
 }
 
+std::size_t linesIn(std::span<const Lemma> lemmas, const Tableau& main) {
+  std::size_t count = main.size();
+  for (const Lemma& lemma : lemmas) count += lemma.tableau.size();
+  return count;
+}
+
+Claims startOf(const Tableau& tableau) {
+  Claims start;
+  for (const Line& line : tableau) {
+    if (line.step != 0) break;
+    start.push_back(line.claim);
+  }
+  return start;
+}
+
 bool isTree(const Tableau& tableau, const FormulaGraph& formulas) {
   std::vector<LineId> path;
   for (LineId id = 0; id < tableau.size(); ++id) {

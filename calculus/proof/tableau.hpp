@@ -41,6 +41,17 @@ struct Line {
 /// the next.
 using Tableau = std::vector<Line>;
 
+/// A closed tableau, which shows that its starting lines cannot all hold.
+struct Lemma {
+  LemmaNumber number = 0;
+  Tableau tableau;
+};
+
+std::size_t linesIn(std::span<const Lemma> lemmas, const Tableau& main);
+
+/// The lines at the top that belong to no step.
+Claims startOf(const Tableau& tableau);
+
 /// The children of each line of a tableau, from left to right.
 class Children {
  public:

@@ -31,17 +31,17 @@ std::optional<ValueSet> Labels::find(std::string_view word) const {
 std::vector<std::string> Labels::list(const ValueSet& set) const {
   constexpr int kShortestRange = 4;
   std::vector<std::string> words;
-  for (std::size_t i = 0; i < set.runCount(); ++i) {
-    for (Value value = set.runAt(i).first; value < set.runAt(i).end; ++value) {
+  set.forEachRun([&](Value first, Value endOfRun) {
+    for (Value value = first; value < endOfRun; ++value) {
       words.push_back(name(value));
       const Family* family = familyOf(value);
       if (family == nullptr) continue;
-      const Value end = std::min(set.runAt(i).end, family->first + family->size);
+      const Value end = std::min(endOfRun, family->first + family->size);
       if (end - value < kShortestRange) continue;
       value = end - 1;
       words.back() += ".." + name(value);
     }
-  }
+  });
   return words;
 }
 

@@ -2,23 +2,6 @@
 
 namespace paratab {
 
-BlockMask Matrix::blocksOf(const ValueSet& set) const {
-  if (set.single()) return blockBit(blockOf(set.first()));
-  BlockMask mask = 0;
-  for (std::size_t block = 0; block < blocks.size(); ++block) {
-    if (blocks[block].meets(set)) mask |= blockBit(block);
-  }
-  return mask;
-}
-
-ValueSet Matrix::valuesOf(BlockMask mask) const {
-  ValueSet set;
-  for (std::size_t block = 0; block < blocks.size(); ++block) {
-    if ((mask & blockBit(block)) != 0) set |= blocks[block];
-  }
-  return set;
-}
-
 BlockMask Matrix::entry(Op op, std::span<const Value> arguments) const {
   std::size_t index = 0;
   for (const Value value : arguments) index = (index * blocks.size()) + blockOf(value);

@@ -33,8 +33,22 @@ struct Matrix {
     return ~BlockMask{0} >> (kMaxBlocks - blocks.size());
   }
   /// The blocks that the set meets.
-  [[nodiscard]] BlockMask blocksOf(const ValueSet& set) const;
-  [[nodiscard]] ValueSet valuesOf(BlockMask mask) const;
+  [[nodiscard]] BlockMask blocksOf(const ValueSet& set) const {
+    if (set.single()) return blockBit(blockOf(set.first()));
+    BlockMask mask = 0;
+    BlockMask bit = 1;
+    for (const ValueSet& block : blocks) {
+      mask |= block.meets(set) ? bit : 0;
+      bit <<= 1U;
+    }
+    return mask;
+  }
+  [[nodiscard]] ValueSet valuesOf(BlockMask mask) const {
+    ValueSet set;
+    for (mask &= allBlocks(); mask != 0; mask &= mask - 1)
+      set |= blocks[static_cast<std::size_t>(std::countr_zero(mask))];
+    return set;
+  }
   /// The values that a connective may take on these arguments.
   [[nodiscard]] BlockMask entry(Op op, std::span<const Value> arguments) const;
   /// The positions in a table of the entries whose arguments lie in these blocks.

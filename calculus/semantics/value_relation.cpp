@@ -5,9 +5,7 @@ namespace {
 
 ValueSet shifted(const ValueSet& set, int by) {
   ValueSet result;
-  for (std::size_t i = 0; i < set.runCount(); ++i) {
-    result.append(set.runAt(i).first + by, set.runAt(i).end + by);
-  }
+  set.forEachRun([&](Value first, Value end) { result.append(first + by, end + by); });
   return result;
 }
 

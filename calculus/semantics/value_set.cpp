@@ -4,32 +4,34 @@
 
 namespace paratab {
 
-int ValueSet::size() const {
-  int total = 0;
-  for (std::size_t i = 0; i < runCount(); ++i) total += runAt(i).end - runAt(i).first;
-  return total;
+std::unique_ptr<std::vector<ValueSet::Runs::Stored>> ValueSet::Runs::copyOfFar() const {
+  return std::make_unique<std::vector<Stored>>(*far_);
 }
 
-std::vector<Value> ValueSet::members() const {
-  std::vector<Value> values;
-  for (std::size_t i = 0; i < runCount(); ++i) {
-    for (Value value = runAt(i).first; value < runAt(i).end; ++value) values.push_back(value);
+void ValueSet::Runs::append(Value first, Value end) {
+  if (first >= end) return;
+  const Stored run{static_cast<std::uint16_t>(first), static_cast<std::uint16_t>(end)};
+  const std::size_t count = size();
+  if (count > 0) {
+    Stored& last = far_ ? far_->back() : near_[count - 1];
+    if (run.first <= last.end) {
+      last.end = std::max(last.end, run.end);
+      return;
+    }
   }
-  return values;
-}
-
-bool ValueSet::contains(Value value) const {
-  for (std::size_t i = 0; i < runCount(); ++i) {
-    if (value < runAt(i).end) return value >= runAt(i).first;
+  if (count < near_.size()) {
+    near_[count] = run;
+    return;
   }
-  return false;
+  if (!far_) far_ = std::make_unique<std::vector<Stored>>();
+  far_->push_back(run);
 }
 
-bool ValueSet::meets(const ValueSet& other) const {
-  for (std::size_t i = 0, j = 0; i < runCount() && j < other.runCount();) {
-    if (runAt(i).end <= other.runAt(j).first) {
+bool ValueSet::Runs::meets(const Runs& other) const {
+  for (std::size_t i = 0, j = 0; i < size() && j < other.size();) {
+    if ((*this)[i].end <= other[j].first) {
       ++i;
-    } else if (other.runAt(j).end <= runAt(i).first) {
+    } else if (other[j].end <= (*this)[i].first) {
       ++j;
     } else {
       return true;
@@ -38,79 +40,71 @@ bool ValueSet::meets(const ValueSet& other) const {
   return false;
 }
 
-bool ValueSet::within(const ValueSet& other) const {
-  std::size_t j = 0;
-  for (std::size_t i = 0; i < runCount(); ++i) {
-    while (j < other.runCount() && other.runAt(j).end < runAt(i).end) ++j;
-    if (j == other.runCount() || other.runAt(j).first > runAt(i).first) return false;
+bool ValueSet::Runs::within(const Runs& other) const {
+  for (std::size_t i = 0, j = 0; i < size(); ++i) {
+    while (j < other.size() && other[j].end < (*this)[i].end) ++j;
+    if (j == other.size() || other[j].first > (*this)[i].first) return false;
   }
   return true;
 }
 
-void ValueSet::append(Value first, Value end) {
-  if (first >= end) return;
-  if (far_ && far_.use_count() > 1) far_ = std::make_shared<std::vector<Bound>>(*far_);
-  if (count_ > 0) {
-    Bound& last = far_ ? far_->back() : near_[count_ - 1U];
-    if (first <= last) {
-      last = std::max(last, static_cast<Bound>(end));
-      return;
-    }
-  }
-  if (count_ < kNearBounds) {
-    near_[count_] = static_cast<Bound>(first);
-    near_[count_ + 1U] = static_cast<Bound>(end);
-  } else {
-    if (!far_) far_ = std::make_shared<std::vector<Bound>>(near_.begin(), near_.end());
-    far_->push_back(static_cast<Bound>(first));
-    far_->push_back(static_cast<Bound>(end));
-  }
-  count_ += 2;
-}
-
-ValueSet operator&(const ValueSet& left, const ValueSet& right) {
-  ValueSet result;
-  for (std::size_t i = 0, j = 0; i < left.runCount() && j < right.runCount();) {
-    const ValueSet::Run a = left.runAt(i);
-    const ValueSet::Run b = right.runAt(j);
+ValueSet::Runs ValueSet::Runs::common(const Runs& other) const {
+  Runs result;
+  for (std::size_t i = 0, j = 0; i < size() && j < other.size();) {
+    const Run a = (*this)[i];
+    const Run b = other[j];
     result.append(std::max(a.first, b.first), std::min(a.end, b.end));
     ++(a.end < b.end ? i : j);
   }
   return result;
 }
 
-ValueSet operator|(const ValueSet& left, const ValueSet& right) {
-  ValueSet result;
-  for (std::size_t i = 0, j = 0; i < left.runCount() || j < right.runCount();) {
-    const bool fromLeft = j == right.runCount() ||
-                          (i < left.runCount() && left.runAt(i).first < right.runAt(j).first);
-    const ValueSet::Run next = fromLeft ? left.runAt(i++) : right.runAt(j++);
+ValueSet::Runs ValueSet::Runs::joined(const Runs& other) const {
+  Runs result;
+  for (std::size_t i = 0, j = 0; i < size() || j < other.size();) {
+    const bool isOurs = j == other.size() || (i < size() && (*this)[i].first < other[j].first);
+    const Run next = isOurs ? (*this)[i++] : other[j++];
     result.append(next.first, next.end);
   }
   return result;
 }
 
-ValueSet operator-(const ValueSet& left, const ValueSet& right) {
-  ValueSet result;
-  for (std::size_t i = 0; i < left.runCount(); ++i) {
-    ValueSet::Run rest = left.runAt(i);
-    for (std::size_t j = 0; j < right.runCount() && right.runAt(j).first < rest.end; ++j) {
-      result.append(rest.first, right.runAt(j).first);
-      rest.first = std::max(rest.first, right.runAt(j).end);
+ValueSet::Runs ValueSet::Runs::without(const Runs& other) const {
+  Runs result;
+  for (std::size_t i = 0; i < size(); ++i) {
+    Run rest = (*this)[i];
+    for (std::size_t j = 0; j < other.size() && other[j].first < rest.end; ++j) {
+      result.append(rest.first, other[j].first);
+      rest.first = std::max(rest.first, other[j].end);
     }
     result.append(rest.first, rest.end);
   }
   return result;
 }
 
-bool operator==(const ValueSet& left, const ValueSet& right) {
-  if (left.count_ != right.count_) return false;
-  return left.far_ ? *left.far_ == *right.far_ : left.near_ == right.near_;
+int ValueSet::size() const {
+  int total = std::popcount(low_);
+  for (std::size_t i = 0; i < high_.size(); ++i) total += high_[i].end - high_[i].first;
+  return total;
 }
 
+std::vector<Value> ValueSet::members() const {
+  std::vector<Value> values;
+  forEachRun([&](Value first, Value end) {
+    for (Value value = first; value < end; ++value) values.push_back(value);
+  });
+  return values;
+}
+
+// Where the sets first differ, one of them has a bound. That one is the less, unless the other has
+// no more bounds.
 bool operator<(const ValueSet& left, const ValueSet& right) {
-  return std::lexicographical_compare(left.bounds(), left.bounds() + left.count_, right.bounds(),
-                                      right.bounds() + right.count_);
+  const ValueSet differing = (left - right) | (right - left);
+  if (differing.empty()) return false;
+  const Value at = differing.first();
+  const bool leftHasBound = left.contains(at) != left.contains(at - 1);
+  const ValueSet& other = leftHasBound ? right : left;
+  return leftHasBound == other.meets(ValueSet::run(at, ValueSet::kEnd));
 }
 
 void refine(std::vector<ValueSet>& pieces, const ValueSet& by) {

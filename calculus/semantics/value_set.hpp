@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <memory>
@@ -11,7 +12,8 @@ namespace paratab {
 /// A truth value: its position in the logic's list of values.
 using Value = int;
 
-/// A set of truth values, kept as runs so that its cost does not grow with the n of C_n.
+/// A set of truth values. The first 64 are bits, which is all that most logics need. The others are
+/// kept as runs, so that a set's cost does not grow with the n of C_n.
 class ValueSet {
  public:
   /// The values from `first` up to, but without, `end`.
@@ -28,42 +30,120 @@ class ValueSet {
     return set;
   }
 
-  [[nodiscard]] bool empty() const { return count_ == 0; }
-  [[nodiscard]] bool single() const { return count_ == 2 && near_[0] + 1 == near_[1]; }
+  [[nodiscard]] bool empty() const { return low_ == 0 && high_.empty(); }
+  [[nodiscard]] bool single() const {
+    return high_.empty() ? low_ != 0 && (low_ & (low_ - 1)) == 0 : low_ == 0 && size() == 1;
+  }
   [[nodiscard]] int size() const;
   /// The smallest member of a set that is not empty.
-  [[nodiscard]] Value first() const { return bounds()[0]; }
-  [[nodiscard]] std::size_t runCount() const { return count_ / 2U; }
-  [[nodiscard]] Run runAt(std::size_t index) const {
-    return {bounds()[2 * index], bounds()[(2 * index) + 1]};
+  [[nodiscard]] Value first() const { return low_ != 0 ? std::countr_zero(low_) : high_[0].first; }
+  /// Calls `visit(first, end)` for each longest run, from the lowest up.
+  template <typename Visit>
+  void forEachRun(const Visit& visit) const {
+    std::size_t next = 0;
+    for (std::uint64_t rest = low_; rest != 0;) {
+      const Value first = std::countr_zero(rest);
+      const Value end = first + std::countr_one(rest >> first);
+      rest &= ~run(first, end).low_;
+      visit(first, !high_.empty() && high_[0].first == end ? high_[next++].end : end);
+    }
+    for (; next < high_.size(); ++next) visit(high_[next].first, high_[next].end);
   }
   [[nodiscard]] std::vector<Value> members() const;
 
-  [[nodiscard]] bool contains(Value value) const;
-  [[nodiscard]] bool meets(const ValueSet& other) const;
-  [[nodiscard]] bool within(const ValueSet& other) const;
+  [[nodiscard]] bool contains(Value value) const {
+    return value >= 0 && value < kEnd && meets(of(value));
+  }
+  [[nodiscard]] bool meets(const ValueSet& other) const {
+    return (low_ & other.low_) != 0 || (!high_.empty() && high_.meets(other.high_));
+  }
+  [[nodiscard]] bool within(const ValueSet& other) const {
+    return (low_ & ~other.low_) == 0 && (high_.empty() || high_.within(other.high_));
+  }
 
   /// Adds a run that starts no earlier than any run already present.
-  void append(Value first, Value end);
+  void append(Value first, Value end) {
+    if (first < 0 || first >= end) return;
+    if (first < kBits) low_ |= (kAllBits << first) & (end < kBits ? ~(kAllBits << end) : kAllBits);
+    if (end > kBits) high_.append(first < kBits ? kBits : first, end);
+  }
 
-  friend ValueSet operator&(const ValueSet& left, const ValueSet& right);
-  friend ValueSet operator|(const ValueSet& left, const ValueSet& right);
-  friend ValueSet operator-(const ValueSet& left, const ValueSet& right);
-  ValueSet& operator&=(const ValueSet& other) { return *this = *this & other; }
-  ValueSet& operator|=(const ValueSet& other) { return *this = *this | other; }
-  friend bool operator==(const ValueSet& left, const ValueSet& right);
+  friend ValueSet operator&(const ValueSet& left, const ValueSet& right) {
+    return {left.low_ & right.low_, left.high_.empty() ? Runs() : left.high_.common(right.high_)};
+  }
+  friend ValueSet operator|(const ValueSet& left, const ValueSet& right) {
+    return {left.low_ | right.low_,
+            right.high_.empty() ? left.high_ : left.high_.joined(right.high_)};
+  }
+  friend ValueSet operator-(const ValueSet& left, const ValueSet& right) {
+    return {left.low_ & ~right.low_, left.high_.empty() ? Runs() : left.high_.without(right.high_)};
+  }
+  ValueSet& operator&=(const ValueSet& other) {
+    low_ &= other.low_;
+    if (!high_.empty()) high_ = high_.common(other.high_);
+    return *this;
+  }
+  ValueSet& operator|=(const ValueSet& other) {
+    low_ |= other.low_;
+    if (!other.high_.empty()) high_ = high_.joined(other.high_);
+    return *this;
+  }
+  friend bool operator==(const ValueSet& left, const ValueSet& right) {
+    return left.low_ == right.low_ && left.high_ == right.high_;
+  }
+  /// By the bounds of the runs, as words are by their letters.
   friend bool operator<(const ValueSet& left, const ValueSet& right);
 
  private:
-  using Bound = std::uint16_t;
-  static constexpr std::size_t kNearBounds = 6;
+  static constexpr Value kBits = 64;
+  static constexpr Value kEnd = UINT16_MAX;
+  static constexpr std::uint64_t kAllBits = ~std::uint64_t{0};
 
-  [[nodiscard]] const Bound* bounds() const { return far_ ? far_->data() : near_.data(); }
+  /// Runs with gaps between them, in order. Two, which is nearly always enough, need no allocation.
+  class Runs {
+   public:
+    Runs() = default;
+    Runs(const Runs& other) : near_(other.near_), far_(other.far_ ? other.copyOfFar() : nullptr) {}
+    Runs(Runs&&) = default;
+    Runs& operator=(const Runs& other) { return *this = Runs(other); }
+    Runs& operator=(Runs&&) = default;
+    ~Runs() = default;
 
-  // Up to three runs, which is nearly always enough, need no allocation.
-  std::array<Bound, kNearBounds> near_{};
-  Bound count_ = 0;
-  std::shared_ptr<std::vector<Bound>> far_;
+    [[nodiscard]] bool empty() const { return near_[0].end == 0; }
+    [[nodiscard]] std::size_t size() const {
+      return near_[1].end == 0 ? (empty() ? 0 : 1) : 2 + (far_ ? far_->size() : 0);
+    }
+    Run operator[](std::size_t index) const {
+      const Stored run = index < 2 ? near_[index] : (*far_)[index - 2];
+      return {run.first, run.end};
+    }
+    void append(Value first, Value end);
+    [[nodiscard]] bool meets(const Runs& other) const;
+    [[nodiscard]] bool within(const Runs& other) const;
+    [[nodiscard]] Runs common(const Runs& other) const;
+    [[nodiscard]] Runs joined(const Runs& other) const;
+    [[nodiscard]] Runs without(const Runs& other) const;
+    bool operator==(const Runs& other) const {
+      return near_ == other.near_ &&
+             (far_ && other.far_ ? *far_ == *other.far_ : far_ == other.far_);
+    }
+
+   private:
+    struct Stored {
+      std::uint16_t first;
+      std::uint16_t end;
+      bool operator==(const Stored&) const = default;
+    };
+    [[nodiscard]] std::unique_ptr<std::vector<Stored>> copyOfFar() const;
+
+    std::array<Stored, 2> near_{};
+    std::unique_ptr<std::vector<Stored>> far_;
+  };
+
+  ValueSet(std::uint64_t low, Runs high) : low_(low), high_(std::move(high)) {}
+
+  std::uint64_t low_ = 0;
+  Runs high_;
 };
 
 /// Splits each of the disjoint `pieces` that lies partly inside `by` and partly outside.

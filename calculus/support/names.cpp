@@ -85,6 +85,13 @@ std::optional<Name> readName(std::string_view text) {
       name.length = greek.command.size();
     }
   }
+  if (!text.empty() && isAsciiLetter(text[0])) {
+    // Nearly every name is only this.
+    name.length = static_cast<std::size_t>(
+        std::find_if_not(text.begin(), text.end(), [](char c) { return isAlphanumeric(c); }) -
+        text.begin());
+    name.text = text.substr(0, name.length);
+  }
   while (name.length < text.size()) {
     std::size_t next = name.length;
     const char32_t c = nextCharacter(text, next);

@@ -15,7 +15,12 @@ void writeClaim(JsonWriter& json, const Logic& logic, const SignedFormula& claim
 
 void writeJustification(JsonWriter& json, const Logic& logic, const Justification& from,
                         std::string_view key) {
-  json.key("rule").text(spell(logic, from.rule)).key(key).openList();
+  if (from.rule.kind == RuleKind::lemma) {
+    json.key("rule").text(nameOf(from.rule.kind)).key("lemma").number(from.rule.lemma);
+  } else {
+    json.key("rule").text(spell(logic, from.rule));
+  }
+  json.key(key).openList();
   for (const LineId cited : from.lines) json.number(cited + 1);
   json.closeList();
 }
@@ -35,6 +40,15 @@ void writeTableau(JsonWriter& json, const Logic& logic, const Tableau& tableau) 
       json.closeObject();
     }
     if (line.open) json.key("open").truth(true);
+    json.closeObject();
+  }
+  json.closeList();
+}
+
+void writeLemmas(JsonWriter& json, const Logic& logic, const std::vector<Lemma>& lemmas) {
+  json.key("lemmas").openList();
+  for (const Lemma& lemma : lemmas) {
+    writeTableau(json.openObject().key("id").number(lemma.number), logic, lemma.tableau);
     json.closeObject();
   }
   json.closeList();
@@ -121,6 +135,8 @@ std::string resultAsJson(const Finding& finding) {
   if (result.minimality != Result::Minimality::notAsked) {
     json.key("smallest").truth(result.minimality == Result::Minimality::proved);
   }
+  if (finding.isCertified()) json.key("certified").truth(true);
+  if (!result.lemmas.empty()) writeLemmas(json, logic, result.lemmas);
   if (!result.tableau.empty()) writeTableau(json, logic, result.tableau);
   if (!result.models.empty()) {
     writeValues(json.key("countermodel").openObject().key("values"), logic, result.models[0]);

@@ -23,6 +23,7 @@ std::string recoveryAsJson(const Recovery& recovery) {
   writeProblem(json, logic, problem);
   json.key("verdict").text(verdictName(problem, recovery.finding.verdict()));
   if (recovery.limit != Limit::none) json.key("limit").text(nameOf(recovery.limit));
+  if (recovery.finding.isCertified()) json.key("certified").truth(true);
   // An empty list would say that no set is enough.
   if (recovery.limit == Limit::none || !recovery.assumptions.empty())
     writeSets("assumptions", recovery.assumptions);
@@ -51,6 +52,7 @@ std::string levelsAsJson(const Levels& levels) {
   }
   json.key("verdict").text(verdictName(
       levels.shown.problem(), !levels.hasCountermodel() ? Verdict::valid : Verdict::invalid));
+  if (levels.isCertified) json.key("certified").truth(true);
   json.key("valid_up_to").raw(levels.validInAll ? "\"all\"" : std::to_string(levels.validUpTo));
   json.key("classical").truth(levels.classical).key("depends_on_n").truth(levels.dependsOnN);
   if (levels.dependsOnN || (!levels.validInAll && !levels.hasCountermodel())) {

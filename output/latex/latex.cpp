@@ -123,6 +123,71 @@ Galley setResult(const Logic& logic, const Problem& problem, const Result& resul
   return galley;
 }
 
+std::string titleAsLatex(const Result& result, std::size_t position) {
+  return position < result.lemmas.size()
+             ? "\\ptLemma{" + std::to_string(result.lemmas[position].number) + "}"
+             : "\\ptMain{}";
+}
+
+std::string lemmaAsLatex(const Lemma& lemma, const Notation& notation) {
+  constexpr std::size_t kMostQuoted = 8;
+  const Claims start = startOf(lemma.tableau);
+  if (start.size() > kMostQuoted) return say("latex.long-lemma", start.size());
+  return say("latex.lemma", joined(start, ",\n", [&](const SignedFormula& claim) {
+               return "$" + notation.text(claim) + "$";
+             }));
+}
+
+/// Each lemma under its statement, and then the main tableau. They share the type and the legend.
+Galley setWithLemmas(const Logic& logic, const Problem& problem, const Result& result,
+                     const Room& room, const LatexOptions& options) {
+  constexpr double kShareOfAFormula = 0.45;
+  Notation notation(logic, problem.formulas, latexStyle());
+  notation.nameLongFormulas(formulasShown(logic, problem, result.tableau, result.lemmas),
+                            inHundredths(kShareOfAFormula * room.width));
+  std::vector<std::vector<Block>> trees;
+  SharedTableau all;
+  bool isBrief = false;
+  for (std::size_t i = 0; i <= result.lemmas.size(); ++i) {
+    TreeLayout layout =
+        fitTree(logic, problem, result.tableauAt(i), {room}, options, std::move(notation));
+    notation = std::move(layout.notation);
+    trees.push_back(std::move(layout.parts));
+    isBrief = isBrief || layout.form == TreeLayout::Form::brief;
+    all.lines.insert(all.lines.end(), layout.tableau.lines.begin(), layout.tableau.lines.end());
+    all.sameAs.insert(all.sameAs.end(), layout.tableau.sameAs.begin(), layout.tableau.sameAs.end());
+  }
+  Galley galley(room);
+  if (options.statesProblem())
+    galley.paragraph(statement(logic, problem, result.verdict, result.limit, notation));
+  galley.legend(notation);
+  for (std::size_t i = 0; i < trees.size(); ++i) {
+    galley.lead(titleAsLatex(result, i) +
+                (i < result.lemmas.size() ? " " + lemmaAsLatex(result.lemmas[i], notation) : ""));
+    galley.rows(trees[i]);
+  }
+  std::vector<std::string> remarks = conventionsOf(logic, all, options);
+  remarks.push_back(say("latex.about-lemmas"));
+  if (isBrief) remarks.push_back(say("latex.about-citations"));
+  galley.remark(joined(remarks, "\n"));
+  return galley;
+}
+
+Block proofAsOneBox(const Logic& logic, const Problem& problem, const Result& result,
+                    const LatexOptions& options) {
+  if (result.lemmas.empty()) return wholeTree(logic, problem, result.tableau, options);
+  Block all{"\\begin{tabular}{@{}c@{}}\n", 0, 0};
+  for (std::size_t i = 0; i <= result.lemmas.size() && all.height <= kLargestBox; ++i) {
+    const Block tree = wholeTree(logic, problem, result.tableauAt(i), options);
+    all.latex += (i == 0 ? "" : "\\\\[1em]\n") + titleAsLatex(result, i) + "\\\\\n\\mbox{" +
+                 tree.latex + "}";
+    all.width = std::max(all.width, tree.width);
+    all.height += tree.height + (2 * kBaseline);
+  }
+  all.latex += "\\end{tabular}";
+  return all;
+}
+
 }  // namespace
 
 std::string setsAsLatex(const Logic& logic, const Tableau& lines) {
@@ -154,15 +219,18 @@ Fragment resultAsLatex(const Finding& finding, const LatexOptions& options) {
     return fragmentOf(limitBox(result.limit), preface, options);
   }
   if (options.asBox) {
-    return fragmentOf(wholeTree(logic, problem, result.tableau, options), preface, options);
+    return fragmentOf(proofAsOneBox(logic, problem, result, options), preface, options);
   }
   const auto set = [&](const std::vector<Room>& rooms) {
     if (result.tableau.empty()) {
       return setResult(logic, problem, result, withoutTree(logic, problem, rooms), options);
     }
+    if (!result.lemmas.empty()) return setWithLemmas(logic, problem, result, rooms.back(), options);
     const auto setIn = [&](const std::vector<Room>& sizes) {
       return setResult(logic, problem, result,
-                       fitTree(logic, problem, result.tableau, sizes, options), options);
+                       fitTree(logic, problem, result.tableau, sizes, options,
+                               Notation(logic, problem.formulas, latexStyle())),
+                       options);
     };
     Galley galley = setIn(rooms);
     if (galley.fitsAPage() || galley.room().size == rooms.back().size) return galley;

@@ -40,6 +40,13 @@ TreeBoxes::TreeBoxes(const Logic& logic, const SharedTableau& tableau, const Not
 TreeBoxes::Box TreeBoxes::justification(const RuleName& rule, const std::string& cited) const {
   if (!options_->justifications) return {};
   if (rule.is(RuleKind::clash)) return {cited, kSmallPrint * textWidth(cited), kBaseline};
+  if (rule.kind == RuleKind::lemma) {
+    // The lemma's statement says which lines it needs, so a long list of them can go.
+    constexpr std::size_t kLongestList = 16;
+    const std::string lines = cited.empty() || cited.size() > kLongestList ? "" : ": " + cited;
+    return {"\\ptByLemma{" + std::to_string(rule.lemma) + "}{" + lines + "}",
+            kSmallPrint * textWidth(say("tree.by-lemma", rule.lemma) + lines), kBaseline};
+  }
   if ((!options_->namesRules || rule.empty()) && !cited.empty()) {
     return {"\\ptFrom{" + cited + "}", kSmallPrint * textWidth("(" + cited + ")"), kBaseline};
   }

@@ -22,11 +22,11 @@ std::unique_ptr<TreeSetter> setterFor(const TreeBoxes& boxes, const LatexOptions
 class TreeFitter {
  public:
   TreeFitter(const Logic& logic, const Problem& problem, const Tableau& tableau,
-             std::vector<Room> rooms, const LatexOptions& options)
+             std::vector<Room> rooms, const LatexOptions& options, Notation notation)
       : logic_(&logic),
         tableau_(&tableau),
         options_(&options),
-        plain_(logic, problem.formulas, latexStyle()),
+        plain_(std::move(notation)),
         shown_(formulasShown(logic, problem, tableau)),
         rooms_(std::move(rooms)) {}
 
@@ -48,8 +48,8 @@ class TreeFitter {
         for (const Room& room : rooms_) {
           if (tableau->lines.size() > kMostLinesOnAPage) break;
           TreeLayout layout = lay({room, plain_, *tableau, {}, form}, share, false);
-          if (!layout.parts.empty() &&
-              (share == 1.0 || layout.notation.legend().size() <= kFewNames)) {
+          if (!layout.parts.empty() && (share == 1.0 || layout.notation.legend().size() <=
+                                                            plain_.legend().size() + kFewNames)) {
             return layout;
           }
         }
@@ -116,8 +116,8 @@ class TreeFitter {
 }  // namespace
 
 TreeLayout fitTree(const Logic& logic, const Problem& problem, const Tableau& tableau,
-                   std::vector<Room> rooms, const LatexOptions& options) {
-  return TreeFitter(logic, problem, tableau, std::move(rooms), options).fit();
+                   std::vector<Room> rooms, const LatexOptions& options, Notation notation) {
+  return TreeFitter(logic, problem, tableau, std::move(rooms), options, std::move(notation)).fit();
 }
 
 Block wholeTree(const Logic& logic, const Problem& problem, const Tableau& tableau,

@@ -21,9 +21,9 @@ struct TreeLayout {
 };
 
 /// The plainest layout that fits: smaller type comes first, then a narrower form, then
-/// names for formulas, and last parts.
+/// names for formulas, and last parts. The names that `notation` has stay.
 TreeLayout fitTree(const Logic& logic, const Problem& problem, const Tableau& tableau,
-                   std::vector<Room> rooms, const LatexOptions& options);
+                   std::vector<Room> rooms, const LatexOptions& options, Notation notation);
 /// The tree in one piece and without names, however large that is.
 Block wholeTree(const Logic& logic, const Problem& problem, const Tableau& tableau,
                 const LatexOptions& options);

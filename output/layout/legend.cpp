@@ -1,14 +1,20 @@
 #include "output/layout/legend.hpp"
+#include "output/messages/catalogue.hpp"
 
 #include <set>
 
 namespace paratab {
 
-std::vector<const Labels::NamedSet*> setsUsed(const Logic& logic, const Tableau& tableau) {
+std::vector<const Labels::NamedSet*> setsUsed(const Logic& logic, const Tableau& tableau,
+                                              std::span<const Lemma> lemmas) {
   std::set<ValueSet> labels;
-  for (const Line& line : tableau) {
-    if (!line.claim.labels.single()) labels.insert(line.claim.labels);
-  }
+  const auto add = [&](const Tableau& lines) {
+    for (const Line& line : lines) {
+      if (!line.claim.labels.single()) labels.insert(line.claim.labels);
+    }
+  };
+  add(tableau);
+  for (const Lemma& lemma : lemmas) add(lemma.tableau);
   std::set<std::string> words;
   for (const ValueSet& label : labels) {
     for (std::string& word : logic.labels.shortList(label)) words.insert(std::move(word));
@@ -21,11 +27,19 @@ std::vector<const Labels::NamedSet*> setsUsed(const Logic& logic, const Tableau&
 }
 
 std::vector<FormulaId> formulasShown(const Logic& logic, const Problem& problem,
-                                     const Tableau& tableau) {
+                                     const Tableau& tableau, std::span<const Lemma> lemmas) {
   std::vector<FormulaId> shown;
   for (const SignedFormula& demand : problem.demands(logic)) shown.push_back(demand.formula);
   for (const Line& line : tableau) shown.push_back(line.claim.formula);
+  for (const Lemma& lemma : lemmas) {
+    for (const Line& line : lemma.tableau) shown.push_back(line.claim.formula);
+  }
   return shown;
+}
+
+std::string titleOfTableau(const Result& result, std::size_t position) {
+  return position < result.lemmas.size() ? say("tree.lemma", result.lemmas[position].number)
+                                         : say("tree.main");
 }
 
 }  // namespace paratab

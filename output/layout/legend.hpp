@@ -4,6 +4,7 @@
 
 #include <vector>
 
+#include "calculus/proof/result.hpp"
 #include "calculus/proof/tableau.hpp"
 #include "calculus/semantics/labels.hpp"
 #include "calculus/semantics/logic.hpp"
@@ -11,10 +12,14 @@
 namespace paratab {
 
 /// The named sets that the tableau's labels use.
-std::vector<const Labels::NamedSet*> setsUsed(const Logic& logic, const Tableau& tableau);
+std::vector<const Labels::NamedSet*> setsUsed(const Logic& logic, const Tableau& tableau,
+                                              std::span<const Lemma> lemmas = {});
 
 /// The formulas of a problem and of its tableau's lines.
 std::vector<FormulaId> formulasShown(const Logic& logic, const Problem& problem,
-                                     const Tableau& tableau);
+                                     const Tableau& tableau, std::span<const Lemma> lemmas = {});
+
+/// The title of a proof's lemma by its position, or past them that of its main tableau.
+std::string titleOfTableau(const Result& result, std::size_t position);
 
 }  // namespace paratab

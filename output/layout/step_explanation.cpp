@@ -44,6 +44,10 @@ StepExplanation StepExplainer::explain(const Justification& from,
   StepExplanation explanation;
   explanation.name = style_->ruleName(*logic_, from.rule);
   const std::size_t count = branches.size();
+  if (from.rule.kind == RuleKind::lemma) {
+    explanation.why = say(count == 0 ? "why.lemma-closes" : "why.lemma", from.rule.lemma);
+    return explanation;
+  }
   branches.insert(branches.begin(), cited);
   const FormulaId whole = largestIn(branches);
   const std::vector<Schema> shapes = shapesFor(from.rule);

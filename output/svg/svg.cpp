@@ -213,7 +213,7 @@ std::vector<std::string> captionOf(const Logic& logic, const Problem& problem, c
     rows.push_back(say("outcome.in", sayVerdict(problem, result.verdict), logic.name) + "; " +
                    sayLimit(result.limit));
   }
-  for (const Labels::NamedSet* set : setsUsed(logic, result.tableau)) {
+  for (const Labels::NamedSet* set : setsUsed(logic, result.tableau, result.lemmas)) {
     rows.push_back(set->name + " = " + typesetMembers(logic.labels, set->values));
   }
   for (std::size_t i = 0; i < decisive.size(); ++i) {
@@ -242,21 +242,35 @@ std::string pictureOf(const Logic& logic, const Problem& problem, const Result& 
   Notation notation(logic, problem.formulas, typesetStyle());
   std::vector<FormulaId> decisive;
   if (!result.models.empty()) decisive = summarise(logic, problem, result.models[0]).decisive;
-  std::vector<FormulaId> shown = formulasShown(logic, problem, result.tableau);
+  std::vector<FormulaId> shown = formulasShown(logic, problem, result.tableau, result.lemmas);
   shown.insert(shown.end(), decisive.begin(), decisive.end());
   notation.nameLongFormulas(shown, kWidestFormula);
 
   const std::vector<std::string> caption = captionOf(logic, problem, result, notation, decisive);
-  const SvgTree drawing(logic, result.tableau, notation, options);
-  const TreeParts tree = boxesOf(result.tableau, drawing, false);
-  const Extent extent = result.tableau.empty() ? Extent{} : tree.extents[0];
-  double width = extent.width();
+  std::vector<TreeParts> trees;
+  double width = 0;
+  for (std::size_t i = 0; i <= result.lemmas.size() && !result.tableau.empty(); ++i) {
+    const SvgTree drawing(logic, result.tableauAt(i), notation, options);
+    trees.push_back(boxesOf(result.tableauAt(i), drawing, false));
+    width = std::max(width, trees.back().extents[0].width());
+  }
   for (const std::string& row : caption) width = std::max(width, widthOf(row, kSmallType));
-  std::string body =
-      result.tableau.empty()
-          ? ""
-          : drawing.draw(tree, kMargin + ((width - extent.width()) / 2) + extent.left, kMargin);
-  double y = kMargin + extent.height;
+  std::string body;
+  double y = kMargin;
+  for (std::size_t i = 0; i < trees.size(); ++i) {
+    const SvgTree drawing(logic, result.tableauAt(i), notation, options);
+    const TreeParts& tree = trees[i];
+    if (trees.size() > 1) {
+      y += i == 0 ? 0 : kRow;
+      body += textAt(kMargin + (width / 2), y + kType,
+                     R"( font-weight="bold" text-anchor="middle")", titleOfTableau(result, i)) +
+              "\n";
+      y += kRow + kFork / 2;
+    }
+    const Extent& extent = tree.extents[0];
+    body += drawing.draw(tree, kMargin + ((width - extent.width()) / 2) + extent.left, y);
+    y += extent.height;
+  }
   for (const std::string& row : caption) body += textAt(kMargin, y += kRow, kSmall, row) + "\n";
 
   const std::string w = pixels(width + (2 * kMargin));
@@ -286,6 +300,14 @@ std::string xmlText(std::string_view text) {
 
 std::string resultAsSvg(const Finding& finding, const SvgOptions& options) {
   return pictureOf(finding.logic(), finding.problem(), finding.result(), options);
+}
+
+std::string tableauAsSvg(const Finding& finding, std::size_t position) {
+  Result part;
+  part.verdict = finding.verdict();
+  part.models = finding.result().models;
+  part.tableau = finding.result().tableauAt(position);
+  return pictureOf(finding.logic(), finding.problem(), part, {});
 }
 
 std::string draftAsSvg(const Logic& logic, const Problem& problem, Tableau draft) {

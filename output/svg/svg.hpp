@@ -16,6 +16,9 @@ struct SvgOptions {
 /// and each run of lines a group of the class `box`, so that a page can make them respond.
 std::string resultAsSvg(const Finding& finding, const SvgOptions& options);
 
+/// One tableau of a proof, as Result::tableauAt counts them.
+std::string tableauAsSvg(const Finding& finding, std::size_t position);
+
 /// A picture of someone's work, right or wrong, that gives no verdict.
 std::string draftAsSvg(const Logic& logic, const Problem& problem, Tableau draft);
 

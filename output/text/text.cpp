@@ -79,18 +79,21 @@ std::string minimalityAsText(const Result& result) {
 }
 
 /// What follows the verdict: the tableau's size, or the limit that kept it away.
-std::string sizeAsText(const Result& result) {
+std::string sizeAsText(const Finding& finding) {
+  const Result& result = finding.result();
   if (result.limit != Limit::none) return " (" + sayLimit(result.limit) + ")";
+  if (finding.isCertified()) return " (" + say("size.certified") + ")";
   if (result.tableau.empty()) return "";
-  return " (" +
-         say(result.verdict == Verdict::valid ? "size.closed" : "size.open",
-             say("count.lines", result.tableau.size())) +
-         ")";
+  const std::string lines = say("count.lines", result.lineCount());
+  if (!result.lemmas.empty()) {
+    return " (" + say("size.with-lemmas", say("count.lemmas", result.lemmas.size()), lines) + ")";
+  }
+  return " (" + say(result.verdict == Verdict::valid ? "size.closed" : "size.open", lines) + ")";
 }
 
-std::string setsAsText(const Logic& logic, const Tableau& tableau) {
+std::string setsAsText(const Logic& logic, const Result& result) {
   std::string out;
-  for (const Labels::NamedSet* set : setsUsed(logic, tableau)) {
+  for (const Labels::NamedSet* set : setsUsed(logic, result.tableau, result.lemmas)) {
     out +=
         (out.empty() ? "Labels:  " : ", ") + set->name + " = " + membersAsText(logic, set->values);
   }
@@ -135,7 +138,7 @@ std::string outcomeAsText(const Finding& finding) {
   const Problem& problem = finding.problem();
   const Result& result = finding.result();
   const std::string minimality = minimalityAsText(result);
-  return say("outcome.in", sayVerdict(problem, result.verdict), logic.name) + sizeAsText(result) +
+  return say("outcome.in", sayVerdict(problem, result.verdict), logic.name) + sizeAsText(finding) +
          (minimality.empty() ? "" : ", " + minimality);
 }
 
@@ -177,25 +180,32 @@ std::string resultAsText(const Finding& finding, const TextOptions& options) {
   std::string out = headingIn(logic, problem, notation);
   if (result.rules) out += ", " + std::string(nameOf(*result.rules)) + " rules";
   out += "\nVerdict: " + verdictAsText(problem, result.verdict, options);
-  out += sizeAsText(result) + "\n";
+  out += sizeAsText(finding) + "\n";
   if (const std::string size = minimalityAsText(result); !size.empty()) {
     out += "Size:    " + size + "\n";
   }
-  out += setsAsText(logic, result.tableau);
+  out += setsAsText(logic, result);
 
   std::vector<FormulaId> shown;
   std::vector<ModelSummary> summaries;
   for (const Valuation& model : result.models) {
     summaries.emplace_back(summarise(logic, problem, model)).addTo(shown);
   }
-  std::optional<TextTree> tree;
+  std::vector<TextTree> trees;
+  for (const Lemma& lemma : result.lemmas) trees.emplace_back(logic, lemma.tableau, options);
   if (!result.tableau.empty()) {
-    tree.emplace(logic, result.tableau, options);
-    notation.nameLongFormulas(formulasShown(logic, problem, result.tableau), tree->formulaRoom());
+    trees.emplace_back(logic, result.tableau, options);
+    std::size_t room = SIZE_MAX;
+    for (const TextTree& tree : trees) room = std::min(room, tree.formulaRoom());
+    notation.nameLongFormulas(formulasShown(logic, problem, result.tableau, result.lemmas), room);
   }
   notation.nameLongFormulas(shown, modelRoom(options));
   if (!notation.legend().empty()) out += "\n" + legendAsText(notation);
-  if (tree) out += "\n" + tree->draw(notation);
+  for (std::size_t i = 0; i < trees.size(); ++i) {
+    out += "\n";
+    if (!result.lemmas.empty()) out += titleOfTableau(result, i) + "\n";
+    out += trees[i].draw(notation);
+  }
   for (std::size_t i = 0; i < result.models.size(); ++i) {
     out += "\n" + modelName(problem);
     out += result.models.size() > 1 ? " " + std::to_string(i + 1) + "\n" : "\n";

@@ -20,6 +20,7 @@ std::string levelsAsText(const Levels& levels, const TextOptions& options) {
   if (levels.limit != Limit::none) return out;
   out += "Classical: " + sayVerdict(problem, levels.classical ? Verdict::valid : Verdict::invalid) +
          "\n";
+  if (levels.isCertified) out += say("size.all-certified") + "\n";
   if (!levels.hasCountermodel()) return out;
   return out + "\n" + say("outcome.in", sayModel(problem), levels.shown.logic().name) + "\n" +
          modelAsText(levels.shown, options);
@@ -34,6 +35,7 @@ std::string recoveryAsText(const Recovery& recovery, const TextOptions& options)
                     "Verdict: " + summary.verdict + "\n";
   for (const std::vector<std::string>& set : summary.sets) out += "  " + joined(set, ", ") + "\n";
   for (const std::string& remark : summary.remarks) out += remark + "\n";
+  if (finding.isCertified()) out += say("size.all-certified") + "\n";
   return summary.showsModel
              ? out + "\n" + sayModel(finding.problem()) + "\n" + modelAsText(finding, options)
              : out;
@@ -56,7 +58,8 @@ std::string comparisonAsText(const Comparison& comparison, const TextOptions& op
                          joined(briefModel(row, options.style(), room, room, "..."), ", ")});
   }
   return (shown.problem().name.empty() ? "" : "Name:    " + shown.problem().name + "\n") +
-         "Problem: " + problem + "\n\n" + inColumns(cells);
+         "Problem: " + problem + "\n\n" + inColumns(cells) +
+         (shown.isCertified() ? "\n" + say("size.all-certified") + "\n" : "");
 }
 
 }  // namespace paratab

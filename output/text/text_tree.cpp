@@ -21,9 +21,11 @@ TextTree::TextTree(const Logic& logic, const Tableau& tableau, const TextOptions
     labels = std::max(labels, displayWidth(logic.labels.text(line.claim.labels)) + 2);
     if (line.step == 0 || !options.justifications) continue;
     // A name's ASCII form is never narrower than its Unicode form.
-    justifications =
-        std::max(justifications, spell(logic, line.from.rule).size() +
-                                     citedNumbers(tableau, line.from, ", ").size() + 5);
+    // A lemma may cite hundreds of lines, which must not take the room of every formula.
+    constexpr std::size_t kLongestCitation = 24;
+    const std::size_t cited =
+        std::min(citedNumbers(tableau, line.from, ", ").size(), kLongestCitation);
+    justifications = std::max(justifications, spell(logic, line.from.rule).size() + cited + 5);
   }
   const std::size_t indent = options.ascii ? 2 : 3;
   const std::size_t fixed = std::to_string(tableau.size()).size() + 2 + labels + justifications;

@@ -79,8 +79,14 @@ void addProblemCommand(CLI::App& program, Invocation& invocation, const Command&
   if (hasTree) {
     add.rules();
     add.flag("--shortest", settings.prove.shortest, "Find a smallest closed tableau");
+    add.flag("--lemmas", settings.prove.lemmas,
+             "Prove what is needed twice as a lemma, under the compact rules")
+        ->excludes("--shortest");
     add.flag("--complete", settings.prove.complete, "Finish every branch of an open tableau");
     add.count("--max-lines", settings.prove.maxLines, "100,000 by default", kMostLines);
+  }
+  if (command.takes(Command::certificate)) {
+    add.flag("--certify", settings.certifies, "Have the kernel check a proof of each 'valid'");
   }
   if (command.takes(Command::models)) {
     add.count("--models", settings.models, "List up to this many countermodels", kDefaultMaxRows);
@@ -259,6 +265,16 @@ void addAutograder(CLI::App& program, Invocation& invocation) {
   add.timeoutForTheRun();
 }
 
+/// Declaring them all takes as long as a small problem does, so one that is named stands alone.
+void addCommands(CLI::App& program, Invocation& invocation, const std::string& named) {
+  const auto chosen = std::ranges::find(commands(), named, &Command::name);
+  if (chosen != commands().end()) return addProblemCommand(program, invocation, *chosen);
+  for (const Command& command : commands()) addProblemCommand(program, invocation, command);
+  for (const auto add : {addRules, addLogics, addCheck, addExercises, addGrade, addAutograder}) {
+    add(program, invocation);
+  }
+}
+
 /// An unknown word comes first, since the words after it are then misread as well.
 std::string complaintAbout(const CLI::App& app, const std::string& first,
                            const CLI::ParseError& error) {
@@ -288,10 +304,7 @@ std::optional<Status> readCommandLine(std::vector<std::string> arguments, Invoca
   app.set_version_flag("--version", "paratab " PARATAB_VERSION);
   app.option_defaults()->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
   app.require_subcommand(0, 1);
-  for (const Command& command : commands()) addProblemCommand(app, invocation, command);
-  for (const auto add : {addRules, addLogics, addCheck, addExercises, addGrade, addAutograder}) {
-    add(app, invocation);
-  }
+  addCommands(app, invocation, first);
   app.footer(kFooter);
   try {
     app.parse(arguments);

@@ -24,6 +24,8 @@ std::string settingsAsTyped(const ProblemOptions& options) {
   };
   add(!options.logics.empty(), "--logic " + shellWord(joined(options.logics, ",")));
   add(settings.prove.shortest, "--shortest");
+  add(settings.prove.lemmas, "--lemmas");
+  add(settings.certifies, "--certify");
   add(settings.prove.complete, "--complete");
   add(settings.models > 1, "--models " + std::to_string(settings.models));
   add(settings.sets != Settings().sets, "--sets " + std::to_string(settings.sets));
@@ -46,7 +48,10 @@ class Answerer {
         source_(&source),
         settings_(options.settings),
         layout_(layoutOf(options, toTerminal, options.command->name, settingsAsTyped(options))) {
-    settings_.prove.rules = options.ruleSet();
+    settings_.prove.rules = settings_.prove.lemmas ? RuleSet::compact : options.ruleSet();
+    if (!options.rules.empty() && settings_.prove.rules != options.ruleSet()) {
+      throw InputError("only the compact rules have lemmas: leave out --rules or --lemmas");
+    }
     settings_.prove.sat = solveBySat;
     layout_.latex.isOneOfSeveral = options.format->medium == Medium::latex && source.hasSeveral();
     std::vector<std::string> names{options.logicName()};
@@ -159,6 +164,11 @@ class Answerer {
     if (result.rules && result.rules != RuleSet::compact &&
         (result.limit != Limit::none || result.tableau.size() > kLargeProof)) {
       notes.emplace_back("--rules compact usually gives a much shorter tableau");
+    }
+    if (result.limit == Limit::lines && result.verdict == Verdict::valid) {
+      notes.emplace_back(settings_.prove.lemmas
+                             ? "decide --certify has a proof checked without printing it"
+                             : "--lemmas writes each repeated part of a proof only once");
     }
     if (result.minimality == Result::Minimality::notProved) {
       notes.emplace_back(

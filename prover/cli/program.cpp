@@ -8,6 +8,7 @@
 #include "output/messages/catalogue.hpp"
 #include "prover/cli/options.hpp"
 #include "prover/system/files.hpp"
+#include "prover/system/heap.hpp"
 #include "prover/system/interrupt.hpp"
 
 namespace paratab {
@@ -71,6 +72,7 @@ const Catalogue& catalogueOf(const std::string& language) {
 }
 
 int runProgram(std::vector<std::string> arguments) {
+  preferLargePages();
   reserveStandardStreams();
   catchInterrupts();
   try {

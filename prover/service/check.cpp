@@ -35,7 +35,8 @@ Review check(const JsonRecord& record, const CheckRequest& request) {
 
 Review check(const TextRecord& record, const CheckRequest& request) {
   const Logic& logic = request.logicOf(record.logic, record.isUsersLogic);
-  const RuleSet rules = request.rules.value_or(record.rules.value_or(RuleSet::derived));
+  const RuleSet rules = request.rules.value_or(
+      record.rules.value_or(record.lemmas.empty() ? RuleSet::derived : RuleSet::compact));
   return againstAny(request.asked(logic), [&](const Problem* problem) {
     return reviewText(logic, rules, problem, record);
   });
@@ -66,6 +67,10 @@ Finding findingToShow(const Review& review) {
                 result.tableau);
   nameSteps(accepted.logic(), accepted.problem().formulas, review.rules, result.tableau);
   numberApart(result.tableau);
+  for (Lemma& lemma : result.lemmas) {
+    nameSteps(accepted.logic(), accepted.problem().formulas, review.rules, lemma.tableau);
+    numberApart(lemma.tableau);
+  }
   result.models.resize(std::min<std::size_t>(result.models.size(), 1));
   auto outcome = Kernel::verify(accepted.logic(), accepted.sharedProblem(), std::move(result));
   return Finding(std::get<Checked<Result>>(std::move(outcome)));

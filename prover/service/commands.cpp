@@ -37,7 +37,7 @@ Reply answerProve(const Request& request) {
 Reply answerDecide(const Request& request) {
   const Logic& logic = *request.logics[0];
   const auto problem = std::make_shared<const Problem>(request.read(logic));
-  return replyWith(decide(logic, problem, request.settings->prove.sat, request.settings->models),
+  return replyWith(decide(logic, problem, request.settings->deciding(), request.settings->models),
                    request.format->verdict, *request.layout);
 }
 
@@ -54,22 +54,22 @@ Reply answerRecover(const Request& request) {
   const Logic& logic = *request.logics[0];
   const auto problem = std::make_shared<const Problem>(request.read(logic));
   const Recovery recovery =
-      recover(logic, problem, request.settings->prove.sat, request.settings->sets);
+      recover(logic, problem, request.settings->deciding(), request.settings->sets);
   const Deadline overtime = Deadline::overtime();
   return {request.format->recovery(recovery, *request.layout), problem, recovery.finding.verdict(),
           recovery.limit};
 }
 
 Reply answerLevels(const Request& request) {
-  const Levels levels =
-      findLevels(*request.shelf, request.read, request.settings->upTo, request.settings->prove.sat);
+  const Levels levels = findLevels(*request.shelf, request.read, request.settings->upTo,
+                                   request.settings->deciding());
   const Deadline overtime = Deadline::overtime();
   return {request.format->levels(levels, *request.layout), levels.shown.sharedProblem(),
           std::nullopt, levels.limit};
 }
 
 Reply answerCompare(const Request& request) {
-  const Comparison comparison = compare(request.logics, request.read, request.settings->prove.sat);
+  const Comparison comparison = compare(request.logics, request.read, request.settings->deciding());
   const Deadline overtime = Deadline::overtime();
   Reply reply{{}, nullptr, std::nullopt};
   if (request.settings->asGrid) {
@@ -93,20 +93,21 @@ const std::vector<Command>& commands() {
        "--rules compact 'p -> q, q -> r |- p -> r'", Command::oneLogic | Command::tableau,
        has<&Format::proof>, answerProve},
       {"decide", "Give the verdict and a countermodel, without a tree", "--models 3 'p |- ~~p'",
-       Command::oneLogic | Command::models, has<&Format::verdict>, answerDecide},
+       Command::oneLogic | Command::models | Command::certificate, has<&Format::verdict>,
+       answerDecide},
       {"table", "Give the row-branching truth table", "'p & ~p -> q'",
        Command::oneLogic | Command::rows, has<&Format::table>, answerTable},
-      {"levels", "Say in which C_n a problem holds", "'p^(3), p, ~p |- q'", Command::bound,
-       has<&Format::levels>, answerLevels},
+      {"levels", "Say in which C_n a problem holds", "'p^(3), p, ~p |- q'",
+       Command::bound | Command::certificate, has<&Format::levels>, answerLevels},
       {"compare", "Give the verdict in each of several logics", "--logic mbC,LP 'p, p -> q |- q'",
-       Command::severalLogics,
+       Command::severalLogics | Command::certificate,
        [](const Format& format) {
          return has<&Format::comparison>(format) || has<&Format::grid>(format);
        },
        answerCompare},
       {"recover", "Say which formulas must be consistent for a problem to hold",
-       "'p -> q |- ~q -> ~p'", Command::oneLogic | Command::sets, has<&Format::recovery>,
-       answerRecover},
+       "'p -> q |- ~q -> ~p'", Command::oneLogic | Command::sets | Command::certificate,
+       has<&Format::recovery>, answerRecover},
   };
   return table;
 }

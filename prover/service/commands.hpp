@@ -18,6 +18,9 @@ struct Settings {
   std::size_t sets = 100;  ///< The most that `recover` lists.
   bool asGrid = false;     ///< A comparison is not written, but given back as a law.
   int upTo = 10;           ///< The last n to try if the problem depends on n.
+  bool certifies = false;
+
+  [[nodiscard]] Deciding deciding() const { return {prove.sat, certifies}; }
 };
 
 struct Request {
@@ -49,6 +52,7 @@ struct Command {
     rows = 1U << 4U,
     bound = 1U << 5U,
     sets = 1U << 6U,
+    certificate = 1U << 7U,
   };
 
   const char* name;

@@ -7,7 +7,7 @@
 
 namespace paratab {
 
-Comparison compare(std::span<const Logic* const> logics, const ProblemReader& read, SatSolver sat) {
+Comparison compare(std::span<const Logic* const> logics, const ProblemReader& read, Deciding how) {
   Comparison comparison;
   std::vector<SharedProblem> problems;
   std::optional<InputError> furthest;
@@ -24,7 +24,7 @@ Comparison compare(std::span<const Logic* const> logics, const ProblemReader& re
   if (problems.empty() && furthest) throw InputError(*furthest);
   auto problem = problems.begin();
   for (Comparison::Row& row : comparison.rows) {
-    if (!row.refusal) row.finding = decide(*row.logic, *problem++, sat);
+    if (!row.refusal) row.finding = decide(*row.logic, *problem++, how);
   }
   return comparison;
 }

@@ -109,9 +109,11 @@ std::string written(const Finding& finding, const Format& format, const TextOpti
   const std::string logic =
       " --logic " + (finding.logic().isBuiltIn ? finding.logic().name : "FILE");
   Layout layout{text, {}};
-  layout.latex.command = rules ? "paratab prove --format " + std::string(format.name) + logic +
-                                     " --rules " + std::string(nameOf(*rules))
-                               : "paratab decide --format latex" + logic;
+  layout.latex.command =
+      rules ? "paratab prove --format " + std::string(format.name) + logic +
+                  (finding.result().lemmas.empty() ? " --rules " + std::string(nameOf(*rules))
+                                                   : " --lemmas")
+            : "paratab decide --format latex" + logic;
   return format.proof(finding, layout).content;
 }
 

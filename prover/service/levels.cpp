@@ -8,13 +8,13 @@
 namespace paratab {
 namespace {
 
-Finding settle(const Logic& logic, const SharedProblem& problem, SatSolver sat) {
-  Finding finding = decide(logic, problem, sat);
+Finding settle(const Logic& logic, const SharedProblem& problem, Deciding how) {
+  Finding finding = decide(logic, problem, how);
   if (finding.verdict() == Verdict::unknown) throw LimitReached(finding.result().limit);
   return finding;
 }
 
-bool holdsClassically(const Logic& logic, const Problem& problem, SatSolver sat) {
+bool holdsClassically(const Logic& logic, const Problem& problem, Deciding how) {
   // Every C_n is classical on the formulas whose atoms are consistent.
   Problem classical = problem;
   classical.signedFormulas = problem.demands(logic);
@@ -23,7 +23,7 @@ bool holdsClassically(const Logic& logic, const Problem& problem, SatSolver sat)
       classical.signedFormulas.push_back({logic.matrix.all - logic.inconsistent, id});
     }
   }
-  return settle(logic, std::make_shared<const Problem>(std::move(classical)), sat).verdict() ==
+  return settle(logic, std::make_shared<const Problem>(std::move(classical)), how).verdict() ==
          Verdict::valid;
 }
 
@@ -38,18 +38,19 @@ int settledFrom(const Formulas& formulas) {
 
 }  // namespace
 
-Levels findLevels(LogicShelf& shelf, const ProblemReader& read, int bound, SatSolver sat) {
+Levels findLevels(LogicShelf& shelf, const ProblemReader& read, int bound, Deciding how) {
   const Logic& first = shelf.builtIn("C1");
   const auto problem = std::make_shared<const Problem>(read(first));
   if (!problem->signedFormulas.empty()) {
     throw InputError("labels differ from one C_n to the next, so levels takes no signed formulas");
   }
   Levels levels{Finding(first, problem, {})};
+  levels.isCertified = how.certifies;
   levels.dependsOnN = problem->usesParameter;
   const auto holdsIn = [&](int n) {
     const Logic& logic = shelf.builtIn("C" + std::to_string(n));
     Finding finding = settle(
-        logic, levels.dependsOnN ? std::make_shared<const Problem>(read(logic)) : problem, sat);
+        logic, levels.dependsOnN ? std::make_shared<const Problem>(read(logic)) : problem, how);
     if (finding.verdict() == Verdict::valid) return true;
     if (!levels.hasCountermodel() || logic.parameter < levels.shown.logic().parameter) {
       levels.shown = std::move(finding);
@@ -57,7 +58,7 @@ Levels findLevels(LogicShelf& shelf, const ProblemReader& read, int bound, SatSo
     return false;
   };
   try {
-    levels.classical = holdsClassically(first, *problem, sat);
+    levels.classical = holdsClassically(first, *problem, how);
     if (levels.dependsOnN) {
       for (int n = 1; n <= bound; ++n) {
         levels.verdicts.push_back(holdsIn(n) ? Verdict::valid : Verdict::invalid);

@@ -4,7 +4,7 @@
 
 #include "calculus/findings/surveys.hpp"
 #include "prover/service/logic_shelf.hpp"
-#include "prover/solver/query.hpp"
+#include "prover/solver/decide.hpp"
 
 namespace paratab {
 
@@ -12,6 +12,6 @@ namespace paratab {
 using ProblemReader = std::function<Problem(const Logic&)>;
 
 /// Finds the C_n in which a problem holds. One that depends on n is tried for each n up to `bound`.
-Levels findLevels(LogicShelf& shelf, const ProblemReader& read, int bound, SatSolver sat);
+Levels findLevels(LogicShelf& shelf, const ProblemReader& read, int bound, Deciding how);
 
 }  // namespace paratab

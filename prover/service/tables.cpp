@@ -43,7 +43,7 @@ ShownTable tableFor(const Logic& logic, Problem problem, const TableOptions& opt
         options.form);
   }
   std::vector<FormulaId> columns = addColumns(logic, options.columns, problem.formulas);
-  return {decide(logic, std::make_shared<const Problem>(std::move(problem)), sat),
+  return {decide(logic, std::make_shared<const Problem>(std::move(problem)), {sat}),
           std::move(columns), options.form, options.maxRows};
 }
 

@@ -5,6 +5,7 @@
 
 #include "calculus/support/deadline.hpp"
 #include "calculus/support/errors.hpp"
+#include "prover/solver/certifying.hpp"
 #include "prover/solver/encoding.hpp"
 #include "prover/solver/query.hpp"
 
@@ -91,18 +92,29 @@ void findMoreModels(const Logic& logic, const Problem& problem, std::size_t want
 
 }  // namespace
 
-Finding decide(const Logic& logic, const SharedProblem& asked, SatSolver sat, std::size_t models) {
-  const Problem& problem = *asked;
+Finding decide(const Logic& logic, const SharedProblem& asked, Deciding how, std::size_t models) {
+  const Formulas& formulas = asked->formulas;
   Result result;
   try {
-    std::optional<Valuation> model = solve(logic, problem.formulas, problem.demands(logic), sat);
+    Query query(logic, formulas, asked->demands(logic), {true, {}, how.certifies});
+    SatRefutation bySat;
+    const std::optional<Valuation> model =
+        query.settle(ownBudget(formulas), how.sat, how.certifies ? &bySat : nullptr);
+    if (!model && how.certifies) {
+      return (query.solver().isRefuted()
+                  ? certified(asked, query.network(), query.solver().lemmas())
+                  : certified(asked, std::move(bySat)))
+          .asCertified();
+    }
     result.verdict = model ? Verdict::invalid : Verdict::valid;
-    if (model) result.models.push_back(std::move(*model));
-    if (model && models > 1) findMoreModels(logic, problem, models, sat, result.models);
+    if (model)
+      result.models.push_back(withFewInconsistentAtoms(logic, formulas, query.demands(), *model));
+    if (model && models > 1) findMoreModels(logic, *asked, models, how.sat, result.models);
   } catch (const LimitReached& reached) {
     result.limit = reached.limit;
   }
-  return findingOf(logic, asked, std::move(result));
+  Finding finding = findingOf(logic, asked, std::move(result));
+  return how.certifies ? std::move(finding).asCertified() : finding;
 }
 
 std::string problemAsDimacs(const Logic& logic, const Problem& problem) {

@@ -5,8 +5,14 @@
 
 namespace paratab {
 
-/// The verdict with up to `models` different countermodels. "Valid" comes without evidence.
-Finding decide(const Logic& logic, const SharedProblem& asked, SatSolver sat,
+struct Deciding {
+  SatSolver sat = nullptr;
+  /// The kernel checks a proof of each "valid". Without one there is then no verdict.
+  bool certifies = false;
+};
+
+/// The verdict with up to `models` different countermodels.
+Finding decide(const Logic& logic, const SharedProblem& asked, Deciding how,
                std::size_t models = 1);
 
 /// Clauses that are satisfiable exactly if the problem has a countermodel.

@@ -85,13 +85,39 @@ Encoding::Encoding(const Network& network, std::vector<ValueSet> domains, bool e
   }
   for (FormulaId id = 0; id < classes_.size(); ++id) {
     if (!network.includes(id)) continue;
+    sources_.emplace_back(clauseCount_, kNoConstraint);
     if (domains_[id].empty()) addClause({});
-    if (reuseLiteral(id)) continue;
-    addVariables(classes_[id]);
+    addVariables(id);
     for (const ConstraintId constraint : definitionsOf(id)) {
+      sources_.emplace_back(clauseCount_, constraint);
       addClauses(network.constraints()[constraint]);
     }
   }
+}
+
+ConstraintId Encoding::constraintOf(std::size_t clause) const {
+  return std::prev(
+             std::upper_bound(sources_.begin(), sources_.end(), std::pair(clause, kNoConstraint)))
+      ->second;
+}
+
+SignedFormula Encoding::claimOf(int literal) const {
+  const FormulaId formula = owners_[static_cast<std::size_t>(std::abs(literal) - 1)];
+  const auto& [classes, literals] = classes_[formula];
+  const auto index = static_cast<std::size_t>(std::abs(literal) - literals[0]);
+  ValueSet values = index < classes.size() ? classes[index] : ValueSet();
+  for (std::size_t rung = classes.size(); rung <= index; ++rung)
+    values |= classes[rung - classes.size()];
+  // Outside the domain the claim may say anything, and a proof reads best with the usual sets.
+  const Logic& logic = network_->logic();
+  const ValueSet& all = logic.matrix.all;
+  for (const ValueSet& usual : {logic.matrix.designated, logic.undesignated(), logic.inconsistent,
+                                all - logic.inconsistent}) {
+    if ((usual & domains_[formula]) != values) continue;
+    values = usual;
+    break;
+  }
+  return {literal > 0 ? values : all - values, formula};
 }
 
 std::span<const ConstraintId> Encoding::definitionsOf(FormulaId formula) const {
@@ -162,35 +188,26 @@ Encoding::Outcomes Encoding::outcomesOf(const Constraint& constraint) const {
   return outcomes;
 }
 
-/// A two-valued function of one two-valued part, such as a classical negation, needs no variable.
-bool Encoding::reuseLiteral(FormulaId formula) {
-  if (definitionsOf(formula).size() != 1 || classes_[formula].values.size() != 2) return false;
-  const Constraint& constraint = network_->constraints()[definitionsOf(formula)[0]];
-  if (constraint.size != 2) return false;
-  const Outcomes outcomes = outcomesOf(constraint);
-  if (outcomes.size() != 2 || outcomes[0].size() != 1 || outcomes[1].size() != 1 ||
-      outcomes[0] == outcomes[1]) {
-    return false;
-  }
-  const int literal = classes_[constraint.formulas[1]].literals[outcomes[0][0]];
-  classes_[formula].literals = {literal, -literal};
-  return true;
-}
-
 void Encoding::addClause(std::span<const int> literals) {
   std::copy_if(literals.begin(), literals.end(), std::back_inserter(clauses_),
                [](int literal) { return literal != 0; });
   clauses_.push_back(0);
+  ++clauseCount_;
 }
 
-void Encoding::addVariables(Classes& classes) {
+void Encoding::addVariables(FormulaId formula) {
+  const auto newVariable = [&] {
+    owners_.push_back(formula);
+    return variableCount();
+  };
+  Classes& classes = classes_[formula];
   const std::size_t count = classes.values.size();
   if (count <= 2) {
-    if (count == 2) ++variables_;
-    classes.literals = count == 1 ? std::vector{0} : std::vector{variables_, -variables_};
+    const int only = count == 1 ? 0 : newVariable();
+    classes.literals = count == 1 ? std::vector{0} : std::vector{only, -only};
     return;
   }
-  for (std::size_t i = 0; i < count; ++i) classes.literals.push_back(++variables_);
+  for (std::size_t i = 0; i < count; ++i) classes.literals.push_back(newVariable());
   addClause(classes.literals);
   constexpr std::size_t kMostPairwise = 8;
   if (count <= kMostPairwise) {
@@ -203,7 +220,7 @@ void Encoding::addVariables(Classes& classes) {
   }
   // A ladder: each new variable says that one of the classes so far is selected.
   for (std::size_t i = 0; i + 1 < count; ++i) {
-    const int sofar = ++variables_;
+    const int sofar = newVariable();
     addClause(std::array{-classes.literals[i], sofar});
     addClause(std::array{-sofar, -classes.literals[i + 1]});
     if (i > 0) addClause(std::array{-(sofar - 1), sofar});
@@ -318,8 +335,7 @@ std::string Encoding::asDimacs() const {
       (out += logic.labels.text(values[i])) += formula;
     }
   }
-  out += "p cnf " + std::to_string(variables_) + " " +
-         std::to_string(std::count(clauses_.begin(), clauses_.end(), 0)) + "\n";
+  out += "p cnf " + std::to_string(variableCount()) + " " + std::to_string(clauseCount_) + "\n";
   for (const int literal : clauses_) write(literal, literal == 0 ? '\n' : ' ');
   return out;
 }

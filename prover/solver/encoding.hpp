@@ -18,15 +18,22 @@ namespace paratab {
 /// two or three to a formula unless a chain of powers stands on it. A constraint becomes clauses
 /// that say: if the parts are in these classes, the whole is in one of those. Every valuation gives
 /// a solution, so clauses without one prove the problem valid.
+///
+/// Each variable stands for a claim about one formula. Within the domains, each clause either
+/// follows from one constraint, or says only that a formula has one value.
 class Encoding {
  public:
   /// `domains` holds the values that each formula may take, the demands included. With `everyValue`
   /// no two values share a class, so that every solution decodes.
   Encoding(const Network& network, std::vector<ValueSet> domains, bool everyValue);
 
-  [[nodiscard]] int variableCount() const { return variables_; }
+  [[nodiscard]] int variableCount() const { return static_cast<int>(owners_.size()); }
   /// Literals, with a 0 after each clause.
   [[nodiscard]] const std::vector<int>& clauses() const { return clauses_; }
+  [[nodiscard]] const ValueSet& domainOf(FormulaId formula) const { return domains_[formula]; }
+  [[nodiscard]] SignedFormula claimOf(int literal) const;
+  /// By the clause's position. kNoConstraint for a clause that rests on none.
+  [[nodiscard]] ConstraintId constraintOf(std::size_t clause) const;
   /// Literals that give an atom an inconsistent value.
   [[nodiscard]] std::vector<int> inconsistentAtoms() const;
   /// The valuation that a solution stands for, if it extends to every formula.
@@ -45,8 +52,7 @@ class Encoding {
   [[nodiscard]] std::span<const ConstraintId> definitionsOf(FormulaId formula) const;
   void refineParts(const Constraint& constraint);
   [[nodiscard]] Outcomes outcomesOf(const Constraint& constraint) const;
-  bool reuseLiteral(FormulaId formula);
-  void addVariables(Classes& classes);
+  void addVariables(FormulaId formula);
   void addClauses(const Constraint& constraint);
   void addClause(std::span<const int> literals);
 
@@ -54,7 +60,10 @@ class Encoding {
   std::vector<ValueSet> domains_;
   std::vector<Classes> classes_;
   std::vector<int> clauses_;
-  int variables_ = 0;
+  std::size_t clauseCount_ = 0;
+  std::vector<FormulaId> owners_;  ///< Of each variable, from 1.
+  /// The first clause of each run that rests on one constraint, or on none.
+  std::vector<std::pair<std::size_t, ConstraintId>> sources_;
 };
 
 }  // namespace paratab

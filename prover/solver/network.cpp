@@ -54,6 +54,12 @@ Network::Network(const Logic& logic, const Formulas& formulas,
     if (detail != Detail::abstraction || !logic.patternsCoverRestrictions) addRestrictions(id);
   }
   index();
+  constexpr std::size_t kFewBlocks = 4;
+  constexpr std::size_t kFewConstraints = 50;
+  if (const std::size_t blocks = logic.matrix.blocks.size();
+      blocks <= kFewBlocks && constraints_.size() > kFewConstraints) {
+    known_.resize((2 * std::size_t{logic.signature.size()}) << (3 * blocks));
+  }
 }
 
 void Network::addPatterns(FormulaId id, Detail detail) {
@@ -114,6 +120,15 @@ RuleName Network::nameOf(const Constraint& constraint, const ValueSet& label) co
       RuleKind::shape, label, {{NamePiece::Kind::connective, formulas_->op(constraint.whole())}}};
 }
 
+Tables Network::tablesOf(const Constraint& constraint) const {
+  if (constraint.kind != Constraint::Kind::pattern) return {constraint.whole()};
+  Binding binding;
+  binding.formulas[0] = constraint.pattern.base;
+  Tables tables;
+  constraint.pattern.schema().listCompounds(*formulas_, binding, tables);
+  return tables;
+}
+
 BlockMask Network::projectTable(const Constraint& table, std::size_t place,
                                 const BlockDomains& domains) const {
   BlockDomains free = domains;
@@ -127,6 +142,14 @@ BlockMask Network::projectTable(const Constraint& table, std::size_t place,
     }
   });
   return possible;
+}
+
+BlockDomains Network::workOutProjections(const Constraint& table,
+                                         const BlockDomains& domains) const {
+  BlockDomains left{};
+  for (std::size_t place = 0; place < table.size; ++place)
+    left[place] = projectTable(table, place, domains);
+  return left;
 }
 
 bool Network::isAssured(const Constraint& table, const BlockDomains& domains) const {
@@ -148,7 +171,8 @@ ValueSet Network::project(const Constraint& constraint, std::size_t place,
   }
   BlockDomains blocks{};
   for (std::size_t i = 0; i < constraint.size; ++i) blocks[i] = logic_->matrix.blocksOf(domains[i]);
-  return logic_->matrix.valuesOf(projectTable(constraint, place, blocks));
+  return logic_->matrix.valuesOf(known_.empty() ? projectTable(constraint, place, blocks)
+                                                : projections(constraint, blocks)[place]);
 }
 
 Domains Network::explain(const Constraint& constraint, std::size_t place, const ValueSet& goal,

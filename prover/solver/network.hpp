@@ -62,12 +62,29 @@ class Network {
   /// `^2`.
   [[nodiscard]] RuleName nameOf(const Constraint& constraint, const ValueSet& label) const;
 
+  /// The formulas whose tables and restrictions bear the constraint out.
+  [[nodiscard]] Tables tablesOf(const Constraint& constraint) const;
+
   /// The values left to the formula at `place` by the domains of the others.
   [[nodiscard]] ValueSet project(const Constraint& constraint, std::size_t place,
                                  const Domains& domains) const;
   /// The same for a table, by blocks.
   [[nodiscard]] BlockMask projectTable(const Constraint& table, std::size_t place,
                                        const BlockDomains& domains) const;
+  /// The same for each of its formulas.
+  [[nodiscard, gnu::always_inline]] BlockDomains projections(const Constraint& table,
+                                                             const BlockDomains& domains) const {
+    if (known_.empty() || table.places[2] != 0) return workOutProjections(table, domains);
+    std::size_t key = (2 * std::size_t{formulas_->op(table.whole())}) + (table.size == 3 ? 1 : 0);
+    for (std::size_t i = 0; i < 3; ++i) key = (key << logic_->matrix.blocks.size()) | domains[i];
+    std::array<std::uint8_t, kMaxScope>& known = known_[key];
+    if (known[3] == 0) {
+      const BlockDomains left = workOutProjections(table, domains);
+      known = {static_cast<std::uint8_t>(left[0]), static_cast<std::uint8_t>(left[1]),
+               static_cast<std::uint8_t>(left[2]), 1};
+    }
+    return {known[0], known[1], known[2], 0};
+  }
   /// Whether the whole can stay in its domain whichever values its parts take in theirs.
   [[nodiscard]] bool isAssured(const Constraint& table, const BlockDomains& domains) const;
   /// The weakest claims on the other formulas, all true in `domains`, that put the formula at
@@ -83,6 +100,8 @@ class Network {
   void addPatterns(FormulaId id, Detail detail);
   void addRestrictions(FormulaId id);
   void index();
+  [[nodiscard]] BlockDomains workOutProjections(const Constraint& table,
+                                                const BlockDomains& domains) const;
 
   const Logic* logic_;
   const Formulas* formulas_;
@@ -91,6 +110,9 @@ class Network {
   std::vector<ConstraintId> tables_;
   std::vector<std::uint32_t> starts_;
   std::vector<ConstraintId> incident_;
+  /// Projections for connectives of up to two places, by connective and domains, each with a mark
+  /// that it is known. Empty for a small problem, or a logic with many blocks.
+  mutable std::vector<std::array<std::uint8_t, kMaxScope>> known_;
 };
 
 Constraint tableConstraint(const Formulas& formulas, FormulaId id);
@@ -105,13 +127,16 @@ void Network::forEachCell(const Constraint& table, BlockDomains domains, const V
   const auto lowest = [](BlockMask mask) {
     return static_cast<std::size_t>(__builtin_ctzll(mask));
   };
-  for (BlockMask a = domains[1]; a != 0; a &= a - 1) {
-    for (BlockMask b = domains[2]; b != 0; b &= b - 1) {
-      for (BlockMask c = domains[3]; c != 0; c &= c - 1) {
-        const std::array<std::size_t, kMaxScope> blocks{0, lowest(a), lowest(b), lowest(c)};
-        std::size_t cell = 0;
-        for (std::size_t i = 0; i < arity; ++i) cell = (cell * count) + blocks[table.places[i]];
-        visit(blocks, entries[cell]);
+  // How far a step in each part moves in the table. A part may be several arguments.
+  std::array<std::size_t, kMaxScope> strides{};
+  for (std::size_t i = arity, stride = 1; i-- > 0; stride *= count)
+    strides[table.places[i]] += stride;
+  for (BlockMask c = domains[3]; c != 0; c &= c - 1) {
+    for (BlockMask a = domains[1]; a != 0; a &= a - 1) {
+      const BlockMask* row = &entries[(lowest(c) * strides[3]) + (lowest(a) * strides[1])];
+      for (BlockMask b = domains[2]; b != 0; b &= b - 1) {
+        visit(std::array<std::size_t, kMaxScope>{0, lowest(a), lowest(b), lowest(c)},
+              row[lowest(b) * strides[2]]);
       }
     }
   }

@@ -50,11 +50,11 @@ Solver::Outcome Query::run(Budget budget) {
   }
 }
 
-std::optional<Valuation> Query::settle(Budget budget, SatSolver sat) {
+std::optional<Valuation> Query::settle(Budget budget, SatSolver sat, SatRefutation* refutation) {
   const Solver::Outcome outcome = run(sat != nullptr ? budget : Budget());
   if (outcome == Solver::Outcome::satisfied) return model_;
   if (outcome == Solver::Outcome::refuted || sat == nullptr) return std::nullopt;
-  return sat(network_->logic(), network_->formulas(), demands_);
+  return sat(network_->logic(), network_->formulas(), demands_, refutation);
 }
 
 std::optional<Valuation> findValuation(const Logic& logic, const Formulas& formulas,

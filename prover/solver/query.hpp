@@ -11,10 +11,13 @@ namespace paratab {
 /// those do not fit. The values of the others are ignored.
 bool extendValuation(const Network& network, Valuation& values);
 
-/// Gives a valuation that meets the demands, or nothing if there is none. It may throw
-/// LimitReached. The browser has none, and passes null.
-using SatSolver = std::optional<Valuation> (*)(const Logic&, const Formulas&,
-                                               const Claims& demands);
+struct SatRefutation;
+
+/// Gives a valuation that meets the demands, or nothing if there is none; it then fills in the
+/// refutation, unless that is null. It may throw LimitReached. The browser has none, and passes
+/// null.
+using SatSolver = std::optional<Valuation> (*)(const Logic&, const Formulas&, const Claims& demands,
+                                               SatRefutation*);
 
 /// Settles whether some valuation meets the demands. It looks at the abstraction first, and at
 /// every formula only if the abstraction's solution does not extend.
@@ -30,7 +33,8 @@ class Query {
 
   /// A valuation, or nothing if there is none. Our solver goes first, since it settles most
   /// problems before a SAT solver would have started. Once the budget is spent, `sat` takes over.
-  std::optional<Valuation> settle(Budget budget, SatSolver sat);
+  std::optional<Valuation> settle(Budget budget, SatSolver sat,
+                                  SatRefutation* refutation = nullptr);
 
   [[nodiscard]] const Valuation& model() const { return model_; }
   [[nodiscard]] const Claims& demands() const { return demands_; }

@@ -19,9 +19,11 @@ namespace {
 /// ones.
 class MinimalSets {
  public:
-  MinimalSets(const Logic& logic, const Formulas& formulas, const Claims& fixed, Claims optional)
+  MinimalSets(const Logic& logic, const Formulas& formulas, const Claims& fixed, Claims optional,
+              Deciding how)
       : logic_(&logic),
         formulas_(&formulas),
+        how_(how),
         optional_(std::move(optional)),
         query_(logic, formulas, withRoomFor(fixed, optional_, logic)),
         sets_(optional_.size()) {}
@@ -30,6 +32,7 @@ class MinimalSets {
   std::optional<HittingSets::Set> next() {
     while (std::optional<HittingSets::Set> set = sets_.smallest()) {
       if (!findCountermodels(*set)) {
+        if (how_.certifies) certifyEnough(*set);
         sets_.exclude(*set);
         return set;
       }
@@ -45,6 +48,18 @@ class MinimalSets {
     for (const SignedFormula& claim : optional)
       demands.push_back({logic.matrix.all, claim.formula});
     return demands;
+  }
+
+  void certifyEnough(const HittingSets::Set& set) const {
+    Problem assumed;
+    assumed.formulas = *formulas_;
+    assumed.signedFormulas = query_.demands();
+    for (const std::size_t i : set) assumed.signedFormulas.push_back(optional_[i]);
+    const Finding finding =
+        decide(*logic_, std::make_shared<const Problem>(std::move(assumed)), how_);
+    if (finding.verdict() == Verdict::unknown) throw LimitReached(finding.result().limit);
+    if (finding.verdict() != Verdict::valid)
+      throw InternalError("a set that recover found is not enough");
   }
 
   /// What a countermodel with all of `set` breaks, with none to spare; nothing if there is none.
@@ -85,6 +100,7 @@ class MinimalSets {
 
   const Logic* logic_;
   const Formulas* formulas_;
+  Deciding how_;
   Claims optional_;
   Query query_;
   HittingSets sets_;
@@ -100,7 +116,7 @@ void list(MinimalSets& search, const std::vector<FormulaId>& names, std::size_t 
   }
 }
 
-void findPremises(const Logic& logic, const Problem& problem, std::size_t most,
+void findPremises(const Logic& logic, const Problem& problem, std::size_t most, Deciding how,
                   Recovery& recovery) {
   Claims premises = problem.demands(logic);
   const Claims denials(premises.end() - static_cast<std::ptrdiff_t>(problem.conclusions.size()),
@@ -118,12 +134,12 @@ void findPremises(const Logic& logic, const Problem& problem, std::size_t most,
     }
     distinct[place].labels &= premise.labels;
   }
-  MinimalSets search(logic, problem.formulas, denials, std::move(distinct));
+  MinimalSets search(logic, problem.formulas, denials, std::move(distinct), how);
   list(search, names, most, recovery.premises, recovery.hasMore);
 }
 
 void findAssumptions(const Logic& logic, const SharedProblem& problem, std::size_t most,
-                     Recovery& recovery) {
+                     Deciding how, Recovery& recovery) {
   Formulas formulas = problem->formulas;
   const Connective& circ = logic.signature[kCirc];
   const Schema consistency =
@@ -135,7 +151,7 @@ void findAssumptions(const Logic& logic, const SharedProblem& problem, std::size
     binding.formulas[0] = names.emplace_back(id);
     assumptions.push_back({logic.matrix.designated, consistency.build(formulas, binding)});
   }
-  MinimalSets search(logic, formulas, problem->demands(logic), std::move(assumptions));
+  MinimalSets search(logic, formulas, problem->demands(logic), std::move(assumptions), how);
   list(search, names, most, recovery.assumptions, recovery.hasMore);
   if (!recovery.assumptions.empty()) return;
   Result result;
@@ -143,21 +159,22 @@ void findAssumptions(const Logic& logic, const SharedProblem& problem, std::size
   result.models.push_back(search.model());
   result.models[0].resize(problem->formulas.size());
   recovery.finding = findingOf(logic, problem, std::move(result));
+  if (how.certifies) recovery.finding = std::move(recovery.finding).asCertified();
 }
 
 }  // namespace
 
-Recovery recover(const Logic& logic, const SharedProblem& problem, SatSolver sat,
+Recovery recover(const Logic& logic, const SharedProblem& problem, Deciding how,
                  std::size_t mostSets) {
   if (!logic.signature.has(kCirc)) throw InputError(message("recover.no-consistency", logic.name));
-  Recovery recovery{decide(logic, problem, sat)};
+  Recovery recovery{decide(logic, problem, how)};
   recovery.limit = recovery.finding.result().limit;
   try {
     if (recovery.finding.verdict() == Verdict::valid) {
       recovery.assumptions.emplace_back();
-      findPremises(logic, *problem, mostSets, recovery);
+      findPremises(logic, *problem, mostSets, how, recovery);
     } else if (recovery.limit == Limit::none) {
-      findAssumptions(logic, problem, mostSets, recovery);
+      findAssumptions(logic, problem, mostSets, how, recovery);
     }
   } catch (const LimitReached& reached) {
     recovery.limit = reached.limit;

@@ -7,6 +7,17 @@
 
 namespace paratab {
 
+std::vector<std::size_t> usesOf(const std::vector<LearnedLemma>& lemmas) {
+  std::vector<std::size_t> uses(lemmas.size());
+  for (std::size_t id = lemmas.size(); id-- > 0;) {
+    if (uses[id] == 0 && id + 1 < lemmas.size()) continue;
+    for (const LearnedLemma::Inference& inference : lemmas[id].inferences) {
+      if (inference.reason.kind == Reason::Kind::lemma) ++uses[inference.reason.index];
+    }
+  }
+  return uses;
+}
+
 Solver::Solver(const Network& network, std::span<const SignedFormula> demands, Strategy strategy)
     : network_(&network),
       logic_(&network.logic()),
@@ -32,14 +43,16 @@ void Solver::enqueue(const SignedFormula& claim, Reason reason) {
 
 void Solver::revise(ConstraintId id, FormulaId changed) {
   const Constraint& constraint = network_->constraints()[id];
+  const bool isTable = constraint.kind == Constraint::Kind::table;
+  BlockDomains left =
+      isTable ? network_->projections(constraint, trail_.blockDomains(constraint)) : BlockDomains();
   for (std::size_t place = 0; place < constraint.size && !inConflict_; ++place) {
     const FormulaId formula = constraint.formulas[place];
     if (formula == changed && constraint.size > 1) continue;
-    if (constraint.kind == Constraint::Kind::table) {
-      const BlockMask left =
-          network_->projectTable(constraint, place, trail_.blockDomains(constraint));
-      if ((trail_.blocks(formula) & ~left) == 0) continue;
-      enqueue({logic_->matrix.valuesOf(left), formula}, {Reason::Kind::constraint, id});
+    if (isTable) {
+      if ((trail_.blocks(formula) & ~left[place]) == 0) continue;
+      enqueue({logic_->matrix.valuesOf(left[place]), formula}, {Reason::Kind::constraint, id});
+      left = network_->projections(constraint, trail_.blockDomains(constraint));
     } else {
       const SignedFormula claim{network_->project(constraint, place, trail_.domains(constraint)),
                                 formula};
@@ -63,8 +76,7 @@ void Solver::reviseLemmas(FormulaId changed) {
     const auto other = std::find_if(claims.begin() + 2, claims.end(),
                                     [&](const SignedFormula& claim) { return !holds(claim); });
     if (other == claims.end()) {
-      enqueue({logic_->matrix.all - claims[0].labels, claims[0].formula},
-              {Reason::Kind::lemma, id});
+      enqueue(denialBy(id), {Reason::Kind::lemma, id});
       ++i;
     } else {
       std::swap(claims[1], *other);
@@ -96,8 +108,8 @@ bool Solver::propagate() {
 //
 // At level 0 there is no UIP to stop at. It goes back to the given claims, and also derives the
 // facts of every lemma that it uses, so that the last lemma is a whole refutation.
-Lemma Solver::analyseConflict() {
-  Lemma lemma;
+LearnedLemma Solver::analyseConflict() {
+  LearnedLemma lemma;
   const bool atRoot = levels_.empty();
   const EventId start = atRoot ? 0 : levels_.back().start;
   std::map<EventId, ValueSet> needed;
@@ -114,7 +126,7 @@ Lemma Solver::analyseConflict() {
       if (visited[id]) continue;
       visited[id] = true;
       for (const SignedFormula& fact : lemmas_[id].facts) require(fact);
-      for (const Lemma::Inference& inference : lemmas_[id].inferences) {
+      for (const LearnedLemma::Inference& inference : lemmas_[id].inferences) {
         if (inference.reason.kind == Reason::Kind::lemma) stack.push_back(inference.reason.index);
       }
     }
@@ -169,17 +181,23 @@ std::uint32_t Solver::levelOf(const SignedFormula& claim) const {
   return level;
 }
 
-void Solver::backjump(std::size_t level) {
+std::vector<std::uint32_t> Solver::backjump(std::size_t level) {
   const Level& first = levels_[level];
+  std::vector<std::uint32_t> units;
+  for (const Note& note : std::span(notes_).subspan(first.start)) {
+    if (note.reason.kind == Reason::Kind::lemma && lemmas_[note.reason.index].claims.size() == 1)
+      units.push_back(note.reason.index);
+  }
   trail_.shrink(first.start);
   notes_.resize(first.start);
   propagated_ = first.start;
   cursors_ = first.cursors;
   levels_.resize(level);
   inConflict_ = false;
+  return units;
 }
 
-void Solver::learn(Lemma lemma) {
+void Solver::learn(LearnedLemma lemma) {
   // The latest claim is denied at the level where all the others hold. They are sorted by level
   // here, since a weakened claim may hold earlier than the event that it was taken from.
   Claims& claims = lemma.claims;
@@ -211,7 +229,17 @@ void Solver::learn(Lemma lemma) {
       watchers_[claims[i].formula].push_back(id);
     }
   }
-  if (levels[1] < levels_.size()) backjump(levels[1]);
+  // A lemma with one claim sends the search back to the root. If that undoes much each time, the
+  // search takes quadratic time, so it then goes back one level only (chronological backtracking).
+  constexpr EventId kMuchToUndo = 100;
+  constexpr std::size_t kFewInARow = 3;
+  const bool undoesMuch = claims.size() == 1 && levels[0] > 1 && strategy_.assumptions.empty() &&
+                          levels_[levels[0] - 1].start - levels_[0].start > kMuchToUndo;
+  costlyJumps_ = undoesMuch ? costlyJumps_ + 1 : 0;
+  const bool staysClose = costlyJumps_ > kFewInARow;
+  const std::size_t level = staysClose ? levels[0] - 1 : levels[1];
+  const std::vector<std::uint32_t> undone =
+      level < levels_.size() ? backjump(level) : std::vector<std::uint32_t>();
   // With no claims, the facts alone clash; denying one of them makes that plain at the root. Where
   // restrictions leave some formula no value at all, there may be no fact to deny either, and the
   // lemma denies the claim that says nothing.
@@ -221,9 +249,17 @@ void Solver::learn(Lemma lemma) {
     claims.push_back(lemma.facts.back());
     lemma.facts.pop_back();
   }
-  const SignedFormula denial{logic_->matrix.all - claims[0].labels, claims[0].formula};
   lemmas_.push_back(std::move(lemma));
-  enqueue(denial, {Reason::Kind::lemma, id});
+  enqueue(denialBy(id), {Reason::Kind::lemma, id});
+  for (const std::uint32_t unit : undone) {
+    if (!inConflict_ && !holds(denialBy(unit)))
+      enqueue(denialBy(unit), {Reason::Kind::lemma, unit});
+  }
+}
+
+SignedFormula Solver::denialBy(std::uint32_t lemma) const {
+  const SignedFormula& first = lemmas_[lemma].claims[0];
+  return {logic_->matrix.all - first.labels, first.formula};
 }
 
 bool Solver::splits(const SignedFormula& claim) const {
@@ -296,6 +332,15 @@ std::optional<SignedFormula> Solver::choose() {
   return std::nullopt;
 }
 
+std::vector<LearnedLemma::Inference> Solver::inferences() const {
+  std::vector<LearnedLemma::Inference> drawn;
+  for (EventId event = 0; event < trail_.size(); ++event) {
+    const Reason reason = notes_[event].reason;
+    if (reason.kind == Reason::Kind::constraint) drawn.push_back({trail_[event].claim, reason});
+  }
+  return drawn;
+}
+
 void Solver::assume(Claims assumptions) {
   if (!levels_.empty()) backjump(0);
   cursors_.assumption = 0;
@@ -310,7 +355,7 @@ Solver::Outcome Solver::solve(Budget budget) {
       levels_.push_back({trail_.size(), cursors_});
       enqueue(*claim, {Reason::Kind::decision, 0});
     } else if (levels_.empty()) {
-      lemmas_.push_back(analyseConflict());
+      if (strategy_.keepsProof) lemmas_.push_back(analyseConflict());
       refuted_ = true;
     } else if (lemmas_.size() >= budget.conflicts || claimsMade_ >= budget.claims) {
       return Outcome::outOfBudget;

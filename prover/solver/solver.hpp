@@ -17,7 +17,7 @@ struct Reason {
 
 /// A learned clause, kept as the claims that cannot hold together, with the inferences that lead
 /// from them to a conflict.
-struct Lemma {
+struct LearnedLemma {
   struct Inference {
     SignedFormula claim;
     Reason reason;
@@ -26,6 +26,9 @@ struct Lemma {
   Claims facts;   ///< Also needed, but true before any decision.
   std::vector<Inference> inferences;
 };
+
+/// For each lemma, its uses in the last one and in those that the last one rests on.
+std::vector<std::size_t> usesOf(const std::vector<LearnedLemma>& lemmas);
 
 /// When a search gives up, counted from its start.
 struct Budget {
@@ -48,6 +51,7 @@ class Solver {
     bool reuseLemmas = true;
     /// Decided first, in order. They are soft: one that is already refuted is passed over.
     Claims assumptions;
+    bool keepsProof = true;  ///< If not, the last lemma is never worked out.
   };
 
   Solver(const Network& network, std::span<const SignedFormula> demands, Strategy strategy);
@@ -65,8 +69,11 @@ class Solver {
   [[nodiscard]] std::size_t settledAssumptions() const {
     return (levels_.empty() ? cursors_ : levels_[0].cursors).assumption;
   }
+  /// What `propagate` has drawn from the demands, before any search.
+  [[nodiscard]] std::vector<LearnedLemma::Inference> inferences() const;
+  [[nodiscard]] bool isRefuted() const { return refuted_; }
   /// After `refuted`, the last lemma has no claims: it refutes the demands.
-  [[nodiscard]] const std::vector<Lemma>& lemmas() const { return lemmas_; }
+  [[nodiscard]] const std::vector<LearnedLemma>& lemmas() const { return lemmas_; }
 
  private:
   /// How far the search has looked for something to decide.
@@ -94,9 +101,11 @@ class Solver {
   }
 
   // Learning.
-  [[nodiscard]] Lemma analyseConflict();
-  void learn(Lemma lemma);
-  void backjump(std::size_t level);
+  [[nodiscard]] LearnedLemma analyseConflict();
+  void learn(LearnedLemma lemma);
+  /// Gives the lemmas of one claim whose denials it has undone. Nothing watches those.
+  std::vector<std::uint32_t> backjump(std::size_t level);
+  [[nodiscard]] SignedFormula denialBy(std::uint32_t lemma) const;
   [[nodiscard]] std::uint32_t levelOf(const SignedFormula& claim) const;
 
   // Decisions.
@@ -114,9 +123,10 @@ class Solver {
   Cursors cursors_;
   EventId propagated_ = 0;
   std::size_t claimsMade_ = 0;
+  std::size_t costlyJumps_ = 0;  ///< In a row, up to the last conflict.
   bool inConflict_ = false;
   bool refuted_ = false;
-  std::vector<Lemma> lemmas_;
+  std::vector<LearnedLemma> lemmas_;
   std::vector<std::vector<std::uint32_t>> watchers_;
   std::vector<std::uint32_t> longLemmas_;
   std::vector<double> activity_;

@@ -19,17 +19,13 @@ Domains Trail::domains(const Constraint& constraint, EventId before) const {
   return found;
 }
 
-BlockDomains Trail::blockDomains(const Constraint& constraint) const {
-  BlockDomains found{};
-  for (std::size_t i = 0; i < constraint.size; ++i) found[i] = blocks_[constraint.formulas[i]];
-  return found;
-}
-
 void Trail::push(const SignedFormula& claim) {
   const FormulaId formula = claim.formula;
-  events_.push_back({claim, domain(formula) & claim.labels, last_[formula]});
+  // Built in place, since copying a set that has just been written stalls the processor.
+  Event& event = events_.emplace_back(claim, last_[formula]);
+  event.domain &= domainAfter(event.previous);
   last_[formula] = size() - 1;
-  blocks_[formula] = matrix_->blocksOf(events_.back().domain);
+  blocks_[formula] = matrix_->blocksOf(event.domain);
 }
 
 void Trail::shrink(EventId size) {

@@ -13,6 +13,9 @@ constexpr EventId kNoEvent = std::numeric_limits<EventId>::max();
 class Trail {
  public:
   struct Event {
+    Event(const SignedFormula& made, EventId before)
+        : claim(made), domain(made.labels), previous(before) {}
+
     SignedFormula claim;
     ValueSet domain;  ///< Of the claim's formula, after it.
     EventId previous;
@@ -28,7 +31,12 @@ class Trail {
   [[nodiscard]] BlockMask blocks(FormulaId formula) const { return blocks_[formula]; }
   /// The domains of a constraint's formulas, as they were before an event or as they are now.
   [[nodiscard]] Domains domains(const Constraint& constraint, EventId before = kNoEvent) const;
-  [[nodiscard]] BlockDomains blockDomains(const Constraint& constraint) const;
+  [[nodiscard]] BlockDomains blockDomains(const Constraint& constraint) const {
+    const auto at = [&](std::size_t place) {
+      return place < constraint.size ? blocks_[constraint.formulas[place]] : 0;
+    };
+    return {at(0), at(1), at(2), at(3)};
+  }
 
   void push(const SignedFormula& claim);
   void shrink(EventId size);

@@ -6,17 +6,21 @@
 
 namespace paratab {
 
-Branch::Branch(const Logic& logic, const Formulas& formulas, const Tableau& tableau)
+Branch::Branch(const Logic& logic, const Formulas& formulas, const Tableau& tableau,
+               const ProofSoFar* proof)
     : logic_(&logic),
       formulas_(&formulas),
       tableau_(&tableau),
+      proof_(proof),
       lastAbout_(formulas.size(), kNoLine) {
-  std::vector<FormulaId> roots;
-  for (const Line& line : tableau) {
-    if (line.step != 0) break;
-    roots.push_back(line.claim.formula);
-  }
-  subformulas_ = formulas.subformulas(roots);
+  if (proof == nullptr)
+    subformulas_ = ProofSoFar::startingFrom(formulas, startOf(tableau)).subformulas;
+}
+
+const Claims* Branch::statementOf(LemmaNumber lemma) const {
+  if (proof_ == nullptr) return nullptr;
+  const auto found = proof_->statements.find(lemma);
+  return found == proof_->statements.end() ? nullptr : &found->second;
 }
 
 void Branch::push(LineId line) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "calculus/proof/tableau.hpp"
+#include "calculus/rules/steps/lemma_rule.hpp"
 #include "calculus/semantics/logic.hpp"
 
 namespace paratab {
@@ -8,7 +9,8 @@ namespace paratab {
 /// Lines on one branch of a tableau, indexed by their formulas. The tableau may grow meanwhile.
 class Branch {
  public:
-  Branch(const Logic& logic, const Formulas& formulas, const Tableau& tableau);
+  Branch(const Logic& logic, const Formulas& formulas, const Tableau& tableau,
+         const ProofSoFar* proof = nullptr);
 
   void push(LineId line);
   /// Takes lines off until `last` is the last one, or all of them for kNoLine.
@@ -30,13 +32,19 @@ class Branch {
   /// The values that all the lines about a formula allow.
   [[nodiscard]] ValueSet valuesOf(FormulaId formula) const;
   [[nodiscard]] Claims claimsOf(std::span<const LineId> lines) const;
-  /// Whether it is a subformula of the starting lines.
-  [[nodiscard]] bool isSubformula(FormulaId formula) const { return subformulas_[formula]; }
+  /// Whether it is a subformula of the main tableau's starting lines.
+  [[nodiscard]] bool isSubformula(FormulaId formula) const {
+    const std::vector<bool>& marked = proof_ == nullptr ? subformulas_ : proof_->subformulas;
+    return formula < marked.size() && marked[formula];
+  }
+  /// Null unless an earlier lemma has this number.
+  [[nodiscard]] const Claims* statementOf(LemmaNumber lemma) const;
 
  private:
   const Logic* logic_;
   const Formulas* formulas_;
   const Tableau* tableau_;
+  const ProofSoFar* proof_;  ///< Null if the tableau is the whole proof.
   std::vector<bool> subformulas_;
   std::vector<LineId> lines_;
   std::vector<bool> present_;

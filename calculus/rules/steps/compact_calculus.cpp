@@ -66,6 +66,9 @@ class CompactCalculus : public Calculus {
   }
 
   [[nodiscard]] std::optional<Tables> closes(const Justification& closure) const override {
+    if (closure.rule.kind == RuleKind::lemma) {
+      return faultOfLemmaUse(*branch_, closure, {}) ? std::nullopt : std::optional(Tables());
+    }
     const Claims premises = branch_->claimsOf(closure.lines);
     if (premises.empty()) return std::nullopt;
     const FormulaId formula = premises[0].formula;
@@ -129,6 +132,11 @@ class CompactCalculus : public Calculus {
         return Fault{Fault::Kind::wrongLine, line,
                      remark("step.no-subformula", FormulaTerm{formula})};
       }
+    }
+    if (step.from.rule.kind == RuleKind::lemma) {
+      const std::optional<Remark> why = faultOfLemmaUse(*branch_, step.from, branches);
+      if (!why) return Tables();
+      return Fault{Fault::Kind::wrongLine, first, *why};
     }
     const Claims premises = branch_->claimsOf(step.from.lines);
     std::optional<Fault> fault;

@@ -22,10 +22,10 @@ Claims sorted(Claims claims) {
 class ConformanceCheck {
  public:
   ConformanceCheck(const Logic& logic, const Formulas& formulas, const CalculusMaker& makeCalculus,
-                   Tableau& tableau)
+                   Tableau& tableau, const ProofSoFar* proof)
       : tableau_(&tableau),
         children_(tableau),
-        branch_(logic, formulas, tableau),
+        branch_(logic, formulas, tableau, proof),
         calculus_(makeCalculus(branch_)) {}
 
   std::vector<Fault> run(const Claims& start) {
@@ -147,16 +147,42 @@ std::vector<Fault> checkRules(const Logic& logic, const Problem& problem, RuleSe
 }
 
 std::vector<Fault> checkRules(const Logic& logic, const Formulas& formulas, const Claims& start,
-                              const CalculusMaker& makeCalculus, Tableau& tableau) {
+                              const CalculusMaker& makeCalculus, Tableau& tableau,
+                              const ProofSoFar* proof) {
   if (!isTree(tableau, formulas)) return {{Kind::shape, kNoLine, remark("shape.no-tree")}};
-  return ConformanceCheck(logic, formulas, makeCalculus, tableau).run(start);
+  return ConformanceCheck(logic, formulas, makeCalculus, tableau, proof).run(start);
+}
+
+void admitLemma(const Lemma& lemma, RuleSet rules, std::vector<Fault>& faults, ProofSoFar& proof) {
+  if (rules != RuleSet::compact) faults = {{Kind::shape, kNoLine, remark("lemma.compact-only")}};
+  for (LineId id = 0; id < lemma.tableau.size(); ++id) {
+    if (lemma.tableau[id].open) faults.push_back({Kind::unfinished, id, remark("lemma.open")});
+  }
+  if (!proof.statements.emplace(lemma.number, startOf(lemma.tableau)).second) {
+    faults = {{Kind::shape, kNoLine, remark("lemma.twice", NumberTerm{lemma.number})}};
+  }
+  for (Fault& fault : faults) fault.lemma = lemma.number;
+}
+
+std::vector<Fault> checkRules(const Logic& logic, const Problem& problem, Result& result,
+                              Steps steps) {
+  const RuleSet rules = result.rules.value_or(RuleSet::derived);
+  if (result.lemmas.empty()) return checkRules(logic, problem, rules, result.tableau, steps);
+  const Claims demands = problem.demands(logic);
+  ProofSoFar proof = ProofSoFar::startingFrom(problem.formulas, demands);
+  for (Lemma& lemma : result.lemmas) {
+    std::vector<Fault> faults = checkRules(logic, problem.formulas, startOf(lemma.tableau),
+                                           compactCalculus, lemma.tableau, &proof);
+    admitLemma(lemma, rules, faults, proof);
+    if (!faults.empty()) return faults;
+  }
+  return checkRules(logic, problem.formulas, demands, compactCalculus, result.tableau, &proof);
 }
 
 std::optional<Checked<Result>> certify(const Logic& logic, const SharedProblem& problem,
                                        Result& result, Steps steps, std::vector<Fault>& faults) {
   if (!result.tableau.empty()) {
-    faults =
-        checkRules(logic, *problem, result.rules.value_or(RuleSet::derived), result.tableau, steps);
+    faults = checkRules(logic, *problem, result, steps);
     if (!faults.empty()) return std::nullopt;
   }
   auto outcome = Kernel::verify(logic, problem, std::move(result));

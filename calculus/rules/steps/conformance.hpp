@@ -5,6 +5,7 @@
 
 #include <functional>
 #include "calculus/kernel/kernel.hpp"
+#include "calculus/rules/steps/lemma_rule.hpp"
 #include "calculus/semantics/logic.hpp"
 
 namespace paratab {
@@ -23,13 +24,20 @@ enum class Steps : std::uint8_t {
 /// step that is a rule gets the `tables` that the kernel needs.
 std::vector<Fault> checkRules(const Logic& logic, const Problem& problem, RuleSet rules,
                               Tableau& tableau, Steps steps);
+/// The same for a result's lemmas and its main tableau.
+std::vector<Fault> checkRules(const Logic& logic, const Problem& problem, Result& result,
+                              Steps steps);
 
 class Branch;
 class Calculus;
 using CalculusMaker = std::function<std::unique_ptr<Calculus>(const Branch&)>;
 /// The same for any start and calculus.
 std::vector<Fault> checkRules(const Logic& logic, const Formulas& formulas, const Claims& start,
-                              const CalculusMaker& makeCalculus, Tableau& tableau);
+                              const CalculusMaker& makeCalculus, Tableau& tableau,
+                              const ProofSoFar* proof = nullptr);
+
+/// Adds what only a lemma can get wrong to the faults of its tableau, and its statement to `proof`.
+void admitLemma(const Lemma& lemma, RuleSet rules, std::vector<Fault>& faults, ProofSoFar& proof);
 
 /// Checks the rules of a result's tableau, and then asks the kernel. Gives nothing but `faults` if
 /// either objects, and otherwise moves from `result`.

@@ -47,6 +47,10 @@ Fault explainEscape(const Branch& branch, const Step& step, const Claims& escape
 
 Fault explainClosure(const Branch& branch, const Calculus& calculus, const Justification& claimed) {
   const LineId leaf = branch.lines().back();
+  if (claimed.rule.kind == RuleKind::lemma) {
+    return {Fault::Kind::closure, leaf,
+            faultOfLemmaUse(branch, claimed, {}).value_or(remark("lemma.compact-only"))};
+  }
   const std::optional<Justification> real = calculus.findClosure();
   const std::vector<LineId> pair =
       findNegationPair(branch, claimed.lines.empty() ? branch.lines() : claimed.lines);

@@ -110,7 +110,7 @@ constexpr Action<&SumReader::markTower> kTower;
 constexpr auto kSum = (kNumber | kLetter) % kSign;
 constexpr auto kBracketed = '(' >> kSum >> ')' >> kTower;
 constexpr auto kCaretForm = '^' >> (('{' >> (kBracketed | +kRing | kSum | +kLetterO) >> '}') |
-                                    kBracketed | kRing | kNumber | kLetter);
+                                    kNumber | kBracketed | kRing | kLetter);
 constexpr auto kExponent = kCaretForm | (&x3::lit("°") >> kRing) | kRaised |
                            (x3::lit("⁽") >> kRaised >> x3::lit("⁾") >> kTower);
 

@@ -10,7 +10,26 @@ namespace paratab {
 namespace {
 
 using Form = Connective::Form;
-using Lexicon = boost::spirit::x3::symbols<Spelling>;
+
+/// An X3 symbol table for each first byte. Most questions are about a name or a bracket, and that
+/// byte answers them.
+class Lexicon {
+ public:
+  using Symbols = boost::spirit::x3::symbols<Spelling>;
+
+  void add(const std::string& text, const Spelling& spelling) {
+    std::unique_ptr<Symbols>& table = tables_[static_cast<unsigned char>(text[0])];
+    if (!table) table = std::make_unique<Symbols>();
+    table->add(text, spelling);
+  }
+  /// Null if nothing starts as the text does.
+  [[nodiscard]] const Symbols* symbolsFor(std::string_view text) const {
+    return text.empty() ? nullptr : tables_[static_cast<unsigned char>(text[0])].get();
+  }
+
+ private:
+  std::array<std::unique_ptr<Symbols>, UINT8_MAX + 1> tables_;
+};
 
 /// Unreserved spellings, with spaces between them. The accented letters and the characters from
 /// U+F000 on are what the fonts Symbol and Wingdings leave in text copied from Word or a PDF.
@@ -80,9 +99,10 @@ const Lexicon& lexiconOf(const Signature& signature) {
 
 std::optional<Spelling> longestIn(const Lexicon& lexicon, std::string_view text) {
   // The table gives the longest match. If that only starts a longer word, a shorter one may do.
-  for (std::string_view within = text; !within.empty();) {
+  const Lexicon::Symbols* symbols = lexicon.symbolsFor(text);
+  for (std::string_view within = text; symbols != nullptr && !within.empty();) {
     const char* end = within.data();
-    const Spelling* found = lexicon.prefix_find(end, within.data() + within.size());
+    const Spelling* found = symbols->prefix_find(end, within.data() + within.size());
     if (found == nullptr) break;
     const auto length = static_cast<std::size_t>(end - text.data());
     if (!continuesWord(text.substr(0, length), text.substr(length))) {

@@ -74,13 +74,14 @@ class ResultReader {
     } else if (verdict != "unknown") {
       throw InputError("\"" + verdict + "\" is no verdict for this kind of problem");
     }
-    readTableau();
+    readLemmas();
+    result.tableau = readTableau(*object_);
     readModels();
   }
 
  private:
   void report(Fault::Kind kind, const Remark& why) {
-    stored_->faults.push_back({kind, kNoLine, why});
+    stored_->faults.push_back({kind, kNoLine, why, {}, lemma_});
   }
 
   [[nodiscard]] FormulaId formulaAt(const Json& index, const char* key) const {
@@ -169,10 +170,17 @@ class ResultReader {
     return 0;
   }
 
+  static LemmaNumber lemmaNumber(const Json& number, const char* key) {
+    if (numberOf(number, key) == 0) wrongType(key, "a number from 1");
+    return static_cast<LemmaNumber>(numberOf(number, key));
+  }
+
   Justification justificationOf(const Json& entry, const char* key, std::size_t citing) {
     const auto [name, isNew] = names_.try_emplace(textOf(field(entry, "rule"), "rule"));
     if (isNew) name->second = readRuleName(*stored_->logic, name->first);
     Justification from{name->second, {}};
+    if (from.rule.kind == RuleKind::lemma)
+      from.rule.lemma = lemmaNumber(field(entry, "lemma"), "lemma");
     for (const Json& number : listAt(entry, key)) {
       from.lines.push_back(lineNumbered(number, key, citing));
     }
@@ -205,13 +213,24 @@ class ResultReader {
     return order;
   }
 
-  void readTableau() {
-    const Json::array_t& entries = listAt(*object_, "tableau");
+  void readLemmas() {
+    for (const Json& entry : listAt(*object_, "lemmas")) {
+      lemma_ = lemmaNumber(field(entry, "id"), "id");
+      stored_->result.lemmas.push_back({lemma_, readTableau(entry)});
+    }
+    lemma_ = 0;
+  }
+
+  Tableau readTableau(const Json& owner) {
+    if (!stored_->faults.empty()) return {};
+    lineIds_ = {};
+    const Json::array_t& entries = listAt(owner, "tableau");
     const std::vector<LineId> order = orderOf(entries);
-    if (!stored_->faults.empty()) return;
+    if (!stored_->faults.empty()) return {};
+    Tableau tableau;
     for (const LineId position : order) {
       const Json& entry = entries[position];
-      Line& line = stored_->result.tableau.emplace_back();
+      Line& line = tableau.emplace_back();
       line.number = numberOf(field(entry, "id"), "id");
       line.claim = claimOf(entry);
       if (const Json* parent = optionalField(entry, "parent")) {
@@ -229,6 +248,7 @@ class ResultReader {
         line.open = open->get<bool>();
       }
     }
+    return tableau;
   }
 
   void readModel(const Json& model) {
@@ -258,6 +278,8 @@ class ResultReader {
   StoredResult* stored_;
   std::vector<FormulaId> ids_;
   std::unordered_map<std::string, RuleName> names_;
+  // Of the tableau at hand.
+  LemmaNumber lemma_ = 0;
   std::unordered_map<std::size_t, LineId> lineIds_;
 };
 

@@ -11,6 +11,7 @@
 #include "calculus/syntax/problems/label_grammar.hpp"
 #include "calculus/syntax/problems/x3_support.hpp"
 #include "calculus/syntax/proofs/rule_names.hpp"
+#include "calculus/syntax/proofs/text_rows.hpp"
 
 namespace paratab {
 namespace {
@@ -25,6 +26,16 @@ std::size_t digitsLength(std::string_view text) {
 
 std::size_t toNumber(std::string_view digits) {
   return std::stoul(std::string(digits));
+}
+
+std::vector<std::size_t> numbersIn(std::string_view text) {
+  std::vector<std::size_t> numbers;
+  while (!text.empty()) {
+    const std::size_t digits = digitsLength(text);
+    if (digits > 0) numbers.push_back(toNumber(text.substr(0, digits)));
+    text.remove_prefix(std::max<std::size_t>(digits, 1));
+  }
+  return numbers;
 }
 
 /// The length of one of the words at the start of `text`, in either case, or 0.
@@ -153,6 +164,13 @@ struct Row {
   [[nodiscard]] TextJustification justification(std::string_view text) const {
     TextJustification from;
     if (roleLength(text) == text.size()) return from;
+    for (std::size_t start = 0; start < text.size(); ++start) {
+      const LemmaMention mention = lemmaAt(text.substr(start));
+      if (mention.length == 0) continue;
+      const std::string rest = std::string(text.substr(0, start)) + " " +
+                               std::string(text.substr(start + mention.length));
+      return {RuleName::byLemma(mention.number), numbersIn(rest)};
+    }
     for (text = withoutFiller(text);;) {
       const std::size_t start = text.find_last_not_of("0123456789") + 1;
       if (digitsLength(text.substr(start)) == 0 || (start > 0 && text[start - 1] == '^')) break;

@@ -1,6 +1,7 @@
 #include "calculus/syntax/proofs/text_rows.hpp"
 
 #include <algorithm>
+#include <charconv>
 
 #include "calculus/notation/keywords.hpp"
 #include "calculus/support/deadline.hpp"
@@ -15,6 +16,16 @@ bool isModelHeading(std::string_view row) {
   const std::string_view stem =
       std::string_view(word).substr(0, word.find_last_not_of("0123456789 :") + 1);
   return stem == "countermodel" || stem == "model";
+}
+
+/// What is left of a title without its punctuation.
+std::string_view bareTitle(std::string_view row) {
+  return trimmed(row.substr(0, row.find_last_not_of(" \t\r.:") + 1));
+}
+
+bool isMainHeading(std::string_view row) {
+  const std::string title = lowerCase(bareTitle(row).substr(0, sizeof "tableau principal"));
+  return title == "main tableau" || title == "tableau principal";
 }
 
 void readLogicHeading(std::string_view text, TextRecord& record) {
@@ -56,6 +67,18 @@ std::optional<std::string_view> heading(std::string_view row, std::string_view k
   return trimmed(row.substr(key.size()));
 }
 
+LemmaMention lemmaAt(std::string_view text) {
+  if (!text.starts_with('L') && !text.starts_with('l')) return {};
+  for (const std::string_view word : {"lemma", "lema"}) {
+    if (lowerCase(text.substr(0, word.size())) != word) continue;
+    const std::size_t digits = std::min(text.find_first_not_of(' ', word.size()), text.size());
+    LemmaNumber number = 0;
+    const char* end = std::from_chars(text.data() + digits, text.data() + text.size(), number).ptr;
+    if (number > 0) return {number, static_cast<std::size_t>(end - text.data())};
+  }
+  return {};
+}
+
 bool isHeading(std::string_view row) {
   constexpr auto kKeys =
       std::to_array<std::string_view>({"Name:", "Problem:", "Logic:", "Verdict:", "Size:",
@@ -89,11 +112,13 @@ std::vector<TextRow> withoutBullets(std::vector<TextRow> rows) {
 
 std::vector<TextRecord> splitRecords(const std::vector<TextRow>& rows) {
   std::vector<TextRecord> records(1);
+  bool isInLemma = false;
   for (const TextRow& row : rows) {
     const auto name = heading(row.text, "Name:");
     const auto problem = heading(row.text, "Problem:");
     if ((name || problem) && (records.back().problem || !records.back().body.empty())) {
       records.emplace_back();
+      isInLemma = false;
     }
     TextRecord& record = records.back();
     if (record.firstRow == 0) record.firstRow = row.number;
@@ -105,6 +130,14 @@ std::vector<TextRecord> splitRecords(const std::vector<TextRow>& rows) {
       readLogicHeading(*logic, record);
     } else if (const auto verdict = heading(row.text, "Verdict:")) {
       record.verdict = lowerCase(verdict->substr(0, verdict->find(' ')));
+    } else if (const LemmaMention lemma = lemmaAt(bareTitle(row.text));
+               lemma.length > 0 && lemma.length == bareTitle(row.text).size()) {
+      record.lemmas.push_back({lemma.number, row.number});
+      isInLemma = true;
+    } else if (isMainHeading(row.text)) {
+      isInLemma = false;
+    } else if (isInLemma) {
+      record.lemmas.back().rows.push_back(row);
     } else if (isModelHeading(row.text)) {
       record.models.emplace_back();
     } else if (!isHeading(row.text)) {

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "calculus/proof/problem.hpp"
+#include "calculus/proof/rule_name.hpp"
 
 namespace paratab {
 
@@ -37,6 +38,19 @@ std::optional<std::string_view> heading(std::string_view row, std::string_view k
 /// Whether the row is one of those that `prove` prints around a tableau, such as `Logic: C1`.
 bool isHeading(std::string_view row);
 
+struct LemmaMention {
+  LemmaNumber number = 0;
+  std::size_t length = 0;  ///< 0 if there is none.
+};
+/// Words such as `Lemma 2` at the start of a text.
+LemmaMention lemmaAt(std::string_view text);
+
+struct TextLemma {
+  LemmaNumber number;
+  std::size_t headingRow;
+  std::vector<TextRow> rows{};
+};
+
 /// A result as `prove` prints it, or just a tableau, taken apart but not yet parsed.
 struct TextRecord {
   std::size_t firstRow = 0;  ///< Its number in the file.
@@ -50,6 +64,7 @@ struct TextRecord {
 
   bool isLiteral = false;  ///< A program laid it out, so no other layout was meant.
   std::vector<TextRow> body;
+  std::vector<TextLemma> lemmas;
   std::vector<std::vector<TextRow>> models;
 };
 

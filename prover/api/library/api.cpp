@@ -139,7 +139,7 @@ Result decide(const Problem& problem, const Options& options) {
   const auto& data = *Access::dataOf(problem);
   const Deadline deadline(options.timeoutSeconds);
   return Access::make<Result>(data.logic, reporting("", [&] {
-                                return paratab::decide(*data.logic, data.problem, solveBySat);
+                                return paratab::decide(*data.logic, data.problem, {solveBySat});
                               }));
 }
 

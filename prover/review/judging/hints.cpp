@@ -81,10 +81,11 @@ std::vector<std::string> hintsAt(const Review& review, LineId leaf, const NextMo
 std::string hintFor(const Review& review) {
   if (review.accepted()) return say("hint.finished");
   const auto isUnfinished = [](const Mistake& mistake) {
-    return mistake.kind == nameOf(Fault::Kind::unfinished);
+    return mistake.kind == nameOf(Fault::Kind::unfinished) && mistake.lemma == 0;
   };
   const auto wrong = std::find_if_not(review.mistakes.begin(), review.mistakes.end(), isUnfinished);
   if (wrong == review.mistakes.end()) return hintAt(review, review.faults[0].line);
+  if (wrong->lemma != 0) return say("hint.mend-above");
   if (review.faults.size() == 1 && review.faults[0].kind == Fault::Kind::incomplete) {
     return hintAt(review, review.faults[0].line);
   }

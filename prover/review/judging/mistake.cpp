@@ -1,5 +1,6 @@
 #include "prover/review/judging/mistake.hpp"
 
+#include "calculus/notation/keywords.hpp"
 #include "output/messages/catalogue.hpp"
 #include "output/messages/terms.hpp"
 
@@ -7,9 +8,23 @@ namespace paratab {
 
 std::string Mistake::text() const {
   const std::string words = isSlip ? say("mend.slip", message) : message;
-  if (line == 0) return row == 0 ? words : say("place.row", row) + ": " + words;
-  return say("place.line", line) + ": " + words +
+  const std::string within =
+      lemma == 0 ? "" : say("tree.lemma", lemma) + (line + row == 0 ? ": " : ", ");
+  if (line == 0) return within + (row == 0 ? words : say("place.row", row) + ": " + words);
+  return within + say("place.line", line) + ": " + words +
          (row == 0 || row == line ? "" : " (" + say("place.row", row) + ")");
+}
+
+Mistake mistakeOf(const Fault& fault, const Remarks& remarks, const Tableau& tableau,
+                  const TextTableau& written) {
+  Mistake mistake{std::string(nameOf(fault.kind)), 0,     0,
+                  remarks.word(fault.why),         false, fault.lemma};
+  if (fault.line == kNoLine) return mistake;
+  mistake.line = tableau[fault.line].number;
+  if (written.notes.empty()) return mistake;
+  const TextTableau::Notes& notes = written.notes[fault.line];
+  mistake.row = fault.isAboutEnd() ? notes.endRow : notes.row;
+  return mistake;
 }
 
 Mistake unreadable(const InputError& error) {

@@ -8,6 +8,8 @@
 #include <functional>
 #include "calculus/findings/finding.hpp"
 #include "calculus/support/errors.hpp"
+#include "calculus/syntax/proofs/text_tableau.hpp"
+#include "output/messages/terms.hpp"
 
 namespace paratab {
 
@@ -16,11 +18,16 @@ struct Mistake {
   std::size_t line = 0;  ///< The tableau's number for the line, or 0.
   std::size_t row = 0;   ///< The line of the file, or 0.
   std::string message;
-  bool isSlip = false;  ///< One small mend puts it right, and the work is judged as if it had.
+  bool isSlip = false;    ///< One small mend puts it right, and the work is judged as if it had.
+  LemmaNumber lemma = 0;  ///< 0 in the main tableau.
 
   /// Such as `line 4: ...`.
   [[nodiscard]] std::string text() const;
 };
+
+/// `written` is empty unless the tableau was typed.
+Mistake mistakeOf(const Fault& fault, const Remarks& remarks, const Tableau& tableau,
+                  const TextTableau& written);
 
 constexpr const char* kUnreadable = "unreadable";
 Mistake unreadable(const InputError& error);

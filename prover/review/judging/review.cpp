@@ -20,17 +20,20 @@ namespace {
 using Kind = Fault::Kind;
 
 void addFaults(Review& review) {
+  review.mistakes.insert(review.mistakes.end(), review.before.mistakes.begin(),
+                         review.before.mistakes.end());
   if (review.faults.empty()) return;
-  const Remarks remarks(*review.logic, review.problem.formulas, review.tableau,
-                        review.draft.dialect);
+  // All the faults are in one tableau.
+  const Tableau* tableau = &review.tableau;
+  for (const Lemma& lemma : review.before.lemmas) {
+    if (lemma.number == review.faults[0].lemma && tableau == &review.tableau)
+      tableau = &lemma.tableau;
+  }
+  const Remarks remarks(*review.logic, review.problem.formulas, *tableau, review.draft.dialect);
+  const TextTableau untyped;
   for (const Fault& fault : review.faults) {
-    Mistake& mistake = review.mistakes.emplace_back(
-        Mistake{std::string(nameOf(fault.kind)), 0, 0, remarks.word(fault.why)});
-    if (fault.line == kNoLine) continue;
-    mistake.line = review.tableau[fault.line].number;
-    if (review.draft.written.notes.empty()) continue;
-    const TextTableau::Notes& notes = review.draft.written.notes[fault.line];
-    mistake.row = fault.isAboutEnd() ? notes.endRow : notes.row;
+    review.mistakes.push_back(
+        mistakeOf(fault, remarks, *tableau, fault.lemma == 0 ? review.draft.written : untyped));
   }
 }
 
@@ -67,8 +70,9 @@ std::vector<Valuation> valueOpenBranches(Review& review) {
 
 /// Asks the kernel, unless there is a fault already. `result` lacks only the review's tableau.
 void submit(Review& review, Result result) {
-  if (!review.faults.empty()) return;
+  if (!review.faults.empty() || !review.before.mistakes.empty()) return;
   result.tableau = review.tableau;
+  result.lemmas = review.before.lemmas;
   auto outcome = Kernel::verify(*review.logic, std::make_shared<const Problem>(review.problem),
                                 std::move(result));
   if (auto* checked = std::get_if<Checked<Result>>(&outcome)) {
@@ -131,6 +135,8 @@ void reviewTableau(Review& review, RowReader& reader, std::vector<Claims> starts
     takeProblemFromStart(logic, review.rules, strict, review.problem);
     starts = {startingLines(review.problem, logic, review.rules)};
   }
+  review.before = judgeLemmas(logic, review.rules, review.problem.formulas, reader, record.lemmas,
+                              starts.empty() ? Claims() : starts[0]);
   Draft& draft = review.draft;
   if (!strict.lines.empty()) {
     draft.written = strict;
@@ -138,7 +144,8 @@ void reviewTableau(Review& review, RowReader& reader, std::vector<Claims> starts
   }
   if (strict.errors.empty() && !strict.lines.empty()) {
     judgeDraft(review);
-    if (review.accepted() || (record.isLiteral && !startsOtherwise(review))) {
+    if (review.accepted() || !record.lemmas.empty() ||
+        (record.isLiteral && !startsOtherwise(review))) {
       draft.wording = readWording(logic, review.problem, rows, false);
       return;
     }
@@ -172,6 +179,7 @@ void judgeModels(Review& review, const std::vector<Claims>& models) {
 }  // namespace
 
 void judgeDraft(Review& review) {
+  review.draft.standard.proof = review.before.proof.get();
   Judged judged = Referee(*review.logic, review.problem.formulas, review.draft.standard.rules)
                       .judge(review.draft.written, review.draft.standard);
   review.tableau = std::move(judged.tableau);
@@ -216,6 +224,7 @@ Review reviewText(const Logic& logic, RuleSet rules, const Problem* asked,
 
   RowReader reader(logic, review.problem);
   if (!record.body.empty()) reviewTableau(review, reader, std::move(starts), record);
+  errors.insert(errors.end(), review.before.errors.begin(), review.before.errors.end());
   review.errors.insert(review.errors.begin(), errors.begin(), errors.end());
   std::vector<Claims> models;
   for (const auto& rows : record.models) models.push_back(readValues(reader, rows, review.errors));
@@ -242,11 +251,11 @@ Review reviewJson(StoredResult stored, const Problem* asked) {
   review.verdict = stored.result.verdict;
   review.faults = std::move(stored.faults);
   review.problem = std::move(stored.problem);
-  review.tableau = std::move(stored.result.tableau);
-  if (review.faults.empty() && !review.tableau.empty()) {
-    review.faults =
-        checkRules(*review.logic, review.problem, review.rules, review.tableau, Steps::whole);
+  if (review.faults.empty() && stored.result.lineCount() > 0) {
+    review.faults = checkRules(*review.logic, review.problem, stored.result, Steps::whole);
   }
+  review.tableau = std::move(stored.result.tableau);
+  review.before.lemmas = std::move(stored.result.lemmas);
   submit(review, std::move(stored.result));
   if (asked != nullptr && !startsAlike(*review.logic, review.rules, review.problem, *asked)) {
     review.mistakes.push_back(otherProblem());

@@ -8,6 +8,7 @@
 #include "calculus/syntax/proofs/text_tableau.hpp"
 #include "prover/review/judging/draft.hpp"
 #include "prover/review/judging/mistake.hpp"
+#include "prover/review/judging/typed_lemmas.hpp"
 
 namespace paratab {
 
@@ -28,6 +29,7 @@ struct Review {
   Draft draft;
   Tableau tableau;  ///< With its steps and justifications.
   std::vector<Fault> faults;
+  JudgedLemmas before;  ///< What `tableau` may cite.
 
   /// The work as the kernel accepted it. For a tableau that is open, it has the valuations too.
   std::shared_ptr<const Finding> evidence;

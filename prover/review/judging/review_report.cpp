@@ -15,9 +15,11 @@ std::string reviewAsText(const Review& review, const TextOptions& options) {
                               briefProblem(*review.logic, review.problem, options.style());
   std::string out;
   if (review.accepted()) {
-    const std::string how = review.tableau.empty() ? say("review.by-countermodel")
-                                                   : say("review.by-rules", sayRules(review.rules),
-                                                         say("count.lines", review.tableau.size()));
+    const std::string how =
+        review.tableau.empty()
+            ? say("review.by-countermodel")
+            : say("review.by-rules", sayRules(review.rules),
+                  say("count.lines", linesIn(review.before.lemmas, review.tableau)));
     out = say("review.accepted", problem, sayVerdict(review.problem, review.evidence->verdict()),
               review.logic->name, how) +
           "\n";
@@ -44,9 +46,13 @@ std::string reviewAsJson(const Review& review) {
   if (review.accepted()) {
     json.key("verdict").text(verdictName(review.problem, review.evidence->verdict()));
   }
-  json.key("lines").number(review.tableau.size()).key("mistakes").openList();
+  json.key("lines")
+      .number(linesIn(review.before.lemmas, review.tableau))
+      .key("mistakes")
+      .openList();
   for (const Mistake& mistake : review.mistakes) {
     json.openObject().key("kind").text(mistake.kind);
+    if (mistake.lemma > 0) json.key("lemma").number(mistake.lemma);
     if (mistake.line > 0) json.key("line").number(mistake.line);
     if (mistake.row > 0) json.key("file_line").number(mistake.row);
     json.key("message").text(mistake.message).closeObject();

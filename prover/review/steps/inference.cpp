@@ -16,7 +16,7 @@ Inference::Inference(const Logic& logic, const Formulas& formulas, const Standar
       written_(&written),
       lines_(withStart(logic, formulas, written, standard)),
       children_(lines_),
-      branch_(logic, formulas, lines_),
+      branch_(logic, formulas, lines_, standard.proof),
       calculus_(calculusOf(branch_, standard, book)),
       book_(&book),
       readings_(lines_.size()) {
@@ -54,6 +54,7 @@ Tableau Inference::withStart(const Logic& logic, const Formulas& formulas,
     const auto match = expected.find(lines[id].claim);
     if (id > 0) {
       inStart = inStart && children[id - 1].size() == 1 && written.notes[id].from.numbers.empty() &&
+                written.notes[id].from.rule.kind != RuleKind::lemma &&
                 (match != expected.end() || (!unseen.empty() && id < start.size()));
     }
     if (inStart && match != expected.end()) expected.erase(match);
@@ -78,6 +79,12 @@ Inference::Lines Inference::resolve(const std::vector<std::size_t>& numbers) {
   return cited;
 }
 
+Justification Inference::justificationOf(const TextJustification& given) {
+  const bool leavesLinesOut = given.rule.kind == RuleKind::lemma && given.numbers.empty();
+  return {given.rule,
+          leavesLinesOut ? linesForLemma(branch_, given.rule.lemma) : resolve(given.numbers)};
+}
+
 void Inference::read(LineId id) {
   tick(branch_.lines().size());
   if (lines_[id].closed) readClosure(id);
@@ -89,14 +96,16 @@ void Inference::read(LineId id) {
   if (children_[id].empty() || lines_[children_[id][0]].step == 0) return;
   TextJustification given;
   for (const LineId child : children_[id]) merge(given, written_->notes[child].from);
-  const Justification from{given.rule, resolve(given.numbers)};
+  const Justification from = justificationOf(given);
   best_ = {{from, {}}, 1, -1};
   for (const LineId child : children_[id]) {
     best_.step.branches.push_back({child});
     best_.faults += readings_[child].faults;
   }
-  if (std::all_of(from.lines.begin(), from.lines.end(),
-                  [&](LineId cited) { return branch_.has(cited); })) {
+  if (from.rule.kind == RuleKind::lemma) {
+    best_.faults -= branch_.statementOf(from.rule.lemma) != nullptr ? 1U : 0U;
+  } else if (std::all_of(from.lines.begin(), from.lines.end(),
+                         [&](LineId cited) { return branch_.has(cited); })) {
     isBestRight_ = false;
     if (const LineId same = branch_.lastAbout(lines_[id + 1].claim.formula);
         same != kNoLine && given.empty() && children_[id].size() == 1 &&
@@ -113,7 +122,11 @@ void Inference::read(LineId id) {
 
 void Inference::readClosure(LineId id) {
   const TextJustification& given = written_->notes[id].closure;
-  Justification closure{given.rule, resolve(given.numbers)};
+  Justification closure = justificationOf(given);
+  if (closure.rule.kind == RuleKind::lemma) {
+    lines_[id].closed = std::move(closure);
+    return;
+  }
   // A branch may close in several ways, so a rule given without its lines is looked for.
   const Lines& above = branch_.lines();
   for (std::size_t last = above.size();

@@ -37,6 +37,7 @@ class Inference {
 
   /// A number means the nearest line above that has it: some people number each branch anew.
   [[nodiscard]] Lines resolve(const std::vector<std::size_t>& numbers);
+  Justification justificationOf(const TextJustification& given);
   void read(LineId id);
   void readClosure(LineId id);
   static void merge(TextJustification& given, const TextJustification& more);

@@ -105,7 +105,8 @@ Judged Referee::judge(const TextTableau& written, const Standard& standard) cons
   Judged judged{Inference(*logic_, *formulas_, standard, book_, written).run(), {}};
   judged.faults = checkRules(
       *logic_, *formulas_, standard.start,
-      [&](const Branch& branch) { return calculusOf(branch, standard, book_); }, judged.tableau);
+      [&](const Branch& branch) { return calculusOf(branch, standard, book_); }, judged.tableau,
+      standard.proof);
   return judged;
 }
 

@@ -13,6 +13,7 @@ struct Standard {
   bool takesTextbookSteps = false;
   /// The tableau is unsigned or has Priest's signs, so that only the textbooks' rules apply.
   bool looksThroughNegation = false;
+  const ProofSoFar* proof = nullptr;  ///< If the tableau is one of several.
 
   [[nodiscard]] bool takesTableSteps() const {
     return rules != RuleSet::compact && !looksThroughNegation;

@@ -138,6 +138,26 @@ void CompactDraft::closeOn(const Claims& claims) {
   }
 }
 
+void CompactDraft::use(LemmaNumber lemma, const Claims& statement) {
+  Justification from{RuleName::byLemma(lemma), {}};
+  const SignedFormula* missing = nullptr;
+  for (const SignedFormula& claim : statement) {
+    if (!trail_.domain(claim.formula).within(claim.labels)) {
+      missing = &claim;
+      continue;
+    }
+    trail_.forEachCause(
+        claim, [&](EventId event, const ValueSet&) { from.lines.push_back(branch_[event]); });
+  }
+  sortUnique(from.lines);
+  if (missing == nullptr) {
+    lines_[branch_.back()].closed = std::move(from);
+  } else {
+    write({network_->logic().matrix.all - missing->labels, missing->formula}, ++steps_, from,
+          kNoConstraint);
+  }
+}
+
 CompactDraft::Split CompactDraft::cut() {
   return {trail_.size(), ++steps_, {RuleName{RuleKind::cut}, {}}, kNoConstraint};
 }
@@ -163,7 +183,7 @@ void CompactDraft::enter(const Split& split, std::span<const SignedFormula> clai
 /// the split was needless, and that branch takes its place. That can free more lines, so the pass
 /// repeats until nothing changes. After each pass, the lines that are both alive and kept form a
 /// closed tableau in which every cited line is above the one that cites it.
-void CompactDraft::prune() {
+void CompactDraft::prune(Start start) {
   const Children children(lines_);
   std::vector<bool> alive(lines_.size(), true);
   std::vector<bool> bypassed(steps_ + 1);
@@ -176,7 +196,7 @@ void CompactDraft::prune() {
       if (line.closed) {
         for (const LineId cited : line.closed->lines) kept_[cited] = true;
       }
-      if (line.step == 0) kept_[id] = true;
+      if (line.step == 0 && start == Start::whole) kept_[id] = true;
       if (kept_[id]) {
         for (const LineId cited : line.from.lines) kept_[cited] = true;
       }
@@ -196,6 +216,10 @@ void CompactDraft::prune() {
     }
     for (LineId id = 1; id < lines_.size(); ++id) alive[id] = alive[id] && alive[lines_[id].parent];
   }
+  // Even a tableau that needs no starting line has one.
+  if (lines_[static_cast<std::size_t>(std::find(kept_.begin(), kept_.end(), true) - kept_.begin())]
+          .step != 0)
+    kept_[0] = true;
   for (LineId id = 0; id < lines_.size(); ++id) {
     if (!alive[id] || kept_[id] || !lines_[id].closed) continue;
     LineId holder = id;
@@ -210,7 +234,8 @@ bool CompactDraft::foldCut(LineId side, const std::vector<LineId>& users, LineId
   if (users.size() != 1 || users[0] == kNoLine) return false;
   const Line& user = lines_[users[0]];
   const ConstraintId constraint = constraints_[users[0]];
-  if (user.closed || user.from.lines.size() < 2 || (by != kNoConstraint && by != constraint)) {
+  if (user.closed || user.from.lines.size() < 2 || constraint == kNoConstraint ||
+      (by != kNoConstraint && by != constraint)) {
     return false;
   }
   const auto isAbove = [&](LineId line) { return line == side || line < cut; };
@@ -270,7 +295,7 @@ void CompactDraft::joinSteps() {
   for (LineId id = 1; id < lines_.size(); ++id) {
     const Line& above = lines_[lines_[id].parent];
     if (above.step == 0 || children[lines_[id].parent].size() > 1 ||
-        above.from != lines_[id].from) {
+        above.from != lines_[id].from || above.from.rule.kind == RuleKind::lemma) {
       continue;
     }
     const FormulaId whole = lines_[lines_[id].from.lines.back()].claim.formula;
@@ -280,8 +305,8 @@ void CompactDraft::joinSteps() {
   }
 }
 
-Tableau CompactDraft::finish() {
-  prune();
+Tableau CompactDraft::finish(Start start) {
+  prune(start);
   foldCuts();
   lines_ = arranged(std::move(lines_), kept_);
   joinSteps();

@@ -24,6 +24,9 @@ class CompactDraft {
   /// Closes the branch on the word of a lemma. The kernel rejects that unless the claims do clash.
   void closeOn(const Claims& claims);
 
+  /// Uses a lemma with these starting lines, of which the branch must give all but one at most.
+  void use(LemmaNumber lemma, const Claims& statement);
+
   /// A step with several branches, which are entered in turn.
   struct Split {
     EventId depth;
@@ -36,8 +39,9 @@ class CompactDraft {
   Split branchingRule(ConstraintId table);
   void enter(const Split& split, std::span<const SignedFormula> claims);
 
+  enum class Start : std::uint8_t { whole, asNeeded };
   /// The tableau without its unused lines. Every branch must be closed.
-  Tableau finish();
+  Tableau finish(Start start = Start::whole);
 
  private:
   struct Inference {
@@ -52,7 +56,7 @@ class CompactDraft {
   [[nodiscard]] RuleName ruleName(const Constraint& constraint,
                                   const std::vector<LineId>& cited) const;
 
-  void prune();
+  void prune(Start start);
   void foldCuts();
   bool foldCut(LineId side, const std::vector<LineId>& users, LineId cut, ConstraintId& by,
                std::vector<LineId>& cited) const;

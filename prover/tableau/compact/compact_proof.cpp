@@ -27,21 +27,22 @@ Tableau treeLikeRefutation(const Query& refuted, std::size_t conflicts, std::siz
 
 bool reusesLemmas(const Solver& solver) {
   return std::any_of(solver.lemmas().begin(), solver.lemmas().end(),
-                     [](const Lemma& lemma) { return lemma.claims.size() > 1; });
+                     [](const LearnedLemma& lemma) { return lemma.claims.size() > 1; });
 }
 
 }  // namespace
 
-Tableau unfoldLemmas(const Network& network, const Claims& demands,
-                     const std::vector<Lemma>& lemmas, std::size_t mostLines) {
+Tableau unfoldLemma(const Network& network, const Claims& start,
+                    const std::vector<LearnedLemma>& lemmas, std::size_t top,
+                    std::span<const Claims> statements, std::size_t mostLines) {
   struct Frame {
-    const Lemma* lemma;
+    const LearnedLemma* lemma;
     std::size_t next;
     std::optional<CompactDraft::Split> cut;  ///< To go on with once this lemma's branch is closed.
     SignedFormula denial;
   };
-  CompactDraft draft(network, demands);
-  for (std::vector<Frame> stack{{&lemmas.back(), 0, {}, {}}}; !stack.empty();) {
+  CompactDraft draft(network, start);
+  for (std::vector<Frame> stack{{&lemmas[top], 0, {}, {}}}; !stack.empty();) {
     tick();
     if (draft.size() > mostLines) return {};
     Frame& frame = stack.back();
@@ -62,7 +63,11 @@ Tableau unfoldLemmas(const Network& network, const Claims& demands,
                   claim.labels);
       continue;
     }
-    const Lemma& lemma = lemmas[reason.index];
+    if (reason.index < statements.size() && !statements[reason.index].empty()) {
+      draft.use(reason.index + 1, statements[reason.index]);
+      continue;
+    }
+    const LearnedLemma& lemma = lemmas[reason.index];
     const SignedFormula& supposed = *std::find_if(
         lemma.claims.begin(), lemma.claims.end(),
         [formula = claim.formula](const auto& other) { return other.formula == formula; });
@@ -75,14 +80,14 @@ Tableau unfoldLemmas(const Network& network, const Claims& demands,
     stack.push_back(
         {&lemma, 0, cut, {network.logic().matrix.all - supposed.labels, supposed.formula}});
   }
-  return draft.finish();
+  return draft.finish(top + 1 == lemmas.size() ? CompactDraft::Start::whole
+                                               : CompactDraft::Start::asNeeded);
 }
 
 Proof compactProof(const Query& refuted, Effort effort, std::size_t maxLines) {
   const Logic& logic = refuted.network().logic();
   const Formulas& formulas = refuted.network().formulas();
-  // A draft has lines that will be pruned, so it may pass the limit somewhat.
-  const std::size_t mostLines = std::max(maxLines, (3 * std::min(maxLines, SIZE_MAX / 4)) + 1000);
+  const std::size_t mostLines = linesOfADraft(maxLines);
   Proof proof{writeRefutation(refuted, mostLines)};
   if (effort != Effort::first && reusesLemmas(refuted.solver())) {
     const std::size_t conflicts = (proof.tableau.empty() ? maxLines : proof.tableau.size()) / 2;

@@ -8,6 +8,7 @@ namespace paratab {
 struct Proof {
   Tableau tableau;
   bool isSmallest = false;
+  std::vector<Lemma> lemmas{};
 };
 
 /// How hard to look for a small proof.
@@ -18,10 +19,24 @@ enum class Effort : std::uint8_t {
   shortest,       ///< Until one is proved smallest, or time is up.
 };
 
-/// Unfolds a solver's lemmas into a tree, starting from the last. Each use of a lemma is a cut,
-/// with the lemma's proof on the left. Gives nothing if the draft passes `mostLines`.
-Tableau unfoldLemmas(const Network& network, const Claims& demands,
-                     const std::vector<Lemma>& lemmas, std::size_t mostLines);
+/// A draft has lines that will be pruned, so it may pass the limit somewhat.
+constexpr std::size_t linesOfADraft(std::size_t maxLines) {
+  return std::max(maxLines, (3 * std::min(maxLines, SIZE_MAX / 4)) + 1000);
+}
+
+/// Writes one of a solver's lemmas as a tree. Lemma i is cited, as Lemma i + 1, if `statements` has
+/// starting lines for it. A use of any other is a cut, with the lemma's proof on the left. Only the
+/// last lemma keeps starting lines that it does not need. Gives nothing if the draft passes
+/// `mostLines`.
+Tableau unfoldLemma(const Network& network, const Claims& start,
+                    const std::vector<LearnedLemma>& lemmas, std::size_t top,
+                    std::span<const Claims> statements, std::size_t mostLines);
+
+/// The last lemma as a tree that cites none.
+inline Tableau unfoldLemmas(const Network& network, const Claims& demands,
+                            const std::vector<LearnedLemma>& lemmas, std::size_t mostLines) {
+  return unfoldLemma(network, demands, lemmas, lemmas.size() - 1, {}, mostLines);
+}
 
 /// Writes a query's refutation as a compact tableau that starts from its demands. Throws
 /// LimitReached if it would have more than `maxLines`.

@@ -3,6 +3,8 @@
 #include "calculus/rules/books/start.hpp"
 #include "calculus/support/deadline.hpp"
 #include "calculus/support/errors.hpp"
+#include "prover/solver/sat_refutation.hpp"
+#include "prover/tableau/compact/lemma_proof.hpp"
 #include "prover/tableau/open/open_tableau.hpp"
 #include "prover/tableau/tables/table_proof.hpp"
 
@@ -16,11 +18,47 @@ Proof closedTableau(const Logic& logic, const Problem& problem, RuleSet rules, c
                     effort, maxLines);
 }
 
+/// Each clash is a closed branch of several lines, so more of them would not fit.
+Budget conflictsWithin(std::size_t lines) {
+  constexpr std::size_t kLinesPerConflict = 5;
+  return {lines / kLinesPerConflict};
+}
+
+/// The shortest of three: our solver's lemmas, the SAT solver's, and a plain tree.
+Proof proofWithLemmas(const Query& query, SatRefutation& bySat, const ProveOptions& options) {
+  constexpr std::size_t kShortProof = 1000;
+  Proof best;
+  std::size_t mostLines = options.maxLines;
+  const auto offer = [&](Proof proof) {
+    if (proof.tableau.empty()) return;
+    best = std::move(proof);
+    mostLines = linesIn(best.lemmas, best.tableau);
+  };
+  if (query.solver().isRefuted()) {
+    offer(lemmaProof(query.network(), query.demands(), query.solver().lemmas(), mostLines));
+    try {
+      offer(compactProof(query, Effort::moderate, mostLines));
+    } catch (const LimitReached& reached) {
+      if (reached.limit != Limit::lines) throw;
+    }
+    const bool isGood = !best.tableau.empty() && (best.lemmas.empty() || mostLines <= kShortProof);
+    if (isGood || options.sat == nullptr) return best;
+    if (options.sat(query.network().logic(), query.network().formulas(), query.demands(), &bySat)) {
+      throw InternalError("the tableau search and the SAT solver disagree");
+    }
+  }
+  offer(lemmaProof(*bySat.network, query.demands(),
+                   ClausalProof(bySat, Trimming::thorough).asLemmas(), mostLines));
+  return best;
+}
+
 void search(const Logic& logic, const Problem& problem, const ProveOptions& options,
             Result& result) {
   constexpr std::size_t kConflictsBeforeAsking = 2000;
   Query query(logic, problem.formulas, problem.demands(logic));
-  const std::optional<Valuation> model = query.settle({kConflictsBeforeAsking}, options.sat);
+  SatRefutation bySat;
+  const std::optional<Valuation> model =
+      query.settle({kConflictsBeforeAsking}, options.sat, options.lemmas ? &bySat : nullptr);
   if (model) {
     result.verdict = Verdict::invalid;
     result.models.push_back(
@@ -32,9 +70,14 @@ void search(const Logic& logic, const Problem& problem, const ProveOptions& opti
     return;
   }
   result.verdict = Verdict::valid;
-  // Each clash is a closed branch of several lines, so more of them would not fit.
-  constexpr std::size_t kLinesPerConflict = 5;
-  const Solver::Outcome outcome = query.run({options.maxLines / kLinesPerConflict});
+  if (options.lemmas) {
+    Proof proof = proofWithLemmas(query, bySat, options);
+    if (proof.tableau.empty()) throw LimitReached(Limit::lines);
+    result.tableau = std::move(proof.tableau);
+    result.lemmas = std::move(proof.lemmas);
+    return;
+  }
+  const Solver::Outcome outcome = query.run(conflictsWithin(options.maxLines));
   if (outcome == Solver::Outcome::satisfied) {
     throw InternalError("the tableau search and the SAT solver disagree");
   }

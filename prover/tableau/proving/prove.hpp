@@ -15,6 +15,7 @@ struct ProveOptions {
   std::size_t maxLines = kDefaultMaxLines;
   SatSolver sat = nullptr;  ///< Asked for the verdict when the problem is hard for our solver.
   bool anyProof = false;    ///< No one will read it, so the first closed tableau will do.
+  bool lemmas = false;      ///< A closed tableau may cite lemmas. The rules must be `compact`.
 };
 
 /// Finds a closed tableau, or an open one with its countermodel. At a limit there is no tableau,

@@ -1,9 +1,11 @@
 // The search, and its result on the page and in files.
 
 #include "calculus/support/deadline.hpp"
+#include "output/layout/legend.hpp"
 #include "output/layout/model_summary.hpp"
 #include "output/messages/catalogue.hpp"
 #include "output/messages/terms.hpp"
+#include "output/svg/svg.hpp"
 #include "prover/service/formats.hpp"
 #include "prover/tableau/proving/prove.hpp"
 #include "prover/web/core/jobs.hpp"
@@ -11,6 +13,12 @@
 
 namespace paratab::web {
 namespace {
+
+ProveOptions optionsOf(const Json& request) {
+  ProveOptions options{rulesOf(request)};
+  options.lemmas = request.at("rules") == kWithLemmas;
+  return options;
+}
 
 /// Keeps the last result, so that saving it does not search again.
 const Finding& solve(const Json& request) {
@@ -20,7 +28,7 @@ const Finding& solve(const Json& request) {
       {request.at("logic"), request.at("logicFiles"), request.at("rules"), request.at("problem")});
   if (!last || question != lastQuestion) {
     const Deadline deadline(kDefaultTimeout);
-    last = prove(logicOf(request), problemOf(request), {rulesOf(request)});
+    last = prove(logicOf(request), problemOf(request), optionsOf(request));
     lastQuestion = std::move(question);
   }
   return *last;
@@ -64,11 +72,18 @@ Json showProof(const Json& request) {
   Json reply{{"verdict", sayVerdict(finding.problem(), result.verdict)},
              {"logic", finding.logic().name},
              {"closed", result.verdict == Verdict::valid},
-             {"lines", result.tableau.size()}};
+             {"lines", result.lineCount()},
+             {"titles", Json::array()}};
   if (result.limit != Limit::none) reply["limit"] = sayLimited(result.limit);
-  if (!result.tableau.empty() && result.tableau.size() <= kMostLinesDrawn) {
+  const std::size_t main = result.lemmas.size();
+  for (std::size_t i = 0; i <= main && main > 0; ++i)
+    reply["titles"].push_back(titleOfTableau(result, i));
+  const std::size_t shown = request.value("tableau", main);
+  const Tableau& tableau = result.tableauAt(shown);
+  if (!tableau.empty() && tableau.size() <= kMostLinesDrawn) {
     reply["lesson"] = describeLesson({&finding.logic(), rulesOf(request)}, finding.problem(),
-                                     result.tableau, written(finding, formatNamed("svg")), true);
+                                     tableau, tableauAsSvg(finding, shown), true);
+    if (shown < main) reply["lesson"]["steps"][0]["why"] = say("why.start-lemma");
   }
   if (!result.models.empty()) reply["model"] = describeModel(finding);
   return reply;
@@ -77,9 +92,8 @@ Json showProof(const Json& request) {
 Json measureProof(const Json& request) {
   constexpr double kSeconds = 2;
   const Deadline deadline(kSeconds);
-  return {
-      {"lines",
-       prove(logicOf(request), problemOf(request), {rulesOf(request)}).result().tableau.size()}};
+  return {{"lines",
+           prove(logicOf(request), problemOf(request), optionsOf(request)).result().lineCount()}};
 }
 
 Json exportProof(const Json& request) {

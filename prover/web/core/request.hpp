@@ -24,6 +24,8 @@ const Logic& logicNamed(const std::string& name);
 std::vector<std::string> takeLogicRemarks();
 
 const Logic& logicOf(const Json& request);
+/// The page offers this beside the rule sets.
+constexpr const char* kWithLemmas = "lemmas";
 RuleSet rulesOf(const Json& request);
 /// Two for `A -||- B`, of which the page answers the first.
 std::vector<Problem> problemsOf(const Json& request);

@@ -18,7 +18,7 @@ namespace {
 Recovery recoveryOf(const Json& request) {
   constexpr std::size_t kMostSets = 100;
   const Deadline deadline(kDefaultTimeout);
-  return recover(logicOf(request), std::make_shared<const Problem>(problemOf(request)), nullptr,
+  return recover(logicOf(request), std::make_shared<const Problem>(problemOf(request)), {},
                  kMostSets);
 }
 
@@ -46,7 +46,7 @@ Grid gridOf(const Json& request) {
         return std::move(parseProblemLine(logic, line).at(side));
       };
       try {
-        grid.laws.push_back(lawOf(compare(logics, read, nullptr), shelf, read));
+        grid.laws.push_back(lawOf(compare(logics, read, {}), shelf, read));
       } catch (const InputError& error) {
         throw InputError(message("mend.because", trimmed(line), error.why));
       }

@@ -25,7 +25,7 @@ TEST(Levels, AgreeWithEachLogicInTurn) {
     ASSERT_EQ(levels.classical, isValid(semanticsOf("CPL"), sample));
     for (int n = 1; n <= 10; ++n) {
       const Logic& logic = logicNamed("C" + std::to_string(n));
-      ASSERT_EQ(decide(logic, problemIn(logic, sample.text()), nullptr).verdict() == Verdict::valid,
+      ASSERT_EQ(decide(logic, problemIn(logic, sample.text()), {}).verdict() == Verdict::valid,
                 levels.validInAll || n <= levels.validUpTo)
           << n << ": " << sample.text();
     }

@@ -87,8 +87,7 @@ TEST(Recover, AgreesWithBruteForce) {
         const Problem part = parseProblem(logic, sample.nodes[node].text);
         bits[problem.formulas.adopt(part.formulas)[part.conclusions[0]]] = 1U << node;
       }
-      const Recovery recovery =
-          recover(logic, std::make_shared<const Problem>(problem), nullptr, 1000);
+      const Recovery recovery = recover(logic, std::make_shared<const Problem>(problem), {}, 1000);
       std::set<Subset> found;
       for (const std::vector<FormulaId>& set : recovery.assumptions) {
         found.insert(std::accumulate(set.begin(), set.end(), 0U,
@@ -109,10 +108,10 @@ TEST(Recover, SaysWhichPremisesAValidProblemNeeds) {
   const Logic& logic = logicNamed("C1");
   const SharedProblem problem = problemIn(logic, "r, p -> q, s, p, q & s |- q");
   const std::vector<FormulaId>& premises = problem->premises;
-  const Recovery recovery = recover(logic, problem, nullptr, 10);
+  const Recovery recovery = recover(logic, problem, {}, 10);
   EXPECT_EQ(recovery.assumptions, Recovery::Sets(1));
   EXPECT_EQ(recovery.premises, (Recovery::Sets{{premises[4]}, {premises[1], premises[3]}}));
-  EXPECT_TRUE(recover(logic, problem, nullptr, 1).hasMore);
+  EXPECT_TRUE(recover(logic, problem, {}, 1).hasMore);
 }
 
 }  // namespace

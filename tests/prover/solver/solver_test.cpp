@@ -37,13 +37,13 @@ std::string faultOfSolver(const std::string& name, const Sample& sample, bool re
     outcome = solver.solve({conflicts});
   }
   if ((outcome == Solver::Outcome::refuted) != models.empty()) return "a wrong outcome";
-  for (const Lemma& lemma : solver.lemmas()) {
+  for (const LearnedLemma& lemma : solver.lemmas()) {
     if (lemma.claims.empty()) continue;
     ++lemmas;
     // A lemma holds of all valuations, whatever was demanded.
     Claims all = lemma.claims;
     all.insert(all.end(), lemma.facts.begin(), lemma.facts.end());
-    for (const Lemma::Inference& inference : lemma.inferences) {
+    for (const LearnedLemma::Inference& inference : lemma.inferences) {
       if (inference.reason.kind == Reason::Kind::lemma) {
         all.insert(all.end(), demands.begin(), demands.end());
       }
@@ -121,7 +121,7 @@ TEST(Decide, ListsEveryCountermodelOnceWithFewInconsistentAtomsFirst) {
     for (std::size_t row = 0; row < table.rows.size(); ++row) {
       if (table.refutes[row]) refuting.push_back(table.rows[row]);
     }
-    const std::vector<Valuation> models = decide(logic, problem, nullptr, 10'000).result().models;
+    const std::vector<Valuation> models = decide(logic, problem, {}, 10'000).result().models;
     ASSERT_EQ(std::multiset(models.begin(), models.end()),
               std::multiset(refuting.begin(), refuting.end()));
     for (const Valuation& other : models) {

@@ -29,7 +29,7 @@ std::string disagreement(const Logic& logic, const Semantics& semantics, const S
     }
   }
   const SharedProblem problem = problemIn(logic, sample.text());
-  if (decide(logic, problem, solveBySat).verdict() != expected) return "decide";
+  if (decide(logic, problem, {solveBySat}).verdict() != expected) return "decide";
   if (solveBySat(logic, problem->formulas, problem->demands(logic)).has_value() !=
       (expected == Verdict::invalid)) {
     return "CaDiCaL";
@@ -151,7 +151,7 @@ TEST(Verdicts, AgreeWithTheTable) {
       if (rules == RuleSet::compact) ASSERT_FALSE(proved.result.tableau.empty());
     }
     const Problem problem = parseProblem(logic, row[1]);
-    ASSERT_EQ(verdictName(problem, decide(logic, problemIn(logic, row[1]), solveBySat).verdict()),
+    ASSERT_EQ(verdictName(problem, decide(logic, problemIn(logic, row[1]), {solveBySat}).verdict()),
               row[2]);
     ASSERT_EQ(solveBySat(logic, problem.formulas, problem.demands(logic)).has_value(),
               row[2] == "invalid");

@@ -72,6 +72,8 @@ export interface Model {
 }
 
 export interface Proof {
+  /** Of the lemmas and the main tableau, if there are lemmas. */
+  titles: string[];
   verdict: string;
   logic: string;
   closed: boolean;
@@ -284,7 +286,7 @@ export interface Jobs {
     { name: string; about: string; remarks: string[] },
   ];
   read: [Question, { reading: string; note: string; swapped?: string }];
-  prove: [Question, Proof];
+  prove: [Question & { tableau?: number }, Proof];
   /** No lines if no tableau is found soon. */
   measure: [Question, { lines: number }];
   export: [Question & { format: string }, { text: string }];

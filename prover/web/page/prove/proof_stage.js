@@ -13,16 +13,15 @@ const foldings = new Map();
 /**
  * @param {HTMLElement} place It must be on show.
  * @param {import('../common/protocol').Lesson} lesson
- * @param {number} lines
  * @param {string} key The same whenever this tree is shown.
  */
-export function stageProof(place, lesson, lines, key) {
+export function stageProof(place, lesson, key) {
   const panel = new LessonPanel();
   const tree = new TreeView({
     point: (line, isEnd) => panel.explainAt(line, isEnd),
     fold: (folded) => foldings.set(key, folded),
   });
-  const isLarge = lines > MOST_LINES_UNFOLDED;
+  const isLarge = new Set(lesson.steps.flatMap(({ lines }) => lines)).size > MOST_LINES_UNFOLDED;
   tree.toolbar.prepend(new Stepper(lesson.steps, tree, panel).root);
   tree.root.append(
     element(

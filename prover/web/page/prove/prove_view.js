@@ -33,6 +33,16 @@ function exportLabel(format) {
   return format === 'latex' ? words('export.copy') : words('export.copy-for', format);
 }
 
+/** @param {HTMLElement} place @param {Proof} proof @param {string} key As for `stageProof`. */
+function showTableau(place, { lesson, limit, lines }, key) {
+  if (lesson) {
+    stageProof(place, lesson, key);
+  } else {
+    const why = limit ? words('prove.limit', limit) : words('prove.too-large', lines);
+    place.append(element('p', {}, why));
+  }
+}
+
 export class ProveView {
   #engine = new Engine();
   #activity = new Activity('status', 'busy');
@@ -86,15 +96,15 @@ export class ProveView {
 
   /** @param {Question} question */
   async #offerCompact(question) {
-    if (this.#shown?.question !== question || question.rules === 'compact') return;
+    if (this.#shown?.question !== question || question.rules === 'lemmas') return;
     const size = this.#shown.proof.lines || Infinity;
     if (size < FEWEST_LINES_TO_SHORTEN) return;
-    const compact = { ...question, rules: 'compact' };
-    const { lines } = await this.#engine.ask('measure', compact).catch(() => ({ lines: 0 }));
+    const isCompact = question.rules === 'compact';
+    const shorter = { ...question, rules: isCompact ? 'lemmas' : 'compact' };
+    const { lines } = await this.#engine.ask('measure', shorter).catch(() => ({ lines: 0 }));
     if (lines === 0 || 2 * lines > size) return;
-    byId('shorter').append(
-      button(words('prove.shorter', lines), () => this.#onAsk(compact), { class: 'quiet' }),
-    );
+    const offer = words(isCompact ? 'prove.with-lemmas' : 'prove.shorter', lines);
+    byId('shorter').append(button(offer, () => this.#onAsk(shorter), { class: 'quiet' }));
   }
 
   /** @param {View} view */
@@ -120,14 +130,33 @@ export class ProveView {
       });
       if (this.#view === view && this.#shown?.question === question)
         place.replaceChildren(...parts);
-    } else if (proof.lesson) {
-      stageProof(place, proof.lesson, proof.lines, JSON.stringify([question, proof.lines]));
+    } else if (proof.titles.length === 0) {
+      showTableau(place, proof, JSON.stringify([question, proof.lines]));
     } else {
-      const { limit, lines } = proof;
-      place.append(
-        element('p', {}, limit ? words('prove.limit', limit) : words('prove.too-large', lines)),
-      );
+      this.#offerLemmas(place, question, proof);
     }
+  }
+
+  /** @param {HTMLElement} place @param {Question} question @param {Proof} proof */
+  #offerLemmas(place, question, proof) {
+    const stage = element('div', {});
+    const list = document.createElement('select');
+    list.id = 'tableau-shown';
+    list.append(...proof.titles.map((title) => new Option(title)));
+    list.selectedIndex = proof.titles.length - 1;
+    const show = (/** @type {Proof} */ shown) => {
+      stage.replaceChildren();
+      showTableau(stage, shown, JSON.stringify([question, list.selectedIndex]));
+    };
+    list.addEventListener('change', () =>
+      this.#activity.attempt(async () => {
+        const tableau = list.selectedIndex;
+        const shown = await this.#engine.ask('prove', { ...question, tableau });
+        if (list.selectedIndex === tableau && stage.isConnected) show(shown);
+      }),
+    );
+    place.append(element('p', {}, element('label', {}, words('prove.tableau'), ' ', list)), stage);
+    show(proof);
   }
 
   /** @param {View} view @param {Question} question @returns {Promise<Node[]>} */

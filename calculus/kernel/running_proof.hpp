@@ -1,0 +1,52 @@
+#pragma once
+
+#include "calculus/kernel/entailment.hpp"
+
+namespace paratab {
+
+struct Logic;
+
+/// A proof with lemmas that is checked as it is written, and of which only the lemmas' statements
+/// are kept. No tableau in it forks. The main one starts from the problem's demands, and a lemma
+/// goes on from its lines so far. A step that does not follow writes nothing.
+class RunningProof {
+ public:
+  using LemmaId = std::uint32_t;
+  static constexpr LemmaId kNoLemma = std::numeric_limits<LemmaId>::max();
+
+  RunningProof(const Logic& logic, SharedProblem problem);
+
+  /// Starts a lemma, which is to show that these claims cannot all hold.
+  void suppose(Claims claims);
+  /// Writes a line that follows by the tables from the lines about the cited formulas. A line with
+  /// no labels closes the branch.
+  void infer(const SignedFormula& line, std::span<const FormulaId> cited,
+             std::span<const FormulaId> tables);
+  /// Closes the branch if it gives the lemma's claims, or denies the one that it does not give.
+  void use(LemmaId lemma);
+  /// Goes back to the main tableau. Gives kNoLemma unless the lemma's branch has closed.
+  LemmaId conclude();
+  /// Frees a lemma that will not be used again.
+  void forget(LemmaId lemma);
+
+  [[nodiscard]] bool hasRefutedTheDemands() const { return isClosed_ && !supposed_; }
+  [[nodiscard]] const Logic& logic() const { return *logic_; }
+  [[nodiscard]] const SharedProblem& problem() const { return problem_; }
+
+ private:
+  [[nodiscard]] bool isKnown(FormulaId formula) const { return formula < left_.size(); }
+  void narrow(FormulaId formula, ValueSet values);
+
+  const Logic* logic_;
+  SharedProblem problem_;
+  Entailment entailment_;
+  std::vector<ValueSet> left_;  ///< To each formula, by the lines of the branch.
+  bool isClosed_ = false;
+  std::vector<std::optional<Claims>> lemmas_;
+  // The lemma at hand, and what it has changed.
+  std::optional<Claims> supposed_;
+  Claims leftBefore_;
+  bool wasClosed_ = false;
+};
+
+}  // namespace paratab

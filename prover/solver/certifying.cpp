@@ -1,0 +1,81 @@
+#include "prover/solver/certifying.hpp"
+
+#include "calculus/kernel/running_proof.hpp"
+#include "calculus/support/errors.hpp"
+
+namespace paratab {
+namespace {
+
+using LemmaIds = std::vector<RunningProof::LemmaId>;
+
+void inferBy(RunningProof& proof, const Network& network, ConstraintId id,
+             const SignedFormula& line) {
+  const Constraint& constraint = network.constraints()[id];
+  proof.infer(line, std::span(constraint.formulas).first(constraint.size),
+              network.tablesOf(constraint));
+}
+
+void follow(RunningProof& proof, const Network& network, const LearnedLemma::Inference& inference,
+            const LemmaIds& ids) {
+  if (inference.reason.kind == Reason::Kind::lemma) {
+    proof.use(ids[inference.reason.index]);
+  } else {
+    inferBy(proof, network, inference.reason.index, inference.claim);
+  }
+}
+
+Finding findingFrom(const RunningProof& proof) {
+  std::optional<Checked<Result>> checked = Kernel::verify(proof);
+  if (!checked) throw InternalError("the kernel rejects the solver's proof");
+  return Finding(std::move(*checked));
+}
+
+}  // namespace
+
+Finding certified(const SharedProblem& problem, const Network& network,
+                  const std::vector<LearnedLemma>& lemmas) {
+  RunningProof proof(network.logic(), problem);
+  const std::vector<std::size_t> uses = usesOf(lemmas);
+  LemmaIds ids;
+  for (const LearnedLemma::Inference& main : lemmas.back().inferences) {
+    // The facts of a lemma come earlier on the main branch than any use of it or of a later one.
+    while (main.reason.kind == Reason::Kind::lemma && ids.size() <= main.reason.index) {
+      if (const LearnedLemma& lemma = lemmas[ids.size()]; uses[ids.size()] > 0) {
+        proof.suppose(lemma.claims);
+        for (const LearnedLemma::Inference& inference : lemma.inferences)
+          follow(proof, network, inference, ids);
+      }
+      ids.push_back(proof.conclude());
+    }
+    follow(proof, network, main, ids);
+  }
+  return findingFrom(proof);
+}
+
+Finding certified(const SharedProblem& problem, SatRefutation refutation) {
+  const Network& network = *refutation.network;
+  RunningProof proof(network.logic(), problem);
+  for (const LearnedLemma::Inference& inference : refutation.start)
+    follow(proof, network, inference, {});
+  const ClausalProof clauses(refutation, Trimming::quick);
+  std::vector<ClauseId> lastUse(clauses.size());
+  for (ClauseId step = 0; step < clauses.size(); ++step) {
+    for (const ClauseId reason : clauses.reasonsFor(step)) lastUse[reason] = step;
+  }
+  LemmaIds ids;
+  for (ClauseId step = 0; step < clauses.size(); ++step) {
+    proof.suppose(clauses.deniedBy(step));
+    if (const ConstraintId id = clauses.constraintOf(step); id != kNoConstraint) {
+      inferBy(proof, network, id, {{}, network.constraints()[id].whole()});
+    }
+    for (const ClauseId reason : clauses.reasonsFor(step)) {
+      proof.use(ids[reason]);
+      if (lastUse[reason] == step) proof.forget(ids[reason]);
+    }
+    ids.push_back(proof.conclude());
+    if (clauses.isFact(step) || step + 1 == clauses.size()) proof.use(ids.back());
+  }
+  return findingFrom(proof);
+}
+
+}  // namespace paratab
