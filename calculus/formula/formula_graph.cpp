@@ -1,5 +1,6 @@
 #include "calculus/formula/formula_graph.hpp"
 
+#include <bit>
 #include <functional>
 
 #include "calculus/support/deadline.hpp"
@@ -31,11 +32,13 @@ void FormulaGraph::reserveOneMore() {
                                                       : message("limit.formulas-here", limit_));
   }
   if (2 * nodes_.size() < slots_.size()) return;
-  // Growing enters every formula again, so it is done seldom while memory is no concern.
+  reserve(2 * nodes_.size());
+}
+
+void FormulaGraph::reserve(std::size_t count) {
   constexpr std::size_t kFirstSlots = 128;
-  constexpr std::size_t kManySlots = 1U << 17U;
-  slots_.assign(std::max(kFirstSlots, (slots_.size() < kManySlots ? 4 : 2) * slots_.size()),
-                kNoFormula);
+  if (2 * count < slots_.size()) return;
+  slots_.assign(std::max(kFirstSlots, std::bit_ceil(2 * count)), kNoFormula);
   nodes_.reserve(slots_.size() / 2);
   for (FormulaId id = 0; id < size(); ++id) {
     slots_[slotOf(op(id), arguments(id), op(id) == kAtom ? name(id) : std::string_view())] = id;

@@ -46,6 +46,8 @@ class FormulaGraph {
   [[nodiscard]] FormulaId findAtom(std::string_view name) const;
   [[nodiscard]] FormulaId find(Op op, std::span<const FormulaId> arguments) const;
 
+  /// Makes room for this many, which saves entering them all again as the set grows.
+  void reserve(std::size_t count);
   /// Lowers the limit on the number of formulas, for text from someone else.
   void allowOnly(std::size_t more) { limit_ = std::min(limit_, nodes_.size() + more); }
 

@@ -14,7 +14,7 @@ import problems
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "end_to_end"))
 import hostile  # noqa: E402
-from harness import PARATAB, ROOT, random_problems  # noqa: E402
+from harness import PARATAB, ROOT, parity, random_problems  # noqa: E402
 
 SCRATCH = tempfile.TemporaryDirectory()
 FOLDER = Path(SCRATCH.name)
@@ -36,6 +36,12 @@ def timed(*command, runs=5):
     return best, (FOLDER / "output").read_text(errors="replace")
 
 
+def side_by_side(*commands, runs):
+    """The best time and the output of each. They take turns, so that a slow spell hits them all."""
+    rounds = [[timed(*command, runs=1) for command in commands] for _ in range(runs)]
+    return [min(tries) for tries in zip(*rounds)]
+
+
 def megabytes(*command):
     report = subprocess.run(["/usr/bin/time", "-f", "%M", *command], stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, check=False)
     return int(report.stderr.split()[-1]) / 1024
@@ -52,20 +58,20 @@ def heading(*cells):
 
 
 def families():
-    for name, size in (("m = 200", lambda number: 200), ("m = 1,000; 400 for 2 and 3", lambda number: 400 if number in (2, 3) else 1000)):
-        heading(f"Family, {name}", "decide (ms)", "cadical (ms)", "Ratio", "z3 (ms)", "Ratio")
-        ratios = []
-        for number in range(1, 10):
-            problem = problems.family(number, size(number))
-            ours, answer = timed(PARATAB, "decide", "-f", saved(problems.for_paratab(problem)))
-            assert "Verdict: valid" in answer
-            path = saved(problems.as_dimacs(problems.as_clauses(problem)), "input.cnf")
-            (cadical, first), (z3, second) = timed("cadical", "-q", path), timed("z3", "-dimacs", path)
-            assert "unsat" in first.lower() and "unsat" in second.lower()
-            ratios.append((cadical / ours, z3 / ours))
-            row(number, 1000 * ours, 1000 * cadical, cadical / ours, 1000 * z3, z3 / ours)
-        means = [geometric_mean(column) for column in zip(*ratios)]
-        row("Geometric mean", "", "", means[0], "", means[1])
+    heading("Family", "decide (ms)", "--certify (ms)", "cadical (ms)", "Ratio", "z3 (ms)", "Ratio")
+    ratios = []
+    for number in range(1, 10):
+        problem = problems.family(number, 300 if number in (2, 3) else 1000)
+        text, cnf = saved(problems.for_paratab(problem)), saved(problems.as_dimacs(problems.as_clauses(problem)), "input.cnf")
+        (ours, answer), (checked, proved), (cadical, first), (z3, second) = side_by_side(
+            (PARATAB, "decide", "-f", text), (PARATAB, "decide", "--certify", "-f", text), ("cadical", "-q", cnf), ("z3", "-dimacs", cnf), runs=15)
+        assert "Verdict: valid" in answer and "valid (checked" in proved and "unsat" in first.lower() and "unsat" in second.lower()
+        ratios.append((cadical / ours, z3 / ours))
+        row(number, 1000 * ours, 1000 * checked, 1000 * cadical, cadical / ours, 1000 * z3, z3 / ours)
+    means = [geometric_mean(column) for column in zip(*ratios)]
+    row("Geometric mean", "", "", "", means[0], "", means[1])
+    times = [timed(PARATAB, "prove", "--rules", "compact", "--format", "json", "-f", saved(problems.for_paratab(problems.family(7, m))))[0] for m in (500, 5000)]
+    print(f"\nFamily 7 under compact: ten times the size takes {times[1] / times[0]:.1f} times as long")
     heading("Family, m = 100", "compact (ms)", "Lines a subformula")
     for number in range(1, 10):
         path = saved(problems.for_paratab(problems.family(number, 100)))
@@ -78,19 +84,29 @@ def families():
 
 
 def clauses():
-    heading("Clauses", "decide (s)", "cadical (s)", "Ratio")
-    totals = [0.0, 0.0]
-    for name, sets in (("Pigeonhole, 8 holes", [problems.pigeonhole(8)]),
-                       ("Ten random 3-CNF, 200 atoms", [problems.random_clauses(200, seed) for seed in range(10)])):
-        ours = theirs = 0.0
+    heading("Clauses", "cadical (s)", "cadical --sat (s)", "decide (s)", "Over cadical", "--certify (s)", "Over decide", "Its peak MB")
+    for name, sets, runs in (("Pigeonhole, 8 holes", [problems.pigeonhole(8)], 7),
+                             ("40 random sets, 200 atoms", [problems.random_clauses(200, seed) for seed in range(40)], 1)):
+        totals, peak = [0.0] * 4, 0.0
         for clause_set in sets:
-            seconds, answer = timed(PARATAB, "decide", "-f", saved(problems.clauses_for_paratab(clause_set)), runs=2)
-            baseline, expected = timed("cadical", "-q", saved(problems.as_dimacs(clause_set)), runs=2)
-            assert ("Verdict: valid" in answer) == ("UNSATISFIABLE" in expected)
-            ours, theirs = ours + seconds, theirs + baseline
-        row(name, ours, theirs, ours / theirs)
-        totals = [totals[0] + ours, totals[1] + theirs]
-    row("Together", *totals, totals[0] / totals[1])
+            text, cnf = saved(problems.clauses_for_paratab(clause_set)), saved(problems.as_dimacs(clause_set), "input.cnf")
+            certify = (PARATAB, "decide", "--certify", "-f", text)
+            results = side_by_side(("cadical", "-q", cnf), ("cadical", "-q", "--sat", cnf), (PARATAB, "decide", "-f", text), certify, runs=runs)
+            assert len({"UNSATISFIABLE" in output or "Verdict: valid" in output for _, output in results}) == 1 and "(checked" in results[3][1]
+            totals = [total + seconds for total, (seconds, _) in zip(totals, results)]
+            peak = max(peak, megabytes(*certify))
+        row(name, *totals[:3], totals[2] / totals[0], totals[3], totals[3] / totals[2], peak)
+
+
+def lemmas():
+    heading("prove --lemmas", "Lemmas", "Lines", "Seconds")
+    cases = [(f"Parity, {atoms:,} atoms", parity(atoms)) for atoms in (10, 100, 1000)]
+    cases += [("Pigeonhole, 7 holes", problems.clauses_for_paratab(problems.pigeonhole(7))),
+              ("A random set, 150 atoms", problems.clauses_for_paratab(problems.random_clauses(150, 0)))]
+    for name, text in cases:
+        seconds, answer = timed(PARATAB, "prove", "--lemmas", "--max-lines", "1000000", "--format", "json", "-f", saved(text), runs=1)
+        proof = json.loads(answer)
+        row(name, len(proof["lemmas"]), sum(len(each["tableau"]) for each in [*proof["lemmas"], proof]), seconds)
 
 
 def recovery():
@@ -188,7 +204,7 @@ def oversized():
 
 
 if __name__ == "__main__":
-    PARTS = {part.__name__: part for part in (families, clauses, recovery, growth, outputs, bulk, sizes, oversized)}
+    PARTS = {part.__name__: part for part in (families, clauses, lemmas, recovery, growth, outputs, bulk, sizes, oversized)}
     if not set(sys.argv[1:]) <= set(PARTS):
         sys.exit("The parts are: " + " ".join(PARTS))
     for chosen in sys.argv[1:] or PARTS:

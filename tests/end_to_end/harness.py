@@ -40,6 +40,11 @@ class ProgramTest(unittest.TestCase):
         return [json.loads(line) for line in lines]
 
 
+def parity(atoms):
+    """Pelletier's problem 71."""
+    return " <-> (".join([f"p{i}" for i in range(1, atoms + 1)] * 2) + ")" * (2 * atoms - 1)
+
+
 def random_problems(seed, count, depth=2):
     dice = random.Random(seed)
 

@@ -6,7 +6,7 @@ import subprocess
 import sys
 import unittest
 
-from harness import FIXTURES, ROOT, ProgramTest, random_problems
+from harness import FIXTURES, ROOT, ProgramTest, parity, random_problems
 
 SKIPPED = 77
 STYLES = ("forest", "bussproofs", "prooftrees")
@@ -133,6 +133,13 @@ class Latex(ProgramTest):
             with self.subTest(name):
                 self.compile(f"\\documentclass{{{name}}}\\usepackage{{{packages}bussproofs,prooftrees}}\\begin{{document}}\n"
                              + NO_SHRINKING + body + "\n\\end{document}\n", margin=30)
+
+    def test_lemmas_are_stated_and_cited(self):
+        fragments = [self.paratab("prove", "--lemmas", "--format", style, parity(6)).stdout for style in STYLES[:2]]
+        fragments += [self.paratab("check", FIXTURES.parent / "lemmas/typed.txt", "--format", *style).stdout for style in (["prooftrees"], ["forest", "--box"])]
+        self.compile(self.article(fragments))
+        text = self.call("pdftotext", "doc.pdf", "-").stdout
+        self.assertEqual([text.count("Lemma 1."), text.count("Main tableau."), "by Lemma 2" in text], [4, 4, True])
 
     def test_a_fragment_uses_the_width_that_it_finds(self):
         tree = self.paratab("prove", "--format", "forest", "p, p -> q |- q").stdout

@@ -340,3 +340,21 @@ pageTest(
     );
   },
 );
+
+const PARITY = `${[...'abcdefghabcdefgh'].join(' <-> (')}${')'.repeat(15)}`;
+
+pageTest(
+  'a long tree offers lemmas, which are shown one at a time',
+  { problem: PARITY, rules: 'compact' },
+  async (page) => {
+    await page.getByRole('button', { name: /With lemmas/ }).click();
+    await page.waitForSelector('#tableau-shown');
+    await expectText(page, '.pane > svg', /by Lemma \d/);
+    await page.selectOption('#tableau-shown', 'Lemma 1');
+    await page.waitForFunction(() => !/by Lemma/.test(document.querySelector('.pane').textContent));
+    await page.hover('[data-line="1"]');
+    await expectText(page, '.why', /A lemma supposes/);
+    const { text } = await downloadBy(page, 'Save JSON');
+    assert.match(native(['check', '-'], text), /^Accepted/);
+  },
+);

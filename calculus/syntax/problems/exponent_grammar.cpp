@@ -124,7 +124,7 @@ std::size_t readIndexSum(std::string_view rest, FormulaSink& sink, IndexSum& sum
 }
 
 std::size_t readExponent(std::string_view rest, FormulaSink& sink, Exponent& exponent) {
-  if (rest.empty() || (rest[0] != '^' && isAscii(rest.substr(0, 1)))) return 0;
+  if (!mayStartExponent(rest)) return 0;
   SumReader reader{&sink, {}, {}};
   const std::size_t length = parsePrefix(rest, kExponent, reader);
   if (length == 0 && rest.starts_with('^') && startsWithWord(rest.substr(1), "o")) {

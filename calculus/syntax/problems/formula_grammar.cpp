@@ -38,6 +38,7 @@ struct FormulaReader {
 
   template <Form Wanted>
   std::size_t connective(std::string_view rest) {
+    if (rest.starts_with('(')) return 0;
     if (std::exchange(lookedAt, rest.data()) != rest.data()) {
       found = spellingBeforeOperand(*source.signature, rest);
       // Beside a tableau's formulas, 1 and 0 are line numbers or values.
@@ -79,6 +80,7 @@ struct FormulaReader {
   }
 
   std::size_t exponent(std::string_view rest) {
+    if (!mayStartExponent(rest)) return 0;
     Exponent read;
     const std::size_t length = stack.at(rest, [&] { return readExponent(rest, *sink, read); });
     if (length > 0) stack.raise(read, rest);

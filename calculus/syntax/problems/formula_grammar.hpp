@@ -79,6 +79,9 @@ struct Exponent {
   IndexSum sum;
   bool tower = false;
 };
+inline bool mayStartExponent(std::string_view rest) {
+  return !rest.empty() && (rest[0] == '^' || static_cast<unsigned char>(rest[0]) > '~');
+}
 /// Reads an exponent in any spelling, and gives the bytes that it took, or 0 if there is none.
 std::size_t readExponent(std::string_view rest, FormulaSink& sink, Exponent& exponent);
 

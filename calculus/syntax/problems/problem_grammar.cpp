@@ -192,6 +192,9 @@ std::string_view sequentArrowIn(const Signature& signature, std::string_view tex
 
 std::vector<Problem> read(const Logic& logic, const Source& source, std::string_view rest) {
   std::vector<Problem> problems(1);
+  constexpr std::size_t kBytesPerFormula = 6;
+  constexpr std::size_t kMostReserved = 1U << 18U;
+  problems[0].formulas.reserve(std::min(rest.size() / kBytesPerFormula, kMostReserved));
   FormulaBuilder builder(logic, problems[0]);
   ProblemReader reader{source, &logic, &builder, problems.data()};
   parsePrefix(rest, kProblem, reader);

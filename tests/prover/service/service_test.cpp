@@ -10,8 +10,7 @@ namespace {
 
 Levels levelsOf(const std::string& text) {
   static LogicShelf shelf;
-  return findLevels(
-      shelf, [&](const Logic& logic) { return parseProblem(logic, text); }, 4, nullptr);
+  return findLevels(shelf, [&](const Logic& logic) { return parseProblem(logic, text); }, 4, {});
 }
 
 TEST(Levels, AgreeWithEachLogicInTurn) {

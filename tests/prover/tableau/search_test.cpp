@@ -8,6 +8,7 @@
 #include "prover/solver/query.hpp"
 #include "support/helpers.hpp"
 #include "support/oracle.hpp"
+#include "support/sat_proofs.hpp"
 
 namespace paratab::test {
 namespace {
@@ -30,10 +31,9 @@ std::string disagreement(const Logic& logic, const Semantics& semantics, const S
   }
   const SharedProblem problem = problemIn(logic, sample.text());
   if (decide(logic, problem, {solveBySat}).verdict() != expected) return "decide";
-  if (solveBySat(logic, problem->formulas, problem->demands(logic)).has_value() !=
-      (expected == Verdict::invalid)) {
-    return "CaDiCaL";
-  }
+  const Finding checked = decide(logic, problem, {solveBySat, true});
+  if (checked.verdict() != expected || !checked.isCertified()) return "--certify";
+  if (provedBySat(logic, problem) != (expected == Verdict::valid)) return "CaDiCaL";
   const Checked<TruthTable> table = truthTable(logic, problem, 500);
   const bool agrees =
       table->limit != Limit::none ||
