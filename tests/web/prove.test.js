@@ -341,7 +341,7 @@ pageTest(
   },
 );
 
-const PARITY = `${[...'abcdefghabcdefgh'].join(' <-> (')}${')'.repeat(15)}`;
+const PARITY = `${[...'abcdefghijkabcdefghijk'].join(' <-> (')}${')'.repeat(21)}`;
 
 pageTest(
   'a long tree offers lemmas, which are shown one at a time',
@@ -351,7 +351,7 @@ pageTest(
     await page.waitForSelector('#tableau-shown');
     await expectText(page, '.pane > svg', /by Lemma \d/);
     await page.selectOption('#tableau-shown', 'Lemma 1');
-    await page.waitForFunction(() => !/by Lemma/.test(document.querySelector('.pane').textContent));
+    await page.locator('.pane > svg', { hasText: 'by Lemma' }).waitFor({ state: 'detached' });
     await page.hover('[data-line="1"]');
     await expectText(page, '.why', /A lemma supposes/);
     const { text } = await downloadBy(page, 'Save JSON');

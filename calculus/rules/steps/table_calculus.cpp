@@ -17,6 +17,16 @@ void sortFully(std::vector<Claims>& branches) {
   std::sort(branches.begin(), branches.end());
 }
 
+/// Whether all the rule's branches give the line, which shows without writing them out.
+bool holdsInEach(const SignedFormula& line, const RuleInstance& rule) {
+  const auto gives = [&](const SignedFormula& part) {
+    return part.formula == line.formula && part.labels.within(line.labels);
+  };
+  return std::all_of(rule.alternatives.begin(), rule.alternatives.end(), [&](const Claims& lines) {
+    return std::any_of(lines.begin(), lines.end(), gives);
+  });
+}
+
 class TableCalculus : public Calculus {
  public:
   TableCalculus(const Branch& branch, const RuleBook& book, Steps steps)
@@ -129,6 +139,7 @@ class TableCalculus : public Calculus {
     if (rule.branchCount() > kMostCompared || step.branches.size() > rule.branchCount()) {
       return false;
     }
+    if (step.branches.size() == 1 && !holdsInEach(claim(step.branches[0][0]), rule)) return false;
     const std::vector<Claims> wanted = rule.branches();
     std::vector<bool> covered(wanted.size());
     for (const std::vector<LineId>& lines : step.branches) {

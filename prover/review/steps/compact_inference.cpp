@@ -59,8 +59,23 @@ void Inference::tryCompact(LineId parent, const Justification& from,
   offer(step, likeness);
 }
 
+/// The lines of each branch that have the same typed justification, if they are one step.
+void Inference::tryAsJustified(LineId parent, const Justification& from) {
+  Step step{from, {}};
+  for (const LineId child : children_[parent]) {
+    Lines run = runFrom(child, [](const SignedFormula&) { return true; });
+    const auto isOther = [&](LineId line) {
+      return written_->notes[line].from != written_->notes[child].from;
+    };
+    run.erase(std::find_if(run.begin(), run.end(), isOther), run.end());
+    step.branches.push_back(std::move(run));
+  }
+  if (calculus_->accepts(step)) offer(step, -1);
+}
+
 void Inference::readCompactStep(LineId parent, const Justification& from) {
   const bool isSplit = children_[parent].size() > 1;
+  if (isSplit && !from.lines.empty()) tryAsJustified(parent, from);
   if (!from.lines.empty()) tryCompact(parent, from, {}, 1);
   if (from.lines.empty() && (isSplit || from.rule.is(RuleKind::cut))) {
     tryCompact(parent, from, {}, 0);

@@ -68,6 +68,7 @@ class Inference {
   [[nodiscard]] std::vector<std::vector<FormulaId>> framesAround(FormulaId formula) const;
   void tryCompact(LineId parent, const Justification& from, const std::vector<FormulaId>& frame,
                   int likeness);
+  void tryAsJustified(LineId parent, const Justification& from);
   void readCompactStep(LineId parent, const Justification& from);
   void readTextbookStep(LineId parent, const Justification& from);
   Tableau assemble();

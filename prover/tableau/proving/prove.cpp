@@ -54,11 +54,12 @@ Proof proofWithLemmas(const Query& query, SatRefutation& bySat, const ProveOptio
 
 void search(const Logic& logic, const Problem& problem, const ProveOptions& options,
             Result& result) {
-  constexpr std::size_t kConflictsBeforeAsking = 2000;
+  // A large problem may have many conflicts and still be easy.
+  const std::size_t conflictsBeforeAsking = 2000 + (problem.formulas.size() / 8);
   Query query(logic, problem.formulas, problem.demands(logic));
   SatRefutation bySat;
   const std::optional<Valuation> model =
-      query.settle({kConflictsBeforeAsking}, options.sat, options.lemmas ? &bySat : nullptr);
+      query.settle({conflictsBeforeAsking}, options.sat, options.lemmas ? &bySat : nullptr);
   if (model) {
     result.verdict = Verdict::invalid;
     result.models.push_back(
