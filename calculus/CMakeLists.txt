@@ -12,7 +12,7 @@ paratab_layer(loading rules syntax)
 # A new built-in logic is a file in logics/ and its name at the end of the second list. The first
 # list is fixed: `compare` uses it by default, and only its names win over a user's file.
 set(main_logics Cn Cila mbCcl mbCci mbC CPL LP LFI1)
-set(other_logics mbCciw bC Ci Cil Cia P1 Ciore FDE K3 L3 RM3)
+set(other_logics mbCciw bC Ci Cil Cia P1 Ciore FDE K3 L3 RM3 KT S4 S5 IPL Cw)
 set(embedded "")
 foreach(name ${main_logics} ${other_logics})
   set(is_main false)

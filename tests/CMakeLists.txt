@@ -12,7 +12,8 @@ include(GoogleTest)
 gtest_discover_tests(paratab_tests DISCOVERY_MODE PRE_TEST PROPERTIES LABELS unit)
 
 # All that a verdict rests on. docs/architecture.md gives its size.
-set(trusted kernel/kernel kernel/soundness kernel/running_proof kernel/entailment kernel/valuations proof/tableau
+set(trusted kernel/kernel kernel/soundness kernel/running_proof kernel/conditions kernel/supports
+            kernel/shapes kernel/entailment kernel/valuations proof/tableau
             formula/formula_graph semantics/matrix semantics/value_relation semantics/value_set
             support/deadline support/limits)
 list(TRANSFORM trusted REPLACE ".+" "${PROJECT_SOURCE_DIR}/calculus/\\0.cpp")

@@ -13,6 +13,7 @@ namespace {
 Result briefOf(const Result& result) {
   Result brief{result.verdict, result.rules, {}, {}, kNoLine, Limit::time};
   if (!result.models.empty()) brief.models.push_back(result.models[0]);
+  if (!result.worlds.empty()) brief.worlds.push_back(result.worlds[0]);
   return brief;
 }
 
@@ -30,7 +31,8 @@ Finding checkInOvertime(const Logic& logic, const SharedProblem& problem, Result
                       (line == kNoLine ? "" : " on line " + std::to_string(line + 1)));
 }
 
-/// Atoms first, then by the number of connectives.
+}  // namespace
+
 std::vector<FormulaId> byComplexity(const Formulas& formulas) {
   constexpr std::uint64_t kCountless = std::uint64_t{1} << 60U;
   std::vector<std::uint64_t> complexity(formulas.size());
@@ -46,8 +48,6 @@ std::vector<FormulaId> byComplexity(const Formulas& formulas) {
                    [&](FormulaId a, FormulaId b) { return complexity[a] < complexity[b]; });
   return columns;
 }
-
-}  // namespace
 
 Finding::Finding(const Logic& logic, SharedProblem problem, const Unproved& verdict)
     : content_(Bare{&logic,
@@ -69,6 +69,11 @@ const SharedProblem& Finding::sharedProblem() const {
 
 const Result& Finding::result() const {
   return hasEvidence() ? *std::get<0>(content_) : std::get<Bare>(content_).result;
+}
+
+Finding Finding::asVerdict() const {
+  if (!hasEvidence()) return {logic(), sharedProblem(), {false, std::nullopt, result().limit}};
+  return Finding(Kernel::verdictOf(std::get<0>(content_))).asCertified();
 }
 
 Finding Finding::cutShort() const {

@@ -34,6 +34,8 @@ class Finding {
   }
   [[nodiscard]] bool isCertified() const { return isCertified_; }
 
+  /// The certified verdict alone, or none if there is no evidence.
+  [[nodiscard]] Finding asVerdict() const;
   /// What is left when there is no time for the rest: the verdict and the first model.
   [[nodiscard]] Finding cutShort() const;
 
@@ -51,6 +53,9 @@ class Finding {
 /// Has a search's own result checked, and cuts it short if there is no time to check it all. Throws
 /// InternalError if it is rejected.
 Finding findingOf(const Logic& logic, const SharedProblem& problem, Result result);
+
+/// Atoms first, then by the number of connectives.
+std::vector<FormulaId> byComplexity(const Formulas& formulas);
 
 /// The row-branching truth table, with its columns in the paper's order.
 Checked<TruthTable> truthTable(const Logic& logic, const SharedProblem& problem,

@@ -24,8 +24,9 @@ std::vector<std::vector<FormulaId>> doneAfterEach(const Formulas& formulas,
   for (FormulaId id = 0; id < formulas.size(); ++id) {
     lastUse[id] = id;
     for (const FormulaId part : formulas.arguments(id)) lastUse[part] = id;
-    for (const Constraints::Instance& instance : constraints.restrictionsOn(id))
+    for (const Constraints::Instance& instance : constraints.restrictionsOn(id)) {
       lastUse[instance.second] = id;
+    }
   }
   std::vector<std::vector<FormulaId>> done(formulas.size());
   for (FormulaId id = 0; id < formulas.size(); ++id) done[lastUse[id]].push_back(id);
@@ -52,13 +53,26 @@ std::vector<Partial> boxesOver(const Logic& logic, const Formulas& formulas,
                                const std::vector<FormulaId>& columns, std::size_t maxRows) {
   Constraints constraints(logic, formulas);
   const std::vector<std::vector<FormulaId>> done = doneAfterEach(formulas, constraints);
+  // Only a column or a restriction tells the values of one block apart.
+  std::vector<bool> needsEachValue(formulas.size());
+  for (const FormulaId column : columns) needsEachValue[column] = true;
+  for (FormulaId id = 0; id < formulas.size(); ++id) {
+    for (const Constraints::Instance& instance : constraints.restrictionsOn(id)) {
+      needsEachValue[instance.second] = true;
+    }
+  }
   std::vector<Partial> boxes(1);
   Valuation values(formulas.size());
   for (FormulaId id = 0; id < formulas.size(); ++id) {
     for (const Partial& box : std::exchange(boxes, {})) {
       for (const auto& [formula, set] : box) values[formula] = set.first();
-      for (const Value value :
-           constraints.allowed(id, constraints.restrictionsOn(id), values).members()) {
+      ValueSet allowed = constraints.allowed(id, constraints.restrictionsOn(id), values);
+      for (const ValueSet& block : logic.matrix.blocks) {
+        if (!needsEachValue[id] && block.meets(allowed)) {
+          allowed = (allowed - block) | ValueSet::of(block.first());
+        }
+      }
+      for (const Value value : allowed.members()) {
         tick(box.size() + 1);
         boxes.emplace_back(box)[id] = ValueSet::of(value);
       }

@@ -1,6 +1,8 @@
 #include "calculus/findings/shown_table.hpp"
 
 #include <algorithm>
+#include <map>
+#include <utility>
 
 #include "calculus/findings/merged_rows.hpp"
 #include "calculus/support/deadline.hpp"
@@ -24,17 +26,64 @@ ShownTable::ShownTable(Checked<TruthTable> checked, const TableForm& form)
       form_(form),
       columns_(checked->columns),
       entries_(eachValueOf(*logic_)) {
-  if (!form.showsDiscarded && !form.isFalseFirst) {
-    whole_ = std::move(checked);
-    return;
-  }
-  for (std::size_t row = 0; row < checked->rows.size(); ++row) {
-    rows_.push_back({{}, checked->refutes[row] ? RowKind::marked : RowKind::plain});
-    for (const FormulaId column : columns_)
-      rows_.back().cells.push_back(checked->rows[row][column]);
+  const bool isSpelledOut = form.values == ValueForm::bivaluation && logic_->snapshot.size() > 1;
+  const bool isPlain = !form.showsDiscarded && !form.isFalseFirst && !isSpelledOut;
+  showsWhole_ = isPlain && checked->struck.empty();
+  const auto add = [&](const Valuation& values, RowKind kind, std::size_t level) {
+    rows_.push_back({{}, kind, level});
+    for (const FormulaId column : columns_) rows_.back().cells.push_back(values[column]);
+  };
+  for (std::size_t row = 0; !showsWhole_ && row < checked->rows.size(); ++row) {
+    add(checked->rows[row], checked->refutes[row] ? RowKind::marked : RowKind::plain, 0);
   }
   if (form.showsDiscarded) addDiscarded(*checked);
+  for (const auto& [values, level] : checked->struck) add(values, RowKind::struck, level);
+  if (isSpelledOut) spellOutSnapshots();
   sortRows();
+  if (isPlain) whole_ = std::move(checked);
+}
+
+// As in the quasi-matrices of da Costa and Alves, a formula gets a column for each formula of its
+// snapshot, unless it is part of no other and so bears on none.
+void ShownTable::spellOutSnapshots() {
+  auto problem = std::make_shared<Problem>(*problem_);
+  std::vector<bool> isPart(columns_.size());
+  for (const FormulaId id : columns_) {
+    isPart[id] = isPart[id] || problem->formulas.op(id) == kAtom;
+    for (const FormulaId part : problem->formulas.arguments(id)) isPart[part] = true;
+  }
+  struct Origin {
+    std::size_t column;
+    std::size_t coordinate;
+  };
+  std::map<FormulaId, Origin> origins;
+  for (std::size_t column = 0; column < columns_.size(); ++column) {
+    origins[columns_[column]] = {column, 0};
+    if (!isPart[columns_[column]]) continue;
+    const std::vector<FormulaId> ids =
+        snapshotFormulas(*logic_, problem->formulas, columns_[column]);
+    for (std::size_t i = 1; i < ids.size(); ++i) origins.emplace(ids[i], Origin{column, i});
+  }
+  columns_ = byComplexity(problem->formulas);
+  std::erase_if(columns_, [&](FormulaId id) { return !origins.contains(id); });
+  problem_ = std::move(problem);
+  std::map<Value, std::vector<bool>> snapshots;
+  std::map<std::vector<Value>, Row> distinct;
+  for (const Row& row : std::exchange(rows_, {})) {
+    tick(columns_.size());
+    std::vector<Value> cells;
+    for (const FormulaId id : columns_) {
+      const auto [column, coordinate] = origins[id];
+      const auto [known, isNew] = snapshots.try_emplace(row.cells[column]);
+      if (isNew) known->second = snapshotOf(*logic_, row.cells[column]);
+      cells.push_back(
+          (known->second[coordinate] ? logic_->matrix.designated : logic_->undesignated()).first());
+    }
+    // Rows that now look alike are one, which lasts as long as any of them.
+    Row& alike = distinct.try_emplace(cells, Row{cells, row.kind, row.level}).first->second;
+    if (alike.level > 0) alike.level = std::max(alike.level, row.level);
+  }
+  for (auto& entry : distinct) rows_.push_back(std::move(entry.second));
 }
 
 ShownTable::ShownTable(const Finding& finding, std::vector<FormulaId> columns,
@@ -46,6 +95,10 @@ ShownTable::ShownTable(const Finding& finding, std::vector<FormulaId> columns,
       form_(form),
       columns_(std::move(columns)),
       entries_(eachValueOf(*logic_)) {
+  for (const SignedFormula& demand : problem_->demands(*logic_)) {
+    marksRows_ =
+        marksRows_ && std::find(columns_.begin(), columns_.end(), demand.formula) != columns_.end();
+  }
   if (limit_ != Limit::none) return;
   try {
     for (const MergedRow& merged : mergedRows(*logic_, *problem_, columns_, maxRows)) {
@@ -104,7 +157,7 @@ std::size_t ShownTable::count(RowKind kind) const {
 }
 
 ShownTable::RowKind ShownTable::kindOf(std::size_t row) const {
-  if (!whole_) return rows_[row].kind;
+  if (!showsWhole_) return rows_[row].kind;
   return (*whole_)->refutes[row] ? RowKind::marked : RowKind::plain;
 }
 

@@ -3,13 +3,14 @@
 #pragma once
 
 #include "calculus/findings/finding.hpp"
+#include "calculus/rules/books/snapshots.hpp"
 
 namespace paratab {
 
 struct TableForm {
   bool showsDiscarded = false;
   bool isFalseFirst = false;
-  bool inDigits = false;  ///< 1 and 0 for the values of a logic that has just two.
+  ValueForm values = ValueForm::labels;
 };
 
 class ShownTable {
@@ -18,6 +19,7 @@ class ShownTable {
     plain,
     marked,     ///< It refutes the problem, or satisfies it.
     discarded,  ///< It stops at a value that its table allows and a restriction does not.
+    struck,     ///< It lacks a supporting row.
   };
 
   explicit ShownTable(Checked<TruthTable> checked, const TableForm& form = {});
@@ -33,24 +35,30 @@ class ShownTable {
   /// At a limit there are no rows.
   [[nodiscard]] Limit limit() const { return limit_; }
   [[nodiscard]] const TableForm& form() const { return form_; }
-  /// The kernel's own table, if this shows nothing else.
+  /// The kernel's own table, if this was asked for in no special form.
   [[nodiscard]] const std::optional<Checked<TruthTable>>& whole() const { return whole_; }
 
   [[nodiscard]] const std::vector<FormulaId>& columns() const { return columns_; }
   /// What the cells hold: first each value alone, and then any sets.
   [[nodiscard]] const std::vector<ValueSet>& entries() const { return entries_; }
   [[nodiscard]] std::size_t rowCount() const {
-    return whole_ ? (*whole_)->rows.size() : rows_.size();
+    return showsWhole_ ? (*whole_)->rows.size() : rows_.size();
   }
   [[nodiscard]] std::size_t count(RowKind kind) const;
   [[nodiscard]] RowKind kindOf(std::size_t row) const;
+  /// The round in which a row is struck out, from 1; 0 if it is not.
+  [[nodiscard]] std::size_t levelOf(std::size_t row) const {
+    return showsWhole_ ? 0 : rows_[row].level;
+  }
+  /// False if the columns are too few to say which rows refute the problem.
+  [[nodiscard]] bool marksRows() const { return marksRows_; }
   [[nodiscard]] std::size_t lengthOf(std::size_t row) const {
-    return whole_ ? columns_.size() : rows_[row].cells.size();
+    return showsWhole_ ? columns_.size() : rows_[row].cells.size();
   }
   /// A position in `entries`.
   [[nodiscard]] std::size_t cell(std::size_t row, std::size_t column) const {
-    return static_cast<std::size_t>(whole_ ? (*whole_)->rows[row][columns_[column]]
-                                           : rows_[row].cells[column]);
+    return static_cast<std::size_t>(showsWhole_ ? (*whole_)->rows[row][columns_[column]]
+                                                : rows_[row].cells[column]);
   }
   /// The first column in which a row differs from the one above. The cells before it are merged.
   [[nodiscard]] std::size_t firstNewColumn(std::size_t row) const;
@@ -62,9 +70,11 @@ class ShownTable {
   struct Row {
     std::vector<Value> cells;
     RowKind kind;
+    std::size_t level = 0;
   };
 
   void addDiscarded(const TruthTable& table);
+  void spellOutSnapshots();
   void sortRows();
 
   const Logic* logic_;
@@ -76,6 +86,8 @@ class ShownTable {
   std::vector<ValueSet> entries_;
   std::vector<Row> rows_;
   std::optional<Checked<TruthTable>> whole_;
+  bool showsWhole_ = false;  ///< The rows are those of `whole_`, and `rows_` is empty.
+  bool marksRows_ = true;
 };
 
 }  // namespace paratab

@@ -19,8 +19,9 @@ std::size_t FormulaGraph::slotOf(Op op, std::span<const FormulaId> arguments,
     if (id == kNoFormula) return slot;
     if (nodes_[id].op != op) continue;
     bool isSame = op != kAtom || this->name(id) == name;
-    for (std::size_t i = 0; i < arguments.size(); ++i)
+    for (std::size_t i = 0; i < arguments.size(); ++i) {
       isSame &= arguments[i] == nodes_[id].arguments[i];
+    }
     if (isSame) return slot;
   }
 }

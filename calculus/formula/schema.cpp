@@ -107,8 +107,9 @@ bool Schema::hasIndexLetter() const {
 bool Schema::mayMatch(const Formulas& formulas, FormulaId id) const {
   if (kind == Kind::connective) {
     bool may = formulas.op(id) == op;
-    for (std::size_t i = 0; may && i < parts.size(); ++i)
+    for (std::size_t i = 0; may && i < parts.size(); ++i) {
       may = parts[i].mayMatch(formulas, formulas.argument(id, i));
+    }
     return may;
   }
   if (kind == Kind::power && exponent.isConstant()) {

@@ -1,9 +1,12 @@
 #include "calculus/kernel/kernel.hpp"
 
 #include <algorithm>
+#include <stdexcept>
 
+#include "calculus/kernel/conditions.hpp"
 #include "calculus/kernel/running_proof.hpp"
 #include "calculus/kernel/soundness.hpp"
+#include "calculus/kernel/supports.hpp"
 #include "calculus/kernel/valuations.hpp"
 #include "calculus/semantics/logic.hpp"
 
@@ -22,6 +25,26 @@ std::optional<Fault> checkCountermodel(const RNmatrix& semantics, const FormulaG
     return Fault{Fault::Kind::countermodel, kNoLine,
                  remark("model.does-not-refute", FormulaTerm{demand.formula},
                         ValueSet::of(values[demand.formula]), demand.labels)};
+  }
+  return std::nullopt;
+}
+
+std::optional<Fault> checkWorlds(const RNmatrix& semantics, const FormulaGraph& formulas,
+                                 const Result& result) {
+  if (semantics.needs.empty() && result.worlds.empty()) return std::nullopt;
+  for (std::size_t i = 0; i < std::max(result.models.size(), result.worlds.size()); ++i) {
+    if (i >= std::min(result.models.size(), result.worlds.size()) || result.worlds[i].empty() ||
+        result.worlds[i][0].values != result.models[i]) {
+      return Fault{Fault::Kind::countermodel, kNoLine, remark("model.needs-worlds")};
+    }
+    for (const World& world : result.worlds[i]) {
+      if (std::optional<Fault> fault = checkValuation(semantics, formulas, world.values)) {
+        return fault;
+      }
+    }
+    if (std::optional<Fault> fault = checkSupports(semantics, formulas, result.worlds[i])) {
+      return fault;
+    }
   }
   return std::nullopt;
 }
@@ -68,6 +91,11 @@ std::variant<Checked<Result>, Fault> Kernel::verify(const Logic& logic, SharedPr
   for (const Valuation& model : result.models) {
     if (!fault) fault = checkCountermodel(semantics, formulas, demands, model);
   }
+  if (!fault && !result.models.empty() &&
+      !hasFurtherFormulas(semantics, formulas, problem->stated())) {
+    fault = Fault{Fault::Kind::countermodel, kNoLine, remark("model.lacks-further")};
+  }
+  if (!fault) fault = checkWorlds(semantics, formulas, result);
   if (!fault) fault = checkVerdict(result);
   if (fault) return std::move(*fault);
   return Checked<Result>(logic, std::move(problem), std::move(result));
@@ -85,7 +113,18 @@ Checked<TruthTable> Kernel::tabulate(const Logic& logic, SharedProblem problem,
   TruthTable table;
   table.columns = std::move(columns);
   try {
-    table.rows = allValuations(logic, problem->formulas, table.columns, maxRows);
+    if (!hasFurtherFormulas(logic, problem->formulas, problem->stated())) {
+      throw std::invalid_argument("formulas are missing");
+    }
+    std::vector<Valuation> rows = allValuations(logic, problem->formulas, table.columns, maxRows);
+    const std::vector<std::size_t> levels = levelsOf(logic, problem->formulas, rows);
+    for (std::size_t row = 0; row < rows.size(); ++row) {
+      if (levels[row] == 0) {
+        table.rows.push_back(std::move(rows[row]));
+      } else {
+        table.struck.push_back({std::move(rows[row]), levels[row]});
+      }
+    }
     table.verdict = Verdict::valid;
   } catch (const LimitReached& reached) {
     table.limit = reached.limit;
@@ -97,6 +136,14 @@ Checked<TruthTable> Kernel::tabulate(const Logic& logic, SharedProblem problem,
     if (table.refutes.back()) table.verdict = Verdict::invalid;
   }
   return {logic, std::move(problem), std::move(table)};
+}
+
+Checked<Result> Kernel::verdictOf(const Checked<Result>& proof) {
+  Result result = *proof;
+  result.rules.reset();
+  result.tableau.clear();
+  result.lemmas.clear();
+  return {proof.logic(), proof.sharedProblem(), std::move(result)};
 }
 
 Checked<TruthTable> Kernel::withoutRows(const Checked<TruthTable>& table) {

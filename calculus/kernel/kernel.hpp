@@ -9,6 +9,8 @@
 //   running_proof.cpp  the same for a proof that is checked line by line, and not kept
 //   entailment.cpp   whether one step is sound
 //   valuations.cpp   whether values are a valuation, and the list of all valuations
+//   conditions.cpp   general restrictions, static semantics and partial matrices
+//   supports.cpp     rows that need other rows, and the rule of necessitation
 #pragma once
 
 #include <memory>
@@ -58,6 +60,9 @@ class Kernel {
   /// must have each formula once, after its parts. At a limit there are no rows and no verdict.
   static Checked<TruthTable> tabulate(const Logic& logic, SharedProblem problem,
                                       std::vector<FormulaId> columns, std::size_t maxRows);
+
+  /// The same without its tableaux.
+  static Checked<Result> verdictOf(const Checked<Result>& proof);
 
   /// What is left of a table when there is no time to write its rows.
   static Checked<TruthTable> withoutRows(const Checked<TruthTable>& table);

@@ -11,7 +11,9 @@
 #include <algorithm>
 #include <map>
 
+#include "calculus/kernel/conditions.hpp"
 #include "calculus/kernel/entailment.hpp"
+#include "calculus/kernel/supports.hpp"
 #include "calculus/support/deadline.hpp"
 
 namespace paratab {
@@ -46,9 +48,10 @@ using Statements = std::map<LemmaNumber, Claims>;
 
 class TableauWalk {
  public:
-  TableauWalk(const Matrix& matrix, Entailment& entailment, const Statements& proved,
-              const Tableau& tableau)
-      : matrix_(&matrix),
+  TableauWalk(const RNmatrix& semantics, const FormulaGraph& formulas, Entailment& entailment,
+              const Statements& proved, const Tableau& tableau)
+      : semantics_(&semantics),
+        formulas_(&formulas),
         entailment_(&entailment),
         proved_(&proved),
         tableau_(&tableau),
@@ -76,7 +79,7 @@ class TableauWalk {
       if (children_[id].empty() || stepGoesOnBelow(id)) continue;
       std::vector<Claims> branches;
       for (const LineId child : children_[id]) branches.push_back(stepFrom(child));
-      if (!follows(line(id + 1).from, std::move(branches))) {
+      if (!follows(line(id + 1).from, branches)) {
         return Fault{Kind::wrongLine, id + 1, remark("kernel.step")};
       }
     }
@@ -91,24 +94,29 @@ class TableauWalk {
     return children_[id].size() == 1 && line(id + 1).step == line(id).step;
   }
 
-  bool follows(const Justification& from, std::vector<Claims> branches) {
+  bool follows(const Justification& from, const std::vector<Claims>& branches) {
     Claims premises;
     for (const LineId cited : from.lines) {
       if (cited >= isOnBranch_.size() || !isOnBranch_[cited]) return false;
       premises.push_back(line(cited).claim);
     }
-    if (from.rule.kind != RuleKind::lemma) {
-      return entailment_->holds(from.tables, premises, std::move(branches));
-    }
+    if (!from.rule.citesLemma() && entailment_->holds(from.tables, premises, branches)) return true;
     for (const Claims& branch : branches) {
       if (branch.size() != 1) return false;
-      premises.push_back({matrix_->all - branch[0].labels, branch[0].formula});
+      premises.push_back({semantics_->matrix.all - branch[0].labels, branch[0].formula});
+    }
+    if (!from.rule.citesLemma()) {
+      return !brokenConditions(*semantics_, *formulas_, std::move(premises)).empty();
     }
     const auto lemma = proved_->find(from.rule.lemma);
-    return lemma != proved_->end() && !firstNotGiven(*matrix_, lemma->second, std::move(premises));
+    if (lemma == proved_->end()) return false;
+    return from.rule.kind == RuleKind::lemma
+               ? !firstNotGiven(semantics_->matrix, lemma->second, std::move(premises))
+               : needsRowWith(*semantics_, *formulas_, std::move(premises), lemma->second);
   }
 
-  const Matrix* matrix_;
+  const RNmatrix* semantics_;
+  const FormulaGraph* formulas_;
   Entailment* entailment_;
   const Statements* proved_;
   const Tableau* tableau_;
@@ -119,7 +127,7 @@ class TableauWalk {
 std::optional<Fault> checkLemma(const RNmatrix& semantics, const FormulaGraph& formulas,
                                 const Lemma& lemma, Entailment& entailment, Statements& proved) {
   if (!isTree(lemma.tableau, formulas)) return Fault{Kind::shape, kNoLine, remark("shape.no-tree")};
-  TableauWalk walk(semantics.matrix, entailment, proved, lemma.tableau);
+  TableauWalk walk(semantics, formulas, entailment, proved, lemma.tableau);
   std::optional<Fault> fault = walk.checkSteps();
   if (!fault) fault = checkClosed(lemma.tableau);
   if (!fault) proved[lemma.number] = walk.stepFrom(0);
@@ -156,7 +164,7 @@ std::optional<Fault> checkSound(const RNmatrix& semantics, const FormulaGraph& f
     }
   }
   if (!isTree(tableau, formulas)) return Fault{Kind::shape, kNoLine, remark("shape.no-tree")};
-  TableauWalk walk(semantics.matrix, entailment, proved, tableau);
+  TableauWalk walk(semantics, formulas, entailment, proved, tableau);
   const Claims start = walk.stepFrom(0);
   for (const bool throughTables : {false, true}) {
     const std::vector<ValueSet> left =

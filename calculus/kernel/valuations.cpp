@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <stdexcept>
 
+#include "calculus/kernel/conditions.hpp"
+#include "calculus/kernel/shapes.hpp"
 #include "calculus/support/deadline.hpp"
 
 namespace paratab {
@@ -22,24 +24,13 @@ bool hasPartsFirst(const FormulaGraph& formulas, const std::vector<FormulaId>& c
 
 }  // namespace
 
-// Going down the ids visits each formula of the shape before its parts. A part that is reached
-// twice, such as the A of A & ~A, must stand for the same formula both times.
 FormulaId Constraints::match(const Restriction& restriction, FormulaId formula) {
   const FormulaGraph& shape = restriction.shape;
   if (shape.op(restriction.target) != formulas_->op(formula)) return kNoFormula;
   matched_.assign(shape.size(), kNoFormula);
-  matched_[restriction.target] = formula;
-  for (FormulaId id = shape.size(); id-- > 0;) {
-    if (matched_[id] == kNoFormula || shape.op(id) == kAtom) continue;
-    if (shape.op(id) != formulas_->op(matched_[id])) return kNoFormula;
-    for (std::size_t i = 0; i < shape.arguments(id).size(); ++i) {
-      FormulaId& part = matched_[shape.argument(id, i)];
-      const FormulaId actual = formulas_->argument(matched_[id], i);
-      if (part != kNoFormula && part != actual) return kNoFormula;
-      part = actual;
-    }
-  }
-  return matched_[restriction.source];
+  return bindShape(shape, restriction.target, *formulas_, formula, matched_)
+             ? matched_[restriction.source]
+             : kNoFormula;
 }
 
 const std::vector<Constraints::Instance>& Constraints::restrictionsOn(FormulaId formula) {
@@ -80,11 +71,14 @@ std::optional<Fault> checkValuation(const RNmatrix& semantics, const FormulaGrap
     return Fault{Fault::Kind::countermodel, kNoLine,
                  remark("model.breaks-table", FormulaTerm{id}, ValueSet::of(values[id]), allowed)};
   }
-  return std::nullopt;
+  if (!semantics.hasFurtherConditions()) return std::nullopt;
+  const std::vector<Claims> broken = brokenConditions(semantics, formulas, asClaims(values));
+  if (broken.empty()) return std::nullopt;
+  return Fault{Fault::Kind::countermodel, kNoLine, remark("model.breaks-condition", broken[0])};
 }
 
 // Depth first: a row splits at each column where the tables leave a choice, and ends at one where
-// the restrictions leave no value.
+// the restrictions leave no value, or where a further condition is broken.
 std::vector<Valuation> allValuations(const RNmatrix& semantics, const FormulaGraph& formulas,
                                      const std::vector<FormulaId>& columns, std::size_t maxRows) {
   if (!hasPartsFirst(formulas, columns)) throw std::invalid_argument("columns out of order");
@@ -98,7 +92,13 @@ std::vector<Valuation> allValuations(const RNmatrix& semantics, const FormulaGra
   std::vector<ValueSet> untried;  // For each column that has a value in `row`.
   for (;;) {
     tick();
-    if (const std::size_t next = untried.size(); next < columns.size()) {
+    Claims sofar;
+    for (std::size_t i = 0; semantics.hasFurtherConditions() && i < untried.size(); ++i) {
+      sofar.push_back({ValueSet::of(row[columns[i]]), columns[i]});
+    }
+    if (!brokenConditions(semantics, formulas, std::move(sofar)).empty()) {
+      tick(row.size());
+    } else if (const std::size_t next = untried.size(); next < columns.size()) {
       untried.push_back(constraints.allowed(columns[next], restrictions[next], row));
     } else if (rows.size() == maxRows) {
       throw LimitReached(Limit::rows);

@@ -69,9 +69,10 @@ Outline Lineage::outline(const Source& source) const {
     for (const auto& [keyword, sections] :
          outlineOf(source, text().substr(file.start, file.length), generation)) {
       const bool isSingle = keyword == "parameter" || keyword == "values" ||
-                            keyword == "designated" || keyword == "valuations";
+                            keyword == "designated" || keyword == "snapshot";
       const bool isNamed = keyword == "set" || keyword == "connective";
       std::vector<Section>& alike = whole[keyword];
+      if (!sections.empty() && (keyword == "needs" || keyword == "keeps")) alike.clear();
       for (const Section& section : sections) {
         const auto replaced = std::find_if(alike.begin(), alike.end(), [&](const Section& older) {
           return older.generation > generation &&
@@ -84,9 +85,10 @@ Outline Lineage::outline(const Source& source) const {
         *replaced = section;
         // The older rules spoke of other values.
         if (keyword != "values" && keyword != "set") continue;
-        for (const char* rules : {"rules", "derived", "closure", "valuations"}) {
-          std::erase_if(whole[rules],
-                        [&](const Section& older) { return older.generation > generation; });
+        for (const char* rules : {"rules", "derived", "closure", "valuations", "meaning"}) {
+          std::erase_if(whole[rules], [&](const Section& older) {
+            return older.generation > generation && older.rest != "static";
+          });
         }
       }
     }

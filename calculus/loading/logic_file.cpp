@@ -32,14 +32,21 @@ class Loader {
     for (const Section& section : sections_["restrictions"]) {
       readRestrictions(source_, section, logic_);
     }
-    readWhetherValuationsExtend();
-    readRulesThatStillHold();
+    readFurtherConditions();
+    readValuations();
+    if (!logic_.hasFurtherConditions()) readRulesThatStillHold();
     logic_.closesOnRestrictions = !logic_.restrictions.empty() && logic_.closures.empty();
     deriveFacts(logic_);
+    for (const Section& section : sections_["meaning"]) readMeaning(source_, section, logic_);
+    for (const Section& section : sections_["snapshot"]) {
+      readSnapshot(source_, section, lineage_->files()[0].isBuiltIn, logic_);
+    }
+    if (logic_.snapshot.empty() && logic_.labels.values.size() == 2) logic_.snapshot.resize(1);
     logic_.isBuiltIn = lineage_->files()[0].isBuiltIn;
     for (const Lineage::File& file : lineage_->files()) {
       if (!file.isBuiltIn && file.start > 0) logic_.extended.push_back(file.name);
     }
+    if (logic_.hasFurtherConditions()) return withoutRules();
     verifyRules(logic_);
     logic_.hasOwnRules = !logic_.rules.empty();
     generateMissingRules(logic_);
@@ -147,15 +154,45 @@ class Loader {
     });
   }
 
-  void readWhetherValuationsExtend() {
-    const std::vector<Section>& declared = sections_["valuations"];
-    if (!declared.empty() && declared[0].rest != "extend") {
-      throw source_.unexpected(declared[0].rest, "'extend'");
+  void readFurtherConditions() {
+    for (const Section& section : sections_["valued"]) readAlsoValued(source_, section, logic_);
+    for (const char* keyword : {"needs", "keeps"}) {
+      for (const Section& section : sections_[keyword]) readSupports(source_, section, logic_);
     }
-    // The claim is taken on trust, and so only for the semantics about which it was made.
-    logic_.valuationsExtend =
-        logic_.restrictions.empty() || (!declared.empty() && !isChangedAfter(declared[0]) &&
-                                        !isFollowedBy(declared[0], "restrictions"));
+    if (logic_.needs.empty() && !logic_.keeps.empty()) {
+      throw source_.error(sections_["keeps"][0].keyword,
+                          "no row needs another: add a section 'needs', or remove this one");
+    }
+    if (logic_.clauses.empty() && !logic_.alsoValued.empty()) {
+      throw source_.error(
+          sections_["valued"][0].keyword,
+          "only a general restriction can use further formulas: add one, or remove this line");
+    }
+  }
+
+  void readValuations() {
+    logic_.valuationsExtend = logic_.restrictions.empty() && logic_.clauses.empty();
+    for (const Section& declared : sections_["valuations"]) {
+      if (declared.rest == "static") {
+        logic_.isStatic = true;
+      } else if (declared.rest != "extend") {
+        throw source_.unexpected(declared.rest, "'extend' or 'static'");
+      } else if (!isChangedAfter(declared) && !isFollowedBy(declared, "restrictions") &&
+                 !isFollowedBy(declared, "valuations")) {
+        // The claim is taken on trust, and so only for the semantics about which it was made.
+        logic_.valuationsExtend = true;
+      }
+    }
+  }
+
+  Logic withoutRules() {
+    for (const char* keyword : {"rules", "derived", "closure"}) {
+      if (sections_[keyword].empty() || sections_[keyword].back().generation > 0) continue;
+      throw source_.error(sections_[keyword].back().keyword,
+                          "this logic has only the compact rules, which follow from its tables: "
+                          "remove this section");
+    }
+    return std::move(logic_);
   }
 
   /// A basic rule rests on one table, and a derived rule or a closure condition on all of them.

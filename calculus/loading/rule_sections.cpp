@@ -54,19 +54,6 @@ class Letters {
   bool allBound_ = true;
 };
 
-RuleSchema readRule(const Source& source, std::string_view line, const Logic& logic,
-                    bool hasArrow) {
-  RuleSchema rule;
-  try {
-    rule = SchemaReader(source, logic).rule(line, hasArrow);
-  } catch (const UndefinedAbbreviation& needed) {
-    throw source.error(line, logic.signature[needed.op].ascii +
-                                 " has no meaning: give it a table or an abbreviation");
-  }
-  rule.offset = source.offsetOf(line);
-  return rule;
-}
-
 void requireBoundLetters(const Source& source, std::string_view line, const RuleSchema& rule,
                          bool branchesBindFormulas) {
   Letters letters;
@@ -104,7 +91,32 @@ ValueRelation tabulate(const RuleSchema& rule, const LabelSchema& label, const L
   return allowed;
 }
 
-/// Whether the section holds for this logic's n.
+/// Whether it says only what one formula's value leaves to larger ones.
+bool isSimple(const RuleSchema& rule) {
+  if (rule.premises.size() != 1 || rule.alternatives.size() != 1) return false;
+  const Schema& part = rule.premises[0].formula;
+  return std::all_of(rule.alternatives[0].begin(), rule.alternatives[0].end(),
+                     [&](const SignedSchema& target) {
+                       return !part.hasIndexLetter() && !target.formula.hasIndexLetter() &&
+                              isProperPart(part, target.formula);
+                     });
+}
+
+}  // namespace
+
+RuleSchema readRule(const Source& source, std::string_view line, const Logic& logic,
+                    bool hasArrow) {
+  RuleSchema rule;
+  try {
+    rule = SchemaReader(source, logic).rule(line, hasArrow);
+  } catch (const UndefinedAbbreviation& needed) {
+    throw source.error(line, logic.signature[needed.op].ascii +
+                                 " has no meaning: give it a table or an abbreviation");
+  }
+  rule.offset = source.offsetOf(line);
+  return rule;
+}
+
 bool applies(const Source& source, std::string_view rest, const Logic& logic) {
   if (rest.empty()) return true;
   const std::string_view word = takeWord(rest);
@@ -118,24 +130,17 @@ bool applies(const Source& source, std::string_view rest, const Logic& logic) {
   return holds;
 }
 
-}  // namespace
-
 void readRestrictions(const Source& source, const Section& section, Logic& logic) {
   if (!applies(source, section.rest, logic)) return;
   for (const std::string_view line : section.body) {
     const RuleSchema rule = readRule(source, line, logic, true);
-    requireBoundLetters(source, line, rule, true);
-    if (rule.alternatives.size() != 1) {
-      throw source.error(line, "a restriction has no branches: write it like t(A) => T(A & ~A)");
+    if (!isSimple(rule)) {
+      addClauses(source, line, rule, logic);
+      continue;
     }
+    requireBoundLetters(source, line, rule, true);
     const Schema& part = rule.premises[0].formula;
     for (const SignedSchema& target : rule.alternatives[0]) {
-      if (part.hasIndexLetter() || target.formula.hasIndexLetter() ||
-          !isProperPart(part, target.formula)) {
-        throw source.error(line,
-                           "each formula after '=>' must contain the one before it, with "
-                           "numbers for exponents, as in t(A) => T(A & ~A)");
-      }
       Formulas shape;
       const Binding letters = Binding::toAtoms(shape);
       const FormulaId whole = target.formula.build(shape, letters);
@@ -165,6 +170,9 @@ void readRules(const Source& source, const Section& section, bool isBuiltIn, Log
     requireBoundLetters(source, line, rule, false);
     rule.derived = derived;
     rule.isBuiltIn = isBuiltIn;
+    if (!closure && rule.premises.size() > 1) {
+      throw source.error(line, "a rule has one premise: move this line to 'restrictions'");
+    }
     if (closure && rule.premises.size() > 2) {
       throw source.error(line, "a closure condition has one or two signed formulas");
     }

@@ -143,7 +143,7 @@ constexpr auto kComparisons = kSide >> (&kCompare | ExpectedInEnglish("one of < 
 constexpr auto kEnd = x3::eoi | ExpectedInEnglish("the end of the line");
 constexpr auto kWhere = -(x3::lit("where") >> kConditions >> (kComparisons % ',')) >> kEnd;
 constexpr auto kClosure = (kSigned % ',') >> kWhere;
-constexpr auto kRule = kSigned >> (x3::lit("=>") | ExpectedInEnglish("'=>'")) >>
+constexpr auto kRule = (kSigned % ',') >> (x3::lit("=>") | ExpectedInEnglish("'=>'")) >>
                        (x3::lit("close") | ((kNewBranch >> (kSigned % ',')) % '|')) >> kWhere;
 
 }  // namespace

@@ -34,6 +34,20 @@ void readAbbreviations(const Source& source, const std::vector<Section>& section
 /// Requires that one of the logic's own connectives has a meaning, and cannot be taken for a
 /// standard one that has.
 void requireOwnMeaning(const Source& source, const Section& section, Op op, const Logic& logic);
+/// Whether a section whose first line goes on with `rest` holds for this logic's n.
+bool applies(const Source& source, std::string_view rest, const Logic& logic);
+RuleSchema readRule(const Source& source, std::string_view line, const Logic& logic, bool hasArrow);
+/// For a restriction with several premises or alternatives, or about smaller formulas.
+void addClauses(const Source& source, std::string_view line, const RuleSchema& rule, Logic& logic);
+/// Reads a list such as `A, ~A, A^k where 1 <= k <= n`.
+std::vector<Schema> readFormulasOverOneLetter(const Source& source, std::string_view line,
+                                              const Logic& logic);
+void readAlsoValued(const Source& source, const Section& section, Logic& logic);
+/// Reads a section of needs or of keeps.
+void readSupports(const Source& source, const Section& section, Logic& logic);
+/// One that an older file gives is dropped if it no longer fits.
+void readSnapshot(const Source& source, const Section& section, bool isBuiltIn, Logic& logic);
+void readMeaning(const Source& source, const Section& section, Logic& logic);
 void readRestrictions(const Source& source, const Section& section, Logic& logic);
 /// Reads a section of basic rules, derived rules or closure conditions.
 void readRules(const Source& source, const Section& section, bool isBuiltIn, Logic& logic);

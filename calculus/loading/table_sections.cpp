@@ -128,25 +128,24 @@ bool isWhole(const Table& table, const Logic& logic) {
   return missing == 0;
 }
 
-/// The cells that the table gives; the others are 0.
-std::vector<BlockMask> cellsOf(const Source& source, const Table& table, const Logic& logic) {
+using Cells = std::vector<std::optional<BlockMask>>;
+
+/// The cells that the table gives.
+Cells cellsOf(const Source& source, const Table& table, const Logic& logic) {
   const Matrix& matrix = logic.matrix;
   const std::size_t count = matrix.blocks.size();
   std::size_t size = 1;
   for (std::size_t i = 0; i < logic.signature[table.op].arity; ++i) size *= count;
-  std::vector<BlockMask> filled(size);
+  Cells filled(size);
   for (const Entry& entry : table.entries) {
     std::vector<BlockMask> arguments;
     for (const ValueSet& values : entry.arguments) arguments.push_back(matrix.blocksOf(values));
     for (const std::size_t cell : matrix.cellsWithin(arguments)) {
-      if (!entry.result.empty() && filled[cell] == 0) {
-        filled[cell] = matrix.blocksOf(entry.result);
-        continue;
+      if (filled[cell]) {
+        throw source.error(entry.where, "the entry for " + cellName(logic, table.op, cell) +
+                                            " is given twice: remove one");
       }
-      throw source.error(entry.where,
-                         "the entry for " + cellName(logic, table.op, cell) +
-                             (entry.result.empty() ? " is empty: give it at least one value"
-                                                   : " is given twice: remove one"));
+      filled[cell] = matrix.blocksOf(entry.result);
     }
   }
   return filled;
@@ -181,22 +180,43 @@ void readTables(const Source& source, const std::vector<Section>& sections, Logi
   }
   findBlocks(source, tables, logic.matrix);
   logic.matrix.tables.resize(logic.signature.size());
+  std::map<Op, Cells> whole;
   for (const Table& table : tables) {
-    const std::vector<BlockMask> cells = cellsOf(source, table, logic);
-    std::vector<BlockMask>& filled = logic.matrix.tables[table.op];
+    const Cells cells = cellsOf(source, table, logic);
+    Cells& filled = whole[table.op];
     filled.resize(cells.size());
     for (std::size_t cell = 0; cell < cells.size(); ++cell) {
-      if (filled[cell] == 0) filled[cell] = cells[cell];
+      if (!filled[cell]) filled[cell] = cells[cell];
     }
   }
+  const Table* partial = nullptr;
   for (const Table& table : tables) {
-    const std::vector<BlockMask>& filled = logic.matrix.tables[table.op];
-    const auto missing = std::find(filled.begin(), filled.end(), 0);
-    if (missing == filled.end()) continue;
-    const auto cell = static_cast<std::size_t>(missing - filled.begin());
-    throw source.error(table.where, "the table has no entry for " +
-                                        cellName(logic, table.op, cell) +
-                                        ": add its row or column");
+    std::vector<BlockMask>& entries = logic.matrix.tables[table.op];
+    entries.clear();
+    for (const std::optional<BlockMask>& cell : whole[table.op]) {
+      if (!cell) {
+        throw source.error(table.where, "the table has no entry for " +
+                                            cellName(logic, table.op, entries.size()) +
+                                            ": add its row or column");
+      }
+      if (entries.emplace_back(*cell) == 0) partial = &table;
+    }
+  }
+  if (partial == nullptr) return;
+  constexpr std::size_t kMostTries = 20'000;
+  logic.totalParts = logic.matrix.totalParts(kMostTries);
+  if (!logic.totalParts) {
+    throw source.error(partial->where,
+                       "the empty entries leave too many sets of values to try: fill some in, or "
+                       "use fewer values");
+  }
+  for (const Table& table : tables) {
+    std::vector<BlockMask>& entries = logic.matrix.tables[table.op];
+    for (std::size_t cell = 0; cell < entries.size(); ++cell) {
+      if (entries[cell] != 0) continue;
+      logic.matrix.gaps.emplace(table.op, cell);
+      entries[cell] = logic.matrix.allBlocks();
+    }
   }
 }
 

@@ -34,8 +34,8 @@ std::string_view nameOf(Fault::Kind kind) {
 }
 
 std::string_view nameOf(RuleName::Kind kind) {
-  constexpr std::array<std::string_view, 6> kNames{"",      "clash", "restriction",
-                                                   "split", "cut",   "lemma"};
+  constexpr std::array<std::string_view, 7> kNames{"",    "clash", "restriction",  "split",
+                                                   "cut", "lemma", "necessitation"};
   return kNames[static_cast<std::size_t>(kind)];
 }
 
@@ -51,8 +51,9 @@ std::string modelName(const Problem& problem) {
 
 std::string spell(const Logic& logic, const RuleName& name, const Style& style) {
   using enum NamePiece::Kind;
-  if (name.kind == RuleKind::lemma && name.pieces.empty())
-    return "Lemma " + std::to_string(name.lemma);
+  if (name.citesLemma() && name.pieces.empty()) {
+    return (name.kind == RuleKind::lemma ? "Lemma " : "nec., Lemma ") + std::to_string(name.lemma);
+  }
   std::string text = name.label.empty() ? "" : style.label(logic.labels, name.label);
   text += nameOf(name.kind);
   for (const auto& [kind, value] : name.pieces) {

@@ -58,8 +58,9 @@ std::string SchemaNotation::text(const Schema& schema) const {
   const Connective& connective = logic_->signature[schema.op];
   const std::string symbol = style_->symbol(connective);
   if (isInfix(*logic_, schema)) return parts[0] + " " + symbol + " " + parts[1];
-  if (connective.form == Connective::Form::function)
+  if (connective.form == Connective::Form::function) {
     return symbol + "(" + joined(parts, ", ") + ")";
+  }
   return parts.empty() ? symbol : symbol + (isAsciiLetter(symbol.back()) ? " " : "") + parts[0];
 }
 
@@ -69,8 +70,9 @@ std::string SchemaNotation::text(const LabelSchema& label) const {
     return (run.first.isConstant() && run.last.isConstant()) ||
            (run.family.size == 1 && run.first == run.last);
   };
-  if (std::all_of(label.ranges.begin(), label.ranges.end(), isPlain))
+  if (std::all_of(label.ranges.begin(), label.ranges.end(), isPlain)) {
     return set(label.evaluate({}));
+  }
   const ValueSet earlier = label.fixed & ValueSet::run(0, label.ranges[0].family.first);
   std::vector<std::string> words;
   for (const Value value : earlier.members()) words.push_back(set(ValueSet::of(value)));

@@ -43,6 +43,15 @@ struct Problem {
     if (std::find(notes.begin(), notes.end(), remark) == notes.end()) notes.push_back(remark);
   }
   [[nodiscard]] bool asksValidity() const { return !conclusions.empty(); }
+  /// The formulas that it is about.
+  [[nodiscard]] std::vector<FormulaId> stated() const {
+    std::vector<FormulaId> all = premises;
+    all.insert(all.end(), conclusions.begin(), conclusions.end());
+    for (const SignedFormula& claim : all.empty() ? signedFormulas : Claims()) {
+      all.push_back(claim.formula);
+    }
+    return all;
+  }
   /// What a countermodel, or a satisfying valuation, must make true.
   [[nodiscard]] Claims demands(const RNmatrix& semantics) const {
     Claims all = signedFormulas;
@@ -51,6 +60,9 @@ struct Problem {
     return all;
   }
 };
+
+/// Builds the formulas that the logic values beside a problem's subformulas.
+void addFurtherFormulas(const RNmatrix& semantics, Problem& problem);
 
 using SharedProblem = std::shared_ptr<const Problem>;
 

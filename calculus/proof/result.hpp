@@ -11,6 +11,13 @@ using Valuation = std::vector<Value>;
 /// `valid` also stands for "unsatisfiable", and `invalid` for "satisfiable".
 enum class Verdict : std::uint8_t { valid, invalid, unknown };
 
+/// A row of a countermodel whose rows need support.
+struct World {
+  Valuation values;
+  std::vector<std::size_t> sees{};  ///< Worlds that have all that this one keeps.
+};
+using Worlds = std::vector<World>;
+
 /// What a search or a file says about a problem. Nothing vouches for it: see kernel.hpp.
 struct Result {
   enum class Minimality : std::uint8_t { notAsked, proved, notProved };
@@ -23,6 +30,8 @@ struct Result {
   Limit limit = Limit::none;
   Minimality minimality = Minimality::notAsked;
   std::vector<Lemma> lemmas{};  ///< Each may use those before it, and `tableau` all of them.
+  /// If the logic's rows need support: for each model, worlds of which it is the first.
+  std::vector<Worlds> worlds{};
 
   /// A lemma's by its position, and past them the main one.
   [[nodiscard]] const Tableau& tableauAt(std::size_t position) const {

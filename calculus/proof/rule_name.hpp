@@ -11,12 +11,13 @@ using LemmaNumber = std::uint32_t;
 /// The rule that a step names. The kernel looks only at which lemma it names, if any.
 struct RuleName {
   enum class Kind : std::uint8_t {
-    shape,        ///< Named after the label and the shape of its formula, as `F->` and `T^1` are.
-    clash,        ///< Closes on labels with no common value.
-    restriction,  ///< Rests on one of the restrictions.
-    split,        ///< A branch for each value of a set.
-    cut,          ///< Splits on a subformula, citing nothing.
-    lemma,        ///< Uses an earlier closed tableau.
+    shape,          ///< Named after the label and the shape of its formula, as `F->` and `T^1` are.
+    clash,          ///< Closes on labels with no common value.
+    restriction,    ///< Rests on one of the restrictions.
+    split,          ///< A branch for each value of a set.
+    cut,            ///< Splits on a subformula, citing nothing.
+    lemma,          ///< Uses an earlier closed tableau.
+    necessitation,  ///< The cited lines need a row that an earlier closed tableau rules out.
   };
 
   Kind kind = Kind::shape;
@@ -24,8 +25,13 @@ struct RuleName {
   std::vector<NamePiece> pieces{};
   LemmaNumber lemma = 0;
 
-  static RuleName byLemma(LemmaNumber number) { return {Kind::lemma, {}, {}, number}; }
+  static RuleName byLemma(LemmaNumber number, Kind use = Kind::lemma) {
+    return {use, {}, {}, number};
+  }
 
+  [[nodiscard]] bool citesLemma() const {
+    return kind == Kind::lemma || kind == Kind::necessitation;
+  }
   /// Whether no name was given, which agrees with any rule.
   [[nodiscard]] bool empty() const {
     return kind == Kind::shape && label.empty() && pieces.empty();

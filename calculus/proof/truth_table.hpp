@@ -13,6 +13,12 @@ struct TruthTable {
   std::vector<bool> refutes;       ///< For each row.
   Verdict verdict = Verdict::unknown;
   Limit limit = Limit::none;
+  /// A row that lacks a supporting row, once those of the earlier levels are gone.
+  struct Struck {
+    Valuation values;
+    std::size_t level;
+  };
+  std::vector<Struck> struck{};
 
   /// The first column in which a row differs from the one above. The cells before it are merged.
   [[nodiscard]] std::size_t firstNewColumn(std::size_t row) const {

@@ -75,6 +75,16 @@ struct Logic : RNmatrix {
   std::vector<RuleSchema> rules;                      ///< Basic and derived, each with one premise.
   std::vector<RuleSchema> closures;  ///< Beside the clash of two labels on one formula.
 
+  // The further conditions as the file writes them.
+  std::vector<RuleSchema> clauseSchemas;
+  std::vector<Schema> alsoValuedSchemas;
+  std::vector<RuleSchema> needSchemas;
+  std::vector<RuleSchema> keepSchemas;
+  /// Formulas over one letter. A value is the tuple that says which of them hold when the letter
+  /// has it. Empty if the file does not say.
+  std::vector<Schema> snapshot;
+  std::map<Value, std::string> meanings;  ///< In the file's own words.
+
   /// The file has restrictions but no closure conditions. Two lines that break a restriction then
   /// close a branch, and a branch may split on all the values of a subformula.
   bool closesOnRestrictions = false;

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
+#include <set>
 #include <span>
 #include <vector>
 
@@ -25,6 +27,9 @@ struct Matrix {
   std::vector<std::uint8_t> blockOfValue;
   /// For each connective, its entries with the last argument running fastest.
   std::vector<std::vector<BlockMask>> tables;
+  /// The entries that a partial matrix leaves empty. In `tables` they allow every value, since no
+  /// total part has all their arguments: RNmatrix::totalParts alone rules them out.
+  std::set<std::pair<Op, std::size_t>> gaps;
 
   [[nodiscard]] std::size_t blockOf(Value value) const {
     return blockOfValue[static_cast<std::size_t>(value)];
@@ -45,14 +50,18 @@ struct Matrix {
   }
   [[nodiscard]] ValueSet valuesOf(BlockMask mask) const {
     ValueSet set;
-    for (mask &= allBlocks(); mask != 0; mask &= mask - 1)
+    for (mask &= allBlocks(); mask != 0; mask &= mask - 1) {
       set |= blocks[static_cast<std::size_t>(std::countr_zero(mask))];
+    }
     return set;
   }
   /// The values that a connective may take on these arguments.
   [[nodiscard]] BlockMask entry(Op op, std::span<const Value> arguments) const;
   /// The positions in a table of the entries whose arguments lie in these blocks.
   [[nodiscard]] std::vector<std::size_t> cellsWithin(std::span<const BlockMask> arguments) const;
+  /// The largest sets of values on which every entry has a value within the set. A valuation of all
+  /// formulas stays inside one of them. Nothing if the search for them passes `mostTries`.
+  [[nodiscard]] std::optional<std::vector<ValueSet>> totalParts(std::size_t mostTries) const;
 };
 
 }  // namespace paratab

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include "calculus/semantics/matrix.hpp"
 #include "calculus/semantics/value_relation.hpp"
 
@@ -14,11 +15,46 @@ struct Restriction {
   ValueRelation allowed;
 };
 
+/// A formula of a shape, with a set of values.
+struct SignedPattern {
+  ValueSet labels;
+  FormulaId formula;
+};
+
+/// A general restriction: whichever formulas the atoms of `shape` stand for, no valuation gives all
+/// these patterns their labels. The largest comes first.
+struct Clause {
+  FormulaGraph shape;
+  std::vector<SignedPattern> denied;
+};
+
+/// What a row asks of another: if it meets `source`, the other must meet all the `targets`, which
+/// are parts of the source or the source itself.
+struct SupportRule {
+  FormulaGraph shape;
+  SignedPattern source;
+  std::vector<SignedPattern> targets;
+};
+
 /// A restricted non-deterministic matrix: all that says what a valuation is.
 struct RNmatrix {
   Matrix matrix;
   std::vector<Restriction> restrictions;
+  std::vector<Clause> clauses;
+  /// Shapes over one atom. A countermodel also values these, for each subformula in its place.
+  std::vector<FormulaGraph> alsoValued;
+  bool isStatic = false;  ///< A connective has one value for the same values of its arguments.
+  /// Present if some entry is empty: Matrix::totalParts.
+  std::optional<std::vector<ValueSet>> totalParts;
+  /// A valuation is then a row of a set of rows, in which each need of each row is met by one that
+  /// also has all that the first row keeps.
+  std::vector<SupportRule> needs;
+  std::vector<SupportRule> keeps;
 
+  /// Whether a formula's tables and simple restrictions do not say all that a valuation must obey.
+  [[nodiscard]] bool hasFurtherConditions() const {
+    return !clauses.empty() || isStatic || totalParts || !needs.empty();
+  }
   [[nodiscard]] ValueSet undesignated() const { return matrix.all - matrix.designated; }
 };
 

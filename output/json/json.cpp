@@ -15,7 +15,7 @@ void writeClaim(JsonWriter& json, const Logic& logic, const SignedFormula& claim
 
 void writeJustification(JsonWriter& json, const Logic& logic, const Justification& from,
                         std::string_view key) {
-  if (from.rule.kind == RuleKind::lemma) {
+  if (from.rule.citesLemma()) {
     json.key("rule").text(nameOf(from.rule.kind)).key("lemma").number(from.rule.lemma);
   } else {
     json.key("rule").text(spell(logic, from.rule));
@@ -52,6 +52,25 @@ void writeLemmas(JsonWriter& json, const Logic& logic, const std::vector<Lemma>&
     json.closeObject();
   }
   json.closeList();
+}
+
+void writeBits(JsonWriter& json, const std::vector<bool>& bits) {
+  json.openList();
+  for (const bool bit : bits) json.number(bit ? 1 : 0);
+  json.closeList();
+}
+
+void writeInForm(JsonWriter& json, const Logic& logic, const Valuation& values, ValueForm form) {
+  writeValues(json.key("values"), logic, values);
+  if (form == ValueForm::snapshots) {
+    json.key("snapshots").openList();
+    for (const Value value : values) writeBits(json, snapshotOf(logic, value));
+    json.closeList();
+  } else if (form == ValueForm::bivaluation) {
+    std::vector<bool> bits;
+    for (const Value value : values) bits.push_back(logic.matrix.designated.contains(value));
+    writeBits(json.key("bivaluation"), bits);
+  }
 }
 
 void writeLimit(JsonWriter& json, Limit limit) {
@@ -122,7 +141,20 @@ void writeValues(JsonWriter& json, const Logic& logic, const Valuation& values) 
   json.closeList();
 }
 
-std::string resultAsJson(const Finding& finding) {
+void writeModel(JsonWriter& json, const Finding& finding, std::size_t index, ValueForm form) {
+  writeInForm(json, finding.logic(), finding.result().models[index], form);
+  if (finding.result().worlds.empty()) return;
+  json.key("worlds").openList();
+  for (const World& world : finding.result().worlds[index]) {
+    writeInForm(json.openObject(), finding.logic(), world.values, form);
+    json.key("sees").openList();
+    for (const std::size_t seen : world.sees) json.number(seen);
+    json.closeList().closeObject();
+  }
+  json.closeList();
+}
+
+std::string resultAsJson(const Finding& finding, ValueForm form) {
   const Logic& logic = finding.logic();
   const Problem& problem = finding.problem();
   const Result& result = finding.result();
@@ -139,15 +171,15 @@ std::string resultAsJson(const Finding& finding) {
   if (!result.lemmas.empty()) writeLemmas(json, logic, result.lemmas);
   if (!result.tableau.empty()) writeTableau(json, logic, result.tableau);
   if (!result.models.empty()) {
-    writeValues(json.key("countermodel").openObject().key("values"), logic, result.models[0]);
+    writeModel(json.key("countermodel").openObject(), finding, 0, form);
     if (!result.tableau.empty()) json.key("branch").number(result.openLeaf + 1);
     if (!logic.valuationsExtend) json.key("subformulas_only").truth(true);
     json.closeObject();
   }
   if (result.models.size() > 1) {
     json.key("countermodels").openList();
-    for (const Valuation& model : result.models) {
-      writeValues(json.openObject().key("values"), logic, model);
+    for (std::size_t i = 0; i < result.models.size(); ++i) {
+      writeModel(json.openObject(), finding, i, form);
       json.closeObject();
     }
     json.closeList();
@@ -157,7 +189,7 @@ std::string resultAsJson(const Finding& finding) {
 
 std::string tableAsJson(const ShownTable& shown) {
   const std::optional<Checked<TruthTable>>& whole = shown.whole();
-  if (!whole || shown.form().inDigits) {
+  if (!whole || shown.form().values == ValueForm::bivaluation) {
     throw InputError(
         "JSON has the whole table as it is: for this form of it, use text, csv or latex");
   }
@@ -180,10 +212,19 @@ std::string tableAsJson(const ShownTable& shown) {
     if (table.refutes[row]) json.number(row);
   }
   json.closeList();
+  if (!logic.needs.empty()) {
+    json.key("struck").openList();
+    for (const auto& [values, level] : table.struck) {
+      writeValues(json.openObject().key("level").number(level).key("values"), logic, values);
+      json.closeObject();
+    }
+    json.closeList();
+  }
   if (const auto first = std::find(table.refutes.begin(), table.refutes.end(), true);
       first != table.refutes.end()) {
-    writeValues(json.key("countermodel").openObject().key("values"), logic,
-                table.rows[static_cast<std::size_t>(first - table.refutes.begin())]);
+    writeInForm(json.key("countermodel").openObject(), logic,
+                table.rows[static_cast<std::size_t>(first - table.refutes.begin())],
+                shown.form().values);
     json.closeObject();
   }
   return json.closeObject().line();

@@ -12,7 +12,7 @@
 namespace paratab {
 
 // Each of these gives one JSON object on one line. docs/result.schema.json describes them.
-std::string resultAsJson(const Finding& finding);
+std::string resultAsJson(const Finding& finding, ValueForm form = ValueForm::labels);
 std::string tableAsJson(const ShownTable& shown);
 std::string recoveryAsJson(const Recovery& recovery);
 std::string levelsAsJson(const Levels& levels);
@@ -25,6 +25,7 @@ std::string errorAsJson(const InputError& error);
 void writeHeading(JsonWriter& json, const Logic& logic, const Problem& problem);
 void writeNotes(JsonWriter& json, const Problem& problem);
 void writeProblem(JsonWriter& json, const Logic& logic, const Problem& problem);
+void writeModel(JsonWriter& json, const Finding& finding, std::size_t index, ValueForm form);
 void writeValues(JsonWriter& json, const Logic& logic, const Valuation& values);
 
 }  // namespace paratab

@@ -25,13 +25,13 @@ std::string recoveryAsJson(const Recovery& recovery) {
   if (recovery.limit != Limit::none) json.key("limit").text(nameOf(recovery.limit));
   if (recovery.finding.isCertified()) json.key("certified").truth(true);
   // An empty list would say that no set is enough.
-  if (recovery.limit == Limit::none || !recovery.assumptions.empty())
+  if (recovery.limit == Limit::none || !recovery.assumptions.empty()) {
     writeSets("assumptions", recovery.assumptions);
+  }
   if (!recovery.premises.empty()) writeSets("needed_premises", recovery.premises);
   json.key("complete").truth(!recovery.hasMore && recovery.limit == Limit::none);
   if (!recovery.finding.result().models.empty()) {
-    writeValues(json.key("countermodel").openObject().key("values"), logic,
-                recovery.finding.result().models[0]);
+    writeModel(json.key("countermodel").openObject(), recovery.finding, 0, ValueForm::labels);
     if (!logic.valuationsExtend) json.key("subformulas_only").truth(true);
     json.closeObject();
   }

@@ -54,8 +54,9 @@ class ForestRowsSetter : public TreeSetter {
     std::vector<BoxOutline> outlines;
     for (const TreeNode& node : tree.nodes) {
       double half = 0;
-      for (LineId id = node.first; id <= node.last; ++id)
+      for (LineId id = node.first; id <= node.last; ++id) {
         half = std::max(half, boxes_->claimWidth(id) / 2);
+      }
       half = std::max(half, endOf(node).width / 2);
       const std::size_t last = cellsOf(node).rbegin()->first;
       outlines.push_back({half, half, kBaseline * static_cast<double>(placeOf(node.first)),
@@ -82,8 +83,9 @@ class ForestRowsSetter : public TreeSetter {
       nodes += "\n[{" + columnOf(cellsOf(node), 'c') + "}, l=" + std::to_string(place - above) +
                "\\baselineskip";
       stack.emplace_back(kNoNode, 0);
-      for (auto child = node.children.rbegin(); child != node.children.rend(); ++child)
+      for (auto child = node.children.rbegin(); child != node.children.rend(); ++child) {
         stack.emplace_back(*child, place);
+      }
     }
     const auto hanging = [](const std::string& latex) {
       return "\\vtop{\\vskip0pt\\hbox{" + latex + "}}";
@@ -103,8 +105,9 @@ class ForestRowsSetter : public TreeSetter {
   /// The mark that ends a branch, with what it cites below it.
   [[nodiscard]] TreeBoxes::Box endOf(const TreeNode& node) const {
     const std::optional<Justification>& closure = boxes_->tableau()[node.last].closed;
-    if (!closure)
+    if (!closure) {
       return node.children.empty() ? boxes_->notesUnder(node, nullptr)[0] : TreeBoxes::Box{};
+    }
     const TreeBoxes::Box why =
         boxes_->justification(closure->rule, rowList(rows_.rowsOf(closure->lines)));
     return {"\\scriptsize " + why.latex, why.width};
@@ -112,8 +115,9 @@ class ForestRowsSetter : public TreeSetter {
 
   [[nodiscard]] std::map<std::size_t, std::string> cellsOf(const TreeNode& node) const {
     std::map<std::size_t, std::string> cells;
-    for (LineId id = node.first; id <= node.last; ++id)
+    for (LineId id = node.first; id <= node.last; ++id) {
       cells[placeOf(id)] = "$" + boxes_->claimText(id) + "$";
+    }
     const auto add = [&](const std::string& cell) {
       cells.emplace(cells.rbegin()->first + 1, cell);
     };

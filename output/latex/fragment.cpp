@@ -40,6 +40,7 @@ constexpr auto kMacros = std::to_array<Macro>({
     {R"(\ptLemma)", R"([1]{\textbf{%.}})", "tree.lemma"},
     {R"(\ptMain)", R"({\textbf{%.}})", "tree.main"},
     {R"(\ptByLemma)", R"([2]{{\scriptsize %#2}})", "tree.by-lemma"},
+    {R"(\ptByNecessitation)", R"([2]{{\scriptsize %#2}})", "tree.by-necessitation"},
     {R"(\ptCountermodel)", "{%}", "word.countermodel"},
     {R"(\ptModel)", "{%}", "word.model"},
     {R"(\ptOthers)", "{%}", "latex.others"},
@@ -157,8 +158,9 @@ std::string layoutsFor(const GalleySetter& set, const Galley& usual,
   for (const double width : {kColumn, kNarrow}) {
     if (layouts.back().widestBlock() <= width || (isLong && width == kColumn)) continue;
     Galley narrower = set(roomsOfWidth(rooms, width));
-    if (narrower.widestBlock() < layouts.back().widestBlock())
+    if (narrower.widestBlock() < layouts.back().widestBlock()) {
       layouts.push_back(std::move(narrower));
+    }
   }
   std::string latex;
   std::string ends;

@@ -5,7 +5,9 @@
 #include "calculus/notation/keywords.hpp"
 #include "calculus/support/words.hpp"
 #include "output/latex/latex_style.hpp"
+#include "output/latex/latex_worlds.hpp"
 #include "output/latex/tree_fitting.hpp"
+#include "output/layout/kripke_diagram.hpp"
 #include "output/layout/legend.hpp"
 #include "output/layout/levels_summary.hpp"
 #include "output/layout/model_summary.hpp"
@@ -26,8 +28,9 @@ std::string packageOf(LatexOptions::Tree tree) {
 std::vector<std::string> conventionsOf(const Logic& logic, const SharedTableau& tableau,
                                        const LatexOptions& options) {
   std::vector<std::string> sentences;
-  if (const std::string sets = setsAsLatex(logic, tableau.lines); !sets.empty())
+  if (const std::string sets = setsAsLatex(logic, tableau.lines); !sets.empty()) {
     sentences.push_back(sets);
+  }
   const auto restricts = [](const Line& line) {
     return line.from.rule.is(RuleKind::restriction) ||
            (line.closed && line.closed->rule.is(RuleKind::restriction));
@@ -45,7 +48,7 @@ std::vector<std::string> conventionsOf(const Logic& logic, const SharedTableau& 
 
 /// Equations such as `ν(p) = t`, in short lists that stand side by side.
 void addValues(const Logic& logic, const Notation& notation, const Valuation& model,
-               const std::vector<FormulaId>& formulas, const Block& title,
+               const std::vector<FormulaId>& formulas, const Block& title, ValueForm form,
                std::vector<Block>& blocks) {
   constexpr std::size_t kMostRows = 8;
   const std::size_t lists = (formulas.size() + kMostRows - 1) / kMostRows;
@@ -56,7 +59,10 @@ void addValues(const Logic& logic, const Notation& notation, const Valuation& mo
     double right = 0;
     const std::size_t first = row;
     for (; row < formulas.size() * (list + 1) / lists; ++row) {
-      const std::string value = "{}=" + latexLabel(logic.labels.name(model[formulas[row]]));
+      const std::string value =
+          "{}=" + (form == ValueForm::labels
+                       ? latexLabel(logic.labels.name(model[formulas[row]]))
+                       : valuesText(logic, ValueSet::of(model[formulas[row]]), form, latexStyle()));
       latex += "$\\ptValuation(" + notation.text(formulas[row]) + ")$&$" + value + "$\\\\\n";
       left = std::max(left, mathWidth("\\ptValuation()") + inEm(notation.width(formulas[row])));
       right = std::max(right, mathWidth(value));
@@ -69,14 +75,14 @@ void addValues(const Logic& logic, const Notation& notation, const Valuation& mo
 /// The values that matter, and then the others under a title of their own.
 void addModel(const Logic& logic, const Problem& problem, const Notation& notation,
               const Valuation& model, const ModelSummary& summary, const std::string& number,
-              std::vector<Block>& blocks) {
+              ValueForm form, std::vector<Block>& blocks) {
   // The titles are macros, so their widths are those of the defaults.
   addValues(logic, notation, model, summary.decisive,
             {"\\pt" + modelName(problem) + "{}" + number,
              textWidth(say("word.countermodel") + number), 0},
-            blocks);
+            form, blocks);
   addValues(logic, notation, model, summary.others,
-            {"\\ptOthers", textWidth(say("latex.others")), 0}, blocks);
+            {"\\ptOthers", textWidth(say("latex.others")), 0}, form, blocks);
 }
 
 TreeLayout withoutTree(const Logic& logic, const Problem& problem, const std::vector<Room>& rooms) {
@@ -84,13 +90,15 @@ TreeLayout withoutTree(const Logic& logic, const Problem& problem, const std::ve
 }
 
 /// A `verdict` takes the place of the result's own.
-Galley setResult(const Logic& logic, const Problem& problem, const Result& result,
-                 TreeLayout layout, const LatexOptions& options, const std::string& verdict = "") {
+Galley setResult(const Finding& finding, const Result& result, TreeLayout layout,
+                 const LatexOptions& options, const std::string& verdict = "") {
+  const Logic& logic = finding.logic();
+  const Problem& problem = finding.problem();
   const std::vector<FormulaId> stated = formulasShown(logic, problem, {});
   std::vector<FormulaId> shown = stated;
   std::vector<ModelSummary> summaries;
   for (const Valuation& model : result.models) {
-    summaries.emplace_back(summarise(logic, problem, model)).addTo(shown);
+    summaries.emplace_back(summarise(logic, problem, model, options.values)).addTo(shown);
   }
   // A table has its values beside the formulas.
   constexpr double kBesideFormula = 8;
@@ -111,8 +119,16 @@ Galley setResult(const Logic& logic, const Problem& problem, const Result& resul
   galley.legend(layout.notation);
   std::vector<std::string> remarks = conventionsOf(logic, layout.tableau, options);
   for (std::size_t i = 0; i < result.models.size(); ++i) {
+    if (!result.worlds.empty()) {
+      const std::vector<Block> worlds = worldsAsLatex(finding, result.worlds[i], layout.notation,
+                                                      summaries[i], layout.room, options.values);
+      layout.parts.insert(layout.parts.end(), worlds.begin(), worlds.end());
+      if (i == 0) remarks.push_back(diagramNote(result.worlds[i]));
+      continue;
+    }
     addModel(logic, problem, layout.notation, result.models[i], summaries[i],
-             result.models.size() > 1 ? " " + std::to_string(i + 1) : "", layout.parts);
+             result.models.size() > 1 ? " " + std::to_string(i + 1) : "", options.values,
+             layout.parts);
   }
   if (!summaries.empty() && summaries[0].leavesSomeOut) {
     remarks.emplace_back(say("latex.others-left-out"));
@@ -158,8 +174,9 @@ Galley setWithLemmas(const Logic& logic, const Problem& problem, const Result& r
     all.sameAs.insert(all.sameAs.end(), layout.tableau.sameAs.begin(), layout.tableau.sameAs.end());
   }
   Galley galley(room);
-  if (options.statesProblem())
+  if (options.statesProblem()) {
     galley.paragraph(statement(logic, problem, result.verdict, result.limit, notation));
+  }
   galley.legend(notation);
   for (std::size_t i = 0; i < trees.size(); ++i) {
     galley.lead(titleAsLatex(result, i) +
@@ -167,7 +184,13 @@ Galley setWithLemmas(const Logic& logic, const Problem& problem, const Result& r
     galley.rows(trees[i]);
   }
   std::vector<std::string> remarks = conventionsOf(logic, all, options);
-  remarks.push_back(say("latex.about-lemmas"));
+  const auto cites = [&](RuleKind use) {
+    return std::any_of(all.lines.begin(), all.lines.end(), [&](const Line& line) {
+      return line.from.rule.kind == use || (line.closed && line.closed->rule.kind == use);
+    });
+  };
+  if (cites(RuleKind::lemma)) remarks.push_back(say("latex.about-lemmas"));
+  if (cites(RuleKind::necessitation)) remarks.push_back(say("latex.about-necessitation"));
   if (isBrief) remarks.push_back(say("latex.about-citations"));
   galley.remark(joined(remarks, "\n"));
   return galley;
@@ -223,11 +246,11 @@ Fragment resultAsLatex(const Finding& finding, const LatexOptions& options) {
   }
   const auto set = [&](const std::vector<Room>& rooms) {
     if (result.tableau.empty()) {
-      return setResult(logic, problem, result, withoutTree(logic, problem, rooms), options);
+      return setResult(finding, result, withoutTree(logic, problem, rooms), options);
     }
     if (!result.lemmas.empty()) return setWithLemmas(logic, problem, result, rooms.back(), options);
     const auto setIn = [&](const std::vector<Room>& sizes) {
-      return setResult(logic, problem, result,
+      return setResult(finding, result,
                        fitTree(logic, problem, result.tableau, sizes, options,
                                Notation(logic, problem.formulas, latexStyle())),
                        options);
@@ -258,7 +281,7 @@ Fragment recoveryAsLatex(const Recovery& recovery, const LatexOptions& options) 
         summary.verdict +
         (summary.sets.empty() ? "" : " " + joined(summary.sets, ",\n", inMath) + ".") +
         joined(summary.remarks, "", [](const std::string& remark) { return " " + remark; });
-    return setResult(logic, problem, summary.showsModel ? recovery.finding.result() : Result(),
+    return setResult(recovery.finding, summary.showsModel ? recovery.finding.result() : Result(),
                      std::move(layout), options, sentences);
   };
   return fragmentOf(set, {&logic, &problem, "", ""}, options);
@@ -273,10 +296,11 @@ Fragment levelsAsLatex(const Levels& levels, const LatexOptions& options) {
     verdict += " " + say("levels.classically",
                          sayVerdict(problem, levels.classical ? Verdict::valid : Verdict::invalid));
   }
-  if (levels.dependsOnN || levels.hasCountermodel())
+  if (levels.dependsOnN || levels.hasCountermodel()) {
     verdict += " " + say("latex.parameter", logic.parameter.value_or(1));
+  }
   const auto set = [&](const std::vector<Room>& rooms) {
-    return setResult(logic, problem, levels.shown.result(), withoutTree(logic, problem, rooms),
+    return setResult(levels.shown, levels.shown.result(), withoutTree(logic, problem, rooms),
                      options, verdict);
   };
   return fragmentOf(set, {&logic, &problem, "", ""}, options);

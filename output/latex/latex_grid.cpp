@@ -50,8 +50,9 @@ class GridSetter {
     std::vector<Block> blocks;
     for (std::size_t first = 0, end = 0; first < cells_->rows.size(); first = end) {
       for (double used = 0;
-           end < cells_->rows.size() && (end == first || used + heightOf(end) < height); ++end)
+           end < cells_->rows.size() && (end == first || used + heightOf(end) < height); ++end) {
         used += heightOf(end);
+      }
       for (std::size_t logic = 0; logic < cells_->logics.size(); logic = endOfPanel(logic)) {
         blocks.push_back(table(first, end, logic));
       }
@@ -63,15 +64,17 @@ class GridSetter {
   [[nodiscard]] double widthOfLogics(std::size_t first, std::size_t end) const {
     const double sign = cells_->notes.empty() ? 1 : 2.2;
     double width = 0;
-    for (std::size_t i = first; i < end; ++i)
+    for (std::size_t i = first; i < end; ++i) {
       width += std::max(sign, textWidth(cells_->logics[i]->name) * 0.93) + kBetweenLogics;
+    }
     return width;
   }
 
   [[nodiscard]] std::size_t endOfPanel(std::size_t first) const {
     std::size_t end = first + 1;
-    while (end < cells_->logics.size() && names_ + laws_ + widthOfLogics(first, end + 1) <= room_)
+    while (end < cells_->logics.size() && names_ + laws_ + widthOfLogics(first, end + 1) <= room_) {
       ++end;
+    }
     return end;
   }
 
@@ -98,8 +101,9 @@ class GridSetter {
                         std::to_string(endLogic - firstLogic) + "}{@{\\hskip.7em}c}@{" +
                         (cells_->notes.empty() ? "" : "\\hskip.5em") +
                         "}}\\hline\n\\rule{0pt}{1.1em}" + (names_ > 0 ? "&" : "");
-    for (std::size_t i = firstLogic; i < endLogic; ++i)
+    for (std::size_t i = firstLogic; i < endLogic; ++i) {
       latex += "&" + latexLogicName(*cells_->logics[i]);
+    }
     latex += "\\\\\\hline\n\\rule{0pt}{1.1em}";
     double height = kTableRow;
     for (std::size_t row = firstLaw; row < endLaw; ++row) {

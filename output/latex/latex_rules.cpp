@@ -116,8 +116,9 @@ Galley setSheet(const CalculusOf& calculus, const RuleSheet& sheet, const Room& 
                                : latexLogicName(logic);
   std::string intro =
       say("latex.values", name, breakable(sheet.values), breakable(sheet.designated)) + "\n";
-  for (const auto& [set, members] : sheet.sets)
+  for (const auto& [set, members] : sheet.sets) {
     intro += "$" + set + " = " + breakable(members) + "$.\n";
+  }
   for (const auto& [head, definition] : sheet.abbreviations) {
     intro += say("sheet.stands-for", "$" + head + "$", "$" + definition + "$") + ".\n";
   }

@@ -88,6 +88,9 @@ class TableSetter {
         out += (column < firstNew ? "" : cellAt(row, column)) + "&";
       }
       if (table_->kindOf(row) == ShownTable::RowKind::marked) out += "$\\ast$";
+      if (table_->levelOf(row) > 0) {
+        out += "$\\times_{" + std::to_string(table_->levelOf(row)) + "}$";
+      }
     }
     return {out + "\\\\" + ruleFrom(columns.first) + "\n\\end{tabular}", widthOf(columns),
             kTableRow * static_cast<double>(rows.end - rows.first + 1)};
@@ -157,10 +160,13 @@ std::vector<std::string> remarksOn(const ShownTable& table) {
     remarks.push_back(
         say(table.problem().asksValidity() ? "latex.rows-refute" : "latex.rows-satisfy"));
   }
-  if (table.count(ShownTable::RowKind::discarded) > 0)
+  if (table.count(ShownTable::RowKind::discarded) > 0) {
     remarks.push_back(say("latex.rows-discarded"));
-  if (table.entries().size() > logic.labels.values.size())
+  }
+  if (table.count(ShownTable::RowKind::struck) > 0) remarks.push_back(say("latex.rows-struck"));
+  if (table.entries().size() > logic.labels.values.size()) {
     remarks.push_back(say("latex.rows-merged"));
+  }
   Tableau labels;
   for (const ValueSet& entry : table.entries()) labels.emplace_back().claim.labels = entry;
   if (const std::string sets = setsAsLatex(logic, labels); !sets.empty()) remarks.push_back(sets);
@@ -184,8 +190,9 @@ Galley setTable(const ShownTable& table, const std::vector<Room>& rooms,
   galley.legend(notation);
   if (!hasRows) return galley;
   galley.rows(TableSetter(table, notation).pieces(room));
-  if (const std::vector<std::string> remarks = remarksOn(table); !remarks.empty())
+  if (const std::vector<std::string> remarks = remarksOn(table); !remarks.empty()) {
     galley.remark(joined(remarks, "\n"));
+  }
   return galley;
 }
 

@@ -4,6 +4,7 @@
 #include <string>
 #include <string_view>
 #include <vector>
+#include "calculus/rules/books/snapshots.hpp"
 
 namespace paratab {
 
@@ -24,6 +25,7 @@ struct LatexOptions {
   std::string command;          ///< What made the output, without the problem.
   std::string operand{};        ///< What follows that, if it is not the problem as it was read.
   bool namesRules = true;       ///< If not, a justification is only the lines that it cites.
+  ValueForm values = ValueForm::labels;
 
   [[nodiscard]] bool statesProblem() const { return isOneOfSeveral || inDocument; }
 };

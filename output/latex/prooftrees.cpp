@@ -26,8 +26,9 @@ class ProoftreesSetter : public TreeSetter {
  public:
   explicit ProoftreesSetter(const TreeBoxes& boxes) : boxes_(&boxes), rows_(boxes.tableau()) {
     for (const Line& line : boxes.tableau()) {
-      if (line.step != 0)
+      if (line.step != 0) {
         margins_ = std::max(margins_, kBeforeJustification + widestWordsFor(line.from));
+      }
     }
     margins_ += boxes.options().numbers ? kNumberMargin + (kDigit * moreDigits()) : 0;
   }
@@ -86,8 +87,9 @@ class ProoftreesSetter : public TreeSetter {
       const std::size_t opened = open(tree, tree.nodes[id], row, reasons, nodes);
       stack.push_back({kNoNode, 0, opened});
       const std::vector<NodeId>& children = tree.nodes[id].children;
-      for (auto child = children.rbegin(); child != children.rend(); ++child)
+      for (auto child = children.rbegin(); child != children.rend(); ++child) {
         stack.push_back({*child, row, 0});
+      }
     }
     // The package calls its environment `tableau` if bussproofs has taken `prooftree`.
     return "\\ifdefined\\tableau\\def\\ptRows#1{\\begin{tableau}#1\\end{tableau}}%\n"
@@ -125,10 +127,12 @@ class ProoftreesSetter : public TreeSetter {
 
   [[nodiscard]] double halfWidthOf(const TreeNode& node) const {
     double width = 0;
-    for (LineId id = node.first; id <= node.last; ++id)
+    for (LineId id = node.first; id <= node.last; ++id) {
       width = std::max(width, boxes_->claimWidth(id));
-    for (const TreeBoxes::Box& note : boxes_->notesUnder(node, nullptr))
+    }
+    for (const TreeBoxes::Box& note : boxes_->notesUnder(node, nullptr)) {
       width = std::max(width, note.width - (note.shift > 0 ? 1 : 0));
+    }
     return (width / 2) + kAroundFormula;
   }
 
@@ -148,8 +152,9 @@ class ProoftreesSetter : public TreeSetter {
       // A later part starts by repeating the line that it goes on from.
       out += "\n[{" + boxes_->claimText(node.last) + "}, just={\\ptPart{" +
              std::to_string(node.part) + "}}";
-      if (boxes_->options().numbers)
+      if (boxes_->options().numbers) {
         out += ", line no override=" + std::to_string(rows_.rowOf(node.last));
+      }
       return 1;
     }
     const std::string said = joined(notes, ", ", &TreeBoxes::Box::latex);
@@ -163,8 +168,9 @@ class ProoftreesSetter : public TreeSetter {
       out += "\n[{" + boxes_->claimText(line) + "}";
       if (skipped > 0) out += ", move by=" + std::to_string(skipped);
       // The package wants a row's justification once, and splits it at a colon outside braces.
-      if (const std::string why = std::exchange(reasons[row], ""); !why.empty())
+      if (const std::string why = std::exchange(reasons[row], ""); !why.empty()) {
         out += ", just={{" + why + "}}";
+      }
     }
     const Line& last = boxes_->tableau()[node.last];
     if (last.closed) {

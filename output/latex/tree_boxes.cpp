@@ -40,12 +40,17 @@ TreeBoxes::TreeBoxes(const Logic& logic, const SharedTableau& tableau, const Not
 TreeBoxes::Box TreeBoxes::justification(const RuleName& rule, const std::string& cited) const {
   if (!options_->justifications) return {};
   if (rule.is(RuleKind::clash)) return {cited, kSmallPrint * textWidth(cited), kBaseline};
-  if (rule.kind == RuleKind::lemma) {
+  if (rule.citesLemma()) {
     // The lemma's statement says which lines it needs, so a long list of them can go.
     constexpr std::size_t kLongestList = 16;
     const std::string lines = cited.empty() || cited.size() > kLongestList ? "" : ": " + cited;
-    return {"\\ptByLemma{" + std::to_string(rule.lemma) + "}{" + lines + "}",
-            kSmallPrint * textWidth(say("tree.by-lemma", rule.lemma) + lines), kBaseline};
+    const bool isPlain = rule.kind == RuleKind::lemma;
+    return {
+        (isPlain ? "\\ptByLemma{" : "\\ptByNecessitation{") + std::to_string(rule.lemma) + "}{" +
+            lines + "}",
+        kSmallPrint *
+            textWidth(say(isPlain ? "tree.by-lemma" : "tree.by-necessitation", rule.lemma) + lines),
+        kBaseline};
   }
   if ((!options_->namesRules || rule.empty()) && !cited.empty()) {
     return {"\\ptFrom{" + cited + "}", kSmallPrint * textWidth("(" + cited + ")"), kBaseline};

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 #include <utility>
 
 #include "calculus/support/deadline.hpp"
@@ -15,6 +16,7 @@ namespace {
 struct Move {
   std::vector<std::vector<LineId>> branches;
   std::vector<LineId> after;  ///< The lines that must have their rows first.
+  NodeId box = kNoNode;       ///< If it stands inside one. No two of those can share a row.
 };
 
 std::vector<Move> movesIn(const Tableau& tableau, const TreeParts& tree, NodeId top) {
@@ -35,7 +37,7 @@ std::vector<Move> movesIn(const Tableau& tableau, const TreeParts& tree, NodeId 
       if (startsMove) {
         if (opening.empty()) opening = lines;
         move = moves.size();
-        moves.push_back({{}, opening});
+        moves.push_back({{}, opening, id});
       }
       if (startsMove || line == node.first) moves[move].branches.emplace_back();
       moves[move].branches.back().push_back(line);
@@ -76,7 +78,8 @@ std::vector<AlignedRows::Band> AlignedRows::place(const TreeParts& tree, NodeId 
     for (std::size_t i = 0; i < moves.size(); ++i) {
       const Justification& from = fromOf(moves[i]);
       if (!arePlaced(from.lines)) continue;
-      Group& group = groups[{rowsOf(from.lines), {from.rule.kind, {}, from.rule.pieces}}];
+      Group& group =
+          groups[{rowsOf(from.lines), {from.rule.kind, {}, from.rule.pieces, from.rule.lemma}}];
       if (arePlaced(moves[i].after)) {
         group.ready.push_back(i);
       } else {
@@ -91,7 +94,9 @@ std::vector<AlignedRows::Band> AlignedRows::place(const TreeParts& tree, NodeId 
         [&](const auto& a, const auto& b) { return worth(a.second) < worth(b.second); });
     Band& band = bands.emplace_back(
         Band{count_ + 1, 0, false, fromOf(moves[group.ready[0]]).rule, key.first});
+    std::set<NodeId> boxes;
     for (const std::size_t i : group.ready) {
+      if (moves[i].box != kNoNode && !boxes.insert(moves[i].box).second) continue;
       if (fromOf(moves[i]).rule != band.rule) band.rule = key.second;
       band.forks = band.forks || moves[i].branches.size() > 1;
       for (const std::vector<LineId>& lines : std::exchange(moves[i].branches, {})) {

@@ -15,7 +15,7 @@ std::string citedNumbers(const Tableau& tableau, const Justification& from,
 std::string justificationText(const Logic& logic, const Tableau& tableau, const Justification& from,
                               const Style& style) {
   const std::string text = from.rule.is(RuleKind::clash) ? "" : style.ruleName(logic, from.rule);
-  const std::string gap = from.rule.kind == RuleKind::lemma ? ": " : " ";
+  const std::string gap = from.rule.citesLemma() ? ": " : " ";
   return text + (text.empty() || from.lines.empty() ? "" : gap) + citedNumbers(tableau, from, ", ");
 }
 

@@ -1,7 +1,10 @@
 #include "output/layout/model_summary.hpp"
 
+#include <set>
 #include <utility>
 
+#include "calculus/support/deadline.hpp"
+#include "calculus/support/words.hpp"
 #include "output/messages/catalogue.hpp"
 
 namespace paratab {
@@ -75,13 +78,40 @@ void ModelSummary::addTo(std::vector<FormulaId>& list) const {
   list.insert(list.end(), others.begin(), others.end());
 }
 
-ModelSummary summarise(const Logic& logic, const Problem& problem, const Valuation& values) {
+std::vector<FormulaId> ModelSummary::inOrder() const {
+  std::vector<FormulaId> all;
+  addTo(all);
+  std::sort(all.begin(), all.end());
+  return all;
+}
+
+ModelSummary summarise(const Logic& logic, const Problem& problem, const Valuation& values,
+                       ValueForm form) {
   constexpr std::size_t kMostListed = 1000;
   const Formulas& formulas = problem.formulas;
   std::vector<FormulaId> roots;
   for (const SignedFormula& demand : problem.demands(logic)) roots.push_back(demand.formula);
-  const std::vector<bool> inProblem = formulas.subformulas(roots);
-  const std::vector<bool> decisive = findDecisive(logic, problem, values);
+  std::vector<bool> inProblem = formulas.subformulas(roots);
+  std::vector<bool> decisive = findDecisive(logic, problem, values);
+  // A further condition may rest on any choice.
+  for (FormulaId id = 0; logic.hasFurtherConditions() && id < formulas.size(); ++id) {
+    const bool counts = inProblem[id] || !logic.alsoValued.empty();
+    if (counts && !allowedValues(logic, formulas, id, {}, values).single()) {
+      inProblem[id] = decisive[id] = true;
+    }
+  }
+  const std::vector<bool> isTelling = decisive;
+  for (FormulaId id = 0; form == ValueForm::bivaluation && id < formulas.size(); ++id) {
+    if (!isTelling[id] && formulas.op(id) != kAtom) continue;
+    Binding binding;
+    binding.formulas[0] = id;
+    for (const Schema& schema : logic.snapshot) {
+      tick();
+      if (const FormulaId other = schema.find(formulas, binding); other != kNoFormula) {
+        inProblem[other] = decisive[other] = true;
+      }
+    }
+  }
   ModelSummary summary;
   for (FormulaId id = 0; id < formulas.size(); ++id) {
     if (formulas.op(id) == kAtom) summary.decisive.push_back(id);
@@ -96,7 +126,31 @@ ModelSummary summarise(const Logic& logic, const Problem& problem, const Valuati
   return summary;
 }
 
+std::string valuesText(const Logic& logic, const ValueSet& values, ValueForm form,
+                       const Style& style) {
+  if (form == ValueForm::labels) return style.label(logic.labels, values);
+  std::set<std::string, std::greater<>> texts;
+  for (const Value value : values.members()) {
+    if (form == ValueForm::bivaluation) {
+      texts.insert(logic.matrix.designated.contains(value) ? "1" : "0");
+    } else {
+      texts.insert("(" +
+                   joined(snapshotOf(logic, value), ",",
+                          [](bool holds) { return std::string(holds ? "1" : "0"); }) +
+                   ")");
+    }
+  }
+  return texts.size() == 1 ? *texts.begin() : style.braced(joined(texts, ",", std::identity()));
+}
+
+void addSnapshotFormulas(const Logic& logic, Problem& problem) {
+  for (FormulaId id = 0, count = problem.formulas.size(); id < count; ++id) {
+    snapshotFormulas(logic, problem.formulas, id);
+  }
+}
+
 std::string meaningOf(const Logic& logic, Value value) {
+  if (const auto own = logic.meanings.find(value); own != logic.meanings.end()) return own->second;
   const Matrix& matrix = logic.matrix;
   const bool holds = matrix.designated.contains(value);
   if (logic.inconsistent.contains(value)) {

@@ -4,8 +4,10 @@
 #include <string>
 #include <vector>
 
+#include "calculus/notation/notation.hpp"
 #include "calculus/proof/result.hpp"
 #include "calculus/proof/tableau.hpp"
+#include "calculus/rules/books/snapshots.hpp"
 #include "calculus/semantics/logic.hpp"
 
 namespace paratab {
@@ -20,8 +22,18 @@ struct ModelSummary {
 
   /// Appends the decisive formulas, and then the others.
   void addTo(std::vector<FormulaId>& list) const;
+  /// All of them, each after its parts.
+  [[nodiscard]] std::vector<FormulaId> inOrder() const;
 };
-ModelSummary summarise(const Logic& logic, const Problem& problem, const Valuation& values);
+ModelSummary summarise(const Logic& logic, const Problem& problem, const Valuation& values,
+                       ValueForm form = ValueForm::labels);
+
+/// Such as `t`, `(1,1)` or `1`.
+std::string valuesText(const Logic& logic, const ValueSet& values, ValueForm form,
+                       const Style& style);
+
+/// Builds the formulas that a countermodel in 1 and 0 shows beside the subformulas.
+void addSnapshotFormulas(const Logic& logic, Problem& problem);
 
 /// What a value says about a formula, such as "it and its negation both hold".
 std::string meaningOf(const Logic& logic, Value value);

@@ -46,7 +46,9 @@ class SheetWriter {
         cells[i] = set(matrix.blocks[rest % count]);
       }
       for (std::size_t i = 0; i < width; ++i) {
-        cells.push_back(set(matrix.valuesOf(matrix.tables[op][(row * width) + i])));
+        const std::size_t cell = (row * width) + i;
+        const bool isGap = matrix.gaps.contains({op, cell});
+        cells.push_back(set(isGap ? ValueSet() : matrix.valuesOf(matrix.tables[op][cell])));
       }
     }
     return table;
@@ -69,8 +71,9 @@ class SheetWriter {
     std::vector<RuleSheet::Rule> rules;
     for (Op op = kAtom + 1; op < logic_->signature.size(); ++op) {
       if (!logic_->signature.isPrimitive(op) || logic_->signature[op].arity != 2) continue;
-      for (const RuleSchema& schema : jointRules(*logic_, op, commonLabels()))
+      for (const RuleSchema& schema : jointRules(*logic_, op, commonLabels())) {
         rules.push_back(rule(schema));
+      }
     }
     return rules;
   }
@@ -213,7 +216,18 @@ RuleSheet ruleSheet(const Logic& logic, RuleSet rules, const Style& style, const
       add(restrictions, written, {form.isConcrete});
     }
   }
+  for (const RuleSchema& clause : logic.clauseSchemas) restrictions.push_back(writer.rule(clause));
   sheet.sections.push_back({"restrictions", say("sheet.restrictions"), restrictions});
+  if (!logic.needs.empty()) {
+    sheet.sections.push_back({"needs", say("sheet.needs"), {}});
+    for (const RuleSchema& need : logic.needSchemas) {
+      sheet.sections.back().rules.push_back(writer.rule(need));
+    }
+    sheet.sections.push_back({"keeps", say("sheet.keeps"), {}});
+    for (const RuleSchema& keep : logic.keepSchemas) {
+      sheet.sections.back().rules.push_back(writer.rule(keep));
+    }
+  }
   if (rules == RuleSet::compact) {
     sheet.sections.push_back({"compact_rules", say("sheet.compact-rules"), writer.compactRules()});
     sheet.sections.push_back(
@@ -241,18 +255,32 @@ RuleSheet sheetToRead(const CalculusOf& calculus, const Style& style, std::size_
   const GeneralStyle general(style);
   RuleSheet sheet = ruleSheet(*calculus.logic, calculus.set, calculus.isGeneral ? general : style,
                               {!calculus.isGeneral, mostBranches});
-  // The restrictions, which come first, belong with the tables.
-  if (calculus.part == CalculusOf::Part::tables) sheet.sections.resize(1);
+  // The restrictions, needs and keeps, which come first, belong with the tables.
+  const auto rules = sheet.sections.begin() + (calculus.logic->needs.empty() ? 1 : 3);
+  if (calculus.part == CalculusOf::Part::tables) sheet.sections.erase(rules, sheet.sections.end());
   if (calculus.part == CalculusOf::Part::rules) {
     sheet.tables.clear();
-    sheet.sections.erase(sheet.sections.begin());
+    sheet.sections.erase(sheet.sections.begin(), rules);
   }
   return sheet;
 }
 
 std::string rulesNote(const Logic& logic, RuleSet rules) {
   if (rules == RuleSet::compact) {
-    return say("sheet.about-compact");
+    std::string note = say("sheet.about-compact");
+    if (!logic.alsoValued.empty()) {
+      const SchemaNotation notation(logic, asciiStyle());
+      note += " " + say("sheet.about-valued",
+                        joined(logic.alsoValuedSchemas, ", ",
+                               [&](const Schema& schema) { return notation.text(schema); }));
+    }
+    if (logic.isStatic) note += " " + say("sheet.about-static");
+    if (logic.totalParts) {
+      note += " " + say("sheet.about-partial",
+                        joined(*logic.totalParts, ", ",
+                               [&](const ValueSet& part) { return logic.labels.text(part); }));
+    }
+    return logic.needs.empty() ? note : note + " " + say("sheet.about-necessitation");
   }
   std::string note = say("sheet.about-rules");
   if (!logic.closures.empty()) note += " " + say("sheet.about-closure");

@@ -44,8 +44,10 @@ StepExplanation StepExplainer::explain(const Justification& from,
   StepExplanation explanation;
   explanation.name = style_->ruleName(*logic_, from.rule);
   const std::size_t count = branches.size();
-  if (from.rule.kind == RuleKind::lemma) {
-    explanation.why = say(count == 0 ? "why.lemma-closes" : "why.lemma", from.rule.lemma);
+  if (from.rule.citesLemma()) {
+    const char* plain = count == 0 ? "why.lemma-closes" : "why.lemma";
+    const char* carried = count == 0 ? "why.necessitation-closes" : "why.necessitation";
+    explanation.why = say(from.rule.kind == RuleKind::lemma ? plain : carried, from.rule.lemma);
     return explanation;
   }
   branches.insert(branches.begin(), cited);
@@ -163,8 +165,9 @@ std::string explainStart(const CalculusOf& calculus, const Problem& problem, con
   const bool isImplication = std::none_of(
       demands.begin(), demands.end(),
       [&](const SignedFormula& demand) { return demand.formula == tableau[0].claim.formula; });
-  if (!isImplication)
+  if (!isImplication) {
     return say(problem.premises.empty() ? "why.start-formula" : "why.start-sequent");
+  }
   return say("why.start-implication", logic.name,
              Notation(logic, problem.formulas, style).quote(tableau[0].claim.formula));
 }

@@ -2,6 +2,7 @@
 
 #include "calculus/findings/shown_table.hpp"
 #include "calculus/notation/notation.hpp"
+#include "output/layout/model_summary.hpp"
 
 namespace paratab {
 
@@ -9,14 +10,7 @@ namespace paratab {
 inline std::vector<std::string> entryTexts(const ShownTable& table, const Style& style) {
   std::vector<std::string> texts;
   for (const ValueSet& values : table.entries()) {
-    const ValueSet& designated = table.logic().matrix.designated;
-    if (!table.form().inDigits) {
-      texts.push_back(style.label(table.logic().labels, values));
-    } else if (values.single()) {
-      texts.emplace_back(values.within(designated) ? "1" : "0");
-    } else {
-      texts.push_back(style.braced("0,1"));
-    }
+    texts.push_back(valuesText(table.logic(), values, table.form().values, style));
   }
   return texts;
 }

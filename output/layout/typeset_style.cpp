@@ -27,6 +27,7 @@ std::string TypesetStyle::label(const Labels& labels, const ValueSet& values) co
 
 std::string TypesetStyle::ruleName(const Logic& logic, const RuleName& name) const {
   if (name.kind == RuleKind::lemma) return say("tree.by-lemma", name.lemma);
+  if (name.kind == RuleKind::necessitation) return say("tree.by-necessitation", name.lemma);
   if (name.kind != RuleKind::shape && name.is(name.kind)) {
     constexpr std::array kWords{"", "name.clash", "name.restriction", "name.split", "name.cut"};
     return say(kWords[static_cast<std::size_t>(name.kind)]);

@@ -6,6 +6,7 @@
 #include "calculus/support/unicode.hpp"
 #include "calculus/support/words.hpp"
 #include "output/layout/justifications.hpp"
+#include "output/layout/kripke_diagram.hpp"
 #include "output/layout/legend.hpp"
 #include "output/layout/model_summary.hpp"
 #include "output/layout/tree_parts.hpp"
@@ -206,8 +207,8 @@ class SvgTree : public Geometry {
 };
 
 std::vector<std::string> captionOf(const Logic& logic, const Problem& problem, const Result& result,
-                                   const Notation& notation,
-                                   const std::vector<FormulaId>& decisive) {
+                                   const Notation& notation, const std::vector<FormulaId>& decisive,
+                                   ValueForm form) {
   std::vector<std::string> rows;
   if (result.tableau.empty()) {
     rows.push_back(say("outcome.in", sayVerdict(problem, result.verdict), logic.name) + "; " +
@@ -219,7 +220,7 @@ std::vector<std::string> captionOf(const Logic& logic, const Problem& problem, c
   for (std::size_t i = 0; i < decisive.size(); ++i) {
     const std::string value =
         notation.text(decisive[i]) + " = " +
-        typesetStyle().label(logic.labels, ValueSet::of(result.models[0][decisive[i]]));
+        valuesText(logic, ValueSet::of(result.models[0][decisive[i]]), form, typesetStyle());
     if (i == 0) {
       rows.push_back(sayModel(problem) + ": " + value);
     } else if (displayWidth(rows.back() + value) < kWidestFormula) {
@@ -237,18 +238,106 @@ std::vector<std::string> captionOf(const Logic& logic, const Problem& problem, c
   return rows;
 }
 
+/// Elements, and the room that they take from the origin.
+struct Drawing {
+  std::string body;
+  double width = 0;
+  double height = 0;
+};
+
+std::string worldAsSvg(std::size_t world) {
+  return withSubscripts("w" + std::to_string(world));
+}
+
+Drawing diagramAsSvg(const Finding& finding, const Notation& notation) {
+  const Worlds& worlds = finding.result().worlds[0];
+  std::vector<std::string> captions;
+  double widest = 0;
+  for (const World& world : worlds) {
+    captions.push_back(
+        joined(atomsAt(finding, world), ", ", [&](FormulaId atom) { return notation.text(atom); }));
+    widest = std::max(widest, widthOf(captions.back(), 1));
+  }
+  const KripkeDiagram diagram = diagramOf(worlds, widest);
+  const auto at = [](KripkeDiagram::Point point) {
+    return pixels(kType * point.x) + " " + pixels(kType * point.y);
+  };
+  const auto centred = [](KripkeDiagram::Point point, const std::string& text) {
+    return textAt(kType * point.x, kType * (point.y + 0.3), R"( text-anchor="middle")", text);
+  };
+  const std::string radius = pixels(kType * KripkeDiagram::kRadius);
+  const std::string arc = "A" + radius + " " + radius + " 0 1 0 ";
+  std::string body;
+  std::string path;
+  for (std::size_t i = 0; i < diagram.worlds.size(); ++i) {
+    const auto [x, y] = diagram.worlds[i];
+    const std::string left = at({x - KripkeDiagram::kRadius, y});
+    path += "M" + left + arc + at({x + KripkeDiagram::kRadius, y}) + arc + left;
+    body += centred(diagram.worlds[i], worldAsSvg(i)) + centred(diagram.captions[i], captions[i]) +
+            "\n";
+  }
+  for (const auto& [from, to] : diagram.strokes) path += "M" + at(from) + "L" + at(to);
+  if (!path.empty()) body += R"(<path fill="none" stroke="#5f6368" d=")" + path + "\"/>\n";
+  return {body, kType * diagram.width, kType * diagram.height};
+}
+
+/// The table of the worlds, with the diagram beside it.
+Drawing worldsDrawing(const Finding& finding, const Notation& notation,
+                      const std::vector<FormulaId>& formulas, ValueForm form) {
+  const Worlds& worlds = finding.result().worlds[0];
+  Drawing table{"", 0, kRow * static_cast<double>(formulas.size() + 1)};
+  for (std::size_t column = 0; column <= worlds.size(); ++column) {
+    double width = 0;
+    for (std::size_t row = column == 0 ? 1 : 0; row <= formulas.size(); ++row) {
+      std::string text = row == 0 ? worldAsSvg(column - 1) : notation.text(formulas[row - 1]);
+      if (row > 0 && column > 0) {
+        text =
+            valuesText(finding.logic(), ValueSet::of(worlds[column - 1].values[formulas[row - 1]]),
+                       form, typesetStyle());
+      }
+      table.body += textAt(table.width, kType + (kRow * static_cast<double>(row)), "", text) + "\n";
+      width = std::max(width, widthOf(text, kType));
+    }
+    table.width += width + kGap;
+  }
+  const Drawing diagram = diagramAsSvg(finding, notation);
+  return {table.body + "<g transform=\"translate(" + pixels(table.width) + ")\">\n" + diagram.body +
+              "</g>\n",
+          table.width + diagram.width, std::max(table.height, diagram.height)};
+}
+
+std::string documentOf(const Drawing& drawing, const std::string& title) {
+  const std::string w = pixels(drawing.width);
+  const std::string h = pixels(drawing.height);
+  return R"(<svg xmlns="http://www.w3.org/2000/svg" class="paratab" role="img" width=")" + w +
+         "\" height=\"" + h + "\" viewBox=\"0 0 " + w + " " + h +
+         R"(" font-family="'DejaVu Sans',Verdana,sans-serif" font-size="16" fill="#1c1c1c">)" +
+         "\n<title>" + xmlText(title) + "</title>\n" + std::string(kStyle) +
+         R"(<rect class="ground" width=")" + w + "\" height=\"" + h + R"(" rx="8" fill="#fff"/>)" +
+         "\n" + drawing.body + "</svg>\n";
+}
+
+/// The worlds are drawn too if they are those of a finding.
 std::string pictureOf(const Logic& logic, const Problem& problem, const Result& result,
-                      const SvgOptions& options) {
+                      const SvgOptions& options, const Finding* withWorlds = nullptr) {
   Notation notation(logic, problem.formulas, typesetStyle());
-  std::vector<FormulaId> decisive;
-  if (!result.models.empty()) decisive = summarise(logic, problem, result.models[0]).decisive;
+  const ModelSummary summary = result.models.empty()
+                                   ? ModelSummary()
+                                   : summarise(logic, problem, result.models[0], options.values);
+  const std::vector<FormulaId> decisive =
+      withWorlds != nullptr ? summary.inOrder() : summary.decisive;
   std::vector<FormulaId> shown = formulasShown(logic, problem, result.tableau, result.lemmas);
   shown.insert(shown.end(), decisive.begin(), decisive.end());
   notation.nameLongFormulas(shown, kWidestFormula);
 
-  const std::vector<std::string> caption = captionOf(logic, problem, result, notation, decisive);
+  const std::vector<std::string> caption =
+      captionOf(logic, problem, result, notation,
+                withWorlds != nullptr ? std::vector<FormulaId>() : decisive, options.values);
+  const Drawing worlds = withWorlds != nullptr
+                             ? worldsDrawing(*withWorlds, notation, decisive, options.values)
+                             : Drawing();
   std::vector<TreeParts> trees;
-  double width = 0;
+  double width = worlds.width;
   for (std::size_t i = 0; i <= result.lemmas.size() && !result.tableau.empty(); ++i) {
     const SvgTree drawing(logic, result.tableauAt(i), notation, options);
     trees.push_back(boxesOf(result.tableauAt(i), drawing, false));
@@ -271,18 +360,15 @@ std::string pictureOf(const Logic& logic, const Problem& problem, const Result& 
     body += drawing.draw(tree, kMargin + ((width - extent.width()) / 2) + extent.left, y);
     y += extent.height;
   }
+  if (!worlds.body.empty()) {
+    body += "<g transform=\"translate(" + pixels(kMargin) + " " + pixels(y + kRow) + ")\">\n" +
+            worlds.body + "</g>\n";
+    y += kRow + worlds.height;
+  }
   for (const std::string& row : caption) body += textAt(kMargin, y += kRow, kSmall, row) + "\n";
-
-  const std::string w = pixels(width + (2 * kMargin));
-  const std::string h = pixels(y + kMargin);
-  return R"(<svg xmlns="http://www.w3.org/2000/svg" class="paratab" role="img" width=")" + w +
-         "\" height=\"" + h + "\" viewBox=\"0 0 " + w + " " + h +
-         R"(" font-family="'DejaVu Sans',Verdana,sans-serif" font-size="16" fill="#1c1c1c">)" +
-         "\n<title>" +
-         xmlText(say("outcome.is", problemAsText(logic, problem, typesetStyle()),
-                     say("outcome.in", sayVerdict(problem, result.verdict), logic.name))) +
-         "</title>\n" + std::string(kStyle) + R"(<rect class="ground" width=")" + w +
-         "\" height=\"" + h + R"(" rx="8" fill="#fff"/>)" + "\n" + body + "</svg>\n";
+  return documentOf({body, width + (2 * kMargin), y + kMargin},
+                    say("outcome.is", problemAsText(logic, problem, typesetStyle()),
+                        say("outcome.in", sayVerdict(problem, result.verdict), logic.name)));
 }
 
 }  // namespace
@@ -299,7 +385,14 @@ std::string xmlText(std::string_view text) {
 }
 
 std::string resultAsSvg(const Finding& finding, const SvgOptions& options) {
-  return pictureOf(finding.logic(), finding.problem(), finding.result(), options);
+  return pictureOf(finding.logic(), finding.problem(), finding.result(), options,
+                   finding.result().worlds.empty() ? nullptr : &finding);
+}
+
+std::string worldsAsSvg(const Finding& finding) {
+  const Drawing diagram =
+      diagramAsSvg(finding, Notation(finding.logic(), finding.problem().formulas, typesetStyle()));
+  return diagram.body.empty() ? "" : documentOf(diagram, diagramNote(finding.result().worlds[0]));
 }
 
 std::string tableauAsSvg(const Finding& finding, std::size_t position) {

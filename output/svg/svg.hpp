@@ -4,12 +4,14 @@
 
 #include "calculus/findings/finding.hpp"
 #include "calculus/proof/tableau.hpp"
+#include "calculus/rules/books/snapshots.hpp"
 
 namespace paratab {
 
 struct SvgOptions {
   bool numbers = true;
   bool justifications = true;
+  ValueForm values = ValueForm::labels;
 };
 
 /// A self-contained picture of the result. Each line is a group with `data-line` and `data-cites`,
@@ -18,6 +20,9 @@ std::string resultAsSvg(const Finding& finding, const SvgOptions& options);
 
 /// One tableau of a proof, as Result::tableauAt counts them.
 std::string tableauAsSvg(const Finding& finding, std::size_t position);
+
+/// The Kripke diagram alone; empty if there are too many worlds to draw.
+std::string worldsAsSvg(const Finding& finding);
 
 /// A picture of someone's work, right or wrong, that gives no verdict.
 std::string draftAsSvg(const Logic& logic, const Problem& problem, Tableau draft);

@@ -10,6 +10,7 @@
 #include "output/messages/catalogue.hpp"
 #include "output/messages/terms.hpp"
 #include "output/text/text_tree.hpp"
+#include "output/text/text_worlds.hpp"
 
 namespace paratab {
 namespace {
@@ -23,15 +24,22 @@ std::size_t modelRoom(const TextOptions& options) {
 
 void writeModel(std::string& out, const Logic& logic, const Notation& notation,
                 const Valuation& model, const ModelSummary& summary, const TextOptions& options) {
+  std::map<Value, std::string> names;
+  const auto nameOf = [&](FormulaId id) -> const std::string& {
+    if (options.values == ValueForm::labels) return logic.labels.name(model[id]);
+    const auto [name, isNew] = names.try_emplace(model[id]);
+    if (isNew) {
+      name->second = valuesText(logic, ValueSet::of(model[id]), options.values, options.style());
+    }
+    return name->second;
+  };
   const auto equation = [&](FormulaId id) {
     out += "  ";
     notation.write(out, id);
     out += " = ";
-    out += logic.labels.name(model[id]);
+    out += nameOf(id);
   };
-  const auto widthOf = [&](FormulaId id) {
-    return notation.width(id) + logic.labels.name(model[id]).size() + 5;
-  };
+  const auto widthOf = [&](FormulaId id) { return notation.width(id) + nameOf(id).size() + 5; };
   std::size_t column = 0;
   for (const FormulaId id : summary.decisive) {
     if (widthOf(id) <= options.width / 3) column = std::max(column, widthOf(id));
@@ -42,7 +50,8 @@ void writeModel(std::string& out, const Logic& logic, const Notation& notation,
     const auto [meaning, isNew] = meanings.try_emplace(model[id]);
     if (isNew) meaning->second = "   (" + meaningOf(logic, model[id]) + ")";
     const std::size_t start = std::max(column, widthOf(id));
-    if (start + meaning->second.size() <= options.width) {
+    if (start + meaning->second.size() <= options.width &&
+        options.values != ValueForm::bivaluation) {
       out.append(start - widthOf(id), ' ') += meaning->second;
     }
     out += '\n';
@@ -100,6 +109,33 @@ std::string setsAsText(const Logic& logic, const Result& result) {
   return out.empty() ? out : out + "\n";
 }
 
+/// One for each lemma and one for the main tableau. It names the formulas that they have no room
+/// for.
+std::vector<TextTree> treesOf(const Finding& finding, const TextOptions& options,
+                              Notation& notation) {
+  const Result& result = finding.result();
+  std::vector<TextTree> trees;
+  if (result.tableau.empty()) return trees;
+  std::size_t room = SIZE_MAX;
+  for (std::size_t i = 0; i <= result.lemmas.size(); ++i) {
+    room = std::min(
+        room, trees.emplace_back(finding.logic(), result.tableauAt(i), options).formulaRoom());
+  }
+  notation.nameLongFormulas(
+      formulasShown(finding.logic(), finding.problem(), result.tableau, result.lemmas), room);
+  return trees;
+}
+
+std::string drawn(const Result& result, const std::vector<TextTree>& trees,
+                  const Notation& notation) {
+  std::string out;
+  for (std::size_t i = 0; i < trees.size(); ++i) {
+    if (trees.size() > 1) out += (i == 0 ? "" : "\n") + titleOfTableau(result, i) + "\n";
+    out += trees[i].draw(notation);
+  }
+  return out;
+}
+
 }  // namespace
 
 const Style& TextOptions::style() const {
@@ -155,12 +191,13 @@ std::string modelAsText(const Finding& finding, const TextOptions& options) {
   const Problem& problem = finding.problem();
   const Valuation& model = finding.result().models.at(0);
   Notation notation(logic, problem.formulas, options.style());
-  const ModelSummary summary = summarise(logic, problem, model);
+  const ModelSummary summary = summarise(logic, problem, model, options.values);
   std::vector<FormulaId> shown;
   summary.addTo(shown);
   notation.nameLongFormulas(shown, modelRoom(options));
   std::string out = legendAsText(notation);
   writeModel(out, logic, notation, model, summary, options);
+  out += worldsAsText(finding, 0, notation, summary, options);
   return out;
 }
 
@@ -170,6 +207,12 @@ std::string tableauAsText(const Logic& logic, const Problem& problem, const Tabl
   const TextTree tree(logic, tableau, options);
   notation.nameLongFormulas(formulasShown(logic, problem, tableau), tree.formulaRoom());
   return legendAsText(notation) + tree.draw(notation);
+}
+
+std::string proofAsText(const Finding& finding, const TextOptions& options) {
+  Notation notation(finding.logic(), finding.problem().formulas, options.style());
+  const std::vector<TextTree> trees = treesOf(finding, options, notation);
+  return legendAsText(notation) + drawn(finding.result(), trees, notation);
 }
 
 std::string resultAsText(const Finding& finding, const TextOptions& options) {
@@ -189,27 +232,17 @@ std::string resultAsText(const Finding& finding, const TextOptions& options) {
   std::vector<FormulaId> shown;
   std::vector<ModelSummary> summaries;
   for (const Valuation& model : result.models) {
-    summaries.emplace_back(summarise(logic, problem, model)).addTo(shown);
+    summaries.emplace_back(summarise(logic, problem, model, options.values)).addTo(shown);
   }
-  std::vector<TextTree> trees;
-  for (const Lemma& lemma : result.lemmas) trees.emplace_back(logic, lemma.tableau, options);
-  if (!result.tableau.empty()) {
-    trees.emplace_back(logic, result.tableau, options);
-    std::size_t room = SIZE_MAX;
-    for (const TextTree& tree : trees) room = std::min(room, tree.formulaRoom());
-    notation.nameLongFormulas(formulasShown(logic, problem, result.tableau, result.lemmas), room);
-  }
+  const std::vector<TextTree> trees = treesOf(finding, options, notation);
   notation.nameLongFormulas(shown, modelRoom(options));
   if (!notation.legend().empty()) out += "\n" + legendAsText(notation);
-  for (std::size_t i = 0; i < trees.size(); ++i) {
-    out += "\n";
-    if (!result.lemmas.empty()) out += titleOfTableau(result, i) + "\n";
-    out += trees[i].draw(notation);
-  }
+  if (!trees.empty()) out += "\n" + drawn(result, trees, notation);
   for (std::size_t i = 0; i < result.models.size(); ++i) {
     out += "\n" + modelName(problem);
     out += result.models.size() > 1 ? " " + std::to_string(i + 1) + "\n" : "\n";
     writeModel(out, logic, notation, result.models[i], summaries[i], options);
+    out += worldsAsText(finding, i, notation, summaries[i], options);
   }
   return out;
 }

@@ -5,6 +5,7 @@
 #include "calculus/findings/finding.hpp"
 #include "calculus/notation/notation.hpp"
 #include "calculus/proof/tableau.hpp"
+#include "calculus/rules/books/snapshots.hpp"
 #include "output/layout/rule_sheet.hpp"
 
 namespace paratab {
@@ -15,6 +16,7 @@ struct TextOptions {
   bool colour = false;
   bool numbers = true;
   bool justifications = true;
+  ValueForm values = ValueForm::labels;
 
   [[nodiscard]] const Style& style() const;
 };
@@ -25,6 +27,8 @@ std::string resultAsText(const Finding& finding, const TextOptions& options);
 /// verdict.
 std::string tableauAsText(const Logic& logic, const Problem& problem, const Tableau& tableau,
                           const TextOptions& options);
+/// The same for a result's lemmas and its main tableau.
+std::string proofAsText(const Finding& finding, const TextOptions& options);
 
 std::string rulesAsText(const CalculusOf& calculus, const TextOptions& options);
 /// A line on each logic.

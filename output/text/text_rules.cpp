@@ -23,8 +23,9 @@ std::string rulesAsText(const CalculusOf& calculus, const TextOptions& options) 
   std::string out =
       field("sheet.logic", calculus.isGeneral ? say("sheet.general", "Cn", "n >= 2") : logic.name) +
       field("sheet.values", set(sheet.values)) + field("sheet.designated", set(sheet.designated));
-  for (const auto& [name, members] : sheet.sets)
+  for (const auto& [name, members] : sheet.sets) {
     out += field("sheet.set", name + " = " + set(members));
+  }
   for (const auto& [head, definition] : sheet.abbreviations) {
     out += field("sheet.short", say("sheet.stands-for", head, definition));
   }

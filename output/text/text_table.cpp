@@ -41,11 +41,13 @@ std::string tableAsText(const ShownTable& table, const TextOptions& options) {
   if (table.limit() != Limit::none) return out + " (" + sayLimit(table.limit()) + ")\n";
   const std::size_t marked = table.count(RowKind::marked);
   const std::size_t discarded = table.count(RowKind::discarded);
-  out += " (" + say("count.rows", table.rowCount() - discarded);
+  const std::size_t struck = table.count(RowKind::struck);
+  out += " (" + say("count.rows", table.rowCount() - discarded - struck);
   if (marked > 0) {
     out += ", " + say(problem.asksValidity() ? "table.refuting" : "table.satisfying", marked);
   }
   if (discarded > 0) out += "; " + say("table.discarded", discarded);
+  if (struck > 0) out += "; " + say("table.struck", struck);
   out += ")\n\n";
 
   Notation notation(logic, problem.formulas, options.style());
@@ -80,6 +82,9 @@ std::string tableAsText(const ShownTable& table, const TextOptions& options) {
                  : padded(i < firstNew ? "" : entry, widths[i]);
     }
     if (table.kindOf(row) == RowKind::marked) out += " *";
+    if (table.levelOf(row) > 0) {
+      out += (options.ascii ? " x " : " ✗ ") + say("table.level", table.levelOf(row));
+    }
     out.erase(out.find_last_not_of(' ') + 1) += '\n';
   }
   if (marked > 0 && !logic.valuationsExtend) out += "Note: " + say("model.subformulas-only") + "\n";
@@ -96,15 +101,18 @@ std::string tableAsCsv(const ShownTable& table) {
   for (const FormulaId column : table.columns()) {
     cells.push_back(notation.text(column, kLongestHeading));
   }
-  cells.emplace_back(problem.asksValidity() ? "refutes" : "satisfies");
+  if (table.marksRows()) cells.emplace_back(problem.asksValidity() ? "refutes" : "satisfies");
   std::string out = csvRow(cells);
   const std::vector<std::string> entries = entryTexts(table, asciiStyle());
   for (std::size_t row = 0; row < table.rowCount(); ++row) {
     for (std::size_t i = 0; i < table.columns().size(); ++i) {
       cells[i] = i < table.lengthOf(row) ? entries[table.cell(row, i)] : "";
     }
-    cells.back() =
-        std::array{"no", "yes", "discarded"}[static_cast<std::size_t>(table.kindOf(row))];
+    if (table.marksRows()) {
+      constexpr std::array kWords{"no", "yes", "discarded", "struck at level "};
+      cells.back() = kWords[static_cast<std::size_t>(table.kindOf(row))];
+      if (table.levelOf(row) > 0) cells.back() += std::to_string(table.levelOf(row));
+    }
     out += csvRow(cells);
   }
   return out;

@@ -103,8 +103,9 @@ std::vector<Grade> gradeClass(const Assignment& assignment,
                               const std::vector<Student>& gradebook) {
   std::vector<Answers> answers;
   answers.reserve(submissions.size());
-  for (const Submission& submission : submissions)
+  for (const Submission& submission : submissions) {
     answers.push_back(answersIn(submission, tools.parseMarkup));
+  }
   const std::vector<Placement> placements =
       placeOnRoster(assignment, authorsOf(answers), gradebook);
   std::vector<int> handedIn(assignment.roster.size());

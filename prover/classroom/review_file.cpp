@@ -205,8 +205,10 @@ std::string reviewFileWith(const Assignment& assignment, const std::vector<Grade
     for (const Grade& grade : grades) {
       if (grade.student.label() != mark.student || grade.student.id != mark.id) continue;
       for (std::size_t i = 0; i < assignment.exercises.size(); ++i) {
-        if (assignment.exercises[i].id != mark.exercise || answerAsMarked(grade, i) != mark.answer)
+        if (assignment.exercises[i].id != mark.exercise ||
+            answerAsMarked(grade, i) != mark.answer) {
           continue;
+        }
         return grade.isGraded ? grade.marks[i].answer : "";
       }
     }

@@ -46,8 +46,18 @@ void addTableOptions(Subcommand<ProblemOptions>& add, TableOptions& table, std::
       ->excludes("--columns");
   add.choice("--order", {"true-first", "false-first"}, table.form.isFalseFirst,
              "The order of the rows");
-  add.choice("--values", {"labels", "bivaluation"}, table.form.inDigits,
-             "The second writes 1 and 0 in a two-valued logic");
+}
+
+void addValueForm(Subcommand<ProblemOptions>& add, ValueForm& form) {
+  const auto choose = [&form](const std::string& word) {
+    form = word == "snapshots" ? ValueForm::snapshots : ValueForm::labels;
+    if (word == "bivaluation") form = ValueForm::bivaluation;
+  };
+  add.app
+      ->add_option_function<std::string>("--values", choose,
+                                         "Write values as they are named, as tuples, or as 1 and 0")
+      ->check(CLI::IsMember({"labels", "snapshots", "bivaluation"}))
+      ->type_name("");
 }
 
 void addProblemCommand(CLI::App& program, Invocation& invocation, const Command& command) {
@@ -94,6 +104,9 @@ void addProblemCommand(CLI::App& program, Invocation& invocation, const Command&
   }
   if (command.takes(Command::rows)) {
     addTableOptions(add, settings.table, kMostLines);
+  }
+  if (hasTree || command.takes(Command::models) || command.takes(Command::rows)) {
+    addValueForm(add, settings.table.form.values);
   }
   if (command.takes(Command::sets)) {
     add.count("--sets", settings.sets, "List up to this many sets; 100 by default",

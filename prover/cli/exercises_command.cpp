@@ -42,7 +42,7 @@ Assignment generate(const ExercisesOptions& options, LogicShelf& shelf) {
   GenerationOptions generation = options.generation;
   const Logic& logic = shelf.get(options.logicName());
   generation.title = printable(generation.title);
-  generation.rules = options.ruleSet();
+  generation.rules = options.ruleSet(logic);
   generation.logicName = logic.isBuiltIn ? logic.name : options.logic;
   // An assignment names its logic's file from where the assignment is.
   if (!logic.isBuiltIn && !options.folder.empty()) {

@@ -11,11 +11,15 @@ Status run(const RulesOptions& options, LogicShelf& shelf) {
   if (isGeneral && options.format->medium == Format::Medium::records) {
     throw InputError("the sheet for every n is for reading: in JSON, name one logic, such as C2");
   }
+  if (!options.only.empty() && options.format->medium == Format::Medium::records) {
+    throw InputError("JSON has the tables and the rules under keys of their own: leave out --only");
+  }
   const Logic& logic = shelf.get(isGeneral ? "C" + std::to_string(kGeneralN) : options.logicName());
-  CalculusOf calculus{&logic, options.ruleSet()};
+  CalculusOf calculus{&logic, options.ruleSet(logic)};
   calculus.isGeneral = isGeneral;
-  if (!options.only.empty())
+  if (!options.only.empty()) {
     calculus.part = options.only == "tables" ? CalculusOf::Part::tables : CalculusOf::Part::rules;
+  }
   const Speaking speaking(options.format->medium == Format::Medium::records
                               ? Catalogue::english()
                               : catalogueOf(options.language));

@@ -3,6 +3,7 @@
 #include <optional>
 #include <string>
 
+#include "calculus/rules/books/start.hpp"
 #include "output/messages/catalogue.hpp"
 #include "prover/classroom/gradebook.hpp"
 #include "prover/classroom/reports.hpp"
@@ -35,7 +36,7 @@ struct CalculusOptions {
   std::string rules;
 
   [[nodiscard]] std::string logicName() const { return logic.empty() ? "C1" : logic; }
-  [[nodiscard]] RuleSet ruleSet() const { return ruleSetNamed(rules).value_or(RuleSet::derived); }
+  [[nodiscard]] RuleSet ruleSet(const Logic& of) const { return rulesFor(of, ruleSetNamed(rules)); }
 };
 
 struct LayoutOptions : OutputOptions {

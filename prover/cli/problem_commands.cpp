@@ -33,7 +33,8 @@ std::string settingsAsTyped(const ProblemOptions& options) {
   add(!settings.table.columns.empty(), "--columns " + shellWord(settings.table.columns));
   add(settings.table.form.showsDiscarded, "--discarded");
   add(settings.table.form.isFalseFirst, "--order false-first");
-  add(settings.table.form.inDigits, "--values bivaluation");
+  add(settings.table.form.values == ValueForm::snapshots, "--values snapshots");
+  add(settings.table.form.values == ValueForm::bivaluation, "--values bivaluation");
   add(settings.asGrid, "--grid");
   add(options.showsModels, "--countermodels");
   return typed;
@@ -48,10 +49,6 @@ class Answerer {
         source_(&source),
         settings_(options.settings),
         layout_(layoutOf(options, toTerminal, options.command->name, settingsAsTyped(options))) {
-    settings_.prove.rules = settings_.prove.lemmas ? RuleSet::compact : options.ruleSet();
-    if (!options.rules.empty() && settings_.prove.rules != options.ruleSet()) {
-      throw InputError("only the compact rules have lemmas: leave out --rules or --lemmas");
-    }
     settings_.prove.sat = solveBySat;
     layout_.latex.isOneOfSeveral = options.format->medium == Medium::latex && source.hasSeveral();
     std::vector<std::string> names{options.logicName()};
@@ -60,6 +57,14 @@ class Answerer {
     }
     const Deadline deadline(options.timeout);
     for (const std::string& name : names) logics_.push_back(&shelf.get(name));
+    settings_.prove.rules =
+        settings_.prove.lemmas ? RuleSet::compact : options.ruleSet(*logics_[0]);
+    if (ruleSetNamed(options.rules).value_or(settings_.prove.rules) != settings_.prove.rules) {
+      throw InputError("only the compact rules have lemmas: leave out --rules or --lemmas");
+    }
+    const ValueForm values = settings_.table.form.values;
+    requireValueForm(*logics_[0], values);
+    layout_.text.values = layout_.latex.values = values;
   }
 
   void answerAll(const ProblemText& text, std::vector<Answer>& answers) const {

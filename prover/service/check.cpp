@@ -1,6 +1,7 @@
 #include "prover/service/check.hpp"
 #include <algorithm>
 #include "calculus/notation/keywords.hpp"
+#include "calculus/rules/books/start.hpp"
 #include "prover/review/steps/naming.hpp"
 
 namespace paratab {
@@ -35,8 +36,9 @@ Review check(const JsonRecord& record, const CheckRequest& request) {
 
 Review check(const TextRecord& record, const CheckRequest& request) {
   const Logic& logic = request.logicOf(record.logic, record.isUsersLogic);
-  const RuleSet rules = request.rules.value_or(
-      record.rules.value_or(record.lemmas.empty() ? RuleSet::derived : RuleSet::compact));
+  std::optional<RuleSet> named = request.rules ? request.rules : record.rules;
+  if (!named && (!record.lemmas.empty() || record.hasMainHeading)) named = RuleSet::compact;
+  const RuleSet rules = rulesFor(logic, named);
   return againstAny(request.asked(logic), [&](const Problem* problem) {
     return reviewText(logic, rules, problem, record);
   });

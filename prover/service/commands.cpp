@@ -1,6 +1,7 @@
 #include "prover/service/commands.hpp"
 
 #include "calculus/support/deadline.hpp"
+#include "output/layout/model_summary.hpp"
 #include "prover/service/compare.hpp"
 #include "prover/solver/decide.hpp"
 #include "prover/solver/recover.hpp"
@@ -28,15 +29,22 @@ Reply replyWith(Finding finding, Format::Writer<Finding> write, const Layout& la
           std::move(finding)};
 }
 
+Problem withFormulasToShow(const Request& request) {
+  const Logic& logic = *request.logics[0];
+  Problem problem = request.read(logic);
+  if (request.layout->text.values == ValueForm::bivaluation) addSnapshotFormulas(logic, problem);
+  return problem;
+}
+
 Reply answerProve(const Request& request) {
   const Logic& logic = *request.logics[0];
-  return replyWith(prove(logic, request.read(logic), request.settings->prove),
+  return replyWith(prove(logic, withFormulasToShow(request), request.settings->prove),
                    request.format->proof, *request.layout);
 }
 
 Reply answerDecide(const Request& request) {
   const Logic& logic = *request.logics[0];
-  const auto problem = std::make_shared<const Problem>(request.read(logic));
+  const auto problem = std::make_shared<const Problem>(withFormulasToShow(request));
   return replyWith(decide(logic, problem, request.settings->deciding(), request.settings->models),
                    request.format->verdict, *request.layout);
 }

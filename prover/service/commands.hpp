@@ -20,7 +20,7 @@ struct Settings {
   int upTo = 10;           ///< The last n to try if the problem depends on n.
   bool certifies = false;
 
-  [[nodiscard]] Deciding deciding() const { return {prove.sat, certifies}; }
+  [[nodiscard]] Deciding deciding() const { return {prove.sat, certifies, provedVerdict}; }
 };
 
 struct Request {

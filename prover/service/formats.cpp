@@ -22,7 +22,9 @@ Fragment by(const Subject& subject, const Layout& layout) {
   } else if constexpr (std::is_invocable_v<Function, const Subject&, const TextOptions&>) {
     return {Write(subject, layout.text)};
   } else if constexpr (std::is_invocable_v<Function, const Subject&, const SvgOptions&>) {
-    return {Write(subject, {layout.text.numbers, layout.text.justifications})};
+    return {Write(subject, {layout.text.numbers, layout.text.justifications, layout.text.values})};
+  } else if constexpr (std::is_invocable_v<Function, const Subject&, ValueForm>) {
+    return {Write(subject, layout.text.values)};
   } else {
     return {Write(subject)};
   }

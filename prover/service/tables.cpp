@@ -17,8 +17,9 @@ std::vector<FormulaId> addColumns(const Logic& logic, const std::string& text, F
     const std::vector<FormulaId> ids = formulas.adopt(listed.formulas);
     std::vector<FormulaId> columns;
     for (const SignedFormula& claim : listed.demands(logic)) {
-      if (std::find(columns.begin(), columns.end(), ids[claim.formula]) == columns.end())
+      if (std::find(columns.begin(), columns.end(), ids[claim.formula]) == columns.end()) {
         columns.push_back(ids[claim.formula]);
+      }
     }
     if (columns.size() > kMostColumns) throw InputError("at most 200 columns can be chosen");
     return columns;
@@ -33,9 +34,16 @@ std::vector<FormulaId> addColumns(const Logic& logic, const std::string& text, F
 
 ShownTable tableFor(const Logic& logic, Problem problem, const TableOptions& options,
                     SatSolver sat) {
-  if (options.form.inDigits && logic.labels.values.size() != 2) {
-    throw InputError("1 and 0 can stand for the values of a logic that has two, and " + logic.name +
-                     " has more");
+  const bool isSpelledOut =
+      options.form.values == ValueForm::bivaluation && logic.snapshot.size() > 1;
+  if (isSpelledOut && (options.form.showsDiscarded || !options.columns.empty())) {
+    throw InputError(
+        "a table in 1 and 0 has columns of its own: leave out --columns and --discarded, or use "
+        "--values snapshots");
+  }
+  if (logic.hasFurtherConditions() && (options.form.showsDiscarded || !options.columns.empty())) {
+    throw InputError("--columns and --discarded need total tables and simple restrictions, and " +
+                     logic.name + " has more");
   }
   if (options.columns.empty()) {
     return ShownTable(

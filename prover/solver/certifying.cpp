@@ -42,8 +42,9 @@ Finding certified(const SharedProblem& problem, const Network& network,
     while (main.reason.kind == Reason::Kind::lemma && ids.size() <= main.reason.index) {
       if (const LearnedLemma& lemma = lemmas[ids.size()]; uses[ids.size()] > 0) {
         proof.suppose(lemma.claims);
-        for (const LearnedLemma::Inference& inference : lemma.inferences)
+        for (const LearnedLemma::Inference& inference : lemma.inferences) {
           follow(proof, network, inference, ids);
+        }
       }
       ids.push_back(proof.conclude());
     }
@@ -55,8 +56,9 @@ Finding certified(const SharedProblem& problem, const Network& network,
 Finding certified(const SharedProblem& problem, SatRefutation refutation) {
   const Network& network = *refutation.network;
   RunningProof proof(network.logic(), problem);
-  for (const LearnedLemma::Inference& inference : refutation.start)
+  for (const LearnedLemma::Inference& inference : refutation.start) {
     follow(proof, network, inference, {});
+  }
   const ClausalProof clauses(refutation, Trimming::quick);
   std::vector<ClauseId> lastUse(clauses.size());
   for (ClauseId step = 0; step < clauses.size(); ++step) {

@@ -100,6 +100,7 @@ Finding decide(const Logic& logic, const SharedProblem& asked, Deciding how, std
     SatRefutation bySat;
     const std::optional<Valuation> model =
         query.settle(ownBudget(formulas), how.sat, how.certifies ? &bySat : nullptr);
+    if (!model && how.certifies && logic.hasFurtherConditions()) return how.prove(logic, *asked);
     if (!model && how.certifies) {
       return (query.solver().isRefuted()
                   ? certified(asked, query.network(), query.solver().lemmas())
@@ -107,17 +108,34 @@ Finding decide(const Logic& logic, const SharedProblem& asked, Deciding how, std
           .asCertified();
     }
     result.verdict = model ? Verdict::invalid : Verdict::valid;
-    if (model)
+    if (model) {
       result.models.push_back(withFewInconsistentAtoms(logic, formulas, query.demands(), *model));
+    }
     if (model && models > 1) findMoreModels(logic, *asked, models, how.sat, result.models);
   } catch (const LimitReached& reached) {
     result.limit = reached.limit;
   }
-  Finding finding = findingOf(logic, asked, std::move(result));
+  Finding finding = findingWithWorlds(logic, asked, std::move(result));
   return how.certifies ? std::move(finding).asCertified() : finding;
 }
 
+Finding findingWithWorlds(const Logic& logic, const SharedProblem& problem, Result result) {
+  try {
+    const Deadline overtime = Deadline::overtime();
+    addWorlds(logic, problem->formulas, result);
+  } catch (const LimitReached& reached) {
+    return {logic, problem, {false, result.rules, reached.limit}};
+  }
+  return findingOf(logic, problem, std::move(result));
+}
+
 std::string problemAsDimacs(const Logic& logic, const Problem& problem) {
+  if (logic.hasFurtherConditions()) {
+    throw InputError(
+        "clauses can be written only for a logic with total tables and simple restrictions, "
+        "which " +
+        logic.name + " is not");
+  }
   const Claims demands = problem.demands(logic);
   const Network network(logic, problem.formulas, demands, Network::Detail::everyFormula);
   std::vector<ValueSet> domains(problem.formulas.size(), logic.matrix.all);

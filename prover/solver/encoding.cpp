@@ -106,8 +106,9 @@ SignedFormula Encoding::claimOf(int literal) const {
   const auto& [classes, literals] = classes_[formula];
   const auto index = static_cast<std::size_t>(std::abs(literal) - literals[0]);
   ValueSet values = index < classes.size() ? classes[index] : ValueSet();
-  for (std::size_t rung = classes.size(); rung <= index; ++rung)
+  for (std::size_t rung = classes.size(); rung <= index; ++rung) {
     values |= classes[rung - classes.size()];
+  }
   // Outside the domain the claim may say anything, and a proof reads best with the usual sets.
   const Logic& logic = network_->logic();
   const ValueSet& all = logic.matrix.all;

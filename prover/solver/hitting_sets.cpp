@@ -53,8 +53,9 @@ class HittingSearch {
   [[nodiscard]] Survey look() const {
     const auto isIn = [&](std::size_t member) { return states_[member] == State::in; };
     for (const Set& set : *excluded_) {
-      if (set.size() <= choices_.size() && std::all_of(set.begin(), set.end(), isIn))
+      if (set.size() <= choices_.size() && std::all_of(set.begin(), set.end(), isIn)) {
         return {SIZE_MAX, {}};
+      }
     }
     Survey survey{choices_.size(), {}};
     std::vector<bool> isSpokenFor(states_.size());
@@ -66,11 +67,13 @@ class HittingSearch {
       std::copy_if(set.begin(), set.end(), std::back_inserter(options),
                    [&](std::size_t member) { return states_[member] == State::free; });
       if (options.empty()) return {SIZE_MAX, {}};
-      if (survey.options.empty() || options.size() < survey.options.size())
+      if (survey.options.empty() || options.size() < survey.options.size()) {
         survey.options = options;
+      }
       if (std::any_of(options.begin(), options.end(),
-                      [&](std::size_t member) { return isSpokenFor[member]; }))
+                      [&](std::size_t member) { return isSpokenFor[member]; })) {
         continue;
+      }
       for (const std::size_t member : options) isSpokenFor[member] = true;
       ++survey.leastSize;
     }

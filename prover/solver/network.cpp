@@ -147,8 +147,9 @@ BlockMask Network::projectTable(const Constraint& table, std::size_t place,
 BlockDomains Network::workOutProjections(const Constraint& table,
                                          const BlockDomains& domains) const {
   BlockDomains left{};
-  for (std::size_t place = 0; place < table.size; ++place)
+  for (std::size_t place = 0; place < table.size; ++place) {
     left[place] = projectTable(table, place, domains);
+  }
   return left;
 }
 

@@ -129,8 +129,9 @@ void Network::forEachCell(const Constraint& table, BlockDomains domains, const V
   };
   // How far a step in each part moves in the table. A part may be several arguments.
   std::array<std::size_t, kMaxScope> strides{};
-  for (std::size_t i = arity, stride = 1; i-- > 0; stride *= count)
+  for (std::size_t i = arity, stride = 1; i-- > 0; stride *= count) {
     strides[table.places[i]] += stride;
+  }
   for (BlockMask c = domains[3]; c != 0; c &= c - 1) {
     for (BlockMask a = domains[1]; a != 0; a &= a - 1) {
       const BlockMask* row = &entries[(lowest(c) * strides[3]) + (lowest(a) * strides[1])];

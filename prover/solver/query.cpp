@@ -22,7 +22,13 @@ bool extendValuation(const Network& network, Valuation& values) {
 Query::Query(const Logic& logic, const Formulas& formulas, Claims demands,
              Solver::Strategy strategy)
     : demands_(std::move(demands)), strategy_(std::move(strategy)) {
-  start(logic, formulas, Network::Detail::abstraction);
+  if (!logic.hasFurtherConditions()) {
+    start(logic, formulas, Network::Detail::abstraction);
+    return;
+  }
+  network_ = std::make_unique<Network>(logic, formulas, demands_, Network::Detail::everyFormula);
+  solver_ = std::make_unique<Solver>(*network_, Claims(), Solver::Strategy());
+  rows_ = std::make_unique<RowSearch>(*network_, *solver_);
 }
 
 void Query::start(const Logic& logic, const Formulas& formulas, Network::Detail detail) {
@@ -38,6 +44,12 @@ void Query::assume(const Claims& assumptions) {
 }
 
 Solver::Outcome Query::run(Budget budget) {
+  if (rows_) {
+    if (solver_->isRefuted()) return Solver::Outcome::refuted;
+    const Solver::Outcome outcome = rows_->run(demands_, strategy_.assumptions, budget);
+    if (outcome == Solver::Outcome::satisfied) model_ = rows_->row();
+    return outcome;
+  }
   for (;; start(network_->logic(), network_->formulas(), Network::Detail::everyFormula)) {
     const Solver::Outcome outcome = solver_->solve(budget);
     if (outcome != Solver::Outcome::satisfied) return outcome;
@@ -51,6 +63,8 @@ Solver::Outcome Query::run(Budget budget) {
 }
 
 std::optional<Valuation> Query::settle(Budget budget, SatSolver sat, SatRefutation* refutation) {
+  // The encoding has no clauses for further conditions.
+  if (rows_) sat = nullptr;
   const Solver::Outcome outcome = run(sat != nullptr ? budget : Budget());
   if (outcome == Solver::Outcome::satisfied) return model_;
   if (outcome == Solver::Outcome::refuted || sat == nullptr) return std::nullopt;
@@ -63,7 +77,8 @@ std::optional<Valuation> findValuation(const Logic& logic, const Formulas& formu
 }
 
 bool lacksValuations(const Logic& logic) {
-  if (logic.restrictions.empty()) return false;
+  if (logic.totalParts && logic.totalParts->empty()) return true;
+  if (logic.restrictions.empty() && logic.clauses.empty()) return false;
   Formulas formulas;
   Binding binding;
   const FormulaId any = formulas.atom("A");

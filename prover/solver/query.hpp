@@ -3,6 +3,7 @@
 #include <memory>
 #include <optional>
 
+#include "prover/solver/row_search.hpp"
 #include "prover/solver/solver.hpp"
 
 namespace paratab {
@@ -49,6 +50,7 @@ class Query {
   Network::Detail detail_ = Network::Detail::abstraction;
   std::unique_ptr<Network> network_;
   std::unique_ptr<Solver> solver_;
+  std::unique_ptr<RowSearch> rows_;  ///< Only in a logic with further conditions.
   Valuation model_;
 };
 

@@ -45,8 +45,9 @@ class MinimalSets {
 
  private:
   static Claims withRoomFor(Claims demands, const Claims& optional, const Logic& logic) {
-    for (const SignedFormula& claim : optional)
+    for (const SignedFormula& claim : optional) {
       demands.push_back({logic.matrix.all, claim.formula});
+    }
     return demands;
   }
 
@@ -58,8 +59,9 @@ class MinimalSets {
     const Finding finding =
         decide(*logic_, std::make_shared<const Problem>(std::move(assumed)), how_);
     if (finding.verdict() == Verdict::unknown) throw LimitReached(finding.result().limit);
-    if (finding.verdict() != Verdict::valid)
+    if (finding.verdict() != Verdict::valid) {
       throw InternalError("a set that recover found is not enough");
+    }
   }
 
   /// What a countermodel with all of `set` breaks, with none to spare; nothing if there is none.
@@ -77,8 +79,9 @@ class MinimalSets {
         !std::all_of(query_.demands().begin(), query_.demands().end(), holds)) {
       throw InternalError("the kernel rejects a countermodel of recover");
     }
-    if (!std::all_of(set.begin(), set.end(), [&](std::size_t i) { return holds(optional_[i]); }))
+    if (!std::all_of(set.begin(), set.end(), [&](std::size_t i) { return holds(optional_[i]); })) {
       return std::nullopt;
+    }
     HittingSets::Set broken;
     for (std::size_t i = 0; i < optional_.size(); ++i) {
       if (!holds(optional_[i])) broken.push_back(i);
@@ -158,7 +161,7 @@ void findAssumptions(const Logic& logic, const SharedProblem& problem, std::size
   result.verdict = Verdict::invalid;
   result.models.push_back(search.model());
   result.models[0].resize(problem->formulas.size());
-  recovery.finding = findingOf(logic, problem, std::move(result));
+  recovery.finding = findingWithWorlds(logic, problem, std::move(result));
   if (how.certifies) recovery.finding = std::move(recovery.finding).asCertified();
 }
 

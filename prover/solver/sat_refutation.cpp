@@ -17,8 +17,9 @@ ClausalProof::ClausalProof(SatRefutation& refutation, Trimming trimming)
   for (ClauseId step = 0; step < size(); ++step) {
     for (const Literal literal : proof_.clauses[step]) {
       if (claims_[literal].formula != kNoFormula) continue;
-      for (const Literal each : {literal, negated(literal)})
+      for (const Literal each : {literal, negated(literal)}) {
         claims_[each] = encoding_->claimOf(toDimacs(each));
+      }
     }
   }
 }
@@ -51,8 +52,9 @@ void ClausalProof::addInference(ClauseId step, Literal implied, LearnedLemma& le
   const ValueSet& all = network.logic().matrix.all;
   const Claims denied = deniedBy(step);
   const auto needDomain = [&](FormulaId formula) {
-    if (encoding_->domainOf(formula) != all)
+    if (encoding_->domainOf(formula) != all) {
       lemma.facts.push_back({encoding_->domainOf(formula), formula});
+    }
   };
   Reason reason{Reason::Kind::lemma, step};
   FormulaId formula = denied.empty() ? kNoFormula : denied.back().formula;

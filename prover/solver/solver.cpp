@@ -11,6 +11,7 @@ std::vector<std::size_t> usesOf(const std::vector<LearnedLemma>& lemmas) {
   std::vector<std::size_t> uses(lemmas.size());
   for (std::size_t id = lemmas.size(); id-- > 0;) {
     if (uses[id] == 0 && id + 1 < lemmas.size()) continue;
+    if (lemmas[id].ground == LearnedLemma::Ground::necessitation) ++uses[lemmas[id].source];
     for (const LearnedLemma::Inference& inference : lemmas[id].inferences) {
       if (inference.reason.kind == Reason::Kind::lemma) ++uses[inference.reason.index];
     }
@@ -110,7 +111,8 @@ bool Solver::propagate() {
 // facts of every lemma that it uses, so that the last lemma is a whole refutation.
 LearnedLemma Solver::analyseConflict() {
   LearnedLemma lemma;
-  const bool atRoot = levels_.empty();
+  const bool atRoot = isAtRoot();
+  if (atRoot) lemma.ground = LearnedLemma::Ground::refutation;
   const EventId start = atRoot ? 0 : levels_.back().start;
   std::map<EventId, ValueSet> needed;
   const auto require = [&](const SignedFormula& claim) {
@@ -141,7 +143,10 @@ LearnedLemma Solver::analyseConflict() {
     const SignedFormula claim{latest->second, trail_[event].claim.formula};
     const Reason reason = notes_[event].reason;
     needed.erase(latest);
-    if (reason.kind == Reason::Kind::given) continue;
+    if (reason.kind == Reason::Kind::given) {
+      if (demands_) lemma.claims.push_back(claim);
+      continue;
+    }
     lemma.inferences.push_back({claim, reason});
     if (reason.kind == Reason::Kind::lemma) {
       for (const SignedFormula& other : lemmas_[reason.index].claims) {
@@ -185,8 +190,9 @@ std::vector<std::uint32_t> Solver::backjump(std::size_t level) {
   const Level& first = levels_[level];
   std::vector<std::uint32_t> units;
   for (const Note& note : std::span(notes_).subspan(first.start)) {
-    if (note.reason.kind == Reason::Kind::lemma && lemmas_[note.reason.index].claims.size() == 1)
+    if (note.reason.kind == Reason::Kind::lemma && lemmas_[note.reason.index].claims.size() == 1) {
       units.push_back(note.reason.index);
+    }
   }
   trail_.shrink(first.start);
   notes_.resize(first.start);
@@ -195,6 +201,33 @@ std::vector<std::uint32_t> Solver::backjump(std::size_t level) {
   levels_.resize(level);
   inConflict_ = false;
   return units;
+}
+
+void Solver::watch(std::uint32_t id, const Claims& claims) {
+  watchers_.resize(network_->formulas().size());
+  for (std::size_t i = 0; i < 2; ++i) watchers_[claims[i].formula].push_back(id);
+}
+
+void Solver::add(LearnedLemma lemma) {
+  if (!levels_.empty()) backjump(0);
+  if (lemma.claims.empty()) lemma.claims.push_back({logic_->matrix.all, 0});
+  const auto id = static_cast<std::uint32_t>(lemmas_.size());
+  Claims& claims = lemmas_.emplace_back(std::move(lemma)).claims;
+  const auto open =
+      std::stable_partition(claims.begin(), claims.end(),
+                            [&](const SignedFormula& claim) { return !holds(claim); }) -
+      claims.begin();
+  if (open > 1) {
+    watch(id, claims);
+  } else if (!inConflict_ && !holds(denialBy(id))) {
+    enqueue(denialBy(id), {Reason::Kind::lemma, id});
+  }
+}
+
+void Solver::demand(Claims demands) {
+  if (!levels_.empty()) backjump(0);
+  demands_ = std::move(demands);
+  refuted_ = false;
 }
 
 void Solver::learn(LearnedLemma lemma) {
@@ -212,7 +245,6 @@ void Solver::learn(LearnedLemma lemma) {
   }
   const auto id = static_cast<std::uint32_t>(lemmas_.size());
   if (claims.size() > 1) {
-    watchers_.resize(network_->formulas().size());
     activity_.resize(network_->formulas().size());
     // As in VSIDS, each conflict counts a twentieth more than the one before.
     constexpr double kGrowth = 1.05;
@@ -225,9 +257,7 @@ void Solver::learn(LearnedLemma lemma) {
     for (const SignedFormula& claim : claims) activity_[claim.formula] += bump_;
     for (const auto& inference : lemma.inferences) activity_[inference.claim.formula] += bump_;
     longLemmas_.push_back(id);
-    for (std::size_t i = 0; strategy_.reuseLemmas && i < 2; ++i) {
-      watchers_[claims[i].formula].push_back(id);
-    }
+    if (strategy_.reuseLemmas) watch(id, claims);
   }
   // A lemma with one claim sends the search back to the root. If that undoes much each time, the
   // search takes quadratic time, so it then goes back one level only (chronological backtracking).
@@ -252,8 +282,9 @@ void Solver::learn(LearnedLemma lemma) {
   lemmas_.push_back(std::move(lemma));
   enqueue(denialBy(id), {Reason::Kind::lemma, id});
   for (const std::uint32_t unit : undone) {
-    if (!inConflict_ && !holds(denialBy(unit)))
+    if (!inConflict_ && !holds(denialBy(unit))) {
       enqueue(denialBy(unit), {Reason::Kind::lemma, unit});
+    }
   }
 }
 
@@ -349,13 +380,18 @@ void Solver::assume(Claims assumptions) {
 
 Solver::Outcome Solver::solve(Budget budget) {
   while (!refuted_) {
-    if (propagate()) {
+    if (propagate() && demands_ && levels_.empty()) {
+      levels_.push_back({trail_.size(), cursors_});
+      for (const SignedFormula& demand : *demands_) {
+        if (!inConflict_ && !holds(demand)) enqueue(demand, {Reason::Kind::given, 0});
+      }
+    } else if (!inConflict_) {
       const std::optional<SignedFormula> claim = choose();
       if (!claim) return Outcome::satisfied;
       levels_.push_back({trail_.size(), cursors_});
       enqueue(*claim, {Reason::Kind::decision, 0});
-    } else if (levels_.empty()) {
-      if (strategy_.keepsProof) lemmas_.push_back(analyseConflict());
+    } else if (isAtRoot()) {
+      if (strategy_.keepsProof || demands_) lemmas_.push_back(analyseConflict());
       refuted_ = true;
     } else if (lemmas_.size() >= budget.conflicts || claimsMade_ >= budget.claims) {
       return Outcome::outOfBudget;

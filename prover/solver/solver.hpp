@@ -25,6 +25,13 @@ struct LearnedLemma {
   Claims claims;  ///< No two about one formula. The first two are watched.
   Claims facts;   ///< Also needed, but true before any decision.
   std::vector<Inference> inferences;
+  enum class Ground : std::uint8_t {
+    inferences,
+    refutation,     ///< The same, but they also derive all the facts that they need.
+    condition,      ///< One of the logic's further conditions forbids the claims.
+    necessitation,  ///< They need a row that the lemma `source` rules out.
+  } ground = Ground::inferences;
+  std::uint32_t source = 0;
 };
 
 /// For each lemma, its uses in the last one and in those that the last one rests on.
@@ -60,6 +67,11 @@ class Solver {
   Outcome solve(Budget budget = {});
   /// Starts over with other assumptions. What it has learned stays, since no lemma rests on one.
   void assume(Claims assumptions);
+  /// Starts over with other demands, in a solver that was made with none. Its lemmas then hold of
+  /// every valuation, and a refutation has the demands that it uses for its claims.
+  void demand(Claims demands);
+  /// Starts over with a lemma from outside.
+  void add(LearnedLemma lemma);
   /// Draws only the consequences that need no decision. False at a conflict.
   bool propagate();
 
@@ -102,6 +114,8 @@ class Solver {
 
   // Learning.
   [[nodiscard]] LearnedLemma analyseConflict();
+  [[nodiscard]] bool isAtRoot() const { return levels_.size() <= (demands_ ? 1U : 0U); }
+  void watch(std::uint32_t id, const Claims& claims);
   void learn(LearnedLemma lemma);
   /// Gives the lemmas of one claim whose denials it has undone. Nothing watches those.
   std::vector<std::uint32_t> backjump(std::size_t level);
@@ -123,7 +137,8 @@ class Solver {
   Cursors cursors_;
   EventId propagated_ = 0;
   std::size_t claimsMade_ = 0;
-  std::size_t costlyJumps_ = 0;  ///< In a row, up to the last conflict.
+  std::size_t costlyJumps_ = 0;    ///< In a row, up to the last conflict.
+  std::optional<Claims> demands_;  ///< If they can change. They make up level 1.
   bool inConflict_ = false;
   bool refuted_ = false;
   std::vector<LearnedLemma> lemmas_;

@@ -72,8 +72,9 @@ class TraceReader {
       trace.remove_prefix(1);
       number |= std::uint64_t{byte & ~kMore} << shift;
     }
-    if (number == 1 || number >= std::max<Literal>(end_, 1))
+    if (number == 1 || number >= std::max<Literal>(end_, 1)) {
       throw InternalError("the SAT solver's proof has an unknown variable");
+    }
     return static_cast<Literal>(number);
   }
 
@@ -128,8 +129,9 @@ class BackwardCheck {
         watches_{Watches(isTrue_.size()), Watches(isTrue_.size())},
         isUsed_(history_.clauses.size()),
         isPreferred_(history_.clauses.size()) {
-    if (trimming == Trimming::thorough)
+    if (trimming == Trimming::thorough) {
       std::fill_n(isPreferred_.begin(), history_.givenCount, true);
+    }
   }
 
   TrimmedProof run() {
@@ -212,8 +214,9 @@ class BackwardCheck {
 
   void retract(ClauseId id) {
     const std::span<const Literal> clause = history_.clauses[id];
-    if (clause.size() == 1 && isTrue(clause[0]) && causes_[clause[0]] == id)
+    if (clause.size() == 1 && isTrue(clause[0]) && causes_[clause[0]] == id) {
       shrinkTrail(places_[clause[0]]);
+    }
     for (const Literal literal : clause.first(clause.size() < 2 ? 0 : 2)) {
       std::vector<Watch>& list = watchesFor(id)[literal];
       *std::find_if(list.rbegin(), list.rend(),
@@ -274,14 +277,16 @@ class BackwardCheck {
     if (conflict == kNoClause) conflict = propagateFrom(fixed);
     // Undoing the trace can leave a clause with a false watch, which only a full pass finds.
     if (conflict == kNoClause) conflict = propagateFrom(0);
-    if (conflict == kNoClause)
+    if (conflict == kNoClause) {
       throw InternalError("a step of the SAT solver's proof does not follow");
+    }
     std::vector<ClauseId> reasons;
     use(conflict, fixed, reasons);
     for (std::size_t place = trail_.size(); place-- > fixed;) {
       const Literal literal = trail_[place];
-      if (std::exchange(isWanted_[literal], 0) != 0 && causes_[literal] != kNoClause)
+      if (std::exchange(isWanted_[literal], 0) != 0 && causes_[literal] != kNoClause) {
         use(causes_[literal], fixed, reasons);
+      }
     }
     shrinkTrail(fixed);
     for (const ClauseId reason : reasons) prefer(reason);

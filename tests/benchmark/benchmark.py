@@ -8,13 +8,13 @@ import sys
 import tempfile
 import time
 from pathlib import Path
-from statistics import geometric_mean
+from statistics import geometric_mean, median
 
 import problems
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "end_to_end"))
 import hostile  # noqa: E402
-from harness import PARATAB, ROOT, parity, random_problems  # noqa: E402
+from harness import PARATAB, ROOT, parity, random_problems, random_sequents  # noqa: E402
 
 SCRATCH = tempfile.TemporaryDirectory()
 FOLDER = Path(SCRATCH.name)
@@ -70,7 +70,8 @@ def families():
         row(number, 1000 * ours, 1000 * checked, 1000 * cadical, cadical / ours, 1000 * z3, z3 / ours)
     means = [geometric_mean(column) for column in zip(*ratios)]
     row("Geometric mean", "", "", "", means[0], "", means[1])
-    times = [timed(PARATAB, "prove", "--rules", "compact", "--format", "json", "-f", saved(problems.for_paratab(problems.family(7, m))))[0] for m in (500, 5000)]
+    times = [timed(PARATAB, "prove", "--rules", "compact", "--format", "json", "-f", saved(problems.for_paratab(problems.family(7, m))))[0]
+             for m in (500, 5000)]
     print(f"\nFamily 7 under compact: ten times the size takes {times[1] / times[0]:.1f} times as long")
     heading("Family, m = 100", "compact (ms)", "Lines a subformula")
     for number in range(1, 10):
@@ -107,6 +108,19 @@ def lemmas():
         seconds, answer = timed(PARATAB, "prove", "--lemmas", "--max-lines", "1000000", "--format", "json", "-f", saved(text), runs=1)
         proof = json.loads(answer)
         row(name, len(proof["lemmas"]), sum(len(each["tableau"]) for each in [*proof["lemmas"], proof]), seconds)
+
+
+def worlds():
+    heading("Logic", "Valid", "With lemmas", "Most worlds", "Median (ms)", "Slowest (ms)")
+    for logic, prefixes in [(modal, ["~", "[]", "[]", "<>"]) for modal in ("KT", "S4", "S5")] + [("IPL", ["~"]), ("Cw", ["~"])]:
+        candidates = random_sequents(60, 1500, 84, prefixes, atoms="pqrs")
+        _, listed = timed(PARATAB, "decide", "--logic", logic, "--format", "json", "-f", saved("\n".join(candidates)), runs=1)
+        chosen = [text for text, line in zip(candidates, listed.splitlines()) if len(json.loads(line)["formulas"]) <= 60][:1000]
+        times, answers = zip(*(timed(PARATAB, "prove", "--logic", logic, "--format", "json", text, runs=1) for text in chosen))
+        results = [json.loads(answer) for answer in answers]
+        assert len(results) == 1000 and all("countermodel" in result or "tableau" in result for result in results)
+        row(logic, sum(result["verdict"] == "valid" for result in results), sum("lemmas" in result for result in results),
+            max(len(result["countermodel"]["worlds"]) for result in results if "countermodel" in result), 1000 * median(times), 1000 * max(times))
 
 
 def recovery():
@@ -204,7 +218,7 @@ def oversized():
 
 
 if __name__ == "__main__":
-    PARTS = {part.__name__: part for part in (families, clauses, lemmas, recovery, growth, outputs, bulk, sizes, oversized)}
+    PARTS = {part.__name__: part for part in (families, clauses, lemmas, worlds, recovery, growth, outputs, bulk, sizes, oversized)}
     if not set(sys.argv[1:]) <= set(PARTS):
         sys.exit("The parts are: " + " ".join(PARTS))
     for chosen in sys.argv[1:] or PARTS:

@@ -60,3 +60,25 @@ def random_problems(seed, count, depth=2):
 
     return [", ".join(formula(depth) for _ in range(dice.randrange(4))) + " |- " + formula(depth)
             for _ in range(count)]
+
+
+def random_formula(dice, size, prefixes, atoms="pq", infixes=("&", "|", "->", "->")):
+    """With `size` atoms and connectives in all."""
+    if size == 1:
+        return dice.choice(atoms)
+    if size == 2 or dice.random() < 0.35:
+        return dice.choice(prefixes) + random_formula(dice, size - 1, prefixes, atoms, infixes)
+    left = dice.randint(1, size - 2)
+    first, second = (random_formula(dice, part, prefixes, atoms, infixes) for part in (left, size - 1 - left))
+    return f"({first} {dice.choice(infixes)} {second})"
+
+
+def random_sequents(seed, count, size, prefixes, **more):
+    """With up to two premises, and up to `size` atoms and connectives in all."""
+    dice = random.Random(seed)
+    sequents = []
+    for _ in range(count):
+        parts = dice.randint(1, 3)
+        *premises, conclusion = (random_formula(dice, dice.randint(size // parts // 2 or 1, size // parts), prefixes, **more) for _ in range(parts))
+        sequents.append(", ".join(premises) + " |- " + conclusion)
+    return sequents

@@ -141,6 +141,20 @@ class Latex(ProgramTest):
         text = self.call("pdftotext", "doc.pdf", "-").stdout
         self.assertEqual([text.count("Lemma 1."), text.count("Main tableau."), "by Lemma 2" in text], [4, 4, True])
 
+    def test_worlds_levels_and_snapshots(self):
+        commands = [["prove", "--logic", "IPL", "--format", style, "~~(p | ~p)"] for style in STYLES]
+        commands += [[*command, "--format", "latex"] for command in (
+            ["decide", "--logic", "KT", "[][]p, <>q, <>~q |- [][][]p | <>[]q"], ["prove", "--logic", "Cw", "p | (p -> q)"],
+            ["table", "--logic", "KT", "[](p -> p)"], ["rules", "--logic", "S5"], ["rules", "--logic", ROOT / "proofs/logic/c1-bivaluations.logic"],
+            ["rules", "--logic", ROOT / "proofs/logic/partial.logic", "--only", "tables"], ["decide", "--logic", "C2", "--values", "snapshots", "p, ~p |- q"],
+            ["table", "--values", "bivaluation", "~~p -> p"])]
+        self.compile(self.article([self.paratab(*command).stdout for command in commands]))
+        text = self.call("pdftotext", "doc.pdf", "-").stdout
+        self.assertEqual([word for word in ("nec.", "w2", "level 2", "(1, 1, 0)") if word not in text], [])
+
+    def test_prooftrees_may_move_a_box_down_twice(self):
+        self.compile(self.article([self.paratab("prove", "--lemmas", "--format", "prooftrees", parity(4)).stdout]))
+
     def test_a_fragment_uses_the_width_that_it_finds(self):
         tree = self.paratab("prove", "--format", "forest", "p, p -> q |- q").stdout
         parts = []

@@ -51,7 +51,8 @@ class Papers(ProgramTest):
         def rows(*options):
             return self.paratab("table", "--format", "csv", *options).stdout.split()[-8:]
         self.assertEqual(rows("--discarded", "p & ~p")[-6:], ["T,F,F,yes", "t,T,T,no", "t,T,t,discarded", "t,t,T,no", "t,t,t,discarded", "F,T,F,yes"])
-        self.assertEqual(rows("--logic", "CPL", "--values", "bivaluation", "--order", "false-first", "p -> q")[-4:], ["0,0,1,no", "0,1,1,no", "1,0,0,yes", "1,1,1,no"])
+        self.assertEqual(rows("--logic", "CPL", "--values", "bivaluation", "--order", "false-first", "p -> q")[-4:],
+                         ["0,0,1,no", "0,1,1,no", "1,0,0,yes", "1,1,1,no"])
         self.assertIn("--columns", self.paratab("table", "--columns", "p &", "p", status=2).stderr)
         self.paratab("table", "--values", "bivaluation", "p", status=2)
         self.paratab("table", "--discarded", "--format", "json", "p", status=2)

@@ -358,3 +358,26 @@ pageTest(
     assert.match(native(['check', '-'], text), /^Accepted/);
   },
 );
+
+pageTest(
+  'a modal countermodel is a table and a diagram of worlds',
+  { problem: '[]p -> [][]p', logic: 'KT' },
+  async (page) => {
+    await expectText(page, '#verdict', /^invalid$/);
+    await expectText(page, 'main', /Worlds/);
+    assert.equal(await page.locator('svg text', { hasText: /^w2$/ }).count(), 1);
+    const { text } = await downloadBy(page, 'Save JSON');
+    assert.match(native(['check', '-'], text), /^Accepted/);
+  },
+);
+
+pageTest(
+  'an intuitionistic proof explains its necessitation',
+  { problem: '~~(p | ~p)', logic: 'IPL' },
+  async (page) => {
+    await expectText(page, '#verdict', /^valid$/);
+    await expectText(page, '.pane > svg', /nec\., Lemma 2/);
+    await page.locator('.closed').first().hover();
+    await expectText(page, '.why', /Lemma 2/);
+  },
+);

@@ -7,6 +7,10 @@
 
 namespace paratab {
 
+/// The rules that were asked for, or else the logic's usual ones. Throws InputError if rules with
+/// one label to a line cannot serve the logic.
+RuleSet rulesFor(const Logic& logic, std::optional<RuleSet> asked);
+
 /// Builds the formula that a tableau starts from, where that is a new one.
 void prepareStart(Problem& problem, const Logic& logic, RuleSet rules);
 

@@ -13,8 +13,9 @@ Branch::Branch(const Logic& logic, const Formulas& formulas, const Tableau& tabl
       tableau_(&tableau),
       proof_(proof),
       lastAbout_(formulas.size(), kNoLine) {
-  if (proof == nullptr)
-    subformulas_ = ProofSoFar::startingFrom(formulas, startOf(tableau)).subformulas;
+  if (proof == nullptr) {
+    subformulas_ = ProofSoFar::startingFrom(logic, formulas, startOf(tableau)).subformulas;
+  }
 }
 
 const Claims* Branch::statementOf(LemmaNumber lemma) const {

@@ -66,9 +66,10 @@ class CompactCalculus : public Calculus {
   }
 
   [[nodiscard]] std::optional<Tables> closes(const Justification& closure) const override {
-    if (closure.rule.kind == RuleKind::lemma) {
+    if (closure.rule.citesLemma()) {
       return faultOfLemmaUse(*branch_, closure, {}) ? std::nullopt : std::optional(Tables());
     }
+    if (isByCondition(closure, {})) return Tables();
     const Claims premises = branch_->claimsOf(closure.lines);
     if (premises.empty()) return std::nullopt;
     const FormulaId formula = premises[0].formula;
@@ -95,7 +96,8 @@ class CompactCalculus : public Calculus {
         if (closes(closure)) return closure;
       }
     }
-    return std::nullopt;
+    const auto lines = linesBreakingACondition(*branch_, branch_->lines(), {});
+    return lines ? std::optional(Justification{{RuleKind::restriction}, *lines}) : std::nullopt;
   }
 
   /// A formula is used once its labels are possible whatever values the branch leaves its parts.
@@ -121,6 +123,12 @@ class CompactCalculus : public Calculus {
   }
 
  private:
+  [[nodiscard]] bool isByCondition(const Justification& from,
+                                   const std::vector<Claims>& branches) const {
+    return (from.rule.empty() || from.rule.is(RuleKind::restriction)) &&
+           linesBreakingACondition(*branch_, from.lines, branches);
+  }
+
   [[nodiscard]] std::variant<Tables, Fault> judge(const Step& step) const {
     const LineId first = step.branches[0][0];
     std::vector<Claims> branches;
@@ -133,11 +141,12 @@ class CompactCalculus : public Calculus {
                      remark("step.no-subformula", FormulaTerm{formula})};
       }
     }
-    if (step.from.rule.kind == RuleKind::lemma) {
+    if (step.from.rule.citesLemma()) {
       const std::optional<Remark> why = faultOfLemmaUse(*branch_, step.from, branches);
       if (!why) return Tables();
       return Fault{Fault::Kind::wrongLine, first, *why};
     }
+    if (isByCondition(step.from, branches)) return Tables();
     const Claims premises = branch_->claimsOf(step.from.lines);
     std::optional<Fault> fault;
     for (const Frame& frame : framesOver(premises, branches)) {

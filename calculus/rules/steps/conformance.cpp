@@ -169,7 +169,7 @@ std::vector<Fault> checkRules(const Logic& logic, const Problem& problem, Result
   const RuleSet rules = result.rules.value_or(RuleSet::derived);
   if (result.lemmas.empty()) return checkRules(logic, problem, rules, result.tableau, steps);
   const Claims demands = problem.demands(logic);
-  ProofSoFar proof = ProofSoFar::startingFrom(problem.formulas, demands);
+  ProofSoFar proof = ProofSoFar::startingFrom(logic, problem.formulas, demands);
   for (Lemma& lemma : result.lemmas) {
     std::vector<Fault> faults = checkRules(logic, problem.formulas, startOf(lemma.tableau),
                                            compactCalculus, lemma.tableau, &proof);

@@ -47,7 +47,7 @@ Fault explainEscape(const Branch& branch, const Step& step, const Claims& escape
 
 Fault explainClosure(const Branch& branch, const Calculus& calculus, const Justification& claimed) {
   const LineId leaf = branch.lines().back();
-  if (claimed.rule.kind == RuleKind::lemma) {
+  if (claimed.rule.citesLemma()) {
     return {Fault::Kind::closure, leaf,
             faultOfLemmaUse(branch, claimed, {}).value_or(remark("lemma.compact-only"))};
   }

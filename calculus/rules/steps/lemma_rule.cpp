@@ -1,12 +1,16 @@
 #include "calculus/rules/steps/lemma_rule.hpp"
 
+#include "calculus/kernel/conditions.hpp"
 #include "calculus/kernel/soundness.hpp"
+#include "calculus/kernel/supports.hpp"
 #include "calculus/rules/steps/branch.hpp"
 #include "calculus/support/lists.hpp"
 
 namespace paratab {
 
-ProofSoFar ProofSoFar::startingFrom(const Formulas& formulas, const Claims& start) {
+ProofSoFar ProofSoFar::startingFrom(const RNmatrix& semantics, const Formulas& formulas,
+                                    const Claims& start) {
+  if (!semantics.alsoValued.empty()) return {std::vector<bool>(formulas.size(), true)};
   std::vector<FormulaId> roots;
   for (const SignedFormula& claim : start) {
     if (claim.formula != kNoFormula) roots.push_back(claim.formula);
@@ -27,6 +31,10 @@ std::optional<Remark> faultOfLemmaUse(const Branch& branch, const Justification&
   for (const Claims& lines : branches) {
     premises.push_back({matrix.all - lines[0].labels, lines[0].formula});
   }
+  if (from.rule.kind == RuleKind::necessitation) {
+    if (needsRowWith(branch.logic(), branch.formulas(), premises, *statement)) return std::nullopt;
+    return remark("lemma.not-needed", number);
+  }
   const std::optional<SignedFormula> missing =
       firstNotGiven(matrix, *statement, std::move(premises));
   if (!missing) return std::nullopt;
@@ -34,11 +42,45 @@ std::optional<Remark> faultOfLemmaUse(const Branch& branch, const Justification&
                 Claims{*missing});
 }
 
-std::vector<LineId> linesForLemma(const Branch& branch, LemmaNumber lemma) {
+std::vector<LineId> linesForLemma(const Branch& branch, const RuleName& use) {
+  const Claims* statement = branch.statementOf(use.lemma);
+  if (statement == nullptr) return {};
+  if (use.kind == RuleKind::lemma) return linesGiving(branch, *statement);
+  const Claims given = merged(branch.claimsOf(branch.lines()));
+  const auto isStated = [&](const SignedFormula& target) {
+    return std::any_of(statement->begin(), statement->end(),
+                       [&](const SignedFormula& claim) { return claim.formula == target.formula; });
+  };
+  Claims sources;
+  for (const Carried& need : carriedBy(branch.logic().needs, branch.formulas(), given)) {
+    sources.push_back(need.source);
+  }
+  for (const Carried& keep : carriedBy(branch.logic().keeps, branch.formulas(), given)) {
+    if (std::any_of(keep.targets.begin(), keep.targets.end(), isStated)) {
+      sources.push_back(keep.source);
+    }
+  }
+  return linesGiving(branch, sources);
+}
+
+std::optional<std::vector<LineId>> linesBreakingACondition(const Branch& branch,
+                                                           std::span<const LineId> among,
+                                                           const std::vector<Claims>& branches) {
+  const Logic& logic = branch.logic();
+  if (!logic.hasFurtherConditions()) return std::nullopt;
+  Claims premises = branch.claimsOf(among);
+  for (const Claims& lines : branches) {
+    if (lines.size() != 1) return std::nullopt;
+    premises.push_back({logic.matrix.all - lines[0].labels, lines[0].formula});
+  }
+  const std::vector<Claims> broken =
+      brokenConditions(logic, branch.formulas(), std::move(premises));
+  return broken.empty() ? std::nullopt : std::optional(linesGiving(branch, broken[0]));
+}
+
+std::vector<LineId> linesGiving(const Branch& branch, const Claims& claims) {
   std::vector<LineId> lines;
-  const Claims* statement = branch.statementOf(lemma);
-  if (statement == nullptr) return lines;
-  for (const SignedFormula& claim : *statement) {
+  for (const SignedFormula& claim : claims) {
     const std::vector<LineId> about = branch.linesAbout(claim.formula);
     const auto enough = std::find_if(about.begin(), about.end(), [&](LineId line) {
       return branch[line].claim.labels.within(claim.labels);

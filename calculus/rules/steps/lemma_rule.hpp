@@ -1,4 +1,4 @@
-// The rule by which a compact tableau uses an earlier one.
+// The compact rules that look beyond one frame: lemmas, necessitation and further conditions.
 #pragma once
 
 #include <map>
@@ -16,7 +16,8 @@ struct ProofSoFar {
   std::map<LemmaNumber, Claims> statements{};  ///< The starting lines of the earlier lemmas.
 
   /// Before the first lemma.
-  static ProofSoFar startingFrom(const Formulas& formulas, const Claims& start);
+  static ProofSoFar startingFrom(const RNmatrix& semantics, const Formulas& formulas,
+                                 const Claims& start);
 };
 
 /// Why the lemma that `from` names does not give these branches, or close the branch if there are
@@ -24,7 +25,14 @@ struct ProofSoFar {
 std::optional<Remark> faultOfLemmaUse(const Branch& branch, const Justification& from,
                                       const std::vector<Claims>& branches);
 
-/// The lines of the branch that a use of this lemma needs, as far as the branch has them.
-std::vector<LineId> linesForLemma(const Branch& branch, LemmaNumber lemma);
+/// The lines of the branch that give these claims, as far as it has them.
+std::vector<LineId> linesGiving(const Branch& branch, const Claims& claims);
+/// The same for what a use of a lemma needs.
+std::vector<LineId> linesForLemma(const Branch& branch, const RuleName& use);
+
+/// Lines by which one of the logic's further conditions gives these branches, if `among` has such.
+std::optional<std::vector<LineId>> linesBreakingACondition(const Branch& branch,
+                                                           std::span<const LineId> among,
+                                                           const std::vector<Claims>& branches);
 
 }  // namespace paratab

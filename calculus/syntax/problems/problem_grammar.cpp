@@ -199,6 +199,7 @@ std::vector<Problem> read(const Logic& logic, const Source& source, std::string_
   ProblemReader reader{source, &logic, &builder, problems.data()};
   parsePrefix(rest, kProblem, reader);
   noteSurprises(logic, rest, reader.turnstile, problems[0]);
+  addFurtherFormulas(logic, problems[0]);
   if (reader.goesBothWays()) {
     Problem converse = problems[0];
     std::swap(converse.premises, converse.conclusions);

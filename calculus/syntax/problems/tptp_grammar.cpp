@@ -263,6 +263,7 @@ Problem parseTptp(const Logic& logic, std::string_view text) {
   Problem problem;
   TptpReader reader(logic, text, problem);
   parsePrefix<commentsLength>(text, kFile, reader);
+  addFurtherFormulas(logic, problem);
   return problem;
 }
 

@@ -179,8 +179,7 @@ class ResultReader {
     const auto [name, isNew] = names_.try_emplace(textOf(field(entry, "rule"), "rule"));
     if (isNew) name->second = readRuleName(*stored_->logic, name->first);
     Justification from{name->second, {}};
-    if (from.rule.kind == RuleKind::lemma)
-      from.rule.lemma = lemmaNumber(field(entry, "lemma"), "lemma");
+    if (from.rule.citesLemma()) from.rule.lemma = lemmaNumber(field(entry, "lemma"), "lemma");
     for (const Json& number : listAt(entry, key)) {
       from.lines.push_back(lineNumbered(number, key, citing));
     }
@@ -252,8 +251,20 @@ class ResultReader {
   }
 
   void readModel(const Json& model) {
+    stored_->result.models.push_back(valuesOf(model));
+    if (optionalField(model, "worlds") == nullptr) return;
+    Worlds& worlds = stored_->result.worlds.emplace_back();
+    for (const Json& entry : listAt(model, "worlds")) {
+      worlds.push_back({valuesOf(entry)});
+      for (const Json& seen : listAt(entry, "sees")) {
+        worlds.back().sees.push_back(numberOf(seen, "sees"));
+      }
+    }
+  }
+
+  Valuation valuesOf(const Json& model) {
     const Json::array_t& names = listAt(model, "values");
-    Valuation& values = stored_->result.models.emplace_back(stored_->problem.formulas.size(), -1);
+    Valuation values(stored_->problem.formulas.size(), -1);
     for (std::size_t i = 0; i < names.size() && names.size() == ids_.size(); ++i) {
       const Value value = valueNamed(textOf(names[i], "values"));
       if (values[ids_[i]] >= 0 && values[ids_[i]] != value) {
@@ -261,6 +272,7 @@ class ResultReader {
       }
       values[ids_[i]] = value;
     }
+    return values;
   }
 
   void readModels() {

@@ -169,7 +169,10 @@ struct Row {
       if (mention.length == 0) continue;
       const std::string rest = std::string(text.substr(0, start)) + " " +
                                std::string(text.substr(start + mention.length));
-      return {RuleName::byLemma(mention.number), numbersIn(rest)};
+      const bool necessitates = lowerCase(rest).find("nec") != std::string::npos;
+      return {RuleName::byLemma(mention.number,
+                                necessitates ? RuleKind::necessitation : RuleKind::lemma),
+              numbersIn(rest)};
     }
     for (text = withoutFiller(text);;) {
       const std::size_t start = text.find_last_not_of("0123456789") + 1;

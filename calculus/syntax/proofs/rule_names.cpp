@@ -37,7 +37,7 @@ std::optional<NamePiece> takePiece(const Signature& signature, std::string_view&
 
 std::optional<RuleName> readUnlabelled(const Signature& signature, std::string_view rest) {
   using enum RuleName::Kind;
-  for (const RuleKind word : {clash, restriction, split, cut, lemma}) {
+  for (const RuleKind word : {clash, restriction, split, cut, lemma, necessitation}) {
     if (rest == nameOf(word)) return RuleName{word};
   }
   RuleName name;

@@ -28,6 +28,12 @@ bool isMainHeading(std::string_view row) {
   return title == "main tableau" || title == "tableau principal";
 }
 
+std::size_t countDefinitions(const std::vector<TextRow>& rows) {
+  return static_cast<std::size_t>(std::count_if(rows.begin(), rows.end(), [](const TextRow& row) {
+    return heading(row.text, "let ").has_value();
+  }));
+}
+
 void readLogicHeading(std::string_view text, TextRecord& record) {
   const std::size_t comma = text.rfind(", ");
   if (comma != std::string_view::npos && text.ends_with(" rules")) {
@@ -113,12 +119,13 @@ std::vector<TextRow> withoutBullets(std::vector<TextRow> rows) {
 std::vector<TextRecord> splitRecords(const std::vector<TextRow>& rows) {
   std::vector<TextRecord> records(1);
   bool isInLemma = false;
+  bool isInWorlds = false;
   for (const TextRow& row : rows) {
     const auto name = heading(row.text, "Name:");
     const auto problem = heading(row.text, "Problem:");
     if ((name || problem) && (records.back().problem || !records.back().body.empty())) {
       records.emplace_back();
-      isInLemma = false;
+      isInLemma = isInWorlds = false;
     }
     TextRecord& record = records.back();
     if (record.firstRow == 0) record.firstRow = row.number;
@@ -134,13 +141,18 @@ std::vector<TextRecord> splitRecords(const std::vector<TextRow>& rows) {
                lemma.length > 0 && lemma.length == bareTitle(row.text).size()) {
       record.lemmas.push_back({lemma.number, row.number});
       isInLemma = true;
-    } else if (isMainHeading(row.text)) {
+    } else if (isMainHeading(row.text) && record.body.size() == countDefinitions(record.body)) {
+      record.hasMainHeading = true;
       isInLemma = false;
     } else if (isInLemma) {
       record.lemmas.back().rows.push_back(row);
     } else if (isModelHeading(row.text)) {
       record.models.emplace_back();
-    } else if (!isHeading(row.text)) {
+      isInWorlds = false;
+    } else if (!record.models.empty() && trimmed(row.text) == "Worlds") {
+      // They are found anew from the countermodel's values.
+      isInWorlds = true;
+    } else if (!isHeading(row.text) && !isInWorlds) {
       (record.models.empty() ? record.body : record.models.back()).push_back(row);
     }
   }

@@ -65,6 +65,7 @@ struct TextRecord {
   bool isLiteral = false;  ///< A program laid it out, so no other layout was meant.
   std::vector<TextRow> body;
   std::vector<TextLemma> lemmas;
+  bool hasMainHeading = false;
   std::vector<std::vector<TextRow>> models;
 };
 

@@ -126,10 +126,19 @@ std::vector<Problem> parseAll(const Logic& logic, std::string_view text) {
   return problems;
 }
 
+namespace {
+
+/// The header's default is `derived`, which must serve for a logic that has only the compact rules.
+RuleSet ruleSetOf(const paratab::Logic& logic, Rules rules) {
+  return logic.hasFurtherConditions() ? RuleSet::compact : static_cast<RuleSet>(rules);
+}
+
+}  // namespace
+
 Result prove(const Problem& problem, const Options& options) {
   const auto& data = *Access::dataOf(problem);
   const Deadline deadline(options.timeoutSeconds);
-  const ProveOptions core{static_cast<RuleSet>(options.rules), options.shortest, options.complete,
+  const ProveOptions core{ruleSetOf(*data.logic, options.rules), options.shortest, options.complete,
                           options.maxLines, solveBySat};
   return Access::make<Result>(
       data.logic, reporting("", [&] { return paratab::prove(*data.logic, *data.problem, core); }));
@@ -156,7 +165,8 @@ std::vector<std::string> check(const Problem& problem, std::string_view tableau,
   const auto& data = *Access::dataOf(problem);
   const std::string text = decodeText(tableau);
   std::vector<std::string> mistakes;
-  const CheckRequest request = requestFor(*data.logic, static_cast<RuleSet>(rules), *data.problem);
+  const CheckRequest request =
+      requestFor(*data.logic, ruleSetOf(*data.logic, rules), *data.problem);
   reporting(text, [&] {
     const Deadline deadline(kDefaultTimeout);
     for (const PendingProof& proof : proofsIn(text)) {

@@ -100,8 +100,9 @@ std::string_view afterHeading(std::string_view line) {
 /// In prose, `#` is a comment only as the blank file writes it.
 std::vector<TextRow> proseRowsOf(std::string_view line, std::size_t number) {
   if (trimmed(line).empty() || line.starts_with("# ") || line.starts_with("#|") ||
-      trimmed(line) == "#")
+      trimmed(line) == "#") {
     return {};
+  }
   return {{line, number}};
 }
 

@@ -91,11 +91,17 @@ Assessment TableauAssessor::assess(const Exercise& exercise, const std::vector<T
   const TextRecord typed = splitRecords(answer).back();
   TextRecord record;
   record.body = typed.body;
+  record.lemmas = typed.lemmas;
   Review review = reviewText(*exercise.logic, exercise.rules, exercise.problem.get(), record);
   if (review.draft.written.lines.empty()) {
     return withoutWork(answer, "no-tableau", say("answer.needs-tableau"));
   }
   Assessment result;
+  if (!record.lemmas.empty() && !review.accepted()) {
+    result.mistakes = review.mistakes;
+    result.doubts.push_back(say("doubt.lemmas"));
+    return result;
+  }
   if (!review.evidence || !review.errors.empty()) {
     if (isInAnotherCalculus(review)) {
       result.mistakes.push_back(

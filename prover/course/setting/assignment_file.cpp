@@ -8,6 +8,7 @@
 #include <sstream>
 
 #include "calculus/notation/keywords.hpp"
+#include "calculus/rules/books/start.hpp"
 #include "calculus/support/errors.hpp"
 #include "calculus/support/unicode.hpp"
 #include "calculus/support/words.hpp"
@@ -176,6 +177,11 @@ class AssignmentReader {
       const std::optional<RuleSet> rules = ruleSetNamed(lowerCase(textOf(*node)));
       if (!rules) throw errorAt(node->source(), "rules is basic, derived or compact");
       exercise.rules = *rules;
+      try {
+        if (exercise.logic != nullptr) rulesFor(*exercise.logic, rules);
+      } catch (const InputError& error) {
+        throw errorAt(node->source(), wordsOf(error));
+      }
     }
   }
 
@@ -232,6 +238,7 @@ class AssignmentReader {
       }
     }
     readCalculus(table, exercise);
+    if (exercise.logic->hasFurtherConditions()) exercise.rules = RuleSet::compact;
     exercise.instructions = proseAt(table, "text");
     const bool isOnlyText = exercise.kind == Exercise::Kind::manual && !table.contains("problem");
     const std::vector<Exercise> parts =

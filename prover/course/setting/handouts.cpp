@@ -85,10 +85,9 @@ std::string answerTo(const Exercise& exercise) {
   if (exercise.kind == Exercise::Kind::countermodel) return valuesAnswer(*found);
   TextOptions text;
   text.ascii = true;
-  return tableauAsText(found->logic(), found->problem(), found->result().tableau, text) +
-         (found->verdict() == Verdict::valid
-              ? ""
-              : asComments(std::string(trimmed(valuesAnswer(*found)))));
+  return proofAsText(*found, text) + (found->verdict() == Verdict::valid
+                                          ? ""
+                                          : asComments(std::string(trimmed(valuesAnswer(*found)))));
 }
 
 }  // namespace

@@ -96,6 +96,7 @@ Problem ProblemShape::in(const Logic& logic, std::span<const std::string> names)
         .push_back(built.id);
     problem.writings.push_back(built.writing);
   }
+  addFurtherFormulas(logic, problem);
   return problem;
 }
 

@@ -44,6 +44,15 @@ NextMove nextMoveAt(const Review& review, LineId leaf) {
       proveBelow(logic, formulas, claimsDownTo(review.tableau, leaf), {review.rules});
   const LineId unused = calculus->findUnused();
   if (unused == kNoLine && rest.verdict() == Verdict::invalid) return {NextMove::Kind::open};
+  const Tableau& lines = rest.result().tableau;
+  if (!lines.empty()) {
+    const bool goesOn = lines.size() > branch.lines().size();
+    const Justification next =
+        goesOn ? lines[branch.lines().size()].from : lines.back().closed.value_or(Justification());
+    if (const LemmaNumber lemma = next.rule.lemma; lemma != 0) {
+      return {NextMove::Kind::lemma, {}, {startOf(rest.result().lemmas[lemma - 1].tableau)}};
+    }
+  }
   if (rest.result().tableau.size() > branch.lines().size()) {
     return firstStepOf(rest.result().tableau, branch.lines());
   }
@@ -60,6 +69,9 @@ std::vector<std::string> hintsAt(const Review& review, LineId leaf, const NextMo
   };
   const std::vector<LineId>& cited = move.from.lines;
   if (move.kind == NextMove::Kind::otherRule) return {hint("hint.other-rule", number(leaf))};
+  if (move.kind == NextMove::Kind::lemma) {
+    return {hint("hint.lemma", number(leaf), move.branches[0])};
+  }
   if (move.kind == NextMove::Kind::open) {
     return {hint(review.rules == RuleSet::compact ? "hint.assured" : "hint.complete", number(leaf)),
             hint("hint.open")};

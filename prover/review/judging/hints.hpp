@@ -12,6 +12,7 @@ struct NextMove {
     close,
     open,
     step,
+    lemma,
     otherRule,  ///< A line that was used has another rule, which closes the branch.
   };
   Kind kind;

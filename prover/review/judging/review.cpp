@@ -26,8 +26,9 @@ void addFaults(Review& review) {
   // All the faults are in one tableau.
   const Tableau* tableau = &review.tableau;
   for (const Lemma& lemma : review.before.lemmas) {
-    if (lemma.number == review.faults[0].lemma && tableau == &review.tableau)
+    if (lemma.number == review.faults[0].lemma && tableau == &review.tableau) {
       tableau = &lemma.tableau;
+    }
   }
   const Remarks remarks(*review.logic, review.problem.formulas, *tableau, review.draft.dialect);
   const TextTableau untyped;
@@ -133,6 +134,7 @@ void reviewTableau(Review& review, RowReader& reader, std::vector<Claims> starts
   const TextTableau strict = readStrictly(reader, rows);
   if (starts.empty() && !strict.lines.empty()) {
     takeProblemFromStart(logic, review.rules, strict, review.problem);
+    addFurtherFormulas(logic, review.problem);
     starts = {startingLines(review.problem, logic, review.rules)};
   }
   review.before = judgeLemmas(logic, review.rules, review.problem.formulas, reader, record.lemmas,
@@ -149,6 +151,11 @@ void reviewTableau(Review& review, RowReader& reader, std::vector<Claims> starts
       draft.wording = readWording(logic, review.problem, rows, false);
       return;
     }
+  }
+  // A proof with lemmas has one layout, so no other is guessed at.
+  if (!record.lemmas.empty()) {
+    review.errors = strict.errors;
+    return;
   }
   const Standard own = draft.standard;
   draft = draftOf(logic, review.rules, review.problem, std::move(starts), rows, strict);
@@ -193,6 +200,7 @@ void judgeDraft(Review& review) {
   result.verdict = review.verdict = open == tableau.end() ? Verdict::valid : Verdict::invalid;
   if (open != tableau.end()) result.openLeaf = static_cast<LineId>(open - tableau.begin());
   if (review.faults.empty()) result.models = valueOpenBranches(review);
+  addWorlds(*review.logic, review.problem.formulas, result);
   submit(review, std::move(result));
   addFaults(review);
 }
@@ -228,6 +236,9 @@ Review reviewText(const Logic& logic, RuleSet rules, const Problem* asked,
   review.errors.insert(review.errors.begin(), errors.begin(), errors.end());
   std::vector<Claims> models;
   for (const auto& rows : record.models) models.push_back(readValues(reader, rows, review.errors));
+  if (!record.lemmas.empty() && review.tableau.empty() && review.errors.empty()) {
+    review.errors.emplace_back(message("row.no-main")).place.line = record.lemmas.back().headingRow;
+  }
   if (!knowsProblem && review.tableau.empty() && review.errors.empty()) {
     review.errors.emplace_back(message("row.no-tableau"));
   }
@@ -247,7 +258,8 @@ Review reviewText(const Logic& logic, RuleSet rules, const Problem* asked,
 Review reviewJson(StoredResult stored, const Problem* asked) {
   Review review;
   review.logic = stored.logic;
-  review.rules = stored.result.rules.value_or(RuleSet::derived);
+  review.rules = rulesFor(*review.logic, stored.result.rules);
+  if (stored.result.lineCount() > 0) stored.result.rules = review.rules;
   review.verdict = stored.result.verdict;
   review.faults = std::move(stored.faults);
   review.problem = std::move(stored.problem);

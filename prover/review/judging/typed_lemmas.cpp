@@ -22,7 +22,7 @@ JudgedLemmas judgeLemmas(const Logic& logic, RuleSet rules, const Formulas& form
                          const Claims& start) {
   JudgedLemmas all;
   if (typed.empty()) return all;
-  const auto proof = std::make_shared<ProofSoFar>(ProofSoFar::startingFrom(formulas, start));
+  const auto proof = std::make_shared<ProofSoFar>(ProofSoFar::startingFrom(logic, formulas, start));
   all.proof = proof;
   for (const TextLemma& each : typed) {
     const TextTableau written = readTextTableau(reader, each.rows);
@@ -38,8 +38,9 @@ JudgedLemmas judgeLemmas(const Logic& logic, RuleSet rules, const Formulas& form
     admitLemma(lemma, rules, judged.faults, *proof);
     if (judged.faults.empty()) continue;
     const Remarks remarks(logic, formulas, lemma.tableau, plainStyle());
-    for (const Fault& fault : judged.faults)
+    for (const Fault& fault : judged.faults) {
       all.mistakes.push_back(mistakeOf(fault, remarks, lemma.tableau, written));
+    }
     if (all.mistakes.size() >= kMostErrors) break;
   }
   return all;

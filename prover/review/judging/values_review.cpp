@@ -7,6 +7,7 @@
 #include "calculus/support/deadline.hpp"
 #include "calculus/support/words.hpp"
 #include "output/messages/catalogue.hpp"
+#include "prover/solver/decide.hpp"
 #include "prover/solver/query.hpp"
 #include "prover/tableau/proving/prove.hpp"
 
@@ -17,8 +18,13 @@ namespace {
 Finding countermodelWith(const Logic& logic, const Problem& problem, const Claims& values,
                          Valuation refuting) {
   auto withValues = std::make_shared<Problem>(problem);
-  withValues->signedFormulas.insert(withValues->signedFormulas.end(), values.begin(), values.end());
-  return findingOf(logic, withValues, {Verdict::invalid, std::nullopt, {}, {std::move(refuting)}});
+  // A value for one of the further formulas must not call for yet more of them.
+  if (logic.alsoValued.empty()) {
+    withValues->signedFormulas.insert(withValues->signedFormulas.end(), values.begin(),
+                                      values.end());
+  }
+  return findingWithWorlds(logic, withValues,
+                           {Verdict::invalid, std::nullopt, {}, {std::move(refuting)}});
 }
 
 /// Whether the kernel accepts a proof that the values leave a demand no way to fail. The solver has

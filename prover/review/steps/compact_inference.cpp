@@ -94,6 +94,12 @@ void Inference::readCompactStep(LineId parent, const Justification& from) {
     tryCompact(parent, cited, frame, cited.lines.empty() ? 0 : 1);
     if (best_.faults == 0) return;
   }
+  std::vector<Claims> branches;
+  for (const LineId child : children_[parent]) branches.push_back({lines_[child].claim});
+  if (const auto lines = linesBreakingACondition(branch_, branch_.lines(), branches);
+      lines && from.lines.empty()) {
+    tryCompact(parent, {from.rule, *lines}, {}, 1);
+  }
 }
 
 void Inference::readTextbookStep(LineId parent, const Justification& from) {

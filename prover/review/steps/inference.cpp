@@ -54,7 +54,7 @@ Tableau Inference::withStart(const Logic& logic, const Formulas& formulas,
     const auto match = expected.find(lines[id].claim);
     if (id > 0) {
       inStart = inStart && children[id - 1].size() == 1 && written.notes[id].from.numbers.empty() &&
-                written.notes[id].from.rule.kind != RuleKind::lemma &&
+                !written.notes[id].from.rule.citesLemma() &&
                 (match != expected.end() || (!unseen.empty() && id < start.size()));
     }
     if (inStart && match != expected.end()) expected.erase(match);
@@ -80,9 +80,8 @@ Inference::Lines Inference::resolve(const std::vector<std::size_t>& numbers) {
 }
 
 Justification Inference::justificationOf(const TextJustification& given) {
-  const bool leavesLinesOut = given.rule.kind == RuleKind::lemma && given.numbers.empty();
-  return {given.rule,
-          leavesLinesOut ? linesForLemma(branch_, given.rule.lemma) : resolve(given.numbers)};
+  const bool leavesLinesOut = given.rule.citesLemma() && given.numbers.empty();
+  return {given.rule, leavesLinesOut ? linesForLemma(branch_, given.rule) : resolve(given.numbers)};
 }
 
 void Inference::read(LineId id) {
@@ -102,7 +101,7 @@ void Inference::read(LineId id) {
     best_.step.branches.push_back({child});
     best_.faults += readings_[child].faults;
   }
-  if (from.rule.kind == RuleKind::lemma) {
+  if (from.rule.citesLemma()) {
     best_.faults -= branch_.statementOf(from.rule.lemma) != nullptr ? 1U : 0U;
   } else if (std::all_of(from.lines.begin(), from.lines.end(),
                          [&](LineId cited) { return branch_.has(cited); })) {
@@ -123,7 +122,7 @@ void Inference::read(LineId id) {
 void Inference::readClosure(LineId id) {
   const TextJustification& given = written_->notes[id].closure;
   Justification closure = justificationOf(given);
-  if (closure.rule.kind == RuleKind::lemma) {
+  if (closure.rule.citesLemma()) {
     lines_[id].closed = std::move(closure);
     return;
   }

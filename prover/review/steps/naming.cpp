@@ -104,8 +104,9 @@ void trimCitations(const Logic& logic, const Formulas& formulas, const TextTable
       dropNeedless(closure.lines, [&] { return compact->closes(closure) == closure.tables; });
     }
     if (children[id].empty() || tableau[id + 1].step == tableau[id].step ||
-        !written.notes[id + 1].from.empty())
+        !written.notes[id + 1].from.empty()) {
       continue;
+    }
     Step step = stepBelow(tableau, children, id);
     dropNeedless(step.from.lines, [&] { return compact->accepts(step) == step.from.tables; });
     for (const std::vector<LineId>& lines : step.branches) {

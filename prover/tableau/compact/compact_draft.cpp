@@ -138,8 +138,8 @@ void CompactDraft::closeOn(const Claims& claims) {
   }
 }
 
-void CompactDraft::use(LemmaNumber lemma, const Claims& statement) {
-  Justification from{RuleName::byLemma(lemma), {}};
+void CompactDraft::use(RuleName rule, const Claims& statement) {
+  Justification from{std::move(rule), {}};
   const SignedFormula* missing = nullptr;
   for (const SignedFormula& claim : statement) {
     if (!trail_.domain(claim.formula).within(claim.labels)) {
@@ -217,9 +217,10 @@ void CompactDraft::prune(Start start) {
     for (LineId id = 1; id < lines_.size(); ++id) alive[id] = alive[id] && alive[lines_[id].parent];
   }
   // Even a tableau that needs no starting line has one.
-  if (lines_[static_cast<std::size_t>(std::find(kept_.begin(), kept_.end(), true) - kept_.begin())]
-          .step != 0)
+  if (const auto first = std::find(kept_.begin(), kept_.end(), true);
+      first == kept_.end() || lines_[static_cast<std::size_t>(first - kept_.begin())].step != 0) {
     kept_[0] = true;
+  }
   for (LineId id = 0; id < lines_.size(); ++id) {
     if (!alive[id] || kept_[id] || !lines_[id].closed) continue;
     LineId holder = id;
@@ -295,7 +296,7 @@ void CompactDraft::joinSteps() {
   for (LineId id = 1; id < lines_.size(); ++id) {
     const Line& above = lines_[lines_[id].parent];
     if (above.step == 0 || children[lines_[id].parent].size() > 1 ||
-        above.from != lines_[id].from || above.from.rule.kind == RuleKind::lemma) {
+        above.from != lines_[id].from || above.from.rule.citesLemma() || above.from.lines.empty()) {
       continue;
     }
     const FormulaId whole = lines_[lines_[id].from.lines.back()].claim.formula;

@@ -24,8 +24,9 @@ class CompactDraft {
   /// Closes the branch on the word of a lemma. The kernel rejects that unless the claims do clash.
   void closeOn(const Claims& claims);
 
-  /// Uses a lemma with these starting lines, of which the branch must give all but one at most.
-  void use(LemmaNumber lemma, const Claims& statement);
+  /// Uses a rule by which these claims cannot all hold, of which the branch must give all but one
+  /// at most.
+  void use(RuleName rule, const Claims& statement);
 
   /// A step with several branches, which are entered in turn.
   struct Split {

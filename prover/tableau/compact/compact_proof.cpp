@@ -5,6 +5,7 @@
 #include "calculus/support/deadline.hpp"
 #include "calculus/support/errors.hpp"
 #include "prover/tableau/compact/compact_draft.hpp"
+#include "prover/tableau/compact/lemma_proof.hpp"
 
 namespace paratab {
 namespace {
@@ -23,6 +24,19 @@ Tableau treeLikeRefutation(const Query& refuted, std::size_t conflicts, std::siz
   } catch (const LimitReached&) {
     return {};
   }
+}
+
+/// Only what necessitation needs is a lemma, unless sharing the rest as well halves the proof.
+Proof proofFromRows(const Query& refuted, std::size_t maxLines) {
+  const auto write = [&](Sharing sharing, std::size_t lines) {
+    return lemmaProof(refuted.network(), refuted.demands(), refuted.solver().lemmas(), lines,
+                      sharing);
+  };
+  Proof shared = refuted.network().logic().needs.empty() ? Proof() : write(Sharing::all, maxLines);
+  const std::size_t lines = linesIn(shared.lemmas, shared.tableau);
+  Proof plain = write(Sharing::none, lines == 0 ? maxLines : std::min(maxLines, 2 * lines));
+  if (plain.tableau.empty() && lines == 0) throw LimitReached(Limit::lines);
+  return plain.tableau.empty() ? std::move(shared) : std::move(plain);
 }
 
 bool reusesLemmas(const Solver& solver) {
@@ -64,10 +78,17 @@ Tableau unfoldLemma(const Network& network, const Claims& start,
       continue;
     }
     if (reason.index < statements.size() && !statements[reason.index].empty()) {
-      draft.use(reason.index + 1, statements[reason.index]);
+      draft.use(RuleName::byLemma(reason.index + 1), statements[reason.index]);
       continue;
     }
     const LearnedLemma& lemma = lemmas[reason.index];
+    if (lemma.ground != LearnedLemma::Ground::inferences) {
+      const bool isCondition = lemma.ground == LearnedLemma::Ground::condition;
+      draft.use(isCondition ? RuleName{RuleKind::restriction}
+                            : RuleName::byLemma(lemma.source + 1, RuleKind::necessitation),
+                lemma.claims);
+      continue;
+    }
     const SignedFormula& supposed = *std::find_if(
         lemma.claims.begin(), lemma.claims.end(),
         [formula = claim.formula](const auto& other) { return other.formula == formula; });
@@ -87,6 +108,7 @@ Tableau unfoldLemma(const Network& network, const Claims& start,
 Proof compactProof(const Query& refuted, Effort effort, std::size_t maxLines) {
   const Logic& logic = refuted.network().logic();
   const Formulas& formulas = refuted.network().formulas();
+  if (logic.hasFurtherConditions()) return proofFromRows(refuted, maxLines);
   const std::size_t mostLines = linesOfADraft(maxLines);
   Proof proof{writeRefutation(refuted, mostLines)};
   if (effort != Effort::first && reusesLemmas(refuted.solver())) {

@@ -16,15 +16,15 @@ namespace {
 template <typename Visit>
 void forEachLemmaUse(Tableau& tableau, const Visit& visit) {
   for (Line& line : tableau) {
-    if (line.from.rule.kind == RuleKind::lemma) visit(line.from.rule.lemma);
-    if (line.closed && line.closed->rule.kind == RuleKind::lemma) visit(line.closed->rule.lemma);
+    if (line.from.rule.citesLemma()) visit(line.from.rule.lemma);
+    if (line.closed && line.closed->rule.citesLemma()) visit(line.closed->rule.lemma);
   }
 }
 
 class LemmaWriter {
  public:
   LemmaWriter(const Network& network, const Claims& demands,
-              const std::vector<LearnedLemma>& lemmas, std::size_t maxLines)
+              const std::vector<LearnedLemma>& lemmas, std::size_t maxLines, Sharing sharing)
       : network_(&network),
         demands_(&demands),
         lemmas_(&lemmas),
@@ -33,7 +33,11 @@ class LemmaWriter {
         statements_(lemmas.size()),
         written_(lemmas.size()),
         visitedFor_(lemmas.size(), SIZE_MAX) {
-    for (std::size_t id = 0; id < lemmas.size(); ++id) written_[id].isStated = mentions_[id] > 1;
+    for (std::size_t id = 0; id < lemmas.size(); ++id) {
+      written_[id].isStated =
+          isRefutation(id) || (sharing == Sharing::all && mentions_[id] > 1 &&
+                               lemmas[id].ground == LearnedLemma::Ground::inferences);
+    }
   }
 
   Proof write() {
@@ -42,7 +46,7 @@ class LemmaWriter {
       const std::vector<std::size_t> uses = countUses();
       bool isSettled = true;
       for (std::size_t id = 0; id < uses.size(); ++id) {
-        hasChanged[id] = uses[id] == 1;
+        hasChanged[id] = uses[id] == 1 && !isRefutation(id);
         if (hasChanged[id]) inlineLemma(id);
         isSettled = isSettled && !hasChanged[id];
       }
@@ -56,6 +60,10 @@ class LemmaWriter {
     Tableau tableau;
     Claims facts;  ///< Those among its starting lines.
   };
+
+  [[nodiscard]] bool isRefutation(std::size_t id) const {
+    return (*lemmas_)[id].ground == LearnedLemma::Ground::refutation;
+  }
 
   [[nodiscard]] bool usesAny(std::size_t id, const std::vector<bool>& marked) const {
     const auto& inferences = (*lemmas_)[id].inferences;
@@ -97,14 +105,15 @@ class LemmaWriter {
     std::erase_if(start, [&](const SignedFormula& claim) {
       return claim.labels == network_->logic().matrix.all;
     });
-    const Claims facts = factsFor(id);
+    const Claims facts = isRefutation(id) ? Claims() : factsFor(id);
     std::remove_copy_if(facts.begin(), facts.end(), std::back_inserter(start), isClaim);
     inlineLemma(id);
-    if (start.empty()) return true;
+    if (start.empty() && !isRefutation(id)) return true;
+    if (start.empty()) start.push_back({network_->logic().matrix.all, 0});
     Tableau tableau = unfoldLemma(*network_, start, *lemmas_, id, statements_, mostLines_);
     if (tableau.empty()) return false;
     const Claims statement = startOf(tableau);
-    if (tableau.size() - statement.size() < statement.size()) return true;
+    if (tableau.size() < 2 * statement.size() && !isRefutation(id)) return true;
     lines_ += tableau.size();
     written_[id] = {true, std::move(tableau), {}};
     std::copy_if(statement.begin(), statement.end(), std::back_inserter(written_[id].facts),
@@ -178,8 +187,8 @@ class LemmaWriter {
 }  // namespace
 
 Proof lemmaProof(const Network& network, const Claims& demands,
-                 const std::vector<LearnedLemma>& lemmas, std::size_t maxLines) {
-  Proof proof = LemmaWriter(network, demands, lemmas, maxLines).write();
+                 const std::vector<LearnedLemma>& lemmas, std::size_t maxLines, Sharing sharing) {
+  Proof proof = LemmaWriter(network, demands, lemmas, maxLines, sharing).write();
   return linesIn(proof.lemmas, proof.tableau) <= maxLines ? std::move(proof) : Proof();
 }
 

@@ -225,6 +225,8 @@ class OpenTableauBuilder {
         rules_ == RuleSet::compact
             ? compactProof(decision, Effort::first, maxLines_)
             : tableProof(*logic_, *formulas_, rules_, claims, &decision, Effort::first, maxLines_);
+    // An open tableau has no lemmas, so a branch that needs one stays unfinished.
+    if (!proof.lemmas.empty()) return;
     const auto renumbered = [&](Justification from) {
       for (LineId& line : from.lines) line = moved[line];
       return from;

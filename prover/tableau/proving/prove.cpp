@@ -3,6 +3,7 @@
 #include "calculus/rules/books/start.hpp"
 #include "calculus/support/deadline.hpp"
 #include "calculus/support/errors.hpp"
+#include "prover/solver/decide.hpp"
 #include "prover/solver/sat_refutation.hpp"
 #include "prover/tableau/compact/lemma_proof.hpp"
 #include "prover/tableau/open/open_tableau.hpp"
@@ -36,13 +37,16 @@ Proof proofWithLemmas(const Query& query, SatRefutation& bySat, const ProveOptio
   };
   if (query.solver().isRefuted()) {
     offer(lemmaProof(query.network(), query.demands(), query.solver().lemmas(), mostLines));
+    if (options.anyProof) return best;
     try {
       offer(compactProof(query, Effort::moderate, mostLines));
     } catch (const LimitReached& reached) {
       if (reached.limit != Limit::lines) throw;
     }
     const bool isGood = !best.tableau.empty() && (best.lemmas.empty() || mostLines <= kShortProof);
-    if (isGood || options.sat == nullptr) return best;
+    if (isGood || options.sat == nullptr || query.network().logic().hasFurtherConditions()) {
+      return best;
+    }
     if (options.sat(query.network().logic(), query.network().formulas(), query.demands(), &bySat)) {
       throw InternalError("the tableau search and the SAT solver disagree");
     }
@@ -88,6 +92,7 @@ void search(const Logic& logic, const Problem& problem, const ProveOptions& opti
   if (options.shortest) effort = Effort::shortest;
   Proof proof = closedTableau(logic, problem, options.rules, query, effort, options.maxLines);
   result.tableau = std::move(proof.tableau);
+  result.lemmas = std::move(proof.lemmas);
   if (options.shortest) {
     result.minimality =
         proof.isSmallest ? Result::Minimality::proved : Result::Minimality::notProved;
@@ -108,14 +113,16 @@ std::optional<std::size_t> smallestSize(const Logic& logic, Problem& problem, Ru
     }
     const Proof proof =
         closedTableau(logic, problem, rules, query, Effort::quickShortest, maxLines);
-    return proof.isSmallest ? std::optional(proof.tableau.size()) : std::nullopt;
+    // With further conditions there is no search for a smaller one.
+    const bool counts = proof.isSmallest || logic.hasFurtherConditions();
+    return counts ? std::optional(linesIn(proof.lemmas, proof.tableau)) : std::nullopt;
   } catch (const LimitReached&) {
     return std::nullopt;
   }
 }
 
 Finding prove(const Logic& logic, Problem problem, const ProveOptions& options) {
-  prepareStart(problem, logic, options.rules);
+  prepareStart(problem, logic, rulesFor(logic, options.rules));
   Result result;
   result.rules = options.rules;
   try {
@@ -123,7 +130,16 @@ Finding prove(const Logic& logic, Problem problem, const ProveOptions& options) 
   } catch (const LimitReached& reached) {
     result.limit = reached.limit;
   }
-  return findingOf(logic, std::make_shared<const Problem>(std::move(problem)), std::move(result));
+  return findingWithWorlds(logic, std::make_shared<const Problem>(std::move(problem)),
+                           std::move(result));
+}
+
+Finding provedVerdict(const Logic& logic, const Problem& problem) {
+  constexpr std::size_t kMostLines = 20'000'000;
+  ProveOptions options{RuleSet::compact};
+  options.lemmas = options.anyProof = true;
+  options.maxLines = kMostLines;
+  return prove(logic, problem, options).asVerdict();
 }
 
 Finding proveBelow(const Logic& logic, Formulas formulas, Claims claims,

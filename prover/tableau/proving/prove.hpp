@@ -22,6 +22,9 @@ struct ProveOptions {
 /// but there is a verdict if it is known.
 Finding prove(const Logic& logic, Problem problem, const ProveOptions& options);
 
+/// For Deciding::prove.
+Finding provedVerdict(const Logic& logic, const Problem& problem);
+
 /// Goes on from a branch that someone else began. The tableau starts with `claims`.
 Finding proveBelow(const Logic& logic, Formulas formulas, Claims claims,
                    const ProveOptions& options);

@@ -63,9 +63,10 @@ Json describeSteps(const CalculusOf& calculus, const Problem& problem, const Tab
       add("step", lines, explained(line.from, std::move(branches)));
     }
     if (line.closed) add("close", {id}, explained(*line.closed, {}));
-    if (line.open)
+    if (line.open) {
       add("open", {id},
           {{"why", say(problem.asksValidity() ? "why.open-countermodel" : "why.open-model")}});
+    }
   }
   return steps;
 }
@@ -101,8 +102,9 @@ Json describeTable(const RuleSheet::Table& table) {
 Json describeStep(const Logic& logic, const StepExplanation& step) {
   constexpr std::size_t kMostEntries = 64;
   Json letters = Json::array();
-  for (const auto& [letter, formula] : step.letters)
+  for (const auto& [letter, formula] : step.letters) {
     letters.push_back(Json::array({letter, formula}));
+  }
   Json described{{"name", step.name}, {"letters", letters}, {"why", step.why}};
   if (!step.letters.empty()) described["rule"] = describeRule(step.rule);
   if (step.table && step.allowed.size() <= kMostEntries) {

@@ -35,10 +35,12 @@ std::set<FormulaId> partsToOffer(const Review& review, const RuleBook& book,
 std::set<ValueSet> setsInRules(const Logic& logic, RuleSet rules) {
   std::set<ValueSet> sets;
   if (rules == RuleSet::compact) {
-    for (const Value value : logic.matrix.all.members())
+    for (const Value value : logic.matrix.all.members()) {
       sets.insert(logic.matrix.all - ValueSet::of(value));
-    for (const Labels::NamedSet& set : logic.labels.sets)
+    }
+    for (const Labels::NamedSet& set : logic.labels.sets) {
       sets.insert(logic.matrix.all - set.values);
+    }
     return sets;
   }
   for (const RuleSchema& row : logic.rules) {
@@ -107,8 +109,9 @@ Json linesUsed(const Review& review, const RuleBook& book, const Tableau& tablea
       // A step with no name may be unchecked, and a missing tick would then tell that it is wrong.
       const bool isTaken = review.rules == RuleSet::compact || from.rule.empty();
       const std::vector<RuleInstance>& rules = book.keptRulesFor(tableau[cited].claim);
-      if (isTaken || std::any_of(rules.begin(), rules.end(), isMet))
+      if (isTaken || std::any_of(rules.begin(), rules.end(), isMet)) {
         used.insert(tableau[cited].number);
+      }
     }
   }
   return used;

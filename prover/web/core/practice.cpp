@@ -28,6 +28,18 @@ std::string workOf(const Json& request) {
   return startingText(logicOf(request), rulesOf(request), problemOf(request));
 }
 
+/// A click rewrites the main tableau, and must leave these as they were typed.
+std::string lemmasIn(const std::string& work) {
+  const std::vector<TextRecord> records = splitRecords(rowsOf(work));
+  std::string text;
+  for (const TextLemma& lemma : records[0].lemmas) {
+    text += say("tree.lemma", lemma.number) + "\n";
+    for (const TextRow& row : lemma.rows) (text += row.text) += '\n';
+    text += '\n';
+  }
+  return text.empty() ? text : text + say("tree.main") + "\n";
+}
+
 Review reviewOf(const Json& request, const std::string& work) {
   std::vector<TextRecord> records = splitRecords(rowsOf(work));
   if (records.size() != 1) throw InputError(message("page.several-tableaux"));
@@ -92,8 +104,9 @@ std::vector<Mistake> mistakesToTell(const Review& review, Reveal reveal) {
       continue;
     }
     const bool isFault = i < review.faults.size() && mistake.kind == nameOf(review.faults[i].kind);
-    if (const char* key = isFault ? guardedKey(review.faults[i]) : nullptr)
+    if (const char* key = isFault ? guardedKey(review.faults[i]) : nullptr) {
       mistake.message = say(key);
+    }
     if (reveal == Reveal::correctness && !isUnread) mistake.message = say("guess.wrong");
     if (mistake.line > 0) mistake.row = 0;
     told.push_back(std::move(mistake));
@@ -134,7 +147,8 @@ Json makeMove(const Json& request) {
   Review before = reviewOf(request, workOf(request));
   if (reveal == Reveal::nothing) dropNames(before.tableau);
   const Tableau moved = withMove(before, request.at("move"));
-  const std::string work = typedForm(*before.logic, before.problem, moved);
+  const std::string lemmas = lemmasIn(workOf(request));
+  const std::string work = lemmas + typedForm(*before.logic, before.problem, moved);
   const Review after = reviewOf(request, work);
   const std::vector<Mistake> mistakes = mistakesToTell(after, reveal);
   if (!mistakes.empty()) throw InputError(mistakes[0].message);
@@ -147,7 +161,8 @@ Json makeMove(const Json& request) {
       throw InputError(message(reveal == Reveal::everything ? "guess.wrong-line" : "guess.wrong"));
     }
   }
-  return describeWork(after, typedForm(*after.logic, after.problem, after.tableau), reveal);
+  return describeWork(after, lemmas + typedForm(*after.logic, after.problem, after.tableau),
+                      reveal);
 }
 
 Json giveHints(const Json& request) {
@@ -167,7 +182,7 @@ Json giveHints(const Json& request) {
   const LineId leaf = lineNumbered(review.tableau, request.at("leaf"));
   const NextMove move = nextMoveAt(review, leaf);
   for (const std::string& text : hintsAt(review, leaf, move)) add(text);
-  if (!move.branches.empty()) {
+  if (move.kind == NextMove::Kind::step && !move.branches.empty()) {
     const StepExplainer explainer({review.logic, review.rules}, review.problem.formulas,
                                   review.tableau, schemaStyle(*review.logic));
     const Json step = describeStep(*review.logic, explainer.explain(move.from, move.branches));

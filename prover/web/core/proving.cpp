@@ -1,6 +1,8 @@
 // The search, and its result on the page and in files.
 
 #include "calculus/support/deadline.hpp"
+#include "calculus/support/unicode.hpp"
+#include "output/layout/kripke_diagram.hpp"
 #include "output/layout/legend.hpp"
 #include "output/layout/model_summary.hpp"
 #include "output/messages/catalogue.hpp"
@@ -34,6 +36,25 @@ const Finding& solve(const Json& request) {
   return *last;
 }
 
+Json describeWorlds(const Finding& finding, const Notation& notation, const ModelSummary& summary) {
+  constexpr std::size_t kLongestFormula = 200;
+  const Worlds& worlds = finding.result().worlds[0];
+  Json rows = Json::array();
+  for (const FormulaId id : summary.inOrder()) {
+    Json row = Json::array({notation.text(id, kLongestFormula)});
+    for (const World& world : worlds) row.push_back(valueName(finding.logic(), world.values[id]));
+    rows.push_back(std::move(row));
+  }
+  Json names = Json::array();
+  for (std::size_t i = 0; i < worlds.size(); ++i) {
+    names.push_back(withSubscripts("w" + std::to_string(i)));
+  }
+  return {{"names", names},
+          {"rows", rows},
+          {"svg", worldsAsSvg(finding)},
+          {"note", diagramNote(worlds)}};
+}
+
 Json describeModel(const Finding& finding) {
   const Logic& logic = finding.logic();
   const Problem& problem = finding.problem();
@@ -59,7 +80,9 @@ Json describeModel(const Finding& finding) {
   return {{"title", sayModel(problem)},
           {"decisive", rows(summary.decisive)},
           {"others", rows(summary.others)},
-          {"notes", notes}};
+          {"notes", notes},
+          {"worlds",
+           finding.result().worlds.empty() ? Json() : describeWorlds(finding, notation, summary)}};
 }
 
 }  // namespace
@@ -73,11 +96,13 @@ Json showProof(const Json& request) {
              {"logic", finding.logic().name},
              {"closed", result.verdict == Verdict::valid},
              {"lines", result.lineCount()},
-             {"titles", Json::array()}};
+             {"titles", Json::array()},
+             {"compactOnly", finding.logic().hasFurtherConditions()}};
   if (result.limit != Limit::none) reply["limit"] = sayLimited(result.limit);
   const std::size_t main = result.lemmas.size();
-  for (std::size_t i = 0; i <= main && main > 0; ++i)
+  for (std::size_t i = 0; i <= main && main > 0; ++i) {
     reply["titles"].push_back(titleOfTableau(result, i));
+  }
   const std::size_t shown = request.value("tableau", main);
   const Tableau& tableau = result.tableauAt(shown);
   if (!tableau.empty() && tableau.size() <= kMostLinesDrawn) {

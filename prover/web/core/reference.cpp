@@ -44,23 +44,24 @@ Json showTable(const Json& request) {
   const Logic& logic = logicOf(request);
   const auto asked = std::make_shared<const Problem>(problemOf(request));
   const Problem& problem = *asked;
-  const Checked<TruthTable> checked = tableOf(logic, asked);
-  const TruthTable& table = *checked;
+  const ShownTable table(tableOf(logic, asked));
   const Notation notation(logic, problem.formulas, pageStyle());
   Json columns = Json::array();
-  for (const FormulaId id : table.columns) {
+  for (const FormulaId id : table.columns()) {
     columns.push_back(
         Json{{"formula", notation.text(id, kLongestHeading)}, {"role", roleOf(problem, id)}});
   }
   Json rows = Json::array();
-  for (std::size_t row = 0; row < table.rows.size(); ++row) {
+  for (std::size_t row = 0; row < table.rowCount(); ++row) {
     Json values = Json::array();
-    for (const FormulaId id : table.columns) {
-      values.push_back(valueName(logic, table.rows[row][id]));
+    for (std::size_t column = 0; column < table.columns().size(); ++column) {
+      values.push_back(valueName(logic, static_cast<Value>(table.cell(row, column))));
     }
-    rows.push_back(Json{{"values", values},
-                        {"firstNew", table.firstNewColumn(row)},
-                        {"marked", static_cast<bool>(table.refutes[row])}});
+    rows.push_back(
+        Json{{"values", values},
+             {"firstNew", table.firstNewColumn(row)},
+             {"marked", table.kindOf(row) == ShownTable::RowKind::marked},
+             {"struck", table.levelOf(row) == 0 ? "" : say("table.level", table.levelOf(row))}});
   }
   return {{"columns", columns},
           {"rows", rows},
@@ -89,13 +90,15 @@ Json showRules(const Json& request) {
   for (const auto& [head, definition] : sheet.abbreviations) {
     reply["abbreviations"].push_back(say("sheet.stands-for", head, definition));
   }
-  for (const RuleSheet::Table& table : sheet.tables)
+  for (const RuleSheet::Table& table : sheet.tables) {
     reply["tables"].push_back(describeTable(table));
+  }
   for (const RuleSheet::Section& section : sheet.sections) {
     Json rules = Json::array();
     for (const RuleSheet::Rule& rule : section.rules) rules.push_back(describeRule(rule));
-    if (!rules.empty())
+    if (!rules.empty()) {
       reply["sections"].push_back(Json{{"title", section.title}, {"rules", rules}});
+    }
   }
   return reply;
 }

@@ -66,7 +66,9 @@ const Logic& logicOf(const Json& request) {
 }
 
 RuleSet rulesOf(const Json& request) {
-  if (request.at("rules") == kWithLemmas) return RuleSet::compact;
+  if (request.at("rules") == kWithLemmas || logicOf(request).hasFurtherConditions()) {
+    return RuleSet::compact;
+  }
   const std::optional<RuleSet> rules = ruleSetNamed(request.at("rules").get<std::string>());
   if (!rules) throw InputError(message("page.no-rules"));
   return *rules;

@@ -94,8 +94,9 @@ Json showGrid(const Json& request) {
     reply["rows"].push_back(
         Json{{"name", row.name}, {"law", statementAsText(row.law, pageStyle())}, {"cells", signs}});
   }
-  for (const std::vector<std::string>& note : cells.notes)
+  for (const std::vector<std::string>& note : cells.notes) {
     reply["notes"].push_back(joined(note, ", "));
+  }
   reply["remarks"] = remarksOn(cells, "✓");
   if (cells.hasPartial) reply["remarks"].push_back(say("grid.partial", "*"));
   return reply;

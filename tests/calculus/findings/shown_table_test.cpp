@@ -68,8 +68,9 @@ TEST(ShownTable, ThePapersTableOneHasARowForEachValue) {
     const ShownTable table = tableFor(logic, parseProblem(logic, "p"), options, nullptr);
     ASSERT_EQ(table.rowCount(), n + 2);
     std::string row;
-    for (std::size_t column = 0; column < 5; ++column)
+    for (std::size_t column = 0; column < 5; ++column) {
       row += logic.labels.text(table.entries()[table.cell(2, column)]) + " ";
+    }
     EXPECT_EQ(row, "t1 I t0 T F ");
   }
 }

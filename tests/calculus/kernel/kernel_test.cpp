@@ -23,8 +23,8 @@ static_assert(
 static_assert(!std::is_constructible_v<Finding, Result>);
 static_assert(!std::is_constructible_v<Finding, const Logic&, SharedProblem, Result>);
 static_assert(std::is_same_v<decltype(*std::declval<Checked<Result>&>()), const Result&>);
-static_assert(std::is_invocable_v<decltype(resultAsJson), Finding>);
-static_assert(!std::is_invocable_v<decltype(resultAsJson), Result>);
+static_assert(std::is_invocable_v<decltype(resultAsJson), Finding, ValueForm>);
+static_assert(!std::is_invocable_v<decltype(resultAsJson), Result, ValueForm>);
 static_assert(!std::is_invocable_v<decltype(Format::proof), Result, Layout>);
 static_assert(!std::is_invocable_v<decltype(Format::table), TruthTable, Layout>);
 

@@ -33,13 +33,16 @@ class KernelOnLemmas : public ::testing::Test {
       for (std::size_t id = 0; id < 2 * whole.tableauAt(position).size(); ++id) {
         const Line& original = whole.tableauAt(position)[id / 2];
         if ((id % 2 == 0 ? original.from : original.closed.value_or(Justification())).rule.lemma ==
-            0)
+            0) {
           continue;
+        }
         Result result = whole;
         Line& line = (position < result.lemmas.size() ? result.lemmas[position].tableau
                                                       : result.tableau)[id / 2];
-        if (!damage(result, position, line, id % 2 == 1 && line.closed ? *line.closed : line.from))
+        if (!damage(result, position, line,
+                    id % 2 == 1 && line.closed ? *line.closed : line.from)) {
           continue;
+        }
         ++damaged;
         EXPECT_FALSE(accepts(std::move(result))) << position << " " << id;
       }
@@ -91,8 +94,9 @@ TEST_F(KernelOnLemmas, RejectsACitationThatGivesTooLargeASet) {
       const SignedFormula given = result.tableauAt(position)[cited].claim;
       for (Line& start : result.lemmas[use.rule.lemma - 1].tableau) {
         if (start.step != 0 || start.claim != given || given.labels != designated ||
-            use.lines.size() >= startOf(result.lemmas[use.rule.lemma - 1].tableau).size() + 1)
+            use.lines.size() >= startOf(result.lemmas[use.rule.lemma - 1].tableau).size() + 1) {
           continue;
+        }
         start.claim.labels = ValueSet::of(designated.first());
         return true;
       }

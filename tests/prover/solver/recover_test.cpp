@@ -19,8 +19,9 @@ std::set<Subset> minimalUnmet(const std::set<Subset>& met, std::size_t count) {
   std::set<Subset> minimal;
   for (Subset set = 0; set < (1U << count); ++set) {
     bool isMinimal = !isMet(set);
-    for (std::size_t i = 0; isMinimal && i < count; ++i)
+    for (std::size_t i = 0; isMinimal && i < count; ++i) {
       isMinimal = (set >> i & 1U) == 0 || isMet(set & ~(1U << i));
+    }
     if (isMinimal) minimal.insert(set);
   }
   return minimal;
@@ -45,8 +46,9 @@ std::set<Subset> consistentInCountermodels(const Sample& sample, const std::stri
     for (const Values& values : valuationsOf(semantics, larger)) {
       const auto holds = [&](std::size_t each) { return semantics.isDesignated(values[each]); };
       if (holds(sample.conclusion) ||
-          !std::all_of(sample.premises.begin(), sample.premises.end(), holds))
+          !std::all_of(sample.premises.begin(), sample.premises.end(), holds)) {
         continue;
+      }
       consistent[{values.begin(), values.begin() + static_cast<std::ptrdiff_t>(count)}] |=
           holds(claim) ? 1U << node : 0;
     }

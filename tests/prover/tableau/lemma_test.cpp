@@ -35,8 +35,9 @@ bool hasSolution(const std::vector<std::vector<int>>& clauses, int atoms) {
     };
     if (std::all_of(clauses.begin(), clauses.end(), [&](const auto& clause) {
           return std::any_of(clause.begin(), clause.end(), isTrue);
-        }))
+        })) {
       return true;
+    }
   }
   return false;
 }

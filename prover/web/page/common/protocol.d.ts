@@ -69,11 +69,21 @@ export interface Model {
   decisive: ModelRow[];
   others: ModelRow[];
   notes: string[];
+  worlds?: Worlds | null;
+}
+
+export interface Worlds {
+  names: string[];
+  /** A formula, and its value at each world. */
+  rows: string[][];
+  svg: string;
+  note: string;
 }
 
 export interface Proof {
   /** Of the lemmas and the main tableau, if there are lemmas. */
   titles: string[];
+  compactOnly: boolean;
   verdict: string;
   logic: string;
   closed: boolean;
@@ -85,7 +95,7 @@ export interface Proof {
 
 export interface TruthTable {
   columns: { formula: string; role: string }[];
-  rows: { values: string[]; firstNew: number; marked: boolean }[];
+  rows: { values: string[]; firstNew: number; marked: boolean; struck: string }[];
   mark: string;
 }
 

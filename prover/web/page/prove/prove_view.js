@@ -97,6 +97,10 @@ export class ProveView {
   /** @param {Question} question */
   async #offerCompact(question) {
     if (this.#shown?.question !== question || question.rules === 'lemmas') return;
+    if (this.#shown.proof.compactOnly && question.rules !== 'compact') {
+      byId('shorter').append(element('span', { class: 'soft' }, words('prove.compact-only')));
+      return;
+    }
     const size = this.#shown.proof.lines || Infinity;
     if (size < FEWEST_LINES_TO_SHORTEN) return;
     const isCompact = question.rules === 'compact';

@@ -15,8 +15,21 @@ function valueList(rows, explained) {
   return element('ul', { class: 'values' }, ...items);
 }
 
+/** @param {import('../common/protocol').Worlds} worlds */
+function worldParts({ names, rows, svg, note }) {
+  const heading = element('tr', {}, element('td'), ...names.map((name) => element('th', { scope: 'col' }, name)));
+  const body = rows.map(([formula, ...values]) =>
+    element('tr', {}, element('th', { scope: 'row' }, formula), ...values.map((value) => element('td', {}, value))),
+  );
+  const table = element('table', { class: 'truth' }, element('thead', {}, heading), element('tbody', {}, ...body));
+  const picture = new DOMParser().parseFromString(svg, 'image/svg+xml').querySelector('.paratab');
+  for (const part of picture?.querySelectorAll('style, .ground') ?? []) part.remove();
+  const diagram = picture ? [element('div', { class: 'worlds' }, document.adoptNode(picture))] : [];
+  return [...diagram, element('p', { class: 'soft' }, note), scroller(words('prove.worlds'), table)];
+}
+
 /** @param {import('../common/protocol').Model} model */
-export function modelParts({ title, decisive, others, notes }) {
+export function modelParts({ title, decisive, others, notes, worlds }) {
   const rest = element(
     'details',
     {},
@@ -26,7 +39,8 @@ export function modelParts({ title, decisive, others, notes }) {
   return [
     element('h3', {}, title),
     valueList(decisive, true),
-    ...(others.length > 0 ? [rest] : []),
+    ...(others.length > 0 && !worlds ? [rest] : []),
+    ...(worlds ? worldParts(worlds) : []),
     ...notes.map((note) => element('p', { class: 'soft' }, note)),
   ];
 }
@@ -37,15 +51,15 @@ export function truthTableParts({ columns, rows, mark }) {
     element('th', { scope: 'col' }, element('span', { class: 'role' }, role), formula),
   );
   const body = element('tbody');
-  for (const { values, firstNew, marked } of rows) {
+  for (const { values, firstNew, marked, struck } of rows) {
     const cells = values.map((value, column) =>
       element('td', column < firstNew ? { class: 'repeated' } : {}, value),
     );
     body.append(
       element(
         'tr',
-        marked ? { class: 'marked' } : {},
-        element('td', { class: 'role' }, marked ? mark : ''),
+        marked || struck ? { class: marked ? 'marked' : 'struck' } : {},
+        element('td', { class: 'role' }, marked ? mark : struck),
         ...cells,
       ),
     );
@@ -57,7 +71,7 @@ export function truthTableParts({ columns, rows, mark }) {
     body,
   );
   return [
-    element('p', { class: 'soft' }, words('prove.rows', rows.length)),
+    element('p', { class: 'soft' }, words('prove.rows', rows.filter(({ struck }) => !struck).length)),
     scroller(words('view.table'), table),
   ];
 }

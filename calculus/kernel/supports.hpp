@@ -1,0 +1,37 @@
+// Rows that need supporting rows, as in Kearns's semantics for modal logics.
+#pragma once
+
+#include "calculus/proof/fault.hpp"
+#include "calculus/proof/result.hpp"
+
+namespace paratab {
+
+/// A need or a keep as it applies to one formula.
+struct Carried {
+  SignedFormula source;
+  Claims targets;
+};
+
+/// What these claims about a row ask of other rows, by each of the rules.
+std::vector<Carried> carriedBy(std::span<const SupportRule> rules, const FormulaGraph& formulas,
+                               const Claims& given);
+/// All that a row of which the claims hold keeps.
+Claims keptBy(const RNmatrix& semantics, const FormulaGraph& formulas, const Claims& given);
+
+bool meetsAll(const Valuation& values, const Claims& claims);
+
+/// The rule of necessitation: whether a row of which the premises hold needs a row of which the
+/// whole statement holds. If a lemma shows that there is none, the premises cannot hold either.
+bool needsRowWith(const RNmatrix& semantics, const FormulaGraph& formulas, Claims premises,
+                  const Claims& statement);
+
+/// Verifies that each world sees only worlds with all that it keeps, and one for each of its needs.
+/// Their values must be valuations.
+std::optional<Fault> checkSupports(const RNmatrix& semantics, const FormulaGraph& formulas,
+                                   const Worlds& worlds);
+
+/// For each row, the round in which it is struck out for lack of support, from 1; 0 if it never is.
+std::vector<std::size_t> levelsOf(const RNmatrix& semantics, const FormulaGraph& formulas,
+                                  const std::vector<Valuation>& rows);
+
+}  // namespace paratab

@@ -1,0 +1,22 @@
+#include "calculus/proof/problem.hpp"
+
+namespace paratab {
+
+void addFurtherFormulas(const RNmatrix& semantics, Problem& problem) {
+  if (semantics.alsoValued.empty()) return;
+  const std::vector<bool> isSubformula = problem.formulas.subformulas(problem.stated());
+  for (FormulaId id = 0; id < isSubformula.size(); ++id) {
+    if (!isSubformula[id]) continue;
+    for (const FormulaGraph& shape : semantics.alsoValued) {
+      std::vector<FormulaId> built;
+      for (FormulaId each = 0; each < shape.size(); ++each) {
+        std::vector<FormulaId> parts;
+        for (const FormulaId part : shape.arguments(each)) parts.push_back(built[part]);
+        built.push_back(shape.op(each) == kAtom ? id
+                                                : problem.formulas.make(shape.op(each), parts));
+      }
+    }
+  }
+}
+
+}  // namespace paratab

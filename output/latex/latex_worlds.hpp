@@ -1,0 +1,14 @@
+#pragma once
+
+#include "calculus/findings/finding.hpp"
+#include "output/latex/galley.hpp"
+#include "output/layout/model_summary.hpp"
+
+namespace paratab {
+
+/// A countermodel's worlds as tables, and as a diagram that needs no package.
+std::vector<Block> worldsAsLatex(const Finding& finding, const Worlds& worlds,
+                                 const Notation& notation, const ModelSummary& summary,
+                                 const Room& room, ValueForm form);
+
+}  // namespace paratab
