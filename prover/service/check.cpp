@@ -74,6 +74,7 @@ Finding findingToShow(const Review& review) {
     numberApart(lemma.tableau);
   }
   result.models.resize(std::min<std::size_t>(result.models.size(), 1));
+  result.worlds.resize(std::min<std::size_t>(result.worlds.size(), 1));
   auto outcome = Kernel::verify(accepted.logic(), accepted.sharedProblem(), std::move(result));
   return Finding(std::get<Checked<Result>>(std::move(outcome)));
 }

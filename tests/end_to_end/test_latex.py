@@ -150,7 +150,7 @@ class Latex(ProgramTest):
             ["table", "--values", "bivaluation", "~~p -> p"])]
         self.compile(self.article([self.paratab(*command).stdout for command in commands]))
         text = self.call("pdftotext", "doc.pdf", "-").stdout
-        self.assertEqual([word for word in ("nec.", "w2", "level 2", "(1, 1, 0)") if word not in text], [])
+        self.assertEqual([word for word in ("nec.", "w2", "at level", "(1, 1, 0)") if word not in text], [])
 
     def test_prooftrees_may_move_a_box_down_twice(self):
         self.compile(self.article([self.paratab("prove", "--lemmas", "--format", "prooftrees", parity(4)).stdout]))

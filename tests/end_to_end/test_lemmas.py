@@ -44,6 +44,11 @@ class Lemmas(ProgramTest):
             self.assertIn(old, typed)
             self.assertIn(place, self.paratab("check", self.write("proof", typed.replace(old, new, 1)), status=1).stdout)
 
+    def test_there_is_one_main_tableau(self):
+        typed = (FIXTURES.parent / "lemmas/typed.txt").read_text()
+        for text in (typed.partition("Main tableau")[0], typed + "Main tableau\n1. T(p)\n"):
+            self.assertIn("Main tableau", self.paratab("check", self.write("proof", text), status=2).stderr)
+
     def test_stored_proofs_open(self):
         for name in ("parity.txt", "parity.json"):
             self.assertIn("Accepted", self.paratab("check", FIXTURES.parent / "lemmas" / name).stdout)

@@ -6,7 +6,7 @@ import os
 import re
 import unittest
 
-from harness import PARATAB, ProgramTest
+from harness import FIXTURES, PARATAB, ProgramTest
 
 LAWS = "Explosion: p, ~p |- q\n=Gentle: p^(n), p, ~p |- q\nLevel: p^1, p, ~p |- q\n"
 
@@ -54,10 +54,16 @@ class Papers(ProgramTest):
         self.assertEqual(rows("--logic", "CPL", "--values", "bivaluation", "--order", "false-first", "p -> q")[-4:],
                          ["0,0,1,no", "0,1,1,no", "1,0,0,yes", "1,1,1,no"])
         self.assertIn("--columns", self.paratab("table", "--columns", "p &", "p", status=2).stderr)
-        self.paratab("table", "--values", "bivaluation", "p", status=2)
+        self.assertIn("snapshot", self.paratab("table", "--logic", FIXTURES / "four.logic", "--values", "bivaluation", "p", status=2).stderr)
         self.paratab("table", "--discarded", "--format", "json", "p", status=2)
 
+    def test_chosen_columns_claim_no_more_than_they_show(self):
+        self.assertEqual(self.paratab("table", "--columns", "p", "--format", "csv", "p |- ~~p").stdout.split(), ["p", "T", "t", "F"])
+        rows = self.paratab("table", "--logic", "C20", "--columns", "p, p^(n)", "--format", "csv", "p").stdout.splitlines()[1:]
+        self.assertEqual([row.split(",")[1] for row in rows], ["T", *"F" * 20, "T"])
+
     def test_sheets(self):
+        self.assertIn("leave out --only", self.paratab("rules", "--only", "tables", "--format", "json", status=2).stderr)
         self.assertRegex(self.paratab("rules", "--ascii", "--only", "tables").stdout, r"\nA +\| +~A\nT +\| +F\n(?!(?s:.*)rules)")
         self.assertIn("T(A), T(B)  |  T(A), t(B)  |  t(A), T(B)  |  t(A), t(B)", self.paratab("rules").stdout)
         self.assertNotRegex(self.paratab("rules", "--logic", "C2").stdout, r"\bn\b|t\[")

@@ -3,6 +3,7 @@
 import itertools
 import json
 import random
+import re
 import unittest
 import xml.dom.minidom
 
@@ -129,6 +130,18 @@ class SupportedRows(SemanticsTest):
             world["sees"] = [other for other in world["sees"] if other < 2]
         self.paratab("check", self.write("proof", json.dumps(result)), status=1)
 
+    def test_a_tableau_with_several_open_branches_can_be_typeset(self):
+        self.paratab("prove", "--logic", "S4", "--complete", "-o", "proof", "[]p | q |- []q")
+        self.assertGreater((self.folder / "proof").read_text().count("open\n"), 1)
+        self.assertIn("w_{0}", self.paratab("check", "proof", "--format", "forest").stdout)
+
+    def test_an_assignments_key_gets_full_marks(self):
+        for number, logic in enumerate((*SUPPORTED, *(EXAMPLES / f"{name}.logic" for name in ("c1-bivaluations", "partial", "static")))):
+            self.paratab("exercises", "--logic", logic, "--count", "8", "--kinds", "tableau,countermodel,verdict,table", "--dir", f"week{number}")
+            report = self.paratab("grade", f"week{number}/assignment.toml", f"week{number}/key.txt").stdout
+            marks = re.findall(r"^Exercise \d+: (\S+) of (\S+)$", report, re.M)
+            self.assertEqual([earned == points for earned, points in marks], [True] * 8, report)
+
     def test_stored_results_open(self):
         for name in ("countermodel.json", "necessitation.json", "necessitation.txt"):
             self.assertIn("Accepted", self.paratab("check", FIXTURES.parent / "worlds" / name).stdout)
@@ -141,8 +154,8 @@ class SupportedRows(SemanticsTest):
 
     def test_a_picture_has_each_world(self):
         picture = self.paratab("prove", "--logic", "KT", "--format", "svg", "[]p -> [][]p").stdout
-        words = {text.firstChild.data for text in xml.dom.minidom.parseString(picture).getElementsByTagName("text")}
-        self.assertEqual({word for word in words if word.startswith("w")}, {"w0", "w1", "w2"})
+        words = {text.firstChild.data for text in xml.dom.minidom.parseString(picture).getElementsByTagName("text") if text.firstChild}
+        self.assertEqual({word for word in words if word.startswith("w")}, {"w₀", "w₁", "w₂"})
 
     def test_the_papers_rules_are_refused_with_the_reason(self):
         self.assertIn("necessitation", self.paratab("prove", "--logic", "S4", "--rules", "basic", "p", status=2).stderr)

@@ -341,7 +341,7 @@ pageTest(
   },
 );
 
-const PARITY = `${[...'abcdefghijkabcdefghijk'].join(' <-> (')}${')'.repeat(21)}`;
+const PARITY = `${[...'abcdefghijklmnabcdefghijklmn'].join(' <-> (')}${')'.repeat(27)}`;
 
 pageTest(
   'a long tree offers lemmas, which are shown one at a time',
@@ -364,8 +364,8 @@ pageTest(
   { problem: '[]p -> [][]p', logic: 'KT' },
   async (page) => {
     await expectText(page, '#verdict', /^invalid$/);
-    await expectText(page, 'main', /Worlds/);
-    assert.equal(await page.locator('svg text', { hasText: /^w2$/ }).count(), 1);
+    await expectText(page, '.worlds svg', /w₀.*w₁.*w₂/s);
+    await expectText(page, '.worlds ~ * table', /□ptFF/);
     const { text } = await downloadBy(page, 'Save JSON');
     assert.match(native(['check', '-'], text), /^Accepted/);
   },

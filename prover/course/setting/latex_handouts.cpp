@@ -135,7 +135,8 @@ std::string solutionAsLatex(const Exercise& exercise) {
   const bool hasTree =
       found->verdict() == Verdict::valid || exercise.kind == Exercise::Kind::tableau;
   if (hasTree) return verdict + resultAsLatex(*found, options).content;
-  const Result model{Verdict::invalid, std::nullopt, {}, found->result().models};
+  Result model{Verdict::invalid, std::nullopt, {}, found->result().models};
+  model.worlds = found->result().worlds;
   return "\\nopagebreak\n" +
          resultAsLatex(findingOf(*exercise.logic, found->sharedProblem(), model), options).content +
          table;

@@ -20,7 +20,8 @@ TEST(LogicFile, EveryBuiltInRuleIsSoundAndComplete) {
     EXPECT_EQ(loadLogic(builtInText("Cn"), {n}).name, "C" + std::to_string(n));
   }
   for (const EmbeddedLogic& file : embeddedLogics()) {
-    EXPECT_FALSE(loadLogic(file.text).rules.empty()) << file.name;
+    const Logic logic = loadLogic(file.text);
+    EXPECT_EQ(logic.rules.empty(), !logic.needs.empty()) << file.name;
   }
 }
 
@@ -56,7 +57,7 @@ TEST(LogicFile, FaultsGiveTheLineAndTheMend) {
        "t(~A & A)"},
       {"F(~A)      =>  T(A)", "F(~A)      =>  T(B)", "gets no value", "F(~A)"},
       {"  t | D\n", "", "no entry for ~(t): add", "table ~A"},
-      {"  t | D\n", "  t | {}\n", "the entry for ~(t) is empty", "{}"},
+      {"  t | D\n", "  t | {}\n", "has only the compact rules", "rules"},
       {"  t | D\n", "  t | D\n  D | T\n", "given twice", "D | T"},
       {"  t | D\n", "  t | N\n", "unknown value N: use one of T t F", "t | N"},
       {"  t | D  D  D\n", "  t | D  D\n", "this row has 2 entries: write 3", "t | D  D"},

@@ -17,15 +17,34 @@ function valueList(rows, explained) {
 
 /** @param {import('../common/protocol').Worlds} worlds */
 function worldParts({ names, rows, svg, note }) {
-  const heading = element('tr', {}, element('td'), ...names.map((name) => element('th', { scope: 'col' }, name)));
-  const body = rows.map(([formula, ...values]) =>
-    element('tr', {}, element('th', { scope: 'row' }, formula), ...values.map((value) => element('td', {}, value))),
+  const heading = element(
+    'tr',
+    {},
+    element('td'),
+    ...names.map((name) => element('th', { scope: 'col' }, name)),
   );
-  const table = element('table', { class: 'truth' }, element('thead', {}, heading), element('tbody', {}, ...body));
+  const body = rows.map(([formula, ...values]) =>
+    element(
+      'tr',
+      {},
+      element('th', { scope: 'row' }, formula),
+      ...values.map((value) => element('td', {}, value)),
+    ),
+  );
+  const table = element(
+    'table',
+    { class: 'truth' },
+    element('thead', {}, heading),
+    element('tbody', {}, ...body),
+  );
   const picture = new DOMParser().parseFromString(svg, 'image/svg+xml').querySelector('.paratab');
   for (const part of picture?.querySelectorAll('style, .ground') ?? []) part.remove();
   const diagram = picture ? [element('div', { class: 'worlds' }, document.adoptNode(picture))] : [];
-  return [...diagram, element('p', { class: 'soft' }, note), scroller(words('prove.worlds'), table)];
+  return [
+    ...diagram,
+    element('p', { class: 'soft' }, note),
+    scroller(words('prove.worlds'), table),
+  ];
 }
 
 /** @param {import('../common/protocol').Model} model */
@@ -71,7 +90,11 @@ export function truthTableParts({ columns, rows, mark }) {
     body,
   );
   return [
-    element('p', { class: 'soft' }, words('prove.rows', rows.filter(({ struck }) => !struck).length)),
+    element(
+      'p',
+      { class: 'soft' },
+      words('prove.rows', rows.filter(({ struck }) => !struck).length),
+    ),
     scroller(words('view.table'), table),
   ];
 }
