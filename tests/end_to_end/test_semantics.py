@@ -95,6 +95,33 @@ class PartialAndStaticMatrices(SemanticsTest):
         self.assertGreater(min(map(verdicts.count, ("valid", "invalid"))), 1000)
 
 
+class MixedMechanisms(SemanticsTest):
+    def test_the_search_agrees_with_the_table_of_all_rows(self):
+        dice, verdicts = random.Random(21), []
+
+        def signed(*formulas):
+            return "{" + ", ".join(dice.sample("abc", dice.randint(1, 2))) + "}(" + dice.choice(formulas) + ")"
+
+        def carried():
+            whole, *parts = dice.choice([("A",), ("~A", "A"), ("A -> B", "A", "B")])
+            return f"  {signed(whole)} => {signed(whole, *parts)}\n"
+
+        for seed in range(150):
+            entries = ["{" + ", ".join(dice.sample("abc", dice.choice([0, *[1, 2, 2, 3] * 6]))) + "}" for _ in range(12)]
+            rows = [f"  {' '.join(key)} | {entry}\n" for key, entry in zip([*"abc", *itertools.product("abc", repeat=2)], entries)]
+            sections = [f"needs\n{carried()}keeps\n{carried()}{carried()}", "valuations static\n",
+                        f"restrictions\n  {signed('A -> B')}, {signed('A', '~A')} => {signed('B')} | {signed('~B', 'A')}\n" + "valued ~A\n" * (seed % 2)]
+            text = "".join(["logic Random\nvalues a b c\ndesignated a\ntable ~A\n", *rows[:3], "table A -> B\n", *rows[3:],
+                            *dice.sample(sections, dice.randint(1, 3))])
+            problems = random_sequents(seed, 8, 5, ["~"], infixes=["->"])
+            with self.subTest(text):
+                expected = self.verdicts("table", self.write("random.logic", text), problems)
+                for command in (["prove"], ["decide"], ["decide", "--certify"]):
+                    self.assertEqual(self.verdicts(command[0], "./random.logic", problems, *command[1:]), expected)
+                verdicts += expected
+        self.assertGreater(min(map(verdicts.count, ("valid", "invalid"))), 100)
+
+
 class SupportedRows(SemanticsTest):
     def test_verdicts_agree_with_the_table(self):
         table = [line.split("\t") for line in (ROOT / "tests/cases/kripke_verdicts.tsv").read_text().splitlines()[1:]]

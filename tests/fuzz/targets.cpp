@@ -44,6 +44,7 @@ const Logic& builtIn(const std::string& name) {
 /// Proves the problem, writes the result in each format, and reads the text back.
 void exercise(const Logic& logic, Problem problem, RuleSet rules) {
   if (problem.formulas.size() > kLines) return;
+  if (logic.hasFurtherConditions()) rules = RuleSet::compact;
   const Deadline deadline(kSeconds);
   const Finding finding = prove(logic, std::move(problem), {rules, false, false, kLines, {}});
   for (const Format& format : formats()) {
@@ -58,7 +59,8 @@ void exercise(const Logic& logic, Problem problem, RuleSet rules) {
 }
 
 void formulas(std::string_view bytes) {
-  const Logic& logic = builtIn(bytes.size() % 2 == 0 ? "C2" : "Cila");
+  constexpr std::array kLogics{"C2", "Cila", "S4", "IPL"};
+  const Logic& logic = builtIn(kLogics[bytes.size() % kLogics.size()]);
   for (const Problem& problem : parseProblemLine(logic, bytes)) {
     exercise(logic, problem, static_cast<RuleSet>(bytes.size() % 3));
   }
@@ -106,7 +108,7 @@ void jsonTableau(std::string_view bytes) {
 void logicFile(std::string_view bytes) {
   const Logic logic = loadLogic(decodeText(bytes));
   rulesAsText({&logic, RuleSet::compact}, {});
-  rulesAsLatex({&logic, RuleSet::derived}, {});
+  rulesAsLatex({&logic, logic.hasFurtherConditions() ? RuleSet::compact : RuleSet::derived}, {});
   exercise(logic, parseProblem(logic, "p & ~p |- ~~p"), static_cast<RuleSet>(bytes.size() % 3));
 }
 

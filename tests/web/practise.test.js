@@ -235,3 +235,19 @@ pageTest(
     assert.equal(await page.locator('.tip').count(), 4);
   },
 );
+
+pageTest(
+  'a hint asks for a lemma, which can be typed',
+  practising('p -> p', { logic: 'IPL' }),
+  async (page) => {
+    await page.waitForSelector('[data-line="1"]');
+    await click(page, 'Hint');
+    await feedback(page, /lemma/i);
+    await click(page, 'Type as text');
+    await page.fill(
+      '.desk textarea',
+      'Lemma 1\n1. T(p)\n2. F(p)\nx\nMain tableau\n1. F(p -> p)\nx [nec., Lemma 1: 1]\n',
+    );
+    await feedback(page, /Finished.* valid/);
+  },
+);

@@ -349,6 +349,7 @@ pageTest(
   async (page) => {
     await page.getByRole('button', { name: /With lemmas/ }).click();
     await page.waitForSelector('#tableau-shown');
+    await page.selectOption('#tableau-shown', 'Lemma 100');
     await expectText(page, '.pane > svg', /by Lemma \d/);
     await page.selectOption('#tableau-shown', 'Lemma 1');
     await page.locator('.pane > svg', { hasText: 'by Lemma' }).waitFor({ state: 'detached' });
