@@ -278,6 +278,7 @@ pageTest('no mark or file passes to another student, submission or week', MODE, 
 
 pageTest('an assignment in a modal logic takes the compact rules', MODE, async (page) => {
   await page.getByText('Or make a new assignment').click();
+  await page.fill('[name=title]', 'Week 1');
   await page.selectOption('#setting-logic', 'S4');
   await click(page, 'Make the assignment');
   const files = unzipped(saved('modal.zip', await bytesBy(page, 'Save the sheet and the key')));
