@@ -104,6 +104,12 @@ bool Schema::hasIndexLetter() const {
   });
 }
 
+unsigned Schema::letters() const {
+  unsigned all = kind == Kind::variable ? 1U << variable : 0;
+  for (const Schema& part : parts) all |= part.letters();
+  return all;
+}
+
 bool Schema::mayMatch(const Formulas& formulas, FormulaId id) const {
   if (kind == Kind::connective) {
     bool may = formulas.op(id) == op;

@@ -50,6 +50,8 @@ struct Schema {
   /// Whether it is one connective over distinct letters, such as `A & B`.
   [[nodiscard]] bool isOneConnective() const;
   [[nodiscard]] bool hasIndexLetter() const;
+  /// A bit for each formula letter in it.
+  [[nodiscard]] unsigned letters() const;
 
   /// Every extension of `given` under which the schema is the formula.
   [[nodiscard]] std::vector<Binding> match(const Formulas& formulas, FormulaId id,

@@ -26,7 +26,7 @@ struct Logic;
 class RunningProof;
 
 /// Evidence that the kernel has accepted, with the logic and the problem that it is about. Only
-/// the kernel can make one, and none can be changed.
+/// the kernel, or the checker of derivations, can make one, and none can be changed.
 template <typename Evidence>
 class Checked {
  public:
@@ -38,6 +38,7 @@ class Checked {
 
  private:
   friend class Kernel;
+  friend class DerivationChecker;
   Checked(const Logic& logic, SharedProblem problem, Evidence evidence)
       : logic_(&logic), problem_(std::move(problem)), evidence_(std::move(evidence)) {}
 

@@ -22,9 +22,9 @@ class Loader {
         source_{lineage.text(), &logic_.signature},
         sections_(lineage.outline(source_)) {}
 
-  Logic load(std::optional<int> parameter) {
+  Logic load(const LoadOptions& options) {
     readName(required("logic", "logic NAME"));
-    readParameter(parameter);
+    readParameter(options.parameter);
     readValues(source_, required("values", "values T F"), logic_);
     for (const Section& section : sections_["set"]) readNamedSet(source_, section, logic_);
     readDesignated(required("designated", "designated T"));
@@ -45,6 +45,10 @@ class Loader {
     logic_.isBuiltIn = lineage_->files()[0].isBuiltIn;
     for (const Lineage::File& file : lineage_->files()) {
       if (!file.isBuiltIn && file.start > 0) logic_.extended.push_back(file.name);
+    }
+    // The tests verify the built-in axioms.
+    if (logic_.isBuiltIn || options.refute != nullptr) {
+      readAxioms(source_, sections_["axioms"], options.refute, logic_);
     }
     if (logic_.hasFurtherConditions()) return withoutRules();
     verifyRules(logic_);
@@ -236,7 +240,7 @@ class Loader {
 Logic loadLogic(std::string_view text, const LoadOptions& options) {
   const Lineage lineage(text, options);
   try {
-    return Loader(lineage).load(options.parameter);
+    return Loader(lineage).load(options);
   } catch (InputError& error) {
     lineage.locate(error);
     throw;

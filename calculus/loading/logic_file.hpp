@@ -5,12 +5,16 @@
 #include <string>
 #include <string_view>
 
+#include "calculus/proof/result.hpp"
 #include "calculus/semantics/logic.hpp"
 
 namespace paratab {
 
 /// Gives a file's bytes, or nothing if there is no such file.
 using FileReader = std::function<std::optional<std::string>(const std::string& path)>;
+
+/// Looks for a countermodel. Unless it is `patient`, it may give up with no verdict.
+using Refuter = Result (*)(const Logic&, const Problem&, bool patient);
 
 struct LoadOptions {
   std::optional<int> parameter{};
@@ -19,6 +23,8 @@ struct LoadOptions {
   /// the built-in logics.
   std::string path{};
   FileReader readFile{};
+  /// Verifies a user's axioms. Without it, a user's logic is loaded with none.
+  Refuter refute = nullptr;
 };
 
 /// Loads a logic file, verifies the rules that it gives and generates those that it leaves out.

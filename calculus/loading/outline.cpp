@@ -35,6 +35,7 @@ constexpr auto kKeywords = std::to_array<Keyword>({
     {"rules", true, true},
     {"derived", true, true},
     {"closure", true, true},
+    {"axioms", true, true, true},
 });
 
 bool namesLabel(Outline& outline, std::string_view word) {

@@ -3,6 +3,7 @@
 #include <string_view>
 #include <vector>
 
+#include "calculus/loading/logic_file.hpp"
 #include "calculus/loading/outline.hpp"
 #include "calculus/semantics/logic.hpp"
 
@@ -51,5 +52,9 @@ void readMeaning(const Source& source, const Section& section, Logic& logic);
 void readRestrictions(const Source& source, const Section& section, Logic& logic);
 /// Reads a section of basic rules, derived rules or closure conditions.
 void readRules(const Source& source, const Section& section, bool isBuiltIn, Logic& logic);
+/// Reads all the files' axioms. With a `refute`, it verifies them and modus ponens: one of an older
+/// file that no longer holds is dropped.
+void readAxioms(const Source& source, const std::vector<Section>& sections, Refuter refute,
+                Logic& logic);
 
 }  // namespace paratab

@@ -20,8 +20,14 @@ std::optional<RuleSet> ruleSetNamed(std::string_view name) {
   return std::nullopt;
 }
 
+std::string_view nameOf(DerivedLine::Rule rule) {
+  constexpr std::array<std::string_view, 6> kNames{"premise", "hypothesis", "",
+                                                   "MP",      "DT",         "cases"};
+  return kNames[static_cast<std::size_t>(rule)];
+}
+
 std::string_view nameOf(Limit limit) {
-  constexpr std::array<std::string_view, 4> kNames{"none", "lines", "rows", "time"};
+  constexpr std::array<std::string_view, 5> kNames{"none", "lines", "rows", "time", "axioms"};
   return kNames[static_cast<std::size_t>(limit)];
 }
 

@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "calculus/notation/notation.hpp"
+#include "calculus/proof/derivation.hpp"
 #include "calculus/proof/fault.hpp"
 #include "calculus/proof/result.hpp"
 
@@ -18,6 +19,8 @@ std::string_view nameOf(RuleSet rules);
 std::optional<RuleSet> ruleSetNamed(std::string_view name);
 std::string_view nameOf(Limit limit);
 std::string_view nameOf(Fault::Kind kind);
+/// Empty for an axiom, which has a name of its own.
+std::string_view nameOf(DerivedLine::Rule rule);
 /// Empty for a rule that is named after its shape.
 std::string_view nameOf(RuleName::Kind kind);
 std::string_view verdictName(const Problem& problem, Verdict verdict);

@@ -5,6 +5,30 @@
 #include "calculus/support/deadline.hpp"
 
 namespace paratab {
+namespace {
+
+bool hasConstantBeyond(const Schema& schema, const FormulaGraph& formulas) {
+  if (schema.kind == Schema::Kind::connective && schema.parts.empty()) {
+    return formulas.find(schema.op, {}) == kNoFormula;
+  }
+  return std::any_of(schema.parts.begin(), schema.parts.end(),
+                     [&](const Schema& part) { return hasConstantBeyond(part, formulas); });
+}
+
+}  // namespace
+
+const Schema* Axiom::after(std::size_t count) const {
+  const Schema* rest = &schema;
+  for (; count > 0; --count) {
+    if (rest->kind != Schema::Kind::connective || rest->op != kImp) return nullptr;
+    rest = &rest->parts[1];
+  }
+  return rest;
+}
+
+bool Axiom::needsConstantBeyond(const FormulaGraph& formulas) const {
+  return hasConstantBeyond(schema, formulas);
+}
 
 ValueSet LabelSchema::evaluate(const Binding& binding) const {
   ValueSet values = fixed;

@@ -60,6 +60,18 @@ struct Patterns {
   ValueRelation consistency;    ///< A^1
 };
 
+/// An axiom schema of a Hilbert calculus, whose one rule is modus ponens.
+struct Axiom {
+  std::string name;
+  std::vector<std::string> otherNames;  ///< These are only read, and axioms may share one.
+  Schema schema;
+
+  /// The schema without its first `count` antecedents; null if it has fewer.
+  [[nodiscard]] const Schema* after(std::size_t count) const;
+  /// Whether it has a constant that these formulas lack, and so no bearing on them.
+  [[nodiscard]] bool needsConstantBeyond(const FormulaGraph& formulas) const;
+};
+
 /// Everything that a logic file says. It is never changed after loading.
 struct Logic : RNmatrix {
   std::string name;
@@ -74,6 +86,7 @@ struct Logic : RNmatrix {
   std::vector<RestrictionSchema> restrictionSchemas;  ///< One for each restriction.
   std::vector<RuleSchema> rules;                      ///< Basic and derived, each with one premise.
   std::vector<RuleSchema> closures;  ///< Beside the clash of two labels on one formula.
+  std::vector<Axiom> axioms;
 
   // The further conditions as the file writes them.
   std::vector<RuleSchema> clauseSchemas;

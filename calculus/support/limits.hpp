@@ -21,7 +21,8 @@ void requireProblemSize(std::size_t bytes);
 void requireNesting(std::size_t brackets, std::size_t offset);
 void requireExponent(int exponent);
 
-enum class Limit : std::uint8_t { none, lines, rows, time };
+/// `axioms` says that no derivation was found from a logic's axioms.
+enum class Limit : std::uint8_t { none, lines, rows, time, axioms };
 /// Unwinds a search that has run out of room or time.
 struct LimitReached : std::exception {
   explicit LimitReached(Limit which) : limit(which) {}

@@ -3,6 +3,7 @@
 #include <string>
 #include <string_view>
 
+#include "calculus/findings/hilbert_finding.hpp"
 #include "calculus/findings/shown_table.hpp"
 #include "calculus/findings/surveys.hpp"
 #include "calculus/support/errors.hpp"
@@ -13,6 +14,7 @@ namespace paratab {
 
 // Each of these gives one JSON object on one line. docs/result.schema.json describes them.
 std::string resultAsJson(const Finding& finding, ValueForm form = ValueForm::labels);
+std::string derivationAsJson(const HilbertFinding& found);
 std::string tableAsJson(const ShownTable& shown);
 std::string recoveryAsJson(const Recovery& recovery);
 std::string levelsAsJson(const Levels& levels);

@@ -44,7 +44,11 @@ std::string rulesAsJson(const CalculusOf& calculus) {
     }
     json.closeList();
   }
-  return json.closeObject().line();
+  json.key("axioms").openList();
+  for (const auto& [name, schema] : sheet.axioms) {
+    json.openObject().key("name").text(name).key("schema").text(schema).closeObject();
+  }
+  return json.closeList().closeObject().line();
 }
 
 std::string logicsAsJson(const std::vector<const Logic*>& logics) {

@@ -48,6 +48,16 @@ constexpr auto kMacros = std::to_array<Macro>({
     {R"(\ptHolds)", R"({$\checkmark$})"},
     {R"(\ptFails)", R"({$\times$})"},
     {R"(\ptDiscarded)", R"([1]{\ooalign{\hfil$#1$\hfil\cr\hfil$/$\hfil}})"},
+    {R"(\ptReason)", R"([1]{{\footnotesize #1}})"},
+    {R"(\ptBar)", R"({\vrule width.4pt\kern\dimexpr.8em-.4pt\relax})"},
+    {R"(\ptOpens)", R"({\vrule width.4pt height.7em\vrule width.3em height.7em )"
+                    R"(depth\dimexpr.4pt-.7em\relax\kern\dimexpr.5em-.4pt\relax})"},
+    // The bars have no height of their own, so they grow with a formula that wraps.
+    {R"(\ptStep)",
+     R"([3]{{\setbox0\hbox{#1}\setbox2\hbox{\quad#3}\lineskip0pt\centering\noindent)"
+     R"(\hbox to\ptMeasure{#1\vtop{\hsize\dimexpr\ptMeasure-\wd0-\wd2\relax\parshape0 )"
+     R"(\everypar{}\leftskip0pt\rightskip0pt plus1fil\hangindent1em\noindent\strut$#2$\strut\par})"
+     R"(\hss\box2}\par}})"},
     {R"(\ptLegend)", "[1]{%}", "latex.legend"},
     {R"(\ptRemark)", R"([1]{{\centering\footnotesize #1\par}})"},
     // A box that is still too wide, as in an unusual font, shrinks if graphicx is loaded.

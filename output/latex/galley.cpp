@@ -71,6 +71,19 @@ void Galley::rows(const std::vector<Block>& blocks) {
   }
 }
 
+void Galley::lines(const std::vector<Block>& blocks, double measure) {
+  start(Piece::rows);
+  const std::string width = decimalText(measure) + "em";
+  latex_ +=
+      "{\\def\\ptMeasure{\\ifdim\\linewidth>" + width + " " + width + "\\else\\linewidth\\fi}%\n";
+  for (const Block& block : blocks) {
+    latex_ += block.latex + "%\n";
+    height_ += block.height;
+    widest_ = std::max(widest_, block.width);
+  }
+  latex_ += "}%\n";
+}
+
 bool Galley::fitsAPage() const {
   constexpr double kCaption = 3;
   return height_ + kCaption <= room_.height;

@@ -29,6 +29,8 @@ class Galley {
   void legend(const Notation& notation);
   /// Centred rows, in which TeX puts as many blocks as fit.
   void rows(const std::vector<Block>& blocks);
+  /// One block under the other, centred on a measure of this many em if the line has room.
+  void lines(const std::vector<Block>& blocks, double measure);
   /// An explanation below the rows, which the author can turn off.
   void remark(const std::string& latex);
 

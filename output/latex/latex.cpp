@@ -227,7 +227,8 @@ std::string statement(const Logic& logic, const Problem& problem, Verdict verdic
       say(isPartial ? "latex.partial-statement" : "latex.statement",
           problemAsLatex(problem, notation), sayVerdict(problem, verdict), latexLogicName(logic));
   if (limit != Limit::none) {
-    sentence += " " + say("latex.limit", sayLimited(limit));
+    sentence += " " + (limit == Limit::axioms ? say("latex.no-derivation")
+                                              : say("latex.limit", sayLimited(limit)));
   }
   return sentence;
 }

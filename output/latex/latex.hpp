@@ -1,5 +1,6 @@
 #pragma once
 
+#include "calculus/findings/hilbert_finding.hpp"
 #include "calculus/findings/shown_table.hpp"
 #include "calculus/findings/surveys.hpp"
 #include "output/latex/fragment.hpp"
@@ -9,6 +10,8 @@ namespace paratab {
 
 /// The tree, fitted to the page, and the countermodels; without a tree, the verdict in its place.
 Fragment resultAsLatex(const Finding& finding, const LatexOptions& options);
+/// Numbered lines, between which a page may break; or else as `resultAsLatex`.
+Fragment derivationAsLatex(const HilbertFinding& found, const LatexOptions& options);
 /// A long or wide table is cut into several, each with its headings.
 Fragment tableAsLatex(const ShownTable& table, const LatexOptions& options);
 

@@ -4,6 +4,7 @@
 #include "calculus/support/words.hpp"
 #include "output/latex/latex.hpp"
 #include "output/latex/latex_style.hpp"
+#include "output/latex/latex_text.hpp"
 #include "output/layout/rule_sheet.hpp"
 #include "output/messages/catalogue.hpp"
 
@@ -106,6 +107,13 @@ void addTable(const RuleSheet::Table& table, double room, std::vector<Block>& bl
   }
 }
 
+/// An axiom's name, in a column that only a long one passes.
+std::string nameBox(const std::string& name) {
+  constexpr double kColumn = 4.5;
+  return "\\makebox[" + decimalText(std::max(kColumn, textWidth(name) + 1)) + "em][l]{" +
+         latexText(name) + "}";
+}
+
 Galley setSheet(const CalculusOf& calculus, const RuleSheet& sheet, const Room& room) {
   const Logic& logic = *calculus.logic;
   const auto breakable = [&](const std::vector<std::string>& members) {
@@ -140,8 +148,14 @@ Galley setSheet(const CalculusOf& calculus, const RuleSheet& sheet, const Room& 
     galley.rows(blocks);
     for (const std::string& paragraph : paragraphs) galley.paragraph(paragraph);
   }
-  if (calculus.part != CalculusOf::Part::tables) {
+  if ((calculus.parts & CalculusOf::rules) != 0) {
     galley.paragraph(rulesNote(logic, calculus.set) + (hasStar ? " " + say("latex.star") : ""));
+  }
+  if (!sheet.axioms.empty()) {
+    galley.lead("\\textbf{" + say("sheet.axioms") + "}");
+    galley.paragraph(joined(sheet.axioms, "\\par\\noindent\n", [](const auto& axiom) {
+      return "\\hangindent4.5em " + nameBox(axiom.first) + "$" + axiom.second + "$";
+    }));
   }
   return galley;
 }

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <utility>
 
 #include "calculus/support/words.hpp"
 #include "output/latex/latex_style.hpp"

@@ -208,6 +208,9 @@ RuleSheet ruleSheet(const Logic& logic, RuleSet rules, const Style& style, const
     sheet.abbreviations.emplace_back(writer.formula(writer.head(op)),
                                      writer.formula(logic.signature[op].definition));
   }
+  for (const Axiom& axiom : logic.axioms) {
+    sheet.axioms.emplace_back(axiom.name, writer.formula(axiom.schema));
+  }
   if (logic.patterns && !logic.restrictions.empty()) writer.explainExponents(sheet);
   std::vector<RuleSheet::Rule> restrictions;
   for (std::size_t i = 0; i < logic.restrictions.size(); ++i) {
@@ -256,12 +259,15 @@ RuleSheet sheetToRead(const CalculusOf& calculus, const Style& style, std::size_
   RuleSheet sheet = ruleSheet(*calculus.logic, calculus.set, calculus.isGeneral ? general : style,
                               {!calculus.isGeneral, mostBranches});
   // The restrictions, needs and keeps, which come first, belong with the tables.
-  const auto rules = sheet.sections.begin() + (calculus.logic->needs.empty() ? 1 : 3);
-  if (calculus.part == CalculusOf::Part::tables) sheet.sections.erase(rules, sheet.sections.end());
-  if (calculus.part == CalculusOf::Part::rules) {
-    sheet.tables.clear();
-    sheet.sections.erase(sheet.sections.begin(), rules);
+  const std::ptrdiff_t first = calculus.logic->needs.empty() ? 1 : 3;
+  if ((calculus.parts & CalculusOf::rules) == 0) {
+    sheet.sections.erase(sheet.sections.begin() + first, sheet.sections.end());
   }
+  if ((calculus.parts & CalculusOf::tables) == 0) {
+    sheet.tables.clear();
+    sheet.sections.erase(sheet.sections.begin(), sheet.sections.begin() + first);
+  }
+  if ((calculus.parts & CalculusOf::axioms) == 0) sheet.axioms.clear();
   return sheet;
 }
 

@@ -11,7 +11,9 @@ namespace paratab {
 struct CalculusOf {
   const Logic* logic;
   RuleSet set;
-  enum class Part : std::uint8_t { all, tables, rules } part = Part::all;  ///< To show on a sheet.
+  /// What a sheet shows, as bits.
+  enum Part : std::uint8_t { tables = 1, rules = 2, axioms = 4, all = 7 };
+  unsigned parts = all;
   bool isGeneral = false;  ///< The logic has kGeneralN for its n, and stands for every n from 2.
 };
 
@@ -44,6 +46,7 @@ struct RuleSheet {
   std::vector<std::pair<std::string, std::string>> abbreviations;
   std::vector<Table> tables;
   std::vector<Section> sections;
+  std::vector<std::pair<std::string, std::string>> axioms;  ///< Each after its name.
 };
 
 /// How far a sheet spells out the rows of the logic's file.

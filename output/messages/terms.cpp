@@ -66,6 +66,7 @@ std::string sayLimited(Limit limit) {
 }
 
 std::string sayLimit(Limit limit) {
+  if (limit == Limit::axioms) return say("derivation.not-found");
   return say("limit.reached", sayLimited(limit));
 }
 

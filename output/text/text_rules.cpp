@@ -55,8 +55,12 @@ std::string rulesAsText(const CalculusOf& calculus, const TextOptions& options) 
     }
     if (!rows.empty()) out += "\n" + section.title + "\n" + inColumns(rows);
   }
-  if (calculus.part == CalculusOf::Part::tables) return out;
-  return out + "\n" + wrapped(rulesNote(logic, rules), std::min<std::size_t>(options.width, 100));
+  if ((calculus.parts & CalculusOf::rules) != 0) {
+    out += "\n" + wrapped(rulesNote(logic, rules), std::min<std::size_t>(options.width, 100));
+  }
+  std::vector<std::vector<std::string>> axioms;
+  for (const auto& [name, schema] : sheet.axioms) axioms.push_back({"  " + name, schema});
+  return axioms.empty() ? out : out + "\n" + say("sheet.axioms") + "\n" + inColumns(axioms);
 }
 
 std::string logicsAsText(const std::vector<const Logic*>& logics) {

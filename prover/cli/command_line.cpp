@@ -15,6 +15,7 @@ constexpr const char* kFooter = R"(Examples:
   paratab prove '~~p -> p'
   paratab prove --logic C2 'p^1, p, ~p |- q'
   paratab prove --rules compact --format forest -o proof.tex 'p -> q, q -> r |- p -> r'
+  paratab derive --format lean -o Proof.lean '~(p & q) |- ~p | ~q'
   paratab decide --file problems.txt --format json
   paratab check my-tableau.txt --hint
   paratab exercises --dir week5 && paratab grade week5/assignment.toml submissions.zip
@@ -93,6 +94,11 @@ void addProblemCommand(CLI::App& program, Invocation& invocation, const Command&
              "Prove what is needed twice as a lemma, under the compact rules")
         ->excludes("--shortest");
     add.flag("--complete", settings.prove.complete, "Finish every branch of an open tableau");
+  }
+  if (command.takes(Command::derivation)) {
+    add.flag("--pure", settings.isPure, "Use only premises, axioms and modus ponens");
+  }
+  if (hasTree || command.takes(Command::derivation)) {
     add.count("--max-lines", settings.prove.maxLines, "100,000 by default", kMostLines);
   }
   if (command.takes(Command::certificate)) {
@@ -125,13 +131,14 @@ void addProblemCommand(CLI::App& program, Invocation& invocation, const Command&
 }
 
 void addRules(CLI::App& program, Invocation& invocation) {
-  Subcommand<RulesOptions> add(program, invocation, "rules", "Show a logic's tables and calculus",
-                               "--logic C2");
+  Subcommand<RulesOptions> add(program, invocation, "rules",
+                               "Show a logic's tables, rules and axioms", "--logic C2");
   add.format(has<&Format::rules>);
   add.logic();
   add.rules();
-  add.text("--only", add.options->only, "Show the tables and restrictions, or the rules, alone", "")
-      ->check(CLI::IsMember({"tables", "rules"}));
+  add.text("--only", add.options->only, "Show one part alone; the restrictions go with the tables",
+           "")
+      ->check(CLI::IsMember({"tables", "rules", "axioms"}));
   add.layout(true);
   add.timeoutForTheRun();
 }

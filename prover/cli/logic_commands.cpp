@@ -17,8 +17,11 @@ Status run(const RulesOptions& options, LogicShelf& shelf) {
   const Logic& logic = shelf.get(isGeneral ? "C" + std::to_string(kGeneralN) : options.logicName());
   CalculusOf calculus{&logic, options.ruleSet(logic)};
   calculus.isGeneral = isGeneral;
-  if (!options.only.empty()) {
-    calculus.part = options.only == "tables" ? CalculusOf::Part::tables : CalculusOf::Part::rules;
+  if (options.only == "tables") calculus.parts = CalculusOf::tables;
+  if (options.only == "rules") calculus.parts = CalculusOf::rules;
+  if (options.only == "axioms") calculus.parts = CalculusOf::axioms;
+  if (options.only == "axioms" && logic.axioms.empty()) {
+    throw InputError(message("derivation.no-axioms", logic.name));
   }
   const Speaking speaking(options.format->medium == Format::Medium::records
                               ? Catalogue::english()

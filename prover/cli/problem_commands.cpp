@@ -5,7 +5,7 @@
 #include "calculus/support/words.hpp"
 #include "output/messages/catalogue.hpp"
 #include "prover/cli/batch.hpp"
-#include "prover/cli/grid_collector.hpp"
+#include "prover/cli/collector.hpp"
 #include "prover/sat/cadical.hpp"
 #include "prover/service/compare.hpp"
 #include "prover/solver/decide.hpp"
@@ -26,6 +26,7 @@ std::string settingsAsTyped(const ProblemOptions& options) {
   add(settings.prove.shortest, "--shortest");
   add(settings.prove.lemmas, "--lemmas");
   add(settings.certifies, "--certify");
+  add(settings.isPure, "--pure");
   add(settings.prove.complete, "--complete");
   add(settings.models > 1, "--models " + std::to_string(settings.models));
   add(settings.sets != Settings().sets, "--sets " + std::to_string(settings.sets));
@@ -57,6 +58,9 @@ class Answerer {
     }
     const Deadline deadline(options.timeout);
     for (const std::string& name : names) logics_.push_back(&shelf.get(name));
+    if (options.command->takes(Command::derivation) && logics_[0]->axioms.empty()) {
+      throw InputError(message("derivation.no-axioms", logics_[0]->name));
+    }
     settings_.prove.rules =
         settings_.prove.lemmas ? RuleSet::compact : options.ruleSet(*logics_[0]);
     if (ruleSetNamed(options.rules).value_or(settings_.prove.rules) != settings_.prove.rules) {
@@ -80,7 +84,14 @@ class Answerer {
     Layout layout = layout_;
     layout.latex.operand = source_->isFile() ? "--file " + shellWord(options_->file)
                                              : shellWord(options_->problem.value_or(""));
-    return options_->format->grid(laws_.take(options_->showsModels), layout).content;
+    return options_->format->grid({laws_.take(), options_->showsModels}, layout).content;
+  }
+
+  /// The file with all that has been derived; nothing if no problem could be read.
+  [[nodiscard]] std::optional<std::string> theorems() const {
+    const std::vector<HilbertFinding> all = theorems_.take();
+    return all.empty() ? std::nullopt
+                       : std::optional(options_->format->theorems(all, layout_).content);
   }
 
  private:
@@ -109,6 +120,7 @@ class Answerer {
       Answer answer;
       addNotes(reply, answer.notes);
       conclude(reply, answer);
+      if (reply.theorem) theorems_.add(text.line, index, std::move(*reply.theorem));
       answer.output = std::move(reply.output.content);
       if (!answer.error.empty()) answer.error.insert(0, where);
       return answer;
@@ -190,6 +202,9 @@ class Answerer {
     for (const Message& note : reply.problem->notes) notes.push_back(wordsOf(note));
     std::sort(notes.begin(), notes.end());
     if (reply.finding) addAdvice(reply.finding->result(), notes);
+    if (reply.theorem && reply.verdict == Verdict::invalid) {
+      notes.emplace_back("an invalid problem gets no theorem; a comment has its countermodel");
+    }
     if (!reply.output.fitsTheWidth) {
       notes.emplace_back(
           "a part of this may pass the width; --no-justifications makes a tree narrower");
@@ -229,6 +244,11 @@ class Answerer {
       answer.notes.push_back("the limit of " + counted(settings_.prove.maxLines, "line") +
                              " was reached; --max-lines changes it");
     }
+    if (limit == Limit::axioms) {
+      answer.notes.emplace_back(
+          "the problem is valid by the tables, but paratab found no derivation from the axioms; "
+          "they may not be enough, or it may have missed one");
+    }
     if (limit == Limit::rows) {
       answer.notes.push_back(
           "the table passes the limit of " + counted(settings_.table.maxRows, "row") +
@@ -242,7 +262,8 @@ class Answerer {
   Settings settings_;
   Layout layout_;
   std::vector<const Logic*> logics_;
-  mutable GridCollector laws_;
+  mutable Collector<Grid::Law> laws_;
+  mutable Collector<HilbertFinding> theorems_;
 };
 
 void requireSuitableCount(const ProblemOptions& options, ProblemSource& source) {
@@ -252,8 +273,9 @@ void requireSuitableCount(const ProblemOptions& options, ProblemSource& source) 
     throw InputError(options.settings.asGrid ? "a grid is text, csv or latex"
                                              : "--format csv needs --grid");
   }
-  if (source.isEmpty() && (isPicture || options.settings.asGrid ||
-                           options.format->medium == Medium::latex || !options.expect.empty())) {
+  if (source.isEmpty() &&
+      (isPicture || options.settings.asGrid || options.format->medium == Medium::latex ||
+       options.format->medium == Medium::source || !options.expect.empty())) {
     throw InputError(source.name() + " holds no problem");
   }
   std::string single = options.box ? "a box" : "";
@@ -284,6 +306,13 @@ Status run(const ProblemOptions& options, LogicShelf& shelf) {
     if (interrupted() || outcome.hasFailures) return outcome.status;
     output.write(framing.before + answerer.grid() + framing.after);
     output.commit();
+    return outcome.status;
+  }
+  if (options.format->theorems != nullptr) {
+    if (const auto file = interrupted() ? std::nullopt : answerer.theorems()) {
+      output.write(*file);
+      output.commit();
+    }
     return outcome.status;
   }
   // A run without one result does not replace an earlier file.

@@ -2,6 +2,7 @@
 
 #include "calculus/support/deadline.hpp"
 #include "output/layout/model_summary.hpp"
+#include "prover/derivation/derive.hpp"
 #include "prover/service/compare.hpp"
 #include "prover/solver/decide.hpp"
 #include "prover/solver/recover.hpp"
@@ -47,6 +48,22 @@ Reply answerDecide(const Request& request) {
   const auto problem = std::make_shared<const Problem>(withFormulasToShow(request));
   return replyWith(decide(logic, problem, request.settings->deciding(), request.settings->models),
                    request.format->verdict, *request.layout);
+}
+
+Reply answerDerive(const Request& request) {
+  const Logic& logic = *request.logics[0];
+  const Settings& settings = *request.settings;
+  HilbertFinding found = derive(logic, request.read(logic),
+                                {settings.isPure, settings.prove.maxLines, settings.prove.sat});
+  Fragment output;
+  if (request.format->derivation != nullptr) {
+    output =
+        writeInTime(found, request.format->derivation, *request.layout, &HilbertFinding::cutShort);
+  }
+  Reply reply{std::move(output), found.finding.sharedProblem(), found.finding.verdict(),
+              found.finding.result().limit};
+  if (request.format->derivation == nullptr) reply.theorem = std::move(found);
+  return reply;
 }
 
 Reply answerTable(const Request& request) {
@@ -116,6 +133,9 @@ const std::vector<Command>& commands() {
       {"recover", "Say which formulas must be consistent for a problem to hold",
        "'p -> q |- ~q -> ~p'", Command::oneLogic | Command::sets | Command::certificate,
        has<&Format::recovery>, answerRecover},
+      {"derive", "Give a derivation from the logic's axioms, or a countermodel",
+       "--pure 'p -> q, q -> r |- p -> r'", Command::oneLogic | Command::derivation,
+       showsDerivations, answerDerive},
   };
   return table;
 }

@@ -19,6 +19,7 @@ struct Settings {
   bool asGrid = false;     ///< A comparison is not written, but given back as a law.
   int upTo = 10;           ///< The last n to try if the problem depends on n.
   bool certifies = false;
+  bool isPure = false;  ///< Of a derivation.
 
   [[nodiscard]] Deciding deciding() const { return {prove.sat, certifies, provedVerdict}; }
 };
@@ -39,12 +40,13 @@ struct Reply {
   Limit limit = Limit::none;
   std::optional<Finding> finding{};  ///< If the command gives one.
   std::optional<Grid::Law> law{};
+  std::optional<HilbertFinding> theorem{};  ///< Not yet written, if the format needs them all.
 };
 
 /// Something that can be asked about a problem.
 struct Command {
   /// The settings that it heeds, as bits.
-  enum Takes : std::uint8_t {
+  enum Takes : std::uint16_t {
     oneLogic = 1U << 0U,
     severalLogics = 1U << 1U,
     tableau = 1U << 2U,
@@ -53,6 +55,7 @@ struct Command {
     bound = 1U << 5U,
     sets = 1U << 6U,
     certificate = 1U << 7U,
+    derivation = 1U << 8U,
   };
 
   const char* name;

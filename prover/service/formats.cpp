@@ -2,9 +2,11 @@
 
 #include "calculus/notation/keywords.hpp"
 #include "calculus/support/unicode.hpp"
+#include "output/assistants/assistant.hpp"
 #include "output/json/json.hpp"
 #include "output/latex/latex.hpp"
 #include "output/svg/svg.hpp"
+#include "output/text/text_derivation.hpp"
 #include "output/text/text_grid.hpp"
 #include "output/text/text_surveys.hpp"
 #include "output/text/text_table.hpp"
@@ -46,6 +48,7 @@ const std::vector<Format>& formats() {
        .medium = Medium::terminal,
        .proof = by<resultAsText>,
        .verdict = by<resultAsText>,
+       .derivation = by<derivationAsText>,
        .table = by<tableAsText>,
        .levels = by<levelsAsText>,
        .comparison = by<comparisonAsText>,
@@ -58,6 +61,7 @@ const std::vector<Format>& formats() {
        .medium = Medium::records,
        .proof = by<resultAsJson>,
        .verdict = by<resultAsJson>,
+       .derivation = by<derivationAsJson>,
        .table = by<tableAsJson>,
        .levels = by<levelsAsJson>,
        .comparison = by<comparisonAsJson>,
@@ -84,6 +88,7 @@ const std::vector<Format>& formats() {
        .treesAs = "forest",
        .proof = by<resultAsLatex>,
        .verdict = by<resultAsLatex>,
+       .derivation = by<derivationAsLatex>,
        .table = by<tableAsLatex>,
        .levels = by<levelsAsLatex>,
        .comparison = by<comparisonAsLatex>,
@@ -95,6 +100,8 @@ const std::vector<Format>& formats() {
        .verdict = by<resultAsSzs>,
        .refusal = [](const Refusal& refusal) { return failureAsSzs(refusal.name, refusal.cause); }},
       {.name = "csv", .medium = Medium::sheet, .table = by<tableAsCsv>, .grid = by<gridAsCsv>},
+      {.name = "lean", .medium = Medium::source, .theorems = by<theoremsAsLean>},
+      {.name = "coq", .medium = Medium::source, .theorems = by<theoremsAsCoq>},
   };
   return table;
 }
@@ -117,6 +124,16 @@ std::string written(const Finding& finding, const Format& format, const TextOpti
                                                    : " --lemmas")
             : "paratab decide --format latex" + logic;
   return format.proof(finding, layout).content;
+}
+
+bool showsDerivations(const Format& format) {
+  return format.derivation != nullptr || format.theorems != nullptr;
+}
+
+std::string written(const HilbertFinding& found, const Format& format, const Layout& layout) {
+  return (format.derivation != nullptr ? format.derivation(found, layout)
+                                       : format.theorems({found}, layout))
+      .content;
 }
 
 }  // namespace paratab

@@ -1,6 +1,7 @@
 // The table of output formats. A new format is a writer in output/ and a row in formats.cpp.
 #pragma once
 
+#include "calculus/findings/hilbert_finding.hpp"
 #include "calculus/findings/shown_table.hpp"
 #include "calculus/findings/surveys.hpp"
 #include "output/latex/fragment.hpp"
@@ -32,6 +33,7 @@ struct Format {
     sheet,
     latex,
     picture,  ///< A file holds one, and it scales.
+    source,   ///< A file for a proof assistant.
   };
   template <typename Subject>
   using Writer = Fragment (*)(const Subject&, const Layout&);
@@ -42,6 +44,8 @@ struct Format {
   std::string_view treesAs{};  ///< The format that this name stands for where there is a tree.
   Writer<Finding> proof = nullptr;
   Writer<Finding> verdict = nullptr;
+  Writer<HilbertFinding> derivation = nullptr;
+  Writer<std::vector<HilbertFinding>> theorems = nullptr;  ///< In place of `derivation`.
   Writer<ShownTable> table = nullptr;
   Writer<Levels> levels = nullptr;
   Writer<Comparison> comparison = nullptr;
@@ -61,5 +65,9 @@ const Format& formatNamed(std::string_view name);
 
 /// A result of `prove` or `decide` in the default layout, in a format that has a `proof` writer.
 std::string written(const Finding& finding, const Format& format, const TextOptions& text = {});
+
+bool showsDerivations(const Format& format);
+/// One result of `derive`, in a format that shows those.
+std::string written(const HilbertFinding& found, const Format& format, const Layout& layout);
 
 }  // namespace paratab

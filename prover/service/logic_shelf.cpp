@@ -59,7 +59,7 @@ const Logic& LogicShelf::get(const std::string& name, const std::string& folder)
   const std::optional<int> parameter =
       path == key ? std::nullopt : std::optional(std::stoi(key.substr(path.size() + 1)));
   try {
-    Logic logic = loadLogic(decodeText(*bytes), {parameter, false, path, files_.read});
+    Logic logic = loadLogic(decodeText(*bytes), {parameter, false, path, files_.read, refutation});
     if (lacksValuations(logic)) {
       files_.tell("warning: " + printable(path) + ": the restrictions leave " + logic.name +
                   " no valuation of all formulas, so it has no real countermodel");

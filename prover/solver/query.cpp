@@ -76,6 +76,19 @@ std::optional<Valuation> findValuation(const Logic& logic, const Formulas& formu
   return Query(logic, formulas, std::move(demands)).settle({}, nullptr);
 }
 
+Result refutation(const Logic& logic, const Problem& problem, bool patient) {
+  constexpr Budget kBrief{SIZE_MAX, 200'000};
+  Query query(logic, problem.formulas, problem.demands(logic), {true, {}, false});
+  const Solver::Outcome outcome = query.run(patient ? Budget() : kBrief);
+  Result result;
+  if (outcome == Solver::Outcome::refuted) result.verdict = Verdict::valid;
+  if (outcome == Solver::Outcome::satisfied) {
+    result.verdict = Verdict::invalid;
+    result.models = {query.model()};
+  }
+  return result;
+}
+
 bool lacksValuations(const Logic& logic) {
   if (logic.totalParts && logic.totalParts->empty()) return true;
   if (logic.restrictions.empty() && logic.clauses.empty()) return false;

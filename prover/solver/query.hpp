@@ -58,6 +58,9 @@ class Query {
 std::optional<Valuation> findValuation(const Logic& logic, const Formulas& formulas,
                                        Claims demands);
 
+/// A `Refuter` for the loader of logic files.
+Result refutation(const Logic& logic, const Problem& problem, bool patient);
+
 /// Whether the restrictions are seen to leave the logic no valuation of all formulas. It looks at
 /// the formulas that a restriction or a connective builds on one formula, so it can miss a conflict
 /// between several.

@@ -69,7 +69,8 @@ Logic Logic::named(std::string_view name) {
 }
 
 Logic Logic::fromText(std::string_view text) {
-  return Access::make<Logic>(reporting(text, [&] { return loadLogic(decodeText(text)); }));
+  return Access::make<Logic>(
+      reporting(text, [&] { return loadLogic(decodeText(text), {.refute = refutation}); }));
 }
 
 std::string Logic::name() const {

@@ -90,7 +90,9 @@ std::string rulesOf(const std::vector<Exercise>& exercises) {
     if (!exercise.problem || !shown.emplace(exercise.logic, exercise.rules).second) continue;
     out += "\\subsection*{" +
            say("task.rules-of", latexLogicName(*exercise.logic), sayRules(exercise.rules)) + "}\n" +
-           rulesAsLatex({exercise.logic, exercise.rules}, handoutOptions()).content;
+           rulesAsLatex({exercise.logic, exercise.rules, CalculusOf::tables | CalculusOf::rules},
+                        handoutOptions())
+               .content;
   }
   return "\\clearpage\n" + out;
 }

@@ -1,0 +1,101 @@
+// Each line is read as "this formula follows from the premises and these hypotheses". Every rule
+// keeps that true, so the layout of hypotheses in boxes plays no part.
+
+#include "calculus/hilbert/derivation_checker.hpp"
+
+#include <set>
+
+#include "calculus/hilbert/axiom_shapes.hpp"
+#include "calculus/support/deadline.hpp"
+
+namespace paratab {
+namespace {
+
+using Rule = DerivedLine::Rule;
+using Hypotheses = std::set<FormulaId>;
+
+/// Whether the line follows from `cited`, the formulas of the lines that it cites.
+bool follows(const AxiomShapes& axioms, const Problem& problem, const DerivedLine& line,
+             const std::vector<FormulaId>& cited) {
+  const auto is = [&](FormulaId whole, Op op, FormulaId left, FormulaId right) {
+    return whole == problem.formulas.find(op, std::array{left, right});
+  };
+  switch (line.rule) {
+    case Rule::premise:
+      return cited.empty() && std::find(problem.premises.begin(), problem.premises.end(),
+                                        line.formula) != problem.premises.end();
+    case Rule::hypothesis:
+      return cited.empty();
+    case Rule::axiom:
+      return axioms.gives(line.axiom, problem.formulas, cited, line.formula);
+    case Rule::modusPonens:
+      return cited.size() == 2 && is(cited[1], kImp, cited[0], line.formula);
+    case Rule::deduction:
+      return axioms.allowsDeduction() && cited.size() == 2 &&
+             is(line.formula, kImp, cited[0], cited[1]);
+    case Rule::cases:
+      return axioms.allowsCases() && cited.size() == 5 && is(cited[0], kOr, cited[1], cited[3]) &&
+             cited[2] == line.formula && cited[4] == line.formula;
+  }
+  return false;
+}
+
+/// The hypotheses on which a line that follows still rests, given those of the lines above.
+Hypotheses hypothesesOf(const DerivedLine& line, const std::vector<FormulaId>& cited,
+                        const std::vector<Hypotheses>& above) {
+  const auto without = [&](std::size_t hypothesis, std::size_t result) {
+    Hypotheses rest = above[line.from[result]];
+    rest.erase(cited[hypothesis]);
+    return rest;
+  };
+  if (line.rule == Rule::hypothesis) return {line.formula};
+  if (line.rule == Rule::deduction) return without(0, 1);
+  Hypotheses all;
+  if (line.rule == Rule::cases) {
+    all = above[line.from[0]];
+    all.merge(without(1, 2));
+    all.merge(without(3, 4));
+    return all;
+  }
+  for (const LineId from : line.from) all.insert(above[from].begin(), above[from].end());
+  return all;
+}
+
+bool isPureLine(const DerivedLine& line) {
+  return line.rule == Rule::premise || line.rule == Rule::modusPonens ||
+         (line.rule == Rule::axiom && line.from.empty());
+}
+
+}  // namespace
+
+std::variant<Checked<Derivation>, Fault> DerivationChecker::verify(const Logic& logic,
+                                                                   SharedProblem problem,
+                                                                   Derivation derivation,
+                                                                   bool isPure) {
+  using Kind = Fault::Kind;
+  const AxiomShapes axioms(logic);
+  std::vector<Hypotheses> hypotheses;
+  for (LineId id = 0; id < derivation.size(); ++id) {
+    const DerivedLine& line = derivation[id];
+    std::vector<FormulaId> cited;
+    for (const LineId from : line.from) {
+      if (from >= id) return Fault{Kind::citation, id, remark("derivation.cites-later")};
+      cited.push_back(derivation[from].formula);
+    }
+    if (line.formula >= problem->formulas.size() || !follows(axioms, *problem, line, cited)) {
+      return Fault{Kind::wrongLine, id, remark("derivation.not-by-its-rule")};
+    }
+    if (isPure && !isPureLine(line)) return Fault{Kind::ruleName, id, remark("derivation.impure")};
+    hypotheses.push_back(hypothesesOf(line, cited, hypotheses));
+    tick(1 + hypotheses.back().size());
+  }
+  if (derivation.empty() || problem->conclusions != std::vector{derivation.back().formula}) {
+    return Fault{Kind::unfinished, kNoLine, remark("derivation.other-end")};
+  }
+  if (!hypotheses.back().empty()) {
+    return Fault{Kind::unfinished, kNoLine, remark("derivation.undischarged")};
+  }
+  return Checked<Derivation>(logic, std::move(problem), std::move(derivation));
+}
+
+}  // namespace paratab

@@ -1,0 +1,30 @@
+#include "calculus/notation/keywords.hpp"
+#include "output/json/json.hpp"
+#include "output/layout/derivation_rows.hpp"
+
+namespace paratab {
+
+std::string derivationAsJson(const HilbertFinding& found) {
+  if (!found.derivation) return resultAsJson(found.finding);
+  const Logic& logic = found.derivation->logic();
+  const Problem& problem = found.derivation->problem();
+  JsonWriter json;
+  writeHeading(json.openObject(), logic, problem);
+  writeProblem(json, logic, problem);
+  json.key("verdict").text(verdictName(problem, Verdict::valid)).key("derivation").openList();
+  std::size_t id = 0;
+  for (const DerivedLine& line : **found.derivation) {
+    json.openObject().key("id").number(++id).key("formula").number(line.formula);
+    json.key("rule").text(ruleOf(logic, line));
+    if (!line.from.empty()) {
+      json.key("from").openList();
+      for (const LineId cited : line.from) json.number(cited + 1);
+      json.closeList();
+    }
+    if (line.depth > 0) json.key("depth").number(line.depth);
+    json.closeObject();
+  }
+  return json.closeList().closeObject().line();
+}
+
+}  // namespace paratab

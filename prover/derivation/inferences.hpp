@@ -1,0 +1,51 @@
+// The instances of axioms that may bear on a problem, as rules for chaining forwards.
+#pragma once
+
+#include "calculus/proof/problem.hpp"
+#include "prover/derivation/proof_terms.hpp"
+
+namespace paratab {
+
+/// From formulas to another.
+struct Inference {
+  enum class Ground : std::uint8_t {
+    axiom,
+    modusPonens,
+    tower,  ///< It gives (A & ~A) | A^(k), which `towerCases` derives.
+    lemma,
+  };
+
+  std::vector<FormulaId> from;
+  FormulaId to;  ///< kNoFormula if it gives every formula, as explosion does.
+  Ground ground = Ground::axiom;
+  std::size_t source = 0;  ///< The axiom, or the lemma's term.
+};
+
+/// How far to look for instances. Each takes in those before it.
+enum class Reach : std::uint8_t {
+  positive,  ///< The laws of &, | and ->, and axioms whose instances the problem spells out.
+  /// For each subformula, the axioms that speak of it or of its connective. This is enough in the
+  /// built-in logics.
+  subformulas,
+  combinations,  ///< Any subformulas for an axiom's letters.
+  negations,     ///< Their negations too.
+};
+
+struct Inferences {
+  std::vector<Inference> all;
+  std::vector<std::vector<std::size_t>> citing;  ///< For each formula, those that start from it.
+  std::vector<FormulaId> implications;           ///< Those that may be worth deriving.
+  /// The disjunctions to argue by cases on: with those of the towers, or with those along the
+  /// powers that make up a tower.
+  std::vector<FormulaId> splitsByTowers;
+  std::vector<FormulaId> splitsByPowers;
+};
+
+/// Nothing if there would be too many.
+std::optional<Inferences> inferencesFor(HilbertSetting& setting, const Problem& problem,
+                                        Reach reach);
+
+/// Derives (A & ~A) | A^(k) in about 17 lines for each power.
+TermId towerCases(ProofTerms& terms, FormulaId disjunction);
+
+}  // namespace paratab
