@@ -61,11 +61,6 @@ Hypotheses hypothesesOf(const DerivedLine& line, const std::vector<FormulaId>& c
   return all;
 }
 
-bool isPureLine(const DerivedLine& line) {
-  return line.rule == Rule::premise || line.rule == Rule::modusPonens ||
-         (line.rule == Rule::axiom && line.from.empty());
-}
-
 }  // namespace
 
 std::variant<Checked<Derivation>, Fault> DerivationChecker::verify(const Logic& logic,
@@ -85,7 +80,7 @@ std::variant<Checked<Derivation>, Fault> DerivationChecker::verify(const Logic& 
     if (line.formula >= problem->formulas.size() || !follows(axioms, *problem, line, cited)) {
       return Fault{Kind::wrongLine, id, remark("derivation.not-by-its-rule")};
     }
-    if (isPure && !isPureLine(line)) return Fault{Kind::ruleName, id, remark("derivation.impure")};
+    if (isPure && !line.isPure()) return Fault{Kind::ruleName, id, remark("derivation.impure")};
     hypotheses.push_back(hypothesesOf(line, cited, hypotheses));
     tick(1 + hypotheses.back().size());
   }

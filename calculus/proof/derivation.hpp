@@ -24,6 +24,11 @@ struct DerivedLine {
   std::size_t axiom = 0;  ///< Its position in the logic.
   std::vector<LineId> from{};
   std::size_t depth = 0;  ///< The hypotheses that it is written under. The checker ignores this.
+
+  [[nodiscard]] bool isPure() const {
+    return rule == Rule::premise || rule == Rule::modusPonens ||
+           (rule == Rule::axiom && from.empty());
+  }
 };
 
 /// Its last line is its conclusion.

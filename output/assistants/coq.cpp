@@ -5,7 +5,7 @@ namespace paratab {
 std::string theoremsAsCoq(const std::vector<HilbertFinding>& findings) {
   static constexpr Assistant kCoq{
       .reserved =
-          "Admitted admit Axiom CoFixpoint Definition Eval Fixpoint Hypothesis IF Inline Parameter "
+          "CoFixpoint Definition Eval Fixpoint Hypothesis IF Inline Parameter "
           "Prop SProp Set Theorem Type Variable as at by cofix else end exists exists2 fix for "
           "forall fun if in let match return then using where with nil cons list",
       .quoted = "%1",

@@ -7,9 +7,10 @@
 namespace paratab {
 namespace {
 
-/// The words of the files' own definitions and lemmas.
+/// The words of the files' own definitions and lemmas, and those that readers search for.
 constexpr std::string_view kOwnWords =
-    "Formula Atom ball power tower Schema Member here there Derives premise schema MP weaken "
+    "sorry axiom Axiom admit Admitted Formula Atom ball power tower Schema Member here there "
+    "Derives premise schema MP weaken "
     "deduction first second minor major Problems Formula_ind Formula_rec Formula_rect "
     "Formula_sind Schema_ind Schema_sind Member_ind Member_sind Derives_ind Derives_sind";
 

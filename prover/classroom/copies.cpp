@@ -26,7 +26,8 @@ std::string namesOf(std::vector<std::string> names) {
 bool hasOurWords(const std::string& answer) {
   const auto has = [&](std::string_view words) { return answer.find(words) != std::string::npos; };
   return (has("Logic:   ") && has("Verdict: ")) || has("Other subformulas") || has("\\ptLabel") ||
-         has("(it and its negation both hold") || has("(it fails)") || has("─┼─");
+         has("(it and its negation both hold") || has("(it fails)") || has("─┼─") ||
+         has("\\ptStep");
 }
 
 /// The tree as `prove` draws it, if it is long enough to tell. In ASCII it would prove nothing,

@@ -10,6 +10,8 @@
 #include "output/messages/catalogue.hpp"
 #include "prover/cli/layout_options.hpp"
 #include "prover/cli/options.hpp"
+#include "prover/derivation/derive.hpp"
+#include "prover/review/derivations/derivation_review.hpp"
 #include "prover/review/judging/hints.hpp"
 #include "prover/service/check.hpp"
 #include "prover/system/files.hpp"
@@ -35,7 +37,7 @@ class ProofChecker {
     }
     const CheckRequest request{std::bind_front(&ProofChecker::logicOf, this),
                                ruleSetNamed(options_->rules),
-                               std::bind_front(&ProofChecker::asked, this)};
+                               std::bind_front(&ProofChecker::asked, this), options_->pure};
     const std::vector<PendingProof> proofs = proofsIn(text);
     const Framing framing = framingOf(*options_, "forest");
     if (proofs.size() > 1 &&
@@ -45,6 +47,7 @@ class ProofChecker {
     layout_.latex.isOneOfSeveral = proofs.size() > 1;
     output_.write(framing.before);
     for (const PendingProof& proof : proofs) attempt(proof, request);
+    if (!theorems_.empty()) output_.write(options_->format->theorems(theorems_, layout_).content);
     output_.write(framing.after);
     requireAllAsked();
     // A run without one result does not replace an earlier file.
@@ -56,10 +59,11 @@ class ProofChecker {
   static std::string settingsOf(const CheckOptions& options) {
     return (options.logic.empty() ? "" : " --logic " + shellWord(options.logic)) +
            (options.rules.empty() ? "" : " --rules " + options.rules) +
+           (options.pure ? " --pure" : "") +
            (options.problem ? " --problem " + shellWord(*options.problem) : "");
   }
 
-  /// Whether the output is the tableau itself, and not a report on it.
+  /// Whether the output is the proof itself, and not a report on it.
   [[nodiscard]] bool typesets() const { return options_->format->review == nullptr; }
 
   /// The proof says which logic it is in. `--logic` supplies a user's, or insists on one.
@@ -142,16 +146,40 @@ class ProofChecker {
     }
     for (InputError& error : review.errors) complain(error);
     hasResults_ = hasResults_ || review.errors.empty();
-    if (options_->hint) review.hint = hintFor(review);
+    if (options_->hint) {
+      review.hint = review.derivation ? hintForDerivation(review) : hintFor(review);
+    }
     // For a person, the errors have said it all.
     if (!review.errors.empty() && options_->format->refusal == nullptr) return;
     const Deadline overtime = Deadline::overtime();
     if (!typesets()) {
       report_ = options_->format->review(review, layout_).content;
     } else if (review.accepted()) {
-      report_ = options_->format->proof(findingToShow(review), layout_).content;
+      typeset(review);
     } else {
       std::cerr << formats()[0].review(review, layout_).content;
+    }
+  }
+
+  void typeset(const Review& review) {
+    // Every LaTeX format has the same way with a derivation.
+    const bool isLatex = options_->format->medium == Format::Medium::latex;
+    const Format& format = review.derivation && isLatex ? formatNamed("latex") : *options_->format;
+    if (review.derivation ? !showsDerivations(format) || options_->box : format.proof == nullptr) {
+      throw InputError(review.derivation
+                           ? "this is a derivation: use --format latex, lean or coq, without --box"
+                           : "this is no derivation, so --format " + std::string(format.name) +
+                                 " cannot show it");
+    }
+    if (!review.derivation) {
+      report_ = format.proof(findingToShow(review), layout_).content;
+    } else if (format.theorems != nullptr) {
+      theorems_.push_back(rearranged(*review.derivation->checked));
+      if (&theorems_.back().finding.logic() == &theorems_[0].finding.logic()) return;
+      theorems_.pop_back();
+      throw InputError("a file of theorems has one logic, and this derivation is in another");
+    } else {
+      report_ = format.derivation(rearranged(*review.derivation->checked), layout_).content;
     }
   }
 
@@ -162,6 +190,7 @@ class ProofChecker {
   Layout layout_;
   std::string wrongLogic_;
   std::string report_;  ///< On the record at hand.
+  std::vector<HilbertFinding> theorems_;
   std::set<std::string> notes_;
   std::size_t askedCount_ = 0;
   std::set<std::size_t> proved_;
@@ -176,7 +205,7 @@ Status run(const CheckOptions& options, LogicShelf& shelf) {
   constexpr std::size_t kMostBytes = std::size_t{512} << 20U;
   const std::string file = options.file == "-" ? "standard input" : printable(options.file);
   const std::string text = decodeText(readFile(options.file, kMostBytes));
-  if (looksBinary(text)) throw InputError(file + " is binary data, not a tableau");
+  if (looksBinary(text)) throw InputError(file + " is binary data, not a proof");
   const Speaking speaking(catalogueOf(options.language));
   try {
     return ProofChecker(options, shelf, file).check(text);

@@ -151,17 +151,19 @@ void addLogics(CLI::App& program, Invocation& invocation) {
 
 void addCheck(CLI::App& program, Invocation& invocation) {
   Subcommand<CheckOptions> add(program, invocation, "check",
-                               "Verify a tableau, typed or in JSON, or typeset it",
+                               "Verify a tableau or a derivation, typed or in JSON, or typeset it",
                                "answer.txt --problem '~~p -> p' --hint");
   add.format(
       [](const Format& format) {
-        return has<&Format::review>(format) || has<&Format::proof>(format);
+        return has<&Format::review>(format) || has<&Format::proof>(format) ||
+               showsDerivations(format);
       },
       true);
-  add.inputFile("file,-f,--file", add.options->file, "The tableau; - is standard input")
-      ->required();
+  add.inputFile("file,-f,--file", add.options->file, "The proof; - is standard input")->required();
   add.problem("--problem", "The problem that it must start from", "PROBLEM");
   add.flag("--hint", add.options->hint, "Suggest a next step");
+  add.flag("--pure", add.options->pure,
+           "Insist on a derivation by premises, axioms and modus ponens alone");
   add.layout(true, "The language of the feedback, or of a typeset tree");
   add.box();
   add.treeLayout();
@@ -192,7 +194,7 @@ void addExercises(CLI::App& program, Invocation& invocation) {
   };
   asList(add.app->add_option_function<std::vector<std::string>>(
              "--kinds", keepKinds, "Taken in turn; the first three by default"))
-      ->check(CLI::IsMember({"tableau", "countermodel", "verdict", "table"}))
+      ->check(CLI::IsMember({"tableau", "countermodel", "verdict", "table", "derivation"}))
       ->type_name("");
   add.number("--valid-share", generation.validShare, "The share of valid problems; 0.5 by default",
              "SHARE", 1);

@@ -75,6 +75,7 @@ struct CheckOptions : CalculusOptions, LayoutOptions {
   std::string file;
   std::optional<std::string> problem;
   bool hint = false;
+  bool pure = false;
   double timeout = kDefaultTimeout;
 };
 

@@ -84,8 +84,9 @@ class Arranger {
   /// A body that is also a lemma's is written only there.
   [[nodiscard]] Task::Part sideOf(FormulaId disjunct, TermId body) const {
     const auto lemma = lemmas_.find({disjunct, body});
-    return lemma == lemmas_.end() ? Task::Part{body, disjunct}
-                                  : Task::Part{lemma->second, disjunct, true};
+    return lemma == lemmas_.end() || (*terms_)[body].rule == Rule::hypothesis
+               ? Task::Part{body, disjunct}
+               : Task::Part{lemma->second, disjunct, true};
   }
 
   void planModusPonens(TermId term, Task& task) const {

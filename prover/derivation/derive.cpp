@@ -23,12 +23,13 @@ class Shortener {
       : setting_(&setting), problem_(&problem), inferences_(&inferences), mostLines_(mostLines) {}
 
   /// Empty if there is none within `mostSteps`.
-  Derivation find(std::size_t mostSteps) {
+  Derivation find(std::size_t mostSteps, bool mayNest) {
     constexpr std::size_t kStepsForShortening = 400'000;
     const std::vector<FormulaId>& byTowers = inferences_->splitsByTowers;
     const std::vector<FormulaId>& byPowers = inferences_->splitsByPowers;
     Derivation best = attempt({byTowers, true, false, mostSteps});
     if (best.empty() && byTowers != byPowers) best = attempt({byPowers, true, false, mostSteps});
+    if (best.empty() && mayNest) best = attempt({byTowers, true, true, mostSteps});
     if (best.empty()) return best;
     // The first derivation is as large as the search for it, so a large one gets as much again.
     const std::size_t steps = kStepsForShortening + spent_;
@@ -124,12 +125,13 @@ class Shortener {
 Derivation findDerivation(HilbertSetting& setting, const Problem& problem, std::size_t mostLines) {
   // Only one reach is known to be enough for anything, so the others get a fixed effort.
   constexpr std::size_t kStepsAtAGuess = 20'000'000;
-  for (const Reach reach :
-       {Reach::positive, Reach::subformulas, Reach::combinations, Reach::negations}) {
+  for (const Reach reach : {Reach::positive, Reach::subformulas, Reach::combinations,
+                            Reach::negations, Reach::doubleNegations}) {
     const std::optional<Inferences> inferences = inferencesFor(setting, problem, reach);
     if (!inferences) break;
     Derivation found = Shortener(setting, problem, *inferences, mostLines)
-                           .find(reach == Reach::subformulas ? SIZE_MAX : kStepsAtAGuess);
+                           .find(reach == Reach::subformulas ? SIZE_MAX : kStepsAtAGuess,
+                                 reach > Reach::subformulas);
     if (!found.empty()) return found;
   }
   throw LimitReached(Limit::axioms);
@@ -200,7 +202,7 @@ HilbertFinding derive(const Logic& logic, Problem problem, const DeriveOptions& 
 HilbertFinding rearranged(const Checked<Derivation>& derivation) {
   HilbertSetting setting(derivation.logic(), derivation.problem().formulas);
   const bool hasBoxes = std::any_of(derivation->begin(), derivation->end(), [](const auto& line) {
-    return line.rule == DerivedLine::Rule::hypothesis;
+    return !line.isPure() && line.rule != DerivedLine::Rule::axiom;
   });
   if (!hasBoxes) return HilbertFinding::of(derivation);
   return checkedIn(setting, derivation.problem(), tidied(setting, *derivation, kDefaultMaxLines),

@@ -13,6 +13,7 @@
 #include <utility>
 
 #include "calculus/support/deadline.hpp"
+#include "calculus/support/lists.hpp"
 
 namespace paratab {
 namespace {
@@ -175,8 +176,10 @@ class Instantiator {
   bool addCombinations() {
     constexpr std::size_t kMostInstances = 20'000;
     std::vector<FormulaId> range = own_;
-    if (reach_ == Reach::negations && setting_->logic->signature.isPrimitive(kNot)) {
-      for (const FormulaId id : own_) range.push_back(formulas_->make(kNot, id));
+    for (const Reach wider : {Reach::negations, Reach::doubleNegations}) {
+      if (reach_ < wider || !setting_->logic->signature.isPrimitive(kNot)) break;
+      for (const FormulaId id : std::vector(range)) range.push_back(formulas_->make(kNot, id));
+      sortUnique(range);
     }
     for (const AxiomRule& rule : rules_) {
       std::vector<Binding> bindings(1);

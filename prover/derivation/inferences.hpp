@@ -29,6 +29,7 @@ enum class Reach : std::uint8_t {
   subformulas,
   combinations,  ///< Any subformulas for an axiom's letters.
   negations,     ///< Their negations too.
+  doubleNegations,
 };
 
 struct Inferences {

@@ -2,6 +2,7 @@
 #include <algorithm>
 #include "calculus/notation/keywords.hpp"
 #include "calculus/rules/books/start.hpp"
+#include "prover/review/derivations/derivation_review.hpp"
 #include "prover/review/steps/naming.hpp"
 
 namespace paratab {
@@ -29,6 +30,8 @@ Review check(const JsonRecord& record, const CheckRequest& request) {
   if (request.rules) stored.result.rules = request.rules;
   const std::vector<Problem> asked = request.asked(*stored.logic);
   return againstAny(asked, [&](const Problem* problem) {
+    if (stored.derivation) return reviewStoredDerivation(stored, problem, request.isPure);
+    if (request.isPure) throw InputError(message("derivation.no-lines"));
     // Only a second problem is worth a copy of the proof.
     return reviewJson(asked.size() > 1 ? StoredResult(stored) : std::move(stored), problem);
   });
@@ -39,8 +42,24 @@ Review check(const TextRecord& record, const CheckRequest& request) {
   std::optional<RuleSet> named = request.rules ? request.rules : record.rules;
   if (!named && (!record.lemmas.empty() || record.hasMainHeading)) named = RuleSet::compact;
   const RuleSet rules = rulesFor(logic, named);
+  // An unsigned tableau may cite modus ponens too.
+  const bool mayBeUnsigned =
+      logic.labels.values.size() == 2 && !record.isDerivation && !request.isPure;
   return againstAny(request.asked(logic), [&](const Problem* problem) {
-    return reviewText(logic, rules, problem, record);
+    const Likeness likeness =
+        request.isPure ? Likeness::certain : likenessToDerivation(logic, problem, record);
+    if (likeness == Likeness::certain && !mayBeUnsigned) {
+      return reviewDerivation(logic, problem, record, request.isPure);
+    }
+    Review tableau = reviewText(logic, rules, problem, record);
+    if (likeness == Likeness::none || tableau.accepted() ||
+        (problem != nullptr && !problem->asksValidity())) {
+      return tableau;
+    }
+    Review derivation = reviewDerivation(logic, problem, record, request.isPure);
+    return derivation.accepted() || likeness == Likeness::certain || !tableau.errors.empty()
+               ? derivation
+               : tableau;
   });
 }
 

@@ -13,6 +13,7 @@ struct CheckRequest {
   std::optional<RuleSet> rules;  ///< Without them, each proof's own.
   /// A proof must be about one of these, if there are any.
   std::function<std::vector<Problem>(const Logic&)> asked;
+  bool isPure = false;  ///< It must be a pure derivation.
 };
 
 /// One proof of a file.

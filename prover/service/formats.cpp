@@ -130,7 +130,12 @@ bool showsDerivations(const Format& format) {
   return format.derivation != nullptr || format.theorems != nullptr;
 }
 
-std::string written(const HilbertFinding& found, const Format& format, const Layout& layout) {
+std::string written(const HilbertFinding& found, const Format& format, bool isPure,
+                    const TextOptions& text) {
+  const Logic& logic = found.finding.logic();
+  Layout layout{text, {}};
+  layout.latex.command = "paratab derive --format latex --logic " +
+                         (logic.isBuiltIn ? logic.name : "FILE") + (isPure ? " --pure" : "");
   return (format.derivation != nullptr ? format.derivation(found, layout)
                                        : format.theorems({found}, layout))
       .content;

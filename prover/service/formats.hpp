@@ -67,7 +67,8 @@ const Format& formatNamed(std::string_view name);
 std::string written(const Finding& finding, const Format& format, const TextOptions& text = {});
 
 bool showsDerivations(const Format& format);
-/// One result of `derive`, in a format that shows those.
-std::string written(const HilbertFinding& found, const Format& format, const Layout& layout);
+/// A result of `derive` in the default layout, in a format that shows derivations.
+std::string written(const HilbertFinding& found, const Format& format, bool isPure,
+                    const TextOptions& text = {});
 
 }  // namespace paratab

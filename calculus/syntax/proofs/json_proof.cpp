@@ -74,6 +74,10 @@ class ResultReader {
     } else if (verdict != "unknown") {
       throw InputError("\"" + verdict + "\" is no verdict for this kind of problem");
     }
+    if (optionalField(*object_, "derivation") != nullptr) {
+      readDerivation();
+      return;
+    }
     readLemmas();
     result.tableau = readTableau(*object_);
     readModels();
@@ -248,6 +252,47 @@ class ResultReader {
       }
     }
     return tableau;
+  }
+
+  void readRule(const std::string& name, DerivedLine& line) const {
+    using Rule = DerivedLine::Rule;
+    const std::vector<Axiom>& axioms = stored_->logic->axioms;
+    for (const Rule rule :
+         {Rule::premise, Rule::hypothesis, Rule::modusPonens, Rule::deduction, Rule::cases}) {
+      line.rule = rule;
+      if (name == nameOf(rule)) return;
+    }
+    line.rule = Rule::axiom;
+    while (line.axiom < axioms.size() && axioms[line.axiom].name != name) ++line.axiom;
+    if (line.axiom == axioms.size()) {
+      throw InputError(stored_->logic->name + " has no rule or axiom \"" + name + "\"");
+    }
+  }
+
+  void readDerivation() {
+    const Formulas& formulas = stored_->problem.formulas;
+    Derivation& lines = stored_->derivation.emplace();
+    for (const Json& entry : listAt(*object_, "derivation")) {
+      DerivedLine line{formulaAt(field(entry, "formula"), "formula")};
+      readRule(textOf(field(entry, "rule"), "rule"), line);
+      for (const Json& number : listAt(entry, "from")) {
+        const auto cited = lineIds_.find(numberOf(number, "from"));
+        line.from.push_back(cited == lineIds_.end() ? kNoLine : cited->second);
+      }
+      // Modus ponens may cite its implication first.
+      if (line.rule == DerivedLine::Rule::modusPonens && line.from.size() == 2 &&
+          line.from[0] != kNoLine && line.from[1] != kNoLine &&
+          lines[line.from[0]].formula ==
+              formulas.find(kImp, std::array{lines[line.from[1]].formula, line.formula})) {
+        std::swap(line.from[0], line.from[1]);
+      }
+      const std::size_t id =
+          stored_->derivationIds.emplace_back(numberOf(field(entry, "id"), "id"));
+      if (!lineIds_.emplace(id, lines.size()).second) {
+        wrongType("id", "a different number for each line");
+      }
+      lines.push_back(std::move(line));
+    }
   }
 
   void readModel(const Json& model) {

@@ -4,6 +4,7 @@
 #include <string>
 #include <string_view>
 
+#include "calculus/proof/derivation.hpp"
 #include "calculus/proof/fault.hpp"
 #include "calculus/proof/result.hpp"
 #include "calculus/semantics/logic.hpp"
@@ -17,6 +18,8 @@ struct StoredResult {
   Problem problem;
   Result result;
   std::vector<Fault> faults;  ///< Found on the way, such as parents that form a cycle.
+  std::optional<Derivation> derivation;
+  std::vector<std::size_t> derivationIds;  ///< What the file calls each of its lines.
 };
 
 /// Gives the logic that a result names; `isUsers` says that it came from a user's file.

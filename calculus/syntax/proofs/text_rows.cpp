@@ -137,6 +137,7 @@ std::vector<TextRecord> splitRecords(const std::vector<TextRow>& rows) {
       readLogicHeading(*logic, record);
     } else if (const auto verdict = heading(row.text, "Verdict:")) {
       record.verdict = lowerCase(verdict->substr(0, verdict->find(' ')));
+      record.isDerivation = verdict->find("(derivation") != std::string_view::npos;
     } else if (const LemmaMention lemma = lemmaAt(bareTitle(row.text));
                lemma.length > 0 && lemma.length == bareTitle(row.text).size()) {
       record.lemmas.push_back({lemma.number, row.number});

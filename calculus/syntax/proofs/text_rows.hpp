@@ -61,6 +61,7 @@ struct TextRecord {
   bool isUsersLogic = false;
   std::optional<RuleSet> rules;
   std::string verdict;
+  bool isDerivation = false;  ///< Its verdict says so.
 
   bool isLiteral = false;  ///< A program laid it out, so no other layout was meant.
   std::vector<TextRow> body;

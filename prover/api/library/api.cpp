@@ -6,6 +6,7 @@
 #include "calculus/support/source_text.hpp"
 #include "calculus/syntax/problems/problem_grammar.hpp"
 #include "output/messages/terms.hpp"
+#include "prover/derivation/derive.hpp"
 #include "prover/sat/cadical.hpp"
 #include "prover/service/check.hpp"
 #include "prover/service/formats.hpp"
@@ -24,6 +25,7 @@ struct Problem::Data {
 struct Result::Data {
   std::shared_ptr<const paratab::Logic> logic;
   Finding finding;
+  std::optional<HilbertFinding> derived{};  ///< If it is a result of `derive`.
 };
 
 /// The one way in to the public classes' data.
@@ -96,6 +98,7 @@ bool Result::reachedLimit() const {
 }
 
 std::size_t Result::lines() const {
+  if (data_->derived && data_->derived->derivation) return (*data_->derived->derivation)->size();
   return data_->finding.result().tableau.size();
 }
 
@@ -153,13 +156,28 @@ Result decide(const Problem& problem, const Options& options) {
                               }));
 }
 
+Result derive(const Problem& problem, bool pure, const Options& options) {
+  const auto& data = *Access::dataOf(problem);
+  const Deadline deadline(options.timeoutSeconds);
+  const HilbertFinding found = reporting("", [&] {
+    return paratab::derive(*data.logic, *data.problem, {pure, options.maxLines, solveBySat});
+  });
+  return Access::make<Result>(data.logic, found.finding, found);
+}
+
 std::string write(const Result& result, Format format) {
   // In the order of the public enumeration.
-  constexpr std::array kNames{"text", "text", "json", "forest", "bussproofs", "svg"};
+  constexpr std::array kNames{"text", "text",  "json", "forest", "bussproofs",
+                              "svg",  "latex", "lean", "coq"};
+  const paratab::Format& writer = formatNamed(kNames.at(static_cast<std::size_t>(format)));
+  const auto& data = *Access::dataOf(result);
   TextOptions text;
   text.ascii = format == Format::ascii;
-  return written(Access::dataOf(result)->finding,
-                 formatNamed(kNames.at(static_cast<std::size_t>(format))), text);
+  if (data.derived ? !showsDerivations(writer) : writer.proof == nullptr) {
+    throw Error("that format cannot show this result", 0, 0);
+  }
+  return data.derived ? written(*data.derived, writer, false, text)
+                      : written(data.finding, writer, text);
 }
 
 std::vector<std::string> check(const Problem& problem, std::string_view tableau, Rules rules) {

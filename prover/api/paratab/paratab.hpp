@@ -25,7 +25,8 @@ class Error : public std::runtime_error {
 enum class Rules : unsigned char { basic, derived, compact };
 /// For a list of formulas, `valid` means unsatisfiable and `invalid` means satisfiable.
 enum class Verdict : unsigned char { valid, invalid, unknown };
-enum class Format : unsigned char { text, ascii, json, forest, bussproofs, svg };
+/// The last three are for derivations, and the three before them for tableaux.
+enum class Format : unsigned char { text, ascii, json, forest, bussproofs, svg, latex, lean, coq };
 
 struct Options {
   Rules rules = Rules::derived;
@@ -71,7 +72,7 @@ class Result {
  public:
   [[nodiscard]] Verdict verdict() const;
   [[nodiscard]] bool reachedLimit() const;
-  /// The size of the tableau; 0 if there is none.
+  /// The size of the tableau or derivation; 0 if there is none.
   [[nodiscard]] std::size_t lines() const;
   /// Each subformula with its value; empty unless the verdict is `invalid`.
   [[nodiscard]] std::vector<std::pair<std::string, std::string>> countermodel() const;
@@ -89,8 +90,12 @@ std::vector<Problem> parseAll(const Logic& logic, std::string_view text);
 Result prove(const Problem& problem, const Options& options = {});
 /// As `prove`, without a tableau. Only the timeout applies.
 Result decide(const Problem& problem, const Options& options = {});
+/// A derivation from the logic's axioms, or a countermodel. A `pure` one has only premises, axioms
+/// and modus ponens. Only the limits on lines and time apply.
+Result derive(const Problem& problem, bool pure = false, const Options& options = {});
 std::string write(const Result& result, Format format);
-/// The mistakes in a tableau for this problem, typed or in JSON; none if it is accepted.
+/// The mistakes in a tableau or derivation for this problem, typed or in JSON; none if it is
+/// accepted.
 std::vector<std::string> check(const Problem& problem, std::string_view tableau,
                                Rules rules = Rules::derived);
 

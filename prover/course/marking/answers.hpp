@@ -16,10 +16,11 @@ namespace paratab {
 /// A right answer builds few new formulas, so a wrong one may not fill the memory with them.
 constexpr std::size_t kMostFormulasInAnswer = 20'000;
 
-// Each may throw LimitReached. The last three judge the work, and not a verdict beside it.
+// Each may throw LimitReached. All but the first judge the work, and not a verdict beside it.
 Assessment assessVerdict(const Exercise& exercise, const std::vector<TextRow>& answer);
 Assessment assessTable(const Exercise& exercise, const std::vector<TextRow>& answer);
 Assessment assessCountermodel(const Exercise& exercise, const std::vector<TextRow>& answer);
+Assessment assessDerivation(const Exercise& exercise, const std::vector<TextRow>& answer);
 
 class TableauAssessor {
  public:

@@ -48,6 +48,7 @@ Assessment Grader::assess(const Exercise& exercise, const std::vector<TextRow>& 
   }
   if (exercise.kind == Exercise::Kind::table) work = assessTable(exercise, answer);
   if (exercise.kind == Exercise::Kind::countermodel) work = assessCountermodel(exercise, answer);
+  if (exercise.kind == Exercise::Kind::derivation) work = assessDerivation(exercise, answer);
   if (!work.hasOnlySlips()) return work;
   const Wording wording = readWording(*exercise.logic, *exercise.problem, answer, false);
   if (wording.isUnclear ||

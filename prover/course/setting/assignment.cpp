@@ -9,14 +9,34 @@
 #include "calculus/support/errors.hpp"
 #include "calculus/support/words.hpp"
 #include "calculus/syntax/problems/problem_grammar.hpp"
+#include "prover/derivation/derive.hpp"
 #include "prover/solver/query.hpp"
 #include "prover/tableau/proving/prove.hpp"
 
 namespace paratab {
 namespace {
 
-constexpr std::array<std::string_view, 5> kKindNames{"tableau", "countermodel", "verdict", "table",
-                                                     "manual"};
+constexpr std::array<std::string_view, 6> kKindNames{"tableau", "countermodel", "verdict",
+                                                     "table",   "manual",       "derivation"};
+
+std::shared_ptr<const Checked<Derivation>> derivationFor(const Exercise& exercise) {
+  constexpr std::size_t kMostLines = 1000;
+  HilbertFinding found = derive(*exercise.logic, *exercise.problem, {exercise.isPure, kMostLines});
+  const Limit limit = found.finding.result().limit;
+  if (limit == Limit::time) throw LimitReached(limit);
+  if (found.derivation) {
+    return std::make_shared<const Checked<Derivation>>(std::move(*found.derivation));
+  }
+  if (limit == Limit::lines) {
+    throw InputError("its derivation has more than 1,000 lines: set a smaller problem");
+  }
+  if (limit == Limit::axioms) {
+    throw InputError(
+        "paratab finds no derivation of it from the axioms: change the problem or the kind");
+  }
+  throw InputError("it asks for a derivation, but the problem is invalid in " +
+                   exercise.logic->name + ": change the problem or the kind");
+}
 
 }  // namespace
 
@@ -60,6 +80,7 @@ void prepareExercise(Exercise& exercise) {
   if (exercise.kind == Exercise::Kind::manual) return;
   try {
     const Deadline deadline(kSeconds);
+    if (exercise.kind == Exercise::Kind::derivation) exercise.derivation = derivationFor(exercise);
     const bool isTableau = exercise.kind == Exercise::Kind::tableau;
     ProveOptions options{isTableau ? exercise.rules : RuleSet::compact};
     options.maxLines = kMostLinesUnread;

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "calculus/findings/finding.hpp"
+#include "calculus/proof/derivation.hpp"
 #include "calculus/proof/tableau.hpp"
 #include "prover/course/students/student.hpp"
 
@@ -15,7 +16,7 @@ namespace paratab {
 
 struct Exercise {
   /// The instructor marks a `manual` one, which need have no problem.
-  enum class Kind : std::uint8_t { tableau, countermodel, verdict, table, manual };
+  enum class Kind : std::uint8_t { tableau, countermodel, verdict, table, manual, derivation };
 
   std::string id;
   Kind kind = Kind::tableau;
@@ -28,6 +29,8 @@ struct Exercise {
   /// The verdict with its evidence. A proof of more than 10,000 lines is left `Unproved`.
   std::shared_ptr<const Finding> solution;
   std::string instructions{};  ///< The instructor's own words, in plain text.
+  bool isPure = false;         ///< A derivation may use only premises, axioms and modus ponens.
+  std::shared_ptr<const Checked<Derivation>> derivation{};  ///< paratab's, if that is the kind.
 
   [[nodiscard]] Verdict verdict() const { return solution->verdict(); }
 };

@@ -212,7 +212,7 @@ class AssignmentReader {
   }
 
   void readExercise(const toml::table& table, Exercise exercise) {
-    allowKeys(table, {"id", "kind", "problem", "text", "points", "logic", "rules"});
+    allowKeys(table, {"id", "kind", "problem", "text", "points", "logic", "rules", "pure"});
     const toml::node& id = required(table, "id");
     exercise.id = textOf(id);
     const auto isPlain = [](char c) {
@@ -226,9 +226,14 @@ class AssignmentReader {
     const toml::node& kind = required(table, "kind");
     const std::optional<Exercise::Kind> named = exerciseKindNamed(lowerCase(textOf(kind)));
     if (!named) {
-      throw errorAt(kind.source(), "kind is tableau, countermodel, verdict, table or manual");
+      throw errorAt(kind.source(),
+                    "kind is tableau, countermodel, verdict, table, derivation or manual");
     }
     exercise.kind = *named;
+    exercise.isPure = switchAt(table, "pure");
+    if (exercise.isPure && exercise.kind != Exercise::Kind::derivation) {
+      throw errorAt(table.get("pure")->source(), "only a derivation can be pure: remove this line");
+    }
     if (const toml::node* points = table.get("points")) {
       constexpr double kLeast = 0.01;
       constexpr double kMost = 1e6;
@@ -359,6 +364,7 @@ std::string assignmentAsToml(const Assignment& assignment) {
     out += "\n[[exercise]]\n";
     add(true, "id", inQuotes(exercise.id));
     add(true, "kind", inQuotes(std::string(nameOf(exercise.kind))));
+    add(exercise.isPure, "pure", "true");
     add(!exercise.instructions.empty(), "text", inQuotes(exercise.instructions));
     add(!exercise.text.empty(), "problem", inQuotes(exercise.text));
     add(true, "points", pointsText(exercise.points));

@@ -19,6 +19,7 @@ std::vector<Wanted> planOf(const GenerationOptions& options, Chance& chance) {
   const std::size_t most = options.mostLines > 0 ? options.mostLines : (compact ? 10 : 30);
   std::vector<Wanted> plan;
   std::vector<std::size_t> mayBeValid;
+  std::size_t derivations = 0;
   for (std::size_t i = 0; i < options.count; ++i) {
     plan.push_back({options.kinds[i % options.kinds.size()], Verdict::invalid, least, most});
     // A table is as hard as it is long, so it has a size in lines only if one is asked for.
@@ -26,12 +27,18 @@ std::vector<Wanted> planOf(const GenerationOptions& options, Chance& chance) {
     if (plan.back().kind == Exercise::Kind::table && options.mostLines == 0) {
       plan.back() = {Exercise::Kind::table, Verdict::invalid, 1, kAnySize};
     }
-    if (plan.back().kind != Exercise::Kind::countermodel) mayBeValid.push_back(i);
+    if (plan.back().kind == Exercise::Kind::derivation) {
+      plan.back().verdict = Verdict::valid;
+      if (options.mostLines == 0) plan.back() = {Exercise::Kind::derivation, Verdict::valid, 5, 12};
+      ++derivations;
+    } else if (plan.back().kind != Exercise::Kind::countermodel) {
+      mayBeValid.push_back(i);
+    }
   }
   chance.shuffle(mayBeValid);
   const auto valid = static_cast<std::size_t>(
       std::lround(options.validShare * static_cast<double>(options.count)));
-  for (std::size_t i = 0; i < std::min(valid, mayBeValid.size()); ++i) {
+  for (std::size_t i = 0; i + derivations < valid && i < mayBeValid.size(); ++i) {
     plan[mayBeValid[i]].verdict = Verdict::valid;
   }
   return plan;
@@ -80,7 +87,11 @@ std::vector<Op> connectivesFor(const Logic& logic, RuleSet rules,
 
 Assignment generateAssignment(const Logic& logic, const GenerationOptions& options) {
   constexpr std::size_t kAttempts = 40'000;
-  constexpr std::array<double, 4> kPoints{4, 2, 1, 3};
+  constexpr std::array<double, 6> kPoints{4, 2, 1, 3, 0, 4};
+  if (logic.axioms.empty() &&
+      std::count(options.kinds.begin(), options.kinds.end(), Exercise::Kind::derivation) > 0) {
+    throw InputError(message("derivation.no-axioms", logic.name));
+  }
   Chance chance(options.seed);
   ShapeMaker maker(logic, connectivesFor(logic, options.rules, options), chance);
   ProblemSearch search(logic, options.rules);
@@ -99,8 +110,8 @@ Assignment generateAssignment(const Logic& logic, const GenerationOptions& optio
         throw InputError(std::string("found no further ") +
                          (wanted.verdict == Verdict::valid ? "valid" : "invalid") +
                          " problem for a " + std::string(nameOf(wanted.kind)) +
-                         " exercise with a tableau of " + std::to_string(wanted.leastLines) +
-                         " to " + std::to_string(wanted.mostLines) +
+                         " exercise with a proof of " + std::to_string(wanted.leastLines) + " to " +
+                         std::to_string(wanted.mostLines) +
                          " lines: widen --size, ask for fewer, or try --rules compact");
       }
       if (attempt == kAttempts) prefersClassical = false;

@@ -7,6 +7,7 @@
 #include "output/messages/catalogue.hpp"
 #include "output/messages/terms.hpp"
 #include "output/text/text.hpp"
+#include "output/text/text_derivation.hpp"
 #include "output/text/text_layout.hpp"
 #include "prover/course/setting/cover.hpp"
 #include "prover/tableau/proving/prove.hpp"
@@ -74,6 +75,7 @@ std::string valuesAnswer(const Finding& found) {
 std::string answerTo(const Exercise& exercise) {
   if (exercise.kind == Exercise::Kind::manual) return "";
   if (exercise.kind == Exercise::Kind::table) return tableAnswer(exercise);
+  if (exercise.derivation) return linesAsText(*exercise.derivation, {.ascii = true});
   const std::optional<Finding> found = checkedSolutionOf(exercise);
   if (!found) return "# " + say("task.unproved") + "\n";
   if (exercise.kind == Exercise::Kind::verdict) {
@@ -104,6 +106,8 @@ std::string taskOf(const Exercise& exercise) {
       return problem.asksValidity() ? say("task.refute") : say("task.satisfy");
     case Exercise::Kind::verdict:
       return say("task.verdict", valid, invalid);
+    case Exercise::Kind::derivation:
+      return say(exercise.isPure ? "task.pure-derivation" : "task.derivation");
     case Exercise::Kind::table:
     case Exercise::Kind::manual:
       break;
@@ -121,8 +125,8 @@ std::optional<Finding> checkedSolutionOf(const Exercise& exercise) {
 }
 
 std::string blankAnswers(const Assignment& assignment) {
-  constexpr std::array kForms{"blank.tableau", "blank.countermodel", "blank.verdict", "blank.table",
-                              "blank.manual"};
+  constexpr std::array kForms{"blank.tableau", "blank.countermodel", "blank.verdict",
+                              "blank.table",   "blank.manual",       "blank.derivation"};
   std::string out = coverOf(assignment) + asComments(assignment.sheet.instructions) + "# " +
                     say("blank.about") + "\n";
   for (const Exercise& exercise : assignment.exercises) {

@@ -71,14 +71,15 @@ std::string exerciseAsLatex(const Exercise& exercise, bool showsStart) {
 
 /// Room for the answer, which a page break does not swallow.
 std::string roomFor(const Exercise& exercise) {
-  constexpr std::array kRows{0, 4, 2, 12, 12};
+  constexpr std::array kRows{0, 4, 2, 12, 12, 0};
   constexpr std::size_t kLeastRows = 8;
   constexpr std::size_t kMostRows = 30;
   auto rows = static_cast<std::size_t>(kRows[static_cast<std::size_t>(exercise.kind)]);
   // In steps of several rows, so that the room gives little away.
   if (rows == 0) {
-    rows = std::min(kMostRows,
-                    ((exercise.solution->result().tableau.size() / kLeastRows) + 2) * kLeastRows);
+    const std::size_t lines = exercise.derivation ? (*exercise.derivation)->size()
+                                                  : exercise.solution->result().tableau.size();
+    rows = std::min(kMostRows, ((lines / kLeastRows) + 2) * kLeastRows);
   }
   return "\\nopagebreak\\noindent\\rule{0pt}{" + std::to_string(rows) + "\\baselineskip}\\par\n";
 }
@@ -86,8 +87,17 @@ std::string roomFor(const Exercise& exercise) {
 std::string rulesOf(const std::vector<Exercise>& exercises) {
   std::string out;
   std::set<std::pair<const Logic*, RuleSet>> shown;
+  std::set<const Logic*> axiomsShown;
   for (const Exercise& exercise : exercises) {
-    if (!exercise.problem || !shown.emplace(exercise.logic, exercise.rules).second) continue;
+    if (exercise.derivation && axiomsShown.insert(exercise.logic).second) {
+      out += "\\subsection*{" + latexLogicName(*exercise.logic) + "}\n" +
+             rulesAsLatex({exercise.logic, exercise.rules, CalculusOf::axioms}, handoutOptions())
+                 .content;
+    }
+    if (!exercise.problem || exercise.derivation ||
+        !shown.emplace(exercise.logic, exercise.rules).second) {
+      continue;
+    }
     out += "\\subsection*{" +
            say("task.rules-of", latexLogicName(*exercise.logic), sayRules(exercise.rules)) + "}\n" +
            rulesAsLatex({exercise.logic, exercise.rules, CalculusOf::tables | CalculusOf::rules},
@@ -121,6 +131,10 @@ std::string sheetFor(const Assignment& assignment, const std::vector<Exercise>& 
 std::string solutionAsLatex(const Exercise& exercise) {
   if (exercise.kind == Exercise::Kind::manual) return "";
   const LatexOptions options = handoutOptions();
+  if (exercise.derivation) {
+    return "\\nopagebreak\n" +
+           derivationAsLatex(HilbertFinding::of(*exercise.derivation), options).content;
+  }
   const std::optional<Finding> found = checkedSolutionOf(exercise);
   if (!found) return "\\noindent " + say("task.unproved") + "\\par\n";
   const std::string verdict = "\\nopagebreak\\noindent\\textbf{" +

@@ -5,6 +5,7 @@
 #include "calculus/loading/built_in_logics.hpp"
 #include "calculus/notation/notation.hpp"
 #include "calculus/support/deadline.hpp"
+#include "prover/derivation/derive.hpp"
 #include "prover/solver/query.hpp"
 #include "prover/tableau/proving/prove.hpp"
 
@@ -89,6 +90,15 @@ bool ProblemSearch::hasFittingTable(const Problem& problem) const {
              kFewestRows;
 }
 
+std::optional<std::size_t> ProblemSearch::linesFor(Problem& problem, const Wanted& wanted,
+                                                   std::size_t most) const {
+  if (wanted.kind != Exercise::Kind::derivation) {
+    return smallestSize(*logic_, problem, rules_, most);
+  }
+  const HilbertFinding found = derive(*logic_, problem, {wanted.isPure, most});
+  return found.derivation ? std::optional((*found.derivation)->size()) : std::nullopt;
+}
+
 std::optional<std::size_t> ProblemSearch::take(const ProblemShape& shape, const Wanted& wanted) {
   const std::string fingerprint = shape.fingerprint();
   if (taken_.contains(fingerprint)) return std::nullopt;
@@ -101,9 +111,11 @@ std::optional<std::size_t> ProblemSearch::take(const ProblemShape& shape, const 
       (wanted.kind == Exercise::Kind::table && wanted.isTidy && !hasFittingTable(problem))) {
     return std::nullopt;
   }
-  const auto [known, isNew] = lines_.try_emplace(std::to_string(wanted.mostLines) +
-                                                 Notation(*logic_, problem.formulas).text(problem));
-  if (isNew) known->second = smallestSize(*logic_, problem, rules_, wanted.mostLines);
+  const auto [known, isNew] = lines_.try_emplace(
+      std::to_string(wanted.mostLines) +
+      (wanted.kind == Exercise::Kind::derivation ? (wanted.isPure ? "!" : ":") : "") +
+      Notation(*logic_, problem.formulas).text(problem));
+  if (isNew) known->second = linesFor(problem, wanted, wanted.mostLines);
   // A search that time cut short must not decide which problems are set.
   requireTime();
   const std::optional<std::size_t> lines = known->second;
@@ -116,11 +128,11 @@ Wanted ProblemSearch::likenessOf(const ProblemShape& shape, const Exercise& exer
   constexpr std::size_t kMostLines = 200;
   Problem problem = *exercise.problem;
   Wanted alike{exercise.kind, exercise.verdict(), 0, 0};
+  alike.isPure = exercise.isPure;
   alike.isTidy = looksTidy(*logic_, problem) && eachPremiseMatters(*logic_, problem) &&
                  (exercise.kind != Exercise::Kind::table || hasFittingTable(problem));
   alike.isClassicallyValid = isNonClassical() && holdsClassically(shape, alike.isTidy);
-  alike.leastLines = alike.mostLines =
-      smallestSize(*logic_, problem, rules_, kMostLines).value_or(0);
+  alike.leastLines = alike.mostLines = linesFor(problem, alike, kMostLines).value_or(0);
   taken_.insert(shape.fingerprint());
   return alike;
 }

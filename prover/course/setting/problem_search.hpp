@@ -11,11 +11,12 @@ namespace paratab {
 struct Wanted {
   Exercise::Kind kind;
   Verdict verdict;
-  std::size_t leastLines;  ///< Of the shortest proof, or of paratab's open tableau.
+  std::size_t leastLines;  ///< Of the shortest proof, or of paratab's open tableau or derivation.
   std::size_t mostLines;
   bool isClassicallyValid = false;
   /// It has no `p & p`, and each premise makes a difference.
   bool isTidy = true;
+  bool isPure = false;  ///< The lines are those of a pure derivation.
 };
 
 /// Judges the problems that are drawn, and takes none twice.
@@ -33,6 +34,9 @@ class ProblemSearch {
  private:
   [[nodiscard]] bool holdsClassically(const ProblemShape& shape, bool isTidy) const;
   [[nodiscard]] bool hasFittingTable(const Problem& problem) const;
+  /// Nothing if there are more than `most`.
+  std::optional<std::size_t> linesFor(Problem& problem, const Wanted& wanted,
+                                      std::size_t most) const;
 
   const Logic* logic_;
   RuleSet rules_;

@@ -63,10 +63,11 @@ class VariantFinder {
     constexpr std::size_t kPatience = 3000;
     constexpr std::size_t kOneIn = 5;
     const std::size_t slack = std::max<std::size_t>(wanted.mostLines / kOneIn, 1);
-    for (int round = wanted.kind == Exercise::Kind::tableau ? 0 : 1; round < 3; ++round) {
-      // Only a tableau's length is the work itself.
+    // Only a proof's length is the work itself.
+    const bool isProof =
+        wanted.kind == Exercise::Kind::tableau || wanted.kind == Exercise::Kind::derivation;
+    for (int round = isProof ? 0 : 1; round < (isProof ? 2 : 3); ++round) {
       const std::size_t allowed = static_cast<std::size_t>(round) * slack;
-      if (round == 2 && wanted.kind == Exercise::Kind::tableau) break;
       wanted.leastLines = alike_.leastLines - std::min(allowed, alike_.leastLines);
       wanted.mostLines = alike_.mostLines + allowed;
       for (std::size_t failures = 0; found.size() < count && failures < kPatience; ++failures) {

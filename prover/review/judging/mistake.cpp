@@ -33,6 +33,10 @@ Mistake unreadable(const InputError& error) {
           column == 0 ? wordsOf(error) : say("place.at-column", column, error.why)};
 }
 
+Mistake aboutAnotherProblem() {
+  return {std::string(nameOf(Fault::Kind::start)), 0, 0, say("start.other-problem")};
+}
+
 Mistake otherVerdict(const Problem& problem, Verdict shown, std::size_t row) {
   return {"verdict", 0, row, say("verdict.other", sayVerdict(problem, shown))};
 }

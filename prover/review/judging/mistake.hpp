@@ -31,6 +31,7 @@ Mistake mistakeOf(const Fault& fault, const Remarks& remarks, const Tableau& tab
 
 constexpr const char* kUnreadable = "unreadable";
 Mistake unreadable(const InputError& error);
+Mistake aboutAnotherProblem();
 /// A stated verdict that is not the one which the work has `shown`.
 Mistake otherVerdict(const Problem& problem, Verdict shown, std::size_t row = 0);
 

@@ -49,10 +49,6 @@ bool startsAlike(const Logic& logic, RuleSet rules, Problem first, Problem secon
   return std::set(ours.begin(), ours.end()) == std::set(theirs.begin(), theirs.end());
 }
 
-Mistake otherProblem() {
-  return {std::string(nameOf(Kind::start)), 0, 0, say("start.other-problem")};
-}
-
 /// A valuation for each open branch, from left to right. A complete branch has one when its rules
 /// are the basic ones, but a mix of basic and derived rules can hide a closure.
 std::vector<Valuation> valueOpenBranches(Review& review) {
@@ -243,7 +239,7 @@ Review reviewText(const Logic& logic, RuleSet rules, const Problem* asked,
     review.errors.emplace_back(message("row.no-tableau"));
   }
   if (isAboutAnother || !review.errors.empty()) review.mistakes.clear();
-  if (isAboutAnother) review.mistakes.push_back(otherProblem());
+  if (isAboutAnother) review.mistakes.push_back(aboutAnotherProblem());
   for (const InputError& error : review.errors) review.mistakes.push_back(unreadable(error));
   if (review.mistakes.empty()) judgeModels(review, models);
   const std::string_view shown = verdictName(review.problem, review.verdict);
@@ -270,7 +266,7 @@ Review reviewJson(StoredResult stored, const Problem* asked) {
   review.before.lemmas = std::move(stored.result.lemmas);
   submit(review, std::move(stored.result));
   if (asked != nullptr && !startsAlike(*review.logic, review.rules, review.problem, *asked)) {
-    review.mistakes.push_back(otherProblem());
+    review.mistakes.push_back(aboutAnotherProblem());
   }
   // The countermodel vouches for one open branch; `--complete` may have more.
   if (review.faults.empty() && countOpenBranches(review.tableau) > 1) valueOpenBranches(review);

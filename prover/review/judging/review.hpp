@@ -34,7 +34,17 @@ struct Review {
   /// The work as the kernel accepted it. For a tableau that is open, it has the valuations too.
   std::shared_ptr<const Finding> evidence;
 
-  [[nodiscard]] bool accepted() const { return mistakes.empty() && evidence; }
+  struct OfDerivation {
+    std::size_t lines = 0;
+    std::vector<FormulaId> known;                        ///< The formulas of the typed lines.
+    std::shared_ptr<const Checked<Derivation>> checked;  ///< Those that the conclusion rests on.
+  };
+  /// Present if the work is a derivation. It then has no tableau and no `evidence`.
+  std::optional<OfDerivation> derivation;
+
+  [[nodiscard]] bool accepted() const {
+    return mistakes.empty() && (derivation ? derivation->checked != nullptr : evidence != nullptr);
+  }
 };
 
 /// Reviews a tableau in text, in any notation, with any countermodels below it. `asked` is the

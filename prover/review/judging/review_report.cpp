@@ -14,7 +14,12 @@ std::string reviewAsText(const Review& review, const TextOptions& options) {
   const std::string problem = (review.problem.name.empty() ? "" : review.problem.name + ": ") +
                               briefProblem(*review.logic, review.problem, options.style());
   std::string out;
-  if (review.accepted()) {
+  if (review.accepted() && review.derivation) {
+    out = say("review.accepted", problem, sayVerdict(review.problem, Verdict::valid),
+              review.logic->name,
+              say("size.derivation", say("count.lines", review.derivation->lines))) +
+          "\n";
+  } else if (review.accepted()) {
     const std::string how =
         review.tableau.empty()
             ? say("review.by-countermodel")
@@ -39,15 +44,17 @@ std::string reviewAsJson(const Review& review) {
   JsonWriter json;
   writeHeading(json.openObject(), *review.logic, review.problem);
   json.key("rules")
-      .text(nameOf(review.rules))
+      .text(review.derivation ? "axioms" : nameOf(review.rules))
       .key("problem")
       .text(briefProblem(*review.logic, review.problem, plainStyle()));
   json.key("accepted").truth(review.accepted());
   if (review.accepted()) {
-    json.key("verdict").text(verdictName(review.problem, review.evidence->verdict()));
+    json.key("verdict").text(verdictName(
+        review.problem, review.derivation ? Verdict::valid : review.evidence->verdict()));
   }
   json.key("lines")
-      .number(linesIn(review.before.lemmas, review.tableau))
+      .number(review.derivation ? review.derivation->lines
+                                : linesIn(review.before.lemmas, review.tableau))
       .key("mistakes")
       .openList();
   for (const Mistake& mistake : review.mistakes) {

@@ -39,7 +39,11 @@ Dialect::Dialect(const Logic& logic, const std::vector<TextRow>& rows) {
       // A dash or a word may be anything, but a lone `v` between spaces is "or".
       const bool isWord = isAsciiLetter(typed[0]) && (at == 0 || text.substr(at - 1, 3) != " v ");
       at += typed.size();
-      if (!found || found->op == Signature::kTurnstile || isWord || typed == "-" || typed == "!") {
+      const std::string_view next =
+          text.substr(std::min(text.find_first_not_of("({", at), text.size()), 1);
+      const bool isExponent = typed == "^" && (isNumber(next) || next == "n");
+      if (!found || found->op == Signature::kTurnstile || isWord || isExponent || typed == "-" ||
+          typed == "!") {
         continue;
       }
       symbols_.emplace(logic.signature[found->op].name, typed);

@@ -193,6 +193,25 @@ std::optional<FormulaId> Lexicon::formulaOf(std::string_view text) {
   return found->id;
 }
 
+std::size_t Lexicon::exponentLength(std::string_view text) {
+  try {
+    Exponent exponent;
+    return mayStartExponent(text) ? readExponent(text, builder_, exponent) : 0;
+  } catch (const InputError&) {
+    return 0;
+  }
+}
+
+bool Lexicon::takesDefinition(std::string_view row) {
+  const std::optional<std::string_view> rest = heading(row, "let ");
+  const std::optional<Name> name = rest ? readName(*rest) : std::nullopt;
+  if (!name || builder_.hasAtom(name->text)) return false;
+  const std::optional<std::string_view> text = heading(rest->substr(name->length), "=");
+  const std::optional<FormulaId> formula = text ? formulaOf(*text) : std::nullopt;
+  if (formula) builder_.define(name->text, *formula);
+  return formula.has_value();
+}
+
 Lexicon::Atoms Lexicon::atomsOf(FormulaId formula) {
   const Formulas& all = problem_->formulas;
   for (auto id = static_cast<FormulaId>(kinds_.size()); id <= formula; ++id) {

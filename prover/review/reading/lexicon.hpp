@@ -40,6 +40,10 @@ class Lexicon {
   std::optional<Found> formulaAt(std::string_view text);
   /// The formula that is all of the text.
   std::optional<FormulaId> formulaOf(std::string_view text);
+  /// The length of the exponent at the start of the text, or 0.
+  std::size_t exponentLength(std::string_view text);
+  /// Takes in a row `let NAME = formula`. False if it is no such row, or NAME is an atom.
+  bool takesDefinition(std::string_view row);
   /// The formula itself, in a logic without negation.
   FormulaId negationOf(FormulaId formula) {
     return logic_->signature.isPrimitive(kNot) ? problem_->formulas.make(kNot, formula) : formula;
@@ -54,6 +58,7 @@ class Lexicon {
   };
   Atoms atomsOf(FormulaId formula);
   [[nodiscard]] bool isAtom(std::string_view name) const { return atoms_.contains(name); }
+  [[nodiscard]] bool hasAtoms() const { return !atoms_.empty(); }
 
  private:
   [[nodiscard]] std::string respelled(const std::string& word) const;

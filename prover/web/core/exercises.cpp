@@ -68,6 +68,7 @@ Json describeExercise(const Exercise& exercise) {
   if (exercise.kind == Exercise::Kind::table || exercise.kind == Exercise::Kind::countermodel) {
     described["grid"] = describeGrid(exercise);
   }
+  if (exercise.derivation) described["axioms"] = describeAxioms(*exercise.logic);
   return described;
 }
 

@@ -27,6 +27,10 @@ Json exportRecovery(const Json& request);
 Json showGrid(const Json& request);
 Json exportGrid(const Json& request);
 
+// deriving.cpp
+Json showDerivation(const Json& request);
+Json exportDerivation(const Json& request);
+
 // practice.cpp
 Json reviewWork(const Json& request);
 Json makeMove(const Json& request);

@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "calculus/notation/schema_notation.hpp"
 #include "output/layout/model_summary.hpp"
 #include "output/layout/typeset_style.hpp"
 
@@ -145,6 +146,15 @@ Json describeLesson(const CalculusOf& calculus, const Problem& problem, const Ta
   return {{"svg", std::move(svg)},
           {"key", describeKey(*calculus.logic)},
           {"steps", isRight ? describeSteps(calculus, problem, tableau) : Json::array()}};
+}
+
+Json describeAxioms(const Logic& logic) {
+  const SchemaNotation notation(logic, schemaStyle(logic));
+  Json axioms = Json::array();
+  for (const Axiom& axiom : logic.axioms) {
+    axioms.push_back(Json::array({axiom.name, notation.text(axiom.schema)}));
+  }
+  return axioms;
 }
 
 }  // namespace paratab::web

@@ -22,5 +22,7 @@ Json describeKey(const Logic& logic);
 /// A picture of a tableau with all of that. Its steps are explained only if it `isRight`.
 Json describeLesson(const CalculusOf& calculus, const Problem& problem, const Tableau& tableau,
                     std::string svg, bool isRight);
+/// Each as its name and its schema.
+Json describeAxioms(const Logic& logic);
 
 }  // namespace paratab::web

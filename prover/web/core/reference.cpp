@@ -82,11 +82,9 @@ Json showRules(const Json& request) {
   const Logic& logic = logicOf(request);
   const RuleSheet sheet =
       ruleSheet(logic, rulesOf(request), schemaStyle(logic), {true, kMostBranchesShown});
-  Json reply{{"key", describeKey(logic)},
-             {"note", rulesNote(logic, rulesOf(request))},
-             {"abbreviations", Json::array()},
-             {"tables", Json::array()},
-             {"sections", Json::array()}};
+  Json reply{{"key", describeKey(logic)},      {"note", rulesNote(logic, rulesOf(request))},
+             {"abbreviations", Json::array()}, {"axioms", describeAxioms(logic)},
+             {"tables", Json::array()},        {"sections", Json::array()}};
   for (const auto& [head, definition] : sheet.abbreviations) {
     reply["abbreviations"].push_back(say("sheet.stands-for", head, definition));
   }

@@ -2,6 +2,7 @@
 import { button, element, enable, VERBATIM } from '../common/dom.js';
 import { words } from '../common/words.js';
 import { Workbench } from '../practise/workbench.js';
+import { axiomsFigure } from '../tree/figures.js';
 import { tableGrid, valuesGrid } from './grids.js';
 
 /** @typedef {import('../common/protocol').Exercise} Exercise */
@@ -33,15 +34,23 @@ function clickedField(exercise, answer, onAnswer) {
 }
 
 /** @param {Exercise} exercise @param {string} answer @param {OnAnswer} onAnswer */
-function textField({ kind }, answer, onAnswer) {
+function textField({ kind, axioms }, answer, onAnswer) {
   const wrap = kind === 'manual' ? 'soft' : 'off';
   const text = element(
     'textarea',
-    { rows: '6', wrap, 'aria-label': words('work.answer'), ...VERBATIM },
+    { rows: axioms ? '12' : '6', wrap, 'aria-label': words('work.answer'), ...VERBATIM },
     answer,
   );
   text.addEventListener('input', () => onAnswer(text.value));
-  return element('div', {}, text, element('p', { class: 'soft' }, words(`advice.${kind}`)));
+  return element(
+    'div',
+    {},
+    text,
+    element('p', { class: 'soft' }, words(`advice.${kind}`)),
+    axioms
+      ? element('details', {}, element('summary', {}, words('sheet.axioms')), axiomsFigure(axioms))
+      : '',
+  );
 }
 
 /**

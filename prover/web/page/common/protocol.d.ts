@@ -28,7 +28,11 @@ export interface ConnectiveTable {
 
 export type Key = { label: string; meaning: string }[];
 
+/** Each as its name and its schema. */
+export type Axioms = [string, string][];
+
 export interface Sheet {
+  axioms: Axioms;
   key: Key;
   abbreviations: string[];
   tables: ConnectiveTable[];
@@ -105,6 +109,15 @@ export interface Recovery {
   remarks: string[];
 }
 
+/** An invalid problem has a `count` of 0, and a very long derivation has no `lines`. */
+export interface Derivation {
+  count: number;
+  legend: string[];
+  /** `cites` has positions in this list. */
+  lines: { formula: string; reason: string; depth: number; opens: boolean; cites: number[] }[];
+  remarks: string[];
+}
+
 export interface LawGrid {
   logics: string[];
   rows: {
@@ -173,7 +186,7 @@ export interface Grid {
 
 export interface Exercise extends Question {
   id: string;
-  kind: 'tableau' | 'countermodel' | 'verdict' | 'table' | 'manual';
+  kind: 'tableau' | 'countermodel' | 'verdict' | 'table' | 'derivation' | 'manual';
   points: number;
   instructions: string;
   task: string;
@@ -181,6 +194,7 @@ export interface Exercise extends Question {
   reading: string;
   verdicts: Choice[];
   grid?: Grid | null;
+  axioms?: Axioms;
 }
 
 /** Any two of these may be empty. */
@@ -304,6 +318,8 @@ export interface Jobs {
   exportRules: [Question & { format: string }, { text: string }];
   exportRecovery: [Question & { format: string }, { text: string }];
   exportGrid: [Question & { format: string; laws: string }, { text: string }];
+  exportDerivation: [Question & { format: string; pure: boolean }, { text: string }];
+  derivation: [Question & { pure: boolean }, Derivation];
   recovery: [Question, Recovery];
   grid: [Question & { laws: string }, LawGrid];
   table: [Question, TruthTable];

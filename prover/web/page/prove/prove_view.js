@@ -4,6 +4,7 @@ import { button, byId, download, element, press, reasonOf, say } from '../common
 import { Cancellation, Engine } from '../common/engine.js';
 import { words } from '../common/words.js';
 import { sheetFigure } from '../tree/figures.js';
+import { derivationParts, wantsPure } from './derivation.js';
 import { stageProof } from './proof_stage.js';
 import { furtherLaws, lawGridParts, recoveryParts } from './surveys.js';
 import { modelParts, truthTableParts } from './tables.js';
@@ -17,6 +18,7 @@ const FEWEST_LINES_TO_SHORTEN = 20;
 /** For each view, the job that exports it, its file's name, and its formats. */
 const EXPORTS = /** @type {const} */ ({
   tableau: ['export', 'tableau', ['forest', 'prooftrees', 'bussproofs', 'svg', 'json']],
+  derivation: ['exportDerivation', 'derivation', ['latex', 'lean', 'coq', 'json']],
   table: ['exportTable', 'truth-table', ['latex', 'csv', 'json']],
   recovery: ['exportRecovery', 'recovery', ['latex', 'json']],
   grid: ['exportGrid', 'grid', ['latex', 'csv']],
@@ -24,12 +26,19 @@ const EXPORTS = /** @type {const} */ ({
 });
 /** @typedef {keyof typeof EXPORTS} View */
 
-/** The others are LaTeX, which is copied. */
-const SAVED_FORMATS = ['svg', 'json', 'csv'];
+/** The name and the extension of each that is saved. The others are LaTeX, which is copied. */
+const SAVED_FORMATS = new Map([
+  ['svg', ['SVG', 'svg']],
+  ['json', ['JSON', 'json']],
+  ['csv', ['CSV', 'csv']],
+  ['lean', ['Lean', 'lean']],
+  ['coq', ['Coq', 'v']],
+]);
 
 /** @param {string} format */
 function exportLabel(format) {
-  if (SAVED_FORMATS.includes(format)) return words('export.save', format.toUpperCase());
+  const saved = SAVED_FORMATS.get(format);
+  if (saved) return words('export.save', saved[0]);
   return format === 'latex' ? words('export.copy') : words('export.copy-for', format);
 }
 
@@ -167,6 +176,8 @@ export class ProveView {
   async #partsOf(view, question) {
     const engine = this.#engine;
     if (view === 'table') return truthTableParts(await engine.ask('table', question));
+    if (view === 'derivation')
+      return derivationParts((pure) => engine.ask('derivation', { ...question, pure }));
     if (view === 'recovery') return recoveryParts(await engine.ask('recovery', question));
     if (view === 'grid') return lawGridParts((laws) => engine.ask('grid', { ...question, laws }));
     return [sheetFigure(await engine.ask('rules', question))];
@@ -180,9 +191,11 @@ export class ProveView {
       ...this.#shown.question,
       format,
       laws: furtherLaws(),
+      pure: wantsPure(),
     });
-    if (SAVED_FORMATS.includes(format)) {
-      download(`${name}.${format}`, text);
+    const saved = SAVED_FORMATS.get(format);
+    if (saved) {
+      download(`${name}.${saved[1]}`, text);
       return;
     }
     try {

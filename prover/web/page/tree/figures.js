@@ -81,8 +81,17 @@ export function stepFigures({ rule, table, letters = [] }) {
   ];
 }
 
-/** All of a logic's tables and rules. @param {import('../common/protocol').Sheet} sheet */
-export function sheetFigure({ key, abbreviations, tables, sections, note }) {
+/** @param {import('../common/protocol').Axioms} axioms */
+export function axiomsFigure(axioms) {
+  const entries = axioms.flatMap(([name, schema]) => [
+    element('dt', {}, name),
+    element('dd', { class: 'formula' }, ...typeset(schema)),
+  ]);
+  return element('dl', { class: 'axioms' }, ...entries);
+}
+
+/** All of a logic's tables, rules and axioms. @param {import('../common/protocol').Sheet} sheet */
+export function sheetFigure({ key, abbreviations, tables, sections, note, axioms }) {
   /** @param {string} title @param {Node[]} figures */
   const part = (title, figures) => [
     element('h3', {}, title),
@@ -103,6 +112,7 @@ export function sheetFigure({ key, abbreviations, tables, sections, note }) {
       element('p', { class: 'soft' }, words('sheet.about-tables')),
       ...sections.flatMap(({ title, rules }) => part(title, rules.map(ruleFigure))),
       element('p', { class: 'soft' }, note),
+      ...(axioms.length > 0 ? part(words('sheet.axioms'), [axiomsFigure(axioms)]) : []),
     ),
   );
 }

@@ -1,0 +1,100 @@
+#include "calculus/notation/keywords.hpp"
+#include "output/messages/catalogue.hpp"
+#include "prover/course/marking/answers.hpp"
+#include "prover/derivation/derive.hpp"
+#include "prover/review/derivations/typed_work.hpp"
+
+namespace paratab {
+namespace {
+
+/// The right steps that bring the conclusion nearer, as a share of those that it takes. A step does
+/// if paratab's derivation has it too, or if the student's own conclusion rests on it.
+double progressOfDerivation(const Exercise& exercise, const TypedWork& work,
+                            const TypedWork::Judgement& judgement) {
+  const Checked<Derivation>& ours = *exercise.derivation;
+  Formulas formulas = work.problem().formulas;
+  const std::vector<FormulaId> ids = formulas.adopt(ours.problem().formulas);
+  std::set<FormulaId> needed;
+  for (const DerivedLine& line : *ours) {
+    if (line.rule != DerivedLine::Rule::premise) needed.insert(ids[line.formula]);
+  }
+  std::set<FormulaId> wrong{work.problem().conclusions[0]};
+  for (const TypedWork::Flaw& flaw : judgement.flaws) {
+    if (flaw.kind == TypedWork::Flaw::Kind::wrong) {
+      wrong.insert(work.typed().steps[flaw.step].formula);
+    }
+  }
+  std::set<FormulaId> useful;
+  for (const TypedStep& step : work.typed().steps) {
+    if (!step.isAdded() && needed.contains(step.formula) && !wrong.contains(step.formula)) {
+      useful.insert(step.formula);
+    }
+  }
+  for (const StepJudge::Reading* reading : judgement.judge.linesOfBest()) {
+    if (work.isOwnStep(*reading)) useful.insert(reading->line.formula);
+  }
+  return static_cast<double>(useful.size()) /
+         static_cast<double>(std::max(needed.size(), useful.size() + wrong.size()));
+}
+
+std::vector<std::string> doubtsAbout(const TypedWork& work, const TypedWork::Judgement& judgement) {
+  std::vector<std::string> doubts;
+  if (!work.isAllRead() || !work.typed().strays.empty()) doubts.push_back(say("doubt.unreadable"));
+  const auto citesOtherRule = [&](const TypedWork::Flaw& flaw) {
+    return flaw.kind == TypedWork::Flaw::Kind::wrong &&
+           work.typed().steps[flaw.step].reason.hasOtherWords;
+  };
+  if (std::any_of(judgement.flaws.begin(), judgement.flaws.end(), citesOtherRule)) {
+    doubts.push_back(say("doubt.other-rule"));
+  }
+  return doubts;
+}
+
+}  // namespace
+
+Assessment assessDerivation(const Exercise& exercise, const std::vector<TextRow>& answer) {
+  constexpr std::size_t kMostExplained = 5;
+  TypedWork work(*exercise.logic, toDerive(*exercise.logic, *exercise.problem),
+                 splitRecords(answer).back().body);
+  const std::size_t typed = work.typed().steps.size();
+  if (typed == 0) return withoutWork(answer, "no-derivation", say("answer.needs-derivation"));
+  std::size_t slipsLeft = mostSlipsIn(typed);
+  Assessment result{work.mendSlips(slipsLeft)};
+  slipsLeft -= result.mistakes.size();
+  const TypedWork::Judgement judgement = work.judge();
+  // Mends may complete a student's work, but not do it: restating the problem earns nothing.
+  const std::vector<const StepJudge::Reading*> used = judgement.judge.linesOfBest();
+  const auto isAdded = [&](const StepJudge::Reading* line) {
+    return work.typed().steps[line->step].isAdded();
+  };
+  const auto isOwn = [&](const StepJudge::Reading* line) { return work.isOwnStep(*line); };
+  if (std::count_if(used.begin(), used.end(), isAdded) >
+      std::count_if(used.begin(), used.end(), isOwn)) {
+    for (Mistake& mistake : result.mistakes) mistake.isSlip = false;
+  }
+  for (const TypedWork::Flaw& flaw : judgement.flaws) {
+    if (result.mistakes.size() >= kMostErrors && !result.hasOnlySlips()) break;
+    Mistake mistake = work.mistakeOf(flaw, result.mistakes.size() >= kMostExplained);
+    mistake.isSlip = flaw.kind == TypedWork::Flaw::Kind::misjustified && slipsLeft > 0;
+    slipsLeft -= mistake.isSlip ? 1 : 0;
+    result.mistakes.push_back(std::move(mistake));
+  }
+  std::stable_sort(result.mistakes.begin(), result.mistakes.end(),
+                   [](const Mistake& a, const Mistake& b) { return a.row - 1 < b.row - 1; });
+  if (!result.hasOnlySlips()) {
+    result.progress = progressOfDerivation(exercise, work, judgement);
+    result.doubts = doubtsAbout(work, judgement);
+    return result;
+  }
+  const auto checked = work.checked(judgement, false);
+  if (!checked) throw InternalError("the checker rejects a derivation in which no line is wrong");
+  result.evidence = std::make_shared<const Finding>(HilbertFinding::of(*checked).finding);
+  if (exercise.isPure && !work.checked(judgement, true)) {
+    result.mistakes.push_back(work.impurityOf(judgement));
+    result.doubts.push_back(say("doubt.other-calculus"));
+    result.progress = 1;
+  }
+  return result;
+}
+
+}  // namespace paratab

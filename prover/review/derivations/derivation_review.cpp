@@ -1,0 +1,157 @@
+#include "prover/review/derivations/derivation_review.hpp"
+
+#include "calculus/hilbert/derivation_checker.hpp"
+#include "calculus/notation/keywords.hpp"
+#include "calculus/syntax/problems/problem_grammar.hpp"
+#include "output/layout/derivation_rows.hpp"
+#include "prover/derivation/derive.hpp"
+#include "prover/review/derivations/typed_work.hpp"
+
+namespace paratab {
+namespace {
+
+/// Whether a derivation for one problem is also one for the other.
+bool asksAlike(Problem first, const Problem& second) {
+  const std::vector<FormulaId> ids = first.formulas.adopt(second.formulas);
+  std::set<FormulaId> premises;
+  for (const FormulaId premise : second.premises) premises.insert(ids[premise]);
+  return first.conclusions.size() == 1 && first.conclusions[0] == ids[second.conclusions[0]] &&
+         premises == std::set(first.premises.begin(), first.premises.end());
+}
+
+std::optional<Problem> statedIn(const Logic& logic, const TextRecord& record) {
+  if (!record.problem) return std::nullopt;
+  try {
+    return parseProblem(logic, record.problem->text);
+  } catch (InputError& error) {
+    error.locate(record.problem->text, record.problem->number);
+    throw;
+  }
+}
+
+Review startReview(const Logic& logic) {
+  if (logic.axioms.empty()) throw InputError(message("derivation.no-axioms", logic.name));
+  Review review;
+  review.logic = &logic;
+  review.verdict = Verdict::valid;
+  review.derivation.emplace();
+  return review;
+}
+
+}  // namespace
+
+Review reviewDerivation(const Logic& logic, const Problem* asked, const TextRecord& record,
+                        bool isPure) {
+  // The search for a near axiom reads some thousand formulas.
+  constexpr std::size_t kMostExplained = 5;
+  Review review = startReview(logic);
+  std::optional<Problem> problem = statedIn(logic, record);
+  if (problem) problem = toDerive(logic, std::move(*problem));
+  if (asked != nullptr) {
+    Problem wanted = toDerive(logic, *asked);
+    if (problem && !asksAlike(*problem, wanted)) review.mistakes.push_back(aboutAnotherProblem());
+    problem = std::move(wanted);
+  }
+  if (problem && !record.name.empty()) problem->name = record.name;
+  TypedWork work(logic, problem.value_or(Problem()), record.body);
+  review.problem = work.problem();
+  review.derivation->lines = work.typed().steps.size();
+  if (!review.problem.asksValidity()) throw InputError(message("derivation.no-lines"));
+  if (!review.mistakes.empty()) return review;
+  const TypedWork::Judgement judgement = work.judge();
+  review.derivation->known = judgement.judge.known();
+  for (const TypedWork::Flaw& flaw : judgement.flaws) {
+    if (review.mistakes.size() == kMostErrors) break;
+    const Mistake& mistake = review.mistakes.emplace_back(
+        work.mistakeOf(flaw, review.mistakes.size() >= kMostExplained));
+    if (mistake.kind == kUnreadable) {
+      review.errors.emplace_back(mistake.message).place.line = mistake.row;
+    }
+  }
+  if (!review.mistakes.empty()) return review;
+  review.derivation->checked = work.checked(judgement, isPure);
+  if (!review.derivation->checked) {
+    if (!isPure) throw InternalError("the checker rejects a derivation in which no line is wrong");
+    review.mistakes.push_back(work.impurityOf(judgement));
+  } else if (!record.verdict.empty() &&
+             record.verdict != verdictName(review.problem, Verdict::valid)) {
+    review.mistakes.push_back(otherVerdict(review.problem, Verdict::valid));
+  }
+  return review;
+}
+
+Review reviewStoredDerivation(StoredResult stored, const Problem* asked, bool isPure) {
+  Review review = startReview(*stored.logic);
+  review.problem = stored.problem;
+  review.derivation->lines = stored.derivation->size();
+  if (asked != nullptr && !asksAlike(stored.problem, toDerive(*stored.logic, *asked))) {
+    review.mistakes.push_back(aboutAnotherProblem());
+  }
+  auto outcome = DerivationChecker::verify(
+      *stored.logic, std::make_shared<const Problem>(std::move(stored.problem)),
+      std::move(*stored.derivation), isPure);
+  if (const Fault* fault = std::get_if<Fault>(&outcome)) {
+    review.mistakes.push_back({std::string(nameOf(fault->kind)),
+                               fault->line == kNoLine ? 0 : stored.derivationIds[fault->line], 0,
+                               wordsOf(Message{fault->why.key, {}, {}})});
+    return review;
+  }
+  review.derivation->checked = std::make_shared<const Checked<Derivation>>(
+      std::get<Checked<Derivation>>(std::move(outcome)));
+  if (stored.result.verdict != Verdict::valid) {
+    review.mistakes.push_back(otherVerdict(review.problem, Verdict::valid));
+  }
+  return review;
+}
+
+Likeness likenessToDerivation(const Logic& logic, const Problem* asked, const TextRecord& record) {
+  constexpr std::size_t kRowsLookedAt = 200;
+  if (record.isDerivation) return Likeness::certain;
+  if (logic.axioms.empty() || record.rules || record.isLiteral || !record.lemmas.empty() ||
+      !record.models.empty()) {
+    return Likeness::none;
+  }
+  try {
+    const auto end = record.body.begin() +
+                     static_cast<std::ptrdiff_t>(std::min(record.body.size(), kRowsLookedAt));
+    Problem problem = asked != nullptr ? *asked : statedIn(logic, record).value_or(Problem());
+    Lexicon lexicon(logic, problem);
+    const std::vector<TypedStep> steps = readDerivation(lexicon, {record.body.begin(), end}).steps;
+    std::size_t plain = 0;
+    bool isHilbertian = false;
+    for (const TypedStep& step : steps) {
+      // The `T` of `T(p)` reads as an atom.
+      if (step.formula == kNoFormula || (lexicon.labelAt(step.text) && !lexicon.isAtom(step.text) &&
+                                         problem.formulas.op(step.formula) == kAtom)) {
+        continue;
+      }
+      ++plain;
+      isHilbertian = isHilbertian || step.reason.isHilbertian();
+    }
+    if (2 * plain <= steps.size() && !(isHilbertian && plain > 0)) return Likeness::none;
+    return isHilbertian ? Likeness::certain : Likeness::possible;
+  } catch (const InputError&) {
+    return Likeness::none;
+  }
+}
+
+std::string hintForDerivation(const Review& review) {
+  if (review.accepted()) return say("derivation.finished");
+  const Mistake& first = review.mistakes[0];
+  if (first.line > 0) return say("hint.mend", first.line);
+  if (first.kind != nameOf(Fault::Kind::unfinished)) return say("hint.mend-above");
+  const HilbertFinding found = derive(*review.logic, review.problem);
+  if (found.finding.verdict() == Verdict::invalid) return say("derivation.hopeless");
+  if (!found.derivation) return "";
+  const std::vector<FormulaId>& known = review.derivation->known;
+  for (const DerivedLine& line : **found.derivation) {
+    if (std::find(known.begin(), known.end(), line.formula) != known.end()) continue;
+    const std::string formula =
+        Notation(*review.logic, found.derivation->problem().formulas).quote(line.formula);
+    return line.rule == DerivedLine::Rule::hypothesis ? say("derivation.try-assuming", formula)
+                                                      : say("derivation.try-line", formula);
+  }
+  return "";
+}
+
+}  // namespace paratab

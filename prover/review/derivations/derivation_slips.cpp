@@ -1,0 +1,125 @@
+// The slips in a typed derivation: what one retyped, added or dropped line puts right.
+
+#include "prover/review/derivations/near_misses.hpp"
+#include "prover/review/derivations/typed_work.hpp"
+
+namespace paratab {
+
+bool TypedWork::isOwnStep(const StepJudge::Reading& reading) const {
+  using Rule = DerivedLine::Rule;
+  return reading.line.rule != Rule::premise && reading.line.rule != Rule::hypothesis &&
+         reading.line.formula != problem_.conclusions[0] && !typed_.steps[reading.step].isAdded();
+}
+
+/// The lines that follow from those above, and could be what the formula lacks.
+std::vector<FormulaId> TypedWork::missingLinesFor(const StepJudge& above, FormulaId formula) {
+  Formulas& formulas = problem_.formulas;
+  std::vector<FormulaId> roots = above.known();
+  roots.push_back(formula);
+  roots.insert(roots.end(), problem_.premises.begin(), problem_.premises.end());
+  const std::vector<bool> isPart = formulas.subformulas(roots);
+  std::vector<FormulaId> lines;
+  for (const FormulaId id : above.known()) lines.push_back(formulas.make(kImp, id, formula));
+  for (FormulaId id = 0; id < isPart.size(); ++id) {
+    if (isPart[id]) lines.push_back(id);
+  }
+  std::erase_if(lines, [&](FormulaId id) {
+    if (std::find(above.known().begin(), above.known().end(), id) != above.known().end() ||
+        !above.follows(id)) {
+      return true;
+    }
+    StepJudge further = above;
+    further.take({0, 0, id}, false);
+    return !further.follows(formula);
+  });
+  return lines;
+}
+
+std::vector<TypedWork::Mended> TypedWork::mendsFor(const Flaw& flaw) {
+  constexpr std::size_t kMostRetypings = 12;
+  const Steps& steps = typed_.steps;
+  std::vector<Mended> mends;
+  if (flaw.kind == Flaw::Kind::unfinished) {
+    const FormulaId conclusion = problem_.conclusions[0];
+    mends.push_back({steps,
+                     {"slip", steps.back().number, steps.back().row,
+                      say("mend.below", quote(conclusion)), true}});
+    mends.back().steps.push_back({0, steps.back().row, conclusion});
+    return mends;
+  }
+  const TypedStep& step = steps[flaw.step];
+  const auto at = static_cast<std::ptrdiff_t>(flaw.step);
+  const auto propose = [&](const std::string& words) -> Steps& {
+    mends.push_back({steps, {"slip", step.number, step.row, words, true}});
+    return mends.back().steps;
+  };
+  const std::vector<bool> mayBeHypothesis = dischargeable(steps);
+  StepJudge above(*logic_, axioms_, problem_);
+  for (std::size_t i = 0; i < flaw.step; ++i) above.take(steps[i], mayBeHypothesis[i]);
+  // By explosion any formula follows, so those that stand elsewhere go first.
+  std::vector<FormulaId> retypings = retypingsOf(lexicon_, step.text);
+  std::stable_partition(retypings.begin(), retypings.end(),
+                        [&](FormulaId id) { return id < typedFormulas_; });
+  for (const FormulaId id : retypings) {
+    if (mends.size() == kMostRetypings) break;
+    Steps retyped = steps;
+    retyped[flaw.step].formula = id;
+    if (step.reason.names(DerivedLine::Rule::hypothesis) ? !dischargeable(retyped)[flaw.step]
+                                                         : !above.follows(id)) {
+      continue;
+    }
+    propose(step.formula == kNoFormula ? say("mend.unread", quote(id))
+                                       : say("mend.formula", quote(step.formula), quote(id))) =
+        std::move(retyped);
+  }
+  if (step.formula == kNoFormula || flaw.kind != Flaw::Kind::wrong) return mends;
+  for (const FormulaId id : missingLinesFor(above, step.formula)) {
+    Steps& longer = propose(say("mend.above", quote(id)));
+    // Its justification could not cite the line that it lacked.
+    longer[flaw.step].reason = {};
+    longer.insert(longer.begin() + at, {0, step.row, id});
+  }
+  Steps& shorter = propose(say("mend.drop", quote(step.formula)));
+  shorter.erase(shorter.begin() + at);
+  return mends;
+}
+
+std::vector<Mistake> TypedWork::mendSlips(std::size_t most) {
+  // A wrong justification is a slip as it stands, so it counts less than what a mend removes.
+  const auto weightOf = [](const Judgement& judgement) {
+    std::size_t weight = 0;
+    for (const Flaw& flaw : judgement.flaws) {
+      weight += flaw.kind == Flaw::Kind::misjustified ? 1 : 2;
+    }
+    return weight;
+  };
+  std::vector<Mistake> slips;
+  std::size_t tried = 0;
+  for (std::size_t passed = 0; slips.size() < most && tried < 2 * most + 2;) {
+    const Judgement before = judge();
+    if (passed >= before.flaws.size()) break;
+    const Flaw& flaw = before.flaws[passed];
+    std::optional<Mended> best;
+    std::size_t least = weightOf(before);
+    tried += flaw.kind == Flaw::Kind::misjustified ? 0 : 1;
+    for (Mended& mended :
+         flaw.kind == Flaw::Kind::misjustified ? std::vector<Mended>() : mendsFor(flaw)) {
+      if (mended.steps.empty()) continue;
+      const Judgement after = judge(mended.steps);
+      // A mend that moves the flaw to another line, or makes the next line's citation wrong, is
+      // none.
+      if (weightOf(after) + 2 > weightOf(before) || weightOf(after) >= least) continue;
+      least = weightOf(after);
+      best = std::move(mended);
+    }
+    if (best) {
+      typed_.steps = std::move(best->steps);
+      slips.push_back(std::move(best->slip));
+    } else {
+      ++passed;
+    }
+  }
+  return slips;
+}
+
+}  // namespace paratab

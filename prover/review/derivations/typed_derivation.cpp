@@ -1,0 +1,217 @@
+#include "prover/review/derivations/typed_derivation.hpp"
+
+#include <utility>
+#include "calculus/support/deadline.hpp"
+#include "calculus/support/names.hpp"
+#include "calculus/support/unicode.hpp"
+#include "calculus/support/words.hpp"
+
+namespace paratab {
+namespace {
+
+constexpr auto kNowhere = std::string_view::npos;
+
+/// A row of a table in Markdown or LaTeX, without the signs between its cells.
+std::string withoutCells(std::string_view row) {
+  std::string text(trimmed(row));
+  if (text.size() > 2 && text.starts_with('|') && text.ends_with('|')) {
+    std::vector<std::size_t> bars;
+    for (std::size_t at = 0; at < text.size(); ++at) {
+      if (text[at] == '|' && (at == 0 || text[at - 1] != '\\')) bars.push_back(at);
+    }
+    for (std::size_t i = 0; i < bars.size(); ++i) {
+      if (i < 2 || i + 2 >= bars.size()) text[bars[i]] = ' ';
+    }
+  }
+  if (text.ends_with("\\\\")) text.resize(text.size() - 2);
+  const bool hasMath = std::count(text.begin(), text.end(), '$') >= 2 &&
+                       text.find("$true") == kNowhere && text.find("$false") == kNowhere;
+  bool isInMath = false;
+  for (char& c : text) {
+    isInMath = isInMath != (c == '$');
+    if (hasMath && !isInMath && c == '&') c = ' ';
+  }
+  return text;
+}
+
+/// Without the bars of boxes, and bullets. A bullet that touches its formula is a connective.
+std::string_view withoutBars(std::string_view text) {
+  constexpr std::u32string_view kBars = U" |│┃║┌└├─━>*";
+  for (std::size_t next = 0; !text.empty(); text.remove_prefix(std::exchange(next, 0))) {
+    const char32_t c = nextCharacter(text, next);
+    const bool isBullet = (c == U'•' || c == U'◦') && text.substr(next).starts_with(' ');
+    if ((kBars.find(c) == std::u32string_view::npos && !isBullet) || text.starts_with("|-")) break;
+  }
+  return text;
+}
+
+/// Takes `7.`, `7)`, `(7)`, `[7]`, `7 -` or `7` off the front. In Lemmon's `1,2 (7)` it is the
+/// last.
+std::optional<std::size_t> takeNumber(std::string_view& text) {
+  constexpr std::size_t kMostDigits = 9;
+  std::string_view rest = text;
+  const std::size_t bracket = rest.find_first_not_of("0123456789,{} ");
+  if (bracket != kNowhere && bracket + 1 < rest.size() && isDigit(rest[bracket + 1]) &&
+      (rest[bracket] == '(' || rest[bracket] == '[')) {
+    rest.remove_prefix(bracket + 1);
+  }
+  const std::size_t digits = std::min(rest.find_first_not_of("0123456789"), rest.size());
+  if (digits == 0 || digits > kMostDigits) return std::nullopt;
+  const std::size_t number = std::stoul(std::string(rest.substr(0, digits)));
+  rest.remove_prefix(digits);
+  if (rest.starts_with(" - ") || rest.starts_with("- ")) rest.remove_prefix(2);
+  text = rest.substr(std::min(rest.find_first_not_of(".):]"), rest.size()));
+  return number;
+}
+
+class StepReader {
+ public:
+  explicit StepReader(Lexicon& lexicon)
+      : lexicon_(&lexicon), logic_(&lexicon.logic()), knowsAtoms_(lexicon.hasAtoms()) {}
+
+  TypedDerivation read(const std::vector<TextRow>& rows) {
+    for (const TextRow& row : withoutBullets(rows)) {
+      tick(row.text.size());
+      const std::string text = lexicon_->tidied(withoutCells(row.text));
+      if (!lexicon_->takesDefinition(text)) readRow(text, row.number);
+    }
+    return std::move(typed_);
+  }
+
+ private:
+  /// Whether a name belongs to the justification, and not to the formula.
+  [[nodiscard]] bool isWord(const std::string& name) const {
+    if (lexicon_->isAtom(name)) return false;
+    if (isLetter(name)) {
+      return name == "I" || name == "E" ||
+             (name.size() > 1 && name[0] == 'A' && !reasonIn(*logic_, name).axioms.empty());
+    }
+    return knowsAtoms_ || !reasonIn(*logic_, name).hasOtherWords;
+  }
+
+  struct Token {
+    std::size_t length;
+    bool isOfFormula;
+  };
+
+  [[nodiscard]] Token tokenAt(std::string_view text) const {
+    if (const std::size_t exponent = lexicon_->exponentLength(text)) return {exponent, true};
+    const std::optional<Name> name = readName(text);
+    const std::optional<Spelling> spelling = anySpellingAt(logic_->signature, text);
+    if (spelling && name && spelling->op == Signature::kTurnstile) return {name->length, false};
+    if (spelling && (!name || spelling->length >= name->length)) return {spelling->length, true};
+    if (name) return {name->length, !isWord(name->text)};
+    std::size_t length = 0;
+    nextCharacter(text, length);
+    if (text[0] != '\\') return {length, !isDigit(text[0])};
+    while (length < text.size() && isAsciiLetter(text[length])) ++length;
+    return {length, !isOneOf(text.substr(0, length),
+                             "\\text \\textbf \\textsc \\mbox \\item \\begin \\end \\hline")};
+  }
+
+  /// Where the words before a formula end: after the last word, or its number, in a run.
+  [[nodiscard]] std::size_t leadLength(std::string_view text) const {
+    std::size_t end = 0;
+    for (std::size_t at = 0; at < text.size();) {
+      const Token token = tokenAt(text.substr(at));
+      const bool isMark = std::string_view(" ,:.;").find(text[at]) != kNowhere ||
+                          (end > 0 && text[at] == '-' && isDigit(text[at - 1])) ||
+                          text.substr(at).starts_with("∴");
+      // In `from 1 and 2`, the word is no connective.
+      const bool joinsNumbers = at > 1 && isDigit(text[at - 2]) && isAsciiLetter(text[at]) &&
+                                at + token.length + 1 < text.size() &&
+                                isDigit(text[at + token.length + 1]);
+      if (token.isOfFormula && !isMark && !joinsNumbers) break;
+      end = at += token.length;
+    }
+    return end;
+  }
+
+  /// The text up to the first word or number, without the signs that lead up to that.
+  [[nodiscard]] std::string_view formulaPart(std::string_view text) const {
+    std::size_t end = 0;
+    for (std::size_t at = 0; at < text.size();) {
+      const std::string_view rest = text.substr(at);
+      const Token token = tokenAt(rest);
+      if (!token.isOfFormula) break;
+      const std::optional<Spelling> spelling = anySpellingAt(logic_->signature, rest);
+      const bool isConstant = spelling && spelling->op != Signature::kTurnstile &&
+                              logic_->signature[spelling->op].arity == 0;
+      const bool isSign = (spelling && spelling->length == token.length && !isConstant &&
+                           !lexicon_->isAtom(rest.substr(0, token.length))) ||
+                          std::string_view(" ([{,;:.-=/\\").find(rest[0]) != kNowhere;
+      const bool isName = readName(rest).has_value() && !spelling;
+      at += token.length;
+      if (!isSign || isName || isConstant || lexicon_->exponentLength(rest) > 0) end = at;
+    }
+    return text.substr(0, end);
+  }
+
+  [[nodiscard]] bool hasConnective(std::string_view text) const {
+    for (std::size_t at = 0; at < text.size(); at += tokenAt(text.substr(at)).length) {
+      const std::optional<Spelling> found = spellingAt(logic_->signature, text.substr(at));
+      if (found && !isAsciiLetter(text[at]) && text.substr(at, found->length) != "-") return true;
+    }
+    return false;
+  }
+
+  /// The start of what follows the last turnstile; 0 if there is none.
+  [[nodiscard]] std::size_t afterTurnstile(std::string_view text) const {
+    std::size_t after = 0;
+    for (std::size_t at = 0; at < text.size(); at += tokenAt(text.substr(at)).length) {
+      const std::optional<Spelling> found = spellingAt(logic_->signature, text.substr(at));
+      if (found && found->op == Signature::kTurnstile) after = at + found->length;
+    }
+    return after;
+  }
+
+  void readRow(std::string_view text, std::size_t row) {
+    text = withoutBars(text);
+    const std::optional<std::size_t> number = takeNumber(text);
+    text = withoutBars(text);
+    const std::size_t turnstile = afterTurnstile(text);
+    const std::string_view lead = text.substr(0, leadLength(text));
+    const std::string_view rest = trimmed(text.substr(std::max(turnstile, lead.size())));
+    TypedStep step{number.value_or(typed_.steps.empty() ? 1 : typed_.steps.back().number + 1), row};
+    std::string_view written = formulaPart(rest);
+    if (const auto found = lexicon_->formulaAt(written)) {
+      const std::string_view left = trimmed(written.substr(found->length));
+      // `p, +` and `p = T` are lines of a tableau or a countermodel.
+      if (!left.starts_with(')') && !left.starts_with('=') && !hasConnective(left)) {
+        step.formula = found->id;
+        written = written.substr(0, found->length);
+      }
+    }
+    step.text = trimmed(written);
+    step.reason =
+        reasonIn(*logic_, std::string(lead) + " " + std::string(rest.substr(written.size())));
+    const TypedReason& reason = step.reason;
+    const bool isRead =
+        step.formula != kNoFormula && lexicon_->atomsOf(step.formula) == Lexicon::Atoms::known;
+    const bool isTitle = turnstile > 0 && typed_.steps.empty() && reason.rules.empty();
+    const bool isSentence = !trimmed(lead).empty() || !hasConnective(text);
+    if (number && !written.empty()) {
+      typed_.steps.push_back(std::move(step));
+    } else if (isTitle || written.empty()) {
+      if (number && hasConnective(text)) typed_.strays.push_back(row);
+    } else if (!isSentence ||
+               (isRead && (trimmed(lead).empty() || !reason.rules.empty() || reason.concludes))) {
+      typed_.steps.push_back(std::move(step));
+    } else if (hasConnective(text)) {
+      typed_.strays.push_back(row);
+    }
+  }
+
+  Lexicon* lexicon_;
+  const Logic* logic_;
+  bool knowsAtoms_;
+  TypedDerivation typed_;
+};
+
+}  // namespace
+
+TypedDerivation readDerivation(Lexicon& lexicon, const std::vector<TextRow>& rows) {
+  return StepReader(lexicon).read(rows);
+}
+
+}  // namespace paratab

@@ -1,0 +1,181 @@
+#include "prover/review/derivations/typed_work.hpp"
+
+#include "calculus/hilbert/derivation_checker.hpp"
+#include "calculus/notation/keywords.hpp"
+#include "output/layout/derivation_rows.hpp"
+#include "prover/review/derivations/near_misses.hpp"
+
+namespace paratab {
+
+TypedWork::TypedWork(const Logic& logic, Problem problem, const std::vector<TextRow>& rows)
+    : logic_(&logic),
+      problem_(std::move(problem)),
+      axioms_(logic),
+      lexicon_(logic, problem_),
+      dialect_(logic, rows) {
+  constexpr std::size_t kMostNewFormulas = 2'000'000;
+  problem_.formulas.allowOnly(kMostNewFormulas);
+  // A line's spelling is its author's business, and no note on the problem.
+  std::vector<Message> notes = problem_.notes;
+  typed_ = readDerivation(lexicon_, rows);
+  typedFormulas_ = problem_.formulas.size();
+  if (problem_.asksValidity()) {
+    problem_.notes = std::move(notes);
+  } else {
+    takeProblemFromLines();
+  }
+}
+
+// Some books call a premise a hypothesis, and some call a hypothesis a premise. The premises are
+// those of either that the last line still rests on.
+void TypedWork::takeProblemFromLines() {
+  using Rule = DerivedLine::Rule;
+  for (const TypedStep& step : typed_.steps) {
+    if (step.formula != kNoFormula) problem_.conclusions = {step.formula};
+  }
+  if (!problem_.asksValidity()) return;
+  StepJudge lines(*logic_, axioms_, problem_);
+  std::set<FormulaId> called;
+  const bool saysPremise =
+      std::any_of(typed_.steps.begin(), typed_.steps.end(),
+                  [](const TypedStep& step) { return step.reason.names(Rule::premise); });
+  for (TypedStep step : typed_.steps) {
+    if (step.reason.names(saysPremise ? Rule::premise : Rule::hypothesis)) {
+      called.insert(step.formula);
+      step.reason.rules = {Rule::hypothesis};
+    }
+    lines.take(step, true);
+  }
+  std::vector<FormulaId> premises;
+  for (const FormulaId id : lines.known()) {
+    if (called.contains(id) && (lines.best()->assumed.contains(id) || !lines.isDischarged(id))) {
+      premises.push_back(id);
+    }
+  }
+  problem_.premises = std::move(premises);
+}
+
+bool TypedWork::isAllRead() const {
+  return std::none_of(typed_.steps.begin(), typed_.steps.end(),
+                      [](const TypedStep& step) { return step.formula == kNoFormula; });
+}
+
+std::vector<bool> TypedWork::dischargeable(const Steps& steps) const {
+  const Formulas& formulas = problem_.formulas;
+  std::set<FormulaId> candidates;
+  for (const TypedStep& step : steps) {
+    if (step.formula == kNoFormula || formulas.op(step.formula) != kOr) continue;
+    candidates.insert({formulas.argument(step.formula, 0), formulas.argument(step.formula, 1)});
+  }
+  std::vector<bool> may(steps.size());
+  for (std::size_t i = steps.size(); i-- > 0;) {
+    const FormulaId id = steps[i].formula;
+    may[i] = candidates.contains(id);
+    if (id != kNoFormula && formulas.op(id) == kImp) candidates.insert(formulas.argument(id, 0));
+  }
+  return may;
+}
+
+TypedWork::Judgement TypedWork::judge(const Steps& steps) const {
+  using Kind = StepJudge::Outcome::Kind;
+  // A line that was only guessed to be a hypothesis, and is then not discharged, is wrong.
+  for (std::vector<bool> mayBeHypothesis = dischargeable(steps);;) {
+    Judgement judgement{StepJudge(*logic_, axioms_, problem_)};
+    std::vector<std::size_t> guessed;
+    for (std::size_t i = 0; i < steps.size(); ++i) {
+      const StepJudge::Outcome outcome = judgement.judge.take(steps[i], mayBeHypothesis[i]);
+      if (outcome.kind == Kind::assumed) guessed.push_back(i);
+      if (outcome.kind == Kind::wrong) judgement.flaws.push_back({Flaw::Kind::wrong, i});
+      if (outcome.kind == Kind::misjustified) {
+        judgement.flaws.push_back({Flaw::Kind::misjustified, i, outcome.way});
+      }
+    }
+    const StepJudge::Reading* best = judgement.judge.best();
+    const auto isLeftOpen = [&](FormulaId id) {
+      return best != nullptr && best->assumed.contains(id);
+    };
+    bool hasWrongGuess = false;
+    for (const std::size_t i : guessed) {
+      if (judgement.judge.isDischarged(steps[i].formula) && !isLeftOpen(steps[i].formula)) continue;
+      mayBeHypothesis[i] = false;
+      hasWrongGuess = true;
+    }
+    if (hasWrongGuess) continue;
+    std::set<FormulaId> blamed;
+    for (std::size_t i = 0; i < steps.size(); ++i) {
+      if (isLeftOpen(steps[i].formula) && blamed.insert(steps[i].formula).second) {
+        judgement.flaws.push_back({Flaw::Kind::undischarged, i});
+      }
+    }
+    if (best == nullptr) judgement.flaws.push_back({Flaw::Kind::unfinished, steps.size()});
+    return judgement;
+  }
+}
+
+std::string TypedWork::quote(FormulaId formula) const {
+  return Notation(*logic_, problem_.formulas, dialect_).quote(formula);
+}
+
+Mistake TypedWork::mistakeOf(const Flaw& flaw, bool isBrief) {
+  using Rule = DerivedLine::Rule;
+  const auto kind = [](Fault::Kind fault) { return std::string(nameOf(fault)); };
+  if (flaw.kind == Flaw::Kind::unfinished) {
+    return {kind(Fault::Kind::unfinished), 0, 0,
+            say("derivation.no-conclusion", quote(problem_.conclusions[0]))};
+  }
+  const TypedStep& step = typed_.steps[flaw.step];
+  Mistake mistake{kind(Fault::Kind::unfinished), step.number, step.row,
+                  say("derivation.left-open")};
+  if (flaw.kind == Flaw::Kind::undischarged) return mistake;
+  if (flaw.kind == Flaw::Kind::misjustified) {
+    // The numbers are those that the lines had at that point.
+    DerivedLine line{step.formula, flaw.way.rule, flaw.way.axiom};
+    for (const FormulaId id : flaw.way.from) {
+      std::size_t at = flaw.step;
+      while (at > 0 && (at == flaw.step || typed_.steps[at].formula != id)) --at;
+      line.from.push_back(static_cast<LineId>(typed_.steps[at].number - 1));
+    }
+    mistake.kind = kind(Fault::Kind::citation);
+    mistake.message = say("derivation.misjustified", justificationOf(*logic_, line, "-"));
+    return mistake;
+  }
+  mistake.kind = step.formula == kNoFormula ? kUnreadable : kind(Fault::Kind::wrongLine);
+  if (step.formula == kNoFormula) {
+    mistake.message = say("row.unread");
+  } else if (step.reason.names(Rule::premise)) {
+    mistake.message = say("derivation.no-premise", quote(step.formula));
+  } else if (step.reason.names(Rule::axiom) && step.reason.numbers.empty()) {
+    mistake.message = say("derivation.no-instance", quote(step.formula));
+  } else if (step.reason.names(Rule::modusPonens) && !step.reason.names(Rule::axiom)) {
+    mistake.message = say("derivation.no-modus-ponens", quote(step.formula));
+  } else {
+    mistake.message = say("derivation.no-rule", quote(step.formula));
+  }
+  const bool mayMeanAxiom = step.reason.rules.empty() || step.reason.names(Rule::axiom);
+  const std::string near =
+      mayMeanAxiom && !isBrief ? nearMissOf(lexicon_, problem_.formulas, step, dialect_) : "";
+  if (!near.empty()) mistake.message += "; " + near;
+  return mistake;
+}
+
+Mistake TypedWork::impurityOf(const Judgement& judgement) const {
+  Mistake mistake{std::string(nameOf(Fault::Kind::ruleName)), 0, 0, say("derivation.impure")};
+  for (const StepJudge::Reading* reading : judgement.judge.linesOfBest()) {
+    if (reading->line.isPure()) continue;
+    mistake.line = typed_.steps[reading->step].number;
+    mistake.row = typed_.steps[reading->step].row;
+    break;
+  }
+  return mistake;
+}
+
+std::shared_ptr<const Checked<Derivation>> TypedWork::checked(const Judgement& judgement,
+                                                              bool isPure) const {
+  auto outcome = DerivationChecker::verify(*logic_, std::make_shared<const Problem>(problem_),
+                                           judgement.judge.derivation(), isPure);
+  auto* accepted = std::get_if<Checked<Derivation>>(&outcome);
+  return accepted == nullptr ? nullptr
+                             : std::make_shared<const Checked<Derivation>>(std::move(*accepted));
+}
+
+}  // namespace paratab
