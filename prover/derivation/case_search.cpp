@@ -168,8 +168,11 @@ void CaseSearch::tryImplications(FormulaId goal) {
 std::pair<FormulaId, std::size_t> CaseSearch::chooseSplit(FormulaId goal) {
   std::pair<FormulaId, std::size_t> best{kNoFormula, 0};
   std::tuple<int, double, std::size_t> bestScore{-1, 0, 0};
+  // Among very many, the first good one will do.
+  constexpr std::size_t kStepsForABetterOne = 20'000;
+  const std::size_t end = steps_ + kStepsForABetterOne;
   for (const FormulaId split : plan_.splits) {
-    ++steps_;
+    if (++steps_ > plan_.mostSteps || (steps_ > end && std::get<0>(bestScore) > 0)) break;
     const auto sides = formulas_->arguments(split);
     if (!knows(split) || knows(sides[0]) || knows(sides[1])) continue;
     if (!plan_.looksAhead) return {split, 0};

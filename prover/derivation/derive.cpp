@@ -31,8 +31,8 @@ class Shortener {
     if (best.empty() && byTowers != byPowers) best = attempt({byPowers, true, false, mostSteps});
     if (best.empty() && mayNest) best = attempt({byTowers, true, true, mostSteps});
     if (best.empty()) return best;
-    // The first derivation is as large as the search for it, so a large one gets as much again.
-    const std::size_t steps = kStepsForShortening + spent_;
+    // A larger problem needs more for each attempt.
+    const std::size_t steps = kStepsForShortening + std::min(spent_, 10 * kStepsForShortening);
     end_ = spent_ + steps;
     shorten(best, byTowers);
     if (byTowers == byPowers) return best;

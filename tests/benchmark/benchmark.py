@@ -1,8 +1,10 @@
 """Times whole processes side by side, and prints a table for each part."""
 
 import json
+import os
 import random
 import re
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -13,6 +15,7 @@ from statistics import geometric_mean, median
 import problems
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "end_to_end"))
+import hilbert  # noqa: E402
 import hostile  # noqa: E402
 from harness import PARATAB, ROOT, parity, random_problems, random_sequents  # noqa: E402
 
@@ -123,6 +126,29 @@ def worlds():
             max(len(result["countermodel"]["worlds"]) for result in results if "countermodel" in result), 1000 * median(times), 1000 * max(times))
 
 
+def derivations():
+    heading("Problem", "Logic", "Lines", "Seconds", "Pure lines", "Seconds")
+    for name, problem, logics in (("De Morgan", "~(p & q) |- ~p | ~q", ("C1", "C3")), ("Peirce", "((p -> q) -> p) -> p", ("C1", "C50", "C1000"))):
+        for logic in logics:
+            runs = [timed(PARATAB, "derive", "--logic", logic, "--format", "json", *pure, problem) for pure in ([], ["--pure"])]
+            row(name, logic, *(cell for seconds, answer in runs for cell in (len(json.loads(answer)["derivation"]), seconds)))
+    heading("Logic", "Median lines", "Most", "Pure / plain, mean", "Worst", "Slowest (ms)", "Coq (s)", "Lean (s)")
+    for logic in ("C1", "C2", "C3", "mbCci", "Cila"):
+        texts = list(hilbert.candidates(1, 2000, 15))
+        verdicts = timed(PARATAB, "decide", "--logic", logic, "--format", "json", "-f", saved("\n".join(texts)), runs=1)[1].splitlines()
+        valid = [text for text, line in zip(texts, verdicts) if json.loads(line)["verdict"] == "valid"][:200]
+        runs = [[timed(PARATAB, "derive", "--logic", logic, "--format", "json", *pure, text, runs=1) for pure in ([], ["--pure"])] for text in valid]
+        sizes = [[len(json.loads(answer)["derivation"]) for _, answer in pair] for pair in runs]
+        ratios = [pure / plain for plain, pure in sizes]
+        longest = max(zip(sizes, valid))[1]
+        checks = []
+        for form, name, program in (("coq", "Proof.v", "coqc"), ("lean", "Proof.lean", os.environ.get("LEAN", "lean"))):
+            source = saved(timed(PARATAB, "derive", "--logic", logic, "--format", form, longest, runs=1)[1], name)
+            checks.append(timed(program, source, runs=1)[0] if shutil.which(program) else "not installed")
+        row(logic, round(median(plain for plain, _ in sizes)), max(sizes)[0], geometric_mean(ratios), max(ratios),
+            1000 * max(pair[1][0] for pair in runs), *checks)
+
+
 def recovery():
     heading("recover, 200 premises", "Sets", "Smallest", "Seconds")
     for name, text in problems.recoveries(200):
@@ -218,7 +244,7 @@ def oversized():
 
 
 if __name__ == "__main__":
-    PARTS = {part.__name__: part for part in (families, clauses, lemmas, worlds, recovery, growth, outputs, bulk, sizes, oversized)}
+    PARTS = {part.__name__: part for part in (families, clauses, lemmas, worlds, derivations, recovery, growth, outputs, bulk, sizes, oversized)}
     if not set(sys.argv[1:]) <= set(PARTS):
         sys.exit("The parts are: " + " ".join(PARTS))
     for chosen in sys.argv[1:] or PARTS:

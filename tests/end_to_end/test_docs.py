@@ -8,7 +8,7 @@ import unittest
 from harness import PARATAB, ROOT, ProgramTest
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-COMMANDS = ["prove", "decide", "table", "levels", "compare", "recover", "rules", "check", "exercises", "grade", "autograder"]
+COMMANDS = ["prove", "decide", "derive", "table", "levels", "compare", "recover", "rules", "check", "exercises", "grade", "autograder"]
 
 
 class Docs(ProgramTest):

@@ -122,7 +122,7 @@ class Latex(ProgramTest):
         commands = [["prove", "--format", style, problem] for style in STYLES for problem in ("p -> q |- ~q -> ~p", "p & q |- q")]
         commands += [[*command, "--format", "latex"] for command in (
             ["compare", "--grid", "--countermodels", "-f", laws], ["compare", "~(p & q) |- ~p | ~q"], ["levels", "p^(3), p, ~p |- q"],
-            ["recover", "--logic", "LFI1", "p -> q |- ~q -> ~p"], ["table", "--discarded", "p^1"], ["rules", "--only", "tables"],
+            ["derive", "((p -> q) -> p) -> p"], ["recover", "--logic", "LFI1", "p -> q |- ~q -> ~p"], ["table", "--discarded", "p^1"], ["rules", "--only", "tables"],
             ["table", "--logic", "C3", "--columns", "p, p & ~p, p^1, p^1 & ~p^1, p^2, p^2 & ~p^2, p^3, p^(3)", "p"])]
         for number, command in enumerate(commands):
             self.paratab(*command, "-o", f"f{number}.tex")
@@ -151,6 +151,21 @@ class Latex(ProgramTest):
         self.compile(self.article([self.paratab(*command).stdout for command in commands]))
         text = self.call("pdftotext", "doc.pdf", "-").stdout
         self.assertEqual([word for word in ("nec.", "w2", "at level", "(1, 1, 0)") if word not in text], [])
+
+    def test_derivations(self):
+        self.compile(self.paratab("derive", "--format", "latex", "--document", "--font-size", "12", "~(p & q) |- ~p | ~q").stdout)
+        self.assertRegex(self.call("pdfinfo", "doc.pdf").stdout, r"Pages: +1\n")
+        self.assertRegex(self.call("pdftotext", "-layout", "doc.pdf", "-").stdout, r"21\. .*¬p ∨ ¬q +bc, MP \d+, \d+, 1\n")
+        self.write("own.logic", "logic Own\nextends C1\naxioms\n  without bc\n  a_very_long_name_123: @A -> (A -> (~A -> B))\n")
+        self.paratab("exercises", "--kinds", "derivation", "--count", "2", "--show-rules", "--room-to-write", "--language", "pt", "--dir", "week")
+        for name in "sheet", "key":
+            self.compile((self.folder / f"week/{name}.tex").read_text())
+        commands = [["derive", "--logic", "C3", "--pure", "--language", "pt", "~(p & q) |- ~p | ~q"], ["derive", "--logic", "C7", "~(p & q) |- ~p | ~q"],
+                    ["derive", "--logic", "own.logic", "@p, p, ~p |- q"], ["rules", "--logic", "own.logic", "--only", "axioms"], ["derive", "p |- ~~p"],
+                    ["derive", " -> ".join(f"p{i}" for i in range(15)) + " -> " + " & ".join(f"p{i}" for i in range(15))],
+                    ["derive", AWKWARD[0].split(": ")[1].replace("|-", "|- rain_today |")]]
+        body = "".join("\\begin{itemize}\\item\n" + self.paratab(*command, "--format", "latex").stdout + "\\end{itemize}" for command in commands)
+        self.compile("\\documentclass{IEEEtran}\\begin{document}\n" + body + "\\end{document}", margin=30)
 
     def test_prooftrees_may_move_a_box_down_twice(self):
         self.compile(self.article([self.paratab("prove", "--lemmas", "--format", "prooftrees", parity(4)).stdout]))

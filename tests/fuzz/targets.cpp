@@ -18,7 +18,9 @@
 #include "prover/classroom/review_file.hpp"
 #include "prover/classroom/submissions.hpp"
 #include "prover/classroom/zip.hpp"
+#include "prover/derivation/derive.hpp"
 #include "prover/native/class_tools.hpp"
+#include "prover/review/derivations/derivation_review.hpp"
 #include "prover/review/judging/hints.hpp"
 #include "prover/review/judging/review_report.hpp"
 #include "prover/service/formats.hpp"
@@ -41,6 +43,21 @@ const Logic& builtIn(const std::string& name) {
   return loaded.at(name);
 }
 
+void deriveAndReadBack(const Logic& logic, const Problem& problem) {
+  const HilbertFinding found = derive(logic, problem, {problem.formulas.size() % 2 == 0, kLines});
+  if (logic.isBuiltIn && found.finding.result().limit == Limit::axioms) {
+    throw InternalError("the built-in axioms are not enough");
+  }
+  for (const Format& format : formats()) {
+    if (showsDerivations(format)) written(found, format, false);
+  }
+  const std::string text = written(found, formats()[0], false);
+  if (found.derivation &&
+      !reviewDerivation(logic, nullptr, splitRecords(rowsOf(text))[0], false).accepted()) {
+    throw InternalError("check rejects what derive prints:\n" + text);
+  }
+}
+
 /// Proves the problem, writes the result in each format, and reads the text back.
 void exercise(const Logic& logic, Problem problem, RuleSet rules) {
   if (problem.formulas.size() > kLines) return;
@@ -51,6 +68,9 @@ void exercise(const Logic& logic, Problem problem, RuleSet rules) {
     if (format.proof != nullptr) written(finding, format);
   }
   resultAsLatex(finding, {LatexOptions::Tree::bussproofs, kLines, kLines});
+  if (!logic.axioms.empty() && finding.problem().conclusions.size() == 1) {
+    deriveAndReadBack(logic, finding.problem());
+  }
   const std::string text = resultAsText(finding, {});
   if (!finding.result().tableau.empty() &&
       !reviewText(logic, rules, nullptr, splitRecords(rowsOf(text))[0]).accepted()) {
@@ -94,22 +114,41 @@ void textTableau(std::string_view bytes) {
   }
 }
 
+void typedDerivation(std::string_view bytes) {
+  const std::string text = decodeText(bytes);
+  for (const TextRecord& record : splitRecords(rowsOf(text))) {
+    const Deadline deadline(kSeconds);
+    const Logic& logic = builtIn(record.logic.empty() ? "C1" : record.logic);
+    likenessToDerivation(logic, nullptr, record);
+    const Review review = reviewDerivation(logic, nullptr, record, bytes.size() % 4 == 0);
+    requireSound(review);
+    hintForDerivation(review);
+    if (review.accepted()) {
+      written(rearranged(*review.derivation->checked), formatNamed("coq"), false);
+    }
+  }
+}
+
 void jsonTableau(std::string_view bytes) {
   for (const JsonRecord& record : splitJsonRecords(bytes)) {
-    const Review review = reviewJson(
-        readJsonResult(record,
-                       [](const std::string& name, bool) -> const Logic& { return builtIn(name); }),
-        nullptr);
+    const StoredResult stored = readJsonResult(
+        record, [](const std::string& name, bool) -> const Logic& { return builtIn(name); });
+    const Review review = stored.derivation ? reviewStoredDerivation(stored, nullptr, false)
+                                            : reviewJson(stored, nullptr);
+    if (review.derivation && review.accepted()) {
+      written(rearranged(*review.derivation->checked), formatNamed("lean"), false);
+    }
     requireSound(review);
     reviewAsText(review, {});
   }
 }
 
 void logicFile(std::string_view bytes) {
-  const Logic logic = loadLogic(decodeText(bytes));
+  const Logic logic = loadLogic(decodeText(bytes), {.refute = refutation});
   rulesAsText({&logic, RuleSet::compact}, {});
   rulesAsLatex({&logic, logic.hasFurtherConditions() ? RuleSet::compact : RuleSet::derived}, {});
-  exercise(logic, parseProblem(logic, "p & ~p |- ~~p"), static_cast<RuleSet>(bytes.size() % 3));
+  exercise(logic, parseProblem(logic, bytes.size() % 2 == 0 ? "p & ~p |- ~~p" : "~~p |- q -> p"),
+           static_cast<RuleSet>(bytes.size() % 3));
 }
 
 const Assignment& sampleAssignment() {
@@ -117,7 +156,8 @@ const Assignment& sampleAssignment() {
       "exercise = [{id = 1, kind = 'tableau', problem = '~~p -> p'}, {id = 2, kind = "
       "'countermodel', problem = 'p |- ~~p'},"
       "{id = 3, kind = 'verdict', problem = 'p'}, {id = 4, kind = 'table', problem = 'p | ~p'},"
-      "{id = 5, kind = 'tableau', problem = 'p -> q, q -> r |- p -> r', rules = 'compact'}]",
+      "{id = 5, kind = 'tableau', problem = 'p -> q, q -> r |- p -> r', rules = 'compact'},"
+      "{id = 6, kind = 'derivation', problem = 'p | q, p -> r |- s -> q | r'}]",
       builtIn);
   return assignment;
 }
@@ -161,7 +201,8 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
   static const std::map<std::string, void (*)(std::string_view)> kTargets{
       {"formulas", formulas}, {"tptp", tptp},       {"text", textTableau},
       {"json", jsonTableau},  {"logic", logicFile}, {"answers", answers},
-      {"csv", csv},           {"zip", zip},         {"document", document}};
+      {"csv", csv},           {"zip", zip},         {"derivation", typedDerivation},
+      {"document", document}};
   static const char* const kName = std::getenv("PARATAB_FUZZ_TARGET");
   const std::string_view bytes(data, size);
   try {

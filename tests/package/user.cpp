@@ -27,11 +27,14 @@ int main() {
   const api::Logic own =
       api::Logic::fromText("logic Mine\nvalues T F\ndesignated T\ntable ~A\nT | F\nF | T\n");
   const api::Result refutation = api::decide(api::parse(own, "p |- ~p"));
-  const bool right = problem.text() == "~~p -> p" && proof.verdict() == api::Verdict::valid &&
-                     proof.lines() == 11 &&
-                     api::check(problem, api::write(proof, api::Format::json)).empty() &&
-                     api::check(problem, "F(~~p -> p)\nx").size() == 1 &&
-                     refutation.countermodel().at(0).second == "T" && reportsTheColumn(logic) &&
-                     api::parseAll(logic, "p -||- True").at(1).notes().size() == 1;
+  const api::Result derivation = api::derive(api::parse(logic, "p -> p"), true);
+  const bool right =
+      derivation.lines() == 5 &&
+      api::write(derivation, api::Format::coq).find("Theorem derivable") != std::string::npos &&
+      problem.text() == "~~p -> p" && proof.verdict() == api::Verdict::valid &&
+      proof.lines() == 11 && api::check(problem, api::write(proof, api::Format::json)).empty() &&
+      api::check(problem, "F(~~p -> p)\nx").size() == 1 &&
+      refutation.countermodel().at(0).second == "T" && reportsTheColumn(logic) &&
+      api::parseAll(logic, "p -||- True").at(1).notes().size() == 1;
   return right ? 0 : 1;
 }

@@ -41,6 +41,9 @@ for (const [colorScheme, width] of [
       await click(page, 'Practise');
       await pickLine(page, 1);
       await expectAccessible(page, '.sprout');
+      await page.goto(linkTo({ problem: '~(p & q) |- ~p | ~q' }));
+      await click(page, 'Derivation');
+      await expectAccessible(page, '.derivation');
       await click(page, 'Assignment');
       await begin(page, assignment, 'Sample');
       for (const [id, ready] of [

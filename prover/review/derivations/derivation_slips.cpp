@@ -35,51 +35,73 @@ std::vector<FormulaId> TypedWork::missingLinesFor(const StepJudge& above, Formul
   return lines;
 }
 
-std::vector<TypedWork::Mended> TypedWork::mendsFor(const Flaw& flaw) {
-  constexpr std::size_t kMostRetypings = 12;
-  const Steps& steps = typed_.steps;
-  std::vector<Mended> mends;
-  if (flaw.kind == Flaw::Kind::unfinished) {
-    const FormulaId conclusion = problem_.conclusions[0];
-    mends.push_back({steps,
-                     {"slip", steps.back().number, steps.back().row,
-                      say("mend.below", quote(conclusion)), true}});
-    mends.back().steps.push_back({0, steps.back().row, conclusion});
-    return mends;
-  }
-  const TypedStep& step = steps[flaw.step];
-  const auto at = static_cast<std::ptrdiff_t>(flaw.step);
-  const auto propose = [&](const std::string& words) -> Steps& {
-    mends.push_back({steps, {"slip", step.number, step.row, words, true}});
-    return mends.back().steps;
-  };
-  const std::vector<bool> mayBeHypothesis = dischargeable(steps);
+StepJudge TypedWork::judgeAbove(std::size_t step) const {
+  const std::vector<bool> mayBeHypothesis = dischargeable(typed_.steps);
   StepJudge above(*logic_, axioms_, problem_);
-  for (std::size_t i = 0; i < flaw.step; ++i) above.take(steps[i], mayBeHypothesis[i]);
-  // By explosion any formula follows, so those that stand elsewhere go first.
-  std::vector<FormulaId> retypings = retypingsOf(lexicon_, step.text);
-  std::stable_partition(retypings.begin(), retypings.end(),
-                        [&](FormulaId id) { return id < typedFormulas_; });
-  for (const FormulaId id : retypings) {
-    if (mends.size() == kMostRetypings) break;
-    Steps retyped = steps;
-    retyped[flaw.step].formula = id;
-    if (step.reason.names(DerivedLine::Rule::hypothesis) ? !dischargeable(retyped)[flaw.step]
-                                                         : !above.follows(id)) {
+  for (std::size_t i = 0; i < step; ++i) above.take(typed_.steps[i], mayBeHypothesis[i]);
+  return above;
+}
+
+TypedWork::Steps& TypedWork::propose(std::size_t step, const std::string& words,
+                                     std::vector<Mended>& mends) const {
+  mends.push_back(
+      {typed_.steps, {"slip", typed_.steps[step].number, typed_.steps[step].row, words, true}});
+  return mends.back().steps;
+}
+
+void TypedWork::proposeRetypings(std::size_t step, std::vector<Mended>& mends) {
+  constexpr std::size_t kMostRetypings = 12;
+  const TypedStep& typed = typed_.steps[step];
+  const StepJudge above = judgeAbove(step);
+  // By explosion any formula follows, so those that stand elsewhere go first, and then those whose
+  // parts do.
+  std::vector<FormulaId> retypings = retypingsOf(lexicon_, typed.text);
+  const auto isTyped = [&](FormulaId id) { return id < typedFormulas_; };
+  std::stable_partition(retypings.begin(), retypings.end(), [&](FormulaId id) {
+    const auto parts = problem_.formulas.arguments(id);
+    return std::all_of(parts.begin(), parts.end(), isTyped);
+  });
+  std::stable_partition(retypings.begin(), retypings.end(), isTyped);
+  const std::size_t most = mends.size() + kMostRetypings;
+  for (auto id = retypings.begin(); id != retypings.end() && mends.size() < most; ++id) {
+    if (typed.reason.names(DerivedLine::Rule::hypothesis) ? !isTyped(*id) : !above.follows(*id)) {
       continue;
     }
-    propose(step.formula == kNoFormula ? say("mend.unread", quote(id))
-                                       : say("mend.formula", quote(step.formula), quote(id))) =
-        std::move(retyped);
+    const std::string words = typed.formula == kNoFormula
+                                  ? say("mend.unread", quote(*id))
+                                  : say("mend.formula", quote(typed.formula), quote(*id));
+    propose(step, words, mends)[step].formula = *id;
   }
-  if (step.formula == kNoFormula || flaw.kind != Flaw::Kind::wrong) return mends;
-  for (const FormulaId id : missingLinesFor(above, step.formula)) {
-    Steps& longer = propose(say("mend.above", quote(id)));
+}
+
+std::vector<TypedWork::Mended> TypedWork::mendsFor(const Judgement& judgement, const Flaw& flaw) {
+  constexpr std::size_t kMostSuspects = 4;
+  const Steps& steps = typed_.steps;
+  const FormulaId conclusion = problem_.conclusions[0];
+  std::vector<Mended> mends;
+  if (flaw.kind == Flaw::Kind::wrong) proposeRetypings(flaw.step, mends);
+  // A mistyped line may happen to follow. It then shows only in that nothing uses it.
+  std::size_t suspects = 0;
+  for (std::size_t i = flaw.kind == Flaw::Kind::undischarged ? steps.size() : flaw.step;
+       i-- > 0 && suspects < kMostSuspects;) {
+    if (steps[i].formula == conclusion || judgement.judge.isUsed(steps[i].formula)) continue;
+    proposeRetypings(i, mends);
+    ++suspects;
+  }
+  if (flaw.kind == Flaw::Kind::unfinished) {
+    propose(steps.size() - 1, say("mend.below", quote(conclusion)), mends)
+        .push_back({0, steps.back().row, conclusion});
+  }
+  if (flaw.kind != Flaw::Kind::wrong || steps[flaw.step].formula == kNoFormula) return mends;
+  const TypedStep& step = steps[flaw.step];
+  const auto at = static_cast<std::ptrdiff_t>(flaw.step);
+  for (const FormulaId id : missingLinesFor(judgeAbove(flaw.step), step.formula)) {
+    Steps& longer = propose(flaw.step, say("mend.above", quote(id)), mends);
     // Its justification could not cite the line that it lacked.
     longer[flaw.step].reason = {};
     longer.insert(longer.begin() + at, {0, step.row, id});
   }
-  Steps& shorter = propose(say("mend.drop", quote(step.formula)));
+  Steps& shorter = propose(flaw.step, say("mend.drop", quote(step.formula)), mends);
   shorter.erase(shorter.begin() + at);
   return mends;
 }
@@ -103,7 +125,7 @@ std::vector<Mistake> TypedWork::mendSlips(std::size_t most) {
     std::size_t least = weightOf(before);
     tried += flaw.kind == Flaw::Kind::misjustified ? 0 : 1;
     for (Mended& mended :
-         flaw.kind == Flaw::Kind::misjustified ? std::vector<Mended>() : mendsFor(flaw)) {
+         flaw.kind == Flaw::Kind::misjustified ? std::vector<Mended>() : mendsFor(before, flaw)) {
       if (mended.steps.empty()) continue;
       const Judgement after = judge(mended.steps);
       // A mend that moves the flaw to another line, or makes the next line's citation wrong, is

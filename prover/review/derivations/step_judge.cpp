@@ -184,6 +184,7 @@ void StepJudge::readCases(const Way& way, FormulaId formula, const TypedStep* ci
                           Readings& found) {
   const Readings lefts = sideOf(way.from[1], formula, citing);
   const Readings rights = sideOf(way.from[2], formula, citing);
+  if (!lefts.empty() && !rights.empty()) used_.insert(way.from.begin(), way.from.end());
   for (const LineId disjunction : readingsOf(way.from[0], citing)) {
     for (const LineId left : lefts) {
       for (const LineId right : rights) {
@@ -208,6 +209,7 @@ void StepJudge::read(const Way& way, FormulaId formula, const TypedStep* citing,
     readCases(way, formula, citing, found);
     return;
   }
+  used_.insert(way.from.begin(), way.from.end());
   std::vector<std::vector<LineId>> choices(1);
   for (const FormulaId id : way.from) {
     const bool isHypothesis = way.rule == StepRule::deduction && choices[0].empty();

@@ -48,6 +48,8 @@ class StepJudge {
   /// The formulas of the lines so far, each once.
   [[nodiscard]] const std::vector<FormulaId>& known() const { return known_; }
   [[nodiscard]] bool isDischarged(FormulaId formula) const { return discharged_.contains(formula); }
+  /// Whether some line may have come from this formula.
+  [[nodiscard]] bool isUsed(FormulaId formula) const { return used_.contains(formula); }
   /// The reading of the conclusion that rests on the least; null if no line has it.
   [[nodiscard]] const Reading* best() const;
   /// That reading, after all that it cites.
@@ -83,6 +85,7 @@ class StepJudge {
   std::map<std::size_t, std::pair<FormulaId, Readings>> byNumber_;
   std::map<FormulaId, LineId> hypotheses_;
   std::set<FormulaId> discharged_;
+  std::set<FormulaId> used_;
 };
 
 }  // namespace paratab

@@ -60,7 +60,11 @@ class TypedWork {
   [[nodiscard]] Judgement judge(const Steps& steps) const;
   [[nodiscard]] std::string quote(FormulaId formula) const;
   std::vector<FormulaId> missingLinesFor(const StepJudge& above, FormulaId formula);
-  std::vector<Mended> mendsFor(const Flaw& flaw);
+  [[nodiscard]] StepJudge judgeAbove(std::size_t step) const;
+  /// Adds a mend that is told at this line, and gives its lines to be changed.
+  Steps& propose(std::size_t step, const std::string& words, std::vector<Mended>& mends) const;
+  void proposeRetypings(std::size_t step, std::vector<Mended>& mends);
+  std::vector<Mended> mendsFor(const Judgement& judgement, const Flaw& flaw);
 
   const Logic* logic_;
   Problem problem_;
