@@ -13,8 +13,8 @@ CaseSearch::CaseSearch(ProofTerms& terms, const Inferences& inferences, Plan pla
       anything_(static_cast<FormulaId>(inferences.citing.size())),
       factOf_(inferences.citing.size() + 1, kNone) {}
 
-const Inference& CaseSearch::inferenceAt(std::size_t index) const {
-  const std::vector<Inference>& all = inferences_->all;
+const DirectInference& CaseSearch::inferenceAt(std::size_t index) const {
+  const std::vector<DirectInference>& all = inferences_->all;
   return index < all.size() ? all[index] : lemmas_[index - all.size()];
 }
 
@@ -22,7 +22,7 @@ void CaseSearch::offer(std::size_t inference) {
   constexpr std::size_t kCountless = std::size_t{1} << 24U;
   ++steps_;
   tick();
-  const Inference& offered = inferenceAt(inference);
+  const DirectInference& offered = inferenceAt(inference);
   if (knows(std::min(offered.to, anything_))) return;
   std::size_t cost = 1;
   for (const FormulaId id : offered.from) {
@@ -60,17 +60,17 @@ void CaseSearch::retract(std::size_t size) {
   for (; facts_.size() > size; facts_.pop_back()) factOf_[facts_.back().formula] = kNone;
 }
 
-TermId CaseSearch::apply(const Inference& inference, FormulaId conclusion) {
+TermId CaseSearch::apply(const DirectInference& inference, FormulaId conclusion) {
   std::vector<TermId> from;
   for (const FormulaId id : inference.from) from.push_back(facts_[factOf_[id]].term);
   switch (inference.ground) {
-    case Inference::Ground::axiom:
+    case DirectInference::Ground::axiom:
       return terms_->by(inference.source, from, conclusion);
-    case Inference::Ground::modusPonens:
+    case DirectInference::Ground::modusPonens:
       return terms_->modusPonens(from[0], from[1]);
-    case Inference::Ground::tower:
+    case DirectInference::Ground::tower:
       return towerCases(*terms_, conclusion);
-    case Inference::Ground::lemma:
+    case DirectInference::Ground::lemma:
       break;
   }
   // The lemma's hypotheses that are no hypotheses here are discharged, the innermost first.
@@ -95,7 +95,7 @@ TermId CaseSearch::termOf(FormulaId formula) {
       waiting.pop_back();
       continue;
     }
-    const Inference& inference = inferenceAt(fact.inference);
+    const DirectInference& inference = inferenceAt(fact.inference);
     const std::size_t before = waiting.size();
     for (const FormulaId id : inference.from) {
       if (facts_[factOf_[id]].term == kNoTerm) waiting.push_back(factOf_[id]);
@@ -114,7 +114,7 @@ void CaseSearch::learn(TermId term) {
   for (const FormulaId id : from) {
     lemmasCiting_[id].push_back(inferences_->all.size() + lemmas_.size());
   }
-  lemmas_.push_back({from, terms_->formulaOf(term), Inference::Ground::lemma, term});
+  lemmas_.push_back({from, terms_->formulaOf(term), DirectInference::Ground::lemma, term});
 }
 
 TermId CaseSearch::proveUnder(FormulaId hypothesis, FormulaId goal, Effort effort) {

@@ -42,7 +42,7 @@ class CaseSearch {
   /// What may be tried beside direct consequences.
   enum class Effort : std::uint8_t { direct, full };
 
-  [[nodiscard]] const Inference& inferenceAt(std::size_t index) const;
+  [[nodiscard]] const DirectInference& inferenceAt(std::size_t index) const;
   [[nodiscard]] bool knows(FormulaId formula) const { return factOf_[formula] != kNone; }
   [[nodiscard]] bool reaches(FormulaId goal) const { return knows(goal) || knows(anything_); }
   void offer(std::size_t inference);
@@ -52,7 +52,7 @@ class CaseSearch {
   void retract(std::size_t size);
 
   TermId termOf(FormulaId formula);
-  TermId apply(const Inference& inference, FormulaId conclusion);
+  TermId apply(const DirectInference& inference, FormulaId conclusion);
   void learn(TermId term);
 
   TermId prove(FormulaId goal, Effort effort);
@@ -72,7 +72,7 @@ class CaseSearch {
   std::vector<std::size_t> factOf_;
   using Offer = std::pair<std::size_t, std::size_t>;  ///< A cost and an inference.
   std::priority_queue<Offer, std::vector<Offer>, std::greater<>> offers_;
-  std::vector<Inference> lemmas_;
+  std::vector<DirectInference> lemmas_;
   std::unordered_map<FormulaId, std::vector<std::size_t>> lemmasCiting_;
   std::unordered_map<FormulaId, double> activity_;
   double bump_ = 1;

@@ -26,9 +26,9 @@ bool isPositive(Op op) {
 
 /// An axiom as a rule, and the parts of it by which its instances are found.
 struct AxiomRule {
-  AxiomRule(const Logic& logic, std::size_t position) : axiom(position) {
+  AxiomRule(const Logic& logic, std::size_t position, bool isTakenApart) : axiom(position) {
     const Axiom& written = logic.axioms[position];
-    while (written.after(from.size() + 1) != nullptr) {
+    while (isTakenApart && written.after(from.size() + 1) != nullptr) {
       letters |= from.emplace_back(written.after(from.size())->parts.data())->letters();
     }
     to = written.after(from.size());
@@ -66,8 +66,11 @@ class Instantiator {
     for (FormulaId id = 0; id < isOwn.size(); ++id) {
       if (isOwn[id]) own_.push_back(id);
     }
+    // Without the deduction theorem, an implication can come only from a whole instance.
+    const bool mayAssume = setting.axioms.allowsDeduction();
     std::set<std::size_t> positive;
-    for (auto law = Law::weakening; law <= Law::cases; law = Law(static_cast<int>(law) + 1)) {
+    for (auto law = Law::weakening; mayAssume && law <= Law::cases;
+         law = Law(static_cast<int>(law) + 1)) {
       if (const auto axiom = setting.axioms.axiomFor(law)) positive.insert(*axiom);
     }
     for (std::size_t axiom = 0; axiom < setting.logic->axioms.size(); ++axiom) {
@@ -75,7 +78,7 @@ class Instantiator {
           setting.logic->axioms[axiom].needsConstantBeyond(problem.formulas)) {
         continue;
       }
-      rules_.emplace_back(*setting.logic, axiom);
+      rules_.emplace_back(*setting.logic, axiom, mayAssume);
     }
   }
 
@@ -114,7 +117,7 @@ class Instantiator {
     }
   }
 
-  void add(Inference inference) {
+  void add(DirectInference inference) {
     for (const FormulaId id : inference.from) cast(id, wanted);
     if (inference.to != kNoFormula) cast(inference.to, given);
     found_.all.push_back(std::move(inference));
@@ -122,13 +125,13 @@ class Instantiator {
 
   void addLaw(Law law, std::vector<FormulaId> from, FormulaId to) {
     if (const auto axiom = setting_->axioms.axiomFor(law)) {
-      found_.all.push_back({std::move(from), to, Inference::Ground::axiom, *axiom});
+      found_.all.push_back({std::move(from), to, DirectInference::Ground::axiom, *axiom});
     }
   }
 
   void addInstance(const AxiomRule& rule, const Binding& binding) {
     if (!instances_.emplace(rule.axiom, binding.formulas).second) return;
-    Inference inference{{}, kNoFormula, Inference::Ground::axiom, rule.axiom};
+    DirectInference inference{{}, kNoFormula, DirectInference::Ground::axiom, rule.axiom};
     for (const Schema* part : rule.from) inference.from.push_back(part->build(*formulas_, binding));
     if (rule.to != nullptr) inference.to = rule.to->build(*formulas_, binding);
     add(std::move(inference));
@@ -151,7 +154,7 @@ class Instantiator {
             return std::binary_search(own_.begin(), own_.end(), part);
           };
           if (std::all_of(from.begin(), from.end(), isOwn)) {
-            add({from, id, Inference::Ground::axiom, axiom});
+            add({from, id, DirectInference::Ground::axiom, axiom});
           }
         }
       }
@@ -207,7 +210,7 @@ class Instantiator {
       const Formulas::Exponential tower = formulas_->asTower(id);
       if (role != wanted || tower.exponent == 0 || reach_ == Reach::positive) continue;
       const FormulaId contradiction = formulas_->argument(formulas_->power(tower.base, 1), 0);
-      add({{}, formulas_->make(kOr, contradiction, id), Inference::Ground::tower});
+      add({{}, formulas_->make(kOr, contradiction, id), DirectInference::Ground::tower});
       ofTowers_.insert(found_.all.back().to);
       FormulaId power = tower.base;
       for (int k = 0; k < tower.exponent; ++k) {
@@ -251,7 +254,7 @@ class Instantiator {
       addLaw(Law::leftDisjunct, {left}, id);
       addLaw(Law::rightDisjunct, {right}, id);
     } else if (role == given) {
-      found_.all.push_back({{left, id}, right, Inference::Ground::modusPonens});
+      found_.all.push_back({{left, id}, right, DirectInference::Ground::modusPonens});
     } else {
       addLaw(Law::weakening, {right}, id);
       found_.implications.push_back(id);

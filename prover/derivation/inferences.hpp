@@ -7,7 +7,7 @@
 namespace paratab {
 
 /// From formulas to another.
-struct Inference {
+struct DirectInference {
   enum class Ground : std::uint8_t {
     axiom,
     modusPonens,
@@ -33,7 +33,7 @@ enum class Reach : std::uint8_t {
 };
 
 struct Inferences {
-  std::vector<Inference> all;
+  std::vector<DirectInference> all;
   std::vector<std::vector<std::size_t>> citing;  ///< For each formula, those that start from it.
   std::vector<FormulaId> implications;           ///< Those that may be worth deriving.
   /// The disjunctions to argue by cases on: with those of the towers, or with those along the
