@@ -37,9 +37,13 @@ FormulaId Formulas::tower(FormulaId base, int exponent) {
   return whole;
 }
 
-std::vector<FormulaId> Formulas::adopt(const Formulas& other) {
+std::vector<FormulaId> Formulas::adopt(const Formulas& other, const std::vector<bool>& chosen) {
   std::vector<FormulaId> ids;
   for (FormulaId id = 0; id < other.size(); ++id) {
+    if (!chosen.empty() && !chosen[id]) {
+      ids.push_back(kNoFormula);
+      continue;
+    }
     std::vector<FormulaId> parts;
     for (const FormulaId part : other.arguments(id)) parts.push_back(ids[part]);
     ids.push_back(other.op(id) == kAtom ? atom(other.name(id)) : make(other.op(id), parts));

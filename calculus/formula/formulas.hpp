@@ -30,8 +30,9 @@ class Formulas : public FormulaGraph {
   FormulaId power(FormulaId base, int exponent);
   /// The paper's A^(k), which is A^1 & ... & A^k. It is called a tower here.
   FormulaId tower(FormulaId base, int exponent);
-  /// Builds all the formulas of another problem, and gives the id that each has here.
-  std::vector<FormulaId> adopt(const Formulas& other);
+  /// Builds the formulas of another problem, and gives the id that each has here. If any are
+  /// `chosen`, as by `subformulas`, it builds only those.
+  std::vector<FormulaId> adopt(const Formulas& other, const std::vector<bool>& chosen = {});
 
   /// A, if the formula is exactly A & ~A; otherwise kNoFormula.
   [[nodiscard]] FormulaId contradicted(FormulaId id) const;

@@ -34,7 +34,8 @@ struct Assistant {
   std::string_view sharedInStatement;
   std::string_view introduction;  ///< Brings one of those into the proof.
   std::string_view definition;
-  std::string_view step;  ///< With its name, context, formula and reason.
+  std::string_view step;      ///< With its name, context, formula and reason.
+  std::string_view clearing;  ///< With the names that are no longer needed.
   std::string_view emptyList;
   std::string_view list;
   std::string_view between;  ///< The formulas of a list.

@@ -84,6 +84,7 @@ Qed.
       .introduction = "  intro %1.\n",
       .definition = "  pose (%1 := (%2 : %3)).\n",
       .step = "  assert (%1 : %2 |- %3) by exact (%4).\n",
+      .clearing = "  clear %1.\n",
       .emptyList = "nil",
       .list = "(%1) :: nil",
       .between = ") :: (",

@@ -109,6 +109,7 @@ theorem deduction {G : List Formula} {H C : Formula} (d : H :: G ⊢ C) : G ⊢ 
       .introduction = "  intro %1\n",
       .definition = "  let %1 : %3 := %2\n",
       .step = "  have %1 : %2 ⊢ %3 := %4\n",
+      .clearing = "  clear %1\n",
       .emptyList = "[]",
       .list = "[%1]",
       .between = ", ",

@@ -6,6 +6,7 @@
 #include <unordered_map>
 
 #include "calculus/support/deadline.hpp"
+#include "output/assistants/script.hpp"
 
 namespace paratab {
 namespace {
@@ -38,28 +39,30 @@ class TheoremWriter {
     isInStatement_ = false;
     define(contextStem_ + "0", premises, assistant_->listType);
     for (const DerivedLine& line : **derivation_) writeLine(line);
-    return filled(assistant_->theorem,
-                  {name, variables.empty() ? "" : " (" + variables + ": Formula)",
-                   shared_ + premises + " " + std::string(assistant_->turnstile) + " " + conclusion,
-                   steps_, lineStem_ + std::to_string(depths_.size())});
+    return filled(
+        assistant_->theorem,
+        {name, variables.empty() ? "" : " (" + variables + ": Formula)",
+         shared_ + premises + " " + std::string(assistant_->turnstile) + " " + conclusion,
+         introductions_ + script_.text(*assistant_), lineStem_ + std::to_string(depths_.size())});
   }
 
  private:
   void define(const std::string& name, const std::string& text, std::string_view type) {
-    steps_ += filled(assistant_->definition, {name, text, std::string(type)});
+    script_.add(name, text, filled(assistant_->definition, {name, text, std::string(type)}));
   }
 
   /// A long formula gets a name, since shared parts can make its text exponentially long.
   Phrase shortened(FormulaId id, Phrase phrase) {
     constexpr std::size_t kLongestInStatement = 2000;
-    constexpr std::size_t kLongestInProof = 160;
-    if (phrase.text.size() <= (isInStatement_ ? kLongestInStatement : kLongestInProof)) {
+    // No one reads a long proof, and an assistant's time grows with its text.
+    const std::size_t longestInProof = (*derivation_)->size() < Script::kLong ? 160 : 40;
+    if (phrase.text.size() <= (isInStatement_ ? kLongestInStatement : longestInProof)) {
       return phrase;
     }
     const std::string name = formulaStem_ + std::to_string(id);
     if (isInStatement_) {
       shared_ += filled(assistant_->sharedInStatement, {name, phrase.text});
-      steps_ += filled(assistant_->introduction, {name});
+      introductions_ += filled(assistant_->introduction, {name});
     } else {
       define(name, phrase.text, "Formula");
     }
@@ -170,7 +173,8 @@ class TheoremWriter {
     }
     const std::string formula = phraseOf(line.formula).text;
     const std::string reason = reasonFor(line);
-    steps_ += filled(assistant_->step, {lineStem_ + number, contexts_.back(), formula, reason});
+    script_.add(lineStem_ + number, contexts_.back() + " " + formula,
+                filled(assistant_->step, {lineStem_ + number, contexts_.back(), formula, reason}));
     depths_.push_back(line.depth);
   }
 
@@ -185,7 +189,8 @@ class TheoremWriter {
   std::unordered_map<FormulaId, Phrase> phrases_;
   bool isInStatement_ = true;
   std::string shared_;
-  std::string steps_;
+  std::string introductions_;
+  Script script_;
   std::vector<std::string> contexts_{contextStem_ + "0"};
   std::vector<std::size_t> depths_;  ///< Of the lines so far.
 };

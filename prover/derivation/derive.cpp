@@ -1,6 +1,5 @@
 #include "prover/derivation/derive.hpp"
 
-#include <numeric>
 #include <random>
 #include <set>
 
@@ -142,15 +141,8 @@ HilbertFinding checkedIn(const HilbertSetting& setting, Problem problem, Derivat
                          bool isPure) {
   std::vector<FormulaId> shown;
   for (const DerivedLine& line : derivation) shown.push_back(line.formula);
-  const std::vector<bool> isNeeded = setting.formulas.subformulas(shown);
-  std::vector<FormulaId> ids(isNeeded.size());
-  std::iota(ids.begin(), ids.end(), 0);
-  for (FormulaId id = problem.formulas.size(); id < isNeeded.size(); ++id) {
-    if (!isNeeded[id]) continue;
-    std::vector<FormulaId> parts;
-    for (const FormulaId part : setting.formulas.arguments(id)) parts.push_back(ids[part]);
-    ids[id] = problem.formulas.make(setting.formulas.op(id), parts);
-  }
+  const std::vector<FormulaId> ids =
+      problem.formulas.adopt(setting.formulas, setting.formulas.subformulas(shown));
   for (DerivedLine& line : derivation) line.formula = ids[line.formula];
   auto outcome =
       DerivationChecker::verify(*setting.logic, std::make_shared<const Problem>(std::move(problem)),

@@ -57,7 +57,7 @@ class Assistant:
             self.assertIn(kept, source)
 
     def test_high_powers_constants_long_formulas_and_own_logics(self):
-        self.assert_accepts(self.derive("C20", ["((p -> q) -> p) -> p"]), 1)
+        self.assert_accepts(self.derive("C50", ["((p -> q) -> p) -> p"]), 1)
         nested = " <-> (".join(f"p{i}" for i in range(14)) + ")" * 13
         self.assert_accepts(self.derive("Ciore", ["$true & ~$false", f"{nested} |- q | ({nested})", "@p |- @(p & q)"]), 3)
         self.assert_accepts(self.derive(str(DERIVATIONS / "original.logic"), ["@p, p, ~p |- q"]), 1)

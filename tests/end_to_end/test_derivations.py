@@ -175,6 +175,8 @@ class OwnAxioms(DeriveTest):
             self.write("my.logic", f"{TWO_VALUES}  N: {third}\n")
             for result in self.batch("derive", "my.logic", laws, "--pure"):
                 self.assertLessEqual({line["rule"] for line in result["derivation"]}, {"K", "S", "N", "MP"})
+        self.write("my.logic", TWO_VALUES.split("  S:")[0] + "  W: (A -> (A -> B)) -> (A -> B)\n  Syl: (A -> B) -> ((B -> C) -> (A -> C))\n")
+        self.assertEqual([len(self.lines(problem, "--logic", "my.logic")) for problem in ("p -> q, q -> r |- p -> r", "p -> p")], [3, 2])
         original = str(DERIVATIONS / "original.logic")
         self.batch("derive", original, self.valid("C2", 5, 30, 6), "--expect", "valid")
 

@@ -1,10 +1,12 @@
 """check and grade on derivations as people type them."""
 
+import csv
 import json
 import random
 import re
 import unittest
 
+from harness import ROOT
 from test_derivations import DeriveTest
 
 CHAIN = "p -> q, q -> r |- p -> r"
@@ -99,9 +101,10 @@ class Checking(DeriveTest):
 
 
 class Marking(DeriveTest):
-    def marks(self, exercises, pure=False):
+    def marks(self, exercises, pure=False, logics=None):
         """The mark for each pair of a problem and an answer."""
         self.write("a.toml", "".join(f"[[exercise]]\nid = {at}\nkind = 'derivation'\npoints = 10\npure = {str(pure).lower()}\nproblem = '{problem}'\n"
+                                     f"logic = '{logics[at - 1] if logics else 'C1'}'\n"
                                      for at, (problem, _) in enumerate(exercises, 1)))
         self.write("s.txt", "".join(f"## {at}\n{answer}\n" for at, (_, answer) in enumerate(exercises, 1)))
         return self.objects("grade", "a.toml", "s.txt")[0]["exercises"]
@@ -133,6 +136,16 @@ class Marking(DeriveTest):
             self.assertTrue(0 < score < 5, score)
             self.assertEqual(status, "final")
 
+    def test_model_written_answers_get_their_model_labelled_marks(self):
+        folder = ROOT / "tests" / "cases" / "derivation_answers"
+        cases = list(csv.DictReader((folder / "marks.tsv").read_text().splitlines(), delimiter="\t"))
+        self.assertEqual(len(cases), 45)
+        marks = self.marks([(case["problem"], (folder / f"{case['name']}.txt").read_text()) for case in cases], logics=[case["logic"] for case in cases])
+        for case, mark in zip(cases, marks):
+            with self.subTest(case["name"]):
+                self.assertEqual(mark["status"], "final")
+                self.assertAlmostEqual(mark["score"], float(case["fair mark"]), delta=0 if case["fair mark"] in ("0", "10") else 1.5)
+
     def test_judgement_calls_go_to_review(self):
         self.assertEqual(self.scores((CHAIN, "1. p -> q  premise\n2. q -> r  premise\n3. p -> r  hypothetical syllogism 1, 2"))[0][1], "review")
         self.assertEqual(self.scores((CHAIN, RIGHT["plain"]), (CHAIN, LONG), pure=True), [(5, "review"), (10, "final")])
@@ -149,7 +162,7 @@ class Marking(DeriveTest):
             exercises.append((problem, "\n".join(rows[:at] + [typo] + rows[at + 1:])))
         self.assertGreater(len(exercises), 40)
         for (_, answer), mark in zip(exercises, self.marks(exercises)):
-            self.assertEqual((mark["score"], mark["status"]), (9, "final"), answer)
+            self.assertEqual((mark["score"], mark["status"]), (9, "final"), f"{mark['feedback']}\n{answer}")
 
     def test_a_generated_key_earns_full_marks(self):
         self.write("roster.csv", "name,id\nSample A,1\nSample B,2\n")

@@ -38,7 +38,7 @@ pageTest('the page says why there is no derivation', { problem: 'p, ~p |- q' }, 
   await click(page, 'Derivation');
   await expectText(page, '#view', /An invalid problem has no derivation/);
   await page.selectOption('#logic', 'LP');
-  await click(page, 'Prove');
+  await page.click('#submit');
   await expectText(page, '#view', /LP has no axioms/);
 });
 

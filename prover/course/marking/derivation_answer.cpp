@@ -15,7 +15,9 @@ double progressOfDerivation(const Exercise& exercise, const TypedWork& work,
   Formulas formulas = work.problem().formulas;
   const std::vector<FormulaId> ids = formulas.adopt(ours.problem().formulas);
   std::set<FormulaId> needed;
+  std::set<FormulaId> assumed;
   for (const DerivedLine& line : *ours) {
+    if (line.rule == DerivedLine::Rule::hypothesis) assumed.insert(ids[line.formula]);
     if (line.rule != DerivedLine::Rule::premise) needed.insert(ids[line.formula]);
   }
   std::set<FormulaId> wrong{work.problem().conclusions[0]};
@@ -33,6 +35,8 @@ double progressOfDerivation(const Exercise& exercise, const TypedWork& work,
   for (const StepJudge::Reading* reading : judgement.judge.linesOfBest()) {
     if (work.isOwnStep(*reading)) useful.insert(reading->line.formula);
   }
+  // Anyone can assume.
+  if (std::includes(assumed.begin(), assumed.end(), useful.begin(), useful.end())) return 0;
   return static_cast<double>(useful.size()) /
          static_cast<double>(std::max(needed.size(), useful.size() + wrong.size()));
 }
@@ -40,9 +44,11 @@ double progressOfDerivation(const Exercise& exercise, const TypedWork& work,
 std::vector<std::string> doubtsAbout(const TypedWork& work, const TypedWork::Judgement& judgement) {
   std::vector<std::string> doubts;
   if (!work.isAllRead() || !work.typed().strays.empty()) doubts.push_back(say("doubt.unreadable"));
+  if (work.typed().hasSentences) doubts.push_back(say("doubt.layout"));
   const auto citesOtherRule = [&](const TypedWork::Flaw& flaw) {
     return flaw.kind == TypedWork::Flaw::Kind::wrong &&
-           work.typed().steps[flaw.step].reason.hasOtherWords;
+           work.typed().steps[flaw.step].reason.hasOtherWords &&
+           work.typed().steps[flaw.step].formula != kNoFormula && work.isEntailed(flaw.step);
   };
   if (std::any_of(judgement.flaws.begin(), judgement.flaws.end(), citesOtherRule)) {
     doubts.push_back(say("doubt.other-rule"));
@@ -89,6 +95,9 @@ Assessment assessDerivation(const Exercise& exercise, const std::vector<TextRow>
   const auto checked = work.checked(judgement, false);
   if (!checked) throw InternalError("the checker rejects a derivation in which no line is wrong");
   result.evidence = std::make_shared<const Finding>(HilbertFinding::of(*checked).finding);
+  if (!result.mistakes.empty() && work.typed().hasSentences) {
+    result.doubts.push_back(say("doubt.layout"));
+  }
   if (exercise.isPure && !work.checked(judgement, true)) {
     result.mistakes.push_back(work.impurityOf(judgement));
     result.doubts.push_back(say("doubt.other-calculus"));

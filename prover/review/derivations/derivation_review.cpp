@@ -34,7 +34,7 @@ Review startReview(const Logic& logic) {
   Review review;
   review.logic = &logic;
   review.verdict = Verdict::valid;
-  review.derivation.emplace();
+  review.derivation = Review::OfDerivation();
   return review;
 }
 
@@ -148,6 +148,9 @@ std::string hintForDerivation(const Review& review) {
     if (std::find(known.begin(), known.end(), line.formula) != known.end()) continue;
     const std::string formula =
         Notation(*review.logic, found.derivation->problem().formulas).quote(line.formula);
+    if (line.rule == DerivedLine::Rule::axiom) {
+      return say("derivation.try-axiom", formula, ruleOf(*review.logic, line));
+    }
     return line.rule == DerivedLine::Rule::hypothesis ? say("derivation.try-assuming", formula)
                                                       : say("derivation.try-line", formula);
   }

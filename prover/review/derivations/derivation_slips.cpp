@@ -53,8 +53,8 @@ void TypedWork::proposeRetypings(std::size_t step, std::vector<Mended>& mends) {
   constexpr std::size_t kMostRetypings = 12;
   const TypedStep& typed = typed_.steps[step];
   const StepJudge above = judgeAbove(step);
-  // By explosion any formula follows, so those that stand elsewhere go first, and then those whose
-  // parts do.
+  // By explosion any formula follows, so those that fit the justification go first, then those
+  // that stand elsewhere, and then those whose parts do.
   std::vector<FormulaId> retypings = retypingsOf(lexicon_, typed.text);
   const auto isTyped = [&](FormulaId id) { return id < typedFormulas_; };
   std::stable_partition(retypings.begin(), retypings.end(), [&](FormulaId id) {
@@ -62,6 +62,11 @@ void TypedWork::proposeRetypings(std::size_t step, std::vector<Mended>& mends) {
     return std::all_of(parts.begin(), parts.end(), isTyped);
   });
   std::stable_partition(retypings.begin(), retypings.end(), isTyped);
+  std::stable_partition(retypings.begin(), retypings.end(), [&](FormulaId id) {
+    TypedStep retyped = typed;
+    retyped.formula = id;
+    return !typed.reason.numbers.empty() && above.followsAsTyped(retyped);
+  });
   const std::size_t most = mends.size() + kMostRetypings;
   for (auto id = retypings.begin(); id != retypings.end() && mends.size() < most; ++id) {
     if (typed.reason.names(DerivedLine::Rule::hypothesis) ? !isTyped(*id) : !above.follows(*id)) {
@@ -74,12 +79,33 @@ void TypedWork::proposeRetypings(std::size_t step, std::vector<Mended>& mends) {
   }
 }
 
+// The justification stays, or else adding a line could turn a fallacy into another argument.
+TypedReason TypedWork::reasonWith(FormulaId added, std::size_t step) const {
+  TypedReason reason = typed_.steps[step].reason;
+  const auto above = std::span(typed_.steps).first(step);
+  std::erase_if(reason.numbers, [&](std::size_t number) {
+    return std::none_of(above.begin(), above.end(),
+                        [&](const TypedStep& line) { return line.number == number; });
+  });
+  const std::vector<FormulaId>& premises = problem_.premises;
+  if (reason.rules.empty() &&
+      std::find(premises.begin(), premises.end(), added) != premises.end()) {
+    reason.rules = {DerivedLine::Rule::modusPonens};
+  }
+  reason.hasOtherWords = false;
+  return reason;
+}
+
 std::vector<TypedWork::Mended> TypedWork::mendsFor(const Judgement& judgement, const Flaw& flaw) {
+  using Rule = DerivedLine::Rule;
   constexpr std::size_t kMostSuspects = 4;
   const Steps& steps = typed_.steps;
   const FormulaId conclusion = problem_.conclusions[0];
   std::vector<Mended> mends;
-  if (flaw.kind == Flaw::Kind::wrong) proposeRetypings(flaw.step, mends);
+  if (flaw.kind == Flaw::Kind::wrong || flaw.kind == Flaw::Kind::misjustified) {
+    proposeRetypings(flaw.step, mends);
+  }
+  if (flaw.kind == Flaw::Kind::misjustified) return mends;
   // A mistyped line may happen to follow. It then shows only in that nothing uses it.
   std::size_t suspects = 0;
   for (std::size_t i = flaw.kind == Flaw::Kind::undischarged ? steps.size() : flaw.step;
@@ -89,16 +115,21 @@ std::vector<TypedWork::Mended> TypedWork::mendsFor(const Judgement& judgement, c
     ++suspects;
   }
   if (flaw.kind == Flaw::Kind::unfinished) {
-    propose(steps.size() - 1, say("mend.below", quote(conclusion)), mends)
-        .push_back({0, steps.back().row, conclusion});
+    // If it still takes an axiom, the student has stopped early.
+    TypedStep last{0, steps.back().row, conclusion};
+    last.reason.rules = {Rule::modusPonens, Rule::deduction, Rule::cases};
+    propose(steps.size() - 1, say("mend.below", quote(conclusion)), mends).push_back(last);
   }
   if (flaw.kind != Flaw::Kind::wrong || steps[flaw.step].formula == kNoFormula) return mends;
   const TypedStep& step = steps[flaw.step];
   const auto at = static_cast<std::ptrdiff_t>(flaw.step);
-  for (const FormulaId id : missingLinesFor(judgeAbove(flaw.step), step.formula)) {
+  // A line that calls itself an instance of an axiom lacks no other.
+  const bool claimsInstance = step.reason.names(Rule::axiom) &&
+                              !step.reason.names(Rule::modusPonens) && step.reason.numbers.empty();
+  for (const FormulaId id : claimsInstance ? std::vector<FormulaId>()
+                                           : missingLinesFor(judgeAbove(flaw.step), step.formula)) {
     Steps& longer = propose(flaw.step, say("mend.above", quote(id)), mends);
-    // Its justification could not cite the line that it lacked.
-    longer[flaw.step].reason = {};
+    longer[flaw.step].reason = reasonWith(id, flaw.step);
     longer.insert(longer.begin() + at, {0, step.row, id});
   }
   Steps& shorter = propose(flaw.step, say("mend.drop", quote(step.formula)), mends);
@@ -123,9 +154,8 @@ std::vector<Mistake> TypedWork::mendSlips(std::size_t most) {
     const Flaw& flaw = before.flaws[passed];
     std::optional<Mended> best;
     std::size_t least = weightOf(before);
-    tried += flaw.kind == Flaw::Kind::misjustified ? 0 : 1;
-    for (Mended& mended :
-         flaw.kind == Flaw::Kind::misjustified ? std::vector<Mended>() : mendsFor(before, flaw)) {
+    ++tried;
+    for (Mended& mended : mendsFor(before, flaw)) {
       if (mended.steps.empty()) continue;
       const Judgement after = judge(mended.steps);
       // A mend that moves the flaw to another line, or makes the next line's citation wrong, is

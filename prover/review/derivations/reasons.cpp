@@ -73,7 +73,8 @@ bool isIdleWord(const std::string& word) {
   return word.size() == 1 || means(word, Sense::filler) || means(word, Sense::reason) ||
          means(word, Sense::valid) || means(word, Sense::follows) ||
          isOneOf(word,
-                 "by and on to for line lines using use applying applied instance thm proof get "
+                 "twice def definition definicao definicion by and on to for line lines using use "
+                 "applying applied instance thm proof get "
                  "obtain let por pelo pela linha linhas linea lineas usando aplicando instancia "
                  "prova text textbf textsc mbox quad item repetition rep reiteration reit "
                  "repeticao qed cqd");
@@ -97,9 +98,9 @@ TypedReason reasonIn(const Logic& logic, std::string_view remark) {
     const std::string& word = words[i];
     const std::string stem = word.substr(0, word.find_last_not_of("0123456789") + 1);
     // Further on, a letter is part of a substitution, as in `Ax1 with A = p`.
-    const bool mayBeName =
-        !reason.names(Rule::axiom) &&
-        (stem.size() > 1 || i == 0 || words[i - 1].size() > 1 || isNumber(words[i - 1]));
+    const bool mayBeName = !reason.names(Rule::axiom) &&
+                           (stem.size() > 1 || i == 0 || isOneOf(words[i - 1], "by por pelo mp") ||
+                            isOneOf(words[i - 1], kAxiomWords) || isNumber(words[i - 1]));
     const std::set<std::size_t> axioms =
         mayBeName ? axiomsCalled(logic, word) : std::set<std::size_t>();
     if (isNumber(word)) {
@@ -113,7 +114,8 @@ TypedReason reasonIn(const Logic& logic, std::string_view remark) {
       saysAxiom = true;
     } else if (isOneOf(word, "case caso")) {
       saysCase = true;
-    } else if (means(word, Sense::therefore)) {
+    } else if (means(word, Sense::therefore) ||
+               isOneOf(word, "get obtain have conclude obtemos temos obtenemos tenemos")) {
       reason.concludes = true;
     } else {
       reason.hasOtherWords = reason.hasOtherWords || !isIdleWord(word);

@@ -83,6 +83,24 @@ std::vector<StepJudge::Way> StepJudge::waysTo(FormulaId formula,
   return ways;
 }
 
+std::vector<StepJudge::Way> StepJudge::chainsTo(FormulaId formula,
+                                                const std::vector<FormulaId>& cited) const {
+  const Formulas& formulas = problem_->formulas;
+  std::vector<Way> ways;
+  for (const FormulaId major : cited) {
+    Way way{StepRule::modusPonens};
+    FormulaId rest = major;
+    for (;
+         rest != formula && formulas.op(rest) == kImp && isAmong(cited, formulas.argument(rest, 0));
+         rest = formulas.argument(rest, 1)) {
+      way.from.push_back(formulas.argument(rest, 0));
+    }
+    way.from.push_back(major);
+    if (rest == formula && way.from.size() > 2) ways.push_back(std::move(way));
+  }
+  return ways;
+}
+
 bool StepJudge::agrees(const TypedStep& step, const Way& way) const {
   const TypedReason& reason = step.reason;
   const bool isAxiom = way.rule == StepRule::axiom;
@@ -104,9 +122,13 @@ bool StepJudge::agrees(const TypedStep& step, const Way& way) const {
   }
   const std::set<FormulaId> needed(way.from.begin(), way.from.end());
   const auto isNeeded = [&](FormulaId id) { return needed.contains(id); };
-  // A range for a box may take in more than it needs.
-  if (way.rule == StepRule::deduction || reason.names(StepRule::cases) ||
-      way.rule == StepRule::cases) {
+  if (way.rule == StepRule::deduction && reason.numbers.size() > 1) {
+    // Some books cite all the lines so far.
+    const bool hasStart =
+        cited.contains(way.from[0]) || !knows(way.from[0]) || reason.numbers[0] <= 1;
+    return hasStart && cited.contains(way.from[1]);
+  }
+  if (way.rule == StepRule::cases || reason.names(StepRule::cases)) {
     return cited.empty() || std::any_of(cited.begin(), cited.end(), isNeeded);
   }
   // It may cite too few lines, but no wrong one in the place of a right one.
@@ -222,57 +244,102 @@ void StepJudge::read(const Way& way, FormulaId formula, const TypedStep* citing,
     }
   }
   for (std::vector<LineId>& from : choices) {
+    for (; way.rule == StepRule::modusPonens && from.size() > 2; from.erase(from.begin())) {
+      const FormulaId between = problem_->formulas.argument(readings_[from.back()].line.formula, 1);
+      from.back() = derived({between, way.rule, 0, {from[0], from.back()}});
+    }
     keep(found, derived({formula, way.rule, way.axiom, std::move(from)}));
   }
 }
 
-StepJudge::Outcome StepJudge::take(const TypedStep& step, bool mayBeHypothesis) {
+std::vector<StepJudge::Way> StepJudge::waysAsTyped(const TypedStep& step) const {
+  const TypedReason& reason = step.reason;
+  std::vector<FormulaId> cited;
+  for (const std::size_t number : reason.numbers) {
+    const auto line = byNumber_.find(number);
+    if (line != byNumber_.end() && knows(line->second.first) &&
+        !isAmong(cited, line->second.first)) {
+      cited.push_back(line->second.first);
+    }
+  }
+  const auto agreeing = [&](std::vector<Way> ways) {
+    std::erase_if(ways, [&](const Way& way) { return !agrees(step, way); });
+    return ways;
+  };
+  // What it cites is tried first, so that a long derivation takes linear time.
+  std::vector<Way> ways = agreeing(waysTo(step.formula, cited));
+  if (ways.empty()) ways = agreeing(chainsTo(step.formula, cited));
+  const bool saysNothing = reason.rules.empty() && cited.empty();
+  if (reason.names(StepRule::hypothesis) || !(ways.empty() || saysNothing)) return ways;
+  return agreeing(waysTo(step.formula, known_));
+}
+
+bool StepJudge::isInReach(FormulaId formula) const {
+  const Readings readings = readingsOf(formula, nullptr);
+  return std::any_of(readings.begin(), readings.end(), [&](LineId id) {
+    const std::set<FormulaId>& assumed = readings_[id].assumed;
+    return std::none_of(assumed.begin(), assumed.end(),
+                        [&](FormulaId hypothesis) { return closed_.contains(hypothesis); });
+  });
+}
+
+// A contradiction in a box that has been closed would otherwise make every later line right.
+std::vector<StepJudge::Way> StepJudge::waysInReach(FormulaId formula) const {
+  std::vector<FormulaId> pool = known_;
+  std::erase_if(pool, [&](FormulaId id) { return !isInReach(id); });
+  std::vector<Way> ways = waysTo(formula, pool);
+  std::erase_if(ways, [&](const Way& way) {
+    return way.rule == StepRule::cases ||
+           (way.rule == StepRule::modusPonens && !isInReach(way.from[0]));
+  });
+  return ways;
+}
+
+StepJudge::Outcome StepJudge::readStep(const TypedStep& step, bool mayBeHypothesis,
+                                       Readings& found) {
   using Kind = Outcome::Kind;
   const FormulaId formula = step.formula;
   const TypedReason& reason = step.reason;
-  Outcome outcome{Kind::wrong};
-  Readings found;
-  if (formula != kNoFormula) {
-    std::vector<FormulaId> cited;
-    for (const std::size_t number : reason.numbers) {
-      const auto line = byNumber_.find(number);
-      if (line != byNumber_.end() && knows(line->second.first) &&
-          !isAmong(cited, line->second.first)) {
-        cited.push_back(line->second.first);
-      }
+  const bool isHypothesis = reason.names(StepRule::hypothesis);
+  const bool mayAssume =
+      mayBeHypothesis &&
+      (reason.rules.empty() ? reason.numbers.empty() : reason.names(StepRule::premise));
+  const bool repeats = knows(formula) && reason.rules.empty();
+  const std::vector<Way> ways = waysAsTyped(step);
+  for (const Way& way : ways) {
+    read(way, formula, &step, found);
+    if (way.rule == StepRule::deduction && reason.names(way.rule)) closed_.insert(way.from[0]);
+    if (way.rule == StepRule::cases && !reason.numbers.empty() && reason.names(way.rule)) {
+      closed_.insert({way.from[1], way.from[2]});
     }
-    const auto agreeing = [&](std::vector<Way> ways) {
-      std::erase_if(ways, [&](const Way& way) { return !agrees(step, way); });
-      return ways;
-    };
-    const bool isHypothesis = reason.names(StepRule::hypothesis);
-    // What it cites is tried first, so that a long derivation takes linear time.
-    std::vector<Way> ways = agreeing(waysTo(formula, cited));
-    if (!isHypothesis && (ways.empty() || (reason.rules.empty() && cited.empty()))) {
-      ways = agreeing(waysTo(formula, known_));
-    }
-    const bool repeats = knows(formula) && reason.rules.empty();
-    if (!ways.empty() || isHypothesis || repeats) {
-      outcome.kind = Kind::right;
-    } else if (ways = waysTo(formula, known_); !ways.empty() || knows(formula)) {
-      const bool mayMeanHypothesis = mayBeHypothesis && reason.names(StepRule::premise);
-      std::erase_if(ways, [](const Way& way) { return way.rule == StepRule::cases; });
-      outcome = {mayMeanHypothesis || ways.empty() ? Kind::right : Kind::misjustified};
-      if (!ways.empty()) outcome.way = ways[0];
+  }
+  for (const LineId earlier : repeats ? readingsOf(formula, &step) : Readings()) {
+    keep(found, earlier);
+  }
+  Outcome outcome{Kind::right};
+  if (found.empty() && !isHypothesis) {
+    const std::vector<Way> others = waysInReach(formula);
+    for (const Way& way : others) read(way, formula, nullptr, found);
+    if (isInReach(formula)) {
       for (const LineId earlier : readingsOf(formula, nullptr)) keep(found, earlier);
     }
-    for (const Way& way : ways) {
-      read(way, formula, outcome.kind == Kind::right ? &step : nullptr, found);
-    }
-    for (const LineId earlier : repeats ? readingsOf(formula, &step) : Readings()) {
-      keep(found, earlier);
-    }
-    const bool mayAssume =
-        mayBeHypothesis &&
-        (reason.rules.empty() ? reason.numbers.empty() : reason.names(StepRule::premise));
-    if (isHypothesis || mayAssume) keep(found, hypothesis(formula));
-    if (outcome.kind == Kind::wrong && mayAssume) outcome.kind = Kind::assumed;
-    if (outcome.kind == Kind::wrong) {
+    if (!others.empty() && !mayAssume) outcome = {Kind::misjustified, others[0]};
+    if (found.empty()) outcome.kind = mayAssume ? Kind::assumed : Kind::wrong;
+  }
+  if (isHypothesis || mayAssume) {
+    keep(found, hypothesis(formula));
+    closed_.erase(formula);
+  }
+  return outcome;
+}
+
+StepJudge::Outcome StepJudge::take(const TypedStep& step, bool mayBeHypothesis) {
+  const FormulaId formula = step.formula;
+  Outcome outcome{Outcome::Kind::wrong};
+  Readings found;
+  if (formula != kNoFormula) {
+    outcome = readStep(step, mayBeHypothesis, found);
+    if (outcome.kind == Outcome::Kind::wrong) {
       found = {static_cast<LineId>(readings_.size())};
       readings_.push_back({{formula, StepRule::hypothesis}, steps_, {steps_}, {}});
     }

@@ -44,6 +44,9 @@ class StepJudge {
   Outcome take(const TypedStep& step, bool mayBeHypothesis);
   /// Whether the formula could be the next line, other than as a hypothesis.
   [[nodiscard]] bool follows(FormulaId formula) const { return !waysTo(formula, known_).empty(); }
+  [[nodiscard]] bool followsAsTyped(const TypedStep& step) const {
+    return !waysAsTyped(step).empty();
+  }
 
   /// The formulas of the lines so far, each once.
   [[nodiscard]] const std::vector<FormulaId>& known() const { return known_; }
@@ -66,7 +69,14 @@ class StepJudge {
   /// The ways from formulas of the pool; a hypothesis or a case need not be in it.
   [[nodiscard]] std::vector<Way> waysTo(FormulaId formula,
                                         const std::vector<FormulaId>& pool) const;
+  /// The ways by modus ponens several times over, with only the cited lines.
+  [[nodiscard]] std::vector<Way> chainsTo(FormulaId formula,
+                                          const std::vector<FormulaId>& cited) const;
   [[nodiscard]] bool agrees(const TypedStep& step, const Way& way) const;
+  [[nodiscard]] std::vector<Way> waysAsTyped(const TypedStep& step) const;
+  /// Whether the formula holds outside all the boxes that have been closed by name.
+  [[nodiscard]] bool isInReach(FormulaId formula) const;
+  [[nodiscard]] std::vector<Way> waysInReach(FormulaId formula) const;
   [[nodiscard]] Readings readingsOf(FormulaId formula, const TypedStep* citing) const;
   LineId hypothesis(FormulaId formula);
   LineId derived(DerivedLine line);
@@ -74,6 +84,7 @@ class StepJudge {
   Readings sideOf(FormulaId disjunct, FormulaId formula, const TypedStep* citing);
   void readCases(const Way& way, FormulaId formula, const TypedStep* citing, Readings& found);
   void read(const Way& way, FormulaId formula, const TypedStep* citing, Readings& found);
+  Outcome readStep(const TypedStep& step, bool mayBeHypothesis, Readings& found);
 
   const Logic* logic_;
   const AxiomShapes* axioms_;
@@ -85,6 +96,7 @@ class StepJudge {
   std::map<std::size_t, std::pair<FormulaId, Readings>> byNumber_;
   std::map<FormulaId, LineId> hypotheses_;
   std::set<FormulaId> discharged_;
+  std::set<FormulaId> closed_;  ///< Discharged by a justification, and not assumed again since.
   std::set<FormulaId> used_;
 };
 

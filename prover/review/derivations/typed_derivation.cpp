@@ -5,6 +5,7 @@
 #include "calculus/support/names.hpp"
 #include "calculus/support/unicode.hpp"
 #include "calculus/support/words.hpp"
+#include "prover/review/reading/vocabulary.hpp"
 
 namespace paratab {
 namespace {
@@ -45,11 +46,15 @@ std::string_view withoutBars(std::string_view text) {
   return text;
 }
 
-/// Takes `7.`, `7)`, `(7)`, `[7]`, `7 -` or `7` off the front. In Lemmon's `1,2 (7)` it is the
-/// last.
+/// Takes `7.`, `7)`, `(7)`, `[7]`, `7.-`, `Step 7:` or `7` off the front. In Lemmon's `1,2 (7)` it
+/// is the last.
 std::optional<std::size_t> takeNumber(std::string_view& text) {
   constexpr std::size_t kMostDigits = 9;
   std::string_view rest = text;
+  if (std::string_view after = rest;
+      isOneOf(plainWord(takeWord(after)), "step line paso passo linha linea")) {
+    rest = after;
+  }
   const std::size_t bracket = rest.find_first_not_of("0123456789,{} ");
   if (bracket != kNowhere && bracket + 1 < rest.size() && isDigit(rest[bracket + 1]) &&
       (rest[bracket] == '(' || rest[bracket] == '[')) {
@@ -59,9 +64,17 @@ std::optional<std::size_t> takeNumber(std::string_view& text) {
   if (digits == 0 || digits > kMostDigits) return std::nullopt;
   const std::size_t number = std::stoul(std::string(rest.substr(0, digits)));
   rest.remove_prefix(digits);
-  if (rest.starts_with(" - ") || rest.starts_with("- ")) rest.remove_prefix(2);
+  const bool isBare = rest.starts_with(' ');
   text = rest.substr(std::min(rest.find_first_not_of(".):]"), rest.size()));
+  if (text.starts_with("- ") || (isBare && text.starts_with(" - "))) text.remove_prefix(2);
   return number;
+}
+
+bool leadsToFormula(const std::string& word) {
+  return means(word, Sense::therefore) ||
+         isOneOf(word,
+                 "get obtain have conclude infer derive gives yields obtemos temos concluimos "
+                 "segue obtenemos tenemos sigue");
 }
 
 class StepReader {
@@ -73,7 +86,13 @@ class StepReader {
     for (const TextRow& row : withoutBullets(rows)) {
       tick(row.text.size());
       const std::string text = lexicon_->tidied(withoutCells(row.text));
-      if (!lexicon_->takesDefinition(text)) readRow(text, row.number);
+      if (lexicon_->takesDefinition(text)) continue;
+      for (std::string_view rest = text; !rest.empty();) {
+        const std::size_t end = nextClause(rest);
+        typed_.hasSentences = typed_.hasSentences || end < rest.size();
+        readRow(rest.substr(0, end), row.number);
+        rest.remove_prefix(end);
+      }
     }
     return std::move(typed_);
   }
@@ -165,12 +184,57 @@ class StepReader {
     return after;
   }
 
+  /// Where a clause starts that leads from one formula to another, as in `..., so by MP we get q`.
+  [[nodiscard]] std::size_t nextClause(std::string_view text) const {
+    bool hasFormula = false;
+    bool hasCue = false;
+    std::size_t start = text.size();
+    for (std::size_t at = 0; at < text.size();) {
+      const Token token = tokenAt(text.substr(at));
+      const std::optional<Name> name = readName(text.substr(at));
+      if (name && lexicon_->isAtom(name->text)) {
+        if (hasCue) return start;
+        hasFormula = true;
+        start = text.size();
+      } else if (hasFormula && !hasCue && text.substr(at + 1).starts_with(' ') &&
+                 std::string_view(",.;").find(text[at]) != kNowhere && start == text.size() &&
+                 !isDigit(text[at - 1])) {
+        start = at + 1;
+      } else if (hasFormula && name && !token.isOfFormula &&
+                 leadsToFormula(plainWord(name->text))) {
+        hasCue = true;
+        start = std::min(start, at);
+      }
+      at += token.length;
+    }
+    return text.size();
+  }
+
+  /// Notes what a sentence says of the whole derivation. Such a one is no line.
+  bool takesAsComment(std::string_view lead, std::string_view text) {
+    const std::vector<std::string> words = wordsIn(lead);
+    const auto says = [&](std::string_view wanted) {
+      return std::any_of(words.begin(), words.end(),
+                         [&](const std::string& word) { return isOneOf(word, wanted); });
+    };
+    if (says("enough suffices sufficient basta suficiente show prove want goal mostrar provar "
+             "probar demonstrar demostrar queremos objetivo")) {
+      typed_.announcesDeduction =
+          typed_.announcesDeduction || reasonIn(*logic_, text).names(DerivedLine::Rule::deduction);
+      return true;
+    }
+    if (!says("since because como pois porque")) return false;
+    typed_.mentionsPremises = typed_.hasSentences = true;
+    return true;
+  }
+
   void readRow(std::string_view text, std::size_t row) {
     text = withoutBars(text);
     const std::optional<std::size_t> number = takeNumber(text);
     text = withoutBars(text);
     const std::size_t turnstile = afterTurnstile(text);
     const std::string_view lead = text.substr(0, leadLength(text));
+    if (takesAsComment(lead, text)) return;
     const std::string_view rest = trimmed(text.substr(std::max(turnstile, lead.size())));
     TypedStep step{number.value_or(typed_.steps.empty() ? 1 : typed_.steps.back().number + 1), row};
     std::string_view written = formulaPart(rest);

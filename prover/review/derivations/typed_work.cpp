@@ -4,6 +4,7 @@
 #include "calculus/notation/keywords.hpp"
 #include "output/layout/derivation_rows.hpp"
 #include "prover/review/derivations/near_misses.hpp"
+#include "prover/solver/query.hpp"
 
 namespace paratab {
 
@@ -21,8 +22,31 @@ TypedWork::TypedWork(const Logic& logic, Problem problem, const std::vector<Text
   typedFormulas_ = problem_.formulas.size();
   if (problem_.asksValidity()) {
     problem_.notes = std::move(notes);
+    addWhatSentencesImply();
   } else {
     takeProblemFromLines();
+  }
+}
+
+void TypedWork::addWhatSentencesImply() {
+  Steps& steps = typed_.steps;
+  if (steps.empty()) return;
+  const auto has = [&](FormulaId id) {
+    return std::any_of(steps.begin(), steps.end(),
+                       [id](const TypedStep& step) { return step.formula == id; });
+  };
+  for (const FormulaId premise :
+       typed_.mentionsPremises ? problem_.premises : std::vector<FormulaId>()) {
+    if (!has(premise)) steps.insert(steps.begin(), {0, steps[0].row, premise, quote(premise)});
+  }
+  std::vector<FormulaId> undischarged;
+  FormulaId goal = problem_.conclusions[0];
+  for (; typed_.announcesDeduction && !has(goal) && problem_.formulas.op(goal) == kImp;
+       goal = problem_.formulas.argument(goal, 1)) {
+    undischarged.insert(undischarged.begin(), goal);
+  }
+  for (const FormulaId id : has(goal) ? undischarged : std::vector<FormulaId>()) {
+    steps.push_back({steps.back().number + 1, steps.back().row, id, quote(id)});
   }
 }
 
@@ -116,6 +140,29 @@ std::string TypedWork::quote(FormulaId formula) const {
   return Notation(*logic_, problem_.formulas, dialect_).quote(formula);
 }
 
+bool TypedWork::isEntailed(std::size_t step) const {
+  const TypedStep& line = typed_.steps[step];
+  const std::vector<std::size_t>& cited = line.reason.numbers;
+  Claims demands{{logic_->undesignated(), line.formula}};
+  for (const TypedStep& above : std::span(typed_.steps).first(step)) {
+    if (above.formula != kNoFormula &&
+        (cited.empty() || std::find(cited.begin(), cited.end(), above.number) != cited.end())) {
+      demands.push_back({logic_->matrix.designated, above.formula});
+    }
+  }
+  // The formulas that were only tried as mends would slow the solver.
+  std::vector<FormulaId> roots;
+  for (const SignedFormula& demand : demands) roots.push_back(demand.formula);
+  Problem question;
+  const std::vector<FormulaId> ids =
+      question.formulas.adopt(problem_.formulas, problem_.formulas.subformulas(roots));
+  for (const SignedFormula& demand : demands) {
+    question.signedFormulas.push_back({demand.labels, ids[demand.formula]});
+  }
+  addFurtherFormulas(*logic_, question);
+  return !findValuation(*logic_, question.formulas, question.signedFormulas);
+}
+
 Mistake TypedWork::mistakeOf(const Flaw& flaw, bool isBrief) {
   using Rule = DerivedLine::Rule;
   const auto kind = [](Fault::Kind fault) { return std::string(nameOf(fault)); };
@@ -139,6 +186,7 @@ Mistake TypedWork::mistakeOf(const Flaw& flaw, bool isBrief) {
     mistake.message = say("derivation.misjustified", justificationOf(*logic_, line, "-"));
     return mistake;
   }
+  const auto isNotAbove = [&](std::size_t number) { return number >= step.number; };
   mistake.kind = step.formula == kNoFormula ? kUnreadable : kind(Fault::Kind::wrongLine);
   if (step.formula == kNoFormula) {
     mistake.message = say("row.unread");
@@ -146,6 +194,12 @@ Mistake TypedWork::mistakeOf(const Flaw& flaw, bool isBrief) {
     mistake.message = say("derivation.no-premise", quote(step.formula));
   } else if (step.reason.names(Rule::axiom) && step.reason.numbers.empty()) {
     mistake.message = say("derivation.no-instance", quote(step.formula));
+  } else if (std::any_of(step.reason.numbers.begin(), step.reason.numbers.end(), isNotAbove) &&
+             !step.reason.hasOtherWords) {
+    mistake.message =
+        say("derivation.no-rule", quote(step.formula)) + "; " + say("derivation.cites-later");
+  } else if (!step.reason.numbers.empty() && !isBrief && !isEntailed(flaw.step)) {
+    mistake.message = say("derivation.not-entailed", quote(step.formula), logic_->name);
   } else if (step.reason.names(Rule::modusPonens) && !step.reason.names(Rule::axiom)) {
     mistake.message = say("derivation.no-modus-ponens", quote(step.formula));
   } else {

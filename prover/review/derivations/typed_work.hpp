@@ -35,6 +35,9 @@ class TypedWork {
   [[nodiscard]] Judgement judge() const { return judge(typed_.steps); }
   /// The mistake in words. `isBrief` saves the search for a near axiom.
   Mistake mistakeOf(const Flaw& flaw, bool isBrief);
+  /// Whether a line follows in the logic, by any argument, from the lines that it cites; or from
+  /// all above it, if it cites none.
+  [[nodiscard]] bool isEntailed(std::size_t step) const;
   /// The first line that keeps a right derivation from being pure.
   [[nodiscard]] Mistake impurityOf(const Judgement& judgement) const;
   /// The lines that the conclusion rests on, as the checker accepts them. Nothing if one of those
@@ -55,6 +58,7 @@ class TypedWork {
   };
 
   void takeProblemFromLines();
+  void addWhatSentencesImply();
   /// For each line, whether a later one could discharge it.
   [[nodiscard]] std::vector<bool> dischargeable(const Steps& steps) const;
   [[nodiscard]] Judgement judge(const Steps& steps) const;
@@ -63,6 +67,8 @@ class TypedWork {
   [[nodiscard]] StepJudge judgeAbove(std::size_t step) const;
   /// Adds a mend that is told at this line, and gives its lines to be changed.
   Steps& propose(std::size_t step, const std::string& words, std::vector<Mended>& mends) const;
+  /// A line's justification, once a missing line has been added above it.
+  [[nodiscard]] TypedReason reasonWith(FormulaId added, std::size_t step) const;
   void proposeRetypings(std::size_t step, std::vector<Mended>& mends);
   std::vector<Mended> mendsFor(const Judgement& judgement, const Flaw& flaw);
 
