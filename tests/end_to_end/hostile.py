@@ -30,7 +30,7 @@ CASES = [
     ("binary problems", ["prove", "-f"], random.Random(1).randbytes(1_000_000), 2, "binary data"),
     ("a binary proof", ["check"], random.Random(1).randbytes(1_000_000), 2, "binary data"),
     ("20,000 premises, by axioms", ["derive", "--pure", "-f"], PONENS, 0, "40001 lines"),
-    ("20,000 hypotheses", ["derive", "-f"], CHAIN.removesuffix("p0") + "(p0 & p19999)", 3, "Verdict: valid"),
+    ("20,000 hypotheses", ["derive", "-f"], CHAIN.removesuffix("p0") + " & ".join(f"p{i}" for i in range(20_000)), 3, "Verdict: valid"),
     ("Peirce's law in C1000", ["derive", "--logic", "C1000", "--pure", "-f"], "((p -> q) -> p) -> p", 0, "(derivation, "),
     ("a typed derivation of 20,000 lines", ["check"], "1. p  premise\n" + "".join(f"{i + 1}. p | q{i}  Ax6, MP 1\n" for i in range(1, 20_000)), 0, "Accepted"),
     ("a million [", ["check"], "[" * 1_000_000, 2, "nested"),

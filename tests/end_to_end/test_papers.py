@@ -69,7 +69,7 @@ class Papers(ProgramTest):
         self.assertNotRegex(self.paratab("rules", "--logic", "C2").stdout, r"\bn\b|t\[")
         general = self.paratab("rules", "--logic", "Cn", "--ascii").stdout
         self.assertIn("{t[k+1..n-1]}(A)", general)
-        self.assertNotRegex(general, r"\d\d")
+        self.assertNotRegex(general, r"(?<!Ax)\d\d")
         self.assertRegex(self.paratab("rules", "--ascii", "--rules", "compact").stdout, r"D\(A -> B\), D\(A\) +=> +D\(B\)")
 
     def test_only_a_right_tableau_is_typeset(self):

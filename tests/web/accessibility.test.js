@@ -48,7 +48,7 @@ for (const [colorScheme, width] of [
       await begin(page, assignment, 'Sample');
       for (const [id, ready] of [
         ['2', '.choices'],
-        ['3', '.choice'],
+        ['3', '#exercise .choice'],
         ['4', '.cells'],
       ]) {
         await goTo(page, id);

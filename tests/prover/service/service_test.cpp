@@ -44,6 +44,7 @@ TEST(Commands, EachAnswersInEveryFormatThatItOffers) {
       settings.asGrid = command.takes(Command::severalLogics) && format.comparison == nullptr;
       Reply reply = command.answer({read, logics, &shelf, &settings, &format, &layout});
       if (reply.law) reply.output = format.grid({{*reply.law}}, layout);
+      if (reply.theorem) reply.output = format.theorems({*reply.theorem}, layout);
       EXPECT_TRUE(mentions(reply.output.content, "rain")) << command.name << " " << format.name;
       EXPECT_EQ(reply.verdict.value_or(Verdict::invalid), Verdict::invalid);
     }
