@@ -26,6 +26,13 @@ Formulas:  ~ not, & and, | or, -> implies, <-> iff, @ consistent, A^k and A^(k) 
 Status:    0 answered, 1 rejected or not as expected, 2 bad input, 3 limit, 4 internal error.
 Run 'paratab COMMAND --help' for a command's options.)";
 
+/// Keeps CLI11 from taking a problem such as `-p | p` for an option.
+constexpr char kShield = '\x01';
+
+std::string unshielded(const std::string& argument) {
+  return argument.substr(argument.starts_with(kShield) ? 1 : 0);
+}
+
 bool isProblemWithDash(const std::string& argument) {
   const std::string name = argument.substr(0, argument.find_first_of("=/."));
   const bool isOption =
@@ -327,6 +334,9 @@ std::optional<Status> readCommandLine(std::vector<std::string> arguments, Invoca
   app.option_defaults()->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
   app.require_subcommand(0, 1);
   addCommands(app, invocation, first);
+  for (CLI::App* command : app.get_subcommands({})) {
+    for (CLI::Option* option : command->get_options()) option->transform(unshielded);
+  }
   app.footer(kFooter);
   try {
     app.parse(arguments);

@@ -8,9 +8,6 @@ namespace paratab {
 
 constexpr double kLongestTimeout = 1e9;
 
-/// Keeps CLI11 from taking a problem such as `-p | p` for an option.
-constexpr char kShield = '\x01';
-
 /// The ways in which a command's options are declared. The files among them are kept in mind, so
 /// that no output replaces an input.
 template <typename Options>
@@ -71,9 +68,7 @@ class Subcommand {
     });
   }
   CLI::Option* problem(const char* name, const char* purpose, const char* type) {
-    const auto keep = [to = options](const std::string& given) {
-      to->problem = given.substr(given.starts_with(kShield) ? 1 : 0);
-    };
+    const auto keep = [to = options](const std::string& given) { to->problem = given; };
     return app->add_option_function<std::string>(name, keep, purpose)->type_name(type);
   }
 
