@@ -25,6 +25,11 @@ RIGHT = {
                 "| 4 | q | MP 1, 3 |\n| 5 | r | MP 2, 4 |\n| 6 | p -> r | DT |",
     "LaTeX": "\\begin{tabular}{lll}\n1. & $p \\to q$ & premise \\\\\n2. & $q \\to r$ & premise \\\\\n3. & $p$ & hyp. \\\\\n"
              "4. & $q$ & \\textbf{MP} 1, 3 \\\\\n5. & $r$ & MP 2, 4 \\\\\n6. & $p \\to r$ & DT \\\\\n\\end{tabular}",
+    "run together": "1. p -> q premise  2. q -> r premise  3. p hyp 4. q MP 1,3 5. r MP 2,4 6. p -> r DT 3-5",
+    "Roman": "(i) p -> q  premise\n(ii) q -> r  premise\n(iii) suppose p\n(iv) q, by MP from i, iii\n(v) r  MP iv, ii\n(vi) p -> r  DT iii-v",
+    "lettered": "L1: p -> q  P\nL2: q -> r  P\nL3: p  hyp\nL4: q  MP(L1, L3)\nL5: r  MP(L2, L4)\nL6: p -> r  DT",
+    "wrapped": "1. p ->\n   q  premise\n2. (q\n   -> r)  premise\n3. p  hyp\n4. q  MP 1,3\n5. r  MP 2,4\n6. p -> r  DT 3-5",
+    "second try": "1. p -> r  Ax1\nSorry, again:\n1. p -> q\n2. q -> r\n3. p\n4. q  MP 1,3\n5. r  MP 2,4\n6. p -> r",
     "pure": "1. q -> r  premise\n2. (q -> r) -> (p -> (q -> r))  Ax 1 [A := q -> r, B := p]\n3. p -> (q -> r)  MP(1,2)\n"
             "4. (p -> (q -> r)) -> ((p -> q) -> (p -> r))  A2\n5. (p -> q) -> (p -> r)  by MP from lines 3 and 4\n"
             "6. p -> q  premise\n7. p -> r  MP5,6",
@@ -64,6 +69,30 @@ class Checking(DeriveTest):
         self.assertEqual(self.mistakes(RIGHT["plain"].replace("MP 2,4", "MP 1,4")),
                          [(5, "this line is right, but its justification is not; it could be: MP 4, 2")])
         self.assertIn("could be: Ax2", self.mistakes(LONG.replace("A2", "Ax3"))[0][1])
+
+    def test_a_rule_that_the_calculus_lacks_is_no_justification(self):
+        for rule in "modus tollens", "MT", "De Morgan":
+            self.assertIn("could be: MP 4, 2", self.mistakes(RIGHT["plain"].replace("MP 2,4", rule + " 2,4"))[0][1])
+        self.assertIn("could be: Ax1, MP 1; Ax10 is ~~A -> A", self.mistakes("1. ~~p  premise\n2. p -> ~~p  Ax10", "~~p |- p")[0][1])
+
+    def test_a_denied_step_is_no_line(self):
+        for sentence in "We cannot get q by MP.", "So q does not follow by MP.", "Não consigo obter q por MP.":
+            self.assertIn("no line has the conclusion", self.mistakes("p  premise\np -> q  premise\n" + sentence, "p, p -> q |- q")[0][1])
+
+    def test_a_logic_without_axioms_says_so(self):
+        self.assertIn("LP has no axioms", self.paratab("check", "-", "--logic", "LP", input=RIGHT["plain"], status=2).stderr)
+
+    def test_roman_five_is_told_from_a_disjunction(self):
+        self.paratab("check", "-", "--problem", "p v q |- q v p", input="i. p v q  premise\nii. p  hyp\niii. q v p  Ax7, MP ii\niv. q  hyp\n"
+                     "v. q v p  Ax6, MP iv\nvi. (q v p) v (p v q)  Ax6, MP v\nvii. q v p  cases i, ii-iii, iv-v")
+
+    def test_any_name_of_an_axiom_is_read_back(self):
+        for names in ("L1", "L2", "L3"), ("K", "S", "N"), ("MP1", "DT2", "H3"), ("P1", "P2", "P3"), ("A1", "A2", "A3"):
+            self.write("own.logic", "logic Own\nextends CPL\naxioms\n  without all\n  %s: A -> (B -> A)\n"
+                       "  %s: (A -> (B -> C)) -> ((A -> B) -> (A -> C))\n  %s: (~A -> ~B) -> (B -> A)\n" % names)
+            for options in [], ["--pure"]:
+                text = self.paratab("derive", "--logic", "own.logic", *options, "p |- ~p -> q").stdout
+                self.paratab("check", "-", "--logic", "own.logic", *options, input=text)
 
     def test_a_hypothesis_must_be_discharged(self):
         self.assertEqual(self.mistakes("1. p  hyp\n2. p | q  Ax6, MP 1", "p | q")[0][0], 1)
@@ -136,6 +165,11 @@ class Marking(DeriveTest):
             self.assertTrue(0 < score < 5, score)
             self.assertEqual(status, "final")
 
+    def test_one_case_of_two_is_progress(self):
+        mark = self.marks([("p | q |- q | p", "1. p | q  premise\n2. p  hyp\n3. q | p  Ax7, MP 2\n4. q | p  cases 1, 2-3")])[0]
+        self.assertTrue(1 <= mark["score"] <= 3, mark)
+        self.assertIn("also needs the case q", mark["feedback"][0])
+
     def test_model_written_answers_get_their_model_labelled_marks(self):
         folder = ROOT / "tests" / "cases" / "derivation_answers"
         cases = list(csv.DictReader((folder / "marks.tsv").read_text().splitlines(), delimiter="\t"))
@@ -148,6 +182,9 @@ class Marking(DeriveTest):
 
     def test_judgement_calls_go_to_review(self):
         self.assertEqual(self.scores((CHAIN, "1. p -> q  premise\n2. q -> r  premise\n3. p -> r  hypothetical syllogism 1, 2"))[0][1], "review")
+        other_letters = RIGHT["bare"].translate(str.maketrans("pqr", "ABC"))
+        other_numbers = "1. p & q  premise\n2. p  Ax3, MP 1\n3. q  Ax4, MP 1\n4. q & p  Ax5, MP 3, 2"
+        self.assertEqual([status for _, status in self.scores((CHAIN, other_letters), ("p & q |- q & p", other_numbers))], ["review"] * 2)
         self.assertEqual(self.scores((CHAIN, RIGHT["plain"]), (CHAIN, LONG), pure=True), [(5, "review"), (10, "final")])
 
     def test_seeded_answers_with_one_wrong_citation_or_atom(self):
@@ -172,6 +209,11 @@ class Marking(DeriveTest):
             self.assertEqual([mark["score"] for mark in marks], [4, 1, 4, 1])
         self.paratab("exercises", "en/assignment.toml", "--roster", "roster.csv", "--dir", "class")
         self.assertEqual(len(set(re.findall(r'problems\."1" = (.*)', (self.folder / "class/assignment.toml").read_text()))), 2)
+
+    def test_generated_exercises_take_different_arguments(self):
+        self.paratab("exercises", "--kinds", "derivation", "--count", "8", "--seed", "3", "--connectives", "->,~,&,|,@", "--dir", "week")
+        answers = re.split(r"^## ", (self.folder / "week/key.txt").read_text(), flags=re.M)[1:]
+        self.assertEqual(len({frozenset(re.findall(r"  \[(\w+)", answer)) for answer in answers}), 8)
 
     def test_an_exercise_without_a_derivation_is_refused(self):
         for lines, words in [("problem = 'p, ~p |- q'", "is invalid in C1"), ("problem = 'p |- p'\nlogic = 'LP'", "has no axioms")]:

@@ -8,7 +8,8 @@ namespace paratab {
 namespace {
 
 /// The right steps that bring the conclusion nearer, as a share of those that it takes. A step does
-/// if paratab's derivation has it too, or if the student's own conclusion rests on it.
+/// if paratab's derivation has it too, perhaps under a hypothesis, or if the student's own
+/// conclusion rests on it.
 double progressOfDerivation(const Exercise& exercise, const TypedWork& work,
                             const TypedWork::Judgement& judgement) {
   const Checked<Derivation>& ours = *exercise.derivation;
@@ -26,25 +27,46 @@ double progressOfDerivation(const Exercise& exercise, const TypedWork& work,
       wrong.insert(work.typed().steps[flaw.step].formula);
     }
   }
+  const auto isNeeded = [&](FormulaId id) {
+    const std::vector<FormulaId>& premises = work.problem().premises;
+    if (std::find(premises.begin(), premises.end(), id) != premises.end()) return false;
+    while (id != kNoFormula && !needed.contains(id) && formulas.op(id) == kImp &&
+           assumed.contains(formulas.argument(id, 0))) {
+      id = formulas.argument(id, 1);
+      if (assumed.contains(id)) return false;
+    }
+    return needed.contains(id);
+  };
   std::set<FormulaId> useful;
   for (const TypedStep& step : work.typed().steps) {
-    if (!step.isAdded() && needed.contains(step.formula) && !wrong.contains(step.formula)) {
+    if (!step.isAdded() && isNeeded(step.formula) && !wrong.contains(step.formula)) {
       useful.insert(step.formula);
     }
   }
+  bool isAllOwn = true;
   for (const StepJudge::Reading* reading : judgement.judge.linesOfBest()) {
+    isAllOwn = isAllOwn && !work.typed().steps[reading->step].isAdded();
     if (work.isOwnStep(*reading)) useful.insert(reading->line.formula);
   }
+  // Reaching the conclusion in one of the cases is a step too.
+  const StepJudge::Reading* end = judgement.judge.best();
+  const bool endsCase =
+      end != nullptr && isAllOwn && end->wrong.empty() && !end->line.from.empty() &&
+      std::any_of(end->assumed.begin(), end->assumed.end(),
+                  [&](FormulaId id) { return assumed.contains(id) && work.missingCaseFor(id); });
+  if (endsCase) useful.insert(end->line.formula);
   // Anyone can assume.
   if (std::includes(assumed.begin(), assumed.end(), useful.begin(), useful.end())) return 0;
+  const std::size_t steps = needed.size() + (endsCase ? 1 : 0);
   return static_cast<double>(useful.size()) /
-         static_cast<double>(std::max(needed.size(), useful.size() + wrong.size()));
+         static_cast<double>(std::max(steps, useful.size() + wrong.size()));
 }
 
 std::vector<std::string> doubtsAbout(const TypedWork& work, const TypedWork::Judgement& judgement) {
   std::vector<std::string> doubts;
   if (!work.isAllRead() || !work.typed().strays.empty()) doubts.push_back(say("doubt.unreadable"));
   if (work.typed().hasSentences) doubts.push_back(say("doubt.layout"));
+  if (work.typed().hasOtherAtoms) doubts.push_back(say("doubt.other-atom"));
   const auto citesOtherRule = [&](const TypedWork::Flaw& flaw) {
     return flaw.kind == TypedWork::Flaw::Kind::wrong &&
            work.typed().steps[flaw.step].reason.hasOtherWords &&
@@ -90,12 +112,20 @@ Assessment assessDerivation(const Exercise& exercise, const std::vector<TextRow>
   if (!result.hasOnlySlips()) {
     result.progress = progressOfDerivation(exercise, work, judgement);
     result.doubts = doubtsAbout(work, judgement);
+    const auto isOfJustification = [](const TypedWork::Flaw& flaw) {
+      return flaw.kind == TypedWork::Flaw::Kind::misjustified;
+    };
+    // Another book may number the axioms otherwise.
+    if (!judgement.flaws.empty() &&
+        std::all_of(judgement.flaws.begin(), judgement.flaws.end(), isOfJustification)) {
+      result.doubts.push_back(say("doubt.justifications"));
+    }
     return result;
   }
   const auto checked = work.checked(judgement, false);
   if (!checked) throw InternalError("the checker rejects a derivation in which no line is wrong");
   result.evidence = std::make_shared<const Finding>(HilbertFinding::of(*checked).finding);
-  if (!result.mistakes.empty() && work.typed().hasSentences) {
+  if (!result.mistakes.empty() && (work.typed().hasSentences || !work.typed().strays.empty())) {
     result.doubts.push_back(say("doubt.layout"));
   }
   if (exercise.isPure && !work.checked(judgement, true)) {

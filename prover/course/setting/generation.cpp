@@ -9,6 +9,7 @@
 #include "calculus/syntax/problems/spellings.hpp"
 #include "output/messages/catalogue.hpp"
 #include "prover/course/setting/problem_search.hpp"
+#include "prover/derivation/derive.hpp"
 
 namespace paratab {
 namespace {
@@ -64,6 +65,18 @@ Op connectiveNamed(const Logic& logic, const std::string& name) {
   return *op;
 }
 
+using Means = std::set<std::pair<DerivedLine::Rule, std::size_t>>;
+
+/// The rules and axioms that a valid problem takes. Two exercises should differ in them.
+Means meansOf(const Logic& logic, const ProblemShape& shape) {
+  Means means;
+  const HilbertFinding found = derive(logic, shape.in(logic, atomNames()));
+  for (const DerivedLine& line : found.derivation ? **found.derivation : Derivation()) {
+    means.emplace(line.rule, line.axiom);
+  }
+  return means;
+}
+
 }  // namespace
 
 std::vector<Op> connectivesFor(const Logic& logic, RuleSet rules,
@@ -99,6 +112,7 @@ Assignment generateAssignment(const Logic& logic, const GenerationOptions& optio
   assignment.title = options.title.empty() ? say("task.title") : options.title;
   // An invalid problem shows what the logic is about only if it holds classically.
   bool prefersClassical = search.isNonClassical();
+  std::set<Means> arguments;
   for (Wanted wanted : planOf(options, chance)) {
     const std::size_t most =
         wanted.verdict == Verdict::invalid && prefersClassical && !options.classicallyValid
@@ -112,12 +126,17 @@ Assignment generateAssignment(const Logic& logic, const GenerationOptions& optio
                          " problem for a " + std::string(nameOf(wanted.kind)) +
                          " exercise with a proof of " + std::to_string(wanted.leastLines) + " to " +
                          std::to_string(wanted.mostLines) +
-                         " lines: widen --size, ask for fewer, or try --rules compact");
+                         " lines: widen --size, ask for fewer, or " +
+                         (wanted.kind == Exercise::Kind::derivation ? "allow more --connectives"
+                                                                    : "try --rules compact"));
       }
       if (attempt == kAttempts) prefersClassical = false;
       wanted.isClassicallyValid = options.classicallyValid || prefersClassical;
       shape = maker.random();
-      if (search.take(shape, wanted)) break;
+      if (!search.take(shape, wanted)) continue;
+      if (wanted.kind != Exercise::Kind::derivation || attempt > kAttempts / 10 ||
+          arguments.insert(meansOf(logic, shape)).second)
+        break;
     }
     const Problem problem = shape.in(logic, atomNames());
     prepareExercise(assignment.exercises.emplace_back(Exercise{

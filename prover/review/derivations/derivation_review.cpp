@@ -107,8 +107,7 @@ Review reviewStoredDerivation(StoredResult stored, const Problem* asked, bool is
 Likeness likenessToDerivation(const Logic& logic, const Problem* asked, const TextRecord& record) {
   constexpr std::size_t kRowsLookedAt = 200;
   if (record.isDerivation) return Likeness::certain;
-  if (logic.axioms.empty() || record.rules || record.isLiteral || !record.lemmas.empty() ||
-      !record.models.empty()) {
+  if (record.rules || record.isLiteral || !record.lemmas.empty() || !record.models.empty()) {
     return Likeness::none;
   }
   try {
@@ -128,6 +127,10 @@ Likeness likenessToDerivation(const Logic& logic, const Problem* asked, const Te
       ++plain;
       isHilbertian = isHilbertian || step.reason.isHilbertian();
     }
+    // Without axioms, this only chooses the complaint, so a tableau gets the benefit of any doubt.
+    if (logic.axioms.empty() &&
+        (!isHilbertian || plain < steps.size() || logic.labels.values.size() == 2))
+      return Likeness::none;
     if (2 * plain <= steps.size() && !(isHilbertian && plain > 0)) return Likeness::none;
     return isHilbertian ? Likeness::certain : Likeness::possible;
   } catch (const InputError&) {

@@ -79,13 +79,17 @@ void TypedWork::proposeRetypings(std::size_t step, std::vector<Mended>& mends) {
   }
 }
 
-// The justification stays, or else adding a line could turn a fallacy into another argument.
-TypedReason TypedWork::reasonWith(FormulaId added, std::size_t step) const {
+// The justification stays, or else adding a line could turn a fallacy into another argument. It
+// may have cited the missing line, or a line that this comes from.
+TypedReason TypedWork::reasonWith(FormulaId added, const StepJudge& judge, std::size_t step) const {
   TypedReason reason = typed_.steps[step].reason;
   const auto above = std::span(typed_.steps).first(step);
+  const std::vector<FormulaId> sources = judge.sourcesOf(added);
   std::erase_if(reason.numbers, [&](std::size_t number) {
-    return std::none_of(above.begin(), above.end(),
-                        [&](const TypedStep& line) { return line.number == number; });
+    return std::none_of(above.begin(), above.end(), [&](const TypedStep& line) {
+      return line.number == number &&
+             std::find(sources.begin(), sources.end(), line.formula) == sources.end();
+    });
   });
   const std::vector<FormulaId>& premises = problem_.premises;
   if (reason.rules.empty() &&
@@ -126,10 +130,11 @@ std::vector<TypedWork::Mended> TypedWork::mendsFor(const Judgement& judgement, c
   // A line that calls itself an instance of an axiom lacks no other.
   const bool claimsInstance = step.reason.names(Rule::axiom) &&
                               !step.reason.names(Rule::modusPonens) && step.reason.numbers.empty();
-  for (const FormulaId id : claimsInstance ? std::vector<FormulaId>()
-                                           : missingLinesFor(judgeAbove(flaw.step), step.formula)) {
+  const StepJudge above = judgeAbove(flaw.step);
+  for (const FormulaId id :
+       claimsInstance ? std::vector<FormulaId>() : missingLinesFor(above, step.formula)) {
     Steps& longer = propose(flaw.step, say("mend.above", quote(id)), mends);
-    longer[flaw.step].reason = reasonWith(id, flaw.step);
+    longer[flaw.step].reason = reasonWith(id, above, flaw.step);
     longer.insert(longer.begin() + at, {0, step.row, id});
   }
   Steps& shorter = propose(flaw.step, say("mend.drop", quote(step.formula)), mends);

@@ -7,6 +7,10 @@ namespace paratab {
 namespace {
 
 constexpr std::string_view kAxiomWords = "ax axiom axioma axioms axiomas schema esquema";
+constexpr std::string_view kForeignRules =
+    "tollens mt morgan morgan's demorgan contraposition contrapositive contraposicao "
+    "contrapositiva "
+    "contraposicion";
 
 std::optional<DerivedLine::Rule> ruleCalled(const std::string& word) {
   using Rule = DerivedLine::Rule;
@@ -15,7 +19,7 @@ std::optional<DerivedLine::Rule> ruleCalled(const std::string& word) {
       {Rule::hypothesis,
        "hypothesis hyp hip hipotese hipotesis assumption assume assuming suppose supposition sup "
        "suposicao suponha suponhamos supondo assuma supuesto suponga supongamos suposicion"},
-      {Rule::modusPonens, "mp modus ponens"},
+      {Rule::modusPonens, "mp ponens"},
       {Rule::deduction, "dt td mtd deduction ded deducao deduccion"},
       {Rule::cases, "cases casos"},
   });
@@ -52,7 +56,7 @@ std::set<std::size_t> axiomsCalled(const Logic& logic, const std::string& word) 
 }
 
 /// With `M.P.` as one word, `MP1` as two, and `Ax 1` as one.
-std::vector<std::string> reasonWords(std::string_view remark) {
+std::vector<std::string> reasonWords(const Logic& logic, std::string_view remark) {
   std::vector<std::string> words;
   for (const std::string& word : wordsIn(remark)) {
     const std::size_t digits = word.find_last_not_of("0123456789") + 1;
@@ -60,7 +64,8 @@ std::vector<std::string> reasonWords(std::string_view remark) {
     if ((isNumber(word) && isOneOf(before, kAxiomWords)) ||
         isOneOf(before + "." + word, "m.p d.t t.d")) {
       words.back() += word;
-    } else if (digits < word.size() && isOneOf(word.substr(0, digits), "mp dt td l")) {
+    } else if (digits < word.size() && isOneOf(word.substr(0, digits), "mp dt td l") &&
+               axiomsCalled(logic, word).empty()) {
       words.insert(words.end(), {word.substr(0, digits), word.substr(digits)});
     } else {
       words.push_back(word);
@@ -73,7 +78,8 @@ bool isIdleWord(const std::string& word) {
   return word.size() == 1 || means(word, Sense::filler) || means(word, Sense::reason) ||
          means(word, Sense::valid) || means(word, Sense::follows) ||
          isOneOf(word,
-                 "twice def definition definicao definicion by and on to for line lines using use "
+                 "modus twice def definition definicao definicion by and on to for line lines "
+                 "using use "
                  "applying applied instance thm proof get "
                  "obtain let por pelo pela linha linhas linea lineas usando aplicando instancia "
                  "prova text textbf textsc mbox quad item repetition rep reiteration reit "
@@ -91,7 +97,7 @@ TypedReason reasonIn(const Logic& logic, std::string_view remark) {
   using Rule = DerivedLine::Rule;
   constexpr std::size_t kMostDigits = 9;
   TypedReason reason;
-  const std::vector<std::string> words = reasonWords(remark);
+  const std::vector<std::string> words = reasonWords(logic, remark);
   bool saysAxiom = false;
   bool saysCase = false;
   for (std::size_t i = 0; i < words.size(); ++i) {
@@ -119,6 +125,7 @@ TypedReason reasonIn(const Logic& logic, std::string_view remark) {
       reason.concludes = true;
     } else {
       reason.hasOtherWords = reason.hasOtherWords || !isIdleWord(word);
+      reason.namesForeignRule = reason.namesForeignRule || isOneOf(word, kForeignRules);
     }
   }
   if (saysAxiom && reason.rules.insert(Rule::axiom).second) {
@@ -132,6 +139,8 @@ TypedReason reasonIn(const Logic& logic, std::string_view remark) {
     reason.rules.erase(Rule::premise);
     reason.rules.erase(Rule::hypothesis);
   }
+  reason.mayMeanPremise = words.size() == 1 && words[0] == "p";
+  reason.denies = hasDenial(words);
   return reason;
 }
 

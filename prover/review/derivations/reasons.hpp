@@ -16,6 +16,10 @@ struct TypedReason {
   std::vector<std::size_t> numbers;
   bool hasOtherWords = false;  ///< It may name a theorem or a derived rule.
   bool concludes = false;      ///< It has a word such as "therefore".
+  bool denies = false;         ///< It has one such as "cannot".
+  bool namesForeignRule =
+      false;                    ///< Such as modus tollens, which is no other name for a step here.
+  bool mayMeanPremise = false;  ///< It is `P`, which is also an axiom of C_n.
 
   [[nodiscard]] bool names(DerivedLine::Rule rule) const { return rules.contains(rule); }
   /// Whether it has a word that no tableau would.

@@ -108,8 +108,9 @@ bool StepJudge::agrees(const TypedStep& step, const Way& way) const {
       isAxiom ? reason.axioms.contains(way.axiom) ||
                     (reason.names(StepRule::cases) && way.axiom == axioms_->axiomFor(Law::cases))
               : reason.names(way.rule) ||
-                    (way.rule == StepRule::premise && reason.names(StepRule::hypothesis));
-  if (!isNamed && !reason.rules.empty()) return false;
+                    (way.rule == StepRule::premise &&
+                     (reason.names(StepRule::hypothesis) || reason.mayMeanPremise));
+  if (!isNamed && (!reason.rules.empty() || reason.namesForeignRule)) return false;
   // Beside an axiom's instance, or a rule of some other book, numbers may mean anything.
   if (way.from.empty() || (reason.rules.empty() && reason.hasOtherWords)) return true;
   std::set<FormulaId> cited;
@@ -292,7 +293,16 @@ std::vector<StepJudge::Way> StepJudge::waysInReach(FormulaId formula) const {
     return way.rule == StepRule::cases ||
            (way.rule == StepRule::modusPonens && !isInReach(way.from[0]));
   });
+  // Discharging what was never assumed is right, but would puzzle as advice.
+  std::stable_partition(ways.begin(), ways.end(), [&](const Way& way) {
+    return way.rule != StepRule::deduction || knows(way.from[0]);
+  });
   return ways;
+}
+
+std::vector<FormulaId> StepJudge::sourcesOf(FormulaId formula) const {
+  const std::vector<Way> ways = waysTo(formula, known_);
+  return ways.empty() ? std::vector<FormulaId>() : ways[0].from;
 }
 
 StepJudge::Outcome StepJudge::readStep(const TypedStep& step, bool mayBeHypothesis,

@@ -47,6 +47,8 @@ class StepJudge {
   [[nodiscard]] bool followsAsTyped(const TypedStep& step) const {
     return !waysAsTyped(step).empty();
   }
+  /// The formulas from which it follows in the plainest way.
+  [[nodiscard]] std::vector<FormulaId> sourcesOf(FormulaId formula) const;
 
   /// The formulas of the lines so far, each once.
   [[nodiscard]] const std::vector<FormulaId>& known() const { return known_; }

@@ -1,74 +1,18 @@
 #include "prover/review/derivations/typed_derivation.hpp"
 
 #include <utility>
+
 #include "calculus/support/deadline.hpp"
 #include "calculus/support/names.hpp"
 #include "calculus/support/unicode.hpp"
 #include "calculus/support/words.hpp"
+#include "prover/review/derivations/numbered_rows.hpp"
 #include "prover/review/reading/vocabulary.hpp"
 
 namespace paratab {
 namespace {
 
 constexpr auto kNowhere = std::string_view::npos;
-
-/// A row of a table in Markdown or LaTeX, without the signs between its cells.
-std::string withoutCells(std::string_view row) {
-  std::string text(trimmed(row));
-  if (text.size() > 2 && text.starts_with('|') && text.ends_with('|')) {
-    std::vector<std::size_t> bars;
-    for (std::size_t at = 0; at < text.size(); ++at) {
-      if (text[at] == '|' && (at == 0 || text[at - 1] != '\\')) bars.push_back(at);
-    }
-    for (std::size_t i = 0; i < bars.size(); ++i) {
-      if (i < 2 || i + 2 >= bars.size()) text[bars[i]] = ' ';
-    }
-  }
-  if (text.ends_with("\\\\")) text.resize(text.size() - 2);
-  const bool hasMath = std::count(text.begin(), text.end(), '$') >= 2 &&
-                       text.find("$true") == kNowhere && text.find("$false") == kNowhere;
-  bool isInMath = false;
-  for (char& c : text) {
-    isInMath = isInMath != (c == '$');
-    if (hasMath && !isInMath && c == '&') c = ' ';
-  }
-  return text;
-}
-
-/// Without the bars of boxes, and bullets. A bullet that touches its formula is a connective.
-std::string_view withoutBars(std::string_view text) {
-  constexpr std::u32string_view kBars = U" |│┃║┌└├─━>*";
-  for (std::size_t next = 0; !text.empty(); text.remove_prefix(std::exchange(next, 0))) {
-    const char32_t c = nextCharacter(text, next);
-    const bool isBullet = (c == U'•' || c == U'◦') && text.substr(next).starts_with(' ');
-    if ((kBars.find(c) == std::u32string_view::npos && !isBullet) || text.starts_with("|-")) break;
-  }
-  return text;
-}
-
-/// Takes `7.`, `7)`, `(7)`, `[7]`, `7.-`, `Step 7:` or `7` off the front. In Lemmon's `1,2 (7)` it
-/// is the last.
-std::optional<std::size_t> takeNumber(std::string_view& text) {
-  constexpr std::size_t kMostDigits = 9;
-  std::string_view rest = text;
-  if (std::string_view after = rest;
-      isOneOf(plainWord(takeWord(after)), "step line paso passo linha linea")) {
-    rest = after;
-  }
-  const std::size_t bracket = rest.find_first_not_of("0123456789,{} ");
-  if (bracket != kNowhere && bracket + 1 < rest.size() && isDigit(rest[bracket + 1]) &&
-      (rest[bracket] == '(' || rest[bracket] == '[')) {
-    rest.remove_prefix(bracket + 1);
-  }
-  const std::size_t digits = std::min(rest.find_first_not_of("0123456789"), rest.size());
-  if (digits == 0 || digits > kMostDigits) return std::nullopt;
-  const std::size_t number = std::stoul(std::string(rest.substr(0, digits)));
-  rest.remove_prefix(digits);
-  const bool isBare = rest.starts_with(' ');
-  text = rest.substr(std::min(rest.find_first_not_of(".):]"), rest.size()));
-  if (text.starts_with("- ") || (isBare && text.starts_with(" - "))) text.remove_prefix(2);
-  return number;
-}
 
 bool leadsToFormula(const std::string& word) {
   return means(word, Sense::therefore) ||
@@ -83,17 +27,22 @@ class StepReader {
       : lexicon_(&lexicon), logic_(&lexicon.logic()), knowsAtoms_(lexicon.hasAtoms()) {}
 
   TypedDerivation read(const std::vector<TextRow>& rows) {
-    for (const TextRow& row : withoutBullets(rows)) {
+    for (const LineRow& row : oneLineEach(*lexicon_, rows)) {
       tick(row.text.size());
-      const std::string text = lexicon_->tidied(withoutCells(row.text));
-      if (lexicon_->takesDefinition(text)) continue;
-      for (std::string_view rest = text; !rest.empty();) {
+      if (lexicon_->takesDefinition(row.text)) continue;
+      for (std::string_view rest = row.text; !rest.empty();) {
         const std::size_t end = nextClause(rest);
         typed_.hasSentences = typed_.hasSentences || end < rest.size();
         readRow(rest.substr(0, end), row.number);
         rest.remove_prefix(end);
       }
     }
+    const auto strange =
+        std::count_if(typed_.steps.begin(), typed_.steps.end(), [&](const TypedStep& step) {
+          return step.formula != kNoFormula &&
+                 lexicon_->atomsOf(step.formula) != Lexicon::Atoms::known;
+        });
+    typed_.hasOtherAtoms = 2 * static_cast<std::size_t>(strange) > typed_.steps.size();
     return std::move(typed_);
   }
 
@@ -103,7 +52,11 @@ class StepReader {
     if (lexicon_->isAtom(name)) return false;
     if (isLetter(name)) {
       return name == "I" || name == "E" ||
-             (name.size() > 1 && name[0] == 'A' && !reasonIn(*logic_, name).axioms.empty());
+             (name.size() > 1 &&
+              (name[0] == 'A'
+                   ? !reasonIn(*logic_, name).axioms.empty()
+                   : std::any_of(logic_->axioms.begin(), logic_->axioms.end(),
+                                 [&](const Axiom& axiom) { return axiom.name == name; })));
     }
     return knowsAtoms_ || !reasonIn(*logic_, name).hasOtherWords;
   }
@@ -128,10 +81,23 @@ class StepReader {
                              "\\text \\textbf \\textsc \\mbox \\item \\begin \\end \\hline")};
   }
 
+  /// The length of words in brackets before a colon, as in `Ax9 (excluded middle): p | ~p`; or 0.
+  [[nodiscard]] static std::size_t asideLength(std::string_view text) {
+    const std::size_t end = text.starts_with('(') ? text.find_first_of("()", 1) : kNowhere;
+    const bool isAside = end != kNowhere && text.substr(end).starts_with("):") &&
+                         !trimmed(text.substr(end + 2)).empty();
+    return isAside ? end + 1 : 0;
+  }
+
   /// Where the words before a formula end: after the last word, or its number, in a run.
   [[nodiscard]] std::size_t leadLength(std::string_view text) const {
     std::size_t end = 0;
     for (std::size_t at = 0; at < text.size();) {
+      if (const std::size_t aside = asideLength(text.substr(at));
+          aside > 0 && end > 0 && !hasConnective(text.substr(at, aside))) {
+        end = at += aside;
+        continue;
+      }
       const Token token = tokenAt(text.substr(at));
       const bool isMark = std::string_view(" ,:.;").find(text[at]) != kNowhere ||
                           (end > 0 && text[at] == '-' && isDigit(text[at - 1])) ||
@@ -253,11 +219,13 @@ class StepReader {
     const bool isRead =
         step.formula != kNoFormula && lexicon_->atomsOf(step.formula) == Lexicon::Atoms::known;
     const bool isTitle = turnstile > 0 && typed_.steps.empty() && reason.rules.empty();
-    const bool isSentence = !trimmed(lead).empty() || !hasConnective(text);
+    const bool isSentence = !trimmed(lead).empty() || !hasConnective(text) || reason.denies;
     if (number && !written.empty()) {
       typed_.steps.push_back(std::move(step));
     } else if (isTitle || written.empty()) {
       if (number && hasConnective(text)) typed_.strays.push_back(row);
+    } else if (isSentence && reason.denies) {
+      typed_.strays.push_back(row);
     } else if (!isSentence ||
                (isRead && (trimmed(lead).empty() || !reason.rules.empty() || reason.concludes))) {
       typed_.steps.push_back(std::move(step));

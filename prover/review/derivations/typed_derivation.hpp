@@ -21,6 +21,7 @@ struct TypedDerivation {
   std::vector<TypedStep> steps;
   std::vector<std::size_t> strays;  ///< The rows that look like work, but are no line.
   bool hasSentences = false;        ///< Some line was taken from among other words and formulas.
+  bool hasOtherAtoms = false;       ///< Most lines have an atom that the problem lacks.
   bool mentionsPremises = false;    ///< A sentence uses premises that may have no line.
   bool announcesDeduction = false;  ///< As in "by the deduction theorem, it is enough to show".
 };

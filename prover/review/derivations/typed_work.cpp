@@ -2,6 +2,7 @@
 
 #include "calculus/hilbert/derivation_checker.hpp"
 #include "calculus/notation/keywords.hpp"
+#include "calculus/notation/schema_notation.hpp"
 #include "output/layout/derivation_rows.hpp"
 #include "prover/review/derivations/near_misses.hpp"
 #include "prover/solver/query.hpp"
@@ -23,6 +24,7 @@ TypedWork::TypedWork(const Logic& logic, Problem problem, const std::vector<Text
   if (problem_.asksValidity()) {
     problem_.notes = std::move(notes);
     addWhatSentencesImply();
+    passOverFirstAttempts();
   } else {
     takeProblemFromLines();
   }
@@ -48,6 +50,16 @@ void TypedWork::addWhatSentencesImply() {
   for (const FormulaId id : has(goal) ? undischarged : std::vector<FormulaId>()) {
     steps.push_back({steps.back().number + 1, steps.back().row, id, quote(id)});
   }
+}
+
+// Numbers also start again after a lemma, so the last run must be right by itself.
+void TypedWork::passOverFirstAttempts() {
+  Steps& steps = typed_.steps;
+  const auto start = std::find_if(steps.rbegin(), steps.rend(),
+                                  [](const TypedStep& step) { return step.number == 1; });
+  if (start == steps.rend() || start + 1 == steps.rend()) return;
+  Steps last(start.base() - 1, steps.end());
+  if (judge(last).flaws.empty()) steps = std::move(last);
 }
 
 // Some books call a premise a hypothesis, and some call a hypothesis a premise. The premises are
@@ -136,6 +148,20 @@ TypedWork::Judgement TypedWork::judge(const Steps& steps) const {
   }
 }
 
+std::optional<FormulaId> TypedWork::missingCaseFor(FormulaId hypothesis) const {
+  const Formulas& formulas = problem_.formulas;
+  std::set<FormulaId> lines;
+  for (const TypedStep& step : typed_.steps) lines.insert(step.formula);
+  for (const FormulaId id : lines) {
+    if (id == kNoFormula || formulas.op(id) != kOr || id == problem_.conclusions[0]) continue;
+    for (const std::size_t side : {0U, 1U}) {
+      const FormulaId other = formulas.argument(id, 1 - side);
+      if (formulas.argument(id, side) == hypothesis && !lines.contains(other)) return other;
+    }
+  }
+  return std::nullopt;
+}
+
 std::string TypedWork::quote(FormulaId formula) const {
   return Notation(*logic_, problem_.formulas, dialect_).quote(formula);
 }
@@ -173,7 +199,12 @@ Mistake TypedWork::mistakeOf(const Flaw& flaw, bool isBrief) {
   const TypedStep& step = typed_.steps[flaw.step];
   Mistake mistake{kind(Fault::Kind::unfinished), step.number, step.row,
                   say("derivation.left-open")};
-  if (flaw.kind == Flaw::Kind::undischarged) return mistake;
+  if (flaw.kind == Flaw::Kind::undischarged) {
+    if (const std::optional<FormulaId> other = missingCaseFor(step.formula)) {
+      mistake.message += "; " + say("derivation.other-case", quote(*other));
+    }
+    return mistake;
+  }
   if (flaw.kind == Flaw::Kind::misjustified) {
     // The numbers are those that the lines had at that point.
     DerivedLine line{step.formula, flaw.way.rule, flaw.way.axiom};
@@ -184,6 +215,12 @@ Mistake TypedWork::mistakeOf(const Flaw& flaw, bool isBrief) {
     }
     mistake.kind = kind(Fault::Kind::citation);
     mistake.message = say("derivation.misjustified", justificationOf(*logic_, line, "-"));
+    // It calls itself an instance of an axiom, and is one of none.
+    if (step.reason.axioms.size() == 1 && step.reason.numbers.empty() && !line.from.empty()) {
+      const Axiom& named = logic_->axioms[*step.reason.axioms.begin()];
+      mistake.message += "; " + say("derivation.axiom-is", named.name,
+                                    SchemaNotation(*logic_, dialect_).text(named.schema));
+    }
     return mistake;
   }
   const auto isNotAbove = [&](std::size_t number) { return number >= step.number; };

@@ -38,6 +38,8 @@ class TypedWork {
   /// Whether a line follows in the logic, by any argument, from the lines that it cites; or from
   /// all above it, if it cites none.
   [[nodiscard]] bool isEntailed(std::size_t step) const;
+  /// The other disjunct, if the hypothesis is one case of a line and no line is the other.
+  [[nodiscard]] std::optional<FormulaId> missingCaseFor(FormulaId hypothesis) const;
   /// The first line that keeps a right derivation from being pure.
   [[nodiscard]] Mistake impurityOf(const Judgement& judgement) const;
   /// The lines that the conclusion rests on, as the checker accepts them. Nothing if one of those
@@ -59,6 +61,7 @@ class TypedWork {
 
   void takeProblemFromLines();
   void addWhatSentencesImply();
+  void passOverFirstAttempts();
   /// For each line, whether a later one could discharge it.
   [[nodiscard]] std::vector<bool> dischargeable(const Steps& steps) const;
   [[nodiscard]] Judgement judge(const Steps& steps) const;
@@ -68,7 +71,8 @@ class TypedWork {
   /// Adds a mend that is told at this line, and gives its lines to be changed.
   Steps& propose(std::size_t step, const std::string& words, std::vector<Mended>& mends) const;
   /// A line's justification, once a missing line has been added above it.
-  [[nodiscard]] TypedReason reasonWith(FormulaId added, std::size_t step) const;
+  [[nodiscard]] TypedReason reasonWith(FormulaId added, const StepJudge& judge,
+                                       std::size_t step) const;
   void proposeRetypings(std::size_t step, std::vector<Mended>& mends);
   std::vector<Mended> mendsFor(const Judgement& judgement, const Flaw& flaw);
 
