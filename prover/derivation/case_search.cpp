@@ -172,7 +172,8 @@ std::pair<FormulaId, std::size_t> CaseSearch::chooseSplit(FormulaId goal) {
   constexpr std::size_t kStepsForABetterOne = 20'000;
   const std::size_t end = steps_ + kStepsForABetterOne;
   for (const FormulaId split : plan_.splits) {
-    if (++steps_ > plan_.mostSteps || (steps_ > end && std::get<0>(bestScore) > 0)) break;
+    ++steps_;
+    if (steps_ > plan_.mostSteps || (steps_ > end && std::get<0>(bestScore) > 0)) break;
     const auto sides = formulas_->arguments(split);
     if (!knows(split) || knows(sides[0]) || knows(sides[1])) continue;
     if (!plan_.looksAhead) return {split, 0};

@@ -122,7 +122,8 @@ class Latex(ProgramTest):
         commands = [["prove", "--format", style, problem] for style in STYLES for problem in ("p -> q |- ~q -> ~p", "p & q |- q")]
         commands += [[*command, "--format", "latex"] for command in (
             ["compare", "--grid", "--countermodels", "-f", laws], ["compare", "~(p & q) |- ~p | ~q"], ["levels", "p^(3), p, ~p |- q"],
-            ["derive", "((p -> q) -> p) -> p"], ["recover", "--logic", "LFI1", "p -> q |- ~q -> ~p"], ["table", "--discarded", "p^1"], ["rules", "--only", "tables"],
+            ["derive", "((p -> q) -> p) -> p"], ["recover", "--logic", "LFI1", "p -> q |- ~q -> ~p"], ["table", "--discarded", "p^1"],
+            ["rules", "--only", "tables"],
             ["table", "--logic", "C3", "--columns", "p, p & ~p, p^1, p^1 & ~p^1, p^2, p^2 & ~p^2, p^3, p^(3)", "p"])]
         for number, command in enumerate(commands):
             self.paratab(*command, "-o", f"f{number}.tex")

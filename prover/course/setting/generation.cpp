@@ -135,8 +135,9 @@ Assignment generateAssignment(const Logic& logic, const GenerationOptions& optio
       shape = maker.random();
       if (!search.take(shape, wanted)) continue;
       if (wanted.kind != Exercise::Kind::derivation || attempt > kAttempts / 10 ||
-          arguments.insert(meansOf(logic, shape)).second)
+          arguments.insert(meansOf(logic, shape)).second) {
         break;
+      }
     }
     const Problem problem = shape.in(logic, atomNames());
     prepareExercise(assignment.exercises.emplace_back(Exercise{

@@ -129,8 +129,9 @@ Likeness likenessToDerivation(const Logic& logic, const Problem* asked, const Te
     }
     // Without axioms, this only chooses the complaint, so a tableau gets the benefit of any doubt.
     if (logic.axioms.empty() &&
-        (!isHilbertian || plain < steps.size() || logic.labels.values.size() == 2))
+        (!isHilbertian || plain < steps.size() || logic.labels.values.size() == 2)) {
       return Likeness::none;
+    }
     if (2 * plain <= steps.size() && !(isHilbertian && plain > 0)) return Likeness::none;
     return isHilbertian ? Likeness::certain : Likeness::possible;
   } catch (const InputError&) {

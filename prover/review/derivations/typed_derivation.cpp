@@ -219,17 +219,14 @@ class StepReader {
     const bool isRead =
         step.formula != kNoFormula && lexicon_->atomsOf(step.formula) == Lexicon::Atoms::known;
     const bool isTitle = turnstile > 0 && typed_.steps.empty() && reason.rules.empty();
-    const bool isSentence = !trimmed(lead).empty() || !hasConnective(text) || reason.denies;
-    if (number && !written.empty()) {
+    const bool isSentence = !trimmed(lead).empty() || !hasConnective(text);
+    const bool isStated =
+        !isSentence ||
+        (isRead && (trimmed(lead).empty() || !reason.rules.empty() || reason.concludes));
+    const bool mayBeLine = !written.empty() && (number || !isTitle);
+    if (mayBeLine && (number || (isStated && !reason.denies))) {
       typed_.steps.push_back(std::move(step));
-    } else if (isTitle || written.empty()) {
-      if (number && hasConnective(text)) typed_.strays.push_back(row);
-    } else if (isSentence && reason.denies) {
-      typed_.strays.push_back(row);
-    } else if (!isSentence ||
-               (isRead && (trimmed(lead).empty() || !reason.rules.empty() || reason.concludes))) {
-      typed_.steps.push_back(std::move(step));
-    } else if (hasConnective(text)) {
+    } else if (mayBeLine ? hasConnective(text) || reason.denies : number && hasConnective(text)) {
       typed_.strays.push_back(row);
     }
   }
