@@ -86,15 +86,17 @@ std::string theoremsFor(const Assistant& assistant, const std::vector<HilbertFin
   std::vector<std::string> names;
   std::map<std::string, std::string> atoms;
   bool hasBoxes = false;
+  bool hasLongList = false;
   for (const HilbertFinding& found : findings) {
     const Problem& problem = found.finding.problem();
     names.emplace_back();
     if (!found.derivation) continue;
-    names.back() = global.take(problem.name.empty() ? "derivable" : problem.name);
+    names.back() = global.take(problem.name.empty() ? "derivable" : problem.name, "problem");
     for (FormulaId id = 0; id < problem.formulas.size(); ++id) {
       if (problem.formulas.op(id) != kAtom || atoms.contains(problem.formulas.name(id))) continue;
-      atoms[problem.formulas.name(id)] = local.take(problem.formulas.name(id));
+      atoms[problem.formulas.name(id)] = local.take(problem.formulas.name(id), "atom");
     }
+    hasLongList = hasLongList || problem.premises.size() > kMostPremisesWalked;
     for (const DerivedLine& line : **found.derivation) hasBoxes = hasBoxes || line.depth > 0;
   }
   global.avoid(local);
@@ -120,7 +122,7 @@ std::string theoremsFor(const Assistant& assistant, const std::vector<HilbertFin
   return commentOf(assistant, "The Hilbert calculus of " + logic.name + ". Written by paratab.") +
          formulasOf(findings, vocabulary, schemas) +
          std::string(vocabulary.usesPowers() ? assistant.powers : "") +
-         filled(assistant.calculus, {schemas}) +
+         filled(assistant.calculus, {schemas}) + std::string(hasLongList ? assistant.lookup : "") +
          (hasBoxes ? filled(assistant.deduction, {useOf(Law::weakening, logic, vocabulary),
                                                   useOf(Law::distribution, logic, vocabulary)})
                    : "") +

@@ -12,6 +12,9 @@ namespace paratab {
 std::string theoremsAsLean(const std::vector<HilbertFinding>& findings);
 std::string theoremsAsCoq(const std::vector<HilbertFinding>& findings);
 
+/// Walking to each premise of a longer list would take an assistant cubic time.
+constexpr std::size_t kMostPremisesWalked = 12;
+
 /// How one assistant writes each piece. %1, %2 and so on are gaps.
 struct Assistant {
   std::string_view reserved;  ///< Its keywords, with spaces between them.
@@ -26,6 +29,7 @@ struct Assistant {
   std::string_view powers;
   std::string_view schema;     ///< With its name, its letters and its formula.
   std::string_view calculus;   ///< With the schemas.
+  std::string_view lookup;     ///< Proves that the premise at a position is a member.
   std::string_view schemaUse;  ///< With a name and the formulas for its letters.
   std::string_view deduction;  ///< With the uses of Ax1 and Ax2 that its proof needs.
 

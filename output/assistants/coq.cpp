@@ -53,6 +53,18 @@ Inductive Derives : list Formula -> Formula -> Prop :=
 
 Notation "G |- A" := (Derives G A) (at level 95) : type_scope.
 )",
+      .lookup = R"(
+(* Entry k of the list A :: G, or else its last. *)
+Fixpoint entry (A : Formula) (G : list Formula) (k : nat) : Formula :=
+  match G, k with B :: H, Datatypes.S j => entry B H j | _, _ => A end.
+
+Fixpoint listed (A : Formula) (G : list Formula) (k : nat) : Member (entry A G k) (A :: G) :=
+  match G, k with B :: H, Datatypes.S j => there (listed B H j) | _, _ => here end.
+
+Definition listedIn (G : list Formula) (k : nat) :
+    match G with nil => Init.Logic.True | A :: H => Member (entry A H k) (A :: H) end :=
+  match G with nil => Init.Logic.I | A :: H => listed A H k end.
+)",
       .schemaUse = "schema (%1%2)",
       .deduction = R"(
 Lemma weaken {G H A} : G |- A -> H :: G |- A.

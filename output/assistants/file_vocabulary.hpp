@@ -2,6 +2,7 @@
 
 #include "calculus/hilbert/axiom_shapes.hpp"
 #include "calculus/notation/notation.hpp"
+#include "calculus/support/words.hpp"
 #include "output/assistants/identifiers.hpp"
 
 namespace paratab {
@@ -35,9 +36,14 @@ class FileVocabulary {
                                      "Falsum"};
       const std::string name =
           op < kStandard.size() ? kStandard[op] : "Op_" + logic.signature[op].name;
-      if (logic.signature.isPrimitive(op)) constructors_[op] = identifiers.take(name);
+      if (logic.signature.isPrimitive(op)) constructors_[op] = identifiers.take(name, "Op");
     }
-    for (const Axiom& axiom : logic.axioms) schemas_.push_back(identifiers.take(axiom.name));
+    for (const Axiom& axiom : logic.axioms) {
+      // The proof of the deduction theorem has these variables. A number would make P look like
+      // P_2.
+      const bool clashes = isOneOf(axiom.name, "A B C G H") || identifiers.isTaken(axiom.name);
+      schemas_.push_back(identifiers.take(axiom.name + (clashes ? "_" : ""), "Ax"));
+    }
   }
 
   [[nodiscard]] const Assistant& assistant() const { return *assistant_; }

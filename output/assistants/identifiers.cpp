@@ -11,12 +11,16 @@ namespace {
 constexpr std::string_view kOwnWords =
     "sorry axiom Axiom admit Admitted Formula Atom ball power tower Schema Member here there "
     "Derives premise schema MP weaken "
-    "deduction first second minor major Problems Formula_ind Formula_rec Formula_rect "
+    "entry listed listedIn deduction first second minor major Problems Formula_ind Formula_rec "
+    "Formula_rect "
     "Formula_sind Schema_ind Schema_sind Member_ind Member_sind Derives_ind Derives_sind";
 
-/// Beyond ASCII, the letters that both assistants take: accented Latin, and Greek.
+/// Beyond ASCII, the letters that both assistants take: accented Latin, Greek, Cyrillic, kana and
+/// Han.
 bool isWiderLetter(char32_t c) {
-  return (c >= U'À' && c <= U'ž' && c != U'×' && c != U'÷') || !greekCommand(c).empty();
+  return (c >= U'À' && c <= U'ž' && c != U'×' && c != U'÷') || !greekCommand(c).empty() ||
+         (c >= U'Ѐ' && c <= U'џ') || (c >= U'ぁ' && c <= U'ゖ') || (c >= U'ァ' && c <= U'ヺ') ||
+         (c >= U'一' && c <= U'龥');
 }
 
 }  // namespace
@@ -33,7 +37,7 @@ std::string filled(std::string_view pattern, const std::vector<std::string>& ter
   return out;
 }
 
-std::string Identifiers::take(std::string_view name) {
+std::string Identifiers::take(std::string_view name, std::string_view kind) {
   constexpr std::size_t kLongest = 200;
   std::string word;
   for (std::size_t at = 0; at < name.size() && word.size() < kLongest;) {
@@ -45,7 +49,7 @@ std::string Identifiers::take(std::string_view name) {
       word += '_';
     }
   }
-  if (word.empty() || isDigit(word[0]) || word[0] == '\'') word.insert(0, "problem_");
+  if (word.empty() || isDigit(word[0]) || word[0] == '\'') word.insert(0, std::string(kind) + "_");
   if (isOneOf(word, assistant_->reserved) || isOneOf(word, kOwnWords)) word += '_';
   const std::string stem = word + (word.ends_with('_') ? "" : "_");
   for (std::size_t& number = lastNumbers_[stem]; !taken_.insert(word).second;) {

@@ -16,7 +16,9 @@ class Identifiers {
  public:
   explicit Identifiers(const Assistant& assistant) : assistant_(&assistant) {}
 
-  std::string take(std::string_view name);
+  /// `kind`, such as "atom", goes before a name that starts with no letter.
+  std::string take(std::string_view name, std::string_view kind);
+  [[nodiscard]] bool isTaken(const std::string& word) const { return taken_.contains(word); }
   /// A start such as `h` that gives no taken identifier, whichever number follows it.
   [[nodiscard]] std::string freeStem(std::string stem) const;
   /// Takes those of the other as well.

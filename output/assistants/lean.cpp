@@ -87,6 +87,23 @@ inductive Derives (G : List Formula) : Formula → Prop
 infix:50 " ⊢ " => Derives
 open Member Derives
 )",
+      .lookup = R"(
+-- Entry k of the list A :: G, or else its last.
+def entry (A : Formula) : List Formula → Nat → Formula
+  | [], _ => A
+  | _ :: _, 0 => A
+  | B :: H, j + 1 => entry B H j
+
+theorem listed (A : Formula) : (G : List Formula) → (k : Nat) → Member (entry A G k) (A :: G)
+  | [], _ => here
+  | _ :: _, 0 => here
+  | B :: H, j + 1 => there (listed B H j)
+
+theorem listedIn : (G : List Formula) → (k : Nat) →
+    match G with | [] => _root_.True | A :: H => Member (entry A H k) (A :: H)
+  | [], _ => ⟨⟩
+  | A :: H, k => listed A H k
+)",
       .schemaUse = "schema (Schema.%1%2)",
       .deduction = R"(
 theorem weaken {G : List Formula} {H A : Formula} (d : G ⊢ A) : H :: G ⊢ A := by

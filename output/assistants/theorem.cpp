@@ -125,6 +125,9 @@ class TheoremWriter {
     const std::vector<FormulaId>& premises = derivation_->problem().premises;
     const auto position = static_cast<std::size_t>(
         std::find(premises.begin(), premises.end(), formula) - premises.begin());
+    if (premises.size() > kMostPremisesWalked) {
+      return "premise (listedIn " + contextStem_ + "0 " + std::to_string(position) + ")";
+    }
     std::string text = "premise ";
     for (std::size_t i = 0; i < position; ++i) text += "(there ";
     return text + "here" + std::string(position, ')');

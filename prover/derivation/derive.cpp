@@ -124,8 +124,9 @@ class Shortener {
 Derivation findDerivation(HilbertSetting& setting, const Problem& problem, std::size_t mostLines) {
   // Only one reach is known to be enough for anything, so the others get a fixed effort.
   constexpr std::size_t kStepsAtAGuess = 20'000'000;
-  for (const Reach reach : {Reach::positive, Reach::subformulas, Reach::combinations,
+  for (const Reach reach : {Reach::positive, Reach::outer, Reach::subformulas, Reach::combinations,
                             Reach::negations, Reach::doubleNegations}) {
+    if (reach == Reach::outer && !hasHighPower(problem.formulas)) continue;
     const std::optional<Inferences> inferences = inferencesFor(setting, problem, reach);
     if (!inferences) break;
     Derivation found = Shortener(setting, problem, *inferences, mostLines)
@@ -174,6 +175,7 @@ Problem toDerive(const Logic& logic, Problem problem) {
 }
 
 HilbertFinding derive(const Logic& logic, Problem problem, const DeriveOptions& options) {
+  constexpr std::size_t kMostNewFormulas = 5'000'000;
   const auto asked = std::make_shared<const Problem>(toDerive(logic, std::move(problem)));
   Finding verdict = decide(logic, asked, {options.sat});
   if (verdict.verdict() != Verdict::valid) return {std::move(verdict)};
@@ -181,6 +183,7 @@ HilbertFinding derive(const Logic& logic, Problem problem, const DeriveOptions& 
     // A low limit must not stop a first derivation from being shortened.
     const std::size_t room = std::max(options.maxLines, kDefaultMaxLines);
     HilbertSetting setting(logic, asked->formulas);
+    setting.formulas.allowOnly(kMostNewFormulas);
     Derivation found = findDerivation(setting, *asked, room);
     const Deadline overtime = Deadline::overtime();
     if (options.isPure) found = purified(setting, found, options.maxLines);
@@ -188,6 +191,9 @@ HilbertFinding derive(const Logic& logic, Problem problem, const DeriveOptions& 
     return checkedIn(setting, *asked, std::move(found), options.isPure);
   } catch (const LimitReached& reached) {
     return {{logic, asked, {true, std::nullopt, reached.limit}}};
+  } catch (const InputError&) {
+    // The search has built too many formulas, which is no fault of the problem.
+    return {{logic, asked, {true, std::nullopt, Limit::lines}}};
   }
 }
 

@@ -24,6 +24,28 @@ bool isPositive(Op op) {
   return op == kAnd || op == kOr || op == kImp;
 }
 
+/// A, for A^k or A^(k) with a large k.
+std::optional<FormulaId> baseOfHighPower(const Formulas& formulas, FormulaId id) {
+  constexpr int kHighestOpened = 8;
+  for (const Formulas::Exponential power : {formulas.asTower(id), formulas.asPower(id)}) {
+    if (power.exponent > kHighestOpened) return power.base;
+  }
+  return std::nullopt;
+}
+
+std::vector<bool> outerFormulas(const Problem& problem) {
+  const Formulas& formulas = problem.formulas;
+  std::vector<bool> isOuter(formulas.size());
+  for (const FormulaId id : problem.stated()) isOuter[id] = true;
+  for (FormulaId id = formulas.size(); id-- > 0;) {
+    if (!isOuter[id]) continue;
+    const std::optional<FormulaId> base = baseOfHighPower(formulas, id);
+    for (const FormulaId part : base ? std::span(&*base, 1) : formulas.arguments(id))
+      isOuter[part] = true;
+  }
+  return isOuter;
+}
+
 /// An axiom as a rule, and the parts of it by which its instances are found.
 struct AxiomRule {
   AxiomRule(const Logic& logic, std::size_t position, bool isTakenApart) : axiom(position) {
@@ -62,7 +84,9 @@ class Instantiator {
  public:
   Instantiator(HilbertSetting& setting, const Problem& problem, Reach reach)
       : setting_(&setting), formulas_(&setting.formulas), reach_(reach) {
-    const std::vector<bool> isOwn = problem.formulas.subformulas(problem.stated());
+    const std::vector<bool> isOwn = reach == Reach::outer
+                                        ? outerFormulas(problem)
+                                        : problem.formulas.subformulas(problem.stated());
     for (FormulaId id = 0; id < isOwn.size(); ++id) {
       if (isOwn[id]) own_.push_back(id);
     }
@@ -289,6 +313,13 @@ class Instantiator {
 };
 
 }  // namespace
+
+bool hasHighPower(const Formulas& formulas) {
+  for (FormulaId id = 0; id < formulas.size(); ++id) {
+    if (baseOfHighPower(formulas, id)) return true;
+  }
+  return false;
+}
 
 std::optional<Inferences> inferencesFor(HilbertSetting& setting, const Problem& problem,
                                         Reach reach) {

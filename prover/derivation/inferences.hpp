@@ -24,6 +24,8 @@ struct DirectInference {
 /// How far to look for instances. Each takes in those before it.
 enum class Reach : std::uint8_t {
   positive,  ///< The laws of &, | and ->, and axioms whose instances the problem spells out.
+  /// As the next, but blind to what is inside a high power, where instances number n squared.
+  outer,
   /// For each subformula, the axioms that speak of it or of its connective. This is enough in the
   /// built-in logics.
   subformulas,
@@ -41,6 +43,9 @@ struct Inferences {
   std::vector<FormulaId> splitsByTowers;
   std::vector<FormulaId> splitsByPowers;
 };
+
+/// Whether `Reach::outer` is less than `Reach::subformulas`.
+bool hasHighPower(const Formulas& formulas);
 
 /// Nothing if there would be too many.
 std::optional<Inferences> inferencesFor(HilbertSetting& setting, const Problem& problem,

@@ -32,6 +32,8 @@ CASES = [
     ("20,000 premises, by axioms", ["derive", "--pure", "-f"], PONENS, 0, "40001 lines"),
     ("20,000 hypotheses", ["derive", "-f"], CHAIN.removesuffix("p0") + " & ".join(f"p{i}" for i in range(20_000)), 3, "Verdict: valid"),
     ("Peirce's law in C1000", ["derive", "--logic", "C1000", "--pure", "-f"], "((p -> q) -> p) -> p", 0, "(derivation, "),
+    ("explosion in C1000", ["derive", "--logic", "C1000", "-f"], "p^(n), p, ~p |- q", 0, "(derivation, 4 lines)"),
+    ("a tower of towers in C1000", ["derive", "--logic", "C1000", "-f"], "@@p", 3, "Verdict: valid"),
     ("a typed derivation of 20,000 lines", ["check"], "1. p  premise\n" + "".join(f"{i + 1}. p | q{i}  Ax6, MP 1\n" for i in range(1, 20_000)), 0, "Accepted"),
     ("a million [", ["check"], "[" * 1_000_000, 2, "nested"),
     ("a cycle of parents", ["check"], CYCLE, 1, "cycle"),

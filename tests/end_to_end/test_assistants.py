@@ -10,7 +10,7 @@ from test_derivations import DERIVATIONS, DeriveTest
 
 NAMES = ["fun", "and_comm", "MP", "Ax1", "De Morgan 1", "De Morgan-1", "2nd", "proposição λ", "sorry", "Formula", "derivable",
          "x *) Axiom no - False. (* \"", "-/ axiom no -/", "Theorem", "List", "h1", "日本"]
-ATOMS = ["P", "fun", "h1", "G0", "α", "λ", "p'", "bc", "MP", "Type", "S", "nil", "tower", "at", "ação", "Negation", "A", "f1"]
+ATOMS = ["P", "fun", "h1", "G0", "α", "λ", "p'", "bc", "MP", "Type", "S", "nil", "tower", "at", "ação", "Negation", "A", "f1", "Я", "雨", "entry", "True", "I"]
 
 
 class Assistant:
@@ -24,7 +24,7 @@ class Assistant:
         return subprocess.run([self.PROGRAM, path.name], cwd=self.folder, capture_output=True, text=True, check=False)
 
     def assert_accepts(self, source, count):
-        theorems = [name for name in re.findall(r"^[Tt]heorem (\S+)", source, re.M) if name not in ("weaken", "deduction")]
+        theorems = [name for name in re.findall(r"^[Tt]heorem (\S+)", source, re.M) if name not in ("weaken", "deduction", "listed", "listedIn")]
         self.assertEqual(len(theorems), count)
         code = re.sub(r"^(--|\(\*) .*", "", source, flags=re.M)
         self.assertNotRegex(code, r"\b(import|Require|axiom|Axiom|sorry|Admitted|admit|native_decide|native_compute|vm_compute)\b")
@@ -53,7 +53,7 @@ class Assistant:
         problems = [f"{name}: p -> p" for name in NAMES] + [f"{atom} & q |- q & {atom}" for atom in ATOMS] + ["bad *) name: p |- q"]
         source = self.derive("C1", problems)
         self.assert_accepts(source, len(NAMES) + len(ATOMS))
-        for kept in "heorem Ax1 ", "heorem and_comm ", "heorem De_Morgan_1 ", "(P q :", "(bc q :", "(p' q :":
+        for kept in "heorem Ax1 ", "heorem and_comm ", "heorem De_Morgan_1 ", "(P q :", "(bc q :", "(p' q :", "Я", "雨", "| P_ ":
             self.assertIn(kept, source)
 
     def test_high_powers_constants_long_formulas_and_own_logics(self):
@@ -63,6 +63,12 @@ class Assistant:
         self.assert_accepts(self.derive(str(DERIVATIONS / "original.logic"), ["@p, p, ~p |- q"]), 1)
         self.write("box.logic", "logic Box\nextends S4\naxioms\n  rec: B -> (A -> B)\n  S: (C -> (B -> A)) -> ((C -> B) -> (C -> A))\n  A: []A -> A\n")
         self.assert_accepts(self.derive("box.logic", ["[][]p -> p"]), 1)
+
+    def test_axioms_may_have_the_names_of_the_lemmas_variables(self):
+        for names in "AB", "CG", "HS":
+            self.write("own.logic", "logic Own\nextends CPL\naxioms\n  without all\n  %s: A -> (B -> A)\n"
+                       "  %s: (A -> (B -> C)) -> ((A -> B) -> (A -> C))\n" % tuple(names))
+            self.assert_accepts(self.derive("own.logic", ["True: " + ", ".join(f"p{i} -> p{i + 1}" for i in range(40)) + " |- p0 -> p40"]), 1)
 
     def test_a_typed_derivation(self):
         self.assert_accepts(self.paratab("check", DERIVATIONS / "typed.txt", "--format", self.FORMAT).stdout, 1)

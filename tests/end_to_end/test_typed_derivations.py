@@ -28,6 +28,9 @@ RIGHT = {
     "run together": "1. p -> q premise  2. q -> r premise  3. p hyp 4. q MP 1,3 5. r MP 2,4 6. p -> r DT 3-5",
     "Roman": "(i) p -> q  premise\n(ii) q -> r  premise\n(iii) suppose p\n(iv) q, by MP from i, iii\n(v) r  MP iv, ii\n(vi) p -> r  DT iii-v",
     "lettered": "L1: p -> q  P\nL2: q -> r  P\nL3: p  hyp\nL4: q  MP(L1, L3)\nL5: r  MP(L2, L4)\nL6: p -> r  DT",
+    "a to f": "a) p -> q\nb) q -> r\nc) p  assumed for DT\nd) q  from a, c by MP\ne) r  de b e d, por MP\nf) p -> r  discharge c",
+    "align": "\\begin{align*}\n1.\\quad & p \\to q && \\text{premise}\\\\\n2.\\quad & q \\to r && \\text{premise}\\\\\n3. & p && \\text{hyp for DT}\\\\\n"
+             "4. & q && \\text{MP } 1,3\\\\\n5. & r && \\text{MP } 2,4\\\\\n6. & p \\to r && \\text{DT}\n\\end{align*}",
     "wrapped": "1. p ->\n   q  premise\n2. (q\n   -> r)  premise\n3. p  hyp\n4. q  MP 1,3\n5. r  MP 2,4\n6. p -> r  DT 3-5",
     "second try": "1. p -> r  Ax1\nSorry, again:\n1. p -> q\n2. q -> r\n3. p\n4. q  MP 1,3\n5. r  MP 2,4\n6. p -> r",
     "pure": "1. q -> r  premise\n2. (q -> r) -> (p -> (q -> r))  Ax 1 [A := q -> r, B := p]\n3. p -> (q -> r)  MP(1,2)\n"
@@ -78,6 +81,10 @@ class Checking(DeriveTest):
     def test_a_denied_step_is_no_line(self):
         for sentence in "We cannot get q by MP.", "So q does not follow by MP.", "Não consigo obter q por MP.":
             self.assertIn("no line has the conclusion", self.mistakes("p  premise\np -> q  premise\n" + sentence, "p, p -> q |- q")[0][1])
+
+    def test_an_atom_may_be_a_linking_word(self):
+        for atom in "so", "logo", "hence":
+            self.paratab("check", "-", input=self.paratab("derive", f"{atom} | q |- q | {atom}").stdout)
 
     def test_a_logic_without_axioms_says_so(self):
         self.assertIn("LP has no axioms", self.paratab("check", "-", "--logic", "LP", input=RIGHT["plain"], status=2).stderr)
@@ -143,6 +150,9 @@ class Marking(DeriveTest):
 
     def test_notation_costs_nothing(self):
         self.assertEqual(self.scores(*((CHAIN, text) for text in RIGHT.values())), [(10, "final")] * len(RIGHT))
+
+    def test_a_number_sign_starts_no_comment(self):
+        self.assertEqual(self.scores(("p, p -> q |- q", "#1 p  given # first\n#2 p -> q\n#3 q  [MP #1 #2]")), [(10, "final")])
 
     def test_a_slip_costs_a_tenth(self):
         slips = [LONG.replace("MP(1,2)", "MP(1,1)"), LONG.replace("A2", "A3"), LONG.replace("(p -> r))  A2", "(p -> r)  A2"),

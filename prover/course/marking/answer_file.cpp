@@ -106,6 +106,17 @@ std::vector<TextRow> proseRowsOf(std::string_view line, std::size_t number) {
   return {{line, number}};
 }
 
+std::vector<TextRow> answerRowsOf(Exercise::Kind kind, std::string_view line, std::size_t number) {
+  if (kind == Exercise::Kind::manual) return proseRowsOf(line, number);
+  // In a derivation, `#3` is the number of a line.
+  const std::size_t first = line.find('#');
+  std::size_t end = first;
+  while (kind == Exercise::Kind::derivation && end < line.size() - 1 && isDigit(line[end + 1])) {
+    end = line.find('#', end + 1);
+  }
+  return end == first ? rowsOf(line, number) : std::vector<TextRow>{{line.substr(0, end), number}};
+}
+
 }  // namespace
 
 bool isHeading(const std::vector<Exercise>& exercises, std::string_view line) {
@@ -147,8 +158,8 @@ AnswerFile splitAnswers(const std::vector<Exercise>& exercises, std::string_view
     if (trimmed(line).starts_with("##")) {
       line.remove_prefix(std::min(line.find_first_not_of("# \t"), line.size()));
     }
-    const bool isEssay = current && exercises[*current].kind == Exercise::Kind::manual;
-    for (const TextRow& row : isEssay ? proseRowsOf(line, number) : rowsOf(line, number)) {
+    for (const TextRow& row :
+         current ? answerRowsOf(exercises[*current].kind, line, number) : rowsOf(line, number)) {
       if (current && std::exchange(startsAnew, false) && !answers[*current].empty()) {
         if (file.flags.size() < kMostFlags) {
           file.flags.push_back(say("flag.answered-twice", exercises[*current].id));

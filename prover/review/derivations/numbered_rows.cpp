@@ -13,7 +13,7 @@ namespace paratab {
 namespace {
 
 /// A row of a table in Markdown or LaTeX, without the signs between its cells.
-std::string withoutCells(std::string_view row) {
+std::string withoutCells(std::string_view row, bool isInEnvironment) {
   std::string text(trimmed(row));
   if (text.size() > 2 && text.starts_with('|') && text.ends_with('|')) {
     std::vector<std::size_t> bars;
@@ -29,9 +29,16 @@ std::string withoutCells(std::string_view row) {
                        text.find("$true") == std::string::npos &&
                        text.find("$false") == std::string::npos;
   bool isInMath = false;
+  char before = ' ';
   for (char& c : text) {
     isInMath = isInMath != (c == '$');
-    if (hasMath && !isInMath && c == '&') c = ' ';
+    if ((hasMath ? !isInMath : isInEnvironment) && c == '&' && before != '\\') c = ' ';
+    before = c;
+  }
+  for (const std::string_view space : {"\\quad", "\\qquad"}) {
+    for (std::size_t at = 0; (at = text.find(space, at)) != std::string::npos;) {
+      text.replace(at, space.size(), space.size(), ' ');
+    }
   }
   return text;
 }
@@ -85,6 +92,21 @@ std::string withNumbers(const Lexicon& lexicon, std::string_view row,
   return text;
 }
 
+/// `a)`, `b)` and so on. Where they are cited they stay, since `a` and `e` are also words.
+void numberLetters(std::vector<LineRow>& rows) {
+  constexpr std::size_t kLetters = 26;
+  std::vector<LineRow*> labelled;
+  for (LineRow& row : rows) {
+    const auto next = static_cast<char>('a' + labelled.size());
+    if (labelled.size() < kLetters && labelOf(row.text) == std::string(1, next))
+      labelled.push_back(&row);
+  }
+  for (std::size_t i = 0; labelled.size() > 1 && i < labelled.size(); ++i) {
+    std::string& text = labelled[i]->text;
+    text.replace(0, text.find_first_of(".):"), std::to_string(i + 1));
+  }
+}
+
 /// Only labels that count up from the first are taken for labels, and none that names an axiom.
 void numberLabels(const Lexicon& lexicon, std::vector<LineRow>& rows) {
   for (const auto labelFor : {romanLabel, letteredLabel}) {
@@ -120,7 +142,7 @@ std::size_t startOfLine(std::size_t number, std::string_view row) {
 }  // namespace
 
 std::string_view withoutBars(std::string_view text) {
-  constexpr std::u32string_view kBars = U" |│┃║┌└├─━>*";
+  constexpr std::u32string_view kBars = U" |│┃║┌└├─━>*#";
   for (std::size_t next = 0; !text.empty(); text.remove_prefix(std::exchange(next, 0))) {
     const char32_t c = nextCharacter(text, next);
     const bool isBullet = (c == U'•' || c == U'◦') && text.substr(next).starts_with(' ');
@@ -153,11 +175,19 @@ std::optional<std::size_t> takeNumber(std::string_view& text) {
 
 std::vector<LineRow> oneLineEach(const Lexicon& lexicon, const std::vector<TextRow>& rows) {
   std::vector<LineRow> whole;
+  bool isInTable = false;
   for (const TextRow& row : withoutBullets(rows)) {
     tick(row.text.size());
-    whole.push_back({lexicon.tidied(withoutCells(row.text)), row.number});
+    const std::string_view text = trimmed(row.text);
+    if (text.starts_with("\\begin{") || text.starts_with("\\end{")) {
+      isInTable = text[1] == 'b' && (text.find("align") != std::string::npos ||
+                                     text.find("array") != std::string::npos);
+    }
+    whole.push_back({lexicon.tidied(withoutCells(text, isInTable)), row.number});
   }
   numberLabels(lexicon, whole);
+  // Axioms may be called A and B.
+  if (reasonIn(lexicon.logic(), "b").axioms.empty()) numberLetters(whole);
   std::vector<LineRow> lines;
   for (const LineRow& row : whole) {
     if (!lines.empty() && continues(lines.back().text, row.text)) {

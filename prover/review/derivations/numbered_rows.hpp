@@ -11,7 +11,7 @@ struct LineRow {
 };
 
 /// One row for each line, without the signs between cells. A wrapped line is joined, lines that
-/// have run together are parted, and labels such as `ii` and `L2` become numbers.
+/// have run together are parted, and labels such as `ii`, `b` and `L2` become numbers.
 std::vector<LineRow> oneLineEach(const Lexicon& lexicon, const std::vector<TextRow>& rows);
 
 /// Without the bars of boxes, and bullets. A bullet that touches its formula is a connective.

@@ -17,10 +17,11 @@ std::optional<DerivedLine::Rule> ruleCalled(const std::string& word) {
   constexpr auto kRuleWords = std::to_array<std::pair<Rule, std::string_view>>({
       {Rule::premise, "premise premises premiss premissa premissas premisa prem pr given dado"},
       {Rule::hypothesis,
-       "hypothesis hyp hip hipotese hipotesis assumption assume assuming suppose supposition sup "
+       "hypothesis hyp hip hipotese hipotesis assumption assume assumed assuming suppose "
+       "supposition sup "
        "suposicao suponha suponhamos supondo assuma supuesto suponga supongamos suposicion"},
       {Rule::modusPonens, "mp ponens"},
-      {Rule::deduction, "dt td mtd deduction ded deducao deduccion"},
+      {Rule::deduction, "dt td mtd deduction ded deducao deduccion discharge discharging descarga"},
       {Rule::cases, "cases casos"},
   });
   for (const auto& [rule, words] : kRuleWords) {
@@ -115,7 +116,10 @@ TypedReason reasonIn(const Logic& logic, std::string_view remark) {
       reason.rules.insert(Rule::axiom);
       reason.axioms.insert(axioms.begin(), axioms.end());
     } else if (const std::optional<Rule> rule = ruleCalled(word)) {
-      reason.rules.insert(*rule);
+      // `Assumed for DT` makes a hypothesis.
+      if (rule != Rule::deduction || !reason.names(Rule::hypothesis) || !reason.numbers.empty()) {
+        reason.rules.insert(*rule);
+      }
     } else if (isOneOf(word, kAxiomWords)) {
       saysAxiom = true;
     } else if (isOneOf(word, "case caso")) {

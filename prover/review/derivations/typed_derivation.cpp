@@ -70,7 +70,8 @@ class StepReader {
     if (const std::size_t exponent = lexicon_->exponentLength(text)) return {exponent, true};
     const std::optional<Name> name = readName(text);
     const std::optional<Spelling> spelling = anySpellingAt(logic_->signature, text);
-    if (spelling && name && spelling->op == Signature::kTurnstile) return {name->length, false};
+    if (spelling && name && spelling->op == Signature::kTurnstile)
+      return {name->length, lexicon_->isAtom(name->text)};
     if (spelling && (!name || spelling->length >= name->length)) return {spelling->length, true};
     if (name) return {name->length, !isWord(name->text)};
     std::size_t length = 0;
@@ -145,7 +146,9 @@ class StepReader {
     std::size_t after = 0;
     for (std::size_t at = 0; at < text.size(); at += tokenAt(text.substr(at)).length) {
       const std::optional<Spelling> found = spellingAt(logic_->signature, text.substr(at));
-      if (found && found->op == Signature::kTurnstile) after = at + found->length;
+      if (found && found->op == Signature::kTurnstile &&
+          !lexicon_->isAtom(text.substr(at, found->length)))
+        after = at + found->length;
     }
     return after;
   }
@@ -166,6 +169,9 @@ class StepReader {
                  std::string_view(",.;").find(text[at]) != kNowhere && start == text.size() &&
                  !isDigit(text[at - 1])) {
         start = at + 1;
+      } else if (start < at && !hasCue && name &&
+                 isOneOf(plainWord(name->text), "again novamente nuevamente")) {
+        hasCue = true;
       } else if (hasFormula && name && !token.isOfFormula &&
                  leadsToFormula(plainWord(name->text))) {
         hasCue = true;
