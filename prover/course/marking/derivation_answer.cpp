@@ -1,4 +1,5 @@
 #include "calculus/notation/keywords.hpp"
+#include "calculus/support/deadline.hpp"
 #include "output/messages/catalogue.hpp"
 #include "prover/course/marking/answers.hpp"
 #include "prover/derivation/derive.hpp"
@@ -10,9 +11,8 @@ namespace {
 /// The right steps that bring the conclusion nearer, as a share of those that it takes. A step does
 /// if paratab's derivation has it too, perhaps under a hypothesis, or if the student's own
 /// conclusion rests on it.
-double progressOfDerivation(const Exercise& exercise, const TypedWork& work,
-                            const TypedWork::Judgement& judgement) {
-  const Checked<Derivation>& ours = *exercise.derivation;
+double progressTowards(const Checked<Derivation>& ours, const TypedWork& work,
+                       const TypedWork::Judgement& judgement) {
   Formulas formulas = work.problem().formulas;
   const std::vector<FormulaId> ids = formulas.adopt(ours.problem().formulas);
   std::set<FormulaId> needed;
@@ -60,6 +60,18 @@ double progressOfDerivation(const Exercise& exercise, const TypedWork& work,
   const std::size_t steps = needed.size() + (endsCase ? 1 : 0);
   return static_cast<double>(useful.size()) /
          static_cast<double>(std::max(steps, useful.size() + wrong.size()));
+}
+
+/// A student may work without hypotheses even where they are allowed.
+double progressOfDerivation(const Exercise& exercise, const TypedWork& work,
+                            const TypedWork::Judgement& judgement) {
+  constexpr std::size_t kMostLinesByHand = 100;
+  const double progress = progressTowards(*exercise.derivation, work, judgement);
+  if (exercise.isPure || (*exercise.derivation)->size() > kMostLinesByHand) return progress;
+  const HilbertFinding pure = derive(*exercise.logic, *exercise.problem, {true, kMostLinesByHand});
+  requireTime();
+  return pure.derivation ? std::max(progress, progressTowards(*pure.derivation, work, judgement))
+                         : progress;
 }
 
 std::vector<std::string> doubtsAbout(const TypedWork& work, const TypedWork::Judgement& judgement) {

@@ -129,7 +129,6 @@ TypedReason reasonIn(const Logic& logic, std::string_view remark) {
       reason.concludes = true;
     } else {
       reason.hasOtherWords = reason.hasOtherWords || !isIdleWord(word);
-      reason.namesForeignRule = reason.namesForeignRule || isOneOf(word, kForeignRules);
     }
   }
   if (saysAxiom && reason.rules.insert(Rule::axiom).second) {
@@ -144,6 +143,15 @@ TypedReason reasonIn(const Logic& logic, std::string_view remark) {
     reason.rules.erase(Rule::hypothesis);
   }
   reason.mayMeanPremise = words.size() == 1 && words[0] == "p";
+  const auto has = [&](std::string_view wanted) {
+    return std::any_of(words.begin(), words.end(),
+                       [&](const std::string& word) { return isOneOf(word, wanted); });
+  };
+  reason.namesForeignRule = has(kForeignRules);
+  reason.namesTheorem =
+      has("theorem thm teorema teo lemma lema proposition proposicao proposicion prop rule regra "
+          "regla exercise exercicio ejercicio");
+  reason.repeats = has("twice thrice times vezes veces 2x x2 3x x3");
   reason.denies = hasDenial(words);
   return reason;
 }

@@ -19,6 +19,8 @@ struct TypedReason {
   bool denies = false;         ///< It has one such as "cannot".
   bool namesForeignRule =
       false;                    ///< Such as modus tollens, which is no other name for a step here.
+  bool namesTheorem = false;    ///< Its numbers may be those of a book.
+  bool repeats = false;         ///< It has a word such as "twice".
   bool mayMeanPremise = false;  ///< It is `P`, which is also an axiom of C_n.
 
   [[nodiscard]] bool names(DerivedLine::Rule rule) const { return rules.contains(rule); }

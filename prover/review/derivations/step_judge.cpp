@@ -111,8 +111,9 @@ bool StepJudge::agrees(const TypedStep& step, const Way& way) const {
                     (way.rule == StepRule::premise &&
                      (reason.names(StepRule::hypothesis) || reason.mayMeanPremise));
   if (!isNamed && (!reason.rules.empty() || reason.namesForeignRule)) return false;
-  // Beside an axiom's instance, or a rule of some other book, numbers may mean anything.
-  if (way.from.empty() || (reason.rules.empty() && reason.hasOtherWords)) return true;
+  // Beside an axiom's instance, or a theorem of some book, numbers may mean anything.
+  const bool isOtherRule = reason.rules.empty() && reason.hasOtherWords;
+  if (way.from.empty() || (isOtherRule && reason.namesTheorem)) return true;
   std::set<FormulaId> cited;
   for (const std::size_t number : reason.numbers) {
     const auto line = byNumber_.find(number);
@@ -123,13 +124,13 @@ bool StepJudge::agrees(const TypedStep& step, const Way& way) const {
   }
   const std::set<FormulaId> needed(way.from.begin(), way.from.end());
   const auto isNeeded = [&](FormulaId id) { return needed.contains(id); };
-  if (way.rule == StepRule::deduction && reason.numbers.size() > 1) {
+  if (way.rule == StepRule::deduction && reason.numbers.size() > 1 && !isOtherRule) {
     // Some books cite all the lines so far.
     const bool hasStart =
         cited.contains(way.from[0]) || !knows(way.from[0]) || reason.numbers[0] <= 1;
     return hasStart && cited.contains(way.from[1]);
   }
-  if (way.rule == StepRule::cases || reason.names(StepRule::cases)) {
+  if (way.rule == StepRule::cases || reason.names(StepRule::cases) || isOtherRule) {
     return cited.empty() || std::any_of(cited.begin(), cited.end(), isNeeded);
   }
   // It may cite too few lines, but no wrong one in the place of a right one.

@@ -3,6 +3,7 @@
 #include "calculus/hilbert/derivation_checker.hpp"
 #include "calculus/notation/keywords.hpp"
 #include "calculus/notation/schema_notation.hpp"
+#include "calculus/support/deadline.hpp"
 #include "output/layout/derivation_rows.hpp"
 #include "prover/review/derivations/near_misses.hpp"
 #include "prover/solver/query.hpp"
@@ -34,6 +35,7 @@ void TypedWork::addWhatSentencesImply() {
   Steps& steps = typed_.steps;
   if (steps.empty()) return;
   const auto has = [&](FormulaId id) {
+    tick(steps.size());
     return std::any_of(steps.begin(), steps.end(),
                        [id](const TypedStep& step) { return step.formula == id; });
   };
@@ -41,14 +43,32 @@ void TypedWork::addWhatSentencesImply() {
        typed_.mentionsPremises ? problem_.premises : std::vector<FormulaId>()) {
     if (!has(premise)) steps.insert(steps.begin(), {0, steps[0].row, premise, quote(premise)});
   }
-  std::vector<FormulaId> undischarged;
-  FormulaId goal = problem_.conclusions[0];
-  for (; typed_.announcesDeduction && !has(goal) && problem_.formulas.op(goal) == kImp;
-       goal = problem_.formulas.argument(goal, 1)) {
-    undischarged.insert(undischarged.begin(), goal);
+  const FormulaId conclusion = problem_.conclusions[0];
+  // The implications that lead from some line to the formula, which is the last of them.
+  const auto dischargesTo = [&](FormulaId goal, const TypedStep& like) {
+    Steps between;
+    for (; problem_.formulas.op(goal) == kImp && (between.empty() || !has(goal));
+         goal = problem_.formulas.argument(goal, 1)) {
+      between.insert(between.begin(), {like.number, like.row, goal, quote(goal)});
+    }
+    return has(goal) ? between : Steps();
+  };
+  if (typed_.announcesDeduction && !has(conclusion)) {
+    const Steps last = dischargesTo(conclusion, {steps.back().number + 1, steps.back().row});
+    steps.insert(steps.end(), last.begin(), last.end());
   }
-  for (const FormulaId id : has(goal) ? undischarged : std::vector<FormulaId>()) {
-    steps.push_back({steps.back().number + 1, steps.back().row, id, quote(id)});
+  for (std::size_t at = steps.size(); at-- > 0;) {
+    const TypedStep& step = steps[at];
+    const bool discharges = step.reason.names(DerivedLine::Rule::deduction);
+    const bool mayDischargeSeveral = typed_.announcesDeduction
+                                         ? discharges || step.formula == conclusion
+                                         : discharges && step.reason.repeats;
+    if (step.formula == kNoFormula || !mayDischargeSeveral) continue;
+    const Steps between = dischargesTo(step.formula, step);
+    if (between.size() < 2 || judgeAbove(at).follows(step.formula)) continue;
+    steps[at].reason.numbers.clear();
+    steps.insert(steps.begin() + static_cast<std::ptrdiff_t>(at), between.begin(),
+                 between.end() - 1);
   }
 }
 
