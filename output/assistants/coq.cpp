@@ -1,25 +1,25 @@
 #include "output/assistants/assistant.hpp"
 
 namespace paratab {
+namespace {
 
-std::string theoremsAsCoq(const std::vector<HilbertFinding>& findings) {
-  static constexpr Assistant kCoq{
-      .reserved =
-          "CoFixpoint Definition Eval Fixpoint Hypothesis IF Inline Parameter "
-          "Prop SProp Set Theorem Type Variable as at by cofix else end exists exists2 fix for "
-          "forall fun if in let match return then using where with nil cons list",
-      .quoted = "%1",
-      .comment = "(* %1 *)\n",
-      .arrow = "->",
-      .symbols = {"~", "○", "/\\", "\\/", "-->"},
-      .notations = {"Notation \"~ A\" := (%1 A) : formula_scope.\n",
-                    "Notation \"○ A\" := (%1 A) (at level 75, right associativity) : "
-                    "formula_scope.\n",
-                    "Notation \"A /\\ B\" := (%1 A B) : formula_scope.\n",
-                    "Notation \"A \\/ B\" := (%1 A B) : formula_scope.\n",
-                    "Notation \"A --> B\" := (%1 A B) (at level 90, right associativity) : "
-                    "formula_scope.\n"},
-      .formulas = R"(
+constexpr Assistant kCoq{
+    .reserved =
+        "CoFixpoint Definition Eval Fixpoint Hypothesis IF Inline Parameter "
+        "Prop SProp Set Theorem Type Variable as at by cofix else end exists exists2 fix for "
+        "forall fun if in let match return then using where with nil cons list",
+    .quoted = "%1",
+    .comment = "(* %1 *)\n",
+    .arrow = "->",
+    .symbols = {"~", "○", "/\\", "\\/", "-->"},
+    .notations = {"Notation \"~ A\" := (%1 A) : formula_scope.\n",
+                  "Notation \"○ A\" := (%1 A) (at level 75, right associativity) : "
+                  "formula_scope.\n",
+                  "Notation \"A /\\ B\" := (%1 A B) : formula_scope.\n",
+                  "Notation \"A \\/ B\" := (%1 A B) : formula_scope.\n",
+                  "Notation \"A --> B\" := (%1 A B) (at level 90, right associativity) : "
+                  "formula_scope.\n"},
+    .formulas = R"(
 Inductive Formula : Set :=
   | Atom : nat -> Formula
 %1.
@@ -29,7 +29,7 @@ Declare Scope formula_scope.
 Local Open Scope formula_scope.
 Bind Scope formula_scope with Formula.
 )",
-      .powers = R"(
+    .powers = R"(
 (* power A k is da Costa's A^k, and tower A k is A^(k). *)
 Definition ball (A : Formula) : Formula := ~(A /\ ~A).
 Fixpoint power (A : Formula) (k : nat) : Formula :=
@@ -37,8 +37,8 @@ Fixpoint power (A : Formula) (k : nat) : Formula :=
 Fixpoint tower (A : Formula) (k : nat) : Formula :=
   match k with 0 => A | 1 => power A 1 | S j => tower A j /\ power A k end.
 )",
-      .schema = "  | %1%2 : Schema (%3)\n",
-      .calculus = R"(
+    .schema = "  | %1%2 : Schema (%3)\n",
+    .calculus = R"(
 Inductive Schema : Formula -> Prop :=
 %1.
 
@@ -53,7 +53,7 @@ Inductive Derives : list Formula -> Formula -> Prop :=
 
 Notation "G |- A" := (Derives G A) (at level 95) : type_scope.
 )",
-      .lookup = R"(
+    .lookup = R"(
 (* Entry k of the list A :: G, or else its last. *)
 Fixpoint entry (A : Formula) (G : list Formula) (k : nat) : Formula :=
   match G, k with B :: H, Datatypes.S j => entry B H j | _, _ => A end.
@@ -65,8 +65,8 @@ Definition listedIn (G : list Formula) (k : nat) :
     match G with nil => Init.Logic.True | A :: H => Member (entry A H k) (A :: H) end :=
   match G with nil => Init.Logic.I | A :: H => listed A H k end.
 )",
-      .schemaUse = "schema (%1%2)",
-      .deduction = R"(
+    .schemaUse = "schema (%1%2)",
+    .deduction = R"(
 Lemma weaken {G H A} : G |- A -> H :: G |- A.
 Proof.
   induction 1 as [G A m | G A s | G A B _ minor _ major].
@@ -90,18 +90,22 @@ Proof.
   - exact (MP (minor e) (MP (major e) (second H A B))).
 Qed.
 )",
-      .named = "%1",
-      .theorem = "Theorem %1%2 :\n  %3.\nProof.\n%4  exact %5.\nQed.\n",
-      .sharedInStatement = "let %1 := (%2 : Formula) in\n  ",
-      .introduction = "  intro %1.\n",
-      .definition = "  pose (%1 := (%2 : %3)).\n",
-      .step = "  assert (%1 : %2 |- %3) by exact (%4).\n",
-      .clearing = "  clear %1.\n",
-      .emptyList = "nil",
-      .list = "(%1) :: nil",
-      .between = ") :: (",
-      .turnstile = "|-",
-      .listType = "list Formula"};
+    .named = "%1",
+    .theorem = "Theorem %1%2 :\n  %3.\nProof.\n%4  exact %5.\nQed.\n",
+    .sharedInStatement = "let %1 := (%2 : Formula) in\n  ",
+    .introduction = "  intro %1.\n",
+    .definition = "  pose (%1 := (%2 : %3)).\n",
+    .step = "  assert (%1 : %2 |- %3) by exact (%4).\n",
+    .clearing = "  clear %1.\n",
+    .emptyList = "nil",
+    .list = "(%1) :: nil",
+    .between = ") :: (",
+    .turnstile = "|-",
+    .listType = "list Formula"};
+
+}  // namespace
+
+std::string theoremsAsCoq(const std::vector<HilbertFinding>& findings) {
   return theoremsFor(kCoq, findings);
 }
 

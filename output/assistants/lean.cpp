@@ -37,19 +37,16 @@ constexpr std::string_view kLeanKeywords =
     "with_annotate_term with_weak_namespace without_expected_type List Nat rec recOn casesOn "
     "below brecOn noConfusion noConfusionType ctorIdx";
 
-}  // namespace
-
-std::string theoremsAsLean(const std::vector<HilbertFinding>& findings) {
-  static constexpr Assistant kLean{
-      .reserved = kLeanKeywords,
-      .quoted = "«%1»",
-      .comment = "-- %1\n",
-      .arrow = "→",
-      .symbols = {"~", "○", "⋏", "⋎", "⇒"},
-      .notations = {"prefix:75 \"~\" => Formula.%1\n", "prefix:75 \"○\" => Formula.%1\n",
-                    "infixl:70 \" ⋏ \" => Formula.%1\n", "infixl:65 \" ⋎ \" => Formula.%1\n",
-                    "infixr:60 \" ⇒ \" => Formula.%1\n"},
-      .formulas = R"(
+constexpr Assistant kLean{
+    .reserved = kLeanKeywords,
+    .quoted = "«%1»",
+    .comment = "-- %1\n",
+    .arrow = "→",
+    .symbols = {"~", "○", "⋏", "⋎", "⇒"},
+    .notations = {"prefix:75 \"~\" => Formula.%1\n", "prefix:75 \"○\" => Formula.%1\n",
+                  "infixl:70 \" ⋏ \" => Formula.%1\n", "infixl:65 \" ⋎ \" => Formula.%1\n",
+                  "infixr:60 \" ⇒ \" => Formula.%1\n"},
+    .formulas = R"(
 set_option autoImplicit false
 set_option linter.unusedVariables false
 set_option maxRecDepth 100000
@@ -60,7 +57,7 @@ inductive Formula : Type
 %1
 open Formula
 %2)",
-      .powers = R"(
+    .powers = R"(
 -- power A k is da Costa's A^k, and tower A k is A^(k).
 def ball (A : Formula) : Formula := ~(A ⋏ ~A)
 def power (A : Formula) : Nat → Formula
@@ -71,8 +68,8 @@ def tower (A : Formula) : Nat → Formula
   | 1 => power A 1
   | k + 2 => tower A (k + 1) ⋏ power A (k + 2)
 )",
-      .schema = "  | %1%2 : Schema (%3)\n",
-      .calculus = R"(
+    .schema = "  | %1%2 : Schema (%3)\n",
+    .calculus = R"(
 inductive Schema : Formula → Prop
 %1
 inductive Member : Formula → List Formula → Prop
@@ -87,7 +84,7 @@ inductive Derives (G : List Formula) : Formula → Prop
 infix:50 " ⊢ " => Derives
 open Member Derives
 )",
-      .lookup = R"(
+    .lookup = R"(
 -- Entry k of the list A :: G, or else its last.
 def entry (A : Formula) : List Formula → Nat → Formula
   | [], _ => A
@@ -104,8 +101,8 @@ theorem listedIn : (G : List Formula) → (k : Nat) →
   | [], _ => ⟨⟩
   | A :: H, k => listed A H k
 )",
-      .schemaUse = "schema (Schema.%1%2)",
-      .deduction = R"(
+    .schemaUse = "schema (Schema.%1%2)",
+    .deduction = R"(
 theorem weaken {G : List Formula} {H A : Formula} (d : G ⊢ A) : H :: G ⊢ A := by
   induction d with
   | premise m => exact premise (there m)
@@ -124,19 +121,23 @@ theorem deduction {G : List Formula} {H C : Formula} (d : H :: G ⊢ C) : G ⊢ 
   | schema s => exact MP (schema s) (first _ H)
   | MP _ _ minor major => exact MP minor (MP major (second H _ _))
 )",
-      // Lean's own theorems have many of the likely names.
-      .named = "\nnamespace Problems\n%1\nend Problems\nopen Problems\n",
-      .theorem = "theorem %1%2 :\n    %3 := by\n%4  exact %5\n",
-      .sharedInStatement = "let %1 := %2;\n    ",
-      .introduction = "  intro %1\n",
-      .definition = "  let %1 : %3 := %2\n",
-      .step = "  have %1 : %2 ⊢ %3 := %4\n",
-      .clearing = "  clear %1\n",
-      .emptyList = "[]",
-      .list = "[%1]",
-      .between = ", ",
-      .turnstile = "⊢",
-      .listType = "List Formula"};
+    // Lean's own theorems have many of the likely names.
+    .named = "\nnamespace Problems\n%1\nend Problems\nopen Problems\n",
+    .theorem = "theorem %1%2 :\n    %3 := by\n%4  exact %5\n",
+    .sharedInStatement = "let %1 := %2;\n    ",
+    .introduction = "  intro %1\n",
+    .definition = "  let %1 : %3 := %2\n",
+    .step = "  have %1 : %2 ⊢ %3 := %4\n",
+    .clearing = "  clear %1\n",
+    .emptyList = "[]",
+    .list = "[%1]",
+    .between = ", ",
+    .turnstile = "⊢",
+    .listType = "List Formula"};
+
+}  // namespace
+
+std::string theoremsAsLean(const std::vector<HilbertFinding>& findings) {
   return theoremsFor(kLean, findings);
 }
 

@@ -40,8 +40,9 @@ std::vector<bool> outerFormulas(const Problem& problem) {
   for (FormulaId id = formulas.size(); id-- > 0;) {
     if (!isOuter[id]) continue;
     const std::optional<FormulaId> base = baseOfHighPower(formulas, id);
-    for (const FormulaId part : base ? std::span(&*base, 1) : formulas.arguments(id))
+    for (const FormulaId part : base ? std::span(&*base, 1) : formulas.arguments(id)) {
       isOuter[part] = true;
+    }
   }
   return isOuter;
 }

@@ -98,8 +98,9 @@ void numberLetters(std::vector<LineRow>& rows) {
   std::vector<LineRow*> labelled;
   for (LineRow& row : rows) {
     const auto next = static_cast<char>('a' + labelled.size());
-    if (labelled.size() < kLetters && labelOf(row.text) == std::string(1, next))
+    if (labelled.size() < kLetters && labelOf(row.text) == std::string(1, next)) {
       labelled.push_back(&row);
+    }
   }
   for (std::size_t i = 0; labelled.size() > 1 && i < labelled.size(); ++i) {
     std::string& text = labelled[i]->text;

@@ -70,8 +70,9 @@ class StepReader {
     if (const std::size_t exponent = lexicon_->exponentLength(text)) return {exponent, true};
     const std::optional<Name> name = readName(text);
     const std::optional<Spelling> spelling = anySpellingAt(logic_->signature, text);
-    if (spelling && name && spelling->op == Signature::kTurnstile)
+    if (spelling && name && spelling->op == Signature::kTurnstile) {
       return {name->length, lexicon_->isAtom(name->text)};
+    }
     if (spelling && (!name || spelling->length >= name->length)) return {spelling->length, true};
     if (name) return {name->length, !isWord(name->text)};
     std::size_t length = 0;
@@ -147,8 +148,9 @@ class StepReader {
     for (std::size_t at = 0; at < text.size(); at += tokenAt(text.substr(at)).length) {
       const std::optional<Spelling> found = spellingAt(logic_->signature, text.substr(at));
       if (found && found->op == Signature::kTurnstile &&
-          !lexicon_->isAtom(text.substr(at, found->length)))
+          !lexicon_->isAtom(text.substr(at, found->length))) {
         after = at + found->length;
+      }
     }
     return after;
   }
