@@ -86,8 +86,8 @@ class Lean(Assistant, DeriveTest):
     ASK, NO_ASSUMPTION = "#print axioms %s\n", "does not depend on any axioms"
 
     def attempt(self, source, theorems=()):
-        # Lean has an and_comm of its own, so that one needs its full name.
-        return super().attempt(source, [name.replace("and_comm", "Problems.and_comm") for name in theorems])
+        # Lean has these two names itself, so ours need their namespace.
+        return super().attempt(source, [f"Problems.{name}" if name in ("and_comm", "True") else name for name in theorems])
 
 
 if __name__ == "__main__":
