@@ -304,6 +304,15 @@ void addCommands(CLI::App& program, Invocation& invocation, const std::string& n
   }
 }
 
+/// CLI11 puts a colon before an option's list of words, even where no type comes before it.
+class HelpFormatter : public CLI::Formatter {
+ public:
+  std::string make_option_opts(const CLI::Option* option) const override {
+    std::string text = Formatter::make_option_opts(option);
+    return text.starts_with(" :") ? text.erase(1, 1) : text;
+  }
+};
+
 /// An unknown word comes first, since the words after it are then misread as well.
 std::string complaintAbout(const CLI::App& app, const std::string& first,
                            const CLI::ParseError& error) {
@@ -330,6 +339,7 @@ std::optional<Status> readCommandLine(std::vector<std::string> arguments, Invoca
   const std::string first = arguments.empty() ? "" : arguments[0];
   std::reverse(arguments.begin(), arguments.end());
   CLI::App app("A tableau prover for paraconsistent logics.", "paratab");
+  app.formatter(std::make_shared<HelpFormatter>());
   app.set_version_flag("--version", "paratab " PARATAB_VERSION);
   app.option_defaults()->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
   app.require_subcommand(0, 1);

@@ -47,6 +47,9 @@ class Docs(ProgramTest):
             self.assertEqual(set(self.call("bash", "-c", script, ROOT / "prover/cli/completion.bash", PARATAB).stdout.split()), options)
             self.assertEqual([word for word in [command, *options] if word not in manual], [])
 
+    def test_help_lists_an_options_words(self):
+        self.assertIn("--rules {basic,derived,compact} Excludes: assignment", self.paratab("exercises", "--help").stdout)
+
     def test_generated_proofs_are_current(self):
         self.call(ROOT / "proofs/regenerate", self.folder, env={**os.environ, "PARATAB": PARATAB})
         fresh = [path.relative_to(self.folder) for path in self.folder.rglob("*") if path.is_file()]
