@@ -79,10 +79,14 @@ export const click = (page, name) => page.getByRole('button', { name, exact: tru
 
 /** Waits for an element's text to match, since the workers answer in their own time. */
 export async function expectText(page, selector, pattern) {
-  const text = () => page.locator(selector).first().textContent();
+  const read = () => page.locator(selector).first().textContent();
   const deadline = Date.now() + PATIENCE_MS;
-  while (!pattern.test(await text()) && Date.now() < deadline) await sleep(20);
-  assert.match(await text(), pattern);
+  let text = await read();
+  while (!pattern.test(text) && Date.now() < deadline) {
+    await sleep(20);
+    text = await read();
+  }
+  assert.match(text, pattern);
 }
 
 export async function downloadBy(page, name) {
