@@ -1,5 +1,8 @@
-// The words that students and readers see. Code names a sentence by its key, and a catalogue file
-// such as en.messages gives it in one language.
+// The words that students and readers see. Code names a sentence by its key, and a language's
+// folder, such as en/, gives it in a line `key = sentence`, with one file for each topic.
+//
+// %1, %2 and so on are gaps that the program fills, and a sentence may use them in any order.
+// %1[line|lines] gives the first word if the first term is 1, and otherwise the second.
 #pragma once
 
 #include <string>
