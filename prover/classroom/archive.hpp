@@ -11,6 +11,7 @@ struct ArchiveFile {
   std::string bytes;
   std::string fault;  ///< Why it could not be read; `bytes` is then empty.
   bool isProgram = false;
+  std::size_t unreadSize = 0;  ///< All that tells one file from another that is too large to read.
 
   [[nodiscard]] std::string name() const { return path.substr(path.rfind('/') + 1); }
 };

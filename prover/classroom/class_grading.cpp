@@ -9,6 +9,7 @@
 #include "prover/classroom/documents.hpp"
 #include "prover/classroom/packing.hpp"
 #include "prover/classroom/placement.hpp"
+#include "prover/classroom/versions.hpp"
 #include "prover/course/setting/cover.hpp"
 
 namespace paratab {
@@ -17,6 +18,7 @@ namespace {
 /// A submission's files as one text.
 struct Answers {
   std::string text;
+  std::vector<AnswerText> files;
   std::vector<std::string> flags;
   bool hasUnreadFile = false;
   std::uint64_t checksum = 0;
@@ -26,19 +28,30 @@ struct Answers {
 
 Answers answersIn(const Submission& submission, const MarkupParser& parse) {
   Answers answers;
-  std::vector<std::string> read;
   std::vector<std::string> empty;
   for (const ArchiveFile& file : submission.files) {
-    answers.checksum += checksumOf(file.bytes) + checksumOf(file.fault);
+    answers.checksum += checksumOf(file.bytes) + checksumOf(file.fault) + file.unreadSize;
+    AnswerText& part = answers.files.emplace_back(AnswerText{file.name(), std::nullopt});
     try {
       if (!file.fault.empty()) throw InputError(file.fault);
       const std::string text = textOfDocument(file.bytes, parse);
-      (trimmed(text).empty() ? empty : read).push_back(file.name());
-      answers.text += trimmed(text).empty() ? "" : text + "\n";
+      if (trimmed(text).empty()) {
+        empty.push_back(file.name());
+      } else {
+        part.text = text;
+      }
     } catch (const InputError& error) {
       answers.flags.push_back(file.name() + ": " + wordsOf(error));
       answers.hasUnreadFile = true;
     }
+  }
+  sortByVersion(answers.files);
+  std::vector<std::string> read;
+  std::set<std::string_view> texts;
+  for (const AnswerText& file : answers.files) {
+    if (!file.text || !texts.insert(*file.text).second) continue;
+    read.push_back(file.fileName);
+    answers.text += *file.text + "\n";
   }
   // Beside a file, the platform's own text box is usually empty.
   for (std::size_t i = 0; i < empty.size() && read.empty(); ++i) {
@@ -66,9 +79,10 @@ Grade gradeOne(const Assignment& assignment, const Answers& answers, const Place
   if (!placement.fault.empty()) {
     flags.push_back(placement.fault);
   } else if (!answers.text.empty()) {
-    grade = grader.grade(
-        placement.places.empty() ? assignment.exercises : assignment.variants[placement.places[0]],
-        answers.text);
+    const std::vector<Exercise>& exercises =
+        placement.places.empty() ? assignment.exercises : assignment.variants[placement.places[0]];
+    grade = grader.grade(exercises, answers.text);
+    doubtVersions(exercises, answers.files, grade);
   }
   for (Mark& mark : grade.marks) {
     if (answers.hasUnreadFile && mark.answer.empty() && mark.maxScore > 0) {

@@ -1,234 +1,304 @@
 #include "prover/classroom/review_file.hpp"
 
 #include <algorithm>
-#include <cstdlib>
 #include <map>
-#include <set>
 
-#include <utility>
 #include "calculus/support/errors.hpp"
 #include "calculus/support/unicode.hpp"
 #include "calculus/support/words.hpp"
 #include "output/messages/catalogue.hpp"
 #include "output/text/csv.hpp"
-#include "prover/classroom/matching.hpp"
+#include "prover/classroom/fingerprint.hpp"
 
 namespace paratab {
 namespace {
 
 struct Field {
-  enum Name : std::uint8_t { student, exercise, answer, reason, provisional, score, comment, id };
+  enum Name : std::uint8_t {
+    student,
+    exercise,
+    answer,
+    reason,
+    provisional,
+    score,
+    comment,
+    id,
+    fingerprint,
+  };
 };
-constexpr std::array kFields{"student",     "exercise", "answer",  "reason",
-                             "provisional", "score",    "comment", "id"};
+constexpr std::array kFields{"student", "exercise", "answer", "reason",     "provisional",
+                             "score",   "comment",  "id",     "fingerprint"};
 using ReviewRow = std::array<std::string, kFields.size()>;
 
-/// A spreadsheet's cell holds little more.
-constexpr std::size_t kLongestCell = 20'000;
-
-class MarksTable {
- public:
-  explicit MarksTable(const Spreadsheet& sheet) : sheet_(&sheet) {
-    for (std::size_t field = 0; field < kFields.size(); ++field) {
-      columns_[field] = sheet.column({kFields[field]});
-    }
-    if (!columns_[Field::student] || !columns_[Field::exercise] || !columns_[Field::score]) {
-      throw InputError(
-          "this is no file of marks: it needs the columns student, exercise and score");
-    }
-  }
-
-  [[nodiscard]] std::optional<std::size_t> columnOf(std::size_t field) const {
-    return columns_[field];
-  }
-  /// Without the quote that keeps a spreadsheet from taking it for a formula.
-  [[nodiscard]] std::string at(std::size_t row, Field::Name field) const {
-    const std::string text = columns_[field] ? sheet_->cell(row, columns_[field].value_or(0)) : "";
-    return text.starts_with('\'') && inertCell(text.substr(1)) == text ? text.substr(1) : text;
-  }
-
- private:
-  const Spreadsheet* sheet_;
-  std::array<std::optional<std::size_t>, kFields.size()> columns_;
-};
-
-/// What is left of a text however a spreadsheet saves it.
-std::string skeletonOf(std::string_view text) {
-  std::string kept;
-  std::copy_if(text.begin(), text.end(), std::back_inserter(kept), isAlphanumeric);
-  return kept;
-}
+/// In a row that paratab added, this follows the mark's fingerprint, and then comes the fingerprint
+/// of the other cells. While they still fit it, nothing was typed and the row may be replaced.
+constexpr char kSeal = '/';
 
 std::string cellFor(const std::string& text) {
+  // A spreadsheet's cell holds little more.
+  constexpr std::size_t kLongestCell = 20'000;
   std::size_t end = 0;
   while (end < std::min(text.size(), kLongestCell)) nextCharacter(text, end);
   return joined(splitLines(std::string_view(text).substr(0, end)), "\n",
                 [](std::string_view line) { return printable(line); });
 }
 
-std::vector<ReviewRow> rowsToReview(const Assignment& assignment,
-                                    const std::vector<Grade>& grades) {
-  std::vector<ReviewRow> rows;
-  for (std::size_t i = 0; i < assignment.exercises.size(); ++i) {
-    const std::size_t first = rows.size();
-    for (const Grade& grade : grades) {
-      if (grade.isGraded ? !grade.marks[i].isUnderReview() : !grade.hasHandedIn) continue;
-      const Mark mark =
-          grade.isGraded ? grade.marks[i] : Mark{"", 0, 0, {}, joined(grade.flags, "; ")};
-      std::vector<std::string> why = mark.feedback();
-      why.insert(why.begin(), mark.doubt);
-      rows.push_back({grade.student.label(), assignment.exercises[i].id, cellFor(mark.answer),
-                      cellFor(joined(why, "\n")), grade.isGraded ? pointsText(mark.score) : "", "",
-                      "", grade.student.id});
+ReviewRow rowOf(const HandMark& mark) {
+  return {mark.student,          mark.exercise, cellFor(mark.answer), "", "", mark.score,
+          cellFor(mark.comment), mark.id,       mark.fingerprint};
+}
+
+class MarksTable {
+ public:
+  explicit MarksTable(Spreadsheet given) : sheet(std::move(given)) {
+    for (std::size_t field = 0; field < kFields.size(); ++field) {
+      columns_[field] = sheet.column({kFields[field]});
     }
-    std::stable_sort(rows.begin() + static_cast<std::ptrdiff_t>(first), rows.end(),
-                     [](const ReviewRow& a, const ReviewRow& b) {
-                       return std::pair(skeletonOf(a[Field::answer]), a[Field::answer]) <
-                              std::pair(skeletonOf(b[Field::answer]), b[Field::answer]);
-                     });
+    if (wasOpenedInOneColumn()) throw InputError(message("marks.one-column"));
+    if (!columns_[Field::student] || !columns_[Field::exercise] || !columns_[Field::score]) {
+      throw InputError(message("marks.other-file"));
+    }
+    for (std::size_t row = sheet.headerRow() + 1; row < sheet.rowCount(); ++row) {
+      if (!hasSplitScore(row)) continue;
+      throw InputError(message("marks.in-row", std::to_string(row + 1), say("marks.split-score")));
+    }
+  }
+
+  /// What all the rows below the headings say, filled in or not.
+  [[nodiscard]] std::vector<HandMark> marks(const Assignment& assignment) const {
+    std::vector<HandMark> marks;
+    for (std::size_t row = sheet.headerRow() + 1; row < sheet.rowCount(); ++row) {
+      marks.push_back(markAt(row));
+    }
+    if (!areForOtherAssignment(marks, assignment)) return marks;
+    for (HandMark& mark : marks) {
+      if (mark.fingerprint.empty()) mark.fingerprint = kForOtherAssignment;
+    }
+    return marks;
+  }
+
+  [[nodiscard]] bool isUntouched(std::size_t row) const {
+    return at(row, Field::fingerprint).ends_with(sealOf(row));
+  }
+
+  void bind(std::size_t row, const HandMark& mark) {
+    if (markAt(row).fingerprint == mark.fingerprint) return;
+    if (at(row, Field::answer).empty()) set(row, Field::answer, cellFor(mark.answer));
+    set(row, Field::fingerprint, mark.fingerprint);
+  }
+
+  void write(std::size_t row, const ReviewRow& cells) {
+    for (std::size_t field = 0; field < kFields.size(); ++field) set(row, field, cells[field]);
+    if (!(cells[Field::score] + cells[Field::comment]).empty()) return;
+    set(row, Field::fingerprint, cells[Field::fingerprint] + sealOf(row));
+  }
+
+  Spreadsheet sheet;
+
+ private:
+  /// Without the quote that keeps a spreadsheet from taking it for a formula.
+  [[nodiscard]] std::string at(std::size_t row, Field::Name field) const {
+    const std::string text = columns_[field] ? sheet.cell(row, columns_[field].value_or(0)) : "";
+    return text.starts_with('\'') && inertCell(text.substr(1)) == text ? text.substr(1) : text;
+  }
+
+  void set(std::size_t row, std::size_t field, const std::string& text) {
+    if (!columns_[field] && !text.empty()) columns_[field] = sheet.addColumn(kFields[field]);
+    if (const auto column = columns_[field]) sheet.set(row, *column, text);
+  }
+
+  [[nodiscard]] HandMark markAt(std::size_t row) const {
+    std::string fingerprint = at(row, Field::fingerprint);
+    fingerprint = fingerprint.substr(0, fingerprint.find(kSeal));
+    // Only paratab gives a reason, and it gives no provisional score for what it could not read.
+    if ((fingerprint + at(row, Field::answer)).empty() && !at(row, Field::reason).empty()) {
+      if (!at(row, Field::provisional).empty()) fingerprint = kForBlankAnswer;
+      if (at(row, Field::provisional).empty()) fingerprint = kForUnreadFile;
+    }
+    return {at(row, Field::student),
+            at(row, Field::id),
+            at(row, Field::exercise),
+            at(row, Field::answer),
+            at(row, Field::score),
+            at(row, Field::comment),
+            fingerprint,
+            row + 1};
+  }
+
+  [[nodiscard]] std::string sealOf(std::size_t row) const {
+    std::string cells;
+    for (std::size_t column = 0; column < sheet.columnCount(row); ++column) {
+      const std::string text = sheet.cell(row, column);
+      if (column == columns_[Field::fingerprint] || text.empty()) continue;
+      cells += std::to_string(column) + " " + text + "\n";
+    }
+    return kSeal + fingerprintOf(cells);
+  }
+
+  /// A spreadsheet that expects `;` puts each line of the file into one cell, and cuts it at any
+  /// `;` in an answer. What is typed beside that cannot be told from the pieces.
+  [[nodiscard]] bool wasOpenedInOneColumn() const {
+    const std::size_t header = sheet.headerRow();
+    for (std::size_t row = 0; row < sheet.rowCount(); ++row) {
+      const std::string first = sheet.cell(row, 0);
+      const bool holdsALine = std::count(first.begin(), first.end(), ',') > 2 &&
+                              sheet.columnCount(row) < sheet.columnCount(header);
+      if (first.starts_with("student,exercise,")) return true;
+      if (row < header || !columns_[Field::student]) continue;
+      const bool endsInPieces =
+          row == header
+              ? sheet.cell(row, sheet.columnCount(row) - 1).find(';') != std::string::npos
+              : (at(row, Field::id) + at(row, Field::fingerprint)).find(';') != std::string::npos;
+      if (holdsALine || endsInPieces) return true;
+    }
+    return false;
+  }
+
+  /// Whether `0,3` was typed without quotes where commas part the cells.
+  [[nodiscard]] bool hasSplitScore(std::size_t row) const {
+    return sheet.separator() == ',' &&
+           sheet.columnCount(row) > sheet.columnCount(sheet.headerRow()) &&
+           isNumber(at(row, Field::score)) &&
+           isNumber(sheet.cell(row, columns_[Field::score].value_or(0) + 1));
+  }
+
+  std::array<std::optional<std::size_t>, kFields.size()> columns_;
+};
+
+std::string lettersAndDigitsOf(std::string_view text) {
+  std::string kept;
+  std::copy_if(text.begin(), text.end(), std::back_inserter(kept), isAlphanumeric);
+  return kept;
+}
+
+/// The places of an answer's exercise and of its grade.
+using AnswerPlace = std::pair<std::size_t, std::size_t>;
+
+ReviewRow rowFor(const Assignment& assignment, const Grade& unmarked, const Grade& marked,
+                 std::size_t exercise) {
+  ReviewRow row = rowOf(markFor(assignment, unmarked, exercise));
+  std::vector<std::string> why{joined(unmarked.flags, "; ")};
+  if (unmarked.isGraded) {
+    why = unmarked.marks[exercise].feedback();
+    why.insert(why.begin(), marked.marks[exercise].doubt);
+    row[Field::provisional] = pointsText(unmarked.marks[exercise].score);
+  }
+  row[Field::reason] = cellFor(joined(why, "\n"));
+  return row;
+}
+
+/// A row for each answer that is under review once the marks are applied.
+std::map<AnswerPlace, ReviewRow> rowsToReview(const Assignment& assignment,
+                                              const std::vector<Grade>& grades,
+                                              const std::vector<HandMark>& marks) {
+  std::vector<Grade> marked = grades;
+  applyMarks(marks, assignment, marked);
+  std::map<AnswerPlace, ReviewRow> rows;
+  for (std::size_t i = 0; i < grades.size(); ++i) {
+    for (std::size_t exercise = 0; exercise < assignment.exercises.size(); ++exercise) {
+      if (marked[i].isGraded ? marked[i].marks[exercise].isUnderReview() : marked[i].hasHandedIn) {
+        rows[{exercise, i}] = rowFor(assignment, grades[i], marked[i], exercise);
+      }
+    }
   }
   return rows;
 }
 
-std::string csvOf(const std::vector<ReviewRow>& rows) {
-  std::string csv = csvRow({kFields.begin(), kFields.end()});
-  for (const ReviewRow& row : rows) csv += csvRow({row.begin(), row.end()});
-  return csv;
+/// By exercise, with answers that are alike next to each other.
+std::vector<ReviewRow> inOrderOfMarking(const std::map<AnswerPlace, ReviewRow>& rows) {
+  std::multimap<std::tuple<std::size_t, std::string, std::string>, ReviewRow> sorted;
+  for (const auto& [place, row] : rows) {
+    sorted.emplace(
+        std::tuple(place.first, lettersAndDigitsOf(row[Field::answer]), row[Field::answer]), row);
+  }
+  std::vector<ReviewRow> ordered;
+  for (const auto& entry : sorted) ordered.push_back(entry.second);
+  return ordered;
 }
 
-/// The one grade of the student that a row names.
-Grade& gradeFor(const MarksTable& table, std::size_t row, std::vector<Grade>& grades,
-                const StudentIndex& index) {
-  const Student named{table.at(row, Field::student), table.at(row, Field::id), ""};
-  std::vector<Grade*> found;
-  for (Grade& grade : grades) {
-    if (grade.student.label() == named.name && (named.id.empty() || grade.student.id == named.id)) {
-      found.push_back(&grade);
-    }
-  }
-  // A spreadsheet that is not Unicode has `?` for the letters that it lacks.
-  const bool isGarbled = named.name.find('?') != std::string::npos;
-  const auto hasId = [&](const Grade& grade) {
-    return !named.id.empty() && grade.student.id == named.id;
-  };
-  const auto owner = std::find_if(grades.begin(), grades.end(), hasId);
-  if (found.empty() && isGarbled && std::count_if(grades.begin(), grades.end(), hasId) == 1) {
-    return *owner;
-  }
-  if (const auto place = found.empty() ? index.find(named) : std::nullopt) {
-    found.push_back(&grades[*place]);
-  }
-  if (found.size() == 1 && owner != grades.end() && !hasId(*found[0])) {
-    throw InputError("the id " + named.id + " is that of " + owner->student.label() + ", not of " +
-                     named.name);
-  }
-  if (found.size() == 1) return *found[0];
-  throw InputError(found.empty()
-                       ? "no submission is that of '" + named.labelWithId() + "'"
-                       : "several submissions are those of '" + named.name + "': give the id too");
+MarksTable emptyTable() {
+  return MarksTable(Spreadsheet(csvRow({kFields.begin(), kFields.end()})));
 }
 
-double scoreIn(std::string text, double points) {
-  std::replace(text.begin(), text.end(), ',', '.');
-  char* end = nullptr;
-  const double number = std::strtod(text.c_str(), &end);
-  if (*end != '\0' || !(number >= 0 && number <= points)) {
-    throw InputError("the score '" + text + "' is no number from 0 to " + pointsText(points));
-  }
-  return number;
+bool isFilledIn(const HandMark& mark) {
+  return !(mark.score + mark.comment).empty();
 }
 
-/// Gives a submission that could not be read a mark for each exercise, all under review.
-void openForMarks(const Assignment& assignment, Grade& grade) {
-  if (std::exchange(grade.isGraded, true)) return;
-  for (const Exercise& each : assignment.exercises) {
-    grade.marks.push_back({each.id,
-                           0,
-                           each.points,
-                           {},
-                           grade.hasHandedIn && each.points > 0 ? say("doubt.manual") : ""});
+/// A row that cannot be placed is left as it is. Applying it is what reports the fault.
+std::optional<MarkedAnswer> answerOfRow(const MarkedAnswers& answers, const HandMark& mark) {
+  try {
+    return answers.find(mark);
+  } catch (const InputError&) {
+    return std::nullopt;
   }
 }
 
 }  // namespace
 
 std::string reviewFile(const Assignment& assignment, const std::vector<Grade>& grades,
-                       std::string_view earlier) {
-  const std::vector<ReviewRow> rows = rowsToReview(assignment, grades);
-  std::string fresh = csvOf(rows);
-  if (trimmed(earlier).empty()) return fresh;
-  Spreadsheet sheet(earlier);
-  const MarksTable table(sheet);
-  using Key = std::tuple<std::string, std::string, std::string>;
-  std::map<Key, std::string> provisional;
-  for (const ReviewRow& row : rows) {
-    provisional[{row[Field::student], row[Field::id], row[Field::exercise]}] =
-        row[Field::provisional];
-  }
-  std::set<Key> present;
-  bool isTypedIn = hasTypedMarks(sheet);
-  for (std::size_t row = sheet.headerRow(); row < sheet.rowCount(); ++row) {
-    isTypedIn = isTypedIn || sheet.columnCount(row) > kFields.size() || sheet.headerRow() > 0;
-    if (row == sheet.headerRow()) continue;
-    present.emplace(table.at(row, Field::student), table.at(row, Field::id),
-                    table.at(row, Field::exercise));
-    // A score may have been typed over the provisional one.
-    const auto now = provisional.find(
-        {table.at(row, Field::student), table.at(row, Field::id), table.at(row, Field::exercise)});
-    isTypedIn =
-        isTypedIn || (now != provisional.end() && now->second != table.at(row, Field::provisional));
-  }
-  if (!isTypedIn) return fresh;
-  for (const ReviewRow& row : rows) {
-    if (present.contains({row[Field::student], table.columnOf(Field::id) ? row[Field::id] : "",
-                          row[Field::exercise]})) {
-      continue;
-    }
-    const std::size_t added = sheet.addRow();
-    for (std::size_t field = 0; field < kFields.size(); ++field) {
-      if (const auto column = table.columnOf(field)) sheet.set(added, *column, row[field]);
+                       std::string_view earlier, const std::vector<HandMark>& marks) {
+  MarksTable table = trimmed(earlier).empty() ? emptyTable() : MarksTable(Spreadsheet(earlier));
+  std::map<AnswerPlace, ReviewRow> wanted = rowsToReview(assignment, grades, marks);
+  const MarkedAnswers answers(assignment, grades);
+  std::vector<std::pair<std::size_t, AnswerPlace>> untouched;
+  for (const HandMark& mark : table.marks(assignment)) {
+    const std::size_t row = mark.row - 1;
+    if (mark.fingerprint == kForOtherAssignment && isFilledIn(mark)) table.bind(row, mark);
+    const std::optional<MarkedAnswer> found = answerOfRow(answers, mark);
+    if (!found) continue;
+    const AnswerPlace place{found->exercise, found->grade};
+    if (table.isUntouched(row)) {
+      untouched.emplace_back(row, place);
+    } else if (!found->hasChanged) {
+      table.bind(row, answers.bound(mark));
+      wanted.erase(place);
     }
   }
-  return sheet.bytes();
-}
-
-std::string answerAsMarked(const Grade& grade, std::size_t exercise) {
-  std::string answer = grade.isGraded ? grade.marks[exercise].answer : "";
-  if (!answer.empty() && answer.find(kPicture) == std::string::npos) return answer;
-  return answer + "\n" + grade.student.labelWithId() + " " + std::to_string(grade.filesChecksum);
+  // From the bottom, so that removing a row moves none of those still to come.
+  for (auto each = untouched.rbegin(); each != untouched.rend(); ++each) {
+    if (const auto row = wanted.extract(each->second)) {
+      table.write(each->first, row.mapped());
+    } else {
+      table.sheet.removeRow(each->first);
+    }
+  }
+  for (const ReviewRow& row : inOrderOfMarking(wanted)) table.write(table.sheet.addRow(), row);
+  return table.sheet.bytes();
 }
 
 std::string reviewFileWith(const Assignment& assignment, const std::vector<Grade>& grades,
                            const std::vector<HandMark>& marks) {
-  std::vector<ReviewRow> rows = rowsToReview(assignment, grades);
-  const auto answerFor = [&](const HandMark& mark) -> std::optional<std::string> {
-    for (const Grade& grade : grades) {
-      if (grade.student.label() != mark.student || grade.student.id != mark.id) continue;
-      for (std::size_t i = 0; i < assignment.exercises.size(); ++i) {
-        if (assignment.exercises[i].id != mark.exercise ||
-            answerAsMarked(grade, i) != mark.answer) {
-          continue;
-        }
-        return grade.isGraded ? grade.marks[i].answer : "";
-      }
-    }
-    return std::nullopt;
-  };
+  const MarkedAnswers answers(assignment, grades);
+  std::map<AnswerPlace, ReviewRow> rows = rowsToReview(assignment, grades, {});
+  rows.merge(rowsToReview(assignment, grades, marks));
+  std::vector<ReviewRow> others;
   for (const HandMark& mark : marks) {
-    const std::optional<std::string> answer = answerFor(mark);
-    if (!answer) continue;
-    auto row = std::find_if(rows.begin(), rows.end(), [&](const ReviewRow& each) {
-      return each[Field::student] == mark.student && each[Field::id] == mark.id &&
-             each[Field::exercise] == mark.exercise;
-    });
+    const std::optional<MarkedAnswer> found = answers.find(mark);
+    const auto row =
+        found && !found->hasChanged ? rows.find({found->exercise, found->grade}) : rows.end();
     if (row == rows.end()) {
-      row = rows.insert(row,
-                        {mark.student, mark.exercise, cellFor(*answer), "", "", "", "", mark.id});
+      others.push_back(rowOf(answers.bound(mark)));
+      continue;
     }
-    (*row)[Field::score] = mark.score;
-    (*row)[Field::comment] = cellFor(mark.comment);
+    if (!mark.score.empty()) row->second[Field::score] = mark.score;
+    std::string& comment = row->second[Field::comment];
+    comment += (comment.empty() || mark.comment.empty() ? "" : "\n") + cellFor(mark.comment);
   }
-  return csvOf(rows);
+  MarksTable table = emptyTable();
+  for (const ReviewRow& row : inOrderOfMarking(rows)) table.write(table.sheet.addRow(), row);
+  for (const ReviewRow& row : others) table.write(table.sheet.addRow(), row);
+  return table.sheet.bytes();
+}
+
+std::vector<HandMark> marksInFile(const Spreadsheet& sheet, const Assignment& assignment) {
+  std::vector<HandMark> marks = MarksTable(sheet).marks(assignment);
+  std::erase_if(marks, std::not_fn(isFilledIn));
+  return marks;
+}
+
+std::vector<std::string> applyMarks(const Spreadsheet& marks, const Assignment& assignment,
+                                    std::vector<Grade>& grades) {
+  return applyMarks(marksInFile(marks, assignment), assignment, grades);
 }
 
 std::vector<HandMark> handMarksIn(const std::vector<Grade>& grades) {
@@ -242,51 +312,6 @@ std::vector<HandMark> handMarksIn(const std::vector<Grade>& grades) {
     }
   }
   return marks;
-}
-
-bool hasTypedMarks(const Spreadsheet& sheet) {
-  const MarksTable table(sheet);
-  for (std::size_t row = sheet.headerRow() + 1; row < sheet.rowCount(); ++row) {
-    if (!(table.at(row, Field::score) + table.at(row, Field::comment)).empty()) return true;
-  }
-  return false;
-}
-
-std::vector<std::string> applyMarks(const Spreadsheet& marks, const Assignment& assignment,
-                                    std::vector<Grade>& grades) {
-  const MarksTable table(marks);
-  const StudentIndex index(authorsOf(grades));
-  std::vector<std::string> notes;
-  for (std::size_t row = marks.headerRow() + 1; row < marks.rowCount(); ++row) {
-    if ((table.at(row, Field::score) + table.at(row, Field::comment)).empty()) continue;
-    try {
-      const auto isNamed = [name = lowerCase(table.at(row, Field::exercise))](
-                               const Exercise& each) { return lowerCase(each.id) == name; };
-      const auto found =
-          std::find_if(assignment.exercises.begin(), assignment.exercises.end(), isNamed);
-      if (found == assignment.exercises.end()) {
-        throw InputError("there is no exercise '" + table.at(row, Field::exercise) + "'");
-      }
-      Grade& grade = gradeFor(table, row, grades, index);
-      openForMarks(assignment, grade);
-      Mark& mark = grade.marks[static_cast<std::size_t>(found - assignment.exercises.begin())];
-      if (!table.at(row, Field::comment).empty()) mark.comment = table.at(row, Field::comment);
-      if (table.at(row, Field::score).empty()) continue;
-      const double given = scoreIn(table.at(row, Field::score), mark.maxScore);
-      if (std::exchange(mark.isByHand, true) && given != mark.score) {
-        throw InputError("this answer already has another score above");
-      }
-      mark.score = given;
-      if (const std::string shown = table.at(row, Field::answer);
-          !shown.empty() && skeletonOf(shown) != skeletonOf(cellFor(mark.answer))) {
-        notes.push_back("the answer of " + grade.student.label() + " to exercise " + mark.id +
-                        " has changed since you marked it; your score stands");
-      }
-    } catch (const InputError& error) {
-      throw InputError("row " + std::to_string(row + 1) + ": " + wordsOf(error));
-    }
-  }
-  return notes;
 }
 
 }  // namespace paratab

@@ -138,7 +138,10 @@ std::string Spreadsheet::cell(std::size_t row, std::size_t column) const {
   for (std::size_t i = 0; i < raw.size(); i += quoted && raw[i] == '"' ? 2U : 1U) {
     text += raw[i] == '\0' ? ' ' : raw[i];
   }
-  text = decodeText(text);
+  return asCell(decodeText(text));
+}
+
+std::string asCell(std::string_view text) {
   std::string visible;
   for (std::size_t position = 0; position < text.size();) {
     const char32_t c = nextCharacter(text, position);
@@ -166,6 +169,18 @@ std::size_t Spreadsheet::addRow() {
   rows_.back().end = rows_.back().end.empty() ? end : rows_.back().end;
   rows_.push_back({std::vector<std::string>(columnCount(header_)), end});
   return rows_.size() - 1;
+}
+
+void Spreadsheet::removeRow(std::size_t row) {
+  rows_.erase(rows_.begin() + static_cast<std::ptrdiff_t>(row));
+}
+
+std::size_t Spreadsheet::addColumn(std::string_view heading) {
+  std::size_t column = 0;
+  for (const Row& row : rows_) column = std::max(column, row.cells.size());
+  for (std::size_t row = header_; row < rows_.size(); ++row) rows_[row].cells.resize(column + 1);
+  set(header_, column, heading);
+  return column;
 }
 
 void Spreadsheet::set(std::size_t row, std::size_t column, std::string_view text) {

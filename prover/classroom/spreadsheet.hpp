@@ -18,6 +18,7 @@ class Spreadsheet {
   [[nodiscard]] std::size_t columnCount(std::size_t row) const { return rows_[row].cells.size(); }
   /// The row with the headings, which may have a title above it.
   [[nodiscard]] std::size_t headerRow() const { return header_; }
+  [[nodiscard]] char separator() const { return separator_; }
   /// A cell as UTF-8, without quotes and outer spaces; empty past the end of its row.
   [[nodiscard]] std::string cell(std::size_t row, std::size_t column) const;
   /// The first column with one of these headings, whatever their case.
@@ -25,6 +26,10 @@ class Spreadsheet {
 
   /// Adds an empty row at the end, and gives its number.
   std::size_t addRow();
+  /// Takes out a row below the headings.
+  void removeRow(std::size_t row);
+  /// Adds a column to the right of every row's cells, and gives its number.
+  std::size_t addColumn(std::string_view heading);
   void set(std::size_t row, std::size_t column, std::string_view text);
   [[nodiscard]] std::string bytes() const;
 
@@ -44,5 +49,8 @@ class Spreadsheet {
   std::size_t header_ = 0;
   std::vector<Row> rows_;
 };
+
+/// The text as `Spreadsheet::cell` gives it back: on one line, with nothing invisible.
+std::string asCell(std::string_view text);
 
 }  // namespace paratab

@@ -5,6 +5,7 @@
 #include <map>
 
 #include "calculus/support/words.hpp"
+#include "prover/classroom/versions.hpp"
 
 namespace paratab {
 namespace {
@@ -47,13 +48,17 @@ std::optional<Student> moodleStudent(const std::string& path) {
   return withoutId;
 }
 
-/// A file's name without its ending, and without the ` (1)` that a browser gives a second copy.
-std::string ownerOf(const std::string& fileName) {
-  const std::string stem = std::filesystem::path(fileName).stem().string();
-  const std::size_t copy = stem.rfind(" (");
-  const bool isCopy = copy != std::string::npos && stem.size() == copy + 4 &&
-                      isDigit(stem[copy + 2]) && stem.ends_with(')');
-  return isCopy ? stem.substr(0, copy) : stem;
+/// The name of a file's folder, or else its own without the ending.
+std::string ownerOf(std::string_view path) {
+  const std::vector<std::string> parts = splitAt(path, '/');
+  return parts.size() > 1 ? parts[0] : std::filesystem::path(parts[0]).stem().string();
+}
+
+/// The name without what marks it as a further copy.
+std::string originalOf(const std::string& owner, const std::set<std::string>& owners) {
+  const std::optional<CopyName> copy = copyNameOf(owner);
+  if (!copy || !(copy->isSure || owners.contains(copy->original))) return owner;
+  return originalOf(copy->original, owners);
 }
 
 struct CanvasName {
@@ -120,6 +125,10 @@ std::vector<Submission> sortByStudent(std::vector<ArchiveFile> files) {
     }
   }
   const Attachments attachments = canvasAttachments(files);
+  std::set<std::string> owners;
+  for (const ArchiveFile& file : files) {
+    owners.insert(originalOf(ownerOf(file.path.substr(shared)), {}));
+  }
   std::map<std::tuple<std::string, std::string, std::string>, Submission> byStudent;
   for (ArchiveFile& file : files) {
     std::optional<Student> student = moodleStudent(file.path);
@@ -127,10 +136,7 @@ std::vector<Submission> sortByStudent(std::vector<ArchiveFile> files) {
       student = name->student;
       if (attachments.at(name->attachment).size() > 1) student->group = name->attachment;
     }
-    if (!student) {
-      const std::vector<std::string> parts = splitAt(file.path.substr(shared), '/');
-      student = {parts.size() > 1 ? parts[0] : ownerOf(parts[0]), "", ""};
-    }
+    if (!student) student = {originalOf(ownerOf(file.path.substr(shared)), owners), "", ""};
     Submission& submission = byStudent[{lowerCase(student->name), student->name, student->id}];
     if (submission.student.group.empty()) submission.student = *student;
     submission.files.push_back(std::move(file));

@@ -160,6 +160,7 @@ std::string contentsOf(const ZipEntry& entry, std::string_view archive) {
 std::size_t unpack(const ZipEntry& entry, std::string_view archive, ArchiveFile& file) {
   if (entry.size > kMaxAnswerBytes) {
     file.fault = say("file.too-large");
+    file.unreadSize = static_cast<std::size_t>(entry.size);
     return 0;
   }
   if (entry.isEncrypted || (entry.method != kStored && entry.method != kDeflated)) {

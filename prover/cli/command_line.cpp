@@ -266,10 +266,7 @@ void addGrade(CLI::App& program, Invocation& invocation) {
   add.flag("--provisional", options.provisional, "Let scores under review into the gradebook");
   add.app->parse_complete_callback([&invocation, &options] {
     // The file of marks may be its own review file, which keeps all that was typed.
-    std::error_code ignored;
-    if (std::filesystem::equivalent(options.review, options.marks, ignored)) {
-      std::erase(invocation.outputs, options.review);
-    }
+    if (options.reviewsIntoMarks()) std::erase(invocation.outputs, options.review);
   });
   add.outputFile("--feedback", options.feedbackFolder,
                  "Write a file for each student into this folder, or into a .zip for Moodle",

@@ -44,16 +44,28 @@ void writeGradebook(const GradeOptions& options, Spreadsheet& sheet, const Assig
   std::cerr << "Wrote the gradebook to " << printable(copy.string()) << "\n";
 }
 
-void writeReview(const GradeOptions& options, const Assignment& assignment,
-                 const std::vector<Grade>& grades) {
+/// Applies the instructor's marks to the grades, and brings the file for review up to date.
+void markByHand(const GradeOptions& options, const Assignment& assignment,
+                std::vector<Grade>& grades) {
+  const std::vector<Grade> unmarked = grades;
   const std::string& path = options.review;
+  std::error_code ignored;
+  const bool isFirstRun = options.reviewsIntoMarks() && !fs::exists(path, ignored);
+  std::vector<HandMark> marks;
+  if (!options.marks.empty() && !isFirstRun) {
+    printNotes(fromFile(options.marks, [&](const std::string& bytes) {
+      if (!trimmed(bytes).empty()) marks = marksInFile(Spreadsheet(bytes), assignment);
+      return applyMarks(marks, assignment, grades);
+    }));
+  }
+  if (path.empty()) return;
   const auto merge = [&](const std::string& earlier) {
-    if (options.marks.empty() && !trimmed(earlier).empty() && hasTypedMarks(Spreadsheet(earlier))) {
+    if (options.marks.empty() && !trimmed(earlier).empty() &&
+        !marksInFile(Spreadsheet(earlier), assignment).empty()) {
       printNotes({"your marks in " + printable(path) + " count only if you add --marks"});
     }
-    return reviewFile(assignment, grades, earlier);
+    return reviewFile(assignment, unmarked, earlier, marks);
   };
-  std::error_code ignored;
   writeFile(path, fs::is_regular_file(path, ignored) ? fromFile(path, merge) : merge(""));
 }
 
@@ -115,6 +127,15 @@ void protectSubmissions(const GradeOptions& options) {
 
 }  // namespace
 
+bool GradeOptions::reviewsIntoMarks() const {
+  std::error_code ignored;
+  const auto resolved = [&](const std::string& path) {
+    return fs::weakly_canonical(fs::absolute(path, ignored), ignored);
+  };
+  return !review.empty() && !marks.empty() &&
+         (fs::equivalent(review, marks, ignored) || resolved(review) == resolved(marks));
+}
+
 Status run(const GradeOptions& options, LogicShelf& shelf) {
   if (!options.feedbackFolder.empty()) protectSubmissions(options);
   Assignment assignment = loadAssignment(options.assignment, shelf);
@@ -126,12 +147,7 @@ Status run(const GradeOptions& options, LogicShelf& shelf) {
   const Speaking speaking(
       catalogueOf(options.language.empty() ? assignment.language : options.language));
   std::vector<Grade> grades = gradesFor(options, assignment, gradebook.students);
-  if (!options.marks.empty()) {
-    printNotes(fromFile(options.marks, [&](const std::string& bytes) {
-      return applyMarks(Spreadsheet(bytes), assignment, grades);
-    }));
-  }
-  if (!options.review.empty()) writeReview(options, assignment, grades);
+  markByHand(options, assignment, grades);
   if (gradebook.sheet) writeGradebook(options, *gradebook.sheet, assignment, grades);
   if (!options.feedbackFolder.empty()) {
     writeFeedback(options.feedbackFolder, assignment, grades);

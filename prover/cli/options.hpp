@@ -112,6 +112,9 @@ struct GradeOptions : AssignmentOptions {
   GradebookColumns columns;
   std::string metadata;
   std::size_t jobs = coreCount();
+
+  /// Whether `review` and `marks` name one file, which need not exist yet.
+  [[nodiscard]] bool reviewsIntoMarks() const;
 };
 
 struct AutograderOptions : AssignmentOptions {};

@@ -43,6 +43,7 @@ std::vector<ArchiveFile> readFolder(const std::string& path) {
       try {
         if (!fs::is_regular_file(status)) throw InputError(message("file.link"));
         if (entry->file_size(ignored) > kMaxAnswerBytes) {
+          file.unreadSize = entry->file_size(ignored);
           throw InputError(message("file.too-large"));
         }
         file.bytes = readFile(entry->path().string(), kMaxAnswerBytes);
@@ -97,6 +98,7 @@ std::vector<ArchiveFile> readSubmissionFiles(const std::string& path,
     file.bytes = readFile(path, kMaxAnswerBytes);
   } catch (const InputError& error) {
     file.fault = wordsOf(error);
+    file.unreadSize = fs::file_size(path, fault);
   }
   return {file};
 }

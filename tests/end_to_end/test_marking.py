@@ -130,7 +130,7 @@ class AfterMarking(ProgramTest):
     def test_any_answer_can_be_overruled_and_a_bad_row_is_named(self):
         self.write("m.csv", "student,exercise,score\n11,3,1\n12,1,2.5\n")
         self.assertEqual(self.scores("--marks", "m.csv"), ["1", "3.5"])
-        for row in ("13,3,1", "11,9,1", "11,3,100", "11,3,good"):
+        for row in ("11,3,0,3", "11,9,1", "11,3,100", "11,3,good"):
             self.write("m.csv", f"student,exercise,score\n12,1,1\n{row}\n")
             self.assertRegex(self.paratab(*self.command, "--marks", "m.csv", status=2).stderr, r"m\.csv.*3", row)
 
