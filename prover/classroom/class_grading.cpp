@@ -140,7 +140,7 @@ std::vector<Grade> gradeClass(const Assignment& assignment,
       const Student& author = answers[i].cover.author;
       if (const auto place = places.empty() ? std::nullopt : roster.find(author);
           place && std::find(places.begin(), places.end(), *place) == places.end()) {
-        grades[i].flags.push_back(say("flag.other-author", author.labelWithId()));
+        grades[i].copies.push_back(say("flag.other-author", author.labelWithId()));
       }
       if (placements[i].nameDiffers) {
         grades[i].flags.push_back(say("flag.other-name", submissions[i].student.name));

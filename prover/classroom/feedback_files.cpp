@@ -23,16 +23,31 @@ std::string moodleStem(std::string name, const std::string& id) {
   return (name.empty() ? "Participant" : name) + "_" + id + "_assignsubmission_file_feedback";
 }
 
+FileDraft draftOf(const std::string& stem, const Assignment& assignment, const Grade& grade) {
+  return {stem + ".txt", feedbackAsText(assignment, grade), basisOf(grade), true};
+}
+
 }  // namespace
+
+std::vector<FileDraft> feedbackDrafts(const Assignment& assignment,
+                                      const std::vector<Grade>& grades) {
+  std::vector<FileDraft> drafts;
+  drafts.reserve(grades.size());
+  FileNames names;
+  for (const Grade& grade : grades) {
+    drafts.push_back(draftOf(names.next(grade.student), assignment, grade));
+  }
+  return drafts;
+}
 
 // Moodle's importer reads the number in a name as its own download wrote it: a group's id where
 // groups handed in, and otherwise a participant's. So each file keeps its submission's name.
-std::vector<ArchiveFile> feedbackForUpload(const Assignment& assignment,
-                                           const std::vector<Grade>& grades,
-                                           std::vector<std::string>& notes) {
+std::vector<FileDraft> feedbackDraftsForUpload(const Assignment& assignment,
+                                               const std::vector<Grade>& grades,
+                                               std::vector<std::string>& notes) {
   const std::vector<Student> authors = authorsOf(grades);
   const bool isForMoodle = std::any_of(authors.begin(), authors.end(), isFromMoodle);
-  std::vector<ArchiveFile> files;
+  std::vector<FileDraft> files;
   std::vector<std::string> unaddressed;
   FileNames names;
   for (std::size_t i = 0; i < grades.size(); ++i) {
@@ -43,11 +58,21 @@ std::vector<ArchiveFile> feedbackForUpload(const Assignment& assignment,
     if (isForMoodle && !isAddressed) unaddressed.push_back(author.label());
     const std::string stem =
         isAddressed ? names.unique(moodleStem(author.alias, author.id)) : names.next(author);
-    files.push_back({stem + ".txt", feedbackAsText(assignment, grades[i]), "", false});
+    files.push_back(draftOf(stem, assignment, grades[i]));
   }
   if (!unaddressed.empty()) {
     notes.push_back("Moodle will ignore the feedback for " + joined(unaddressed, "; ") +
                     ", since the download has no id for it");
+  }
+  return files;
+}
+
+std::vector<ArchiveFile> feedbackForUpload(const Assignment& assignment,
+                                           const std::vector<Grade>& grades,
+                                           std::vector<std::string>& notes) {
+  std::vector<ArchiveFile> files;
+  for (FileDraft& draft : feedbackDraftsForUpload(assignment, grades, notes)) {
+    files.push_back({std::move(draft.path), std::move(draft.bytes), "", false});
   }
   return files;
 }

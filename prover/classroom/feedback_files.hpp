@@ -1,12 +1,19 @@
 #pragma once
 
-#include "prover/classroom/archive.hpp"
-#include "prover/course/marking/grading.hpp"
+#include "prover/classroom/written_record.hpp"
 
 namespace paratab {
 
+/// A file of feedback for each grade, named after its student.
+std::vector<FileDraft> feedbackDrafts(const Assignment& assignment,
+                                      const std::vector<Grade>& grades);
+
 /// The feedback files for a zip. Those for Moodle's submissions are named so that it hands them to
 /// their authors. One that has no id there gets a plain name, which Moodle ignores, and a note.
+std::vector<FileDraft> feedbackDraftsForUpload(const Assignment& assignment,
+                                               const std::vector<Grade>& grades,
+                                               std::vector<std::string>& notes);
+/// The same, for a zip that replaces no earlier one.
 std::vector<ArchiveFile> feedbackForUpload(const Assignment& assignment,
                                            const std::vector<Grade>& grades,
                                            std::vector<std::string>& notes);

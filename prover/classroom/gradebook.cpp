@@ -32,26 +32,6 @@ std::vector<std::size_t> columnsTitled(const Spreadsheet& sheet, const std::stri
   return numbered;
 }
 
-std::size_t gradeColumnOf(const Spreadsheet& sheet, const std::string& named,
-                          const std::string& title) {
-  const std::string usual = sheet.column({"Grade"}) || title.empty() ? "Grade" : title;
-  const std::string heading = named.empty() ? usual : named;
-  const std::vector<std::size_t> columns = columnsTitled(sheet, heading);
-  if (columns.size() == 1) return columns[0];
-  if (const auto local = sheet.column(headingsFor(Heading::grade));
-      local && named.empty() && columns.empty()) {
-    return *local;
-  }
-  std::vector<std::string> headings;
-  for (std::size_t column = 0; column < sheet.columnCount(sheet.headerRow()); ++column) {
-    headings.push_back(sheet.cell(sheet.headerRow(), column));
-  }
-  throw InputError(
-      "the gradebook has " + std::string(columns.empty() ? "no column" : "several columns") +
-      " \"" + heading +
-      "\": name the one for the scores with --grade-column. It has: " + joined(headings, ", "));
-}
-
 /// The column that the instructor named, or else the usual one if it is there.
 std::optional<std::size_t> optionalColumn(const Spreadsheet& sheet, const std::string& named,
                                           Heading usual) {
@@ -173,6 +153,26 @@ std::string commentsOn(const Grade& grade) {
 }
 
 }  // namespace
+
+std::size_t gradeColumnOf(const Spreadsheet& sheet, const std::string& named,
+                          const std::string& title) {
+  const std::string usual = sheet.column({"Grade"}) || title.empty() ? "Grade" : title;
+  const std::string heading = named.empty() ? usual : named;
+  const std::vector<std::size_t> columns = columnsTitled(sheet, heading);
+  if (columns.size() == 1) return columns[0];
+  if (const auto local = sheet.column(headingsFor(Heading::grade));
+      local && named.empty() && columns.empty()) {
+    return *local;
+  }
+  std::vector<std::string> headings;
+  for (std::size_t column = 0; column < sheet.columnCount(sheet.headerRow()); ++column) {
+    headings.push_back(sheet.cell(sheet.headerRow(), column));
+  }
+  throw InputError(
+      "the gradebook has " + std::string(columns.empty() ? "no column" : "several columns") +
+      " \"" + heading +
+      "\": name the one for the scores with --grade-column. It has: " + joined(headings, ", "));
+}
 
 std::vector<std::string> fillGradebook(Spreadsheet& sheet, const Assignment& assignment,
                                        const std::vector<Grade>& grades,

@@ -13,6 +13,11 @@ struct GradebookColumns {
   std::string maximum{};
 };
 
+/// The column for the scores: the `named` one, or else Moodle's, or the one with the assignment's
+/// `title`. Throws InputError unless there is just one.
+std::size_t gradeColumnOf(const Spreadsheet& sheet, const std::string& named,
+                          const std::string& title);
+
 /// Writes the scores, and for Moodle the feedback, into the rows of their students. Gives what the
 /// instructor should know, such as who has no row. A row with an answer under review is
 /// left as it was, unless it `takesProvisional`. Throws InputError if it cannot find a column.

@@ -5,8 +5,11 @@
 
 namespace paratab {
 
-/// The sheet, the keys and the blank answer files, in the current language. With a roster, each
-/// student also gets an assignment of their own.
+/// The sheet, the keys and the blank answer files, in the current language. With a roster, only
+/// the files in `students/` are for students, and each is about one student alone.
 std::vector<ArchiveFile> handoutFiles(const Assignment& assignment);
+
+/// Whether this is the path of a file that only some assignments have, by their roster.
+bool isHandoutPath(const std::string& path);
 
 }  // namespace paratab

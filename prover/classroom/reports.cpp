@@ -179,33 +179,39 @@ std::string feedbackAsText(const Assignment& assignment, const Grade& grade) {
   return out;
 }
 
-std::string gradeAsGradescope(const Grade& grade) {
+std::string gradeAsGradescope(const Assignment& assignment, const Grade& grade) {
+  const Reveal reveal = assignment.statesReveal ? assignment.reveal : Reveal::nothing;
+  const bool isHeldBack = grade.isGraded && reveal != Reveal::everything;
+  const char* const visibility = isHeldBack ? "after_published" : "visible";
+  std::vector<std::string> output = grade.flags;
+  if (isHeldBack) output.insert(output.begin(), say("feedback.held-back"));
+  if (!grade.isGraded) output.insert(output.begin(), say("feedback.submit-again"));
   JsonWriter json;
   // Gradescope needs a number, so here alone an ungraded submission has 0, with the reason on top.
+  // It shows no total while any test is held back.
   json.openObject().key("score").raw(pointsText(grade.score()));
-  json.key("output").text((grade.isGraded ? "" : say("feedback.submit-again") + "\n") +
-                          joined(grade.flags, "\n"));
-  json.key("output_format")
-      .text("text")
-      .key("test_output_format")
-      .text("text")
-      .key("test_name_format")
-      .text("text");
+  json.key("output").text(joined(output, "\n"));
+  json.key("visibility").text(reveal == Reveal::nothing ? visibility : "visible");
+  for (const char* key : {"output_format", "test_output_format", "test_name_format"}) {
+    json.key(key).text("text");
+  }
+  const auto openTest = [&](const char* name, const Mark& mark, const char* shown) {
+    json.openObject().key("name").text(say(name, mark.id)).key("number").text(mark.id);
+    json.key("status").text(mark.mistakes.empty() && !mark.isUnderReview() ? "passed" : "failed");
+    json.key("output_format").text("text").key("visibility").text(shown);
+  };
   json.key("tests").openList();
   for (const Mark& mark : grade.marks) {
     std::vector<std::string> feedback = mark.feedback();
     if (mark.isUnderReview()) feedback.insert(feedback.begin(), scoreAsText(mark));
-    json.openObject()
-        .key("name")
-        .text(say("feedback.exercise", mark.id))
-        .key("number")
-        .text(mark.id);
+    openTest("feedback.exercise", mark, visibility);
     json.key("score").raw(pointsText(mark.score)).key("max_score").raw(pointsText(mark.maxScore));
-    json.key("status")
-        .text(mark.mistakes.empty() && !mark.isUnderReview() ? "passed" : "failed")
-        .key("output")
-        .text(joined(feedback, "\n"));
-    json.key("output_format").text("text").key("visibility").text("visible").closeObject();
+    json.key("output").text(joined(feedback, "\n")).closeObject();
+  }
+  for (const Mark& mark : grade.marks) {
+    if (reveal != Reveal::correctness || mark.isUnderReview()) continue;
+    openTest("feedback.right-or-wrong", mark, "visible");
+    json.closeObject();
   }
   return json.closeList().closeObject().line();
 }
@@ -222,8 +228,8 @@ const std::vector<GradeFormat>& gradeFormats() {
       {"json", gradesAsJson},
       {"csv", gradesAsCsv},
       {"gradescope",
-       [](const Assignment&, const std::vector<Grade>& grades) {
-         return gradeAsGradescope(grades[0]);
+       [](const Assignment& assignment, const std::vector<Grade>& grades) {
+         return gradeAsGradescope(assignment, grades[0]);
        },
        true}};
   return formats;

@@ -12,8 +12,9 @@ std::string gradesAsCsv(const Assignment& assignment, const std::vector<Grade>& 
 std::string scoreAsText(const Mark& mark);
 /// What one student gets back.
 std::string feedbackAsText(const Assignment& assignment, const Grade& grade);
-/// Gradescope's results.json.
-std::string gradeAsGradescope(const Grade& grade);
+/// Gradescope's results.json. Students can resubmit there, so until the marks are published they
+/// see only what the assignment's own `reveal` allows.
+std::string gradeAsGradescope(const Assignment& assignment, const Grade& grade);
 
 struct GradeFormat {
   std::string_view name;

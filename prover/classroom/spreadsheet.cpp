@@ -129,7 +129,7 @@ void Spreadsheet::split(std::string_view text) {
   }
 }
 
-std::string Spreadsheet::cell(std::size_t row, std::size_t column) const {
+std::string Spreadsheet::unquoted(std::size_t row, std::size_t column) const {
   if (column >= columnCount(row)) return "";
   std::string_view raw = trimmed(rows_[row].cells[column]);
   const bool quoted = raw.size() >= 2 && raw.starts_with('"') && raw.ends_with('"');
@@ -138,7 +138,11 @@ std::string Spreadsheet::cell(std::size_t row, std::size_t column) const {
   for (std::size_t i = 0; i < raw.size(); i += quoted && raw[i] == '"' ? 2U : 1U) {
     text += raw[i] == '\0' ? ' ' : raw[i];
   }
-  return asCell(decodeText(text));
+  return decodeText(text).substr(1);
+}
+
+std::string Spreadsheet::cell(std::size_t row, std::size_t column) const {
+  return asCell(unquoted(row, column));
 }
 
 std::string asCell(std::string_view text) {
@@ -184,6 +188,24 @@ std::size_t Spreadsheet::addColumn(std::string_view heading) {
 }
 
 void Spreadsheet::set(std::size_t row, std::size_t column, std::string_view text) {
+  store(row, column, inertCell(text));
+}
+
+void Spreadsheet::copy(std::size_t row, std::size_t column, const Spreadsheet& source,
+                       std::size_t sourceRow, std::size_t sourceColumn) {
+  const std::string text = source.unquoted(sourceRow, sourceColumn);
+  store(row, column, text);
+  if (isUtf8_ || unquoted(row, column) == text) return;
+  // The sheet's code page lacks a character that someone typed, so the sheet becomes Unicode.
+  isUtf8_ = true;
+  start_ = std::string(kByteOrderMark) + start_;
+  for (Row& each : rows_) {
+    for (std::string& raw : each.cells) raw = decodeText(" " + raw).substr(1);
+  }
+  store(row, column, text);
+}
+
+void Spreadsheet::store(std::size_t row, std::size_t column, std::string_view text) {
   std::vector<std::string>& cells = rows_[row].cells;
   cells.resize(std::max(cells.size(), column + 1));
   std::string encoded;
@@ -197,7 +219,7 @@ void Spreadsheet::set(std::size_t row, std::size_t column, std::string_view text
       encoded += isLatin ? static_cast<char>(c) : '?';
     }
   }
-  cells[column] = quotedCell(inertCell(encoded), separator_);
+  cells[column] = quotedCell(encoded, separator_);
 }
 
 std::string Spreadsheet::bytes() const {

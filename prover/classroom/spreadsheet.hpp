@@ -31,6 +31,10 @@ class Spreadsheet {
   /// Adds a column to the right of every row's cells, and gives its number.
   std::size_t addColumn(std::string_view heading);
   void set(std::size_t row, std::size_t column, std::string_view text);
+  /// Takes a cell from another sheet as it is there, with its line breaks, and even if it is a
+  /// formula.
+  void copy(std::size_t row, std::size_t column, const Spreadsheet& source, std::size_t sourceRow,
+            std::size_t sourceColumn);
   [[nodiscard]] std::string bytes() const;
 
  private:
@@ -38,6 +42,10 @@ class Spreadsheet {
     std::vector<std::string> cells;  ///< As the file has them.
     std::string end;
   };
+  /// A cell as UTF-8, without its quotes.
+  [[nodiscard]] std::string unquoted(std::size_t row, std::size_t column) const;
+  /// Puts text into a cell, in the sheet's encoding and with the quotes that it needs.
+  void store(std::size_t row, std::size_t column, std::string_view text);
   void split(std::string_view text);
   /// Sets `header_`, and gives the number of its headings that paratab knows.
   std::size_t findHeader();

@@ -6,6 +6,7 @@
 
 #include "calculus/support/words.hpp"
 #include "prover/classroom/versions.hpp"
+#include "prover/classroom/written_record.hpp"
 
 namespace paratab {
 namespace {
@@ -28,7 +29,7 @@ bool isClutter(const ArchiveFile& file) {
   const std::string name = lowerCase(parts.back());
   return name.starts_with("._") || name.ends_with('~') || name == ".ds_store" ||
          name == "thumbs.db" || name == "desktop.ini" || name == ".gitkeep" ||
-         std::find(parts.begin(), parts.end(), "__MACOSX") != parts.end();
+         name == kRecordName || std::find(parts.begin(), parts.end(), "__MACOSX") != parts.end();
 }
 
 /// `Name_<id>_assignsubmission_file...`, as a folder or as the start of a file's name. The name and

@@ -213,7 +213,7 @@ void addExercises(CLI::App& program, Invocation& invocation) {
       add.text("--connectives", generation.connectives, "Those to use, such as '~,&,->'", "LIST"));
   add.inputFile("--roster", options.roster, "A CSV of students, each of whom gets a variant");
   add.text("--dir", options.folder, "Write all the files into this folder", "FOLDER");
-  add.flag("--force", options.force, "Replace another assignment in that folder");
+  add.flag("--force", options.force, "Replace another assignment, and set edited files aside");
   for (const char* name : {"--logic", "--rules", "--title", "--count", "--kinds", "--valid-share",
                            "--size", "--classically-valid"}) {
     add.app->get_option(name)->excludes("assignment");
@@ -228,7 +228,7 @@ void addExercises(CLI::App& program, Invocation& invocation) {
            "Leave room for each answer on the sheet");
   add.app
       ->add_option("--reveal", options.reveal,
-                   "What the web page's checks tell students; everything by default")
+                   "What the web page and Gradescope tell students at once")
       ->check(CLI::IsMember({"nothing", "correctness", "everything"}))
       ->type_name("");
   add.outputFile("--sheet", options.sheet, "Write the LaTeX sheet here");

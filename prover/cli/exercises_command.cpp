@@ -6,6 +6,7 @@
 #include "prover/classroom/roster.hpp"
 #include "prover/cli/course_files.hpp"
 #include "prover/cli/options.hpp"
+#include "prover/cli/output_folders.hpp"
 #include "prover/course/setting/handouts.hpp"
 
 namespace paratab {
@@ -65,7 +66,10 @@ void adjust(Assignment& assignment, const ExercisesOptions& options) {
   if (!given.instructions.empty()) sheet.instructions = printable(given.instructions);
   sheet.showsRules = sheet.showsRules || given.showsRules;
   sheet.leavesRoom = sheet.leavesRoom || given.leavesRoom;
-  if (const auto reveal = revealNamed(options.reveal)) assignment.reveal = *reveal;
+  if (const auto reveal = revealNamed(options.reveal)) {
+    assignment.reveal = *reveal;
+    assignment.statesReveal = true;
+  }
   if (options.roster.empty()) return;
   if (!assignment.roster.empty()) {
     throw InputError("the assignment has its students already: remove them to get new variants");
@@ -82,9 +86,12 @@ void relocateLogics(Assignment& assignment, const fs::path& from, const fs::path
   }
 }
 
-/// A logic's file finds the files that it extends from where it is.
-void copyExtended(const Logic& logic, const fs::path& original, const fs::path& folder) {
-  for (const std::string& parent : logic.extended) {
+/// A logic's file, and the files that it extends, which it finds from where it is.
+std::vector<FileDraft> logicFiles(const Exercise& exercise, const fs::path& original,
+                                  const fs::path& folder) {
+  std::vector<FileDraft> files{
+      {logicPath(exercise.logicName), readFile(original.string(), kMostFileBytes)}};
+  for (const std::string& parent : exercise.logic->extended) {
     const fs::path relative = fs::proximate(parent, fs::absolute(original).parent_path());
     if (*relative.begin() == "..") {
       std::cerr << "paratab: note: " << printable(parent)
@@ -92,16 +99,48 @@ void copyExtended(const Logic& logic, const fs::path& original, const fs::path& 
                 << " still finds it\n";
       continue;
     }
-    makeFolder((folder / relative).parent_path());
-    writeFile(folder / relative, readFile(parent, kMostFileBytes));
+    files.push_back({relative.string(), readFile(parent, kMostFileBytes)});
+  }
+  return files;
+}
+
+/// The folder's assignment may be handed out already, or written by hand.
+void protectAssignment(const ExercisesOptions& options, const std::string& toml) {
+  const fs::path earlier = fs::path(options.folder) / "assignment.toml";
+  std::error_code ignored;
+  if (!options.force && fs::exists(earlier, ignored) &&
+      readFile(earlier.string(), kMostFileBytes) != toml) {
+    throw InputError(printable(earlier.string()) +
+                     " is another assignment: choose another folder, or add --force");
+  }
+  if (fs::equivalent(earlier, options.assignment, ignored)) {
+    throw InputError(printable(earlier.string()) +
+                     " is an input: write the variants into another folder");
   }
 }
 
-void writeHandouts(const Assignment& assignment, const fs::path& folder) {
-  for (const ArchiveFile& file : handoutFiles(assignment)) {
-    makeFolder((folder / file.path).parent_path());
-    writeFile(folder / file.path, file.bytes);
+void writeFolder(const ExercisesOptions& options, const Assignment& assignment, bool isNew,
+                 OutputFolders& folders) {
+  std::vector<FileDraft> drafts;
+  if (options.assignment.empty() && !assignment.exercises[0].logic->isBuiltIn) {
+    drafts = logicFiles(assignment.exercises[0], logicPath(options.logic), options.folder);
   }
+  if (isNew) {
+    drafts.push_back({"assignment.toml", assignmentAsToml(assignment)});
+    protectAssignment(options, drafts.back().bytes);
+  }
+  for (ArchiveFile& file : handoutFiles(assignment)) {
+    drafts.push_back({std::move(file.path), std::move(file.bytes)});
+  }
+  makeFolder(options.folder);
+  folders.write(options.folder, drafts);
+  folders.removeLeftovers(options.folder, isHandoutPath);
+  std::cerr << "Wrote " << counted(assignment.exercises.size(), "exercise") << " to "
+            << printable(options.folder) << ": " << (isNew ? "assignment.toml, " : "")
+            << (assignment.roster.empty()
+                    ? "sheet.tex, key.tex, answers.txt and key.txt\n"
+                    : "sheet.tex, key.tex, keys/, instructor/ and students/\n"
+                      "Hand out only students/, and to each student only their own files.\n");
 }
 
 }  // namespace
@@ -123,43 +162,16 @@ Status run(const ExercisesOptions& options, LogicShelf& shelf) {
       !((options.key.empty() || isLatexKey) && options.blank.empty())) {
     throw InputError("with a roster each student has a key and an answer file: use --dir");
   }
-  const fs::path folder = options.folder;
-  if (!folder.empty()) {
-    // It may be handed out already, or written by hand.
-    const fs::path earlier = folder / "assignment.toml";
-    if (std::error_code ignored;
-        isNew && !options.force && fs::exists(earlier, ignored) &&
-        readFile(earlier.string(), kMostFileBytes) != assignmentAsToml(assignment)) {
-      throw InputError(printable(earlier.string()) +
-                       " is another assignment: choose another folder, or add --force");
-    }
-    if (std::error_code ignored; isNew && fs::equivalent(earlier, options.assignment, ignored)) {
-      throw InputError(printable(earlier.string()) +
-                       " is an input: write the variants into another folder");
-    }
-    makeFolder(folder);
-    if (isNew) writeFile(folder / "assignment.toml", assignmentAsToml(assignment));
-    if (isGenerated && !assignment.exercises[0].logic->isBuiltIn) {
-      writeFile(folder / logicPath(assignment.exercises[0].logicName),
-                readFile(logicPath(options.logic), kMostFileBytes));
-      copyExtended(*assignment.exercises[0].logic, logicPath(options.logic), folder);
-    }
-    writeHandouts(assignment, folder);
-    std::cerr << "Wrote " << counted(assignment.exercises.size(), "exercise") << " to "
-              << printable(options.folder) << ": " << (isNew ? "assignment.toml, " : "")
-              << "sheet.tex, key.tex, "
-              << (assignment.roster.empty() ? "answers.txt and key.txt" : "students/ and keys/")
-              << "\n";
-  }
-  if (!options.sheet.empty()) writeFile(options.sheet, sheetAsLatex(assignment));
+  OutputFolders folders(assignment, options.force);
+  if (!options.folder.empty()) writeFolder(options, assignment, isNew, folders);
+  if (!options.sheet.empty()) folders.writeOne(options.sheet, sheetAsLatex(assignment));
   if (!options.key.empty()) {
-    writeFile(options.key, isLatexKey ? keyAsLatex(assignment) : answerKey(assignment));
+    folders.writeOne(options.key, isLatexKey ? keyAsLatex(assignment) : answerKey(assignment));
   }
-  if (!options.blank.empty()) {
-    writeFile(options.blank, blankAnswers(assignment));
-  }
+  if (!options.blank.empty()) folders.writeOne(options.blank, blankAnswers(assignment));
+  folders.finish("--force writes new ones, and keeps yours as NAME.old");
   const bool wroteHandouts = !(options.sheet + options.key + options.blank).empty();
-  if (!options.output.empty() || (folder.empty() && (isNew || !wroteHandouts))) {
+  if (!options.output.empty() || (options.folder.empty() && (isNew || !wroteHandouts))) {
     writeFile(options.output, assignmentAsToml(assignment));
   }
   return Status::answered;

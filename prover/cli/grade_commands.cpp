@@ -4,12 +4,11 @@
 #include "calculus/support/unicode.hpp"
 #include "calculus/support/words.hpp"
 #include "prover/classroom/feedback_files.hpp"
-#include "prover/classroom/file_names.hpp"
 #include "prover/classroom/reports.hpp"
 #include "prover/classroom/review_file.hpp"
-#include "prover/classroom/zip.hpp"
 #include "prover/cli/course_files.hpp"
 #include "prover/cli/options.hpp"
+#include "prover/cli/output_folders.hpp"
 #include "prover/native/class_tools.hpp"
 #include "prover/native/gradescope.hpp"
 #include "prover/native/submission_files.hpp"
@@ -33,14 +32,16 @@ Gradebook readGradebook(const GradeOptions& options, const Assignment& assignmen
   });
 }
 
-void writeGradebook(const GradeOptions& options, Spreadsheet& sheet, const Assignment& assignment,
-                    const std::vector<Grade>& grades) {
+void writeGradebook(const GradeOptions& options, const Spreadsheet& sheet,
+                    const Assignment& assignment, const std::vector<Grade>& grades,
+                    OutputFolders& folders) {
   const fs::path original = options.gradebook;
   const fs::path copy = options.gradebookOutput.empty()
                             ? original.parent_path() / (original.stem().string() + "-graded.csv")
                             : fs::path(options.gradebookOutput);
-  printNotes(fillGradebook(sheet, assignment, grades, options.columns, options.provisional));
-  writeFile(copy, sheet.bytes());
+  Spreadsheet filled = sheet;
+  printNotes(fillGradebook(filled, assignment, grades, options.columns, options.provisional));
+  folders.writeGradebook(copy, {sheet, filled, std::nullopt}, grades, options.columns);
   std::cerr << "Wrote the gradebook to " << printable(copy.string()) << "\n";
 }
 
@@ -69,23 +70,19 @@ void markByHand(const GradeOptions& options, const Assignment& assignment,
   writeFile(path, fs::is_regular_file(path, ignored) ? fromFile(path, merge) : merge(""));
 }
 
-void writeFeedback(const std::string& target, const Assignment& assignment,
-                   const std::vector<Grade>& grades) {
+void writeFeedback(const fs::path& target, const Assignment& assignment,
+                   const std::vector<Grade>& grades, OutputFolders& folders) {
   if (std::error_code ignored;
-      lowerCase(target).ends_with(".zip") && !fs::is_directory(target, ignored)) {
+      lowerCase(target.string()).ends_with(".zip") && !fs::is_directory(target, ignored)) {
     std::vector<std::string> notes;
-    const std::string zip = zipOf(feedbackForUpload(assignment, grades, notes));
+    const std::vector<FileDraft> drafts = feedbackDraftsForUpload(assignment, grades, notes);
     printNotes(notes);
-    if (fs::path(target).has_parent_path()) makeFolder(fs::path(target).parent_path());
-    writeFile(target, zip);
+    if (target.has_parent_path()) makeFolder(target.parent_path());
+    folders.writeZip(target, drafts);
     return;
   }
   makeFolder(target);
-  FileNames names;
-  for (const Grade& grade : grades) {
-    writeFile(fs::path(target) / (names.next(grade.student) + ".txt"),
-              feedbackAsText(assignment, grade));
-  }
+  folders.write(target, feedbackDrafts(assignment, grades));
 }
 
 std::vector<Grade> gradesFor(const GradeOptions& options, const Assignment& assignment,
@@ -148,10 +145,13 @@ Status run(const GradeOptions& options, LogicShelf& shelf) {
       catalogueOf(options.language.empty() ? assignment.language : options.language));
   std::vector<Grade> grades = gradesFor(options, assignment, gradebook.students);
   markByHand(options, assignment, grades);
-  if (gradebook.sheet) writeGradebook(options, *gradebook.sheet, assignment, grades);
+  OutputFolders folders(assignment);
   if (!options.feedbackFolder.empty()) {
-    writeFeedback(options.feedbackFolder, assignment, grades);
+    writeFeedback(options.feedbackFolder, assignment, grades, folders);
   }
+  // It comes last, since a fault before its record is saved would make its cells look typed.
+  if (gradebook.sheet) writeGradebook(options, *gradebook.sheet, assignment, grades, folders);
+  folders.finish("To get a new one, move it away and grade again");
   output.write(options.format->write(assignment, grades));
   output.commit();
   const auto flagged = std::count_if(grades.begin(), grades.end(),

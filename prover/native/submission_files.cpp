@@ -88,8 +88,8 @@ std::vector<ArchiveFile> readSubmissionFiles(const std::string& path,
   if (fs::is_directory(path, fault)) return readFolder(path);
   if (lowerCase(path).ends_with(".zip")) return readZipAt(path, expected);
   // A look at the start of a pipe would take its bytes away.
-  const bool isStream = path == "-" || fs::is_other(path, fault);
-  const std::string start = isStream ? "" : InputFile(path).read();
+  const bool isPipe = path == "-" || fs::is_other(path, fault);
+  const std::string start = isPipe ? "" : InputFile(path).read();
   if (start.starts_with("PK\x03\x04") && !fs::path(path).has_extension()) {
     return readZipAt(path, expected);
   }

@@ -223,6 +223,15 @@ bool OutputFile::isTerminal() const {
   return ::isatty(descriptor_) == 1;
 }
 
+bool isStream(const fs::path& path) {
+  if (path.empty() || path == "-") return true;
+  const std::optional<fs::path> target = followLinks(path);
+  struct stat existing{};
+  return target && ::stat(target->c_str(), &existing) == 0 &&
+         (!S_ISREG(existing.st_mode) || isAmongDescriptors(*target) ||
+          streamAt(*target, &existing));
+}
+
 void writeFile(const std::filesystem::path& path, std::string_view text) {
   // Two options may ask for the same text in the same place.
   if (std::error_code ignored; Targets::all().has(followLinks(path).value_or("")) &&

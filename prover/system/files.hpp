@@ -56,6 +56,8 @@ class OutputFile {
   int descriptor_ = 1;
 };
 
+/// Whether output to this path is written in place, as it is to `-`, a device or an open stream.
+bool isStream(const std::filesystem::path& path);
 void writeFile(const std::filesystem::path& path, std::string_view text);
 void makeFolder(const std::filesystem::path& path);
 

@@ -27,6 +27,7 @@ class Platforms(ProgramTest):
 
     def fill(self, download, book, *options, assignment=ASSIGNMENT):
         """The students' cells in the column of scores, and the notes."""
+        (self.folder / "out.csv").unlink(missing_ok=True)
         done = self.paratab("grade", assignment, CASES / download, "--gradebook", CASES / book, "--gradebook-output", "out.csv", *options)
         rows = list(csv.reader(io.StringIO((self.folder / "out.csv").read_text("utf-8-sig"))))
         [column] = [i for i, heading in enumerate(rows[0]) if heading in GRADE_HEADINGS]
@@ -43,6 +44,7 @@ class Platforms(ProgramTest):
 
     def feedback(self, download, *options):
         """The score at the top of each file of the feedback zip, and the notes."""
+        (self.folder / "back.zip").unlink(missing_ok=True)
         done = self.paratab("grade", ASSIGNMENT, CASES / download, "--feedback", "back.zip", *options)
         with zipfile.ZipFile(self.folder / "back.zip") as archive:
             return {name: re.search(r": (\d) of 4", archive.read(name).decode())[1] for name in archive.namelist()}, done.stderr

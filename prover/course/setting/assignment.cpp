@@ -69,7 +69,8 @@ double Assignment::maxScore() const {
 }
 
 Assignment Assignment::variantOf(std::size_t student) const {
-  return {title, prices, language, sheet, variants[student], {}, {}, roster[student], reveal};
+  return {title, prices, language,        sheet,  variants[student],
+          {},    {},     roster[student], reveal, statesReveal};
 }
 
 void prepareExercise(Exercise& exercise) {

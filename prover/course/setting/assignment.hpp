@@ -54,7 +54,7 @@ struct SheetOptions {
   bool leavesRoom = false;
 };
 
-/// How much the web page tells a student about their answers before these are handed in.
+/// How much a student is told about their answers while they can still change them.
 enum class Reveal : std::uint8_t {
   nothing,
   correctness,  ///< Whether a step or an answer is right, but not why.
@@ -73,6 +73,8 @@ struct Assignment {
   std::vector<std::vector<Exercise>> variants{};  ///< For each student of the roster.
   Student owner{};  ///< Whose variant this is, if it was taken from one with a roster.
   Reveal reveal = Reveal::everything;
+  /// Whether the instructor chose `reveal`. Its default is for the web page, where nothing counts.
+  bool statesReveal = false;
 
   [[nodiscard]] double maxScore() const;
   /// The assignment as one student of the roster gets it.

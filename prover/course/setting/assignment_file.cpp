@@ -151,6 +151,7 @@ class AssignmentReader {
       const std::optional<Reveal> reveal = revealNamed(lowerCase(textOf(*node)));
       if (!reveal) throw errorAt(node->source(), "reveal is nothing, correctness or everything");
       assignment_.reveal = *reveal;
+      assignment_.statesReveal = true;
     }
     SheetOptions& sheet = assignment_.sheet;
     if (const toml::node* node = root.get("date")) {
@@ -357,7 +358,7 @@ std::string assignmentAsToml(const Assignment& assignment) {
   add(!sheet.instructions.empty(), "instructions", inQuotes(sheet.instructions));
   add(sheet.showsRules, "show_rules", "true");
   add(sheet.leavesRoom, "room_to_write", "true");
-  add(assignment.reveal != Reveal::everything, "reveal",
+  add(assignment.statesReveal || assignment.reveal != Reveal::everything, "reveal",
       inQuotes(std::string(nameOf(assignment.reveal))));
   if (!assignment.owner.label().empty()) out += "\n[owner]\n" + keysOf(assignment.owner);
   for (const Exercise& exercise : assignment.exercises) {

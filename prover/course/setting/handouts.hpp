@@ -22,4 +22,7 @@ std::string sheetAsLatex(const Assignment& assignment);
 /// With the trees, tables and countermodels.
 std::string keyAsLatex(const Assignment& assignment);
 
+/// For an assignment with a roster, a sheet that is no student's and says so.
+std::string specimenSheetAsLatex(const Assignment& assignment);
+
 }  // namespace paratab

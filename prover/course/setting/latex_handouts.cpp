@@ -176,7 +176,9 @@ using PartWriter = std::string (*)(const Assignment&, const std::vector<Exercise
 
 std::string documentOf(const Assignment& assignment, PartWriter write, std::string_view package) {
   std::string out = documentStart(handoutOptions(), package) + "\\pagestyle{empty}\\raggedbottom\n";
-  if (assignment.roster.empty()) out += write(assignment, assignment.exercises, "");
+  if (assignment.roster.empty()) {
+    out += write(assignment, assignment.exercises, assignment.owner.labelWithId());
+  }
   for (std::size_t i = 0; i < assignment.roster.size(); ++i) {
     out += write(assignment, assignment.variants[i], assignment.roster[i].labelWithId()) +
            "\\clearpage\n";
@@ -188,6 +190,13 @@ std::string documentOf(const Assignment& assignment, PartWriter write, std::stri
 
 std::string sheetAsLatex(const Assignment& assignment) {
   return documentOf(assignment, sheetFor, "");
+}
+
+std::string specimenSheetAsLatex(const Assignment& assignment) {
+  Assignment specimen = assignment;
+  specimen.roster.clear();
+  specimen.title = say("task.specimen", assignment.title);
+  return sheetAsLatex(specimen);
 }
 
 std::string keyAsLatex(const Assignment& assignment) {
