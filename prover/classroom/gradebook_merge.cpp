@@ -75,6 +75,15 @@ std::string valueIn(const Spreadsheet& sheet, std::optional<std::size_t> row,
   return text.ends_with('.') ? text.substr(0, mark) : text;
 }
 
+bool isScore(std::string value) {
+  std::erase(value, '.');
+  return isNumber(value);
+}
+
+std::string withFingerprint(const std::string& list, const std::string& fingerprint) {
+  return list.find(fingerprint) == std::string::npos ? list + "," + fingerprint : list;
+}
+
 class GradebookMerger {
  public:
   GradebookMerger(GradebookVersions& versions, const std::vector<Grade>& grades,
@@ -102,8 +111,12 @@ class GradebookMerger {
         const std::string value = valueIn(versions.filled, row, column);
         const std::string given = valueIn(versions.exported, row, column);
         if (value.empty()) continue;
+        // Once a grade is uploaded, the next export has it too, and it is still paratab's.
+        const Written* const earlier = earlierRecord_.find(keyOf(rowKey, columnKey));
+        const bool isFilledAgain = earlier != nullptr && earlier->basis != Basis::nothing;
         cells_[keyOf(rowKey, columnKey)] =
-            writtenFrom(value, value == given ? Basis::nothing : bases_[row], fingerprintOf(given));
+            writtenFrom(value, value == given && !isFilledAgain ? Basis::nothing : bases_[row],
+                        fingerprintOf(given));
       }
     }
   }
@@ -117,8 +130,10 @@ class GradebookMerger {
       std::vector<std::string> overruled;
       for (const auto& [columnKey, column] : earlierNames.columns.inOrder) {
         const Fate fate = fateOf(valueIn(earlier, row, column), rowKey, columnKey);
-        if (fate != Fate::renewed) kept.emplace_back(columnKey, column);
-        if (fate == Fate::overrules) overruled.push_back(earlier.cell(earlier.headerRow(), column));
+        if (fate == Fate::typedOnPlatform) restoreExported(rowKey, columnKey);
+        if (fate == Fate::stays || fate == Fate::overrules) kept.emplace_back(columnKey, column);
+        if (fate == Fate::overrules || fate == Fate::typedOnPlatform)
+          overruled.push_back(earlier.cell(earlier.headerRow(), column));
       }
       if (kept.empty()) continue;
       // A row that the export lacks comes whole, so that it still says whose it is.
@@ -147,11 +162,18 @@ class GradebookMerger {
   enum class Fate : std::uint8_t {
     renewed,
     stays,
-    overrules,  ///< It stays, though this run would have written something else.
+    overrules,        ///< It stays, though this run would have written something else.
+    typedOnPlatform,  ///< The export has a newer score, which stays in its place.
   };
 
   [[nodiscard]] std::string keyOf(const std::string& row, const std::string& column) const {
     return start_ + row + "/" + column;
+  }
+
+  void restoreExported(const std::string& rowKey, const std::string& columnKey) {
+    const std::optional<std::size_t> row = names_.rows.find(rowKey);
+    const std::optional<std::size_t> column = names_.columns.find(columnKey);
+    if (row && column) versions_->filled.copy(*row, *column, versions_->exported, *row, *column);
   }
 
   Fate fateOf(const std::string& value, const std::string& rowKey, const std::string& columnKey) {
@@ -163,11 +185,16 @@ class GradebookMerger {
     const std::string given = valueIn(versions_->exported, row, column);
     const Written* const written = earlierRecord_.find(key);
     if (written != nullptr && written->is(value)) {
-      // A grade that was entered on the platform since then is newer than paratab's.
-      const bool isSuperseded = !given.empty() && fingerprintOf(given) != written->source;
-      if (basis >= written->basis || isSuperseded) return Fate::renewed;
-      cells_[key] = *written;
-      return Fate::stays;
+      if (written->basis == Basis::nothing) return Fate::renewed;
+      // The source lists all that the cell has held, so any other score was typed on the platform.
+      const std::string known = withFingerprint(written->source, written->fingerprint);
+      if (isScore(given) && known.find(fingerprintOf(given)) == std::string::npos) {
+        cells_.erase(key);
+        return Fate::typedOnPlatform;
+      }
+      if (basis < written->basis) cells_[key] = *written;
+      if (cells_.contains(key)) cells_[key].source = known;
+      return basis < written->basis ? Fate::stays : Fate::renewed;
     }
     const std::string fresh = valueIn(versions_->filled, row, column);
     // In a copy without a record, paratab's own cells are those that it would write again.

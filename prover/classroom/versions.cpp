@@ -37,9 +37,13 @@ std::optional<CopyName> lastCopyOf(const std::string& stem) {
   return CopyName{original, std::stoul(digits), hasBrackets && digits.size() == 1};
 }
 
+std::string stemOf(const AnswerText& file) {
+  return std::filesystem::path(file.fileName).stem().string();
+}
+
 /// The name that a file's versions share, and its number among them.
 CopyName versionOf(const AnswerText& file) {
-  const std::string stem = std::filesystem::path(file.fileName).stem().string();
+  const std::string stem = stemOf(file);
   return copyNameOf(stem).value_or(CopyName{stem, 0, true});
 }
 
@@ -47,6 +51,7 @@ CopyName versionOf(const AnswerText& file) {
 bool replaces(const AnswerText& later, const AnswerText& earlier) {
   const CopyName copy = versionOf(later);
   const CopyName first = versionOf(earlier);
+  if (copy.number > 0 && copy.original == stemOf(earlier)) return true;
   return copy.original == first.original && copy.number > first.number && first.isSure;
 }
 
@@ -73,9 +78,9 @@ std::vector<Version> versionsOf(const std::vector<AnswerText>& files,
 std::optional<CopyName> copyNameOf(const std::string& stem) {
   constexpr std::size_t kLongestName = 255;
   std::optional<CopyName> copy = stem.size() > kLongestName ? std::nullopt : lastCopyOf(stem);
-  // In `student-1 (2)`, only the brackets are a copy's.
+  // In `student-1 (2)`, the first number is part of the name.
   while (const std::optional<CopyName> inner = copy ? lastCopyOf(copy->original) : std::nullopt) {
-    if (copy->isSure && !inner->isSure) break;
+    if (isDigit(copy->original.back())) break;
     copy = CopyName{inner->original, copy->number + inner->number, copy->isSure && inner->isSure};
   }
   return copy;

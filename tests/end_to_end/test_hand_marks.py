@@ -170,6 +170,11 @@ class Versions(MarksTest):
             self.write("in/A (1).txt", later)
             self.assertEqual(self.results()["A"][1], "review", later)
 
+    def test_a_name_may_end_in_a_number_of_its_own(self):
+        self.write("in/A-11.txt", "## 2\nvalid")
+        self.write("in/A-11-1.txt", "## 1\nOnly this.")
+        self.assertEqual(self.results(), {"A-11": ["review", "review"]})
+
     def test_any_two_files_of_one_student_that_disagree(self):
         self.write("in/A_11_assignsubmission_file/final.txt", "## 2\ninvalid")
         self.write("in/A_11_assignsubmission_file/old.txt", "## 2\nvalid")

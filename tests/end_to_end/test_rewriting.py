@@ -84,6 +84,14 @@ class Gradebook(ClassTest):
         self.assertEqual(self.grades("late"), ["4", "3.5", "3", ""])
         self.assertEqual({row[2] for row in self.rows()[1:]}, {"Two"})
 
+    def test_a_score_typed_on_the_platform_stays_and_an_uploaded_one_is_renewed(self):
+        self.grades()
+        self.write("in/A.txt", MOSTLY)
+        self.grades()
+        self.write("book.csv", BOOK.replace("A,1,One,", "A,1,One,4.00").replace("B,2,One,", "B,2,One,3.5"))
+        for submissions in ("in", "late", "in"):
+            self.assertEqual(self.grades(submissions)[:2], ["3", "3.5"])
+
     def test_a_resubmission_under_review_does_not_keep_its_old_grade(self):
         self.grades()
         self.write("in/A.txt", "## 1\nWho can say?")
