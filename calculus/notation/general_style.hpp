@@ -24,6 +24,7 @@ class GeneralStyle : public Style {
     return base_->symbol(connective);
   }
   [[nodiscard]] std::string turnstile() const override { return base_->turnstile(); }
+  [[nodiscard]] std::string deniedTurnstile() const override { return base_->deniedTurnstile(); }
   [[nodiscard]] std::size_t width(const std::string& piece) const override {
     return base_->width(piece);
   }

@@ -51,6 +51,11 @@ std::string_view verdictName(const Problem& problem, Verdict verdict) {
   return verdict == Verdict::valid ? "unsatisfiable" : "satisfiable";
 }
 
+std::string_view denialName(Verdict verdict) {
+  if (verdict == Verdict::unknown) return "unknown";
+  return verdict == Verdict::invalid ? "holds" : "fails";
+}
+
 std::string modelName(const Problem& problem) {
   return problem.asksValidity() ? "Countermodel" : "Model";
 }

@@ -24,6 +24,8 @@ std::string_view nameOf(DerivedLine::Rule rule);
 /// Empty for a rule that is named after its shape.
 std::string_view nameOf(RuleName::Kind kind);
 std::string_view verdictName(const Problem& problem, Verdict verdict);
+/// For a problem that was typed with `⊬`: "holds", "fails" or "unknown", said of that claim.
+std::string_view denialName(Verdict verdict);
 /// "Countermodel", or "Model" where the problem asks for one.
 std::string modelName(const Problem& problem);
 

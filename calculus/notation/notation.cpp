@@ -281,7 +281,11 @@ void Notation::nameLongFormulas(const std::vector<FormulaId>& shown, std::size_t
   }
 }
 
-void Notation::spell(std::string& out, FormulaId id, bool unfoldName, std::size_t mostBytes) const {
+std::string Notation::atomText(FormulaId id, Purpose /*purpose*/) const {
+  return style_->atom(formulas_->name(id));
+}
+
+void Notation::spell(std::string& out, FormulaId id, Purpose purpose, std::size_t mostBytes) const {
   struct Visit {
     FormulaId id;
     std::uint8_t done;
@@ -298,9 +302,9 @@ void Notation::spell(std::string& out, FormulaId id, bool unfoldName, std::size_
     }
     const auto [current, done] = stack.back();
     const Entry& entry = entries_[current];
-    const bool byName = entry.named && !(unfoldName && current == id);
+    const bool byName = entry.named && !(purpose == Purpose::definition && current == id);
     if (byName || entry.op == kAtom) {
-      out += byName ? names_.at(current) : style_->atom(formulas_->name(current));
+      out += byName ? names_.at(current) : atomText(current, purpose);
       stack.pop_back();
       continue;
     }
@@ -343,7 +347,13 @@ std::size_t Notation::width(const Problem& problem) const {
 }
 
 void Notation::write(std::string& out, FormulaId id, std::size_t mostBytes) const {
-  spell(out, id, false, mostBytes);
+  spell(out, id, Purpose::withinProblem, mostBytes);
+}
+
+std::string Notation::standalone(FormulaId id, std::size_t mostBytes) const {
+  std::string out;
+  spell(out, id, Purpose::standalone, mostBytes);
+  return out;
 }
 
 std::string Notation::text(FormulaId id, std::size_t mostBytes) const {
@@ -364,26 +374,40 @@ Notation::Statement Notation::statement(const Problem& problem) const {
   const std::vector<FormulaId> positions = positionsOfDemands(problem);
   for (std::size_t i = 0; i < positions.size(); ++i) {
     const bool isConclusion = i + problem.conclusions.size() >= positions.size();
-    (isConclusion ? stated.right : stated.left)
-        .push_back(i < problem.signedFormulas.size()
-                       ? text({problem.signedFormulas[i].labels, positions[i]})
-                       : text(positions[i]));
+    std::string formula = standalone(positions[i]);
+    if (i < problem.signedFormulas.size()) {
+      const Entry& entry = entries_[positions[i]];
+      formula =
+          style_->line(*logic_, problem.signedFormulas[i].labels, formula,
+                       entry.exponent == 0 && logic_->signature[entry.op].form == Form::infix);
+    }
+    (isConclusion ? stated.right : stated.left).push_back(std::move(formula));
   }
   return stated;
 }
 
+Notation::Statement Notation::claim(const Problem& problem) const {
+  Statement stated = statement(problem);
+  stated.isDenied = problem.isDenied;
+  stated.hasTurnstile = stated.hasTurnstile || stated.isDenied;
+  return stated;
+}
+
 std::string Notation::text(const Problem& problem) const {
-  const Statement stated = statement(problem);
-  std::vector<std::string> pieces{joined(stated.left, ", "),
-                                  stated.hasTurnstile ? style_->turnstile() : "",
-                                  joined(stated.right, ", ")};
+  return statement(problem).text(*style_);
+}
+
+std::string Notation::Statement::text(const Style& style) const {
+  const std::string turnstile = isDenied ? style.deniedTurnstile() : style.turnstile();
+  std::vector<std::string> pieces{joined(left, ", "), hasTurnstile ? turnstile : "",
+                                  joined(right, ", ")};
   std::erase(pieces, "");
   return joined(pieces, " ");
 }
 
 std::string Notation::definition(FormulaId id) const {
   std::string out;
-  spell(out, id, true, SIZE_MAX);
+  spell(out, id, Purpose::definition, SIZE_MAX);
   return out;
 }
 

@@ -25,6 +25,7 @@ class Style {
   [[nodiscard]] virtual std::string symbol(const Connective& connective) const;
   [[nodiscard]] virtual std::string exponent(int value, bool tower) const;
   [[nodiscard]] virtual std::string turnstile() const { return "|-"; }
+  [[nodiscard]] virtual std::string deniedTurnstile() const { return "|/-"; }
   [[nodiscard]] virtual std::string label(const Labels& labels, const ValueSet& values) const;
   /// A signed formula, given the formula's text and whether its main connective is an infix.
   [[nodiscard]] virtual std::string line(const Logic& logic, const ValueSet& values,
@@ -65,6 +66,9 @@ class Notation {
     std::vector<std::string> left;
     std::vector<std::string> right;
     bool hasTurnstile = false;
+    bool isDenied = false;  ///< The turnstile has a stroke through it.
+
+    [[nodiscard]] std::string text(const Style& style) const;
   };
 
   Notation(const Logic& logic, const Formulas& formulas, const Style& style = asciiStyle(),
@@ -84,7 +88,12 @@ class Notation {
   [[nodiscard]] std::string text(FormulaId id, std::size_t mostBytes = SIZE_MAX) const;
   [[nodiscard]] std::string text(const SignedFormula& line, std::size_t mostBytes = SIZE_MAX) const;
   [[nodiscard]] std::string text(const Problem& problem) const;
+  /// The sequent that the verdict is about. An atom that could be misread is in quotes.
   [[nodiscard]] Statement statement(const Problem& problem) const;
+  /// The same, but with the stroke of a problem that was typed with `⊬`.
+  [[nodiscard]] Statement claim(const Problem& problem) const;
+  /// A formula for a place where no problem says what its atoms are, with quotes as in `statement`.
+  [[nodiscard]] std::string standalone(FormulaId id, std::size_t mostBytes = SIZE_MAX) const;
   /// The formula, cut to a length that suits a message.
   [[nodiscard]] std::string quote(FormulaId id) const { return text(id, kLongestQuote); }
   [[nodiscard]] std::string quote(const SignedFormula& line) const {
@@ -119,7 +128,9 @@ class Notation {
   [[nodiscard]] bool needsBrackets(const Entry& parent, std::size_t index) const;
   void measure(FormulaId id);
   void name(FormulaId id);
-  void spell(std::string& out, FormulaId id, bool unfoldName, std::size_t mostBytes) const;
+  enum class Purpose : std::uint8_t { withinProblem, standalone, definition };
+  void spell(std::string& out, FormulaId id, Purpose purpose, std::size_t mostBytes) const;
+  [[nodiscard]] std::string atomText(FormulaId id, Purpose purpose) const;
 
   const Logic* logic_;
   const Formulas* formulas_;

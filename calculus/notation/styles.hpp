@@ -20,6 +20,7 @@ class UnicodeStyle : public PlainStyle {
   }
   [[nodiscard]] std::string exponent(int value, bool tower) const override;
   [[nodiscard]] std::string turnstile() const override { return "⊢"; }
+  [[nodiscard]] std::string deniedTurnstile() const override { return "⊬"; }
 };
 
 const Style& plainStyle();

@@ -38,6 +38,11 @@ struct Problem {
   std::vector<WritingId> writings;
   std::vector<Message> notes;  ///< Where the way that it was read may surprise.
   bool usesParameter = false;  ///< Another n would have made other formulas of the same text.
+  /// It was typed with `⊬`. The verdict is still about the sequent with `⊢`, so the claim as typed
+  /// holds just if there is a countermodel.
+  bool isDenied = false;
+  /// It comes from a stored text that may mean another problem. The notes say why.
+  bool isInDoubt = false;
 
   void note(const Message& remark) {
     if (std::find(notes.begin(), notes.end(), remark) == notes.end()) notes.push_back(remark);

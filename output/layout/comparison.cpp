@@ -48,7 +48,11 @@ std::vector<std::string> briefModel(const Comparison::Row& row, const Style& sty
 
 std::string verdictOf(const Comparison::Row& row) {
   if (!row.finding) return say("compare.cannot-be-stated");
-  const std::string verdict = sayVerdict(row.finding->problem(), row.finding->verdict());
+  std::string verdict = sayVerdict(row.finding->problem(), row.finding->verdict());
+  if (row.finding->problem().isDenied && row.finding->verdict() != Verdict::unknown) {
+    verdict =
+        say(row.finding->verdict() == Verdict::invalid ? "denial.holds" : "denial.fails", verdict);
+  }
   const bool isPartial = row.finding->verdict() == Verdict::invalid && !row.logic->valuationsExtend;
   return isPartial ? say("compare.subformulas-only", verdict) : verdict;
 }

@@ -12,6 +12,8 @@ struct GridCells {
     Sign sign;
     bool isPartial = false;  ///< The countermodel is on the subformulas only.
     std::size_t note = 0;    ///< From 1, or 0 for none.
+    /// The verdict in words.
+    std::string words{};
   };
   struct Row {
     std::string name;
@@ -24,6 +26,7 @@ struct GridCells {
   std::vector<std::vector<std::string>> notes;  ///< Each countermodel once, as equations.
   bool hasNames = false;
   bool hasUnstated = false;
+  bool hasSeveralReadings = false;  ///< A law has a row for each way in which logics read it.
   bool hasPartial = false;
   bool hasLists = false;  ///< A list of formulas holds if they cannot all be true.
 };

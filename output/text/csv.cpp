@@ -12,6 +12,11 @@ std::string inertCell(std::string_view text) {
   return (runs ? "'" : "") + std::string(text);
 }
 
+std::string inertFormula(const std::string& formula) {
+  // A spreadsheet also takes away a leading quote, which a logic may have as a connective.
+  return inertCell(formula).starts_with('\'') ? "(" + formula + ")" : formula;
+}
+
 std::string quotedCell(std::string_view text, char separator) {
   if (text.find_first_of(std::string{separator, '"', '\n', '\r', ';'}) == std::string_view::npos) {
     return std::string(text);

@@ -1,7 +1,6 @@
 #include "output/text/text_grid.hpp"
 
 #include "calculus/support/words.hpp"
-#include "output/layout/comparison.hpp"
 #include "output/layout/grid_cells.hpp"
 #include "output/messages/catalogue.hpp"
 #include "output/text/csv.hpp"
@@ -10,8 +9,7 @@
 namespace paratab {
 
 std::string statementAsText(const Notation::Statement& stated, const Style& style) {
-  const std::string turnstile = stated.hasTurnstile ? " " + style.turnstile() + " " : "";
-  return std::string(trimmed(joined(stated.left, ", ") + turnstile + joined(stated.right, ", ")));
+  return stated.text(style);
 }
 
 std::string gridAsText(const Grid& grid, const TextOptions& options) {
@@ -46,13 +44,17 @@ std::string gridAsCsv(const Grid& grid) {
   std::vector<std::string> fields{"name", "problem"};
   for (const Logic* logic : cells.logics) fields.push_back(logic->name);
   std::string out = csvRow(fields);
-  for (std::size_t law = 0; law < cells.rows.size(); ++law) {
-    const GridCells::Row& row = cells.rows[law];
-    fields = {row.name, statementAsText(row.law, asciiStyle())};
-    for (std::size_t i = 0; i < row.cells.size(); ++i) {
-      const std::size_t note = row.cells[i].note;
-      fields.push_back(verdictOf(grid.laws[law].comparison.rows[i]) +
-                       (note > 0 ? ": " + joined(cells.notes[note - 1], ", ") : ""));
+  for (const GridCells::Row& row : cells.rows) {
+    Notation::Statement law = row.law;
+    // Only the start of a cell decides whether a spreadsheet runs it.
+    if (!law.left.empty() || !law.hasTurnstile) {
+      std::string& first = law.left.empty() ? law.right[0] : law.left[0];
+      first = inertFormula(first);
+    }
+    fields = {row.name, law.text(asciiStyle())};
+    for (const GridCells::Cell& cell : row.cells) {
+      fields.push_back(cell.words +
+                       (cell.note > 0 ? ": " + joined(cells.notes[cell.note - 1], ", ") : ""));
     }
     out += csvRow(fields);
   }

@@ -99,7 +99,7 @@ std::string tableAsCsv(const ShownTable& table) {
   const Notation notation(logic, problem.formulas, asciiStyle(), Folding::byShape);
   std::vector<std::string> cells;
   for (const FormulaId column : table.columns()) {
-    cells.push_back(notation.text(column, kLongestHeading));
+    cells.push_back(inertFormula(notation.standalone(column, kLongestHeading)));
   }
   if (table.marksRows()) cells.emplace_back(problem.asksValidity() ? "refutes" : "satisfies");
   std::string out = csvRow(cells);

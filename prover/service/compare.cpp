@@ -2,7 +2,9 @@
 
 #include "calculus/loading/built_in_logics.hpp"
 #include "calculus/notation/general_style.hpp"
+#include "calculus/syntax/problems/problem_grammar.hpp"
 #include "output/layout/comparison.hpp"
+#include "output/text/text.hpp"
 #include "prover/solver/decide.hpp"
 
 namespace paratab {
@@ -30,14 +32,28 @@ Comparison compare(std::span<const Logic* const> logics, const ProblemReader& re
 }
 
 Grid::Law lawOf(Comparison comparison, LogicShelf& shelf, const ProblemReader& read) {
+  constexpr std::size_t kLongest = 100'000;
   Grid::Law law{std::move(comparison)};
   const std::vector<ProblemReading> readings = readingsOf(law.comparison, asciiStyle());
   if (readings.size() == 1 || !readings[0].first->problem().usesParameter) return law;
   const Logic& general = shelf.builtIn("C" + std::to_string(kGeneralN));
   try {
-    law.general = Finding(general, std::make_shared<const Problem>(read(general)), {});
+    const auto problem = std::make_shared<const Problem>(read(general));
+    const GeneralStyle style(asciiStyle());
+    const Notation notation(general, problem->formulas, style);
+    if (notation.width(*problem) > kLongest) return law;
+    const std::string text = notation.text(*problem);
+    // The logics may differ in more than n, and then no one text is true to them all.
+    for (const ProblemReading& reading : readings) {
+      for (const Logic* logic : reading.logics) {
+        if (!logic->parameter ||
+            problemAsText(*logic, parseProblem(*logic, text), asciiStyle()) != reading.text)
+          return law;
+      }
+    }
+    law.general = Finding(general, problem, {});
   } catch (const InputError&) {
-    return law;  // It is shown as the first logic reads it.
+    return law;  // Each reading is shown by itself.
   }
   return law;
 }

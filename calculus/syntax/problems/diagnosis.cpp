@@ -21,7 +21,7 @@ constexpr std::string_view kQuantifier = "slip.quantifier";
 constexpr auto kSlips = std::to_array<Slip>({
     {R"(∀ ∃ \forall \exists)", kQuantifier},
     {R"(□ ◻ ☐ ◇ ◊ ⋄ \Box \Diamond \square \lozenge)", "slip.modal"},
-    {R"(\not |/- |/= ≢ ≠ ⇏ ⇎ \nRightarrow)", "slip.denial"},
+    {R"(\not ≢ ≠ ⇏ ⇎ \nRightarrow)", "slip.denial"},
     {R"(<- <= ← ⇐ ⟵ ⊂ \leftarrow \Leftarrow \gets \subset)", "slip.arrow"},
     {R"(-| ⊣ \dashv)", "slip.backward-turnstile"},
     {R"(+ ⊔ \sqcup)", "slip.plus"},

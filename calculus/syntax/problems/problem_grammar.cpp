@@ -100,6 +100,7 @@ struct ProblemReader {
     const Spelling found = turnstileAt(rest);
     if (found.length == 0) return 0;
     turnstile = rest.substr(alignmentLength(*source.signature, rest));
+    problem->isDenied = found.isDenied;
     if (found.note != nullptr) problem->note(message(found.note, rest.substr(0, found.length)));
     return found.length;
   }
@@ -260,19 +261,20 @@ std::optional<Problem> asProblem(const Logic& logic, std::string_view text) {
 
 }  // namespace
 
-std::vector<Problem> parseProblems(const Logic& logic, std::string_view text) {
+std::vector<Problem> parseProblems(const Logic& logic, std::string_view text, Origin /*origin*/) {
   requireProblemSize(text.size());
   const PlainText plain(text);
   return parse(logic, plain, plain.view());
 }
 
-Problem parseProblem(const Logic& logic, std::string_view text) {
-  std::vector<Problem> problems = parseProblems(logic, text);
+Problem parseProblem(const Logic& logic, std::string_view text, Origin origin) {
+  std::vector<Problem> problems = parseProblems(logic, text, origin);
   if (problems.size() > 1) throw InputError(message("syntax.two-problems"), 0);
   return std::move(problems[0]);
 }
 
-std::vector<Problem> parseProblemLine(const Logic& logic, std::string_view line) {
+std::vector<Problem> parseProblemLine(const Logic& logic, std::string_view line,
+                                      Origin /*origin*/) {
   requireProblemSize(line.size());
   const std::size_t hash = commentStart(line);
   const PlainText plain(line.substr(0, hash));

@@ -37,6 +37,7 @@ struct Row {
   Op op;
   std::string_view spellings;
   const char* note = nullptr;
+  bool isDenied = false;
 };
 constexpr auto kBeforeOperand = std::to_array<Row>({
     {kNot, R"(NOT Not ⌐ ˥ Ø \textasciitilde \textlnot \overline \bar )"
@@ -65,7 +66,10 @@ constexpr auto kAfterOperand = std::to_array<Row>({
     {Signature::kTurnstile, R"(├ ├─ ├- |─ ⊦ ╞ ⊩ :|-: /∴ \therefore /\therefore \Vdash)"},
     {Signature::kTurnstile, "therefore Therefore hence so portanto Portanto logo luego"},
     {Signature::kTurnstile, "/ // `", "note.turnstile"},
-    {Signature::kTurnstile, R"(⊬ ⊭ ⊮ \nvdash \nvDash \nVdash)", "note.denial"},
+    {Signature::kTurnstile,
+     R"(⊬ ⊭ ⊮ |/- |/= |-/- |=/= |≠ \nvdash \nvDash \nVdash \nmodels \Entails/ \Proves/ )"
+     "⊢\u0338 ⊨\u0338",
+     nullptr, true},
 });
 /// These have other uses in a tableau or a logic file, and several meanings in books.
 constexpr auto kInProblems = std::to_array<Row>({
@@ -78,7 +82,7 @@ Lexicon lexiconOf(std::span<const Row> rows) {
   Lexicon lexicon;
   for (const Row& row : rows) {
     for (std::string_view rest = row.spellings; !rest.empty();) {
-      lexicon.add(std::string(takeWord(rest)), Spelling{row.op, 0, row.note});
+      lexicon.add(std::string(takeWord(rest)), Spelling{row.op, 0, row.note, row.isDenied});
     }
   }
   return lexicon;
@@ -106,7 +110,7 @@ std::optional<Spelling> longestIn(const Lexicon& lexicon, std::string_view text)
     if (found == nullptr) break;
     const auto length = static_cast<std::size_t>(end - text.data());
     if (!continuesWord(text.substr(0, length), text.substr(length))) {
-      return Spelling{found->op, length, found->note};
+      return Spelling{found->op, length, found->note, found->isDenied};
     }
     within = text.substr(0, length - 1);
   }
@@ -123,9 +127,14 @@ std::optional<Spelling> bareSpelling(const Signature& signature, std::string_vie
   static const Lexicon after = lexiconOf(kAfterOperand);
   std::optional<Spelling> reserved = spellingAt(signature, text);
   if (reserved && followsOperand(signature, reserved->op) != isAfterOperand) reserved.reset();
-  // This turnstile starts as the conjunction does.
-  if (reserved && !text.starts_with("/\\therefore")) return reserved;
-  return longestIn(isAfterOperand ? after : before, text);
+  if (!reserved) return longestIn(isAfterOperand ? after : before, text);
+  // Some turnstiles start as a reserved spelling does, such as `/\therefore` and `|/-`.
+  const bool goesOn =
+      isAfterOperand && text.size() > reserved->length && text[reserved->length] != ' ';
+  const std::optional<Spelling> longer = goesOn ? longestIn(after, text) : std::nullopt;
+  return longer && longer->op == Signature::kTurnstile && longer->length > reserved->length
+             ? longer
+             : reserved;
 }
 
 /// A symbol in LaTeX's braces, such as `{\to}`, `\mathbin{\&}` or `\text{ and }`.
@@ -232,9 +241,9 @@ std::optional<Spelling> spellingAfterOperand(const Signature& signature, std::st
   }
   if (startsWithWord(text, "\\not")) {
     const std::size_t gap = 4 + fillerLength(text.substr(4));
-    const std::optional<Spelling> denied = spellingAt(signature, text.substr(gap));
+    const std::optional<Spelling> denied = bareSpelling(signature, text.substr(gap), true);
     if (denied && denied->op == Signature::kTurnstile) {
-      return Spelling{denied->op, gap + denied->length, "note.denial"};
+      return Spelling{denied->op, gap + denied->length, nullptr, !denied->isDenied};
     }
   }
   if (text.starts_with('v') && isLetter(readName(text.substr(1)).value_or(Name{"", 0}).text)) {

@@ -13,6 +13,7 @@ struct Spelling {
   Op op = kAtom;
   std::size_t length = 0;
   const char* note = nullptr;  ///< The key of a message, if this reading may surprise.
+  bool isDenied = false;       ///< A turnstile with a stroke through it.
 };
 
 /// The longest of the logic's reserved spellings at the start of `text`. A word must end there.

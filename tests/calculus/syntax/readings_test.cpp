@@ -100,7 +100,6 @@ TEST(Readings, SurprisesKeepTheirReadingAndDrawOneNote) {
       {"p = q", "p <-> q", "'='"},
       {"p, q / r", "p, q |- r", "turnstile"},
       {"p, p → q ⇒ q", "p, p -> q |- q", "no other"},
-      {"p \\not \\vdash q", "p |- q", "confirms"},
       {"p \\vdash_{mbC} q", "p |- q", "the logic is CPL"},
   };
   for (const auto& [typed, read, note] : cases) {
