@@ -107,7 +107,7 @@ pageTest('a class is graded by keyboard', {}, async (page) => {
   await page.waitForSelector('#course');
   await chooseFile(page, '#submissions', unsure);
   await page.waitForSelector('.marking');
-  await tabTo(page, '.marking [type=number]');
+  await tabTo(page, '.marking [name=score]');
   await page.keyboard.type('1\n');
   await expectText(page, '.scores .by-hand', /^1$/);
 });

@@ -127,3 +127,20 @@ export async function giveBranches(page, ...branches) {
   }
   await click(page, 'Apply');
 }
+
+/** Gives this answer to the page's next question, and resolves to the question. */
+export function answerDialog(page, isYes) {
+  return page.waitForEvent('dialog').then(async (dialog) => {
+    await (isYes ? dialog.accept() : dialog.dismiss());
+    return dialog.message();
+  });
+}
+
+/** A double click whose second half comes once the first has had its effect. */
+export async function slowDoubleClick(page, name, hadEffect) {
+  await page.getByRole('button', { name, exact: true }).click();
+  await hadEffect();
+  await page.getByRole('button', { name, exact: true, disabled: false }).hover();
+  await page.mouse.down({ clickCount: 2 });
+  await page.mouse.up({ clickCount: 2 });
+}

@@ -1,7 +1,7 @@
 // A sample assignment, and what a student does with one.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { click, downloadBy, native, scratch } from './browser.js';
+import { click, downloadBy, expectText, native, scratch } from './browser.js';
 
 export const inProject = (path) => join(import.meta.dirname, '../..', path);
 export const FOUR = inProject('proofs/logic/four.logic');
@@ -55,4 +55,19 @@ export async function gradeDownload(page, assignment) {
     .trim()
     .split('\n');
   return lines.map((line) => JSON.parse(line));
+}
+
+export async function answerTo(page, id) {
+  return (await textFieldOf(page, id)).inputValue();
+}
+
+export async function clearWork(page) {
+  page.once('dialog', (dialog) => dialog.accept());
+  await click(page, 'Clear my work');
+  await expectText(page, '#assignment-status', /removed/);
+}
+
+export async function savedAnswers(page) {
+  const { name, text } = await downloadBy(page, 'Download answers');
+  return saved(name, text);
 }

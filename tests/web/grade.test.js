@@ -1,48 +1,18 @@
 // The instructor's mode must give what `paratab grade` and `paratab exercises` give.
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { bytesBy, click, downloadBy, expectText, native, pageTest, scratch } from './browser.js';
 import { exercise, inProject, SAMPLE, saved } from './course.js';
+import { gradeOnPage, unzipped, zipped } from './grading.js';
 
 const MODE = { mode: 'grade' };
 const platform = (name) => inProject(`tests/cases/platforms/${name}`);
-const python = (code, ...args) =>
-  execFileSync('python3', ['-c', `import json, sys, zipfile\n${code}`, ...args], {
-    encoding: 'utf8',
-  });
-
-/** The texts in a zip, by a reader that is not ours. */
-const unzipped = (path) =>
-  JSON.parse(
-    python(
-      'z = zipfile.ZipFile(sys.argv[1]); print(json.dumps({n: z.read(n).decode() for n in z.namelist()}))',
-      path,
-    ),
-  );
-
-function zipped(name, files) {
-  const path = join(scratch, name);
-  python(
-    "with zipfile.ZipFile(sys.argv[1], 'w', zipfile.ZIP_DEFLATED) as z:\n for n, p in json.loads(sys.argv[2]): z.write(p, n)",
-    path,
-    JSON.stringify(Object.entries(files)),
-  );
-  return path;
-}
-
-async function gradeOnPage(page, assignment, answers, gradebook) {
-  await page.reload();
-  await page.setInputFiles('#course-file', assignment);
-  if (gradebook) await page.setInputFiles('#gradebook', gradebook);
-  await page.setInputFiles('#submissions', answers);
-  await page.waitForSelector('#class');
-  await page.waitForSelector('#grading', { state: 'hidden' });
-}
 
 async function expectSameFiles(page, assignment, answers, gradebook, ...more) {
   const [filled, feedback] = ['filled.csv', 'native.zip'].map((name) => join(scratch, name));
+  // The program would add to what an earlier run wrote.
+  for (const path of [filled, feedback]) rmSync(path, { force: true });
   const withGradebook = gradebook ? ['--gradebook', gradebook, '--gradebook-output', filled] : [];
   const scores = native([
     'grade',
@@ -203,7 +173,7 @@ pageTest('a gradebook’s column can be chosen, and a damaged zip is refused', M
     saved('cut.zip', readFileSync(platform('moodle.zip')).subarray(0, 300)),
   );
   await expectText(page, '#grade-status', /cut\.zip is not a whole zip/);
-  assert.equal(await page.isVisible('#class'), false);
+  await expectText(page, '.scores', /Sample One/);
 });
 
 pageTest('an assignment and its handouts are those of the program', MODE, async (page) => {
@@ -236,7 +206,7 @@ pageTest('an assignment and its handouts are those of the program', MODE, async 
   await page.waitForSelector('#setting-logic option', { state: 'attached' });
   await click(page, 'Make the assignment');
   const files = unzipped(saved('handouts.zip', await bytesBy(page, 'Save the sheet and the key')));
-  assert.equal(Object.keys(files).length, 9);
+  assert.equal(Object.keys(files).length, 12);
   for (const [name, text] of Object.entries(files))
     assert.equal(text, readFileSync(join(folder, name), 'utf8'), name);
   assert.match(files['students/Sample_One.toml'], /^reveal = "correctness"$/m);

@@ -1,10 +1,22 @@
 // Each way in which work could be lost, or saved as someone else's.
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import { applyRule, click, downloadBy, expectText, native, pageTest, scratch } from './browser.js';
+import {
+  answerDialog,
+  applyRule,
+  click,
+  downloadBy,
+  expectText,
+  native,
+  pageTest,
+  scratch,
+  slowDoubleClick,
+} from './browser.js';
 import {
   answer,
+  answerTo,
   begin,
+  clearWork,
   exercise,
   giveName,
   goTo,
@@ -13,7 +25,7 @@ import {
   openFile,
   SAMPLE,
   saved,
-  textFieldOf,
+  savedAnswers,
 } from './course.js';
 
 const MODEL = 'p = t\n~p = T';
@@ -23,16 +35,6 @@ const sample = saved('sample.toml', SAMPLE);
 async function lines(page, count) {
   await page.waitForSelector(`[data-line="${count}"]`);
   await page.waitForSelector(`[data-line="${count + 1}"]`, { state: 'detached' });
-}
-
-async function answerTo(page, id) {
-  return (await textFieldOf(page, id)).inputValue();
-}
-
-async function clearWork(page) {
-  page.once('dialog', (dialog) => dialog.accept());
-  await click(page, 'Clear my work');
-  await expectText(page, '#assignment-status', /removed/);
 }
 
 pageTest('saved answers open alone, where nothing is stored', MODE, async (page) => {
@@ -221,4 +223,134 @@ pageTest('an essay keeps its #, can be undone, and belongs to its question', MOD
   assert.ok(native(['grade', asking('Why?'), saved(name, text), '--review', '-']).includes(essay));
   await begin(page, asking('How?'), 'Sample One');
   assert.equal(await answerTo(page, '1'), '');
+});
+
+async function newTab(page) {
+  const tab = await page.context().newPage();
+  await tab.goto(page.url());
+  return tab;
+}
+
+pageTest('the next student does not land in the work of a file’s owner', MODE, async (page) => {
+  await begin(page, sample, 'Sample One');
+  await answer(page, '2', MODEL);
+  const file = await savedAnswers(page);
+  await clearWork(page);
+  await openFile(page, file);
+  await expectText(page, '#student', /^Sample One$/);
+  const next = await newTab(page);
+  await next.waitForSelector('#owned');
+  assert.equal(await next.isVisible('#variant'), false);
+  await click(next, 'Prove');
+  await click(next, 'Assignment');
+  await next.reload();
+  await next.waitForSelector('#owned');
+  assert.equal(await next.isVisible('#variant'), false);
+  await click(next, 'Continue as Sample One');
+  assert.equal(await answerTo(next, '2'), MODEL);
+  await click(next, 'Someone else');
+  await next.waitForSelector('#variant', { state: 'hidden' });
+  await begin(next, sample, 'Sample Two');
+  assert.equal(await answerTo(next, '2'), '');
+});
+
+pageTest('saved answers come back as typed, with comments and blank lines', MODE, async (page) => {
+  const essay = '[[exercise]]\nid = "5"\nkind = "manual"\ntext = "Why?"\n';
+  const assignment = saved('typed.toml', `${SAMPLE}\n${essay}`);
+  const typed = {
+    2: '# my first try\np = t  # both\n\n~p = T',
+    4: '# to do',
+    5: 'First.\n\n# A title\n> # A quoted title\n> A quotation\nExercise 2\n#\nLast.',
+  };
+  await begin(page, assignment, 'Sample One');
+  for (const [id, text] of Object.entries(typed)) await answer(page, id, text);
+  const file = await savedAnswers(page);
+  assert.equal((await gradeDownload(page, assignment))[0].exercises[1].score, 2);
+  await clearWork(page);
+  await openFile(page, file);
+  await expectText(page, '#assignment-status', /^Opened 3 answers\.$/);
+  for (const [id, text] of Object.entries(typed)) assert.equal(await answerTo(page, id), text);
+});
+
+pageTest('a comment cannot damage the file’s copy of the exercises', MODE, async (page) => {
+  await begin(page, sample, 'Sample One');
+  await answer(page, '2', `#|- is the turnstile\n${MODEL}`);
+  const file = await savedAnswers(page);
+  await clearWork(page);
+  await openFile(page, file);
+  await expectText(page, '#assignment-status', /^Opened 1 answer\.$/);
+  assert.equal((await answerTo(page, '2')).trim(), `#|- is the turnstile\n${MODEL}`);
+});
+
+pageTest('Undo goes back through several opened files, after a reload', MODE, async (page) => {
+  await begin(page, sample, 'Sample One');
+  await answer(page, '2', MODEL);
+  for (const value of ['T', 'F']) {
+    await openFile(page, saved('typed.txt', `## 2\np = ${value}\n`));
+    await page.locator(`[aria-label="p = ${value}"]:checked`).waitFor();
+  }
+  await page.reload();
+  await goTo(page, '2');
+  await click(page, 'Undo');
+  await click(page, 'Undo');
+  assert.equal(await answerTo(page, '2'), MODEL);
+});
+
+pageTest('a double click or a held key moves on once, and removes one row', MODE, async (page) => {
+  await begin(page, sample, 'Sample One');
+  await slowDoubleClick(page, 'Next exercise', () => page.waitForSelector('.choices'));
+  assert.match(await page.textContent('#exercise h3'), /^Exercise 2/);
+  await goTo(page, '4');
+  await page.getByRole('button', { name: 'Add a row' }).focus();
+  for (let presses = 0; presses < 3; presses += 1) await page.keyboard.down('Enter');
+  await page.keyboard.up('Enter');
+  assert.deepEqual(await page.locator('.cells .formula').allTextContents(), ['?', '?', '?', '?']);
+  await click(page, 'Add a row');
+  await page.getByRole('button', { name: 'Remove row 1' }).dblclick();
+  assert.equal(await page.locator('.cells tbody tr').count(), 2);
+});
+
+const FILL_STORAGE = `for (let size = 2 ** 22; size >= 1; size /= 2) {
+  try { localStorage.filler = (localStorage.filler ?? '') + 'x'.repeat(size); } catch {}
+}`;
+
+pageTest('work that does not fit is guarded, and stored once there is room', MODE, async (page) => {
+  await begin(page, sample, 'Sample One');
+  await goTo(page, '2');
+  await page.evaluate(FILL_STORAGE);
+  await answer(page, '2', MODEL);
+  await page.waitForSelector('#no-storage');
+  await expectText(page, '#progress', /not keeping your work/);
+  const asked = answerDialog(page, false);
+  await page.evaluate('setTimeout(() => location.reload())');
+  await asked;
+  assert.equal((await gradeDownload(page, sample))[0].score, 2);
+  await page.evaluate('delete localStorage.filler');
+  await answer(page, '4', 'p; ~p');
+  await page.waitForSelector('#no-storage', { state: 'hidden' });
+  await page.reload();
+  assert.equal(await answerTo(page, '2'), MODEL);
+});
+
+pageTest('a name is corrected in full storage without losing its work', MODE, async (page) => {
+  await begin(page, sample, 'Sample One');
+  await answer(page, '2', MODEL);
+  await page.evaluate(FILL_STORAGE);
+  await click(page, 'Correct my name');
+  await giveName(page, 'Sample On');
+  await page.reload();
+  await expectText(page, '#student', /^Sample On$/);
+  assert.equal(await answerTo(page, '2'), MODEL);
+});
+
+pageTest('with storage blocked, answers can still be handed in', MODE, async (page) => {
+  await page.addInitScript(`for (const name of ['localStorage', 'sessionStorage'])
+    Object.defineProperty(window, name, { get() { throw new Error('blocked'); } });`);
+  await page.reload();
+  await begin(page, sample, 'Sample One');
+  await answer(page, '2', MODEL);
+  await page.waitForSelector('#no-storage');
+  await click(page, 'Prove');
+  await click(page, 'Assignment');
+  assert.equal((await gradeDownload(page, sample))[0].score, 2);
 });

@@ -1,5 +1,5 @@
-// A graded class on the page and in files. The instructor's marks come with each request, and pass
-// through the same file of marks as on the command line.
+// A graded class on the page and in files. The instructor's marks come with each request, and are
+// applied as on the command line.
 
 #include <algorithm>
 #include <map>
@@ -13,22 +13,15 @@
 #include "prover/web/core/classwork.hpp"
 #include "prover/web/core/exercises.hpp"
 #include "prover/web/core/jobs.hpp"
+#include "prover/web/core/kept_marks.hpp"
 
 namespace paratab::web {
 namespace {
 
-std::string marksFileOf(const Json& request) {
-  std::vector<HandMark> marks;
-  for (const Json& mark : request.at("marks")) {
-    marks.push_back({mark.at("student"), mark.at("id"), mark.at("exercise"), mark.at("answer"),
-                     mark.at("score"), mark.at("comment")});
-  }
-  return reviewFileWith(gradedClass().assignment, gradedClass().grades, marks);
-}
-
-std::vector<Grade> gradesOf(const Json& request) {
+/// The class with the instructor's marks applied, and what the instructor should know of those.
+std::vector<Grade> gradesWith(const std::vector<HandMark>& marks, std::vector<std::string>& notes) {
   std::vector<Grade> grades = gradedClass().grades;
-  applyMarks(Spreadsheet(marksFileOf(request)), gradedClass().assignment, grades);
+  notes = applyMarks(marks, gradedClass().assignment, grades);
   return grades;
 }
 
@@ -56,22 +49,39 @@ std::string likenessOf(std::size_t student, std::size_t exercise) {
          });
 }
 
-/// One entry for each set of equal answers that paratab left to the instructor.
+/// One entry for each set of equal answers that is, or was, left to the instructor. It names a
+/// student who still waits for a mark, if any does.
 Json describeReviews(const std::vector<Grade>& marked) {
   const Classwork& work = gradedClass();
   Json reviews = Json::array();
   for (std::size_t exercise = 0; exercise < work.assignment.exercises.size(); ++exercise) {
     std::map<std::string, std::size_t> entries;
     for (std::size_t student = 0; student < marked.size(); ++student) {
-      if (!needsReview(work.grades[student], exercise)) continue;
+      const bool waits = needsReview(marked[student], exercise);
+      if (!waits && !needsReview(work.grades[student], exercise)) continue;
       const auto [entry, isNew] = entries.emplace(likenessOf(student, exercise), reviews.size());
-      if (isNew) {
-        reviews.push_back(Json{{"student", student}, {"exercise", exercise}, {"isMarked", true}});
+      if (isNew || (waits && reviews[entry->second]["isMarked"] == true)) {
+        reviews[entry->second] = {
+            {"student", student}, {"exercise", exercise}, {"isMarked", !waits}};
       }
-      if (needsReview(marked[student], exercise)) reviews[entry->second]["isMarked"] = false;
     }
   }
   return reviews;
+}
+
+/// The marks that one student has for an exercise: either the one that counts, or the outdated
+/// ones.
+Json describeMarksOn(const MarkedAnswer& wanted, const std::vector<HandMark>& marks,
+                     const std::vector<std::optional<MarkedAnswer>>& places) {
+  std::vector<HandMark> found;
+  for (std::size_t i = 0; i < marks.size(); ++i) {
+    const std::optional<MarkedAnswer>& place = places[i];
+    if (place && place->grade == wanted.grade && place->exercise == wanted.exercise &&
+        place->hasChanged == wanted.hasChanged) {
+      found.push_back(marks[i]);
+    }
+  }
+  return describeMarks(found);
 }
 
 Json describeGrade(const Assignment& assignment, const Grade& grade) {
@@ -92,37 +102,24 @@ Json describeGrade(const Assignment& assignment, const Grade& grade) {
 
 }  // namespace
 
-Json readMarks(const Json& request) {
-  const Speaking speaking(languageOfClass());
-  std::vector<Grade> grades = gradedClass().grades;
-  const std::vector<std::string> notes =
-      applyMarks(Spreadsheet(bytesOf(request.at("bytes"))), gradedClass().assignment, grades);
-  Json marks = Json::array();
-  for (const HandMark& mark : handMarksIn(grades)) {
-    marks.push_back(Json{{"student", mark.student},
-                         {"id", mark.id},
-                         {"exercise", mark.exercise},
-                         {"answer", mark.answer},
-                         {"score", mark.score},
-                         {"comment", mark.comment}});
-  }
-  return {{"marks", marks}, {"notes", notes}};
-}
-
 Json showClass(const Json& request) {
   const Speaking speaking(languageOfClass());
   const Classwork& work = gradedClass();
-  const std::vector<Grade> grades = gradesOf(request);
+  const std::vector<HandMark> marks = marksOf(request);
+  std::vector<std::string> notes;
+  const std::vector<Grade> grades = gradesWith(marks, notes);
   Json students = Json::array();
   for (const Grade& grade : grades) students.push_back(describeGrade(work.assignment, grade));
-  std::vector<std::string> notes;
   if (std::optional<Spreadsheet> sheet = work.gradebook) {
-    notes = fillGradebook(*sheet, work.assignment, grades, work.columns, request.at("provisional"));
+    const std::vector<std::string> more =
+        fillGradebook(*sheet, work.assignment, grades, work.columns, request.at("provisional"));
+    notes.insert(notes.end(), more.begin(), more.end());
   }
   feedbackForUpload(work.assignment, grades, notes);
   return {{"students", students},
           {"outOf", pointsText(work.assignment.maxScore())},
           {"reviews", describeReviews(grades)},
+          {"marks", describeMarks(marks)},
           {"hasGradebook", work.gradebook.has_value()},
           {"notes", notes}};
 }
@@ -133,13 +130,18 @@ Json showClassAnswer(const Json& request) {
   Json reply{{"exercise", describeExercise(exerciseFor(student, exercise))}};
   const Speaking speaking(languageOfClass());
   const std::vector<Grade>& grades = gradedClass().grades;
+  const std::vector<HandMark> marks = marksOf(request);
+  const MarkedAnswers answers(gradedClass().assignment, grades);
+  std::vector<std::optional<MarkedAnswer>> places;
+  places.reserve(marks.size());
+  for (const HandMark& mark : marks) places.push_back(answers.find(mark));
+  reply["outdated"] = describeMarksOn({student, exercise, true}, marks, places);
   const std::string likeness = likenessOf(student, exercise);
   for (std::size_t other = 0; other < grades.size(); ++other) {
     if (likenessOf(other, exercise) != likeness) continue;
     Json author{{"name", grades[other].student.labelWithId()},
-                {"student", grades[other].student.label()},
-                {"id", grades[other].student.id},
-                {"answer", answerAsMarked(grades[other], exercise)}};
+                {"student", other},
+                {"marks", describeMarksOn({other, exercise, false}, marks, places)}};
     Json& authors = reply["authors"];
     if (authors.is_null()) authors = Json::array();
     authors.insert(other == student ? authors.begin() : authors.end(), std::move(author));
@@ -156,11 +158,12 @@ Json showClassAnswer(const Json& request) {
 Json writeClassFile(const Json& request) {
   const Speaking speaking(languageOfClass());
   const Classwork& work = gradedClass();
-  const std::vector<Grade> grades = gradesOf(request);
+  const std::vector<HandMark> marks = marksOf(request);
+  std::vector<std::string> notes;
+  const std::vector<Grade> grades = gradesWith(marks, notes);
   const std::string file = request.at("file");
   std::string bytes;
-  std::vector<std::string> notes;
-  if (file == "marks") bytes = marksFileOf(request);
+  if (file == "marks") bytes = reviewFileWith(work.assignment, work.grades, marks);
   if (file == "scores") bytes = gradesAsCsv(work.assignment, grades);
   if (file == "summary") bytes = gradesAsText(work.assignment, grades);
   if (file == "feedback") bytes = zipOf(feedbackForUpload(work.assignment, grades, notes));

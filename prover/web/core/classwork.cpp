@@ -3,12 +3,15 @@
 
 #include "prover/web/core/classwork.hpp"
 
+#include <set>
+
 #include "calculus/support/words.hpp"
 #include "output/messages/catalogue.hpp"
 #include "prover/classroom/class_grading.hpp"
 #include "prover/classroom/documents.hpp"
 #include "prover/classroom/zip.hpp"
 #include "prover/web/core/jobs.hpp"
+#include "prover/web/core/late_work.hpp"
 
 namespace paratab::web {
 namespace {
@@ -26,7 +29,7 @@ std::vector<ArchiveFile> filesOf(const Json& given, const std::vector<Student>& 
     if (lowerCase(name).ends_with(".zip")) {
       for (ArchiveFile& part : readZip(bytes, name, expected)) files.push_back(std::move(part));
     } else if (bytes.size() > kMaxAnswerBytes) {
-      files.push_back({shownPath(name), "", say("file.too-large"), false});
+      files.push_back({shownPath(name), "", say("file.too-large"), false, bytes.size()});
     } else {
       files.push_back({shownPath(name), bytes, "", false});
     }
@@ -110,8 +113,15 @@ Json takeClass(const Json& request) {
   const Speaking speaking(*Catalogue::named(work.assignment.language));
   std::vector<Student> expected = work.assignment.roster;
   expected.insert(expected.end(), work.listed.begin(), work.listed.end());
-  work.submissions = sortByStudent(filesOf(request.at("files"), expected));
-  if (work.submissions.empty()) throw InputError(message("page.no-submissions"));
+  std::set<std::string> resubmitted;
+  for (const Json& batch : request.at("batches")) {
+    std::vector<Submission> later = sortByStudent(filesOf(batch, expected));
+    if (later.empty()) throw InputError(message("page.no-submissions"));
+    for (std::string& name : addLateWork(work.submissions, std::move(later))) {
+      resubmitted.insert(std::move(name));
+    }
+  }
+  reply["resubmitted"] = resubmitted;
   reply["markup"] = markupIn(work.submissions);
   return reply;
 }

@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "calculus/notation/keywords.hpp"
+#include "output/messages/catalogue.hpp"
 #include "output/text/text.hpp"
 #include "prover/course/setting/handouts.hpp"
 #include "prover/web/core/lesson.hpp"
@@ -56,11 +57,16 @@ Json describeExercise(const Exercise& exercise) {
                  {"logicName", exercise.logic->name},
                  {"rules", nameOf(exercise.rules)},
                  {"problem", exercise.text},
+                 {"isStored", true},
+                 {"doubts", Json::array()},
                  {"reading", ""},
                  {"verdicts", Json::array()}};
   if (!exercise.problem) return described;
   const Problem& problem = *exercise.problem;
   described["reading"] = problemAsText(*exercise.logic, problem, pageStyle());
+  if (problem.isInDoubt) {
+    for (const Message& note : problem.notes) described["doubts"].push_back(wordsOf(note));
+  }
   for (const Verdict verdict : {Verdict::valid, Verdict::invalid}) {
     described["verdicts"].push_back(
         choiceOf(sayVerdict(problem, verdict), verdictName(problem, verdict)));

@@ -38,10 +38,15 @@ Json giveHints(const Json& request);
 
 // coursework.cpp
 Json openFile(const Json& request);
-Json readAnswers(const Json& request);
 Json showAssignment(const Json& request);
 Json markAnswer(const Json& request);
+
+// editions.cpp
+Json recogniseEdition(const Json& request);
+
+// saved_answers.cpp
 Json writeAnswers(const Json& request);
+Json readAnswers(const Json& request);
 
 // setting.cpp
 Json setAssignment(const Json& request);
@@ -50,7 +55,12 @@ Json writeHandouts(const Json& request);
 // classwork.cpp
 Json takeClass(const Json& request);
 Json markClass(const Json& request);
+
+// kept_marks.cpp
+Json giveMark(const Json& request);
 Json readMarks(const Json& request);
+
+// class_reports.cpp
 Json showClass(const Json& request);
 Json showClassAnswer(const Json& request);
 Json writeClassFile(const Json& request);

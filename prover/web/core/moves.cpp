@@ -13,7 +13,7 @@ namespace {
 
 /// Reads a list such as `T(p), F(q)` into the formulas of the tableau.
 Claims readBranch(Review& review, const std::string& text) {
-  const Problem list = parseProblem(*review.logic, text);
+  const Problem list = parseProblem(*review.logic, text, Origin::stored(&review.problem));
   if (list.signedFormulas.empty()) throw InputError(message("page.no-label"));
   const Notation notation(*review.logic, list.formulas);
   RowReader reader(*review.logic, review.problem);

@@ -26,8 +26,8 @@ ProveOptions optionsOf(const Json& request) {
 const Finding& solve(const Json& request) {
   static Json lastQuestion;
   static std::optional<Finding> last;
-  Json question = Json::array(
-      {request.at("logic"), request.at("logicFiles"), request.at("rules"), request.at("problem")});
+  Json question = Json::array({request.at("logic"), request.at("logicFiles"), request.at("rules"),
+                               request.at("problem"), request.value("direction", 0)});
   if (!last || question != lastQuestion) {
     const Deadline deadline(kDefaultTimeout);
     last = prove(logicOf(request), problemOf(request), optionsOf(request));

@@ -26,10 +26,14 @@ Json describeReading(const Json& request) {
   const Logic& logic = logicOf(request);
   const std::vector<Problem> problems = problemsOf(request);
   const Problem& problem = problems[0];
+  Json directions = Json::array();
+  for (const Problem& each : problems) {
+    directions.push_back(problemAsText(logic, each, typesetStyle()));
+  }
   Json reply{
-      {"reading", problemAsText(logic, problem, typesetStyle())},
+      {"directions", directions},
       {"note", joined(problem.notes, "; ", [](const Message& note) { return wordsOf(note); })}};
-  // The page answers from left to right, and offers the same line with its sides swapped.
+  // Practice goes from left to right, and offers the same line with its sides swapped.
   if (problems.size() > 1) {
     const Notation::Statement sides =
         Notation(logic, problem.formulas, unicodeStyle()).statement(problem);

@@ -78,7 +78,7 @@ std::vector<Problem> problemsOf(const Json& request) {
   const Logic& logic = logicOf(request);
   const std::string text = request.at("problem");
   try {
-    return parseProblemLine(logic, text);
+    return parseProblemLine(logic, text, {request.value("isStored", false)});
   } catch (InputError& error) {
     error.locate(text);
     throw;
@@ -86,7 +86,7 @@ std::vector<Problem> problemsOf(const Json& request) {
 }
 
 Problem problemOf(const Json& request) {
-  return std::move(problemsOf(request)[0]);
+  return std::move(problemsOf(request).at(request.value("direction", std::size_t{0})));
 }
 
 const Assignment& assignmentOf(const Json& request) {
@@ -99,6 +99,13 @@ const Assignment& assignmentOf(const Json& request) {
     lastAsked = std::move(asked);
   }
   return last;
+}
+
+Assignment variantOf(const Json& request) {
+  const Assignment& assignment = assignmentOf(request);
+  const int student = request.at("student");
+  if (student < 0 || assignment.roster.empty()) return assignment;
+  return assignment.variantOf(static_cast<std::size_t>(student));
 }
 
 }  // namespace paratab::web

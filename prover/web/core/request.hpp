@@ -27,10 +27,12 @@ const Logic& logicOf(const Json& request);
 /// The page offers this beside the rule sets.
 constexpr const char* kWithLemmas = "lemmas";
 RuleSet rulesOf(const Json& request);
-/// Two for `A -||- B`, of which the page answers the first.
+/// Two for `A -||- B`, and `problemOf` gives the one in the request's `direction`.
 std::vector<Problem> problemsOf(const Json& request);
 Problem problemOf(const Json& request);
 /// It lasts until another is asked for.
 const Assignment& assignmentOf(const Json& request);
+/// The assignment as the request's student gets it, or the whole of it if there is no such student.
+Assignment variantOf(const Json& request);
 
 }  // namespace paratab::web

@@ -1,16 +1,18 @@
 // An instructor's assignment: opening it, saying whose work it is, and saving the answers.
 import { Coursework, fullNameOf, identityOf } from './coursework.js';
 import { Activity } from '../common/activity.js';
-import { byId, download, onFiles, say } from '../common/dom.js';
+import { button, byId, download, onFiles, say } from '../common/dom.js';
 import { checker } from '../common/engine.js';
 import { addLogics, isLogicFile, openFile } from '../common/logics.js';
 import { readLink } from '../shell/link.js';
 import { speak, words } from '../common/words.js';
+import { NOBODY, readEdition } from './editions.js';
 import { ExerciseView } from './exercise_view.js';
-import { IdentityPanel, NOBODY } from './identity_panel.js';
+import { IdentityPanel } from './identity_panel.js';
+import { differenceOf, editionsFor, takeAnswers } from './saved_answers.js';
 import { keep, recall, thisTab } from '../common/storage.js';
 
-/** @typedef {import('../common/protocol').Assignment} Assignment */
+/** @typedef {import('./editions').Edition} Edition */
 /** @typedef {import('../common/protocol').Handout} Handout */
 /** @typedef {import('../common/protocol').Student} Student */
 
@@ -24,24 +26,17 @@ export class AssignmentView {
   #activity = new Activity('assignment-status');
   /** A file that could not be opened, perhaps for want of its logic. @type {File | undefined} */
   #waiting;
-  /** @type {Handout} */
-  #handout = { source: '', student: NOBODY };
-  /** @type {Assignment} */
-  #assignment = {
-    title: '',
-    language: 'en',
-    reveal: 'everything',
-    students: [],
-    owner: null,
-    exercises: [],
-  };
+  /** @type {Edition | undefined} */
+  #edition;
   /** None until it is known whose it is. @type {Coursework | undefined} */
   #work;
+  #lastJob = Promise.resolve();
   #exercises = new ExerciseView();
   #identity = new IdentityPanel({
-    pick: (student) => this.#attempt(() => this.#open({ ...this.#handout, student })),
-    become: (student) => this.#attempt(() => this.#open(this.#handout, student)),
-    rename: (student) => this.#attempt(() => this.#show(this.#work?.renamed(student))),
+    pick: (student) => this.#attempt(() => this.#open({ source: this.#source, student })),
+    become: (student) => this.#attempt(() => this.#edition && this.#show(this.#edition, student)),
+    rename: (student) =>
+      this.#attempt(() => this.#work && this.#show(this.#work.renamed(student).edition, student)),
   });
 
   constructor() {
@@ -52,19 +47,24 @@ export class AssignmentView {
 
   /** Goes back to the assignment that was open last. Only the same tab goes on as the same student. */
   resume() {
-    if (this.#handout.source) {
-      this.#attempt(() => this.#open(this.#handout, this.#work?.student));
-    } else if (thisTab.state) {
-      const { handout, student } = JSON.parse(thisTab.state);
-      this.#attempt(() => this.#open(handout, student));
-    } else if (recall('assignment')) {
-      this.#attempt(() => this.#open({ source: recall('assignment'), student: NOBODY }));
-    }
+    this.#attempt(async () => {
+      const { handout, student } = this.#edition
+        ? { handout: this.#edition.handout, student: this.#work?.student }
+        : JSON.parse(thisTab.state || '{}');
+      if (this.#source)
+        await this.#open(handout ?? { source: this.#source, student: NOBODY }, student);
+    });
   }
 
-  /** @param {() => Promise<void> | void} job */
+  /** The text of the assignment that is open, or was last. @returns {string} */
+  get #source() {
+    const handout = this.#edition?.handout ?? JSON.parse(thisTab.state || '{}').handout;
+    return handout?.source ?? recall('assignment');
+  }
+
+  /** Jobs take turns, or an earlier assignment could be shown after a later one. @param {() => unknown} job */
   #attempt(job) {
-    return this.#activity.attempt(job);
+    this.#lastJob = this.#lastJob.then(() => this.#activity.attempt(job));
   }
 
   /** @param {File[]} files */
@@ -76,88 +76,97 @@ export class AssignmentView {
       return;
     }
     const { text, source, saved } = await openFile(this.#waiting);
-    if (source || !saved) await this.#open({ source, student: NOBODY });
+    if (saved && !source) {
+      this.#waiting = undefined;
+      await this.#openBareAnswers(text, saved);
+      return;
+    }
+    const edition = await readEdition({ source, student: NOBODY });
+    const { owner, language } = edition.assignment;
+    const author = owner ?? saved?.author ?? undefined;
     this.#waiting = undefined;
-    if (saved) await this.#takeAnswers(text, saved);
+    if (saved && author) {
+      await this.#openSavedAnswers(text, new Coursework(edition, author));
+      return;
+    }
+    this.#show(edition, author);
     // The assignment's language is the page's, unless the student has chosen one.
-    const isChosen = recall('language') || readLink().language;
-    if (!isChosen && !saved && this.#assignment.language !== 'en') speak(this.#assignment.language);
+    if (!recall('language') && !readLink().language && language !== 'en') speak(language);
   }
 
-  /** @param {string} text @param {import('../common/protocol').SavedAnswers} saved */
-  async #takeAnswers(text, { title, author }) {
+  /** A file without a copy of its exercises. @param {string} text @param {import('../common/protocol').SavedAnswers} saved */
+  async #openBareAnswers(text, { title, author }) {
     const work = this.#work;
-    if (!work || (title && title !== this.#assignment.title)) {
+    if (!work || (title && title !== work.edition.assignment.title)) {
       throw new Error(title ? words('work.answers-to', title) : words('work.answers-alone'));
     }
     if (author && identityOf(author) !== identityOf(work.student)) {
       throw new Error(words('work.others-answers', fullNameOf(author)));
     }
-    const { answers } = await checker.ask('split', { ...this.#handout, text });
-    const { exercises } = this.#assignment;
-    const replaced = exercises.filter((exercise, index) => {
-      const draft = work.draftOf(exercise);
-      if (!answers[index] || draft.text.trim() === answers[index].trim()) return false;
-      const hadWork = draft.text !== '';
-      draft.replace(answers[index]);
-      return hadWork;
-    });
+    const report = await takeAnswers(work, text);
     this.#exercises.refresh();
-    const ids = replaced.map(({ id }) => id).join(', ');
-    say(
-      byId('assignment-status'),
-      'good',
-      words('work.opened', answers.filter(Boolean).length),
-      ...(ids ? [words('work.replaced', ids)] : []),
+    this.#activity.say('good', ...report);
+  }
+
+  /** @param {string} text @param {Coursework} saved The work on the file's own copy of the exercises. */
+  async #openSavedAnswers(text, saved) {
+    const editions = await editionsFor(saved, this.#source);
+    this.#showSaved(saved, editions, await takeAnswers(saved, text));
+  }
+
+  /** Shows the first edition, and offers the next. @param {Coursework} saved @param {Edition[]} editions @param {string[]} report */
+  #showSaved(saved, [edition, ...others], report) {
+    this.#show(edition, saved.student);
+    const difference = differenceOf(edition, saved.edition);
+    this.#activity.say(difference ? '' : 'good', ...report, ...(difference ? [difference] : []));
+    if (!difference || others.length === 0) return;
+    byId('assignment-status').append(
+      button(words('work.show-copy'), () => this.#showSaved(saved, others, [])),
     );
   }
 
-  /** @param {Handout} handout @param {Student} [typed] Whose it is, if the file does not say. */
-  async #open(handout, typed) {
-    const assignment = await checker.ask('assignment', {
-      ...handout,
-      student: Math.max(0, handout.student),
-    });
-    const student = assignment.owner ?? assignment.students[handout.student] ?? typed;
-    this.#assignment = assignment;
-    this.#handout = handout;
-    keep('assignment', handout.source);
-    this.#show(student && new Coursework(assignment, student));
+  /** @param {Handout} handout @param {Student} [student] Whose it is, if not a roster's. */
+  async #open(handout, student) {
+    const edition = await readEdition(handout);
+    this.#show(edition, edition.assignment.students[handout.student] ?? student);
   }
 
-  /** @param {Coursework} [work] */
-  #show(work) {
-    this.#work = work;
-    thisTab.state = JSON.stringify({ handout: this.#handout, student: work?.student });
-    byId('assignment-title').textContent = this.#assignment.title || words('mode.assignment');
+  /** @param {Edition} edition @param {Student} [student] */
+  #show(edition, student) {
+    const { handout, assignment } = edition;
+    this.#edition = edition;
+    this.#work = student && new Coursework(edition, student);
+    this.#work?.begin();
+    keep('assignment', handout.source);
+    thisTab.state = JSON.stringify({ handout, student });
+    byId('assignment-title').textContent = assignment.title || words('mode.assignment');
     byId('coursework').hidden = false;
     byId('assignment-intro').hidden = true;
-    byId('variant').hidden = !work;
+    byId('variant').hidden = !student;
     say(byId('handed-in'), '');
-    this.#identity.show(this.#assignment, this.#handout.student, work?.student);
-    this.#exercises.show(this.#handout, this.#assignment, work);
+    this.#identity.show(edition, student);
+    this.#exercises.show(this.#work);
   }
 
   #clearWork() {
     const work = this.#work;
     if (!work || !confirm(words('work.confirm-clear', fullNameOf(work.student)))) return;
-    work.clear();
+    work.clear(work.hasOutdatedAnswers && confirm(words('work.confirm-outdated')));
     keep('assignment', '');
     thisTab.state = '';
-    this.#work = undefined;
-    this.#handout = { source: '', student: NOBODY };
-    this.#exercises.show(this.#handout, this.#assignment);
+    this.#edition = this.#work = undefined;
+    this.#exercises.show();
     byId('coursework').hidden = true;
     byId('assignment-intro').hidden = false;
-    say(byId('assignment-status'), 'good', words('work.cleared'));
+    this.#activity.say('good', words('work.cleared'));
     byId('assignment-file').focus();
   }
 
   async #download() {
     if (!this.#work) return;
-    const { student: author, answers } = this.#work;
-    const { students, exercises } = this.#assignment;
-    const { text } = await checker.ask('answers', { ...this.#handout, author, answers });
+    const { student: author, answers, edition } = this.#work;
+    const { students, exercises } = edition.assignment;
+    const { text } = await checker.ask('answers', { ...edition.handout, author, answers });
     const name = fileNameOf(author, students);
     download(name, text);
     const blank = exercises.filter((_, index) => !answers[index].trim()).map(({ id }) => id);

@@ -2,19 +2,12 @@
 import { Draft } from '../common/draft.js';
 import { keep, keysFrom, recall } from '../common/storage.js';
 import { words } from '../common/words.js';
+import { partsOf } from './editions.js';
 
-/** @typedef {import('../common/protocol').Assignment} Assignment */
+/** @typedef {import('./editions').Edition} Edition */
 /** @typedef {import('../common/protocol').Exercise} Exercise */
 /** @typedef {import('../common/protocol').Student} Student */
 
-/** @param {Exercise} exercise */
-export const partsOf = ({ id, kind, logic, rules, problem, instructions }) => [
-  id,
-  kind,
-  logic,
-  rules,
-  problem || instructions,
-];
 /** @param {Student} student */
 export const nameOf = ({ name, id, email }) => name || id || email;
 
@@ -29,73 +22,117 @@ export function identityOf({ name, id, email }) {
   return JSON.stringify([plainName, id || email]);
 }
 
-/**
- * The title under which this browser first saw the assignment. It is known again by its title or by
- * its exercises, so a correction to either loses nothing.
- * @param {Assignment} assignment
- */
-export function firstTitleOf({ title, exercises }) {
-  const keys = [`title:${title}`, `exercises:${JSON.stringify(exercises.map(partsOf))}`];
-  const first = keys.map(recall).find(Boolean) ?? JSON.stringify(title);
-  for (const key of keys) keep(key, first);
-  return first;
+/** @param {string[]} keys */
+function forget(keys) {
+  for (const key of keys) {
+    keep(key, '');
+    Draft.forget(key);
+  }
 }
 
 /** One student's work on one assignment. */
 export class Coursework {
-  #assignment;
   #start;
+  edition;
   student;
 
-  /** Those who have begun it in this browser. @param {Assignment} assignment @returns {Student[]} */
-  static studentsOn(assignment) {
-    return keysFrom(`work:${firstTitleOf(assignment)}[`)
+  /** Those who have answered some of it in this browser. @param {Edition} edition @returns {Student[]} */
+  static studentsOn(edition) {
+    return keysFrom(`work:${edition.label}[`)
       .filter((key) => key.endsWith(']student'))
-      .map(recall)
-      .filter(Boolean)
-      .map((stored) => JSON.parse(stored));
+      .map((key) => JSON.parse(recall(key)))
+      .filter((student) => new Coursework(edition, student).answers.some(Boolean));
   }
 
-  /** @param {Assignment} assignment @param {Student} student */
-  constructor(assignment, student) {
-    this.#assignment = assignment;
-    this.#start = `work:${firstTitleOf(assignment)}${identityOf(student)}`;
+  /** @param {Edition} edition @param {Student} student */
+  constructor(edition, student) {
+    this.#start = `work:${edition.label}${identityOf(student)}`;
+    this.edition = edition;
     this.student = student;
-    keep(`${this.#start}student`, JSON.stringify(student));
+  }
+
+  /** Notes that the student is at work on this edition. */
+  begin() {
+    const { handout, assignment } = this.edition;
+    keep(`${this.#start}student`, JSON.stringify(this.student));
+    keep(`${this.#start}source`, assignment.variant ?? handout.source);
     this.#adoptUnnamedWork();
+  }
+
+  /** The text of the edition on which the student last worked, if any. */
+  get lastSource() {
+    return recall(`${this.#start}source`);
   }
 
   /** An answer outlasts a correction to another exercise. @param {Exercise} exercise */
   draftOf(exercise) {
-    return Draft.of(this.#start + JSON.stringify(partsOf(exercise)));
+    return Draft.of(this.#keyOf(partsOf(exercise)));
   }
 
   get answers() {
-    return this.#assignment.exercises.map((exercise) => this.draftOf(exercise).text);
+    return this.edition.assignment.exercises.map((exercise) => this.draftOf(exercise).text);
+  }
+
+  /** What the student answered to the very same exercise in another assignment. @param {Exercise} exercise */
+  answerElsewhere(exercise) {
+    if (!exercise.problem && !exercise.instructions) return '';
+    const end = identityOf(this.student) + JSON.stringify(partsOf(exercise));
+    const key = keysFrom('work:').find((one) => one.endsWith(end) && !one.startsWith(this.#start));
+    return key ? recall(key) : '';
   }
 
   /** The same work under another name. Throws if that name has work too. @param {Student} student */
   renamed(student) {
-    const other = new Coursework(this.#assignment, student);
+    const other = new Coursework(this.edition, student);
     if (other.#start === this.#start) return other;
-    if (other.answers.some(Boolean)) {
+    if (other.#answerKeys.length > 0) {
       throw new Error(words('work.name-taken', fullNameOf(student)));
     }
-    for (const key of keysFrom(`${this.#start}[`)) {
+    for (const key of this.#answerKeys) {
       keep(other.#start + key.slice(this.#start.length), recall(key));
     }
-    this.clear();
+    forget(keysFrom(this.#start));
     return other;
   }
 
-  clear() {
-    for (const key of keysFrom(this.#start)) keep(key, '');
-    Draft.forget(this.#start);
+  /** Whether there are answers to exercises that a correction has since changed. */
+  get hasOutdatedAnswers() {
+    return this.#ownKeys.some((key) => !this.#isOnShow(key));
+  }
+
+  /** @param {boolean} withOutdated Also the answers to exercises that have since changed. */
+  clear(withOutdated) {
+    forget(this.#ownKeys.filter((key) => withOutdated || this.#isOnShow(key)));
+    keep(`${this.#start}source`, '');
+    if (this.#answerKeys.length === 0) keep(`${this.#start}student`, '');
+  }
+
+  /** @param {string[]} parts */
+  #keyOf(parts) {
+    return this.#start + JSON.stringify(parts);
+  }
+
+  /** Those of the answers, and of what is stored beside each. */
+  get #answerKeys() {
+    return keysFrom(`${this.#start}[`);
+  }
+
+  /** The same, without those of another assignment that has this label. */
+  get #ownKeys() {
+    const foreign = this.edition.foreign.map((parts) => this.#keyOf(parts));
+    return this.#answerKeys.filter((key) => !foreign.some((start) => key.startsWith(start)));
+  }
+
+  /** @param {string} key */
+  #isOnShow(key) {
+    return this.edition.assignment.exercises.some((one) =>
+      key.startsWith(this.#keyOf(partsOf(one))),
+    );
   }
 
   /** Version 1 of the page stored an answer under the title, and a name only from a roster. */
   #adoptUnnamedWork() {
-    const { title, students, exercises } = this.#assignment;
+    const { title, students, exercises } = this.edition.assignment;
     const name = nameOf(this.student);
     const isTheirs =
       students.length > 0

@@ -1,7 +1,7 @@
 // An assignment's exercises: the state of each, and one at a time with its answer and a check.
 import { button, byId, element, press, reasonOf, say } from '../common/dom.js';
 import { checker } from '../common/engine.js';
-import { keep, onChangeInOtherTab, recall } from '../common/storage.js';
+import { isAllStored, keep, onChangeInOtherTab, recall } from '../common/storage.js';
 import { words } from '../common/words.js';
 import { addAnswerField } from './answer_fields.js';
 
@@ -15,8 +15,6 @@ function checkOf(draft) {
 }
 
 export class ExerciseView {
-  /** @type {import('../common/protocol').Handout} */
-  #handout = { source: '', student: 0 };
   /** @type {Exercise[]} */
   #exercises = [];
   /** @type {import('../common/protocol').Reveal} */
@@ -33,14 +31,12 @@ export class ExerciseView {
     });
   }
 
-  /**
-   * @param {import('../common/protocol').Handout} handout
-   * @param {import('../common/protocol').Assignment} assignment
-   * @param {import('./coursework').Coursework} [work]
-   */
-  show(handout, { exercises, reveal }, work) {
-    const isSame = handout === this.#handout && work?.student === this.#work?.student;
-    this.#handout = handout;
+  /** @param {import('./coursework').Coursework} [work] */
+  show(work) {
+    const isSame =
+      work?.edition.handout === this.#work?.edition.handout &&
+      work?.student === this.#work?.student;
+    const { exercises = [], reveal = 'everything' } = work?.edition.assignment ?? {};
     this.#exercises = exercises;
     this.#reveal = reveal;
     this.#work = work;
@@ -78,7 +74,11 @@ export class ExerciseView {
       states[index].textContent = words(`state.${state}`);
     });
     const begun = work.answers.filter((answer) => answer.trim()).length;
-    byId('progress').textContent = words('work.progress', begun, this.#exercises.length);
+    byId('progress').textContent = words(
+      isAllStored() ? 'work.progress' : 'work.progress-unkept',
+      begun,
+      this.#exercises.length,
+    );
   }
 
   /** @param {number} index */
@@ -98,7 +98,10 @@ export class ExerciseView {
       element('p', { class: 'task' }, reading ? words('work.task', logicName, task) : task),
     );
     const check = () => this.#check(index, draft, mark);
+    const offer = this.#offerOf(draft.text ? '' : this.#work.answerElsewhere(exercise), draft);
+    place.append(offer);
     const onChange = () => {
+      offer.remove();
       say(mark, '');
       this.#showOverview();
     };
@@ -120,8 +123,26 @@ export class ExerciseView {
     this.#showOverview();
   }
 
+  /** @param {string} answer To the same exercise in another assignment, if any. @param {Draft} draft */
+  #offerOf(answer, draft) {
+    const take = () => {
+      draft.record(answer);
+      this.refresh();
+      byId('exercise').querySelector('h3')?.focus();
+    };
+    return element(
+      'p',
+      answer ? { class: 'soft' } : { hidden: '' },
+      words('work.answered-elsewhere'),
+      ' ',
+      button(words('work.take-answer'), take, { class: 'quiet' }),
+    );
+  }
+
   /** @param {number} index @param {Draft} draft @param {HTMLElement} place */
   async #check(index, draft, place) {
+    if (!this.#work) return;
+    const { handout } = this.#work.edition;
     const answer = draft.text;
     if (!answer.trim()) {
       say(place, '', words('work.no-answer'));
@@ -133,7 +154,7 @@ export class ExerciseView {
       return;
     }
     try {
-      const check = await checker.ask('mark', { ...this.#handout, exercise: index, answer });
+      const check = await checker.ask('mark', { ...handout, exercise: index, answer });
       const { outcome, score, feedback } = check;
       keep(`${draft.key}:checked`, JSON.stringify({ answer, check }));
       const summary =

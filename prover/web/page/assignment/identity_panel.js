@@ -2,12 +2,9 @@
 import { Coursework, fullNameOf, nameOf } from './coursework.js';
 import { button, byId } from '../common/dom.js';
 import { words } from '../common/words.js';
+import { NOBODY } from './editions.js';
 
-/** @typedef {import('../common/protocol').Assignment} Assignment */
 /** @typedef {import('../common/protocol').Student} Student */
-
-/** No name is chosen at first, or a student might work through someone else's variant. */
-export const NOBODY = -1;
 
 export class IdentityPanel {
   #roster = /** @type {HTMLSelectElement} */ (byId('roster'));
@@ -36,30 +33,33 @@ export class IdentityPanel {
     });
   }
 
-  /** @param {Assignment} assignment @param {number} index On its roster. @param {Student} [student] */
-  show(assignment, index, student) {
-    const { students, owner } = assignment;
+  /** @param {import('./editions').Edition} edition @param {Student} [student] */
+  show(edition, student) {
+    const { students, owner } = edition.assignment;
     const isTyped = students.length === 0 && !owner;
     /** @param {Student} one */
     const hasNamesake = (one) => students.some((other) => other !== one && other.name === one.name);
     this.#student = student;
+    // No name is chosen at first, or a student might work through someone else's variant.
     this.#roster.replaceChildren(
       new Option(words('work.choose-name'), String(NOBODY)),
       ...students.map(
         (one, place) => new Option((hasNamesake(one) ? fullNameOf : nameOf)(one), String(place)),
       ),
     );
-    this.#roster.value = String(index);
+    this.#roster.value = String(edition.handout.student);
     byId('roster-field').hidden = students.length === 0;
     byId('working-as').hidden = !student;
     byId('student').textContent = student ? fullNameOf(student) : '';
-    byId('correct-name').hidden = byId('someone-else').hidden = !isTyped;
+    byId('correct-name').hidden = !isTyped;
+    byId('someone-else').hidden = students.length > 0;
+    byId('owned').hidden = !owner || Boolean(student);
     byId('name-form').hidden = true;
     byId('returning').replaceChildren();
-    if (!isTyped || student) return;
-    this.#askName();
+    if (students.length > 0 || student) return;
+    if (isTyped) this.#askName();
     byId('returning').append(
-      ...Coursework.studentsOn(assignment).map((one) =>
+      ...(owner ? [owner] : Coursework.studentsOn(edition)).map((one) =>
         button(words('work.continue', fullNameOf(one)), () => this.#actions.become(one)),
       ),
     );

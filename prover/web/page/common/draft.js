@@ -25,15 +25,19 @@ export class Draft {
   /** @param {string} key */
   constructor(key) {
     this.key = key;
-    this.#versions = [recall(`${key}:replaced`)].filter(Boolean).concat(recall(key));
+    this.#versions = [...this.#replaced, recall(key)];
     this.#position = this.#versions.length - 1;
   }
 
-  /** What another tab has stored counts as the newest version. */
   get text() {
+    this.#catchUp();
+    return this.#versions[this.#position];
+  }
+
+  /** What another tab has stored counts as the newest version. */
+  #catchUp() {
     const stored = recall(this.key);
     if (stored !== this.#versions[this.#position]) this.#add(stored);
-    return stored;
   }
 
   /** @param {number} steps Back, if negative. */
@@ -43,6 +47,7 @@ export class Draft {
 
   /** @param {number} steps */
   travel(steps) {
+    this.#catchUp();
     if (!this.canTravel(steps)) return;
     this.#position += steps;
     keep(this.key, this.#versions[this.#position]);
@@ -63,8 +68,23 @@ export class Draft {
 
   /** Drops the work for something else. That can be undone even after a reload. @param {string} text */
   replace(text) {
-    if (this.text && this.text !== text) keep(`${this.key}:replaced`, this.text);
+    const replaced = this.#replaced;
+    if (this.text && this.text !== text && !replaced.includes(this.text))
+      keep(this.#keyOfReplaced(replaced.length), this.text);
     this.record(text);
+  }
+
+  /** All the work that was dropped, with the oldest first. */
+  get #replaced() {
+    const texts = [];
+    while (recall(this.#keyOfReplaced(texts.length)))
+      texts.push(recall(this.#keyOfReplaced(texts.length)));
+    return texts;
+  }
+
+  /** @param {number} place */
+  #keyOfReplaced(place) {
+    return `${this.key}:replaced${place || ''}`;
   }
 
   /** @param {string} text */

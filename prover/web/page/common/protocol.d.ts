@@ -5,6 +5,17 @@ export interface Question {
   logic: string;
   rules: string;
   problem: string;
+  /** Of a problem with `⊣⊢`: 0, the default, is from left to right, and 1 is the other way. */
+  direction?: number;
+  /** It comes from an assignment, and must keep the meaning that it has there. */
+  isStored?: boolean;
+}
+
+export interface Reading {
+  directions: string[];
+  note: string;
+  /** The problem with its sides swapped, if it has two directions. */
+  swapped?: string;
 }
 
 /** In its texts, an index stands between U+0001 (lowered) or U+0002 (raised) and U+0003. */
@@ -192,6 +203,8 @@ export interface Exercise extends Question {
   task: string;
   logicName: string;
   reading: string;
+  /** Why its problem may have been meant as another. */
+  doubts: string[];
   verdicts: Choice[];
   grid?: Grid | null;
   axioms?: Axioms;
@@ -218,6 +231,20 @@ export interface Assignment {
   /** Whose variant it is, if the file says. */
   owner: Student | null;
   exercises: Exercise[];
+  /** The text of the student's own file, if the assignment has a roster. */
+  variant?: string;
+}
+
+/** What tells assignments apart. Each exercise is a list of its parts. */
+export interface Outline {
+  title: string;
+  exercises: string[][];
+}
+
+export interface Recognition {
+  label: string;
+  /** The exercises of other assignments that an earlier version of the page gave this label. */
+  foreign: string[][];
 }
 
 /** An assignment's text, and whose variant is meant if it has a roster. */
@@ -253,12 +280,13 @@ export type MarkupEvent = string | string[] | null;
 
 export interface ClassFiles {
   source: string;
-  files: { name: string; bytes: ArrayBuffer }[];
+  /** Where a student is in two, the later one counts. */
+  batches: { name: string; bytes: ArrayBuffer }[][];
   gradebook?: ArrayBuffer;
   columns: Record<string, string>;
 }
 
-/** The instructor's mark. It counts only while the student's answer is this one. */
+/** The instructor's mark. It counts only for the exercise and the answer that were marked. */
 export interface HandMark {
   student: string;
   id: string;
@@ -266,6 +294,24 @@ export interface HandMark {
   answer: string;
   score: string;
   comment: string;
+  /** Stands for both. A mark from an earlier version has none until its answer is seen again. */
+  fingerprint?: string;
+}
+
+/** For students by their places in the table. With no score, it takes their marks back. */
+export interface GivenMark {
+  students: number[];
+  score?: string;
+  comment: string;
+}
+
+/** The page's marks together with a file's, in either of the ways to settle where they differ. */
+export interface MergedMarks {
+  count: number;
+  /** Each is the page's mark and the file's. */
+  conflicts: HandMark[][];
+  keepingOurs: HandMark[];
+  takingTheirs: HandMark[];
 }
 
 export interface Marking {
@@ -289,6 +335,7 @@ export interface ClassReport {
   }[];
   outOf: string;
   reviews: (Place & { isMarked: boolean })[];
+  marks: HandMark[];
   hasGradebook: boolean;
   notes: string[];
 }
@@ -296,7 +343,9 @@ export interface ClassReport {
 export interface ClassAnswer {
   exercise: Exercise;
   /** The student asked for, and then all who gave the same answer. */
-  authors: { name: string; student: string; id: string; answer: string }[];
+  authors: { name: string; student: number; marks: HandMark[] }[];
+  /** The student's marks for an earlier answer, or for an earlier version of the exercise. */
+  outdated: HandMark[];
   typed: string;
   doubt: string;
   reasons: string[];
@@ -309,7 +358,7 @@ export interface Jobs {
     { logic: string; logicFiles?: object },
     { name: string; about: string; remarks: string[] },
   ];
-  read: [Question, { reading: string; note: string; swapped?: string }];
+  read: [Question, Reading];
   prove: [Question & { tableau?: number }, Proof];
   /** No lines if no tableau is found soon. */
   measure: [Question, { lines: number }];
@@ -332,16 +381,21 @@ export interface Jobs {
   open: [{ bytes: ArrayBuffer }, { text: string; source: string; saved?: SavedAnswers }];
   split: [Handout & { text: string }, { answers: string[] }];
   assignment: [Handout, Assignment];
+  recognise: [{ edition: Outline; known: (Outline & { label: string })[] }, Recognition];
   mark: [Handout & { exercise: number; answer: string }, Check];
   answers: [Handout & { author: Student; answers: string[] }, { text: string }];
   generate: [Setting, { source: string; notes: string[] }];
   handouts: [{ source: string }, { bytes: number[] }];
-  takeClass: [ClassFiles, { markup: Markup[]; gradebook?: { headings: string[]; fault?: string } }];
+  takeClass: [
+    ClassFiles,
+    { markup: Markup[]; resubmitted: string[]; gradebook?: { headings: string[]; fault?: string } },
+  ];
   /** A reading for each piece of `markup`, or null if it is not well-formed. */
   markClass: [{ parsed: (MarkupEvent[] | null)[] }, object];
-  readMarks: [{ bytes: ArrayBuffer }, { marks: HandMark[]; notes: string[] }];
+  giveMark: [GivenMark & { exercise: number; marks: HandMark[] }, { marks: HandMark[] }];
+  readMarks: [{ bytes: ArrayBuffer; marks: HandMark[] }, MergedMarks];
   class: [Marking, ClassReport];
-  classAnswer: [Place, ClassAnswer];
+  classAnswer: [Place & { marks: HandMark[] }, ClassAnswer];
   classFile: [Marking & { file: string }, { bytes: number[] }];
 }
 

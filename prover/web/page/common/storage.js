@@ -1,4 +1,5 @@
 // Work that survives a reload. A browser may refuse storage, and the page then goes on without it.
+import { byId } from './dom.js';
 
 const PREFIX = 'paratab:';
 /** What could not be stored. @type {Map<string, string>} */
@@ -13,16 +14,29 @@ export function recall(key) {
   }
 }
 
+export const isAllStored = () => ![...unsaved.values()].some(Boolean);
+
 /** @param {string} key @param {string} text If it is empty, the key is forgotten. */
 export function keep(key, text) {
-  try {
-    if (text) localStorage.setItem(PREFIX + key, text);
-    else localStorage.removeItem(PREFIX + key);
-    unsaved.delete(key);
-  } catch {
-    unsaved.set(key, text);
-    document.getElementById('no-storage')?.removeAttribute('hidden');
+  unsaved.delete(key);
+  // This change may make room for what did not fit before.
+  for (const [oneKey, oneText] of [[key, text], ...unsaved]) {
+    try {
+      if (oneText) localStorage.setItem(PREFIX + oneKey, oneText);
+      else localStorage.removeItem(PREFIX + oneKey);
+      unsaved.delete(oneKey);
+    } catch {
+      unsaved.set(oneKey, oneText);
+    }
   }
+  byId('no-storage').hidden = isAllStored();
+}
+
+/** Has the browser ask before it closes a page that holds the only copy of some work. */
+export function guardUnstoredWork() {
+  addEventListener('beforeunload', (event) => {
+    if (!isAllStored()) event.preventDefault();
+  });
 }
 
 /** @param {string} start */
@@ -34,7 +48,7 @@ export function keysFrom(start) {
   } catch {
     // Then nothing was stored.
   }
-  return [...new Set(keys)].filter((key) => key.startsWith(start));
+  return [...new Set(keys)].filter((key) => key.startsWith(start) && recall(key));
 }
 
 /** @param {(key: string) => void} listener */

@@ -6,13 +6,17 @@ import { TreeView } from '../tree/tree_view.js';
 
 /** @typedef {import('../common/protocol').ClassAnswer} ClassAnswer */
 /** @typedef {import('../common/protocol').HandMark} HandMark */
+/** @typedef {(mark: import('../common/protocol').GivenMark) => Promise<void>} OnMark */
+
+/** A touch screen does not always report a second tap as part of a double click. */
+const DOUBLE_TAP_MS = 500;
 
 /** The tableau as paratab read it, if it read one. @param {HTMLElement} place @param {ClassAnswer} answer */
 async function drawTree(place, { exercise, typed: work }) {
   if (exercise.kind !== 'tableau' || !work) return;
-  const { logic, rules, problem } = exercise;
+  const { logic, rules, problem, isStored } = exercise;
   const review = await checker
-    .ask('review', { logic, rules, problem, work, reveal: 'everything' })
+    .ask('review', { logic, rules, problem, isStored, work, reveal: 'everything' })
     .catch(() => undefined);
   if (!place.isConnected) return;
   if (!review?.lesson) {
@@ -24,20 +28,15 @@ async function drawTree(place, { exercise, typed: work }) {
   tree.show(review.lesson.svg);
 }
 
-/** @param {ClassAnswer} answer @param {import('./mark_book').MarkBook} book @param {(marks: HandMark[]) => void} onMark */
-function markForm({ exercise, authors, doubt, score: provisional }, book, onMark) {
-  const blanks = authors.map(({ student, id, answer }) => ({
-    student,
-    id,
-    answer,
-    exercise: exercise.id,
-  }));
-  const earlier = book.find(blanks[0]);
+/** @param {ClassAnswer} answer @param {OnMark} onMark @param {boolean} followsMark */
+function markForm({ exercise, authors, doubt, score: provisional }, onMark, followsMark) {
+  const [earlier] = authors[0].marks;
+  // A field of the type number would drop the comma of 0,3.
   const score = element('input', {
-    type: 'number',
-    min: '0',
-    max: String(exercise.points),
-    step: 'any',
+    type: 'text',
+    name: 'score',
+    inputmode: 'decimal',
+    autocomplete: 'off',
     required: '',
     value: earlier?.score ?? '',
   });
@@ -45,14 +44,21 @@ function markForm({ exercise, authors, doubt, score: provisional }, book, onMark
   const together = element('input', { type: 'checkbox' });
   // Overruling is about one student, and marks that differ are not made equal by accident.
   together.checked =
-    doubt !== '' && blanks.every((blank) => book.find(blank)?.score === earlier?.score);
-  /** @param {string} given @param {string} remark */
-  const mark = (given, remark) =>
-    onMark(
-      blanks
-        .slice(0, together.checked ? Infinity : 1)
-        .map((blank) => ({ ...blank, score: given, comment: remark })),
-    );
+    doubt !== '' && authors.every(({ marks }) => marks[0]?.score === earlier?.score);
+  let isMarking = false;
+  /** @param {string} [given] None takes the mark back. */
+  const mark = async (given) => {
+    if (isMarking) return;
+    isMarking = true;
+    const students = authors
+      .slice(0, together.checked ? Infinity : 1)
+      .map(({ student }) => student);
+    await onMark({ students, score: given, comment: comment.value.trim() });
+    isMarking = false;
+  };
+  const accept = button(words('card.accept', Number(provisional)), () => mark(provisional));
+  accept.disabled = followsMark;
+  setTimeout(() => (accept.disabled = false), DOUBLE_TAP_MS);
   const others = authors.slice(1).map(({ name }) => name);
   const form = element(
     'form',
@@ -75,24 +81,45 @@ function markForm({ exercise, authors, doubt, score: provisional }, book, onMark
       'div',
       { class: 'row' },
       element('button', { class: 'primary' }, words('card.mark')),
-      provisional
-        ? button(words('card.accept', Number(provisional)), () =>
-            mark(provisional, comment.value.trim()),
-          )
-        : '',
-      earlier ? button(words('card.unmark'), () => mark('', '')) : '',
+      provisional ? accept : '',
+      earlier ? button(words('card.unmark'), () => mark()) : '',
     ),
   );
   form.addEventListener('submit', (event) => {
     event.preventDefault();
-    mark(String(score.valueAsNumber), comment.value.trim());
+    mark(score.value);
   });
   return form;
 }
 
-/** @param {HTMLElement} place @param {ClassAnswer} answer @param {import('./mark_book').MarkBook} book @param {(marks: HandMark[]) => void} onMark */
-export function showAnswerCard(place, answer, book, onMark) {
-  const { exercise, authors, doubt, reasons, score } = answer;
+/** A mark that was given to another answer of this student. @param {HandMark} mark */
+function outdatedMark({ answer, score, comment }) {
+  return element(
+    'details',
+    { class: 'outdated' },
+    element('summary', {}, words('card.outdated', [score, comment].filter(Boolean).join(', '))),
+    answer.trim()
+      ? scroller(words('card.earlier-answer'), element('pre', {}, answer))
+      : element('p', { class: 'soft' }, words('card.no-earlier-answer')),
+  );
+}
+
+/** @param {ClassAnswer} answer */
+function standingOf({ doubt, score, outdated, authors }) {
+  if (doubt) return words('card.doubt', doubt);
+  if (!score) return words('card.not-graded');
+  const waits = outdated.some((mark) => mark.score) && !authors[0].marks[0]?.score;
+  return waits ? words('card.changed') : words('card.final');
+}
+
+/**
+ * @param {HTMLElement} place
+ * @param {ClassAnswer} answer
+ * @param {OnMark} onMark
+ * @param {boolean} followsMark Whether it takes the place of an answer that was just marked.
+ */
+export function showAnswerCard(place, answer, onMark, followsMark) {
+  const { exercise, authors, reasons, outdated } = answer;
   const drawing = element('div');
   const typed = answer.typed
     ? scroller(words('card.answer'), element('pre', {}, answer.typed))
@@ -100,12 +127,9 @@ export function showAnswerCard(place, answer, book, onMark) {
   const findings = element(
     'div',
     { class: 'feedback' },
-    element(
-      'p',
-      {},
-      doubt ? words('card.doubt', doubt) : score ? words('card.final') : words('card.not-graded'),
-    ),
+    element('p', {}, standingOf(answer)),
     ...reasons.map((reason) => element('p', { class: 'soft' }, reason)),
+    ...outdated.map(outdatedMark),
   );
   place.replaceChildren(
     element('h3', {}, words('card.title', exercise.id, authors[0].name)),
@@ -123,7 +147,7 @@ export function showAnswerCard(place, answer, book, onMark) {
     element(
       'div',
       { class: exercise.kind === 'tableau' ? 'halves' : '' },
-      element('div', {}, typed, findings, markForm(answer, book, onMark)),
+      element('div', {}, typed, findings, markForm(answer, onMark, followsMark)),
       drawing,
     ),
   );

@@ -1,5 +1,6 @@
 // A graded class: the answers to review, the table of scores, and the files to save.
 import { button, byId, download, element, enable, scroller } from '../common/dom.js';
+import { onChangeInOtherTab } from '../common/storage.js';
 import { words } from '../common/words.js';
 import { showAnswerCard } from './answer_card.js';
 
@@ -31,6 +32,9 @@ export class ClassView {
     this.#provisional.addEventListener('change', () =>
       this.#activity.attempt(() => this.#report()),
     );
+    onChangeInOtherTab((key) => {
+      if (this.#course?.book.isStoredUnder(key)) this.#activity.attempt(() => this.#report(false));
+    });
     byId('previous-review').addEventListener('click', () => this.#turn(-1));
     byId('next-review').addEventListener('click', () => this.#turn(1));
     for (const saver of byId('class-files').querySelectorAll('button')) {
@@ -57,11 +61,14 @@ export class ClassView {
     await this.#open(this.#place ?? this.#reviews.find(({ isMarked }) => !isMarked));
   }
 
-  async #report(marks = this.#course?.book.marks ?? []) {
-    const report = await this.#engine.ask('class', {
-      marks,
-      provisional: this.#provisional.checked,
-    });
+  /** @param {boolean} mayStore Not after another tab's change, or the two might answer each other for ever. */
+  async #report(mayStore = true) {
+    if (!this.#course) return;
+    const { book } = this.#course;
+    /** The reply has the marks bound to their answers. @param {import('../common/protocol').HandMark[]} marks */
+    const ask = (marks) =>
+      this.#engine.ask('class', { marks, provisional: this.#provisional.checked });
+    const report = await (mayStore ? book.update(ask) : ask(book.marks));
     this.#reviews = report.reviews;
     const left = report.reviews.filter(({ isMarked }) => !isMarked).length;
     byId('review-count').textContent =
@@ -143,37 +150,40 @@ export class ClassView {
   }
 
   /** @param {Place} [place] */
-  async #open(place) {
-    const answer = place && (await this.#engine.ask('classAnswer', place));
+  async #open(place, followsMark = false) {
+    const marks = this.#course?.book.marks ?? [];
+    const answer = place && (await this.#engine.ask('classAnswer', { ...place, marks }));
     this.#place = place;
     const turn = this.#turnOfPlace;
     byId('review-turns').hidden = this.#reviews.length === 0;
     byId('review-turn').textContent = turn < 0 ? '' : `${turn + 1}/${this.#reviews.length}`;
     enable(byId('previous-review'), turn > 0);
     enable(byId('next-review'), turn + 1 < this.#reviews.length);
-    if (!answer || !this.#course) byId('answer-card').replaceChildren();
+    if (!answer) byId('answer-card').replaceChildren();
     else
-      showAnswerCard(byId('answer-card'), answer, this.#course.book, (marks) =>
-        this.#activity.attempt(() => this.#mark(marks)),
+      showAnswerCard(
+        byId('answer-card'),
+        answer,
+        (given) => this.#activity.attempt(() => this.#mark(place.exercise, given)),
+        followsMark,
       );
   }
 
-  /** @param {import('../common/protocol').HandMark[]} newer */
-  async #mark(newer) {
-    if (!this.#course) return;
-    const { book } = this.#course;
-    const marks = book.with(newer);
-    // Only marks that the core accepts are kept.
-    await this.#report(marks);
-    book.marks = marks;
-    const later = [...this.#reviews.slice(this.#turnOfPlace + 1), ...this.#reviews];
-    await this.#open(newer[0].score ? later.find(({ isMarked }) => !isMarked) : this.#place);
+  /** @param {number} exercise @param {import('../common/protocol').GivenMark} given */
+  async #mark(exercise, given) {
+    const turn = this.#turnOfPlace;
+    await this.#course?.book.update((marks) =>
+      this.#engine.ask('giveMark', { ...given, exercise, marks }),
+    );
+    await this.#report();
+    const later = [...this.#reviews.slice(Math.max(0, turn)), ...this.#reviews];
+    await this.#open(given.score ? later.find(({ isMarked }) => !isMarked) : this.#place, true);
     this.#focusCard();
   }
 
   #focusCard() {
     /** @type {HTMLElement} */ (
-      byId('answer-card').querySelector('[type=number]') ?? byId('review-count')
+      byId('answer-card').querySelector('[name=score]') ?? byId('review-count')
     ).focus();
   }
 

@@ -1,10 +1,12 @@
 // The instructor's mode: an assignment is made or opened, and then a class's files are graded.
+import { NOBODY, readEdition } from '../assignment/editions.js';
 import { Activity } from '../common/activity.js';
 import { byId, download, element, onFiles, say } from '../common/dom.js';
-import { Engine } from '../common/engine.js';
+import { Cancellation, Engine } from '../common/engine.js';
 import { addLogics, isLogicFile, openFile } from '../common/logics.js';
 import { keep, recall } from '../common/storage.js';
 import { words } from '../common/words.js';
+import { showBatches } from './batch_list.js';
 import { ClassView, inPageTerms } from './class_view.js';
 import { MarkBook } from './mark_book.js';
 import { eventsOf } from './markup.js';
@@ -13,29 +15,52 @@ import { SettingForm } from './setting_form.js';
 /** The core has 2 GB, and holds each file whole. */
 const MOST_BYTES = 1_000_000_000;
 
+/** The bytes of each file when it was chosen. A browser refuses to read one that has changed since. @type {WeakMap<File, Promise<ArrayBuffer>>} */
+const contents = new WeakMap();
+
+/** @param {File} file */
+async function read(file) {
+  const bytes = contents.get(file) ?? file.arrayBuffer();
+  contents.set(file, bytes);
+  return { name: file.name, bytes: await bytes };
+}
+
+/** @param {import('../common/protocol').HandMark[][]} conflicts Each is the page's mark and the file's. */
+function questionOn(conflicts) {
+  const MOST_SHOWN = 10;
+  const lines = conflicts.slice(0, MOST_SHOWN).map((pair) => {
+    const [ours, theirs] = pair.map(({ score, comment }) => `${score} ${comment}`.trim());
+    return words('course.conflict', pair[0].student, pair[0].exercise, ours, theirs);
+  });
+  return [words('course.confirm-marks', conflicts.length), ...lines].join('\n');
+}
+
+/** Asks before an assignment that exists only here is dropped. @param {string} source The next one. */
+function mayLeaveUnsaved(source) {
+  if (['', source].includes(recall('unsaved-course'))) return true;
+  return confirm(words('course.confirm-unsaved'));
+}
+
 export class GradeView {
   #engine = new Engine();
   #activity = new Activity('grade-status', 'grading');
   #class = new ClassView(this.#engine, this.#activity);
   #setting = new SettingForm((setting) => this.#attempt(async () => this.#generate(await setting)));
-  /** @type {{source: string, assignment: import('../common/protocol').Assignment, book: MarkBook} | undefined} */
+  /** @type {{source: string, label: string, assignment: import('../common/protocol').Assignment, book: MarkBook} | undefined} */
   #course;
   /** A file that could not be opened, perhaps for want of its logic. @type {File | undefined} */
   #waiting;
   /** The stored assignment must not take the place of one that is still being opened. */
   #hasChosen = false;
-  /** @type {File[]} */
-  #submissions = [];
+  /** @type {File[][]} */
+  #batches = [];
   /** @type {File | undefined} */
   #gradebook;
   #columns = [...byId('columns').querySelectorAll('select')];
 
   constructor() {
     onFiles('course-file', (files) => this.#attempt(() => this.#openFiles(files)));
-    onFiles('submissions', (files) => {
-      this.#submissions = files;
-      this.#attempt(() => this.#grade());
-    });
+    onFiles('submissions', (files) => this.#attempt(() => this.#addBatch(files)));
     onFiles('gradebook', ([file]) => {
       this.#gradebook = file;
       for (const list of this.#columns) list.replaceChildren();
@@ -44,14 +69,14 @@ export class GradeView {
     onFiles('earlier-marks', ([file]) => this.#attempt(() => this.#takeMarks(file)));
     byId('columns').addEventListener('change', () => this.#attempt(() => this.#grade()));
     byId('save-assignment').addEventListener('click', () =>
-      download('assignment.toml', this.#course?.source ?? ''),
+      this.#save('assignment.toml', this.#course?.source ?? ''),
     );
     byId('save-handouts').addEventListener('click', () =>
       this.#attempt(async () => {
         const { bytes } = await this.#engine.ask('handouts', {
           source: this.#course?.source ?? '',
         });
-        download('handouts.zip', bytes);
+        this.#save('handouts.zip', bytes);
       }),
     );
     byId('clear-course').addEventListener('click', () => this.#clear());
@@ -80,7 +105,14 @@ export class GradeView {
   /** @param {import('../common/protocol').Setting} setting */
   async #generate(setting) {
     const { source, notes } = await this.#engine.ask('generate', setting);
+    const replaces = this.#course && this.#course.source !== source;
+    const mayGoOn =
+      replaces && !recall('unsaved-course')
+        ? confirm(words('course.confirm-replace'))
+        : mayLeaveUnsaved(source);
+    if (!mayGoOn) return;
     await this.#open(source);
+    keep('unsaved-course', source);
     byId('setting').closest('details')?.removeAttribute('open');
     byId('save-assignment').focus();
     this.#activity.say('', ...notes);
@@ -94,7 +126,12 @@ export class GradeView {
     this.#waiting = files.find((file) => !isLogicFile(file)) ?? this.#waiting;
     const remarks = await addLogics(files.filter(isLogicFile));
     const source = this.#waiting ? (await openFile(this.#waiting)).text : this.#course?.source;
+    if (source !== undefined && source !== this.#course?.source && !mayLeaveUnsaved(source)) {
+      this.#waiting = undefined;
+      return;
+    }
     if (source !== undefined) await this.#open(source, earlier);
+    if (this.#waiting) keep('unsaved-course', '');
     this.#waiting = undefined;
     this.#activity.say(
       '',
@@ -105,18 +142,24 @@ export class GradeView {
   }
 
   #files() {
-    return { submissions: this.#submissions, gradebook: this.#gradebook };
+    return { batches: this.#batches, gradebook: this.#gradebook };
   }
 
   /** @param {string} source @param earlier The files that were chosen before it. */
   async #open(source, earlier = this.#files()) {
-    const assignment = await this.#engine.ask('assignment', { source, student: 0 });
+    const first = await readEdition({ source, student: 0 }, 'edition', this.#engine);
+    const { label } = await readEdition(
+      { source, student: NOBODY },
+      'course-edition',
+      this.#engine,
+    );
+    const { assignment } = first;
     const { title, exercises, students, owner } = assignment;
     // Last week's files are not answers to this week's assignment.
     const before = this.#course;
-    if (before && before.source !== source && (!title || before.assignment.title !== title))
+    if (before && (before.label !== label || before.assignment.title !== title))
       this.#forgetFiles(earlier);
-    this.#course = { source, assignment, book: new MarkBook(assignment) };
+    this.#course = { source, label, assignment, book: new MarkBook(label, first) };
     keep('course', source);
     byId('course-title').textContent = title || words('mode.assignment');
     const about = students.length > 0 ? [words('course.variants', students.length)] : [];
@@ -126,7 +169,7 @@ export class GradeView {
       ...(owner ? [words('course.one-student')] : about),
     );
     byId('course-exercises').replaceChildren(
-      ...exercises.map(({ id, kind, points, reading, instructions, logicName }) =>
+      ...exercises.map(({ id, kind, points, reading, instructions, logicName, doubts }) =>
         element(
           'li',
           {},
@@ -139,34 +182,57 @@ export class GradeView {
             { class: 'soft' },
             words('course.exercise', words(`kind.${kind}`), logicName, points),
           ),
+          ...doubts.map((doubt) => element('p', { 'data-tone': 'bad' }, doubt)),
         ),
       ),
     );
+    byId('course-caution').textContent =
+      students.length > 0 ? words('course.hand-out-own') : words('course.hand-out');
     byId('course').hidden = false;
   }
 
+  /** A batch that cannot be read leaves the class as it was. @param {File[]} batch */
+  async #addBatch(batch) {
+    this.#batches = [...this.#batches, batch];
+    try {
+      await this.#grade();
+    } catch (fault) {
+      if (!(fault instanceof Cancellation)) await this.#removeBatch(batch);
+      throw fault;
+    }
+  }
+
+  /** @param {File[]} batch */
+  async #removeBatch(batch) {
+    this.#batches = this.#batches.filter((other) => other !== batch);
+    await this.#grade();
+  }
+
   async #grade() {
-    const submissions = this.#submissions;
-    byId('submissions-chosen').textContent =
-      submissions.length > 1
-        ? words('course.files', submissions.length)
-        : (submissions[0]?.name ?? '');
+    const submissions = this.#batches.flat();
+    showBatches(this.#batches, (batch) => this.#attempt(() => this.#removeBatch(batch)));
+    say(byId('resubmitted'), '');
     byId('gradebook-chosen').textContent = this.#gradebook?.name ?? '';
     this.#class.clear();
     if (!this.#course || submissions.length === 0) return;
     if (submissions.reduce((sum, { size }) => sum + size, 0) > MOST_BYTES)
       throw new Error(words('course.too-large'));
     const { source } = this.#course;
-    const files = await Promise.all(
-      submissions.map(async (file) => ({ name: file.name, bytes: await file.arrayBuffer() })),
-    );
+    const batches = await Promise.all(this.#batches.map((batch) => Promise.all(batch.map(read))));
     const columns = Object.fromEntries(this.#columns.map(({ name, value }) => [name, value]));
-    const request = { source, files, gradebook: await this.#gradebook?.arrayBuffer(), columns };
+    const request = {
+      source,
+      batches,
+      gradebook: this.#gradebook && (await read(this.#gradebook)).bytes,
+      columns,
+    };
     // The core holds one class, so a grading that is still under way must end.
     this.#engine.cancel();
-    const { markup, gradebook } = await this.#engine.ask('takeClass', request);
+    const { markup, gradebook, resubmitted } = await this.#engine.ask('takeClass', request);
     await this.#engine.ask('markClass', { parsed: markup.map(eventsOf) });
     this.#offerColumns(gradebook);
+    if (resubmitted.length > 0)
+      say(byId('resubmitted'), '', words('course.resubmitted', resubmitted.join('; ')));
     await this.#showClass();
   }
 
@@ -201,24 +267,39 @@ export class GradeView {
 
   /** @param {File} file */
   async #takeMarks(file) {
-    const { marks, notes } = await this.#engine.ask('readMarks', {
-      bytes: await file.arrayBuffer(),
+    const bytes = await file.arrayBuffer();
+    const report = await this.#course?.book.update(async (marks) => {
+      const merged = await this.#engine.ask('readMarks', { bytes, marks });
+      const takesTheirs = merged.conflicts.length > 0 && confirm(questionOn(merged.conflicts));
+      const left = takesTheirs ? 0 : merged.conflicts.length;
+      return {
+        marks: takesTheirs ? merged.takingTheirs : merged.keepingOurs,
+        sentences: [
+          words('course.marks-taken', merged.count - left),
+          ...(left > 0 ? [words('course.marks-kept', left)] : []),
+        ],
+      };
     });
-    if (!this.#course) return;
-    this.#course.book.marks = this.#course.book.with(marks);
     await this.#showClass();
-    this.#activity.say('good', words('course.marks-taken', marks.length), ...notes);
+    this.#activity.say('good', ...(report?.sentences ?? []));
   }
 
-  #forgetFiles({ submissions, gradebook } = this.#files()) {
+  /** @param {string} name @param {string | number[]} content Which holds the assignment. */
+  #save(name, content) {
+    download(name, content);
+    if (recall('unsaved-course') === this.#course?.source) keep('unsaved-course', '');
+  }
+
+  #forgetFiles({ batches, gradebook } = this.#files()) {
     if (this.#gradebook === gradebook) this.#gradebook = undefined;
-    if (this.#submissions === submissions) this.#submissions = [];
+    this.#batches = this.#batches.filter((batch) => !batches.includes(batch));
     this.#offerColumns();
   }
 
   #clear() {
     if (!this.#course || !confirm(words('course.confirm-clear'))) return;
-    this.#course.book.marks = [];
+    this.#course.book.clear();
+    if (recall('unsaved-course') === this.#course.source) keep('unsaved-course', '');
     keep('course', '');
     this.#course = undefined;
     this.#forgetFiles();

@@ -1,55 +1,92 @@
-// The instructor's own marks, which the browser keeps for each exercise of an assignment.
-import { firstTitleOf, partsOf } from '../assignment/coursework.js';
-import { keep, recall } from '../common/storage.js';
+// The instructor's own marks, which the browser keeps for each assignment.
+import { partsOf, titlesInVersion2 } from '../assignment/editions.js';
+import { keep, keysFrom, recall } from '../common/storage.js';
 
+/** @typedef {import('../assignment/editions').Edition} Edition */
 /** @typedef {import('../common/protocol').HandMark} HandMark */
 
-/** @param {Pick<HandMark, 'student' | 'id'>} first @param {HandMark} second */
-const isSameStudent = (first, second) => first.student === second.student && first.id === second.id;
-
 export class MarkBook {
-  /** For each exercise. A mark does not outlast a change to that. */
-  #keys;
+  #start;
+  /** A mark that has no fingerprint does not say what was asked, so it is kept under its exercise. */
+  #exercises;
 
-  /** @param {import('../common/protocol').Assignment} assignment */
-  constructor(assignment) {
-    const titles = [JSON.stringify(assignment.title), firstTitleOf(assignment)];
-    this.#keys = assignment.exercises.map((exercise) => {
-      const [own, earlier] = titles.map(
-        (title) => `marks:${title}${JSON.stringify([...partsOf(exercise), exercise.points])}`,
-      );
-      return { id: exercise.id, own, earlier };
+  /** @param {string} label The assignment's. @param {Edition} first As the first student gets it. */
+  constructor(label, first) {
+    const { title, exercises } = first.assignment;
+    // Version 2 of the page wrote under the newest title.
+    const titles = titlesInVersion2(first.label).sort(
+      (one, other) => Number(other === title) - Number(one === title),
+    );
+    const foreign = first.foreign.map((parts) => JSON.stringify(parts));
+    this.#start = `hand-marks:${label}:${JSON.stringify(title)}`;
+    this.#inherit(`latest-marks:${label}`);
+    this.#exercises = exercises.map((exercise) => {
+      const end = JSON.stringify([...partsOf(exercise), exercise.points]);
+      return {
+        id: exercise.id,
+        key: this.#start + end,
+        keysOfVersion2: titles.map((one) => `marks:${JSON.stringify(one)}${end}`),
+        isShared: foreign.includes(JSON.stringify(partsOf(exercise))),
+      };
     });
   }
 
-  /** Under a corrected title, they start as those of the earlier one. @returns {HandMark[]} */
+  /**
+   * Under a new title, the marks start as a copy of those under the last one. The title may be a
+   * correction, or the same exercises may have been set again, so neither may change the other.
+   * @param {string} pointer The key that says where those are.
+   */
+  #inherit(pointer) {
+    const latest = recall(pointer);
+    for (const key of latest && !recall(this.#start) ? keysFrom(latest) : [])
+      keep(this.#start + key.slice(latest.length), recall(key));
+    keep(pointer, this.#start);
+  }
+
+  /** @returns {HandMark[]} */
   get marks() {
-    return this.#keys.flatMap(({ own, earlier }) =>
-      JSON.parse(recall(own) || recall(earlier) || '[]'),
+    const loose = this.#exercises.map(({ key, keysOfVersion2 }) =>
+      [key, ...keysOfVersion2].map(recall).find(Boolean),
     );
+    return [...loose, recall(this.#start)].flatMap((stored) => JSON.parse(stored || '[]'));
   }
 
-  set marks(marks) {
-    for (const { id, own } of this.#keys)
-      keep(own, JSON.stringify(marks.filter(({ exercise }) => exercise === id)));
+  /**
+   * Replaces the marks by those of the core's reply. It asks again if another tab has marked meanwhile.
+   * @template {{marks: HandMark[]}} Reply
+   * @param {(marks: HandMark[]) => Promise<Reply>} ask
+   */
+  async update(ask) {
+    for (;;) {
+      const before = JSON.stringify(this.marks);
+      const reply = await ask(this.marks);
+      if (JSON.stringify(this.marks) !== before) continue;
+      this.#store(reply.marks);
+      return reply;
+    }
   }
 
-  /** @param {Omit<HandMark, 'score' | 'comment'>} wanted */
-  find(wanted) {
-    return this.marks.find(
-      (mark) =>
-        isSameStudent(wanted, mark) &&
-        mark.exercise === wanted.exercise &&
-        mark.answer === wanted.answer,
-    );
+  /** @param {string} key */
+  isStoredUnder(key) {
+    return key.startsWith(this.#start);
   }
 
-  /** The marks once these have replaced the earlier ones. One that says nothing only removes. @param {HandMark[]} newer */
-  with(newer) {
-    const kept = this.marks.filter(
-      (mark) =>
-        !newer.some((other) => isSameStudent(other, mark) && other.exercise === mark.exercise),
+  clear() {
+    for (const key of keysFrom(this.#start)) keep(key, '');
+    keep(this.#start, '[]');
+    for (const { key, keysOfVersion2, isShared } of this.#exercises) {
+      // Another assignment may still need those.
+      if (isShared) keep(key, '[]');
+      else for (const old of keysOfVersion2) keep(old, '');
+    }
+  }
+
+  /** @param {HandMark[]} marks */
+  #store(marks) {
+    const loose = this.#exercises.map(({ id }) =>
+      marks.filter(({ exercise, fingerprint }) => exercise === id && !fingerprint),
     );
-    return [...kept, ...newer.filter(({ score, comment }) => score || comment)];
+    keep(this.#start, JSON.stringify(marks.filter((mark) => !loose.flat().includes(mark))));
+    this.#exercises.forEach(({ key }, index) => keep(key, JSON.stringify(loose[index])));
   }
 }

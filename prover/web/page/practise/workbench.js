@@ -16,6 +16,7 @@ const PAUSE_MS = 400;
  * @typedef {object} Setting
  * @property {import('../common/protocol').Reveal} reveal
  * @property {string} [logicName] As it is shown, if that is not how it is asked for.
+ * @property {string} [direction] The one that is being proved, if the problem has two.
  * @property {() => void} [onChange]
  * @property {() => void} [onFinish] When the tableau is found finished and right.
  */
@@ -59,8 +60,8 @@ export class Workbench {
   #setting;
 
   /** @param {import('../common/protocol').Question} question @param {import('../common/draft').Draft} draft @param {Setting} setting */
-  constructor({ logic, rules, problem }, draft, setting) {
-    this.#question = { logic, rules, problem };
+  constructor({ logic, rules, problem, isStored }, draft, setting) {
+    this.#question = { logic, rules, problem, isStored };
     this.#draft = draft;
     this.#setting = { logicName: logic, ...setting };
     this.#moves = new MovePanel(this.#tree, rules === 'compact', (move) => this.#makeMove(move));
@@ -172,7 +173,11 @@ export class Workbench {
         ...(this.#typing.hidden ? [words('bench.mend')] : []),
       );
     } else if (verdict) {
-      say(this.#feedback, 'good', words('bench.finished', verdict, this.#setting.logicName));
+      const { logicName, direction } = this.#setting;
+      const finished = direction
+        ? words('bench.finished-direction', verdict, logicName, direction)
+        : words('bench.finished', verdict, logicName);
+      say(this.#feedback, 'good', finished);
       this.#setting.onFinish?.();
     } else {
       say(this.#feedback, 'good', ...(praise && isChecked ? [praise] : []));

@@ -135,7 +135,7 @@ export class ProblemForm {
     this.#showLevel();
   }
 
-  /** Shows how the problem is read, or its fault. @returns {Promise<boolean>} Whether it reads. */
+  /** Shows how the problem is read, or its fault. It gives nothing for a fault. */
   async read() {
     const { question } = this;
     const turn = ++this.#readings;
@@ -144,25 +144,21 @@ export class ProblemForm {
     this.#problem.removeAttribute('aria-invalid');
     if (!question.problem.trim()) {
       place.replaceChildren(element('p', {}, words('form.empty')));
-      return false;
+      return undefined;
     }
     const isCurrent = () => turn === this.#readings;
     try {
-      const { reading, note, swapped } = await checker.ask('read', question);
-      if (!isCurrent()) return false;
-      place.replaceChildren(
-        element(
-          'p',
-          {},
-          `${words('form.read-as')} `,
-          element('span', { class: 'formula' }, reading),
-        ),
-      );
-      if (swapped) place.append(this.#otherDirection(swapped));
-      if (note) place.append(element('p', {}, note));
-      return true;
+      const reading = await checker.ask('read', question);
+      if (!isCurrent()) return undefined;
+      const problems = reading.directions.flatMap((direction, index) => [
+        index > 0 ? ` ${words('move.and')} ` : ' ',
+        element('span', { class: 'formula' }, direction),
+      ]);
+      place.replaceChildren(element('p', {}, words('form.read-as'), ...problems));
+      if (reading.note) place.append(element('p', {}, reading.note));
+      return reading;
     } catch (fault) {
-      if (!isCurrent()) return false;
+      if (!isCurrent()) return undefined;
       const column = fault instanceof Refusal ? fault.column : 0;
       place.dataset.tone = 'bad';
       this.#problem.setAttribute('aria-invalid', 'true');
@@ -174,7 +170,7 @@ export class ProblemForm {
         ),
       );
       if (column) place.append(excerpt(question.problem, column));
-      return false;
+      return undefined;
     }
   }
 
@@ -186,14 +182,6 @@ export class ProblemForm {
   static #select(list, name) {
     const known = [...list.options].find(({ value }) => value.toLowerCase() === name.toLowerCase());
     (known ?? list.appendChild(new Option(name, name))).selected = true;
-  }
-
-  /** @param {string} problem The same two formulas, the other way round. */
-  #otherDirection(problem) {
-    const offer = button(words('form.swap'), () => this.ask({ ...this.question, problem }), {
-      class: 'quiet',
-    });
-    return element('p', {}, words('form.two-problems'), ' ', offer);
   }
 
   #showLevel() {

@@ -85,39 +85,70 @@ export class ProveView {
     this.#activity.say('');
   }
 
-  /** @param {Question} question */
-  async prove(question) {
+  /** @param {Question} question @param {string[]} directions As they are read. `⊣⊢` has two. */
+  async prove(question, directions) {
     this.clear();
     await this.#activity.attempt(async () => {
-      const proof = await this.#engine.ask('prove', question);
-      const { verdict, logic, closed, lines, model } = proof;
-      this.#shown = { question, proof };
+      const results = [];
+      for (const direction of directions.keys()) {
+        const part = { ...question, direction };
+        results.push({ question: part, proof: await this.#engine.ask('prove', part) });
+      }
+      // The heading is about the whole problem, so it is that of a direction which fails.
+      const decisive = results.find(({ proof }) => !proof.closed) ?? results[0];
+      const { verdict, logic, closed, lines } = decisive.proof;
       byId('verdict').textContent = verdict;
       byId('verdict').dataset.tone = closed ? 'good' : 'open';
       const detail = closed ? 'prove.closed' : 'prove.open';
-      byId('verdict-detail').textContent = words(lines > 0 ? detail : 'prove.in', logic, lines);
-      byId('model').replaceChildren(...(model ? modelParts(model) : []));
-      byId('result').hidden = false;
-      await this.#showView(this.#view);
+      const isOneTableau = lines > 0 && results.length === 1;
+      byId('verdict-detail').textContent = words(isOneTableau ? detail : 'prove.in', logic, lines);
+      byId('directions').hidden = results.length === 1;
+      byId('directions').replaceChildren(
+        ...results.map((result, index) =>
+          button(
+            `${directions[index]}: ${result.proof.verdict}`,
+            async () => {
+              await this.#activity.attempt(() => this.#showResult(result));
+              await this.#offerCompact();
+            },
+            { value: String(index), class: 'formula' },
+          ),
+        ),
+      );
+      await this.#showResult(decisive);
     });
-    await this.#offerCompact(question);
+    await this.#offerCompact();
   }
 
-  /** @param {Question} question */
-  async #offerCompact(question) {
-    if (this.#shown?.question !== question || question.rules === 'lemmas') return;
-    if (this.#shown.proof.compactOnly && question.rules !== 'compact') {
-      byId('shorter').append(element('span', { class: 'soft' }, words('prove.compact-only')));
+  /** @param {{question: Question, proof: Proof}} result */
+  async #showResult(result) {
+    const { question, proof } = result;
+    this.#shown = result;
+    press(byId('directions'), String(question.direction));
+    byId('model').replaceChildren(...(proof.model ? modelParts(proof.model) : []));
+    byId('shorter').replaceChildren();
+    byId('result').hidden = false;
+    await this.#showView(this.#view);
+  }
+
+  async #offerCompact() {
+    const shown = this.#shown;
+    if (!shown || shown.question.rules === 'lemmas') return;
+    const { question, proof } = shown;
+    if (proof.compactOnly && question.rules !== 'compact') {
+      byId('shorter').replaceChildren(
+        element('span', { class: 'soft' }, words('prove.compact-only')),
+      );
       return;
     }
-    const size = this.#shown.proof.lines || Infinity;
+    const size = proof.lines || Infinity;
     if (size < FEWEST_LINES_TO_SHORTEN) return;
     const isCompact = question.rules === 'compact';
     const shorter = { ...question, rules: isCompact ? 'lemmas' : 'compact' };
     const { lines } = await this.#engine.ask('measure', shorter).catch(() => ({ lines: 0 }));
-    if (lines === 0 || 2 * lines > size) return;
+    if (this.#shown !== shown || lines === 0 || 2 * lines > size) return;
     const offer = words(isCompact ? 'prove.with-lemmas' : 'prove.shorter', lines);
-    byId('shorter').append(button(offer, () => this.#onAsk(shorter), { class: 'quiet' }));
+    byId('shorter').replaceChildren(button(offer, () => this.#onAsk(shorter), { class: 'quiet' }));
   }
 
   /** @param {View} view */

@@ -1,8 +1,9 @@
 // Joins the form, the four modes and the link.
 import { AssignmentView } from '../assignment/assignment_view.js';
-import { byId, press, reasonOf, say } from '../common/dom.js';
+import { button, byId, element, press, reasonOf, say } from '../common/dom.js';
 import { Draft } from '../common/draft.js';
-import { keep, recall } from '../common/storage.js';
+import { ignoreRepeats } from '../common/repeats.js';
+import { guardUnstoredWork, keep, recall } from '../common/storage.js';
 import { LANGUAGES, speak, words } from '../common/words.js';
 import { GradeView } from '../grade/grade_view.js';
 import { listenForUndo } from '../practise/undo_keys.js';
@@ -30,12 +31,20 @@ function edit() {
   writeLink(form.question, mode, false);
 }
 
-/** @param {import('../common/protocol').Question} question */
-function practise(question) {
+/** @param {import('../common/protocol').Question} question @param {import('../common/protocol').Reading} reading */
+function practise(question, { directions, swapped }) {
   const workbench = new Workbench(question, Draft.of(JSON.stringify(question)), {
     reveal: 'everything',
+    direction: swapped && directions[0],
   });
   byId('practice').replaceChildren(workbench.root);
+  if (swapped) {
+    const swap = () => form.ask({ ...question, problem: swapped });
+    const offer = button(words('form.swap'), swap, { class: 'quiet' });
+    byId('practice').prepend(
+      element('p', {}, words('form.one-direction', directions[0]), ' ', offer),
+    );
+  }
   workbench.start();
 }
 
@@ -47,9 +56,10 @@ async function submit(isFromLink = false) {
     assignmentView.resume();
   } else if (mode === 'grade') {
     gradeView.resume();
-  } else if (await form.read()) {
-    if (mode === 'prove') proveView.prove(question);
-    if (mode === 'practise') practise(question);
+  } else {
+    const reading = await form.read();
+    if (reading && mode === 'prove') proveView.prove(question, reading.directions);
+    if (reading && mode === 'practise') practise(question, reading);
   }
 }
 
@@ -91,6 +101,8 @@ for (const kind of ['dragover', 'drop']) {
 }
 addEventListener('hashchange', followLink);
 listenForUndo();
+ignoreRepeats();
+guardUnstoredWork();
 followLink();
 form.fill().catch((fault) => {
   say(byId('status'), 'bad', words('page.stopped', reasonOf(fault)));

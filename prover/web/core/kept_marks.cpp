@@ -1,0 +1,137 @@
+#include "prover/web/core/kept_marks.hpp"
+
+#include <algorithm>
+
+#include "output/messages/catalogue.hpp"
+#include "prover/classroom/review_file.hpp"
+#include "prover/web/core/classwork.hpp"
+#include "prover/web/core/jobs.hpp"
+
+namespace paratab::web {
+namespace {
+
+/// Both must be bound, where they can be.
+bool areForOneAnswer(const HandMark& a, const HandMark& b) {
+  return a.student == b.student && a.id == b.id && a.exercise == b.exercise &&
+         a.fingerprint == b.fingerprint && (!a.fingerprint.empty() || a.answer == b.answer);
+}
+
+/// Puts a mark in the place of any other for its answer. What it leaves empty stays as it was.
+void overlay(std::vector<HandMark>& marks, const HandMark& newer) {
+  const auto older = std::find_if(marks.begin(), marks.end(), [&](const HandMark& mark) {
+    return areForOneAnswer(mark, newer);
+  });
+  if (older == marks.end()) {
+    marks.push_back(newer);
+    return;
+  }
+  if (!newer.score.empty()) older->score = newer.score;
+  if (!newer.comment.empty()) older->comment = newer.comment;
+}
+
+/// Spells each score in one way. A score that cannot be is refused now, even if its student is
+/// absent, since it would stop the grading once their work arrives.
+void readScoreOf(HandMark& mark, const MarkedAnswers& answers) {
+  const std::vector<Exercise>& exercises = gradedClass().assignment.exercises;
+  const auto exercise = std::find_if(exercises.begin(), exercises.end(), [&](const Exercise& each) {
+    return each.id == mark.exercise;
+  });
+  const std::optional<MarkedAnswer> found = answers.find(mark);
+  if (mark.score.empty() || exercise == exercises.end() || (found && found->hasChanged)) return;
+  try {
+    mark.score = pointsText(readScore(mark.score, exercise->points));
+  } catch (const InputError& error) {
+    throw InputError(message("marks.in-row", std::to_string(mark.row), wordsOf(error)));
+  }
+}
+
+std::vector<HandMark> marksOfFile(const std::string& bytes) {
+  const Classwork& work = gradedClass();
+  const std::vector<HandMark> rows = marksInFile(Spreadsheet(bytes), work.assignment);
+  const auto isForeign = [](const HandMark& row) { return row.fingerprint == kForOtherAssignment; };
+  if (areForOtherAssignment(rows, work.assignment) ||
+      (!rows.empty() && std::all_of(rows.begin(), rows.end(), isForeign))) {
+    throw InputError(message("page.other-marks"));
+  }
+  // This refuses a file that the program would refuse.
+  std::vector<Grade> grades = work.grades;
+  applyMarks(rows, work.assignment, grades);
+  const MarkedAnswers answers(work.assignment, work.grades);
+  std::vector<HandMark> marks;
+  for (const HandMark& row : rows) {
+    HandMark mark = answers.bound(row);
+    readScoreOf(mark, answers);
+    overlay(marks, mark);
+  }
+  return marks;
+}
+
+}  // namespace
+
+std::vector<HandMark> marksOf(const Json& request) {
+  const MarkedAnswers answers(gradedClass().assignment, gradedClass().grades);
+  std::vector<HandMark> marks;
+  for (const Json& mark : request.at("marks")) {
+    overlay(marks, answers.bound({mark.at("student"), mark.at("id"), mark.at("exercise"),
+                                  mark.at("answer"), mark.at("score"), mark.at("comment"),
+                                  mark.value("fingerprint", "")}));
+  }
+  return marks;
+}
+
+Json describeMarks(const std::vector<HandMark>& marks) {
+  Json described = Json::array();
+  for (const HandMark& mark : marks) {
+    described.push_back(Json{{"student", mark.student},
+                             {"id", mark.id},
+                             {"exercise", mark.exercise},
+                             {"answer", mark.answer},
+                             {"score", mark.score},
+                             {"comment", mark.comment},
+                             {"fingerprint", mark.fingerprint}});
+  }
+  return described;
+}
+
+Json giveMark(const Json& request) {
+  const Classwork& work = gradedClass();
+  const std::size_t exercise = request.at("exercise");
+  const double points = work.assignment.exercises.at(exercise).points;
+  std::vector<HandMark> marks = marksOf(request);
+  for (const std::size_t student : request.at("students")) {
+    HandMark mark = markFor(work.assignment, work.grades.at(student), exercise);
+    std::erase_if(marks, [&](const HandMark& other) { return areForOneAnswer(mark, other); });
+    if (!request.contains("score")) continue;
+    mark.score = pointsText(readScore(request.at("score").get<std::string>(), points));
+    mark.comment = request.at("comment");
+    marks.push_back(std::move(mark));
+  }
+  return {{"marks", describeMarks(marks)}};
+}
+
+Json readMarks(const Json& request) {
+  const std::vector<HandMark> inFile = marksOfFile(bytesOf(request.at("bytes")));
+  const std::vector<HandMark> kept = marksOf(request);
+  const auto differ = [](const std::string& a, const std::string& b) {
+    return !a.empty() && !b.empty() && a != b;
+  };
+  Json conflicts = Json::array();
+  for (const HandMark& theirs : inFile) {
+    for (const HandMark& ours : kept) {
+      if (areForOneAnswer(ours, theirs) &&
+          (differ(ours.score, theirs.score) || differ(ours.comment, theirs.comment))) {
+        conflicts.push_back(describeMarks({ours, theirs}));
+      }
+    }
+  }
+  const auto merged = [](std::vector<HandMark> below, const std::vector<HandMark>& above) {
+    for (const HandMark& mark : above) overlay(below, mark);
+    return describeMarks(below);
+  };
+  return {{"count", inFile.size()},
+          {"conflicts", conflicts},
+          {"keepingOurs", merged(inFile, kept)},
+          {"takingTheirs", merged(kept, inFile)}};
+}
+
+}  // namespace paratab::web

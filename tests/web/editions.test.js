@@ -1,0 +1,153 @@
+// Weeks that share a title stay apart, and a corrected assignment keeps its work and its correction.
+import assert from 'node:assert/strict';
+import { answerDialog, click, downloadBy, expectText, pageTest } from './browser.js';
+import {
+  answer,
+  answerTo,
+  begin,
+  clearWork,
+  exercise,
+  goTo,
+  MODE,
+  openFile,
+  saved,
+  savedAnswers,
+} from './course.js';
+
+const weekOf = (name, ...problems) =>
+  saved(
+    `${name}.toml`,
+    `title = "Exercises in C1"\n${problems.map((problem, i) => exercise(i + 1, 'countermodel', problem)).join('')}`,
+  );
+const first = weekOf('first', 'p |- q', 'q |- r', 'r |- s');
+const corrected = weekOf('corrected', 'p |- q', 'q |- ~r', 'r |- s');
+const second = weekOf('second', 'p |- q', 'a |- b', 'b |- c');
+
+async function answerFirstWeek(page) {
+  await begin(page, first, 'Sample One');
+  await answer(page, '1', 'p = T');
+  await answer(page, '2', 'q = T');
+}
+
+async function statementOf(page, id) {
+  await goTo(page, id);
+  return page.textContent('.statement');
+}
+
+pageTest('two weeks with one title do not mix, and are cleared apart', MODE, async (page) => {
+  await answerFirstWeek(page);
+  await openFile(page, second);
+  await page.waitForSelector('#name-form');
+  assert.equal(await page.textContent('#returning'), '');
+  await begin(page, second, 'Sample One');
+  assert.equal(await answerTo(page, '1'), '');
+  await answer(page, '1', 'p = t');
+  await answer(page, '2', 'a = T');
+  await clearWork(page);
+  await openFile(page, first);
+  await click(page, 'Continue as Sample One');
+  assert.deepEqual([await answerTo(page, '1'), await answerTo(page, '2')], ['p = T', 'q = T']);
+  await begin(page, second, 'Sample One');
+  assert.equal(await answerTo(page, '2'), '');
+});
+
+pageTest(
+  'an answer to the same exercise elsewhere is offered to its author',
+  MODE,
+  async (page) => {
+    await answerFirstWeek(page);
+    await begin(page, second, 'Sample Two');
+    assert.equal(await page.getByRole('button', { name: 'Use that answer' }).count(), 0);
+    await begin(page, second, 'Sample One');
+    await click(page, 'Use that answer');
+    assert.equal(await answerTo(page, '1'), 'p = T');
+  },
+);
+
+pageTest('clearing asks about the answers to an exercise that has changed', MODE, async (page) => {
+  for (const removes of [false, true]) {
+    await answerFirstWeek(page);
+    await begin(page, corrected, 'Sample One');
+    const replies = [true, removes];
+    const reply = (dialog) => (replies.shift() ? dialog.accept() : dialog.dismiss());
+    page.on('dialog', reply);
+    await click(page, 'Clear my work');
+    await expectText(page, '#assignment-status', /removed/);
+    page.off('dialog', reply);
+    const stored = await page.evaluate('JSON.stringify(localStorage)');
+    assert.deepEqual(
+      [/p = T/, /q = T/, /sample one/i].map((trace) => trace.test(stored)),
+      [false, !removes, !removes],
+    );
+  }
+});
+
+pageTest('saved answers do not undo a corrected assignment', MODE, async (page) => {
+  await answerFirstWeek(page);
+  const file = await savedAnswers(page);
+  await clearWork(page);
+  const expectCorrection = async () => {
+    await expectText(page, '#assignment-status', /Exercise 2 is different/);
+    assert.equal(await statementOf(page, '2'), 'q ⊢ ¬r');
+    assert.deepEqual([await answerTo(page, '1'), await answerTo(page, '2')], ['p = T', '']);
+  };
+  await openFile(page, corrected);
+  await page.waitForSelector('#name-form');
+  await openFile(page, file);
+  await expectCorrection();
+  assert.match((await downloadBy(page, 'Download answers')).text, /^#\|problem = "q \|- ~r"$/m);
+  await begin(page, saved('other.toml', exercise(1, 'verdict', 'p')), 'Sample One');
+  await openFile(page, file);
+  await expectCorrection();
+  await begin(page, second, 'Sample One');
+  await openFile(page, file);
+  await click(page, "Show the file's exercises instead");
+  await expectCorrection();
+  await click(page, "Show the file's exercises instead");
+  assert.equal(await statementOf(page, '2'), 'q ⊢ r');
+  assert.equal(await answerTo(page, '2'), 'q = T');
+});
+
+pageTest('nor do they undo a correction to every exercise', MODE, async (page) => {
+  await begin(page, weekOf('single', 'p |- q'), 'Sample One');
+  await answer(page, '1', 'p = T');
+  const file = await savedAnswers(page);
+  await begin(page, weekOf('single', 'p |- ~q'), 'Sample One');
+  await openFile(page, file);
+  await expectText(page, '#assignment-status', /The file has other exercises/);
+  assert.equal(await statementOf(page, '1'), 'p ⊢ ¬q');
+  assert.equal(await answerTo(page, '1'), '');
+});
+
+pageTest('another student’s own file is no correction of saved answers', MODE, async (page) => {
+  const ownFile = (name, problem) =>
+    saved(
+      'own.toml',
+      `title = "Week"\n[owner]\nname = "${name}"\n${exercise(1, 'countermodel', problem)}`,
+    );
+  await openFile(page, ownFile('Sample One', 'p |- q'));
+  await answer(page, '1', 'p = T');
+  const file = await savedAnswers(page);
+  const asked = answerDialog(page, true);
+  await click(page, 'Clear my work');
+  assert.match(await asked, /answers of Sample One to this assignment/);
+  await openFile(page, ownFile('Sample Two', 'r |- s'));
+  await expectText(page, '#student', /Sample Two/);
+  await openFile(page, file);
+  await expectText(page, '#assignment-status', /^Opened 1 answer\.$/);
+  assert.equal(await statementOf(page, '1'), 'p ⊢ q');
+});
+
+pageTest('essays whose questions are on paper do not join two weeks', MODE, async (page) => {
+  const essay = '[[exercise]]\nid = "1"\nkind = "manual"\n';
+  for (const text of [
+    `title = "Week 1"\n${essay}`,
+    `title = "Week 2"\n${essay}`,
+    `title = "Week"\n${essay}${exercise(2, 'verdict', 'p')}`,
+    `title = "Week"\n${essay}${exercise(2, 'verdict', 'q')}`,
+  ]) {
+    await begin(page, saved('essays.toml', text), 'Sample One');
+    assert.equal(await answerTo(page, '1'), '', text);
+    await answer(page, '1', 'Because.');
+  }
+});
