@@ -106,6 +106,16 @@ pageTest(
   },
 );
 
+pageTest('a comment that is not yet a mark waits on its own card', MODE, async (page) => {
+  const comment = page.getByLabel('Comment', { exact: true });
+  await gradeOnPage(page, week, unsureClass());
+  await comment.fill('Compare with');
+  await openAnswer(page, 'Sample B', 1);
+  assert.equal(await comment.inputValue(), '');
+  await openAnswer(page, 'Sample A', 1);
+  assert.equal(await comment.inputValue(), 'Compare with');
+});
+
 pageTest('an emailed file replaces its student’s work from the platform', MODE, async (page) => {
   const download = zipped('moodle.zip', {
     'Sample A_11_assignsubmission_file/work.txt': answerOf('A', 'valid'),

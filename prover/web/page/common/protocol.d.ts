@@ -102,6 +102,9 @@ export interface Proof {
   verdict: string;
   logic: string;
   closed: boolean;
+  isUnknown: boolean;
+  /** Whether the problem holds as it was typed, if that was with `⊬`. */
+  claim?: string;
   lines: number;
   limit?: string;
   lesson?: Lesson;

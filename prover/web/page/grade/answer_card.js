@@ -11,6 +11,9 @@ import { TreeView } from '../tree/tree_view.js';
 /** A touch screen does not always report a second tap as part of a double click. */
 const DOUBLE_TAP_MS = 500;
 
+/** What was typed on each answer's card, and is not yet a mark. @type {Map<string, {score: string, comment: string}>} */
+const unfinished = new Map();
+
 /** The tableau as paratab read it, if it read one. @param {HTMLElement} place @param {ClassAnswer} answer */
 async function drawTree(place, { exercise, typed: work }) {
   if (exercise.kind !== 'tableau' || !work) return;
@@ -29,8 +32,10 @@ async function drawTree(place, { exercise, typed: work }) {
 }
 
 /** @param {ClassAnswer} answer @param {OnMark} onMark @param {boolean} followsMark */
-function markForm({ exercise, authors, doubt, score: provisional }, onMark, followsMark) {
+function markForm({ exercise, authors, typed, doubt, score: provisional }, onMark, followsMark) {
   const [earlier] = authors[0].marks;
+  const card = JSON.stringify([exercise.id, exercise.problem, authors[0].name, typed]);
+  const start = unfinished.get(card) ?? earlier;
   // A field of the type number would drop the comma of 0,3.
   const score = element('input', {
     type: 'text',
@@ -38,9 +43,9 @@ function markForm({ exercise, authors, doubt, score: provisional }, onMark, foll
     inputmode: 'decimal',
     autocomplete: 'off',
     required: '',
-    value: earlier?.score ?? '',
+    value: start?.score ?? '',
   });
-  const comment = element('input', { type: 'text', value: earlier?.comment ?? '' });
+  const comment = element('input', { type: 'text', value: start?.comment ?? '' });
   const together = element('input', { type: 'checkbox' });
   // Overruling is about one student, and marks that differ are not made equal by accident.
   together.checked =
@@ -50,6 +55,7 @@ function markForm({ exercise, authors, doubt, score: provisional }, onMark, foll
   const mark = async (given) => {
     if (isMarking) return;
     isMarking = true;
+    unfinished.delete(card);
     const students = authors
       .slice(0, together.checked ? Infinity : 1)
       .map(({ student }) => student);
@@ -84,6 +90,9 @@ function markForm({ exercise, authors, doubt, score: provisional }, onMark, foll
       provisional ? accept : '',
       earlier ? button(words('card.unmark'), () => mark()) : '',
     ),
+  );
+  form.addEventListener('input', () =>
+    unfinished.set(card, { score: score.value, comment: comment.value }),
   );
   form.addEventListener('submit', (event) => {
     event.preventDefault();

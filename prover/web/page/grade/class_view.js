@@ -33,7 +33,7 @@ export class ClassView {
       this.#activity.attempt(() => this.#report()),
     );
     onChangeInOtherTab((key) => {
-      if (this.#course?.book.isStoredUnder(key)) this.#activity.attempt(() => this.#report(false));
+      if (key === this.#course?.book.key) this.#activity.attempt(() => this.#report(false));
     });
     byId('previous-review').addEventListener('click', () => this.#turn(-1));
     byId('next-review').addEventListener('click', () => this.#turn(1));

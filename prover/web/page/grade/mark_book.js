@@ -1,14 +1,19 @@
 // The instructor's own marks, which the browser keeps for each assignment.
 import { partsOf, titlesInVersion2 } from '../assignment/editions.js';
-import { keep, keysFrom, recall } from '../common/storage.js';
+import { keep, recall } from '../common/storage.js';
 
 /** @typedef {import('../assignment/editions').Edition} Edition */
 /** @typedef {import('../common/protocol').HandMark} HandMark */
+/**
+ * All is stored at once, so that full storage cannot keep half of a change.
+ * @typedef {object} StoredMarks
+ * @property {HandMark[]} bound Those whose fingerprints say what was asked.
+ * @property {Record<string, HandMark[]>} loose The others, each under its exercise.
+ */
 
 export class MarkBook {
-  #start;
-  /** A mark that has no fingerprint does not say what was asked, so it is kept under its exercise. */
   #exercises;
+  key;
 
   /** @param {string} label The assignment's. @param {Edition} first As the first student gets it. */
   constructor(label, first) {
@@ -18,37 +23,32 @@ export class MarkBook {
       (one, other) => Number(other === title) - Number(one === title),
     );
     const foreign = first.foreign.map((parts) => JSON.stringify(parts));
-    this.#start = `hand-marks:${label}:${JSON.stringify(title)}`;
-    this.#inherit(`latest-marks:${label}`);
     this.#exercises = exercises.map((exercise) => {
-      const end = JSON.stringify([...partsOf(exercise), exercise.points]);
+      const name = JSON.stringify([...partsOf(exercise), exercise.points]);
       return {
         id: exercise.id,
-        key: this.#start + end,
-        keysOfVersion2: titles.map((one) => `marks:${JSON.stringify(one)}${end}`),
+        name,
+        keysOfVersion2: titles.map((one) => `marks:${JSON.stringify(one)}${name}`),
         isShared: foreign.includes(JSON.stringify(partsOf(exercise))),
       };
     });
-  }
-
-  /**
-   * Under a new title, the marks start as a copy of those under the last one. The title may be a
-   * correction, or the same exercises may have been set again, so neither may change the other.
-   * @param {string} pointer The key that says where those are.
-   */
-  #inherit(pointer) {
-    const latest = recall(pointer);
-    for (const key of latest && !recall(this.#start) ? keysFrom(latest) : [])
-      keep(this.#start + key.slice(latest.length), recall(key));
-    keep(pointer, this.#start);
+    this.key = `hand-marks:${label}:${JSON.stringify(title)}`;
+    // Under a new title, the marks start as a copy of those under the last one. The same exercises
+    // may have been set again, so neither title's marks may change the other's.
+    const latest = recall(`latest-marks:${label}`);
+    if (latest && !recall(this.key)) keep(this.key, recall(latest));
+    keep(`latest-marks:${label}`, this.key);
   }
 
   /** @returns {HandMark[]} */
   get marks() {
-    const loose = this.#exercises.map(({ key, keysOfVersion2 }) =>
-      [key, ...keysOfVersion2].map(recall).find(Boolean),
-    );
-    return [...loose, recall(this.#start)].flatMap((stored) => JSON.parse(stored || '[]'));
+    const { bound, loose } = this.#stored;
+    return this.#exercises
+      .flatMap(
+        ({ name, keysOfVersion2 }) =>
+          loose[name] ?? JSON.parse(keysOfVersion2.map(recall).find(Boolean) ?? '[]'),
+      )
+      .concat(bound);
   }
 
   /**
@@ -61,32 +61,29 @@ export class MarkBook {
       const before = JSON.stringify(this.marks);
       const reply = await ask(this.marks);
       if (JSON.stringify(this.marks) !== before) continue;
-      this.#store(reply.marks);
+      this.#store(reply.marks, this.#stored.loose);
       return reply;
     }
   }
 
-  /** @param {string} key */
-  isStoredUnder(key) {
-    return key.startsWith(this.#start);
-  }
-
   clear() {
-    for (const key of keysFrom(this.#start)) keep(key, '');
-    keep(this.#start, '[]');
-    for (const { key, keysOfVersion2, isShared } of this.#exercises) {
-      // Another assignment may still need those.
-      if (isShared) keep(key, '[]');
-      else for (const old of keysOfVersion2) keep(old, '');
-    }
+    this.#store([], {});
+    // Another assignment may still need the old marks for an exercise that it shares.
+    const own = this.#exercises.filter(({ isShared }) => !isShared);
+    for (const key of own.flatMap(({ keysOfVersion2 }) => keysOfVersion2)) keep(key, '');
   }
 
-  /** @param {HandMark[]} marks */
-  #store(marks) {
-    const loose = this.#exercises.map(({ id }) =>
-      marks.filter(({ exercise, fingerprint }) => exercise === id && !fingerprint),
-    );
-    keep(this.#start, JSON.stringify(marks.filter((mark) => !loose.flat().includes(mark))));
-    this.#exercises.forEach(({ key }, index) => keep(key, JSON.stringify(loose[index])));
+  /** @returns {StoredMarks} */
+  get #stored() {
+    return { bound: [], loose: {}, ...JSON.parse(recall(this.key) || '{}') };
+  }
+
+  /** @param {HandMark[]} marks @param {StoredMarks['loose']} earlier It may have exercises that have since changed. */
+  #store(marks, earlier) {
+    const loose = { ...earlier };
+    for (const { id, name } of this.#exercises)
+      loose[name] = marks.filter(({ exercise, fingerprint }) => exercise === id && !fingerprint);
+    const placed = new Set(Object.values(loose).flat());
+    keep(this.key, JSON.stringify({ bound: marks.filter((mark) => !placed.has(mark)), loose }));
   }
 }

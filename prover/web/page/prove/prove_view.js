@@ -52,6 +52,19 @@ function showTableau(place, { lesson, limit, lines }, key) {
   }
 }
 
+/** @param {Proof} proof @param {boolean} isWhole Whether its tableau is for the whole problem. */
+function showVerdict({ verdict, logic, closed, isUnknown, claim, lines }, isWhole) {
+  const tone = closed ? 'good' : 'open';
+  const detail = closed ? 'prove.closed' : 'prove.open';
+  const restsOnTableau = isWhole && lines > 0 && !isUnknown;
+  byId('verdict').textContent = verdict;
+  // Under `⊬`, a green "valid" would suggest that the claim holds, when it fails.
+  byId('verdict').dataset.tone = isUnknown || claim ? '' : tone;
+  byId('verdict-detail').textContent = words(restsOnTableau ? detail : 'prove.in', logic, lines);
+  byId('claim').textContent = claim ?? '';
+  byId('claim').hidden = !claim;
+}
+
 export class ProveView {
   #engine = new Engine();
   #activity = new Activity('status', 'busy');
@@ -95,13 +108,9 @@ export class ProveView {
         results.push({ question: part, proof: await this.#engine.ask('prove', part) });
       }
       // The heading is about the whole problem, so it is that of a direction which fails.
-      const decisive = results.find(({ proof }) => !proof.closed) ?? results[0];
-      const { verdict, logic, closed, lines } = decisive.proof;
-      byId('verdict').textContent = verdict;
-      byId('verdict').dataset.tone = closed ? 'good' : 'open';
-      const detail = closed ? 'prove.closed' : 'prove.open';
-      const isOneTableau = lines > 0 && results.length === 1;
-      byId('verdict-detail').textContent = words(isOneTableau ? detail : 'prove.in', logic, lines);
+      const unproved = results.filter(({ proof }) => !proof.closed);
+      const decisive = unproved.find(({ proof }) => !proof.isUnknown) ?? unproved[0] ?? results[0];
+      showVerdict(decisive.proof, results.length === 1);
       byId('directions').hidden = results.length === 1;
       byId('directions').replaceChildren(
         ...results.map((result, index) =>
