@@ -301,17 +301,4 @@ std::vector<std::string> applyMarks(const Spreadsheet& marks, const Assignment& 
   return applyMarks(marksInFile(marks, assignment), assignment, grades);
 }
 
-std::vector<HandMark> handMarksIn(const std::vector<Grade>& grades) {
-  std::vector<HandMark> marks;
-  for (const Grade& grade : grades) {
-    for (std::size_t i = 0; i < grade.marks.size(); ++i) {
-      const Mark& mark = grade.marks[i];
-      if (!mark.isByHand && mark.comment.empty()) continue;
-      marks.push_back({grade.student.label(), grade.student.id, mark.id, answerAsMarked(grade, i),
-                       mark.isByHand ? pointsText(mark.score) : "", mark.comment});
-    }
-  }
-  return marks;
-}
-
 }  // namespace paratab

@@ -24,7 +24,4 @@ std::vector<HandMark> marksInFile(const Spreadsheet& sheet, const Assignment& as
 std::vector<std::string> applyMarks(const Spreadsheet& marks, const Assignment& assignment,
                                     std::vector<Grade>& grades);
 
-/// The marks that `applyMarks` has put into the grades.
-std::vector<HandMark> handMarksIn(const std::vector<Grade>& grades);
-
 }  // namespace paratab
