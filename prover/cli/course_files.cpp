@@ -33,4 +33,15 @@ Assignment loadAssignment(const std::string& path, LogicShelf& shelf) {
   return assignment;
 }
 
+void requireClearProblems(const Assignment& assignment) {
+  const auto require = [](const std::vector<Exercise>& exercises) {
+    for (const Exercise& exercise : exercises) {
+      if (!exercise.problem || !exercise.problem->isInDoubt) continue;
+      throw InputError("exercise " + exercise.id + ": " + wordsOf(exercise.problem->notes.back()));
+    }
+  };
+  require(assignment.exercises);
+  for (const std::vector<Exercise>& variant : assignment.variants) require(variant);
+}
+
 }  // namespace paratab

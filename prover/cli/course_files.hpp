@@ -30,4 +30,8 @@ void printNotes(const std::vector<std::string>& notes);
 
 Assignment loadAssignment(const std::string& path, LogicShelf& shelf);
 
+/// Throws InputError, with the mend, if a problem's text may mean another problem. Such an
+/// assignment is still graded as it was read, but nothing new is handed out from it.
+void requireClearProblems(const Assignment& assignment);
+
 }  // namespace paratab

@@ -150,6 +150,7 @@ Status run(const ExercisesOptions& options, LogicShelf& shelf) {
   const bool isNew = isGenerated || !options.roster.empty();
   Assignment assignment =
       isGenerated ? generate(options, shelf) : loadAssignment(options.assignment, shelf);
+  requireClearProblems(assignment);
   adjust(assignment, options);
   if (isNew && !isGenerated && !(options.folder + options.output).empty()) {
     relocateLogics(

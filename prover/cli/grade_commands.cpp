@@ -165,6 +165,7 @@ Status run(const GradeOptions& options, LogicShelf& shelf) {
 
 Status run(const AutograderOptions& options, LogicShelf& shelf) {
   const Assignment assignment = loadAssignment(options.assignment, shelf);
+  requireClearProblems(assignment);
   std::vector<ArchiveFile> files{
       {"assignment.toml", readFile(options.assignment, kMostFileBytes), "", false}};
   std::set<fs::path> logicFiles;
