@@ -3,12 +3,13 @@ paratab_layer(formula support)
 paratab_layer(semantics formula)
 paratab_layer(proof semantics)
 paratab_layer(kernel proof)
+paratab_layer(extension kernel)
 paratab_layer(notation proof)
 paratab_layer(rules kernel notation)
 paratab_layer(hilbert kernel)
 paratab_layer(findings rules hilbert)
 paratab_layer(syntax notation)
-paratab_layer(loading rules syntax)
+paratab_layer(loading extension rules syntax)
 
 # A new built-in logic is a file in logics/ and its name at the end of the second list. The first
 # list is fixed: `compare` uses it by default, and only its names win over a user's file.

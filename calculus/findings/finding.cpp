@@ -60,19 +60,24 @@ Finding::Finding(const Logic& logic, SharedProblem problem, const Unproved& verd
                      verdict.limit}}) {}
 
 const Logic& Finding::logic() const {
-  return hasEvidence() ? std::get<0>(content_).logic() : *std::get<Bare>(content_).logic;
+  return isChecked() ? std::get<0>(content_).logic() : *std::get<Bare>(content_).logic;
 }
 
 const SharedProblem& Finding::sharedProblem() const {
-  return hasEvidence() ? std::get<0>(content_).sharedProblem() : std::get<Bare>(content_).problem;
+  return isChecked() ? std::get<0>(content_).sharedProblem() : std::get<Bare>(content_).problem;
 }
 
 const Result& Finding::result() const {
-  return hasEvidence() ? *std::get<0>(content_) : std::get<Bare>(content_).result;
+  return isChecked() ? *std::get<0>(content_) : std::get<Bare>(content_).result;
+}
+
+Basis Finding::basis() const {
+  if (isChecked()) return std::get<0>(content_).basis();
+  return verdict() == Verdict::valid ? Basis::solver : Basis::nothing;
 }
 
 Finding Finding::asVerdict() const {
-  if (!hasEvidence()) return {logic(), sharedProblem(), {false, std::nullopt, result().limit}};
+  if (!isChecked()) return {logic(), sharedProblem(), {false, std::nullopt, result().limit}};
   return Finding(Kernel::verdictOf(std::get<0>(content_))).asCertified();
 }
 

@@ -24,12 +24,23 @@ class Finding {
   [[nodiscard]] const Problem& problem() const { return *sharedProblem(); }
   [[nodiscard]] const Result& result() const;
   [[nodiscard]] Verdict verdict() const { return result().verdict; }
-  /// If not, the verdict is `Unproved`.
-  [[nodiscard]] bool hasEvidence() const { return content_.index() == 0; }
+  [[nodiscard]] Basis basis() const;
+  /// Whether the verdict comes from the kernel, and is not `unknown`.
+  [[nodiscard]] bool hasEvidence() const {
+    return basis() == Basis::kernel || basis() == Basis::promise;
+  }
+  /// Whether the verdict is `unknown` because the rows that refute the problem may not extend.
+  [[nodiscard]] bool rowsMayNotExtend() const {
+    return verdict() == Verdict::unknown && !result().models.empty();
+  }
+  /// Why the result is not all that was asked for.
+  [[nodiscard]] Limit shortfall() const {
+    return result().limit == Limit::none && rowsMayNotExtend() ? Limit::extension : result().limit;
+  }
 
   /// The same, as the answer to someone who asked that every verdict be checked.
   [[nodiscard]] Finding asCertified() && {
-    isCertified_ = hasEvidence();
+    isCertified_ = basis() == Basis::kernel;
     return std::move(*this);
   }
   [[nodiscard]] bool isCertified() const { return isCertified_; }
@@ -45,6 +56,8 @@ class Finding {
     SharedProblem problem;
     Result result;
   };
+
+  [[nodiscard]] bool isChecked() const { return content_.index() == 0; }
 
   std::variant<Checked<Result>, Bare> content_;
   bool isCertified_ = false;

@@ -34,6 +34,11 @@ class ShownTable {
   [[nodiscard]] Verdict verdict() const { return verdict_; }
   /// At a limit there are no rows.
   [[nodiscard]] Limit limit() const { return limit_; }
+  [[nodiscard]] Basis basis() const { return basis_; }
+  /// As Finding::shortfall.
+  [[nodiscard]] Limit shortfall() const {
+    return limit_ == Limit::none && verdict_ == Verdict::unknown ? Limit::extension : limit_;
+  }
   [[nodiscard]] const TableForm& form() const { return form_; }
   /// The kernel's own table, if this was asked for in no special form.
   [[nodiscard]] const std::optional<Checked<TruthTable>>& whole() const { return whole_; }
@@ -80,6 +85,7 @@ class ShownTable {
   const Logic* logic_;
   SharedProblem problem_;
   Verdict verdict_;
+  Basis basis_;
   Limit limit_;
   TableForm form_;
   std::vector<FormulaId> columns_;

@@ -3,13 +3,10 @@
 #include <algorithm>
 
 #include "calculus/support/deadline.hpp"
+#include "calculus/support/lists.hpp"
 
 namespace paratab {
 namespace {
-
-void append(std::vector<Binding>& all, const std::vector<Binding>& more) {
-  all.insert(all.end(), more.begin(), more.end());
-}
 
 /// The ways to read a formula as a base with an exponent, the exponents 0 and 1 included.
 std::vector<Formulas::Exponential> readings(const Formulas& formulas, FormulaId id, bool tower) {

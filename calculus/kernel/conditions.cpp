@@ -143,6 +143,15 @@ std::vector<Claims> brokenConditions(const RNmatrix& semantics, const FormulaGra
   return search.take();
 }
 
+bool obeysAll(const RNmatrix& semantics, const std::vector<Clause>& clauses,
+              const FormulaGraph& formulas, const Valuation& row) {
+  BreachSearch search(semantics, formulas, asClaims(row), 1);
+  for (const Clause& clause : clauses) {
+    search.tryClause(clause, 0, ShapeBinding(clause.shape.size(), kNoFormula));
+  }
+  return search.take().empty();
+}
+
 bool hasFurtherFormulas(const RNmatrix& semantics, const FormulaGraph& formulas,
                         const std::vector<FormulaId>& stated) {
   std::vector<bool> isSubformula(formulas.size());

@@ -15,6 +15,10 @@ Claims asClaims(const Valuation& values);
 std::vector<Claims> brokenConditions(const RNmatrix& semantics, const FormulaGraph& formulas,
                                      Claims given, std::size_t most = 1);
 
+/// Whether a row obeys each of these clauses.
+bool obeysAll(const RNmatrix& semantics, const std::vector<Clause>& clauses,
+              const FormulaGraph& formulas, const Valuation& row);
+
 /// Whether the formulas include all that the logic values beside the subformulas of these.
 bool hasFurtherFormulas(const RNmatrix& semantics, const FormulaGraph& formulas,
                         const std::vector<FormulaId>& stated);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <stdexcept>
+#include <tuple>
 
 #include "calculus/kernel/conditions.hpp"
 #include "calculus/kernel/running_proof.hpp"
@@ -56,7 +57,8 @@ std::optional<Fault> checkVerdict(const Result& result) {
     return Fault{Fault::Kind::verdict, kNoLine, remark(why)};
   };
   const Tableau& tableau = result.tableau;
-  if (result.verdict != Verdict::invalid) {
+  if (result.verdict == Verdict::valid ||
+      (result.verdict == Verdict::unknown && result.models.empty())) {
     const auto isOpen = [](const Line& line) { return line.open; };
     if (!result.models.empty() || std::any_of(tableau.begin(), tableau.end(), isOpen)) {
       return fault("verdict.contradicted");
@@ -75,6 +77,50 @@ std::optional<Fault> checkVerdict(const Result& result) {
     return Fault{Fault::Kind::countermodel, line, remark("model.off-branch")};
   }
   return std::nullopt;
+}
+
+/// Whether each model, with all its worlds, is known to extend to all formulas.
+bool modelsExtend(const RNmatrix& semantics, const FormulaGraph& formulas, const Result& result) {
+  const auto& safeguards = semantics.extension.safeguards;
+  for (std::size_t i = 0; !semantics.extension.isTotal && i < result.models.size(); ++i) {
+    const Worlds worlds = result.worlds.empty() ? Worlds{{result.models[i]}} : result.worlds[i];
+    const auto isObeyed = [&](const std::vector<Clause>& safeguard) {
+      return std::all_of(worlds.begin(), worlds.end(), [&](const World& world) {
+        return obeysAll(semantics, safeguard, formulas, world.values);
+      });
+    };
+    if (std::none_of(safeguards.begin(), safeguards.end(), isObeyed)) return false;
+  }
+  return true;
+}
+
+/// What rows that refute a problem show, given whether they are known to extend.
+std::pair<Verdict, Basis> verdictOfRows(const RNmatrix& semantics, bool extend) {
+  if (extend) return {Verdict::invalid, Basis::kernel};
+  return semantics.extension.isPromised ? std::pair(Verdict::invalid, Basis::promise)
+                                        : std::pair(Verdict::unknown, Basis::nothing);
+}
+
+/// The first refuting row that is known to extend. The rows that support it must obey the same
+/// safeguard as it does.
+std::optional<std::size_t> firstCountermodel(const RNmatrix& semantics,
+                                             const FormulaGraph& formulas,
+                                             const TruthTable& table) {
+  std::optional<std::size_t> first;
+  for (const std::vector<Clause>& safeguard : semantics.extension.safeguards) {
+    std::vector<std::size_t> places;
+    std::vector<Valuation> rows;
+    for (std::size_t row = 0; row < table.rows.size(); ++row) {
+      if (!obeysAll(semantics, safeguard, formulas, table.rows[row])) continue;
+      places.push_back(row);
+      rows.push_back(table.rows[row]);
+    }
+    const std::vector<std::size_t> levels = levelsOf(semantics, formulas, rows);
+    for (std::size_t i = 0; i < rows.size() && places[i] < first.value_or(SIZE_MAX); ++i) {
+      if (levels[i] == 0 && table.refutes[places[i]]) first = places[i];
+    }
+  }
+  return first;
 }
 
 }  // namespace
@@ -98,7 +144,12 @@ std::variant<Checked<Result>, Fault> Kernel::verify(const Logic& logic, SharedPr
   if (!fault) fault = checkWorlds(semantics, formulas, result);
   if (!fault) fault = checkVerdict(result);
   if (fault) return std::move(*fault);
-  return Checked<Result>(logic, std::move(problem), std::move(result));
+  Basis basis = Basis::kernel;
+  if (!result.models.empty()) {
+    std::tie(result.verdict, basis) =
+        verdictOfRows(semantics, modelsExtend(semantics, formulas, result));
+  }
+  return Checked<Result>(logic, std::move(problem), std::move(result), basis);
 }
 
 std::optional<Checked<Result>> Kernel::verify(const RunningProof& proof) {
@@ -112,6 +163,7 @@ Checked<TruthTable> Kernel::tabulate(const Logic& logic, SharedProblem problem,
                                      std::vector<FormulaId> columns, std::size_t maxRows) {
   TruthTable table;
   table.columns = std::move(columns);
+  Basis basis = Basis::nothing;
   try {
     if (!hasFurtherFormulas(logic, problem->formulas, problem->stated())) {
       throw std::invalid_argument("formulas are missing");
@@ -125,17 +177,22 @@ Checked<TruthTable> Kernel::tabulate(const Logic& logic, SharedProblem problem,
         table.struck.push_back({std::move(rows[row]), levels[row]});
       }
     }
-    table.verdict = Verdict::valid;
+    const Claims demands = problem->demands(logic);
+    for (const Valuation& row : table.rows) table.refutes.push_back(meetsAll(row, demands));
+    const auto refuting = std::find(table.refutes.begin(), table.refutes.end(), true);
+    std::pair outcome(Verdict::valid, Basis::kernel);
+    if (refuting != table.refutes.end()) {
+      table.countermodel = firstCountermodel(logic, problem->formulas, table);
+      outcome = verdictOfRows(logic, logic.extension.isTotal || table.countermodel);
+      if (outcome.first == Verdict::invalid && !table.countermodel) {
+        table.countermodel = static_cast<std::size_t>(refuting - table.refutes.begin());
+      }
+    }
+    std::tie(table.verdict, basis) = outcome;
   } catch (const LimitReached& reached) {
-    table.limit = reached.limit;
+    table = {std::move(table.columns), {}, {}, Verdict::unknown, reached.limit};
   }
-  const Claims demands = problem->demands(logic);
-  for (const Valuation& row : table.rows) {
-    table.refutes.push_back(std::all_of(demands.begin(), demands.end(),
-                                        [&](const auto& demand) { return meets(row, demand); }));
-    if (table.refutes.back()) table.verdict = Verdict::invalid;
-  }
-  return {logic, std::move(problem), std::move(table)};
+  return {logic, std::move(problem), std::move(table), basis};
 }
 
 Checked<Result> Kernel::verdictOf(const Checked<Result>& proof) {
@@ -143,12 +200,14 @@ Checked<Result> Kernel::verdictOf(const Checked<Result>& proof) {
   result.rules.reset();
   result.tableau.clear();
   result.lemmas.clear();
-  return {proof.logic(), proof.sharedProblem(), std::move(result)};
+  return {proof.logic(), proof.sharedProblem(), std::move(result), proof.basis()};
 }
 
 Checked<TruthTable> Kernel::withoutRows(const Checked<TruthTable>& table) {
-  return {
-      table.logic(), table.sharedProblem(), {table->columns, {}, {}, table->verdict, Limit::time}};
+  return {table.logic(),
+          table.sharedProblem(),
+          {table->columns, {}, {}, table->verdict, Limit::time},
+          table.basis()};
 }
 
 }  // namespace paratab

@@ -33,24 +33,30 @@ class Checked {
   [[nodiscard]] const Logic& logic() const { return *logic_; }
   [[nodiscard]] const Problem& problem() const { return *problem_; }
   [[nodiscard]] const SharedProblem& sharedProblem() const { return problem_; }
+  [[nodiscard]] Basis basis() const { return basis_; }
   const Evidence& operator*() const { return evidence_; }
   const Evidence* operator->() const { return &evidence_; }
 
  private:
   friend class Kernel;
   friend class DerivationChecker;
-  Checked(const Logic& logic, SharedProblem problem, Evidence evidence)
-      : logic_(&logic), problem_(std::move(problem)), evidence_(std::move(evidence)) {}
+  Checked(const Logic& logic, SharedProblem problem, Evidence evidence, Basis basis = Basis::kernel)
+      : logic_(&logic),
+        problem_(std::move(problem)),
+        evidence_(std::move(evidence)),
+        basis_(basis) {}
 
   const Logic* logic_;
   SharedProblem problem_;
   Evidence evidence_;
+  Basis basis_;
 };
 
 class Kernel {
  public:
   /// Accepts "valid" with a closed tableau, and "invalid" with a countermodel. Any other tableau or
   /// model in the result must be right as well. `result` is moved from only if it is accepted.
+  /// Rows that refute the problem, but are not known to extend, get the verdict `unknown`.
   static std::variant<Checked<Result>, Fault> verify(const Logic& logic, SharedProblem problem,
                                                      Result&& result);
 

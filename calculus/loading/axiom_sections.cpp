@@ -130,8 +130,9 @@ class AxiomReader {
     }
   }
 
-  [[nodiscard]] std::string describe(const Problem& problem, const Valuation& values) const {
+  [[nodiscard]] std::string failureIn(const Problem& problem, const Result& result) const {
     constexpr std::size_t kMostShown = 24;
+    const Valuation& values = result.models[0];
     const Notation notation(*logic_, problem.formulas);
     std::vector<std::string> equations;
     for (FormulaId id = 0; id < values.size(); ++id) {
@@ -139,7 +140,9 @@ class AxiomReader {
         equations.push_back(notation.quote(id) + " = " + logic_->labels.name(values[id]));
       }
     }
-    return joined(equations, ", ");
+    return (result.verdict == Verdict::invalid ? " fails under the valuation "
+                                               : " cannot be verified, because of the row ") +
+           joined(equations, ", ");
   }
 
   /// Restrictions are schemas too, so the instance with atoms stands for all.
@@ -152,9 +155,8 @@ class AxiomReader {
     problem.conclusions = {schema.build(problem.formulas, atoms)};
     addFurtherFormulas(*logic_, problem);
     const Result result = refute_(*logic_, problem, entry.generation == 0);
-    if (result.verdict != Verdict::invalid) return result.verdict == Verdict::valid;
-    throw source_->error(entry.text, "the axiom " + entry.names[0] + " fails under the valuation " +
-                                         describe(problem, result.models[0]) +
+    if (result.models.empty()) return result.verdict == Verdict::valid;
+    throw source_->error(entry.text, "the axiom " + entry.names[0] + failureIn(problem, result) +
                                          ": change it or the tables");
   }
 
@@ -168,7 +170,7 @@ class AxiomReader {
       addFurtherFormulas(*logic_, problem);
       const Result result = refute_(*logic_, problem, true);
       if (result.verdict == Verdict::valid) return;
-      fault = "modus ponens fails under the valuation " + describe(problem, result.models[0]) +
+      fault = "modus ponens" + failureIn(problem, result) +
               ": change the table of ->, or remove the axioms";
     }
     for (const Entry& entry : entries_) {

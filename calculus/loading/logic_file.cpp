@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "calculus/extension/extension.hpp"
 #include "calculus/loading/lineage.hpp"
 #include "calculus/loading/schema_grammar.hpp"
 #include "calculus/loading/sections.hpp"
@@ -33,10 +34,12 @@ class Loader {
       readRestrictions(source_, section, logic_);
     }
     readFurtherConditions();
-    readValuations();
+    const bool saysRowsExtend = readValuations();
     if (!logic_.hasFurtherConditions()) readRulesThatStillHold();
     logic_.closesOnRestrictions = !logic_.restrictions.empty() && logic_.closures.empty();
-    deriveFacts(logic_);
+    // Stored tableaux depend on how they start, so that follows the file's words, and not what
+    // paratab can prove about the file.
+    deriveFacts(logic_, saysRowsExtend || (logic_.restrictions.empty() && logic_.clauses.empty()));
     for (const Section& section : sections_["meaning"]) readMeaning(source_, section, logic_);
     for (const Section& section : sections_["snapshot"]) {
       readSnapshot(source_, section, lineage_->files()[0].isBuiltIn, logic_);
@@ -46,7 +49,9 @@ class Loader {
     for (const Lineage::File& file : lineage_->files()) {
       if (!file.isBuiltIn && file.start > 0) logic_.extended.push_back(file.name);
     }
-    // The tests verify the built-in axioms.
+    // The tests prove that the rows of the built-in logics extend, and verify their axioms.
+    logic_.extension.isTotal = logic_.isBuiltIn;
+    if (!logic_.isBuiltIn) proveExtension(logic_);
     if (logic_.isBuiltIn || options.refute != nullptr) {
       readAxioms(source_, sections_["axioms"], options.refute, logic_);
     }
@@ -167,26 +172,35 @@ class Loader {
       throw source_.error(sections_["keeps"][0].keyword,
                           "no row needs another: add a section 'needs', or remove this one");
     }
-    if (logic_.clauses.empty() && !logic_.alsoValued.empty()) {
+    if (logic_.restrictions.empty() && logic_.clauses.empty() && logic_.needs.empty() &&
+        !logic_.alsoValued.empty()) {
       throw source_.error(
           sections_["valued"][0].keyword,
-          "only a general restriction can use further formulas: add one, or remove this line");
+          "only a restriction or a need can use further formulas: add one, or remove this line");
     }
   }
 
-  void readValuations() {
-    logic_.valuationsExtend = logic_.restrictions.empty() && logic_.clauses.empty();
+  /// Gives whether a line `valuations extend` is about these restrictions, and the tables that they
+  /// were written for.
+  bool readValuations() {
+    bool saysRowsExtend = false;
     for (const Section& declared : sections_["valuations"]) {
+      const auto isFollowedByAny = [&](std::initializer_list<std::string_view> keywords) {
+        return std::any_of(keywords.begin(), keywords.end(), [&](std::string_view keyword) {
+          return isFollowedBy(declared, keyword);
+        });
+      };
       if (declared.rest == "static") {
         logic_.isStatic = true;
       } else if (declared.rest != "extend") {
         throw source_.unexpected(declared.rest, "'extend' or 'static'");
-      } else if (!isChangedAfter(declared) && !isFollowedBy(declared, "restrictions") &&
-                 !isFollowedBy(declared, "valuations")) {
-        // The claim is taken on trust, and so only for the semantics about which it was made.
-        logic_.valuationsExtend = true;
+      } else if (!isChangedAfter(declared) && !isFollowedByAny({"restrictions", "valuations"})) {
+        saysRowsExtend = true;
+        logic_.promisesExtension =
+            !isFollowedByAny({"parameter", "table", "valued", "needs", "keeps"});
       }
     }
+    return saysRowsExtend;
   }
 
   Logic withoutRules() {

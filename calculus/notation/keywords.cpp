@@ -27,7 +27,8 @@ std::string_view nameOf(DerivedLine::Rule rule) {
 }
 
 std::string_view nameOf(Limit limit) {
-  constexpr std::array<std::string_view, 5> kNames{"none", "lines", "rows", "time", "axioms"};
+  constexpr std::array<std::string_view, 7> kNames{"none",   "lines",     "rows", "time",
+                                                   "axioms", "extension", "steps"};
   return kNames[static_cast<std::size_t>(limit)];
 }
 

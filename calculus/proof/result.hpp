@@ -11,6 +11,15 @@ using Valuation = std::vector<Value>;
 /// `valid` also stands for "unsatisfiable", and `invalid` for "satisfiable".
 enum class Verdict : std::uint8_t { valid, invalid, unknown };
 
+/// What a verdict rests on.
+enum class Basis : std::uint8_t {
+  kernel,   ///< The kernel has checked a proof, or a countermodel that is known to extend.
+  promise,  ///< It has checked a countermodel, which extends if the logic's file is right to say
+            ///< so.
+  solver,   ///< A solver has found no countermodel, and nothing has checked that.
+  nothing,  ///< The verdict is `unknown`.
+};
+
 /// A row of a countermodel whose rows need support.
 struct World {
   Valuation values;
@@ -25,6 +34,7 @@ struct Result {
   Verdict verdict = Verdict::unknown;
   std::optional<RuleSet> rules;  ///< Absent if no tableau was asked for.
   Tableau tableau;               ///< Empty at a limit.
+  /// With the verdict `unknown`, these are rows that are not known to extend to all formulas.
   std::vector<Valuation> models;
   LineId openLeaf = kNoLine;  ///< Of the branch that the first model satisfies.
   Limit limit = Limit::none;
@@ -33,7 +43,7 @@ struct Result {
   /// If the logic's rows need support: for each model, worlds of which it is the first.
   std::vector<Worlds> worlds{};
 
-  /// A lemma's by its position, and past them the main one.
+  /// The tableau of the lemma at this position. The position after the last gives the main one.
   [[nodiscard]] const Tableau& tableauAt(std::size_t position) const {
     return position < lemmas.size() ? lemmas[position].tableau : tableau;
   }

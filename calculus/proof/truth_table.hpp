@@ -19,6 +19,8 @@ struct TruthTable {
     std::size_t level;
   };
   std::vector<Struck> struck{};
+  /// The row on which the verdict "invalid" rests: the first refuting one that extends.
+  std::optional<std::size_t> countermodel{};
 
   /// The first column in which a row differs from the one above. The cells before it are merged.
   [[nodiscard]] std::size_t firstNewColumn(std::size_t row) const {

@@ -103,8 +103,12 @@ struct Logic : RNmatrix {
   bool closesOnRestrictions = false;
   /// The file gives rules. Otherwise they are all generated, and are no one's calculus.
   bool hasOwnRules = false;
-  /// Every valuation on a set closed under subformulas extends to all formulas.
-  bool valuationsExtend = true;
+  /// A file says `valuations extend`, and no later one changes what a valuation is.
+  bool promisesExtension = false;
+  /// A row that meets the patterns of one of these has no value for the last formula of its shape.
+  std::vector<Clause> deadEnds;
+  /// For each safeguard, this logic with its clauses. They are for searches, and have no rules.
+  std::vector<Logic> guardedLogics;
   /// F(A -> B) says just that A is designated and B is not, so one line can start a tableau.
   bool hasDeductionTheorem = false;
   /// The values under which a formula and its negation are both designated.

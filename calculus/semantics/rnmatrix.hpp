@@ -36,6 +36,16 @@ struct SupportRule {
   std::vector<SignedPattern> targets;
 };
 
+/// Which rows, on finitely many formulas, are known to be part of a valuation of all formulas.
+struct Extension {
+  bool isTotal = false;  ///< Every row is.
+  /// Otherwise a row is if there is one of these lists whose clauses all its worlds obey.
+  std::vector<std::vector<Clause>> safeguards{};
+  /// The logic's file says that every row is, and an attempt to refute that has failed.
+  bool isPromised = false;
+  bool hasNoValuations = false;  ///< It is proved that no row is.
+};
+
 /// A restricted non-deterministic matrix: all that says what a valuation is.
 struct RNmatrix {
   Matrix matrix;
@@ -50,10 +60,11 @@ struct RNmatrix {
   /// also has all that the first row keeps.
   std::vector<SupportRule> needs;
   std::vector<SupportRule> keeps;
+  Extension extension;
 
   /// Whether a formula's tables and simple restrictions do not say all that a valuation must obey.
   [[nodiscard]] bool hasFurtherConditions() const {
-    return !clauses.empty() || isStatic || totalParts || !needs.empty();
+    return !clauses.empty() || !alsoValued.empty() || isStatic || totalParts || !needs.empty();
   }
   [[nodiscard]] ValueSet undesignated() const { return matrix.all - matrix.designated; }
 };

@@ -1,6 +1,8 @@
 #include "calculus/support/deadline.hpp"
 
 #include <algorithm>
+#include <cstdint>
+#include <memory>
 #include <utility>
 
 namespace paratab {
@@ -11,6 +13,12 @@ using Clock = Deadline::Clock;
 Deadline::Terms& termsOfThisThread() {
   static constinit thread_local Deadline::Terms terms;
   return terms;
+}
+
+/// Outside `withinSteps` there are more than can ever be taken.
+std::uint64_t& stepsLeft() {
+  static constinit thread_local std::uint64_t steps = UINT64_MAX;
+  return steps;
 }
 
 Clock::duration lasting(double seconds) {
@@ -64,6 +72,28 @@ bool timeIsUp() {
 
 void requireTime() {
   if (timeIsUp()) throw LimitReached(Limit::time);
+}
+
+void lookAtLimits() {
+  const std::size_t work = std::exchange(workSinceLastLook(), 0);
+  requireTime();
+  if (work > stepsLeft()) throw LimitReached(Limit::steps);
+  stepsLeft() -= work;
+}
+
+bool withinSteps(std::size_t steps, const std::function<void()>& attempt) {
+  // The count starts afresh, so that what ran before on this thread has no say in the outcome.
+  lookAtLimits();
+  const std::uint64_t outer = std::exchange(stepsLeft(), steps);
+  const auto restore = [&](std::uint64_t* left) { *left = outer - std::min(outer, steps - *left); };
+  const std::unique_ptr<std::uint64_t, decltype(restore)> restorer(&stepsLeft(), restore);
+  try {
+    attempt();
+    return true;
+  } catch (const LimitReached& reached) {
+    if (reached.limit != Limit::steps) throw;
+    return false;
+  }
 }
 
 }  // namespace paratab

@@ -5,6 +5,7 @@
 #include <atomic>
 #include <chrono>
 #include <cstddef>
+#include <functional>
 
 #include "calculus/support/limits.hpp"
 
@@ -44,14 +45,21 @@ bool timeIsUp();
 /// Throws LimitReached if time is up.
 void requireTime();
 
-/// Counts work, and now and then looks at the clock. Cheap enough for inner loops.
+/// Runs an attempt that may be given up. False if it takes more than about `steps` of the work that
+/// `tick` counts, or throws LimitReached(Limit::steps) itself. That never depends on the clock.
+bool withinSteps(std::size_t steps, const std::function<void()>& attempt);
+
+// These two serve `tick`.
+inline std::size_t& workSinceLastLook() {
+  static constinit thread_local std::size_t work = 0;
+  return work;
+}
+void lookAtLimits();
+
+/// Counts work, and now and then looks at the limits. Cheap enough for inner loops.
 inline void tick(std::size_t work = 1) {
   constexpr std::size_t kWorkBetweenLooks = 2048;
-  static constinit thread_local std::size_t sinceLastLook = 0;
-  sinceLastLook += work;
-  if (sinceLastLook < kWorkBetweenLooks) return;
-  sinceLastLook = 0;
-  requireTime();
+  if ((workSinceLastLook() += work) >= kWorkBetweenLooks) lookAtLimits();
 }
 
 }  // namespace paratab

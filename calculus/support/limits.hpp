@@ -21,8 +21,10 @@ void requireProblemSize(std::size_t bytes);
 void requireNesting(std::size_t brackets, std::size_t offset);
 void requireExponent(int exponent);
 
-/// `axioms` says that no derivation was found from a logic's axioms.
-enum class Limit : std::uint8_t { none, lines, rows, time, axioms };
+/// `axioms` says that no derivation was found from a logic's axioms, and `extension` that an answer
+/// would rest on a row which is not known to extend to all formulas. `steps` is no result's limit:
+/// it only unwinds to `withinSteps`.
+enum class Limit : std::uint8_t { none, lines, rows, time, axioms, extension, steps };
 /// Unwinds a search that has run out of room or time.
 struct LimitReached : std::exception {
   explicit LimitReached(Limit which) : limit(which) {}

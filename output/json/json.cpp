@@ -141,8 +141,24 @@ void writeValues(JsonWriter& json, const Logic& logic, const Valuation& values) 
   json.closeList();
 }
 
+void writeVerdict(JsonWriter& json, const Problem& problem, Verdict verdict) {
+  json.key("verdict").text(verdictName(problem, verdict));
+  if (problem.isDenied) json.key("denial").text(denialName(verdict));
+}
+
+void writeBasis(JsonWriter& json, const Finding& finding) {
+  const Basis basis = finding.basis();
+  if (finding.isCertified() || basis == Basis::solver || basis == Basis::promise) {
+    json.key("certified").truth(finding.isCertified());
+  }
+  if (basis == Basis::promise) json.key("promised").truth(true);
+}
+
 void writeModel(JsonWriter& json, const Finding& finding, std::size_t index, ValueForm form) {
   writeInForm(json, finding.logic(), finding.result().models[index], form);
+  if (finding.rowsMayNotExtend()) {
+    json.key("subformulas_only").truth(true).key("advice").text(say("model.advice"));
+  }
   if (finding.result().worlds.empty()) return;
   json.key("worlds").openList();
   for (const World& world : finding.result().worlds[index]) {
@@ -162,18 +178,17 @@ std::string resultAsJson(const Finding& finding, ValueForm form) {
   writeHeading(json.openObject(), logic, problem);
   if (result.rules) json.key("rules").text(nameOf(*result.rules));
   writeProblem(json, logic, problem);
-  json.key("verdict").text(verdictName(problem, result.verdict));
+  writeVerdict(json, problem, result.verdict);
   writeLimit(json, result.limit);
   if (result.minimality != Result::Minimality::notAsked) {
     json.key("smallest").truth(result.minimality == Result::Minimality::proved);
   }
-  if (finding.isCertified()) json.key("certified").truth(true);
+  writeBasis(json, finding);
   if (!result.lemmas.empty()) writeLemmas(json, logic, result.lemmas);
   if (!result.tableau.empty()) writeTableau(json, logic, result.tableau);
   if (!result.models.empty()) {
     writeModel(json.key("countermodel").openObject(), finding, 0, form);
     if (!result.tableau.empty()) json.key("branch").number(result.openLeaf + 1);
-    if (!logic.valuationsExtend) json.key("subformulas_only").truth(true);
     json.closeObject();
   }
   if (result.models.size() > 1) {
@@ -199,10 +214,11 @@ std::string tableAsJson(const ShownTable& shown) {
   JsonWriter json;
   writeHeading(json.openObject(), logic, problem);
   writeProblem(json, logic, problem);
-  json.key("verdict").text(verdictName(problem, table.verdict));
+  writeVerdict(json, problem, table.verdict);
   writeLimit(json, table.limit);
   if (table.limit != Limit::none) return json.closeObject().line();
-  if (!logic.valuationsExtend) json.key("subformulas_only").truth(true);
+  if (shown.basis() == Basis::promise) json.key("promised").truth(true);
+  if (!logic.extension.isTotal) json.key("subformulas_only").truth(true);
   json.key("columns").openList();
   for (const FormulaId column : table.columns) json.number(column);
   json.closeList().key("rows").openList();
@@ -220,10 +236,8 @@ std::string tableAsJson(const ShownTable& shown) {
     }
     json.closeList();
   }
-  if (const auto first = std::find(table.refutes.begin(), table.refutes.end(), true);
-      first != table.refutes.end()) {
-    writeInForm(json.key("countermodel").openObject(), logic,
-                table.rows[static_cast<std::size_t>(first - table.refutes.begin())],
+  if (table.countermodel) {
+    writeInForm(json.key("countermodel").openObject(), logic, table.rows[*table.countermodel],
                 shown.form().values);
     json.closeObject();
   }

@@ -1,4 +1,3 @@
-#include "calculus/notation/keywords.hpp"
 #include "output/json/json.hpp"
 #include "output/layout/derivation_rows.hpp"
 
@@ -11,7 +10,8 @@ std::string derivationAsJson(const HilbertFinding& found) {
   JsonWriter json;
   writeHeading(json.openObject(), logic, problem);
   writeProblem(json, logic, problem);
-  json.key("verdict").text(verdictName(problem, Verdict::valid)).key("derivation").openList();
+  writeVerdict(json, problem, Verdict::valid);
+  json.key("derivation").openList();
   std::size_t id = 0;
   for (const DerivedLine& line : **found.derivation) {
     json.openObject().key("id").number(++id).key("formula").number(line.formula);

@@ -21,9 +21,10 @@ std::string recoveryAsJson(const Recovery& recovery) {
   };
   writeHeading(json.openObject(), logic, problem);
   writeProblem(json, logic, problem);
-  json.key("verdict").text(verdictName(problem, recovery.finding.verdict()));
+  writeVerdict(json, problem, recovery.finding.verdict());
   if (recovery.limit != Limit::none) json.key("limit").text(nameOf(recovery.limit));
-  if (recovery.finding.isCertified()) json.key("certified").truth(true);
+  json.key("certified").truth(recovery.finding.isCertified());
+  if (recovery.finding.basis() == Basis::promise) json.key("promised").truth(true);
   // An empty list would say that no set is enough.
   if (recovery.limit == Limit::none || !recovery.assumptions.empty()) {
     writeSets("assumptions", recovery.assumptions);
@@ -32,7 +33,6 @@ std::string recoveryAsJson(const Recovery& recovery) {
   json.key("complete").truth(!recovery.hasMore && recovery.limit == Limit::none);
   if (!recovery.finding.result().models.empty()) {
     writeModel(json.key("countermodel").openObject(), recovery.finding, 0, ValueForm::labels);
-    if (!logic.valuationsExtend) json.key("subformulas_only").truth(true);
     json.closeObject();
   }
   return json.closeObject().line();
@@ -50,9 +50,9 @@ std::string levelsAsJson(const Levels& levels) {
         .closeObject()
         .line();
   }
-  json.key("verdict").text(verdictName(
-      levels.shown.problem(), !levels.hasCountermodel() ? Verdict::valid : Verdict::invalid));
-  if (levels.isCertified) json.key("certified").truth(true);
+  writeVerdict(json, levels.shown.problem(),
+               levels.hasCountermodel() ? Verdict::invalid : Verdict::valid);
+  json.key("certified").truth(levels.isCertified);
   json.key("valid_up_to").raw(levels.validInAll ? "\"all\"" : std::to_string(levels.validUpTo));
   json.key("classical").truth(levels.classical).key("depends_on_n").truth(levels.dependsOnN);
   if (levels.dependsOnN || (!levels.validInAll && !levels.hasCountermodel())) {
@@ -61,12 +61,9 @@ std::string levelsAsJson(const Levels& levels) {
   if (levels.dependsOnN) {
     json.key("levels").openList();
     for (std::size_t i = 0; i < levels.verdicts.size(); ++i) {
-      json.openObject()
-          .key("n")
-          .number(i + 1)
-          .key("verdict")
-          .text(verdictName(levels.shown.problem(), levels.verdicts[i]))
-          .closeObject();
+      writeVerdict(json.openObject().key("n").number(i + 1), levels.shown.problem(),
+                   levels.verdicts[i]);
+      json.closeObject();
     }
     json.closeList();
   }

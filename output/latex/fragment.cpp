@@ -96,7 +96,7 @@ std::string commentOn(const Preface& preface, const LatexOptions& options) {
     const Notation notation(*preface.logic, problem->formulas);
     if (options.operand.empty()) {
       command += notation.width(*problem) <= kLongestQuoted
-                     ? " " + shellWord(notation.text(*problem))
+                     ? " " + shellWord(notation.claim(*problem).text(asciiStyle()))
                      : " --file PROBLEM";
     }
     if (!problem->name.empty() && !outcome.empty()) {

@@ -96,7 +96,9 @@ std::string problemAsLatex(const Problem& problem, const Notation& notation) {
 std::string statementAsLatex(const Notation::Statement& stated) {
   const auto inMath = [](const std::string& formula) { return "$" + formula + "$"; };
   std::string out = joined(stated.left, ",\n", inMath);
-  if (stated.hasTurnstile) out += out.empty() ? "$\\vdash$" : "\n$\\vdash$";
+  if (stated.hasTurnstile) {
+    out += (out.empty() ? "" : "\n") + inMath(stated.isDenied ? "\\nvdash" : "\\vdash");
+  }
   return out + (out.empty() || stated.right.empty() ? "" : " ") +
          joined(stated.right, ",\n", inMath);
 }

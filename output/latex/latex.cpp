@@ -3,11 +3,11 @@
 #include <algorithm>
 
 #include "calculus/notation/keywords.hpp"
+#include "calculus/support/lists.hpp"
 #include "calculus/support/words.hpp"
 #include "output/latex/latex_style.hpp"
 #include "output/latex/latex_worlds.hpp"
 #include "output/latex/tree_fitting.hpp"
-#include "output/layout/kripke_diagram.hpp"
 #include "output/layout/legend.hpp"
 #include "output/layout/levels_summary.hpp"
 #include "output/layout/model_summary.hpp"
@@ -18,6 +18,10 @@
 
 namespace paratab {
 namespace {
+
+std::string claimAsLatex(const Problem& problem, Verdict verdict, const Notation& notation) {
+  return say("claim.so", sayClaim(statementAsLatex(notation.claim(problem)), verdict));
+}
 
 std::string packageOf(LatexOptions::Tree tree) {
   constexpr std::array kPackages{"forest", "bussproofs", "prooftrees"};
@@ -73,14 +77,16 @@ void addValues(const Logic& logic, const Notation& notation, const Valuation& mo
 }
 
 /// The values that matter, and then the others under a title of their own.
-void addModel(const Logic& logic, const Problem& problem, const Notation& notation,
-              const Valuation& model, const ModelSummary& summary, const std::string& number,
-              ValueForm form, std::vector<Block>& blocks) {
+void addModel(const Finding& finding, const Notation& notation, const Valuation& model,
+              const ModelSummary& summary, const std::string& number, ValueForm form,
+              std::vector<Block>& blocks) {
+  const Logic& logic = finding.logic();
+  const std::string title = finding.rowsMayNotExtend()
+                                ? " " + say("model.candidate")
+                                : "\\pt" + modelName(finding.problem()) + "{}";
   // The titles are macros, so their widths are those of the defaults.
   addValues(logic, notation, model, summary.decisive,
-            {"\\pt" + modelName(problem) + "{}" + number,
-             textWidth(say("word.countermodel") + number), 0},
-            form, blocks);
+            {title + number, textWidth(say("word.countermodel") + number), 0}, form, blocks);
   addValues(logic, notation, model, summary.others,
             {"\\ptOthers", textWidth(say("latex.others")), 0}, form, blocks);
 }
@@ -106,8 +112,8 @@ Galley setResult(const Finding& finding, const Result& result, TreeLayout layout
   layout.notation.nameLongFormulas(shown, widest);
 
   Galley galley(layout.room);
-  const bool isPartial = !result.models.empty() && !logic.valuationsExtend;
-  if (options.statesProblem() || result.tableau.empty() || isPartial) {
+  const std::string caveat = result.models.empty() ? "" : sayCaveat(finding.basis());
+  if (options.statesProblem() || problem.isDenied || result.tableau.empty() || !caveat.empty()) {
     // The statement does without the tree's names if it can.
     const Notation plain(logic, problem.formulas, latexStyle());
     const bool isShort = std::all_of(stated.begin(), stated.end(),
@@ -120,16 +126,19 @@ Galley setResult(const Finding& finding, const Result& result, TreeLayout layout
   std::vector<std::string> remarks = conventionsOf(logic, layout.tableau, options);
   for (std::size_t i = 0; i < result.models.size(); ++i) {
     if (!result.worlds.empty()) {
-      const std::vector<Block> worlds = worldsAsLatex(finding, result.worlds[i], layout.notation,
-                                                      summaries[i], layout.room, options.values);
-      layout.parts.insert(layout.parts.end(), worlds.begin(), worlds.end());
-      if (i == 0) remarks.push_back(diagramNote(result.worlds[i]));
+      const WorldsInLatex worlds = worldsAsLatex(finding, result.worlds[i], layout.notation,
+                                                 summaries[i], layout.room, options.values);
+      append(layout.parts, worlds.blocks);
+      if (std::find(remarks.begin(), remarks.end(), worlds.remark) == remarks.end()) {
+        remarks.push_back(worlds.remark);
+      }
       continue;
     }
-    addModel(logic, problem, layout.notation, result.models[i], summaries[i],
+    addModel(finding, layout.notation, result.models[i], summaries[i],
              result.models.size() > 1 ? " " + std::to_string(i + 1) : "", options.values,
              layout.parts);
   }
+  if (!caveat.empty()) remarks.push_back(caveat);
   if (!summaries.empty() && summaries[0].leavesSomeOut) {
     remarks.emplace_back(say("latex.others-left-out"));
   }
@@ -174,7 +183,7 @@ Galley setWithLemmas(const Logic& logic, const Problem& problem, const Result& r
     all.sameAs.insert(all.sameAs.end(), layout.tableau.sameAs.begin(), layout.tableau.sameAs.end());
   }
   Galley galley(room);
-  if (options.statesProblem()) {
+  if (options.statesProblem() || problem.isDenied) {
     galley.paragraph(statement(logic, problem, result.verdict, result.limit, notation));
   }
   galley.legend(notation);
@@ -222,10 +231,11 @@ std::string setsAsLatex(const Logic& logic, const Tableau& lines) {
 
 std::string statement(const Logic& logic, const Problem& problem, Verdict verdict, Limit limit,
                       const Notation& notation) {
-  const bool isPartial = verdict == Verdict::invalid && !logic.valuationsExtend;
+  const bool isSettled = verdict != Verdict::unknown;
   std::string sentence =
-      say(isPartial ? "latex.partial-statement" : "latex.statement",
-          problemAsLatex(problem, notation), sayVerdict(problem, verdict), latexLogicName(logic));
+      say(isSettled ? "latex.statement" : "latex.unsettled", problemAsLatex(problem, notation),
+          sayVerdict(problem, isSettled ? verdict : Verdict::valid), latexLogicName(logic));
+  if (problem.isDenied) sentence += " " + claimAsLatex(problem, verdict, notation);
   if (limit != Limit::none) {
     sentence += " " + (limit == Limit::axioms ? say("latex.no-derivation")
                                               : say("latex.limit", sayLimited(limit)));
@@ -281,7 +291,9 @@ Fragment recoveryAsLatex(const Recovery& recovery, const LatexOptions& options) 
     const std::string sentences =
         summary.verdict +
         (summary.sets.empty() ? "" : " " + joined(summary.sets, ",\n", inMath) + ".") +
-        joined(summary.remarks, "", [](const std::string& remark) { return " " + remark; });
+        joined(summary.remarks, "", [](const std::string& remark) { return " " + remark; }) +
+        (problem.isDenied ? " " + claimAsLatex(problem, recovery.finding.verdict(), layout.notation)
+                          : "");
     return setResult(recovery.finding, summary.showsModel ? recovery.finding.result() : Result(),
                      std::move(layout), options, sentences);
   };
@@ -296,6 +308,11 @@ Fragment levelsAsLatex(const Levels& levels, const LatexOptions& options) {
   if (levels.limit == Limit::none) {
     verdict += " " + say("levels.classically",
                          sayVerdict(problem, levels.classical ? Verdict::valid : Verdict::invalid));
+  }
+  if (problem.isDenied) {
+    const std::string claim =
+        statementAsLatex(Notation(logic, problem.formulas, latexStyle()).claim(problem));
+    verdict += " " + say("claim.by-level", claim, sayVerdict(problem, Verdict::invalid)) + ".";
   }
   if (levels.dependsOnN || levels.hasCountermodel()) {
     verdict += " " + say("latex.parameter", logic.parameter.value_or(1));

@@ -54,7 +54,7 @@ Block comparisonTable(std::span<const Comparison::Row> rows, const Problem& prob
 }
 
 Galley setComparison(const Comparison& comparison, const Room& room) {
-  const std::vector<ProblemReading> readings = readingsOf(comparison, plainStyle());
+  const std::vector<ProblemReading> readings = readingsOf(comparison, latexStyle());
   const Finding& shown = *readings[0].first;
   Galley galley(room);
   for (const auto& [finding, text, logics] : readings) {

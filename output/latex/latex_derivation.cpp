@@ -56,7 +56,7 @@ Galley setDerivation(const Checked<Derivation>& derivation, const Room& room,
          kBaseline * std::ceil(width / std::max(room.width - besides[at], kLeastFormula))});
   }
   Galley galley(room);
-  if (options.statesProblem()) {
+  if (options.statesProblem() || derivation.problem().isDenied) {
     galley.lead(statement(logic, derivation.problem(), Verdict::valid, Limit::none, notation));
   }
   galley.legend(notation);

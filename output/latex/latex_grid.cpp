@@ -24,11 +24,6 @@ double lawWidth(const Notation::Statement& law) {
          (0.2 * static_cast<double>(law.left.size()));
 }
 
-std::string lawAsLatex(const Notation::Statement& law) {
-  if (!law.isDenied) return statementAsLatex(law);
-  return statementAsLatex({law.left, {}}) + "\n$\\nvdash$ " + statementAsLatex({{}, law.right});
-}
-
 class GridSetter {
  public:
   GridSetter(const GridCells& cells, double room) : cells_(&cells), room_(room) {
@@ -91,7 +86,7 @@ class GridSetter {
 
   [[nodiscard]] std::string headOf(const GridCells::Row& row) const {
     const std::string name = latexText(row.name);
-    const std::string law = lawAsLatex(row.law);
+    const std::string law = statementAsLatex(row.law);
     if (!isStacked_ && lawWidth(row.law) <= laws_) return (names_ > 0 ? name + "&" : "") + law;
     return (names_ > 0 ? name + "&" : "") + "\\parbox[t]{" + decimalText(laws_) +
            "em}{\\raggedright\\strut " +

@@ -170,6 +170,11 @@ std::vector<std::string> remarksOn(const ShownTable& table) {
   Tableau labels;
   for (const ValueSet& entry : table.entries()) labels.emplace_back().claim.labels = entry;
   if (const std::string sets = setsAsLatex(logic, labels); !sets.empty()) remarks.push_back(sets);
+  if (const std::string caveat = sayCaveat(table.basis()); !caveat.empty()) {
+    remarks.push_back(caveat);
+  } else if (!logic.extension.isTotal) {
+    remarks.push_back(say("table.subformulas-only"));
+  }
   return remarks;
 }
 
@@ -180,9 +185,9 @@ Galley setTable(const ShownTable& table, const std::vector<Room>& rooms,
   Notation plain(logic, problem.formulas, latexStyle());
   const bool hasRows = table.limit() == Limit::none;
   auto [room, notation] = hasRows ? fitColumns(table, plain, rooms) : std::pair(rooms[0], plain);
-  const bool isPartial = table.verdict() == Verdict::invalid && !logic.valuationsExtend;
   Galley galley(room);
-  if (options.statesProblem() || !hasRows || isPartial) {
+  if (options.statesProblem() || problem.isDenied || !hasRows ||
+      table.verdict() == Verdict::unknown) {
     notation.nameLongFormulas(formulasShown(logic, problem, {}),
                               inHundredths(kWholeShare * room.width));
     galley.lead(statement(logic, problem, table.verdict(), table.limit(), notation));

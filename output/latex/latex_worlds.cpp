@@ -69,32 +69,27 @@ Block pictureOfWorlds(const KripkeDiagram& diagram, const std::vector<std::strin
     latex += "\\put" + at(diagram.captions[i]) + "{\\makebox(0,0){$" + captions[i] + "$}}\n";
   }
   // A plain \line has only a few slopes.
-  for (const auto& [from, to] : diagram.strokes) {
-    latex +=
-        "\\qbezier" + at(from) + at({(from.x + to.x) / 2, (from.y + to.y) / 2}) + at(to) + "\n";
+  for (const auto& [from, control, to] : diagram.strokes) {
+    latex += "\\qbezier" + at(from) + at(control) + at(to) + "\n";
   }
   return {latex + "\\end{picture}", diagram.width, diagram.height};
 }
 
 }  // namespace
 
-std::vector<Block> worldsAsLatex(const Finding& finding, const Worlds& worlds,
-                                 const Notation& notation, const ModelSummary& summary,
-                                 const Room& room, ValueForm form) {
+WorldsInLatex worldsAsLatex(const Finding& finding, const Worlds& worlds, const Notation& notation,
+                            const ModelSummary& summary, const Room& room, ValueForm form) {
   std::vector<Block> blocks =
       tablesOfWorlds(finding.logic(), worlds, notation, summary.inOrder(), room, form);
-  std::vector<std::string> captions;
+  const WorldCaptions captions = captionsOf(finding, worlds, notation, latexStyle());
   double widest = 0;
-  for (const World& world : worlds) {
-    captions.push_back(
-        joined(atomsAt(finding, world), ", ", [&](FormulaId atom) { return notation.text(atom); }));
-    widest = std::max(widest, mathWidth(captions.back()));
-  }
+  for (const std::string& caption : captions.texts) widest = std::max(widest, mathWidth(caption));
   const KripkeDiagram diagram = diagramOf(worlds, widest);
-  if (!diagram.worlds.empty() && diagram.width <= room.width) {
-    blocks.push_back(pictureOfWorlds(diagram, captions));
+  if (diagram.worlds.empty() || diagram.width > room.width) {
+    return {std::move(blocks), joined(relationInWords(worlds, worldAsLatex), "\n")};
   }
-  return blocks;
+  blocks.push_back(pictureOfWorlds(diagram, captions.texts));
+  return {std::move(blocks), diagramNote(captions)};
 }
 
 }  // namespace paratab

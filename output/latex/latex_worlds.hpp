@@ -6,9 +6,13 @@
 
 namespace paratab {
 
+struct WorldsInLatex {
+  std::vector<Block> blocks;
+  std::string remark;  ///< It explains the diagram or, if that does not fit, gives the relation.
+};
+
 /// A countermodel's worlds as tables, and as a diagram that needs no package.
-std::vector<Block> worldsAsLatex(const Finding& finding, const Worlds& worlds,
-                                 const Notation& notation, const ModelSummary& summary,
-                                 const Room& room, ValueForm form);
+WorldsInLatex worldsAsLatex(const Finding& finding, const Worlds& worlds, const Notation& notation,
+                            const ModelSummary& summary, const Room& room, ValueForm form);
 
 }  // namespace paratab

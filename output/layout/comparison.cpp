@@ -53,8 +53,8 @@ std::string verdictOf(const Comparison::Row& row) {
     verdict =
         say(row.finding->verdict() == Verdict::invalid ? "denial.holds" : "denial.fails", verdict);
   }
-  const bool isPartial = row.finding->verdict() == Verdict::invalid && !row.logic->valuationsExtend;
-  return isPartial ? say("compare.subformulas-only", verdict) : verdict;
+  if (row.finding->basis() == Basis::promise) return verdict + " (" + say("size.promised") + ")";
+  return row.finding->rowsMayNotExtend() ? say("compare.subformulas-only", verdict) : verdict;
 }
 
 }  // namespace paratab

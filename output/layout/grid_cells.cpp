@@ -43,8 +43,8 @@ GridCells cellsOf(const Grid& grid, const Style& style, std::size_t widest, cons
   for (const Comparison::Row& row : grid.laws[0].comparison.rows) cells.logics.push_back(row.logic);
   const auto cellOf = [&](const Comparison::Row& row) {
     GridCells::Cell cell{signOf(row), false, 0, wordsFor(row)};
-    const bool hasModel = row.finding && row.finding->verdict() == Verdict::invalid;
-    cell.isPartial = hasModel && !row.logic->valuationsExtend;
+    const bool hasModel = row.finding && !row.finding->result().models.empty();
+    cell.isPartial = hasModel && row.finding->basis() != Basis::kernel;
     cells.hasPartial = cells.hasPartial || cell.isPartial;
     cells.hasUnstated = cells.hasUnstated || row.refusal;
     if (!grid.showsModels || !hasModel) return cell;

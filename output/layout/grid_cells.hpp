@@ -10,7 +10,7 @@ struct GridCells {
   enum class Sign : std::uint8_t { holds, fails, unknown, unstated };
   struct Cell {
     Sign sign;
-    bool isPartial = false;  ///< The countermodel is on the subformulas only.
+    bool isPartial = false;  ///< The refuting row is not proved to extend to all formulas.
     std::size_t note = 0;    ///< From 1, or 0 for none.
     /// The verdict in words.
     std::string words{};

@@ -34,10 +34,14 @@ RecoverySummary summarise(const Recovery& recovery, const std::string& logicName
         holds ? say("recover.needs", verdict, count) : say("recover.given", verdict, count, valid);
   }
   if (recovery.hasMore) summary.remarks.push_back(say("recover.more"));
-  if (recovery.limit != Limit::none) {
+  if (recovery.limit == Limit::extension) {
+    summary.remarks.push_back(say("recover.partial"));
+  } else if (recovery.limit != Limit::none) {
     summary.remarks.push_back(say("latex.limit", sayLimited(recovery.limit)));
   }
-  if (!holds && !logic.valuationsExtend) summary.remarks.push_back(say("recover.partial"));
+  if (recovery.finding.basis() == Basis::promise && !summary.showsModel) {
+    summary.remarks.push_back(say("recover.promised"));
+  }
   return summary;
 }
 

@@ -51,8 +51,22 @@ std::string sayVerdict(const Problem& problem, Verdict verdict) {
   return say(verdict == Verdict::valid ? "word.unsatisfiable" : "word.satisfiable");
 }
 
+std::string sayClaim(const std::string& claim, Verdict verdict) {
+  if (verdict == Verdict::unknown) return say("claim.unknown", claim);
+  return say(verdict == Verdict::invalid ? "claim.holds" : "claim.fails", claim);
+}
+
 std::string sayModel(const Problem& problem) {
   return say(problem.asksValidity() ? "word.countermodel" : "word.model");
+}
+
+std::string sayModel(const Finding& finding) {
+  return finding.rowsMayNotExtend() ? say("model.candidate") : sayModel(finding.problem());
+}
+
+std::string sayCaveat(Basis basis) {
+  if (basis == Basis::promise) return say("model.promised");
+  return basis == Basis::nothing ? say("model.subformulas-only") : "";
 }
 
 std::string sayRules(RuleSet rules) {
@@ -67,6 +81,7 @@ std::string sayLimited(Limit limit) {
 
 std::string sayLimit(Limit limit) {
   if (limit == Limit::axioms) return say("derivation.not-found");
+  if (limit == Limit::extension) return say("size.not-extended");
   return say("limit.reached", sayLimited(limit));
 }
 

@@ -1,6 +1,7 @@
 // Faults, verdicts and limits in words.
 #pragma once
 
+#include "calculus/findings/finding.hpp"
 #include "calculus/notation/notation.hpp"
 #include "calculus/proof/fault.hpp"
 #include "calculus/proof/result.hpp"
@@ -33,8 +34,14 @@ class Remarks {
 };
 
 std::string sayVerdict(const Problem& problem, Verdict verdict);
+/// For a problem that was typed with `⊬`: whether that claim holds, given the problem's verdict.
+std::string sayClaim(const std::string& claim, Verdict verdict);
 /// "Countermodel", or "Model" where the problem asks for one.
 std::string sayModel(const Problem& problem);
+/// The same, but "Candidate row" for one that is not known to extend.
+std::string sayModel(const Finding& finding);
+/// What a reader must know about refuting rows that have this basis; empty if nothing.
+std::string sayCaveat(Basis basis);
 std::string sayRules(RuleSet rules);
 /// Such as `the limit on time was reached`.
 std::string sayLimit(Limit limit);

@@ -14,6 +14,7 @@
 #include "output/messages/catalogue.hpp"
 #include "output/messages/terms.hpp"
 #include "output/text/text.hpp"
+#include "output/text/text_layout.hpp"
 
 namespace paratab {
 namespace {
@@ -208,11 +209,14 @@ class SvgTree : public Geometry {
 
 std::vector<std::string> captionOf(const Logic& logic, const Problem& problem, const Result& result,
                                    const Notation& notation, const std::vector<FormulaId>& decisive,
-                                   ValueForm form) {
+                                   Basis basis, ValueForm form) {
   std::vector<std::string> rows;
   if (result.tableau.empty()) {
     rows.push_back(say("outcome.in", sayVerdict(problem, result.verdict), logic.name) + "; " +
                    sayLimit(result.limit));
+  }
+  if (problem.isDenied && (result.verdict != Verdict::unknown || !result.models.empty())) {
+    rows.push_back(sayClaim(denialAsText(logic, problem, typesetStyle()), result.verdict));
   }
   for (const Labels::NamedSet* set : setsUsed(logic, result.tableau, result.lemmas)) {
     rows.push_back(set->name + " = " + typesetMembers(logic.labels, set->values));
@@ -222,15 +226,17 @@ std::vector<std::string> captionOf(const Logic& logic, const Problem& problem, c
         notation.text(decisive[i]) + " = " +
         valuesText(logic, ValueSet::of(result.models[0][decisive[i]]), form, typesetStyle());
     if (i == 0) {
-      rows.push_back(sayModel(problem) + ": " + value);
+      rows.push_back((basis == Basis::nothing ? say("model.candidate") : sayModel(problem)) + ": " +
+                     value);
     } else if (displayWidth(rows.back() + value) < kWidestFormula) {
       rows.back() += ", " + value;
     } else {
       rows.push_back(value);
     }
   }
-  if (!decisive.empty() && !logic.valuationsExtend) {
-    rows.emplace_back(say("model.subformulas-only"));
+  const std::string caveat = wrapped(result.models.empty() ? "" : sayCaveat(basis), kWidestFormula);
+  for (const std::string_view row : splitLines(trimmed(caveat))) {
+    if (!row.empty()) rows.emplace_back(row);
   }
   for (const auto& [id, name] : notation.legend()) {
     rows.push_back(name + " = " + notation.definition(id));
@@ -249,16 +255,20 @@ std::string worldAsSvg(std::size_t world) {
   return withSubscripts("w" + std::to_string(world));
 }
 
-Drawing diagramAsSvg(const Finding& finding, const Notation& notation) {
-  const Worlds& worlds = finding.result().worlds[0];
-  std::vector<std::string> captions;
+/// The diagram or, if there are too many worlds for one, the relation in words.
+Drawing diagramAsSvg(const Worlds& worlds, const std::vector<std::string>& captions) {
   double widest = 0;
-  for (const World& world : worlds) {
-    captions.push_back(
-        joined(atomsAt(finding, world), ", ", [&](FormulaId atom) { return notation.text(atom); }));
-    widest = std::max(widest, widthOf(captions.back(), 1));
-  }
+  for (const std::string& caption : captions) widest = std::max(widest, widthOf(caption, 1));
   const KripkeDiagram diagram = diagramOf(worlds, widest);
+  if (diagram.worlds.empty()) {
+    Drawing words;
+    for (const std::string& sentence : relationInWords(worlds, worldAsSvg)) {
+      words.body += textAt(0, words.height + kType, "", sentence) + "\n";
+      words.width = std::max(words.width, widthOf(sentence, kType));
+      words.height += kRow;
+    }
+    return words;
+  }
   const auto at = [](KripkeDiagram::Point point) {
     return pixels(kType * point.x) + " " + pixels(kType * point.y);
   };
@@ -276,8 +286,10 @@ Drawing diagramAsSvg(const Finding& finding, const Notation& notation) {
     body += centred(diagram.worlds[i], worldAsSvg(i)) + centred(diagram.captions[i], captions[i]) +
             "\n";
   }
-  for (const auto& [from, to] : diagram.strokes) path += "M" + at(from) + "L" + at(to);
-  if (!path.empty()) body += R"(<path fill="none" stroke="#5f6368" d=")" + path + "\"/>\n";
+  for (const auto& [from, control, to] : diagram.strokes) {
+    path += "M" + at(from) + "Q" + at(control) + " " + at(to);
+  }
+  body += R"(<path fill="none" stroke="#5f6368" d=")" + path + "\"/>\n";
   return {body, kType * diagram.width, kType * diagram.height};
 }
 
@@ -300,7 +312,8 @@ Drawing worldsDrawing(const Finding& finding, const Notation& notation,
     }
     table.width += width + kGap;
   }
-  const Drawing diagram = diagramAsSvg(finding, notation);
+  const Drawing diagram =
+      diagramAsSvg(worlds, captionsOf(finding, worlds, notation, typesetStyle()).texts);
   return {table.body + "<g transform=\"translate(" + pixels(table.width) + ")\">\n" + diagram.body +
               "</g>\n",
           table.width + diagram.width, std::max(table.height, diagram.height)};
@@ -318,7 +331,7 @@ std::string documentOf(const Drawing& drawing, const std::string& title) {
 }
 
 /// The worlds are drawn too if they are those of a finding.
-std::string pictureOf(const Logic& logic, const Problem& problem, const Result& result,
+std::string pictureOf(const Logic& logic, const Problem& problem, const Result& result, Basis basis,
                       const SvgOptions& options, const Finding* withWorlds = nullptr) {
   Notation notation(logic, problem.formulas, typesetStyle());
   const ModelSummary summary = result.models.empty()
@@ -332,7 +345,7 @@ std::string pictureOf(const Logic& logic, const Problem& problem, const Result& 
 
   const std::vector<std::string> caption =
       captionOf(logic, problem, result, notation,
-                withWorlds != nullptr ? std::vector<FormulaId>() : decisive, options.values);
+                withWorlds != nullptr ? std::vector<FormulaId>() : decisive, basis, options.values);
   const Drawing worlds = withWorlds != nullptr
                              ? worldsDrawing(*withWorlds, notation, decisive, options.values)
                              : Drawing();
@@ -385,14 +398,15 @@ std::string xmlText(std::string_view text) {
 }
 
 std::string resultAsSvg(const Finding& finding, const SvgOptions& options) {
-  return pictureOf(finding.logic(), finding.problem(), finding.result(), options,
+  return pictureOf(finding.logic(), finding.problem(), finding.result(), finding.basis(), options,
                    finding.result().worlds.empty() ? nullptr : &finding);
 }
 
 std::string worldsAsSvg(const Finding& finding) {
-  const Drawing diagram =
-      diagramAsSvg(finding, Notation(finding.logic(), finding.problem().formulas, typesetStyle()));
-  return diagram.body.empty() ? "" : documentOf(diagram, diagramNote(finding.result().worlds[0]));
+  const Worlds& worlds = finding.result().worlds[0];
+  const Notation notation(finding.logic(), finding.problem().formulas, typesetStyle());
+  const WorldCaptions captions = captionsOf(finding, worlds, notation, typesetStyle());
+  return documentOf(diagramAsSvg(worlds, captions.texts), diagramNote(captions));
 }
 
 std::string tableauAsSvg(const Finding& finding, std::size_t position) {
@@ -400,13 +414,13 @@ std::string tableauAsSvg(const Finding& finding, std::size_t position) {
   part.verdict = finding.verdict();
   part.models = finding.result().models;
   part.tableau = finding.result().tableauAt(position);
-  return pictureOf(finding.logic(), finding.problem(), part, {});
+  return pictureOf(finding.logic(), finding.problem(), part, finding.basis(), {});
 }
 
 std::string draftAsSvg(const Logic& logic, const Problem& problem, Tableau draft) {
   Result unjudged;
   unjudged.tableau = std::move(draft);
-  return pictureOf(logic, problem, unjudged, {});
+  return pictureOf(logic, problem, unjudged, Basis::nothing, {});
 }
 
 }  // namespace paratab

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "output/messages/terms.hpp"
 #include "output/text/text.hpp"
 
 namespace paratab {
@@ -27,11 +28,12 @@ std::string resultAsSzs(const Finding& finding) {
   if (result.verdict == Verdict::invalid) {
     status = problem.asksValidity() ? "CounterSatisfiable" : "Satisfiable";
   }
-  // The ontology has no status for a valuation that may not extend.
-  const bool unsure = result.verdict == Verdict::invalid && !logic.valuationsExtend;
+  if (finding.rowsMayNotExtend()) status = "GaveUp";
+  const std::string caveat = result.models.empty() ? "" : sayCaveat(finding.basis());
+  const std::string claim = claimAsText(logic, problem, result.verdict, {.ascii = true});
   return "% " + logic.name + ": " + problemAsText(logic, problem, asciiStyle()) + "\n" +
-         (unsure ? "% A countermodel holds on the subformulas only.\n" : "") +
-         statusLine(unsure ? "GaveUp" : status, problem.name);
+         (claim.empty() ? "" : "% " + claim) + (caveat.empty() ? "" : "% " + caveat + "\n") +
+         statusLine(status, problem.name);
 }
 
 std::string failureAsSzs(const std::string& name, Failure failure) {

@@ -22,8 +22,10 @@ std::size_t modelRoom(const TextOptions& options) {
   return std::max(options.width, kBesideFormula + kLeastRoom) - kBesideFormula;
 }
 
-void writeModel(std::string& out, const Logic& logic, const Notation& notation,
-                const Valuation& model, const ModelSummary& summary, const TextOptions& options) {
+void writeModel(std::string& out, const Finding& finding, std::size_t index,
+                const Notation& notation, const ModelSummary& summary, const TextOptions& options) {
+  const Logic& logic = finding.logic();
+  const Valuation& model = finding.result().models[index];
   std::map<Value, std::string> names;
   const auto nameOf = [&](FormulaId id) -> const std::string& {
     if (options.values == ValueForm::labels) return logic.labels.name(model[id]);
@@ -62,7 +64,8 @@ void writeModel(std::string& out, const Logic& logic, const Notation& notation,
     out += '\n';
   }
   if (summary.leavesSomeOut) out += "Note: " + say("model.others-in-json") + "\n";
-  if (!logic.valuationsExtend) out += "Note: " + say("model.subformulas-only") + "\n";
+  out += caveatAsText(finding.basis());
+  out += worldsAsText(finding, index, notation, summary, options);
 }
 
 std::string problemIn(const Problem& problem, const Notation& notation) {
@@ -90,7 +93,8 @@ std::string minimalityAsText(const Result& result) {
 /// What follows the verdict: the tableau's size, or the limit that kept it away.
 std::string sizeAsText(const Finding& finding) {
   const Result& result = finding.result();
-  if (result.limit != Limit::none) return " (" + sayLimit(result.limit) + ")";
+  if (finding.shortfall() != Limit::none) return " (" + sayLimit(finding.shortfall()) + ")";
+  if (finding.basis() == Basis::promise) return " (" + say("size.promised") + ")";
   if (finding.isCertified()) return " (" + say("size.certified") + ")";
   if (result.tableau.empty()) return "";
   const std::string lines = say("count.lines", result.lineCount());
@@ -169,13 +173,35 @@ std::string verdictAsText(const Problem& problem, Verdict verdict, const TextOpt
   return (verdict == Verdict::valid ? "\x1b[1;32m" : "\x1b[1;33m") + word + "\x1b[0m";
 }
 
+std::string denialAsText(const Logic& logic, const Problem& problem, const Style& style) {
+  constexpr std::size_t kLongest = 10'000;
+  const Notation notation(logic, problem.formulas, style);
+  return notation.width(problem) > kLongest ? "... " + style.deniedTurnstile() + " ..."
+                                            : notation.claim(problem).text(style);
+}
+
+std::string claimAsText(const Logic& logic, const Problem& problem, Verdict verdict,
+                        const TextOptions& options) {
+  if (!problem.isDenied) return "";
+  return "Claim:   " + sayClaim(denialAsText(logic, problem, options.style()), verdict) + "\n";
+}
+
 std::string outcomeAsText(const Finding& finding) {
   const Logic& logic = finding.logic();
   const Problem& problem = finding.problem();
   const Result& result = finding.result();
   const std::string minimality = minimalityAsText(result);
   return say("outcome.in", sayVerdict(problem, result.verdict), logic.name) + sizeAsText(finding) +
-         (minimality.empty() ? "" : ", " + minimality);
+         (minimality.empty() ? "" : ", " + minimality) +
+         (problem.isDenied
+              ? "; " + sayClaim(denialAsText(logic, problem, asciiStyle()), result.verdict)
+              : "");
+}
+
+std::string caveatAsText(Basis basis) {
+  const std::string caveat = sayCaveat(basis);
+  return (caveat.empty() ? "" : "Note: " + caveat + "\n") +
+         (basis == Basis::nothing ? "Note: " + say("model.advice") + "\n" : "");
 }
 
 std::string legendAsText(const Notation& notation) {
@@ -196,8 +222,7 @@ std::string modelAsText(const Finding& finding, const TextOptions& options) {
   summary.addTo(shown);
   notation.nameLongFormulas(shown, modelRoom(options));
   std::string out = legendAsText(notation);
-  writeModel(out, logic, notation, model, summary, options);
-  out += worldsAsText(finding, 0, notation, summary, options);
+  writeModel(out, finding, 0, notation, summary, options);
   return out;
 }
 
@@ -223,7 +248,7 @@ std::string resultAsText(const Finding& finding, const TextOptions& options) {
   std::string out = headingIn(logic, problem, notation);
   if (result.rules) out += ", " + std::string(nameOf(*result.rules)) + " rules";
   out += "\nVerdict: " + verdictAsText(problem, result.verdict, options);
-  out += sizeAsText(finding) + "\n";
+  out += sizeAsText(finding) + "\n" + claimAsText(logic, problem, result.verdict, options);
   if (const std::string size = minimalityAsText(result); !size.empty()) {
     out += "Size:    " + size + "\n";
   }
@@ -239,10 +264,10 @@ std::string resultAsText(const Finding& finding, const TextOptions& options) {
   if (!notation.legend().empty()) out += "\n" + legendAsText(notation);
   if (!trees.empty()) out += "\n" + drawn(result, trees, notation);
   for (std::size_t i = 0; i < result.models.size(); ++i) {
-    out += "\n" + modelName(problem);
+    // `check` knows these headings.
+    out += "\n" + (finding.rowsMayNotExtend() ? "Candidate row" : modelName(problem));
     out += result.models.size() > 1 ? " " + std::to_string(i + 1) + "\n" : "\n";
-    writeModel(out, logic, notation, result.models[i], summaries[i], options);
-    out += worldsAsText(finding, i, notation, summaries[i], options);
+    writeModel(out, finding, i, notation, summaries[i], options);
   }
   return out;
 }

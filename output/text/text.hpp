@@ -41,8 +41,15 @@ std::string problemAsText(const Logic& logic, const Problem& problem, const Styl
 std::string briefProblem(const Logic& logic, const Problem& problem, const Style& style);
 std::string headingAsText(const Logic& logic, const Problem& problem, const TextOptions& options);
 std::string verdictAsText(const Problem& problem, Verdict verdict, const TextOptions& options);
+/// A problem with the `⊬` that it was typed with.
+std::string denialAsText(const Logic& logic, const Problem& problem, const Style& style);
+/// A line on whether such a claim holds; empty for a problem that was typed otherwise.
+std::string claimAsText(const Logic& logic, const Problem& problem, Verdict verdict,
+                        const TextOptions& options);
 /// Such as `valid in C1 (closed tableau, 11 lines)`.
 std::string outcomeAsText(const Finding& finding);
+/// The notes below refuting rows that have this basis.
+std::string caveatAsText(Basis basis);
 std::string legendAsText(const Notation& notation);
 std::string modelAsText(const Finding& finding, const TextOptions& options);
 std::string membersAsText(const Logic& logic, const ValueSet& values);

@@ -52,7 +52,9 @@ std::string derivationAsText(const HilbertFinding& found, const TextOptions& opt
   const Problem& problem = found.derivation->problem();
   return headingAsText(found.derivation->logic(), problem, options) +
          "Verdict: " + verdictAsText(problem, Verdict::valid, options) +
-         sizeOf(**found.derivation) + "\n\n" + linesAsText(*found.derivation, options);
+         sizeOf(**found.derivation) + "\n" +
+         claimAsText(found.derivation->logic(), problem, Verdict::valid, options) + "\n" +
+         linesAsText(*found.derivation, options);
 }
 
 std::string outcomeAsText(const HilbertFinding& found) {

@@ -20,6 +20,12 @@ std::string levelsAsText(const Levels& levels, const TextOptions& options) {
   if (levels.limit != Limit::none) return out;
   out += "Classical: " + sayVerdict(problem, levels.classical ? Verdict::valid : Verdict::invalid) +
          "\n";
+  if (problem.isDenied) {
+    out += "Claim:     " +
+           say("claim.by-level", denialAsText(levels.shown.logic(), problem, options.style()),
+               sayVerdict(problem, Verdict::invalid)) +
+           "\n";
+  }
   if (levels.isCertified) out += say("size.all-certified") + "\n";
   if (!levels.hasCountermodel()) return out;
   return out + "\n" + say("outcome.in", sayModel(problem), levels.shown.logic().name) + "\n" +
@@ -35,6 +41,7 @@ std::string recoveryAsText(const Recovery& recovery, const TextOptions& options)
                     "Verdict: " + summary.verdict + "\n";
   for (const std::vector<std::string>& set : summary.sets) out += "  " + joined(set, ", ") + "\n";
   for (const std::string& remark : summary.remarks) out += remark + "\n";
+  out += claimAsText(finding.logic(), finding.problem(), finding.verdict(), options);
   if (finding.isCertified()) out += say("size.all-certified") + "\n";
   return summary.showsModel
              ? out + "\n" + sayModel(finding.problem()) + "\n" + modelAsText(finding, options)
@@ -50,6 +57,9 @@ std::string comparisonAsText(const Comparison& comparison, const TextOptions& op
                : say("compare.read-in", reading.text, joined(reading.logics, ", ", &Logic::name));
   });
   const std::size_t room = options.width * 3 / 4;
+  const bool isCertified =
+      std::all_of(comparison.rows.begin(), comparison.rows.end(),
+                  [](const auto& row) { return !row.finding || row.finding->isCertified(); });
   std::vector<std::vector<std::string>> cells{
       {say("compare.logic"), say("compare.verdict"), sayModel(shown.problem())}};
   for (const Comparison::Row& row : comparison.rows) {
@@ -59,7 +69,7 @@ std::string comparisonAsText(const Comparison& comparison, const TextOptions& op
   }
   return (shown.problem().name.empty() ? "" : "Name:    " + shown.problem().name + "\n") +
          "Problem: " + problem + "\n\n" + inColumns(cells) +
-         (shown.isCertified() ? "\n" + say("size.all-certified") + "\n" : "");
+         (isCertified ? "\n" + say("size.all-certified") + "\n" : "");
 }
 
 }  // namespace paratab

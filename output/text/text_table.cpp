@@ -38,7 +38,8 @@ std::string tableAsText(const ShownTable& table, const TextOptions& options) {
   const Problem& problem = table.problem();
   std::string out = headingAsText(logic, problem, options) +
                     "Verdict: " + verdictAsText(problem, table.verdict(), options);
-  if (table.limit() != Limit::none) return out + " (" + sayLimit(table.limit()) + ")\n";
+  const std::string claim = claimAsText(logic, problem, table.verdict(), options);
+  if (table.limit() != Limit::none) return out + " (" + sayLimit(table.limit()) + ")\n" + claim;
   const std::size_t marked = table.count(RowKind::marked);
   const std::size_t discarded = table.count(RowKind::discarded);
   const std::size_t struck = table.count(RowKind::struck);
@@ -48,7 +49,7 @@ std::string tableAsText(const ShownTable& table, const TextOptions& options) {
   }
   if (discarded > 0) out += "; " + say("table.discarded", discarded);
   if (struck > 0) out += "; " + say("table.struck", struck);
-  out += ")\n\n";
+  out += ")\n" + claim + "\n";
 
   Notation notation(logic, problem.formulas, options.style());
   notation.nameLongFormulas(table.columns(), headingRoom(notation, table, options.width));
@@ -87,7 +88,10 @@ std::string tableAsText(const ShownTable& table, const TextOptions& options) {
     }
     out.erase(out.find_last_not_of(' ') + 1) += '\n';
   }
-  if (marked > 0 && !logic.valuationsExtend) out += "Note: " + say("model.subformulas-only") + "\n";
+  out += caveatAsText(table.basis());
+  if (table.basis() == Basis::kernel && !logic.extension.isTotal) {
+    out += "Note: " + say("table.subformulas-only") + "\n";
+  }
   return out;
 }
 

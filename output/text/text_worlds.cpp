@@ -22,16 +22,16 @@ std::string worldsAsText(const Finding& finding, std::size_t model, const Notati
                                         options.values, options.style()));
     }
   }
+  const WorldCaptions captions = captionsOf(finding, worlds, notation, options.style());
   std::vector<std::vector<std::string>> diagram;
   for (std::size_t i = 0; i < worlds.size(); ++i) {
-    const std::string atoms = joined(atomsAt(finding, worlds[i]), ", ",
-                                     [&](FormulaId atom) { return notation.text(atom); });
-    diagram.push_back({"  " + nameOf(i), "{" + atoms + "}", options.ascii ? "->" : "→",
+    diagram.push_back({"  " + nameOf(i), "{" + captions.texts[i] + "}", options.ascii ? "->" : "→",
                        joined(worlds[i].sees, ", ", nameOf)});
   }
-  // `check` knows this heading.
+  // `check` knows these headings.
   return "\nWorlds\n" + inColumns(table) +
-         "\nThe atoms that hold at each world, and the worlds that it sees\n" + inColumns(diagram);
+         (captions.givesValues ? "\nThe values that settle all others" : "\nThe atoms that hold") +
+         " at each world, and the worlds that it sees\n" + inColumns(diagram);
 }
 
 }  // namespace paratab

@@ -1,5 +1,5 @@
 # Users get one archive with the objects of all the layers, and one header.
-set(layers support formula semantics proof kernel hilbert notation rules findings syntax loading
+set(layers support formula semantics proof kernel extension hilbert notation rules findings syntax loading
            output solver tableau derivation review service sat)
 add_library(paratab STATIC library/api.cpp)
 add_library(paratab::paratab ALIAS paratab)

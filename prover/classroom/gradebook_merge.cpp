@@ -113,9 +113,9 @@ class GradebookMerger {
         if (value.empty()) continue;
         // Once a grade is uploaded, the next export has it too, and it is still paratab's.
         const Written* const earlier = earlierRecord_.find(keyOf(rowKey, columnKey));
-        const bool isFilledAgain = earlier != nullptr && earlier->basis != Basis::nothing;
+        const bool isFilledAgain = earlier != nullptr && earlier->basis != Provenance::nothing;
         cells_[keyOf(rowKey, columnKey)] =
-            writtenFrom(value, value == given && !isFilledAgain ? Basis::nothing : bases_[row],
+            writtenFrom(value, value == given && !isFilledAgain ? Provenance::nothing : bases_[row],
                         fingerprintOf(given));
       }
     }
@@ -181,11 +181,11 @@ class GradebookMerger {
     const std::optional<std::size_t> row = names_.rows.find(rowKey);
     const std::optional<std::size_t> column = names_.columns.find(columnKey);
     const std::string key = keyOf(rowKey, columnKey);
-    const Basis basis = row ? bases_[*row] : Basis::nothing;
+    const Provenance basis = row ? bases_[*row] : Provenance::nothing;
     const std::string given = valueIn(versions_->exported, row, column);
     const Written* const written = earlierRecord_.find(key);
     if (written != nullptr && written->is(value)) {
-      if (written->basis == Basis::nothing) return Fate::renewed;
+      if (written->basis == Provenance::nothing) return Fate::renewed;
       // The source lists all that the cell has held, so any other score was typed on the platform.
       const std::string known = withFingerprint(written->source, written->fingerprint);
       if (isScore(given) && known.find(fingerprintOf(given)) == std::string::npos) {
@@ -210,7 +210,7 @@ class GradebookMerger {
   std::string start_;
   WrittenRecord earlierRecord_;
   bool hasRecord_;
-  std::map<std::size_t, Basis> bases_;
+  std::map<std::size_t, Provenance> bases_;
   std::map<std::string, Written> cells_;
 };
 

@@ -16,9 +16,9 @@ constexpr std::array<std::string_view, 3> kBasisNames{"nothing", "hand-marks", "
 
 }  // namespace
 
-Basis basisOf(const Grade& grade) {
-  if (grade.hasHandedIn) return Basis::submission;
-  return grade.isGraded ? Basis::handMarks : Basis::nothing;
+Provenance basisOf(const Grade& grade) {
+  if (grade.hasHandedIn) return Provenance::submission;
+  return grade.isGraded ? Provenance::handMarks : Provenance::nothing;
 }
 
 std::string signatureOf(const Assignment& assignment) {
@@ -40,7 +40,7 @@ bool Written::is(std::string_view bytes) const {
   return bytes.size() == size && fingerprintOf(bytes) == fingerprint;
 }
 
-Written writtenFrom(std::string_view bytes, Basis basis, std::string source) {
+Written writtenFrom(std::string_view bytes, Provenance basis, std::string source) {
   return {fingerprintOf(bytes), bytes.size(), basis, std::move(source)};
 }
 
@@ -53,7 +53,7 @@ WrittenRecord::WrittenRecord(std::string_view text) {
     const auto* const basis = std::find(kBasisNames.begin(), kBasisNames.end(), takeWord(line));
     if (!isNumber(size) || basis == kBasisNames.end()) continue;
     std::from_chars(size.data(), size.data() + size.size(), written.size);
-    written.basis = static_cast<Basis>(basis - kBasisNames.begin());
+    written.basis = static_cast<Provenance>(basis - kBasisNames.begin());
     written.source = takeWord(line);
     put(std::string(trimmed(line)), std::move(written));
   }
@@ -100,7 +100,7 @@ Renewal WrittenRecord::renew(const std::string& key, const FileDraft& draft,
   std::string_view added;
   if (!present.empty() && present != draft.bytes) {
     const Written* const earlier = find(key);
-    if (earlier == nullptr) return {std::string(present), draft.basis != Basis::nothing};
+    if (earlier == nullptr) return {std::string(present), draft.basis != Provenance::nothing};
     const bool isSameAssignment = areOneAssignment(earlier->source, signature);
     if (isSameAssignment && draft.basis < earlier->basis) return {std::string(present), false};
     const std::string_view own =

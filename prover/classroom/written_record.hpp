@@ -15,8 +15,8 @@ constexpr std::string_view kRecordName = ".paratab-written";
 
 /// How much a run knew when it wrote about a student. A run on part of the class knows less about
 /// the others, and must not replace what an earlier one wrote.
-enum class Basis : std::uint8_t { nothing, handMarks, submission };
-Basis basisOf(const Grade& grade);
+enum class Provenance : std::uint8_t { nothing, handMarks, submission };
+Provenance basisOf(const Grade& grade);
 
 /// Names an assignment by its exercises, with no space in the name.
 std::string signatureOf(const Assignment& assignment);
@@ -27,18 +27,18 @@ bool areOneAssignment(std::string_view earlier, std::string_view later);
 struct Written {
   std::string fingerprint;
   std::size_t size = 0;
-  Basis basis = Basis::submission;
+  Provenance basis = Provenance::submission;
   std::string source;  ///< One word for what it was made from, such as an assignment's signature.
 
   [[nodiscard]] bool is(std::string_view bytes) const;
 };
-Written writtenFrom(std::string_view bytes, Basis basis, std::string source);
+Written writtenFrom(std::string_view bytes, Provenance basis, std::string source);
 
 /// A file that a run would write.
 struct FileDraft {
   std::string path;
   std::string bytes;
-  Basis basis = Basis::submission;
+  Provenance basis = Provenance::submission;
   bool takesAdditions = false;  ///< Lines added below an earlier version still fit below this one.
 };
 

@@ -137,6 +137,9 @@ class ProofChecker {
     if (!review.accepted()) {
       status_ = worse(status_, review.errors.empty() ? Status::rejected : Status::badInput);
     }
+    if (review.accepted() && review.evidence && review.evidence->rowsMayNotExtend()) {
+      status_ = worse(status_, Status::limit);
+    }
     if (review.accepted()) proved_.insert(review.askedIndex);
     hasCountermodel_ = hasCountermodel_ || review.verdict == Verdict::invalid;
     for (const Message& note : review.problem.notes) {

@@ -126,7 +126,7 @@ void OutputFolders::writeGradebook(const fs::path& path, GradebookVersions versi
   }
   printNotes(mergeGradebook(versions, grades, columns, record, name));
   const std::string bytes = versions.filled.bytes();
-  record.put(name, writtenFrom(bytes, Basis::submission, signature_));
+  record.put(name, writtenFrom(bytes, Provenance::submission, signature_));
   writeFile(path, bytes);
 }
 

@@ -26,7 +26,7 @@ Fragment writeInTime(Subject& subject, Format::Writer<Subject> write, const Layo
 
 Reply replyWith(Finding finding, Format::Writer<Finding> write, const Layout& layout) {
   Fragment output = writeInTime(finding, write, layout, &Finding::cutShort);
-  return {std::move(output), finding.sharedProblem(), finding.verdict(), finding.result().limit,
+  return {std::move(output), finding.sharedProblem(), finding.verdict(), finding.shortfall(),
           std::move(finding)};
 }
 
@@ -61,7 +61,7 @@ Reply answerDerive(const Request& request) {
         writeInTime(found, request.format->derivation, *request.layout, &HilbertFinding::cutShort);
   }
   Reply reply{std::move(output), found.finding.sharedProblem(), found.finding.verdict(),
-              found.finding.result().limit};
+              found.finding.shortfall()};
   if (request.format->derivation == nullptr) reply.theorem = std::move(found);
   return reply;
 }
@@ -72,7 +72,7 @@ Reply answerTable(const Request& request) {
       tableFor(logic, request.read(logic), request.settings->table, request.settings->prove.sat);
   Fragment output =
       writeInTime(table, request.format->table, *request.layout, &ShownTable::cutShort);
-  return {std::move(output), table.sharedProblem(), table.verdict(), table.limit()};
+  return {std::move(output), table.sharedProblem(), table.verdict(), table.shortfall()};
 }
 
 Reply answerRecover(const Request& request) {
@@ -105,7 +105,7 @@ Reply answerCompare(const Request& request) {
   for (const Comparison::Row& row : comparison.rows) {
     if (!row.finding) continue;
     if (!reply.problem) reply.problem = row.finding->sharedProblem();
-    reply.limit = std::max(reply.limit, row.finding->result().limit);
+    reply.limit = std::max(reply.limit, row.finding->shortfall());
   }
   return reply;
 }

@@ -10,7 +10,7 @@ namespace {
 
 Finding settle(const Logic& logic, const SharedProblem& problem, Deciding how) {
   Finding finding = decide(logic, problem, how);
-  if (finding.verdict() == Verdict::unknown) throw LimitReached(finding.result().limit);
+  if (finding.verdict() == Verdict::unknown) throw LimitReached(finding.shortfall());
   return finding;
 }
 

@@ -1,10 +1,11 @@
 #include "prover/service/logic_shelf.hpp"
 
 #include "calculus/loading/built_in_logics.hpp"
+#include "calculus/notation/notation.hpp"
 #include "calculus/support/errors.hpp"
 #include "calculus/support/source_text.hpp"
 #include "calculus/support/unicode.hpp"
-#include "prover/solver/query.hpp"
+#include "prover/solver/further_formulas.hpp"
 
 namespace paratab {
 
@@ -60,7 +61,12 @@ const Logic& LogicShelf::get(const std::string& name, const std::string& folder)
       path == key ? std::nullopt : std::optional(std::stoi(key.substr(path.size() + 1)));
   try {
     Logic logic = loadLogic(decodeText(*bytes), {parameter, false, path, files_.read, refutation});
-    if (lacksValuations(logic)) {
+    if (const std::optional<Problem> row = weighPromise(logic)) {
+      files_.tell("warning: " + printable(path) + ": the line 'valuations extend' is false, and " +
+                  "is ignored: no valuation extends the row " +
+                  Notation(logic, row->formulas).text(*row));
+    }
+    if (logic.extension.hasNoValuations) {
       files_.tell("warning: " + printable(path) + ": the restrictions leave " + logic.name +
                   " no valuation of all formulas, so it has no real countermodel");
     }

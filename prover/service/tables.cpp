@@ -5,6 +5,7 @@
 #include "calculus/support/errors.hpp"
 #include "calculus/syntax/problems/problem_grammar.hpp"
 #include "prover/solver/decide.hpp"
+#include "prover/solver/further_formulas.hpp"
 
 namespace paratab {
 namespace {
@@ -46,6 +47,7 @@ ShownTable tableFor(const Logic& logic, Problem problem, const TableOptions& opt
                      logic.name + " has more");
   }
   if (options.columns.empty()) {
+    problem = widenedIfThatSettles(logic, std::move(problem));
     return ShownTable(
         truthTable(logic, std::make_shared<const Problem>(std::move(problem)), options.maxRows),
         options.form);

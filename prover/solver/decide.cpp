@@ -7,7 +7,7 @@
 #include "calculus/support/errors.hpp"
 #include "prover/solver/certifying.hpp"
 #include "prover/solver/encoding.hpp"
-#include "prover/solver/query.hpp"
+#include "prover/solver/further_formulas.hpp"
 
 namespace paratab {
 namespace {
@@ -107,11 +107,18 @@ Finding decide(const Logic& logic, const SharedProblem& asked, Deciding how, std
                   : certified(asked, std::move(bySat)))
           .asCertified();
     }
-    result.verdict = model ? Verdict::invalid : Verdict::valid;
     if (model) {
-      result.models.push_back(withFewInconsistentAtoms(logic, formulas, query.demands(), *model));
+      auto found = rowOrWiderProblem(logic, *asked, query.demands(), *model);
+      if (Problem* wider = std::get_if<Problem>(&found)) {
+        return decide(logic, std::make_shared<const Problem>(std::move(*wider)), how, models);
+      }
+      result.models.push_back(std::get<Valuation>(std::move(found)));
     }
-    if (model && models > 1) findMoreModels(logic, *asked, models, how.sat, result.models);
+    result.verdict = model ? Verdict::invalid : Verdict::valid;
+    if (model && models > 1) {
+      findMoreModels(guardedFor(logic, formulas, result.models[0]), *asked, models, how.sat,
+                     result.models);
+    }
   } catch (const LimitReached& reached) {
     result.limit = reached.limit;
   }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "calculus/kernel/conditions.hpp"
 #include "calculus/support/errors.hpp"
 
 namespace paratab {
@@ -62,6 +63,13 @@ Solver::Outcome Query::run(Budget budget) {
   }
 }
 
+Worlds Query::worldsOf(const Valuation& row) {
+  if (rows_->run(asClaims(row), {}, {}) != Solver::Outcome::satisfied) {
+    throw InternalError("a countermodel has lost its supports");
+  }
+  return rows_->worlds();
+}
+
 std::optional<Valuation> Query::settle(Budget budget, SatSolver sat, SatRefutation* refutation) {
   // The encoding has no clauses for further conditions.
   if (rows_) sat = nullptr;
@@ -72,48 +80,37 @@ std::optional<Valuation> Query::settle(Budget budget, SatSolver sat, SatRefutati
 }
 
 std::optional<Valuation> findValuation(const Logic& logic, const Formulas& formulas,
-                                       Claims demands) {
-  return Query(logic, formulas, std::move(demands)).settle({}, nullptr);
+                                       const Claims& demands) {
+  std::optional<Valuation> row = findExtendingRow(logic, formulas, demands);
+  if (row || logic.extension.isTotal) return row;
+  return Query(logic, formulas, demands).settle({}, nullptr);
 }
 
-Result refutation(const Logic& logic, const Problem& problem, bool patient) {
-  constexpr Budget kBrief{SIZE_MAX, 200'000};
-  Query query(logic, problem.formulas, problem.demands(logic), {true, {}, false});
-  const Solver::Outcome outcome = query.run(patient ? Budget() : kBrief);
-  Result result;
-  if (outcome == Solver::Outcome::refuted) result.verdict = Verdict::valid;
-  if (outcome == Solver::Outcome::satisfied) {
-    result.verdict = Verdict::invalid;
-    result.models = {query.model()};
+std::optional<Valuation> findExtendingRow(const Logic& logic, const Formulas& formulas,
+                                          const Claims& demands) {
+  if (logic.extension.isTotal) return Query(logic, formulas, demands).settle({}, nullptr);
+  for (const Logic& guarded : logic.guardedLogics) {
+    if (auto row = findExtendingRow(guarded, formulas, demands)) return row;
   }
-  return result;
+  return std::nullopt;
 }
 
-bool lacksValuations(const Logic& logic) {
-  if (logic.totalParts && logic.totalParts->empty()) return true;
-  if (logic.restrictions.empty() && logic.clauses.empty()) return false;
-  Formulas formulas;
-  Binding binding;
-  const FormulaId any = formulas.atom("A");
-  binding.formulas.fill(any);
-  for (const RestrictionSchema& restriction : logic.restrictionSchemas) {
-    restriction.target.build(formulas, binding);
+const Logic& guardedFor(const Logic& logic, const Formulas& formulas, const Valuation& row) {
+  for (const Logic& guarded : logic.guardedLogics) {
+    if (findExtendingRow(guarded, formulas, asClaims(row))) return guarded;
   }
-  for (Op op = kAtom + 1; op < logic.signature.size(); ++op) {
-    if (!logic.signature.isPrimitive(op)) continue;
-    Schema::overLetters(op, logic.signature[op].arity).build(formulas, binding);
+  return logic;
+}
+
+void addWorlds(const Logic& logic, const Formulas& formulas, Result& result) {
+  if (logic.needs.empty()) return;
+  // One search serves all the models of a logic, and keeps what it learns.
+  std::optional<Query> query;
+  for (const Valuation& model : std::span(result.models).subspan(result.worlds.size())) {
+    const Logic& guarded = guardedFor(logic, formulas, model);
+    if (!query || &query->network().logic() != &guarded) query.emplace(guarded, formulas, Claims());
+    result.worlds.push_back(query->worldsOf(model));
   }
-  // A value is struck out if the formulas built on one that has it cannot all take values that are
-  // left. No valuation uses such a value, so if none is left there is no valuation.
-  ValueSet left = logic.matrix.all;
-  for (ValueSet before; std::exchange(before, left) != left;) {
-    for (const Value value : before.members()) {
-      Claims demands{{ValueSet::of(value), any}};
-      for (FormulaId id = 0; id < formulas.size(); ++id) demands.push_back({left, id});
-      if (!findValuation(logic, formulas, demands)) left = left - ValueSet::of(value);
-    }
-  }
-  return left.empty();
 }
 
 Valuation withFewInconsistentAtoms(const Logic& logic, const Formulas& formulas,

@@ -37,6 +37,9 @@ class Query {
   std::optional<Valuation> settle(Budget budget, SatSolver sat,
                                   SatRefutation* refutation = nullptr);
 
+  /// In a logic whose rows need support: a row that has it, and then the rows that give it.
+  Worlds worldsOf(const Valuation& row);
+
   [[nodiscard]] const Valuation& model() const { return model_; }
   [[nodiscard]] const Claims& demands() const { return demands_; }
   [[nodiscard]] const Network& network() const { return *network_; }
@@ -54,17 +57,18 @@ class Query {
   Valuation model_;
 };
 
-/// A valuation that meets the demands, or nothing if there is none.
+/// A row that meets the demands, or nothing if there is none. It gives one that is known to extend
+/// to all formulas if there is such.
 std::optional<Valuation> findValuation(const Logic& logic, const Formulas& formulas,
-                                       Claims demands);
+                                       const Claims& demands);
+/// The same, but it gives no other row.
+std::optional<Valuation> findExtendingRow(const Logic& logic, const Formulas& formulas,
+                                          const Claims& demands);
+/// The logic with a safeguard under which the row extends, or else the logic itself.
+const Logic& guardedFor(const Logic& logic, const Formulas& formulas, const Valuation& row);
 
-/// A `Refuter` for the loader of logic files.
-Result refutation(const Logic& logic, const Problem& problem, bool patient);
-
-/// Whether the restrictions are seen to leave the logic no valuation of all formulas. It looks at
-/// the formulas that a restriction or a connective builds on one formula, so it can miss a conflict
-/// between several.
-bool lacksValuations(const Logic& logic);
+/// Gives each of the result's models its worlds, if the logic's rows need support.
+void addWorlds(const Logic& logic, const Formulas& formulas, Result& result);
 
 /// A valuation that meets the demands as `model` does, with fewer inconsistent atoms if a short
 /// search finds one.

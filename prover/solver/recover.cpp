@@ -58,7 +58,7 @@ class MinimalSets {
     for (const std::size_t i : set) assumed.signedFormulas.push_back(optional_[i]);
     const Finding finding =
         decide(*logic_, std::make_shared<const Problem>(std::move(assumed)), how_);
-    if (finding.verdict() == Verdict::unknown) throw LimitReached(finding.result().limit);
+    if (finding.verdict() == Verdict::unknown) throw LimitReached(finding.shortfall());
     if (finding.verdict() != Verdict::valid) {
       throw InternalError("a set that recover found is not enough");
     }
@@ -83,8 +83,19 @@ class MinimalSets {
       return std::nullopt;
     }
     HittingSets::Set broken;
+    Claims met = query_.demands();
     for (std::size_t i = 0; i < optional_.size(); ++i) {
-      if (!holds(optional_[i])) broken.push_back(i);
+      if (holds(optional_[i])) {
+        met.push_back(optional_[i]);
+      } else {
+        broken.push_back(i);
+      }
+    }
+    // A row that may not extend shows of no set that it is too small.
+    const Extension& extension = logic_->extension;
+    if (!extension.isTotal && !extension.isPromised &&
+        !findExtendingRow(*logic_, *formulas_, met)) {
+      throw LimitReached(Limit::extension);
     }
     return broken;
   }
@@ -143,7 +154,8 @@ void findPremises(const Logic& logic, const Problem& problem, std::size_t most, 
 
 void findAssumptions(const Logic& logic, const SharedProblem& problem, std::size_t most,
                      Deciding how, Recovery& recovery) {
-  Formulas formulas = problem->formulas;
+  Problem assumed;
+  Formulas& formulas = assumed.formulas = problem->formulas;
   const Connective& circ = logic.signature[kCirc];
   const Schema consistency =
       logic.signature.isPrimitive(kCirc) ? Schema::overLetters(kCirc, 1) : circ.definition;
@@ -154,6 +166,8 @@ void findAssumptions(const Logic& logic, const SharedProblem& problem, std::size
     binding.formulas[0] = names.emplace_back(id);
     assumptions.push_back({logic.matrix.designated, consistency.build(formulas, binding)});
   }
+  assumed.signedFormulas = assumptions;
+  addFurtherFormulas(logic, assumed);
   MinimalSets search(logic, formulas, problem->demands(logic), std::move(assumptions), how);
   list(search, names, most, recovery.assumptions, recovery.hasMore);
   if (!recovery.assumptions.empty()) return;
@@ -171,11 +185,11 @@ Recovery recover(const Logic& logic, const SharedProblem& problem, Deciding how,
                  std::size_t mostSets) {
   if (!logic.signature.has(kCirc)) throw InputError(message("recover.no-consistency", logic.name));
   Recovery recovery{decide(logic, problem, how)};
-  recovery.limit = recovery.finding.result().limit;
+  recovery.limit = recovery.finding.shortfall();
   try {
     if (recovery.finding.verdict() == Verdict::valid) {
       recovery.assumptions.emplace_back();
-      findPremises(logic, *problem, mostSets, how, recovery);
+      findPremises(logic, recovery.finding.problem(), mostSets, how, recovery);
     } else if (recovery.limit == Limit::none) {
       findAssumptions(logic, problem, mostSets, how, recovery);
     }

@@ -5,7 +5,6 @@
 
 #include "calculus/kernel/conditions.hpp"
 #include "calculus/support/deadline.hpp"
-#include "calculus/support/errors.hpp"
 
 namespace paratab {
 
@@ -162,19 +161,6 @@ Worlds RowSearch::worlds() const {
     }
   }
   return worlds;
-}
-
-void addWorlds(const Logic& logic, const Formulas& formulas, Result& result) {
-  if (logic.needs.empty()) return;
-  const Network network(logic, formulas, {}, Network::Detail::everyFormula);
-  Solver solver(network, {}, {});
-  RowSearch search(network, solver);
-  for (const Valuation& model : std::span(result.models).subspan(result.worlds.size())) {
-    if (search.run(asClaims(model), {}, {}) != Solver::Outcome::satisfied) {
-      throw InternalError("a countermodel has lost its supports");
-    }
-    result.worlds.push_back(search.worlds());
-  }
 }
 
 }  // namespace paratab

@@ -53,7 +53,4 @@ class RowSearch {
   RowId root_ = kNoRow;
 };
 
-/// Gives each of the result's models its worlds, if the logic's rows need support.
-void addWorlds(const Logic& logic, const Formulas& formulas, Result& result);
-
 }  // namespace paratab

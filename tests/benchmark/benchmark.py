@@ -1,5 +1,6 @@
 """Times whole processes side by side, and prints a table for each part."""
 
+import collections
 import json
 import os
 import random
@@ -17,6 +18,7 @@ import problems
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "end_to_end"))
 import hilbert  # noqa: E402
 import hostile  # noqa: E402
+import random_logics  # noqa: E402
 from harness import PARATAB, ROOT, parity, random_problems, random_sequents  # noqa: E402
 
 SCRATCH = tempfile.TemporaryDirectory()
@@ -233,6 +235,18 @@ def sizes():
     print(f"\nThe slowest --shortest on smallest.tsv: {1000 * slowest:.0f} ms")
 
 
+def extension():
+    heading("Random logics", "valid", "invalid", "invalid by promise", "unknown", "Overturned", "Median load (ms)", "Slowest load (ms)")
+    counts, faults, loads = collections.Counter(), [], []
+    for seed in range(2000):
+        found, overturned = random_logics.cross_examine(seed, FOLDER / "random.logic")
+        counts += found
+        faults += overturned
+        loads.append(1000 * timed(PARATAB, "rules", "--only", "tables", "--logic", FOLDER / "random.logic", runs=1)[0])
+    row(len(loads), *(counts[verdict] for verdict in ("valid", "invalid", "invalid by promise", "unknown")), len(faults), median(loads), max(loads))
+    print(*faults, sep="\n")
+
+
 def oversized():
     heading("Oversized input", "Seconds", "Peak MB")
     for name, command, content, *_ in hostile.CASES:
@@ -244,7 +258,7 @@ def oversized():
 
 
 if __name__ == "__main__":
-    PARTS = {part.__name__: part for part in (families, clauses, lemmas, worlds, derivations, recovery, growth, outputs, bulk, sizes, oversized)}
+    PARTS = {part.__name__: part for part in (families, clauses, lemmas, worlds, extension, derivations, recovery, growth, outputs, bulk, sizes, oversized)}
     if not set(sys.argv[1:]) <= set(PARTS):
         sys.exit("The parts are: " + " ".join(PARTS))
     for chosen in sys.argv[1:] or PARTS:

@@ -29,7 +29,7 @@ class ProgramTest(unittest.TestCase):
     def call(self, *command, status=0, **options):
         done = subprocess.run([str(word) for word in command], cwd=self.folder, capture_output=True,
                               encoding="utf-8", errors="replace", check=False, **options)
-        self.assertEqual(done.returncode, status, f"{command}\n{done.stdout[-2000:]}\n{done.stderr[-2000:]}")
+        self.assertIn(done.returncode, status if isinstance(status, tuple) else (status,), f"{command}\n{done.stdout[-2000:]}\n{done.stderr[-2000:]}")
         return done
 
     def paratab(self, *arguments, **options):

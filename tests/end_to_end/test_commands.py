@@ -156,13 +156,13 @@ class Commands(ProgramTest):
         picture = ElementTree.fromstring(self.paratab("prove", "--format", "svg", "<b>: ~~p -> p").stdout)
         self.assertEqual(len(picture.findall(".//*[@data-line]")), 11)
 
-    def test_a_users_restricted_logic_marks_its_countermodels(self):
+    def test_a_users_restricted_logic_needs_no_promise(self):
         declared = (ROOT / "calculus/logics/mbCcl.logic").read_text()
         self.write("mine.logic", declared.replace("valuations extend", ""))
         proof = self.paratab("prove", "--logic", "mine.logic", "--format", "json", "p |- q").stdout
-        self.assertTrue(json.loads(proof)["countermodel"]["subformulas_only"])
+        self.assertEqual(json.loads(proof)["verdict"], "invalid")
         self.assertIn("--logic", self.paratab("check", "-", input=proof, status=2).stderr)
-        self.assertIn("subformulas only", self.paratab("check", "-", "--logic", "mine.logic", input=proof).stdout)
+        self.assertIn("is invalid", self.paratab("check", "-", "--logic", "mine.logic", input=proof).stdout)
 
     def test_check_holds_a_proof_to_what_was_asked(self):
         for style in ("text", "json"):

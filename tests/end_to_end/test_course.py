@@ -69,6 +69,14 @@ class Course(ProgramTest):
         self.assertLess(copied["score"], 7)
         self.assertEqual((stranger["score"], absent["score"], absent["student"]), (None, None, "Sample A"))
 
+    def test_a_problem_in_doubt_is_graded_but_not_handed_out_again(self):
+        self.write("a.toml", "exercise = [{id = 6, kind = 'verdict', problem = 'pvq, ~p |- q'}]")
+        [grade] = self.objects("grade", "a.toml", self.write("s.txt", "## 6\ninvalid"))
+        self.assertEqual(grade["score"], 1)
+        for command in (["exercises", "a.toml", "--dir", "week"], ["autograder", "a.toml"]):
+            self.assertIn("paratab: exercise 6: ", self.paratab(*command, status=2).stderr)
+        self.assertEqual({path.name for path in self.folder.iterdir()}, {"a.toml", "s.txt"})
+
     def test_no_output_replaces_an_input(self):
         answers = self.write("in/a.txt", RIGHT)
         own = self.write("own/assignment.toml", ASSIGNMENT.read_text())

@@ -70,6 +70,8 @@ class Lemmas(ProgramTest):
             [plain], [checked] = self.objects(command, problem), self.objects(command, "--certify", problem)
             for each in checked.get("results", [checked]):
                 self.assertIs(each.pop("certified"), True)
+            for each in plain.get("results", [plain]):
+                self.assertIs(each.pop("certified", False), False)
             self.assertEqual(checked, plain)
 
     def test_without_time_to_check_there_is_no_verdict(self):

@@ -6,7 +6,7 @@ import os
 import re
 import unittest
 
-from harness import FIXTURES, PARATAB, ProgramTest
+from harness import FIXTURES, PARATAB, ROOT, ProgramTest
 
 LAWS = "Explosion: p, ~p |- q\n=Gentle: p^(n), p, ~p |- q\nLevel: p^1, p, ~p |- q\n"
 
@@ -80,11 +80,11 @@ class Papers(ProgramTest):
         self.assertIn("Rejected", self.paratab("check", "wrong.txt", "--format", "prooftrees", "-o", "wrong.tex", status=1).stderr)
         self.assertFalse((self.folder / "wrong.tex").exists())
 
-    def test_a_partial_countermodel_says_so_outside_any_macro(self):
-        self.write("partial.logic", "logic P\nvalues T F\ndesignated T\ntable ~A\n T | {T, F}\n F | {T, F}\nrestrictions\n T(A) => F(~A)\n T(A) => T(~~A)\n")
+    def test_a_row_that_may_not_extend_says_so_outside_any_macro(self):
+        logic = ROOT / "tests/cases/logics/bivaluations-unvalued.logic"
         for command in ("prove", "decide", "table"):
-            fragment = self.paratab(command, "--logic", "partial.logic", "--format", "latex", "p |- ~p").stdout
-            self.assertRegex(fragment, r"\\noindent \$p\$(?s:.*?) is invalid in P as far as its own subformulas go")
+            fragment = self.paratab(command, "--logic", logic, "--format", "latex", "p, ~p |- q", status=3).stdout
+            self.assertRegex(fragment, r"\\noindent It is not settled whether (?s:.*?) not known to extend")
 
 
 if __name__ == "__main__":

@@ -15,11 +15,11 @@ SUPPORTED = ("KT", "S4", "S5", "IPL", "Cw")
 
 
 class SemanticsTest(ProgramTest):
-    def results(self, command, logic, problems, *more):
-        return self.objects(command, "--logic", logic, *more, "-f", "-", input="\n".join(problems))
+    def results(self, command, logic, problems, *more, **options):
+        return self.objects(command, "--logic", logic, *more, "-f", "-", input="\n".join(problems), **options)
 
-    def verdicts(self, *arguments):
-        return [result["verdict"] for result in self.results(*arguments)]
+    def verdicts(self, *arguments, **options):
+        return [result["verdict"] for result in self.results(*arguments, **options)]
 
 
 class GeneralRestrictions(SemanticsTest):
@@ -115,9 +115,9 @@ class MixedMechanisms(SemanticsTest):
                             *dice.sample(sections, dice.randint(1, 3))])
             problems = random_sequents(seed, 8, 5, ["~"], infixes=["->"])
             with self.subTest(text):
-                expected = self.verdicts("table", self.write("random.logic", text), problems)
+                expected = self.verdicts("table", self.write("random.logic", text), problems, status=(0, 3))
                 for command in (["prove"], ["decide"], ["decide", "--certify"]):
-                    self.assertEqual(self.verdicts(command[0], "./random.logic", problems, *command[1:]), expected)
+                    self.assertEqual(self.verdicts(command[0], "./random.logic", problems, *command[1:], status=3 * ("unknown" in expected)), expected)
                 verdicts += expected
         self.assertGreater(min(map(verdicts.count, ("valid", "invalid"))), 100)
 
@@ -170,7 +170,7 @@ class SupportedRows(SemanticsTest):
             self.assertEqual([earned == points for earned, points in marks], [True] * 8, report)
 
     def test_stored_results_open(self):
-        for name in ("countermodel.json", "necessitation.json", "necessitation.txt"):
+        for name in ("countermodel.json", "countermodels.txt", "necessitation.json", "necessitation.txt"):
             self.assertIn("Accepted", self.paratab("check", FIXTURES.parent / "worlds" / name).stdout)
 
     def test_a_table_gives_kearnss_levels(self):

@@ -15,8 +15,10 @@
 #include "output/messages/catalogue.hpp"
 #include "prover/classroom/documents.hpp"
 #include "prover/classroom/gradebook.hpp"
+#include "prover/classroom/gradebook_merge.hpp"
 #include "prover/classroom/review_file.hpp"
 #include "prover/classroom/submissions.hpp"
+#include "prover/classroom/written_record.hpp"
 #include "prover/classroom/zip.hpp"
 #include "prover/derivation/derive.hpp"
 #include "prover/native/class_tools.hpp"
@@ -24,7 +26,7 @@
 #include "prover/review/judging/hints.hpp"
 #include "prover/review/judging/review_report.hpp"
 #include "prover/service/formats.hpp"
-#include "prover/solver/query.hpp"
+#include "prover/solver/further_formulas.hpp"
 #include "prover/tableau/proving/prove.hpp"
 
 namespace paratab {
@@ -144,7 +146,8 @@ void jsonTableau(std::string_view bytes) {
 }
 
 void logicFile(std::string_view bytes) {
-  const Logic logic = loadLogic(decodeText(bytes), {.refute = refutation});
+  Logic logic = loadLogic(decodeText(bytes), {.refute = refutation});
+  weighPromise(logic);
   rulesAsText({&logic, RuleSet::compact}, {});
   rulesAsLatex({&logic, logic.hasFurtherConditions() ? RuleSet::compact : RuleSet::derived}, {});
   exercise(logic, parseProblem(logic, bytes.size() % 2 == 0 ? "p & ~p |- ~~p" : "~~p |- q -> p"),
@@ -181,6 +184,16 @@ void csv(std::string_view bytes) {
     reviewFile(sampleAssignment(), grades, bytes);
   }
   fillGradebook(sheet, sampleAssignment(), grades, {});
+  GradebookVersions versions{Spreadsheet(bytes), sheet, sheet};
+  WrittenRecord record;
+  mergeGradebook(versions, grades, {}, record, "sample");
+}
+
+void writtenRecord(std::string_view bytes) {
+  const WrittenRecord record(bytes);
+  if (WrittenRecord(record.text()).keys().size() > record.keys().size()) {
+    throw InternalError("a record has grown");
+  }
 }
 
 void zip(std::string_view bytes) {
@@ -199,10 +212,17 @@ void zip(std::string_view bytes) {
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
   using namespace paratab;
   static const std::map<std::string, void (*)(std::string_view)> kTargets{
-      {"formulas", formulas}, {"tptp", tptp},       {"text", textTableau},
-      {"json", jsonTableau},  {"logic", logicFile}, {"answers", answers},
-      {"csv", csv},           {"zip", zip},         {"derivation", typedDerivation},
-      {"document", document}};
+      {"formulas", formulas},
+      {"tptp", tptp},
+      {"text", textTableau},
+      {"json", jsonTableau},
+      {"logic", logicFile},
+      {"answers", answers},
+      {"csv", csv},
+      {"zip", zip},
+      {"derivation", typedDerivation},
+      {"document", document},
+      {"record", writtenRecord}};
   static const char* const kName = std::getenv("PARATAB_FUZZ_TARGET");
   const std::string_view bytes(data, size);
   try {

@@ -34,6 +34,8 @@ int main() {
       problem.text() == "~~p -> p" && proof.verdict() == api::Verdict::valid &&
       proof.lines() == 11 && api::check(problem, api::write(proof, api::Format::json)).empty() &&
       api::check(problem, "F(~~p -> p)\nx").size() == 1 &&
+      refutation.basis() == api::Basis::kernel && derivation.basis() == api::Basis::kernel &&
+      api::decide(problem).basis() == api::Basis::solver &&
       refutation.countermodel().at(0).second == "T" && reportsTheColumn(logic) &&
       api::parseAll(logic, "p -||- True").at(1).notes().size() == 1;
   return right ? 0 : 1;

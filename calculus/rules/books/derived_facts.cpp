@@ -77,9 +77,9 @@ bool implicationMirrorsConsequence(const Logic& logic) {
 
 }  // namespace
 
-void deriveFacts(Logic& logic) {
+void deriveFacts(Logic& logic, bool mayStartFromImplication) {
   const Matrix& matrix = logic.matrix;
-  logic.hasDeductionTheorem = logic.valuationsExtend && logic.signature.isPrimitive(kImp) &&
+  logic.hasDeductionTheorem = mayStartFromImplication && logic.signature.isPrimitive(kImp) &&
                               implicationMirrorsConsequence(logic);
   if (!logic.signature.isPrimitive(kNot)) return;
   for (const ValueSet& block : matrix.blocks) {

@@ -5,6 +5,7 @@
 namespace paratab {
 
 /// Works out the members of a logic from `hasDeductionTheorem` on. The kernel uses none of them.
-void deriveFacts(Logic& logic);
+/// A tableau starts with a line for each demand unless it `mayStartFromImplication`.
+void deriveFacts(Logic& logic, bool mayStartFromImplication);
 
 }  // namespace paratab

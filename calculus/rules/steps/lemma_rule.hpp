@@ -11,7 +11,8 @@ class Branch;
 
 /// What a tableau has from the proof that it is part of.
 struct ProofSoFar {
-  /// A lemma may speak of any subformula of the problem, whichever lines it starts from.
+  /// A lemma may speak of any subformula of the problem, whichever lines it starts from. Where
+  /// a proof may need further formulas, every formula counts.
   std::vector<bool> subformulas;
   std::map<LemmaNumber, Claims> statements{};  ///< The starting lines of the earlier lemmas.
 

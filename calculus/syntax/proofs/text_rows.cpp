@@ -15,7 +15,7 @@ bool isModelHeading(std::string_view row) {
   const std::string word = lowerCase(trimmed(row));
   const std::string_view stem =
       std::string_view(word).substr(0, word.find_last_not_of("0123456789 :") + 1);
-  return stem == "countermodel" || stem == "model";
+  return stem == "countermodel" || stem == "model" || stem == "candidate row";
 }
 
 /// What is left of a title without its punctuation.
@@ -87,7 +87,7 @@ LemmaMention lemmaAt(std::string_view text) {
 
 bool isHeading(std::string_view row) {
   constexpr auto kKeys =
-      std::to_array<std::string_view>({"Name:", "Problem:", "Logic:", "Verdict:", "Size:",
+      std::to_array<std::string_view>({"Name:", "Problem:", "Logic:", "Verdict:", "Claim:", "Size:",
                                        "Labels:", "Note:", "Other subformulas"});
   return std::any_of(kKeys.begin(), kKeys.end(),
                      [row](std::string_view key) { return heading(row, key).has_value(); });
@@ -149,11 +149,13 @@ std::vector<TextRecord> splitRecords(const std::vector<TextRow>& rows) {
       record.lemmas.back().rows.push_back(row);
     } else if (isModelHeading(row.text)) {
       record.models.emplace_back();
+      record.worlds.emplace_back();
       isInWorlds = false;
     } else if (!record.models.empty() && trimmed(row.text) == "Worlds") {
-      // They are found anew from the countermodel's values.
       isInWorlds = true;
-    } else if (!isHeading(row.text) && !isInWorlds) {
+    } else if (isInWorlds && !isHeading(row.text)) {
+      record.worlds.back().push_back(row);
+    } else if (!isHeading(row.text)) {
       (record.models.empty() ? record.body : record.models.back()).push_back(row);
     }
   }

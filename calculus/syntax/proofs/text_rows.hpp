@@ -68,6 +68,7 @@ struct TextRecord {
   std::vector<TextLemma> lemmas;
   bool hasMainHeading = false;
   std::vector<std::vector<TextRow>> models;
+  std::vector<std::vector<TextRow>> worlds;  ///< For each model, the rows below its `Worlds`.
 };
 
 std::vector<TextRecord> splitRecords(const std::vector<TextRow>& rows);

@@ -11,6 +11,7 @@
 #include "prover/service/check.hpp"
 #include "prover/service/formats.hpp"
 #include "prover/solver/decide.hpp"
+#include "prover/solver/further_formulas.hpp"
 #include "prover/tableau/proving/prove.hpp"
 
 namespace paratab::api {
@@ -56,6 +57,21 @@ auto reporting(std::string_view text, const Call& call) {
   }
 }
 
+using Equations = std::vector<std::pair<std::string, std::string>>;
+
+Equations firstRowOf(const Finding& finding) {
+  constexpr std::size_t kLongestFormula = 1000;
+  const Valuation& row = finding.result().models[0];
+  const Notation notation(finding.logic(), finding.problem().formulas, asciiStyle(),
+                          Folding::byShape);
+  Equations equations;
+  for (FormulaId id = 0; id < row.size(); ++id) {
+    equations.emplace_back(notation.text(id, kLongestFormula),
+                           finding.logic().labels.name(row[id]));
+  }
+  return equations;
+}
+
 Problem problemIn(const Logic& logic, paratab::Problem read) {
   const auto& owner = Access::dataOf(logic);
   return Access::make<Problem>(std::shared_ptr<const paratab::Logic>(owner, &owner->logic),
@@ -71,8 +87,11 @@ Logic Logic::named(std::string_view name) {
 }
 
 Logic Logic::fromText(std::string_view text) {
-  return Access::make<Logic>(
-      reporting(text, [&] { return loadLogic(decodeText(text), {.refute = refutation}); }));
+  return Access::make<Logic>(reporting(text, [&] {
+    paratab::Logic logic = loadLogic(decodeText(text), {.refute = refutation});
+    weighPromise(logic);
+    return logic;
+  }));
 }
 
 std::string Logic::name() const {
@@ -93,6 +112,11 @@ Verdict Result::verdict() const {
   return static_cast<Verdict>(data_->finding.result().verdict);
 }
 
+Basis Result::basis() const {
+  const bool hasDerivation = data_->derived && data_->derived->derivation;
+  return hasDerivation ? Basis::kernel : static_cast<Basis>(data_->finding.basis());
+}
+
 bool Result::reachedLimit() const {
   return data_->finding.result().limit != Limit::none;
 }
@@ -102,18 +126,12 @@ std::size_t Result::lines() const {
   return data_->finding.result().tableau.size();
 }
 
-std::vector<std::pair<std::string, std::string>> Result::countermodel() const {
-  constexpr std::size_t kLongestFormula = 1000;
-  std::vector<std::pair<std::string, std::string>> values;
-  const Notation notation(*data_->logic, data_->finding.problem().formulas, asciiStyle(),
-                          Folding::byShape);
-  for (FormulaId id = 0;
-       !data_->finding.result().models.empty() && id < data_->finding.problem().formulas.size();
-       ++id) {
-    values.emplace_back(notation.text(id, kLongestFormula),
-                        data_->logic->labels.name(data_->finding.result().models[0][id]));
-  }
-  return values;
+Equations Result::countermodel() const {
+  return verdict() == Verdict::invalid ? firstRowOf(data_->finding) : Equations();
+}
+
+Equations Result::candidateRow() const {
+  return data_->finding.rowsMayNotExtend() ? firstRowOf(data_->finding) : Equations();
 }
 
 Problem parse(const Logic& logic, std::string_view text) {

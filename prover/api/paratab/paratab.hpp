@@ -25,6 +25,13 @@ class Error : public std::runtime_error {
 enum class Rules : unsigned char { basic, derived, compact };
 /// For a list of formulas, `valid` means unsatisfiable and `invalid` means satisfiable.
 enum class Verdict : unsigned char { valid, invalid, unknown };
+/// What a verdict rests on.
+enum class Basis : unsigned char {
+  kernel,   ///< paratab's small checker has verified a proof, a derivation or a countermodel.
+  promise,  ///< The same for a countermodel, if the logic's line `valuations extend` is true.
+  solver,   ///< The search found no countermodel, and nothing has verified that.
+  nothing,  ///< The verdict is `unknown`.
+};
 /// The last three are for derivations, and the three before them for tableaux.
 enum class Format : unsigned char { text, ascii, json, forest, bussproofs, svg, latex, lean, coq };
 
@@ -67,15 +74,19 @@ class Problem {
   std::shared_ptr<const Data> data_;
 };
 
-/// An answer that the checker has verified.
+/// An answer. `basis` says how far it has been verified.
 class Result {
  public:
   [[nodiscard]] Verdict verdict() const;
+  [[nodiscard]] Basis basis() const;
   [[nodiscard]] bool reachedLimit() const;
   /// The size of the tableau or derivation; 0 if there is none.
   [[nodiscard]] std::size_t lines() const;
   /// Each subformula with its value; empty unless the verdict is `invalid`.
   [[nodiscard]] std::vector<std::pair<std::string, std::string>> countermodel() const;
+  /// With the verdict `unknown`, the same for a row that refutes the problem on its subformulas but
+  /// is not known to extend to all formulas; otherwise empty.
+  [[nodiscard]] std::vector<std::pair<std::string, std::string>> candidateRow() const;
 
  private:
   friend Access;

@@ -8,8 +8,39 @@
 #include "calculus/support/words.hpp"
 #include "output/messages/catalogue.hpp"
 #include "prover/course/marking/answer_file.hpp"
+#include "prover/review/judging/values_review.hpp"
+#include "prover/review/judging/worlds_review.hpp"
 
 namespace paratab {
+namespace {
+
+/// Whether the mark might change if more were known of which rows extend to all formulas. Mistakes
+/// in work are found with the help of any rows, and only a verdict is known to rest on good ones.
+bool restsOnDoubtfulRows(const Exercise& exercise, const Assessment& assessment) {
+  if (exercise.logic->extension.isTotal) return false;
+  const bool isWrongWork = exercise.kind != Exercise::Kind::verdict && !assessment.mistakes.empty();
+  return isWrongWork || exercise.verdict() == Verdict::unknown ||
+         (assessment.evidence && assessment.evidence->verdict() != exercise.verdict());
+}
+
+bool hasWrongWorlds(const Exercise& exercise, const std::vector<TextRow>& answer) {
+  for (const TextRecord& record : splitRecords(answer)) {
+    for (std::size_t i = 0; i < record.worlds.size(); ++i) {
+      if (record.worlds[i].empty()) continue;
+      Problem problem = *exercise.problem;
+      RowReader reader(*exercise.logic, problem);
+      std::vector<InputError> errors;
+      const Claims first = readValues(reader, record.models[i], errors);
+      if (!reviewWorlds(*exercise.logic, problem, reader, first, record.worlds[i], errors)
+               .evidence) {
+        return true;
+      }
+    }
+  }
+  return false;
+}
+
+}  // namespace
 
 std::vector<std::string> Mark::feedback() const {
   std::vector<std::string> lines;
@@ -102,6 +133,10 @@ Mark Grader::mark(const Exercise& exercise, const std::vector<TextRow>& answer) 
     if (exercise.kind != Exercise::Kind::manual) {
       assessment = assess(exercise, answer);
       mark.score = scoreOf(assessment, exercise.points);
+      if (restsOnDoubtfulRows(exercise, assessment))
+        assessment.doubts.push_back(say("model.doubt"));
+      if (exercise.problem->isInDoubt) assessment.doubts.push_back(say("review.problem-in-doubt"));
+      if (hasWrongWorlds(exercise, answer)) assessment.doubts.push_back(say("worlds.doubt"));
     }
     mark.mistakes = std::move(assessment.mistakes);
     doubts = std::move(assessment.doubts);

@@ -128,7 +128,8 @@ Assessment TableauAssessor::assess(const Exercise& exercise, const std::vector<T
   }
   result.evidence = review.evidence;
   if (!review.evidence) return result;
-  if (review.verdict != exercise.verdict()) {
+  if (review.evidence->basis() == Basis::kernel && exercise.solution->basis() == Basis::kernel &&
+      review.verdict != exercise.verdict()) {
     throw InternalError("the kernel has accepted both verdicts on an exercise");
   }
   if (std::optional<Mistake> slip = slipInValues(review, typed.models)) {

@@ -86,7 +86,8 @@ TableauAssessor::Completion TableauAssessor::completionOf(const Exercise& exerci
   const Result& result = rest.result();
   if (result.limit == Limit::time || timeIsUp()) throw LimitReached(Limit::time);
   Completion completion;
-  if (result.limit == Limit::none && result.verdict == exercise.verdict()) {
+  if (result.limit == Limit::none && result.verdict == exercise.verdict() &&
+      rest.problem().formulas.size() == review.problem.formulas.size()) {
     completion.emplace();
     for (const Line& line : std::span(result.tableau).subspan(claims.size())) {
       completion->push_back(line.claim.formula);

@@ -17,13 +17,14 @@ Assessment assessVerdict(const Exercise& exercise, const std::vector<TextRow>& a
     assessment.doubts.push_back(say("doubt.verdict"));
     return assessment;
   }
-  if (given != exercise.verdict()) {
+  if (given != exercise.verdict() && exercise.verdict() != Verdict::unknown) {
     assessment = Assessment::worthless(
         "wrong-verdict",
         say("answer.wrong-verdict", sayVerdict(problem, exercise.verdict()), exercise.logic->name));
   }
   if (!wording.verdict) assessment.doubts.push_back(say("doubt.verdict"));
-  if (!exercise.solution->hasEvidence()) assessment.doubts.push_back(say("doubt.unproved"));
+  if (exercise.solution->basis() == Basis::solver)
+    assessment.doubts.push_back(say("doubt.unproved"));
   return assessment;
 }
 

@@ -76,7 +76,8 @@ Assignment Assignment::variantOf(std::size_t student) const {
 void prepareExercise(Exercise& exercise) {
   constexpr double kSeconds = 20;
   const Logic& logic = *exercise.logic;
-  const auto problem = std::make_shared<const Problem>(parseProblem(logic, exercise.text));
+  const auto problem =
+      std::make_shared<const Problem>(parseProblem(logic, exercise.text, Origin::stored()));
   exercise.problem = problem;
   if (exercise.kind == Exercise::Kind::manual) return;
   try {
@@ -114,7 +115,7 @@ void prepareExercise(Exercise& exercise) {
 std::vector<Exercise> preparedParts(Exercise exercise) {
   const Logic& logic = *exercise.logic;
   if (exercise.kind == Exercise::Kind::manual && exercise.text.empty()) return {exercise};
-  const std::vector<Problem> problems = parseProblems(logic, exercise.text);
+  const std::vector<Problem> problems = parseProblems(logic, exercise.text, Origin::stored());
   std::vector<Exercise> parts;
   for (const Problem& problem : problems) {
     Exercise part = exercise;

@@ -6,7 +6,7 @@
 #include "calculus/notation/notation.hpp"
 #include "calculus/support/deadline.hpp"
 #include "prover/derivation/derive.hpp"
-#include "prover/solver/query.hpp"
+#include "prover/solver/decide.hpp"
 #include "prover/tableau/proving/prove.hpp"
 
 namespace paratab {
@@ -14,6 +14,14 @@ namespace {
 
 bool isValid(const Logic& logic, const Problem& problem) {
   return !findValuation(logic, problem.formulas, problem.demands(logic));
+}
+
+/// A problem is set only if its key is certain, so the row must be known to extend.
+bool hasCountermodel(const Logic& logic, const Problem& problem) {
+  const Claims demands = problem.demands(logic);
+  if (findExtendingRow(logic, problem.formulas, demands)) return true;
+  if (!logic.extension.isPromised) return false;
+  return decide(logic, std::make_shared<const Problem>(problem), {}).verdict() == Verdict::invalid;
 }
 
 /// No `p & p`, no formula twice, and no premise apart from all else.
@@ -106,7 +114,7 @@ std::optional<std::size_t> ProblemSearch::take(const ProblemShape& shape, const 
   const bool isInvalid = wanted.verdict == Verdict::invalid;
   if ((wanted.isTidy && !looksTidy(*logic_, problem)) ||
       (isInvalid && wanted.isClassicallyValid && !holdsClassically(shape, wanted.isTidy)) ||
-      isValid(*logic_, problem) == isInvalid ||
+      !(isInvalid ? hasCountermodel(*logic_, problem) : isValid(*logic_, problem)) ||
       (wanted.isTidy && !eachPremiseMatters(*logic_, problem)) ||
       (wanted.kind == Exercise::Kind::table && wanted.isTidy && !hasFittingTable(problem))) {
     return std::nullopt;

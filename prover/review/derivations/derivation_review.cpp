@@ -19,10 +19,11 @@ bool asksAlike(Problem first, const Problem& second) {
          premises == std::set(first.premises.begin(), first.premises.end());
 }
 
-std::optional<Problem> statedIn(const Logic& logic, const TextRecord& record) {
+std::optional<Problem> statedIn(const Logic& logic, const TextRecord& record,
+                                const Problem* asked) {
   if (!record.problem) return std::nullopt;
   try {
-    return parseProblem(logic, record.problem->text);
+    return parseProblem(logic, record.problem->text, Origin::stored(asked));
   } catch (InputError& error) {
     error.locate(record.problem->text, record.problem->number);
     throw;
@@ -45,7 +46,7 @@ Review reviewDerivation(const Logic& logic, const Problem* asked, const TextReco
   // The search for a near axiom reads some thousand formulas.
   constexpr std::size_t kMostExplained = 5;
   Review review = startReview(logic);
-  std::optional<Problem> problem = statedIn(logic, record);
+  std::optional<Problem> problem = statedIn(logic, record, asked);
   if (problem) problem = toDerive(logic, std::move(*problem));
   if (asked != nullptr) {
     Problem wanted = toDerive(logic, *asked);
@@ -113,7 +114,8 @@ Likeness likenessToDerivation(const Logic& logic, const Problem* asked, const Te
   try {
     const auto end = record.body.begin() +
                      static_cast<std::ptrdiff_t>(std::min(record.body.size(), kRowsLookedAt));
-    Problem problem = asked != nullptr ? *asked : statedIn(logic, record).value_or(Problem());
+    Problem problem =
+        asked != nullptr ? *asked : statedIn(logic, record, asked).value_or(Problem());
     Lexicon lexicon(logic, problem);
     const std::vector<TypedStep> steps = readDerivation(lexicon, {record.body.begin(), end}).steps;
     std::size_t plain = 0;

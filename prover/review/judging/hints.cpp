@@ -43,7 +43,11 @@ NextMove nextMoveAt(const Review& review, LineId leaf) {
   const Finding rest =
       proveBelow(logic, formulas, claimsDownTo(review.tableau, leaf), {review.rules});
   const LineId unused = calculus->findUnused();
-  if (unused == kNoLine && rest.verdict() == Verdict::invalid) return {NextMove::Kind::open};
+  if (unused == kNoLine && !rest.result().models.empty()) return {NextMove::Kind::open};
+  // A proof that needs further formulas has no step that can be told in the student's own.
+  const bool isWider = rest.problem().formulas.size() > formulas.size();
+  if (isWider && unused == kNoLine) return {NextMove::Kind::otherRule};
+  if (isWider) return {NextMove::Kind::step, {{}, {unused}}};
   const Tableau& lines = rest.result().tableau;
   if (!lines.empty()) {
     const bool goesOn = lines.size() > branch.lines().size();

@@ -10,6 +10,7 @@
 #include "output/messages/catalogue.hpp"
 #include "output/messages/terms.hpp"
 #include "prover/review/judging/values_review.hpp"
+#include "prover/review/judging/worlds_review.hpp"
 #include "prover/review/reading/marks.hpp"
 #include "prover/review/reading/vocabulary.hpp"
 #include "prover/solver/query.hpp"
@@ -175,8 +176,34 @@ void judgeModels(Review& review, const std::vector<Claims>& models) {
     if (!review.mistakes.empty()) break;
     Assessment assessment = reviewValues(*review.logic, review.problem, values);
     review.mistakes = std::move(assessment.mistakes);
-    if (!review.evidence) review.evidence = assessment.evidence;
+    if (!review.evidence || (assessment.evidence && assessment.evidence->rowsMayNotExtend())) {
+      review.evidence = assessment.evidence;
+    }
   }
+}
+
+/// The worlds below each countermodel must be a model too, and are then the ones to show.
+void judgeWorlds(Review& review, RowReader& reader, const TextRecord& record,
+                 const std::vector<Claims>& models) {
+  for (std::size_t i = 0; i < models.size() && review.mistakes.empty(); ++i) {
+    if (record.worlds[i].empty()) continue;
+    Assessment assessment = reviewWorlds(*review.logic, review.problem, reader, models[i],
+                                         record.worlds[i], review.errors);
+    review.mistakes = std::move(assessment.mistakes);
+    const bool isFirst = i == 0 && review.tableau.empty();
+    if (assessment.evidence && (isFirst || assessment.evidence->rowsMayNotExtend())) {
+      review.evidence = assessment.evidence;
+    }
+  }
+}
+
+/// Rows that may not extend show nothing, and are right only in a result that says so.
+void requireSettled(Review& review, bool saysUnknown) {
+  if (!review.accepted() || !review.evidence->rowsMayNotExtend()) return;
+  review.verdict = Verdict::unknown;
+  if (saysUnknown) return;
+  review.mistakes.push_back(
+      {"verdict", 0, 0, say("verdict.not-extended", sayVerdict(review.problem, Verdict::invalid))});
 }
 
 }  // namespace
@@ -210,7 +237,7 @@ Review reviewText(const Logic& logic, RuleSet rules, const Problem* asked,
   bool isAboutAnother = false;
   if (record.problem) {
     try {
-      review.problem = parseProblem(logic, record.problem->text);
+      review.problem = parseProblem(logic, record.problem->text, Origin::stored(asked));
       isAboutAnother = asked != nullptr && !startsAlike(logic, rules, review.problem, *asked);
     } catch (InputError& error) {
       error.locate(record.problem->text, record.problem->number);
@@ -242,6 +269,8 @@ Review reviewText(const Logic& logic, RuleSet rules, const Problem* asked,
   if (isAboutAnother) review.mistakes.push_back(aboutAnotherProblem());
   for (const InputError& error : review.errors) review.mistakes.push_back(unreadable(error));
   if (review.mistakes.empty()) judgeModels(review, models);
+  judgeWorlds(review, reader, record, models);
+  requireSettled(review, record.verdict == "unknown");
   const std::string_view shown = verdictName(review.problem, review.verdict);
   const Wording& wording = review.draft.wording;
   if (review.accepted() && ((!record.verdict.empty() && record.verdict != shown) ||
@@ -271,6 +300,7 @@ Review reviewJson(StoredResult stored, const Problem* asked) {
   // The countermodel vouches for one open branch; `--complete` may have more.
   if (review.faults.empty() && countOpenBranches(review.tableau) > 1) valueOpenBranches(review);
   addFaults(review);
+  requireSettled(review, review.verdict == Verdict::unknown);
   return review;
 }
 

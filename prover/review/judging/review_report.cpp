@@ -28,8 +28,8 @@ std::string reviewAsText(const Review& review, const TextOptions& options) {
     out = say("review.accepted", problem, sayVerdict(review.problem, review.evidence->verdict()),
               review.logic->name, how) +
           "\n";
-    if (review.verdict == Verdict::invalid && !review.logic->valuationsExtend) {
-      out += say("review.note", message("model.subformulas-only")) + "\n";
+    if (const std::string caveat = sayCaveat(review.evidence->basis()); !caveat.empty()) {
+      out += say("review.note", caveat) + "\n";
     }
   } else {
     out = say("review.rejected", problem, review.logic->name,

@@ -209,7 +209,7 @@ bool restates(const Logic& logic, const Problem& problem, std::string_view row) 
     return false;
   }
   try {
-    Problem given = parseProblemLine(logic, row)[0];
+    Problem given = parseProblemLine(logic, row, Origin::stored(&problem))[0];
     if (!given.signedFormulas.empty()) return false;
     const std::vector<FormulaId> ids = given.formulas.adopt(problem.formulas);
     Claims demands = problem.demands(logic);

@@ -81,8 +81,14 @@ void Inference::readCompactStep(LineId parent, const Justification& from) {
     tryCompact(parent, from, {}, 0);
   }
   if (best_.faults == 0 || from.rule.is(RuleKind::cut)) return;
-  for (const std::vector<FormulaId>& frame :
-       framesAround(lines_[children_[parent][0]].claim.formula)) {
+  const FormulaId first = lines_[children_[parent][0]].claim.formula;
+  std::vector<std::vector<FormulaId>> frames = framesAround(first);
+  // The frame's own formula may be new to the branch, and stand only in a later case.
+  for (const LineId child : children_[parent]) {
+    const FormulaId other = lines_[child].claim.formula;
+    if (other > first && branch_.lastAbout(other) == kNoLine) append(frames, framesAround(other));
+  }
+  for (const std::vector<FormulaId>& frame : frames) {
     Justification cited = from;
     for (const FormulaId formula : frame) {
       for (LineId line = branch_.lastAbout(formula); from.lines.empty() && line != kNoLine;

@@ -4,6 +4,7 @@
 #include "calculus/support/deadline.hpp"
 #include "calculus/support/errors.hpp"
 #include "prover/solver/decide.hpp"
+#include "prover/solver/further_formulas.hpp"
 #include "prover/solver/sat_refutation.hpp"
 #include "prover/tableau/compact/lemma_proof.hpp"
 #include "prover/tableau/open/open_tableau.hpp"
@@ -56,8 +57,8 @@ Proof proofWithLemmas(const Query& query, SatRefutation& bySat, const ProveOptio
   return best;
 }
 
-void search(const Logic& logic, const Problem& problem, const ProveOptions& options,
-            Result& result) {
+/// It may add further formulas to the problem.
+void search(const Logic& logic, Problem& problem, const ProveOptions& options, Result& result) {
   // A large problem may have many conflicts and still be easy.
   const std::size_t conflictsBeforeAsking = 2000 + (problem.formulas.size() / 8);
   Query query(logic, problem.formulas, problem.demands(logic));
@@ -65,9 +66,17 @@ void search(const Logic& logic, const Problem& problem, const ProveOptions& opti
   const std::optional<Valuation> model =
       query.settle({conflictsBeforeAsking}, options.sat, options.lemmas ? &bySat : nullptr);
   if (model) {
+    auto found = rowOrWiderProblem(logic, problem, query.demands(), *model);
+    if (Problem* wider = std::get_if<Problem>(&found)) {
+      problem = std::move(*wider);
+      ProveOptions withCuts = options;
+      // Only a cut can bring in a further formula, and not every calculus has cuts.
+      if (!logic.closesOnRestrictions) result.rules = withCuts.rules = RuleSet::compact;
+      search(logic, problem, withCuts, result);
+      return;
+    }
     result.verdict = Verdict::invalid;
-    result.models.push_back(
-        withFewInconsistentAtoms(logic, problem.formulas, query.demands(), *model));
+    result.models.push_back(std::get<Valuation>(std::move(found)));
     OpenTableau open = openTableau(logic, problem, options.rules, result.models[0],
                                    options.complete, options.maxLines);
     result.tableau = std::move(open.tableau);

@@ -52,7 +52,7 @@ Json describeWorlds(const Finding& finding, const Notation& notation, const Mode
   return {{"names", names},
           {"rows", rows},
           {"svg", worldsAsSvg(finding)},
-          {"note", diagramNote(worlds)}};
+          {"note", diagramNote(captionsOf(finding, worlds, notation, pageStyle()))}};
 }
 
 Json describeModel(const Finding& finding) {
@@ -76,8 +76,9 @@ Json describeModel(const Finding& finding) {
   if (summary.leavesSomeOut || summary.decisive.size() > kMostRows) {
     notes.push_back(say("page.others-in-json"));
   }
-  if (!logic.valuationsExtend) notes.push_back(say("model.subformulas-only"));
-  return {{"title", sayModel(problem)},
+  if (finding.basis() != Basis::kernel) notes.push_back(sayCaveat(finding.basis()));
+  if (finding.rowsMayNotExtend()) notes.push_back(say("model.advice"));
+  return {{"title", sayModel(finding)},
           {"decisive", rows(summary.decisive)},
           {"others", rows(summary.others)},
           {"notes", notes},
@@ -94,10 +95,15 @@ Json showProof(const Json& request) {
   const Result& result = finding.result();
   Json reply{{"verdict", sayVerdict(finding.problem(), result.verdict)},
              {"logic", finding.logic().name},
+             {"isUnknown", result.verdict == Verdict::unknown},
              {"closed", result.verdict == Verdict::valid},
              {"lines", result.lineCount()},
              {"titles", Json::array()},
              {"compactOnly", finding.logic().hasFurtherConditions()}};
+  if (finding.problem().isDenied) {
+    reply["claim"] =
+        sayClaim(denialAsText(finding.logic(), finding.problem(), pageStyle()), result.verdict);
+  }
   if (result.limit != Limit::none) reply["limit"] = sayLimited(result.limit);
   const std::size_t main = result.lemmas.size();
   for (std::size_t i = 0; i <= main && main > 0; ++i) {
@@ -106,8 +112,9 @@ Json showProof(const Json& request) {
   const std::size_t shown = request.value("tableau", main);
   const Tableau& tableau = result.tableauAt(shown);
   if (!tableau.empty() && tableau.size() <= kMostLinesDrawn) {
-    reply["lesson"] = describeLesson({&finding.logic(), rulesOf(request)}, finding.problem(),
-                                     tableau, tableauAsSvg(finding, shown), true);
+    reply["lesson"] =
+        describeLesson({&finding.logic(), result.rules.value_or(rulesOf(request))},
+                       finding.problem(), tableau, tableauAsSvg(finding, shown), true);
     if (shown < main) reply["lesson"]["steps"][0]["why"] = say("why.start-lemma");
   }
   if (!result.models.empty()) reply["model"] = describeModel(finding);

@@ -25,7 +25,7 @@ TEST(Extends, ChangesOnlyTheEntriesThatItGives) {
   EXPECT_FALSE(holds(logic, "p |- ~~p"));
   EXPECT_TRUE(holds(logic, "~(p & ~p) |- @p"));
   // The parent vouched for its own tables only.
-  EXPECT_FALSE(logic.valuationsExtend);
+  EXPECT_FALSE(logic.promisesExtension);
 }
 
 TEST(Extends, KeepsTheRulesUnlessWhatTheyRestOnChanges) {
@@ -35,7 +35,7 @@ TEST(Extends, KeepsTheRulesUnlessWhatTheyRestOnChanges) {
   const Logic same = loadLogic("logic Same\nextends C20\nabbreviation A nand B = ~(A & B)");
   EXPECT_EQ(same.name, "Same");
   EXPECT_EQ(countDerived(same), countDerived(logicNamed("C20")));
-  EXPECT_TRUE(same.valuationsExtend);
+  EXPECT_TRUE(same.promisesExtension);
   const Logic changed = loadLogic("logic Changed\nextends Cila\ntable ~A\n  t | t");
   EXPECT_EQ(countDerived(changed), 0);
   EXPECT_TRUE(holds(changed, "p |- ~~p"));

@@ -16,9 +16,16 @@ namespace {
 /// The first method that does not give the oracle's verdict. All of them also run the kernel.
 std::string disagreement(const Logic& logic, const Semantics& semantics, const Sample& sample,
                          bool complete) {
-  const Verdict expected = isValid(semantics, sample) ? Verdict::valid : Verdict::invalid;
+  const SharedProblem problem = problemIn(logic, sample.text());
+  const bool hasRow = !isValid(semantics, sample);
+  Verdict expected = hasRow ? Verdict::invalid : Verdict::valid;
+  // The oracle sees only the subformulas. Where its rows may not extend, the methods must agree
+  // with each other, and test_extension.py cross-examines the outcome.
+  if (hasRow && !logic.extension.isTotal) expected = decide(logic, problem, {}).verdict();
   for (const RuleSet rules : kRuleSets) {
-    const Result result = proveText(logic, sample.text(), {rules, false, complete, 500, {}}).result;
+    const Result result =
+        proveText(logic, sample.text(), {rules, false, complete, 500, {}, !logic.extension.isTotal})
+            .result;
     if (result.verdict != expected || (rules == RuleSet::compact && result.limit != Limit::none)) {
       return std::string(nameOf(rules));
     }
@@ -29,11 +36,13 @@ std::string disagreement(const Logic& logic, const Semantics& semantics, const S
       }
     }
   }
-  const SharedProblem problem = problemIn(logic, sample.text());
   if (decide(logic, problem, {solveBySat}).verdict() != expected) return "decide";
   const Finding checked = decide(logic, problem, {solveBySat, true});
-  if (checked.verdict() != expected || !checked.isCertified()) return "--certify";
-  if (provedBySat(logic, problem) != (expected == Verdict::valid)) return "CaDiCaL";
+  if (checked.verdict() != expected || checked.isCertified() == (expected == Verdict::unknown))
+    return "--certify";
+  if (provedBySat(logic, problem) == hasRow) return "CaDiCaL";
+  // The kernel's own table values no further formulas.
+  if (hasRow && expected == Verdict::valid) expected = Verdict::unknown;
   const Checked<TruthTable> table = truthTable(logic, problem, 500);
   const bool agrees =
       table->limit != Limit::none ||
@@ -88,7 +97,7 @@ TEST(UsersLogics, RandomMatricesAgreeWithBruteForce) {
     const RandomLogic random = randomLogic(dice, round == 0 ? 16 : 2 + dice.below(3), round % 2);
     SCOPED_TRACE(round);
     const Logic logic = loadLogic(random.file);
-    EXPECT_EQ(logic.valuationsExtend, logic.restrictions.empty());
+    EXPECT_TRUE(logic.extension.isTotal || !logic.restrictions.empty());
     for (int i = 0; i < 5; ++i) {
       expectAgreement(logic, random.semantics, randomSampleForMatrix(dice, round == 0 ? 4 : 7),
                       i == 0);
@@ -114,17 +123,6 @@ TEST_P(RestrictedLogics, AgreeWithBruteForceEvenWhereTheyLeaveNoValuation) {
     empty += countValuations(random.semantics, sample) == 0 ? 1 : 0;
   }
   EXPECT_GT(empty, 10);
-}
-
-TEST(UsersLogics, OneWithoutAValuationIsFoundOut) {
-  const std::string tables =
-      "logic L\nvalues T b F\ndesignated T\ntable ~A\nT | b\nb | F\nF | {T, F}\nrestrictions\n";
-  // F can stay F under ~ for ever, unless a restriction sends it on to T, which has no way on.
-  EXPECT_FALSE(lacksValuations(loadLogic(tables + "T(A) => T(~A)")));
-  EXPECT_TRUE(lacksValuations(loadLogic(tables + "T(A) => T(~A)\nF(A) => T(~A)")));
-  for (const std::string name : {"C1", "C5", "Cila", "mbCcl", "LP"}) {
-    EXPECT_FALSE(lacksValuations(logicNamed(name))) << name;
-  }
 }
 
 TEST(Verdicts, StrongNegationIsClassicalAndTheBulletIsInconsistency) {

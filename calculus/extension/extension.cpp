@@ -1,0 +1,128 @@
+#include "calculus/extension/extension.hpp"
+
+#include "calculus/extension/dead_ends.hpp"
+#include "calculus/extension/worlds.hpp"
+#include "calculus/support/deadline.hpp"
+#include "calculus/support/lists.hpp"
+
+namespace paratab {
+namespace {
+
+using Guards = std::vector<Clause>;
+
+/// For each total part, that a row stays within it. A matrix without gaps has one, with no guard.
+std::vector<Guards> guardsOfTotalParts(const RNmatrix& semantics) {
+  if (!semantics.totalParts) return {{}};
+  Formulas letter;
+  letter.atom("A");
+  std::vector<Guards> all;
+  for (const ValueSet& part : *semantics.totalParts) {
+    all.push_back({{static_cast<const FormulaGraph&>(letter), {{semantics.matrix.all - part, 0}}}});
+  }
+  return all;
+}
+
+/// That a row is a whole model: first by needing nothing, and then by being its own support.
+std::array<Guards, 2> guardsOfOneWorld(const RNmatrix& semantics) {
+  Guards needsNothing;
+  for (const SupportRule& need : semantics.needs) {
+    needsNothing.push_back({need.shape, {need.source}});
+  }
+  Guards supportsItself;
+  for (const auto* rules : {&semantics.needs, &semantics.keeps}) {
+    for (const SupportRule& rule : *rules) {
+      for (const auto& [labels, target] : rule.targets) {
+        supportsItself.push_back(
+            {rule.shape, {rule.source, {semantics.matrix.all - labels, target}}});
+      }
+    }
+  }
+  return {std::move(needsNothing), std::move(supportsItself)};
+}
+
+class ExtensionProver {
+ public:
+  ExtensionProver(Logic& logic, std::size_t steps) : logic_(&logic), steps_(steps) {}
+
+  /// Finds safeguards for rows within a total part, and says whether every such row extends.
+  bool coverPart(const Guards& part) {
+    bool hasRows = true;
+    const std::optional<Guards> guards = withoutDeadEnds(part, logic_->deadEnds, hasRows);
+    if (!hasRows) return false;
+    logic_->extension.hasNoValuations = false;
+    if (guards && (logic_->needs.empty() || haveWorlds(*guards))) {
+      logic_->extension.safeguards.push_back(*guards);
+      return guards->size() == part.size();
+    }
+    if (logic_->needs.empty()) return false;
+    for (Guards& oneWorld : guardsOfOneWorld(*logic_)) {
+      append(oneWorld, part);
+      // These dead ends say nothing about a model with several worlds.
+      std::vector<Clause> deadEnds;
+      if (auto safeguard = withoutDeadEnds(oneWorld, deadEnds, hasRows)) {
+        logic_->extension.safeguards.push_back(std::move(*safeguard));
+      }
+    }
+    return false;
+  }
+
+ private:
+  [[nodiscard]] RNmatrix under(const Guards& guards) const {
+    RNmatrix semantics = static_cast<const RNmatrix&>(*logic_);
+    semantics.totalParts.reset();
+    append(semantics.clauses, guards);
+    return semantics;
+  }
+
+  /// The guards with all that must be added to them; nothing if that cannot be done.
+  std::optional<Guards> withoutDeadEnds(const Guards& guards, std::vector<Clause>& deadEnds,
+                                        bool& hasRows) const {
+    RNmatrix semantics = under(guards);
+    const auto prove = [&] { hasRows = ruleOutDeadEnds(logic_->signature, semantics, deadEnds); };
+    if (!withinSteps(steps_, prove) || !hasRows) return std::nullopt;
+    return Guards(semantics.clauses.begin() + static_cast<std::ptrdiff_t>(logic_->clauses.size()),
+                  semantics.clauses.end());
+  }
+
+  [[nodiscard]] bool haveWorlds(const Guards& guards) const {
+    bool isProved = false;
+    withinSteps(steps_, [&] { isProved = worldsExtend(logic_->signature, under(guards)); });
+    return isProved;
+  }
+
+  Logic* logic_;
+  std::size_t steps_;
+};
+
+}  // namespace
+
+void proveExtension(Logic& logic) {
+  logic.extension.hasNoValuations = logic.totalParts && logic.totalParts->empty();
+  // Without these, any choice from each entry will do, within a total part and the same each time.
+  logic.extension.isTotal =
+      logic.restrictions.empty() && logic.clauses.empty() && logic.needs.empty();
+  if (logic.extension.isTotal) return;
+  // That stands unless some total part turns out to have rows.
+  logic.extension.hasNoValuations = true;
+  // An attempt that uses all its steps takes about a tenth of a second.
+  constexpr std::size_t kSteps = 4'000'000;
+  const std::vector<Guards> parts = guardsOfTotalParts(logic);
+  ExtensionProver prover(logic, kSteps / std::max<std::size_t>(parts.size(), 1));
+  // The worlds of one model may lie in different parts, and each proof is about one part.
+  bool isTotal = logic.needs.empty() || parts.size() <= 1;
+  for (const Guards& part : parts) isTotal = prover.coverPart(part) && isTotal;
+  if (isTotal) {
+    logic.extension.isTotal = true;
+    logic.extension.safeguards.clear();
+    return;
+  }
+  std::vector<Logic> guardedLogics;
+  for (const Guards& guards : logic.extension.safeguards) {
+    Logic& guarded = guardedLogics.emplace_back(logic);
+    append(guarded.clauses, guards);
+    guarded.extension = {true};
+  }
+  logic.guardedLogics = std::move(guardedLogics);
+}
+
+}  // namespace paratab

@@ -1,0 +1,186 @@
+#include "prover/review/judging/worlds_review.hpp"
+
+#include <charconv>
+
+#include "calculus/findings/frame_values.hpp"
+#include "calculus/support/lists.hpp"
+#include "calculus/support/unicode.hpp"
+#include "calculus/support/words.hpp"
+
+namespace paratab {
+namespace {
+
+/// What a section says: first a table with a column for each world, and then a row for each world
+/// with its caption and the worlds that it sees.
+class WorldsReader {
+ public:
+  WorldsReader(const Logic& logic, const Formulas& formulas, RowReader& reader)
+      : logic_(&logic), formulas_(&formulas), reader_(&reader) {}
+
+  /// Throws InputError.
+  void read(std::string_view row) {
+    row = trimmed(row);
+    if (worlds.empty()) {
+      readNames(row);
+    } else if (row.ends_with("the worlds that it sees")) {
+      isPastTable_ = true;
+    } else if (isPastTable_) {
+      readCaption(row);
+    } else {
+      readValues(row);
+    }
+  }
+
+  Worlds worlds;               ///< Without their values.
+  std::vector<Claims> claims;  ///< For each world.
+
+ private:
+  void readNames(std::string_view row) {
+    while (!row.empty()) {
+      if (takeWord(row) != "w" + std::to_string(worlds.size())) {
+        throw InputError(message("worlds.no-names"));
+      }
+      worlds.emplace_back();
+    }
+    claims.resize(worlds.size());
+  }
+
+  [[nodiscard]] std::size_t worldNamed(std::string_view name) const {
+    std::size_t world = worlds.size();
+    if (name.starts_with('w') && isNumber(name.substr(1))) {
+      std::from_chars(name.data() + 1, name.data() + name.size(), world);
+    }
+    if (world >= worlds.size()) throw InputError(message("worlds.no-such", printable(name)));
+    return world;
+  }
+
+  void readValues(std::string_view row) {
+    std::vector<ValueSet> values(worlds.size());
+    for (std::size_t world = worlds.size(); world-- > 0;) {
+      const std::size_t space = row.find_last_of(" \t");
+      const std::optional<ValueSet> labels = space == std::string_view::npos
+                                                 ? std::nullopt
+                                                 : logic_->labels.find(row.substr(space + 1));
+      if (!labels) throw InputError(message("worlds.no-values", worlds.size()));
+      values[world] = *labels;
+      row = trimmed(row.substr(0, space));
+    }
+    const FormulaId formula = reader_->formula(row);
+    for (std::size_t world = 0; world < worlds.size(); ++world) {
+      claims[world].push_back({values[world], formula});
+    }
+  }
+
+  void readCaption(std::string_view row) {
+    const std::size_t world = worldNamed(takeWord(row));
+    const std::size_t end = row.rfind('}');
+    if (!row.starts_with('{') || end == std::string_view::npos) {
+      throw InputError(message("worlds.no-caption"));
+    }
+    const std::string_view caption = trimmed(row.substr(1, end - 1));
+    append(claims[world], caption.find(" = ") == std::string_view::npos
+                              ? claimsOnAtoms(caption)
+                              : reader_->equations(caption));
+    row = trimmed(row.substr(end + 1));
+    if (const std::string_view arrow = takeWord(row); arrow != "→" && arrow != "->") {
+      throw InputError(message("worlds.no-caption"));
+    }
+    while (!row.empty()) {
+      std::string_view name = takeWord(row);
+      if (name.ends_with(',')) name.remove_suffix(1);
+      worlds[world].sees.push_back(worldNamed(name));
+    }
+  }
+
+  /// The listed atoms hold, and the others fail.
+  Claims claimsOnAtoms(std::string_view list) {
+    std::vector<FormulaId> listed;
+    while (!list.empty()) {
+      const std::size_t comma = std::min(list.find(','), list.size());
+      listed.push_back(reader_->formula(trimmed(list.substr(0, comma))));
+      list.remove_prefix(std::min(comma + 1, list.size()));
+    }
+    sortUnique(listed);
+    Claims all;
+    for (FormulaId id = 0; id < formulas_->size(); ++id) {
+      if (std::binary_search(listed.begin(), listed.end(), id)) {
+        all.push_back({logic_->matrix.designated, id});
+      } else if (formulas_->op(id) == kAtom) {
+        all.push_back({logic_->undesignated(), id});
+      }
+    }
+    return all;
+  }
+
+  const Logic* logic_;
+  const Formulas* formulas_;
+  RowReader* reader_;
+  bool isPastTable_ = false;
+};
+
+/// Gives each formula its typed value, or else one that the tables and the arrows allow. Where the
+/// typed values cannot be right they stay all the same, for the kernel to say what is wrong.
+void fillValues(const Logic& logic, const Formulas& formulas,
+                const std::vector<std::vector<ValueSet>>& typed, Worlds& worlds) {
+  for (FormulaId id = 0; id < formulas.size(); ++id) {
+    std::vector<ValueSet> domains = allowedAtWorlds(logic, formulas, worlds, id);
+    for (std::size_t i = 0; i < worlds.size(); ++i) {
+      domains[i] = domains[i].meets(typed[i][id]) ? domains[i] & typed[i][id] : typed[i][id];
+    }
+    for (std::size_t i = 0; i < worlds.size(); ++i) {
+      if (!domains[i].single()) {
+        std::vector<ValueSet> narrower = domains;
+        narrowByFrame(logic, formulas, worlds, id, narrower);
+        if (std::none_of(narrower.begin(), narrower.end(), std::mem_fn(&ValueSet::empty))) {
+          domains = std::move(narrower);
+        }
+      }
+      worlds[i].values.push_back(domains[i].first());
+      domains[i] = ValueSet::of(domains[i].first());
+    }
+  }
+}
+
+}  // namespace
+
+Assessment reviewWorlds(const Logic& logic, Problem& problem, RowReader& reader,
+                        const Claims& first, const std::vector<TextRow>& rows,
+                        std::vector<InputError>& errors) {
+  WorldsReader section(logic, problem.formulas, reader);
+  for (const TextRow& row : rows) {
+    try {
+      section.read(row.text);
+    } catch (InputError& error) {
+      // An offset would count from the start of a cell, and not from that of the row.
+      error.offset = indentationOf(row.text).length;
+      error.locate(row.text, row.number);
+      errors.push_back(error);
+      return Assessment::worthless(kUnreadable, wordsOf(error));
+    }
+  }
+  const Tableau noLines;
+  const Remarks remarks(logic, problem.formulas, noLines);
+  const auto wrong = [&](const Remark& why) {
+    return Assessment{{{"countermodel", 0, rows[0].number, remarks.word(why)}}};
+  };
+  append(section.claims[0], first);
+  std::vector<std::vector<ValueSet>> typed;
+  for (const Claims& claims : section.claims) {
+    std::vector<ValueSet>& values = typed.emplace_back(problem.formulas.size(), logic.matrix.all);
+    for (const auto& [labels, formula] : claims) {
+      if ((values[formula] &= labels).empty()) {
+        return wrong(
+            remark("worlds.two-values", FormulaTerm{formula}, NumberTerm{typed.size() - 1}));
+      }
+    }
+  }
+  fillValues(logic, problem.formulas, typed, section.worlds);
+  Result result{Verdict::invalid, std::nullopt, {}, {section.worlds[0].values}};
+  result.worlds = {std::move(section.worlds)};
+  auto outcome = Kernel::verify(logic, std::make_shared<const Problem>(problem), std::move(result));
+  if (const Fault* fault = std::get_if<Fault>(&outcome)) return wrong(fault->why);
+  return {
+      {}, 0, {}, std::make_shared<const Finding>(std::get<Checked<Result>>(std::move(outcome)))};
+}
+
+}  // namespace paratab
