@@ -6,6 +6,7 @@
 #include "calculus/support/deadline.hpp"
 #include "calculus/support/words.hpp"
 #include "output/svg/svg.hpp"
+#include "output/text/text.hpp"
 #include "prover/review/judging/hints.hpp"
 #include "prover/review/steps/naming.hpp"
 #include "prover/web/core/jobs.hpp"
@@ -126,7 +127,13 @@ Json describeWork(const Review& review, const std::string& work, Reveal reveal) 
     nameSteps(*review.logic, review.problem.formulas, review.rules, tableau);
   }
   const bool isRight = reveal != Reveal::nothing && mistakes.empty();
-  if (isRight && review.accepted()) reply["verdict"] = sayVerdict(review.problem, review.verdict);
+  if (isRight && review.accepted()) {
+    reply["verdict"] = sayVerdict(review.problem, review.verdict);
+    if (review.problem.isDenied) {
+      const std::string denial = denialAsText(*review.logic, review.problem, pageStyle());
+      reply["claim"] = say("claim.so", sayClaim(denial, review.verdict));
+    }
+  }
   reply["palette"] = describePalette(review, tableau);
   reply["lesson"] = describeLesson({review.logic, review.rules}, review.problem, tableau,
                                    draftAsSvg(*review.logic, review.problem, tableau), isRight);

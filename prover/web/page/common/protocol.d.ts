@@ -177,6 +177,8 @@ export interface Review {
   lesson?: Lesson;
   /** Present once the tableau is finished and right. */
   verdict?: string;
+  /** What that means for a problem that was typed with `⊬`. */
+  claim?: string;
 }
 
 export interface Move {

@@ -155,7 +155,7 @@ export class Workbench {
 
   /** @param {Review} review @param {string} praise For work that is right but unfinished. */
   #show(review, praise) {
-    const { lesson, mistakes, verdict } = review;
+    const { lesson, mistakes, verdict, claim } = review;
     const isChecked = this.#setting.reveal !== 'nothing';
     this.#tree.root.classList.toggle('stale', !lesson);
     if (lesson) {
@@ -177,7 +177,7 @@ export class Workbench {
       const finished = direction
         ? words('bench.finished-direction', verdict, logicName, direction)
         : words('bench.finished', verdict, logicName);
-      say(this.#feedback, 'good', finished);
+      say(this.#feedback, 'good', finished, ...(claim ? [claim] : []));
       this.#setting.onFinish?.();
     } else {
       say(this.#feedback, 'good', ...(praise && isChecked ? [praise] : []));
