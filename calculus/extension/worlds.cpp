@@ -8,8 +8,8 @@
 // It may use only a world's outlook: the values of the parts there, and for each need of the new
 // formula, whether a world in sight would meet it. There are finitely many outlooks. We strike out
 // those that no world can have, and then look for a value for each of the others that fits the
-// value of every outlook that it may see. Where the keeps make the relation reflexive, transitive,
-// symmetric or Euclidean, fewer outlooks may see each other.
+// value of every outlook that it may see. Where the keeps make the relation reflexive, serial,
+// transitive, symmetric or Euclidean, fewer outlooks may see each other.
 
 #include "calculus/extension/worlds.hpp"
 
@@ -52,6 +52,7 @@ struct SmallRows {
 /// What is true of "has all that it keeps" among the rows on any formulas.
 struct FrameProperties {
   bool isReflexive = true;
+  bool isSerial = true;  ///< A row that does not see itself needs another, and so sees that.
   bool isSymmetric = true;
   bool isTransitive = true;
   bool isEuclidean = true;
@@ -64,9 +65,11 @@ struct FrameProperties {
       Formulas formulas;
       std::vector<FormulaId> built;
       sketch.build(sketch.add(keep.shape)[keep.source.formula], formulas, built);
-      const auto sees = SmallRows(semantics, formulas).sees;
+      const auto [rows, sees] = SmallRows(semantics, formulas);
       for (std::size_t w = 0; w < sees.size(); ++w) {
         isReflexive = isReflexive && sees[w][w];
+        isSerial = isSerial &&
+                   (sees[w][w] || !carriedBy(semantics.needs, formulas, asClaims(rows[w])).empty());
         for (std::size_t v = 0; v < sees.size(); ++v) {
           if (!sees[w][v]) continue;
           tick(1 + (sees.size() / 16));
@@ -148,14 +151,16 @@ class TruthClauseSearch {
     if (frame_->isReflexive && !maySee(outlook, outlook)) return false;
     std::vector<Carried> unmet = needsOfParts_[outlook.row];
     NeedSet seen = 0;
+    bool seesAny = false;
     for (const Outlook& other : outlooks_) {
       if (!maySee(outlook, other)) continue;
       seen |= met_[other.row];
+      seesAny = true;
       std::erase_if(unmet, [&](const Carried& need) {
         return meetsAll(rows_.values[other.row], need.targets);
       });
     }
-    return unmet.empty() && seen == outlook.inSight;
+    return unmet.empty() && seen == outlook.inSight && (seesAny || !frame_->isSerial);
   }
 
   void listOutlooks() {
@@ -245,7 +250,8 @@ class ShapeCases {
       patterns_.emplace_back(&rule.shape, rule.target);
     }
     for (const Clause& clause : semantics.clauses) {
-      patterns_.emplace_back(&clause.shape, outermostOf(clause)[0]);
+      for (const FormulaId pattern : outermostOf(clause))
+        patterns_.emplace_back(&clause.shape, pattern);
     }
     for (const auto* rules : {&semantics.needs, &semantics.keeps}) {
       for (const SupportRule& rule : *rules) {
@@ -285,18 +291,34 @@ class ShapeCases {
 }  // namespace
 
 bool worldsExtend(const Signature& signature, const RNmatrix& semantics) {
-  // An outlook has only the new formula's own parts, so nothing else may bear on its value.
-  const auto looksBeside = [](const Clause& clause) { return outermostOf(clause).size() != 1; };
-  if (semantics.isStatic ||
-      std::any_of(semantics.clauses.begin(), semantics.clauses.end(), looksBeside)) {
-    return false;
-  }
   const ShapeCases cases(semantics);
   for (Op op = kAtom + 1; op < signature.size(); ++op) {
-    if (!signature.isPrimitive(op)) continue;
+    const auto mayMatch = [op](const FormulaGraph& shape, FormulaId pattern) {
+      return shape.op(pattern) == op || shape.op(pattern) == kAtom;
+    };
+    const auto carries = [&](const SupportRule& rule) {
+      return mayMatch(rule.shape, rule.source.formula);
+    };
+    // A formula that needs and keeps nothing gets its value at each world apart.
+    if (!signature.isPrimitive(op) ||
+        (std::none_of(semantics.needs.begin(), semantics.needs.end(), carries) &&
+         std::none_of(semantics.keeps.begin(), semantics.keeps.end(), carries))) {
+      continue;
+    }
+    // An outlook has only the new formula's own parts, so nothing else may bear on its value.
+    const auto looksBeside = [&](const Clause& clause) {
+      const std::vector<FormulaId> outermost = outermostOf(clause);
+      return outermost.size() > 1 &&
+             std::any_of(outermost.begin(), outermost.end(),
+                         [&](FormulaId pattern) { return mayMatch(clause.shape, pattern); });
+    };
     Sketch sketch;
     const Sketch::Node added = sketch.overLetters(op, signature[op].arity);
-    if (!cases.haveTruthClauses(sketch, added, 0)) return false;
+    if (semantics.isStatic ||
+        std::any_of(semantics.clauses.begin(), semantics.clauses.end(), looksBeside) ||
+        !cases.haveTruthClauses(sketch, added, 0)) {
+      return false;
+    }
   }
   return true;
 }

@@ -11,8 +11,8 @@ CASES = ROOT / "tests/cases/logics"
 UNVALUED = CASES / "bivaluations-unvalued.logic"
 VALID = {"ipl-negation": "p | (p -> q)", "no-contradiction": "p, ~p |- q",
          "bivaluations-unvalued": "(p^1 & q^1) -> ((p & q) & p)^1"}
-# Its rows do extend, but paratab cannot prove that of worlds beside a restriction on ~A and @A.
-UNPROVED = (CASES / "k.logic").read_text() + "table @A\n  {T, F} | {T, F}\nrestrictions\n  T(A), T(~A), T(@A) => close\n"
+# The restriction holds in K anyway, but paratab cannot prove that of one which relates three boxes.
+UNPROVED = (CASES / "k.logic").read_text() + "restrictions\n  T([]A), T([]B) => T([](A & B))\n"
 
 
 class RowsThatDoNotExtend(ProgramTest):

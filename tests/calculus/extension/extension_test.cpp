@@ -47,6 +47,24 @@ TEST(Extension, IsProvedOfOrdinaryFiles) {
   }
 }
 
+TEST(Extension, IsProvedOfModalLogicsWithTwoValues) {
+  const std::string box = "connective box prefix\nascii []\ntable []A\n{T, F} | {T, F}\n";
+  const std::string needs = "needs\nF([]A) => F(A)\n";
+  const std::string k = "extends CPL\n" + box + needs;
+  const std::string serial = "T([]A) => T(A)\n";
+  const std::string keeps = "keeps\nT([]A) => T(A)\n";
+  const std::string transitive = "T([]A) => T([]A)\n";
+  const std::string euclidean = "F([]A) => F([]A)\n";
+  const std::string fidel =
+      "table @A\n{T, F} | {T, F}\ntable ~A\nT | {T, F}\nrestrictions\nT(A), T(~A), T(@A) => "
+      "close\n";
+  for (const std::string& lines :
+       {k + serial + keeps, k + keeps + transitive, k + serial + keeps + transitive + euclidean,
+        k + keeps + transitive + "restrictions\nF(A) => F([]A)", k + keeps + fidel}) {
+    EXPECT_TRUE(extensionOf(lines).isTotal) << lines;
+  }
+}
+
 TEST(Extension, IsNotProvedWhereSomeRowHasNone) {
   const std::string free =
       "extends CPL\ntable ~A\n{T, F} | {T, F}\ntable A & B\n{T, F} {T, F} | {T, F}\n";
