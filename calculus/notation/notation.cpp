@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include <utility>
+#include "calculus/notation/atom_names.hpp"
 #include "calculus/notation/keywords.hpp"
 #include "calculus/support/deadline.hpp"
 #include "calculus/support/limits.hpp"
@@ -281,8 +282,11 @@ void Notation::nameLongFormulas(const std::vector<FormulaId>& shown, std::size_t
   }
 }
 
-std::string Notation::atomText(FormulaId id, Purpose /*purpose*/) const {
-  return style_->atom(formulas_->name(id));
+std::string Notation::atomText(FormulaId id, Purpose purpose) const {
+  const std::string& name = formulas_->name(id);
+  const bool isQuoted =
+      purpose == Purpose::standalone && otherMeaningOf(name, *formulas_, logic_->signature);
+  return isQuoted ? '"' + style_->atom(name) + '"' : style_->atom(name);
 }
 
 void Notation::spell(std::string& out, FormulaId id, Purpose purpose, std::size_t mostBytes) const {

@@ -49,8 +49,15 @@ class Assistant:
             self.assertEqual(count, 1)
             self.assertNotEqual(self.attempt(changed).returncode, 0, old)
 
+    def test_a_long_statement_is_not_repeated_on_each_line(self):
+        atoms = [f"p{i}" for i in range(100)]
+        problem = " | ".join(atoms) + " |- " + " | ".join(reversed(atoms))
+        source = self.derive("C1", [problem])
+        self.assertLess(len(source), 150 * source.count("\n"))
+        self.assert_accepts(self.derive("C1", [" | ".join(atoms[:20]) + " |- " + " | ".join(atoms[19::-1]), "p &"], status=2), 1)
+
     def test_names_stay_names(self):
-        problems = [f"{name}: p -> p" for name in NAMES] + [f"{atom} & q |- q & {atom}" for atom in ATOMS] + ["bad *) name: p |- q"]
+        problems = [f"{name}: p -> p" for name in NAMES] + [f'"{atom}" & q |- q & {atom}' for atom in ATOMS] + ["bad *) name: p |- q"]
         source = self.derive("C1", problems)
         self.assert_accepts(source, len(NAMES) + len(ATOMS))
         for kept in "heorem Ax1 ", "heorem and_comm ", "heorem De_Morgan_1 ", "(P q :", "(bc q :", "(p' q :", "Я", "雨", "| P_ ":

@@ -1,11 +1,13 @@
 """Constants, several conclusions, both directions and the built-in logics, through every command."""
 
 import json
+import re
 import unittest
 import zipfile
 
-from harness import ProgramTest
+from harness import ROOT, ProgramTest
 
+WORD_ATOMS = ROOT / "tests" / "fixtures" / "word-atoms"
 MIXED = "p xor q, •p | $true |- p nor $false, p nand q"
 ASSIGNMENT = """logic = "C1"
 [[exercise]]
@@ -34,7 +36,7 @@ problem = "•p |- $false, q"
 [[exercise]]
 id = 6
 kind = "verdict"
-problem = "pvq |- p"
+problem = "p + q |- p"
 """
 
 
@@ -50,12 +52,12 @@ class Reading(ProgramTest):
             self.assertIn(shown, self.paratab(command, "--logic", "CPL", "--format", form, MIXED).stdout)
 
     def test_json_lists_conclusions_and_notes(self):
-        [result] = self.objects("decide", "p | $false |- q, True")
+        [result] = self.objects("decide", "p | 0 |- q, True")
         self.assertIsNone(result["conclusion"])
-        self.assertEqual([result["formulas"][i]["text"] for i in result["conclusions"]], ["q", "True"])
+        self.assertEqual([result["formulas"][i]["text"] for i in result["conclusions"]], ["q", "$true"])
         self.assertEqual(result["formulas"][1]["op"], "bot")
-        self.assertIn("$true", result["notes"][0])
-        self.assertIn(result["notes"][0], self.paratab("decide", "p | True").stderr)
+        self.assertIn("$false", result["notes"][0])
+        self.assertIn(result["notes"][0], self.paratab("decide", "p | 0").stderr)
         [plain] = self.objects("decide", "~(p & ~p)")
         self.assertEqual(plain["formulas"][-1]["text"], "p^1")
         self.assertFalse({"notes", "conclusions"} & set(plain))
@@ -77,10 +79,46 @@ class Reading(ProgramTest):
     def test_each_kind_of_exercise_takes_them_and_its_key_has_full_marks(self):
         self.write("a.toml", ASSIGNMENT)
         made = self.paratab("exercises", "a.toml", "--key", "key.txt")
-        self.assertIn("exercise 6: pvq is read as one atom", made.stderr)
+        self.assertIn("exercise 6: '+' is read as '|'", made.stderr)
         [grade] = self.objects("grade", "a.toml", "key.txt")
         self.assertEqual({mark["id"]: mark["score"] for mark in grade["exercises"]},
                          {"1a": 2, "1b": 2, "2": 1, "3": 1, "4": 1, "5": 1, "6": 1})
+
+    def test_an_ambiguous_problem_gets_no_verdict(self):
+        for typed, column in ("P -> Q, P : Q", 11), ("q, pvq |- q", 4), ("p # q", 3), ("p -> q ⟹ q -> p", 8):
+            done = self.paratab("decide", typed, status=2)
+            self.assertEqual(done.stdout, "")
+            self.assertIn(f"column {column}:", done.stderr)
+
+    def test_strong_negation_is_never_plain_beside_consistency(self):
+        tables = "logic Own\nextends LP\ntable @A\n T | T\n t | F\n F | T\n"
+        self.write("own.logic", tables)
+        self.assertIn(r"abbreviation \sim A", self.paratab("decide", "--logic", "own.logic", r"p, \sim p |- q", status=2).stderr)
+        self.write("own.logic", tables + "abbreviation \\sim A = ~A & @A\n")
+        self.assertEqual(self.objects("decide", "--logic", "own.logic", r"p, \sim p |- q")[0]["verdict"], "valid")
+
+    def test_stored_work_keeps_its_atoms(self):
+        for name, verdict in ("valid.txt", "valid"), ("invalid.txt", "invalid"), ("result.json", "invalid"):
+            self.assertIn(f" is {verdict} in C1", self.paratab("check", WORD_ATOMS / name).stdout)
+        self.paratab("check", WORD_ATOMS / "derivation.txt")
+        self.paratab("check", WORD_ATOMS / "valid.txt", "--problem", '"pvq" -> "top", pvq |- top | "Cpq"')
+        [grade] = self.objects("grade", WORD_ATOMS / "assignment.toml", WORD_ATOMS / "key.txt")
+        self.assertEqual([mark["score"] for mark in grade["exercises"]], [1, 1, 1])
+
+    def test_an_answer_may_spell_the_constant_of_its_problem_as_a_word(self):
+        proof = self.paratab("prove", "--logic", "CPL", "--ascii", "p | $true").stdout
+        self.write("proof", re.sub(r"(F\(|\| )\$true", r"\1True", proof))
+        self.assertIn("is valid in CPL", self.paratab("check", "proof", "--problem", "p | True").stdout)
+
+    def test_a_file_of_results_names_each_problem_that_it_lacks(self):
+        self.write("laws", "p -> p\nBroken *) 50%: p &\nq | ~q\n")
+        for command, line in ((["derive", "--format", "lean"], "-- Broken"), (["derive", "--format", "coq"], r"\(\* Broken"),
+                              (["prove", "--format", "latex", "--document"], r".*Broken.*50\\%"),
+                              (["table", "--format", "csv"], '"?Broken')):
+            self.paratab(*command, "--file", "laws", "-o", "out", status=2)
+            self.assertRegex((self.folder / "out").read_text(), f"(?m)^{line}.* line 2 has no result here: expected a formula")
+        self.write("laws", "p\np & q & r\n")
+        self.assertIn("line 2 has no result", self.paratab("table", "--format", "csv", "--max-rows", "5", "-f", "laws", status=3).stdout)
 
 
 class Logics(ProgramTest):

@@ -37,6 +37,6 @@ int main() {
       refutation.basis() == api::Basis::kernel && derivation.basis() == api::Basis::kernel &&
       api::decide(problem).basis() == api::Basis::solver &&
       refutation.countermodel().at(0).second == "T" && reportsTheColumn(logic) &&
-      api::parseAll(logic, "p -||- True").at(1).notes().size() == 1;
+      api::parseAll(logic, "p -||- 1").at(1).notes().size() == 1;
   return right ? 0 : 1;
 }

@@ -6,8 +6,8 @@
 #include "calculus/support/names.hpp"
 #include "calculus/support/unicode.hpp"
 #include "calculus/support/words.hpp"
+#include "calculus/syntax/problems/doubts.hpp"
 #include "calculus/syntax/problems/formula_grammar.hpp"
-#include "calculus/syntax/problems/surprises.hpp"
 
 namespace paratab {
 namespace {
@@ -20,7 +20,7 @@ struct Slip {
 constexpr std::string_view kQuantifier = "slip.quantifier";
 constexpr auto kSlips = std::to_array<Slip>({
     {R"(∀ ∃ \forall \exists)", kQuantifier},
-    {R"(□ ◻ ☐ ◇ ◊ ⋄ \Box \Diamond \square \lozenge)", "slip.modal"},
+    {R"(□ ◻ ☐ ◇ ◊ ⋄ \Box \Diamond \square \lozenge \strictif \fishhookright ⥽)", "slip.modal"},
     {R"(\not ≢ ≠ ⇏ ⇎ \nRightarrow)", "slip.denial"},
     {R"(<- <= ← ⇐ ⟵ ⊂ \leftarrow \Leftarrow \gets \subset)", "slip.arrow"},
     {R"(-| ⊣ \dashv)", "slip.backward-turnstile"},
@@ -59,6 +59,9 @@ std::string_view causeOf(const Signature& signature, std::string_view before,
   }
   if (isOneOf(lowerCase(lastWord), "if se si não no") && startsOperand(signature, rest)) {
     return "slip.words";
+  }
+  if (isOneOf(lowerCase(lastWord), "box dia diamond") && startsOperand(signature, rest)) {
+    return "slip.modal";
   }
   const auto* const slip = std::find_if(kSlips.begin(), kSlips.end(), [rest](const Slip& known) {
     return startsWithOneOf(rest, known.starts);

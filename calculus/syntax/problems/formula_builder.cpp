@@ -3,17 +3,70 @@
 #include <algorithm>
 
 #include "calculus/support/limits.hpp"
+#include "calculus/support/words.hpp"
 
 namespace paratab {
 
 FormulaId FormulaBuilder::atom(const std::string& name) {
   if (const auto found = defined_.find(name); found != defined_.end()) return found->second;
+  if (const auto found = otherMeanings_.find(name); found != otherMeanings_.end()) {
+    if (found->second.constant) return apply(*found->second.constant, {});
+    doubt(found->second.mend);
+  }
+  const std::optional<Op> constant = asked_ == nullptr ? std::nullopt : constantNamed(name);
+  if (constant && asked_->formulas.find(*constant, {}) != kNoFormula &&
+      asked_->formulas.findAtom(name) == kNoFormula && !asked_->stated().empty()) {
+    return apply(*constant, {});
+  }
   const FormulaId id = problem_->formulas.atom(name);
   if (name == "n") refuseTwoUsesOfN();
   return id;
 }
 
+FormulaId FormulaBuilder::quotedAtom(const std::string& name) {
+  return *quoted_.insert(problem_->formulas.atom(name)).first;
+}
+
+FormulaBuilder::OtherMeanings FormulaBuilder::otherMeanings() const {
+  const Formulas& formulas = problem_->formulas;
+  OtherMeanings meanings;
+  for (FormulaId id = 0; id < formulas.size(); ++id) {
+    if (formulas.op(id) != kAtom || quoted_.contains(id)) continue;
+    if (auto other = otherMeaningOf(formulas.name(id), formulas, logic_->signature)) {
+      meanings.emplace(formulas.name(id), std::move(*other));
+    }
+  }
+  return meanings;
+}
+
+void FormulaBuilder::doubt(const Message& mend) {
+  if (doubts_ == Doubts::refused) throw InputError(mend);
+  if (doubts_ == Doubts::passedOver) return;
+  problem_->isInDoubt = true;
+  problem_->note(mend);
+}
+
+bool FormulaBuilder::isLogicName(std::string_view script) const {
+  std::string name;
+  for (std::size_t at = 0; at < script.size(); ++at) {
+    if (script[at] == '\\') {
+      while (at + 1 < script.size() && isAsciiLetter(script[at + 1])) ++at;
+    } else if (isAlphanumeric(script[at])) {
+      name += script[at];
+    }
+  }
+  std::vector<std::string> names = logic_->aliases;
+  names.push_back(logic_->name);
+  if (logic_->parameter) {
+    names.push_back(logic_->name.substr(0, logic_->name.find_last_not_of("0123456789") + 1) + "n");
+  }
+  return isOneOf(lowerCase(name), lowerCase(joined(names, " ")));
+}
+
 FormulaId FormulaBuilder::apply(Op op, std::span<const FormulaId> arguments) {
+  if (op != meantBy(op) && logic_->signature.has(kCirc)) {
+    doubt(message("doubt.strong-negation", logic_->name));
+  }
   op = meantBy(op);
   const Connective& connective = logic_->signature[op];
   if (connective.meaning == Connective::Meaning::absent) {
@@ -47,7 +100,7 @@ FormulaId FormulaBuilder::raise(FormulaId base, const IndexSum& exponent, bool t
   requireExponent(exponent.constant);
   if (exponent.constant < 0) throw InputError(message("syntax.negative-exponent"));
   if (exponent.constant == 0 && !readExponentN_) {
-    problem_->note(message("note.power-zero"));
+    doubt(message("doubt.power-zero"));
   }
   return tower ? problem_->formulas.tower(base, exponent.constant)
                : problem_->formulas.power(base, exponent.constant);

@@ -2,8 +2,10 @@
 
 #include <functional>
 #include <map>
+#include <set>
 #include <string>
 
+#include "calculus/notation/atom_names.hpp"
 #include "calculus/proof/problem.hpp"
 #include "calculus/semantics/logic.hpp"
 #include "calculus/syntax/problems/formula_grammar.hpp"
@@ -13,21 +15,38 @@ namespace paratab {
 /// Builds the formulas that the grammar reads, with abbreviations expanded.
 class FormulaBuilder : public FormulaSink {
  public:
-  FormulaBuilder(const Logic& logic, Problem& problem) : logic_(&logic), problem_(&problem) {}
+  /// What becomes of a text that has several meanings.
+  enum class Doubts : std::uint8_t { passedOver, noted, refused };
+
+  /// For the lines of an answer, which are read in the light of their problem.
+  FormulaBuilder(const Logic& logic, Problem& problem)
+      : FormulaBuilder(logic, problem, Doubts::passedOver, &problem) {}
+  /// A word such as `true` is a constant if `asked` has that constant and no such atom.
+  FormulaBuilder(const Logic& logic, Problem& problem, Doubts doubts, const Problem* asked)
+      : logic_(&logic), problem_(&problem), doubts_(doubts), asked_(asked) {}
 
   FormulaId atom(const std::string& name) override;
+  FormulaId quotedAtom(const std::string& name) override;
   FormulaId apply(Op op, std::span<const FormulaId> arguments) override;
   FormulaId raise(FormulaId base, const IndexSum& exponent, bool tower) override;
   [[nodiscard]] bool isIndex(char letter) const override { return letter == 'n'; }
   IndexSum index(char letter) override;
   WritingId written(FormulaId id, const Writing& writing) override;
   void note(const Message& remark) override { problem_->note(remark); }
+  void doubt(const Message& mend) override;
+  [[nodiscard]] bool isLogicName(std::string_view script) const override;
 
-  [[nodiscard]] bool hasAtom(std::string_view name) const {
+  [[nodiscard]] bool hasAtom(std::string_view name) const override {
     return problem_->formulas.findAtom(name) != kNoFormula;
   }
   /// Lets `name` stand for a formula, as the legend of a printed proof does.
   void define(const std::string& name, FormulaId formula) { defined_[name] = formula; }
+
+  using OtherMeanings = std::map<std::string, OtherMeaning, std::less<>>;
+  /// The names read so far that may mean something else, and that no quotes declare to be atoms.
+  [[nodiscard]] OtherMeanings otherMeanings() const;
+  /// From now on, each of these names is its constant or a doubt.
+  void heed(OtherMeanings meanings) { otherMeanings_ = std::move(meanings); }
 
  private:
   /// Many books write `∼` for their only negation.
@@ -38,6 +57,10 @@ class FormulaBuilder : public FormulaSink {
 
   const Logic* logic_;
   Problem* problem_;
+  Doubts doubts_;
+  const Problem* asked_;
+  std::set<FormulaId> quoted_;
+  OtherMeanings otherMeanings_;
   std::map<std::string, FormulaId, std::less<>> defined_;
   bool readExponentN_ = false;
 };

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "calculus/support/names.hpp"
+#include "calculus/support/words.hpp"
 #include "calculus/syntax/problems/operator_stack.hpp"
 #include "calculus/syntax/problems/x3_support.hpp"
 
@@ -27,11 +28,15 @@ struct FormulaReader {
     if (spelling.note != nullptr) {
       sink->note(message(spelling.note, typed, (*source.signature)[spelling.op].ascii));
     }
-    stack.pushConnective(spelling.op, rest, spelling.length);
+    stack.pushConnective(spelling, rest);
+    if (isNumber(typed) && spelling.note != nullptr &&
+        rest.substr(typed.size()).starts_with(". ")) {
+      stack.doubt(rest, message("doubt.number", typed));
+    }
     const std::string_view after = rest.substr(spelling.length);
     const std::size_t script = source.isProblem && after.starts_with('_') ? scriptLength(after) : 0;
-    if (script > 0) {
-      sink->note(message("note.script", rest.substr(0, spelling.length + script), typed));
+    if (script > 0 && !sink->isLogicName(after.substr(0, script))) {
+      stack.doubt(rest, message("doubt.script", rest.substr(0, spelling.length + script), typed));
     }
     return spelling.length + script;
   }
@@ -43,6 +48,11 @@ struct FormulaReader {
       found = spellingBeforeOperand(*source.signature, rest);
       // Beside a tableau's formulas, 1 and 0 are line numbers or values.
       if (found && found->note != nullptr && !source.isProblem) found.reset();
+      // In an answer to a problem with the atom `box`, that word is the atom.
+      if (found && found->op >= kFirstOwn && found->length > 1 && isAsciiLetter(rest[0]) &&
+          !source.isProblem && sink->hasAtom(rest.substr(0, found->length))) {
+        found.reset();
+      }
     }
     return found && (*source.signature)[found->op].form == Wanted ? push(*found, rest) : 0;
   }
@@ -55,11 +65,13 @@ struct FormulaReader {
     if (!spelling && source.isProblem) spelling = guessedInfix(*source.signature, rest);
     if (!spelling || spelling->op == Signature::kTurnstile) return 0;
     if (rest.starts_with("||-")) throw source.error(rest, message("syntax.ambiguous-turnstile"));
+    if (rest.starts_with("|~ ")) stack.doubt(rest, message("doubt.bar-tilde"));
     return mark + push(*spelling, rest);
   }
 
   std::size_t atom(std::string_view rest) {
-    std::optional<Name> name = readName(rest);
+    const bool isQuoted = rest.starts_with('"');
+    std::optional<Name> name = isQuoted ? quotedName(rest) : readName(rest);
     // In `pv~q` no atom `pv` could stand, so the `v` is "or".
     if (name && name->length == 2 && rest[1] == 'v' &&
         startsOperand(*source.signature, rest.substr(2))) {
@@ -75,7 +87,7 @@ struct FormulaReader {
                               (name->length != name->text.size() && isWord(name->text)))) {
       return 0;
     }
-    stack.pushAtom(name->text, rest);
+    stack.pushAtom(name->text, rest, isQuoted);
     return name->length;
   }
 

@@ -23,6 +23,9 @@ class FormulaSink {
   virtual ~FormulaSink() = default;
 
   virtual FormulaId atom(const std::string& name) = 0;
+  /// An atom in quotes, which is one whatever its name looks like.
+  virtual FormulaId quotedAtom(const std::string& name) { return atom(name); }
+  [[nodiscard]] virtual bool hasAtom(std::string_view /*name*/) const { return false; }
   virtual FormulaId apply(Op op, std::span<const FormulaId> arguments) = 0;
   virtual FormulaId raise(FormulaId base, const IndexSum& exponent, bool tower) = 0;
   /// Whether a letter may stand in an exponent.
@@ -30,8 +33,12 @@ class FormulaSink {
   virtual IndexSum index(char letter) = 0;
   /// Hears how a formula that it has just built was typed.
   virtual WritingId written(FormulaId id, const Writing& /*writing*/) { return id; }
-  /// Hears that a reading may surprise.
+  /// Hears of an unusual spelling that has one plausible meaning.
   virtual void note(const Message& /*remark*/) {}
+  /// Hears that the text has several plausible meanings, and what to write for each.
+  virtual void doubt(const Message& /*mend*/) {}
+  /// Whether a script, as in `\vdash_{C_1}`, names the logic that is being read.
+  [[nodiscard]] virtual bool isLogicName(std::string_view /*script*/) const { return false; }
 };
 
 /// What the grammars read from: a text that has been made plain, and the logic's language.

@@ -1,21 +1,25 @@
 #include "calculus/syntax/problems/operator_stack.hpp"
 
 #include "calculus/support/limits.hpp"
+#include "calculus/support/words.hpp"
 
 namespace paratab {
 
-void OperatorStack::pushAtom(const std::string& name, std::string_view where) {
-  const FormulaId id = at(where, [&] { return sink_->atom(name); });
+void OperatorStack::pushAtom(const std::string& name, std::string_view where, bool isQuoted) {
+  const FormulaId id =
+      at(where, [&] { return isQuoted ? sink_->quotedAtom(name) : sink_->atom(name); });
   operands_.push_back({{id, id}});
 }
 
-void OperatorStack::pushConnective(Op op, std::string_view where, std::size_t length) {
+void OperatorStack::pushConnective(const Spelling& spelling, std::string_view where) {
+  const Op op = spelling.op;
+  const std::size_t length = spelling.length;
   const Connective::Form form = connective(op).form;
   while (form == Connective::Form::infix && !waiting_.empty() && waiting_.back().closer == 0 &&
          bindsFirst(op, where.substr(0, length))) {
     reduce();
   }
-  waiting_.push_back({op, 0, where, operands_.size(), length});
+  waiting_.push_back({op, 0, where, operands_.size(), length, spelling.under});
   if (form == Connective::Form::constant) reduce();
 }
 
@@ -101,21 +105,28 @@ Writing OperatorStack::writingOver(Op op, std::size_t arity) const {
   return writing;
 }
 
-void OperatorStack::noteGrouping(const Waiting& outer, const Operand& operand) const {
+void OperatorStack::checkGrouping(const Waiting& outer, const Operand& operand,
+                                  std::size_t position) const {
   const Connective& over = connective(outer.op);
-  if (operand.brackets == Brackets::group && source_->isLatex &&
-      (over.form == Connective::Form::prefix ||
-       over.precedence >= connective(operand.infix).precedence)) {
-    sink_->note(message("note.braces"));
-  }
-  const auto isArrow = [](Op op) { return op == kImp || op == kIff; };
   const std::string_view inner = operand.formula.infix;
   const std::string_view spelling = outer.where.substr(0, outer.length);
+  // A bar is drawn over all that is in its braces.
+  if (operand.brackets == Brackets::group && source_->isLatex &&
+      !isOneOf(spelling, R"(\overline \bar)") &&
+      (over.form == Connective::Form::prefix ||
+       (over.form == Connective::Form::infix &&
+        over.precedence >= connective(operand.infix).precedence))) {
+    doubt(outer.where, message("doubt.braces"));
+  }
+  // A full stop may also end a sentence, or group as it does in Principia Mathematica.
+  const bool followsInfix = position > 0 || (!waiting_.empty() && waiting_.back().closer == 0);
+  if (inner == "." && followsInfix && outer.op != kAnd) doubt(inner, message("doubt.dot"));
+  const auto isArrow = [](Op op) { return op == kImp || op == kIff; };
   if (inner.empty() || inner == spelling || !isArrow(outer.op) || !isArrow(operand.infix)) return;
   // Of two arrows, an author means the heavier one to be outermost.
   const bool isOuterHeavy = isStatementArrow(spelling);
   if (isOuterHeavy == isStatementArrow(inner) ? outer.op == operand.infix : !isOuterHeavy) {
-    sink_->note(message("note.arrows", inner, spelling));
+    doubt(inner, message("doubt.arrows", inner, spelling));
   }
 }
 
@@ -127,7 +138,7 @@ void OperatorStack::reduce() {
   for (std::size_t i = 0; i < arity; ++i) {
     const Operand& operand = operands_[operands_.size() - arity + i];
     arguments[i] = operand.formula.id;
-    if (operand.infix != kAtom) noteGrouping(top, operand);
+    if (operand.infix != kAtom) checkGrouping(top, operand, i);
   }
   const FormulaId id =
       at(top.where, [&] { return sink_->apply(top.op, std::span(arguments).first(arity)); });
@@ -138,6 +149,10 @@ void OperatorStack::reduce() {
   }
   operands_.resize(operands_.size() - arity);
   operands_.push_back(whole);
+  if (!top.under) return;
+  const FormulaId boxed = at(top.where, [&] { return sink_->apply(*top.under, std::array{id}); });
+  const WritingId writing = sink_->written(boxed, writingOver(*top.under, 1));
+  operands_.back().formula = {boxed, writing, whole.formula.infix};
 }
 
 void OperatorStack::reduceToBracket() {

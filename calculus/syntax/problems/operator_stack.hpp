@@ -16,9 +16,9 @@ class OperatorStack {
  public:
   OperatorStack(const Source& source, FormulaSink& sink) : source_(&source), sink_(&sink) {}
 
-  void pushAtom(const std::string& name, std::string_view where);
+  void pushAtom(const std::string& name, std::string_view where, bool isQuoted);
   /// A constant, a prefix or an infix. The name of a function waits for its bracket.
-  void pushConnective(Op op, std::string_view where, std::size_t length);
+  void pushConnective(const Spelling& spelling, std::string_view where);
   void raise(const Exponent& exponent, std::string_view where);
   void open(std::string_view where);
   /// These two give false if the symbol cannot belong to the formula, which then ends before it.
@@ -28,13 +28,16 @@ class OperatorStack {
 
   /// Calls the sink, and places its complaint at `where`.
   template <typename Call>
-  [[nodiscard]] std::invoke_result_t<Call> at(std::string_view where, const Call& call) const {
+  std::invoke_result_t<Call> at(std::string_view where, const Call& call) const {
     try {
       return call();
     } catch (InputError& error) {
       error.offset = source_->offsetOf(where);
       throw;
     }
+  }
+  void doubt(std::string_view where, const Message& mend) const {
+    at(where, [&] { sink_->doubt(mend); });
   }
 
  private:
@@ -43,7 +46,8 @@ class OperatorStack {
     char closer;  ///< 0 for an operator.
     std::string_view where;
     std::size_t firstOperand;
-    std::size_t length = 0;  ///< Of an operator's spelling.
+    std::size_t length = 0;     ///< Of an operator's spelling.
+    std::optional<Op> under{};  ///< As in Spelling.
   };
   enum class Brackets : std::uint8_t {
     none,
@@ -60,7 +64,8 @@ class OperatorStack {
   /// Whether the operator on top of the stack takes its operands before `next` does.
   [[nodiscard]] bool bindsFirst(Op next, std::string_view spelling) const;
   void reduce();
-  void noteGrouping(const Waiting& outer, const Operand& operand) const;
+  /// Looks at how an operand with an infix of its own came to stand at this position.
+  void checkGrouping(const Waiting& outer, const Operand& operand, std::size_t position) const;
   /// The writing of an operator over the last operands.
   [[nodiscard]] Writing writingOver(Op op, std::size_t arity) const;
   void reduceToBracket();

@@ -4,10 +4,10 @@
 #include "calculus/support/source_text.hpp"
 #include "calculus/support/unicode.hpp"
 #include "calculus/support/words.hpp"
+#include "calculus/syntax/problems/doubts.hpp"
 #include "calculus/syntax/problems/formula_builder.hpp"
 #include "calculus/syntax/problems/label_grammar.hpp"
 #include "calculus/syntax/problems/markup.hpp"
-#include "calculus/syntax/problems/surprises.hpp"
 #include "calculus/syntax/problems/x3_support.hpp"
 
 namespace paratab {
@@ -45,6 +45,15 @@ struct ProblemReader {
   ValueSet label{};
   std::string_view turnstile{};  ///< The text from it on, once it has been passed.
   std::string_view lastInfix{};
+
+  void doubt(const std::optional<Doubt>& found) const {
+    try {
+      if (found) builder->doubt(found->mend);
+    } catch (InputError& error) {
+      error.offset = source.offsetOf(found->where);
+      throw;
+    }
+  }
 
   std::size_t formula(std::string_view rest) {
     ReadFormula read;
@@ -108,7 +117,9 @@ struct ProblemReader {
   /// The logic that a paper names below its turnstile, as in `\vdash_{C_1}`.
   [[nodiscard]] std::size_t subscript(std::string_view rest) const {
     const std::size_t length = scriptLength(rest);
-    if (length > 0) noteSubscript(*logic, rest.substr(1, length - 1), *problem);
+    if (length > 0 && !builder->isLogicName(rest.substr(0, length))) {
+      doubt(Doubt{rest, message("doubt.subscript", logic->name)});
+    }
     return length;
   }
 
@@ -131,8 +142,11 @@ struct ProblemReader {
     if (!turnstile.empty()) return;
     if (problem->premises.size() > 1) throw source.error(rest, message("syntax.no-turnstile"));
     problem->conclusions = std::exchange(problem->premises, {});
-    if (isStatementArrow(lastInfix) && !logic->hasDeductionTheorem) {
-      problem->note(message("note.statement-arrow", lastInfix, logic->name));
+    // Where rows need support, `->` agrees with consequence although no one row shows it. An arrow
+    // that is also used within the formula is a connective.
+    if (isStatementArrow(lastInfix) && !logic->hasDeductionTheorem && logic->needSchemas.empty() &&
+        source.text.find(lastInfix) == source.text.rfind(lastInfix)) {
+      doubt(Doubt{lastInfix, message("doubt.statement-arrow", lastInfix, logic->name)});
     }
   }
 };
@@ -191,15 +205,23 @@ std::string_view sequentArrowIn(const Signature& signature, std::string_view tex
   return isSequent && arrows.size() == 1 ? arrows[0] : std::string_view();
 }
 
-std::vector<Problem> read(const Logic& logic, const Source& source, std::string_view rest) {
+/// Reads with the `meanings` that are known, and adds any that this reading shows.
+std::vector<Problem> readOnce(const Logic& logic, const Source& source, std::string_view rest,
+                              Origin origin, FormulaBuilder::OtherMeanings& meanings) {
   std::vector<Problem> problems(1);
   constexpr std::size_t kBytesPerFormula = 6;
   constexpr std::size_t kMostReserved = 1U << 18U;
   problems[0].formulas.reserve(std::min(rest.size() / kBytesPerFormula, kMostReserved));
-  FormulaBuilder builder(logic, problems[0]);
+  FormulaBuilder builder(
+      logic, problems[0],
+      origin.isStored ? FormulaBuilder::Doubts::noted : FormulaBuilder::Doubts::refused,
+      origin.asked);
+  builder.heed(meanings);
   ProblemReader reader{source, &logic, &builder, problems.data()};
   parsePrefix(rest, kProblem, reader);
-  noteSurprises(logic, rest, reader.turnstile, problems[0]);
+  if (source.isLatex) reader.doubt(doubtAboutLatex(logic.signature, rest));
+  reader.doubt(doubtAboutDashes(rest, reader.turnstile, problems[0]));
+  meanings.merge(builder.otherMeanings());
   addFurtherFormulas(logic, problems[0]);
   if (reader.goesBothWays()) {
     Problem converse = problems[0];
@@ -210,26 +232,43 @@ std::vector<Problem> read(const Logic& logic, const Source& source, std::string_
   return problems;
 }
 
+/// What a name means depends on the other atoms, so a text with an odd one is read twice.
+std::vector<Problem> read(const Logic& logic, const Source& source, std::string_view rest,
+                          Origin origin) {
+  FormulaBuilder::OtherMeanings meanings;
+  std::vector<Problem> problems = readOnce(logic, source, rest, origin, meanings);
+  if (meanings.empty()) return problems;
+  for (auto& [name, meaning] : meanings) {
+    if (origin.isStored) meaning.constant.reset();
+  }
+  return readOnce(logic, source, rest, origin, meanings);
+}
+
 /// What a text that is no problem as it stands may have been, before it was pasted.
-std::vector<Problem> readAsPasted(const Logic& logic, std::string_view pasted) {
+std::vector<Problem> readAsPasted(const Logic& logic, std::string_view pasted, Origin origin) {
   constexpr std::size_t kLongestPasted = 100'000;
   if (pasted.size() > kLongestPasted) return {};
   const std::string text = withoutMarkup(pasted);
   const std::string_view arrow = sequentArrowIn(logic.signature, text);
   if (arrow.empty() && text == trimmed(pasted)) return {};
   try {
-    return read(logic, {text, &logic.signature, arrow, true, hasLatexCommand(text)}, text);
-  } catch (const InputError&) {
+    return read(logic, {text, &logic.signature, arrow, true, hasLatexCommand(text)}, text, origin);
+  } catch (InputError& error) {
+    // A doubt says more than the error that the markup caused. Its place is lost with the markup.
+    error.offset = InputError::kNoOffset;
+    if (error.why.key.starts_with("doubt")) throw;
     return {};
   }
 }
 
 /// Reads `rest`, a tail of `plain`.
-std::vector<Problem> parse(const Logic& logic, const PlainText& plain, std::string_view rest) {
+std::vector<Problem> parse(const Logic& logic, const PlainText& plain, std::string_view rest,
+                           Origin origin) {
   try {
-    return read(logic, {plain.view(), &logic.signature, {}, true, hasLatexCommand(rest)}, rest);
+    return read(logic, {plain.view(), &logic.signature, {}, true, hasLatexCommand(rest)}, rest,
+                origin);
   } catch (InputError& error) {
-    std::vector<Problem> problems = readAsPasted(logic, rest);
+    std::vector<Problem> problems = readAsPasted(logic, rest, origin);
     if (!problems.empty()) return problems;
     error.offset = plain.originalOffset(error.offset);
     throw;
@@ -251,7 +290,7 @@ std::optional<Problem> asProblem(const Logic& logic, std::string_view text) {
   if (text.size() > kLongestAside || !mayBeFormulas(logic.signature, text)) return std::nullopt;
   for (const std::string_view end : {"", " |-"}) {
     try {
-      return parseProblems(logic, std::string(text) + std::string(end))[0];
+      return parseProblems(logic, std::string(text) + std::string(end), Origin::stored())[0];
     } catch (const InputError&) {
       continue;
     }
@@ -261,10 +300,10 @@ std::optional<Problem> asProblem(const Logic& logic, std::string_view text) {
 
 }  // namespace
 
-std::vector<Problem> parseProblems(const Logic& logic, std::string_view text, Origin /*origin*/) {
+std::vector<Problem> parseProblems(const Logic& logic, std::string_view text, Origin origin) {
   requireProblemSize(text.size());
   const PlainText plain(text);
-  return parse(logic, plain, plain.view());
+  return parse(logic, plain, plain.view(), origin);
 }
 
 Problem parseProblem(const Logic& logic, std::string_view text, Origin origin) {
@@ -273,8 +312,7 @@ Problem parseProblem(const Logic& logic, std::string_view text, Origin origin) {
   return std::move(problems[0]);
 }
 
-std::vector<Problem> parseProblemLine(const Logic& logic, std::string_view line,
-                                      Origin /*origin*/) {
+std::vector<Problem> parseProblemLine(const Logic& logic, std::string_view line, Origin origin) {
   requireProblemSize(line.size());
   const std::size_t hash = commentStart(line);
   const PlainText plain(line.substr(0, hash));
@@ -282,13 +320,19 @@ std::vector<Problem> parseProblemLine(const Logic& logic, std::string_view line,
   if (trimmed(text).empty()) throw InputError(message("syntax.nothing"), 0);
   const std::size_t colon = nameEnd(text);
   const bool isNamed = colon != std::string_view::npos;
-  std::vector<Problem> problems = parse(logic, plain, text.substr(isNamed ? colon + 1 : 0));
+  std::vector<Problem> problems = parse(logic, plain, text.substr(isNamed ? colon + 1 : 0), origin);
   const std::string name = isNamed ? printable(trimmed(text.substr(0, colon))) : "";
   const std::string_view comment = line.substr(std::min(hash + 1, line.size()));
   for (Problem& problem : problems) {
     problem.name = name;
-    if (!name.empty()) noteName(logic, asProblem(logic, name), problem);
-    noteComment(asProblem(logic, comment), problem);
+  }
+  if (const auto other = origin.isStored || name.empty() ? std::nullopt : asProblem(logic, name)) {
+    if (const auto mend = doubtAboutName(logic, *other, problems[0]))
+      throw InputError(*mend, plain.originalOffset(colon));
+  }
+  if (const auto other =
+          origin.isStored || comment.empty() ? std::nullopt : asProblem(logic, comment)) {
+    if (const auto mend = doubtAboutComment(*other, problems[0])) throw InputError(*mend, hash);
   }
   if (problems.size() > 1 && !name.empty()) {
     problems[0].name += " (left to right)";

@@ -45,8 +45,10 @@ constexpr auto kBeforeOperand = std::to_array<Row>({
     {kCirc, "° ◯ ⚬"},
     {kStrongNot, R"(∽ \thicksim \backsim)"},
     {kBullet, R"(• ∙ ● \bullet)"},
-    {kTop, R"($true ⊤ ⟙ \top \mathbf{T} \mathbf{t} \mathsf{T} \textbf{T} \textbf{t})"},
-    {kBot, R"($false ⊥ ⟂ ⟘ \bot \perp _|_ \mathbf{F} \mathbf{f} \mathsf{F} \textbf{F} \textbf{f})"},
+    {kTop,
+     R"($true ⊤ ⟙ \top \ltrue \true \verum \mathbf{T} \mathbf{t} \mathsf{T} \textbf{T} \textbf{t})"},
+    {kBot,
+     R"($false ⊥ ⟂ ⟘ \bot \lfalse \false \falsum \perp _|_ \mathbf{F} \mathbf{f} \mathsf{F} \textbf{F} \textbf{f})"},
     {kTop, "1", "note.guess"},
     {kBot, "0", "note.guess"},
 });
@@ -55,15 +57,16 @@ constexpr auto kAfterOperand = std::to_array<Row>({
            "\uF0D9"},
     {kOr, "OR Or \\or V ˅ Ú \uF0DA"},
     {kImp,
-     R"(> IMPLIES Implies ---> ➔ ➝ ➞ ⭢ ⟾ ⇨ ⇾ ➙ ➛ ➜ ➟ ➠ ➡ ⮕ 🠖 🡒 🡪 ® É Þ à \Longrightarrow \imp \limp \rarr \rArr \Rarr )"
+     R"(> IMPLIES Implies ---> ➔ ➝ ➞ ⭢ ⟾ ⇨ ⇾ ➙ ➛ ➜ ➟ ➠ ➡ ⮕ 🠖 🡒 🡪 ® É Þ à \Longrightarrow \imp \lif \limp \rarr \rArr \Rarr )"
      "\uF0AE \uF0DE \uF0C9 \uF0E0"},
     {kIff,
-     R"(<> ⇿ ⬄ ⬌ ⭤ 🡘 == === « Û IFF Iff <==> <---> \longleftrightarrow \Longleftrightarrow \harr \hArr \lrarr )"
+     R"(<> ⇿ ⬄ ⬌ ⭤ 🡘 == === « Û IFF Iff <==> <---> \liff \longleftrightarrow \Longleftrightarrow \harr \hArr \lrarr )"
      "\uF0AB \uF0DB \uF0BA"},
     {kXor, R"(xor XOR Xor ⊕ ⊻ △ ∆ Δ \oplus \veebar)"},
     {kNand, R"(nand NAND Nand ↑ ⊼ \uparrow \barwedge)"},
     {kNor, R"(nor NOR Nor ↓ ⊽ \downarrow)"},
-    {Signature::kTurnstile, R"(├ ├─ ├- |─ ⊦ ╞ ⊩ :|-: /∴ \therefore /\therefore \Vdash)"},
+    {Signature::kTurnstile,
+     R"(├ ├─ ├- |─ ⊦ ╞ ⊩ :|-: /∴ \therefore /\therefore \Vdash \Entails \Proves \Sequent)"},
     {Signature::kTurnstile, "therefore Therefore hence so portanto Portanto logo luego"},
     {Signature::kTurnstile, "/ // `", "note.turnstile"},
     {Signature::kTurnstile,
@@ -172,6 +175,34 @@ std::optional<Spelling> gluedPrefix(const Signature& signature, std::string_view
   return rest.empty() || isLetter(rest) ? letterAt(text) : std::nullopt;
 }
 
+/// A word such as `box`, in a logic that has that connective.
+std::optional<Spelling> modalWord(const Signature& signature, std::string_view text) {
+  if (signature.size() == kFirstOwn) return std::nullopt;
+  const std::optional<Name> word = readName(text);
+  if (!word) return std::nullopt;
+  const std::string lower = lowerCase(word->text);
+  const bool isBox = isOneOf(lower, "box nec necessarily");
+  if (!isBox && !isOneOf(lower, "dia diamond poss possibly")) return std::nullopt;
+  const std::optional<Op> op = signature.named(isBox ? "box" : "diamond");
+  const std::string_view after = text.substr(word->length);
+  const std::string_view next = after.substr(fillerLength(after));
+  // In `box OR p`, the word is an atom.
+  const bool isApplied =
+      startsOperand(signature, next) && !(readName(next) && bareSpelling(signature, next, true));
+  if (!op || signature[*op].form != Form::prefix || !isApplied) return std::nullopt;
+  return Spelling{*op, word->length};
+}
+
+std::optional<Spelling> strictImplication(const Signature& signature, std::string_view text) {
+  for (const std::string_view symbol : {"\\strictif", "\\fishhookright", "⥽"}) {
+    if (!startsWithWord(text, symbol)) continue;
+    const std::optional<Op> box = signature.named("box");
+    if (box && signature[*box].arity == 1)
+      return Spelling{kImp, symbol.size(), nullptr, false, box};
+  }
+  return std::nullopt;
+}
+
 /// What turns a negation into da Costa's strong one, as in `¬*` and `\neg^{(n)}`.
 std::size_t starLength(const Signature& signature, std::string_view text) {
   const std::size_t gap = fillerLength(text);
@@ -221,7 +252,10 @@ std::optional<Spelling> spellingBeforeOperand(const Signature& signature, std::s
     if (star > 0) return Spelling{kStrongNot, found->length + star};
   }
   if (!found) found = wrappedSpelling(signature, text, false);
-  if (!found) return gluedPrefix(signature, text);
+  if (!found) {
+    found = modalWord(signature, text);
+    return found ? found : gluedPrefix(signature, text);
+  }
   const bool isReservedWord = spellingAt(signature, text).has_value();
   if (isReservedWord || signature[found->op].form != Form::prefix || !readName(text)) return found;
   // `NOT` is an atom, unless an operand follows.
@@ -249,7 +283,8 @@ std::optional<Spelling> spellingAfterOperand(const Signature& signature, std::st
   if (text.starts_with('v') && isLetter(readName(text.substr(1)).value_or(Name{"", 0}).text)) {
     return bareSpelling(signature, "v", true);
   }
-  return wrappedSpelling(signature, text, true);
+  const std::optional<Spelling> strict = strictImplication(signature, text);
+  return strict ? strict : wrappedSpelling(signature, text, true);
 }
 
 std::optional<Spelling> guessedInfix(const Signature& signature, std::string_view text) {
@@ -279,6 +314,13 @@ std::optional<Spelling> anySpellingAt(const Signature& signature, std::string_vi
   return found && found->note == nullptr ? found : std::nullopt;
 }
 
+std::optional<Name> quotedName(std::string_view text) {
+  std::optional<Name> name = text.starts_with('"') ? readName(text.substr(1)) : std::nullopt;
+  if (!name || !text.substr(name->length + 1).starts_with('"')) return std::nullopt;
+  name->length += 2;
+  return name;
+}
+
 bool startsOperand(const Signature& signature, std::string_view text) {
   // After a word, the ball is that word's exponent.
   if (text.starts_with("°")) return false;
@@ -286,7 +328,8 @@ bool startsOperand(const Signature& signature, std::string_view text) {
     return !followsOperand(signature, reserved->op) && bothWaysLength(text) == 0;
   }
   return text.starts_with('(') || text.starts_with('[') || text.starts_with('{') ||
-         text.starts_with("\\{") || readName(text) || bareSpelling(signature, text, false);
+         text.starts_with("\\{") || readName(text) || quotedName(text) ||
+         bareSpelling(signature, text, false);
 }
 
 std::size_t bothWaysLength(std::string_view text) {

@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "calculus/formula/signature.hpp"
+#include "calculus/support/names.hpp"
 
 namespace paratab {
 
@@ -14,6 +15,8 @@ struct Spelling {
   std::size_t length = 0;
   const char* note = nullptr;  ///< The key of a message, if this reading may surprise.
   bool isDenied = false;       ///< A turnstile with a stroke through it.
+  std::optional<Op>
+      under{};  ///< The prefix over the whole, as necessity is over a strict implication.
 };
 
 /// The longest of the logic's reserved spellings at the start of `text`. A word must end there.
@@ -38,6 +41,8 @@ std::size_t alignmentLength(const Signature& signature, std::string_view text);
 std::size_t scriptLength(std::string_view text);
 /// Whether an arrow is one that authors also use between statements, such as `⟹` or `≡`.
 bool isStatementArrow(std::string_view spelling);
+/// The name in double quotes at the start of `text`, whose length counts the quotes.
+std::optional<Name> quotedName(std::string_view text);
 /// Whether an operand can start here.
 bool startsOperand(const Signature& signature, std::string_view text);
 /// The length of the white space and LaTeX spacing at the start of `text`.

@@ -1,10 +1,8 @@
-#include "calculus/syntax/problems/surprises.hpp"
+#include "calculus/syntax/problems/doubts.hpp"
 
 #include <algorithm>
 
-#include "calculus/support/deadline.hpp"
 #include "calculus/support/names.hpp"
-#include "calculus/support/unicode.hpp"
 #include "calculus/support/words.hpp"
 #include "calculus/syntax/problems/label_grammar.hpp"
 #include "calculus/syntax/problems/spellings.hpp"
@@ -14,173 +12,53 @@ namespace {
 
 constexpr auto kNowhere = std::string_view::npos;
 
-/// Each of these gives the note for an atom's name, if it deserves one.
-class AtomNames {
- public:
-  explicit AtomNames(const Formulas& formulas) : formulas_(&formulas) {}
-
-  [[nodiscard]] std::optional<Message> asConstant(const std::string& name) const {
-    // Beside its neighbour in the alphabet, a letter is only a letter.
-    const bool isTrue = (name == "T" && !has("S") && !has("U")) ||
-                        (name == "V" && !has("U") && !has("W")) ||
-                        isOneOf(lowerCase(name), "true top verum verdadeiro verdadero");
-    const bool isFalse = (name == "F" && !has("E") && !has("G")) ||
-                         isOneOf(lowerCase(name), "false bot bottom falsum falso");
-    if (!isTrue && !isFalse) return std::nullopt;
-    return message("note.constant", name, isTrue ? "$true" : "$false", isTrue ? "⊤" : "⊥");
-  }
-
-  /// `pvq`, `AandB`, `notp`, or `oA` for `∘A`.
-  [[nodiscard]] std::optional<Message> asFormula(const std::string& name) const {
-    std::string spaced;
-    // Words such as `work` and `note` are no formulas, so beside a word a letter must be likely.
-    bool allLikely = true;
-    bool onlyV = true;
-    for (std::string_view rest = name;;) {
-      const std::string_view prefix = takeOneOf(rest, spaced.empty() ? "not NOT Not Ø o" : "not Ø");
-      const std::string_view letter = takeLetter(rest);
-      if (letter.empty() || (prefix == "o" && !has(letter))) return std::nullopt;
-      allLikely = allLikely && (has(letter) || letter.size() > 1 ||
-                                std::string_view("pqrsABCDPQRS").find(letter) != kNowhere);
-      if (!prefix.empty()) spaced += prefix == "o" ? "@" : "~";
-      spaced += letter;
-      const std::string_view infix = takeOneOf(rest, "v V Λ Ù Ú É Þ Û or OR and AND implies iff");
-      onlyV = onlyV && prefix.empty() && infix.size() <= 1;
-      if (infix.empty() && !rest.empty()) return std::nullopt;
-      if (infix.empty()) break;
-      spaced += " " + lowerCase(infix) + " ";
-    }
-    if (spaced == name || (!onlyV && !allLikely)) return std::nullopt;
-    return message("note.glued", name, spaced);
-  }
-
-  /// `pq` beside `p` and `q`, as in Boolean algebra.
-  [[nodiscard]] std::optional<Message> asProduct(const std::string& name) const {
-    std::vector<std::string> letters;
-    for (std::string_view rest = name; !rest.empty();) {
-      if (!has(letters.emplace_back(takeLetter(rest)))) return std::nullopt;
-    }
-    if (letters.size() < 2) return std::nullopt;
-    return message("note.glued", name, joined(letters, " & "));
-  }
-
-  [[nodiscard]] std::optional<Message> asComplement(const std::string& name) const {
-    const std::string base = name.substr(0, name.size() - 1);
-    if (name.back() != '\'' || !has(base)) return std::nullopt;
-    return message("note.glued", name, "~" + base);
-  }
-
-  /// Such as `CpCqp`.
-  static std::optional<Message> asPolish(const std::string& name) {
-    int due = 1;
-    for (const char c : name) {
-      if (due == 0 || std::string_view("CKAENpqrs").find(c) == kNowhere) return std::nullopt;
-      if (c != 'N') due += c >= 'p' ? -1 : 1;
-    }
-    if (due != 0 || name.size() == 1) return std::nullopt;
-    return message("note.polish", name);
-  }
-
-  static std::optional<Message> asConnective(const std::string& name) {
-    if (!isOneOf(lowerCase(name), "not and or implies iff xor nand nor")) return std::nullopt;
-    return message("note.word", name);
-  }
-
-  /// `P` beside `p`, or a Greek or Cyrillic letter beside the Latin one that it looks like.
-  [[nodiscard]] std::optional<Message> asTwin(const std::string& name) const {
-    constexpr std::u32string_view kForeign = U"ΑΒΕΖΗΙΚΜΝΟΡΤΥΧοАВЕКМНОРСТХаеорсух";
-    constexpr std::string_view kLatin = "ABEZHIKMNOPTYXoABEKMHOPCTXaeopcyx";
-    std::string latin;
-    for (std::size_t at = 0; at < name.size();) {
-      const char32_t c = nextCharacter(name, at);
-      const std::size_t index = kForeign.find(c);
-      appendCharacter(latin, index == kNowhere ? c : static_cast<char32_t>(kLatin[index]));
-    }
-    for (const std::string& twin : {latin, lowerCase(name)}) {
-      if (twin != name && has(twin)) return message("note.twins", name, twin);
-    }
-    return std::nullopt;
-  }
-
- private:
-  [[nodiscard]] bool has(std::string_view name) const {
-    return formulas_->findAtom(name) != kNoFormula;
-  }
-
-  /// Takes one of the words off the front, if something is then left.
-  static std::string_view takeOneOf(std::string_view& rest, std::string_view words) {
-    while (!words.empty()) {
-      const std::string_view word = takeWord(words);
-      if (!rest.starts_with(word) || rest.size() == word.size() || isDigit(rest[word.size()])) {
-        continue;
-      }
-      rest.remove_prefix(word.size());
-      return word;
-    }
-    return {};
-  }
-
-  const Formulas* formulas_;
-};
-
-/// A small letter with any number, as most atoms are, is what it seems.
-bool isPlainAtom(std::string_view name) {
-  return name[0] >= 'a' && name[0] <= 'z' && name.find_first_not_of("0123456789_", 1) == kNowhere;
-}
-
-void noteAtoms(Problem& problem) {
-  constexpr std::size_t kMostNotes = 8;
-  constexpr std::size_t kLongestName = 40;
-  const AtomNames names(problem.formulas);
-  for (FormulaId id = 0; id < problem.formulas.size() && problem.notes.size() < kMostNotes; ++id) {
-    if (problem.formulas.op(id) != kAtom) continue;
-    const std::string& name = problem.formulas.name(id);
-    if (isPlainAtom(name) || name.size() > kLongestName) continue;
-    tick();
-    std::optional<Message> note = names.asConstant(name);
-    if (!note) note = AtomNames::asConnective(name);
-    if (!note) note = names.asFormula(name);
-    if (!note) note = names.asProduct(name);
-    if (!note) note = names.asComplement(name);
-    if (!note) note = AtomNames::asPolish(name);
-    if (!note) note = names.asTwin(name);
-    if (note) problem.note(*note);
-  }
-}
-
-/// LaTeX has other uses for `~` and tells apart some letters that are one atom here.
-void noteLatexHabits(const Signature& signature, std::string_view text, Problem& problem) {
-  bool hasLatexSymbol = false;
-  for (std::size_t at = text.find('\\'); at != kNowhere && !hasLatexSymbol;
-       at = text.find('\\', at + 1)) {
+/// Whether a connective that passes the test has a command that paratab would not write in ASCII.
+/// Such a command shows that the text comes from LaTeX.
+bool hasLatexSymbol(const Signature& signature, std::string_view text, bool (*test)(Op)) {
+  for (std::size_t at = text.find('\\'); at != kNowhere; at = text.find('\\', at + 1)) {
     const auto match = anySpellingAt(signature, text.substr(at));
-    // These two have no other spelling in ASCII.
-    hasLatexSymbol = match && isAsciiLetter(text[at + match->length - 1]) &&
-                     match->op != kStrongNot && !text.substr(at).starts_with("\\bullet");
+    if (!match || !isAsciiLetter(text[at + match->length - 1]) || !test(match->op)) continue;
+    const bool isAscii = match->op == kStrongNot || text.substr(at).starts_with("\\bullet") ||
+                         (match->op != Signature::kTurnstile &&
+                          signature[match->op].ascii == text.substr(at, match->length));
+    if (!isAscii) return true;
   }
-  if (hasLatexSymbol && text.find('~') != kNowhere) problem.note(message("note.tie"));
-  for (const std::string letter : {"phi", "epsilon", "theta"}) {
-    if (text.find("\\" + letter) != kNowhere && text.find("\\var" + letter) != kNowhere) {
-      problem.note(message("note.one-letter", letter, letter));
-    }
-  }
+  return false;
 }
 
-/// Where `-` is negation, `p|-q` may be `p | -q`; and `|--` may be a long turnstile.
-void noteDashes(std::string_view text, std::string_view turnstile, Problem& problem) {
-  if (!turnstile.starts_with("|-") || turnstile.size() == 2 || turnstile[2] == ' ') return;
-  bool negatesByDash = false;
-  for (std::size_t at = text.find('-'); at != kNowhere && !negatesByDash;
-       at = text.find('-', at + 1)) {
-    const std::size_t end = text.find_first_not_of('-', at);
-    negatesByDash = &text[at] != &turnstile[1] && end != kNowhere && text[end] != '>';
-    at = std::min(end, text.size()) - 1;
+/// The first `~` that may be LaTeX's tie. A tie stands in place of a space, but
+/// an author who writes `\neg` has no other use for `~` at all.
+std::size_t firstTie(const Signature& signature, std::string_view text) {
+  std::size_t at = text.find('~');
+  if (at == kNowhere || !hasLatexSymbol(signature, text, [](Op) { return true; })) return kNowhere;
+  if (hasLatexSymbol(signature, text, [](Op op) { return op == kNot; })) return at;
+  for (; at != kNowhere; at = text.find('~', at + 1)) {
+    const bool isAfterGap = at == 0 || std::string_view(" ($~").find(text[at - 1]) != kNowhere;
+    if (!isAfterGap || text.substr(at).starts_with("~ ")) break;
   }
-  if (turnstile[2] == '-') {
-    problem.note(message("note.long-turnstile"));
-  } else if (negatesByDash && !problem.premises.empty()) {
-    problem.note(message("note.bar-dash"));
+  return at;
+}
+
+bool isCapital(char c) {
+  return c >= 'A' && c <= 'Z';
+}
+
+/// The Open Logic Project writes `!A` for any formula.
+std::size_t firstFormulaMark(std::string_view text) {
+  std::size_t at = text.find('!');
+  while (at != kNowhere &&
+         (at + 1 == text.size() || !isCapital(text[at + 1]) || (at > 0 && text[at - 1] == '\\'))) {
+    at = text.find('!', at + 1);
   }
+  return at;
+}
+
+/// The name of the first atom, or nothing.
+std::string_view firstAtom(const Formulas& formulas) {
+  for (FormulaId id = 0; id < formulas.size(); ++id) {
+    if (formulas.op(id) == kAtom) return formulas.name(id);
+  }
+  return {};
 }
 
 bool hasOnlyLetters(const Formulas& formulas) {
@@ -206,11 +84,41 @@ bool hasLatexCommand(std::string_view text) {
   return false;
 }
 
-void noteSurprises(const Logic& logic, std::string_view text, std::string_view turnstile,
-                   Problem& problem) {
-  if (hasLatexCommand(text)) noteLatexHabits(logic.signature, text, problem);
-  noteDashes(text, turnstile, problem);
-  noteAtoms(problem);
+std::optional<Doubt> doubtAboutLatex(const Signature& signature, std::string_view text) {
+  if (const std::size_t tie = firstTie(signature, text); tie != kNowhere) {
+    return Doubt{text.substr(tie), message("doubt.tie")};
+  }
+  if (const std::size_t mark = firstFormulaMark(text);
+      mark != kNowhere && hasLatexSymbol(signature, text, [](Op) { return true; })) {
+    return Doubt{text.substr(mark), message("doubt.formula-mark")};
+  }
+  for (const std::string letter : {"phi", "epsilon", "theta"}) {
+    const std::size_t variant = text.find("\\var" + letter);
+    if (variant != kNowhere && text.find("\\" + letter) != kNowhere) {
+      return Doubt{text.substr(variant), message("doubt.one-letter", letter)};
+    }
+  }
+  return std::nullopt;
+}
+
+std::optional<Doubt> doubtAboutDashes(std::string_view text, std::string_view turnstile,
+                                      const Problem& problem) {
+  if (!turnstile.starts_with("|-") || turnstile.size() == 2 || turnstile[2] == ' ' ||
+      problem.isDenied) {
+    return std::nullopt;
+  }
+  if (turnstile[2] == '-') return Doubt{turnstile, message("doubt.long-turnstile")};
+  bool negatesByDash = false;
+  for (std::size_t at = text.find('-'); at != kNowhere && !negatesByDash;
+       at = text.find('-', at + 1)) {
+    const std::size_t end = text.find_first_not_of('-', at);
+    negatesByDash = &text[at] != &turnstile[1] && end != kNowhere && text[end] != '>';
+    at = std::min(end, text.size()) - 1;
+  }
+  // With a comma, the text is no single formula.
+  if (!negatesByDash || problem.premises.size() != 1 || problem.conclusions.size() != 1)
+    return std::nullopt;
+  return Doubt{turnstile, message("doubt.bar-dash")};
 }
 
 bool mayBeFormulas(const Signature& signature, std::string_view text) {
@@ -222,33 +130,35 @@ bool mayBeFormulas(const Signature& signature, std::string_view text) {
          anySpellingAt(signature, after) || anySpellingAt(signature, text);
 }
 
-void noteName(const Logic& logic, const std::optional<Problem>& name, Problem& problem) {
-  if (!name) return;
-  const Formulas& formulas = name->formulas;
-  const bool isWord = formulas.size() == 1;
-  if (isWord && problem.premises.empty() && parseLabel(logic, problem.name) &&
-      !isDigit(problem.name.back()) && !sharesAtom(formulas, problem.formulas)) {
-    problem.note(message("note.name-is-label", problem.name));
-  } else if (sharesAtom(formulas, problem.formulas) ||
-             (hasOnlyLetters(formulas) && (!isWord || problem.formulas.size() == 1))) {
-    problem.note(message("note.name", problem.name));
+std::optional<Message> doubtAboutName(const Logic& logic, const Problem& name,
+                                      const Problem& problem) {
+  // After premises of its own, a problem has no use for a colon but to end a name.
+  if (!problem.premises.empty() || !problem.signedFormulas.empty()) return std::nullopt;
+  const Formulas& formulas = name.formulas;
+  const bool isWord = formulas.size() == 1 && formulas.op(0) == kAtom;
+  const bool shares = sharesAtom(formulas, problem.formulas);
+  // Modal axioms have names such as T and D.
+  if (isWord && !shares && parseLabel(logic, problem.name) && !isDigit(problem.name.back()) &&
+      !logic.signature.named("box")) {
+    return message("doubt.label", problem.name);
   }
+  const bool hasSymbol = problem.name.find_first_of("&|>~\\") != kNowhere;
+  const bool isUnlikeName =
+      isWord ? hasOnlyLetters(formulas) && problem.formulas.size() == 1
+             : hasOnlyLetters(formulas) || (hasSymbol && !isCapital(problem.name[0]));
+  if (!shares && !isUnlikeName) return std::nullopt;
+  return message("doubt.name", problem.name);
 }
 
-void noteComment(const std::optional<Problem>& comment, Problem& problem) {
-  if (comment && hasOnlyLetters(comment->formulas)) problem.note(message("note.comment"));
-}
-
-void noteSubscript(const Logic& logic, std::string_view subscript, Problem& problem) {
-  std::string name;
-  for (std::size_t at = 0; at < subscript.size(); ++at) {
-    if (subscript[at] == '\\') {
-      while (at + 1 < subscript.size() && isAsciiLetter(subscript[at + 1])) ++at;
-    } else if (isAlphanumeric(subscript[at])) {
-      name += subscript[at];
-    }
-  }
-  if (lowerCase(name) != lowerCase(logic.name)) problem.note(message("note.subscript", logic.name));
+std::optional<Message> doubtAboutComment(const Problem& comment, const Problem& problem) {
+  const std::string_view said = firstAtom(comment.formulas);
+  const std::string_view asked = firstAtom(problem.formulas);
+  // After a problem in small letters, `# T` or `# A1` is a title.
+  const bool isTitle = comment.formulas.size() == 1 && !said.empty() && !asked.empty() &&
+                       isCapital(said[0]) && !isCapital(asked[0]);
+  const bool isFormula = sharesAtom(comment.formulas, problem.formulas) ||
+                         (hasOnlyLetters(comment.formulas) && !isTitle);
+  return isFormula ? std::optional(message("doubt.comment")) : std::nullopt;
 }
 
 }  // namespace paratab

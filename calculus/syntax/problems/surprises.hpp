@@ -1,4 +1,4 @@
-// Notes on input that is read by the rules, but perhaps not as its author meant.
+// Texts that the grammar reads, but that have a second plausible meaning.
 #pragma once
 
 #include <optional>
@@ -9,20 +9,25 @@
 
 namespace paratab {
 
-/// Looks at the atoms of a problem, and at the `text` that it was read from. `turnstile` is the
-/// tail of that text from the turnstile on.
-void noteSurprises(const Logic& logic, std::string_view text, std::string_view turnstile,
-                   Problem& problem);
+struct Doubt {
+  std::string_view where;  ///< The text from its place on.
+  Message mend;
+};
+
+/// LaTeX has other uses for `~` and `!`, and tells apart some letters that are one atom here.
+std::optional<Doubt> doubtAboutLatex(const Signature& signature, std::string_view text);
+/// Where `-` is negation, `p|-q` may be `p | -q`; and `|--` may be a long turnstile. `turnstile` is
+/// the tail of `text` from the turnstile on.
+std::optional<Doubt> doubtAboutDashes(std::string_view text, std::string_view turnstile,
+                                      const Problem& problem);
 
 // A colon or a `#` may have been meant as a symbol. These are given what stands beyond it, if that
 // can be read as formulas.
-void noteName(const Logic& logic, const std::optional<Problem>& name, Problem& problem);
-void noteComment(const std::optional<Problem>& comment, Problem& problem);
+std::optional<Message> doubtAboutName(const Logic& logic, const Problem& name,
+                                      const Problem& problem);
+std::optional<Message> doubtAboutComment(const Problem& comment, const Problem& problem);
 /// A quick test that spares most names and comments a reading.
 bool mayBeFormulas(const Signature& signature, std::string_view text);
-
-/// Notes a subscript of the turnstile that is not the logic's name.
-void noteSubscript(const Logic& logic, std::string_view subscript, Problem& problem);
 
 bool hasLatexCommand(std::string_view text);
 

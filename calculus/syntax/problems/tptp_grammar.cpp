@@ -56,7 +56,9 @@ std::size_t termLength(std::string_view rest) {
 class TptpReader {
  public:
   TptpReader(const Logic& logic, std::string_view text, Problem& problem)
-      : source{text, &logic.signature}, builder_(logic, problem), problem_(&problem) {}
+      : source{text, &logic.signature},
+        builder_(logic, problem, FormulaBuilder::Doubts::refused, nullptr),
+        problem_(&problem) {}
 
   std::size_t language(std::string_view rest) {
     const std::string_view word = rest.substr(0, wordLength(rest));

@@ -3,6 +3,7 @@
 #include "calculus/loading/logic_file.hpp"
 #include "calculus/notation/styles.hpp"
 #include "calculus/support/words.hpp"
+#include "calculus/syntax/problems/doubts.hpp"
 #include "calculus/syntax/problems/problem_grammar.hpp"
 #include "support/helpers.hpp"
 
@@ -113,6 +114,13 @@ TEST(Notation, EverySpellingReadsBackAsTheSameFormula) {
       const auto [formula, meant] = randomlySpelled(dice, dice.below(4));
       typed += formula + after;
       plain += meant + after;
+    }
+    // Beside commands of LaTeX, a tilde or a brace has two meanings.
+    for (const auto& [ambiguous, clear] : {std::pair{"~", "¬"}, {"{ ", "( "}, {" }", " )"}}) {
+      for (std::size_t at = 0;
+           hasLatexCommand(typed) && (at = typed.find(ambiguous, at)) != std::string::npos;) {
+        typed.replace(at, std::string_view(ambiguous).size(), clear);
+      }
     }
     expectReadBack(logicNamed("CPL"), typed, plain);
   }

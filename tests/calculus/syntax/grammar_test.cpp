@@ -115,7 +115,7 @@ TEST(Grammar, ErrorsNameTheCauseAndCountCharacters) {
 
 TEST(Grammar, ReadsSignedProblemsAndFileLines) {
   const Logic& logic = logicNamed("C7");
-  const Problem listed = parseProblem(logic, "t_1(p & q), {T, t2..t5}(~p), D(T)");
+  const Problem listed = parseProblem(logic, "t_1(p & q), {T, t2..t5}(~p), D(T | S)");
   ASSERT_EQ(listed.signedFormulas.size(), 3);
   EXPECT_EQ(listed.signedFormulas[0].labels.members(), std::vector{2});
   EXPECT_EQ(listed.signedFormulas[1].labels.members(), (std::vector{0, 3, 4, 5, 6}));

@@ -1,5 +1,6 @@
-// What people paste and type, and the notes on readings that may surprise them.
+// What people paste and type, which is read as it was meant or refused with the mend.
 
+#include "calculus/notation/styles.hpp"
 #include "calculus/syntax/problems/problem_grammar.hpp"
 #include "support/helpers.hpp"
 
@@ -15,12 +16,17 @@ std::string notesOn(const std::string& line, const std::string& logic = "CPL") {
 
 TEST(Readings, FollowTheTable) {
   const auto cases = casesIn("readings.tsv");
-  ASSERT_EQ(cases.size(), 27);
+  ASSERT_GT(cases.size(), 90);
   for (const auto& row : cases) {
-    EXPECT_EQ(notesOn(row[1], row[0]).empty(), row[2] != "note") << row[1];
-    const std::string name = nameOnLine(row[1]);
-    const std::string unnamed = row[1].substr(name.empty() ? 0 : name.size() + 1);
-    EXPECT_TRUE(row[2] == "note" || readAlike(logicNamed(row[0]), unnamed, row[2])) << row[1];
+    const Logic& logic = logicNamed(row[0]);
+    const Problem meant = parseProblem(logic, row[2]);
+    if (row.size() > 3) {
+      EXPECT_TRUE(mentions(complaintOf([&] { parseProblemLine(logic, row[1]); }), row[3]))
+          << row[1];
+      continue;
+    }
+    const Problem read = parseProblemLine(logic, row[1])[0];
+    EXPECT_TRUE(readAlike(logic, Notation(logic, read.formulas).text(read), row[2])) << row[1];
   }
 }
 
@@ -57,50 +63,29 @@ TEST(Readings, OtherHabitsNeedNoNote) {
   EXPECT_TRUE(readAlike(logicNamed("FDE"), "\\sim p", "~p"));
 }
 
-TEST(Readings, NewWordsAreStillAtomsWhereTheyWereAtoms) {
+TEST(Readings, EveryWordOfAStoredProblemIsAnAtom) {
   const Logic& logic = logicNamed("CPL");
   for (const std::string word : {"NOT", "OR", "xor", "V", "therefore", "so", "É", "top"}) {
-    const Problem problem = parseProblem(logic, word + " v p, " + word + " |- (" + word + ")");
+    const Problem problem =
+        parseProblem(logic, word + " v p, " + word + " |- (" + word + ")", Origin::stored());
     EXPECT_EQ(problem.formulas.size(), 3) << word;
     EXPECT_EQ(problem.conclusions, std::vector{problem.formulas.findAtom(word)}) << word;
   }
-  EXPECT_TRUE(readAlike(logic, "so° & Av° & NOT°", "so^1 & Av^1 & NOT^1"));
-  EXPECT_TRUE(readAlike(logic, "$true \\to p$", "true -> p"));
+  EXPECT_TRUE(readAlike(logic, "so° & Av°", "so^1 & Av^1"));
+  EXPECT_TRUE(parseProblem(logic, "p | True", Origin::stored()).isInDoubt);
+  EXPECT_FALSE(parseProblem(logic, "p | \"True\"", Origin::stored()).isInDoubt);
 }
 
-TEST(Readings, SurprisesKeepTheirReadingAndDrawOneNote) {
+TEST(Readings, AnUnusualSpellingWithOneMeaningDrawsOneNote) {
   const std::vector<std::array<std::string, 3>> cases{
       // Typed, read as, and what the note says.
-      {"A,~B \\vdash B", "A, ~B |- B", "tie"},
-      {"\\phi \\to \\varphi", "φ -> φ", "one letter"},
-      {"p^0", "p", "ball"},
       {"\\mathord{\\sim} p", "~p & @p", "strong negation"},
-      {"p -> q ⟹ q -> p", "p -> (q -> (q -> p))", "'⟹' is read inside '->'"},
-      {"p => q <-> r", "(p -> q) <-> r", "'=>' is read inside '<->'"},
-      {"p ⊃ q → r", "p -> (q -> r)", "add brackets"},
-      {"\\neg{p \\land q}", "~(p & q)", "braces"},
-      {"AvBvC", "AvBvC", "'A v B v C'"},
-      {"pandnotq", "pandnotq", "'p and ~q'"},
-      {"op, p |- q", "op, p |- q", "'@p'"},
-      {"pq |- p | q", "pq |- p | q", "'p & q'"},
-      {"p | p'", "p | p'", "'~p'"},
-      {"CpCqp", "CpCqp", "Polish"},
-      {"p & T", "p & T", "$true"},
-      {"p | falsum", "p | falsum", "$false"},
-      {"P -> p", "P -> p", "different atoms"},
-      {"\u0440 -> p", "\u0440 -> p", "different atoms"},
-      {"p & OR", "p & OR", "as an atom"},
-      {"-q|-p", "~q |- p", "or not"},
-      {"p |-- q", "p |- ~q", "a negation"},
       {"p | 1", "p | $true", "'1' is read as '$true'"},
       {"p + q", "p | q", "'+' is read as '|'"},
       {"p . q", "p & q", "'.' is read as '&'"},
-      {"p \\to_3 q", "p -> q", "without its subscript"},
-      {"p ⇔ q ≡ r", "(p <-> q) <-> r", "add brackets"},
       {"p = q", "p <-> q", "'='"},
       {"p, q / r", "p, q |- r", "turnstile"},
       {"p, p → q ⇒ q", "p, p -> q |- q", "no other"},
-      {"p \\vdash_{mbC} q", "p |- q", "the logic is CPL"},
   };
   for (const auto& [typed, read, note] : cases) {
     EXPECT_TRUE(readAlike(logicNamed("CPL"), typed, read)) << typed;
@@ -108,15 +93,40 @@ TEST(Readings, SurprisesKeepTheirReadingAndDrawOneNote) {
     EXPECT_TRUE(mentions(notes, note)) << typed;
     EXPECT_EQ(std::count(notes.begin(), notes.end(), '\n'), 1) << notes;
   }
-  EXPECT_TRUE(mentions(notesOn("p ∧ q ≡ q ∧ p", "K3"), "differs from consequence"));
 }
 
-TEST(Readings, ANameOrCommentThatLooksLikeFormulasDrawsANote) {
-  for (const std::string line : {"P, Q : P", "P : P | Q", "P : Q", "rain -> wet, rain : wet"}) {
-    EXPECT_TRUE(mentions(notesOn(line), "the problem's name")) << line;
+TEST(Readings, OrdinaryWordsAreAtoms) {
+  for (const std::string word :
+       {"rain",    "oven", "Eve", "eve",   "note",  "lives", "work", "pork", "candy",
+        "nothing", "Ann",  "Ada", "Kim",   "Cat",   "Ivy",   "Dora", "Art",  "Me",
+        "No",      "Mr",   "DVD", "ivory", "topic", "box",   "dial", "uva"}) {
+    for (const char* logic : {"CPL", "S4"}) {
+      const Problem problem =
+          parseProblem(logicNamed(logic), word + " -> p, " + word + " |- p | q");
+      EXPECT_NE(problem.formulas.findAtom(word), kNoFormula) << word;
+      EXPECT_TRUE(problem.notes.empty()) << word;
+    }
   }
-  EXPECT_TRUE(mentions(notesOn("F: p -> p"), "F(...)"));
-  EXPECT_TRUE(mentions(notesOn("p # q"), "starts a comment"));
+}
+
+TEST(Readings, WhatIsPrintedReadsBackWhateverItsAtomsAreCalled) {
+  const Logic& logic = logicNamed("S4");
+  const std::vector<std::string> names{"p",    "q",   "P",   "T",  "F",  "top", "True",
+                                       "left", "pvq", "pq",  "p'", "Lp", "Kp",  "CpCqp",
+                                       "OR",   "NOT", "box", "so", "α",  "αvp"};
+  for (const std::string& first : names) {
+    for (const std::string& second : names) {
+      const std::string typed =
+          "~\"" + first + "\", \"" + second + "\" |- []\"" + second + "\" | $true";
+      const Problem problem = parseProblem(logic, typed);
+      ASSERT_NE(problem.formulas.findAtom(first), kNoFormula) << typed;
+      for (const Style* style : {&asciiStyle(), &unicodeStyle()}) {
+        EXPECT_TRUE(
+            readAlike(logic, Notation(logic, problem.formulas, *style).text(problem), typed))
+            << typed;
+      }
+    }
+  }
 }
 
 TEST(Readings, PlainProblemsDrawNoNote) {
