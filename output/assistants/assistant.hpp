@@ -11,6 +11,9 @@ namespace paratab {
 /// The findings are all in one logic, and there is at least one.
 std::string theoremsAsLean(const std::vector<HilbertFinding>& findings);
 std::string theoremsAsCoq(const std::vector<HilbertFinding>& findings);
+/// Any text as a comment of such a file.
+std::string leanComment(std::string_view text);
+std::string coqComment(std::string_view text);
 
 /// Walking to each premise of a longer list would take an assistant cubic time.
 constexpr std::size_t kMostPremisesWalked = 12;

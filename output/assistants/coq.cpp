@@ -1,4 +1,5 @@
 #include "output/assistants/assistant.hpp"
+#include "output/assistants/identifiers.hpp"
 
 namespace paratab {
 namespace {
@@ -107,6 +108,10 @@ Qed.
 
 std::string theoremsAsCoq(const std::vector<HilbertFinding>& findings) {
   return theoremsFor(kCoq, findings);
+}
+
+std::string coqComment(std::string_view text) {
+  return commentOf(kCoq, text);
 }
 
 }  // namespace paratab

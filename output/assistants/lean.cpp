@@ -1,4 +1,5 @@
 #include "output/assistants/assistant.hpp"
+#include "output/assistants/identifiers.hpp"
 
 namespace paratab {
 namespace {
@@ -139,6 +140,10 @@ theorem deduction {G : List Formula} {H C : Formula} (d : H :: G ⊢ C) : G ⊢ 
 
 std::string theoremsAsLean(const std::vector<HilbertFinding>& findings) {
   return theoremsFor(kLean, findings);
+}
+
+std::string leanComment(std::string_view text) {
+  return commentOf(kLean, text);
 }
 
 }  // namespace paratab

@@ -37,6 +37,9 @@ class TheoremWriter {
     premises = premises.empty() ? assistant_->emptyList : filled(assistant_->list, {premises});
     const std::string conclusion = phraseOf(problem.conclusions[0]).text;
     isInStatement_ = false;
+    // The proof may use a part of the statement on each of its lines, so long parts get names.
+    std::erase_if(phrases_,
+                  [&](const auto& known) { return known.second.text.size() > longestInProof(); });
     define(contextStem_ + "0", premises, assistant_->listType);
     for (const DerivedLine& line : **derivation_) writeLine(line);
     return filled(
@@ -51,12 +54,15 @@ class TheoremWriter {
     script_.add(name, text, filled(assistant_->definition, {name, text, std::string(type)}));
   }
 
+  /// No one reads a long proof, and an assistant's time grows with its text.
+  [[nodiscard]] std::size_t longestInProof() const {
+    return (*derivation_)->size() < Script::kLong ? 160 : 40;
+  }
+
   /// A long formula gets a name, since shared parts can make its text exponentially long.
   Phrase shortened(FormulaId id, Phrase phrase) {
     constexpr std::size_t kLongestInStatement = 2000;
-    // No one reads a long proof, and an assistant's time grows with its text.
-    const std::size_t longestInProof = (*derivation_)->size() < Script::kLong ? 160 : 40;
-    if (phrase.text.size() <= (isInStatement_ ? kLongestInStatement : longestInProof)) {
+    if (phrase.text.size() <= (isInStatement_ ? kLongestInStatement : longestInProof())) {
       return phrase;
     }
     const std::string name = formulaStem_ + std::to_string(id);

@@ -3,9 +3,12 @@
 
 #include "calculus/support/deadline.hpp"
 #include "calculus/support/words.hpp"
+#include "calculus/syntax/problems/problem_grammar.hpp"
 #include "output/messages/catalogue.hpp"
+#include "output/messages/terms.hpp"
 #include "prover/cli/batch.hpp"
 #include "prover/cli/collector.hpp"
+#include "prover/cli/omissions.hpp"
 #include "prover/sat/cadical.hpp"
 #include "prover/service/compare.hpp"
 #include "prover/solver/decide.hpp"
@@ -51,7 +54,11 @@ class Answerer {
         settings_(options.settings),
         layout_(layoutOf(options, toTerminal, options.command->name, settingsAsTyped(options))) {
     settings_.prove.sat = solveBySat;
-    layout_.latex.isOneOfSeveral = options.format->medium == Medium::latex && source.hasSeveral();
+    const Medium medium = options.format->medium;
+    makesOneFile_ =
+        (medium == Medium::latex || medium == Medium::sheet || medium == Medium::source) &&
+        source.hasSeveral();
+    layout_.latex.isOneOfSeveral = medium == Medium::latex && makesOneFile_;
     std::vector<std::string> names{options.logicName()};
     if (options.command->takes(Command::severalLogics)) {
       names = options.logics.empty() ? logicsToCompare() : options.logics;
@@ -87,7 +94,7 @@ class Answerer {
     return options_->format->grid({laws_.take(), options_->showsModels}, layout).content;
   }
 
-  /// The file with all that has been derived; nothing if no problem could be read.
+  /// The file with all that several problems gave; nothing if none of them could be read.
   [[nodiscard]] std::optional<std::string> theorems() const {
     const std::vector<HilbertFinding> all = theorems_.take();
     return all.empty() ? std::nullopt
@@ -116,12 +123,18 @@ class Answerer {
         return options_->command->answer(
             {read, logics_, shelf_, &settings_, options_->format, &layout});
       }();
+      if (reply.theorem) writeTheoremInTime(reply);
       if (reply.law) laws_.add(text.line, index, std::move(*reply.law));
       Answer answer;
       addNotes(reply, answer.notes);
       conclude(reply, answer);
-      if (reply.theorem) theorems_.add(text.line, index, std::move(*reply.theorem));
+      if (reply.theorem && makesOneFile_)
+        theorems_.add(text.line, index, std::move(*reply.theorem));
       answer.output = std::move(reply.output.content);
+      if (answer.output.empty() && !reply.theorem && !reply.law && reply.limit != Limit::none) {
+        answer.output = omission(text, Message::of(sayLimit(reply.limit)));
+        answer.isFailure = true;
+      }
       if (!answer.error.empty()) answer.error.insert(0, where);
       return answer;
     } catch (InputError& error) {
@@ -139,6 +152,32 @@ class Answerer {
       return failure(text, located(error.what(), text), where + "internal error: " + error.what(),
                      Failure::internal);
     }
+  }
+
+  /// Writes a theorem while its problem's time runs, and drops one that takes too long. A file of
+  /// several is written again at the end, since they share their definitions.
+  void writeTheoremInTime(Reply& reply) const {
+    std::vector<HilbertFinding> alone;
+    alone.push_back(std::move(*reply.theorem));
+    try {
+      const Deadline overtime = Deadline::overtime();
+      reply.output = options_->format->theorems(alone, layout_);
+    } catch (const LimitReached&) {
+      const Deadline overtime = Deadline::overtime();
+      alone[0] = alone[0].cutShort();
+      reply.output = options_->format->theorems(alone, layout_);
+    }
+    if (makesOneFile_) reply.output = {};
+    reply.limit = alone[0].finding.result().limit;
+    reply.theorem = std::move(alone[0]);
+  }
+
+  [[nodiscard]] std::string omission(const ProblemText& text, const Message& why) const {
+    if (!makesOneFile_ || options_->settings.asGrid) return "";
+    const Speaking speaking(catalogueFor(*options_));
+    const std::string name = text.isTptp ? "" : nameOnLine(text.text);
+    return omissionIn(*options_->format,
+                      (name.empty() ? "" : name + ": ") + say("problem.omitted", text.line, why));
   }
 
   [[nodiscard]] std::string operandFor(const ProblemText& text) const {
@@ -168,6 +207,8 @@ class Answerer {
     Answer failed{"", std::move(message), {}, "not read", Status::badInput, true};
     if (const auto write = options_->format->refusal) {
       failed.output = write({source_->nameOf(text), error, why});
+    } else {
+      failed.output = omission(text, error.why);
     }
     if (why == Failure::tooSlow || why == Failure::internal) {
       failed.outcome = "failed";
@@ -261,6 +302,7 @@ class Answerer {
   const ProblemSource* source_;
   Settings settings_;
   Layout layout_;
+  bool makesOneFile_ = false;  ///< The results of several problems make up one document.
   std::vector<const Logic*> logics_;
   mutable Collector<Grid::Law> laws_;
   mutable Collector<HilbertFinding> theorems_;
@@ -299,8 +341,8 @@ Status run(const ProblemOptions& options, LogicShelf& shelf) {
       framingOf(options, options.command->takes(Command::tableau) ? "forest" : "latex");
   OutputFile output(options.output);
   const Answerer answerer(options, shelf, source, output.isTerminal());
-  const BatchOutcome outcome = runBatch(source, std::bind_front(&Answerer::answerAll, &answerer),
-                                        options.jobs, framing, output);
+  BatchOutcome outcome = runBatch(source, std::bind_front(&Answerer::answerAll, &answerer),
+                                  options.jobs, framing, output);
   if (options.settings.asGrid) {
     // A grid that lacks a law would pass for a whole one.
     if (interrupted() || outcome.hasFailures) return outcome.status;
@@ -311,9 +353,8 @@ Status run(const ProblemOptions& options, LogicShelf& shelf) {
   if (options.format->theorems != nullptr) {
     if (const auto file = interrupted() ? std::nullopt : answerer.theorems()) {
       output.write(*file);
-      output.commit();
+      outcome.hasResults = true;
     }
-    return outcome.status;
   }
   // A run without one result does not replace an earlier file.
   if (!interrupted() && (outcome.hasResults || outcome.status == Status::answered)) output.commit();
