@@ -99,9 +99,7 @@ FormulaId FormulaBuilder::raise(FormulaId base, const IndexSum& exponent, bool t
   }
   requireExponent(exponent.constant);
   if (exponent.constant < 0) throw InputError(message("syntax.negative-exponent"));
-  if (exponent.constant == 0 && !readExponentN_) {
-    doubt(message("doubt.power-zero"));
-  }
+  readPowerZero_ = readPowerZero_ || (exponent.constant == 0 && !readExponentN_);
   return tower ? problem_->formulas.tower(base, exponent.constant)
                : problem_->formulas.power(base, exponent.constant);
 }

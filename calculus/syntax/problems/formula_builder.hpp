@@ -42,6 +42,11 @@ class FormulaBuilder : public FormulaSink {
   /// Lets `name` stand for a formula, as the legend of a printed proof does.
   void define(const std::string& name, FormulaId formula) { defined_[name] = formula; }
 
+  /// Whether it has read `A^0` and no other power, so that the zero may be da Costa's ball.
+  [[nodiscard]] bool hasLonePowerZero() const {
+    return readPowerZero_ && !problem_->formulas.writings().hasExponent();
+  }
+
   using OtherMeanings = std::map<std::string, OtherMeaning, std::less<>>;
   /// The names read so far that may mean something else, and that no quotes declare to be atoms.
   [[nodiscard]] OtherMeanings otherMeanings() const;
@@ -63,6 +68,7 @@ class FormulaBuilder : public FormulaSink {
   OtherMeanings otherMeanings_;
   std::map<std::string, FormulaId, std::less<>> defined_;
   bool readExponentN_ = false;
+  bool readPowerZero_ = false;
 };
 
 }  // namespace paratab

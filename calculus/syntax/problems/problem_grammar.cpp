@@ -221,6 +221,10 @@ std::vector<Problem> readOnce(const Logic& logic, const Source& source, std::str
   parsePrefix(rest, kProblem, reader);
   if (source.isLatex) reader.doubt(doubtAboutLatex(logic.signature, rest));
   reader.doubt(doubtAboutDashes(rest, reader.turnstile, problems[0]));
+  if (builder.hasLonePowerZero()) {
+    reader.doubt(
+        Doubt{rest.substr(std::min(rest.find('^'), rest.size())), message("doubt.power-zero")});
+  }
   meanings.merge(builder.otherMeanings());
   addFurtherFormulas(logic, problems[0]);
   if (reader.goesBothWays()) {
