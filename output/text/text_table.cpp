@@ -88,8 +88,9 @@ std::string tableAsText(const ShownTable& table, const TextOptions& options) {
     }
     out.erase(out.find_last_not_of(' ') + 1) += '\n';
   }
-  out += caveatAsText(table.basis());
-  if (table.basis() == Basis::kernel && !logic.extension.isTotal) {
+  const std::string caveat = caveatAsText(table.basis());
+  out += caveat;
+  if (caveat.empty() && !logic.extension.isTotal) {
     out += "Note: " + say("table.subformulas-only") + "\n";
   }
   return out;

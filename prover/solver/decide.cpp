@@ -143,6 +143,11 @@ std::string problemAsDimacs(const Logic& logic, const Problem& problem) {
         "which " +
         logic.name + " is not");
   }
+  if (!logic.extension.isTotal) {
+    throw InputError(
+        "some rows of " + logic.name +
+        " may not extend to all formulas, so a solution of the clauses need not be a countermodel");
+  }
   const Claims demands = problem.demands(logic);
   const Network network(logic, problem.formulas, demands, Network::Detail::everyFormula);
   std::vector<ValueSet> domains(problem.formulas.size(), logic.matrix.all);

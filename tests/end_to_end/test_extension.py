@@ -36,6 +36,16 @@ class RowsThatDoNotExtend(ProgramTest):
         self.assertEqual(result["countermodel"]["values"], ["F", "T", "F"])
         self.assertNotIn("countermodels", result)
 
+    def test_one_open_branch_that_extends_is_enough(self):
+        logic = ("--logic", CASES / "no-contradiction.logic")
+        proof = self.paratab("prove", "--complete", *logic, "T(~p), {T,F}(p)").stdout
+        self.assertEqual(proof.count("open\n"), 2)
+        self.assertIn("is satisfiable", self.paratab("check", self.write("proof", proof), *logic).stdout)
+
+    def test_no_clauses_are_written_whose_solution_may_be_one(self):
+        done = self.paratab("decide", "--dimacs", "clauses", "--logic", CASES / "no-contradiction.logic", "p, ~p |- q", status=2)
+        self.assertIn("may not extend", done.stderr)
+
     def test_check_rejects_one(self):
         self.write("row", "Countermodel\np = T\n~p = T\nq = F\n")
         report = self.paratab("check", "row", "--logic", CASES / "no-contradiction.logic", "--problem", "p, ~p |- q", status=1).stdout

@@ -66,6 +66,20 @@ std::vector<Valuation> valueOpenBranches(Review& review) {
   return models;
 }
 
+/// One open branch with a row that extends is enough, although the rows of others may not.
+void preferExtendingBranch(const Review& review, Result& result) {
+  if (review.logic->extension.isTotal) return;
+  for (LineId leaf = 0; leaf < review.tableau.size(); ++leaf) {
+    if (!review.tableau[leaf].open) continue;
+    const Claims claims = claimsDownTo(review.tableau, leaf);
+    if (auto row = findExtendingRow(*review.logic, review.problem.formulas, claims)) {
+      result.models = {std::move(*row)};
+      result.openLeaf = leaf;
+      return;
+    }
+  }
+}
+
 /// Asks the kernel, unless there is a fault already. `result` lacks only the review's tableau.
 void submit(Review& review, Result result) {
   if (!review.faults.empty() || !review.before.mistakes.empty()) return;
@@ -223,6 +237,7 @@ void judgeDraft(Review& review) {
   result.verdict = review.verdict = open == tableau.end() ? Verdict::valid : Verdict::invalid;
   if (open != tableau.end()) result.openLeaf = static_cast<LineId>(open - tableau.begin());
   if (review.faults.empty()) result.models = valueOpenBranches(review);
+  if (review.faults.empty()) preferExtendingBranch(review, result);
   addWorlds(*review.logic, review.problem.formulas, result);
   submit(review, std::move(result));
   addFaults(review);
