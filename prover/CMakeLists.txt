@@ -2,7 +2,7 @@
 paratab_layer(solver findings)
 paratab_layer(tableau solver)
 paratab_layer(derivation solver)
-paratab_layer(review tableau derivation syntax output)
+paratab_layer(review tableau derivation extension syntax output)
 paratab_layer(service review loading)
 paratab_layer(course review loading)
 find_path(PARATAB_TOML_DIR toml++/toml.h REQUIRED)

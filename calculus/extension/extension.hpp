@@ -4,7 +4,7 @@
 //
 //   extension.cpp  the kinds of row that are tried
 //   dead_ends.cpp  restrictions, and scene.cpp for the rows on a few formulas
-//   worlds.cpp     needs and keeps
+//   worlds.cpp     needs and keeps, and frames.cpp for the relation that the keeps give
 //   sketch.cpp     unification
 #pragma once
 

@@ -13,9 +13,8 @@
 
 #include "calculus/extension/worlds.hpp"
 
-#include <numeric>
-
 #include "calculus/extension/dead_ends.hpp"
+#include "calculus/extension/frames.hpp"
 #include "calculus/extension/sketch.hpp"
 #include "calculus/kernel/conditions.hpp"
 #include "calculus/kernel/shapes.hpp"
@@ -25,64 +24,6 @@
 
 namespace paratab {
 namespace {
-
-/// The rows on a few formulas, and which of them have all that another keeps.
-struct SmallRows {
-  std::vector<Valuation> values;
-  std::vector<std::vector<bool>> sees;
-
-  SmallRows(const RNmatrix& semantics, const FormulaGraph& formulas) {
-    constexpr std::size_t kMostRows = 1000;
-    std::vector<FormulaId> columns(formulas.size());
-    std::iota(columns.begin(), columns.end(), 0);
-    try {
-      values = allValuations(semantics, formulas, columns, kMostRows);
-    } catch (const LimitReached& reached) {
-      throw LimitReached(reached.limit == Limit::rows ? Limit::steps : reached.limit);
-    }
-    for (const Valuation& row : values) {
-      tick(values.size());
-      const Claims kept = keptBy(semantics, formulas, asClaims(row));
-      std::vector<bool>& seen = sees.emplace_back();
-      for (const Valuation& other : values) seen.push_back(meetsAll(other, kept));
-    }
-  }
-};
-
-/// What is true of "has all that it keeps" among the rows on any formulas.
-struct FrameProperties {
-  bool isReflexive = true;
-  bool isSerial = true;  ///< A row that does not see itself needs another, and so sees that.
-  bool isSymmetric = true;
-  bool isTransitive = true;
-  bool isEuclidean = true;
-
-  // The relation is the intersection of those on the formulas of each single keep.
-  FrameProperties(const RNmatrix& semantics) {
-    for (const SupportRule& keep : semantics.keeps) {
-      // The sketch leaves out the shape's spare letters.
-      Sketch sketch;
-      Formulas formulas;
-      std::vector<FormulaId> built;
-      sketch.build(sketch.add(keep.shape)[keep.source.formula], formulas, built);
-      const auto [rows, sees] = SmallRows(semantics, formulas);
-      for (std::size_t w = 0; w < sees.size(); ++w) {
-        isReflexive = isReflexive && sees[w][w];
-        isSerial = isSerial &&
-                   (sees[w][w] || !carriedBy(semantics.needs, formulas, asClaims(rows[w])).empty());
-        for (std::size_t v = 0; v < sees.size(); ++v) {
-          if (!sees[w][v]) continue;
-          tick(1 + (sees.size() / 16));
-          isSymmetric = isSymmetric && sees[v][w];
-          for (std::size_t u = 0; u < sees.size(); ++u) {
-            isTransitive = isTransitive && (!sees[v][u] || sees[w][u]);
-            isEuclidean = isEuclidean && (!sees[w][u] || sees[v][u]);
-          }
-        }
-      }
-    }
-  }
-};
 
 /// Looks for a truth clause for the last of some formulas, of which the others are the parts.
 class TruthClauseSearch {

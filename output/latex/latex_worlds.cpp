@@ -82,9 +82,9 @@ WorldsInLatex worldsAsLatex(const Finding& finding, const Worlds& worlds, const 
   std::vector<Block> blocks =
       tablesOfWorlds(finding.logic(), worlds, notation, summary.inOrder(), room, form);
   const WorldCaptions captions = captionsOf(finding, worlds, notation, latexStyle());
-  double widest = 0;
-  for (const std::string& caption : captions.texts) widest = std::max(widest, mathWidth(caption));
-  const KripkeDiagram diagram = diagramOf(worlds, widest);
+  std::vector<double> widths;
+  for (const std::string& caption : captions.texts) widths.push_back(mathWidth(caption));
+  const KripkeDiagram diagram = diagramOf(worlds, widths);
   if (diagram.worlds.empty() || diagram.width > room.width) {
     return {std::move(blocks), joined(relationInWords(worlds, worldAsLatex), "\n")};
   }

@@ -108,7 +108,7 @@ WorldCaptions captionsOf(const Finding& finding, const Worlds& worlds, const Not
   return captions;
 }
 
-KripkeDiagram diagramOf(const Worlds& worlds, double captionWidth) {
+KripkeDiagram diagramOf(const Worlds& worlds, const std::vector<double>& captionWidths) {
   constexpr std::size_t kMostWorlds = 10;
   constexpr double kToCaption = KripkeDiagram::kRadius + 0.8;
   constexpr double kHalfALine = 0.8;
@@ -116,13 +116,14 @@ KripkeDiagram diagramOf(const Worlds& worlds, double captionWidth) {
   KripkeDiagram diagram;
   if (worlds.size() > kMostWorlds) return diagram;
   const auto count = static_cast<double>(worlds.size());
-  // Neighbours on the ellipse stand far enough apart for their captions.
-  const double across =
-      worlds.size() == 1
-          ? 0
-          : std::max(2.2 + (0.6 * count), (captionWidth + 1) * std::max(0.5, count / 6));
+  const double widest = *std::max_element(captionWidths.begin(), captionWidths.end());
+  // Around a ring the captions move outwards by half their width, out of the way of the arrows.
+  const double shift = worlds.size() <= 2 ? 0 : 0.5;
+  // Neighbours stand far enough apart for their captions.
+  const double apart = ((widest + 1) * std::max(0.5, count / 6)) - (shift * widest);
+  const double across = worlds.size() == 1 ? 0 : std::max(2.2 + (0.6 * count), apart);
   const double down = worlds.size() <= 2 ? 0 : 1.2 + (0.6 * count);
-  const double side = std::max(kReach, captionWidth / 2) + 0.2;
+  const double side = std::max(kReach, (0.5 + shift) * widest) + 0.2;
   const double top = down > 0 ? kToCaption + kLoopReach + kHalfALine : KripkeDiagram::kRadius + 0.2;
   std::vector<Point> outward;
   for (std::size_t i = 0; i < worlds.size(); ++i) {
@@ -132,7 +133,8 @@ KripkeDiagram diagramOf(const Worlds& worlds, double captionWidth) {
     const bool seesItself = std::count(worlds[i].sees.begin(), worlds[i].sees.end(), i) > 0;
     const double distance = kToCaption + (seesItself ? kLoopReach * std::abs(away.y) : 0);
     diagram.worlds.push_back(place);
-    diagram.captions.push_back({place.x, place.y + (away.y < -0.1 ? -distance : distance)});
+    diagram.captions.push_back({place.x + (away.x * shift * std::max(0.0, captionWidths[i] - 1)),
+                                place.y + (away.y < -0.1 ? -distance : distance)});
     diagram.width = std::max(diagram.width, place.x + side);
     diagram.height = std::max(diagram.height, place.y + distance + kHalfALine);
   }

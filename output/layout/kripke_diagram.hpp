@@ -37,8 +37,7 @@ struct KripkeDiagram {
   double height = 0;
 };
 
-/// `captionWidth` is that of the widest caption.
-KripkeDiagram diagramOf(const Worlds& worlds, double captionWidth);
+KripkeDiagram diagramOf(const Worlds& worlds, const std::vector<double>& captionWidths);
 
 /// What a reader must know about the diagram.
 std::string diagramNote(const WorldCaptions& captions);

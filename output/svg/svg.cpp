@@ -257,9 +257,9 @@ std::string worldAsSvg(std::size_t world) {
 
 /// The diagram or, if there are too many worlds for one, the relation in words.
 Drawing diagramAsSvg(const Worlds& worlds, const std::vector<std::string>& captions) {
-  double widest = 0;
-  for (const std::string& caption : captions) widest = std::max(widest, widthOf(caption, 1));
-  const KripkeDiagram diagram = diagramOf(worlds, widest);
+  std::vector<double> widths;
+  for (const std::string& caption : captions) widths.push_back(widthOf(caption, 1));
+  const KripkeDiagram diagram = diagramOf(worlds, widths);
   if (diagram.worlds.empty()) {
     Drawing words;
     for (const std::string& sentence : relationInWords(worlds, worldAsSvg)) {

@@ -177,7 +177,10 @@ class ProofChecker {
     if (!review.derivation) {
       report_ = format.proof(findingToShow(review), layout_).content;
     } else if (format.theorems != nullptr) {
-      theorems_.push_back(rearranged(*review.derivation->checked));
+      HilbertFinding theorem = rearranged(*review.derivation->checked);
+      // The whole file is written at the end, so each theorem must show now that it fits its time.
+      format.theorems({theorem}, layout_);
+      theorems_.push_back(std::move(theorem));
       if (&theorems_.back().finding.logic() == &theorems_[0].finding.logic()) return;
       theorems_.pop_back();
       throw InputError("a file of theorems has one logic, and this derivation is in another");

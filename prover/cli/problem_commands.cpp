@@ -4,7 +4,6 @@
 #include "calculus/support/deadline.hpp"
 #include "calculus/support/words.hpp"
 #include "calculus/syntax/problems/problem_grammar.hpp"
-#include "output/messages/catalogue.hpp"
 #include "output/messages/terms.hpp"
 #include "prover/cli/batch.hpp"
 #include "prover/cli/collector.hpp"
@@ -235,7 +234,9 @@ class Answerer {
     }
     if (result.limit == Limit::none && !result.models.empty() &&
         result.models.size() < settings_.models && !source_->isFile()) {
-      notes.emplace_back("there are no other valuations of this kind");
+      notes.emplace_back(logics_[0]->extension.isTotal
+                             ? "there are no other valuations of this kind"
+                             : "no other row of this kind was found that is known to extend");
     }
   }
 
@@ -255,8 +256,19 @@ class Answerer {
           "this may pass one page: \\input it in running text, since a float or a slide cannot "
           "break");
     }
-    // The author sees nothing of such a file until it is typeset.
     const Medium medium = options_->format->medium;
+    // A sheet has only cells, and no place for a sentence on its verdict.
+    if (medium == Medium::sheet && reply.verdict) {
+      if (!sayCaveat(reply.basis).empty() && reply.limit != Limit::rows &&
+          reply.limit != Limit::time) {
+        notes.push_back(sayCaveat(reply.basis));
+      }
+      if (reply.problem->isDenied) {
+        notes.push_back(
+            sayClaim(denialAsText(*logics_[0], *reply.problem, asciiStyle()), *reply.verdict));
+      }
+    }
+    // The author sees nothing of such a file until it is typeset.
     if (reply.finding && (medium == Medium::latex || medium == Medium::picture) &&
         !options_->output.empty() && !source_->isFile()) {
       const Deadline overtime = Deadline::overtime();

@@ -26,8 +26,8 @@ Fragment writeInTime(Subject& subject, Format::Writer<Subject> write, const Layo
 
 Reply replyWith(Finding finding, Format::Writer<Finding> write, const Layout& layout) {
   Fragment output = writeInTime(finding, write, layout, &Finding::cutShort);
-  return {std::move(output), finding.sharedProblem(), finding.verdict(), finding.shortfall(),
-          std::move(finding)};
+  return {std::move(output),   finding.sharedProblem(), finding.verdict(),
+          finding.shortfall(), finding.basis(),         std::move(finding)};
 }
 
 Problem withFormulasToShow(const Request& request) {
@@ -61,7 +61,7 @@ Reply answerDerive(const Request& request) {
         writeInTime(found, request.format->derivation, *request.layout, &HilbertFinding::cutShort);
   }
   Reply reply{std::move(output), found.finding.sharedProblem(), found.finding.verdict(),
-              found.finding.shortfall()};
+              found.finding.shortfall(), found.derivation ? Basis::kernel : found.finding.basis()};
   if (request.format->derivation == nullptr) reply.theorem = std::move(found);
   return reply;
 }
@@ -72,7 +72,8 @@ Reply answerTable(const Request& request) {
       tableFor(logic, request.read(logic), request.settings->table, request.settings->prove.sat);
   Fragment output =
       writeInTime(table, request.format->table, *request.layout, &ShownTable::cutShort);
-  return {std::move(output), table.sharedProblem(), table.verdict(), table.shortfall()};
+  return {std::move(output), table.sharedProblem(), table.verdict(), table.shortfall(),
+          table.basis()};
 }
 
 Reply answerRecover(const Request& request) {
@@ -82,7 +83,7 @@ Reply answerRecover(const Request& request) {
       recover(logic, problem, request.settings->deciding(), request.settings->sets);
   const Deadline overtime = Deadline::overtime();
   return {request.format->recovery(recovery, *request.layout), problem, recovery.finding.verdict(),
-          recovery.limit};
+          recovery.limit, recovery.finding.basis()};
 }
 
 Reply answerLevels(const Request& request) {

@@ -38,6 +38,7 @@ struct Reply {
   SharedProblem problem;
   std::optional<Verdict> verdict;  ///< Absent if the command gives no single one.
   Limit limit = Limit::none;
+  Basis basis = Basis::nothing;
   std::optional<Finding> finding{};  ///< If the command gives one.
   std::optional<Grid::Law> law{};
   std::optional<HilbertFinding> theorem{};  ///< Not yet written, if the format needs them all.

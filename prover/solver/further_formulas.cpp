@@ -148,7 +148,7 @@ class Widening {
   }
 
   /// The part on the question's own formulas of the row that has lasted longest.
-  [[nodiscard]] Valuation lastRow() const { return {row_.begin(), row_.begin() + own_}; }
+  [[nodiscard]] Valuation lastRow() const { return {row_.data(), row_.data() + own_}; }
 
   /// After a refutation: the question's formulas, and as few further ones as will do. The last
   /// formula of the shortest list that leaves no row is needed, and so on with those before it.

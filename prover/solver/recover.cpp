@@ -9,6 +9,7 @@
 
 #include "calculus/kernel/valuations.hpp"
 #include "calculus/support/errors.hpp"
+#include "calculus/support/lists.hpp"
 #include "prover/solver/decide.hpp"
 #include "prover/solver/hitting_sets.hpp"
 
@@ -168,14 +169,18 @@ void findAssumptions(const Logic& logic, const SharedProblem& problem, std::size
   }
   assumed.signedFormulas = assumptions;
   addFurtherFormulas(logic, assumed);
-  MinimalSets search(logic, formulas, problem->demands(logic), std::move(assumptions), how);
+  MinimalSets search(logic, formulas, problem->demands(logic), assumptions, how);
   list(search, names, most, recovery.assumptions, recovery.hasMore);
   if (!recovery.assumptions.empty()) return;
   Result result;
   result.verdict = Verdict::invalid;
-  result.models.push_back(search.model());
+  append(assumptions, problem->demands(logic));
+  const std::optional<Valuation> safe =
+      logic.extension.isTotal ? std::nullopt : findExtendingRow(logic, formulas, assumptions);
+  result.models.push_back(safe.value_or(search.model()));
   result.models[0].resize(problem->formulas.size());
   recovery.finding = findingWithWorlds(logic, problem, std::move(result));
+  recovery.limit = recovery.finding.shortfall();
   if (how.certifies) recovery.finding = std::move(recovery.finding).asCertified();
 }
 

@@ -75,6 +75,9 @@ class Course(ProgramTest):
         self.assertEqual(grade["score"], 1)
         for command in (["exercises", "a.toml", "--dir", "week"], ["autograder", "a.toml"]):
             self.assertIn("paratab: exercise 6: ", self.paratab(*command, status=2).stderr)
+        self.write("a.toml", "exercise = [{id = 6, kind = 'verdict', problem = 'p -||- pvq'}]")
+        self.assertEqual(self.objects("grade", "a.toml", self.write("s.txt", "## 6a\ninvalid"))[0]["exercises"][0]["status"], "review")
+        self.paratab("exercises", "a.toml", "--dir", "week", status=2)
         self.assertEqual({path.name for path in self.folder.iterdir()}, {"a.toml", "s.txt"})
 
     def test_no_output_replaces_an_input(self):

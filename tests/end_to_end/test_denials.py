@@ -24,9 +24,13 @@ class Denials(ProgramTest):
             self.assertRegex(self.paratab("decide", "--format", "szs", problem).stdout, f"/- [pq] {outcome}")
 
     def test_check_reads_such_a_result(self):
-        for problem, verdict, _ in CLAIMS:
+        for problem, verdict, outcome in CLAIMS:
             for command in ("prove", "derive"):
-                self.assertIn(f"is {verdict}", self.paratab("check", self.write("result", self.paratab(command, problem).stdout)).stdout)
+                report = self.paratab("check", "--problem", problem, self.write("result", self.paratab(command, problem).stdout)).stdout
+                self.assertRegex(report, f"is {verdict} .*\nClaim: .* {outcome}\n")
+
+    def test_csv_leaves_it_to_a_note(self):
+        self.assertIn("p |/- p does not hold", self.paratab("table", "--format", "csv", "p ⊬ p").stderr)
 
 
 if __name__ == "__main__":

@@ -36,6 +36,18 @@ class RowsThatDoNotExtend(ProgramTest):
         self.assertEqual(result["countermodel"]["values"], ["F", "T", "F"])
         self.assertNotIn("countermodels", result)
 
+    def test_a_lemma_may_have_further_formulas(self):
+        logic = ("--logic", self.write("mine.logic", (CASES / "k.logic").read_text().replace("T | {T,F}", "T | F")
+                                       + "  T([]A) => T([]A)\nrestrictions\n  F(~A) => T(~[]A)\n"))
+        proof = self.paratab("prove", "--ascii", *logic, "~p -> q, ~[]q |- ~p").stdout
+        self.assertIn("[]~p", proof[:proof.index("Main tableau")])
+        self.assertIn("is valid", self.paratab("check", self.write("proof", proof), *logic).stdout)
+
+    def test_recover_shows_a_row_that_extends(self):
+        self.write("mine.logic", (CASES / "no-contradiction.logic").read_text() + "table @A\n  {T, F} | T\n")
+        [result] = self.objects("recover", "--logic", "mine.logic", "~p |- q")
+        self.assertEqual((result["verdict"], result["countermodel"]["values"]), ("invalid", ["F", "T", "F"]))
+
     def test_one_open_branch_that_extends_is_enough(self):
         logic = ("--logic", CASES / "no-contradiction.logic")
         proof = self.paratab("prove", "--complete", *logic, "T(~p), {T,F}(p)").stdout
@@ -136,6 +148,9 @@ class Marks(ProgramTest):
     def test_values_that_only_a_dead_row_escapes_are_not_marked_wrong(self):
         self.assertEqual(self.marks("no-contradiction", "countermodel", "p |- ~p", "p = T, ~p = F"), (4, "final"))
         self.assertEqual(self.marks("no-contradiction", "countermodel", "p |- ~p", "p = T")[1], "review")
+
+    def test_an_open_branch_whose_row_does_not_extend_earns_nothing(self):
+        self.assertEqual(self.marks("no-contradiction", "tableau", "p, ~p |- q", "T(p)\nT(~p)\nF(q)\nopen"), (0, "review"))
 
     def test_only_settled_problems_are_set(self):
         self.paratab("exercises", "--logic", CASES / "ipl-negation.logic", "--count", "8", "--kinds", "verdict,countermodel", "--dir", "week")

@@ -108,10 +108,17 @@ class CheckedWorlds(ProgramTest):
 
     def test_a_false_section_is_rejected(self):
         self.paratab("check", self.write("result", self.RESULT))
-        for right, wrong, reason in (("w0, w1", "w0", "must see a world"), ("->  w1", "->  w0, w1", "cannot see"), ("~p  F   F", "~p  F   T", "~p"),
+        for right, wrong, reason in (("w0, w1", "w0", "must see a world"), ("w0, w1", "w1", "must see itself"), ("->  w1", "->  w0, w1", "cannot see"), ("~p  F   F", "~p  F   T", "~p"),
                                      ("{p}", "{}", "two different values"), ("p   F   T", "p   T   T", "two different values")):
             report = self.paratab("check", self.write("result", self.RESULT.replace(right, wrong)), "--format", "json", status=1).stdout
             self.assertIn(reason, report.replace("¬", "~"))
+
+    def test_worlds_must_have_the_arrows_of_the_logics_frames(self):
+        for logic, problem, world, dropped, reason in (("KT", "<>p |- p", 1, 1, "reflexive"), ("S5", "<>p |- p", 1, 0, "symmetric"),
+                                                       ("S4", "~p & ~q, <>(p & ~q & []p & <>q) |-", 0, 2, "transitive")):
+            [result] = self.objects("decide", "--logic", logic, problem)
+            result["countermodel"]["worlds"][world]["sees"].remove(dropped)
+            self.assertRegex(self.paratab("check", self.write("result", json.dumps(result)), status=1).stdout, f"{reason}|must see a world")
 
     def test_an_unreadable_section_names_its_line(self):
         for right, wrong, line in (("w0  w1\n", "w0  w2\n", 8), ("p   F   T", "p   F", 9), ("w0, w1", "w0, w7", 12), ("{p}", "p", 13)):
@@ -121,7 +128,8 @@ class CheckedWorlds(ProgramTest):
     def test_an_answer_with_a_false_section_has_no_final_mark(self):
         self.write("a.toml", "logic = 'IPL'\n[[exercise]]\nid = '1'\nkind = 'countermodel'\nproblem = 'p | ~p'\n")
         answer = "## 1\n" + self.RESULT[self.RESULT.index("Countermodel"):]
-        for text, status in ((answer, "final"), (answer.replace("w0, w1", "w0"), "review")):
+        for text, status in ((answer, "final"), (answer.replace("w0, w1", "w0"), "review"),
+                             (answer.replace("w0, w1", "w0").replace("Countermodel\n", ""), "review")):
             self.assertEqual(self.objects("grade", "a.toml", self.write("sample.txt", text))[0]["status"], status)
 
 

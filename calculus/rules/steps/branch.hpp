@@ -32,10 +32,10 @@ class Branch {
   /// The values that all the lines about a formula allow.
   [[nodiscard]] ValueSet valuesOf(FormulaId formula) const;
   [[nodiscard]] Claims claimsOf(std::span<const LineId> lines) const;
-  /// Whether it is a subformula of the main tableau's starting lines.
+  /// Whether it is a subformula of the main tableau's starting lines, or need not be one.
   [[nodiscard]] bool isSubformula(FormulaId formula) const {
-    const std::vector<bool>& marked = proof_ == nullptr ? subformulas_ : proof_->subformulas;
-    return formula < marked.size() && marked[formula];
+    const auto& marked = proof_ == nullptr ? subformulas_ : proof_->subformulas;
+    return !marked || (formula < marked->size() && (*marked)[formula]);
   }
   /// Null unless an earlier lemma has this number.
   [[nodiscard]] const Claims* statementOf(LemmaNumber lemma) const;
@@ -45,7 +45,7 @@ class Branch {
   const Formulas* formulas_;
   const Tableau* tableau_;
   const ProofSoFar* proof_;  ///< Null if the tableau is the whole proof.
-  std::vector<bool> subformulas_;
+  std::optional<std::vector<bool>> subformulas_;
   std::vector<LineId> lines_;
   std::vector<bool> present_;
   std::vector<LineId> lastAbout_;

@@ -10,9 +10,7 @@ namespace paratab {
 
 ProofSoFar ProofSoFar::startingFrom(const RNmatrix& semantics, const Formulas& formulas,
                                     const Claims& start) {
-  if (!semantics.alsoValued.empty() || !semantics.extension.isTotal) {
-    return {std::vector<bool>(formulas.size(), true)};
-  }
+  if (!semantics.alsoValued.empty() || !semantics.extension.isTotal) return {};
   std::vector<FormulaId> roots;
   for (const SignedFormula& claim : start) {
     if (claim.formula != kNoFormula) roots.push_back(claim.formula);

@@ -11,9 +11,9 @@ class Branch;
 
 /// What a tableau has from the proof that it is part of.
 struct ProofSoFar {
-  /// A lemma may speak of any subformula of the problem, whichever lines it starts from. Where
-  /// a proof may need further formulas, every formula counts.
-  std::vector<bool> subformulas;
+  /// A lemma may speak of any subformula of the problem, whichever lines it starts from. This is
+  /// absent where a proof may need further formulas, so that any formula will do.
+  std::optional<std::vector<bool>> subformulas;
   std::map<LemmaNumber, Claims> statements{};  ///< The starting lines of the earlier lemmas.
 
   /// Before the first lemma.

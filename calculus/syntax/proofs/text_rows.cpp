@@ -151,7 +151,7 @@ std::vector<TextRecord> splitRecords(const std::vector<TextRow>& rows) {
       record.models.emplace_back();
       record.worlds.emplace_back();
       isInWorlds = false;
-    } else if (!record.models.empty() && trimmed(row.text) == "Worlds") {
+    } else if (!record.models.empty() && trimmed(row.text) == kWorldsHeading) {
       isInWorlds = true;
     } else if (isInWorlds && !isHeading(row.text)) {
       record.worlds.back().push_back(row);

@@ -33,6 +33,8 @@ struct Indentation {
 
 Indentation indentationOf(std::string_view row);
 
+constexpr std::string_view kWorldsHeading = "Worlds";
+
 /// What follows `key`, if the row starts with it.
 std::optional<std::string_view> heading(std::string_view row, std::string_view key);
 /// Whether the row is one of those that `prove` prints around a tableau, such as `Logic: C1`.

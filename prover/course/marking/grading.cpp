@@ -23,21 +23,21 @@ bool restsOnDoubtfulRows(const Exercise& exercise, const Assessment& assessment)
          (assessment.evidence && assessment.evidence->verdict() != exercise.verdict());
 }
 
+/// Worlds beside a row were not asked for, but are checked too.
 bool hasWrongWorlds(const Exercise& exercise, const std::vector<TextRow>& answer) {
-  for (const TextRecord& record : splitRecords(answer)) {
-    for (std::size_t i = 0; i < record.worlds.size(); ++i) {
-      if (record.worlds[i].empty()) continue;
-      Problem problem = *exercise.problem;
-      RowReader reader(*exercise.logic, problem);
-      std::vector<InputError> errors;
-      const Claims first = readValues(reader, record.models[i], errors);
-      if (!reviewWorlds(*exercise.logic, problem, reader, first, record.worlds[i], errors)
-               .evidence) {
-        return true;
-      }
-    }
-  }
-  return false;
+  const auto isTitle = [](const TextRow& row) { return trimmed(row.text) == kWorldsHeading; };
+  const auto title = std::find_if(answer.begin(), answer.end(), isTitle);
+  if (title == answer.end()) return false;
+  std::vector<TextRow> rows(title + 1, answer.end());
+  std::erase_if(rows, [](const TextRow& row) { return isHeading(row.text); });
+  Problem problem = *exercise.problem;
+  RowReader reader(*exercise.logic, problem);
+  const TextRecord above = splitRecords({answer.begin(), title}).back();
+  std::vector<InputError> errors;
+  const Claims first =
+      readValues(reader, above.models.empty() ? above.body : above.models[0], errors);
+  return rows.empty() ||
+         !reviewWorlds(*exercise.logic, problem, reader, first, rows, errors).evidence;
 }
 
 }  // namespace
@@ -80,6 +80,9 @@ Assessment Grader::assess(const Exercise& exercise, const std::vector<TextRow>& 
   if (exercise.kind == Exercise::Kind::table) work = assessTable(exercise, answer);
   if (exercise.kind == Exercise::Kind::countermodel) work = assessCountermodel(exercise, answer);
   if (exercise.kind == Exercise::Kind::derivation) work = assessDerivation(exercise, answer);
+  if (work.evidence && work.evidence->rowsMayNotExtend() && exercise.verdict() == Verdict::valid) {
+    work.mistakes.push_back(rowMayNotExtend(*exercise.problem));
+  }
   if (!work.hasOnlySlips()) return work;
   const Wording wording = readWording(*exercise.logic, *exercise.problem, answer, false);
   if (wording.isUnclear ||

@@ -134,6 +134,13 @@ std::vector<Exercise> preparedParts(Exercise exercise) {
     parts.erase(parts.begin() + (exercise.verdict() == Verdict::valid ? 0 : 1));
   }
   for (Exercise& part : parts) prepareExercise(part);
+  // A direction's text has quotes that settle its reading, but the doubt is about the whole text.
+  for (std::size_t i = 0; problems.size() > 1 && problems[0].isInDoubt && i < parts.size(); ++i) {
+    Problem doubtful = *parts[i].problem;
+    doubtful.isInDoubt = true;
+    doubtful.notes = problems[0].notes;
+    parts[i].problem = std::make_shared<const Problem>(std::move(doubtful));
+  }
   return parts;
 }
 

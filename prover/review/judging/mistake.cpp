@@ -37,6 +37,10 @@ Mistake aboutAnotherProblem() {
   return {std::string(nameOf(Fault::Kind::start)), 0, 0, say("start.other-problem")};
 }
 
+Mistake rowMayNotExtend(const Problem& problem) {
+  return {"verdict", 0, 0, say("verdict.not-extended", sayVerdict(problem, Verdict::invalid))};
+}
+
 Mistake otherVerdict(const Problem& problem, Verdict shown, std::size_t row) {
   return {"verdict", 0, row, say("verdict.other", sayVerdict(problem, shown))};
 }

@@ -32,6 +32,7 @@ Mistake mistakeOf(const Fault& fault, const Remarks& remarks, const Tableau& tab
 constexpr const char* kUnreadable = "unreadable";
 Mistake unreadable(const InputError& error);
 Mistake aboutAnotherProblem();
+Mistake rowMayNotExtend(const Problem& problem);
 /// A stated verdict that is not the one which the work has `shown`.
 Mistake otherVerdict(const Problem& problem, Verdict shown, std::size_t row = 0);
 

@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "calculus/extension/frames.hpp"
 #include "calculus/proof/tree_walks.hpp"
 #include "calculus/rules/books/start.hpp"
 #include "calculus/support/deadline.hpp"
@@ -215,9 +216,7 @@ void judgeWorlds(Review& review, RowReader& reader, const TextRecord& record,
 void requireSettled(Review& review, bool saysUnknown) {
   if (!review.accepted() || !review.evidence->rowsMayNotExtend()) return;
   review.verdict = Verdict::unknown;
-  if (saysUnknown) return;
-  review.mistakes.push_back(
-      {"verdict", 0, 0, say("verdict.not-extended", sayVerdict(review.problem, Verdict::invalid))});
+  if (!saysUnknown) review.mistakes.push_back(rowMayNotExtend(review.problem));
 }
 
 }  // namespace
@@ -309,6 +308,11 @@ Review reviewJson(StoredResult stored, const Problem* asked) {
   review.tableau = std::move(stored.result.tableau);
   review.before.lemmas = std::move(stored.result.lemmas);
   submit(review, std::move(stored.result));
+  for (std::size_t i = 0; review.evidence && i < review.evidence->result().worlds.size(); ++i) {
+    if (const auto why = missingArrow(*review.logic, review.evidence->result().worlds[i])) {
+      review.faults.push_back({Kind::countermodel, kNoLine, *why});
+    }
+  }
   if (asked != nullptr && !startsAlike(*review.logic, review.rules, review.problem, *asked)) {
     review.mistakes.push_back(aboutAnotherProblem());
   }

@@ -9,6 +9,14 @@
 #include "output/messages/terms.hpp"
 
 namespace paratab {
+namespace {
+
+/// Of work that was accepted.
+Verdict verdictShownBy(const Review& review) {
+  return review.derivation ? Verdict::valid : review.evidence->verdict();
+}
+
+}  // namespace
 
 std::string reviewAsText(const Review& review, const TextOptions& options) {
   const std::string problem = (review.problem.name.empty() ? "" : review.problem.name + ": ") +
@@ -36,6 +44,8 @@ std::string reviewAsText(const Review& review, const TextOptions& options) {
               message("count.mistakes", review.mistakes.size())) +
           "\n";
   }
+  if (review.accepted())
+    out += claimAsText(*review.logic, review.problem, verdictShownBy(review), options);
   for (const Mistake& mistake : review.mistakes) out += "  " + mistake.text() + "\n";
   return review.hint.empty() ? out : out + say("review.hint", review.hint) + "\n";
 }
@@ -48,10 +58,7 @@ std::string reviewAsJson(const Review& review) {
       .key("problem")
       .text(briefProblem(*review.logic, review.problem, plainStyle()));
   json.key("accepted").truth(review.accepted());
-  if (review.accepted()) {
-    json.key("verdict").text(verdictName(
-        review.problem, review.derivation ? Verdict::valid : review.evidence->verdict()));
-  }
+  if (review.accepted()) writeVerdict(json, review.problem, verdictShownBy(review));
   json.key("lines")
       .number(review.derivation ? review.derivation->lines
                                 : linesIn(review.before.lemmas, review.tableau))

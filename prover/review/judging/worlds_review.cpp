@@ -2,6 +2,7 @@
 
 #include <charconv>
 
+#include "calculus/extension/frames.hpp"
 #include "calculus/findings/frame_values.hpp"
 #include "calculus/support/lists.hpp"
 #include "calculus/support/unicode.hpp"
@@ -174,6 +175,7 @@ Assessment reviewWorlds(const Logic& logic, Problem& problem, RowReader& reader,
       }
     }
   }
+  if (const std::optional<Remark> why = missingArrow(logic, section.worlds)) return wrong(*why);
   fillValues(logic, problem.formulas, typed, section.worlds);
   Result result{Verdict::invalid, std::nullopt, {}, {section.worlds[0].values}};
   result.worlds = {std::move(section.worlds)};
