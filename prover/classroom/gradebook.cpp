@@ -119,6 +119,11 @@ std::vector<std::vector<const Grade*>> matchGrades(const std::vector<Student>& s
       notes.push_back(who + " was matched by name, since the ids differ: check that row");
     }
   }
+  // Beside a file that was graded, one that could not be read does not count.
+  const auto isUngraded = [](const Grade* grade) { return !grade->isGraded; };
+  for (std::vector<const Grade*>& own : gradesOf) {
+    if (!std::all_of(own.begin(), own.end(), isUngraded)) std::erase_if(own, isUngraded);
+  }
   return gradesOf;
 }
 
@@ -174,11 +179,86 @@ std::size_t gradeColumnOf(const Spreadsheet& sheet, const std::string& named,
       "\": name the one for the scores with --grade-column. It has: " + joined(headings, ", "));
 }
 
+std::optional<std::size_t> feedbackColumnOf(const Spreadsheet& sheet,
+                                            const GradebookColumns& columns) {
+  return optionalColumn(sheet, columns.feedback, Heading::feedback);
+}
+
+std::vector<const Grade*> gradeForEach(const std::vector<Student>& students,
+                                       const std::vector<Grade>& grades) {
+  std::vector<std::string> ignored;
+  std::vector<const Grade*> found;
+  for (const std::vector<const Grade*>& own : matchGrades(students, grades, 0, ignored)) {
+    found.push_back(own.size() == 1 ? own[0] : nullptr);
+  }
+  // Someone who handed in nothing still has a variant.
+  const std::vector<Match> matches = matchAuthors(students, authorsOf(grades));
+  for (std::size_t i = 0; i < grades.size(); ++i) {
+    for (const std::size_t place : matches[i].places) {
+      if (found[place] == nullptr && !grades[i].hasHandedIn) found[place] = &grades[i];
+    }
+  }
+  return found;
+}
+
+std::string valueIn(const Spreadsheet& sheet, std::optional<std::size_t> row,
+                    std::optional<std::size_t> column) {
+  std::string text = row && column && *row < sheet.rowCount() ? sheet.cell(*row, *column) : "";
+  const std::size_t mark = text.find_first_of(".,");
+  if (mark == std::string::npos || !isNumber(text.substr(0, mark)) ||
+      !isNumber(text.substr(mark + 1))) {
+    return text;
+  }
+  text[mark] = '.';
+  text.erase(text.find_last_not_of('0') + 1);
+  return text.ends_with('.') ? text.substr(0, mark) : text;
+}
+
+bool isExcused(const std::string& score) {
+  return lowerCase(score) == "ex";
+}
+
+std::string changeOf(const Student& student, const std::string& before, const std::string& after) {
+  return student.label() + ", from " + (before.empty() ? "none" : before) + " to " +
+         (after.empty() ? "none" : after);
+}
+
+std::vector<std::string> notesOnReplacedCells(const Spreadsheet& exported, const Spreadsheet& copy,
+                                              const GradebookColumns& columns,
+                                              const std::string& title) {
+  const std::size_t gradeColumn = gradeColumnOf(exported, columns.grade, title);
+  const auto feedbackColumn = feedbackColumnOf(exported, columns);
+  std::vector<std::string> replaced;
+  for (const auto& [row, student] : studentsIn(exported, columns.id)) {
+    const std::string before = valueIn(exported, row, gradeColumn);
+    const std::string after = valueIn(copy, row, gradeColumn);
+    const std::string comment = valueIn(exported, row, feedbackColumn);
+    if (!before.empty() && before != after) {
+      replaced.push_back(changeOf(student, before, after));
+    } else if (!comment.empty() && comment != valueIn(copy, row, feedbackColumn)) {
+      replaced.push_back(student.label() + ", the comment");
+    }
+  }
+  if (replaced.empty()) return {};
+  return {"the copy replaces an earlier score or comment for: " + joined(replaced, "; ")};
+}
+
 std::vector<std::string> fillGradebook(Spreadsheet& sheet, const Assignment& assignment,
                                        const std::vector<Grade>& grades,
                                        const GradebookColumns& columns, bool takesProvisional) {
+  const Spreadsheet exported = sheet;
+  const std::vector<std::string> others =
+      fillRows(sheet, assignment, grades, columns, takesProvisional);
+  std::vector<std::string> notes = notesOnReplacedCells(exported, sheet, columns, assignment.title);
+  notes.insert(notes.end(), others.begin(), others.end());
+  return notes;
+}
+
+std::vector<std::string> fillRows(Spreadsheet& sheet, const Assignment& assignment,
+                                  const std::vector<Grade>& grades, const GradebookColumns& columns,
+                                  bool takesProvisional) {
   const std::size_t gradeColumn = gradeColumnOf(sheet, columns.grade, assignment.title);
-  const auto feedbackColumn = optionalColumn(sheet, columns.feedback, Heading::feedback);
+  const auto feedbackColumn = feedbackColumnOf(sheet, columns);
   const auto maximumColumn = optionalColumn(sheet, columns.maximum, Heading::maximum);
   const auto listed = studentsIn(sheet, columns.id);
   std::vector<Student> students;
@@ -188,7 +268,7 @@ std::vector<std::string> fillGradebook(Spreadsheet& sheet, const Assignment& ass
   }
 
   std::vector<std::string> notes;
-  auto gradesOf = matchGrades(students, grades, assignment.maxScore(), notes);
+  const auto gradesOf = matchGrades(students, grades, assignment.maxScore(), notes);
   const std::string possible = pointsPossible(sheet, gradeColumn);
   const auto maximumAt = [&](std::size_t row) {
     return maximumIn(maximumColumn ? sheet.cell(row, *maximumColumn) : possible);
@@ -197,20 +277,18 @@ std::vector<std::string> fillGradebook(Spreadsheet& sheet, const Assignment& ass
     return maximumAt(entry.first).has_value();
   });
   std::string scaling;
-  std::vector<std::string> replaced;
   std::vector<std::string> waiting;
   for (std::size_t i = 0; i < listed.size(); ++i) {
-    // Beside a file that was graded, one that could not be read does not count.
-    const auto isUngraded = [](const Grade* grade) { return !grade->isGraded; };
-    if (!std::all_of(gradesOf[i].begin(), gradesOf[i].end(), isUngraded)) {
-      std::erase_if(gradesOf[i], isUngraded);
-    }
     if (gradesOf[i].size() > 1) {
       notes.push_back(students[i].label() +
                       " has several submissions, so the row is left as it was");
     }
     if (gradesOf[i].size() != 1) continue;
     const std::size_t row = listed[i].first;
+    if (isExcused(sheet.cell(row, gradeColumn))) {
+      notes.push_back(students[i].label() + " is excused, so the row is left as it was");
+      continue;
+    }
     if (!gradesOf[i][0]->isGraded) {
       if (feedbackColumn && sheet.cell(row, *feedbackColumn).empty()) {
         sheet.set(row, *feedbackColumn, commentsOn(*gradesOf[i][0]));
@@ -227,16 +305,9 @@ std::vector<std::string> fillGradebook(Spreadsheet& sheet, const Assignment& ass
                       " is no number, so the row of " + students[i].label() + " is left as it was");
       continue;
     }
-    if (!sheet.cell(row, gradeColumn).empty() ||
-        (feedbackColumn && !sheet.cell(row, *feedbackColumn).empty())) {
-      replaced.push_back(students[i].label());
-    }
     sheet.set(row, gradeColumn,
               scaled(gradesOf[i][0]->score(), assignment.maxScore(), maximum, scaling));
     if (feedbackColumn) sheet.set(row, *feedbackColumn, commentsOn(*gradesOf[i][0]));
-  }
-  if (!replaced.empty()) {
-    notes.push_back("the copy replaces an earlier score or comment for: " + joined(replaced, "; "));
   }
   if (!waiting.empty()) {
     notes.push_back(
@@ -249,7 +320,7 @@ std::vector<std::string> fillGradebook(Spreadsheet& sheet, const Assignment& ass
 
 std::vector<Student> studentsToGrade(Spreadsheet sheet, const Assignment& assignment,
                                      const GradebookColumns& columns) {
-  fillGradebook(sheet, assignment, {}, columns);
+  fillRows(sheet, assignment, {}, columns, false);
   std::vector<Student> students;
   for (auto& entry : studentsIn(sheet, columns.id)) students.push_back(std::move(entry.second));
   return students;

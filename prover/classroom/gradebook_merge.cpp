@@ -4,9 +4,10 @@
 
 #include "calculus/support/errors.hpp"
 #include "calculus/support/words.hpp"
-#include "prover/classroom/fingerprint.hpp"
+#include "prover/classroom/edition.hpp"
 #include "prover/classroom/headings.hpp"
-#include "prover/classroom/matching.hpp"
+
+#include "prover/classroom/result_cell.hpp"
 #include "prover/classroom/roster.hpp"
 
 namespace paratab {
@@ -61,79 +62,63 @@ struct SheetNames {
   std::map<std::size_t, Student> students;
 };
 
-/// A cell's text, the same whether a spreadsheet saves a number as `7.5` or as `7,50`.
-std::string valueIn(const Spreadsheet& sheet, std::optional<std::size_t> row,
-                    std::optional<std::size_t> column) {
-  std::string text = row && column && *row < sheet.rowCount() ? sheet.cell(*row, *column) : "";
-  const std::size_t mark = text.find_first_of(".,");
-  if (mark == std::string::npos || !isNumber(text.substr(0, mark)) ||
-      !isNumber(text.substr(mark + 1))) {
-    return text;
-  }
-  text[mark] = '.';
-  text.erase(text.find_last_not_of('0') + 1);
-  return text.ends_with('.') ? text.substr(0, mark) : text;
-}
-
-bool isScore(std::string value) {
-  std::erase(value, '.');
-  return isNumber(value);
-}
-
-std::string withFingerprint(const std::string& list, const std::string& fingerprint) {
-  return list.find(fingerprint) == std::string::npos ? list + "," + fingerprint : list;
+std::string orNone(const std::string& score) {
+  return score.empty() ? "none" : score;
 }
 
 class GradebookMerger {
  public:
-  GradebookMerger(GradebookVersions& versions, const std::vector<Grade>& grades,
-                  const std::string& idColumn, WrittenRecord& record, const std::string& name)
+  GradebookMerger(GradebookVersions& versions, const std::string& idColumn, WrittenRecord& record,
+                  const std::string& name, const GradingRun& run)
       : versions_(&versions),
+        run_(&run),
         names_(versions.exported, idColumn),
         record_(&record),
-        start_(name + "/"),
-        earlierRecord_(record.extract(start_)),
-        hasRecord_(!earlierRecord_.keys().empty()) {
+        start_(name + "/") {
+    if (versions.earlier) earlierNames_.emplace(*versions.earlier, idColumn);
+    // A second download has another name, so the other copies in the folder count too.
+    for (const auto& [key, written] : record.entries()) {
+      if (written.held.empty() ||
+          relationOfSignatures(written.signature, run.signature) != Relation::same)
+        continue;
+      inAnyCopy_[key.substr(key.find('/') + 1)].push_back(written);
+    }
+    earlierRecord_ = record.extract(start_);
+    if (!versions.earlier) earlierRecord_ = WrittenRecord();
+  }
+
+  /// Settles each student's score and comment, and records the export's other cells.
+  void mergeExport(const std::vector<Grade>& grades, const GradebookColumns& columns) {
+    const std::size_t gradeColumn = gradeColumnOf(versions_->exported, columns.grade, run_->title);
+    const auto feedbackColumn = feedbackColumnOf(versions_->exported, columns);
     std::vector<Student> students;
-    std::vector<std::size_t> rows;
-    for (const auto& [row, student] : names_.students) {
-      students.push_back(student);
-      rows.push_back(row);
-    }
-    const std::vector<Match> matches = matchAuthors(students, authorsOf(grades));
-    for (std::size_t i = 0; i < grades.size(); ++i) {
-      for (const std::size_t place : matches[i].places) {
-        bases_[rows[place]] = std::max(bases_[rows[place]], basisOf(grades[i]));
-      }
-    }
+    for (const auto& entry : names_.students) students.push_back(entry.second);
+    const std::vector<const Grade*> found = gradeForEach(students, grades);
+    std::map<std::size_t, const Grade*> gradeIn;
+    for (const auto& entry : names_.students) gradeIn.emplace(entry.first, found[gradeIn.size()]);
     for (const auto& [rowKey, row] : names_.rows.inOrder) {
       for (const auto& [columnKey, column] : names_.columns.inOrder) {
-        const std::string value = valueIn(versions.filled, row, column);
-        const std::string given = valueIn(versions.exported, row, column);
-        if (value.empty()) continue;
-        // Once a grade is uploaded, the next export has it too, and it is still paratab's.
-        const Written* const earlier = earlierRecord_.find(keyOf(rowKey, columnKey));
-        const bool isFilledAgain = earlier != nullptr && earlier->basis != Provenance::nothing;
-        cells_[keyOf(rowKey, columnKey)] =
-            writtenFrom(value, value == given && !isFilledAgain ? Provenance::nothing : bases_[row],
-                        fingerprintOf(given));
+        const Place place{rowKey, columnKey, row, column};
+        if (gradeIn.contains(row) && (column == gradeColumn || column == feedbackColumn)) {
+          mergeResult(place, gradeIn[row], column == gradeColumn);
+        } else if (const std::string given = valueIn(versions_->exported, row, column);
+                   !given.empty()) {
+          record_->put(start_ + place.key(), writtenFrom(given, "", {Provenance::nothing}));
+        }
       }
     }
   }
 
-  std::vector<std::string> takeFrom(const Spreadsheet& earlier, const std::string& idColumn) {
-    const SheetNames earlierNames(earlier, idColumn);
+  /// Brings over the earlier copy's other cells, if they are typed or hold a result.
+  void takeOtherCells() {
+    if (!versions_->earlier || !earlierNames_) return;
+    const Spreadsheet& earlier = *versions_->earlier;
+    const SheetNames& earlierNames = *earlierNames_;
     Spreadsheet& filled = versions_->filled;
-    std::vector<std::string> notes;
     for (const auto& [rowKey, row] : earlierNames.rows.inOrder) {
       std::vector<std::pair<std::string, std::size_t>> kept;
-      std::vector<std::string> overruled;
       for (const auto& [columnKey, column] : earlierNames.columns.inOrder) {
-        const Fate fate = fateOf(valueIn(earlier, row, column), rowKey, columnKey);
-        if (fate == Fate::typedOnPlatform) restoreExported(rowKey, columnKey);
-        if (fate == Fate::stays || fate == Fate::overrules) kept.emplace_back(columnKey, column);
-        if (fate == Fate::overrules || fate == Fate::typedOnPlatform)
-          overruled.push_back(earlier.cell(earlier.headerRow(), column));
+        if (stays(earlier, {rowKey, columnKey, row, column})) kept.emplace_back(columnKey, column);
       }
       if (kept.empty()) continue;
       // A row that the export lacks comes whole, so that it still says whose it is.
@@ -146,72 +131,127 @@ class GradebookMerger {
                     names_.columns.findOrMake(columnKey, [&] { return filled.addColumn(heading); }),
                     earlier, row, column);
       }
-      if (overruled.empty() || !earlierNames.students.contains(row)) continue;
-      notes.push_back("the gradebook keeps what it had for " +
-                      earlierNames.students.at(row).label() + " under " + joined(overruled, ", ") +
-                      ", which may have been typed; empty a cell to get paratab's");
     }
-    return notes;
   }
 
-  void record() {
-    for (auto& [key, written] : cells_) record_->put(key, std::move(written));
+  GradebookMerge finish() {
+    std::vector<std::string>& notes = merge_.notes;
+    for (const auto& [lack, results] : lacking_) notes.push_back(noteOnLack(lack, results));
+    if (!changed_.empty())
+      notes.push_back("this run changes these grades: " + joined(changed_, "; "));
+    if (!stale_.empty()) {
+      notes.push_back(
+          "these grades are from before the assignment was changed, so grade them again: " +
+          joined(stale_, "; "));
+    }
+    return std::move(merge_);
   }
 
  private:
-  enum class Fate : std::uint8_t {
-    renewed,
-    stays,
-    overrules,        ///< It stays, though this run would have written something else.
-    typedOnPlatform,  ///< The export has a newer score, which stays in its place.
+  struct Place {
+    std::string rowKey;
+    std::string columnKey;
+    std::size_t row;
+    std::size_t column;
+
+    [[nodiscard]] std::string key() const { return rowKey + "/" + columnKey; }
   };
 
-  [[nodiscard]] std::string keyOf(const std::string& row, const std::string& column) const {
-    return start_ + row + "/" + column;
-  }
-
-  void restoreExported(const std::string& rowKey, const std::string& columnKey) {
-    const std::optional<std::size_t> row = names_.rows.find(rowKey);
-    const std::optional<std::size_t> column = names_.columns.find(columnKey);
-    if (row && column) versions_->filled.copy(*row, *column, versions_->exported, *row, *column);
-  }
-
-  Fate fateOf(const std::string& value, const std::string& rowKey, const std::string& columnKey) {
-    if (value.empty()) return Fate::renewed;
-    const std::optional<std::size_t> row = names_.rows.find(rowKey);
-    const std::optional<std::size_t> column = names_.columns.find(columnKey);
-    const std::string key = keyOf(rowKey, columnKey);
-    const Provenance basis = row ? bases_[*row] : Provenance::nothing;
-    const std::string given = valueIn(versions_->exported, row, column);
-    const Written* const written = earlierRecord_.find(key);
-    if (written != nullptr && written->is(value)) {
-      if (written->basis == Provenance::nothing) return Fate::renewed;
-      // The source lists all that the cell has held, so any other score was typed on the platform.
-      const std::string known = withFingerprint(written->source, written->fingerprint);
-      if (isScore(given) && known.find(fingerprintOf(given)) == std::string::npos) {
-        cells_.erase(key);
-        return Fate::typedOnPlatform;
-      }
-      if (basis < written->basis) cells_[key] = *written;
-      if (cells_.contains(key)) cells_[key].source = known;
-      return basis < written->basis ? Fate::stays : Fate::renewed;
+  void mergeResult(const Place& place, const Grade* grade, bool isScore) {
+    const auto row = earlierNames_ ? earlierNames_->rows.find(place.rowKey) : std::nullopt;
+    const auto column = earlierNames_ ? earlierNames_->columns.find(place.columnKey) : std::nullopt;
+    ResultCell cell;
+    cell.exported = valueIn(versions_->exported, place.row, place.column);
+    cell.filled = valueIn(versions_->filled, place.row, place.column);
+    cell.isFilled =
+        cell.filled != cell.exported || (grade != nullptr && grade->isGraded &&
+                                         (run_->takesProvisional || !grade->isUnderReview()));
+    if (versions_->earlier) cell.copied = valueIn(*versions_->earlier, row, column);
+    cell.written = earlierRecord_.find(start_ + place.key());
+    cell.inAnyCopy = inAnyCopy_[place.key()];
+    cell.grounds = run_->groundsOf(grade);
+    Settlement settled = settle(cell);
+    Spreadsheet& filled = versions_->filled;
+    if (settled.value.empty() && !cell.filled.empty()) {
+      filled.set(place.row, place.column, "");
+    } else if (settled.value == cell.copied && versions_->earlier && row && column &&
+               (settled.value != cell.filled || settled.isTyped)) {
+      filled.copy(place.row, place.column, *versions_->earlier, *row, *column);
+    } else if (settled.value != cell.filled) {
+      filled.copy(place.row, place.column, versions_->exported, place.row, place.column);
     }
-    const std::string fresh = valueIn(versions_->filled, row, column);
-    // In a copy without a record, paratab's own cells are those that it would write again.
-    if (!hasRecord_ && (value == fresh || value == given)) return Fate::renewed;
-    cells_.erase(key);
-    const bool wouldDiffer = value != fresh && (fresh != given || written != nullptr);
-    return wouldDiffer ? Fate::overrules : Fate::stays;
+    report(place, cell, settled, isScore);
+    settled.written.signature = run_->signature;
+    record_->put(start_ + place.key(), std::move(settled.written));
+    results_.insert(place.key());
+  }
+
+  void report(const Place& place, const ResultCell& cell, const Settlement& settled, bool isScore) {
+    const Student& student = names_.students.at(place.row);
+    const std::string heading =
+        versions_->exported.cell(versions_->exported.headerRow(), place.column);
+    const std::string fresh = cell.isFilled ? cell.filled : "";
+    const std::string both =
+        isScore ? " (" + orNone(settled.value) + ", where this run has " + orNone(fresh) + ")" : "";
+    const std::string where = student.label() + " under " + heading + both;
+    const bool isInRun = cell.grounds.basis != Provenance::nothing;
+    if (settled.isTyped && settled.value == cell.copied) {
+      merge_.typedCells.push_back(where);
+      merge_.hasTypedResult = true;
+    }
+    if (settled.isTyped && isInRun && settled.value != fresh) {
+      merge_.notes.push_back(
+          "the gradebook keeps what it had for " + where +
+          ", which may have been typed; empty the cell of the copy to get paratab's");
+    }
+    if (!isScore) return;
+    if (settled.lack == Lack::submission && !settled.value.empty() &&
+        settled.written.grounds.scheme != cell.grounds.scheme) {
+      stale_.push_back(student.label() + ", " + settled.value);
+    } else if (settled.lack > Lack::submission && settled.value != fresh) {
+      lacking_[settled.lack].push_back(where);
+    } else if (isInRun && !cell.isFilled && !settled.isTyped && !settled.value.empty() &&
+               !isExcused(settled.value)) {
+      merge_.notes.push_back("the export's score stays for " + where);
+    }
+    const bool waitedWithOtherWork = cell.written != nullptr &&
+                                     !cell.written->grounds.work.empty() &&
+                                     !cell.grounds.hasWorkOf(cell.written->grounds);
+    if (settled.value != cell.copied && (!cell.copied.empty() || waitedWithOtherWork)) {
+      changed_.push_back(changeOf(student, cell.copied, settled.value));
+    }
+  }
+
+  bool stays(const Spreadsheet& earlier, const Place& place) {
+    const std::string value = valueIn(earlier, place.row, place.column);
+    if (value.empty() || results_.contains(place.key())) return false;
+    const Written* const written = earlierRecord_.find(start_ + place.key());
+    if (written != nullptr && written->is(value)) {
+      if (written->grounds.basis == Provenance::nothing) return false;
+      record_->put(start_ + place.key(), *written);
+      return true;
+    }
+    const std::string given = valueIn(versions_->exported, names_.rows.find(place.rowKey),
+                                      names_.columns.find(place.columnKey));
+    if (value == given) return false;
+    merge_.typedCells.push_back("row " + std::to_string(place.row + 1) + " under " +
+                                earlier.cell(earlier.headerRow(), place.column));
+    return true;
   }
 
   GradebookVersions* versions_;
+  const GradingRun* run_;
   SheetNames names_;
+  std::optional<SheetNames> earlierNames_;
   WrittenRecord* record_;
   std::string start_;
   WrittenRecord earlierRecord_;
-  bool hasRecord_;
-  std::map<std::size_t, Provenance> bases_;
-  std::map<std::string, Written> cells_;
+  std::map<std::string, std::vector<Written>> inAnyCopy_;
+  std::set<std::string> results_;  ///< The keys of the cells that are settled.
+  GradebookMerge merge_;
+  std::map<Lack, std::vector<std::string>> lacking_;
+  std::vector<std::string> changed_;
+  std::vector<std::string> stale_;
 };
 
 }  // namespace
@@ -234,15 +274,23 @@ bool isCopyOfGradebook(const Spreadsheet& sheet, const Spreadsheet& exported,
   }
 }
 
-std::vector<std::string> mergeGradebook(GradebookVersions& versions,
-                                        const std::vector<Grade>& grades,
-                                        const GradebookColumns& columns, WrittenRecord& record,
-                                        const std::string& name) {
-  GradebookMerger merger(versions, grades, columns.id, record, name);
-  std::vector<std::string> notes;
-  if (versions.earlier) notes = merger.takeFrom(*versions.earlier, columns.id);
-  merger.record();
-  return notes;
+bool wasSavedInOneColumn(const Spreadsheet& copy, const Spreadsheet& exported) {
+  const std::size_t last = exported.columnCount(exported.headerRow()) - 1;
+  const auto goesOn = [&](std::size_t column) {
+    const std::string heading = exported.cell(exported.headerRow(), column);
+    const std::string found = copy.cell(copy.headerRow(), column);
+    return found.starts_with(heading + ",") || found.starts_with(heading + ";");
+  };
+  return goesOn(0) || goesOn(last);
+}
+
+GradebookMerge mergeGradebook(GradebookVersions& versions, const std::vector<Grade>& grades,
+                              const GradebookColumns& columns, WrittenRecord& record,
+                              const std::string& name, const GradingRun& run) {
+  GradebookMerger merger(versions, columns.id, record, name, run);
+  merger.mergeExport(grades, columns);
+  merger.takeOtherCells();
+  return merger.finish();
 }
 
 }  // namespace paratab

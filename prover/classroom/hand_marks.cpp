@@ -8,28 +8,54 @@
 #include "calculus/support/errors.hpp"
 #include "calculus/support/words.hpp"
 #include "output/messages/catalogue.hpp"
+#include "prover/classroom/edition.hpp"
 #include "prover/classroom/fingerprint.hpp"
+#include "prover/classroom/languages.hpp"
 #include "prover/classroom/matching.hpp"
 #include "prover/classroom/spreadsheet.hpp"
 
 namespace paratab {
 namespace {
 
-/// The start of a mark's fingerprint. Its letter keeps a spreadsheet from taking it for a number.
-std::string exercisePart(const Assignment& assignment, const Exercise& exercise) {
-  return "x" + fingerprintOf(assignment, exercise) + "-";
+/// In a mark's fingerprint, this stands between the answer's part and the assignment's signature.
+constexpr char kBeforeSignature = '@';
+
+std::string_view answerPartOf(std::string_view fingerprint) {
+  return fingerprint.substr(0, fingerprint.find(kBeforeSignature));
+}
+
+bool namesAssignment(const HandMark& mark) {
+  return mark.fingerprint.find(kBeforeSignature) != std::string::npos;
+}
+
+bool isForAssignment(const HandMark& mark, const std::string& signature) {
+  const std::string own = mark.fingerprint.substr(mark.fingerprint.find(kBeforeSignature) + 1);
+  return namesAssignment(mark) && relationOfSignatures(own, signature) == Relation::same;
 }
 
 bool namesNoAnswer(const HandMark& mark) {
   return mark.fingerprint.empty() && mark.answer.empty();
 }
 
+/// Whether the flag only says that there are several files or answers, all of which were read.
+bool isAboutVersions(const std::string& flag, const Grade& grade) {
+  return holdsInSomeLanguage([&] {
+    return flag.starts_with(say("flag.several-files", "")) ||
+           std::any_of(grade.marks.begin(), grade.marks.end(), [&](const Mark& mark) {
+             return flag == say("flag.answered-twice", mark.id);
+           });
+  });
+}
+
 /// Whether there may be more to an answer than its text, such as a file that could not be read.
 bool mayHideWork(const Grade& grade, std::size_t exercise) {
   if (!grade.isGraded) return true;
   const Mark& mark = grade.marks[exercise];
-  return mark.answer.find(kPicture) != std::string::npos ||
-         (!mark.doubt.empty() && (mark.answer.empty() || !grade.flags.empty()));
+  if (mark.answer.find(kPicture) != std::string::npos) return true;
+  const auto hidesNothing = [&](const std::string& flag) { return isAboutVersions(flag, grade); };
+  return !mark.doubt.empty() &&
+         (mark.answer.empty() ||
+          !std::all_of(grade.flags.begin(), grade.flags.end(), hidesNothing));
 }
 
 /// Gives a submission that could not be read a mark for each exercise, all under review.
@@ -85,13 +111,11 @@ HandMark markFor(const Assignment& assignment, const Grade& grade, std::size_t e
   // A score means something else out of other points.
   std::string marked = pointsText(asked.points) + "\n" + answer;
   if (mayHideWork(grade, exercise)) marked += "\n" + std::to_string(grade.filesChecksum);
-  return {grade.student.label(),
-          grade.student.id,
-          asked.id,
-          answer,
-          "",
-          "",
-          exercisePart(assignment, asked) + fingerprintOf(marked)};
+  // The letter keeps a spreadsheet from taking it for a number.
+  const std::string fingerprint = "x" + fingerprintOf(assignment, asked) + "-" +
+                                  fingerprintOf(marked) + kBeforeSignature +
+                                  signatureOf(assignment);
+  return {grade.student.label(), grade.student.id, asked.id, answer, "", "", fingerprint};
 }
 
 double readScore(std::string_view text, double points) {
@@ -106,7 +130,10 @@ double readScore(std::string_view text, double points) {
 }
 
 MarkedAnswers::MarkedAnswers(const Assignment& assignment, const std::vector<Grade>& grades)
-    : assignment_(&assignment), grades_(&grades), index_(authorsOf(grades)) {}
+    : assignment_(&assignment),
+      grades_(&grades),
+      index_(authorsOf(grades)),
+      signature_(signatureOf(assignment)) {}
 
 std::vector<std::size_t> MarkedAnswers::gradesOf(const HandMark& mark) const {
   std::vector<std::size_t> named;
@@ -137,7 +164,11 @@ bool MarkedAnswers::isFor(const HandMark& mark, const Grade& grade, std::size_t 
   const HandMark now = markFor(*assignment_, grade, exercise);
   if (mark.fingerprint == kForUnreadFile) return !grade.isGraded && grade.hasHandedIn;
   if (mark.fingerprint == kForBlankAnswer) return grade.isGraded && now.answer.empty();
-  if (!mark.fingerprint.empty()) return mark.fingerprint == now.fingerprint;
+  if (mark.fingerprint == kForAbsentStudent) return !grade.hasHandedIn;
+  if (!mark.fingerprint.empty()) {
+    return answerPartOf(mark.fingerprint) == answerPartOf(now.fingerprint) &&
+           isForAssignment(mark, signature_);
+  }
   const std::string shown = asCell(mark.answer);
   return shown == asCell(now.answer) || shown == asCell(answerAsMarked(grade, exercise));
 }
@@ -174,19 +205,10 @@ HandMark MarkedAnswers::bound(HandMark mark) const {
 }
 
 bool areForOtherAssignment(const std::vector<HandMark>& marks, const Assignment& assignment) {
-  std::set<std::string> parts;
-  const auto add = [&](const std::vector<Exercise>& exercises) {
-    for (const Exercise& exercise : exercises) parts.insert(exercisePart(assignment, exercise));
-  };
-  add(assignment.exercises);
-  std::for_each(assignment.variants.begin(), assignment.variants.end(), add);
-  bool namesAnExercise = false;
-  for (const HandMark& mark : marks) {
-    const std::string part = mark.fingerprint.substr(0, mark.fingerprint.find('-') + 1);
-    if (parts.contains(part)) return false;
-    namesAnExercise = namesAnExercise || !part.empty();
-  }
-  return namesAnExercise;
+  const std::string signature = signatureOf(assignment);
+  return std::any_of(marks.begin(), marks.end(), namesAssignment) &&
+         std::none_of(marks.begin(), marks.end(),
+                      [&](const HandMark& mark) { return isForAssignment(mark, signature); });
 }
 
 std::vector<std::string> applyMarks(const std::vector<HandMark>& marks,

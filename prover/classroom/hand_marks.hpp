@@ -1,5 +1,5 @@
-// The instructor's own scores and comments. Each belongs to one exercise and one answer, and
-// counts for no other.
+// The instructor's own scores and comments. Each belongs to one assignment's exercise and one
+// answer, and counts for no other.
 #pragma once
 
 #include "prover/course/marking/grading.hpp"
@@ -13,8 +13,8 @@ struct HandMark {
   std::string answer;  ///< The text that was marked, if it is known.
   std::string score;   ///< Empty if there is only a comment.
   std::string comment;
-  /// Tells the exercise and the answer from any other. Without it, the answer's text is compared,
-  /// and a mark that has neither is taken to be for whatever the student answered.
+  /// Tells the assignment, exercise and answer from any other. Without it, the answer's text is
+  /// compared, and a mark that has neither is taken to be for whatever the student answered.
   std::string fingerprint{};
   std::size_t row = 0;  ///< Its row in a file, from 1, for messages.
 };
@@ -22,6 +22,7 @@ struct HandMark {
 // These stand in for the fingerprint of a mark of which only this much is known.
 constexpr std::string_view kForBlankAnswer = "blank";
 constexpr std::string_view kForUnreadFile = "unread";
+constexpr std::string_view kForAbsentStudent = "absent";
 constexpr std::string_view kForOtherAssignment = "other";
 
 /// A text that differs for any other answer. One that is missing, or has a picture, may hide any
@@ -60,9 +61,10 @@ class MarkedAnswers {
   const Assignment* assignment_;
   const std::vector<Grade>* grades_;
   StudentIndex index_;
+  std::string signature_;
 };
 
-/// Whether some of the marks have the fingerprint of an exercise, and none that of one of these.
+/// Whether some of the marks name their assignment, and none names this one.
 bool areForOtherAssignment(const std::vector<HandMark>& marks, const Assignment& assignment);
 
 /// Puts the scores and comments into the grades, and gives what the instructor should know. An

@@ -9,6 +9,7 @@
 #include "output/messages/catalogue.hpp"
 #include "output/text/csv.hpp"
 #include "prover/classroom/fingerprint.hpp"
+#include "prover/classroom/headings.hpp"
 
 namespace paratab {
 namespace {
@@ -68,7 +69,10 @@ class MarksTable {
   [[nodiscard]] std::vector<HandMark> marks(const Assignment& assignment) const {
     std::vector<HandMark> marks;
     for (std::size_t row = sheet.headerRow() + 1; row < sheet.rowCount(); ++row) {
-      marks.push_back(markAt(row));
+      HandMark mark = markAt(row);
+      const bool isSum =
+          mark.exercise.empty() && (mark.student.empty() || isTotalWord(mark.student));
+      if (!isSum) marks.push_back(std::move(mark));
     }
     if (!areForOtherAssignment(marks, assignment)) return marks;
     for (HandMark& mark : marks) {
@@ -224,10 +228,17 @@ bool isFilledIn(const HandMark& mark) {
   return !(mark.score + mark.comment).empty();
 }
 
-/// A row that cannot be placed is left as it is. Applying it is what reports the fault.
-std::optional<MarkedAnswer> answerOfRow(const MarkedAnswers& answers, const HandMark& mark) {
+/// Binds a typed row whose student is not in the run, so that it counts for no later answer. A row
+/// that cannot be is left as it is. Applying it is what reports the fault.
+std::optional<MarkedAnswer> placeRow(const MarkedAnswers& answers, HandMark mark,
+                                     MarksTable& table) {
   try {
-    return answers.find(mark);
+    const std::optional<MarkedAnswer> found = answers.find(mark);
+    if (!found && isFilledIn(mark) && (mark.fingerprint + mark.answer).empty()) {
+      mark.fingerprint = kForAbsentStudent;
+      table.bind(mark.row - 1, mark);
+    }
+    return found;
   } catch (const InputError&) {
     return std::nullopt;
   }
@@ -244,7 +255,7 @@ std::string reviewFile(const Assignment& assignment, const std::vector<Grade>& g
   for (const HandMark& mark : table.marks(assignment)) {
     const std::size_t row = mark.row - 1;
     if (mark.fingerprint == kForOtherAssignment && isFilledIn(mark)) table.bind(row, mark);
-    const std::optional<MarkedAnswer> found = answerOfRow(answers, mark);
+    const std::optional<MarkedAnswer> found = placeRow(answers, mark, table);
     if (!found) continue;
     const AnswerPlace place{found->exercise, found->grade};
     if (table.isUntouched(row)) {
@@ -264,6 +275,23 @@ std::string reviewFile(const Assignment& assignment, const std::vector<Grade>& g
   }
   for (const ReviewRow& row : inOrderOfMarking(wanted)) table.write(table.sheet.addRow(), row);
   return table.sheet.bytes();
+}
+
+std::vector<std::string> notesOnReplacedAnswers(const Spreadsheet& sheet,
+                                                const Assignment& assignment,
+                                                const std::vector<Grade>& grades) {
+  const MarksTable table(sheet);
+  const MarkedAnswers answers(assignment, grades);
+  std::vector<std::string> notes;
+  for (const HandMark& mark : table.marks(assignment)) {
+    if (!table.isUntouched(mark.row - 1) || areForOtherAssignment({mark}, assignment)) continue;
+    const std::optional<MarkedAnswer> found = answers.find(mark);
+    if (!found || !found->hasChanged) continue;
+    const Grade& grade = grades[found->grade];
+    if (!grade.isGraded || grade.marks[found->exercise].isUnderReview()) continue;
+    notes.push_back(say("marks.replaced", mark.student, mark.exercise));
+  }
+  return notes;
 }
 
 std::string reviewFileWith(const Assignment& assignment, const std::vector<Grade>& grades,

@@ -13,6 +13,11 @@ namespace paratab {
 std::string reviewFile(const Assignment& assignment, const std::vector<Grade>& grades,
                        std::string_view earlier, const std::vector<HandMark>& marks = {});
 
+/// A note for each answer that waits in the file, and in whose place the run has a final one.
+std::vector<std::string> notesOnReplacedAnswers(const Spreadsheet& sheet,
+                                                const Assignment& assignment,
+                                                const std::vector<Grade>& grades);
+
 /// A new file that has all the marks, whether or not they count, and the rows left to review.
 std::string reviewFileWith(const Assignment& assignment, const std::vector<Grade>& grades,
                            const std::vector<HandMark>& marks);

@@ -1,51 +1,50 @@
-// What paratab wrote into a folder. Whatever differs from this record, or is not in it, is taken
-// for a person's work, so a lost record can never cost any.
+// What paratab wrote into a folder. Whatever differs from this record, or is not in it, may be a
+// person's work, so a lost record can never cost any.
 #pragma once
 
 #include <map>
 #include <string>
 
 #include "prover/classroom/archive.hpp"
-#include "prover/course/marking/grading.hpp"
+#include "prover/classroom/grounds.hpp"
 
 namespace paratab {
 
 /// The record's own name in its folder.
 constexpr std::string_view kRecordName = ".paratab-written";
 
-/// How much a run knew when it wrote about a student. A run on part of the class knows less about
-/// the others, and must not replace what an earlier one wrote.
-enum class Provenance : std::uint8_t { nothing, handMarks, submission };
-Provenance basisOf(const Grade& grade);
-
-/// Names an assignment by its exercises, with no space in the name.
-std::string signatureOf(const Assignment& assignment);
-/// Whether two signatures share at least half their exercises, as they do after a correction.
-bool areOneAssignment(std::string_view earlier, std::string_view later);
-
 /// A file, a file in a zip, or a cell, as paratab wrote it.
 struct Written {
   std::string fingerprint;
   std::size_t size = 0;
-  Provenance basis = Provenance::submission;
-  std::string source;  ///< One word for what it was made from, such as an assignment's signature.
+  std::string signature;  ///< The assignment's.
+  Grounds grounds{};
+  std::string held{};  ///< For a cell, the fingerprints of the values that paratab may replace.
+  Student owner{};     ///< For feedback, the name, id and platform of its student.
 
   [[nodiscard]] bool is(std::string_view bytes) const;
 };
-Written writtenFrom(std::string_view bytes, Provenance basis, std::string source);
+Written writtenFrom(std::string_view bytes, std::string signature, Grounds grounds = {});
 
 /// A file that a run would write.
 struct FileDraft {
   std::string path;
   std::string bytes;
-  Provenance basis = Provenance::submission;
-  bool takesAdditions = false;  ///< Lines added below an earlier version still fit below this one.
+  Grounds grounds{};
+  std::optional<Student> owner{};  ///< Whose feedback it is. Lines added to that are kept.
 };
 
 /// What a file should hold after a run.
 struct Renewal {
+  enum class Edits : std::uint8_t {
+    none,      ///< Or else they are merged.
+    stay,      ///< The file is left alone.
+    setAside,  ///< The file is renewed, so its present bytes must be kept elsewhere.
+  };
+
   std::string bytes;
-  bool isHeldBack = false;  ///< It is not the draft, since a person may have edited it.
+  Edits edits = Edits::none;
+  Lack lack = Lack::none;  ///< Why an earlier run's file stays.
 };
 
 class WrittenRecord {
@@ -58,6 +57,7 @@ class WrittenRecord {
   void put(const std::string& key, Written written);
   /// Takes out the entries whose keys start so, and gives them.
   WrittenRecord extract(const std::string& start);
+  [[nodiscard]] const std::map<std::string, Written>& entries() const { return entries_; }
   [[nodiscard]] std::vector<std::string> keys() const;
 
   /// Decides between the draft and the `present` bytes of its file, if it has any, and records the

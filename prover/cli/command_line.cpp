@@ -264,6 +264,7 @@ void addGrade(CLI::App& program, Invocation& invocation) {
                  "Write the answers that you must mark to this CSV file");
   add.inputFile("--marks", options.marks, "Take your scores and comments from such a file");
   add.flag("--provisional", options.provisional, "Let scores under review into the gradebook");
+  add.flag("--keep-edits", options.keepsEdits, "Keep earlier cells and feedback that are in doubt");
   add.app->parse_complete_callback([&invocation, &options] {
     // The file of marks may be its own review file, which keeps all that was typed.
     if (options.reviewsIntoMarks()) std::erase(invocation.outputs, options.review);

@@ -104,12 +104,29 @@ std::vector<FileDraft> logicFiles(const Exercise& exercise, const fs::path& orig
   return files;
 }
 
+/// What students have been asked, and who they are.
+std::vector<std::string> questionsOf(const Assignment& assignment) {
+  std::vector<std::string> questions{schemeOf(assignment, assignment.exercises)};
+  for (std::size_t i = 0; i < assignment.roster.size(); ++i) {
+    questions.push_back(assignment.roster[i].key() + schemeOf(assignment, assignment.variants[i]));
+  }
+  return questions;
+}
+
+bool asksTheSame(const fs::path& file, const Assignment& assignment, LogicShelf& shelf) {
+  try {
+    return questionsOf(loadAssignment(file.string(), shelf)) == questionsOf(assignment);
+  } catch (const InputError&) {
+    return false;
+  }
+}
+
 /// The folder's assignment may be handed out already, or written by hand.
-void protectAssignment(const ExercisesOptions& options, const std::string& toml) {
+void protectAssignment(const ExercisesOptions& options, const Assignment& assignment,
+                       LogicShelf& shelf) {
   const fs::path earlier = fs::path(options.folder) / "assignment.toml";
   std::error_code ignored;
-  if (!options.force && fs::exists(earlier, ignored) &&
-      readFile(earlier.string(), kMostFileBytes) != toml) {
+  if (!options.force && fs::exists(earlier, ignored) && !asksTheSame(earlier, assignment, shelf)) {
     throw InputError(printable(earlier.string()) +
                      " is another assignment: choose another folder, or add --force");
   }
@@ -125,16 +142,16 @@ void writeFolder(const ExercisesOptions& options, const Assignment& assignment, 
   if (options.assignment.empty() && !assignment.exercises[0].logic->isBuiltIn) {
     drafts = logicFiles(assignment.exercises[0], logicPath(options.logic), options.folder);
   }
-  if (isNew) {
-    drafts.push_back({"assignment.toml", assignmentAsToml(assignment)});
-    protectAssignment(options, drafts.back().bytes);
-  }
+  if (isNew) drafts.push_back({"assignment.toml", assignmentAsToml(assignment)});
   for (ArchiveFile& file : handoutFiles(assignment)) {
     drafts.push_back({std::move(file.path), std::move(file.bytes)});
   }
   makeFolder(options.folder);
   folders.write(options.folder, drafts);
   folders.removeLeftovers(options.folder, isHandoutPath);
+}
+
+void describeFolder(const ExercisesOptions& options, const Assignment& assignment, bool isNew) {
   std::cerr << "Wrote " << counted(assignment.exercises.size(), "exercise") << " to "
             << printable(options.folder) << ": " << (isNew ? "assignment.toml, " : "")
             << (assignment.roster.empty()
@@ -164,17 +181,19 @@ Status run(const ExercisesOptions& options, LogicShelf& shelf) {
     throw InputError("with a roster each student has a key and an answer file: use --dir");
   }
   OutputFolders folders(assignment, options.force);
+  if (!options.folder.empty() && isNew) protectAssignment(options, assignment, shelf);
   if (!options.folder.empty()) writeFolder(options, assignment, isNew, folders);
   if (!options.sheet.empty()) folders.writeOne(options.sheet, sheetAsLatex(assignment));
   if (!options.key.empty()) {
     folders.writeOne(options.key, isLatexKey ? keyAsLatex(assignment) : answerKey(assignment));
   }
   if (!options.blank.empty()) folders.writeOne(options.blank, blankAnswers(assignment));
-  folders.finish("--force writes new ones, and keeps yours as NAME.old");
   const bool wroteHandouts = !(options.sheet + options.key + options.blank).empty();
   if (!options.output.empty() || (options.folder.empty() && (isNew || !wroteHandouts))) {
-    writeFile(options.output, assignmentAsToml(assignment));
+    folders.replace(options.output, assignmentAsToml(assignment));
   }
+  folders.finish("--force writes new ones, and keeps yours as NAME.old");
+  if (!options.folder.empty()) describeFolder(options, assignment, isNew);
   return Status::answered;
 }
 

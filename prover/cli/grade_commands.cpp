@@ -32,22 +32,15 @@ Gradebook readGradebook(const GradeOptions& options, const Assignment& assignmen
   });
 }
 
-void writeGradebook(const GradeOptions& options, const Spreadsheet& sheet,
-                    const Assignment& assignment, const std::vector<Grade>& grades,
-                    OutputFolders& folders) {
+fs::path filledGradebookPath(const GradeOptions& options) {
+  if (!options.gradebookOutput.empty()) return options.gradebookOutput;
   const fs::path original = options.gradebook;
-  const fs::path copy = options.gradebookOutput.empty()
-                            ? original.parent_path() / (original.stem().string() + "-graded.csv")
-                            : fs::path(options.gradebookOutput);
-  Spreadsheet filled = sheet;
-  printNotes(fillGradebook(filled, assignment, grades, options.columns, options.provisional));
-  folders.writeGradebook(copy, {sheet, filled, std::nullopt}, grades, options.columns);
-  std::cerr << "Wrote the gradebook to " << printable(copy.string()) << "\n";
+  return original.parent_path() / (original.stem().string() + "-graded.csv");
 }
 
 /// Applies the instructor's marks to the grades, and brings the file for review up to date.
 void markByHand(const GradeOptions& options, const Assignment& assignment,
-                std::vector<Grade>& grades) {
+                std::vector<Grade>& grades, OutputFolders& folders) {
   const std::vector<Grade> unmarked = grades;
   const std::string& path = options.review;
   std::error_code ignored;
@@ -61,28 +54,31 @@ void markByHand(const GradeOptions& options, const Assignment& assignment,
   }
   if (path.empty()) return;
   const auto merge = [&](const std::string& earlier) {
-    if (options.marks.empty() && !trimmed(earlier).empty() &&
-        !marksInFile(Spreadsheet(earlier), assignment).empty()) {
-      printNotes({"your marks in " + printable(path) + " count only if you add --marks"});
+    if (!trimmed(earlier).empty()) {
+      const Spreadsheet sheet(earlier);
+      if (options.marks.empty() && !marksInFile(sheet, assignment).empty()) {
+        printNotes({"your marks in " + printable(path) + " count only if you add --marks"});
+      }
+      printNotes(notesOnReplacedAnswers(sheet, assignment, unmarked));
     }
     return reviewFile(assignment, unmarked, earlier, marks);
   };
-  writeFile(path, fs::is_regular_file(path, ignored) ? fromFile(path, merge) : merge(""));
+  folders.replace(path, fs::is_regular_file(path, ignored) ? fromFile(path, merge) : merge(""));
 }
 
-void writeFeedback(const fs::path& target, const Assignment& assignment,
-                   const std::vector<Grade>& grades, OutputFolders& folders) {
+void writeFeedback(const GradeOptions& options, const Assignment& assignment,
+                   const std::vector<Grade>& grades, const GradingRun& grading,
+                   OutputFolders& folders) {
+  const fs::path target = options.feedbackFolder;
   if (std::error_code ignored;
       lowerCase(target.string()).ends_with(".zip") && !fs::is_directory(target, ignored)) {
     std::vector<std::string> notes;
-    const std::vector<FileDraft> drafts = feedbackDraftsForUpload(assignment, grades, notes);
+    folders.writeFeedbackZip(target, feedbackDraftsForUpload(assignment, grades, grading, notes),
+                             grading, options.keepsEdits);
     printNotes(notes);
-    if (target.has_parent_path()) makeFolder(target.parent_path());
-    folders.writeZip(target, drafts);
     return;
   }
-  makeFolder(target);
-  folders.write(target, feedbackDrafts(assignment, grades));
+  folders.writeFeedback(target, feedbackDrafts(assignment, grades, grading), grading);
 }
 
 std::vector<Grade> gradesFor(const GradeOptions& options, const Assignment& assignment,
@@ -144,14 +140,24 @@ Status run(const GradeOptions& options, LogicShelf& shelf) {
   const Speaking speaking(
       catalogueOf(options.language.empty() ? assignment.language : options.language));
   std::vector<Grade> grades = gradesFor(options, assignment, gradebook.students);
-  markByHand(options, assignment, grades);
   OutputFolders folders(assignment);
+  markByHand(options, assignment, grades, folders);
+  const GradingRun grading(assignment, !options.marks.empty(), options.provisional);
   if (!options.feedbackFolder.empty()) {
-    writeFeedback(options.feedbackFolder, assignment, grades, folders);
+    writeFeedback(options, assignment, grades, grading, folders);
   }
   // It comes last, since a fault before its record is saved would make its cells look typed.
-  if (gradebook.sheet) writeGradebook(options, *gradebook.sheet, assignment, grades, folders);
+  if (gradebook.sheet) {
+    Spreadsheet filled = *gradebook.sheet;
+    printNotes(fillRows(filled, assignment, grades, options.columns, options.provisional));
+    folders.writeGradebook(filledGradebookPath(options), {*gradebook.sheet, filled, std::nullopt},
+                           grades, options.columns, grading, options.keepsEdits);
+  }
   folders.finish("To get a new one, move it away and grade again");
+  if (gradebook.sheet) {
+    std::cerr << "Wrote the gradebook to " << printable(filledGradebookPath(options).string())
+              << "\n";
+  }
   output.write(options.format->write(assignment, grades));
   output.commit();
   const auto flagged = std::count_if(grades.begin(), grades.end(),

@@ -105,6 +105,7 @@ struct GradeOptions : AssignmentOptions {
   std::optional<double> slipCost;
   std::string review;
   std::string marks;
+  bool keepsEdits = false;
   bool provisional = false;
   std::string feedbackFolder;
   std::string gradebook;

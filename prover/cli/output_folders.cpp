@@ -1,6 +1,9 @@
 #include "prover/cli/output_folders.hpp"
 
+#include <utility>
+
 #include "calculus/support/words.hpp"
+#include "prover/classroom/feedback_files.hpp"
 #include "prover/classroom/zip.hpp"
 #include "prover/cli/course_files.hpp"
 
@@ -13,18 +16,6 @@ namespace fs = std::filesystem;
 std::string presentBytes(const fs::path& path) {
   std::error_code ignored;
   return fs::is_regular_file(path, ignored) ? readFile(path.string(), kMaxArchiveBytes) : "";
-}
-
-/// Keeps a file's bytes under a new name, before it is replaced.
-void setAside(const fs::path& path, const std::string& bytes, const std::string& why) {
-  std::string aside = path.string() + ".old";
-  std::error_code ignored;
-  for (int copy = 2; fs::exists(fs::symlink_status(aside, ignored)); ++copy) {
-    aside = path.string() + ".old" + std::to_string(copy);
-  }
-  writeFile(aside, bytes);
-  printNotes({"the earlier " + printable(path.string()) + " " + why + ", and is kept as " +
-              printable(aside)});
 }
 
 /// Nothing unless every file in the zip can be read, and so written again.
@@ -47,6 +38,37 @@ std::optional<Spreadsheet> sheetIn(const std::string& bytes) {
   }
 }
 
+[[noreturn]] void refuseTypedCells(const fs::path& path, bool hasRecord,
+                                   const std::vector<std::string>& cells) {
+  throw InputError(
+      printable(path.string()) +
+      (hasRecord
+           ? " was filled for an assignment with this title and other exercises, and these cells "
+             "were typed into it: "
+           : " has cells that you may have typed, or that may be left from an earlier run: ") +
+      joined(cells, "; ") +
+      ". Nothing was written. To start afresh, move the file away. Or empty the cells that should "
+      "go, and add --keep-edits to keep the others");
+}
+
+/// A zip that has no record may hold last week's feedback, which would be uploaded with the new.
+void refuseUnknownFiles(const fs::path& path, const std::vector<ArchiveFile>& files,
+                        const std::vector<FileDraft>& drafts) {
+  std::vector<std::string> unknown;
+  for (const ArchiveFile& file : files) {
+    const auto renews = [&](const FileDraft& draft) {
+      return draft.path == file.path &&
+             (draft.grounds.basis != Provenance::nothing || draft.bytes == file.bytes);
+    };
+    if (std::none_of(drafts.begin(), drafts.end(), renews)) unknown.push_back(file.path);
+  }
+  if (unknown.empty()) return;
+  throw InputError(
+      printable(path.string()) +
+      " has files that may be left from another assignment: " + joined(unknown, "; ") +
+      ". Nothing was written. Move the zip away to start afresh, or add --keep-edits to keep them");
+}
+
 }  // namespace
 
 WrittenRecord& OutputFolders::recordIn(const fs::path& folder) {
@@ -56,6 +78,28 @@ WrittenRecord& OutputFolders::recordIn(const fs::path& folder) {
   return records_[path];
 }
 
+void OutputFolders::setAside(const fs::path& path, const std::string& bytes,
+                             const std::string& why) {
+  std::string aside = path.string() + ".old";
+  std::error_code ignored;
+  for (int copy = 2; fs::exists(fs::symlink_status(aside, ignored)); ++copy) {
+    aside = path.string() + ".old" + std::to_string(copy);
+  }
+  replace(aside, bytes);
+  notes_.push_back("the earlier " + printable(path.string()) + " " + why + ", and is kept as " +
+                   printable(aside));
+}
+
+bool OutputFolders::isHeldBack(const Renewal& renewal, const std::string& name) {
+  if (renewal.edits == Renewal::Edits::stay) heldBack_.push_back(name);
+  if (renewal.lack > Lack::submission) lacking_[renewal.lack].push_back(name);
+  return renewal.edits == Renewal::Edits::stay || renewal.lack != Lack::none;
+}
+
+void OutputFolders::replace(const fs::path& path, std::string bytes) {
+  files_.emplace_back(path, std::move(bytes));
+}
+
 void OutputFolders::write(const fs::path& folder, const std::vector<FileDraft>& drafts) {
   WrittenRecord& record = recordIn(folder);
   for (const FileDraft& draft : drafts) {
@@ -63,25 +107,54 @@ void OutputFolders::write(const fs::path& folder, const std::vector<FileDraft>& 
     drafted_.insert(path);
     const std::string present = presentBytes(path);
     Renewal renewal = record.renew(draft.path, draft, present, signature_);
-    if (renewal.isHeldBack && replacesEdits_) {
+    if (renewal.edits == Renewal::Edits::setAside ||
+        (renewal.edits == Renewal::Edits::stay && replacesEdits_)) {
       setAside(path, present, "may have your edits");
       renewal = record.renew(draft.path, draft, "", signature_);
     }
-    if (renewal.isHeldBack) {
-      heldBack_.push_back(printable(path.string()));
-      continue;
-    }
-    if (fs::path(draft.path).has_parent_path()) makeFolder(path.parent_path());
-    writeFile(path, renewal.bytes);
+    if (isHeldBack(renewal, printable(path.string()))) continue;
+    if (fs::path(draft.path).has_parent_path()) newFolders_.push_back(path.parent_path());
+    replace(path, std::move(renewal.bytes));
   }
 }
 
 void OutputFolders::writeOne(const fs::path& path, std::string bytes) {
-  if (isStream(path)) return writeFile(path, bytes);
+  if (isStream(path)) return replace(path, std::move(bytes));
   write(path.parent_path(), {{path.filename().string(), std::move(bytes)}});
 }
 
-void OutputFolders::writeZip(const fs::path& path, const std::vector<FileDraft>& drafts) {
+void OutputFolders::noteStaleFeedback(const WrittenRecord& record, const std::string& start,
+                                      const std::function<bool(const std::string&)>& isThere,
+                                      const GradingRun& run) {
+  std::set<std::string> schemes(run.variantSchemes.begin(), run.variantSchemes.end());
+  schemes.insert(run.scheme);
+  std::vector<std::string> stale;
+  for (const auto& [key, written] : record.entries()) {
+    if (!key.starts_with(start) || written.owner.name.empty() ||
+        schemes.contains(written.grounds.scheme))
+      continue;
+    if (isThere(key.substr(start.size()))) stale.push_back(key);
+  }
+  if (stale.empty()) return;
+  notes_.push_back(
+      "this feedback is for another assignment, or from before this one was changed: " +
+      joined(stale, "; "));
+}
+
+void OutputFolders::writeFeedback(const fs::path& folder, std::vector<FileDraft> drafts,
+                                  const GradingRun& run) {
+  newFolders_.push_back(folder);
+  tieToStudents(drafts, recordIn(folder), "");
+  write(folder, drafts);
+  const auto isThere = [&](const std::string& name) {
+    std::error_code ignored;
+    return fs::exists(folder / name, ignored);
+  };
+  noteStaleFeedback(recordIn(folder), "", isThere, run);
+}
+
+void OutputFolders::writeFeedbackZip(const fs::path& path, std::vector<FileDraft> drafts,
+                                     const GradingRun& run, bool keepsEdits) {
   const std::string present = presentBytes(path);
   const auto earlier = present.empty() ? std::vector<ArchiveFile>() : wholeZip(present);
   if (!earlier) {
@@ -89,45 +162,89 @@ void OutputFolders::writeZip(const fs::path& path, const std::vector<FileDraft>&
     return;
   }
   WrittenRecord& record = recordIn(path.parent_path());
-  const std::string start = path.filename().string() + "/";
+  const std::string name = path.filename().string();
+  const std::string start = name + "/";
   std::vector<ArchiveFile> files = *earlier;
-  std::erase_if(files, [&](const ArchiveFile& file) {
-    const Written* const written = record.find(start + file.path);
-    return written != nullptr && written->is(file.bytes) &&
-           !areOneAssignment(written->source, signature_);
-  });
+  const Written* const written = record.find(name);
+  if (written == nullptr && !keepsEdits) refuseUnknownFiles(path, files, drafts);
+  if (files.empty() || (written != nullptr &&
+                        relationOfSignatures(written->signature, signature_) != Relation::same)) {
+    if (!files.empty()) setAside(path, present, "is for other exercises");
+    files.clear();
+    record.extract(start);
+  }
+  tieToStudents(drafts, record, start);
+  bool isSetAside = false;
+  const auto fileAt = [&](const std::string& inner) {
+    return std::find_if(files.begin(), files.end(),
+                        [&](const ArchiveFile& each) { return each.path == inner; });
+  };
   for (const FileDraft& draft : drafts) {
-    auto file = std::find_if(files.begin(), files.end(),
-                             [&](const ArchiveFile& each) { return each.path == draft.path; });
+    auto file = fileAt(draft.path);
     if (file == files.end()) file = files.insert(file, {draft.path, "", "", false});
     Renewal renewal = record.renew(start + draft.path, draft, file->bytes, signature_);
-    if (renewal.isHeldBack) heldBack_.push_back(draft.path + " in " + printable(path.string()));
+    if (renewal.edits == Renewal::Edits::setAside && !std::exchange(isSetAside, true)) {
+      setAside(path, present, "may have your edits");
+    }
+    if (isHeldBack(renewal, draft.path + " in " + printable(path.string()))) continue;
     file->bytes = std::move(renewal.bytes);
   }
-  writeFile(path, zipOf(files));
+  noteStaleFeedback(
+      record, start, [&](const std::string& inner) { return fileAt(inner) != files.end(); }, run);
+  std::string bytes = zipOf(files);
+  record.put(name, writtenFrom(bytes, signature_));
+  if (path.has_parent_path()) newFolders_.push_back(path.parent_path());
+  replace(path, std::move(bytes));
 }
 
-void OutputFolders::writeGradebook(const fs::path& path, GradebookVersions versions,
+void OutputFolders::writeGradebook(const fs::path& path, const GradebookVersions& given,
                                    const std::vector<Grade>& grades,
-                                   const GradebookColumns& columns) {
-  if (isStream(path)) return writeFile(path, versions.filled.bytes());
-  WrittenRecord& record = recordIn(path.parent_path());
+                                   const GradebookColumns& columns, const GradingRun& run,
+                                   bool keepsEdits) {
+  WrittenRecord noRecord;
+  WrittenRecord& record = isStream(path) ? noRecord : recordIn(path.parent_path());
   const std::string name = path.filename().string();
-  if (const std::string present = presentBytes(path); !present.empty()) {
-    const Written* const written = record.find(name);
-    std::optional<Spreadsheet> earlier = sheetIn(present);
-    if (written != nullptr && !areOneAssignment(written->source, signature_)) {
-      setAside(path, present, "is for another assignment");
-    } else if (!earlier || !isCopyOfGradebook(*earlier, versions.exported, *assignment_, columns)) {
-      setAside(path, present, "is no copy of this gradebook");
-    } else {
-      versions.earlier = std::move(earlier);
-    }
+  const std::string present = isStream(path) ? "" : presentBytes(path);
+  const Written* const written = record.find(name);
+  const bool hasRecord = written != nullptr;
+  const Relation relation =
+      hasRecord ? relationOfSignatures(written->signature, signature_) : Relation::same;
+  GradebookVersions versions = given;
+  if (!present.empty()) versions.earlier = sheetIn(present);
+  if (versions.earlier && relation != Relation::other &&
+      wasSavedInOneColumn(*versions.earlier, given.exported)) {
+    throw InputError(printable(path.string()) +
+                     " was saved by a spreadsheet that had it in one column, so it is not known "
+                     "which cells are scores. Nothing was written. Move it away, grade again, and "
+                     "copy what you typed into the new one (in Excel: Data, From Text/CSV)");
   }
-  printNotes(mergeGradebook(versions, grades, columns, record, name));
-  const std::string bytes = versions.filled.bytes();
-  record.put(name, writtenFrom(bytes, Provenance::submission, signature_));
-  writeFile(path, bytes);
+  std::string whyAfresh;
+  if (relation == Relation::other) {
+    whyAfresh = "is for another assignment";
+  } else if (!versions.earlier ||
+             !isCopyOfGradebook(*versions.earlier, given.exported, *assignment_, columns)) {
+    whyAfresh = "is no copy of this gradebook";
+  } else if (!keepsEdits && (!hasRecord || relation == Relation::unclear)) {
+    GradebookVersions tried = versions;
+    WrittenRecord triedRecord = record;
+    const GradebookMerge trial = mergeGradebook(tried, grades, columns, triedRecord, name, run);
+    if (hasRecord ? !trial.typedCells.empty() : trial.hasTypedResult) {
+      refuseTypedCells(path, hasRecord, trial.typedCells);
+    }
+    if (hasRecord) whyAfresh = "is for other exercises, so none of its grades is carried over";
+  }
+  if (!whyAfresh.empty()) {
+    versions.earlier.reset();
+    if (!present.empty()) setAside(path, present, whyAfresh);
+  }
+  for (const std::vector<std::string>& notes :
+       {mergeGradebook(versions, grades, columns, record, name, run).notes,
+        notesOnReplacedCells(given.exported, versions.filled, columns, run.title)}) {
+    notes_.insert(notes_.end(), notes.begin(), notes.end());
+  }
+  std::string bytes = versions.filled.bytes();
+  record.put(name, writtenFrom(bytes, signature_));
+  replace(path, std::move(bytes));
 }
 
 void OutputFolders::removeLeftovers(const fs::path& folder,
@@ -138,13 +255,25 @@ void OutputFolders::removeLeftovers(const fs::path& folder,
     if (!isOurs(key) || key.find("..") != std::string::npos || drafted_.contains(folder / key)) {
       continue;
     }
-    std::error_code ignored;
-    if (record.find(key)->is(presentBytes(folder / key))) fs::remove(folder / key, ignored);
+    if (record.find(key)->is(presentBytes(folder / key))) leftovers_.push_back(folder / key);
   }
 }
 
 void OutputFolders::finish(const std::string& remedy) {
+  std::error_code ignored;
+  std::map<fs::path, std::string_view> targets;
+  for (const auto& [path, bytes] : files_) {
+    if (path.empty() || isStream(path)) continue;
+    const fs::path target = fs::weakly_canonical(fs::absolute(path), ignored);
+    if (targets.emplace(target, bytes).first->second == bytes) continue;
+    throw InputError(printable(path.string()) + " cannot take two outputs: give each its own file");
+  }
+  for (const fs::path& folder : newFolders_) makeFolder(folder);
+  for (const auto& [path, bytes] : files_) writeFile(path, bytes);
+  for (const fs::path& path : leftovers_) fs::remove(path, ignored);
   for (const auto& [path, record] : records_) writeFile(path, record.text());
+  printNotes(notes_);
+  for (const auto& [lack, names] : lacking_) printNotes({noteOnLack(lack, names)});
   if (heldBack_.empty()) return;
   printNotes({"these files may have your edits, so they were not renewed: " +
               joined(heldBack_, "; ") + ". " + remedy});

@@ -79,13 +79,26 @@ std::vector<ArchiveFile> readZipAt(const std::string& path, const std::vector<St
   return readZip({static_cast<const char*>(start), size}, path, expected);
 }
 
+/// The name and a slash if this is one of Moodle's folders, which says whose its files are.
+std::string moodleFolderAt(const std::filesystem::path& folder) {
+  std::error_code ignored;
+  const std::string name = std::filesystem::canonical(folder / ".", ignored).filename().string();
+  return name.find("_assignsubmission_") == std::string::npos ? ""
+                                                              : shownPath(decodeText(name)) + "/";
+}
+
 }  // namespace
 
 std::vector<ArchiveFile> readSubmissionFiles(const std::string& path,
                                              const std::vector<Student>& expected) {
   namespace fs = std::filesystem;
   std::error_code fault;
-  if (fs::is_directory(path, fault)) return readFolder(path);
+  if (fs::is_directory(path, fault)) {
+    std::vector<ArchiveFile> files = readFolder(path);
+    const std::string folder = moodleFolderAt(path);
+    for (ArchiveFile& file : files) file.path.insert(0, folder);
+    return files;
+  }
   if (lowerCase(path).ends_with(".zip")) return readZipAt(path, expected);
   // A look at the start of a pipe would take its bytes away.
   const bool isPipe = path == "-" || fs::is_other(path, fault);
@@ -93,7 +106,9 @@ std::vector<ArchiveFile> readSubmissionFiles(const std::string& path,
   if (start.starts_with("PK\x03\x04") && !fs::path(path).has_extension()) {
     return readZipAt(path, expected);
   }
-  ArchiveFile file{shownPath(fs::path(path).filename().string()), "", "", false};
+  ArchiveFile file{
+      moodleFolderAt(fs::path(path).parent_path()) + shownPath(fs::path(path).filename().string()),
+      "", "", false};
   try {
     file.bytes = readFile(path, kMaxAnswerBytes);
   } catch (const InputError& error) {

@@ -65,6 +65,38 @@ class HandMarks(MarksTest):
         self.write("a.toml", ASSIGNMENT.replace('id = "1"', 'id = "9"'))
         self.assertEqual(self.results("--marks", "m.csv")["A"][0], "review")
 
+    def test_a_mark_is_for_one_assignment(self):
+        self.write("in/A.txt", "## 1\nOn paper.\n## 2\ninvalid")
+        for first, second, expected in (("Week 1", "Week 2", "review"), ("Exercises", "Exercises", "review"), ("", "", "review"),
+                                        ("Week 1", "Week 1", 3)):
+            self.write("m.csv", "")
+            self.write("a.toml", ASSIGNMENT.replace("Sample week", first))
+            self.mark("3")
+            self.write("a.toml", ASSIGNMENT.replace("Sample week", second).replace("p, ~p |- q", "p |- q"))
+            self.assertEqual(self.results(*BOTH), {"A": [expected, 2]}, second)
+
+    def test_a_row_for_an_absent_student_is_not_for_work_that_comes_later(self):
+        self.write("in/A.txt", "## 2\ninvalid")
+        self.write("m.csv", "student,exercise,score\nB,1,0\nB,2,0\n")
+        self.results(*BOTH)
+        self.write("in/B.txt", "## 1\nAt last.\n## 2\ninvalid")
+        self.assertEqual(self.results(*BOTH)["B"], ["review", "review"])
+
+    def test_a_second_file_leaves_the_mark_on_an_equal_answer_unless_it_cannot_be_read(self):
+        self.write("in/A.txt", "## 1\nMy essay.\n## 2\ninvalid")
+        self.mark("3")
+        self.write("in/A (1).txt", "## 1\nMy essay.\n## 2\nvalid")
+        self.assertEqual(self.results(*BOTH), {"A": [3, "review"]})
+        self.assertIn("exercise 2 was waiting for your mark", self.paratab("grade", "a.toml", "in/A.txt", *BOTH).stderr)
+        self.write("in/A.pdf", "%PDF-1.4")
+        self.assertEqual(self.results(*BOTH)["A"][0], "review")
+
+    def test_a_row_of_totals_is_no_mark(self):
+        self.write("in/A.txt", "## 2\ninvalid")
+        self.write("m.csv", "student;exercise;score\nA;1;3\nTOTAL;;7,5\n;;7,5\n")
+        self.assertEqual(self.results(*BOTH), {"A": [3, 2]})
+        self.assertIn("TOTAL;;7,5", (self.folder / "m.csv").read_text())
+
     def test_a_mark_is_for_one_variant(self):
         roster = ASSIGNMENT + '[[student]]\nname = "A"\nproblems."2" = "p |- q"\n'
         self.write("a.toml", roster)
@@ -180,6 +212,11 @@ class Versions(MarksTest):
         self.write("in/A_11_assignsubmission_file/old.txt", "## 2\nvalid")
         self.assertEqual(self.results("--review", "m.csv"), {"A": [0, "review"]})
         self.assertIn("# final.txt\ninvalid\n# old.txt\nvalid", (self.folder / "m.csv").read_text())
+
+    def test_one_of_moodles_folders_names_its_student(self):
+        self.write("in/A B_11_assignsubmission_file/x.txt", "## 2\ninvalid")
+        for path in ("", "/", "/x.txt"):
+            self.assertEqual(self.results(submissions="in/A B_11_assignsubmission_file" + path), {"A B": [0, 2]})
 
     def test_equal_copies_parts_and_numbered_students_need_no_review(self):
         for name, text in {"A.txt": "## 2\ninvalid", "A (1).txt": "## 2\ninvalid", "B/part-1.txt": "## 2\ninvalid", "B/part-2.txt": "# Nothing more.",

@@ -10,6 +10,7 @@ from harness import FIXTURES, ROOT, ProgramTest
 RELEASED = ROOT / "tests" / "fixtures" / "marks"
 ASSIGNMENT = (ROOT / "tests/cases/platforms/a.toml").read_text()
 OTHER_WEEK = "exercise = [{id = 1, kind = 'verdict', problem = 'r -> r', points = 2}, {id = 2, kind = 'verdict', problem = 'r | s', points = 2}]"
+CORRECTED = ASSIGNMENT.replace('kind = "verdict"', 'kind = "verdict"\nlogic = "C2"', 1)
 ROSTER = '[[student]]\nname = "A"\n[[student]]\nname = "B"\n[[student]]\nname = "C"\n'
 RIGHT = "## 1\nvalid\n## 2\ninvalid\n"  # 4 of 4
 MOSTLY = "## 1\nvalid\n## 2\nvalid\n"  # 3 of 4
@@ -104,6 +105,93 @@ class Gradebook(ClassTest):
         self.assertEqual(self.grades("late"), ["", "", "2"])
         self.assertEqual(self.read("book-graded.csv.old"), earlier)
 
+    def refusal(self):
+        before = {path: path.read_bytes() for path in self.folder.rglob("*") if path.is_file()}
+        done = self.paratab("grade", "a.toml", "in", "--gradebook", "book.csv", "--review", "new.csv", "--feedback", "new", status=2)
+        self.assertEqual({path: path.read_bytes() for path in self.folder.rglob("*") if path.is_file()}, before)
+        return done.stderr
+
+    def type_grade(self):
+        self.write("book-graded.csv", self.read("book-graded.csv").replace("B,2,One,3,", "B,2,One,1,"))
+
+    def test_typed_grades_follow_a_correction_and_no_other_week(self):
+        for title, expected in (("Week 5", ["4", "1", "3"]), ("Week 6", ["", "", "3"])):
+            self.write("a.toml", ASSIGNMENT)
+            self.write("book-graded.csv", "")
+            self.grades()
+            self.type_grade()
+            self.write("a.toml", CORRECTED.replace("Week 5", title))
+            self.assertEqual(self.grades("late"), expected)
+            self.assertEqual("grade them again: A, 4" in self.notes, title == "Week 5")
+
+    def test_a_typed_grade_stops_a_run_that_may_be_for_another_week(self):
+        self.grades()
+        self.type_grade()
+        self.write("a.toml", 'title = "Week 5"\n' + OTHER_WEEK)
+        self.assertIn("B under Grade (1, where this run has 2)", self.refusal())
+        self.assertEqual(self.grades("in", "--keep-edits"), ["4", "1", ""])
+
+    def test_a_copy_without_a_record_stops_the_run_where_it_differs(self):
+        self.grades()
+        (self.folder / ".paratab-written").unlink()
+        self.assertEqual(self.grades(), ["4", "3", ""])
+        (self.folder / ".paratab-written").unlink()
+        self.write("in/A.txt", MOSTLY)
+        self.assertIn("A under Grade (4, where this run has 3)", self.refusal())
+
+    def test_a_copy_that_was_saved_in_one_column_is_refused(self):
+        self.grades()
+        lines = self.read("book-graded.csv").splitlines()
+        for quote in ("", '"'):
+            self.write("book-graded.csv", "".join(f"{quote}{line}{quote};{typed}\n" for line, typed in zip(lines, ("", "7", "", ""))))
+            self.assertIn("in one column", self.refusal())
+
+    def test_what_was_typed_on_the_platform_stays_under_any_name(self):
+        self.grades()
+        header, a, b, c = self.rows()
+        self.save([header, a[:4] + ["See me."], b[:3] + ["1.50", b[4]], c])
+        self.write("in/A.txt", MOSTLY)
+        for name in ("book (1)", "book", "book-graded"):
+            self.write(name + ".csv", self.read("book-graded.csv"))
+            notes = self.paratab("grade", "a.toml", "in", "--gradebook", name + ".csv", "--gradebook-output", f"from {name}.csv").stderr
+            self.assertRegex(self.read(f"from {name}.csv"), r"A,1,One,3,See me\.\s+B,2,One,1\.50,")
+            self.assertIn("comment for: A, from 4 to 3\n", notes)
+
+    def test_an_excused_student_stays_excused(self):
+        self.write("book.csv", BOOK.replace("A,1,One,", "A,1,One,EX"))
+        for _ in range(2):
+            self.assertEqual(self.grades(), ["EX", "3", ""])
+
+    def test_an_uploaded_grade_does_not_stay_for_a_resubmission_under_review(self):
+        self.grades()
+        self.write("book.csv", self.read("book-graded.csv"))
+        self.write("in/A.txt", "## 1\nWho can say?")
+        self.assertEqual(self.grades(), ["", "3", ""])
+        self.assertIn("A, from 4 to none", self.notes)
+        self.assertEqual(self.grades("late"), ["", "3", "3"])
+
+    def test_grading_the_class_again_does_not_undo_a_resubmission(self):
+        for answers, grade in ((MOSTLY, "3"), ("## 1\nWho can say?", "")):
+            self.write("book-graded.csv", "")
+            self.grades("in", "--feedback", "back" + grade)
+            self.write("late/A.txt", answers)
+            self.grades("late", "--feedback", "back" + grade)
+            self.assertIn("A, from 4 to " + (grade or "none"), self.notes)
+            self.assertEqual(self.grades("in", "--feedback", "back" + grade), [grade, "3", "3"])
+            self.assertIn("later ones had replaced", self.notes)
+            self.assertNotIn("4 of 4", self.read(f"back{grade}/A.txt"))
+
+    def test_an_unchanged_submission_keeps_its_grade(self):
+        self.write("in/A.txt", "## 1\nWho can say?")
+        marks = self.write("m.csv", "student,exercise,score,comment\nA,1,2,Seen.\nB,1,0,\n")
+        self.assertEqual(self.grades("in", "--marks", marks, "--feedback", "back"), ["2", "0", ""])
+        self.assertEqual(self.grades("in", "--feedback", "back"), ["2", "0", ""])
+        self.assertIn("Seen.", self.read("back/A.txt"))
+        self.write("m.csv", "student,exercise,score\nA,1,2\n")
+        self.assertEqual(self.grades("in", "--marks", marks), ["2", "3", ""])
+        self.write("in/b.txt", RIGHT)
+        self.assertEqual(self.grades("in", "--marks", marks), ["2", "3", ""])
+
     def test_a_copy_of_the_folder_still_knows_what_was_typed(self):
         self.grades()
         self.write("book-graded.csv", self.read("book-graded.csv").replace("One,4,", "One,1,"))
@@ -163,12 +251,51 @@ class Feedback(ClassTest):
         self.assertEqual(self.feedback("back.zip"), files)
         self.assertIn("not renewed: back.zip", self.notes)
 
+    def test_a_file_stays_with_its_student(self):
+        self.write("alike/Jo Sa.txt", RIGHT)
+        self.write("alike/Jo_Sa.txt", MOSTLY)
+        for target in ("back", "back.zip"):
+            files = self.feedback(target, "alike")
+            files["Jo_Sa.txt"] += "For you alone.\n"
+            self.save(target, files)
+            self.assertEqual(self.feedback(target, "alike/Jo_Sa.txt"), files)
+
+    def test_a_loose_file_renews_the_feedback_for_moodle(self):
+        self.write("moodle/C_13_assignsubmission_file/x.txt", RIGHT)
+        [name] = self.feedback("back.zip", "moodle")
+        files = self.feedback("back.zip", "late")
+        self.assertEqual(list(files), [name])
+        self.assertIn("3 of 4", files[name])
+
+    def test_last_weeks_added_lines_are_set_aside(self):
+        self.save("back", {"C.txt": self.feedback("back", "late")["C.txt"] + "Well done.\n"})
+        self.write("a.toml", CORRECTED.replace("Week 5", "Week 6"))
+        self.assertNotIn("Well done.", self.feedback("back", "late")["C.txt"])
+        self.assertIn("Well done.", self.read("back/C.txt.old"))
+
+    def test_a_zip_without_a_record_stops_the_run_if_it_has_other_students(self):
+        self.save("back.zip", {"A.txt": "Last week."})
+        self.assertIn("A.txt", self.paratab("grade", "a.toml", "late", "--feedback", "back.zip", status=2).stderr)
+        self.paratab("grade", "a.toml", "late", "--feedback", "back.zip", "--keep-edits")
+        self.assertEqual(list(self.files("back.zip")), ["A.txt", "C.txt"])
+
     def test_what_the_release_wrote_is_never_wiped(self):
         self.folder = shutil.copytree(RELEASED, self.folder / "released")
+        feedback, book = self.files("feedback"), self.read("book-graded.csv")
+        command = ("grade", "assignment.toml", "submissions", "--gradebook", "book.csv", "--feedback", "feedback")
+        self.paratab(*command, status=2)
+        self.assertEqual((self.files("feedback"), self.read("book-graded.csv")), (feedback, book))
+        for options in (["--keep-edits"], []):
+            self.paratab(*command, *options)
+            self.assertEqual(self.read("book-graded.csv"), book)
+            self.assertEqual({name: self.read(f"feedback/{name}.old") for name in feedback}, feedback)
+            self.assertIn("provisional", self.read("feedback/Sample_A.txt"))
+
+    def test_the_releases_files_are_taken_over_where_they_agree(self):
+        self.folder = shutil.copytree(RELEASED, self.folder / "released")
         before = self.files("feedback"), self.read("book-graded.csv")
-        for _ in range(2):
-            self.paratab("grade", "assignment.toml", "submissions", "--gradebook", "book.csv", "--feedback", "feedback")
-            self.assertEqual((self.files("feedback"), self.read("book-graded.csv")), before)
+        self.paratab("grade", "assignment.toml", "submissions", "--marks", "marks.csv", "--gradebook", "book.csv", "--feedback", "feedback")
+        self.assertEqual((self.files("feedback"), self.read("book-graded.csv")), before)
 
 
 class Handouts(ClassTest):
@@ -193,6 +320,21 @@ class Handouts(ClassTest):
         self.write("sheet.tex", "Mine")
         self.paratab("exercises", "a.toml", "--sheet", "sheet.tex")
         self.assertEqual(self.read("sheet.tex"), "Mine")
+
+    def test_the_same_exercises_are_no_other_assignment(self):
+        command = ("exercises", "--count", "2", "--dir", "week")
+        self.paratab(*command)
+        self.paratab(*command, "--date", "3 March")
+        self.assertIn("3 March", self.read("week/assignment.toml"))
+        edited = self.read("week/assignment.toml") + "# Mine\n"
+        self.write("week/assignment.toml", edited)
+        self.paratab(*command)
+        self.assertIn("another assignment", self.paratab(*command, "--seed", "9", status=2).stderr)
+        self.assertEqual(self.read("week/assignment.toml"), edited)
+
+    def test_a_refused_run_leaves_no_key_behind(self):
+        self.paratab("exercises", "a.toml", "--key", "k.txt", "--blank", "./k.txt", status=2)
+        self.assertFalse((self.folder / "k.txt").exists())
 
     def test_another_assignment_leaves_no_handout_of_the_last_one(self):
         self.paratab("exercises", "--count", "1", "--roster", FIXTURES / "roster.csv", "--dir", "week")

@@ -1,0 +1,35 @@
+// Whether something that was stored for one assignment belongs to the one at hand. Marks,
+// gradebooks and feedback all ask here.
+#pragma once
+
+#include <set>
+#include <string>
+
+#include "prover/course/setting/assignment.hpp"
+
+namespace paratab {
+
+/// One state of an assignment, which a correction changes.
+struct Edition {
+  std::string title;                ///< Empty if nobody chose one.
+  std::set<std::string> exercises;  ///< A text for each, which differs for any other exercise.
+};
+
+enum class Relation : std::uint8_t {
+  same,     ///< One assignment, perhaps corrected or renamed.
+  unclear,  ///< They share their title and too little else.
+  other,
+};
+
+/// Equal exercises make one assignment. Otherwise it takes one title and half of the exercises, or
+/// more than half if nobody chose the title.
+Relation relationOf(const Edition& earlier, const Edition& later);
+
+/// Whether the title is empty, or the one that paratab gives in some language.
+bool isDefaultTitle(const std::string& title);
+
+/// The assignment's edition as one word of digits, letters and dots.
+std::string signatureOf(const Assignment& assignment);
+Relation relationOfSignatures(std::string_view earlier, std::string_view later);
+
+}  // namespace paratab
