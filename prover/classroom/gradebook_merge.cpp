@@ -79,8 +79,9 @@ class GradebookMerger {
     // A second download has another name, so the other copies in the folder count too.
     for (const auto& [key, written] : record.entries()) {
       if (written.held.empty() ||
-          relationOfSignatures(written.signature, run.signature) != Relation::same)
+          relationOfSignatures(written.signature, run.signature) != Relation::same) {
         continue;
+      }
       inAnyCopy_[key.substr(key.find('/') + 1)].push_back(written);
     }
     earlierRecord_ = record.extract(start_);
@@ -137,8 +138,9 @@ class GradebookMerger {
   GradebookMerge finish() {
     std::vector<std::string>& notes = merge_.notes;
     for (const auto& [lack, results] : lacking_) notes.push_back(noteOnLack(lack, results));
-    if (!changed_.empty())
+    if (!changed_.empty()) {
       notes.push_back("this run changes these grades: " + joined(changed_, "; "));
+    }
     if (!stale_.empty()) {
       notes.push_back(
           "these grades are from before the assignment was changed, so grade them again: " +

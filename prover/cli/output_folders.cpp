@@ -131,8 +131,9 @@ void OutputFolders::noteStaleFeedback(const WrittenRecord& record, const std::st
   std::vector<std::string> stale;
   for (const auto& [key, written] : record.entries()) {
     if (!key.starts_with(start) || written.owner.name.empty() ||
-        schemes.contains(written.grounds.scheme))
+        schemes.contains(written.grounds.scheme)) {
       continue;
+    }
     if (isThere(key.substr(start.size()))) stale.push_back(key);
   }
   if (stale.empty()) return;
