@@ -24,10 +24,6 @@ std::string_view answerPartOf(std::string_view fingerprint) {
   return fingerprint.substr(0, fingerprint.find(kBeforeSignature));
 }
 
-bool namesAssignment(const HandMark& mark) {
-  return mark.fingerprint.find(kBeforeSignature) != std::string::npos;
-}
-
 bool isForAssignment(const HandMark& mark, const std::string& signature) {
   const std::string own = mark.fingerprint.substr(mark.fingerprint.find(kBeforeSignature) + 1);
   return namesAssignment(mark) && relationOfSignatures(own, signature) == Relation::same;
@@ -97,6 +93,10 @@ void sendBackToReview(const HandMark& outdated, Mark& mark) {
 }
 
 }  // namespace
+
+bool namesAssignment(const HandMark& mark) {
+  return mark.fingerprint.find(kBeforeSignature) != std::string::npos;
+}
 
 std::string answerAsMarked(const Grade& grade, std::size_t exercise) {
   std::string answer = grade.isGraded ? grade.marks[exercise].answer : "";

@@ -25,6 +25,9 @@ constexpr std::string_view kForUnreadFile = "unread";
 constexpr std::string_view kForAbsentStudent = "absent";
 constexpr std::string_view kForOtherAssignment = "other";
 
+/// Whether the mark's fingerprint says which assignment it is for.
+bool namesAssignment(const HandMark& mark);
+
 /// A text that differs for any other answer. One that is missing, or has a picture, may hide any
 /// work, so it stands for the very files that were handed in.
 std::string answerAsMarked(const Grade& grade, std::size_t exercise);
