@@ -1,6 +1,9 @@
 #include "calculus/notation/atom_names.hpp"
 
 #include <algorithm>
+#include <array>
+#include <set>
+#include <span>
 
 #include "calculus/support/deadline.hpp"
 #include "calculus/support/names.hpp"
@@ -20,7 +23,15 @@ constexpr std::string_view kOrdinaryWords =
     "pork porn poro port sore soro sort tora tore torn toro tort tory word wore work worm worn "
     "wort yore york banda bando bands bandy candy dandy handy hands lands manda mande mando "
     "panda randy sands sandy wands diffs jiffy riffs tiffs nota note noto nega nego boxe boxy "
-    "diag dial diam dias app apr ass err mr ms";
+    "diag dial diam dias app apr ass err mr ms aviva avive avivo boro dando dory gora goro biffs "
+    "miffs snore snort tors morava negava notava dvr ivf mvp svn tva lvi xvi none nona nono diaz "
+    "gorp "
+    "abe ace ada add bad cab cad dab dad dec dee ebb jab jed ah al am an as at be by de do ed em "
+    "eu go he hi if in is it jo me my no of oh ok on os se so to um up us we";
+
+/// The runs of the alphabet from which authors take their letters.
+constexpr auto kLetterRuns =
+    std::to_array<std::string_view>({"pqrs", "abcd", "wxyz", "PQRS", "ABCD", "WXYZ"});
 
 bool isCapital(char c) {
   return c >= 'A' && c <= 'Z';
@@ -31,11 +42,10 @@ bool consistsOf(std::string_view text, std::string_view characters) {
 }
 
 /// Takes one of the words off the front, if a letter is then left.
-std::string_view takeOneOf(std::string_view& rest, std::string_view words) {
-  while (!words.empty()) {
-    const std::string_view word = takeWord(words);
-    if (!rest.starts_with(word) || rest.size() == word.size() || isDigit(rest[word.size()]) ||
-        rest[word.size()] == '_') {
+std::string_view takeOneOf(std::string_view& rest, std::span<const std::string_view> words) {
+  for (const std::string_view word : words) {
+    if (rest.size() <= word.size() || rest[0] != word[0] || !rest.starts_with(word) ||
+        isDigit(rest[word.size()]) || rest[word.size()] == '_') {
       continue;
     }
     rest.remove_prefix(word.size());
@@ -44,12 +54,27 @@ std::string_view takeOneOf(std::string_view& rest, std::string_view words) {
   return {};
 }
 
-constexpr std::string_view kPrefixWords = "not NOT Not neg Ø box Box dia Dia";
-constexpr std::string_view kInfixWords =
-    "v V Λ Ù Ú É Þ Û or OR Or and AND And implies iff xor nand nor";
+constexpr auto kPrefixWords = std::to_array<std::string_view>(
+    {"not", "NOT", "Not", "neg", "non", "não", "nao", "Ø", "box", "Box", "dia", "Dia"});
+constexpr auto kInfixWords =
+    std::to_array<std::string_view>({"v", "V", "Λ", "Ù", "Ú", "É", "Þ", "Û", "or", "OR", "Or",
+                                     "and", "AND", "And", "implies", "iff", "xor", "nand", "nor"});
+
+bool hasAtomThat(const Formulas& formulas, const auto& test) {
+  for (FormulaId id = 0; id < formulas.size(); ++id, tick()) {
+    if (formulas.op(id) == kAtom && test(formulas.name(id))) return true;
+  }
+  return false;
+}
+
+/// No one names an atom by a Latin letter with an accent, which is a part of a word.
+bool isAccented(std::string_view letter) {
+  std::size_t at = 0;
+  const char32_t c = nextCharacter(letter, at);
+  return c >= U'À' && c <= U'ɏ';
+}
 
 std::string prefixFor(std::string_view word) {
-  if (word == "o") return "@";
   if (isOneOf(word, "box Box L")) return "[]";
   return isOneOf(word, "dia Dia M") ? "<>" : "~";
 }
@@ -76,28 +101,35 @@ class Guesser {
       for (std::string_view word; !(word = takeOneOf(rest, kPrefixWords)).empty();) {
         formula += prefixFor(word);
       }
-      if (rest.starts_with('o') && has(rest.substr(1))) formula += prefixFor(takeOneOf(rest, "o"));
+      if (rest.starts_with('o') && has(rest.substr(1))) {
+        formula += '@';
+        rest.remove_prefix(1);
+      }
       formula += letters.emplace_back(takeLetter(rest));
       if (rest.empty()) break;
       const std::string_view infix = takeOneOf(rest, kInfixWords);
       if (infix.empty()) return "";
       formula += infixFor(infix);
     }
-    const bool isName = isCapitalised() && !isAmongUsualLetters(letters.back());
-    return formula != name_ && (hasAll(letters) || !(isName || isOrdinary())) ? formula : "";
+    if (formula == name_ || std::any_of(letters.begin(), letters.end(), isAccented)) return "";
+    // Letters of both cases are those of a word, as in `Dora` or `corA`.
+    const bool isOfOneCase = std::all_of(letters.begin(), letters.end(), [&](auto letter) {
+      return isCapital(letter[0]) == isCapital(letters[0][0]);
+    });
+    return isOfOneCase || hasAll(letters) || consistsOf(letters.back(), "pqr") ? formula : "";
   }
 
   /// The same with words that are atoms of the problem, as in `rainorsnow`.
   [[nodiscard]] std::string gluedAtoms() const {
     std::string_view rest = name_;
     if (const std::string_view word = takeOneOf(rest, kPrefixWords); !word.empty() && has(rest)) {
-      return isOrdinary() ? "" : prefixFor(word) + std::string(rest);
+      // Before a word, `non` makes another word, such as `nonsmoker`.
+      return word == "non" ? "" : prefixFor(word) + std::string(rest);
     }
     for (std::size_t at = 1; at < name_.size(); ++at) {
-      if (!has(name_.substr(0, at))) continue;
       rest = name_.substr(at);
       const std::string_view word = takeOneOf(rest, kInfixWords);
-      if (!word.empty() && has(rest) && !isOrdinary()) {
+      if (!word.empty() && has(name_.substr(0, at)) && has(rest)) {
         return std::string(name_.substr(0, at)) + infixFor(word) + std::string(rest);
       }
     }
@@ -106,32 +138,32 @@ class Guesser {
 
   /// `pq` for `p & q`, as in Boolean algebra.
   [[nodiscard]] std::string product() const {
-    std::vector<std::string_view> letters;
-    for (std::string_view rest = name_; !rest.empty();) letters.push_back(takeLetter(rest));
-    const bool hasOne =
-        std::any_of(letters.begin(), letters.end(), [&](auto letter) { return has(letter); });
-    const bool isRun = std::is_sorted(name_.begin(), name_.end()) &&
-                       (consistsOf(name_, "abcxyz") || consistsOf(name_, "ABCPQRXYZ"));
-    const bool isUsual = consistsOf(name_, "pqrs") && (hasOne || name_.find('q') != kNowhere);
-    if (letters.size() < 2 || !(hasAll(letters) || isUsual || (isRun && hasOne))) return "";
-    return joined(letters, " & ", [](std::string_view letter) { return letter; });
+    const std::vector<std::string_view> letters = symbols();
+    const bool isProduct =
+        ((letters.size() == 2 || !isSpeakable()) && hasAll(letters)) ||
+        (consistsOf(name_, "pqrs") && name_.find('q') != kNowhere) ||
+        std::any_of(kLetterRuns.begin(), kLetterRuns.end(), [&](auto run) { return isFrom(run); });
+    return isProduct ? joined(letters, " & ", [](std::string_view letter) { return letter; }) : "";
   }
 
-  /// `p'` for the complement of `p`.
-  [[nodiscard]] std::string complement() const {
+  /// `p'` for the complement of `p`, or `po` for `p°`.
+  [[nodiscard]] std::string postfixed() const {
     const std::string_view base = name_.substr(0, name_.size() - 1);
-    return name_.back() == '\'' && has(base) ? "~" + std::string(base) : "";
+    if (name_.back() == '\'' && has(base)) return "~" + std::string(base);
+    const bool hasBall = name_.back() == 'o' && isLetter(base) && has(base) && !isOrdinary();
+    return hasBall ? std::string(base) + "^1" : "";
   }
 
-  /// Łukasiewicz's notation, as in `CpCqp` or `Lp`.
-  [[nodiscard]] std::string polish(bool isModal) const {
+  /// Łukasiewicz's notation, as in `CpCqp`, `CPCQP` or `Lp`.
+  [[nodiscard]] std::string polish(const Signature& signature) const {
     if (!isCapital(name_[0])) return "";
-    std::vector<std::string_view> symbols;
-    for (std::string_view rest = name_; !rest.empty();) symbols.push_back(takeLetter(rest));
+    const bool isModal = signature.named("box").has_value();
+    const bool isInCapitals = consistsOf(name_, isModal ? "PQRNCKAEDJLM" : "PQRNCKAEDJ");
+    const std::vector<std::string_view> all = symbols();
     std::vector<std::string> operands;
     std::vector<std::string_view> letters;
-    for (auto symbol = symbols.rbegin(); symbol != symbols.rend(); ++symbol) {
-      if (!isCapital(symbol->front())) {
+    for (auto symbol = all.rbegin(); symbol != all.rend(); ++symbol) {
+      if (isInCapitals ? isOneOf(*symbol, "P Q R") : !isCapital(symbol->front())) {
         operands.emplace_back(letters.emplace_back(*symbol));
       } else if (isOneOf(*symbol, "N L M") && !operands.empty()) {
         operands.back().insert(0, prefixFor(*symbol));
@@ -144,14 +176,29 @@ class Guesser {
       }
     }
     if (operands.size() != 1) return "";
-    // With one connective it has the shape of a name such as `Ann` or `Kim`, which has a vowel.
+    // With one connective it has the shape of a name such as `Kim`, or an acronym such as `CPR`.
     const std::string_view rest = name_.substr(1);
     const bool isUnspeakable = lowerCase(name_).find_first_of("aeiouy") == kNowhere &&
-                               isAscii(name_) && (isModal || !isOneOf(symbols[0], "L M"));
-    const bool isUsual = consistsOf(rest, "pqrs0123456789") || (rest == "ab" && name_ != "Cab");
-    const bool isLikely = symbols.size() > letters.size() + 1 || hasAll(letters) ||
-                          ((isUsual || isUnspeakable) && !isOrdinary());
+                               isAscii(name_) && !isInCapitals &&
+                               (isModal || !isOneOf(all[0], "L M"));
+    const bool isUsual =
+        consistsOf(rest, "pqrs0123456789") ||
+        (letters.size() == 2 && (consistsOf(rest, "abc") || consistsOf(rest, "xyz") ||
+                                 consistsOf(rest, "PQ") || consistsOf(rest, "QR")));
+    const bool isLikely =
+        all.size() > letters.size() + 1 || hasAll(letters) || isUsual || isUnspeakable;
     return isLikely ? operands[0] : "";
+  }
+
+  /// Whether it is a word, with any index, in the case in which words are written. So `nota1` and
+  /// `Nota` are words, and `notA` is none.
+  [[nodiscard]] bool isOrdinary() const {
+    const std::string_view word = name_.substr(0, name_.find_last_not_of("0123456789'") + 1);
+    const bool isCasedAsWord = std::none_of(word.begin() + 1, word.end(), isCapital) ||
+                               std::all_of(word.begin(), word.end(), isCapital);
+    // Beside its letters, this one is the commonest formula of Polish notation.
+    if (name_ == "Cab" && has("a") && has("b")) return false;
+    return isCasedAsWord && isOneOf(lowerCase(word), kOrdinaryWords);
   }
 
   /// `Kp` beside `p`, where the capital may be an operator or a predicate.
@@ -164,8 +211,8 @@ class Guesser {
   [[nodiscard]] std::string twin() const {
     constexpr std::u32string_view kForeign = U"ΑΒΕΖΗΙΚΜΝΟΡΤΥΧοАВЕКМНОРСТХаеорсух";
     constexpr std::string_view kLatin = "ABEZHIKMNOPTYXoABEKMHOPCTXaeopcyx";
-    std::string latin;
-    for (std::size_t at = 0; at < name_.size();) {
+    std::string latin(isAscii(name_) ? name_ : "");
+    for (std::size_t at = latin.size(); at < name_.size();) {
       const char32_t c = nextCharacter(name_, at);
       const std::size_t index = kForeign.find(c);
       appendCharacter(latin, index == kNowhere ? c : static_cast<char32_t>(kLatin[index]));
@@ -183,35 +230,67 @@ class Guesser {
   [[nodiscard]] bool hasAll(const std::vector<std::string_view>& names) const {
     return std::all_of(names.begin(), names.end(), [&](auto name) { return has(name); });
   }
-  [[nodiscard]] bool isOrdinary() const { return isOneOf(lowerCase(name_), kOrdinaryWords); }
-  [[nodiscard]] bool isCapitalised() const {
-    return isCapital(name_[0]) && std::none_of(name_.begin() + 1, name_.end(), isCapital);
+  [[nodiscard]] std::vector<std::string_view> symbols() const {
+    std::vector<std::string_view> all;
+    all.reserve(name_.size());
+    for (std::string_view rest = name_; !rest.empty();) all.push_back(takeLetter(rest));
+    return all;
   }
-  static bool isAmongUsualLetters(std::string_view letter) {
-    return consistsOf(letter.substr(0, 1), "pqr");
+  [[nodiscard]] bool isSpeakable() const {
+    return name_.find_first_of("aeiouy") != kNowhere &&
+           std::none_of(name_.begin(), name_.end(), isDigit);
+  }
+  /// Whether it is made of different letters of a run, which another atom draws on too.
+  [[nodiscard]] bool isFrom(std::string_view run) const {
+    return consistsOf(name_, run) && std::set(name_.begin(), name_.end()).size() == name_.size() &&
+           hasAtomThat(*formulas_, [&](const std::string& other) {
+             return other != name_ && consistsOf(other, run);
+           });
   }
 
   std::string_view name_;
   const Formulas* formulas_;
 };
 
-bool hasAtomThat(const Formulas& formulas, bool (*test)(const std::string&)) {
+/// Whether the atom is said to be equivalent to a compound formula.
+bool isSideOfBiconditional(FormulaId atom, const Formulas& formulas) {
   for (FormulaId id = 0; id < formulas.size(); ++id, tick()) {
-    if (formulas.op(id) == kAtom && test(formulas.name(id))) return true;
+    const auto joins = [&](Op op, FormulaId left, FormulaId right) {
+      return formulas.find(op, std::array{left, right}) != kNoFormula;
+    };
+    if (formulas.op(id) != kAtom && ((joins(kImp, id, atom) && joins(kImp, atom, id)) ||
+                                     joins(kIff, id, atom) || joins(kIff, atom, id))) {
+      return true;
+    }
   }
   return false;
 }
 
-/// A capital that no one takes for a truth value.
-bool isPlainCapital(const std::string& name) {
-  return isCapital(name[0]) && isLetter(name) && !isOneOf(name, "T F V");
+/// Whether `T`, `F` or `V` may be a truth value. It is an atom in a series such as `R`, `S`, `T`,
+/// and among several capitals, unless it is one side of an equivalence.
+bool mayBeTruthValue(const std::string& name, const Formulas& formulas, bool isSide) {
+  std::set<char> capitals;
+  for (FormulaId id = 0; id < formulas.size(); ++id, tick()) {
+    if (formulas.op(id) != kAtom) continue;
+    const std::string& other = formulas.name(id);
+    if (isCapital(other[0]) && isLetter(other) && !isOneOf(other, "T F V"))
+      capitals.insert(other[0]);
+  }
+  const auto hasCapitalWithin = [&](int distance) {
+    return std::any_of(capitals.begin(), capitals.end(),
+                       [&](char c) { return std::abs(c - name[0]) <= distance; });
+  };
+  if (hasCapitalWithin(1)) return false;
+  return (capitals.size() < 2 && !hasCapitalWithin(2)) || isSide ||
+         isSideOfBiconditional(formulas.findAtom(name), formulas);
 }
 
 bool isPlainWord(const std::string& name) {
   return !isLetter(name) && !constantNamed(name);
 }
 
-std::optional<OtherMeaning> asConstant(const std::string& name, const Formulas& formulas) {
+std::optional<OtherMeaning> asConstant(const std::string& name, const Formulas& formulas,
+                                       bool isSide) {
   const auto mendFor = [&](Op op) {
     return message("doubt.constant", name, op == kTop ? "$true" : "$false");
   };
@@ -222,7 +301,7 @@ std::optional<OtherMeaning> asConstant(const std::string& name, const Formulas& 
     return OtherMeaning{mendFor(*op), mayBeWord ? std::nullopt : op};
   }
   const bool mayBeValue = isOneOf(name, "tt ff TT FF") ||
-                          (isOneOf(name, "T F V") && !hasAtomThat(formulas, isPlainCapital));
+                          (isOneOf(name, "T F V") && mayBeTruthValue(name, formulas, isSide));
   if (!mayBeValue) return std::nullopt;
   return OtherMeaning{mendFor(name[0] == 'F' || name[0] == 'f' ? kBot : kTop)};
 }
@@ -238,25 +317,26 @@ std::optional<Op> constantNamed(const std::string& word) {
 }
 
 std::optional<OtherMeaning> otherMeaningOf(const std::string& name, const Formulas& formulas,
-                                           const Signature& signature) {
+                                           const Signature& signature, bool isSide) {
   constexpr std::size_t kLongestGuessed = 2000;
   // A small letter with any number, as most atoms are, is what it seems.
   const bool isPlain = name[0] >= 'a' && name[0] <= 'z' &&
                        consistsOf(std::string_view(name).substr(1), "0123456789_");
   if (isPlain || name.size() > kLongestGuessed) return std::nullopt;
   tick(name.size());
-  if (std::optional<OtherMeaning> constant = asConstant(name, formulas)) return constant;
+  if (std::optional<OtherMeaning> constant = asConstant(name, formulas, isSide)) return constant;
   const Guesser guess(name, formulas);
-  std::string formula = guess.complement();
+  std::string formula = guess.postfixed();
   if (formula.empty() && !isLetter(name)) {
     if (isOneOf(lowerCase(name), "not and or implies iff xor nand nor")) {
       return OtherMeaning{message("doubt.word", name)};
     }
     formula = guess.gluedLetters();
     if (formula.empty()) formula = guess.gluedAtoms();
-    if (formula.empty()) formula = guess.polish(signature.named("box").has_value());
+    if (formula.empty()) formula = guess.polish(signature);
     if (formula.empty()) formula = guess.product();
-    if (formula.empty() && guess.appliesCapital()) {
+    if (!formula.empty() && guess.isOrdinary()) formula.clear();
+    if (formula.empty() && guess.appliesCapital() && !guess.isOrdinary()) {
       return OtherMeaning{message("doubt.operator", name, name.substr(0, 1))};
     }
   }

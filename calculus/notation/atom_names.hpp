@@ -20,8 +20,9 @@ struct OtherMeaning {
 };
 
 /// What else the name of an atom of `formulas` may mean, beside the other atoms there.
+/// `isSide` says that it is all of one side of `-||-`.
 std::optional<OtherMeaning> otherMeaningOf(const std::string& name, const Formulas& formulas,
-                                           const Signature& signature);
+                                           const Signature& signature, bool isSide = false);
 
 /// The constant that a word such as `True` or `bot` names.
 std::optional<Op> constantNamed(const std::string& word);

@@ -284,9 +284,10 @@ void Notation::nameLongFormulas(const std::vector<FormulaId>& shown, std::size_t
 
 std::string Notation::atomText(FormulaId id, Purpose purpose) const {
   const std::string& name = formulas_->name(id);
-  const bool isQuoted =
-      purpose == Purpose::standalone && otherMeaningOf(name, *formulas_, logic_->signature);
-  return isQuoted ? '"' + style_->atom(name) + '"' : style_->atom(name);
+  if (purpose != Purpose::standalone) return style_->atom(name);
+  const auto [known, isNew] = needsQuotes_.try_emplace(id, true);
+  if (isNew) known->second = otherMeaningOf(name, *formulas_, logic_->signature).has_value();
+  return known->second ? style_->quoted(style_->atom(name)) : style_->atom(name);
 }
 
 void Notation::spell(std::string& out, FormulaId id, Purpose purpose, std::size_t mostBytes) const {

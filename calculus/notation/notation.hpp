@@ -22,6 +22,10 @@ class Style {
   virtual ~Style() = default;
 
   [[nodiscard]] virtual std::string atom(const std::string& name) const;
+  /// An atom's text, marked so that it is read back as an atom.
+  [[nodiscard]] virtual std::string quoted(const std::string& atom) const {
+    return '"' + atom + '"';
+  }
   [[nodiscard]] virtual std::string symbol(const Connective& connective) const;
   [[nodiscard]] virtual std::string exponent(int value, bool tower) const;
   [[nodiscard]] virtual std::string turnstile() const { return "|-"; }
@@ -78,6 +82,7 @@ class Notation {
   void nameLongFormulas(const std::vector<FormulaId>& shown, std::size_t widest);
   /// The named formulas, parts first.
   [[nodiscard]] const std::map<FormulaId, std::string>& legend() const { return names_; }
+  mutable std::map<FormulaId, bool> needsQuotes_;  ///< For the atoms that were asked about.
 
   /// The formula's width. Shared parts make it grow exponentially, so it saturates.
   [[nodiscard]] std::size_t width(FormulaId id) const { return entries_[id].width; }

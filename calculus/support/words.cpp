@@ -31,8 +31,14 @@ std::string_view takeWord(std::string_view& rest) {
 }
 
 bool isOneOf(std::string_view word, std::string_view words) {
-  while (!words.empty()) {
-    if (takeWord(words) == word) return true;
+  const auto isGap = [](char c) { return c == ' ' || c == '\t'; };
+  if (word.empty()) return false;
+  for (std::size_t at = words.find(word); at != std::string_view::npos;
+       at = words.find(word, at + 1)) {
+    const std::size_t end = at + word.size();
+    if ((at == 0 || isGap(words[at - 1])) && (end == words.size() || isGap(words[end]))) {
+      return std::none_of(word.begin(), word.end(), isGap);
+    }
   }
   return false;
 }

@@ -12,6 +12,7 @@ namespace paratab {
 class LatexStyle : public Style {
  public:
   [[nodiscard]] std::string atom(const std::string& name) const override;
+  [[nodiscard]] std::string quoted(const std::string& atom) const override { return atom; }
   [[nodiscard]] std::string symbol(const Connective& connective) const override;
   [[nodiscard]] std::string exponent(int value, bool tower) const override;
   [[nodiscard]] std::string turnstile() const override { return "\\vdash"; }

@@ -93,9 +93,15 @@ class Reading(ProgramTest):
     def test_strong_negation_is_never_plain_beside_consistency(self):
         tables = "logic Own\nextends LP\ntable @A\n T | T\n t | F\n F | T\n"
         self.write("own.logic", tables)
-        self.assertIn(r"abbreviation \sim A", self.paratab("decide", "--logic", "own.logic", r"p, \sim p |- q", status=2).stderr)
+        for typed in r"p, \sim p |- q", "p, ¬*p |- q":
+            self.assertIn(r"abbreviation \sim A", self.paratab("decide", "--logic", "own.logic", typed, status=2).stderr)
         self.write("own.logic", tables + "abbreviation \\sim A = ~A & @A\n")
         self.assertEqual(self.objects("decide", "--logic", "own.logic", r"p, \sim p |- q")[0]["verdict"], "valid")
+
+    def test_latex_has_no_quotes_around_an_atom(self):
+        typeset = self.paratab("prove", "--format", "latex", "--document", '"top" -> top').stdout
+        self.assertIn(r"\mathit{top}", typeset)
+        self.assertNotRegex(typeset, r'"\\mathit|top}"')
 
     def test_stored_work_keeps_its_atoms(self):
         for name, verdict in ("valid.txt", "valid"), ("invalid.txt", "invalid"), ("result.json", "invalid"):

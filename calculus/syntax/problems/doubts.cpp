@@ -61,18 +61,57 @@ std::string_view firstAtom(const Formulas& formulas) {
   return {};
 }
 
-bool hasOnlyLetters(const Formulas& formulas) {
-  for (FormulaId id = 0; id < formulas.size(); ++id) {
-    if (formulas.op(id) == kAtom && !isLetter(formulas.name(id))) return false;
+/// What a name or a comment is made of, whether or not it can be read as formulas.
+struct Aside {
+  std::size_t names = 0;
+  std::size_t connectives = 0;
+  bool hasSymbol = false;  ///< A connective that is no word.
+  bool hasInfixSymbol = false;
+  bool hasOnlyLetters = true;
+  bool sharesAtom = false;
+  /// It starts as the problem's atoms do not, as `T` does beside `p`, or `C1` beside `A`.
+  bool isTitle = false;
+};
+
+Aside survey(const Signature& signature, std::string_view text, const Problem& problem) {
+  constexpr std::size_t kLongestSurveyed = 2000;
+  const std::string_view asked = firstAtom(problem.formulas);
+  Aside aside;
+  for (text = text.substr(0, kLongestSurveyed); !text.empty();) {
+    const std::optional<Name> name = readName(text);
+    const std::optional<Spelling> spelling =
+        name && isLetter(name->text) ? std::nullopt : anySpellingAt(signature, text);
+    if (spelling) {
+      ++aside.connectives;
+      aside.hasSymbol |= !name;
+      aside.hasInfixSymbol |= !name && !startsOperand(signature, text);
+    } else if (name) {
+      if (aside.names++ == 0 && !asked.empty() && isCapital(name->text[0])) {
+        aside.isTitle =
+            !isCapital(asked[0]) || (isDigit(name->text.back()) && !isDigit(asked.back()));
+      }
+      aside.hasOnlyLetters &= isLetter(name->text);
+      aside.sharesAtom |= problem.formulas.findAtom(name->text) != kNoFormula;
+    }
+    text.remove_prefix(spelling ? spelling->length : name.value_or(Name{"", 1}).length);
   }
-  return true;
+  return aside;
 }
 
-bool sharesAtom(const Formulas& first, const Formulas& second) {
-  for (FormulaId id = 0; id < first.size(); ++id) {
-    if (first.op(id) == kAtom && second.findAtom(first.name(id)) != kNoFormula) return true;
-  }
-  return false;
+/// A quick test that spares most names and comments a closer look.
+bool startsAsFormulas(const Signature& signature, std::string_view text) {
+  text.remove_prefix(fillerLength(text));
+  const std::optional<Name> word = readName(text);
+  if (!word) return startsOperand(signature, text) && !isDigit(text[0]);
+  const std::string_view after = trimmed(text.substr(word->length));
+  return after.empty() || after[0] == '(' || !readValueName(after) ||
+         anySpellingAt(signature, after) || anySpellingAt(signature, text);
+}
+
+/// Whether there is an `=` that is no part of an arrow, as in the valuation `p = t`.
+bool hasEquation(std::string_view text) {
+  const std::size_t at = text.find('=');
+  return at != kNowhere && at > 0 && text.substr(at - 1, 3).find_first_of("<>|") == kNowhere;
 }
 
 }  // namespace
@@ -121,44 +160,62 @@ std::optional<Doubt> doubtAboutDashes(std::string_view text, std::string_view tu
   return Doubt{turnstile, message("doubt.bar-dash")};
 }
 
-bool mayBeFormulas(const Signature& signature, std::string_view text) {
-  text.remove_prefix(fillerLength(text));
-  const std::optional<Name> word = readName(text);
-  if (!word) return startsOperand(signature, text) && !isDigit(text[0]);
-  const std::string_view after = trimmed(text.substr(word->length));
-  return after.empty() || after[0] == '(' || !readValueName(after) ||
-         anySpellingAt(signature, after) || anySpellingAt(signature, text);
-}
-
-std::optional<Message> doubtAboutName(const Logic& logic, const Problem& name,
-                                      const Problem& problem) {
-  // After premises of its own, a problem has no use for a colon but to end a name.
-  if (!problem.premises.empty() || !problem.signedFormulas.empty()) return std::nullopt;
-  const Formulas& formulas = name.formulas;
-  const bool isWord = formulas.size() == 1 && formulas.op(0) == kAtom;
-  const bool shares = sharesAtom(formulas, problem.formulas);
-  // Modal axioms have names such as T and D.
-  if (isWord && !shares && parseLabel(logic, problem.name) && !isDigit(problem.name.back()) &&
-      !logic.signature.named("box")) {
-    return message("doubt.label", problem.name);
+std::optional<Message> doubtAboutLineStart(std::string_view line, bool isNamed) {
+  const std::string_view first = line.substr(0, line.find_first_of(" \t"));
+  if (line.starts_with("//") || isOneOf(first, "-- ---")) {
+    return message("doubt.other-comment", line.substr(0, 2));
   }
-  const bool hasSymbol = problem.name.find_first_of("&|>~\\") != kNowhere;
-  const bool isUnlikeName =
-      isWord ? hasOnlyLetters(formulas) && problem.formulas.size() == 1
-             : hasOnlyLetters(formulas) || (hasSymbol && !isCapital(problem.name[0]));
-  if (!shares && !isUnlikeName) return std::nullopt;
-  return message("doubt.name", problem.name);
+  if (isNamed || !isOneOf(first, "- • ∙ ● ○ ◦")) return std::nullopt;
+  return message("doubt.bullet", first);
 }
 
-std::optional<Message> doubtAboutComment(const Problem& comment, const Problem& problem) {
-  const std::string_view said = firstAtom(comment.formulas);
+std::optional<Message> doubtAboutName(const Logic& logic, const Problem& problem,
+                                      ReadingTest canBeRead) {
+  const std::string& name = problem.name;
+  if (!startsAsFormulas(logic.signature, name)) return std::nullopt;
+  const Aside aside = survey(logic.signature, name, problem);
+  // It need not be a whole formula, since Principia Mathematica has colons for brackets.
+  if (aside.hasInfixSymbol && aside.names > 0 &&
+      (aside.hasOnlyLetters ? !aside.isTitle : aside.sharesAtom && !isCapital(name[0]))) {
+    return message("doubt.name", name);
+  }
+  // After premises of its own, a problem has no use for a second turnstile.
+  if (!problem.premises.empty() || !problem.signedFormulas.empty()) return std::nullopt;
+  const bool isWord = aside.names <= 1 && aside.connectives == 0;
+  // Modal axioms have names such as T and D.
+  if (isWord && aside.names == 1 && !aside.sharesAtom && !isDigit(name.back()) &&
+      parseLabel(logic, name) && !logic.signature.named("box")) {
+    return message("doubt.label", name);
+  }
+  const bool isUnlikeName =
+      isWord
+          ? aside.names == 1 && aside.hasOnlyLetters && problem.formulas.size() == 1
+          : aside.hasOnlyLetters || (aside.hasInfixSymbol && !isCapital(name[0])) || name[0] == '~';
+  if (!(aside.sharesAtom || isUnlikeName) || !canBeRead(logic, name)) return std::nullopt;
+  return message("doubt.name", name);
+}
+
+std::optional<Message> doubtAboutComment(const Logic& logic, std::string_view comment,
+                                         const Problem& problem, ReadingTest canBeRead) {
+  comment = trimmed(comment);
+  // Where a conclusion could stand, some write `#` for falsity.
+  if (problem.conclusions.empty() && problem.signedFormulas.empty() &&
+      (comment.empty() || comment[0] == ',' || comment == "." ||
+       (!readName(comment) && spellingAfterOperand(logic.signature, comment)))) {
+    return message("doubt.comment");
+  }
+  if (!startsAsFormulas(logic.signature, comment) || hasEquation(comment)) return std::nullopt;
+  const Aside aside = survey(logic.signature, comment, problem);
+  const bool isItemLabel =
+      (comment[0] == '(' || comment[0] == '[') && aside.names <= 1 && aside.connectives == 0;
+  // A word is a remark, unless it has a symbol or follows a problem that is one word itself.
   const std::string_view asked = firstAtom(problem.formulas);
-  // After a problem in small letters, `# T` or `# A1` is a title.
-  const bool isTitle = comment.formulas.size() == 1 && !said.empty() && !asked.empty() &&
-                       isCapital(said[0]) && !isCapital(asked[0]);
-  const bool isFormula = sharesAtom(comment.formulas, problem.formulas) ||
-                         (hasOnlyLetters(comment.formulas) && !isTitle);
-  return isFormula ? std::optional(message("doubt.comment")) : std::nullopt;
+  const bool isLikeAtoms =
+      aside.hasOnlyLetters ||
+      (!asked.empty() && !isLetter(asked) && (aside.hasSymbol || problem.formulas.size() <= 2));
+  const bool isFormula = aside.sharesAtom || (isLikeAtoms && !aside.isTitle && !isItemLabel);
+  if (!isFormula || !canBeRead(logic, comment)) return std::nullopt;
+  return message("doubt.comment");
 }
 
 }  // namespace paratab

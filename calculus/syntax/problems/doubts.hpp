@@ -21,13 +21,16 @@ std::optional<Doubt> doubtAboutLatex(const Signature& signature, std::string_vie
 std::optional<Doubt> doubtAboutDashes(std::string_view text, std::string_view turnstile,
                                       const Problem& problem);
 
-// A colon or a `#` may have been meant as a symbol. These are given what stands beyond it, if that
-// can be read as formulas.
-std::optional<Message> doubtAboutName(const Logic& logic, const Problem& name,
-                                      const Problem& problem);
-std::optional<Message> doubtAboutComment(const Problem& comment, const Problem& problem);
-/// A quick test that spares most names and comments a reading.
-bool mayBeFormulas(const Signature& signature, std::string_view text);
+/// A line may start with the bullet of a list, or with what starts a comment in another language.
+std::optional<Message> doubtAboutLineStart(std::string_view line, bool isNamed);
+
+// A colon or a `#` may have been meant as a symbol, if what stands beyond it is like formulas.
+/// Tells whether a text is a list of formulas or a problem. It is slow, and so is asked last.
+using ReadingTest = bool (*)(const Logic&, std::string_view);
+std::optional<Message> doubtAboutName(const Logic& logic, const Problem& problem,
+                                      ReadingTest canBeRead);
+std::optional<Message> doubtAboutComment(const Logic& logic, std::string_view comment,
+                                         const Problem& problem, ReadingTest canBeRead);
 
 bool hasLatexCommand(std::string_view text);
 

@@ -27,12 +27,14 @@ FormulaId FormulaBuilder::quotedAtom(const std::string& name) {
   return *quoted_.insert(problem_->formulas.atom(name)).first;
 }
 
-FormulaBuilder::OtherMeanings FormulaBuilder::otherMeanings() const {
+FormulaBuilder::OtherMeanings FormulaBuilder::otherMeanings(bool goesBothWays) const {
   const Formulas& formulas = problem_->formulas;
   OtherMeanings meanings;
   for (FormulaId id = 0; id < formulas.size(); ++id) {
     if (formulas.op(id) != kAtom || quoted_.contains(id)) continue;
-    if (auto other = otherMeaningOf(formulas.name(id), formulas, logic_->signature)) {
+    const bool isSide =
+        goesBothWays && (id == problem_->premises[0] || id == problem_->conclusions[0]);
+    if (auto other = otherMeaningOf(formulas.name(id), formulas, logic_->signature, isSide)) {
       meanings.emplace(formulas.name(id), std::move(*other));
     }
   }

@@ -66,6 +66,11 @@ struct FormulaReader {
     if (!spelling || spelling->op == Signature::kTurnstile) return 0;
     if (rest.starts_with("||-")) throw source.error(rest, message("syntax.ambiguous-turnstile"));
     if (rest.starts_with("|~ ")) stack.doubt(rest, message("doubt.bar-tilde"));
+    // As a connective, a dot has a space on both sides or on neither.
+    if (rest.starts_with('.') && fillerLength(rest.substr(1)) > 0 &&
+        source.text[source.offsetOf(rest) - 1] != ' ') {
+      stack.doubt(rest, message("doubt.full-stop"));
+    }
     return mark + push(*spelling, rest);
   }
 

@@ -20,6 +20,20 @@ constexpr auto kReplacements = std::to_array<Pair>({
     {"&not;", "¬"},
     {"&and;", "∧"},
     {"&or;", "∨"},
+    {"&wedge;", "∧"},
+    {"&vee;", "∨"},
+    {"&middot;", "·"},
+    {"&sdot;", "·"},
+    {"&compfn;", "∘"},
+    {"&deg;", "°"},
+    {"&bull;", "•"},
+    {"&oplus;", "⊕"},
+    {"&top;", "⊤"},
+    {"&bot;", "⊥"},
+    {"&vDash;", "⊨"},
+    {"&thinsp;", " "},
+    {"&ensp;", " "},
+    {"&emsp;", " "},
     {"&rarr;", "→"},
     {"&rArr;", "⇒"},
     {"&harr;", "↔"},
@@ -94,6 +108,19 @@ bool takeWrapped(std::string_view& rest, std::string& out) {
 }
 
 }  // namespace
+
+std::string_view firstEntity(std::string_view text) {
+  for (std::size_t at = text.find('&'); at != std::string_view::npos; at = text.find('&', at + 1)) {
+    std::size_t end = at + 1;
+    while (end < text.size() && isAlphanumeric(text[end])) ++end;
+    const std::string_view name = text.substr(at + 1, end - at - 1);
+    // No entity has a name of one letter, so `p&q; r` has none.
+    if (text.substr(end).starts_with(';') && !name.empty() && !isLetter(name)) {
+      return text.substr(at, end + 1 - at);
+    }
+  }
+  return {};
+}
 
 std::string withoutMarkup(std::string_view text) {
   text = trimmed(text);

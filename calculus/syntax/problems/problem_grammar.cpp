@@ -218,6 +218,10 @@ std::vector<Problem> readOnce(const Logic& logic, const Source& source, std::str
       origin.asked);
   builder.heed(meanings);
   ProblemReader reader{source, &logic, &builder, problems.data()};
+  // An entity is one symbol, although the grammar could take it for `&`, an atom and a comma.
+  if (const std::string_view entity = firstEntity(rest); !entity.empty()) {
+    reader.doubt(Doubt{entity, message("syntax.entity", entity)});
+  }
   parsePrefix(rest, kProblem, reader);
   if (source.isLatex) reader.doubt(doubtAboutLatex(logic.signature, rest));
   reader.doubt(doubtAboutDashes(rest, reader.turnstile, problems[0]));
@@ -225,7 +229,7 @@ std::vector<Problem> readOnce(const Logic& logic, const Source& source, std::str
     reader.doubt(
         Doubt{rest.substr(std::min(rest.find('^'), rest.size())), message("doubt.power-zero")});
   }
-  meanings.merge(builder.otherMeanings());
+  meanings.merge(builder.otherMeanings(reader.goesBothWays()));
   addFurtherFormulas(logic, problems[0]);
   if (reader.goesBothWays()) {
     Problem converse = problems[0];
@@ -260,7 +264,7 @@ std::vector<Problem> readAsPasted(const Logic& logic, std::string_view pasted, O
   } catch (InputError& error) {
     // A doubt says more than the error that the markup caused. Its place is lost with the markup.
     error.offset = InputError::kNoOffset;
-    if (error.why.key.starts_with("doubt")) throw;
+    if (error.why.key.starts_with("doubt") || !firstEntity(pasted).empty()) throw;
     return {};
   }
 }
@@ -288,18 +292,16 @@ std::size_t commentStart(std::string_view line) {
   return std::min(hash, line.size());
 }
 
-/// A name or a comment as a problem, if it can be read as one.
-std::optional<Problem> asProblem(const Logic& logic, std::string_view text) {
-  constexpr std::size_t kLongestAside = 2000;
-  if (text.size() > kLongestAside || !mayBeFormulas(logic.signature, text)) return std::nullopt;
+bool canBeRead(const Logic& logic, std::string_view text) {
   for (const std::string_view end : {"", " |-"}) {
     try {
-      return parseProblems(logic, std::string(text) + std::string(end), Origin::stored())[0];
+      parseProblems(logic, std::string(text) + std::string(end), Origin::stored());
+      return true;
     } catch (const InputError&) {
       continue;
     }
   }
-  return std::nullopt;
+  return false;
 }
 
 }  // namespace
@@ -324,19 +326,20 @@ std::vector<Problem> parseProblemLine(const Logic& logic, std::string_view line,
   if (trimmed(text).empty()) throw InputError(message("syntax.nothing"), 0);
   const std::size_t colon = nameEnd(text);
   const bool isNamed = colon != std::string_view::npos;
+  const auto refuse = [&](const std::optional<Message>& mend, std::size_t offset) {
+    if (mend && !origin.isStored) throw InputError(*mend, offset);
+  };
+  refuse(doubtAboutLineStart(trimmed(text), isNamed),
+         plain.originalOffset(text.find_first_not_of(" \t")));
   std::vector<Problem> problems = parse(logic, plain, text.substr(isNamed ? colon + 1 : 0), origin);
   const std::string name = isNamed ? printable(trimmed(text.substr(0, colon))) : "";
-  const std::string_view comment = line.substr(std::min(hash + 1, line.size()));
   for (Problem& problem : problems) {
     problem.name = name;
   }
-  if (const auto other = origin.isStored || name.empty() ? std::nullopt : asProblem(logic, name)) {
-    if (const auto mend = doubtAboutName(logic, *other, problems[0]))
-      throw InputError(*mend, plain.originalOffset(colon));
-  }
-  if (const auto other =
-          origin.isStored || comment.empty() ? std::nullopt : asProblem(logic, comment)) {
-    if (const auto mend = doubtAboutComment(*other, problems[0])) throw InputError(*mend, hash);
+  if (!name.empty())
+    refuse(doubtAboutName(logic, problems[0], canBeRead), plain.originalOffset(colon));
+  if (hash < line.size()) {
+    refuse(doubtAboutComment(logic, line.substr(hash + 1), problems[0], canBeRead), hash);
   }
   if (problems.size() > 1 && !name.empty()) {
     problems[0].name += " (left to right)";

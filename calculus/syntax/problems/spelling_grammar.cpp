@@ -247,7 +247,7 @@ std::optional<Spelling> spellingAt(const Signature& signature, std::string_view 
 
 std::optional<Spelling> spellingBeforeOperand(const Signature& signature, std::string_view text) {
   std::optional<Spelling> found = bareSpelling(signature, text, false);
-  if (found && found->op == kNot && signature.has(kStrongNot)) {
+  if (found && found->op == kNot && (signature.has(kStrongNot) || signature.has(kCirc))) {
     const std::size_t star = starLength(signature, text.substr(found->length));
     if (star > 0) return Spelling{kStrongNot, found->length + star};
   }

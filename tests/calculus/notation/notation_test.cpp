@@ -2,6 +2,7 @@
 
 #include "calculus/loading/logic_file.hpp"
 #include "calculus/notation/styles.hpp"
+#include "calculus/support/deadline.hpp"
 #include "calculus/support/words.hpp"
 #include "calculus/syntax/problems/doubts.hpp"
 #include "calculus/syntax/problems/problem_grammar.hpp"
@@ -140,6 +141,15 @@ TEST(Notation, PowersAndLongChainsReadBack) {
         std::string("α1' & \\beta_x")}) {
     expectReadBack(logicNamed("C50"), text, text);
   }
+}
+
+TEST(Notation, WritingStopsWhenTimeIsUp) {
+  const Logic& logic = logicNamed("CPL");
+  const Problem problem = parseProblem(logic, repeated("p & ", 10'000) + "p");
+  const Notation notation(logic, problem.formulas);
+  EXPECT_GT(notation.text(problem).size(), 40'000);
+  const Deadline past(Deadline::Terms{Deadline::Clock::now()});
+  EXPECT_THROW(static_cast<void>(notation.text(problem)), LimitReached);
 }
 
 }  // namespace

@@ -73,6 +73,7 @@ TEST(Readings, EveryWordOfAStoredProblemIsAnAtom) {
   }
   EXPECT_TRUE(readAlike(logic, "so° & Av°", "so^1 & Av^1"));
   EXPECT_TRUE(parseProblem(logic, "p | True", Origin::stored()).isInDoubt);
+  EXPECT_TRUE(parseProblem(logic, "rain&snow; wet |- wet", Origin::stored()).isInDoubt);
   EXPECT_FALSE(parseProblem(logic, "p | \"True\"", Origin::stored()).isInDoubt);
 }
 
@@ -106,6 +107,14 @@ TEST(Readings, OrdinaryWordsAreAtoms) {
       EXPECT_NE(problem.formulas.findAtom(word), kNoFormula) << word;
       EXPECT_TRUE(problem.notes.empty()) << word;
     }
+  }
+}
+
+TEST(Readings, AWordBesideItsOwnLettersIsAnAtom) {
+  for (const std::string word :
+       {"be", "by", "eve", "core", "banda", "Ed", "Ada", "bad", "decade"}) {
+    const std::string text = word + " -> a, b & c & d & e & y |- a";
+    EXPECT_FALSE(parseProblem(logicNamed("CPL"), text, Origin::stored()).isInDoubt) << word;
   }
 }
 
