@@ -273,8 +273,9 @@ bool mayBeTruthValue(const std::string& name, const Formulas& formulas, bool isS
   for (FormulaId id = 0; id < formulas.size(); ++id, tick()) {
     if (formulas.op(id) != kAtom) continue;
     const std::string& other = formulas.name(id);
-    if (isCapital(other[0]) && isLetter(other) && !isOneOf(other, "T F V"))
+    if (isCapital(other[0]) && isLetter(other) && !isOneOf(other, "T F V")) {
       capitals.insert(other[0]);
+    }
   }
   const auto hasCapitalWithin = [&](int distance) {
     return std::any_of(capitals.begin(), capitals.end(),
@@ -283,6 +284,20 @@ bool mayBeTruthValue(const std::string& name, const Formulas& formulas, bool isS
   if (hasCapitalWithin(1)) return false;
   return (capitals.size() < 2 && !hasCapitalWithin(2)) || isSide ||
          isSideOfBiconditional(formulas.findAtom(name), formulas);
+}
+
+/// A quick test that spares most words the guesses: small letters with a vowel, which are from no
+/// run of letters and hide no connective.
+bool hidesNoFormula(std::string_view name) {
+  const auto startsIt = [name](auto word) { return name[0] == word[0] && name.starts_with(word); };
+  const auto isInIt = [name](auto word) {
+    return !isCapital(word[0]) && name.find(word) != kNowhere;
+  };
+  return name.size() > 2 &&
+         std::all_of(name.begin(), name.end(), [](char c) { return c >= 'a' && c <= 'z'; }) &&
+         name.find_first_of("aeiou") != kNowhere && !consistsOf(name, "abcd") &&
+         std::none_of(kPrefixWords.begin(), kPrefixWords.end(), startsIt) &&
+         std::none_of(kInfixWords.begin(), kInfixWords.end(), isInIt);
 }
 
 bool isPlainWord(const std::string& name) {
@@ -325,6 +340,7 @@ std::optional<OtherMeaning> otherMeaningOf(const std::string& name, const Formul
   if (isPlain || name.size() > kLongestGuessed) return std::nullopt;
   tick(name.size());
   if (std::optional<OtherMeaning> constant = asConstant(name, formulas, isSide)) return constant;
+  if (hidesNoFormula(name)) return std::nullopt;
   const Guesser guess(name, formulas);
   std::string formula = guess.postfixed();
   if (formula.empty() && !isLetter(name)) {

@@ -155,8 +155,9 @@ std::optional<Doubt> doubtAboutDashes(std::string_view text, std::string_view tu
     at = std::min(end, text.size()) - 1;
   }
   // With a comma, the text is no single formula.
-  if (!negatesByDash || problem.premises.size() != 1 || problem.conclusions.size() != 1)
+  if (!negatesByDash || problem.premises.size() != 1 || problem.conclusions.size() != 1) {
     return std::nullopt;
+  }
   return Doubt{turnstile, message("doubt.bar-dash")};
 }
 

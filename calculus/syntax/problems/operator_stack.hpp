@@ -28,7 +28,7 @@ class OperatorStack {
 
   /// Calls the sink, and places its complaint at `where`.
   template <typename Call>
-  std::invoke_result_t<Call> at(std::string_view where, const Call& call) const {
+  [[nodiscard]] std::invoke_result_t<Call> at(std::string_view where, const Call& call) const {
     try {
       return call();
     } catch (InputError& error) {

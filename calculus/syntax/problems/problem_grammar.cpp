@@ -336,8 +336,9 @@ std::vector<Problem> parseProblemLine(const Logic& logic, std::string_view line,
   for (Problem& problem : problems) {
     problem.name = name;
   }
-  if (!name.empty())
+  if (!name.empty()) {
     refuse(doubtAboutName(logic, problems[0], canBeRead), plain.originalOffset(colon));
+  }
   if (hash < line.size()) {
     refuse(doubtAboutComment(logic, line.substr(hash + 1), problems[0], canBeRead), hash);
   }
