@@ -197,8 +197,9 @@ std::optional<Spelling> strictImplication(const Signature& signature, std::strin
   for (const std::string_view symbol : {"\\strictif", "\\fishhookright", "⥽"}) {
     if (!startsWithWord(text, symbol)) continue;
     const std::optional<Op> box = signature.named("box");
-    if (box && signature[*box].arity == 1)
+    if (box && signature[*box].arity == 1) {
       return Spelling{kImp, symbol.size(), nullptr, false, box};
+    }
   }
   return std::nullopt;
 }
