@@ -7,6 +7,7 @@ import {
   begin,
   clearWork,
   exercise,
+  giveName,
   goTo,
   MODE,
   openFile,
@@ -39,7 +40,7 @@ pageTest('two weeks with one title do not mix, and are cleared apart', MODE, asy
   await openFile(page, second);
   await page.waitForSelector('#name-form');
   assert.equal(await page.textContent('#returning'), '');
-  await begin(page, second, 'Sample One');
+  await giveName(page, 'Sample One');
   assert.equal(await answerTo(page, '1'), '');
   await answer(page, '1', 'p = t');
   await answer(page, '2', 'a = T');
@@ -64,7 +65,7 @@ pageTest(
   },
 );
 
-pageTest('clearing asks about the answers to an exercise that has changed', MODE, async (page) => {
+pageTest('clearing asks about the answers under another version', MODE, async (page) => {
   for (const removes of [false, true]) {
     await answerFirstWeek(page);
     await begin(page, corrected, 'Sample One');
@@ -72,12 +73,16 @@ pageTest('clearing asks about the answers to an exercise that has changed', MODE
     const reply = (dialog) => (replies.shift() ? dialog.accept() : dialog.dismiss());
     page.on('dialog', reply);
     await click(page, 'Clear my work');
-    await expectText(page, '#assignment-status', /removed/);
+    await expectText(
+      page,
+      '#assignment-status',
+      removes ? /removed[^“]*$/ : /“Exercises in C1”, are still here/,
+    );
     page.off('dialog', reply);
     const stored = await page.evaluate('JSON.stringify(localStorage)');
     assert.deepEqual(
       [/p = T/, /q = T/, /sample one/i].map((trace) => trace.test(stored)),
-      [false, !removes, !removes],
+      [!removes, !removes, !removes],
     );
   }
 });
@@ -151,3 +156,93 @@ pageTest('essays whose questions are on paper do not join two weeks', MODE, asyn
     await answer(page, '1', 'Because.');
   }
 });
+
+const titled = (title) =>
+  saved('titled.toml', `title = "${title}"\n${exercise(1, 'countermodel', 'p |- q')}`);
+
+pageTest(
+  'under a new title the answers are a copy, typed over and cleared apart',
+  MODE,
+  async (page) => {
+    await begin(page, titled('Week 1'), 'Sample One');
+    await answer(page, '1', 'p = T');
+    await begin(page, titled('Week 2'), 'Sample One');
+    await expectText(page, '#versions', /taken for a correction of “Week 1”/);
+    assert.equal(await answerTo(page, '1'), 'p = T');
+    await answer(page, '1', 'p = t');
+    page.on('dialog', (dialog) => dialog.accept());
+    await click(page, 'Clear my work');
+    await expectText(page, '#assignment-status', /“Week 1”, are still here/);
+    await openFile(page, titled('Week 2'));
+    await page.waitForSelector('#name-form');
+    assert.equal(await page.textContent('#returning'), '');
+    await giveName(page, 'Sample One');
+    assert.equal(await answerTo(page, '1'), '');
+    await begin(page, titled('Week 1'), 'Sample One');
+    assert.equal(await answerTo(page, '1'), 'p = T');
+  },
+);
+
+pageTest(
+  'saved answers go to their own title, though another has their exercises',
+  MODE,
+  async (page) => {
+    await begin(page, titled('Week 1'), 'Sample One');
+    await answer(page, '1', 'p = T');
+    const file = await savedAnswers(page);
+    await begin(page, titled('Week 2'), 'Sample One');
+    await answer(page, '1', 'p = t');
+    await openFile(page, file);
+    await expectText(page, '#assignment-title', /^Week 1$/);
+    await begin(page, titled('Week 2'), 'Sample One');
+    assert.equal(await answerTo(page, '1'), 'p = t');
+  },
+);
+
+pageTest(
+  'a correction says what changed, and each version keeps its answers',
+  MODE,
+  async (page) => {
+    await answerFirstWeek(page);
+    await begin(page, corrected, 'Sample One');
+    await page.reload();
+    await expectText(page, '#versions', /taken for a correction.*Exercise 2 is new or changed\.$/);
+    await answer(page, '1', 'p = t');
+    await begin(page, first, 'Sample One');
+    await expectText(page, '#versions', /also worked on another version/);
+    assert.deepEqual([await answerTo(page, '2'), await answerTo(page, '1')], ['q = T', 'p = T']);
+    await goTo(page, '1');
+    await click(page, 'Use that answer');
+    assert.equal(await answerTo(page, '1'), 'p = t');
+    await click(page, 'Undo');
+    assert.equal(await answerTo(page, '1'), 'p = T');
+  },
+);
+
+pageTest('an answer follows its exercise to another number', MODE, async (page) => {
+  await answerFirstWeek(page);
+  await begin(page, weekOf('shorter', 'q |- r', 'r |- s'), 'Sample One');
+  await expectText(page, '#versions', /Exercises 1, 2 had other numbers/);
+  assert.deepEqual([await answerTo(page, '1'), await answerTo(page, '2')], ['q = T', '']);
+  await begin(page, weekOf('later', 'a |- b', 'b |- c', 'p |- q'), 'Sample One');
+  assert.equal(await answerTo(page, '3'), '');
+  await goTo(page, '3');
+  await click(page, 'Use that answer');
+  assert.equal(await answerTo(page, '3'), 'p = T');
+});
+
+pageTest(
+  'under the default title, half of the exercises make no correction',
+  MODE,
+  async (page) => {
+    const untitled = (problem) =>
+      saved(
+        'untitled.toml',
+        `title = "Exercises"\n${exercise(1, 'countermodel', 'p |- q')}${exercise(2, 'verdict', problem)}`,
+      );
+    await begin(page, untitled('p'), 'Sample One');
+    await answer(page, '1', 'p = T');
+    await begin(page, untitled('q'), 'Sample One');
+    assert.equal(await answerTo(page, '1'), '');
+  },
+);

@@ -296,10 +296,98 @@ pageTest('with a roster, each student is to get only their own files', MODE, asy
     saved('roster.csv', 'name,id\nSample One,9011\nSample Two,9012\n'),
   );
   await make(page, 'Week 2', true);
-  await expectText(page, '#course-caution', /only their own files, from the folder students/);
+  await expectText(
+    page,
+    '#course-caution',
+    /students\/\. Give each student this page and only their own/,
+  );
   assert.doesNotMatch(await page.textContent('#course'), /Give students assignment\.toml/);
   const files = unzipped(saved('handouts.zip', await bytesBy(page, 'Save the sheet and the key')));
   const own = Object.keys(files).filter((name) => name.startsWith('students/Sample_One'));
   assert.ok(own.length >= 2);
   for (const name of own) assert.doesNotMatch(files[name], /Sample Two|9012/, name);
+});
+
+pageTest('each assignment that is made has problems of its own', MODE, async (page) => {
+  const problemsOf = async (title, isYes) => {
+    await make(page, title, isYes);
+    const { text } = await downloadBy(page, 'Save the assignment');
+    return text.match(/^problem = .*/gm);
+  };
+  // Chance is replaced by a fixed series, so that the test cannot fail by bad luck.
+  await page.evaluate('{ let draws = 0; Math.random = () => (draws += 1) / 1000; }');
+  assert.notDeepEqual(await problemsOf('Week 1'), await problemsOf('Week 2', true));
+});
+
+pageTest(
+  'files that come before the stored assignment has loaded are graded',
+  MODE,
+  async (page) => {
+    await addFiles(page, '#course-file', week);
+    await page.addInitScript(`addEventListener('load', () => {
+    const drop = new DataTransfer();
+    drop.items.add(new File(['## 1\\ninvalid\\n'], 'Sample A.txt'));
+    const input = document.getElementById('submissions');
+    input.files = drop.files;
+    input.dispatchEvent(new Event('change'));
+  })`);
+    await page.reload();
+    await expectText(page, '.scores .total', /^2$/);
+  },
+);
+
+pageTest('a second copy voids only the marks on the answers that differ', MODE, async (page) => {
+  const two = weekOf('two', 'p |- q', 'q |- r');
+  const older = answerOf('A', 'maybe valid\n## 2\nvalid');
+  await gradeOnPage(page, two, older);
+  await giveMark(page, 'Sample A', 1, '1');
+  await gradeOnPage(page, two, [older, answerOf('A (1)', 'maybe valid\n## 2\ninvalid')]);
+  assert.deepEqual(await page.locator('.scores .by-hand').allTextContents(), ['1']);
+  assert.deepEqual(await totals(page), ['3?']);
+});
+
+pageTest('last week’s marks are refused, though one exercise repeats', MODE, async (page) => {
+  const file = answerOf('A', 'invalid');
+  await gradeOnPage(page, weekOf('last', 'p |- q', 'q |- r', 'r |- s'), file);
+  await giveMark(page, 'Sample A', 1, '0.5');
+  const marks = await savedMarks(page);
+  await gradeOnPage(page, weekOf('next', 'p |- q', 'a |- b', 'b |- c'), file);
+  await addFiles(page, '#earlier-marks', marks);
+  await expectText(page, '#grade-status', /another assignment/);
+  assert.deepEqual(await totals(page), ['2']);
+});
+
+pageTest('a correction is named, and its renumbering loses no mark', MODE, async (page) => {
+  await gradeOnPage(
+    page,
+    weekOf('long', 'p |- q', 'q |- r'),
+    answerOf('A', 'invalid\n## 2\nmaybe valid'),
+  );
+  await giveMark(page, 'Sample A', 2, '0.5');
+  await gradeOnPage(page, weekOf('short', 'q |- r'), answerOf('A', 'maybe valid'));
+  await expectText(page, '#course-about', /taken for a version.*Exercise 1 had another number/);
+  assert.deepEqual(await totals(page), ['0.5']);
+});
+
+pageTest(
+  'a 0 typed for an absent student does not count for their late work',
+  MODE,
+  async (page) => {
+    await gradeOnPage(page, week, answerOf('A', 'invalid'));
+    await addFiles(
+      page,
+      '#earlier-marks',
+      saved('absent.csv', 'student,exercise,score\nSample Late,1,0\n'),
+    );
+    await addFiles(page, '#submissions', answerOf('Late', 'invalid'));
+    assert.deepEqual(await totals(page), ['2', '2?']);
+  },
+);
+
+pageTest('a stored problem keeps its reading, and its doubt is shown', MODE, async (page) => {
+  await gradeOnPage(page, weekOf('doubtful', 'pvq, ~p |- q'), answerOf('A', 'invalid'));
+  await expectText(page, '#course-exercises .formula', /pvq/);
+  await expectText(page, '#course-exercises [data-tone=bad]', /pvq/);
+  // As one atom, pvq makes it invalid, but the student may have read a disjunction.
+  assert.deepEqual(await totals(page), ['2?']);
 });

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { answerDialog, bytesBy, click, expectText, native, pageTest } from './browser.js';
-import { answerTo, clearWork, goTo, inProject, MODE, openFile, saved } from './course.js';
+import { answerTo, clearWork, giveName, goTo, inProject, MODE, openFile, saved } from './course.js';
 import { addFiles, gradeOnPage, rowsOf, totals } from './grading.js';
 
 const fixture = (name) => inProject(`tests/fixtures/page/${name}`);
@@ -108,4 +108,20 @@ pageTest('a marks file of that version opens whole', GRADE, async (page) => {
   await gradeOnPage(page, fixture('week1.toml'), CLASS);
   await addFiles(page, '#earlier-marks', fixture('marks.csv'));
   assert.deepEqual(await totals(page), ['4', '2', '1']);
+});
+
+pageTest('an answer that two stored weeks shared is cleared from one alone', MODE, async (page) => {
+  await restore(page, 'work.json');
+  await click(page, 'Continue as Sample One (11)');
+  await clearWork(page);
+  await openFile(page, fixture('week2.toml'));
+  await page.waitForSelector('#name-form');
+  assert.equal(await page.textContent('#returning'), '');
+  await giveName(page, 'Sample One', '11');
+  await expectText(page, '#progress', /\b0 of 3/);
+  await openFile(page, fixture('week1.toml'));
+  await click(page, 'Continue as Sample One (11)');
+  await expectFirstWeek(page);
+  await clearWork(page);
+  assert.doesNotMatch(await page.evaluate('JSON.stringify(localStorage)'), /p = [tTF]|F\(p/);
 });

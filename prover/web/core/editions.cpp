@@ -1,37 +1,45 @@
 // Whether a file is a correction of an assignment that the browser has seen, or another assignment.
-// A title alone cannot tell, since many weeks keep the default one. So an edition corrects another
-// if they have the same exercises, or the same title and at least half of their exercises.
+// An edition is a title with its exercises. Each of those is a list of its id and what it asks.
 
 #include <algorithm>
 #include <tuple>
 
+#include "prover/classroom/edition.hpp"
+#include "prover/classroom/fingerprint.hpp"
 #include "prover/web/core/jobs.hpp"
 
 namespace paratab::web {
 namespace {
 
-/// The exercises whose last part, the question, is known. The others are asked on a sheet of the
-/// instructor's own, and look the same each week.
-std::vector<Json> questionsOf(const Json& edition) {
-  std::vector<Json> exercises(edition.at("exercises").begin(), edition.at("exercises").end());
-  std::erase_if(exercises,
-                [](const Json& parts) { return parts.back().get<std::string>().empty(); });
-  return exercises;
+/// What an exercise asks, whatever its id. It is empty if that is on a sheet of the instructor's
+/// own, since such exercises look the same each week.
+std::string questionOf(const Json& parts) {
+  if (parts.back().get<std::string>().empty()) return "";
+  return Json(parts.begin() + 1, parts.end()).dump();
 }
 
-/// How many exercises two editions of one assignment share. It is 0 for two assignments.
+Edition editionOf(const Json& outline) {
+  const std::string title = outline.at("title");
+  Edition edition{isDefaultTitle(title) ? "" : title, {}};
+  for (const Json& parts : outline.at("exercises")) edition.exercises.insert(questionOf(parts));
+  edition.exercises.erase("");
+  return edition;
+}
+
+/// It is 0 for two assignments, and grows with the questions that two editions of one share.
 std::size_t kinshipOf(const Json& edition, const Json& other) {
-  const std::vector<Json> ours = questionsOf(edition);
-  const std::vector<Json> theirs = questionsOf(other);
-  if (edition.at("title") != other.at("title")) {
-    return edition.at("exercises") == other.at("exercises") ? ours.size() : 0;
-  }
-  if (ours.empty() && theirs.empty()) return 1;
-  const auto shared =
-      static_cast<std::size_t>(std::count_if(ours.begin(), ours.end(), [&](const Json& exercise) {
-        return std::find(theirs.begin(), theirs.end(), exercise) != theirs.end();
-      }));
-  return 2 * shared >= std::min(ours.size(), theirs.size()) ? shared : 0;
+  const Edition ours = editionOf(edition);
+  const Edition theirs = editionOf(other);
+  if (relationOf(theirs, ours) != Relation::same) return 0;
+  if (ours.exercises.empty()) return ours.title == theirs.title ? 1 : 0;
+  return static_cast<std::size_t>(
+      std::count_if(ours.exercises.begin(), ours.exercises.end(),
+                    [&](const std::string& each) { return theirs.exercises.contains(each); }));
+}
+
+/// Work is stored under this, so it must never change.
+std::string keyOf(const Json& edition) {
+  return fingerprintOf(Json::array({edition.at("title"), edition.at("exercises")}).dump());
 }
 
 std::string unusedLabel(const Json& edition, const Json& known) {
@@ -44,32 +52,47 @@ std::string unusedLabel(const Json& edition, const Json& known) {
   return label;
 }
 
-/// The exercises of the editions with that label to which no chain of corrections leads.
-Json foreignExercises(const Json& edition, const Json& known, const std::string& label) {
-  std::vector<Json> strangers;
-  std::copy_if(known.begin(), known.end(), std::back_inserter(strangers),
-               [&](const Json& other) { return other.at("label") == label; });
-  for (std::vector<Json> kin(1, edition); !kin.empty();) {
-    const Json next = std::move(kin.back());
-    kin.pop_back();
-    const auto found = std::partition(strangers.begin(), strangers.end(), [&](const Json& other) {
-      return kinshipOf(next, other) == 0;
+/// Takes out the editions to which a chain of corrections leads.
+std::vector<Json> takeKin(const Json& edition, std::vector<Json>& others) {
+  std::vector<Json> kin(1, edition);
+  for (std::size_t next = 0; next < kin.size(); ++next) {
+    const auto found = std::partition(others.begin(), others.end(), [&](const Json& other) {
+      return kinshipOf(kin[next], other) == 0;
     });
-    kin.insert(kin.end(), found, strangers.end());
-    strangers.erase(found, strangers.end());
+    kin.insert(kin.end(), found, others.end());
+    others.erase(found, others.end());
   }
-  Json exercises = Json::array();
-  for (const Json& stranger : strangers) {
-    for (const Json& exercise : stranger.at("exercises")) exercises.push_back(exercise);
-  }
-  return exercises;
+  return kin;
 }
 
-}  // namespace
+/// The other edition's exercise that asks the same, perhaps under another id, or null.
+Json counterpartOf(const Json& exercise, const Json& ours, const Json& theirs) {
+  if (std::find(theirs.begin(), theirs.end(), exercise) != theirs.end()) return exercise;
+  const std::string question = questionOf(exercise);
+  const auto moved = std::find_if(theirs.begin(), theirs.end(), [&](const Json& other) {
+    return questionOf(other) == question &&
+           std::find(ours.begin(), ours.end(), other) == ours.end();
+  });
+  return question.empty() || moved == theirs.end() ? Json() : *moved;
+}
 
-Json recogniseEdition(const Json& request) {
-  const Json& edition = request.at("edition");
-  const Json& known = request.at("known");
+Json describeRelative(const Json& edition, const Json& other) {
+  Json relative{{"key", keyOf(other)},
+                {"title", other.at("title")},
+                {"counterparts", Json::array()},
+                {"changed", Json::array()},
+                {"renumbered", Json::array()}};
+  for (const Json& exercise : edition.at("exercises")) {
+    const Json counterpart =
+        counterpartOf(exercise, edition.at("exercises"), other.at("exercises"));
+    relative["counterparts"].push_back(counterpart);
+    if (counterpart == exercise) continue;
+    relative[counterpart.is_null() ? "changed" : "renumbered"].push_back(exercise.front());
+  }
+  return relative;
+}
+
+std::string labelOf(const Json& edition, const Json& known) {
   const auto nearness = [&](const Json& other) {
     return std::tuple(kinshipOf(edition, other), edition.at("exercises") == other.at("exercises"),
                       edition.at("title") == other.at("title"));
@@ -77,10 +100,36 @@ Json recogniseEdition(const Json& request) {
   const auto nearest =
       std::max_element(known.begin(), known.end(),
                        [&](const Json& a, const Json& b) { return nearness(a) < nearness(b); });
-  const std::string label = nearest != known.end() && kinshipOf(edition, *nearest) > 0
-                                ? nearest->at("label").get<std::string>()
-                                : unusedLabel(edition, known);
-  return {{"label", label}, {"foreign", foreignExercises(edition, known, label)}};
+  return nearest != known.end() && kinshipOf(edition, *nearest) > 0
+             ? nearest->at("label").get<std::string>()
+             : unusedLabel(edition, known);
+}
+
+}  // namespace
+
+Json recogniseEdition(const Json& request) {
+  const Json& edition = request.at("edition");
+  const Json& known = request.at("known");
+  const std::string label = labelOf(edition, known);
+  Json reply{{"key", keyOf(edition)},
+             {"label", label},
+             {"knownKeys", Json::array()},
+             {"relatives", Json::array()},
+             {"foreign", Json::array()}};
+  std::vector<Json> others;
+  for (const Json& other : known) {
+    reply["knownKeys"].push_back(keyOf(other));
+    if (other.at("label") == label) others.push_back(other);
+  }
+  std::set<std::string> seen{keyOf(edition)};
+  for (const Json& other : takeKin(edition, others)) {
+    if (!seen.insert(keyOf(other)).second) continue;
+    reply["relatives"].push_back(describeRelative(edition, other));
+  }
+  for (const Json& stranger : others) {
+    for (const Json& exercise : stranger.at("exercises")) reply["foreign"].push_back(exercise);
+  }
+  return reply;
 }
 
 }  // namespace paratab::web

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "output/messages/catalogue.hpp"
+#include "prover/classroom/fingerprint.hpp"
 #include "prover/classroom/review_file.hpp"
 #include "prover/web/core/classwork.hpp"
 #include "prover/web/core/jobs.hpp"
@@ -27,6 +28,32 @@ void overlay(std::vector<HandMark>& marks, const HandMark& newer) {
   }
   if (!newer.score.empty()) older->score = newer.score;
   if (!newer.comment.empty()) older->comment = newer.comment;
+}
+
+/// Whether no other exercise could be taken for this one, were it not for their ids.
+bool isKnownByQuestion(const Assignment& assignment, const Exercise& exercise) {
+  const std::string question = fingerprintOf(assignment, exercise);
+  const auto asksSame = [&](const Exercise& other) {
+    return fingerprintOf(assignment, other) == question;
+  };
+  return !(exercise.text + exercise.instructions).empty() &&
+         std::count_if(assignment.exercises.begin(), assignment.exercises.end(), asksSame) == 1;
+}
+
+/// The mark under the id that a correction has given to its exercise.
+HandMark renumbered(const HandMark& mark, const MarkedAnswers& answers) {
+  const auto counts = [&](const HandMark& tried) {
+    const std::optional<MarkedAnswer> found = answers.find(tried);
+    return found && !found->hasChanged;
+  };
+  if (!namesAssignment(mark) || counts(mark)) return mark;
+  const Assignment& assignment = gradedClass().assignment;
+  HandMark moved = mark;
+  for (const Exercise& exercise : assignment.exercises) {
+    moved.exercise = exercise.id;
+    if (counts(moved) && isKnownByQuestion(assignment, exercise)) return moved;
+  }
+  return mark;
 }
 
 /// Spells each score in one way. A score that cannot be is refused now, even if its student is
@@ -60,6 +87,10 @@ std::vector<HandMark> marksOfFile(const std::string& bytes) {
   std::vector<HandMark> marks;
   for (const HandMark& row : rows) {
     HandMark mark = answers.bound(row);
+    // Otherwise a 0 for handing in nothing would count for the work that arrives later.
+    if (!answers.find(row) && row.fingerprint.empty() && row.answer.empty()) {
+      mark.fingerprint = kForAbsentStudent;
+    }
     readScoreOf(mark, answers);
     overlay(marks, mark);
   }
@@ -72,9 +103,10 @@ std::vector<HandMark> marksOf(const Json& request) {
   const MarkedAnswers answers(gradedClass().assignment, gradedClass().grades);
   std::vector<HandMark> marks;
   for (const Json& mark : request.at("marks")) {
-    overlay(marks, answers.bound({mark.at("student"), mark.at("id"), mark.at("exercise"),
-                                  mark.at("answer"), mark.at("score"), mark.at("comment"),
-                                  mark.value("fingerprint", "")}));
+    const HandMark stored{
+        mark.at("student"), mark.at("id"),      mark.at("exercise"),          mark.at("answer"),
+        mark.at("score"),   mark.at("comment"), mark.value("fingerprint", "")};
+    overlay(marks, answers.bound(renumbered(stored, answers)));
   }
   return marks;
 }

@@ -5,6 +5,7 @@
 #include "calculus/support/errors.hpp"
 #include "calculus/support/words.hpp"
 #include "output/layout/rule_sheet.hpp"
+#include "output/messages/terms.hpp"
 #include "prover/service/formats.hpp"
 #include "prover/web/core/jobs.hpp"
 #include "prover/web/core/lesson.hpp"
@@ -63,9 +64,11 @@ Json showTable(const Json& request) {
              {"marked", table.kindOf(row) == ShownTable::RowKind::marked},
              {"struck", table.levelOf(row) == 0 ? "" : say("table.level", table.levelOf(row))}});
   }
+  const char* mark = problem.asksValidity() ? "page.refutes" : "page.satisfies";
   return {{"columns", columns},
           {"rows", rows},
-          {"mark", say(problem.asksValidity() ? "page.refutes" : "page.satisfies")}};
+          {"mark", say(table.verdict() == Verdict::unknown ? "page.candidate" : mark)},
+          {"caveat", sayCaveat(table.basis())}};
 }
 
 Json exportTable(const Json& request) {

@@ -1,5 +1,5 @@
 // An instructor's assignment: opening it, saying whose work it is, and saving the answers.
-import { Coursework, fullNameOf, identityOf } from './coursework.js';
+import { Coursework, fullNameOf } from './coursework.js';
 import { Activity } from '../common/activity.js';
 import { button, byId, download, onFiles, say } from '../common/dom.js';
 import { checker } from '../common/engine.js';
@@ -9,7 +9,8 @@ import { speak, words } from '../common/words.js';
 import { NOBODY, readEdition } from './editions.js';
 import { ExerciseView } from './exercise_view.js';
 import { IdentityPanel } from './identity_panel.js';
-import { differenceOf, editionsFor, takeAnswers } from './saved_answers.js';
+import { answersIn, differenceOf, editionsFor, takeAnswers } from './saved_answers.js';
+import { identityOf } from './stored_work.js';
 import { keep, recall, thisTab } from '../common/storage.js';
 
 /** @typedef {import('./editions').Edition} Edition */
@@ -103,7 +104,7 @@ export class AssignmentView {
     if (author && identityOf(author) !== identityOf(work.student)) {
       throw new Error(words('work.others-answers', fullNameOf(author)));
     }
-    const report = await takeAnswers(work, text);
+    const report = takeAnswers(work, work.edition, await answersIn(work.edition, text));
     this.#exercises.refresh();
     this.#activity.say('good', ...report);
   }
@@ -111,17 +112,26 @@ export class AssignmentView {
   /** @param {string} text @param {Coursework} saved The work on the file's own copy of the exercises. */
   async #openSavedAnswers(text, saved) {
     const editions = await editionsFor(saved, this.#source);
-    this.#showSaved(saved, editions, await takeAnswers(saved, text));
+    const answers = await answersIn(saved.edition, text);
+    this.#showSaved(saved, editions, answers, takeAnswers(saved, saved.edition, answers));
   }
 
-  /** Shows the first edition, and offers the next. @param {Coursework} saved @param {Edition[]} editions @param {string[]} report */
-  #showSaved(saved, [edition, ...others], report) {
+  /**
+   * Shows the first edition with the file's answers, and offers the next.
+   * @param {Coursework} saved @param {Edition[]} editions @param {string[]} answers @param {string[]} earlier What there is to report so far.
+   */
+  #showSaved(saved, [edition, ...others], answers, earlier = []) {
     this.#show(edition, saved.student);
+    const report = new Set([
+      ...earlier,
+      ...takeAnswers(this.#work ?? saved, saved.edition, answers),
+    ]);
+    this.#exercises.refresh();
     const difference = differenceOf(edition, saved.edition);
     this.#activity.say(difference ? '' : 'good', ...report, ...(difference ? [difference] : []));
     if (!difference || others.length === 0) return;
     byId('assignment-status').append(
-      button(words('work.show-copy'), () => this.#showSaved(saved, others, [])),
+      button(words('work.show-copy'), () => this.#showSaved(saved, others, answers)),
     );
   }
 
@@ -144,6 +154,7 @@ export class AssignmentView {
     byId('assignment-intro').hidden = true;
     byId('variant').hidden = !student;
     say(byId('handed-in'), '');
+    say(byId('versions'), '', ...(this.#work?.history ?? []));
     this.#identity.show(edition, student);
     this.#exercises.show(this.#work);
   }
@@ -151,14 +162,18 @@ export class AssignmentView {
   #clearWork() {
     const work = this.#work;
     if (!work || !confirm(words('work.confirm-clear', fullNameOf(work.student)))) return;
-    work.clear(work.hasOutdatedAnswers && confirm(words('work.confirm-outdated')));
+    const left = work.clear(work.hasOtherVersions && confirm(words('work.confirm-outdated')));
     keep('assignment', '');
     thisTab.state = '';
     this.#edition = this.#work = undefined;
     this.#exercises.show();
     byId('coursework').hidden = true;
     byId('assignment-intro').hidden = false;
-    this.#activity.say('good', words('work.cleared'));
+    this.#activity.say(
+      'good',
+      words('work.cleared'),
+      ...left.map((title) => words('work.left', title)),
+    );
     byId('assignment-file').focus();
   }
 

@@ -1,8 +1,9 @@
-// Where answers are stored: by assignment, student and exercise.
+// One student's work on one edition, and how it stands to their work on the edition's relatives.
 import { Draft } from '../common/draft.js';
-import { keep, keysFrom, recall } from '../common/storage.js';
+import { keep, recall } from '../common/storage.js';
 import { words } from '../common/words.js';
-import { partsOf } from './editions.js';
+import { changesFrom, partsOf } from './editions.js';
+import { copyKeys, identityOf, StoredWork } from './stored_work.js';
 
 /** @typedef {import('./editions').Edition} Edition */
 /** @typedef {import('../common/protocol').Exercise} Exercise */
@@ -16,118 +17,136 @@ export function fullNameOf({ name, id, email }) {
   return name && (id || email) ? `${name} (${id || email})` : name || id || email;
 }
 
-/** Equal for one student, however the name was typed. @param {Student} student */
-export function identityOf({ name, id, email }) {
-  const plainName = name.normalize().toLowerCase().replace(/\s+/g, ' ');
-  return JSON.stringify([plainName, id || email]);
-}
-
-/** @param {string[]} keys */
-function forget(keys) {
-  for (const key of keys) {
-    keep(key, '');
-    Draft.forget(key);
-  }
-}
-
-/** One student's work on one assignment. */
 export class Coursework {
-  #start;
+  #stored;
+  #relatives;
   edition;
   student;
 
-  /** Those who have answered some of it in this browser. @param {Edition} edition @returns {Student[]} */
+  /** Those who have answers for it in this browser. @param {Edition} edition */
   static studentsOn(edition) {
-    return keysFrom(`work:${edition.label}[`)
-      .filter((key) => key.endsWith(']student'))
-      .map((key) => JSON.parse(recall(key)))
-      .filter((student) => new Coursework(edition, student).answers.some(Boolean));
+    const students = [edition, ...edition.relatives].flatMap(({ key }) =>
+      StoredWork.studentsOn(key),
+    );
+    return [...new Map(students.map((one) => [identityOf(one), one])).values()].filter((one) => {
+      const work = new Coursework(edition, one);
+      return work.answers.some(Boolean) || work.#origin;
+    });
   }
 
   /** @param {Edition} edition @param {Student} student */
   constructor(edition, student) {
-    this.#start = `work:${edition.label}${identityOf(student)}`;
+    this.#stored = new StoredWork(edition.key, student);
+    this.#relatives = edition.relatives.map((relative) => ({
+      ...relative,
+      stored: new StoredWork(relative.key, student),
+    }));
     this.edition = edition;
     this.student = student;
   }
 
-  /** Notes that the student is at work on this edition. */
+  /** Notes that the student is at work on this edition. A correction starts with a copy of their answers. */
   begin() {
     const { handout, assignment } = this.edition;
-    keep(`${this.#start}student`, JSON.stringify(this.student));
-    keep(`${this.#start}source`, assignment.variant ?? handout.source);
+    const origin = this.#origin;
+    const latest = this.#latest;
+    if (origin) {
+      assignment.exercises.forEach((exercise, index) => {
+        const parts = origin.counterparts[index];
+        if (parts) copyKeys(origin.stored.keyOf(parts), this.#stored.keyOf(partsOf(exercise)));
+      });
+      this.#stored.note({ previous: origin.key, isCopy: true, isSettled: true });
+    } else if (latest && (latest.stored.visit.time ?? 0) > (this.#stored.visit.time ?? 0)) {
+      this.#stored.note({ previous: latest.key, isCopy: false });
+    }
+    this.#stored.note({ time: Date.now(), source: assignment.variant ?? handout.source });
     this.#adoptUnnamedWork();
   }
 
-  /** The text of the edition on which the student last worked, if any. */
-  get lastSource() {
-    return recall(`${this.#start}source`);
+  /** What to say of the relative on which the student worked before this edition. */
+  get history() {
+    const previous = this.#previous;
+    if (!previous) return [];
+    const title = previous.title || words('mode.assignment');
+    const origin = words(this.#stored.visit.isCopy ? 'work.copied' : 'work.other-version', title);
+    return [origin, ...changesFrom(previous)];
   }
 
-  /** An answer outlasts a correction to another exercise. @param {Exercise} exercise */
+  /** The text of the edition with this title on which the student last worked, if any. */
+  get lastSource() {
+    const visits = this.#versions.map((stored) => stored.visit);
+    return visits.sort((one, other) => (other.time ?? 0) - (one.time ?? 0))[0].source ?? '';
+  }
+
+  /** @param {Exercise} exercise */
   draftOf(exercise) {
-    return Draft.of(this.#keyOf(partsOf(exercise)));
+    return Draft.of(this.#stored.keyOf(partsOf(exercise)));
   }
 
   get answers() {
     return this.edition.assignment.exercises.map((exercise) => this.draftOf(exercise).text);
   }
 
-  /** What the student answered to the very same exercise in another assignment. @param {Exercise} exercise */
+  /** Another answer to offer: that of the relative that was open before, or any at all for a blank. @param {Exercise} exercise */
   answerElsewhere(exercise) {
-    if (!exercise.problem && !exercise.instructions) return '';
-    const end = identityOf(this.student) + JSON.stringify(partsOf(exercise));
-    const key = keysFrom('work:').find((one) => one.endsWith(end) && !one.startsWith(this.#start));
-    return key ? recall(key) : '';
+    const { text } = this.draftOf(exercise);
+    const previous = this.#stored.visit.isCopy ? undefined : this.#previous;
+    const parts = previous?.counterparts[this.edition.assignment.exercises.indexOf(exercise)];
+    const theirs = previous && parts ? recall(previous.stored.keyOf(parts)) : '';
+    if (theirs && theirs !== text) return theirs;
+    if (text || (!exercise.problem && !exercise.instructions)) return '';
+    return this.#stored.answerElsewhere(partsOf(exercise));
   }
 
   /** The same work under another name. Throws if that name has work too. @param {Student} student */
   renamed(student) {
     const other = new Coursework(this.edition, student);
-    if (other.#start === this.#start) return other;
-    if (other.#answerKeys.length > 0) {
+    if (identityOf(student) === identityOf(this.student)) return other;
+    if (other.#versions.some((stored) => stored.hasAnswers)) {
       throw new Error(words('work.name-taken', fullNameOf(student)));
     }
-    for (const key of this.#answerKeys) {
-      keep(other.#start + key.slice(this.#start.length), recall(key));
-    }
-    forget(keysFrom(this.#start));
+    this.#versions.forEach((stored, index) => stored.moveTo(other.#versions[index]));
     return other;
   }
 
-  /** Whether there are answers to exercises that a correction has since changed. */
-  get hasOutdatedAnswers() {
-    return this.#ownKeys.some((key) => !this.#isOnShow(key));
+  /** Whether a relative with this title has answers. */
+  get hasOtherVersions() {
+    return this.#versions.slice(1).some((stored) => stored.hasAnswers);
   }
 
-  /** @param {boolean} withOutdated Also the answers to exercises that have since changed. */
-  clear(withOutdated) {
-    forget(this.#ownKeys.filter((key) => withOutdated || this.#isOnShow(key)));
-    keep(`${this.#start}source`, '');
-    if (this.#answerKeys.length === 0) keep(`${this.#start}student`, '');
+  /** @param {boolean} withOtherVersions @returns {string[]} The titles of the relatives that still have answers. */
+  clear(withOtherVersions) {
+    for (const stored of withOtherVersions ? this.#versions : [this.#stored]) stored.clear();
+    const left = this.#relatives.filter(({ stored }) => stored.hasAnswers);
+    if (left.length > 0) this.#stored.note({ isSettled: true });
+    else for (const { stored } of this.#relatives) stored.clear();
+    return [...new Set(left.map(({ title }) => title || words('mode.assignment')))];
   }
 
-  /** @param {string[]} parts */
-  #keyOf(parts) {
-    return this.#start + JSON.stringify(parts);
-  }
-
-  /** Those of the answers, and of what is stored beside each. */
-  get #answerKeys() {
-    return keysFrom(`${this.#start}[`);
-  }
-
-  /** The same, without those of another assignment that has this label. */
-  get #ownKeys() {
-    const foreign = this.edition.foreign.map((parts) => this.#keyOf(parts));
-    return this.#answerKeys.filter((key) => !foreign.some((start) => key.startsWith(start)));
-  }
-
-  /** @param {string} key */
-  #isOnShow(key) {
-    return this.edition.assignment.exercises.some((one) =>
-      key.startsWith(this.#keyOf(partsOf(one))),
+  /** This edition's work, and then that of the relatives with its title. */
+  get #versions() {
+    const namesakes = this.#relatives.filter(
+      ({ title }) => title === this.edition.assignment.title,
     );
+    return [this.#stored, ...namesakes.map(({ stored }) => stored)];
+  }
+
+  /** Of the relatives with answers, the one that was open last. */
+  get #latest() {
+    return this.#relatives
+      .filter(({ stored }) => stored.hasAnswers)
+      .sort((one, other) => (other.stored.visit.time ?? 0) - (one.stored.visit.time ?? 0))
+      .at(0);
+  }
+
+  /** The relative whose answers are yet to be copied here. */
+  get #origin() {
+    return this.#stored.hasAnswers || this.#stored.visit.isSettled ? undefined : this.#latest;
+  }
+
+  get #previous() {
+    const { previous } = this.#stored.visit;
+    return this.#relatives.find(({ key, stored }) => key === previous && stored.hasAnswers);
   }
 
   /** Version 1 of the page stored an answer under the title, and a name only from a roster. */

@@ -1,7 +1,9 @@
-// Which assignment a file is. An edition is a title with its exercises, and the editions that
-// correct each other share a label, under which answers and marks are stored.
+// Which assignment a file is. An edition is a title with its exercises. The editions that correct
+// each other are relatives and share a label, under which marks are stored.
 import { checker } from '../common/engine.js';
 import { keep, keysFrom, recall } from '../common/storage.js';
+import { words } from '../common/words.js';
+import { moveWorkOfVersion2 } from './earlier_work.js';
 
 /** @typedef {import('../common/protocol').Assignment} Assignment */
 /** @typedef {import('../common/protocol').Exercise} Exercise */
@@ -18,6 +20,14 @@ export const partsOf = ({ id, kind, logic, rules, problem, instructions }) => [
   logic,
   rules,
   problem || instructions,
+];
+
+/** How an edition differs from this relative, in sentences. @param {import('../common/protocol').Relative} relative */
+export const changesFrom = ({ changed, renumbered }) => [
+  ...(changed.length > 0 ? [words('work.changed', changed.length, changed.join(', '))] : []),
+  ...(renumbered.length > 0
+    ? [words('work.renumbered', renumbered.length, renumbered.join(', '))]
+    : []),
 ];
 
 /** @param {string} start @returns {[string, string][]} The rest of each key, and its text. */
@@ -44,8 +54,14 @@ export async function readEdition(handout, shelf = 'edition', engine = checker) 
     ...JSON.parse(stored),
     label,
   }));
-  if (shelf === 'edition') known.push(...editionsOfVersion2());
-  const recognition = await engine.ask('recognise', { edition, known });
+  const earlier = shelf === 'edition' ? editionsOfVersion2() : [];
+  const recognition = await engine.ask('recognise', { edition, known: [...earlier, ...known] });
+  if (earlier.length > 0) {
+    const { knownKeys, key } = recognition;
+    moveWorkOfVersion2(earlier.map((one, index) => ({ ...one, key: knownKeys[index] })));
+    // Version 2 forgot a title's exercises once they came up under another title.
+    moveWorkOfVersion2([{ ...edition, key, label: recall(`title:${edition.title}`) }]);
+  }
   keep(`${shelf}:${JSON.stringify(edition)}`, recognition.label);
   return { ...recognition, handout, assignment };
 }

@@ -98,7 +98,7 @@ export class ExerciseView {
       element('p', { class: 'task' }, reading ? words('work.task', logicName, task) : task),
     );
     const check = () => this.#check(index, draft, mark);
-    const offer = this.#offerOf(draft.text ? '' : this.#work.answerElsewhere(exercise), draft);
+    const offer = this.#offerOf(this.#work.answerElsewhere(exercise), draft);
     place.append(offer);
     const onChange = () => {
       offer.remove();
@@ -123,10 +123,10 @@ export class ExerciseView {
     this.#showOverview();
   }
 
-  /** @param {string} answer To the same exercise in another assignment, if any. @param {Draft} draft */
+  /** @param {string} answer To the same exercise in another file, if any. @param {Draft} draft */
   #offerOf(answer, draft) {
     const take = () => {
-      draft.record(answer);
+      draft.replace(answer);
       this.refresh();
       byId('exercise').querySelector('h3')?.focus();
     };

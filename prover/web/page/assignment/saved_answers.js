@@ -2,26 +2,41 @@
 // instructor may have corrected since.
 import { checker } from '../common/engine.js';
 import { words } from '../common/words.js';
-import { identityOf } from './coursework.js';
+import { identityOf } from './stored_work.js';
 import { NOBODY, partsOf, readEdition } from './editions.js';
 
 /** @typedef {import('./coursework').Coursework} Coursework */
 /** @typedef {import('./editions').Edition} Edition */
 
-/** Puts a file's answers into the work. @param {Coursework} work @param {string} text @returns {Promise<string[]>} What happened. */
-export async function takeAnswers(work, text) {
-  const { handout, assignment } = work.edition;
-  const { answers } = await checker.ask('split', { ...handout, text });
+/** A file's answers, in the order of the exercises. @param {Edition} edition @param {string} text */
+export async function answersIn({ handout }, text) {
+  return (await checker.ask('split', { ...handout, text })).answers;
+}
+
+/**
+ * Puts a file's answers into the work, if that is on their edition or on a relative of it.
+ * @param {Coursework} work @param {Edition} edition @param {string[]} inFile
+ * @returns {string[]} What happened.
+ */
+export function takeAnswers(work, edition, inFile) {
+  const { key, relatives, assignment } = work.edition;
+  const theirs = edition.assignment.exercises.map(({ id }) => id);
+  const counterparts = relatives.find((one) => one.key === edition.key)?.counterparts ?? [];
+  const answers =
+    key === edition.key
+      ? inFile
+      : counterparts.map((parts) => parts && inFile[theirs.indexOf(parts[0])]);
   const replaced = assignment.exercises.filter((exercise, index) => {
     const draft = work.draftOf(exercise);
-    if (!answers[index] || draft.text.trim() === answers[index].trim()) return false;
+    const answer = answers[index];
+    if (!answer || draft.text.trim() === answer.trim()) return false;
     const hadWork = draft.text !== '';
-    draft.replace(answers[index]);
+    draft.replace(answer);
     return hadWork;
   });
   const ids = replaced.map(({ id }) => id).join(', ');
   return [
-    words('work.opened', answers.filter(Boolean).length),
+    words('work.opened', inFile.filter(Boolean).length),
     ...(ids ? [words('work.replaced', ids)] : []),
   ];
 }
@@ -42,12 +57,11 @@ async function editionFor(source, student) {
  * @param {string} openSource The text of the assignment that is open, if any.
  */
 export async function editionsFor(saved, openSource) {
-  const { label, assignment } = saved.edition;
   const editions = [];
   for (const source of [openSource, saved.lastSource].filter(Boolean)) {
     // A stored assignment whose logic file has changed may no longer read.
     const edition = await editionFor(source, saved.student).catch(() => undefined);
-    if (edition && (edition.label === label || edition.assignment.title === assignment.title))
+    if (edition && edition.assignment.title === saved.edition.assignment.title)
       editions.push(edition);
   }
   return [...editions, saved.edition].filter(

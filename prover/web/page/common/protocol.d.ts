@@ -115,6 +115,8 @@ export interface TruthTable {
   columns: { formula: string; role: string }[];
   rows: { values: string[]; firstNew: number; marked: boolean; struck: string }[];
   mark: string;
+  /** Empty unless it is unproved that the rows extend to all formulas. */
+  caveat: string;
 }
 
 export interface Recovery {
@@ -246,8 +248,24 @@ export interface Outline {
   exercises: string[][];
 }
 
+/** An edition that corrects the one at hand, or that it corrects. */
+export interface Relative {
+  key: string;
+  title: string;
+  /** For each exercise at hand, the parts of the relative's that asks the same. */
+  counterparts: (string[] | null)[];
+  /** The ids of the exercises at hand that have no counterpart. */
+  changed: string[];
+  /** Those whose counterpart has another id. */
+  renumbered: string[];
+}
+
 export interface Recognition {
+  /** It differs for any other title or exercises. */
+  key: string;
+  knownKeys: string[];
   label: string;
+  relatives: Relative[];
   /** The exercises of other assignments that an earlier version of the page gave this label. */
   foreign: string[][];
 }

@@ -1,5 +1,5 @@
 // The instructor's mode: an assignment is made or opened, and then a class's files are graded.
-import { NOBODY, readEdition } from '../assignment/editions.js';
+import { changesFrom, NOBODY, readEdition } from '../assignment/editions.js';
 import { Activity } from '../common/activity.js';
 import { byId, download, element, onFiles, say } from '../common/dom.js';
 import { Cancellation, Engine } from '../common/engine.js';
@@ -50,8 +50,7 @@ export class GradeView {
   #course;
   /** A file that could not be opened, perhaps for want of its logic. @type {File | undefined} */
   #waiting;
-  /** The stored assignment must not take the place of one that is still being opened. */
-  #hasChosen = false;
+  #lastJob = Promise.resolve();
   /** @type {File[][]} */
   #batches = [];
   /** @type {File | undefined} */
@@ -61,11 +60,7 @@ export class GradeView {
   constructor() {
     onFiles('course-file', (files) => this.#attempt(() => this.#openFiles(files)));
     onFiles('submissions', (files) => this.#attempt(() => this.#addBatch(files)));
-    onFiles('gradebook', ([file]) => {
-      this.#gradebook = file;
-      for (const list of this.#columns) list.replaceChildren();
-      this.#attempt(() => this.#grade());
-    });
+    onFiles('gradebook', ([file]) => this.#attempt(() => this.#takeGradebook(file)));
     onFiles('earlier-marks', ([file]) => this.#attempt(() => this.#takeMarks(file)));
     byId('columns').addEventListener('change', () => this.#attempt(() => this.#grade()));
     byId('save-assignment').addEventListener('click', () =>
@@ -91,15 +86,16 @@ export class GradeView {
   resume() {
     this.#attempt(async () => {
       await this.#setting.listLogics();
-      const source = this.#course?.source ?? (this.#hasChosen ? '' : recall('course'));
+      const source = this.#course?.source ?? recall('course');
       if (source) await this.#open(source);
       if (this.#class.isShown) await this.#showClass();
     });
   }
 
-  /** @param {() => unknown} job */
+  /** Jobs take turns, so that files wait for the assignment that is being opened. @param {() => unknown} job */
   #attempt(job) {
-    return this.#activity.attempt(job);
+    const earlier = this.#lastJob;
+    this.#lastJob = this.#activity.attempt(() => earlier.then(job));
   }
 
   /** @param {import('../common/protocol').Setting} setting */
@@ -121,8 +117,6 @@ export class GradeView {
 
   /** @param {File[]} files */
   async #openFiles(files) {
-    const earlier = this.#files();
-    this.#hasChosen ||= !files.every(isLogicFile);
     this.#waiting = files.find((file) => !isLogicFile(file)) ?? this.#waiting;
     const remarks = await addLogics(files.filter(isLogicFile));
     const source = this.#waiting ? (await openFile(this.#waiting)).text : this.#course?.source;
@@ -130,7 +124,7 @@ export class GradeView {
       this.#waiting = undefined;
       return;
     }
-    if (source !== undefined) await this.#open(source, earlier);
+    if (source !== undefined) await this.#open(source);
     if (this.#waiting) keep('unsaved-course', '');
     this.#waiting = undefined;
     this.#activity.say(
@@ -141,14 +135,10 @@ export class GradeView {
     await this.#grade();
   }
 
-  #files() {
-    return { batches: this.#batches, gradebook: this.#gradebook };
-  }
-
-  /** @param {string} source @param earlier The files that were chosen before it. */
-  async #open(source, earlier = this.#files()) {
+  /** @param {string} source */
+  async #open(source) {
     const first = await readEdition({ source, student: 0 }, 'edition', this.#engine);
-    const { label } = await readEdition(
+    const { label, relatives } = await readEdition(
       { source, student: NOBODY },
       'course-edition',
       this.#engine,
@@ -158,11 +148,13 @@ export class GradeView {
     // Last week's files are not answers to this week's assignment.
     const before = this.#course;
     if (before && (before.label !== label || before.assignment.title !== title))
-      this.#forgetFiles(earlier);
+      this.#forgetFiles();
     this.#course = { source, label, assignment, book: new MarkBook(label, first) };
     keep('course', source);
     byId('course-title').textContent = title || words('mode.assignment');
     const about = students.length > 0 ? [words('course.variants', students.length)] : [];
+    const version = relatives.find((one) => one.title === title);
+    if (version) about.push(words('course.version'), ...changesFrom(version));
     say(
       byId('course-about'),
       owner ? 'bad' : '',
@@ -189,6 +181,13 @@ export class GradeView {
     byId('course-caution').textContent =
       students.length > 0 ? words('course.hand-out-own') : words('course.hand-out');
     byId('course').hidden = false;
+  }
+
+  /** @param {File} file */
+  async #takeGradebook(file) {
+    this.#gradebook = file;
+    for (const list of this.#columns) list.replaceChildren();
+    await this.#grade();
   }
 
   /** A batch that cannot be read leaves the class as it was. @param {File[]} batch */
@@ -226,8 +225,6 @@ export class GradeView {
       gradebook: this.#gradebook && (await read(this.#gradebook)).bytes,
       columns,
     };
-    // The core holds one class, so a grading that is still under way must end.
-    this.#engine.cancel();
     const { markup, gradebook, resubmitted } = await this.#engine.ask('takeClass', request);
     await this.#engine.ask('markClass', { parsed: markup.map(eventsOf) });
     this.#offerColumns(gradebook);
@@ -290,9 +287,9 @@ export class GradeView {
     if (recall('unsaved-course') === this.#course?.source) keep('unsaved-course', '');
   }
 
-  #forgetFiles({ batches, gradebook } = this.#files()) {
-    if (this.#gradebook === gradebook) this.#gradebook = undefined;
-    this.#batches = this.#batches.filter((batch) => !batches.includes(batch));
+  #forgetFiles() {
+    this.#gradebook = undefined;
+    this.#batches = [];
     this.#offerColumns();
   }
 

@@ -2,6 +2,8 @@
 import { byId } from '../common/dom.js';
 import { logicOptions, OTHER_LEVEL } from '../common/logics.js';
 
+const SEEDS = 1_000_000_000;
+
 export class SettingForm {
   #form = /** @type {HTMLFormElement} */ (byId('setting'));
 
@@ -30,7 +32,7 @@ export class SettingForm {
       title: text('title').trim(),
       logic: text('logic'),
       rules: text('rules'),
-      seed: Number(text('seed')),
+      seed: text('seed') ? Number(text('seed')) : Math.floor(Math.random() * SEEDS),
       count: Number(text('count')),
       kinds: fields.getAll('kinds').map(String),
       reveal: text('reveal'),

@@ -33,7 +33,7 @@ function worldParts({ names, rows, svg, note }) {
   );
   const table = element(
     'table',
-    { class: 'truth' },
+    { class: 'truth by-world' },
     element('thead', {}, heading),
     element('tbody', {}, ...body),
   );
@@ -65,7 +65,7 @@ export function modelParts({ title, decisive, others, notes, worlds }) {
 }
 
 /** @param {import('../common/protocol').TruthTable} table */
-export function truthTableParts({ columns, rows, mark }) {
+export function truthTableParts({ columns, rows, mark, caveat }) {
   const headings = columns.map(({ formula, role }) =>
     element('th', { scope: 'col' }, element('span', { class: 'role' }, role), formula),
   );
@@ -95,6 +95,7 @@ export function truthTableParts({ columns, rows, mark }) {
       { class: 'soft' },
       words('prove.rows', rows.filter(({ struck }) => !struck).length),
     ),
+    ...(caveat ? [element('p', { class: 'caveat' }, caveat)] : []),
     scroller(words('view.table'), table),
   ];
 }
