@@ -75,10 +75,12 @@ std::optional<Remark> missingArrow(const RNmatrix& semantics, const Worlds& worl
     for (const std::size_t v : worlds[w].sees) {
       tick(worlds.size());
       require(frame->isSymmetric, v, w, "frame.symmetric");
-      for (const std::size_t u : worlds[v].sees)
+      for (const std::size_t u : worlds[v].sees) {
         require(frame->isTransitive, w, u, "frame.transitive");
-      for (const std::size_t u : worlds[w].sees)
+      }
+      for (const std::size_t u : worlds[w].sees) {
         require(frame->isEuclidean, v, u, "frame.euclidean");
+      }
     }
   }
   return missing;

@@ -149,7 +149,7 @@ class TruthClauseSearch {
     choices[to] = kept;
   }
 
-  bool choose(std::vector<ValueSet> choices) const {
+  [[nodiscard]] bool choose(std::vector<ValueSet> choices) const {
     for (std::vector<ValueSet> before; before != choices;) {
       before = choices;
       tick(choices.size() * choices.size() / 4);
@@ -191,8 +191,9 @@ class ShapeCases {
       patterns_.emplace_back(&rule.shape, rule.target);
     }
     for (const Clause& clause : semantics.clauses) {
-      for (const FormulaId pattern : outermostOf(clause))
+      for (const FormulaId pattern : outermostOf(clause)) {
         patterns_.emplace_back(&clause.shape, pattern);
+      }
     }
     for (const auto* rules : {&semantics.needs, &semantics.keeps}) {
       for (const SupportRule& rule : *rules) {
@@ -202,7 +203,8 @@ class ShapeCases {
   }
 
   /// For the formula as it is sketched, and with any of the patterns from `next` on as well.
-  bool haveTruthClauses(const Sketch& sketch, Sketch::Node added, std::size_t next) const {
+  [[nodiscard]] bool haveTruthClauses(const Sketch& sketch, Sketch::Node added,
+                                      std::size_t next) const {
     Formulas parts;
     std::vector<FormulaId> built;
     for (const Sketch::Node part : sketch.parts(added)) sketch.build(part, parts, built);

@@ -59,7 +59,8 @@ void lookAtLimits();
 /// Counts work, and now and then looks at the limits. Cheap enough for inner loops.
 inline void tick(std::size_t work = 1) {
   constexpr std::size_t kWorkBetweenLooks = 2048;
-  if ((workSinceLastLook() += work) >= kWorkBetweenLooks) lookAtLimits();
+  workSinceLastLook() += work;
+  if (workSinceLastLook() >= kWorkBetweenLooks) lookAtLimits();
 }
 
 }  // namespace paratab

@@ -275,14 +275,16 @@ Drawing diagramAsSvg(const Worlds& worlds, const std::vector<std::string>& capti
   const auto centred = [](KripkeDiagram::Point point, const std::string& text) {
     return textAt(kType * point.x, kType * (point.y + 0.3), R"( text-anchor="middle")", text);
   };
-  const std::string radius = pixels(kType * KripkeDiagram::kRadius);
-  const std::string arc = "A" + radius + " " + radius + " 0 1 0 ";
+  // Both halves of a circle are measured in whole pixels from one start, or rounding would dent it.
+  const long radius = std::lround(kType * KripkeDiagram::kRadius);
+  const std::string half = "a" + std::to_string(radius) + " " + std::to_string(radius) + " 0 1 0 ";
+  const std::string circle = "m-" + std::to_string(radius) + " 0" + half +
+                             std::to_string(2 * radius) + " 0" + half +
+                             std::to_string(-2 * radius) + " 0";
   std::string body;
   std::string path;
   for (std::size_t i = 0; i < diagram.worlds.size(); ++i) {
-    const auto [x, y] = diagram.worlds[i];
-    const std::string left = at({x - KripkeDiagram::kRadius, y});
-    path += "M" + left + arc + at({x + KripkeDiagram::kRadius, y}) + arc + left;
+    path += "M" + at(diagram.worlds[i]) + circle;
     body += centred(diagram.worlds[i], worldAsSvg(i)) + centred(diagram.captions[i], captions[i]) +
             "\n";
   }

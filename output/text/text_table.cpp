@@ -116,6 +116,9 @@ std::string tableAsCsv(const ShownTable& table) {
     if (table.marksRows()) {
       constexpr std::array kWords{"no", "yes", "discarded", "struck at level "};
       cells.back() = kWords[static_cast<std::size_t>(table.kindOf(row))];
+      if (table.kindOf(row) == RowKind::marked && table.verdict() == Verdict::unknown) {
+        cells.back() = "candidate";
+      }
       if (table.levelOf(row) > 0) cells.back() += std::to_string(table.levelOf(row));
     }
     out += csvRow(cells);

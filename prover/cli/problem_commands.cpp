@@ -127,8 +127,9 @@ class Answerer {
       Answer answer;
       addNotes(reply, answer.notes);
       conclude(reply, answer);
-      if (reply.theorem && makesOneFile_)
+      if (reply.theorem && makesOneFile_) {
         theorems_.add(text.line, index, std::move(*reply.theorem));
+      }
       answer.output = std::move(reply.output.content);
       if (answer.output.empty() && !reply.theorem && !reply.law && reply.limit != Limit::none) {
         answer.output = omission(text, Message::of(sayLimit(reply.limit)));

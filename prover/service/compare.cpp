@@ -47,8 +47,9 @@ Grid::Law lawOf(Comparison comparison, LogicShelf& shelf, const ProblemReader& r
     for (const ProblemReading& reading : readings) {
       for (const Logic* logic : reading.logics) {
         if (!logic->parameter ||
-            problemAsText(*logic, parseProblem(*logic, text), asciiStyle()) != reading.text)
+            problemAsText(*logic, parseProblem(*logic, text), asciiStyle()) != reading.text) {
           return law;
+        }
       }
     }
     law.general = Finding(general, problem, {});

@@ -116,7 +116,7 @@ Finding decide(const Logic& logic, const SharedProblem& asked, Deciding how, std
     }
     result.verdict = model ? Verdict::invalid : Verdict::valid;
     if (model && models > 1) {
-      findMoreModels(guardedFor(logic, formulas, result.models[0]), *asked, models, how.sat,
+      findMoreModels(*guardedFor(logic, formulas, result.models[0]), *asked, models, how.sat,
                      result.models);
     }
   } catch (const LimitReached& reached) {

@@ -66,8 +66,9 @@ class InstanceBuilder {
       triesLeft_ = formulas_->size() < mostFormulas_ ? triesLeft_ - 1 : 0;
       if (!labels.contains((*row_)[id])) continue;
       ShapeBinding longer = binding;
-      if (bindShape(shape.shape, pattern, *formulas_, id, longer))
+      if (bindShape(shape.shape, pattern, *formulas_, id, longer)) {
         bindFrom(shape, next + 1, longer);
+      }
     }
   }
 
@@ -249,7 +250,7 @@ std::variant<Valuation, Problem> rowOrWiderProblem(const Logic& logic, const Pro
     return withFewInconsistentAtoms(logic, formulas, demands, std::move(row));
   }
   if (std::optional<Valuation> safe = findExtendingRow(logic, formulas, demands)) {
-    return withFewInconsistentAtoms(guardedFor(logic, formulas, *safe), formulas, demands, *safe);
+    return withFewInconsistentAtoms(*guardedFor(logic, formulas, *safe), formulas, demands, *safe);
   }
   Widening widening(logic, formulas, demands, std::move(row));
   if (!widening.leavesNoRow()) return widening.lastRow();

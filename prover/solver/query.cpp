@@ -95,11 +95,11 @@ std::optional<Valuation> findExtendingRow(const Logic& logic, const Formulas& fo
   return std::nullopt;
 }
 
-const Logic& guardedFor(const Logic& logic, const Formulas& formulas, const Valuation& row) {
+const Logic* guardedFor(const Logic& logic, const Formulas& formulas, const Valuation& row) {
   for (const Logic& guarded : logic.guardedLogics) {
-    if (findExtendingRow(guarded, formulas, asClaims(row))) return guarded;
+    if (findExtendingRow(guarded, formulas, asClaims(row))) return &guarded;
   }
-  return logic;
+  return &logic;
 }
 
 void addWorlds(const Logic& logic, const Formulas& formulas, Result& result) {
@@ -107,7 +107,7 @@ void addWorlds(const Logic& logic, const Formulas& formulas, Result& result) {
   // One search serves all the models of a logic, and keeps what it learns.
   std::optional<Query> query;
   for (const Valuation& model : std::span(result.models).subspan(result.worlds.size())) {
-    const Logic& guarded = guardedFor(logic, formulas, model);
+    const Logic& guarded = *guardedFor(logic, formulas, model);
     if (!query || &query->network().logic() != &guarded) query.emplace(guarded, formulas, Claims());
     result.worlds.push_back(query->worldsOf(model));
   }

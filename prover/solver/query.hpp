@@ -65,7 +65,7 @@ std::optional<Valuation> findValuation(const Logic& logic, const Formulas& formu
 std::optional<Valuation> findExtendingRow(const Logic& logic, const Formulas& formulas,
                                           const Claims& demands);
 /// The logic with a safeguard under which the row extends, or else the logic itself.
-const Logic& guardedFor(const Logic& logic, const Formulas& formulas, const Valuation& row);
+const Logic* guardedFor(const Logic& logic, const Formulas& formulas, const Valuation& row);
 
 /// Gives each of the result's models its worlds, if the logic's rows need support.
 void addWorlds(const Logic& logic, const Formulas& formulas, Result& result);

@@ -81,6 +81,11 @@ class UnsettledProblems(ProgramTest):
                 self.assertNotRegex(output, "invalid|CounterSat|Countermodel:", (command, style))
                 self.assertRegex(output, "extend|subformulas_only", (command, style))
 
+    def test_a_sheet_does_not_say_that_the_row_refutes(self):
+        done = self.paratab("table", "--format", "csv", "--logic", UNVALUED, "p, ~p |- q", status=3)
+        self.assertIn("1,0,1,candidate", done.stdout.splitlines())
+        self.assertIn("not known to extend", done.stderr)
+
     def test_the_advice_settles_it(self):
         self.write("mended.logic", UNVALUED.read_text() + "valued ~A\n")
         self.assertEqual(self.objects("decide", "--logic", "mended.logic", "p, ~p |- q")[0]["verdict"], "invalid")

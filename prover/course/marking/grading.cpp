@@ -136,8 +136,9 @@ Mark Grader::mark(const Exercise& exercise, const std::vector<TextRow>& answer) 
     if (exercise.kind != Exercise::Kind::manual) {
       assessment = assess(exercise, answer);
       mark.score = scoreOf(assessment, exercise.points);
-      if (restsOnDoubtfulRows(exercise, assessment))
+      if (restsOnDoubtfulRows(exercise, assessment)) {
         assessment.doubts.push_back(say("model.doubt"));
+      }
       if (exercise.problem->isInDoubt) assessment.doubts.push_back(say("review.problem-in-doubt"));
       if (hasWrongWorlds(exercise, answer)) assessment.doubts.push_back(say("worlds.doubt"));
     }

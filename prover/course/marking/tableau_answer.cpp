@@ -79,7 +79,7 @@ std::optional<Mistake> slipInValues(const Review& review,
   if (review.verdict != Verdict::invalid || scanned.values.empty()) return std::nullopt;
   Claims claims = problem.demands(*review.logic);
   claims.insert(claims.end(), scanned.values.begin(), scanned.values.end());
-  if (findValuation(*review.logic, problem.formulas, std::move(claims))) return std::nullopt;
+  if (findValuation(*review.logic, problem.formulas, claims)) return std::nullopt;
   return Mistake{"slip", 0, scanned.rows[0], say("mend.values"), true};
 }
 

@@ -23,8 +23,9 @@ Assessment assessVerdict(const Exercise& exercise, const std::vector<TextRow>& a
         say("answer.wrong-verdict", sayVerdict(problem, exercise.verdict()), exercise.logic->name));
   }
   if (!wording.verdict) assessment.doubts.push_back(say("doubt.verdict"));
-  if (exercise.solution->basis() == Basis::solver)
+  if (exercise.solution->basis() == Basis::solver) {
     assessment.doubts.push_back(say("doubt.unproved"));
+  }
   return assessment;
 }
 

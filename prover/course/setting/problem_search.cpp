@@ -53,7 +53,7 @@ bool eachPremiseMatters(const Logic& logic, const Problem& problem) {
   for (std::size_t i = 0; i < problem.premises.size(); ++i) {
     Claims demands = problem.demands(logic);
     demands[i].labels = logic.undesignated();
-    if (!findValuation(logic, problem.formulas, std::move(demands))) return false;
+    if (!findValuation(logic, problem.formulas, demands)) return false;
   }
   return true;
 }

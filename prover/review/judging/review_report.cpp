@@ -44,8 +44,9 @@ std::string reviewAsText(const Review& review, const TextOptions& options) {
               message("count.mistakes", review.mistakes.size())) +
           "\n";
   }
-  if (review.accepted())
+  if (review.accepted()) {
     out += claimAsText(*review.logic, review.problem, verdictShownBy(review), options);
+  }
   for (const Mistake& mistake : review.mistakes) out += "  " + mistake.text() + "\n";
   return review.hint.empty() ? out : out + say("review.hint", review.hint) + "\n";
 }

@@ -64,7 +64,7 @@ std::optional<Claims> ruledOut(const Logic& logic, const Formulas& formulas, con
   for (std::size_t place = 0; place < choice.size();) {
     Claims all = values;
     all.insert(all.end(), choice.begin(), choice.end());
-    if (!findValuation(logic, formulas, std::move(all))) return choice;
+    if (!findValuation(logic, formulas, all)) return choice;
     for (place = 0; place < choice.size(); ++place) {
       const Value next = (choice[place].labels.first() + 1) % logic.matrix.all.size();
       choice[place].labels = ValueSet::of(next);
@@ -96,7 +96,7 @@ Assessment reviewValues(const Logic& logic, const Problem& problem, const Claims
                         const Style& style) {
   const auto isPossible = [&](Claims claims, const Claims& more = {}) {
     claims.insert(claims.end(), more.begin(), more.end());
-    return findValuation(logic, problem.formulas, std::move(claims));
+    return findValuation(logic, problem.formulas, claims);
   };
   const auto quote = [&](const SignedFormula& claim) {
     return Notation(logic, problem.formulas, style).quote(claim.formula) + " = " +

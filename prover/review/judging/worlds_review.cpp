@@ -169,7 +169,8 @@ Assessment reviewWorlds(const Logic& logic, Problem& problem, RowReader& reader,
   for (const Claims& claims : section.claims) {
     std::vector<ValueSet>& values = typed.emplace_back(problem.formulas.size(), logic.matrix.all);
     for (const auto& [labels, formula] : claims) {
-      if ((values[formula] &= labels).empty()) {
+      values[formula] &= labels;
+      if (values[formula].empty()) {
         return wrong(
             remark("worlds.two-values", FormulaTerm{formula}, NumberTerm{typed.size() - 1}));
       }

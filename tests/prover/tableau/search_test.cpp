@@ -38,8 +38,9 @@ std::string disagreement(const Logic& logic, const Semantics& semantics, const S
   }
   if (decide(logic, problem, {solveBySat}).verdict() != expected) return "decide";
   const Finding checked = decide(logic, problem, {solveBySat, true});
-  if (checked.verdict() != expected || checked.isCertified() == (expected == Verdict::unknown))
+  if (checked.verdict() != expected || checked.isCertified() == (expected == Verdict::unknown)) {
     return "--certify";
+  }
   if (provedBySat(logic, problem) == hasRow) return "CaDiCaL";
   // The kernel's own table values no further formulas.
   if (hasRow && expected == Verdict::valid) expected = Verdict::unknown;
