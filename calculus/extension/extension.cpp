@@ -94,9 +94,8 @@ class ExtensionProver {
   std::size_t steps_;
 };
 
-}  // namespace
-
-void proveExtension(Logic& logic) {
+/// Sets the logic's `extension` and its `deadEnds`.
+void findSafeguards(Logic& logic) {
   logic.extension.hasNoValuations = logic.totalParts && logic.totalParts->empty();
   // Without these, any choice from each entry will do, within a total part and the same each time.
   logic.extension.isTotal =
@@ -111,10 +110,45 @@ void proveExtension(Logic& logic) {
   // The worlds of one model may lie in different parts, and each proof is about one part.
   bool isTotal = logic.needs.empty() || parts.size() <= 1;
   for (const Guards& part : parts) isTotal = prover.coverPart(part) && isTotal;
-  if (isTotal) {
-    logic.extension.isTotal = true;
-    logic.extension.safeguards.clear();
-    return;
+  logic.extension.isTotal = isTotal;
+  if (isTotal) logic.extension.safeguards.clear();
+}
+
+/// Tries each connective of one argument alone, and then all of them.
+std::vector<Op> findWorthValuing(const Logic& logic) {
+  std::vector<std::vector<Op>> choices;
+  std::vector<Op> all;
+  for (Op op = kAtom + 1; op < logic.signature.size(); ++op) {
+    if (!logic.signature.isPrimitive(op) || logic.signature[op].arity != 1) continue;
+    choices.push_back({op});
+    all.push_back(op);
+  }
+  constexpr std::size_t kMostAlone = 3;
+  if (all.size() == 1 || all.size() > kMostAlone) choices.clear();
+  choices.push_back(all);
+  for (const std::vector<Op>& choice : choices) {
+    Logic valuing = logic;
+    for (const Op op : choice) {
+      Formulas shape;
+      shape.make(op, shape.atom("A"));
+      valuing.alsoValued.push_back(static_cast<const FormulaGraph&>(shape));
+    }
+    findSafeguards(valuing);
+    if (valuing.extension.isTotal) return choice;
+  }
+  return {};
+}
+
+}  // namespace
+
+void proveExtension(Logic& logic) {
+  findSafeguards(logic);
+  if (logic.extension.isTotal) return;
+  // Further formulas help only a restriction that looks beside its largest formula.
+  const auto looksBeside = [](const Clause& clause) { return outermostOf(clause).size() > 1; };
+  if (logic.alsoValued.empty() &&
+      std::any_of(logic.clauses.begin(), logic.clauses.end(), looksBeside)) {
+    logic.worthValuing = findWorthValuing(logic);
   }
   std::vector<Logic> guardedLogics;
   for (const Guards& guards : logic.extension.safeguards) {

@@ -12,8 +12,8 @@
 
 namespace paratab {
 
-/// Sets the logic's `extension`, but for `isPromised`, and its `deadEnds` and `guardedLogics`. The
-/// facts that a search uses must have been derived.
+/// Sets the logic's `extension`, but for `isPromised`, and its `deadEnds`, `worthValuing` and
+/// `guardedLogics`. The facts that a search uses must have been derived.
 void proveExtension(Logic& logic);
 
 }  // namespace paratab

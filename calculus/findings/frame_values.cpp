@@ -29,7 +29,9 @@ void narrowByFrame(const Logic& logic, const Formulas& formulas, const Worlds& w
     }
     return values;
   };
-  for (std::vector<ValueSet> before; before != domains;) {
+  const auto isOpen = [](const ValueSet& values) { return values.size() > 1; };
+  for (std::vector<ValueSet> before;
+       before != domains && std::any_of(domains.begin(), domains.end(), isOpen);) {
     before = domains;
     for (std::size_t world = 0; world < worlds.size(); ++world) {
       const std::vector<std::size_t>& sees = worlds[world].sees;

@@ -11,7 +11,8 @@ std::vector<ValueSet> allowedAtWorlds(const Logic& logic, const Formulas& formul
                                       const Worlds& worlds, FormulaId formula);
 
 /// Takes from the formula's `domains`, one for each world, the values whose needs or keeps the
-/// worlds in sight cannot meet. Only the formula's parts must have their values in `worlds`.
+/// worlds in sight cannot meet, until no choice is left. Only the formula's parts must have their
+/// values in `worlds`.
 void narrowByFrame(const Logic& logic, const Formulas& formulas, const Worlds& worlds,
                    FormulaId formula, std::vector<ValueSet>& domains);
 

@@ -107,6 +107,9 @@ struct Logic : RNmatrix {
   bool promisesExtension = false;
   /// A row that meets the patterns of one of these has no value for the last formula of its shape.
   std::vector<Clause> deadEnds;
+  /// Where only some rows are known to extend: connectives with which a line `valued` would have
+  /// them all extend. Empty if none were found.
+  std::vector<Op> worthValuing;
   /// For each safeguard, this logic with its clauses. They are for searches, and have no rules.
   std::vector<Logic> guardedLogics;
   /// F(A -> B) says just that A is designated and B is not, so one line can start a tableau.

@@ -4,7 +4,7 @@
 
 #include "calculus/notation/keywords.hpp"
 #include "calculus/notation/styles.hpp"
-#include "output/messages/catalogue.hpp"
+#include "output/messages/terms.hpp"
 
 namespace paratab {
 namespace {
@@ -157,7 +157,7 @@ void writeBasis(JsonWriter& json, const Finding& finding) {
 void writeModel(JsonWriter& json, const Finding& finding, std::size_t index, ValueForm form) {
   writeInForm(json, finding.logic(), finding.result().models[index], form);
   if (finding.rowsMayNotExtend()) {
-    json.key("subformulas_only").truth(true).key("advice").text(say("model.advice"));
+    json.key("subformulas_only").truth(true).key("advice").text(sayAdvice(finding.logic()));
   }
   if (finding.result().worlds.empty()) return;
   json.key("worlds").openList();

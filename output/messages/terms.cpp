@@ -69,6 +69,16 @@ std::string sayCaveat(Basis basis) {
   return basis == Basis::nothing ? say("model.subformulas-only") : "";
 }
 
+std::string sayAdvice(const Logic& logic) {
+  if (logic.worthValuing.empty()) return say("model.advice");
+  Formulas formulas;
+  std::vector<FormulaId> further;
+  for (const Op op : logic.worthValuing) further.push_back(formulas.make(op, formulas.atom("A")));
+  const Notation notation(logic, formulas);
+  return say("model.advice-valued",
+             joined(further, ", ", [&](FormulaId id) { return notation.text(id); }));
+}
+
 std::string sayRules(RuleSet rules) {
   constexpr std::array kKeys{"word.basic", "word.derived", "word.compact"};
   return say(kKeys[static_cast<std::size_t>(rules)]);

@@ -42,6 +42,8 @@ std::string sayModel(const Problem& problem);
 std::string sayModel(const Finding& finding);
 /// What a reader must know about refuting rows that have this basis; empty if nothing.
 std::string sayCaveat(Basis basis);
+/// What the file of a logic could add, if some of its rows are not known to extend.
+std::string sayAdvice(const Logic& logic);
 std::string sayRules(RuleSet rules);
 /// Such as `the limit on time was reached`.
 std::string sayLimit(Limit limit);

@@ -64,7 +64,7 @@ void writeModel(std::string& out, const Finding& finding, std::size_t index,
     out += '\n';
   }
   if (summary.leavesSomeOut) out += "Note: " + say("model.others-in-json") + "\n";
-  out += caveatAsText(finding.basis());
+  out += caveatAsText(logic, finding.basis());
   out += worldsAsText(finding, index, notation, summary, options);
 }
 
@@ -198,10 +198,10 @@ std::string outcomeAsText(const Finding& finding) {
               : "");
 }
 
-std::string caveatAsText(Basis basis) {
+std::string caveatAsText(const Logic& logic, Basis basis) {
   const std::string caveat = sayCaveat(basis);
   return (caveat.empty() ? "" : "Note: " + caveat + "\n") +
-         (basis == Basis::nothing ? "Note: " + say("model.advice") + "\n" : "");
+         (basis == Basis::nothing ? "Note: " + sayAdvice(logic) + "\n" : "");
 }
 
 std::string legendAsText(const Notation& notation) {

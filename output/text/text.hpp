@@ -49,7 +49,7 @@ std::string claimAsText(const Logic& logic, const Problem& problem, Verdict verd
 /// Such as `valid in C1 (closed tableau, 11 lines)`.
 std::string outcomeAsText(const Finding& finding);
 /// The notes below refuting rows that have this basis.
-std::string caveatAsText(Basis basis);
+std::string caveatAsText(const Logic& logic, Basis basis);
 std::string legendAsText(const Notation& notation);
 std::string modelAsText(const Finding& finding, const TextOptions& options);
 std::string membersAsText(const Logic& logic, const ValueSet& values);

@@ -88,7 +88,7 @@ std::string tableAsText(const ShownTable& table, const TextOptions& options) {
     }
     out.erase(out.find_last_not_of(' ') + 1) += '\n';
   }
-  const std::string caveat = caveatAsText(table.basis());
+  const std::string caveat = caveatAsText(logic, table.basis());
   out += caveat;
   if (caveat.empty() && !logic.extension.isTotal) {
     out += "Note: " + say("table.subformulas-only") + "\n";

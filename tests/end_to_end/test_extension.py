@@ -70,7 +70,7 @@ class UnsettledProblems(ProgramTest):
             [result] = self.objects(*command, "--logic", UNVALUED, "p, ~p |- q", status=3)
             self.assertEqual((result["verdict"], result["countermodel"]["values"]), ("unknown", ["1", "1", "0"]))
             self.assertTrue(result["countermodel"]["subformulas_only"])
-            self.assertIn("valued ~A", result["countermodel"]["advice"])
+            self.assertIn("With the line 'valued ~A'", result["countermodel"]["advice"])
             self.assertNotIn("certified", result)
 
     def test_no_format_says_invalid(self):
