@@ -89,6 +89,7 @@ Grade gradeOne(const Assignment& assignment, const Answers& answers, const Place
       mark.doubt = say("doubt.unread-file");
     }
   }
+  grade.hasUnreadParts = grade.hasUnreadParts || answers.hasUnreadFile;
   grade.student = answers.student;
   grade.filesChecksum = answers.checksum;
   if (!placement.places.empty()) grade.variant = placement.places[0];

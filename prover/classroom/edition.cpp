@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "output/messages/catalogue.hpp"
 #include "prover/classroom/fingerprint.hpp"
-#include "prover/classroom/languages.hpp"
 
 namespace paratab {
 namespace {
@@ -34,7 +34,11 @@ Relation relationOf(const Edition& earlier, const Edition& later) {
 }
 
 bool isDefaultTitle(const std::string& title) {
-  return title.empty() || holdsInSomeLanguage([&] { return title == say("task.title"); });
+  const auto isDefaultIn = [&](const char* language) {
+    const Speaking speaking(*Catalogue::named(language));
+    return title == say("task.title");
+  };
+  return title.empty() || isDefaultIn("en") || isDefaultIn("pt");
 }
 
 std::string signatureOf(const Assignment& assignment) {

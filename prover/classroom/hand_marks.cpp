@@ -10,7 +10,6 @@
 #include "output/messages/catalogue.hpp"
 #include "prover/classroom/edition.hpp"
 #include "prover/classroom/fingerprint.hpp"
-#include "prover/classroom/languages.hpp"
 #include "prover/classroom/matching.hpp"
 #include "prover/classroom/spreadsheet.hpp"
 
@@ -33,25 +32,12 @@ bool namesNoAnswer(const HandMark& mark) {
   return mark.fingerprint.empty() && mark.answer.empty();
 }
 
-/// Whether the flag only says that there are several files or answers, all of which were read.
-bool isAboutVersions(const std::string& flag, const Grade& grade) {
-  return holdsInSomeLanguage([&] {
-    return flag.starts_with(say("flag.several-files", "")) ||
-           std::any_of(grade.marks.begin(), grade.marks.end(), [&](const Mark& mark) {
-             return flag == say("flag.answered-twice", mark.id);
-           });
-  });
-}
-
 /// Whether there may be more to an answer than its text, such as a file that could not be read.
 bool mayHideWork(const Grade& grade, std::size_t exercise) {
   if (!grade.isGraded) return true;
   const Mark& mark = grade.marks[exercise];
   if (mark.answer.find(kPicture) != std::string::npos) return true;
-  const auto hidesNothing = [&](const std::string& flag) { return isAboutVersions(flag, grade); };
-  return !mark.doubt.empty() &&
-         (mark.answer.empty() ||
-          !std::all_of(grade.flags.begin(), grade.flags.end(), hidesNothing));
+  return !mark.doubt.empty() && (mark.answer.empty() || grade.hasUnreadParts);
 }
 
 /// Gives a submission that could not be read a mark for each exercise, all under review.

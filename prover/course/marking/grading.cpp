@@ -162,6 +162,7 @@ Mark Grader::mark(const Exercise& exercise, const std::vector<TextRow>& answer) 
 Grade Grader::grade(const std::vector<Exercise>& exercises, std::string_view answers) {
   const AnswerFile file = splitAnswers(exercises, answers);
   Grade grade{{}, file.hasAnswers, file.flags, {}};
+  grade.hasUnreadParts = file.hasLooseWork;
   for (std::size_t i = 0; grade.isGraded && i < exercises.size(); ++i) {
     Mark& last = grade.marks.emplace_back(mark(exercises[i], file.answers[i]));
     if (!file.answers[i].empty() || !file.hasLooseWork || exercises[i].points == 0) continue;

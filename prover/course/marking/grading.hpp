@@ -37,6 +37,8 @@ struct Grade {
   bool hasHandedIn = true;
   std::optional<std::size_t> variant{};  ///< By its place on the roster.
   std::uint64_t filesChecksum = 0;       ///< Of all that was handed in.
+  /// A file could not be read, or some text stands under no exercise.
+  bool hasUnreadParts = false;
 
   [[nodiscard]] double score() const;
   [[nodiscard]] bool isUnderReview() const;
