@@ -49,6 +49,8 @@ pageTest(
   async (page) => {
     const { x, width } = await page.locator('.by-world tbody td').first().boundingBox();
     assert.ok(x + width <= 375);
+    const corner = "document.querySelector('.by-world thead td')";
+    assert.equal(await page.evaluate(`getComputedStyle(${corner}).borderTopStyle`), 'none');
   },
   { viewport: { width: 375, height: 700 } },
 );
