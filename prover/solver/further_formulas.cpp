@@ -201,9 +201,8 @@ class Widening {
 };
 
 /// A row on the first `count` formulas of a shape that meets its patterns, and that further
-/// formulas rule out. Each row that is tried uses up one of `tries`.
-std::optional<Problem> brokenRowOn(const Logic& logic, const Clause& shape, FormulaId count,
-                                   std::size_t& tries) {
+/// formulas rule out.
+std::optional<Problem> brokenRowOn(const Logic& logic, const Clause& shape, FormulaId count) {
   Problem problem;
   std::vector<FormulaId> ids(count, kNoFormula);
   const std::vector<bool> isUsed = usedIn(shape);
@@ -220,12 +219,11 @@ std::optional<Problem> brokenRowOn(const Logic& logic, const Clause& shape, Form
   // Each list of claims stands for the rows that meet it, and no row meets two of the lists.
   std::vector<Claims> waiting(1);
   for (const auto& [labels, pattern] : shape.denied) waiting[0].push_back({labels, ids[pattern]});
-  while (stated > 0 && tries > 0 && !waiting.empty()) {
+  while (stated > 0 && !waiting.empty()) {
     Claims demands = std::move(waiting.back());
     waiting.pop_back();
     Valuation row;
     if (briefSearch(logic, problem.formulas, demands, row) != Solver::Outcome::satisfied) continue;
-    --tries;
     // The other rows agree with this one up to some formula, and differ there.
     for (FormulaId id = 0; id < stated; ++id) {
       problem.signedFormulas[id].labels = ValueSet::of(row[id]);
@@ -286,18 +284,20 @@ Result refutation(const Logic& logic, const Problem& problem, bool patient) {
 
 std::optional<Problem> weighPromise(Logic& logic) {
   if (logic.extension.isTotal || !logic.promisesExtension) return std::nullopt;
-  // This many rows keep the loading of a file within about a second.
-  std::size_t tries = 300;
-  for (const Clause& deadEnd : logic.deadEnds) {
-    // The last formula of a dead end is the one that has no value, and so no part of the row.
-    std::size_t once = 1;
-    if (auto row = brokenRowOn(logic, deadEnd, deadEnd.shape.size() - 1, once)) return row;
-  }
-  for (const Clause& shape : smallCompoundsOf(logic)) {
-    if (auto row = brokenRowOn(logic, shape, shape.shape.size(), tries)) return row;
-  }
-  logic.extension.isPromised = true;
-  return std::nullopt;
+  std::optional<Problem> broken;
+  // This keeps the loading of a file within about a second.
+  constexpr std::size_t kSteps = 30'000'000;
+  withinSteps(kSteps, [&] {
+    for (const Clause& deadEnd : logic.deadEnds) {
+      // The last formula of a dead end is the one that has no value, and so no part of the row.
+      if (!broken) broken = brokenRowOn(logic, deadEnd, deadEnd.shape.size() - 1);
+    }
+    for (const Clause& shape : smallCompoundsOf(logic)) {
+      if (!broken) broken = brokenRowOn(logic, shape, shape.shape.size());
+    }
+  });
+  logic.extension.isPromised = !broken;
+  return broken;
 }
 
 }  // namespace paratab
