@@ -77,7 +77,7 @@ Json describeModel(const Finding& finding) {
     notes.push_back(say("page.others-in-json"));
   }
   if (finding.basis() != Basis::kernel) notes.push_back(sayCaveat(finding.basis()));
-  if (finding.rowsMayNotExtend()) notes.push_back(say("model.advice"));
+  if (finding.rowsMayNotExtend()) notes.push_back(sayAdvice(logic));
   return {{"title", sayModel(finding)},
           {"decisive", rows(summary.decisive)},
           {"others", rows(summary.others)},
