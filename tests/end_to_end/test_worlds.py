@@ -108,7 +108,8 @@ class CheckedWorlds(ProgramTest):
 
     def test_a_false_section_is_rejected(self):
         self.paratab("check", self.write("result", self.RESULT))
-        for right, wrong, reason in (("w0, w1", "w0", "must see a world"), ("w0, w1", "w1", "must see itself"), ("->  w1", "->  w0, w1", "cannot see"), ("~p  F   F", "~p  F   T", "~p"),
+        for right, wrong, reason in (("w0, w1", "w0", "must see a world"), ("w0, w1", "w1", "must see itself"),
+                                     ("->  w1", "->  w0, w1", "cannot see"), ("~p  F   F", "~p  F   T", "~p"),
                                      ("{p}", "{}", "two different values"), ("p   F   T", "p   T   T", "two different values")):
             report = self.paratab("check", self.write("result", self.RESULT.replace(right, wrong)), "--format", "json", status=1).stdout
             self.assertIn(reason, report.replace("¬", "~"))
