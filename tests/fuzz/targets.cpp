@@ -178,7 +178,9 @@ void csv(std::string_view bytes) {
   if (encodingOf(bytes) == TextEncoding::bytes && sheet.bytes() != bytes) {
     throw InternalError("an untouched sheet has changed");
   }
-  std::vector<Grade> grades{{{"Sample A", "11", ""}, true, {}, {{"1", 1, 1, {}}}}};
+  static const Grade graded = Grader(Prices()).grade(sampleAssignment().exercises, "## 3\ninvalid");
+  std::vector<Grade> grades{graded};
+  grades[0].student = {"Sample A", "11", ""};
   if (bytes.starts_with("student")) {
     applyMarks(sheet, sampleAssignment(), grades);
     reviewFile(sampleAssignment(), grades, bytes);
