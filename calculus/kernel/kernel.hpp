@@ -2,7 +2,8 @@
 //
 // It judges evidence against the tables and restrictions of a logic, and against nothing else. It
 // knows no rule of any calculus, no consistency pattern and no syntax, so no fault in those, or in
-// a search, can make it accept a false verdict.
+// a search, can make it accept a false verdict. Only which rows extend to all formulas does it take
+// from elsewhere: calculus/extension proves that when the logic loads.
 //
 //   kernel.cpp       which evidence each verdict needs
 //   soundness.cpp    whether a tableau starts from its problem and has only sound steps

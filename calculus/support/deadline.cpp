@@ -77,7 +77,7 @@ void requireTime() {
 void lookAtLimits() {
   const std::size_t work = std::exchange(workSinceLastLook(), 0);
   requireTime();
-  if (work > stepsLeft()) throw LimitReached(Limit::steps);
+  if (work >= stepsLeft()) throw LimitReached(Limit::steps);
   stepsLeft() -= work;
 }
 
