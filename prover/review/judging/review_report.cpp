@@ -16,36 +16,33 @@ Verdict verdictShownBy(const Review& review) {
   return review.derivation ? Verdict::valid : review.evidence->verdict();
 }
 
+std::string sayHowShown(const Review& review) {
+  if (review.derivation) {
+    return say("size.derivation", say("count.lines", review.derivation->lines));
+  }
+  if (review.tableau.empty()) return say("review.by-countermodel");
+  return say("review.by-rules", sayRules(review.rules),
+             say("count.lines", linesIn(review.before.lemmas, review.tableau)));
+}
+
 }  // namespace
 
 std::string reviewAsText(const Review& review, const TextOptions& options) {
   const std::string problem = (review.problem.name.empty() ? "" : review.problem.name + ": ") +
                               briefProblem(*review.logic, review.problem, options.style());
   std::string out;
-  if (review.accepted() && review.derivation) {
-    out = say("review.accepted", problem, sayVerdict(review.problem, Verdict::valid),
-              review.logic->name,
-              say("size.derivation", say("count.lines", review.derivation->lines))) +
+  if (review.accepted()) {
+    const Verdict verdict = verdictShownBy(review);
+    out = say("review.accepted", problem, sayVerdict(review.problem, verdict), review.logic->name,
+              sayHowShown(review)) +
           "\n";
-  } else if (review.accepted()) {
-    const std::string how =
-        review.tableau.empty()
-            ? say("review.by-countermodel")
-            : say("review.by-rules", sayRules(review.rules),
-                  say("count.lines", linesIn(review.before.lemmas, review.tableau)));
-    out = say("review.accepted", problem, sayVerdict(review.problem, review.evidence->verdict()),
-              review.logic->name, how) +
-          "\n";
-    if (const std::string caveat = sayCaveat(review.evidence->basis()); !caveat.empty()) {
-      out += say("review.note", caveat) + "\n";
-    }
+    const std::string caveat = review.derivation ? "" : sayCaveat(review.evidence->basis());
+    if (!caveat.empty()) out += say("review.note", caveat) + "\n";
+    out += claimAsText(*review.logic, review.problem, verdict, options);
   } else {
     out = say("review.rejected", problem, review.logic->name,
               message("count.mistakes", review.mistakes.size())) +
           "\n";
-  }
-  if (review.accepted()) {
-    out += claimAsText(*review.logic, review.problem, verdictShownBy(review), options);
   }
   for (const Mistake& mistake : review.mistakes) out += "  " + mistake.text() + "\n";
   return review.hint.empty() ? out : out + say("review.hint", review.hint) + "\n";
