@@ -6,6 +6,7 @@
 #include "prover/solver/recover.hpp"
 
 #include <algorithm>
+#include <iterator>
 
 #include "calculus/kernel/valuations.hpp"
 #include "calculus/support/errors.hpp"
@@ -83,20 +84,15 @@ class MinimalSets {
     if (!std::all_of(set.begin(), set.end(), [&](std::size_t i) { return holds(optional_[i]); })) {
       return std::nullopt;
     }
-    HittingSets::Set broken;
-    Claims met = query_.demands();
-    for (std::size_t i = 0; i < optional_.size(); ++i) {
-      if (holds(optional_[i])) {
-        met.push_back(optional_[i]);
-      } else {
-        broken.push_back(i);
-      }
-    }
     // A row that may not extend shows of no set that it is too small.
-    const Extension& extension = logic_->extension;
-    if (!extension.isTotal && !extension.isPromised &&
-        !findExtendingRow(*logic_, *formulas_, met)) {
-      throw LimitReached(Limit::extension);
+    if (!logic_->extension.isTotal && !logic_->extension.isPromised) {
+      Claims met = query_.demands();
+      std::copy_if(optional_.begin(), optional_.end(), std::back_inserter(met), holds);
+      if (!findExtendingRow(*logic_, *formulas_, met)) throw LimitReached(Limit::extension);
+    }
+    HittingSets::Set broken;
+    for (std::size_t i = 0; i < optional_.size(); ++i) {
+      if (!holds(optional_[i])) broken.push_back(i);
     }
     return broken;
   }
