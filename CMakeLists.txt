@@ -52,6 +52,18 @@ function(paratab_layer subfolder)
   target_compile_options(paratab_${name} PRIVATE ${paratab_warnings})
 endfunction()
 
+# Sets a variable to the text of all the files that match a pattern, one after another.
+function(paratab_embed pattern variable)
+  file(GLOB files CONFIGURE_DEPENDS ${pattern})
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${files})
+  set(all "")
+  foreach(file ${files})
+    file(READ ${file} text)
+    string(APPEND all "${text}\n")
+  endforeach()
+  set(${variable} "${all}" PARENT_SCOPE)
+endfunction()
+
 add_subdirectory(calculus)
 add_subdirectory(output)
 add_subdirectory(prover)

@@ -15,15 +15,14 @@ using Rule = DerivedLine::Rule;
 using Hypotheses = std::set<FormulaId>;
 
 /// Whether the line follows from `cited`, the formulas of the lines that it cites.
-bool follows(const AxiomShapes& axioms, const Problem& problem, const DerivedLine& line,
+bool follows(const AxiomShapes& axioms, const Problem& problem, const std::set<FormulaId>& premises, const DerivedLine& line,
              const std::vector<FormulaId>& cited) {
   const auto is = [&](FormulaId whole, Op op, FormulaId left, FormulaId right) {
     return whole == problem.formulas.find(op, std::array{left, right});
   };
   switch (line.rule) {
     case Rule::premise:
-      return cited.empty() && std::find(problem.premises.begin(), problem.premises.end(),
-                                        line.formula) != problem.premises.end();
+      return cited.empty() && premises.contains(line.formula);
     case Rule::hypothesis:
       return cited.empty();
     case Rule::axiom:
@@ -69,6 +68,7 @@ std::variant<Checked<Derivation>, Fault> DerivationChecker::verify(const Logic& 
                                                                    bool isPure) {
   using Kind = Fault::Kind;
   const AxiomShapes axioms(logic);
+  const std::set<FormulaId> premises(problem->premises.begin(), problem->premises.end());
   std::vector<Hypotheses> hypotheses;
   for (LineId id = 0; id < derivation.size(); ++id) {
     const DerivedLine& line = derivation[id];
@@ -77,7 +77,7 @@ std::variant<Checked<Derivation>, Fault> DerivationChecker::verify(const Logic& 
       if (from >= id) return Fault{Kind::citation, id, remark("derivation.cites-later")};
       cited.push_back(derivation[from].formula);
     }
-    if (line.formula >= problem->formulas.size() || !follows(axioms, *problem, line, cited)) {
+    if (line.formula >= problem->formulas.size() || !follows(axioms, *problem, premises, line, cited)) {
       return Fault{Kind::wrongLine, id, remark("derivation.not-by-its-rule")};
     }
     if (isPure && !line.isPure()) return Fault{Kind::ruleName, id, remark("derivation.impure")};

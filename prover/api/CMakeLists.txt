@@ -1,6 +1,6 @@
 # Users get one archive with the objects of all the layers, and one header.
 set(layers support formula semantics proof kernel extension hilbert notation rules findings syntax loading
-           output solver tableau derivation review service sat)
+           output solver tableau derivation answers service sat)
 add_library(paratab STATIC library/api.cpp)
 add_library(paratab::paratab ALIAS paratab)
 foreach(layer ${layers})

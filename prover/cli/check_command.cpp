@@ -11,8 +11,8 @@
 #include "prover/cli/layout_options.hpp"
 #include "prover/cli/options.hpp"
 #include "prover/derivation/derive.hpp"
-#include "prover/review/derivations/derivation_review.hpp"
-#include "prover/review/judging/hints.hpp"
+#include "prover/answers/derivation/derivation_review.hpp"
+#include "prover/answers/tableau/hints.hpp"
 #include "prover/service/check.hpp"
 #include "prover/system/files.hpp"
 
@@ -35,7 +35,7 @@ class ProofChecker {
       const Deadline deadline(options_->timeout);
       shelf_->get(options_->logic);
     }
-    const CheckRequest request{std::bind_front(&ProofChecker::logicOf, this),
+    request_ = {std::bind_front(&ProofChecker::logicOf, this),
                                ruleSetNamed(options_->rules),
                                std::bind_front(&ProofChecker::asked, this), options_->pure};
     const std::vector<PendingProof> proofs = proofsIn(text);
@@ -46,7 +46,7 @@ class ProofChecker {
     }
     layout_.latex.isOneOfSeveral = proofs.size() > 1;
     output_.write(framing.before);
-    for (const PendingProof& proof : proofs) attempt(proof, request);
+    for (const PendingProof& proof : proofs) attempt(proof);
     if (!theorems_.empty()) output_.write(options_->format->theorems(theorems_, layout_).content);
     output_.write(framing.after);
     requireAllAsked();
@@ -100,11 +100,11 @@ class ProofChecker {
   }
 
   /// Whatever becomes of one proof, the next has its turn.
-  void attempt(const PendingProof& proof, const CheckRequest& request) {
+  void attempt(const PendingProof& proof) {
     wrongLogic_.clear();
     try {
       const Deadline deadline(options_->timeout);
-      report(proof.review(request));
+      report(proof.review(request_));
     } catch (InputError& error) {
       // A fault in an option would come again for each record.
       if (!error.place.file.empty()) throw;
@@ -141,6 +141,10 @@ class ProofChecker {
       status_ = worse(status_, Status::limit);
     }
     if (review.accepted()) proved_.insert(review.askedIndex);
+    if (review.accepted() && review.derivation) request_.theorems.push_back({review.problem.name, review.derivation->checked});
+    for (const Message& doubt : review.errors.empty() ? review.account.doubts(false) : std::vector<Message>()) {
+      std::cerr << "paratab: note: " << say("answer.unchecked", doubt) << "\n";
+    }
     hasCountermodel_ = hasCountermodel_ || review.verdict == Verdict::invalid;
     for (const Message& note : review.problem.notes) {
       if (notes_.insert(wordsOf(note)).second) {
@@ -194,6 +198,7 @@ class ProofChecker {
   std::string file_;
   OutputFile output_;
   Layout layout_;
+  CheckRequest request_;
   std::string wrongLogic_;
   std::string report_;  ///< On the record at hand.
   std::vector<HilbertFinding> theorems_;

@@ -2,8 +2,8 @@
 #include <algorithm>
 #include "calculus/notation/keywords.hpp"
 #include "calculus/rules/books/start.hpp"
-#include "prover/review/derivations/derivation_review.hpp"
-#include "prover/review/steps/naming.hpp"
+#include "prover/answers/derivation/derivation_review.hpp"
+#include "prover/answers/tableau/steps/naming.hpp"
 
 namespace paratab {
 namespace {
@@ -42,21 +42,24 @@ Review check(const TextRecord& record, const CheckRequest& request) {
   std::optional<RuleSet> named = request.rules ? request.rules : record.rules;
   if (!named && (!record.lemmas.empty() || record.hasMainHeading)) named = RuleSet::compact;
   const RuleSet rules = rulesFor(logic, named);
+  std::vector<Theorem> theorems;
+  std::copy_if(request.theorems.begin(), request.theorems.end(), std::back_inserter(theorems),
+               [&](const Theorem& theorem) { return &theorem.derivation->logic() == &logic; });
   // An unsigned tableau may cite modus ponens too.
   const bool mayBeUnsigned =
-      logic.labels.values.size() == 2 && !record.isDerivation && !request.isPure;
+      logic.labels.values.size() == 2 && !record.isDerivation() && !request.isPure;
   return againstAny(request.asked(logic), [&](const Problem* problem) {
     const Likeness likeness =
         request.isPure ? Likeness::certain : likenessToDerivation(logic, problem, record);
     if (likeness == Likeness::certain && !mayBeUnsigned) {
-      return reviewDerivation(logic, problem, record, request.isPure);
+      return reviewDerivation(logic, problem, record, request.isPure, theorems);
     }
     Review tableau = reviewText(logic, rules, problem, record);
     if (likeness == Likeness::none || tableau.accepted() ||
         (problem != nullptr && !problem->asksValidity())) {
       return tableau;
     }
-    Review derivation = reviewDerivation(logic, problem, record, request.isPure);
+    Review derivation = reviewDerivation(logic, problem, record, request.isPure, theorems);
     return derivation.accepted() || likeness == Likeness::certain || !tableau.errors.empty()
                ? derivation
                : tableau;

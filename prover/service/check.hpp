@@ -2,7 +2,8 @@
 
 #include <functional>
 
-#include "prover/review/judging/review.hpp"
+#include "prover/answers/derivation/theorem.hpp"
+#include "prover/answers/review.hpp"
 
 namespace paratab {
 
@@ -14,6 +15,7 @@ struct CheckRequest {
   /// A proof must be about one of these, if there are any.
   std::function<std::vector<Problem>(const Logic&)> asked;
   bool isPure = false;  ///< It must be a pure derivation.
+  std::vector<Theorem> theorems{};  ///< The derivations that have been accepted so far.
 };
 
 /// One proof of a file.

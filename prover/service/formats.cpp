@@ -10,7 +10,7 @@
 #include "output/text/text_grid.hpp"
 #include "output/text/text_surveys.hpp"
 #include "output/text/text_table.hpp"
-#include "prover/review/judging/review_report.hpp"
+#include "prover/answers/review_report.hpp"
 
 namespace paratab {
 namespace {

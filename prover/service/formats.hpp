@@ -8,7 +8,7 @@
 #include "output/layout/rule_sheet.hpp"
 #include "output/text/szs.hpp"
 #include "output/text/text.hpp"
-#include "prover/review/judging/review.hpp"
+#include "prover/answers/review.hpp"
 
 namespace paratab {
 

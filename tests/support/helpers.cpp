@@ -7,7 +7,7 @@
 
 #include "calculus/loading/built_in_logics.hpp"
 #include "calculus/syntax/problems/problem_grammar.hpp"
-#include "calculus/syntax/proofs/line_grammar.hpp"
+#include "prover/answers/lines/lexicon.hpp"
 
 namespace paratab::test {
 
@@ -80,10 +80,10 @@ bool readAlike(const Logic& logic, const std::string& first, const std::string& 
 
 Solved::Solved(const Logic& logic, const Semantics& semantics, const Sample& sample)
     : problem(parseProblem(logic, sample.text())) {
-  RowReader reader(logic, problem);
+  Lexicon lexicon(logic, problem);
   std::vector<FormulaId> ids;
   ids.reserve(sample.nodes.size());
-  for (const Sample::Node& node : sample.nodes) ids.push_back(reader.formula(node.text));
+  for (const Sample::Node& node : sample.nodes) ids.push_back(lexicon.formulaOf(node.text));
   for (const Values& row : valuationsOf(semantics, sample)) {
     Valuation& values = valuations.emplace_back(problem.formulas.size());
     for (std::size_t node = 0; node < row.size(); ++node) {

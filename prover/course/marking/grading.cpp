@@ -8,8 +8,6 @@
 #include "calculus/support/words.hpp"
 #include "output/messages/catalogue.hpp"
 #include "prover/course/marking/answer_file.hpp"
-#include "prover/review/judging/values_review.hpp"
-#include "prover/review/judging/worlds_review.hpp"
 
 namespace paratab {
 namespace {
@@ -23,24 +21,42 @@ bool restsOnDoubtfulRows(const Exercise& exercise, const Assessment& assessment)
          (assessment.evidence && assessment.evidence->verdict() != exercise.verdict());
 }
 
-/// Worlds beside a row were not asked for, but are checked too.
-bool hasWrongWorlds(const Exercise& exercise, const std::vector<TextRow>& answer) {
-  const auto isTitle = [](const TextRow& row) { return trimmed(row.text) == kWorldsHeading; };
-  const auto title = std::find_if(answer.begin(), answer.end(), isTitle);
-  if (title == answer.end()) return false;
-  std::vector<TextRow> rows(title + 1, answer.end());
-  std::erase_if(rows, [](const TextRow& row) { return isHeading(row.text); });
-  Problem problem = *exercise.problem;
-  RowReader reader(*exercise.logic, problem);
-  const TextRecord above = splitRecords({answer.begin(), title}).back();
-  std::vector<InputError> errors;
-  const Claims first =
-      readValues(reader, above.models.empty() ? above.body : above.models[0], errors);
-  return rows.empty() ||
-         !reviewWorlds(*exercise.logic, problem, reader, first, rows, errors).evidence;
+Assessment assess(Exercise::Kind kind, const Question& question, const TextRows& answer) {
+  switch (kind) {
+    case Exercise::Kind::tableau:
+      return assessTableau(question, answer);
+    case Exercise::Kind::countermodel:
+      return assessCountermodel(question, answer);
+    case Exercise::Kind::verdict:
+      return assessVerdict(question, answer);
+    case Exercise::Kind::table:
+      return assessTable(question, answer);
+    case Exercise::Kind::derivation:
+      return assessDerivation(question, answer);
+    case Exercise::Kind::manual:
+      break;
+  }
+  return {{}, 0, {message("doubt.manual")}};
+}
+
+/// What an answer may cite: the theorems in its logic, but not the very one that it is to derive.
+std::vector<Theorem> theoremsFor(const Exercise& exercise, const std::vector<Theorem>& proved) {
+  if (exercise.kind != Exercise::Kind::derivation) return {};
+  std::vector<Theorem> theorems = exercise.theorems;
+  std::copy_if(proved.begin(), proved.end(), std::back_inserter(theorems), [&](const Theorem& theorem) {
+    return &theorem.derivation->logic() == exercise.logic;
+  });
+  std::erase_if(theorems, [&](const Theorem& theorem) { return theorem.saysTheSameAs({"", exercise.derivation}); });
+  return theorems;
 }
 
 }  // namespace
+
+void Mark::addDoubt(const std::string& why) {
+  // No doubt can change a score of 0 out of 0.
+  if (maxScore == 0 || doubt.find(why) != std::string::npos) return;
+  doubt += (doubt.empty() ? "" : ", " + say("word.and") + " ") + why;
+}
 
 std::vector<std::string> Mark::feedback() const {
   std::vector<std::string> lines;
@@ -71,30 +87,6 @@ std::vector<std::string> Grade::allFlags() const {
   return all;
 }
 
-Assessment Grader::assess(const Exercise& exercise, const std::vector<TextRow>& answer) {
-  if (exercise.kind == Exercise::Kind::verdict) return assessVerdict(exercise, answer);
-  Assessment work;
-  if (exercise.kind == Exercise::Kind::tableau) {
-    work = tableaux_.assess(exercise, answer, prices_.partialCredit > 0);
-  }
-  if (exercise.kind == Exercise::Kind::table) work = assessTable(exercise, answer);
-  if (exercise.kind == Exercise::Kind::countermodel) work = assessCountermodel(exercise, answer);
-  if (exercise.kind == Exercise::Kind::derivation) work = assessDerivation(exercise, answer);
-  if (work.evidence && work.evidence->rowsMayNotExtend() && exercise.verdict() == Verdict::valid) {
-    work.mistakes.push_back(rowMayNotExtend(*exercise.problem));
-  }
-  if (!work.hasOnlySlips()) return work;
-  const Wording wording = readWording(*exercise.logic, *exercise.problem, answer, false);
-  if (wording.isUnclear ||
-      (!wording.verdict && wording.likely.value_or(exercise.verdict()) != exercise.verdict())) {
-    work.doubts.push_back(say("doubt.verdict"));
-  } else if (wording.verdict.value_or(exercise.verdict()) != exercise.verdict()) {
-    work.mistakes.push_back(otherVerdict(*exercise.problem, exercise.verdict(), wording.row));
-    work.progress = 1;
-  }
-  return work;
-}
-
 double Grader::scoreOf(const Assessment& assessment, double points) const {
   if (assessment.hasOnlySlips() && !assessment.evidence) {
     throw InternalError("a right answer without a finding");
@@ -114,59 +106,57 @@ double Grader::scoreOf(const Assessment& assessment, double points) const {
              : std::max(0.0, std::floor((points * share * kHundredths) + kSlack) / kHundredths);
 }
 
-Mark Grader::mark(const Exercise& exercise, const std::vector<TextRow>& answer) {
-  constexpr double kSeconds = 5;
+Mark Grader::mark(const Exercise& exercise, const TextRows& answer) const {
+  std::vector<Theorem> proved;
+  return mark(exercise, answer, proved);
+}
+
+Mark Grader::mark(const Exercise& exercise, const TextRows& answer, std::vector<Theorem>& proved) const {
+  // The longest key that an exercise may have takes less than half of either.
+  constexpr std::size_t kMostSteps = 200'000'000;
+  constexpr std::size_t kMostRows = 30'000;
   Mark mark{exercise.id, 0, exercise.points, {}};
   mark.answer = joined(answer, "\n", &TextRow::text);
   if (answer.empty()) {
     mark.mistakes.push_back({"no-answer", 0, 0, say("answer.missing", exercise.id)});
     return mark;
   }
-  std::vector<std::string> doubts;
-  const auto giveUp = [&](const char* kind, const std::string& why) {
-    mark.mistakes = {{kind, 0, 0, say("answer.unchecked", why)}};
-    doubts = {why};
+  const Question question{exercise.logic, exercise.problem, exercise.solution, exercise.rules, exercise.derivation,
+                          exercise.isPure, theoremsFor(exercise, proved), prices_.partialCredit > 0};
+  const auto unchecked = [](const char* kind, const Message& why) {
+    return Assessment{{{kind, 0, 0, say("answer.unchecked", why)}}, 0, {why}};
   };
+  Assessment assessment = unchecked("too-long", message("doubt.too-long"));
   try {
-    // The longest tableau that an exercise may need has fewer, even with its end marks.
-    constexpr std::size_t kMostRows = 30'000;
-    if (answer.size() > kMostRows) throw LimitReached(Limit::lines);
-    const Deadline deadline(kSeconds);
-    Assessment assessment{{}, 0, {say("doubt.manual")}};
-    if (exercise.kind != Exercise::Kind::manual) {
-      assessment = assess(exercise, answer);
-      mark.score = scoreOf(assessment, exercise.points);
-      if (restsOnDoubtfulRows(exercise, assessment)) {
-        assessment.doubts.push_back(say("model.doubt"));
-      }
-      if (exercise.problem->isInDoubt) assessment.doubts.push_back(say("review.problem-in-doubt"));
-      if (hasWrongWorlds(exercise, answer)) assessment.doubts.push_back(say("worlds.doubt"));
-    }
-    mark.mistakes = std::move(assessment.mistakes);
-    doubts = std::move(assessment.doubts);
-  } catch (const LimitReached&) {
+    if (answer.size() <= kMostRows) withinSteps(kMostSteps, [&] { assessment = assess(exercise.kind, question, answer); });
+  } catch (const LimitReached& reached) {
     // If the whole run is out of time, that is no fault of this answer.
-    requireTime();
-    giveUp("too-long", say("doubt.too-long"));
+    if (reached.limit == Limit::time) throw;
   } catch (const InputError& error) {
-    giveUp("unchecked", say("doubt.unchecked", error.why));
+    assessment = unchecked("unchecked", message("doubt.unchecked", error.why));
   }
-  if (!mark.mistakes.empty() && mark.answer.find(kPicture) != std::string::npos) {
-    doubts.push_back(say("doubt.picture"));
+  std::vector<Message>& doubts = assessment.doubts;
+  if (exercise.kind != Exercise::Kind::manual) {
+    mark.score = scoreOf(assessment, exercise.points);
+    if (restsOnDoubtfulRows(exercise, assessment)) doubts.push_back(message("model.doubt"));
+    if (exercise.problem->isInDoubt) doubts.push_back(message("review.problem-in-doubt"));
   }
-  // No doubt can change a score of 0 out of 0.
-  if (exercise.points > 0) mark.doubt = joined(doubts, ", " + say("word.and") + " ");
+  if (mark.answer.find(kPicture) != std::string::npos) doubts = {message("doubt.picture")};
+  if (assessment.derivation) proved.push_back({"", assessment.derivation});
+  mark.mistakes = std::move(assessment.mistakes);
+  for (const Message& why : doubts) mark.addDoubt(wordsOf(why));
   return mark;
 }
 
-Grade Grader::grade(const std::vector<Exercise>& exercises, std::string_view answers) {
+Grade Grader::grade(const std::vector<Exercise>& exercises, std::string_view answers) const {
   const AnswerFile file = splitAnswers(exercises, answers);
   Grade grade{{}, file.hasAnswers, file.flags, {}};
   grade.hasUnreadParts = file.hasLooseWork;
+  std::vector<Theorem> proved;
   for (std::size_t i = 0; grade.isGraded && i < exercises.size(); ++i) {
-    Mark& last = grade.marks.emplace_back(mark(exercises[i], file.answers[i]));
-    if (!file.answers[i].empty() || !file.hasLooseWork || exercises[i].points == 0) continue;
-    last.doubt = say("doubt.misplaced");
+    Mark& last = grade.marks.emplace_back(mark(exercises[i], file.answers[i], proved));
+    if (file.answers[i].empty() && (file.hasLooseWork || file.mayBeElsewhere[i])) last.addDoubt(say("doubt.misplaced"));
+    if (file.isAnsweredTwice[i] && !last.mistakes.empty()) last.addDoubt(say("doubt.attempts"));
   }
   return grade;
 }

@@ -1,10 +1,9 @@
 #pragma once
 
-#include <map>
 #include <string>
 #include <vector>
 
-#include "prover/course/marking/answers.hpp"
+#include "prover/answers/assessment.hpp"
 #include "prover/course/setting/assignment.hpp"
 
 namespace paratab {
@@ -21,6 +20,7 @@ struct Mark {
   std::string comment{};  ///< The instructor's.
   bool isByHand = false;  ///< The instructor gave the score.
 
+  void addDoubt(const std::string& why);
   [[nodiscard]] bool isUnderReview() const { return !doubt.empty() && !isByHand; }
   /// What the student is told. The instructor's score puts paratab's reasons out of date.
   [[nodiscard]] std::vector<std::string> feedback() const;
@@ -49,21 +49,22 @@ struct Grade {
 /// What stands in a text for a picture that its document had.
 constexpr std::string_view kPicture = "\uFFFC";
 
-/// Grades answers. It remembers what its searches found, so each thread needs its own.
+/// Puts a price on what is wrong with answers.
 class Grader {
  public:
   explicit Grader(const Prices& prices) : prices_(prices) {}
 
-  /// Grades a whole answer file, with a heading such as `## 1` above each answer.
-  Grade grade(const std::vector<Exercise>& exercises, std::string_view answers);
-  Mark mark(const Exercise& exercise, const std::vector<TextRow>& answer);
+  /// Grades a whole answer file, with a heading such as `## 1` above each answer. A derivation may
+  /// cite those that the file has proved for earlier exercises.
+  [[nodiscard]] Grade grade(const std::vector<Exercise>& exercises, std::string_view answers) const;
+  [[nodiscard]] Mark mark(const Exercise& exercise, const TextRows& answer) const;
 
  private:
-  Assessment assess(const Exercise& exercise, const std::vector<TextRow>& answer);
+  /// A right derivation joins the theorems that are `proved`.
+  Mark mark(const Exercise& exercise, const TextRows& answer, std::vector<Theorem>& proved) const;
   [[nodiscard]] double scoreOf(const Assessment& assessment, double points) const;
 
   Prices prices_;
-  TableauAssessor tableaux_;
 };
 
 }  // namespace paratab

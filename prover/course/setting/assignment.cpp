@@ -70,7 +70,7 @@ double Assignment::maxScore() const {
 
 Assignment Assignment::variantOf(std::size_t student) const {
   return {title, prices, language,        sheet,  variants[student],
-          {},    {},     roster[student], reveal, statesReveal};
+          {},    {},     roster[student], reveal, statesReveal, theorems};
 }
 
 void prepareExercise(Exercise& exercise) {
@@ -110,6 +110,19 @@ void prepareExercise(Exercise& exercise) {
                          : "its tableau has more than 10,000 lines: set a smaller problem, or "
                            "rules = \"compact\"");
   }
+}
+
+std::vector<Theorem> theoremsIn(const std::string& line, const Exercise& exercise) {
+  std::vector<Theorem> theorems;
+  for (Problem& problem : parseProblemLine(*exercise.logic, line)) {
+    HilbertFinding found = derive(*exercise.logic, std::move(problem), {exercise.isPure});
+    requireTime();
+    if (!found.derivation) {
+      throw InputError((found.finding.verdict() == Verdict::invalid ? "it is invalid in " : "paratab finds no derivation of it in ") + exercise.logic->name);
+    }
+    theorems.push_back({nameOnLine(line), std::make_shared<const Checked<Derivation>>(std::move(*found.derivation))});
+  }
+  return theorems;
 }
 
 std::vector<Exercise> preparedParts(Exercise exercise) {

@@ -10,6 +10,7 @@
 #include "calculus/findings/finding.hpp"
 #include "calculus/proof/derivation.hpp"
 #include "calculus/proof/tableau.hpp"
+#include "prover/answers/derivation/theorem.hpp"
 #include "prover/course/students/student.hpp"
 
 namespace paratab {
@@ -31,6 +32,7 @@ struct Exercise {
   std::string instructions{};  ///< The instructor's own words, in plain text.
   bool isPure = false;         ///< A derivation may use only premises, axioms and modus ponens.
   std::shared_ptr<const Checked<Derivation>> derivation{};  ///< paratab's, if that is the kind.
+  std::vector<Theorem> theorems{};  ///< Those of the assignment that a derivation may cite.
 
   [[nodiscard]] Verdict verdict() const { return solution->verdict(); }
 };
@@ -75,6 +77,7 @@ struct Assignment {
   Reveal reveal = Reveal::everything;
   /// Whether the instructor chose `reveal`. Its default is for the web page, where nothing counts.
   bool statesReveal = false;
+  std::vector<std::string> theorems{};  ///< As the file writes them. Each exercise has their derivations.
 
   [[nodiscard]] double maxScore() const;
   /// The assignment as one student of the roster gets it.
@@ -92,6 +95,9 @@ std::string assignmentAsToml(const Assignment& assignment);
 /// Parses and decides the exercise's `text`. Throws InputError if it does not suit its kind.
 void prepareExercise(Exercise& exercise);
 
+/// A line such as `HS: p -> q, q -> r |- p -> r` as theorems for this exercise: two for `-||-`, and
+/// otherwise one. Throws InputError if it cannot be derived there.
+std::vector<Theorem> theoremsIn(const std::string& line, const Exercise& exercise);
 /// Prepares the exercises that this one stands for. `A -||- B` makes one for each direction, which
 /// share the points; a countermodel is asked only for the first direction that has one.
 std::vector<Exercise> preparedParts(Exercise exercise);

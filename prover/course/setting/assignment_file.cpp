@@ -12,6 +12,7 @@
 #include "calculus/support/errors.hpp"
 #include "calculus/support/unicode.hpp"
 #include "calculus/support/words.hpp"
+#include "calculus/support/lists.hpp"
 #include "output/messages/catalogue.hpp"
 #include "prover/course/setting/assignment.hpp"
 
@@ -97,7 +98,7 @@ class AssignmentReader {
 
   Assignment read(const toml::table& root) {
     allowKeys(root, {"format", "title", "logic", "rules", "partial_credit", "slip_cost", "language",
-                     "date", "instructions", "show_rules", "room_to_write", "reveal", "exercise",
+                     "date", "instructions", "show_rules", "room_to_write", "reveal", "theorems", "exercise",
                      "student", "owner"});
     if (const toml::node* format = root.get("format");
         format != nullptr && format->value_or(0) != kAssignmentFormat) {
@@ -114,12 +115,14 @@ class AssignmentReader {
       allowKeys(*owner->as_table(), {"name", "id", "email"});
       assignment_.owner = studentIn(*owner->as_table());
     }
+    readTheorems(root.get("theorems"));
     Exercise defaults;
     defaults.logicName = "C1";
     defaults.logic = &(*logics_)(defaults.logicName);
     readCalculus(root, defaults);
     for (const toml::table* table : tablesAt(root, "exercise")) readExercise(*table, defaults);
     if (assignment_.exercises.empty()) throw InputError("the assignment has no [[exercise]]");
+    requireEachTheorem();
     for (const toml::table* table : tablesAt(root, "student")) readStudent(*table);
     return std::move(assignment_);
   }
@@ -162,6 +165,37 @@ class AssignmentReader {
     sheet.instructions = proseAt(root, "instructions");
     sheet.showsRules = switchAt(root, "show_rules");
     sheet.leavesRoom = switchAt(root, "room_to_write");
+  }
+
+  void readTheorems(const toml::node* node) {
+    if (node == nullptr) return;
+    if (!node->is_array()) throw errorAt(node->source(), "theorems is a list, as in ['p -> p', 'HS: p -> q, q -> r |- p -> r']");
+    for (const toml::node& entry : *node->as_array()) {
+      assignment_.theorems.push_back(textOf(entry));
+      theoremPlaces_.push_back(entry.source());
+    }
+  }
+
+  /// Each theorem is derived once for each logic that has a derivation to be done. It is available in
+  /// those in which it holds.
+  void giveTheorems(Exercise& exercise) {
+    if (exercise.kind != Exercise::Kind::derivation) return;
+    const auto [known, isNew] = theorems_.try_emplace({exercise.logic, exercise.isPure});
+    for (std::size_t i = 0; isNew && i < assignment_.theorems.size(); ++i) {
+      try {
+        append(known->second, theoremsIn(assignment_.theorems[i], exercise));
+        holdsSomewhere_.insert(i);
+      } catch (const InputError& error) {
+        whyNoTheorem_.try_emplace(i, wordsOf(error));
+      }
+    }
+    exercise.theorems = known->second;
+  }
+
+  void requireEachTheorem() const {
+    for (const auto& [position, why] : whyNoTheorem_) {
+      if (!holdsSomewhere_.contains(position)) throw errorAt(theoremPlaces_[position], "this theorem cannot be cited: " + why);
+    }
   }
 
   void readCalculus(const toml::table& table, Exercise& exercise) const {
@@ -246,6 +280,7 @@ class AssignmentReader {
     readCalculus(table, exercise);
     if (exercise.logic->hasFurtherConditions()) exercise.rules = RuleSet::compact;
     exercise.instructions = proseAt(table, "text");
+    giveTheorems(exercise);
     const bool isOnlyText = exercise.kind == Exercise::Kind::manual && !table.contains("problem");
     const std::vector<Exercise> parts =
         isOnlyText ? std::vector{exercise} : withProblem(exercise, required(table, "problem"));
@@ -299,6 +334,10 @@ class AssignmentReader {
   Assignment assignment_;
   std::set<std::string> ids_;
   std::set<std::string> students_;
+  std::vector<toml::source_region> theoremPlaces_;
+  std::map<std::pair<const Logic*, bool>, std::vector<Theorem>> theorems_;
+  std::set<std::size_t> holdsSomewhere_;
+  std::map<std::size_t, std::string> whyNoTheorem_;
   std::map<std::pair<std::string, std::string>, std::vector<Exercise>> prepared_;
 };
 
@@ -360,6 +399,7 @@ std::string assignmentAsToml(const Assignment& assignment) {
   add(sheet.leavesRoom, "room_to_write", "true");
   add(assignment.statesReveal || assignment.reveal != Reveal::everything, "reveal",
       inQuotes(std::string(nameOf(assignment.reveal))));
+  add(!assignment.theorems.empty(), "theorems", "[" + joined(assignment.theorems, ", ", inQuotes) + "]");
   if (!assignment.owner.label().empty()) out += "\n[owner]\n" + keysOf(assignment.owner);
   for (const Exercise& exercise : assignment.exercises) {
     out += "\n[[exercise]]\n";

@@ -16,10 +16,10 @@ Claims readBranch(Review& review, const std::string& text) {
   const Problem list = parseProblem(*review.logic, text, Origin::stored(&review.problem));
   if (list.signedFormulas.empty()) throw InputError(message("page.no-label"));
   const Notation notation(*review.logic, list.formulas);
-  RowReader reader(*review.logic, review.problem);
+  Lexicon lexicon(*review.logic, review.problem);
   Claims claims;
   for (const SignedFormula& claim : list.signedFormulas) {
-    claims.push_back({claim.labels, reader.formula(notation.text(claim.formula))});
+    claims.push_back({claim.labels, lexicon.formulaOf(notation.text(claim.formula))});
   }
   return claims;
 }

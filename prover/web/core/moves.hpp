@@ -1,7 +1,7 @@
 // A student's tableau as text, and the clicks that add to it.
 #pragma once
 
-#include "prover/review/judging/review.hpp"
+#include "prover/answers/review.hpp"
 #include "prover/web/core/request.hpp"
 
 namespace paratab::web {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "prover/review/judging/review.hpp"
+#include "prover/answers/review.hpp"
 #include "prover/web/core/request.hpp"
 
 namespace paratab::web {

@@ -7,8 +7,8 @@
 #include "calculus/support/words.hpp"
 #include "output/svg/svg.hpp"
 #include "output/text/text.hpp"
-#include "prover/review/judging/hints.hpp"
-#include "prover/review/steps/naming.hpp"
+#include "prover/answers/tableau/hints.hpp"
+#include "prover/answers/tableau/steps/naming.hpp"
 #include "prover/web/core/jobs.hpp"
 #include "prover/web/core/lesson.hpp"
 #include "prover/web/core/moves.hpp"
@@ -46,14 +46,11 @@ Review reviewOf(const Json& request, const std::string& work) {
   if (records.size() != 1) throw InputError(message("page.several-tableaux"));
   // Clicks number every line and mark every branch.
   const auto isNumbered = [](const TextRow& row) {
-    const std::string_view content = trimmed(row.text.substr(indentationOf(row.text).length));
-    return content == "open" || content.starts_with('x') ||
-           isNumber(content.substr(0, content.find(". ")));
+    const std::string_view content = row.text.substr(std::min(row.text.find_first_not_of(" -"), row.text.size()));
+    return content == "open" || content.starts_with('x') || isNumber(content.substr(0, content.find(". ")));
   };
-  const std::vector<TextRow>& rows = records[0].body;
-  const auto hasFork = [](const TextRow& row) {
-    return indentationOf(row.text).marker.has_value();
-  };
+  const TextRows& rows = records[0].body;
+  const auto hasFork = [](const TextRow& row) { return trimmed(row.text).starts_with("- "); };
   records[0].isLiteral = std::all_of(rows.begin(), rows.end(), isNumbered) &&
                          std::any_of(rows.begin(), rows.end(), hasFork);
   const Problem problem = problemOf(request);

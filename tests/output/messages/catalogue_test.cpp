@@ -4,7 +4,7 @@
 
 #include "calculus/support/words.hpp"
 #include "calculus/syntax/problems/problem_grammar.hpp"
-#include "prover/review/judging/hints.hpp"
+#include "prover/answers/tableau/hints.hpp"
 #include "prover/service/check.hpp"
 #include "prover/service/formats.hpp"
 #include "support/helpers.hpp"

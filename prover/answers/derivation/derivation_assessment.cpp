@@ -1,0 +1,152 @@
+#include "calculus/notation/keywords.hpp"
+#include "calculus/support/deadline.hpp"
+#include "output/messages/catalogue.hpp"
+#include "prover/answers/assessment.hpp"
+#include "prover/derivation/derive.hpp"
+#include "prover/answers/derivation/derivation_mending.hpp"
+
+namespace paratab {
+namespace {
+
+bool isSupplied(const TypedWork& work, const StepJudge::Reading& reading) {
+  return work.typed().steps[reading.step].origin != LineOrigin::typed;
+}
+
+/// Whether a line is the student's own step: no premise, hypothesis or conclusion, and typed.
+bool isOwnStep(const TypedWork& work, const StepJudge::Reading& reading) {
+  using Rule = DerivedLine::Rule;
+  return reading.line.rule != Rule::premise && reading.line.rule != Rule::hypothesis &&
+         reading.line.formula != work.problem().conclusions[0] && !isSupplied(work, reading);
+}
+
+/// The right steps that bring the conclusion nearer, as a share of those that it takes. A step does
+/// if paratab's derivation has it too, perhaps under a hypothesis, or if the student's own
+/// conclusion rests on it, and on no line that is false.
+double progressTowards(const Checked<Derivation>& ours, const TypedWork& work,
+                       const TypedWork::Judgement& judgement) {
+  Formulas formulas = work.problem().formulas;
+  const std::vector<FormulaId> ids = formulas.adopt(ours.problem().formulas);
+  std::set<FormulaId> needed;
+  std::set<FormulaId> assumed;
+  for (const DerivedLine& line : *ours) {
+    if (line.rule == DerivedLine::Rule::hypothesis) assumed.insert(ids[line.formula]);
+    if (line.rule != DerivedLine::Rule::premise) needed.insert(ids[line.formula]);
+  }
+  std::set<FormulaId> wrong{work.problem().conclusions[0]};
+  for (const TypedWork::Flaw& flaw : judgement.flaws) {
+    if (flaw.kind == TypedWork::Flaw::Kind::wrong) {
+      wrong.insert(work.typed().steps[flaw.step].formula);
+    }
+  }
+  const auto isNeeded = [&](FormulaId id) {
+    const std::vector<FormulaId>& premises = work.problem().premises;
+    if (std::find(premises.begin(), premises.end(), id) != premises.end()) return false;
+    while (id != kNoFormula && !needed.contains(id) && formulas.op(id) == kImp &&
+           assumed.contains(formulas.argument(id, 0))) {
+      id = formulas.argument(id, 1);
+      if (assumed.contains(id)) return false;
+    }
+    return needed.contains(id);
+  };
+  std::set<FormulaId> useful;
+  for (const TypedStep& step : work.typed().steps) {
+    // A hypothesis of ours is no step when it is made to follow from a wrong line.
+    const bool isMisused = assumed.contains(step.formula) && step.reason.isHilbertian() && wrong.size() > 1;
+    if (step.origin == LineOrigin::typed && isNeeded(step.formula) && !wrong.contains(step.formula) && !isMisused) useful.insert(step.formula);
+  }
+  const StepJudge::Reading* end = judgement.judge.best();
+  const bool leadsThere = end != nullptr && std::all_of(end->wrong.begin(), end->wrong.end(), [&](std::size_t step) { return work.isTrue(step); });
+  bool isAllOwn = true;
+  for (const StepJudge::Reading* reading : judgement.judge.linesOfBest()) {
+    isAllOwn = isAllOwn && !isSupplied(work, *reading);
+    if (leadsThere && isOwnStep(work, *reading)) useful.insert(reading->line.formula);
+  }
+  // Reaching the conclusion in one of the cases is a step too.
+  const bool endsCase =
+      end != nullptr && isAllOwn && end->wrong.empty() && !end->line.from.empty() &&
+      std::any_of(end->assumed.begin(), end->assumed.end(),
+                  [&](FormulaId id) { return assumed.contains(id) && work.missingCaseFor(id); });
+  if (endsCase) useful.insert(end->line.formula);
+  // Anyone can assume.
+  if (std::includes(assumed.begin(), assumed.end(), useful.begin(), useful.end())) return 0;
+  const std::size_t steps = needed.size() + (endsCase ? 1 : 0);
+  return static_cast<double>(useful.size()) /
+         static_cast<double>(std::max(steps, useful.size() + 1));
+}
+
+/// A student may work without hypotheses even where they are allowed.
+double progressOfDerivation(const Question& question, const TypedWork& work,
+                            const TypedWork::Judgement& judgement) {
+  constexpr std::size_t kMostLinesByHand = 100;
+  const double progress = progressTowards(*question.derivation, work, judgement);
+  if (question.isPure || (*question.derivation)->size() > kMostLinesByHand) return progress;
+  const HilbertFinding pure = derive(*question.logic, *question.problem, {true, kMostLinesByHand});
+  requireFinished(pure.finding);
+  return pure.derivation ? std::max(progress, progressTowards(*pure.derivation, work, judgement))
+                         : progress;
+}
+
+/// Where the flaws may be paratab's own in reading, or are a matter of judgement.
+void doubtFlaws(TypedWork& work, const TypedWork::Judgement& judgement, Account& account) {
+  using Kind = TypedWork::Flaw::Kind;
+  const std::vector<TypedStep>& steps = work.typed().steps;
+  if (judgement.judge.isCutShort()) account.doubt(message("doubt.readings"));
+  const auto hasOtherAtom = [&](const TypedStep& step) { return step.formula != kNoFormula && work.lexicon().atomsOf(step.formula) != Atoms::known; };
+  if (2 * static_cast<std::size_t>(std::count_if(steps.begin(), steps.end(), hasOtherAtom)) > steps.size()) account.doubt(message("doubt.other-atom"));
+  for (const TypedWork::Flaw& flaw : judgement.flaws) {
+    if (flaw.kind != Kind::wrong && flaw.kind != Kind::misjustified) continue;
+    const TypedStep& step = steps[flaw.step];
+    const bool isForeign = step.reason.senses.has(Sense::foreignRule);
+    if (step.formula == kNoFormula) {
+      account.doubt(message("doubt.unreadable"));
+    } else if (flaw.kind == Kind::wrong ? step.reason.namesOther() && work.isEntailed(flaw.step) : isForeign) {
+      account.doubt(message("doubt.other-rule"));
+    }
+  }
+  // Another book may number the axioms otherwise.
+  const auto isOfJustification = [](const TypedWork::Flaw& flaw) { return flaw.kind == Kind::misjustified; };
+  if (std::all_of(judgement.flaws.begin(), judgement.flaws.end(), isOfJustification)) account.doubtIfFaulty(message("doubt.justifications"));
+}
+
+}  // namespace
+
+Assessment assessDerivation(const Question& question, const TextRows& answer) {
+  constexpr std::size_t kMostExplained = 5;
+  Account account;
+  TypedWork work(*question.logic, toDerive(*question.logic, *question.problem), recordOf(question, answer, account).rows, question.theorems, account);
+  const Wording stated = readWording(*question.logic, *question.problem, account.takeProse(), false);
+  if (work.steps().empty()) return withoutWork(question, stated, account, "no-derivation", say("answer.needs-derivation"));
+  SlipAllowance slips(work.steps().size());
+  Assessment result = mendDerivation(work, slips);
+  const TypedWork::Judgement judgement = work.judge();
+  // Mends may complete a student's work, but not do it: restating the problem earns nothing.
+  const std::vector<const StepJudge::Reading*> used = judgement.judge.linesOfBest();
+  const auto isAdded = [&](const StepJudge::Reading* line) { return work.typed().steps[line->step].origin == LineOrigin::mended; };
+  const auto isOwn = [&](const StepJudge::Reading* line) { return isOwnStep(work, *line); };
+  if (std::count_if(used.begin(), used.end(), isAdded) > std::count_if(used.begin(), used.end(), isOwn)) {
+    for (Mistake& mistake : result.mistakes) mistake.isSlip = false;
+  }
+  for (const TypedWork::Flaw& flaw : judgement.flaws) {
+    if (result.mistakes.size() >= Account::kMostTold && !result.hasOnlySlips()) break;
+    Mistake mistake = work.mistakeOf(flaw, result.mistakes.size() >= kMostExplained);
+    mistake.isSlip = flaw.kind == TypedWork::Flaw::Kind::misjustified && slips.take();
+    result.mistakes.push_back(std::move(mistake));
+  }
+  if (!judgement.flaws.empty()) doubtFlaws(work, judgement, account);
+  if (!result.mistakes.empty() && work.typed().hasProse) account.doubt(message("doubt.layout"));
+  if (!result.hasOnlySlips()) {
+    if (question.wantsProgress) result.progress = progressOfDerivation(question, work, judgement);
+    return concluded(std::move(result), question, account, stated);
+  }
+  result.derivation = work.checked(judgement, false);
+  if (!result.derivation) throw InternalError("the checker rejects a derivation in which no line is wrong");
+  result.evidence = std::make_shared<const Finding>(HilbertFinding::of(*result.derivation).finding);
+  if (question.isPure && !work.checked(judgement, true)) {
+    result.mistakes.push_back(work.impurityOf(judgement));
+    result.doubts.push_back(message("doubt.other-calculus"));
+    result.progress = 1;
+  }
+  return concluded(std::move(result), question, account, stated);
+}
+
+}  // namespace paratab

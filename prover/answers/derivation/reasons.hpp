@@ -1,0 +1,34 @@
+#pragma once
+
+#include <set>
+
+#include "calculus/proof/derivation.hpp"
+#include "prover/answers/lines/aside.hpp"
+
+namespace paratab {
+
+/// What is written beside a line of a derivation. Any part may be missing.
+struct TypedReason {
+  std::set<DerivedLine::Rule> rules;
+  /// Those that its name could mean. With the rule `axiom`, none means that the name is unknown.
+  std::set<std::size_t> axioms;
+  std::vector<std::size_t> numbers;
+  Senses senses;  ///< An unknown word may be the name of a rule, so it counts as `otherRule`.
+
+  [[nodiscard]] bool names(DerivedLine::Rule rule) const { return rules.contains(rule); }
+  /// Whether it may name a theorem or a derived rule.
+  [[nodiscard]] bool namesOther() const {
+    return senses.meets({Sense::otherRule, Sense::foreignRule}) || (senses.has(Sense::theorem) && !senses.has(Sense::deduction));
+  }
+  /// Whether it has a word that no tableau would.
+  [[nodiscard]] bool isHilbertian() const {
+    return !axioms.empty() || names(DerivedLine::Rule::modusPonens) || names(DerivedLine::Rule::deduction);
+  }
+};
+
+/// The axioms that a plain word could name. `ax3` and `a3` are one name, and `bcn` or `bc2` is `bc`.
+std::set<std::size_t> axiomsCalled(const Logic& logic, const std::string& word);
+
+TypedReason reasonIn(const Logic& logic, const Aside& remark);
+
+}  // namespace paratab

@@ -1,0 +1,42 @@
+#include "prover/answers/mistake.hpp"
+
+#include "calculus/notation/keywords.hpp"
+#include "output/messages/catalogue.hpp"
+#include "output/messages/terms.hpp"
+
+namespace paratab {
+
+std::string Mistake::text() const {
+  const std::string words = isSlip ? say("mend.slip", message) : message;
+  const std::string within =
+      lemma == 0 ? "" : say("tree.lemma", lemma) + (line + row == 0 ? ": " : ", ");
+  if (line == 0) return within + (row == 0 ? words : say("place.row", row) + ": " + words);
+  return within + say("place.line", line) + ": " + words +
+         (row == 0 || row == line ? "" : " (" + say("place.row", row) + ")");
+}
+
+void sortByPlace(std::vector<Mistake>& mistakes) {
+  std::stable_sort(mistakes.begin(), mistakes.end(), [](const Mistake& a, const Mistake& b) {
+    return std::pair(a.row == 0, a.row) < std::pair(b.row == 0, b.row);
+  });
+}
+
+Mistake unreadable(const InputError& error) {
+  const std::size_t column = error.place.column;
+  return {kUnreadable, 0, error.place.line,
+          column == 0 ? wordsOf(error) : say("place.at-column", column, error.why)};
+}
+
+Mistake aboutAnotherProblem() {
+  return {std::string(nameOf(Fault::Kind::start)), 0, 0, say("start.other-problem")};
+}
+
+Mistake rowMayNotExtend(const Problem& problem) {
+  return {"verdict", 0, 0, say("verdict.not-extended", sayVerdict(problem, Verdict::invalid))};
+}
+
+Mistake otherVerdict(const Problem& problem, Verdict shown, std::size_t row) {
+  return {"verdict", 0, row, say("verdict.other", sayVerdict(problem, shown))};
+}
+
+}  // namespace paratab

@@ -1,0 +1,143 @@
+#include <algorithm>
+#include <map>
+
+#include "calculus/support/lists.hpp"
+#include "output/messages/catalogue.hpp"
+#include "prover/answers/assessment.hpp"
+#include "prover/answers/mending/mending.hpp"
+#include "prover/answers/model/values_reader.hpp"
+#include "prover/answers/model/values_review.hpp"
+#include "prover/answers/model/worlds_review.hpp"
+
+namespace paratab {
+namespace {
+
+/// Values are a countermodel or they are not, so they have one fault at most.
+class ValuesJudge : public Mendable {
+ public:
+  ValuesJudge(Lexicon& lexicon, const TypedValues& typed) : lexicon_(&lexicon), typed_(&typed) {
+    for (const Claims* reading : {&typed.values, &typed.asBivaluation}) {
+      Assessment other = judge(*reading);
+      if (values_.empty() || other.mistakes.empty() || other.progress > assessment.progress) {
+        assessment = std::move(other);
+        values_ = *reading;
+      }
+      if (assessment.mistakes.empty() || typed.values == typed.asBivaluation) break;
+    }
+  }
+
+  [[nodiscard]] std::size_t faults() const override { return assessment.mistakes.empty() ? 0 : 1; }
+
+  /// A slip is a wrong value that was not asked for, or an atom under another name.
+  void propose(std::size_t /*fault*/, bool /*maySlip*/, const Hearing& hear) override {
+    for (std::size_t i = 0; i < values_.size(); ++i) {
+      Claims changed = values_;
+      std::string words = say("mend.value", quote(values_[i]));
+      if (lexicon_->formulas().op(values_[i].formula) != kAtom) {
+        changed.erase(changed.begin() + static_cast<std::ptrdiff_t>(i));
+      } else if (lexicon_->atomsOf(values_[i].formula) != Atoms::known && onlyAtomLeftOut() != kNoFormula) {
+        changed[i].formula = onlyAtomLeftOut();
+        words = say("mend.formula", quote(values_[i]), quote(changed[i]));
+      }
+      Assessment after = changed == values_ ? assessment : judge(changed);
+      if (!after.mistakes.empty()) continue;
+      hear({0, [this, changed, after, told = Mistake{"slip", 0, typed_->rows[i], words, true}] {
+              values_ = changed;
+              assessment = after;
+              return told;
+            }});
+      return;
+    }
+  }
+
+  /// Where paratab may have misread the values, or cannot tell what they are worth.
+  void addDoubts(Account& account) {
+    const Logic& logic = lexicon_->logic();
+    std::map<FormulaId, ValueSet> given;
+    for (const auto& [labels, formula] : values_) {
+      if (lexicon_->atomsOf(formula) != Atoms::known) account.doubtIfFaulty(message("doubt.other-atom"));
+      if ((given.try_emplace(formula, labels).first->second &= labels).empty()) account.doubt(message("doubt.two-values"));
+    }
+    if (faults() > 0 && holdsAsBivaluation()) account.doubt(message("doubt.bivaluation"));
+    if (logic.needs.empty() || faults() > 0) return;
+    // With worlds, a value for a premise or the conclusion only says that some model has it.
+    const std::vector<FormulaId> stated = lexicon_->problem().stated();
+    Claims others = values_;
+    std::erase_if(others, [&](const SignedFormula& value) {
+      return lexicon_->formulas().op(value.formula) != kAtom && std::find(stated.begin(), stated.end(), value.formula) != stated.end();
+    });
+    if (others.size() < values_.size() && !judge(others).mistakes.empty()) account.doubt(message("doubt.restated"));
+  }
+
+  [[nodiscard]] const Claims& values() const { return values_; }
+
+  Assessment assessment;
+
+ private:
+  [[nodiscard]] Assessment judge(const Claims& values) const {
+    return reviewValues(lexicon_->logic(), lexicon_->problem(), values, lexicon_->dialect);
+  }
+
+  [[nodiscard]] std::string quote(const SignedFormula& value) const {
+    return quoteValue(lexicon_->logic(), lexicon_->formulas(), value, lexicon_->dialect);
+  }
+
+  [[nodiscard]] FormulaId onlyAtomLeftOut() const {
+    std::vector<FormulaId> left;
+    for (FormulaId id = 0; lexicon_->isOfProblem(id); ++id) {
+      const auto isAboutIt = [id](const SignedFormula& value) { return value.formula == id; };
+      if (lexicon_->formulas().op(id) == kAtom && std::none_of(values_.begin(), values_.end(), isAboutIt)) left.push_back(id);
+    }
+    return left.size() == 1 ? left[0] : kNoFormula;
+  }
+
+  /// Whether the answer uses only T and F, and would be right if T said only that a formula holds.
+  [[nodiscard]] bool holdsAsBivaluation() const {
+    const Logic& logic = lexicon_->logic();
+    Claims values = values_;
+    for (SignedFormula& value : values) {
+      if (value.labels == lexicon_->usualValue({Sense::truth})) {
+        value.labels = logic.matrix.designated;
+      } else if (value.labels.meets(logic.matrix.designated)) {
+        return false;
+      }
+    }
+    return values != values_ && judge(values).mistakes.empty();
+  }
+
+  Lexicon* lexicon_;
+  const TypedValues* typed_;
+  Claims values_;
+};
+
+}  // namespace
+
+Assessment assessCountermodel(const Question& question, const TextRows& answer) {
+  const Logic& logic = *question.logic;
+  Problem problem = *question.problem;
+  problem.formulas.allowOnly(kMostFormulasInAnswer);
+  Lexicon lexicon(logic, problem);
+  Account account;
+  const TextRecord record = recordOf(question, answer, account);
+  const TextRows worlds = record.worlds.empty() ? TextRows() : record.worlds.back();
+  TextRows rows = record.rows;
+  rows.resize(rows.size() - (worlds.empty() ? 0 : std::min(rows.size(), worlds.size() + 1)));
+  const TypedValues typed = readValues(lexicon, lexicon.phrasesOf(rows), account);
+  const Wording stated = readWording(logic, problem, account.takeProse(), false);
+  if (typed.speaksOfWorlds && !logic.needs.empty()) account.doubt(message("doubt.worlds"));
+  if (typed.values.empty()) {
+    return withoutWork(question, stated, account, "no-countermodel", say("answer.needs-values", logic.labels.name(0)));
+  }
+  ValuesJudge judge(lexicon, typed);
+  Assessment mends;
+  SlipAllowance slips(0);
+  mend(judge, slips, mends);
+  judge.addDoubts(account);
+  if (!worlds.empty() && !reviewWorlds(lexicon, judge.values(), worlds, account).evidence) account.doubt(message("worlds.doubt"));
+  Assessment assessment = std::move(judge.assessment);
+  append(assessment.mistakes, mends.mistakes);
+  append(assessment.doubts, mends.doubts);
+  return concluded(std::move(assessment), question, account, stated);
+}
+
+}  // namespace paratab

@@ -1,0 +1,113 @@
+#include "prover/answers/tableau/steps/standard.hpp"
+
+#include <algorithm>
+
+#include "calculus/rules/books/start.hpp"
+#include "prover/answers/tableau/steps/inference.hpp"
+#include "prover/answers/tableau/steps/textbook_calculus.hpp"
+
+namespace paratab {
+namespace {
+
+/// Accepts what any of several calculi accepts.
+class CalculusUnion : public Calculus {
+ public:
+  CalculusUnion(const Branch& branch, const Standard& standard, const RuleBook& book)
+      : branch_(&branch), startsWithTable_(standard.takesTableSteps()) {
+    if (startsWithTable_) members_.push_back(tableCalculus(branch, book, Steps::abridged));
+    if (standard.takesCompactSteps) members_.push_back(compactCalculus(branch));
+    if (standard.takesTextbookSteps) {
+      members_.push_back(textbookCalculus(branch, standard.looksThroughNegation));
+    }
+  }
+
+  [[nodiscard]] std::optional<Tables> accepts(const Step& step) const override {
+    return firstOf([&](const Calculus& member) { return member.accepts(step); });
+  }
+  [[nodiscard]] std::optional<Tables> closes(const Justification& closure) const override {
+    return firstOf([&](const Calculus& member) { return member.closes(closure); });
+  }
+  [[nodiscard]] std::optional<Justification> findClosure() const override {
+    return firstOf([](const Calculus& member) { return member.findClosure(); });
+  }
+
+  /// The table explains best, where the step can be one of its rules at all.
+  [[nodiscard]] Fault explain(const Step& step) const override {
+    const std::vector<LineId>& cited = step.from.lines;
+    const bool suitsTable =
+        cited.empty() || (cited.size() == 1 && (*branch_)[cited[0]].claim.labels.single());
+    return members_[startsWithTable_ && !suitsTable && members_.size() > 1 ? 1 : 0]->explain(step);
+  }
+
+  [[nodiscard]] LineId findUnused() const override {
+    LineId unused = kNoLine;
+    for (const auto& member : members_) {
+      const LineId found = member->findUnused();
+      if (found == kNoLine) return kNoLine;
+      if (unused == kNoLine) unused = found;
+    }
+    return unused;
+  }
+
+ private:
+  template <typename Ask>
+  [[nodiscard]] std::invoke_result_t<Ask, const Calculus&> firstOf(const Ask& ask) const {
+    for (const auto& member : members_) {
+      if (auto answer = ask(*member)) return answer;
+    }
+    return std::nullopt;
+  }
+
+  const Branch* branch_;
+  bool startsWithTable_;
+  std::vector<std::unique_ptr<Calculus>> members_;
+};
+
+}  // namespace
+
+Standard standardFor(const Logic& logic, RuleSet rules, Claims start, bool looksThroughNegation) {
+  Standard standard{rules, std::move(start)};
+  standard.takesTextbookSteps = !logic.hasOwnRules;
+  standard.looksThroughNegation =
+      looksThroughNegation && !logic.hasOwnRules && logic.signature.isPrimitive(kNot);
+  standard.takesCompactSteps =
+      (rules == RuleSet::compact || !logic.hasOwnRules) && !standard.looksThroughNegation;
+  return standard;
+}
+
+std::vector<Claims> prepareStarts(Problem& problem, const Logic& logic, RuleSet rules) {
+  std::vector<Claims> starts;
+  const auto add = [&](const Claims& start) {
+    if (std::find(starts.begin(), starts.end(), start) == starts.end()) starts.push_back(start);
+  };
+  for (const RuleSet each : {rules, RuleSet::compact, RuleSet::basic}) {
+    prepareStart(problem, logic, each);
+    add(startingLines(problem, logic, each));
+  }
+  if (!logic.hasDeductionTheorem || problem.conclusions.size() != 1 ||
+      problem.premises.size() < 2 || !logic.signature.isPrimitive(kAnd)) {
+    return starts;
+  }
+  FormulaId all = problem.premises[0];
+  for (const FormulaId premise : std::span(problem.premises).subspan(1)) {
+    all = problem.formulas.make(kAnd, all, premise);
+  }
+  add({{logic.undesignated(), problem.formulas.make(kImp, all, problem.conclusions[0])}});
+  return starts;
+}
+
+std::unique_ptr<Calculus> calculusOf(const Branch& branch, const Standard& standard,
+                                     const RuleBook& book) {
+  return std::make_unique<CalculusUnion>(branch, standard, book);
+}
+
+Judged Referee::judge(const TypedTableau& written, const Standard& standard) const {
+  Judged judged{Inference(*logic_, *formulas_, standard, book_, written).run(), {}};
+  judged.faults = checkRules(
+      *logic_, *formulas_, standard.start,
+      [&](const Branch& branch) { return calculusOf(branch, standard, book_); }, judged.tableau,
+      standard.proof);
+  return judged;
+}
+
+}  // namespace paratab

@@ -1,0 +1,211 @@
+#include "prover/answers/tableau/tableau_mending.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "calculus/notation/keywords.hpp"
+#include "calculus/proof/tree_walks.hpp"
+#include "calculus/support/words.hpp"
+#include "output/messages/terms.hpp"
+#include "prover/answers/mending/mending.hpp"
+#include "prover/answers/tableau/mends.hpp"
+
+namespace paratab {
+namespace {
+
+bool isAddition(const Mend& mend) {
+  return mend.kind == Mend::Kind::above || mend.kind == Mend::Kind::below;
+}
+
+class TableauMender : public Mendable {
+ public:
+  explicit TableauMender(Review& review)
+      : review_(&review),
+        standard_(&review.draft.standard),
+        referee_(*review.logic, review.problem.formulas, standard_->rules),
+        finder_(*review.logic, review.problem.formulas, *standard_, referee_.book()),
+        typed_(review.draft.written),
+        current_(judge(typed_)) {}
+
+  Assessment run() {
+    Assessment mends;
+    SlipAllowance slips(typed_.lines.size());
+    mend(*this, slips, mends);
+    mendCitations(slips, mends);
+    if (relabelled_ > 0 && relabelled_ == decapitalisedRows_.size() && !startsRowWithSmallLabel()) {
+      mends.doubts.push_back(message("doubt.capitals"));
+    }
+    review_->draft.written = unjustified(std::move(typed_));
+    judgeDraft(*review_);
+    return mends;
+  }
+
+  [[nodiscard]] std::size_t faults() const override { return current_.faults.size(); }
+
+  void propose(std::size_t position, bool maySlip, const Hearing& hear) override {
+    const Fault fault = current_.faults[position];
+    for (const Mend& mend : finder_.mendsFor(fault, typed_, current_.tableau)) {
+      // A set of labels in place of a branch that is missing would hide what went wrong.
+      const bool widens = mend.kind == Mend::Kind::label && !mend.claim.labels.single() && !fault.missingBranches.empty();
+      std::optional<TypedTableau> changed = isFair(mend, maySlip) && !widens ? mended(typed_, mend) : std::nullopt;
+      if (!changed) continue;
+      Judged after = judge(*changed);
+      if (after.faults.size() >= faults() || hidesMistake(mend, after)) continue;
+      const auto make = [this, mend, fault, written = std::move(*changed), after] { return accept(mend, fault, written, after); };
+      if (!hear({after.faults.size(), make})) return;
+    }
+  }
+
+ private:
+  [[nodiscard]] Judged judge(const TypedTableau& written) const { return referee_.judge(unjustified(written), *standard_); }
+
+  /// To leave out several crosses is one slip.
+  [[nodiscard]] bool isHabit(const Mend& mend) const {
+    return mend.kind == Mend::Kind::close && lacksCross_;
+  }
+
+  /// A line may not be dropped and then added with another label, and the start alone is no work
+  /// that a line could be missing from.
+  [[nodiscard]] bool isFair(const Mend& mend, bool maySlip) const {
+    if (isHabit(mend)) return true;
+    if (mend.kind != Mend::Kind::label && !maySlip) return false;
+    if (!isAddition(mend)) return true;
+    const Tableau& lines = current_.tableau;
+    const auto isWork = [&](const Line& line) {
+      return std::find(standard_->start.begin(), standard_->start.end(), line.claim) ==
+             standard_->start.end();
+    };
+    return !replaced_.contains(mend.claim.formula) &&
+           std::any_of(lines.begin(), lines.end(), isWork);
+  }
+
+  /// Whether the mend only moves a fault: its line is still wrong, or it takes a line out of the way
+  /// and not all below is then right.
+  [[nodiscard]] bool hidesMistake(const Mend& mend, const Judged& after) const {
+    const LineId parent = typed_.lines[mend.line].parent;
+    const Claims above = parent == kNoLine ? Claims() : claimsDownTo(typed_.lines, parent);
+    const bool repeats = mend.kind == Mend::Kind::formula &&
+                         std::find(above.begin(), above.end(), mend.claim) != above.end();
+    const auto isStillWrong = [&](const Fault& fault) { return fault.line == mend.line && !fault.isAboutEnd(); };
+    if (mend.kind == Mend::Kind::formula && std::any_of(after.faults.begin(), after.faults.end(), isStillWrong)) return true;
+    if (mend.kind != Mend::Kind::drop && !repeats) return false;
+    return std::any_of(after.faults.begin(), after.faults.end(), [&](const Fault& fault) {
+      if (fault.line == kNoLine) return false;
+      const std::vector<LineId> path = branchTo(after.tableau, fault.line);
+      return fault.line >= mend.line - 1 &&
+             std::find(path.begin(), path.end(), parent) != path.end();
+    });
+  }
+
+  std::optional<Mistake> accept(const Mend& mend, const Fault& fault, TypedTableau written, Judged after) {
+    std::optional<Mistake> told = isHabit(mend) ? std::nullopt : std::optional(tell(mend, fault));
+    lacksCross_ = lacksCross_ || mend.kind == Mend::Kind::close;
+    typed_ = std::move(written);
+    current_ = std::move(after);
+    // Numbers below a line that was left out or is too many may be off by one.
+    const bool shifts = isAddition(mend) || mend.kind == Mend::Kind::drop;
+    for (LineId id = mend.line; shifts && id < typed_.notes.size(); ++id) {
+      typed_.notes[id].from = typed_.notes[id].closure = {};
+    }
+    return told;
+  }
+
+  Mistake tell(const Mend& mend, const Fault& fault) {
+    const Logic& logic = *review_->logic;
+    const SignedFormula& claim = typed_.lines[mend.line].claim;
+    const TypedTableau::Notes& notes = typed_.notes[mend.line];
+    const Remarks remarks(logic, review_->problem.formulas, current_.tableau,
+                          review_->draft.dialect);
+    const auto quote = [&](const char* key, const auto&... claims) {
+      return remarks.word(remark(key, Claims{claims}...));
+    };
+    Mistake said{"slip", typed_.lines[mend.line].number, notes.row, "",
+                 mend.kind != Mend::Kind::label};
+    if (mend.kind == Mend::Kind::formula) {
+      said.message = notes.unread.empty() ? quote("mend.formula", claim, mend.claim)
+                                          : quote("mend.unread", mend.claim);
+    }
+    if (mend.kind == Mend::Kind::close) said.message = say("mend.close");
+    if (mend.kind == Mend::Kind::open) said.message = say("mend.open");
+    if (mend.kind == Mend::Kind::above) said.message = quote("mend.above", mend.claim);
+    if (mend.kind == Mend::Kind::below) said.message = quote("mend.below", mend.claim);
+    if (mend.kind == Mend::Kind::drop) said.message = quote("mend.drop", claim);
+    if (mend.kind == Mend::Kind::formula || mend.kind == Mend::Kind::drop) {
+      replaced_.insert(claim.formula);
+    }
+    if (mend.kind == Mend::Kind::label) {
+      said.kind = "wrong-label";
+      said.message =
+          say("mend.because", quote("mend.formula", claim, mend.claim), remarks.word(fault.why));
+      ++relabelled_;
+      const std::string typed = logic.labels.text(claim.labels);
+      if (!notes.isMarked && lowerCase(typed) == logic.labels.text(mend.claim.labels)) decapitalisedRows_.insert(notes.row);
+    }
+    return said;
+  }
+
+  /// A word processor puts the first letter of each row in capitals, which makes T of `t`.
+  [[nodiscard]] bool startsRowWithSmallLabel() const {
+    for (LineId id = 0; id < typed_.lines.size(); ++id) {
+      const char first = review_->logic->labels.text(typed_.lines[id].claim.labels)[0];
+      const TypedTableau::Notes& notes = typed_.notes[id];
+      if (first >= 'a' && first <= 'z' && !notes.isMarked &&
+          !decapitalisedRows_.contains(notes.row)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /// A fault that only the justifications bring about is a wrong citation, one for each step.
+  void mendCitations(SlipAllowance& slips, Assessment& mends) {
+    const auto isJustified = [](const TypedTableau::Notes& notes) {
+      return !notes.from.empty() || !notes.closure.empty();
+    };
+    if (std::none_of(typed_.notes.begin(), typed_.notes.end(), isJustified)) return;
+    const Judged cited = referee_.judge(typed_, *standard_);
+    std::set<std::pair<bool, std::size_t>> blamed;
+    const auto placeOf = [&](const Fault& fault) {
+      return std::pair<bool, std::size_t>(
+          fault.isAboutEnd(), fault.isAboutEnd() ? fault.line : current_.tableau[fault.line].step);
+    };
+    for (const Fault& fault : current_.faults) {
+      if (fault.line != kNoLine) blamed.insert(placeOf(fault));
+    }
+    const Remarks remarks(*review_->logic, review_->problem.formulas, cited.tableau,
+                          review_->draft.dialect);
+    std::set<std::pair<LineId, std::vector<std::size_t>>> repeated;
+    for (const Fault& fault : cited.faults) {
+      if (fault.line == kNoLine || !blamed.insert(placeOf(fault)).second) continue;
+      const TypedTableau::Notes& notes = typed_.notes[fault.line];
+      // The lines of one step may be read as steps of their own, each with the same citation.
+      const bool isSame = !fault.isAboutEnd() &&
+                          repeated.contains({typed_.lines[fault.line].parent, notes.from.numbers});
+      repeated.emplace(fault.line, notes.from.numbers);
+      if (isSame) continue;
+      mends.mistakes.push_back(
+          {std::string(nameOf(Fault::Kind::citation)), typed_.lines[fault.line].number,
+           fault.isAboutEnd() ? notes.endRow : notes.row,
+           say("mend.because", message("mend.citation"), remarks.word(fault.why)), slips.take()});
+    }
+  }
+
+  Review* review_;
+  const Standard* standard_;
+  Referee referee_;
+  MendFinder finder_;
+  TypedTableau typed_;  ///< With the mends so far.
+  Judged current_;
+  bool lacksCross_ = false;
+  std::set<FormulaId> replaced_;
+  std::size_t relabelled_ = 0;
+  std::set<std::size_t> decapitalisedRows_;
+};
+
+}  // namespace
+
+Assessment mendTableau(Review& review) {
+  return TableauMender(review).run();
+}
+
+}  // namespace paratab

@@ -1,0 +1,279 @@
+#include "prover/answers/review.hpp"
+
+#include <set>
+#include <utility>
+
+#include "calculus/extension/frames.hpp"
+#include "calculus/proof/tree_walks.hpp"
+#include "calculus/rules/books/start.hpp"
+#include "calculus/support/deadline.hpp"
+#include "calculus/support/lists.hpp"
+#include "calculus/syntax/problems/problem_grammar.hpp"
+#include "output/messages/catalogue.hpp"
+#include "output/messages/terms.hpp"
+#include "prover/answers/model/values_review.hpp"
+#include "prover/answers/model/worlds_review.hpp"
+#include "prover/answers/assessment.hpp"
+#include "prover/solver/query.hpp"
+
+namespace paratab {
+namespace {
+
+using Kind = Fault::Kind;
+
+void addFaults(Review& review) {
+  review.mistakes.insert(review.mistakes.end(), review.before.mistakes.begin(),
+                         review.before.mistakes.end());
+  if (review.faults.empty()) return;
+  // All the faults are in one tableau.
+  const Tableau* tableau = &review.tableau;
+  for (const Lemma& lemma : review.before.lemmas) {
+    if (lemma.number == review.faults[0].lemma && tableau == &review.tableau) {
+      tableau = &lemma.tableau;
+    }
+  }
+  const Remarks remarks(*review.logic, review.problem.formulas, *tableau, review.draft.dialect);
+  const TypedTableau untyped;
+  for (const Fault& fault : review.faults) {
+    review.mistakes.push_back(
+        mistakeOf(fault, remarks, *tableau, fault.lemma == 0 ? review.draft.written : untyped));
+  }
+}
+
+/// Whether a tableau for one problem is also one for the other.
+bool startsAlike(const Logic& logic, RuleSet rules, Problem first, Problem second) {
+  prepareStart(first, logic, rules);
+  prepareStart(second, logic, rules);
+  const std::vector<FormulaId> ids = first.formulas.adopt(second.formulas);
+  Claims theirs = startingLines(second, logic, rules);
+  for (SignedFormula& claim : theirs) claim.formula = ids[claim.formula];
+  const Claims ours = startingLines(first, logic, rules);
+  return std::set(ours.begin(), ours.end()) == std::set(theirs.begin(), theirs.end());
+}
+
+/// A valuation for each open branch, from left to right. A complete branch has one when its rules
+/// are the basic ones, but a mix of basic and derived rules can hide a closure.
+std::vector<Valuation> valueOpenBranches(Review& review) {
+  std::vector<Valuation> models;
+  for (LineId leaf = 0; leaf < review.tableau.size(); ++leaf) {
+    if (!review.tableau[leaf].open) continue;
+    const Claims claims = claimsDownTo(review.tableau, leaf);
+    if (auto model = findValuation(*review.logic, review.problem.formulas, claims)) {
+      models.push_back(std::move(*model));
+    } else {
+      review.faults.push_back({Kind::incomplete, leaf, remark("end.open-without-valuation")});
+    }
+  }
+  return models;
+}
+
+/// One open branch with a row that extends is enough, although the rows of others may not.
+void preferExtendingBranch(const Review& review, Result& result) {
+  if (review.logic->extension.isTotal) return;
+  for (LineId leaf = 0; leaf < review.tableau.size(); ++leaf) {
+    if (!review.tableau[leaf].open) continue;
+    const Claims claims = claimsDownTo(review.tableau, leaf);
+    if (auto row = findExtendingRow(*review.logic, review.problem.formulas, claims)) {
+      result.models = {std::move(*row)};
+      result.openLeaf = leaf;
+      return;
+    }
+  }
+}
+
+/// Asks the kernel, unless there is a fault already. `result` lacks only the review's tableau.
+void submit(Review& review, Result result) {
+  if (!review.faults.empty() || !review.before.mistakes.empty()) return;
+  result.tableau = review.tableau;
+  result.lemmas = review.before.lemmas;
+  auto outcome = Kernel::verify(*review.logic, std::make_shared<const Problem>(review.problem),
+                                std::move(result));
+  if (auto* checked = std::get_if<Checked<Result>>(&outcome)) {
+    review.evidence = std::make_shared<const Finding>(std::move(*checked));
+  } else {
+    review.faults = {std::get<Fault>(outcome)};
+  }
+}
+
+/// Reads the tableau and its lemmas, and judges them if all could be read.
+void reviewTableau(Review& review, Lexicon& lexicon, std::vector<Claims> starts, const TextRecord& record) {
+  Account& account = review.account;
+  Cells found = readCells(lexicon, record.body, account);
+  // A proof with lemmas has one layout, so no other is guessed at.
+  review.draft = draftOf(lexicon, review.rules, std::move(starts), found, record.isLiteral || !record.lemmas.empty(), account);
+  review.before = judgeLemmas(lexicon, review.rules, record.lemmas, review.draft.standard.start, account);
+  review.stated = readWording(*review.logic, review.problem, account.takeProse(), false);
+  TypedTableau& written = review.draft.written;
+  if (written.lines.empty()) return;
+  Account ofValues;
+  review.values = readValues(lexicon, std::move(found.values), ofValues);
+  for (const Message& why : ofValues.doubts(false)) account.doubt(why);
+  const bool saysOpen = found.saysOpen || review.stated.verdict == Verdict::invalid ||
+                        review.stated.likely == Verdict::invalid || (!review.values.values.empty() && !found.saysAllClosed);
+  markEndsInWords(review.draft, lexicon, found.saysAllClosed, saysOpen);
+  std::erase_if(found.brokenLines, [&](const InputError& error) { return error.place.line < written.notes[0].row; });
+  review.errors = std::move(found.brokenLines);
+  if (review.errors.empty() && account.errors().empty()) return judgeDraft(review);
+  std::size_t firstRow = SIZE_MAX;
+  for (const auto* errors : {&std::as_const(review.errors), &account.errors()}) {
+    for (const InputError& error : *errors) firstRow = std::min(firstRow, error.place.line);
+  }
+  const TypedTableau above = pruned(written, [&](LineId id) { return written.notes[id].row >= firstRow; });
+  if (!above.lines.empty()) {
+    review.tableau = Referee(*review.logic, review.problem.formulas, review.rules).judge(above, review.draft.standard).tableau;
+  }
+}
+
+/// Checks the values below a tableau, or in its place.
+void judgeModels(Review& review, const std::vector<Claims>& models) {
+  if (review.tableau.empty() && models.empty()) {
+    review.mistakes.push_back({"verdict", 0, 0, say("verdict.no-evidence")});
+  }
+  if (review.tableau.empty() && !models.empty()) review.verdict = Verdict::invalid;
+  for (const Claims& values : models) {
+    if (!review.mistakes.empty()) break;
+    Assessment assessment = reviewValues(*review.logic, review.problem, values);
+    review.mistakes = std::move(assessment.mistakes);
+    if (!review.evidence || (assessment.evidence && assessment.evidence->rowsMayNotExtend())) {
+      review.evidence = assessment.evidence;
+    }
+  }
+}
+
+/// The worlds below each countermodel must be a model too, and are then the ones to show.
+void judgeWorlds(Review& review, Lexicon& lexicon, const TextRecord& record,
+                 const std::vector<Claims>& models) {
+  for (std::size_t i = 0; i < models.size() && review.mistakes.empty(); ++i) {
+    if (record.worlds[i].empty()) continue;
+    Assessment assessment = reviewWorlds(lexicon, models[i], record.worlds[i], review.account);
+    review.errors = review.account.errors();
+    review.mistakes = std::move(assessment.mistakes);
+    const bool isFirst = i == 0 && review.tableau.empty();
+    if (assessment.evidence && (isFirst || assessment.evidence->rowsMayNotExtend())) {
+      review.evidence = assessment.evidence;
+    }
+  }
+}
+
+/// Rows that may not extend show nothing, and are right only in a result that says so.
+void requireSettled(Review& review, bool saysUnknown) {
+  if (!review.accepted() || !review.evidence->rowsMayNotExtend()) return;
+  review.verdict = Verdict::unknown;
+  if (!saysUnknown) review.mistakes.push_back(rowMayNotExtend(review.problem));
+}
+
+}  // namespace
+
+void judgeDraft(Review& review) {
+  review.draft.standard.proof = review.before.proof.get();
+  Judged judged = Referee(*review.logic, review.problem.formulas, review.draft.standard.rules)
+                      .judge(review.draft.written, review.draft.standard);
+  review.tableau = std::move(judged.tableau);
+  review.faults = std::move(judged.faults);
+  review.mistakes.clear();
+  review.evidence.reset();
+  const Tableau& tableau = review.tableau;
+  const auto open = std::find_if(tableau.begin(), tableau.end(), std::mem_fn(&Line::open));
+  Result result;
+  result.rules = review.rules;
+  result.verdict = review.verdict = open == tableau.end() ? Verdict::valid : Verdict::invalid;
+  if (open != tableau.end()) result.openLeaf = static_cast<LineId>(open - tableau.begin());
+  if (review.faults.empty()) result.models = valueOpenBranches(review);
+  if (review.faults.empty()) preferExtendingBranch(review, result);
+  addWorlds(*review.logic, review.problem.formulas, result);
+  submit(review, std::move(result));
+  addFaults(review);
+}
+
+bool restates(const Logic& logic, const Problem& problem, std::string_view text) {
+  try {
+    return startsAlike(logic, RuleSet::compact, parseProblem(logic, text, Origin::stored(&problem)), problem);
+  } catch (const InputError&) {
+    return false;
+  }
+}
+
+Review readTableau(const Logic& logic, RuleSet rules, const Problem* asked, const TextRecord& record, Account account) {
+  Review review;
+  review.logic = &logic;
+  review.rules = rules;
+  review.account = std::move(account);
+  bool isAboutAnother = false;
+  if (record.problem) {
+    try {
+      review.problem = parseProblem(logic, record.problem->text, Origin::stored(asked));
+      isAboutAnother = asked != nullptr && !startsAlike(logic, rules, review.problem, *asked);
+    } catch (InputError& error) {
+      error.locate(record.problem->text, record.problem->number);
+      review.account.unread(error);
+    }
+  }
+  if (asked != nullptr) review.problem = *asked;
+  if (!record.name.empty()) review.problem.name = record.name;
+  const bool knowsProblem = asked != nullptr || (record.problem && review.account.errors().empty());
+  std::vector<Claims> starts;
+  if (knowsProblem && !record.body.empty()) starts = prepareStarts(review.problem, logic, rules);
+  if (knowsProblem) review.problem.formulas.allowOnly(kMostFormulasInAnswer);
+  Lexicon lexicon(logic, review.problem);
+  reviewTableau(review, lexicon, std::move(starts), record);
+  std::vector<Claims> models;
+  for (const TextRows& rows : record.models) models.push_back(readValues(lexicon, lexicon.phrasesOf(rows), review.account).values);
+  review.account.takeProse();
+  append(review.errors, review.account.errors());
+  if (review.draft.written.lines.empty() && review.errors.empty()) {
+    if (!record.lemmas.empty()) review.errors.emplace_back(message("row.no-main")).place.line = record.lemmas.back().headingRow;
+    if (record.lemmas.empty() && (!knowsProblem || (models.empty() && !record.body.empty()))) {
+      review.errors.emplace_back(message("row.no-tableau")).place.line = record.body.empty() ? 0 : record.body[0].number;
+    }
+  }
+  std::stable_sort(review.errors.begin(), review.errors.end(), [](const InputError& a, const InputError& b) { return a.place.line < b.place.line; });
+  review.errors.resize(std::min(review.errors.size(), Account::kMostTold), InputError(""));
+  if (isAboutAnother || !review.errors.empty()) review.mistakes.clear();
+  if (isAboutAnother) review.mistakes.push_back(aboutAnotherProblem());
+  for (const InputError& error : review.errors) review.mistakes.push_back(unreadable(error));
+  if (review.mistakes.empty()) judgeModels(review, models);
+  judgeWorlds(review, lexicon, record, models);
+  return review;
+}
+
+Review reviewText(const Logic& logic, RuleSet rules, const Problem* asked, const TextRecord& record) {
+  Review review = readTableau(logic, rules, asked, record, {});
+  const std::string verdict = record.verdictWord();
+  requireSettled(review, verdict == "unknown");
+  if (review.accepted() && ((!verdict.empty() && verdict != verdictName(review.problem, review.verdict)) ||
+                            review.stated.verdict.value_or(review.verdict) != review.verdict)) {
+    review.mistakes.push_back(otherVerdict(review.problem, review.verdict, review.stated.row));
+  }
+  return review;
+}
+
+Review reviewJson(StoredResult stored, const Problem* asked) {
+  Review review;
+  review.logic = stored.logic;
+  review.rules = rulesFor(*review.logic, stored.result.rules);
+  if (stored.result.lineCount() > 0) stored.result.rules = review.rules;
+  review.verdict = stored.result.verdict;
+  review.faults = std::move(stored.faults);
+  review.problem = std::move(stored.problem);
+  if (review.faults.empty() && stored.result.lineCount() > 0) {
+    review.faults = checkRules(*review.logic, review.problem, stored.result, Steps::whole);
+  }
+  review.tableau = std::move(stored.result.tableau);
+  review.before.lemmas = std::move(stored.result.lemmas);
+  submit(review, std::move(stored.result));
+  for (std::size_t i = 0; review.evidence && i < review.evidence->result().worlds.size(); ++i) {
+    if (const auto why = missingArrow(*review.logic, review.evidence->result().worlds[i])) {
+      review.faults.push_back({Kind::countermodel, kNoLine, *why});
+    }
+  }
+  if (asked != nullptr && !startsAlike(*review.logic, review.rules, review.problem, *asked)) {
+    review.mistakes.push_back(aboutAnotherProblem());
+  }
+  // The countermodel vouches for one open branch; `--complete` may have more.
+  if (review.faults.empty() && countOpenBranches(review.tableau) > 1) valueOpenBranches(review);
+  addFaults(review);
+  requireSettled(review, review.verdict == Verdict::unknown);
+  return review;
+}
+
+}  // namespace paratab
