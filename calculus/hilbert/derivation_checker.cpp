@@ -15,8 +15,8 @@ using Rule = DerivedLine::Rule;
 using Hypotheses = std::set<FormulaId>;
 
 /// Whether the line follows from `cited`, the formulas of the lines that it cites.
-bool follows(const AxiomShapes& axioms, const Problem& problem, const std::set<FormulaId>& premises, const DerivedLine& line,
-             const std::vector<FormulaId>& cited) {
+bool follows(const AxiomShapes& axioms, const Problem& problem, const std::set<FormulaId>& premises,
+             const DerivedLine& line, const std::vector<FormulaId>& cited) {
   const auto is = [&](FormulaId whole, Op op, FormulaId left, FormulaId right) {
     return whole == problem.formulas.find(op, std::array{left, right});
   };
@@ -77,7 +77,8 @@ std::variant<Checked<Derivation>, Fault> DerivationChecker::verify(const Logic& 
       if (from >= id) return Fault{Kind::citation, id, remark("derivation.cites-later")};
       cited.push_back(derivation[from].formula);
     }
-    if (line.formula >= problem->formulas.size() || !follows(axioms, *problem, premises, line, cited)) {
+    if (line.formula >= problem->formulas.size() ||
+        !follows(axioms, *problem, premises, line, cited)) {
       return Fault{Kind::wrongLine, id, remark("derivation.not-by-its-rule")};
     }
     if (isPure && !line.isPure()) return Fault{Kind::ruleName, id, remark("derivation.impure")};

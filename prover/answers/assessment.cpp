@@ -21,13 +21,15 @@ TextRecord recordOf(const Question& question, const TextRows& answer, Account& a
   return std::move(record);
 }
 
-Assessment concluded(Assessment work, const Question& question, const Account& account, const Wording& stated) {
+Assessment concluded(Assessment work, const Question& question, const Account& account,
+                     const Wording& stated) {
   const Verdict right = question.verdict();
   if (work.evidence && work.evidence->rowsMayNotExtend() && right == Verdict::valid) {
     work.mistakes.push_back(rowMayNotExtend(*question.problem));
   }
   append(work.doubts, account.doubts(!work.hasOnlySlips()));
-  if (work.hasOnlySlips() && (stated.isUnclear || (!stated.verdict && stated.likely.value_or(right) != right))) {
+  if (work.hasOnlySlips() &&
+      (stated.isUnclear || (!stated.verdict && stated.likely.value_or(right) != right))) {
     work.doubts.push_back(message("doubt.verdict"));
   } else if (work.hasOnlySlips() && stated.verdict.value_or(right) != right) {
     work.mistakes.push_back(otherVerdict(*question.problem, right, stated.row));
@@ -40,9 +42,11 @@ Assessment concluded(Assessment work, const Question& question, const Account& a
 Assessment withoutWork(const Question& question, const Wording& stated, const Account& account,
                        std::string kind, std::string message) {
   Assessment nothing = Assessment::worthless(std::move(kind), std::move(message));
-  const std::optional<Verdict> given = stated.verdict ? stated.verdict : (stated.likely ? stated.likely : stated.hinted);
+  const std::optional<Verdict> given =
+      stated.verdict ? stated.verdict : (stated.likely ? stated.likely : stated.hinted);
   nothing.doubts = account.doubts(!given || given == question.verdict());
-  if (nothing.doubts.empty() && (!given || stated.isUnclear || (given == question.verdict() && stated.mayArgue))) {
+  if (nothing.doubts.empty() &&
+      (!given || stated.isUnclear || (given == question.verdict() && stated.mayArgue))) {
     nothing.doubts.push_back(paratab::message("doubt.unreadable"));
   }
   return nothing;

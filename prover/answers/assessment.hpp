@@ -1,5 +1,5 @@
-// What is wrong with an answer to an exercise, and how far it gets. Each kind of answer has a folder,
-// with a reader and a judge. What an assessment earns is the course's business.
+// What is wrong with an answer to an exercise, and how far it gets. Each kind of answer has a
+// folder, with a reader and a judge. What an assessment earns is the course's business.
 #pragma once
 
 #include "prover/answers/derivation/theorem.hpp"
@@ -41,7 +41,8 @@ constexpr std::size_t kMostFormulasInAnswer = 200'000;
 TextRecord recordOf(const Question& question, const TextRows& answer, Account& account);
 
 /// Adds the account's doubts, and what follows from a verdict that is stated beside the work.
-Assessment concluded(Assessment work, const Question& question, const Account& account, const Wording& stated);
+Assessment concluded(Assessment work, const Question& question, const Account& account,
+                     const Wording& stated);
 
 /// For an answer in which no work was found. It earns nothing for sure only if it is a verdict with
 /// no argument, or the wrong verdict.

@@ -38,7 +38,7 @@ void sortByPlace(std::vector<Mistake>& mistakes);
 /// What is wrong with an answer of any kind, and how far it gets.
 struct Assessment {
   std::vector<Mistake> mistakes;
-  double progress = 0;  ///< From 0 to 1; docs/instructors.md defines it for each kind.
+  double progress = 0;            ///< From 0 to 1; docs/instructors.md defines it for each kind.
   std::vector<Message> doubts{};  ///< Why the instructor must look at it, if they must.
   /// What the marks rest on, if all mistakes are slips. Where that is only the solver's word, there
   /// is a doubt.

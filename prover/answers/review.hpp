@@ -5,11 +5,11 @@
 
 #include "calculus/rules/steps/conformance.hpp"
 #include "calculus/syntax/proofs/json_proof.hpp"
-#include "prover/answers/model/values_reader.hpp"
-#include "prover/answers/verdict/wording.hpp"
-#include "prover/answers/tableau/draft.hpp"
 #include "prover/answers/mistake.hpp"
+#include "prover/answers/model/values_reader.hpp"
+#include "prover/answers/tableau/draft.hpp"
 #include "prover/answers/tableau/typed_lemmas.hpp"
+#include "prover/answers/verdict/wording.hpp"
 
 namespace paratab {
 
@@ -57,8 +57,10 @@ struct Review {
 /// what it is.
 Review reviewText(const Logic& logic, RuleSet rules, const Problem* asked,
                   const TextRecord& record);
-/// The same, but it leaves the verdict that the text states, and whether it is proved, to the caller.
-Review readTableau(const Logic& logic, RuleSet rules, const Problem* asked, const TextRecord& record, Account account);
+/// The same, but it leaves the verdict that the text states, and whether it is proved, to the
+/// caller.
+Review readTableau(const Logic& logic, RuleSet rules, const Problem* asked,
+                   const TextRecord& record, Account account);
 /// Whether the text is the problem, in any spelling.
 bool restates(const Logic& logic, const Problem& problem, std::string_view text);
 /// Judges the review's draft anew, after a change to it.

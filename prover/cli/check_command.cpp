@@ -8,11 +8,11 @@
 #include "calculus/support/words.hpp"
 #include "calculus/syntax/problems/problem_grammar.hpp"
 #include "output/messages/catalogue.hpp"
+#include "prover/answers/derivation/derivation_review.hpp"
+#include "prover/answers/tableau/hints.hpp"
 #include "prover/cli/layout_options.hpp"
 #include "prover/cli/options.hpp"
 #include "prover/derivation/derive.hpp"
-#include "prover/answers/derivation/derivation_review.hpp"
-#include "prover/answers/tableau/hints.hpp"
 #include "prover/service/check.hpp"
 #include "prover/system/files.hpp"
 
@@ -35,9 +35,8 @@ class ProofChecker {
       const Deadline deadline(options_->timeout);
       shelf_->get(options_->logic);
     }
-    request_ = {std::bind_front(&ProofChecker::logicOf, this),
-                               ruleSetNamed(options_->rules),
-                               std::bind_front(&ProofChecker::asked, this), options_->pure};
+    request_ = {std::bind_front(&ProofChecker::logicOf, this), ruleSetNamed(options_->rules),
+                std::bind_front(&ProofChecker::asked, this), options_->pure};
     const std::vector<PendingProof> proofs = proofsIn(text);
     const Framing framing = framingOf(*options_, "forest");
     if (proofs.size() > 1 &&
@@ -141,8 +140,10 @@ class ProofChecker {
       status_ = worse(status_, Status::limit);
     }
     if (review.accepted()) proved_.insert(review.askedIndex);
-    if (review.accepted() && review.derivation) request_.theorems.push_back({review.problem.name, review.derivation->checked});
-    for (const Message& doubt : review.errors.empty() ? review.account.doubts(false) : std::vector<Message>()) {
+    if (review.accepted() && review.derivation)
+      request_.theorems.push_back({review.problem.name, review.derivation->checked});
+    for (const Message& doubt :
+         review.errors.empty() ? review.account.doubts(false) : std::vector<Message>()) {
       std::cerr << "paratab: note: " << say("answer.unchecked", doubt) << "\n";
     }
     hasCountermodel_ = hasCountermodel_ || review.verdict == Verdict::invalid;

@@ -14,7 +14,7 @@ struct CheckRequest {
   std::optional<RuleSet> rules;  ///< Without them, each proof's own.
   /// A proof must be about one of these, if there are any.
   std::function<std::vector<Problem>(const Logic&)> asked;
-  bool isPure = false;  ///< It must be a pure derivation.
+  bool isPure = false;              ///< It must be a pure derivation.
   std::vector<Theorem> theorems{};  ///< The derivations that have been accepted so far.
 };
 

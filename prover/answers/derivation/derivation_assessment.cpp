@@ -2,8 +2,8 @@
 #include "calculus/support/deadline.hpp"
 #include "output/messages/catalogue.hpp"
 #include "prover/answers/assessment.hpp"
-#include "prover/derivation/derive.hpp"
 #include "prover/answers/derivation/derivation_mending.hpp"
+#include "prover/derivation/derive.hpp"
 
 namespace paratab {
 namespace {
@@ -51,11 +51,16 @@ double progressTowards(const Checked<Derivation>& ours, const TypedWork& work,
   std::set<FormulaId> useful;
   for (const TypedStep& step : work.typed().steps) {
     // A hypothesis of ours is no step when it is made to follow from a wrong line.
-    const bool isMisused = assumed.contains(step.formula) && step.reason.isHilbertian() && wrong.size() > 1;
-    if (step.origin == LineOrigin::typed && isNeeded(step.formula) && !wrong.contains(step.formula) && !isMisused) useful.insert(step.formula);
+    const bool isMisused =
+        assumed.contains(step.formula) && step.reason.isHilbertian() && wrong.size() > 1;
+    if (step.origin == LineOrigin::typed && isNeeded(step.formula) &&
+        !wrong.contains(step.formula) && !isMisused)
+      useful.insert(step.formula);
   }
   const StepJudge::Reading* end = judgement.judge.best();
-  const bool leadsThere = end != nullptr && std::all_of(end->wrong.begin(), end->wrong.end(), [&](std::size_t step) { return work.isTrue(step); });
+  const bool leadsThere =
+      end != nullptr && std::all_of(end->wrong.begin(), end->wrong.end(),
+                                    [&](std::size_t step) { return work.isTrue(step); });
   bool isAllOwn = true;
   for (const StepJudge::Reading* reading : judgement.judge.linesOfBest()) {
     isAllOwn = isAllOwn && !isSupplied(work, *reading);
@@ -91,21 +96,29 @@ void doubtFlaws(TypedWork& work, const TypedWork::Judgement& judgement, Account&
   using Kind = TypedWork::Flaw::Kind;
   const std::vector<TypedStep>& steps = work.typed().steps;
   if (judgement.judge.isCutShort()) account.doubt(message("doubt.readings"));
-  const auto hasOtherAtom = [&](const TypedStep& step) { return step.formula != kNoFormula && work.lexicon().atomsOf(step.formula) != Atoms::known; };
-  if (2 * static_cast<std::size_t>(std::count_if(steps.begin(), steps.end(), hasOtherAtom)) > steps.size()) account.doubt(message("doubt.other-atom"));
+  const auto hasOtherAtom = [&](const TypedStep& step) {
+    return step.formula != kNoFormula && work.lexicon().atomsOf(step.formula) != Atoms::known;
+  };
+  if (2 * static_cast<std::size_t>(std::count_if(steps.begin(), steps.end(), hasOtherAtom)) >
+      steps.size())
+    account.doubt(message("doubt.other-atom"));
   for (const TypedWork::Flaw& flaw : judgement.flaws) {
     if (flaw.kind != Kind::wrong && flaw.kind != Kind::misjustified) continue;
     const TypedStep& step = steps[flaw.step];
     const bool isForeign = step.reason.senses.has(Sense::foreignRule);
     if (step.formula == kNoFormula) {
       account.doubt(message("doubt.unreadable"));
-    } else if (flaw.kind == Kind::wrong ? step.reason.namesOther() && work.isEntailed(flaw.step) : isForeign) {
+    } else if (flaw.kind == Kind::wrong ? step.reason.namesOther() && work.isEntailed(flaw.step)
+                                        : isForeign) {
       account.doubt(message("doubt.other-rule"));
     }
   }
   // Another book may number the axioms otherwise.
-  const auto isOfJustification = [](const TypedWork::Flaw& flaw) { return flaw.kind == Kind::misjustified; };
-  if (std::all_of(judgement.flaws.begin(), judgement.flaws.end(), isOfJustification)) account.doubtIfFaulty(message("doubt.justifications"));
+  const auto isOfJustification = [](const TypedWork::Flaw& flaw) {
+    return flaw.kind == Kind::misjustified;
+  };
+  if (std::all_of(judgement.flaws.begin(), judgement.flaws.end(), isOfJustification))
+    account.doubtIfFaulty(message("doubt.justifications"));
 }
 
 }  // namespace
@@ -113,17 +126,23 @@ void doubtFlaws(TypedWork& work, const TypedWork::Judgement& judgement, Account&
 Assessment assessDerivation(const Question& question, const TextRows& answer) {
   constexpr std::size_t kMostExplained = 5;
   Account account;
-  TypedWork work(*question.logic, toDerive(*question.logic, *question.problem), recordOf(question, answer, account).rows, question.theorems, account);
-  const Wording stated = readWording(*question.logic, *question.problem, account.takeProse(), false);
-  if (work.steps().empty()) return withoutWork(question, stated, account, "no-derivation", say("answer.needs-derivation"));
+  TypedWork work(*question.logic, toDerive(*question.logic, *question.problem),
+                 recordOf(question, answer, account).rows, question.theorems, account);
+  const Wording stated =
+      readWording(*question.logic, *question.problem, account.takeProse(), false);
+  if (work.steps().empty())
+    return withoutWork(question, stated, account, "no-derivation", say("answer.needs-derivation"));
   SlipAllowance slips(work.steps().size());
   Assessment result = mendDerivation(work, slips);
   const TypedWork::Judgement judgement = work.judge();
   // Mends may complete a student's work, but not do it: restating the problem earns nothing.
   const std::vector<const StepJudge::Reading*> used = judgement.judge.linesOfBest();
-  const auto isAdded = [&](const StepJudge::Reading* line) { return work.typed().steps[line->step].origin == LineOrigin::mended; };
+  const auto isAdded = [&](const StepJudge::Reading* line) {
+    return work.typed().steps[line->step].origin == LineOrigin::mended;
+  };
   const auto isOwn = [&](const StepJudge::Reading* line) { return isOwnStep(work, *line); };
-  if (std::count_if(used.begin(), used.end(), isAdded) > std::count_if(used.begin(), used.end(), isOwn)) {
+  if (std::count_if(used.begin(), used.end(), isAdded) >
+      std::count_if(used.begin(), used.end(), isOwn)) {
     for (Mistake& mistake : result.mistakes) mistake.isSlip = false;
   }
   for (const TypedWork::Flaw& flaw : judgement.flaws) {
@@ -139,7 +158,8 @@ Assessment assessDerivation(const Question& question, const TextRows& answer) {
     return concluded(std::move(result), question, account, stated);
   }
   result.derivation = work.checked(judgement, false);
-  if (!result.derivation) throw InternalError("the checker rejects a derivation in which no line is wrong");
+  if (!result.derivation)
+    throw InternalError("the checker rejects a derivation in which no line is wrong");
   result.evidence = std::make_shared<const Finding>(HilbertFinding::of(*result.derivation).finding);
   if (question.isPure && !work.checked(judgement, true)) {
     result.mistakes.push_back(work.impurityOf(judgement));

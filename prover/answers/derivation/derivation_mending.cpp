@@ -11,7 +11,10 @@ namespace {
 class DerivationMender : public Mendable {
  public:
   explicit DerivationMender(TypedWork& work)
-      : work_(&work), formulas_(&work.lexicon().formulas()), typedFormulas_(formulas_->size()), judgement_(work.judge()) {}
+      : work_(&work),
+        formulas_(&work.lexicon().formulas()),
+        typedFormulas_(formulas_->size()),
+        judgement_(work.judge()) {}
 
   [[nodiscard]] std::size_t faults() const override { return judgement_.flaws.size(); }
   [[nodiscard]] std::size_t cost() const override { return costOf(judgement_); }
@@ -24,11 +27,13 @@ class DerivationMender : public Mendable {
     const Flaw flaw = judgement_.flaws[fault];
     const Steps& steps = work_->steps();
     const FormulaId conclusion = work_->problem().conclusions[0];
-    if (flaw.kind == Flaw::Kind::wrong || flaw.kind == Flaw::Kind::misjustified) proposeRetypings(flaw.step);
+    if (flaw.kind == Flaw::Kind::wrong || flaw.kind == Flaw::Kind::misjustified)
+      proposeRetypings(flaw.step);
     if (flaw.kind == Flaw::Kind::misjustified) return;
     // A mistyped line may happen to follow. It then shows only in that nothing uses it.
     std::size_t suspects = 0;
-    for (std::size_t i = flaw.kind == Flaw::Kind::undischarged ? steps.size() : flaw.step; i-- > 0 && suspects < kMostSuspects;) {
+    for (std::size_t i = flaw.kind == Flaw::Kind::undischarged ? steps.size() : flaw.step;
+         i-- > 0 && suspects < kMostSuspects;) {
       if (steps[i].formula == conclusion || judgement_.judge.isUsed(steps[i].formula)) continue;
       proposeRetypings(i);
       ++suspects;
@@ -40,7 +45,8 @@ class DerivationMender : public Mendable {
       longer.back().reason.rules = {Rule::modusPonens, Rule::deduction, Rule::cases};
       offer(std::move(longer), steps.back(), message("mend.below", work_->quote(conclusion)));
     }
-    if (flaw.kind == Flaw::Kind::wrong && steps[flaw.step].formula != kNoFormula) proposeAround(flaw.step);
+    if (flaw.kind == Flaw::Kind::wrong && steps[flaw.step].formula != kNoFormula)
+      proposeAround(flaw.step);
   }
 
  private:
@@ -56,7 +62,8 @@ class DerivationMender : public Mendable {
   }
 
   static TypedStep addedBeside(const TypedStep& step, FormulaId formula) {
-    return {.number = step.number, .row = step.row, .formula = formula, .origin = LineOrigin::mended};
+    return {
+        .number = step.number, .row = step.row, .formula = formula, .origin = LineOrigin::mended};
   }
 
   void offer(Steps changed, const TypedStep& toldAt, const Message& words) {
@@ -79,7 +86,9 @@ class DerivationMender : public Mendable {
     const StepJudge above = work_->judgeAbove(step);
     const auto isTyped = [&](FormulaId id) { return id < typedFormulas_; };
     std::vector<FormulaId> retypings = retypingsOf(work_->lexicon(), typed.text);
-    std::erase_if(retypings, [&](FormulaId id) { return typed.reason.names(Rule::hypothesis) ? !isTyped(id) : !above.follows(id); });
+    std::erase_if(retypings, [&](FormulaId id) {
+      return typed.reason.names(Rule::hypothesis) ? !isTyped(id) : !above.follows(id);
+    });
     // By explosion any formula follows, so those that fit the justification go first, then those
     // that stand elsewhere, and then those whose parts do.
     std::stable_partition(retypings.begin(), retypings.end(), [&](FormulaId id) {
@@ -97,7 +106,9 @@ class DerivationMender : public Mendable {
       Steps changed = work_->steps();
       changed[step].formula = id;
       offer(std::move(changed), typed,
-            typed.formula == kNoFormula ? message("mend.unread", work_->quote(id)) : message("mend.formula", work_->quote(typed.formula), work_->quote(id)));
+            typed.formula == kNoFormula
+                ? message("mend.unread", work_->quote(id))
+                : message("mend.formula", work_->quote(typed.formula), work_->quote(id)));
     }
   }
 
@@ -107,9 +118,12 @@ class DerivationMender : public Mendable {
     const auto at = static_cast<std::ptrdiff_t>(position);
     // A line that calls itself an instance of an axiom, or cites a theorem, lacks no other.
     const bool isComplete = step.reason.senses.meets({Sense::theorem, Sense::foreignRule}) ||
-                            (step.reason.names(Rule::axiom) && !step.reason.names(Rule::modusPonens) && step.reason.numbers.empty());
+                            (step.reason.names(Rule::axiom) &&
+                             !step.reason.names(Rule::modusPonens) && step.reason.numbers.empty());
     const StepJudge above = work_->judgeAbove(position);
-    for (const FormulaId id : (isComplete && !step.reason.names(Rule::deduction)) || isSettled_ ? std::vector<FormulaId>() : missingLinesFor(above, step.formula)) {
+    for (const FormulaId id : (isComplete && !step.reason.names(Rule::deduction)) || isSettled_
+                                  ? std::vector<FormulaId>()
+                                  : missingLinesFor(above, step.formula)) {
       Steps longer = work_->steps();
       longer[position].reason = reasonWith(id, above, position);
       longer.insert(longer.begin() + at, addedBeside(step, id));
@@ -143,17 +157,21 @@ class DerivationMender : public Mendable {
 
   // The justification stays, or else adding a line could turn a fallacy into another argument. It
   // may have cited the missing line, or a line that this comes from.
-  [[nodiscard]] TypedReason reasonWith(FormulaId added, const StepJudge& judge, std::size_t step) const {
+  [[nodiscard]] TypedReason reasonWith(FormulaId added, const StepJudge& judge,
+                                       std::size_t step) const {
     TypedReason reason = work_->steps()[step].reason;
     const auto above = std::span(work_->steps()).first(step);
     const std::vector<FormulaId> sources = judge.sourcesOf(added);
     std::erase_if(reason.numbers, [&](std::size_t number) {
       return std::none_of(above.begin(), above.end(), [&](const TypedStep& line) {
-        return line.number == number && std::find(sources.begin(), sources.end(), line.formula) == sources.end();
+        return line.number == number &&
+               std::find(sources.begin(), sources.end(), line.formula) == sources.end();
       });
     });
     const std::vector<FormulaId>& premises = work_->problem().premises;
-    if (reason.rules.empty() && std::find(premises.begin(), premises.end(), added) != premises.end()) reason.rules = {Rule::modusPonens};
+    if (reason.rules.empty() &&
+        std::find(premises.begin(), premises.end(), added) != premises.end())
+      reason.rules = {Rule::modusPonens};
     reason.senses = {};
     return reason;
   }

@@ -12,7 +12,8 @@ namespace paratab {
 namespace {
 
 int openBrackets(Tokens tokens) {
-  return std::accumulate(tokens.begin(), tokens.end(), 0, [](int depth, const Token& token) { return depth + depthChange(token); });
+  return std::accumulate(tokens.begin(), tokens.end(), 0,
+                         [](int depth, const Token& token) { return depth + depthChange(token); });
 }
 
 /// Where the line with this number starts within a row, as in `1. p premise 2. q premise`.
@@ -20,7 +21,9 @@ std::size_t startOfLine(std::size_t number, Tokens tokens) {
   const std::string digits = std::to_string(number);
   for (std::size_t at = 1; at + 2 < tokens.size(); ++at) {
     const bool isBracketed = tokens[at - 1].text == "(" && tokens[at + 1].text == ")" && at > 1;
-    if (tokens[at].text == digits && (isBracketed || (tokens[at + 1].text == "." && !tokens[at].touches())) && !tokens[at + 2].touches() &&
+    if (tokens[at].text == digits &&
+        (isBracketed || (tokens[at + 1].text == "." && !tokens[at].touches())) &&
+        !tokens[at + 2].touches() &&
         !tokens[at - (isBracketed ? 2 : 1)].senses.meets({Sense::axiom, Sense::branch})) {
       return at - (isBracketed ? 1 : 0);
     }
@@ -30,7 +33,8 @@ std::size_t startOfLine(std::size_t number, Tokens tokens) {
 
 class DerivationReader {
  public:
-  DerivationReader(Lexicon& lexicon, Account& account) : lexicon_(&lexicon), logic_(&lexicon.logic()), account_(&account) {
+  DerivationReader(Lexicon& lexicon, Account& account)
+      : lexicon_(&lexicon), logic_(&lexicon.logic()), account_(&account) {
     for (const Axiom& axiom : logic_->axioms) {
       lexicon.learnName(axiom.name, Sense::axiom);
       for (const std::string& name : axiom.otherNames) lexicon.learnName(name, Sense::axiom);
@@ -43,13 +47,15 @@ class DerivationReader {
       std::vector<Token> tokens = lexicon_->tokensOf(rows[i].text);
       if (lexicon_->takesDefinition(tokens)) continue;
       if (i + 1 < rows.size() && isWrapped(tokens, rows[i + 1].text)) {
-        tokens = lexicon_->tokensOf(lexicon_->keep(std::string(rows[i].text) + " " + std::string(trimmed(rows[i + 1].text))));
+        tokens = lexicon_->tokensOf(lexicon_->keep(std::string(rows[i].text) + " " +
+                                                   std::string(trimmed(rows[i + 1].text))));
         ++i;
       }
       tellAxiomsFromAtoms(tokens);
       for (Tokens rest = tokens; !rest.empty();) {
         const Margin margin = marginsAt(rest)[0];
-        const std::optional<std::size_t> number = margin.start ? numbering_.numberFor(margin.name) : std::nullopt;
+        const std::optional<std::size_t> number =
+            margin.start ? numbering_.numberFor(margin.name) : std::nullopt;
         rest = rest.subspan(margin.length);
         const std::size_t end = number ? startOfLine(*number + 1, rest) : rest.size();
         readLine(std::exchange(rest, rest.subspan(end)).first(end), number);
@@ -63,7 +69,9 @@ class DerivationReader {
   /// Whether the next row completes a formula that this numbered one leaves open.
   bool isWrapped(Tokens tokens, std::string_view next) {
     const int open = openBrackets(tokens);
-    if (tokens.empty() || (open <= 0 && tokens.back().afterOperand != kImp) || !marginsAt(tokens)[0].start) return false;
+    if (tokens.empty() || (open <= 0 && tokens.back().afterOperand != kImp) ||
+        !marginsAt(tokens)[0].start)
+      return false;
     const std::vector<Token> below = lexicon_->tokensOf(next);
     return !marginsAt(below)[0].start && open + openBrackets(below) == 0;
   }
@@ -74,9 +82,14 @@ class DerivationReader {
     for (std::size_t i = 0; i < tokens.size(); ++i) {
       Token& token = tokens[i];
       if (token.kind != Token::Kind::atom) continue;
-      const bool isJoined = (i + 1 < tokens.size() && tokens[i + 1].isConnective() && !tokens[i + 1].means(Sense::bar) && !tokens[i + 1].means(Sense::alsoAnd)) ||
-                            (i > 0 && tokens[i - 1].isConnective() && !tokens[i - 1].means(Sense::bar) && tokens[i - 1].text != "-");
-      const bool standsOut = firstAtom != nullptr ? firstAtom->text == firstAtom->spelling || token.standsApart() : i > 0 && tokens[i - 1].means(Sense::axiom);
+      const bool isJoined =
+          (i + 1 < tokens.size() && tokens[i + 1].isConnective() &&
+           !tokens[i + 1].means(Sense::bar) && !tokens[i + 1].means(Sense::alsoAnd)) ||
+          (i > 0 && tokens[i - 1].isConnective() && !tokens[i - 1].means(Sense::bar) &&
+           tokens[i - 1].text != "-");
+      const bool standsOut = firstAtom != nullptr
+                                 ? firstAtom->text == firstAtom->spelling || token.standsApart()
+                                 : i > 0 && tokens[i - 1].means(Sense::axiom);
       if (token.text != token.spelling && standsOut && !isJoined) token.kind = Token::Kind::word;
       if (firstAtom == nullptr) firstAtom = &token;
     }
@@ -88,7 +101,8 @@ class DerivationReader {
     for (const DerivationSentence& sentence : sentences) {
       account_->keepProse(sentence.tokens, row_);
       if (sentence.formulas.empty()) {
-        readWords(sentence.tokens, typed_.steps.size() > before || (!number && sentences.size() == 1));
+        readWords(sentence.tokens,
+                  typed_.steps.size() > before || (!number && sentences.size() == 1));
       } else {
         readSentence(sentence, std::exchange(number, std::nullopt));
       }
@@ -101,24 +115,31 @@ class DerivationReader {
     const Aside aside = readAside(*lexicon_, words, numbering_, std::nullopt);
     const TypedReason reason = reasonIn(*logic_, aside);
     TypedStep* last = typed_.steps.empty() ? nullptr : &typed_.steps.back();
-    const bool isReason = !aside.senses.meets({Sense::negation, Sense::goal, Sense::branch}) && (last != nullptr && last->row == row_ ? true : !reason.rules.empty());
-    if (mayJustify && isReason && last != nullptr && last->reason.rules.empty() && last->reason.numbers.empty()) {
+    const bool isReason = !aside.senses.meets({Sense::negation, Sense::goal, Sense::branch}) &&
+                          (last != nullptr && last->row == row_ ? true : !reason.rules.empty());
+    if (mayJustify && isReason && last != nullptr && last->reason.rules.empty() &&
+        last->reason.numbers.empty()) {
       last->reason = reason;
       account_->besideWork(aside, row_);
     } else {
-      typed_.announcesDeduction = typed_.announcesDeduction || (aside.means(Sense::goal) && aside.means(Sense::deduction));
+      typed_.announcesDeduction =
+          typed_.announcesDeduction || (aside.means(Sense::goal) && aside.means(Sense::deduction));
       account_->sentence(aside, row_);
     }
-    for (const SignedFormula& mention : aside.mentions) mentions_.push_back({mention.formula, row_, true});
+    for (const SignedFormula& mention : aside.mentions)
+      mentions_.push_back({mention.formula, row_, true});
   }
 
   void readSentence(const DerivationSentence& sentence, std::optional<std::size_t> number) {
     using Role = SentenceFormula::Role;
-    const bool isTitle = typed_.steps.empty() && sentence.hasTurnstile && !sentence.senses.meets({Sense::axiom, Sense::premise, Sense::hypothesis}) &&
-                         lexicon_->problem().conclusions == std::vector{sentence.formulas.back().id};
+    const bool isTitle =
+        typed_.steps.empty() && sentence.hasTurnstile &&
+        !sentence.senses.meets({Sense::axiom, Sense::premise, Sense::hypothesis}) &&
+        lexicon_->problem().conclusions == std::vector{sentence.formulas.back().id};
     const bool isComment = !number && (sentence.namesGoal || sentence.isDenied || isTitle);
     if (isComment) {
-      typed_.announcesDeduction = typed_.announcesDeduction || (sentence.namesGoal && sentence.senses.has(Sense::deduction));
+      typed_.announcesDeduction = typed_.announcesDeduction ||
+                                  (sentence.namesGoal && sentence.senses.has(Sense::deduction));
       account_->sentence(readAside(*lexicon_, sentence.tokens, numbering_, std::nullopt), row_);
     }
     for (const Role role : {Role::context, Role::source, Role::claim}) {
@@ -127,19 +148,28 @@ class DerivationReader {
         if (isComment || role == Role::context) {
           mentions_.push_back({formula.id, row_, !sentence.isDenied});
         } else if (role == Role::claim || !lines_.contains(formula.id)) {
-          addStep(formula, number, !number && (sentence.formulas.size() > 1 || formula.tokens.data() != sentence.tokens.data()));
+          addStep(formula, number,
+                  !number && (sentence.formulas.size() > 1 ||
+                              formula.tokens.data() != sentence.tokens.data()));
         }
       }
     }
   }
 
-  void addStep(const SentenceFormula& formula, std::optional<std::size_t> number, bool isInSentence) {
+  void addStep(const SentenceFormula& formula, std::optional<std::size_t> number,
+               bool isInSentence) {
     const Aside aside = readAside(*lexicon_, formula.words, numbering_, std::nullopt);
     account_->besideWork(aside, row_);
-    for (const SignedFormula& mention : aside.mentions) mentions_.push_back({mention.formula, row_, true});
-    typed_.steps.push_back({number.value_or(typed_.steps.empty() ? 1 : typed_.steps.back().number + 1), row_, formula.id,
-                            std::string(textOf(formula.tokens)), reasonIn(*logic_, aside), LineOrigin::typed, isInSentence});
+    for (const SignedFormula& mention : aside.mentions)
+      mentions_.push_back({mention.formula, row_, true});
+    typed_.steps.push_back(
+        {number.value_or(typed_.steps.empty() ? 1 : typed_.steps.back().number + 1), row_,
+         formula.id, std::string(textOf(formula.tokens)), reasonIn(*logic_, aside),
+         LineOrigin::typed, isInSentence});
     lines_.insert(formula.id);
+    // Words that name no rule and draw no conclusion may only speak of the formula.
+    const TypedReason& reason = typed_.steps.back().reason;
+    typed_.hasProse = typed_.hasProse || (isInSentence && reason.rules.empty() && !reason.senses.meets({Sense::therefore, Sense::gives}));
   }
 
   /// A formula that is no line must be one elsewhere, or a part of one or of the problem.
@@ -152,8 +182,13 @@ class DerivationReader {
     const std::vector<FormulaId>& premises = lexicon_->problem().premises;
     for (const auto& [formula, row, mayBePart] : mentions_) {
       tick(premises.size());
-      const bool isName = formula != kNoFormula && lexicon_->formulas().op(formula) == kAtom && lexicon_->atomsOf(formula) != Atoms::known;
-      const bool isKnown = formula != kNoFormula && (mayBePart ? isPart[formula] : lines_.contains(formula) || std::find(premises.begin(), premises.end(), formula) != premises.end());
+      const bool isName = formula != kNoFormula && lexicon_->formulas().op(formula) == kAtom &&
+                          lexicon_->atomsOf(formula) != Atoms::known;
+      const bool isKnown =
+          formula != kNoFormula &&
+          (mayBePart ? isPart[formula]
+                     : lines_.contains(formula) ||
+                           std::find(premises.begin(), premises.end(), formula) != premises.end());
       if (!isKnown && !isName) account_->unread(row, message("derivation.no-line"));
     }
   }

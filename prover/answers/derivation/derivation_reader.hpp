@@ -18,7 +18,7 @@ struct TypedStep {
 
 struct TypedDerivation {
   std::vector<TypedStep> steps;
-  bool hasProse = false;            ///< Some row has several formulas among words.
+  bool hasProse = false;            ///< Some line was picked out of a sentence.
   bool announcesDeduction = false;  ///< As in "by the deduction theorem, it is enough to show".
 };
 

@@ -4,8 +4,8 @@
 #include "calculus/notation/keywords.hpp"
 #include "calculus/syntax/problems/problem_grammar.hpp"
 #include "output/layout/derivation_rows.hpp"
-#include "prover/derivation/derive.hpp"
 #include "prover/answers/derivation/typed_work.hpp"
+#include "prover/derivation/derive.hpp"
 
 namespace paratab {
 namespace {
@@ -70,15 +70,18 @@ Review reviewDerivation(const Logic& logic, const Problem* asked, const TextReco
       review.errors.emplace_back(mistake.message).place.line = mistake.row;
     }
   }
-  if (!review.mistakes.empty() && judgement.judge.isCutShort()) review.account.doubt(message("doubt.readings"));
-  for (const InputError& error : review.account.errors()) review.mistakes.push_back(unreadable(error));
+  if (!review.mistakes.empty() && judgement.judge.isCutShort())
+    review.account.doubt(message("doubt.readings"));
+  for (const InputError& error : review.account.errors())
+    review.mistakes.push_back(unreadable(error));
   sortByPlace(review.mistakes);
   if (!review.mistakes.empty()) return review;
   review.derivation->checked = work.checked(judgement, isPure);
   if (!review.derivation->checked) {
     if (!isPure) throw InternalError("the checker rejects a derivation in which no line is wrong");
     review.mistakes.push_back(work.impurityOf(judgement));
-  } else if (record.verdict && record.verdictWord() != verdictName(review.problem, Verdict::valid)) {
+  } else if (record.verdict &&
+             record.verdictWord() != verdictName(review.problem, Verdict::valid)) {
     review.mistakes.push_back(otherVerdict(review.problem, Verdict::valid));
   }
   return review;
@@ -123,11 +126,16 @@ Likeness likenessToDerivation(const Logic& logic, const Problem* asked, const Te
     Account account;
     const TextRows rows(record.body.begin(), end);
     std::size_t signedLines = 0;
-    for (const Cell& cell : readCells(lexicon, rows, account).cells) signedLines += lexicon.dialect.signs == Signs::none ? 0 : cell.claims.size();
+    for (const Cell& cell : readCells(lexicon, rows, account).cells)
+      signedLines += lexicon.dialect.signs == Signs::none ? 0 : cell.claims.size();
     const std::vector<TypedStep> steps = readDerivation(lexicon, rows, account).steps;
-    const bool isHilbertian = std::any_of(steps.begin(), steps.end(), [](const TypedStep& step) { return step.reason.isHilbertian(); });
+    const bool isHilbertian = std::any_of(steps.begin(), steps.end(), [](const TypedStep& step) {
+      return step.reason.isHilbertian();
+    });
     // Without axioms, this only chooses the complaint, so a tableau gets the benefit of any doubt.
-    if (logic.axioms.empty() && (!isHilbertian || signedLines > 0 || logic.labels.values.size() == 2)) return Likeness::none;
+    if (logic.axioms.empty() &&
+        (!isHilbertian || signedLines > 0 || logic.labels.values.size() == 2))
+      return Likeness::none;
     if (2 * signedLines >= steps.size()) return Likeness::none;
     return isHilbertian ? Likeness::certain : Likeness::possible;
   } catch (const InputError&) {

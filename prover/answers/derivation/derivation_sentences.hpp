@@ -1,4 +1,5 @@
-// A row of a derivation as sentences. The usual row, a formula with its reason, is the simplest one.
+// A row of a derivation as sentences. The usual row, a formula with its reason, is the simplest
+// one.
 #pragma once
 
 #include "prover/answers/lines/lexicon.hpp"

@@ -124,7 +124,8 @@ std::vector<FormulaId> retypingsOf(Lexicon& lexicon, std::string_view text) {
       changed.push_back(withAdded(pieces, at, symbol));
     }
     if (at < pieces.size()) changed.push_back(without(pieces, at));
-    changed.insert(changed.end(), {withAdded(pieces, at, kOpening), withAdded(pieces, at, kClosing)});
+    changed.insert(changed.end(),
+                   {withAdded(pieces, at, kOpening), withAdded(pieces, at, kClosing)});
   }
   const std::vector<Pieces> rebracketed = bracketChanges(pieces);
   changed.insert(changed.begin(), rebracketed.begin(), rebracketed.end());

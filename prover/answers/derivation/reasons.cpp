@@ -21,7 +21,8 @@ void readAxiom(const Logic& logic, Tokens rest, TypedReason& reason) {
   rest = rest.subspan(1);
   while (word.means(Sense::axiom) && (take(rest, ".") || take(rest, "("))) {
   }
-  if (word.means(Sense::axiom) && !isDigit(name.back()) && startsWith(rest, Token::Kind::number)) name += rest[0].text;
+  if (word.means(Sense::axiom) && !isDigit(name.back()) && startsWith(rest, Token::Kind::number))
+    name += rest[0].text;
   const std::set<std::size_t> axioms = axiomsCalled(logic, name);
   if (axioms.empty() && !(word.means(Sense::axiom) && isDigit(name.back()))) return;
   reason.rules.insert(ReasonRule::axiom);
@@ -45,7 +46,8 @@ std::set<std::size_t> axiomsCalled(const Logic& logic, const std::string& word) 
       std::erase(name, '_');
       if (name == word) exact.insert(axiom);
       if ((isNumbered && (name == "ax" + number || name == "a" + number)) ||
-          (logic.parameter && !isDigit(name.back()) && word.starts_with(name) && (word == name + "n" || word == name + level))) {
+          (logic.parameter && !isDigit(name.back()) && word.starts_with(name) &&
+           (word == name + "n" || word == name + level))) {
         loose.insert(axiom);
       }
     }
@@ -54,11 +56,12 @@ std::set<std::size_t> axiomsCalled(const Logic& logic, const std::string& word) 
 }
 
 TypedReason reasonIn(const Logic& logic, const Aside& remark) {
-  constexpr auto kRules = std::to_array<std::pair<Sense, ReasonRule>>({{Sense::premise, ReasonRule::premise},
-                                                                     {Sense::hypothesis, ReasonRule::hypothesis},
-                                                                     {Sense::ponens, ReasonRule::modusPonens},
-                                                                     {Sense::deduction, ReasonRule::deduction},
-                                                                     {Sense::cases, ReasonRule::cases}});
+  constexpr auto kRules =
+      std::to_array<std::pair<Sense, ReasonRule>>({{Sense::premise, ReasonRule::premise},
+                                                   {Sense::hypothesis, ReasonRule::hypothesis},
+                                                   {Sense::ponens, ReasonRule::modusPonens},
+                                                   {Sense::deduction, ReasonRule::deduction},
+                                                   {Sense::cases, ReasonRule::cases}});
   TypedReason reason{{}, {}, remark.cited, {}};
   const Tokens tokens = remark.remainder;
   for (std::size_t i = 0; i < tokens.size(); ++i) {
@@ -66,17 +69,22 @@ TypedReason reasonIn(const Logic& logic, const Aside& remark) {
     if (token.kind != Token::Kind::word) continue;
     const std::size_t named = reason.axioms.size();
     // Once an axiom is named, a lone letter is one of its schema's. `a` and `e` are mostly words.
-    const bool isLoneLetter = token.text.size() == 1 && (reason.names(ReasonRule::axiom) || token.text == lowerCase(token.text));
-    const bool mayBeName = token.means(Sense::axiom) || token.senses.empty() || isDigit(token.text.back()) || token.means(Sense::otherLogic);
+    const bool isLoneLetter = token.text.size() == 1 && (reason.names(ReasonRule::axiom) ||
+                                                         token.text == lowerCase(token.text));
+    const bool mayBeName = token.means(Sense::axiom) || token.senses.empty() ||
+                           isDigit(token.text.back()) || token.means(Sense::otherLogic);
     if (mayBeName && !isLoneLetter) readAxiom(logic, tokens.subspan(i), reason);
     if (token.text == "P") reason.senses |= {Sense::premise};
     if (reason.axioms.size() > named) continue;
     reason.senses |= token.senses;
     // Natural deduction names its rules as `->E` and `&I`.
-    if (isOneOf(token.text, "E I") && i > 0 && tokens[i - 1].isConnective()) reason.senses |= {Sense::otherRule};
+    if (isOneOf(token.text, "E I") && i > 0 && tokens[i - 1].isConnective())
+      reason.senses |= {Sense::otherRule};
     // The number of `MP3` is a citation.
-    const std::string_view digits = token.text.substr(token.text.find_last_not_of("0123456789") + 1);
-    if (token.senses.meets({Sense::ponens, Sense::deduction}) && isNumber(digits) && digits.size() < sizeof "123456789") {
+    const std::string_view digits =
+        token.text.substr(token.text.find_last_not_of("0123456789") + 1);
+    if (token.senses.meets({Sense::ponens, Sense::deduction}) && isNumber(digits) &&
+        digits.size() < sizeof "123456789") {
       reason.numbers.insert(reason.numbers.begin(), std::stoul(std::string(digits)));
     }
   }
@@ -88,7 +96,8 @@ TypedReason reasonIn(const Logic& logic, const Aside& remark) {
     for (std::size_t axiom = 0; axiom < logic.axioms.size(); ++axiom) reason.axioms.insert(axiom);
   }
   // `Assumed for DT` makes a hypothesis, and so does `Case 2: q`. `MP 3, hyp` only cites one.
-  if (reason.names(ReasonRule::hypothesis) && reason.numbers.empty()) reason.rules.erase(ReasonRule::deduction);
+  if (reason.names(ReasonRule::hypothesis) && reason.numbers.empty())
+    reason.rules.erase(ReasonRule::deduction);
   if (reason.senses.has(Sense::branch) && reason.rules.empty()) {
     reason.rules.insert(reason.numbers.size() > 1 ? ReasonRule::cases : ReasonRule::hypothesis);
   }

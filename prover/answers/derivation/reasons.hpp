@@ -18,15 +18,18 @@ struct TypedReason {
   [[nodiscard]] bool names(DerivedLine::Rule rule) const { return rules.contains(rule); }
   /// Whether it may name a theorem or a derived rule.
   [[nodiscard]] bool namesOther() const {
-    return senses.meets({Sense::otherRule, Sense::foreignRule}) || (senses.has(Sense::theorem) && !senses.has(Sense::deduction));
+    return senses.meets({Sense::otherRule, Sense::foreignRule}) ||
+           (senses.has(Sense::theorem) && !senses.has(Sense::deduction));
   }
   /// Whether it has a word that no tableau would.
   [[nodiscard]] bool isHilbertian() const {
-    return !axioms.empty() || names(DerivedLine::Rule::modusPonens) || names(DerivedLine::Rule::deduction);
+    return !axioms.empty() || names(DerivedLine::Rule::modusPonens) ||
+           names(DerivedLine::Rule::deduction);
   }
 };
 
-/// The axioms that a plain word could name. `ax3` and `a3` are one name, and `bcn` or `bc2` is `bc`.
+/// The axioms that a plain word could name. `ax3` and `a3` are one name, and `bcn` or `bc2` is
+/// `bc`.
 std::set<std::size_t> axiomsCalled(const Logic& logic, const std::string& word);
 
 TypedReason reasonIn(const Logic& logic, const Aside& remark);

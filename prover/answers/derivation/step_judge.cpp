@@ -35,7 +35,8 @@ bool StepJudge::isUnconditional(const Way& way) const {
 std::vector<Way> StepJudge::waysTo(FormulaId formula, const WayFinder::Pool* pool) const {
   WayFinder::Pool hypotheses;
   for (const LineId reading : pool == nullptr ? readingsOf(formula, nullptr) : Readings()) {
-    hypotheses.insert(hypotheses.end(), readings_[reading].assumed.begin(), readings_[reading].assumed.end());
+    hypotheses.insert(hypotheses.end(), readings_[reading].assumed.begin(),
+                      readings_[reading].assumed.end());
   }
   std::vector<Way> ways = finder_.pureWays(formula, pool);
   append(ways, finder_.shortCuts(formula, pool, hypotheses));
@@ -46,11 +47,11 @@ bool StepJudge::agrees(const TypedStep& step, const Way& way) const {
   const TypedReason& reason = step.reason;
   const bool isAxiom = way.rule == StepRule::axiom;
   const bool isNamed =
-      isAxiom ? reason.axioms.contains(way.axiom) ||
-                    (reason.names(StepRule::cases) && way.axiom == means_.axioms->axiomFor(Law::cases))
-              : reason.names(way.rule) ||
-                    (way.rule == StepRule::premise &&
-                     reason.names(StepRule::hypothesis));
+      isAxiom
+          ? reason.axioms.contains(way.axiom) ||
+                (reason.names(StepRule::cases) && way.axiom == means_.axioms->axiomFor(Law::cases))
+          : reason.names(way.rule) ||
+                (way.rule == StepRule::premise && reason.names(StepRule::hypothesis));
   if (!isNamed && (!reason.rules.empty() || reason.senses.has(Sense::foreignRule))) return false;
   // Beside an axiom's instance, or a theorem of some book, numbers may mean anything.
   const bool isOtherRule = reason.rules.empty() && reason.namesOther();
@@ -186,7 +187,8 @@ void StepJudge::read(const Way& way, FormulaId formula, const TypedStep* citing,
   for (const FormulaId id : way.from) {
     const bool isHypothesis = way.rule == StepRule::deduction && choices[0].empty();
     if (isHypothesis) discharged_.insert(id);
-    const Readings options = isHypothesis || !knows(id) ? Readings{hypothesis(id)} : readingsOf(id, citing);
+    const Readings options =
+        isHypothesis || !knows(id) ? Readings{hypothesis(id)} : readingsOf(id, citing);
     for (const std::vector<LineId>& start : std::exchange(choices, {})) {
       isCutShort_ = isCutShort_ || choices.size() > kMostCombinations;
       if (choices.size() > kMostCombinations) break;
@@ -195,7 +197,8 @@ void StepJudge::read(const Way& way, FormulaId formula, const TypedStep* citing,
   }
   for (std::vector<LineId>& from : choices) {
     for (; way.rule == StepRule::modusPonens && from.size() > 2; from.erase(from.begin())) {
-      const FormulaId between = means_.problem->formulas.argument(readings_[from.back()].line.formula, 1);
+      const FormulaId between =
+          means_.problem->formulas.argument(readings_[from.back()].line.formula, 1);
       from.back() = derived({between, way.rule, 0, {from[0], from.back()}});
     }
     const LineId reading = derived({formula, way.rule, way.axiom, std::move(from)});
@@ -219,22 +222,28 @@ std::vector<Way> StepJudge::waysAsTyped(const TypedStep& step) const {
     return ways;
   };
   const bool saysNothing = reason.rules.empty() && cited.empty();
-  std::vector<Way> ways = agreeing(saysNothing ? finder_.pureWays(step.formula, nullptr) : waysTo(step.formula, &cited));
-  if (ways.empty()) ways = agreeing(finder_.chains(step.formula, cited.empty() && reason.senses.has(Sense::repeats) ? known() : cited));
+  std::vector<Way> ways = agreeing(saysNothing ? finder_.pureWays(step.formula, nullptr)
+                                               : waysTo(step.formula, &cited));
+  if (ways.empty())
+    ways = agreeing(finder_.chains(
+        step.formula, cited.empty() && reason.senses.has(Sense::repeats) ? known() : cited));
   // The deduction theorem gives A -> A at once, but to name it is no derivation of that.
   const auto parts = means_.problem->formulas.arguments(step.formula);
   const bool isConclusion = step.formula == means_.problem->conclusions[0];
-  if (ways.empty() && reason.names(StepRule::deduction) && !isConclusion && means_.axioms->allowsDeduction() &&
-      means_.problem->formulas.op(step.formula) == kImp && parts[0] == parts[1]) {
+  if (ways.empty() && reason.names(StepRule::deduction) && !isConclusion &&
+      means_.axioms->allowsDeduction() && means_.problem->formulas.op(step.formula) == kImp &&
+      parts[0] == parts[1]) {
     return {{StepRule::deduction, 0, {parts[0], parts[0]}}};
   }
   const auto isBest = [&](const Way& way) { return !saysNothing || isUnconditional(way); };
-  if (reason.names(StepRule::hypothesis) || std::any_of(ways.begin(), ways.end(), isBest)) return ways;
+  if (reason.names(StepRule::hypothesis) || std::any_of(ways.begin(), ways.end(), isBest))
+    return ways;
   ways = agreeing(waysTo(step.formula, nullptr));
   // To restate the problem is not to cite a theorem.
   const bool mayCiteTheorem = reason.namesOther() || (reason.rules.empty() && !isConclusion);
   if (ways.empty() && mayCiteTheorem) ways = finder_.byTheorems(step.formula, &cited);
-  if (ways.empty() && mayCiteTheorem && (cited.empty() || reason.senses.has(Sense::theorem))) ways = finder_.byTheorems(step.formula, nullptr);
+  if (ways.empty() && mayCiteTheorem && (cited.empty() || reason.senses.has(Sense::theorem)))
+    ways = finder_.byTheorems(step.formula, nullptr);
   return ways;
 }
 
@@ -252,7 +261,9 @@ std::vector<Way> StepJudge::waysInReach(FormulaId formula) const {
   std::vector<Way> ways = waysTo(formula, nullptr);
   std::erase_if(ways, [&](const Way& way) {
     const auto isOutOfReach = [&](FormulaId id) { return !isInReach(id); };
-    return way.rule == StepRule::cases || (way.rule != StepRule::deduction && std::any_of(way.from.begin(), way.from.end(), isOutOfReach));
+    return way.rule == StepRule::cases ||
+           (way.rule != StepRule::deduction &&
+            std::any_of(way.from.begin(), way.from.end(), isOutOfReach));
   });
   // Discharging what was never assumed is right, but would puzzle as advice.
   std::stable_partition(ways.begin(), ways.end(), [&](const Way& way) {
@@ -275,7 +286,8 @@ StepJudge::Outcome StepJudge::readStep(const TypedStep& step, bool mayBeHypothes
   const bool mayAssume =
       mayBeHypothesis &&
       (reason.rules.empty() ? reason.numbers.empty() : reason.names(StepRule::premise));
-  const bool repeats = knows(formula) && (reason.rules.empty() || (step.isInSentence && !isHypothesis));
+  const bool repeats =
+      knows(formula) && (reason.rules.empty() || (step.isInSentence && !isHypothesis));
   const std::vector<Way> ways = waysAsTyped(step);
   for (const Way& way : ways) {
     read(way, formula, &step, found);
@@ -361,7 +373,8 @@ Derivation StepJudge::derivation(Formulas& formulas) const {
     } else {
       lines.push_back(std::move(line));
     }
-    position[static_cast<std::size_t>(reading - readings_.data())] = static_cast<LineId>(lines.size() - 1);
+    position[static_cast<std::size_t>(reading - readings_.data())] =
+        static_cast<LineId>(lines.size() - 1);
   }
   return lines;
 }

@@ -61,7 +61,8 @@ class StepJudge {
  private:
   using Readings = std::vector<LineId>;
 
-  /// The ways from formulas of the pool, or from any line. A hypothesis or a case need not be in it.
+  /// The ways from formulas of the pool, or from any line. A hypothesis or a case need not be in
+  /// it.
   [[nodiscard]] std::vector<Way> waysTo(FormulaId formula, const WayFinder::Pool* pool) const;
   [[nodiscard]] bool isUnconditional(const Way& way) const;
   [[nodiscard]] bool agrees(const TypedStep& step, const Way& way) const;

@@ -25,11 +25,13 @@ struct Theorem {
     std::vector<FormulaId> from;  ///< The instance's premises, and then its antecedents.
   };
   /// The ways to reach the formula from some of the `lines`.
-  [[nodiscard]] std::vector<Use> usesFor(const Formulas& formulas, FormulaId formula, const std::vector<FormulaId>& lines) const;
+  [[nodiscard]] std::vector<Use> usesFor(const Formulas& formulas, FormulaId formula,
+                                         const std::vector<FormulaId>& lines) const;
 
   /// Writes the instance's own lines out below `derivation`, so that the checker needs no theorem.
   /// `cited` has the place of each line that it is used on. The last line is then the result.
-  void writeOut(const Use& use, const std::vector<LineId>& cited, Formulas& formulas, Derivation& lines) const;
+  void writeOut(const Use& use, const std::vector<LineId>& cited, Formulas& formulas,
+                Derivation& lines) const;
 };
 
 }  // namespace paratab

@@ -10,8 +10,13 @@
 
 namespace paratab {
 
-TypedWork::TypedWork(const Logic& logic, Problem problem, const TextRows& rows, const std::vector<Theorem>& theorems, Account& account)
-    : logic_(&logic), problem_(std::move(problem)), axioms_(logic), lexicon_(logic, problem_), theorems_(&theorems) {
+TypedWork::TypedWork(const Logic& logic, Problem problem, const TextRows& rows,
+                     const std::vector<Theorem>& theorems, Account& account)
+    : logic_(&logic),
+      problem_(std::move(problem)),
+      axioms_(logic),
+      lexicon_(logic, problem_),
+      theorems_(&theorems) {
   constexpr std::size_t kMostNewFormulas = 2'000'000;
   problem_.formulas.allowOnly(kMostNewFormulas);
   for (const Theorem& theorem : theorems) lexicon_.learnName(theorem.name, Sense::theorem);
@@ -40,7 +45,9 @@ void TypedWork::addImpliedDischarges() {
     Steps between;
     for (; problem_.formulas.op(goal) == kImp && (between.empty() || !has(goal));
          goal = problem_.formulas.argument(goal, 1)) {
-      between.insert(between.begin(), {.number = like.number, .row = like.row, .formula = goal, .origin = LineOrigin::implied});
+      between.insert(
+          between.begin(),
+          {.number = like.number, .row = like.row, .formula = goal, .origin = LineOrigin::implied});
     }
     return has(goal) ? between : Steps();
   };
@@ -67,15 +74,21 @@ void TypedWork::addImpliedDischarges() {
 // Numbers also start again after a lemma, so the last run must be right by itself.
 void TypedWork::passOverFirstAttempts(Account& account) {
   Steps& steps = typed_.steps;
-  const auto start = std::find_if(steps.rbegin(), steps.rend(), [](const TypedStep& step) { return step.number == 1; });
+  const auto start = std::find_if(steps.rbegin(), steps.rend(),
+                                  [](const TypedStep& step) { return step.number == 1; });
   if (start == steps.rend() || start + 1 == steps.rend()) return;
   Steps attempt = steps;
-  for (TypedStep& step : std::span(attempt).first(static_cast<std::size_t>(steps.rend() - start) - 1)) step.origin = LineOrigin::passedOver;
+  for (TypedStep& step :
+       std::span(attempt).first(static_cast<std::size_t>(steps.rend() - start) - 1))
+    step.origin = LineOrigin::passedOver;
   // A title that restates the conclusion is no attempt, and is passed over in any case.
-  const bool isTitle = start + 2 == steps.rend() && steps[0].formula == problem_.conclusions[0] && steps[0].reason.rules.empty();
-  if (!isTitle && !judge(attempt).flaws.empty()) return account.doubtIfFaulty(message("doubt.attempts"));
+  const bool isTitle = start + 2 == steps.rend() && steps[0].formula == problem_.conclusions[0] &&
+                       steps[0].reason.rules.empty();
+  if (!isTitle && !judge(attempt).flaws.empty())
+    return account.doubtIfFaulty(message("doubt.attempts"));
   account.passOverRowsAbove(start->row);
-  std::erase_if(steps = std::move(attempt), [](const TypedStep& step) { return step.origin == LineOrigin::passedOver; });
+  std::erase_if(steps = std::move(attempt),
+                [](const TypedStep& step) { return step.origin == LineOrigin::passedOver; });
 }
 
 // Some books call a premise a hypothesis, and some call a hypothesis a premise. The premises are
@@ -120,7 +133,8 @@ std::vector<bool> TypedWork::dischargeable(const Steps& steps) const {
   for (std::size_t i = steps.size(); i-- > 0;) {
     const FormulaId id = steps[i].formula;
     may[i] = candidates.contains(id);
-    if (id != kNoFormula && formulas.op(id) == kImp && !premises.contains(id)) candidates.insert(formulas.argument(id, 0));
+    if (id != kNoFormula && formulas.op(id) == kImp && !premises.contains(id))
+      candidates.insert(formulas.argument(id, 0));
   }
   return may;
 }
@@ -133,7 +147,8 @@ TypedWork::Judgement TypedWork::judge(const Steps& steps) const {
     std::vector<std::size_t> guessed;
     for (std::size_t i = 0; i < steps.size(); ++i) {
       const bool isGivenUp = steps[i].origin == LineOrigin::passedOver;
-      const StepJudge::Outcome outcome = judgement.judge.take(isGivenUp ? TypedStep() : steps[i], mayBeHypothesis[i]);
+      const StepJudge::Outcome outcome =
+          judgement.judge.take(isGivenUp ? TypedStep() : steps[i], mayBeHypothesis[i]);
       if (isGivenUp) continue;
       if (outcome.kind == Kind::assumed) guessed.push_back(i);
       if (outcome.kind == Kind::wrong) judgement.flaws.push_back({Flaw::Kind::wrong, i});
@@ -193,7 +208,8 @@ bool TypedWork::isEntailed(std::size_t step) const {
   const std::vector<std::size_t>& cited = line.reason.numbers;
   std::vector<FormulaId> lines;
   for (const TypedStep& above : std::span(typed_.steps).first(step)) {
-    if (cited.empty() || std::find(cited.begin(), cited.end(), above.number) != cited.end()) lines.push_back(above.formula);
+    if (cited.empty() || std::find(cited.begin(), cited.end(), above.number) != cited.end())
+      lines.push_back(above.formula);
   }
   return entail(lines, line.formula);
 }
@@ -246,7 +262,8 @@ Mistake TypedWork::mistakeOf(const Flaw& flaw, bool isBrief) {
     for (const FormulaId id : flaw.way.from) {
       std::size_t at = flaw.step;
       while (at > 0 && (at == flaw.step || typed_.steps[at].formula != id)) --at;
-      line.from.push_back(static_cast<LineId>(std::max<std::size_t>(typed_.steps[at].number, 1) - 1));
+      line.from.push_back(
+          static_cast<LineId>(std::max<std::size_t>(typed_.steps[at].number, 1) - 1));
     }
     mistake.kind = kind(Fault::Kind::citation);
     mistake.message = say("derivation.misjustified", justificationOf(*logic_, line, "-"));
@@ -278,8 +295,7 @@ Mistake TypedWork::mistakeOf(const Flaw& flaw, bool isBrief) {
     mistake.message = say("derivation.no-rule", quote(step.formula));
   }
   const bool mayMeanAxiom = step.reason.rules.empty() || step.reason.names(Rule::axiom);
-  const std::string near =
-      mayMeanAxiom && !isBrief ? nearMissOf(lexicon_, step) : "";
+  const std::string near = mayMeanAxiom && !isBrief ? nearMissOf(lexicon_, step) : "";
   if (!near.empty()) mistake.message += "; " + near;
   return mistake;
 }
@@ -298,7 +314,8 @@ Mistake TypedWork::impurityOf(const Judgement& judgement) const {
 std::shared_ptr<const Checked<Derivation>> TypedWork::checked(const Judgement& judgement,
                                                               bool isPure) const {
   const auto problem = std::make_shared<Problem>(problem_);
-  auto outcome = DerivationChecker::verify(*logic_, problem, judgement.judge.derivation(problem->formulas), isPure);
+  auto outcome = DerivationChecker::verify(*logic_, problem,
+                                           judgement.judge.derivation(problem->formulas), isPure);
   auto* accepted = std::get_if<Checked<Derivation>>(&outcome);
   return accepted == nullptr ? nullptr
                              : std::make_shared<const Checked<Derivation>>(std::move(*accepted));

@@ -21,7 +21,8 @@ class TypedWork {
   };
 
   /// A problem without a conclusion is taken from the lines: their premises, and the last of them.
-  TypedWork(const Logic& logic, Problem problem, const TextRows& rows, const std::vector<Theorem>& theorems, Account& account);
+  TypedWork(const Logic& logic, Problem problem, const TextRows& rows,
+            const std::vector<Theorem>& theorems, Account& account);
   TypedWork(const TypedWork&) = delete;
   TypedWork(TypedWork&&) = delete;
   TypedWork& operator=(const TypedWork&) = delete;

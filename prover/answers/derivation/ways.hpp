@@ -31,7 +31,8 @@ class WayFinder {
  public:
   using Pool = std::vector<FormulaId>;
 
-  explicit WayFinder(const Means& means) : means_(means), premises_(means.problem->premises.begin(), means.problem->premises.end()) {}
+  explicit WayFinder(const Means& means)
+      : means_(means), premises_(means.problem->premises.begin(), means.problem->premises.end()) {}
 
   void add(FormulaId formula);
   [[nodiscard]] bool knows(FormulaId formula) const { return isKnown_.contains(formula); }
@@ -41,8 +42,10 @@ class WayFinder {
   // Each starts only from formulas of the pool, or from any line if that is null.
   /// As a premise, as an instance of an axiom, or by modus ponens.
   [[nodiscard]] std::vector<Way> pureWays(FormulaId formula, const Pool* pool) const;
-  /// By the deduction theorem, by cases on one of the `hypotheses`, or by an axiom with modus ponens.
-  [[nodiscard]] std::vector<Way> shortCuts(FormulaId formula, const Pool* pool, const Pool& hypotheses) const;
+  /// By the deduction theorem, by cases on one of the `hypotheses`, or by an axiom with modus
+  /// ponens.
+  [[nodiscard]] std::vector<Way> shortCuts(FormulaId formula, const Pool* pool,
+                                           const Pool& hypotheses) const;
   [[nodiscard]] std::vector<Way> byTheorems(FormulaId formula, const Pool* pool) const;
   /// By modus ponens several times over.
   [[nodiscard]] std::vector<Way> chains(FormulaId formula, const Pool& pool) const;
@@ -59,7 +62,8 @@ class WayFinder {
   };
 
   [[nodiscard]] const Pool& matching(const Schema& antecedent, const Binding& binding) const;
-  void addAxiomWays(const Way& partial, std::span<const std::size_t> order, const Binding& binding, const Pool* pool, std::vector<Way>& ways) const;
+  void addAxiomWays(const Way& partial, std::span<const std::size_t> order, const Binding& binding,
+                    const Pool* pool, std::vector<Way>& ways) const;
 
   Means means_;
   std::unordered_set<FormulaId> premises_;

@@ -31,15 +31,18 @@ void Account::besideWork(const Aside& aside, std::size_t row) {
 }
 
 void Account::sentence(const Aside& aside, std::size_t row) {
-  if (!aside.unknown.empty() && !aside.mentions.empty()) doubtIfFaulty(unknownWord(aside, row), row);
+  if (!aside.unknown.empty() && !aside.mentions.empty())
+    doubtIfFaulty(unknownWord(aside, row), row);
   if (aside.means(Sense::elsewhere)) doubtIfFaulty(message("doubt.elsewhere", row), row);
 }
 
 void Account::keepProse(Tokens tokens, std::size_t row) {
   const auto isWordy = [](const Token& token) {
-    return (token.kind == Token::Kind::word && token.text.size() > 1) || token.kind == Token::Kind::atom;
+    return (token.kind == Token::Kind::word && token.text.size() > 1) ||
+           token.kind == Token::Kind::atom;
   };
-  if (std::any_of(tokens.begin(), tokens.end(), isWordy)) prose_.push_back({{tokens.begin(), tokens.end()}, row});
+  if (std::any_of(tokens.begin(), tokens.end(), isWordy))
+    prose_.push_back({{tokens.begin(), tokens.end()}, row});
 }
 
 void Account::passOverRowsAbove(std::size_t row) {
@@ -53,7 +56,8 @@ std::vector<Message> Account::doubts(bool isFaulty) const {
   if (!errors_.empty()) all.push_back(message("doubt.unreadable"));
   for (const Doubt& doubt : doubts_) {
     const auto isAlike = [&](const Message& other) { return other.key == doubt.why.key; };
-    if ((isFaulty || !doubt.isOnlyIfFaulty) && std::none_of(all.begin(), all.end(), isAlike)) all.push_back(doubt.why);
+    if ((isFaulty || !doubt.isOnlyIfFaulty) && std::none_of(all.begin(), all.end(), isAlike))
+      all.push_back(doubt.why);
   }
   return all;
 }

@@ -18,7 +18,9 @@ class Account {
   void unread(std::size_t row, const Message& why);
   void doubt(const Message& why, std::size_t row = 0) { doubts_.push_back({why, row, false}); }
   /// For what cannot spoil a right answer, but might have mended a faulty one.
-  void doubtIfFaulty(const Message& why, std::size_t row = 0) { doubts_.push_back({why, row, true}); }
+  void doubtIfFaulty(const Message& why, std::size_t row = 0) {
+    doubts_.push_back({why, row, true});
+  }
 
   /// What is written beside a line or a value. An unknown word there may change its meaning.
   void besideWork(const Aside& aside, std::size_t row);

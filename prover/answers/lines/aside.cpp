@@ -11,13 +11,16 @@ namespace {
 /// Priest's `+` or `-`.
 std::optional<TypedLabel> priestSignAt(const Logic& logic, Tokens tokens) {
   if (startsWith(tokens, "+")) return TypedLabel{logic.matrix.designated, 1, false};
-  if (startsWith(tokens, "-") || startsWith(tokens, "—")) return TypedLabel{logic.undesignated(), 1, false};
+  if (startsWith(tokens, "-") || startsWith(tokens, "—"))
+    return TypedLabel{logic.undesignated(), 1, false};
   return std::nullopt;
 }
 
-std::optional<TypedClaim> withLabelBefore(Lexicon& lexicon, Tokens tokens, Signs signs, Atoms allowed) {
-  const std::optional<TypedLabel> label =
-      signs == Signs::priestBefore ? priestSignAt(lexicon.logic(), tokens) : lexicon.labelAt(tokens);
+std::optional<TypedClaim> withLabelBefore(Lexicon& lexicon, Tokens tokens, Signs signs,
+                                          Atoms allowed) {
+  const std::optional<TypedLabel> label = signs == Signs::priestBefore
+                                              ? priestSignAt(lexicon.logic(), tokens)
+                                              : lexicon.labelAt(tokens);
   // An atom that is spelled like a usual name of a value stays an atom.
   if (!label || (!label->isOwn && tokens[0].kind == Token::Kind::atom)) return std::nullopt;
   Tokens rest = tokens.subspan(label->length);
@@ -27,8 +30,10 @@ std::optional<TypedClaim> withLabelBefore(Lexicon& lexicon, Tokens tokens, Signs
   // A bar after the brackets of `T(p)` starts the next branch, and `v(p) = T` gives a value.
   const std::optional<TypedFormula> formula = lexicon.formulaAt(rest, allowed);
   if (!formula || startsWith(rest.subspan(formula->length), "=")) return std::nullopt;
-  return TypedClaim{{label->values, formula->id}, tokens.size() - rest.size() + formula->length,
-                    rest.first(formula->length), tokens.first(label->length)};
+  return TypedClaim{{label->values, formula->id},
+                    tokens.size() - rest.size() + formula->length,
+                    rest.first(formula->length),
+                    tokens.first(label->length)};
 }
 
 std::optional<TypedClaim> withLabelAfter(Lexicon& lexicon, Tokens tokens, Atoms allowed) {
@@ -40,7 +45,8 @@ std::optional<TypedClaim> withLabelAfter(Lexicon& lexicon, Tokens tokens, Atoms 
   const bool isSetOff = take(rest, ",") || take(rest, ":") || take(rest, "=");
   const bool isBracketed = take(rest, "(");
   std::optional<TypedLabel> label = priestSignAt(lexicon.logic(), rest);
-  if (!label && (isSetOff || (startsWith(rest, Token::Kind::word) && !rest[0].means(Sense::is)))) label = lexicon.labelAt(rest);
+  if (!label && (isSetOff || (startsWith(rest, Token::Kind::word) && !rest[0].means(Sense::is))))
+    label = lexicon.labelAt(rest);
   if (!label) return std::nullopt;
   const Tokens sign = std::exchange(rest, rest.subspan(label->length)).first(label->length);
   // The sign of `p, -q` negates, and that of `p, +0` has a world.
@@ -51,13 +57,16 @@ std::optional<TypedClaim> withLabelAfter(Lexicon& lexicon, Tokens tokens, Atoms 
 
 /// The 3 of `rule 3`, `case 3` and `Axiom 3` is no line, and neither is that of `3x` or `3º`.
 bool isCount(Tokens tokens, std::size_t at) {
-  constexpr Senses kCounted{Sense::rule, Sense::branch, Sense::axiom, Sense::exercise, Sense::premise};
+  constexpr Senses kCounted{Sense::rule, Sense::branch, Sense::axiom, Sense::exercise,
+                            Sense::premise};
   std::size_t before = at;
   while (before > 0 && isOneOf(tokens[before - 1].text, ". (")) --before;
   const bool followsName = before > 0 && tokens[before - 1].kind == Token::Kind::word &&
-                           tokens[before - 1].senses.meets(kCounted) && !isDigit(tokens[before - 1].text.back()) &&
+                           tokens[before - 1].senses.meets(kCounted) &&
+                           !isDigit(tokens[before - 1].text.back()) &&
                            tokens[before - 1].text.size() > 1 && tokens[before - 1].text != "no";
-  return followsName || (at + 1 < tokens.size() && tokens[at + 1].touches() && isOneOf(tokens[at + 1].text, "x ° ª st nd rd"));
+  return followsName || (at + 1 < tokens.size() && tokens[at + 1].touches() &&
+                         isOneOf(tokens[at + 1].text, "x ° ª st nd rd"));
 }
 
 }  // namespace
@@ -67,18 +76,23 @@ std::optional<TypedClaim> claimAt(Lexicon& lexicon, Tokens tokens, Signs signs, 
   if (signs != Signs::none) return withLabelBefore(lexicon, tokens, signs, allowed);
   const std::optional<TypedFormula> formula = lexicon.formulaAt(tokens, allowed);
   if (!formula) return std::nullopt;
-  return TypedClaim{{lexicon.logic().matrix.designated, formula->id}, formula->length, tokens.first(formula->length)};
+  return TypedClaim{{lexicon.logic().matrix.designated, formula->id},
+                    formula->length,
+                    tokens.first(formula->length)};
 }
 
 std::size_t substitutionLength(Lexicon& lexicon, Tokens tokens) {
   Tokens rest = tokens;
-  if (!take(rest, Token::Kind::word) || !isLetter(tokens[0].text) || !(take(rest, ":=") || take(rest, "="))) return 0;
+  if (!take(rest, Token::Kind::word) || !isLetter(tokens[0].text) ||
+      !(take(rest, ":=") || take(rest, "=")))
+    return 0;
   if (startsWith(rest, "{") || startsWith(rest, "\\{")) return 2 + bracketLength(rest);
   const std::optional<TypedFormula> formula = lexicon.formulaAt(rest, Atoms::known, true);
   return formula ? 2 + formula->length : 0;
 }
 
-Aside readAside(Lexicon& lexicon, Tokens tokens, const Numbering& numbering, std::optional<Signs> signs) {
+Aside readAside(Lexicon& lexicon, Tokens tokens, const Numbering& numbering,
+                std::optional<Signs> signs) {
   Aside aside;
   for (std::size_t at = 0; at < tokens.size();) {
     const Tokens rest = tokens.subspan(at);
@@ -86,13 +100,20 @@ Aside readAside(Lexicon& lexicon, Tokens tokens, const Numbering& numbering, std
     std::size_t length = substitutionLength(lexicon, rest);
     // With no problem to go by, any name could be an atom, so none is taken for one here.
     if (length == 0 && lexicon.hasAtoms()) {
-      const auto claim = signs && signs != Signs::none ? claimAt(lexicon, rest, *signs, Atoms::known) : std::nullopt;
-      const auto bare = claim && claim->claim.formula != kNoFormula ? std::nullopt : lexicon.formulaAt(rest, Atoms::known, true);
+      const auto claim = signs && signs != Signs::none
+                             ? claimAt(lexicon, rest, *signs, Atoms::known)
+                             : std::nullopt;
+      const auto bare = claim && claim->claim.formula != kNoFormula
+                            ? std::nullopt
+                            : lexicon.formulaAt(rest, Atoms::known, true);
       if (claim && claim->claim.formula != kNoFormula) {
         aside.mentions.push_back(claim->claim);
         length = claim->length;
-      } else if (bare && bare->id != kNoFormula && !(bare->length == 1 && token.means(Sense::closed) && token.kind == Token::Kind::sign)) {
-        aside.mentions.push_back({signs == Signs::none ? lexicon.logic().matrix.designated : ValueSet(), bare->id});
+      } else if (bare && bare->id != kNoFormula &&
+                 !(bare->length == 1 && token.means(Sense::closed) &&
+                   token.kind == Token::Kind::sign)) {
+        aside.mentions.push_back(
+            {signs == Signs::none ? lexicon.logic().matrix.designated : ValueSet(), bare->id});
         length = bare->length;
       }
     }
@@ -101,12 +122,15 @@ Aside readAside(Lexicon& lexicon, Tokens tokens, const Numbering& numbering, std
     aside.remainder.push_back(token);
     std::optional<std::size_t> cited = numbering.citedBy(token);
     // In `b e d`, the word is Portuguese for "and".
-    if (token.means(Sense::alsoAnd) && !aside.cited.empty() && rest.size() > 1 && numbering.citedBy(rest[1])) cited.reset();
+    if (token.means(Sense::alsoAnd) && !aside.cited.empty() && rest.size() > 1 &&
+        numbering.citedBy(rest[1]))
+      cited.reset();
     if (cited && !isCount(tokens, at - 1)) aside.cited.push_back(*cited);
     if (cited && token.kind == Token::Kind::word) continue;
     aside.senses |= token.senses;
-    const bool isKnown = !token.senses.empty() || token.kind == Token::Kind::number || token.isConnective() ||
-                         token.isTurnstile() || (token.kind == Token::Kind::word && isLetter(token.text)) ||
+    const bool isKnown = !token.senses.empty() || token.kind == Token::Kind::number ||
+                         token.isConnective() || token.isTurnstile() ||
+                         (token.kind == Token::Kind::word && isLetter(token.text)) ||
                          lexicon.labelAt(rest);
     if (!isKnown && aside.unknown.empty()) aside.unknown = token.text;
   }

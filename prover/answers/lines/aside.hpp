@@ -27,7 +27,8 @@ struct Aside {
 };
 
 /// A substitution, as in `A := p`, and the letters of a schema are passed over.
-Aside readAside(Lexicon& lexicon, Tokens tokens, const Numbering& numbering, std::optional<Signs> signs);
+Aside readAside(Lexicon& lexicon, Tokens tokens, const Numbering& numbering,
+                std::optional<Signs> signs);
 
 /// The length of a substitution such as `A := p -> q` or `G = {p, q}` at the start, or 0.
 std::size_t substitutionLength(Lexicon& lexicon, Tokens tokens);

@@ -8,10 +8,10 @@ namespace paratab {
 
 /// Where an answer puts a line's label.
 enum class Signs : std::uint8_t {
-  before,  ///< `T(p)`, `V p`
+  before,        ///< `T(p)`, `V p`
   priestBefore,  ///< `+ p`
-  after,   ///< `p, +`, `p = T`
-  none,    ///< `p`, `~p`
+  after,         ///< `p, +`, `p = T`
+  none,          ///< `p`, `~p`
 };
 
 /// The notation of one answer, in which its feedback is written.

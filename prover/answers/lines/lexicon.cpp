@@ -27,7 +27,10 @@ std::size_t tokensWithin(Tokens tokens, std::size_t bytes) {
 }  // namespace
 
 Lexicon::Lexicon(const Logic& logic, Problem& problem)
-    : logic_(&logic), problem_(&problem), builder_(logic, problem), ownFormulas_(problem.formulas.size()) {
+    : logic_(&logic),
+      problem_(&problem),
+      builder_(logic, problem),
+      ownFormulas_(problem.formulas.size()) {
   const std::vector<bool> isOwn = problem.formulas.subformulas(problem.stated());
   for (FormulaId id = 0; id < isOwn.size(); ++id) {
     hasAtoms_ = hasAtoms_ || isOwn[id];
@@ -59,13 +62,14 @@ TextRows Lexicon::typeset(const TextRows& rows) {
 std::vector<Phrase> Lexicon::phrasesOf(const TextRows& rows) {
   std::vector<Phrase> phrases;
   for (const TextRow& row : typeset(rows)) {
-    if (takesDefinition(phrases.emplace_back(Phrase{tokensOf(row.text), row.number}).tokens)) phrases.pop_back();
+    if (takesDefinition(phrases.emplace_back(Phrase{tokensOf(row.text), row.number}).tokens))
+      phrases.pop_back();
   }
   return phrases;
 }
 
-// Where an answer has `b` for the value that is both, and no capitals, its `t` is plain truth. Where
-// it has capitals and no `t`, its `v` is `t`, as its `V` is T.
+// Where an answer has `b` for the value that is both, and no capitals, its `t` is plain truth.
+// Where it has capitals and no `t`, its `v` is `t`, as its `V` is T.
 void Lexicon::learnSmallLetters(const TextRows& rows) {
   constexpr std::size_t kRowsLookedAt = 200;
   const std::optional<ValueSet> small = logic_->labels.find("t");
@@ -81,7 +85,8 @@ void Lexicon::learnSmallLetters(const TextRows& rows) {
     }
   }
   const bool hasCapitals = letters.contains('T') || letters.contains('V') || letters.contains('F');
-  if (letters.contains('b') && !atoms_.contains("b") && !hasCapitals && usualValue({Sense::both}) == small) {
+  if (letters.contains('b') && !atoms_.contains("b") && !hasCapitals &&
+      usualValue({Sense::both}) == small) {
     smallLetters_['t'] = usualValue({Sense::truth});
   }
   if (hasCapitals && !letters.contains('t') && !letters.contains('T')) smallLetters_['v'] = *small;
@@ -113,7 +118,8 @@ std::optional<TypedLabel> Lexicon::valueAt(Tokens tokens) const {
   if (const std::optional<LabelWord> own = isHalf && !logic_->labels.find(fraction)
                                                ? std::nullopt
                                                : labelWordAt(*logic_, textOf(tokens))) {
-    if (const std::size_t length = tokensWithin(tokens, own->length)) return TypedLabel{own->values, length};
+    if (const std::size_t length = tokensWithin(tokens, own->length))
+      return TypedLabel{own->values, length};
   }
   ValueSet values = usualValue(isHalf ? Senses{Sense::middle} : first.senses);
   const std::optional<ValueSet> capital = logic_->labels.find(upperCase(std::string(first.text)));
@@ -121,7 +127,8 @@ std::optional<TypedLabel> Lexicon::valueAt(Tokens tokens) const {
   // In C2, `t` is no value, but it is certainly not T.
   const auto isFamily = [&](const Labels::Family& family) { return family.name == first.text; };
   const std::vector<Labels::Family>& families = logic_->labels.families;
-  if (values.empty() || std::any_of(families.begin(), families.end(), isFamily)) return std::nullopt;
+  if (values.empty() || std::any_of(families.begin(), families.end(), isFamily))
+    return std::nullopt;
   return TypedLabel{values, isHalf ? 3U : 1U, false};
 }
 
@@ -135,7 +142,8 @@ std::optional<TypedLabel> Lexicon::labelAt(Tokens tokens) const {
     set.values |= runStart ? ValueSet::run(*runStart, member->values.first() + 1) : member->values;
     set.isOwn = set.isOwn && member->isOwn;
     rest = rest.subspan(member->length);
-    runStart = take(rest, ".") && take(rest, ".") ? std::optional(member->values.first()) : std::nullopt;
+    runStart =
+        take(rest, ".") && take(rest, ".") ? std::optional(member->values.first()) : std::nullopt;
   }
   set.length = tokens.size() - rest.size();
   return set.values.empty() ? std::nullopt : std::optional(set);
@@ -149,10 +157,14 @@ bool Lexicon::isOperand(Tokens tokens, Atoms allowed, bool isInBrackets) const {
   if (isInBrackets && allowed == Atoms::words) return true;
   // With no problem to go by, a letter is an atom, and so is any word that has no other sense.
   const bool isPlainLetter = isLetter(token.text) && !isOneOf(token.text, "E I");
-  if (!hasAtoms_ && isPlainLetter && token.text.size() == 1) return !labelWordAt(*logic_, token.text);
-  if (!hasAtoms_) return (token.senses.empty() || isPlainLetter || isInBrackets) && !valueAt(tokens.first(1));
-  constexpr Senses kOtherUses{Sense::filler, Sense::alsoAnd, Sense::line, Sense::axiom, Sense::closed};
-  return isPlainLetter && (isInBrackets || (!token.senses.meets(kOtherUses) && !valueAt(tokens.first(1))));
+  if (!hasAtoms_ && isPlainLetter && token.text.size() == 1)
+    return !labelWordAt(*logic_, token.text);
+  if (!hasAtoms_)
+    return (token.senses.empty() || isPlainLetter || isInBrackets) && !valueAt(tokens.first(1));
+  constexpr Senses kOtherUses{Sense::filler, Sense::alsoAnd, Sense::line, Sense::axiom,
+                              Sense::closed};
+  return isPlainLetter &&
+         (isInBrackets || (!token.senses.meets(kOtherUses) && !valueAt(tokens.first(1))));
 }
 
 // The tokens are followed for as long as they could be a formula, and only then parsed. That keeps
@@ -173,14 +185,17 @@ std::optional<TypedFormula> Lexicon::formulaAt(Tokens tokens, Atoms allowed, boo
       if (token.beforeOperand == kAtom && token.kind != Token::Kind::opening) break;
       // A dash with a space after it is a bullet or a pause.
       if (token.text == "-" && at == 0 && at + 1 < tokens.size() && !tokens[1].touches()) break;
-      hasFunction = hasFunction || logic_->signature[token.beforeOperand].form == Connective::Form::function;
+      hasFunction =
+          hasFunction || logic_->signature[token.beforeOperand].form == Connective::Form::function;
     } else if (isInfix || (token.text == "," && hasFunction && depth > 0)) {
-      const bool partsColumns = token.standsApart() && (token.means(Sense::bar) || token.kind == Token::Kind::word);
+      const bool partsColumns =
+          token.standsApart() && (token.means(Sense::bar) || token.kind == Token::Kind::word);
       const bool isWord = token.kind == Token::Kind::word && token.text.size() > 1;
       if (depth == 0 && (partsColumns || (isInSentence && isWord))) break;
       if (token.standsApart() && depth == 0) allowed = Atoms::known;
       isOperandDue = true;
-    } else if (token.kind != Token::Kind::exponent && (token.kind != Token::Kind::closing || depth == 0)) {
+    } else if (token.kind != Token::Kind::exponent &&
+               (token.kind != Token::Kind::closing || depth == 0)) {
       break;
     }
     depth += depthChange(token);
@@ -215,8 +230,10 @@ FormulaId Lexicon::parse(Tokens formula) {
     bool isOperandDue = true;
     for (const Token& token : formula) {
       const Op op = isOperandDue ? token.beforeOperand : token.afterOperand;
-      if (op != kAtom && token.kind != Token::Kind::atom) dialect.learn(logic_->signature[op], token.text);
-      isOperandDue = token.kind == Token::Kind::opening || (op != kAtom && logic_->signature[op].arity > 0);
+      if (op != kAtom && token.kind != Token::Kind::atom)
+        dialect.learn(logic_->signature[op], token.text);
+      isOperandDue =
+          token.kind == Token::Kind::opening || (op != kAtom && logic_->signature[op].arity > 0);
     }
     return read.id;
   } catch (InputError& error) {
@@ -241,8 +258,9 @@ InputError Lexicon::errorIn(Tokens formula, const TextRow& row) {
   } catch (const InputError& error) {
     found = error;
   }
-  const std::string_view place = found.offset < formula.size() ? formula[found.offset].text
-                                                               : textOf(formula).substr(textOf(formula).size());
+  const std::string_view place = found.offset < formula.size()
+                                     ? formula[found.offset].text
+                                     : textOf(formula).substr(textOf(formula).size());
   found.offset = static_cast<std::size_t>(place.data() - row.text.data());
   found.locate(row.text, row.number);
   return found;
@@ -250,13 +268,15 @@ InputError Lexicon::errorIn(Tokens formula, const TextRow& row) {
 
 bool Lexicon::takesDefinition(Tokens row) {
   const bool isLet = startsWith(row, "let") && row.size() > 1 && row[1].kind == Token::Kind::word;
-  if (row.size() > 1 && (isLet || (row[0].kind == Token::Kind::word && row[1].text != "=" && row[1].text != ":="))) {
+  if (row.size() > 1 &&
+      (isLet || (row[0].kind == Token::Kind::word && row[1].text != "=" && row[1].text != ":="))) {
     row = row.subspan(1);
   }
   const Tokens name = row;
   if (!take(row, Token::Kind::word) || !(take(row, "=") || take(row, ":="))) return false;
   const std::optional<TypedFormula> formula = formulaAt(row, isLet ? Atoms::words : Atoms::known);
-  if (!formula || formula->id == kNoFormula || (!isLet && (valueAt(name) || !hasAtoms_ || formula->length == 1))) {
+  if (!formula || formula->id == kNoFormula ||
+      (!isLet && (valueAt(name) || !hasAtoms_ || formula->length == 1))) {
     return false;
   }
   row = row.subspan(formula->length);

@@ -18,7 +18,8 @@ std::optional<std::size_t> numberIn(std::string_view digits) {
 /// The `3` of `L3` or `line3`.
 std::string_view digitsOfLine(const Token& token) {
   const std::size_t digits = token.text.find_last_not_of("0123456789") + 1;
-  const bool isLine = digits < token.text.size() && sensesOf(lowerCase(token.text.substr(0, digits))).has(Sense::line);
+  const bool isLine = digits < token.text.size() &&
+                      sensesOf(lowerCase(token.text.substr(0, digits))).has(Sense::line);
   return isLine ? token.text.substr(digits) : "";
 }
 
@@ -31,9 +32,11 @@ std::string romanNumeral(std::size_t number) {
 /// Lemmon lists the assumptions of a line before its number, which is in brackets.
 void skipAssumptions(Tokens& rest) {
   Tokens after = rest;
-  while (take(after, Token::Kind::number) || take(after, ",") || take(after, "{") || take(after, "}")) {
+  while (take(after, Token::Kind::number) || take(after, ",") || take(after, "{") ||
+         take(after, "}")) {
   }
-  if (after.size() > 3 && after[0].text == "(" && after[1].kind == Token::Kind::number) rest = after;
+  if (after.size() > 3 && after[0].text == "(" && after[1].kind == Token::Kind::number)
+    rest = after;
 }
 
 void takePath(Tokens& rest, std::string& path) {
@@ -41,8 +44,9 @@ void takePath(Tokens& rest, std::string& path) {
   while (!rest.empty() && rest[0].touches()) {
     const bool isDotted = rest.size() > 1 && rest[0].text == "." && rest[1].touches() &&
                           rest[1].kind == Token::Kind::number;
-    const bool isLettered = rest[0].text.size() <= kLongestLetters &&
-                            rest[0].text.find_first_not_of("abcdeilrABLR0123456789'") == std::string_view::npos;
+    const bool isLettered =
+        rest[0].text.size() <= kLongestLetters &&
+        rest[0].text.find_first_not_of("abcdeilrABLR0123456789'") == std::string_view::npos;
     if (!isDotted && !isLettered) return;
     path += textOf(std::exchange(rest, rest.subspan(isDotted ? 2 : 1)).first(isDotted ? 2 : 1));
   }
@@ -60,19 +64,22 @@ bool takeName(Tokens& tokens, Margin& margin) {
   std::string path;
   const bool hasDigits = isNumber(name);
   if (hasDigits) takePath(rest, path);
-  const bool isLetter = isAsciiLetter(name[0]) && (name.size() == 1 || name.find_first_not_of("ivxl") == name.npos);
+  const bool isLetter =
+      isAsciiLetter(name[0]) && (name.size() == 1 || isNumber(name.substr(1)) || name.find_first_not_of("ivxl") == std::string::npos);
   bool isSetOff = false;
-  while (!rest.empty() && rest[0].touches() && isOneOf(rest[0].text, hasDigits ? ". ) ] : ° ª" : ". ) ]") &&
+  while (!rest.empty() && rest[0].touches() &&
+         isOneOf(rest[0].text, hasDigits ? ". ) ] : ° ª" : ". ) ]") &&
          !(isBracketed && isSetOff && rest[0].text != ".")) {
     isSetOff = take(rest, rest[0].text);
   }
+  isSetOff = isSetOff || (hasDigits && rest.size() > 1 && rest[0].text == "-" && !rest[1].touches());
   // A letter alone on its row may be an atom or a cross that ends a sentence.
   const bool isName = hasDigits ? isSetOff || (!isBracketed && (rest.empty() || !rest[0].touches()))
                                 : isLetter && isSetOff && !rest.empty() && !rest[0].touches() &&
                                       rest[0].afterOperand == kAtom;
   if (!isName) return false;
   // The dash of `7 -` and `7.-` is no bullet.
-  if (rest.size() > 1 && !rest[1].touches() && (!isSetOff || rest[0].touches())) take(rest, "-");
+  if (rest.size() > 1 && !rest[1].touches() && (&first + 1 == rest.data() || rest[0].touches())) take(rest, "-");
   margin.start = tokens[0].column;
   margin.name = std::move(name);
   margin.path = std::move(path);
@@ -83,8 +90,10 @@ bool takeName(Tokens& tokens, Margin& margin) {
 /// Whether a sign that could be a bullet touches a formula, as the negation of `-p` does.
 bool startsFormula(Tokens tokens) {
   std::size_t at = 0;
-  while (at + 1 < tokens.size() && tokens[at].beforeOperand != kAtom && tokens[at + 1].touches()) ++at;
-  return at > 0 && (tokens[at].kind == Token::Kind::atom || tokens[at].kind == Token::Kind::opening);
+  while (at + 1 < tokens.size() && tokens[at].beforeOperand != kAtom && tokens[at + 1].touches())
+    ++at;
+  return at > 0 &&
+         (tokens[at].kind == Token::Kind::atom || tokens[at].kind == Token::Kind::opening);
 }
 
 }  // namespace
@@ -95,17 +104,21 @@ std::vector<Margin> marginsAt(Tokens tokens) {
   bool followsBullet = false;
   for (Tokens rest = tokens; !rest.empty() && !startsFormula(rest);) {
     const Token& first = rest[0];
-    const bool isDrawn = first.kind == Token::Kind::sign && first.senses.meets({Sense::stem, Sense::bullet});
+    // Word's second level of bullets is the letter o.
+    const bool isRing = first.text == "o" && rest.size() > 2 && !rest[1].touches() && rest[1].text.size() == 1 && !margin.start;
+    const bool isBullet = isRing || (first.kind == Token::Kind::sign && first.means(Sense::bullet));
+    const bool isDrawn = isBullet || (first.kind == Token::Kind::sign && first.means(Sense::stem));
     if (isDrawn) {
-      if (first.means(Sense::bullet) && !(followsBullet && first.touches())) margin.bullet = first.column;
-      followsBullet = first.means(Sense::bullet);
+      if (isBullet && !(followsBullet && first.touches()))
+        margin.bullet = first.column;
+      followsBullet = isBullet;
       rest = rest.subspan(1);
     } else if (margin.start || !takeName(rest, margin)) {
       break;
     }
     margin.length = tokens.size() - rest.size();
     // Nothing but margin can start with a stem, so there is no need to try it as content.
-    if (isDrawn && !first.means(Sense::bullet)) margins.pop_back();
+    if (isDrawn && !isBullet) margins.pop_back();
     margins.push_back(margin);
   }
   std::reverse(margins.begin(), margins.end());
@@ -114,9 +127,11 @@ std::vector<Margin> marginsAt(Tokens tokens) {
 
 std::optional<std::size_t> Numbering::numberFor(const std::string& name) {
   if (isNumber(name)) return numberIn(name);
-  if (const auto known = letters_.find(name); known != letters_.end() && known->second == 1) letters_.clear();
+  if (const auto known = letters_.find(name); known != letters_.end() && known->second == 1)
+    letters_.clear();
   const std::size_t next = letters_.size() + 1;
-  if (name != romanNumeral(next) && name != std::string(1, static_cast<char>('a' + next - 1))) return std::nullopt;
+  if (name != romanNumeral(next) && name != std::string(1, static_cast<char>('a' + next - 1)))
+    return std::nullopt;
   return letters_[name] = next;
 }
 

@@ -14,7 +14,8 @@ namespace {
 
 /// Their argument is shown as it is.
 constexpr std::string_view kFonts =
-    "text textbf textit textrm textsf texttt textsc emph mbox underline mathrm mathbf mathit mathsf "
+    "text textbf textit textrm textsf texttt textsc emph mbox underline mathrm mathbf mathit "
+    "mathsf "
     "mathtt boxed fbox tag section subsection subsubsection paragraph caption";
 /// They show nothing, and neither do their arguments.
 constexpr std::string_view kUnseen =
@@ -138,7 +139,8 @@ class BracketTree {
     for (const char c : text.substr(0, text.find('%'))) {
       // In qtree, a leaf needs no brackets.
       const bool startsLeaf = c == '{' && braces_ == 0 && !trimmed(nodes_[current_].text).empty() &&
-                              nodes_[current_].text.starts_with('.') && nodes_[current_].text != ".";
+                              nodes_[current_].text.starts_with('.') &&
+                              nodes_[current_].text != ".";
       if ((c == '[' && braces_ == 0) || startsLeaf) {
         ++nodes_[current_].children;
         nodes_.push_back({"", row, current_});
@@ -160,7 +162,8 @@ class BracketTree {
     for (Node& node : std::span(nodes_).subspan(1)) {
       const bool isBranch = nodes_[node.parent].children > 1;
       node.indent = std::min(nodes_[node.parent].indent + (isBranch ? 2 : 0), kDeepest);
-      std::string lead = std::string(node.indent - (isBranch ? 2 : 0), ' ') + (isBranch ? "- " : "");
+      std::string lead =
+          std::string(node.indent - (isBranch ? 2 : 0), ' ') + (isBranch ? "- " : "");
       const std::string lines = linesOf(node.text);
       for (const std::string_view line : splitLines(lines)) {
         rows.push_back({storage.emplace_back(lead + std::string(trimmed(line))), node.row});
@@ -187,8 +190,11 @@ class BracketTree {
     if (!content) {
       std::size_t end = node.find(',');
       // A comma before a sign or a value is part of the line.
-      const auto isOption = [](std::string_view rest) { return rest.size() > 3 && isAsciiLetter(rest[1]); };
-      while (end < node.size() && !isOption(trimmed(node.substr(end + 1)))) end = node.find(',', end + 1);
+      const auto isOption = [](std::string_view rest) {
+        return rest.size() > 3 && isAsciiLetter(rest[1]);
+      };
+      while (end < node.size() && !isOption(trimmed(node.substr(end + 1))))
+        end = node.find(',', end + 1);
       content = std::exchange(node, node.substr(std::min(end, node.size()))).substr(0, end);
     }
     return std::string(*content) + (node.find("close") == std::string_view::npos ? "" : "\nx");
@@ -202,7 +208,8 @@ class BracketTree {
 
 }  // namespace
 
-std::vector<TextRow> typesetRows(const std::vector<TextRow>& rows, std::deque<std::string>& storage) {
+std::vector<TextRow> typesetRows(const std::vector<TextRow>& rows,
+                                 std::deque<std::string>& storage) {
   std::vector<TextRow> seen;
   seen.reserve(rows.size());
   Typesetter typesetter;

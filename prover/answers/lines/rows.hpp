@@ -58,7 +58,9 @@ struct TextRecord {
   /// The first word after `Verdict:`, in small letters.
   [[nodiscard]] std::string verdictWord() const;
   /// Whether that row says so.
-  [[nodiscard]] bool isDerivation() const { return verdict && verdict->text.find("(derivation") != std::string_view::npos; }
+  [[nodiscard]] bool isDerivation() const {
+    return verdict && verdict->text.find("(derivation") != std::string_view::npos;
+  }
 };
 
 std::vector<TextRecord> splitRecords(const TextRows& rows);

@@ -29,16 +29,17 @@ void findRoles(const Signature& signature, std::string_view rest, bool mayGrow, 
   token.text = token.spelling = rest.substr(0, length);
   if (isMeant(before) && before->length == length) token.beforeOperand = before->op;
   // "So" and "therefore" are turnstiles only in a problem.
-  if (isMeant(after) && after->length == length && (mayGrow || after->op != Signature::kTurnstile)) {
+  if (isMeant(after) && after->length == length &&
+      (mayGrow || after->op != Signature::kTurnstile)) {
     token.afterOperand = after->op;
   }
 }
 
 /// Spanish "no" denies, English "no" mostly does, and Portuguese "no" means "in the".
 void settleNo(std::vector<Token>& tokens) {
-  constexpr Senses kDenied{Sense::valid,   Sense::holds,       Sense::fails,        Sense::is,
-                           Sense::are,     Sense::satisfiable, Sense::countermodel, Sense::closed,
-                           Sense::open,    Sense::hedge};
+  constexpr Senses kDenied{Sense::valid, Sense::holds,       Sense::fails,        Sense::is,
+                           Sense::are,   Sense::satisfiable, Sense::countermodel, Sense::closed,
+                           Sense::open,  Sense::hedge};
   for (std::size_t i = 0; i < tokens.size(); ++i) {
     if (tokens[i].text != "no" && tokens[i].text != "No") continue;
     const Token* next = i + 1 < tokens.size() ? &tokens[i + 1] : nullptr;
@@ -60,13 +61,15 @@ Token Lexicon::symbolAt(std::string_view rest, const Token* before) {
   }
   if (length == 0) nextCharacter(rest, length);
   Token token{rest.substr(0, length), rest.substr(0, length)};
-  const bool mayBeRaised = rest[0] == '^' || (before != nullptr && before->text.end() == rest.begin() &&
-                                              before->kind != Token::Kind::sign &&
-                                              before->kind != Token::Kind::opening);
+  const bool mayBeRaised =
+      rest[0] == '^' || (before != nullptr && before->text.end() == rest.begin() &&
+                         before->kind != Token::Kind::sign && before->kind != Token::Kind::opening);
   try {
     Exponent exponent;
-    if (mayBeRaised && mayStartExponent(rest) && (length = readExponent(rest, builder_, exponent)) > 0) {
-      return {rest.substr(0, length), rest.substr(0, length), Token::Kind::exponent, {Sense::common}};
+    if (mayBeRaised && mayStartExponent(rest) &&
+        (length = readExponent(rest, builder_, exponent)) > 0) {
+      return {
+          rest.substr(0, length), rest.substr(0, length), Token::Kind::exponent, {Sense::common}};
     }
   } catch (const InputError&) {
     // The sign stays what it is, and the reader of the row then finds no use for it.
@@ -78,7 +81,8 @@ Token Lexicon::symbolAt(std::string_view rest, const Token* before) {
   if (isOneOf(token.text, "( [ { \\{")) token.kind = Token::Kind::opening;
   if (isOneOf(token.text, ") ] } \\}")) token.kind = Token::Kind::closing;
   token.senses = token.kind == Token::Kind::sign ? sensesOf(token.text) : Senses{Sense::common};
-  if (rest.starts_with("...")) token = {rest.substr(0, 3), "", Token::Kind::sign, {Sense::unfinished}};
+  if (rest.starts_with("..."))
+    token = {rest.substr(0, 3), "", Token::Kind::sign, {Sense::unfinished}};
   return token;
 }
 
@@ -94,7 +98,8 @@ bool Lexicon::addGlued(std::string_view word, std::vector<Token>& tokens) {
   for (std::string_view rest = word; !rest.empty();) {
     const std::string_view letter = takeLetter(rest);
     const bool followsAtom = !letters.empty() && letters.back().kind == Token::Kind::atom;
-    Token& token = letters.emplace_back(Token{letter, letter, Token::Kind::word, sensesOf(lowerCase(letter))});
+    Token& token =
+        letters.emplace_back(Token{letter, letter, Token::Kind::word, sensesOf(lowerCase(letter))});
     if (const auto atom = atoms_.find(letter); atom != atoms_.end() && !followsAtom) {
       token.kind = Token::Kind::atom;
       token.spelling = atom->second;
@@ -120,7 +125,10 @@ void Lexicon::addName(std::string_view rest, const Name& name, std::vector<Token
   // `M.P.` and `c.q.d.` are words.
   std::string initials;
   std::size_t end = 0;
-  for (; end < rest.size() && isAsciiLetter(rest[end]) && (end + 1 == rest.size() || !isAsciiLetter(rest[end + 1])) && (end == 0 || rest[end - 1] == '.'); end += 2) {
+  for (; end < rest.size() && isAsciiLetter(rest[end]) &&
+         (end + 1 == rest.size() || !isAsciiLetter(rest[end + 1])) &&
+         (end == 0 || rest[end - 1] == '.');
+       end += 2) {
     initials += lowerCase(rest.substr(end, 1));
   }
   if (initials.size() > 1 && !sensesOf(initials).empty()) {
@@ -128,7 +136,8 @@ void Lexicon::addName(std::string_view rest, const Name& name, std::vector<Token
     plain = initials;
   }
   token.senses = sensesOf(plain);
-  if (const auto atom = atoms_.find(name.text); atom != atoms_.end() && token.text.size() == name.length) {
+  if (const auto atom = atoms_.find(name.text);
+      atom != atoms_.end() && token.text.size() == name.length) {
     token.kind = Token::Kind::atom;
     if (atom->second != name.text) token.spelling = atom->second;
     if (name.text == "v") token.afterOperand = kOr;
@@ -145,7 +154,8 @@ void Lexicon::addName(std::string_view rest, const Name& name, std::vector<Token
     token.beforeOperand = kCirc;
     token.spelling = logic_->signature[kCirc].ascii;
   }
-  const bool isKnown = !token.senses.empty() || token.isConnective() || logic_->labels.find(name.text);
+  const bool isKnown =
+      !token.senses.empty() || token.isConnective() || logic_->labels.find(name.text);
   if (!isKnown && addGlued(token.text, tokens)) return;
   // A numbered word, such as `Ax3` or `w0`, has the senses of its letters.
   if (!isKnown) token.senses = sensesOf(plain.substr(0, plain.find_last_not_of("0123456789") + 1));
@@ -160,14 +170,17 @@ std::vector<Token> Lexicon::tokensOf(std::string_view row) {
   for (int column = 0, start = 0, tabs = 0; !row.empty();) {
     if (const std::size_t blank = row[0] == ' ' || row[0] == '\t' ? 1 : fillerLength(row)) {
       tabs += row[0] == '\t' ? 1 : 0;
-      column += row[0] == '\t' ? kTabStop - ((column + 2) % kTabStop) + 2 : static_cast<int>(row[0] == ' ' || row.starts_with("\\ ") ? blank : 1);
+      column += row[0] == '\t'
+                    ? kTabStop - ((column + 2) % kTabStop) + 2
+                    : static_cast<int>(row[0] == ' ' || row.starts_with("\\ ") ? blank : 1);
       row.remove_prefix(blank);
       continue;
     }
     const std::size_t first = tokens.size();
     std::optional<Name> name = row[0] == '"' ? quotedName(row) : readName(row);
     // Priest writes `pρ1`.
-    if (const std::size_t rho = name && !atoms_.contains(name->text) ? row.substr(0, name->length).find("ρ") : row.npos;
+    if (const std::size_t rho =
+            name && !atoms_.contains(name->text) ? row.substr(0, name->length).find("ρ") : row.npos;
         rho != row.npos) {
       name = readName(row.substr(0, rho == 0 ? sizeof "ρ" - 1 : rho));
     }

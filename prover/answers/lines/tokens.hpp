@@ -76,13 +76,15 @@ inline std::string_view textOf(Tokens tokens) {
 /// The senses of their words and signs. An atom that is spelled like a word has none here.
 inline Senses sensesIn(Tokens tokens) {
   Senses all;
-  for (const Token& token : tokens) all |= token.kind == Token::Kind::atom ? Senses() : token.senses;
+  for (const Token& token : tokens)
+    all |= token.kind == Token::Kind::atom ? Senses() : token.senses;
   return all;
 }
 
 /// How the token changes the depth of brackets.
 inline int depthChange(const Token& token) {
-  return (token.kind == Token::Kind::opening ? 1 : 0) - (token.kind == Token::Kind::closing ? 1 : 0);
+  return (token.kind == Token::Kind::opening ? 1 : 0) -
+         (token.kind == Token::Kind::closing ? 1 : 0);
 }
 
 /// The length of the brackets at the start with all that is in them. They may run to the end.

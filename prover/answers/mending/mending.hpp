@@ -1,8 +1,8 @@
 // The nearest right answer, for any kind of answer.
 //
-// The faults are taken from the top. For each, the mends that might remove it are tried, and the one
-// that leaves the least wrong is made, if that is less than before. A fault that no mend removes is a
-// mistake, and stays.
+// The faults are taken from the top. For each, the mends that might remove it are tried, and the
+// one that leaves the least wrong is made, if that is less than before. A fault that no mend
+// removes is a mistake, and stays.
 #pragma once
 
 #include <functional>

@@ -35,7 +35,8 @@ class ValuesJudge : public Mendable {
       std::string words = say("mend.value", quote(values_[i]));
       if (lexicon_->formulas().op(values_[i].formula) != kAtom) {
         changed.erase(changed.begin() + static_cast<std::ptrdiff_t>(i));
-      } else if (lexicon_->atomsOf(values_[i].formula) != Atoms::known && onlyAtomLeftOut() != kNoFormula) {
+      } else if (lexicon_->atomsOf(values_[i].formula) != Atoms::known &&
+                 onlyAtomLeftOut() != kNoFormula) {
         changed[i].formula = onlyAtomLeftOut();
         words = say("mend.formula", quote(values_[i]), quote(changed[i]));
       }
@@ -55,8 +56,10 @@ class ValuesJudge : public Mendable {
     const Logic& logic = lexicon_->logic();
     std::map<FormulaId, ValueSet> given;
     for (const auto& [labels, formula] : values_) {
-      if (lexicon_->atomsOf(formula) != Atoms::known) account.doubtIfFaulty(message("doubt.other-atom"));
-      if ((given.try_emplace(formula, labels).first->second &= labels).empty()) account.doubt(message("doubt.two-values"));
+      if (lexicon_->atomsOf(formula) != Atoms::known)
+        account.doubtIfFaulty(message("doubt.other-atom"));
+      if ((given.try_emplace(formula, labels).first->second &= labels).empty())
+        account.doubt(message("doubt.two-values"));
     }
     if (faults() > 0 && holdsAsBivaluation()) account.doubt(message("doubt.bivaluation"));
     if (logic.needs.empty() || faults() > 0) return;
@@ -64,9 +67,11 @@ class ValuesJudge : public Mendable {
     const std::vector<FormulaId> stated = lexicon_->problem().stated();
     Claims others = values_;
     std::erase_if(others, [&](const SignedFormula& value) {
-      return lexicon_->formulas().op(value.formula) != kAtom && std::find(stated.begin(), stated.end(), value.formula) != stated.end();
+      return lexicon_->formulas().op(value.formula) != kAtom &&
+             std::find(stated.begin(), stated.end(), value.formula) != stated.end();
     });
-    if (others.size() < values_.size() && !judge(others).mistakes.empty()) account.doubt(message("doubt.restated"));
+    if (others.size() < values_.size() && !judge(others).mistakes.empty())
+      account.doubt(message("doubt.restated"));
   }
 
   [[nodiscard]] const Claims& values() const { return values_; }
@@ -86,7 +91,9 @@ class ValuesJudge : public Mendable {
     std::vector<FormulaId> left;
     for (FormulaId id = 0; lexicon_->isOfProblem(id); ++id) {
       const auto isAboutIt = [id](const SignedFormula& value) { return value.formula == id; };
-      if (lexicon_->formulas().op(id) == kAtom && std::none_of(values_.begin(), values_.end(), isAboutIt)) left.push_back(id);
+      if (lexicon_->formulas().op(id) == kAtom &&
+          std::none_of(values_.begin(), values_.end(), isAboutIt))
+        left.push_back(id);
     }
     return left.size() == 1 ? left[0] : kNoFormula;
   }
@@ -126,14 +133,16 @@ Assessment assessCountermodel(const Question& question, const TextRows& answer) 
   const Wording stated = readWording(logic, problem, account.takeProse(), false);
   if (typed.speaksOfWorlds && !logic.needs.empty()) account.doubt(message("doubt.worlds"));
   if (typed.values.empty()) {
-    return withoutWork(question, stated, account, "no-countermodel", say("answer.needs-values", logic.labels.name(0)));
+    return withoutWork(question, stated, account, "no-countermodel",
+                       say("answer.needs-values", logic.labels.name(0)));
   }
   ValuesJudge judge(lexicon, typed);
   Assessment mends;
   SlipAllowance slips(0);
   mend(judge, slips, mends);
   judge.addDoubts(account);
-  if (!worlds.empty() && !reviewWorlds(lexicon, judge.values(), worlds, account).evidence) account.doubt(message("worlds.doubt"));
+  if (!worlds.empty() && !reviewWorlds(lexicon, judge.values(), worlds, account).evidence)
+    account.doubt(message("worlds.doubt"));
   Assessment assessment = std::move(judge.assessment);
   append(assessment.mistakes, mends.mistakes);
   append(assessment.doubts, mends.doubts);

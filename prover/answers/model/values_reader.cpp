@@ -25,14 +25,18 @@ struct StatedValue {
 
 bool endsClause(const Token& token) {
   return isOneOf(token.text, ", . ; : ( )") ||
-         (token.kind == Token::Kind::word && token.senses.meets({Sense::therefore, Sense::because, Sense::but}));
+         (token.kind == Token::Kind::word &&
+          token.senses.meets({Sense::therefore, Sense::because, Sense::but}));
 }
 
 class ValuesReader {
  public:
   ValuesReader(Lexicon& lexicon, Account& account)
-      : lexicon_(&lexicon), logic_(&lexicon.logic()), account_(&account),
-        truth_(lexicon.usualValue({Sense::truth})), falsity_(lexicon.usualValue({Sense::falsity})) {}
+      : lexicon_(&lexicon),
+        logic_(&lexicon.logic()),
+        account_(&account),
+        truth_(lexicon.usualValue({Sense::truth})),
+        falsity_(lexicon.usualValue({Sense::falsity})) {}
 
   TypedValues read(std::vector<Phrase> rows) {
     const TypedTable table = readTable(*lexicon_, std::move(rows), {}, *account_);
@@ -40,14 +44,19 @@ class ValuesReader {
       row_ = row.number;
       for (std::size_t i = 0; i < row.values.size(); ++i) {
         const ValueSet value = ValueSet::of(row.values[i]);
-        keep(table.columns[i], {value, lexicon_->dialect.labelWords.contains(value) ? StatedValue::Name::symbol : StatedValue::Name::own});
+        keep(table.columns[i],
+             {value, lexicon_->dialect.labelWords.contains(value) ? StatedValue::Name::symbol
+                                                                  : StatedValue::Name::own});
       }
     }
     for (const Phrase& phrase : table.sentences) readRow(phrase);
     keepRelations();
     for (const auto& [formula, row] : mentions_) {
-      const auto isAboutIt = [id = formula](const SignedFormula& value) { return value.formula == id; };
-      if (lexicon_->formulas().op(formula) == kAtom && std::none_of(typed_.values.begin(), typed_.values.end(), isAboutIt)) {
+      const auto isAboutIt = [id = formula](const SignedFormula& value) {
+        return value.formula == id;
+      };
+      if (lexicon_->formulas().op(formula) == kAtom &&
+          std::none_of(typed_.values.begin(), typed_.values.end(), isAboutIt)) {
         account_->doubtIfFaulty(message("doubt.unreadable"), row);
       }
     }
@@ -60,7 +69,9 @@ class ValuesReader {
     row_ = phrase.row;
     Tokens rest = phrase.tokens;
     account_->keepProse(rest, row_);
-    const auto isWorld = [](const Token& token) { return token.means(Sense::world) || token.text == "R"; };
+    const auto isWorld = [](const Token& token) {
+      return token.means(Sense::world) || token.text == "R";
+    };
     typed_.speaksOfWorlds = typed_.speaksOfWorlds || std::any_of(rest.begin(), rest.end(), isWorld);
     rest = rest.subspan(marginsAt(rest)[0].length);
     for (bool isSupposed = false; !rest.empty();) {
@@ -75,7 +86,8 @@ class ValuesReader {
         }
         const std::optional<TypedFormula> formula = lexicon_->formulaAt(rest, Atoms::known, true);
         const std::size_t length = formula && formula->id != kNoFormula ? formula->length : 1;
-        others.insert(others.end(), rest.begin(), rest.begin() + static_cast<std::ptrdiff_t>(length));
+        others.insert(others.end(), rest.begin(),
+                      rest.begin() + static_cast<std::ptrdiff_t>(length));
         rest = rest.subspan(length);
         if (length == 1 && endsClause(others.back())) break;
       } while (!rest.empty());
@@ -87,13 +99,21 @@ class ValuesReader {
   }
 
   void accountFor(const Aside& aside, bool hasValue) {
-    const auto isEquals = [](const Token& token) { return token.text == "=" || token.text == ":="; };
-    if (std::any_of(aside.remainder.begin(), aside.remainder.end(), isEquals) && (!aside.mentions.empty() || !lexicon_->hasAtoms())) {
+    const auto isEquals = [](const Token& token) {
+      return token.text == "=" || token.text == ":=";
+    };
+    if (std::any_of(aside.remainder.begin(), aside.remainder.end(), isEquals) &&
+        (!aside.mentions.empty() || !lexicon_->hasAtoms())) {
       account_->unread(row_, message("row.no-value"));
     }
-    for (const SignedFormula& mention : aside.mentions) mentions_.emplace_back(mention.formula, row_);
-    const auto isValue = [&](const Token& token) { return token.text.size() <= 2 && token.kind != Token::Kind::sign && lexicon_->labelAt({&token, 1}); };
-    const bool hidesValue = !aside.mentions.empty() && std::any_of(aside.remainder.begin(), aside.remainder.end(), isValue);
+    for (const SignedFormula& mention : aside.mentions)
+      mentions_.emplace_back(mention.formula, row_);
+    const auto isValue = [&](const Token& token) {
+      return token.text.size() <= 2 && token.kind != Token::Kind::sign &&
+             lexicon_->labelAt({&token, 1});
+    };
+    const bool hidesValue = !aside.mentions.empty() &&
+                            std::any_of(aside.remainder.begin(), aside.remainder.end(), isValue);
     if (hasValue || hidesValue) return account_->besideWork(aside, row_);
     account_->sentence(aside, row_);
   }
@@ -101,12 +121,15 @@ class ValuesReader {
   /// Takes `p` or `v(p)`.
   std::optional<FormulaId> takeSubject(Tokens& rest) {
     constexpr std::size_t kLongestValuation = 3;
-    const bool isApplied = rest.size() > 1 && rest[0].kind == Token::Kind::word && rest[0].beforeOperand == kAtom &&
-                           rest[0].text.size() <= kLongestValuation && isOneOf(rest[1].text, "( [") && rest[1].touches();
+    const bool isApplied = rest.size() > 1 && rest[0].kind == Token::Kind::word &&
+                           rest[0].beforeOperand == kAtom &&
+                           rest[0].text.size() <= kLongestValuation &&
+                           isOneOf(rest[1].text, "( [") && rest[1].touches();
     const Tokens start = isApplied ? rest.subspan(1, bracketLength(rest.subspan(1))) : rest;
     // Only before `=` is any letter surely meant as an atom, and "and" as a connective.
     std::optional<TypedFormula> formula = lexicon_->formulaAt(start, Atoms::letters);
-    if (!formula || !startsWith(rest.subspan(formula->length + (isApplied ? 1 : 0)), "=") || lexicon_->atomsOf(formula->id == kNoFormula ? 0 : formula->id) == Atoms::words ||
+    if (!formula || !startsWith(rest.subspan(formula->length + (isApplied ? 1 : 0)), "=") ||
+        lexicon_->atomsOf(formula->id == kNoFormula ? 0 : formula->id) == Atoms::words ||
         (formula->length > 1 && !isApplied && !lexicon_->isOfProblem(formula->id))) {
       formula = lexicon_->formulaAt(start, Atoms::known, true);
     }
@@ -119,8 +142,12 @@ class ValuesReader {
   Link takeLink(Tokens& rest) const {
     constexpr Senses kLinks{Sense::is, Sense::are, Sense::related, Sense::negation};
     Link link;
-    for (; !rest.empty() && (rest[0].senses.meets(kLinks) || rest[0].text == "|") && rest[0].kind != Token::Kind::atom; rest = rest.subspan(1)) {
-      const bool leadsToValue = rest.size() > 1 && (lexicon_->labelAt(rest.subspan(1)) || rest[1].senses.meets({Sense::holds, Sense::fails}));
+    for (; !rest.empty() && (rest[0].senses.meets(kLinks) || rest[0].text == "|") &&
+           rest[0].kind != Token::Kind::atom;
+         rest = rest.subspan(1)) {
+      const bool leadsToValue =
+          rest.size() > 1 && (lexicon_->labelAt(rest.subspan(1)) ||
+                              rest[1].senses.meets({Sense::holds, Sense::fails}));
       if ((rest[0].means(Sense::both) || rest[0].means(Sense::holds)) && !leadsToValue) break;
       link.isThere = true;
       link.isEquation = link.isEquation || rest[0].text == "=";
@@ -146,15 +173,21 @@ class ValuesReader {
       rest = rest.subspan(bracketLength(rest));
       return StatedValue{dunns};
     }
-    if (startsWith(rest, Token::Kind::word) && rest[0].senses.meets({Sense::holds, Sense::fails}) && !label) {
-      return StatedValue{std::exchange(rest, rest.subspan(1))[0].means(Sense::holds) ? logic_->matrix.designated : logic_->undesignated()};
+    if (startsWith(rest, Token::Kind::word) && rest[0].senses.meets({Sense::holds, Sense::fails}) &&
+        !label) {
+      return StatedValue{std::exchange(rest, rest.subspan(1))[0].means(Sense::holds)
+                             ? logic_->matrix.designated
+                             : logic_->undesignated()};
     }
     if (!label) return std::nullopt;
     const Tokens after = rest.subspan(label->length);
     // `T(q)` and `n = F` start the next statement, and the 0 of `0,25` is no value.
-    const bool goesOn = after.size() > 1 && after[0].touches() &&
-                        (after[0].text == "(" ? after[1].kind != Token::Kind::word || after[1].isConnective()
-                                              : isOneOf(after[0].text, ", .") && after[1].touches() && after[1].kind == Token::Kind::number && rest[0].kind == Token::Kind::number);
+    const bool goesOn =
+        after.size() > 1 && after[0].touches() &&
+        (after[0].text == "("
+             ? after[1].kind != Token::Kind::word || after[1].isConnective()
+             : isOneOf(after[0].text, ", .") && after[1].touches() &&
+                   after[1].kind == Token::Kind::number && rest[0].kind == Token::Kind::number);
     if (goesOn || startsWith(after, "=")) return std::nullopt;
     const Token& name = std::exchange(rest, after)[0];
     if (label->isOwn) return StatedValue{label->values};
@@ -165,15 +198,21 @@ class ValuesReader {
   /// `T or F` leaves the choice open, and `true and false` is the value that is both.
   std::optional<StatedValue> takeValue(Tokens& rest) {
     std::optional<StatedValue> value = takeOneValue(rest);
-    while (value && !rest.empty() && (rest[0].senses.meets({Sense::alsoAnd, Sense::alsoOr}) || rest[0].text == ",")) {
+    while (value && !rest.empty() &&
+           (rest[0].senses.meets({Sense::alsoAnd, Sense::alsoOr}) || rest[0].text == ",")) {
       Tokens after = rest.subspan(1);
       if (startsWith(after, Sense::alsoOr)) after = after.subspan(1);
       const bool isAtom = startsWith(after, Token::Kind::atom);
       const std::optional<StatedValue> other = takeOneValue(after);
-      const bool isOfAnother = !after.empty() && (after[0].kind == Token::Kind::atom || after[0].beforeOperand != kAtom ||
-                                                  (after[0].kind == Token::Kind::word && !rest[0].means(Sense::alsoOr) && other && (value->values | other->values) != (truth_ | falsity_)));
+      const bool isOfAnother =
+          !after.empty() &&
+          (after[0].kind == Token::Kind::atom || after[0].beforeOperand != kAtom ||
+           (after[0].kind == Token::Kind::word && !rest[0].means(Sense::alsoOr) && other &&
+            (value->values | other->values) != (truth_ | falsity_)));
       if (!other || isAtom || isOfAnother) break;
-      const bool isBoth = rest[0].means(Sense::alsoAnd) && (value->values | other->values) == (truth_ | falsity_) && !fromClassical(true, true).empty();
+      const bool isBoth = rest[0].means(Sense::alsoAnd) &&
+                          (value->values | other->values) == (truth_ | falsity_) &&
+                          !fromClassical(true, true).empty();
       if (!isBoth && rest[0].means(Sense::alsoAnd)) break;
       if (!isBoth) account_->doubtIfFaulty(message("doubt.choice"), row_);
       value = StatedValue{isBoth ? fromClassical(true, true) : value->values | other->values};
@@ -188,8 +227,11 @@ class ValuesReader {
     for (std::size_t at = 0; at < rest.size(); ++at) {
       const Token& token = rest[at];
       depth += depthChange(token);
-      const bool isSentence = token.kind == Token::Kind::word && token.text.size() > 3 && !token.senses.meets({Sense::truth, Sense::falsity});
-      if (depth < 0 || token.kind == Token::Kind::atom || isSentence || (depth == 0 && isOneOf(token.text, ", ; ."))) return;
+      const bool isSentence = token.kind == Token::Kind::word && token.text.size() > 3 &&
+                              !token.senses.meets({Sense::truth, Sense::falsity});
+      if (depth < 0 || token.kind == Token::Kind::atom || isSentence ||
+          (depth == 0 && isOneOf(token.text, ", ; .")))
+        return;
       if (depth > 0 || token.text != "=") continue;
       rest = rest.subspan(at + 1);
       at = SIZE_MAX;
@@ -215,15 +257,25 @@ class ValuesReader {
     if (!subjects.empty()) link = takeLink(rest);
     if (link.isEquation) skipCalculation(rest);
     const bool isWord = !rest.empty() && rest[0].text.size() > 2;
-    const bool mayHaveValue = !subjects.empty() && (!isList || link.senses.has(Sense::are) || (isWord && !link.isEquation)) &&
-                              (link.isThere || isWord || (lexicon_->formulas().op(subjects[0]) == kAtom && !startsWith(rest, Token::Kind::atom) && !startsWith(rest, Token::Kind::number)));
+    const bool mayHaveValue =
+        !subjects.empty() &&
+        (!isList || link.senses.has(Sense::are) || (isWord && !link.isEquation)) &&
+        (link.isThere || isWord ||
+         (lexicon_->formulas().op(subjects[0]) == kAtom && !startsWith(rest, Token::Kind::atom) &&
+          !startsWith(rest, Token::Kind::number)));
     std::optional<StatedValue> value = mayHaveValue ? takeValue(rest) : std::nullopt;
     if (!value) {
-      const std::optional<TypedClaim> claim = startsWith(tokens, "v") ? std::nullopt : claimAt(*lexicon_, tokens, Signs::before, Atoms::letters);
-      if (!claim || claim->claim.formula == kNoFormula || !startsWith(claim->formula, "(") || !claim->formula[0].touches()) return false;
+      const std::optional<TypedClaim> claim =
+          startsWith(tokens, "v") ? std::nullopt
+                                  : claimAt(*lexicon_, tokens, Signs::before, Atoms::letters);
+      if (!claim || claim->claim.formula == kNoFormula || !startsWith(claim->formula, "(") ||
+          !claim->formula[0].touches())
+        return false;
       // The brackets of `F(p) and T(q)` hold all of the formula.
       const std::size_t length = bracketLength(claim->formula);
-      subjects = {lexicon_->formulaAt(claim->formula.first(length), Atoms::words).value_or(TypedFormula{claim->claim.formula, 0}).id};
+      subjects = {lexicon_->formulaAt(claim->formula.first(length), Atoms::words)
+                      .value_or(TypedFormula{claim->claim.formula, 0})
+                      .id};
       value = {claim->claim.labels};
       link = {};
       rest = tokens.subspan(claim->label.size() + length);
@@ -238,13 +290,16 @@ class ValuesReader {
     if (link.senses.has(Sense::related)) {
       Relation& relation = relations_.try_emplace(subject, Relation{row_}).first->second;
       const bool isBoth = value.values == fromClassical(true, true);
-      relation.isTrue = relation.isTrue || (!isDenied && !isNegated && (isBoth || value.values == truth_));
-      relation.isFalse = relation.isFalse || (!isDenied && !isNegated && (isBoth || value.values == falsity_));
+      relation.isTrue =
+          relation.isTrue || (!isDenied && !isNegated && (isBoth || value.values == truth_));
+      relation.isFalse =
+          relation.isFalse || (!isDenied && !isNegated && (isBoth || value.values == falsity_));
       return;
     }
     if (isDenied) account_->doubt(message("doubt.denied", row_), row_);
     // What is "not true" may well be false in more ways than one.
-    if (isNegated && value.name == StatedValue::Name::word && value.values == truth_) value.values = logic_->matrix.designated;
+    if (isNegated && value.name == StatedValue::Name::word && value.values == truth_)
+      value.values = logic_->matrix.designated;
     if (isNegated) value = {logic_->matrix.all - value.values};
     keep(subject, value);
   }
@@ -260,13 +315,15 @@ class ValuesReader {
     const Formulas& formulas = lexicon_->formulas();
     for (FormulaId id = 0; !relations_.empty() && lexicon_->isOfProblem(id); ++id) {
       const auto found = relations_.find(id);
-      const Relation relation = found != relations_.end() ? found->second : Relation{relations_.begin()->second.row};
+      const Relation relation =
+          found != relations_.end() ? found->second : Relation{relations_.begin()->second.row};
       const auto isAboutIt = [id](const SignedFormula& value) { return value.formula == id; };
       const ValueSet values = fromClassical(relation.isTrue, relation.isFalse);
       row_ = relation.row;
       if (formulas.op(id) != kAtom && relation.isTrue) keep(id, {logic_->matrix.designated});
       if (formulas.op(id) == kAtom && !values.empty() &&
-          (found != relations_.end() || std::none_of(typed_.values.begin(), typed_.values.end(), isAboutIt))) {
+          (found != relations_.end() ||
+           std::none_of(typed_.values.begin(), typed_.values.end(), isAboutIt))) {
         keep(id, {values});
       }
     }
@@ -274,15 +331,21 @@ class ValuesReader {
 
   /// A word can always say only that a formula holds. `1` and `V` can where no third value is used.
   void readAsBivaluation() {
-    const auto isClassical = [&](const SignedFormula& value) { return value.labels == truth_ || value.labels == falsity_ || !value.labels.single(); };
-    const bool isTwoValued = std::all_of(typed_.values.begin(), typed_.values.end(), isClassical) &&
-                             std::find(names_.begin(), names_.end(), StatedValue::Name::symbol) != names_.end();
+    const auto isClassical = [&](const SignedFormula& value) {
+      return value.labels == truth_ || value.labels == falsity_ || !value.labels.single();
+    };
+    const bool isTwoValued =
+        std::all_of(typed_.values.begin(), typed_.values.end(), isClassical) &&
+        std::find(names_.begin(), names_.end(), StatedValue::Name::symbol) != names_.end();
     typed_.asBivaluation = typed_.values;
     for (std::size_t i = 0; i < names_.size(); ++i) {
       ValueSet& values = typed_.asBivaluation[i].labels;
       if (!isTwoValued && names_[i] != StatedValue::Name::word) continue;
-      if (values == truth_ || values == falsity_) values = values == truth_ ? logic_->matrix.designated : logic_->undesignated();
-      if (names_[i] == StatedValue::Name::word && lexicon_->formulas().op(typed_.values[i].formula) != kAtom) typed_.values[i].labels = values;
+      if (values == truth_ || values == falsity_)
+        values = values == truth_ ? logic_->matrix.designated : logic_->undesignated();
+      if (names_[i] == StatedValue::Name::word &&
+          lexicon_->formulas().op(typed_.values[i].formula) != kAtom)
+        typed_.values[i].labels = values;
     }
   }
 

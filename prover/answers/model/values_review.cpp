@@ -50,12 +50,14 @@ bool provablyForce(const Logic& logic, const Problem& problem, Claims values,
 
 /// The values that are left to an atom by what is said of it and of formulas such as ~p and p^2,
 /// which is how a bivaluation gives an atom its value. All of them, if nothing is said of the atom.
-ValueSet openValuesOf(const Logic& logic, const Formulas& formulas, const Claims& values, FormulaId atom) {
+ValueSet openValuesOf(const Logic& logic, const Formulas& formulas, const Claims& values,
+                      FormulaId atom) {
   Claims own;
   for (const SignedFormula& value : values) {
     const auto parts = formulas.arguments(value.formula);
     if (value.formula == atom && value.labels.single()) return value.labels;
-    if (formulas.asPower(value.formula).base == atom || (parts.size() == 1 && parts[0] == atom)) own.push_back(value);
+    if (formulas.asPower(value.formula).base == atom || (parts.size() == 1 && parts[0] == atom))
+      own.push_back(value);
   }
   ValueSet open;
   const auto isOfAtom = [&](const SignedFormula& value) { return value.formula == atom; };
@@ -77,7 +79,9 @@ std::optional<Claims> ruledOut(const Logic& logic, const Formulas& formulas, con
   Claims choice;
   std::vector<ValueSet> open;
   for (FormulaId id = 0; id < formulas.size(); ++id) {
-    const ValueSet left = isBelow[id] && formulas.op(id) == kAtom ? openValuesOf(logic, formulas, values, id) : ValueSet();
+    const ValueSet left = isBelow[id] && formulas.op(id) == kAtom
+                              ? openValuesOf(logic, formulas, values, id)
+                              : ValueSet();
     if (left.size() < 2) continue;
     choice.push_back({ValueSet::of(left.first()), id});
     open.push_back(left);
@@ -98,8 +102,10 @@ std::optional<Claims> ruledOut(const Logic& logic, const Formulas& formulas, con
 
 }  // namespace
 
-std::string quoteValue(const Logic& logic, const Formulas& formulas, const SignedFormula& value, const Style& style) {
-  return Notation(logic, formulas, style).quote(value.formula) + " = " + style.label(logic.labels, value.labels);
+std::string quoteValue(const Logic& logic, const Formulas& formulas, const SignedFormula& value,
+                       const Style& style) {
+  return Notation(logic, formulas, style).quote(value.formula) + " = " +
+         style.label(logic.labels, value.labels);
 }
 
 Assessment reviewValues(const Logic& logic, const Problem& problem, const Claims& values,
@@ -108,7 +114,9 @@ Assessment reviewValues(const Logic& logic, const Problem& problem, const Claims
     claims.insert(claims.end(), more.begin(), more.end());
     return findValuation(logic, problem.formulas, claims);
   };
-  const auto quote = [&](const SignedFormula& claim) { return quoteValue(logic, problem.formulas, claim, style); };
+  const auto quote = [&](const SignedFormula& claim) {
+    return quoteValue(logic, problem.formulas, claim, style);
+  };
   const Claims demands = problem.demands(logic);
   const std::optional<Valuation> refuting = isPossible(values, demands);
   if (!refuting && !isPossible(values)) {

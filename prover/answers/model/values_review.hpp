@@ -8,7 +8,8 @@
 namespace paratab {
 
 /// Such as `~p = T`.
-std::string quoteValue(const Logic& logic, const Formulas& formulas, const SignedFormula& value, const Style& style);
+std::string quoteValue(const Logic& logic, const Formulas& formulas, const SignedFormula& value,
+                       const Style& style);
 
 /// Values are a countermodel if every valuation that agrees with them refutes the problem, and
 /// every way to value the atoms that they leave open agrees with some valuation.

@@ -80,9 +80,8 @@ class WorldsReader {
       throw InputError(message("worlds.no-caption"));
     }
     const std::string_view caption = trimmed(row.substr(1, end - 1));
-    append(claims[world], caption.find(" = ") == std::string_view::npos
-                              ? claimsOnAtoms(caption)
-                              : valuesIn(caption));
+    append(claims[world], caption.find(" = ") == std::string_view::npos ? claimsOnAtoms(caption)
+                                                                        : valuesIn(caption));
     row = trimmed(row.substr(end + 1));
     if (const std::string_view arrow = takeWord(row); arrow != "→" && arrow != "->") {
       throw InputError(message("worlds.no-caption"));
@@ -152,7 +151,8 @@ void fillValues(const Logic& logic, const Formulas& formulas,
 
 }  // namespace
 
-Assessment reviewWorlds(Lexicon& lexicon, const Claims& first, const TextRows& rows, Account& account) {
+Assessment reviewWorlds(Lexicon& lexicon, const Claims& first, const TextRows& rows,
+                        Account& account) {
   const Logic& logic = lexicon.logic();
   const Problem& problem = lexicon.problem();
   WorldsReader section(lexicon);

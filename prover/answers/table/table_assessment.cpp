@@ -16,7 +16,8 @@ namespace {
 /// Its faults are the rows that the right table lacks. A mend turns one into a row that is missing.
 class TableJudge : public Mendable {
  public:
-  TableJudge(const Question& question, const TruthTable& right, const TypedTable& typed, const Dialect& dialect)
+  TableJudge(const Question& question, const TruthTable& right, const TypedTable& typed,
+             const Dialect& dialect)
       : logic_(question.logic),
         formulas_(&question.problem->formulas),
         right_(&right),
@@ -52,7 +53,8 @@ class TableJudge : public Mendable {
         distance += row.values[i] != other[i] ? 1U : 0U;
         hasSameAtoms = hasSameAtoms && (row.values[i] == other[i] || !isAtom(typed_->columns[i]));
       }
-      if (distance < nearest.first && (distance == 1 || (isCarried && hasSameAtoms))) nearest = {distance, &other};
+      if (distance < nearest.first && (distance == 1 || (isCarried && hasSameAtoms)))
+        nearest = {distance, &other};
     }
     if (nearest.second == nullptr) return;
     hear({faults() - 1, [this, fault, meant = *nearest.second, told = mistakeIn(row, true)] {
@@ -69,10 +71,12 @@ class TableJudge : public Mendable {
     const std::size_t found = wanted_ - missing_.size();
     if (!missing_.empty()) {
       const bool isSlip = missing_.size() == 1 && wrong_.empty() && found > 1 && slips.take();
-      assessment.mistakes.push_back({isSlip ? "slip" : "missing-row", 0, 0,
-                                     say("table.missing-rows", missing_.size(), say("count.rows", wanted_)), isSlip});
+      assessment.mistakes.push_back(
+          {isSlip ? "slip" : "missing-row", 0, 0,
+           say("table.missing-rows", missing_.size(), say("count.rows", wanted_)), isSlip});
     }
-    assessment.progress = static_cast<double>(found - std::min(found, wrong_.size())) / static_cast<double>(right_->rows.size());
+    assessment.progress = static_cast<double>(found - std::min(found, wrong_.size())) /
+                          static_cast<double>(right_->rows.size());
     judgeColumns(assessment);
   }
 
@@ -92,7 +96,8 @@ class TableJudge : public Mendable {
       const ValueSet allowed = constraints_.allowed(id, constraints_.restrictionsOn(id), row);
       if (!hasColumn(id) && !allowed.empty()) row[id] = allowed.first();
       if (allowed.contains(row[id])) continue;
-      wrong.push_back(say("table.wrong-value", notation_.quote(id), dialect_->label(logic_->labels, ValueSet::of(row[id])),
+      wrong.push_back(say("table.wrong-value", notation_.quote(id),
+                          dialect_->label(logic_->labels, ValueSet::of(row[id])),
                           dialect_->label(logic_->labels, allowed)));
     }
     return wrong;
@@ -100,7 +105,8 @@ class TableJudge : public Mendable {
 
   Mistake mistakeIn(const TypedTable::Row& row, bool isSlip) {
     const std::vector<std::string> wrong = wrongCellsIn(row);
-    return {isSlip ? "slip" : "wrong-row", 0, row.number, wrong.empty() ? say("table.no-such-row") : wrong[0], isSlip};
+    return {isSlip ? "slip" : "wrong-row", 0, row.number,
+            wrong.empty() ? say("table.no-such-row") : wrong[0], isSlip};
   }
 
   /// Up to half of the columns can be left out as slips, if the others still tell all rows apart.
@@ -109,16 +115,20 @@ class TableJudge : public Mendable {
     std::vector<FormulaId> leftOut;
     std::copy_if(right_->columns.begin(), right_->columns.end(), std::back_inserter(leftOut),
                  [&](FormulaId id) { return !hasColumn(id); });
-    const bool areSlips = wanted_ == right_->rows.size() && leftOut.size() <= std::max<std::size_t>(right_->columns.size() / 2, 1) &&
-                          std::none_of(leftOut.begin(), leftOut.end(), isAtomic) && hasColumn(right_->columns.back());
+    const bool areSlips = wanted_ == right_->rows.size() &&
+                          leftOut.size() <= std::max<std::size_t>(right_->columns.size() / 2, 1) &&
+                          std::none_of(leftOut.begin(), leftOut.end(), isAtomic) &&
+                          hasColumn(right_->columns.back());
     for (const FormulaId id : leftOut) {
       assessment.mistakes.push_back({areSlips ? "slip" : "missing-column", 0, 0,
                                      say("table.no-column", notation_.quote(id)), areSlips});
     }
     // The atoms' columns are no work.
-    const auto compounds = static_cast<double>(std::count_if(right_->columns.begin(), right_->columns.end(), std::not_fn(isAtomic)));
+    const auto compounds = static_cast<double>(
+        std::count_if(right_->columns.begin(), right_->columns.end(), std::not_fn(isAtomic)));
     if (!areSlips && !leftOut.empty()) {
-      assessment.progress *= std::max(0.0, 1 - (static_cast<double>(leftOut.size()) / std::max(compounds, 1.0)));
+      assessment.progress *=
+          std::max(0.0, 1 - (static_cast<double>(leftOut.size()) / std::max(compounds, 1.0)));
     }
   }
 
@@ -156,18 +166,22 @@ Assessment assessTable(const Question& question, const TextRows& answer) {
   problem.formulas.allowOnly(kMostFormulasInAnswer);
   Lexicon lexicon(*question.logic, problem);
   Account account;
-  const TypedTable typed = readTable(lexicon, lexicon.phrasesOf(recordOf(question, answer, account).rows), right->columns, account);
+  const TypedTable typed =
+      readTable(lexicon, lexicon.phrasesOf(recordOf(question, answer, account).rows),
+                right->columns, account);
   for (const auto& [tokens, row] : typed.sentences) {
     const Aside aside = readAside(lexicon, tokens, {}, std::nullopt);
     account.sentence(aside, row);
     account.keepProse(tokens, row);
     if (!mayBeRow(lexicon, tokens, typed.columns.size())) continue;
-    const bool isAmid = !typed.rows.empty() && row > typed.rows[0].number && row < typed.rows.back().number;
+    const bool isAmid =
+        !typed.rows.empty() && row > typed.rows[0].number && row < typed.rows.back().number;
     if (isAmid) account.unread(row, message("row.unread"));
     if (!isAmid) account.doubt(message("doubt.unreadable"), row);
   }
   const Wording stated = readWording(*question.logic, problem, account.takeProse(), false);
-  if (typed.rows.empty() && account.errors().empty()) return withoutWork(question, stated, account, "no-table", say("table.no-heading"));
+  if (typed.rows.empty() && account.errors().empty())
+    return withoutWork(question, stated, account, "no-table", say("table.no-heading"));
   Assessment assessment{{}, 0, {}, question.solution};
   for (const InputError& error : account.errors()) assessment.mistakes.push_back(unreadable(error));
   TableJudge judge(question, *right, typed, lexicon.dialect);

@@ -13,6 +13,7 @@ struct TableHeading {
 
 /// The row as the heading of a table whose first row has one of these numbers of values. Nothing if
 /// it is a sentence.
-std::optional<TableHeading> readHeading(Lexicon& lexicon, Tokens row, const std::vector<std::size_t>& counts);
+std::optional<TableHeading> readHeading(Lexicon& lexicon, Tokens row,
+                                        const std::vector<std::size_t>& counts);
 
 }  // namespace paratab

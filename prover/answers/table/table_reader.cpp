@@ -32,7 +32,8 @@ std::optional<ValueSet> takeEntry(Lexicon& lexicon, Tokens& rest) {
   }
   rest = rest.subspan(label->length);
   ValueSet values = label->values;
-  for (std::optional<TypedLabel> other; startsWith(rest, Sense::alsoOr) && (other = lexicon.labelAt(rest.subspan(1)));) {
+  for (std::optional<TypedLabel> other;
+       startsWith(rest, Sense::alsoOr) && (other = lexicon.labelAt(rest.subspan(1)));) {
     values |= other->values;
     rest = rest.subspan(1 + other->length);
   }
@@ -64,7 +65,10 @@ class TableReader {
     std::vector<Phrase> above;
     for (Phrase& row : rows) {
       tick(row.tokens.size());
-      const auto isDrawn = [](const Token& token) { return (token.kind == Token::Kind::sign || depthChange(token) != 0) && !token.senses.empty() && !token.means(Sense::middle); };
+      const auto isDrawn = [](const Token& token) {
+        return (token.kind == Token::Kind::sign || depthChange(token) != 0) &&
+               !token.senses.empty() && !token.means(Sense::middle);
+      };
       if (std::all_of(row.tokens.begin(), row.tokens.end(), isDrawn)) continue;
       const std::vector<ValueRow> readings = readingsOf(row.tokens);
       if (!isSettled_ && !readings.empty()) settleColumns(above, readings);
@@ -87,9 +91,11 @@ class TableReader {
     }
     // `TFT` is a row of three.
     if (tokens.size() == 1 && readings[0].entries.empty() && tokens[0].text.size() > 1) {
-      const std::string apart = joined(tokens[0].text, " ", [](char c) { return std::string(1, c); });
+      const std::string apart =
+          joined(tokens[0].text, " ", [](char c) { return std::string(1, c); });
       const std::vector<Token> letters = lexicon_->tokensOf(apart);
-      if (const ValueRow row = valuesAt(*lexicon_, letters); row.remark.empty()) readings = {{row.entries, 0, {}}};
+      if (const ValueRow row = valuesAt(*lexicon_, letters); row.remark.empty())
+        readings = {{row.entries, 0, {}}};
     }
     std::erase_if(readings, [](const ValueRow& row) {
       const bool isCutShort = !row.remark.empty() && row.entries.size() < 2 && row.bars == 0;
@@ -98,14 +104,16 @@ class TableReader {
     return readings;
   }
 
-  /// Chooses the heading among the rows above the first row of values, and how values stand under it.
+  /// Chooses the heading among the rows above the first row of values, and how values stand under
+  /// it.
   void settleColumns(std::vector<Phrase>& above, const std::vector<ValueRow>& first) {
     std::vector<std::size_t> counts;
     for (const ValueRow& row : first) counts.push_back(row.entries.size());
     auto chosen = above.end();
     for (auto row = above.begin(); row != above.end(); ++row) {
       std::optional<TableHeading> heading = readHeading(*lexicon_, row->tokens, counts);
-      if (!heading || (chosen != above.end() && heading->formulas() < heading_.formulas())) continue;
+      if (!heading || (chosen != above.end() && heading->formulas() < heading_.formulas()))
+        continue;
       heading_ = std::move(*heading);
       chosen = row;
     }
@@ -113,8 +121,8 @@ class TableReader {
       if (!heading_.unknown.empty()) account_->doubt(message("doubt.column", heading_.unknown));
       above.erase(chosen);
     }
-    std::copy_if(heading_.columns.begin(), heading_.columns.end(), std::back_inserter(table_.columns),
-                 [](FormulaId id) { return id != kNoFormula; });
+    std::copy_if(heading_.columns.begin(), heading_.columns.end(),
+                 std::back_inserter(table_.columns), [](FormulaId id) { return id != kNoFormula; });
     isSettled_ = !table_.columns.empty();
   }
 
@@ -124,7 +132,8 @@ class TableReader {
     const std::size_t count = row.entries.size();
     std::vector<ValueSet> cells;
     for (std::size_t i = 0; i < count; ++i) {
-      if (count == width || (count == heading_.columns.size() && heading_.columns[i] != kNoFormula)) {
+      if (count == width ||
+          (count == heading_.columns.size() && heading_.columns[i] != kNoFormula)) {
         cells.push_back(row.entries[i].values);
       }
     }
@@ -144,7 +153,9 @@ class TableReader {
   }
 
   void readRow(const std::vector<ValueRow>& readings, std::size_t number) {
-    const auto isFull = [&](const ValueRow& row) { return row.entries.size() == table_.columns.size(); };
+    const auto isFull = [&](const ValueRow& row) {
+      return row.entries.size() == table_.columns.size();
+    };
     const auto full = std::find_if(readings.begin(), readings.end(), isFull);
     const ValueRow& row = full != readings.end() ? *full : readings[0];
     const Aside remark = readAside(*lexicon_, row.remark, {}, std::nullopt);
@@ -153,11 +164,14 @@ class TableReader {
     std::optional<std::vector<ValueSet>> cells = cellsOf(row);
     if (!cells) return account_->unread(number, message("table.too-many-values"));
     if (!isFull(row) && !row.remark.empty()) {
-      return account_->unread(number, message("table.no-value", row.remark[0].text, lexicon_->logic().name));
+      return account_->unread(
+          number, message("table.no-value", row.remark[0].text, lexicon_->logic().name));
     }
-    if (!isFull(row) && table_.rows.empty()) return account_->unread(number, message("table.first-row", cells->size()));
+    if (!isFull(row) && table_.rows.empty())
+      return account_->unread(number, message("table.first-row", cells->size()));
     // A short row with nothing to mark its empty cells may as well lack one in the middle.
-    if (!isFull(row) && row.bars == 0 && row.entries.back().tabs == 0) account_->doubtIfFaulty(message("doubt.layout"), number);
+    if (!isFull(row) && row.bars == 0 && row.entries.back().tabs == 0)
+      account_->doubtIfFaulty(message("doubt.layout"), number);
     account_->besideWork(remark, number);
     account_->keepProse(row.remark, number);
     addRows(*cells, number);
@@ -166,10 +180,13 @@ class TableReader {
   /// An empty cell has the value above it, and a choice of values makes a row for each.
   void addRows(const std::vector<ValueSet>& cells, std::size_t number) {
     constexpr std::size_t kMostChoices = 64;
-    std::vector<TypedTable::Row> rows{{number, table_.rows.empty() ? std::vector<Value>(cells.size()) : table_.rows.back().values}};
+    std::vector<TypedTable::Row> rows{{number, table_.rows.empty()
+                                                   ? std::vector<Value>(cells.size())
+                                                   : table_.rows.back().values}};
     for (std::size_t i = 0; i < cells.size(); ++i) {
       if (cells[i].empty()) continue;
-      if (rows.size() * static_cast<std::size_t>(cells[i].size()) > kMostChoices) return account_->unread(number, message("row.one-value"));
+      if (rows.size() * static_cast<std::size_t>(cells[i].size()) > kMostChoices)
+        return account_->unread(number, message("row.one-value"));
       if (!cells[i].single()) account_->doubtIfFaulty(message("doubt.choice"), number);
       for (const TypedTable::Row& row : std::exchange(rows, {})) {
         for (const Value value : cells[i].members()) rows.emplace_back(row).values[i] = value;
@@ -187,7 +204,8 @@ class TableReader {
 
 }  // namespace
 
-TypedTable readTable(Lexicon& lexicon, std::vector<Phrase> rows, const std::vector<FormulaId>& usual, Account& account) {
+TypedTable readTable(Lexicon& lexicon, std::vector<Phrase> rows,
+                     const std::vector<FormulaId>& usual, Account& account) {
   return TableReader(lexicon, usual, account).read(std::move(rows));
 }
 

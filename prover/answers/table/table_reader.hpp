@@ -19,6 +19,7 @@ struct TypedTable {
 
 /// Without a heading, the columns are taken to be the `usual` ones; with none of those, there is no
 /// table.
-TypedTable readTable(Lexicon& lexicon, std::vector<Phrase> rows, const std::vector<FormulaId>& usual, Account& account);
+TypedTable readTable(Lexicon& lexicon, std::vector<Phrase> rows,
+                     const std::vector<FormulaId>& usual, Account& account);
 
 }  // namespace paratab

@@ -20,12 +20,16 @@ int endOf(const Token& token) {
 Ending markAt(Tokens tokens) {
   if (tokens.empty()) return Ending::none;
   const Token& mark = tokens[0];
-  const bool standsAlone = tokens.size() == 1 || tokens[1].standsApart() || tokens[1].kind == Token::Kind::number ||
+  const bool standsAlone = tokens.size() == 1 || tokens[1].standsApart() ||
+                           tokens[1].kind == Token::Kind::number ||
                            isOneOf(tokens[1].text, "( [ | ) ] . , ✓");
-  const bool isSure = standsAlone || (mark.kind == Token::Kind::sign ? !mark.isConnective() && mark.text != "*" : lowerCase(mark.text) == "x");
+  const bool isSure =
+      standsAlone || (mark.kind == Token::Kind::sign ? !mark.isConnective() && mark.text != "*"
+                                                     : lowerCase(mark.text) == "x");
   if (mark.means(Sense::unfinished) && tokens.size() == 1) return Ending::elsewhere;
   if (mark.means(Sense::closed) && isSure) return Ending::closed;
-  return (mark.means(Sense::open) || lowerCase(mark.text) == "o") && standsAlone ? Ending::open : Ending::none;
+  return (mark.means(Sense::open) || lowerCase(mark.text) == "o") && standsAlone ? Ending::open
+                                                                                 : Ending::none;
 }
 
 /// The signs under which most rows start with a line of the exercise.
@@ -45,19 +49,28 @@ Signs signsOf(Lexicon& lexicon, const TextRows& rows) {
         const std::optional<TypedClaim> claim = claimAt(lexicon, rest, signs, Atoms::known);
         if (!claim) continue;
         // `p = T` is a line only in an answer that ends its branches.
-        if (signs != Signs::after || hasMark || textOf(rest.first(claim->length)).find('=') == std::string_view::npos) fitting.insert(signs);
-        hasPlus = hasPlus || (signs == Signs::priestBefore && rest[0].text == "+" && !startsWith(Tokens(tokens).first(margin.length), "-"));
+        if (signs != Signs::after || hasMark ||
+            textOf(rest.first(claim->length)).find('=') == std::string_view::npos)
+          fitting.insert(signs);
+        hasPlus = hasPlus || (signs == Signs::priestBefore && rest[0].text == "+" &&
+                              !startsWith(Tokens(tokens).first(margin.length), "-"));
         break;
       }
     }
     if (fitting.size() > 1 && (fitting.contains(Signs::before) || fitting.contains(Signs::after))) {
-      std::erase_if(fitting, [](Signs signs) { return signs == Signs::none || signs == Signs::priestBefore; });
+      std::erase_if(fitting, [](Signs signs) {
+        return signs == Signs::none || signs == Signs::priestBefore;
+      });
     }
     for (const Signs signs : fitting) ++votes[signs];
     if (votes[Signs::before] > 2 && votes.size() == 1) break;
   }
-  if (!hasPlus || 3 * votes[Signs::priestBefore] < 2 * votes[Signs::none] || logic.matrix.all.size() == 2) votes[Signs::priestBefore] = 0;
-  if (logic.matrix.all.size() > 2 || !logic.signature.isPrimitive(kNot) || (!hasMark && votes[Signs::none] < 2)) votes[Signs::none] = 0;
+  if (!hasPlus || 3 * votes[Signs::priestBefore] < 2 * votes[Signs::none] ||
+      logic.matrix.all.size() == 2)
+    votes[Signs::priestBefore] = 0;
+  if (logic.matrix.all.size() > 2 || !logic.signature.isPrimitive(kNot) ||
+      (!hasMark && votes[Signs::none] < 2))
+    votes[Signs::none] = 0;
   Signs best = Signs::before;
   for (const auto& [signs, count] : votes) best = count > votes.at(best) ? signs : best;
   return best;
@@ -90,11 +103,17 @@ class CellReader {
       }
       const Margin margin = marginsAt(rest)[0];
       // A bullet on a row of its own belongs to the next line.
-      if (margin.length == rest.size() && margin.bullet && rest.size() == 1) headingColumn_ = margin.bullet;
+      if (margin.length == rest.size() && margin.bullet && rest.size() == 1)
+        headingColumn_ = margin.bullet;
       const Tokens words = rest.subspan(margin.length);
       if (!words.empty()) {
-        sentences_.push_back({{words.begin(), words.end()}, readAside(*lexicon_, words, numbering_, signs_), row, margin, found_.cells.size(),
-                              margin.start ? numbering_.numberFor(margin.name) : std::nullopt, headingColumn_.has_value()});
+        sentences_.push_back({{words.begin(), words.end()},
+                              readAside(*lexicon_, words, numbering_, signs_),
+                              row,
+                              margin,
+                              found_.cells.size(),
+                              margin.start ? numbering_.numberFor(margin.name) : std::nullopt,
+                              headingColumn_.has_value()});
       }
       break;
     }
@@ -106,12 +125,14 @@ class CellReader {
   bool takesPart(Tokens tokens) {
     Tokens rest = tokens.subspan(marginsAt(tokens)[0].length);
     const bool refers = take(rest, "see");
-    if (!take(rest, refers ? "part" : "Part") || rest.empty() || (!refers && !hasParts_)) return false;
+    if (!take(rest, refers ? "part" : "Part") || rest.empty() || (!refers && !hasParts_))
+      return false;
     const std::size_t part = numbering_.citedBy(rest[0]).value_or(0);
     if (part == 0) return false;
     hasParts_ = true;
     nextPart_ = refers ? 0 : part;
-    if (refers) found_.cells.push_back({.row = row_->number, .ending = Ending::elsewhere, .part = part});
+    if (refers)
+      found_.cells.push_back({.row = row_->number, .ending = Ending::elsewhere, .part = part});
     return true;
   }
 
@@ -121,17 +142,24 @@ class CellReader {
     const Margin margin = marginsAt(rest)[0];
     const Tokens title = rest.subspan(margin.length);
     std::size_t length = 0;
-    while (length < title.size() && title[length].text != ":" && (length == 0 || !title[length].standsApart()) &&
-           !(length > 0 && title[length].text != "(" && claimAt(*lexicon_, title.subspan(length), signs_, Atoms::known) && title[length].kind != Token::Kind::number)) {
-      length += title[length].kind == Token::Kind::opening ? bracketLength(title.subspan(length)) : 1;
+    while (length < title.size() && title[length].text != ":" &&
+           (length == 0 || !title[length].standsApart()) &&
+           !(length > 0 && title[length].text != "(" &&
+             claimAt(*lexicon_, title.subspan(length), signs_, Atoms::known) &&
+             title[length].kind != Token::Kind::number)) {
+      length +=
+          title[length].kind == Token::Kind::opening ? bracketLength(title.subspan(length)) : 1;
     }
     const bool hasColon = startsWith(title.subspan(length), ":");
     const Senses opening = sensesIn(title.first(std::min<std::size_t>(length, hasColon ? 4 : 2)));
     const bool isSide = length == 1 && hasColon && isOneOf(title[0].text, "L R");
     if (!opening.has(Sense::branch) && !isSide) return false;
     const Aside aside = readAside(*lexicon_, title.first(length), numbering_, signs_);
-    const bool isSentence = !hasColon && (aside.remainder.size() > kLongestTitle || aside.senses.meets({Sense::fails, Sense::elsewhere, Sense::negation}));
-    if (isSentence || endingIn(aside) != Ending::none || aside.senses.meets({Sense::every, Sense::rule}) ||
+    const bool isSentence =
+        !hasColon && (aside.remainder.size() > kLongestTitle ||
+                      aside.senses.meets({Sense::fails, Sense::elsewhere, Sense::negation}));
+    if (isSentence || endingIn(aside) != Ending::none ||
+        aside.senses.meets({Sense::every, Sense::rule}) ||
         (!isFirst() && !title[0].standsApart())) {
       return false;
     }
@@ -147,16 +175,21 @@ class CellReader {
       if (body.empty() || (!isFirst() && margin.start && !startsNumberedCell(rest, body))) continue;
       const bool isApart = isFirst() || rest[0].standsApart() || margin.length > 0;
       const bool hasEnded = !isFirst() && found_.cells.back().ending != Ending::none;
-      Cell cell{row_->number, isFirst(), margin.bullet.value_or(margin.start.value_or(body[0].column)), 0, margin.bullet.has_value()};
-      if ((isApart || !hasEnded) && takeClaims(cell, body)) {
+      Cell cell{row_->number, isFirst(),
+                margin.bullet.value_or(margin.start.value_or(body[0].column)), 0,
+                margin.bullet.has_value()};
+      const bool isSignedMark = body[0].kind == Token::Kind::sign && markAt(body) == Ending::closed && !body[0].touches() && (body.size() == 1 || body[1].standsApart()) && signs_ != Signs::none;
+      if ((isApart || !hasEnded) && !isSignedMark && takeClaims(cell, body)) {
         if (margin.start) cell.number = numbering_.numberFor(margin.name);
         cell.path = margin.path;
         // Letters such as `a)` name branches, unless they count the lines from the first.
-        if (margin.start && !isNumber(margin.name) && (!cell.number || cell.number != 1 + linesSoFar_)) {
+        if (margin.start && !isNumber(margin.name) &&
+            (!cell.number || cell.number != 1 + linesSoFar_)) {
           cell.number.reset();
           cell.isMarked = true;
         }
-      } else if (cell.ending = markAt(body); cell.ending != Ending::none && (isFirst() || !margin.start)) {
+      } else if (cell.ending = markAt(body);
+                 cell.ending != Ending::none && (isFirst() || !margin.start)) {
         cell.end = endOf(std::exchange(body, body.subspan(1))[0]);
       } else {
         continue;
@@ -173,19 +206,23 @@ class CellReader {
     return found_.cells[firstOfRow_].number && (body[0].gap <= 1 || body[0].gap < rest[0].gap);
   }
 
-  /// The first line of a row is surely one, and may have a slip in it. Further right, a line must be
-  /// flawless to be told from a remark.
+  /// The first line of a row is surely one, and may have a slip in it. Further right, a line must
+  /// be flawless to be told from a remark.
   bool takeClaims(Cell& cell, Tokens& rest) {
     for (Tokens next = rest; cell.unread.empty();) {
       const bool isSure = isFirst() && (cell.claims.empty() || signs_ == Signs::before);
-      std::optional<TypedClaim> typed = claimAt(*lexicon_, next, signs_, isSure ? Atoms::letters : Atoms::known);
-      if (!typed || (typed->claim.formula == kNoFormula && !isSure) || isValueOrSentence(*typed, next)) break;
+      std::optional<TypedClaim> typed =
+          claimAt(*lexicon_, next, signs_, isSure ? Atoms::letters : Atoms::known);
+      if (!typed || (typed->claim.formula == kNoFormula && !isSure) ||
+          isValueOrSentence(*typed, next))
+        break;
       if (typed->claim.formula == kNoFormula) {
         found_.brokenLines.push_back(lexicon_->errorIn(typed->formula, *row_));
         cell.unread = joined(typed->formula, " ", &Token::spelling);
         typed->claim.formula = lexicon_->formulas().atom("?");
       }
-      if (!typed->label.empty() && !lexicon_->labelAt(typed->label).value_or(TypedLabel{{}, 0, false}).isOwn) {
+      if (!typed->label.empty() &&
+          !lexicon_->labelAt(typed->label).value_or(TypedLabel{{}, 0, false}).isOwn) {
         lexicon_->dialect.labelWords.emplace(typed->claim.labels, textOf(typed->label));
       }
       cell.claims.push_back(typed->claim);
@@ -199,18 +236,25 @@ class CellReader {
   /// `p = T` below an open branch is a value, and `p is true` is no unsigned line.
   [[nodiscard]] bool isValueOrSentence(const TypedClaim& typed, Tokens tokens) const {
     const Tokens after = tokens.subspan(typed.length);
-    const bool goesOn = !after.empty() && !after[0].standsApart() && after[0].kind == Token::Kind::word && after[0].text.size() > 1;
+    const bool goesOn = !after.empty() && !after[0].standsApart() &&
+                        after[0].kind == Token::Kind::word && after[0].text.size() > 1;
     if (signs_ == Signs::none) {
-      return startsWith(after, "=") || (typed.formula.size() == 1 && startsWith(after, "(") && after[0].touches()) ||
-             (goesOn && (after[0].senses.meets({Sense::is, Sense::holds, Sense::truth, Sense::falsity}) || tokens[0].kind != Token::Kind::atom));
+      return startsWith(after, "=") ||
+             (typed.formula.size() == 1 && startsWith(after, "(") && after[0].touches()) ||
+             (goesOn &&
+              (after[0].senses.meets({Sense::is, Sense::holds, Sense::truth, Sense::falsity}) ||
+               tokens[0].kind != Token::Kind::atom));
     }
     const bool followsOpen = !found_.cells.empty() && found_.cells.back().ending == Ending::open;
-    return signs_ == Signs::after && textOf(tokens.first(typed.length)).find('=') != std::string_view::npos && (followsOpen || !hasEquations_.value_or(true));
+    return signs_ == Signs::after &&
+           textOf(tokens.first(typed.length)).find('=') != std::string_view::npos &&
+           (followsOpen || !hasEquations_.value_or(true));
   }
 
   void keep(Cell cell, bool isApart) {
     linesSoFar_ += cell.claims.size();
-    if (!cell.claims.empty() && !hasEquations_) hasEquations_ = row_->text.find('=') != std::string_view::npos;
+    if (!cell.claims.empty() && !hasEquations_)
+      hasEquations_ = row_->text.find('=') != std::string_view::npos;
     if (!isApart) {
       append(found_.cells.back().claims, cell.claims);
       found_.cells.back().ending = cell.ending;
@@ -233,45 +277,57 @@ class CellReader {
     while (length < rest.size() && (length == 0 || !rest[length].standsApart())) {
       const bool isBracket = rest[length].kind == Token::Kind::opening;
       length += isBracket ? bracketLength(rest.subspan(length)) : 1;
-      if ((isBracket && rest[0].kind == Token::Kind::opening && rest[0].text != "{") || rest[0].text == "✓") break;
+      if ((isBracket && rest[0].kind == Token::Kind::opening && rest[0].text != "{") ||
+          rest[0].text == "✓")
+        break;
     }
     const Tokens words = std::exchange(rest, rest.subspan(length)).first(length);
     const Aside remark = readAside(*lexicon_, words, numbering_, signs_);
-    const bool givesValues = std::any_of(words.begin(), words.end(), [](const Token& token) { return token.text == "="; });
+    const bool givesValues = std::any_of(words.begin(), words.end(),
+                                         [](const Token& token) { return token.text == "="; });
     if (givesValues) {
       found_.values.push_back({{words.begin(), words.end()}, row_->number});
     } else {
       account_->besideWork(remark, row_->number);
-      for (const SignedFormula& claim : remark.mentions) found_.mentions.push_back({claim, row_->number});
+      for (const SignedFormula& claim : remark.mentions)
+        found_.mentions.push_back({claim, row_->number});
     }
     account_->keepProse(words, row_->number);
     Cell& cell = found_.cells.back();
     const bool hadEnded = cell.ending != Ending::none;
     if (!hadEnded) cell.ending = endingIn(remark);
     // A remark that both justifies a line and closes its branch may cite the lines of either.
-    if (givesValues || cell.ending == Ending::open || (!hadEnded && cell.ending != Ending::none)) return;
+    if (givesValues || cell.ending == Ending::open || (!hadEnded && cell.ending != Ending::none))
+      return;
     const TypedJustification more = justificationIn(*lexicon_, remark);
     TypedJustification& from = hadEnded ? cell.closure : cell.from;
     append(from.numbers, more.numbers);
     if (from.rule.empty()) from.rule = more.rule;
   }
 
-  /// A number is no sure citation if several lines of one branch have it, if it could be a label, or
-  /// if it stands at the end of a row that has several branches.
+  /// A number is no sure citation if several lines of one branch have it, if it could be a label,
+  /// or if it stands at the end of a row that has several branches.
   void dropDoubtfulCitations() {
     std::vector<Cell>& cells = found_.cells;
     const auto& labels = lexicon_->dialect.labelWords;
-    const bool isAnySure = std::none_of(cells.begin(), cells.end(), [](const Cell& cell) { return cell.path.starts_with('.'); });
-    const bool hasDigitLabels = std::any_of(labels.begin(), labels.end(), [](const auto& word) { return isDigit(word.second[0]); });
+    const bool isAnySure = std::none_of(
+        cells.begin(), cells.end(), [](const Cell& cell) { return cell.path.starts_with('.'); });
+    const bool hasDigitLabels = std::any_of(
+        labels.begin(), labels.end(), [](const auto& word) { return isDigit(word.second[0]); });
     std::set<std::size_t> shared;
     for (const Cell& cell : cells) {
       if (cell.number && cell.claims.size() > 1) shared.insert(*cell.number);
     }
     for (std::size_t i = 0; i < cells.size(); ++i) {
-      const bool isShared = !cells[i].startsRow && !cells[i].claims.empty() && cells[i - 1].from.empty() && !cells[i - 1].claims.empty();
+      const bool isShared = !cells[i].startsRow && !cells[i].claims.empty() &&
+                            cells[i - 1].from.empty() && !cells[i - 1].claims.empty();
       for (TypedJustification* from : {&cells[i].from, &cells[i].closure}) {
-        const auto isDoubtful = [&](std::size_t number) { return shared.contains(number) || (hasDigitLabels && number <= 1); };
-        if (!isAnySure || (isShared && from->numbers.size() > 1) || std::any_of(from->numbers.begin(), from->numbers.end(), isDoubtful)) *from = {};
+        const auto isDoubtful = [&](std::size_t number) {
+          return shared.contains(number) || (hasDigitLabels && number <= 1);
+        };
+        if (!isAnySure || (isShared && from->numbers.size() > 1) ||
+            std::any_of(from->numbers.begin(), from->numbers.end(), isDoubtful))
+          *from = {};
       }
     }
   }

@@ -13,7 +13,8 @@ namespace paratab {
 namespace {
 
 /// The problem that a tableau's first lines state, for a text that does not say.
-void takeProblemFromStart(const Logic& logic, RuleSet rules, const TypedTableau& written, Problem& problem) {
+void takeProblemFromStart(const Logic& logic, RuleSet rules, const TypedTableau& written,
+                          Problem& problem) {
   const Tableau& lines = written.lines;
   const Children children(lines);
   const bool hasPremiseLines = rules == RuleSet::compact || !logic.hasDeductionTheorem;
@@ -22,7 +23,9 @@ void takeProblemFromStart(const Logic& logic, RuleSet rules, const TypedTableau&
       problem.conclusions = {lines[id].claim.formula};
       return;
     }
-    if (!hasPremiseLines || lines[id].claim.labels != logic.matrix.designated || children[id].size() != 1) break;
+    if (!hasPremiseLines || lines[id].claim.labels != logic.matrix.designated ||
+        children[id].size() != 1)
+      break;
     problem.premises.push_back(lines[id].claim.formula);
   }
   // Only the first line is taken on trust. Taking more would turn a wrong step into an assumption.
@@ -33,15 +36,22 @@ void takeProblemFromStart(const Logic& logic, RuleSet rules, const TypedTableau&
 class Drafter {
  public:
   Drafter(Lexicon& lexicon, RuleSet rules, std::vector<Claims> starts)
-      : logic_(&lexicon.logic()), rules_(rules), problem_(&lexicon.problem()), starts_(std::move(starts)) {
+      : logic_(&lexicon.logic()),
+        rules_(rules),
+        problem_(&lexicon.problem()),
+        starts_(std::move(starts)) {
     const auto& labels = lexicon.dialect.labelWords;
     looksThroughNegation_ = lexicon.dialect.signs == Signs::none ||
-                            std::any_of(labels.begin(), labels.end(), [](const auto& word) { return word.second == "+" || word.second == "-"; });
+                            std::any_of(labels.begin(), labels.end(), [](const auto& word) {
+                              return word.second == "+" || word.second == "-";
+                            });
   }
 
   Draft read(std::span<const Cell> cells, bool isLiteral, Account& account) {
     const FaultCount faultsOf = std::bind_front(&Drafter::faultsIn, this);
-    const auto layOut = [&](std::span<const Cell> some) { return isLiteral ? indentedLayout(some) : bestLayout(some, faultsOf); };
+    const auto layOut = [&](std::span<const Cell> some) {
+      return isLiteral ? indentedLayout(some) : bestLayout(some, faultsOf);
+    };
     std::optional<TypedTableau> tree = layOut(cells);
     if (const std::size_t first = isLiteral ? 0 : lastAttemptIn(cells); first > 0) {
       std::optional<TypedTableau> last = layOut(cells.subspan(first));
@@ -53,7 +63,8 @@ class Drafter {
     }
     if (!tree) tree = untilBranchEnds(cells, account);
     if (!tree) return {};
-    if (!isLiteral && !isPlainlyIndented(cells) && faultsOf(*tree) > 1) account.doubtIfFaulty(message("doubt.layout"));
+    if (!isLiteral && !isPlainlyIndented(cells) && faultsOf(*tree) > 1)
+      account.doubtIfFaulty(message("doubt.layout"));
     Standard standard = standardOf(*tree);
     return {std::move(*tree), std::move(standard), {}};
   }
@@ -65,14 +76,18 @@ class Drafter {
     const Standard standard = standardOf(bare);
     if (!referee_) referee_.emplace(*logic_, problem_->formulas, rules_);
     const std::vector<Fault> faults = referee_->judge(bare, standard).faults;
-    return static_cast<std::size_t>(std::count_if(faults.begin(), faults.end(), [](const Fault& fault) { return fault.kind != Fault::Kind::unfinished; }));
+    return static_cast<std::size_t>(
+        std::count_if(faults.begin(), faults.end(),
+                      [](const Fault& fault) { return fault.kind != Fault::Kind::unfinished; }));
   }
 
   /// For cells that form no tree: those above the first line that has no branch to be on.
-  static std::optional<TypedTableau> untilBranchEnds(std::span<const Cell> cells, Account& account) {
+  static std::optional<TypedTableau> untilBranchEnds(std::span<const Cell> cells,
+                                                     Account& account) {
     const auto hasLines = [](const Cell& cell) { return !cell.claims.empty(); };
     const auto first = std::find_if(cells.begin(), cells.end(), hasLines);
-    const auto mark = std::find_if(first, cells.end(), [](const Cell& cell) { return cell.ending != Ending::none; });
+    const auto mark = std::find_if(first, cells.end(),
+                                   [](const Cell& cell) { return cell.ending != Ending::none; });
     const auto stray = mark == cells.end() ? mark : std::find_if(mark + 1, cells.end(), hasLines);
     if (stray != cells.end()) account.unread(stray->row, message("row.branch-ended"));
     return indentedLayout({first, stray});
@@ -136,7 +151,9 @@ class Drafter {
     std::set<SignedFormula> missing(start.begin(), start.end());
     LineId end = 0;
     while (end < written.lines.size() && written.lines[end].parent == end - 1 &&
-           missing.erase(written.lines[end].claim) + missing.erase(plainClaim(written.lines[end].claim)) > 0) {
+           missing.erase(written.lines[end].claim) +
+                   missing.erase(plainClaim(written.lines[end].claim)) >
+               0) {
       ++end;
     }
     const auto isWritten = [&](const SignedFormula& wanted) {
@@ -146,7 +163,8 @@ class Drafter {
     };
     // With a slip among the first lines, the others stay where they are.
     if (std::all_of(missing.begin(), missing.end(), isWritten)) {
-      for (const SignedFormula& claim : missing) insertAbove(written, 0, claim, LineOrigin::implied);
+      for (const SignedFormula& claim : missing)
+        insertAbove(written, 0, claim, LineOrigin::implied);
     }
     return standardFor(*logic_, rules_, start, looksThroughNegation_);
   }
@@ -164,7 +182,8 @@ class Drafter {
 bool isBeside(const Mention& mention, const Draft& draft, const Lexicon& lexicon) {
   const Tableau& lines = draft.written.lines;
   const auto isMeant = [&](const Line& line) {
-    return line.claim.formula == mention.claim.formula && (mention.claim.labels.empty() || line.claim.labels.meets(mention.claim.labels));
+    return line.claim.formula == mention.claim.formula &&
+           (mention.claim.labels.empty() || line.claim.labels.meets(mention.claim.labels));
   };
   tick(lines.size());
   if (mention.claim.labels.empty() && lexicon.isOfProblem(mention.claim.formula)) return true;
@@ -178,14 +197,17 @@ bool isBeside(const Mention& mention, const Draft& draft, const Lexicon& lexicon
   for (LineId id = 0; id < lines.size(); ++id) {
     isOnBranch[id] = isMeant(lines[id]) || (id > 0 && isOnBranch[lines[id].parent]);
     const TypedTableau::Notes& notes = draft.written.notes[id];
-    if (isOnBranch[id] && (mention.row == 0 || notes.row == rowAbove || notes.row == rowBelow || notes.endRow == mention.row)) return true;
+    if (isOnBranch[id] && (mention.row == 0 || notes.row == rowAbove || notes.row == rowBelow ||
+                           notes.endRow == mention.row))
+      return true;
   }
   return false;
 }
 
 }  // namespace
 
-Draft draftOf(Lexicon& lexicon, RuleSet rules, std::vector<Claims> starts, const Cells& found, bool isLiteral, Account& account) {
+Draft draftOf(Lexicon& lexicon, RuleSet rules, std::vector<Claims> starts, const Cells& found,
+              bool isLiteral, Account& account) {
   Draft draft = Drafter(lexicon, rules, std::move(starts)).read(found.cells, isLiteral, account);
   draft.dialect = lexicon.dialect;
   if (draft.written.lines.empty()) return draft;
@@ -204,7 +226,9 @@ Draft draftOf(Lexicon& lexicon, RuleSet rules, std::vector<Claims> starts, const
 void markEndsInWords(Draft& draft, const Lexicon& lexicon, bool saysAllClosed, bool saysOpen) {
   TypedTableau& written = draft.written;
   const Children children(written.lines);
-  const auto hasOpen = [&] { return std::any_of(written.lines.begin(), written.lines.end(), std::mem_fn(&Line::open)); };
+  const auto hasOpen = [&] {
+    return std::any_of(written.lines.begin(), written.lines.end(), std::mem_fn(&Line::open));
+  };
   if (saysOpen ? hasOpen() : !saysAllClosed) return;
   const Referee referee(lexicon.logic(), lexicon.formulas(), draft.standard.rules);
   for (LineId id = 0; id < written.lines.size(); ++id) {
@@ -216,7 +240,9 @@ void markEndsInWords(Draft& draft, const Lexicon& lexicon, bool saysAllClosed, b
     }
     leaf.open = true;
     const std::vector<Fault> faults = referee.judge(unjustified(written), draft.standard).faults;
-    leaf.open = std::none_of(faults.begin(), faults.end(), [&](const Fault& fault) { return fault.line == id && fault.isAboutEnd(); });
+    leaf.open = std::none_of(faults.begin(), faults.end(), [&](const Fault& fault) {
+      return fault.line == id && fault.isAboutEnd();
+    });
     if (leaf.open) return;
   }
 }

@@ -15,20 +15,24 @@ bool readLemma(Tokens tokens, TypedJustification& from) {
     return isOneOf(lowerCase(token.text), "lemma lema");
   });
   const Numbering plain;
-  const std::optional<std::size_t> number = lemma + 1 < tokens.end() ? plain.citedBy(lemma[1]) : std::nullopt;
+  const std::optional<std::size_t> number =
+      lemma + 1 < tokens.end() ? plain.citedBy(lemma[1]) : std::nullopt;
   if (!number || number == 0U) return false;
   const bool necessitates = std::any_of(tokens.begin(), tokens.end(), [](const Token& token) {
     return lowerCase(token.text).starts_with("nec");
   });
-  from = {RuleName::byLemma(static_cast<LemmaNumber>(*number), necessitates ? RuleKind::necessitation : RuleKind::lemma), {}};
+  from = {RuleName::byLemma(static_cast<LemmaNumber>(*number),
+                            necessitates ? RuleKind::necessitation : RuleKind::lemma),
+          {}};
   for (const Token& token : tokens) {
-    if (const auto cited = &token == &lemma[1] ? std::nullopt : plain.citedBy(token)) from.numbers.push_back(*cited);
+    if (const auto cited = &token == &lemma[1] ? std::nullopt : plain.citedBy(token))
+      from.numbers.push_back(*cited);
   }
   return true;
 }
 
-/// The connectives and exponents at the start, in ASCII, as in the name of a rule. Nothing if one is
-/// an abbreviation, which has no rule of its own.
+/// The connectives and exponents at the start, in ASCII, as in the name of a rule. Nothing if one
+/// is an abbreviation, which has no rule of its own.
 std::optional<std::string> takeShape(Lexicon& lexicon, Tokens& rest) {
   const Signature& signature = lexicon.logic().signature;
   std::string shape;
@@ -37,7 +41,8 @@ std::optional<std::string> takeShape(Lexicon& lexicon, Tokens& rest) {
     const Op op = token.afterOperand != kAtom ? token.afterOperand : token.beforeOperand;
     if (token.kind == Token::Kind::exponent) {
       shape += lexicon.exponentInAscii(token);
-    } else if (!token.isConnective() || token.text == "-" || token.means(Sense::alsoOr) || (token.means(Sense::alsoAnd) && token.kind == Token::Kind::word)) {
+    } else if (!token.isConnective() || token.text == "-" || token.means(Sense::alsoOr) ||
+               (token.means(Sense::alsoAnd) && token.kind == Token::Kind::word)) {
       break;
     } else if (token.isTurnstile() || !signature.isPrimitive(op)) {
       rest = rest.subspan(1);
@@ -53,8 +58,10 @@ std::optional<std::string> takeShape(Lexicon& lexicon, Tokens& rest) {
 /// value and it touches its connective, and `v` is a connective.
 TypedLabel ruleLabelAt(const Lexicon& lexicon, Tokens rest) {
   const TypedLabel label = lexicon.labelAt(rest).value_or(TypedLabel{{}, 0});
-  const bool touchesShape = label.isOwn && rest.size() > label.length && rest[label.length].touches();
-  const bool isOther = startsWith(rest, Token::Kind::number) ? !touchesShape : startsWith(rest, "v") && !label.isOwn;
+  const bool touchesShape =
+      label.isOwn && rest.size() > label.length && rest[label.length].touches();
+  const bool isOther =
+      startsWith(rest, Token::Kind::number) ? !touchesShape : startsWith(rest, "v") && !label.isOwn;
   return isOther ? TypedLabel{{}, 0} : label;
 }
 
@@ -79,13 +86,17 @@ TypedJustification justificationIn(Lexicon& lexicon, const Aside& remark) {
       continue;
     }
     if (label.length > 0 && start[0].kind == Token::Kind::number) {
-      from.numbers.erase(from.numbers.begin(), from.numbers.begin() + static_cast<std::ptrdiff_t>(std::min((label.length + 1) / 2, from.numbers.size())));
+      from.numbers.erase(from.numbers.begin(),
+                         from.numbers.begin() + static_cast<std::ptrdiff_t>(std::min(
+                                                    (label.length + 1) / 2, from.numbers.size())));
     }
-    if (label.length == 0 && startsWith(rest, Token::Kind::word)) label = ruleLabelAt(lexicon, rest);
+    if (label.length == 0 && startsWith(rest, Token::Kind::word))
+      label = ruleLabelAt(lexicon, rest);
     RuleName name = readRuleName(logic, *shape);
     name.label = label.values;
     // Elsewhere a lone arrow may only point, and a book's `T~~` is no name of ours.
-    if (isOwnForm || (label.length > 0 && name.pieces.size() == 1)) names.push_back(std::move(name));
+    if (isOwnForm || (label.length > 0 && name.pieces.size() == 1))
+      names.push_back(std::move(name));
   }
   if (names.size() == 1 && lexicon.dialect.signs == Signs::before) from.rule = names[0];
   return from;
@@ -96,9 +107,11 @@ Ending endingIn(const Aside& remark) {
   Ending ending = Ending::none;
   for (const Token& token : remark.remainder) {
     // A star or a circle among other signs is no mark.
-    const bool isMark = token.kind != Token::Kind::sign || (!token.isConnective() && token.text != "*");
+    const bool isMark =
+        token.kind != Token::Kind::sign || (!token.isConnective() && token.text != "*");
     if (isMark && token.means(Sense::open) && !isDenied) return Ending::open;
-    if (isMark && token.means(Sense::closed) && ending == Ending::none) ending = isDenied ? Ending::open : Ending::closed;
+    if (isMark && token.means(Sense::closed) && ending == Ending::none)
+      ending = isDenied ? Ending::open : Ending::closed;
     isDenied = token.means(Sense::negation) || (isDenied && token.kind == Token::Kind::word);
   }
   return ending;

@@ -42,9 +42,7 @@ class Sketch {
     return parent;
   }
 
-  [[nodiscard]] bool hasEnded(LineId line) const {
-    return line != kNoLine && hasEnded_[line];
-  }
+  [[nodiscard]] bool hasEnded(LineId line) const { return line != kNoLine && hasEnded_[line]; }
   [[nodiscard]] const TypedTableau& tree() const { return tree_; }
   [[nodiscard]] int columnOf(LineId line) const { return columns_[line]; }
   [[nodiscard]] TypedTableau finish() { return inReadingOrder(std::move(tree_)); }
@@ -69,11 +67,13 @@ std::optional<Sketch> byIndentation(CellRun cells) {
   bool wasMarked = false;
   LineId last = kNoLine;
   for (const Cell& cell : cells) {
-    if (const auto part = cell.claims.empty() ? parts.end() : parts.find(cell.part); part != parts.end()) {
+    if (const auto part = cell.claims.empty() ? parts.end() : parts.find(cell.part);
+        part != parts.end()) {
       forks = {{cell.start, last = part->second}};
     } else if (last != kNoLine && !cell.claims.empty()) {
       // One stray space does no harm.
-      const bool isDeeper = forks.empty() || cell.start > forks.back().column + (cell.isMarked && wasMarked ? 0 : 1);
+      const bool isDeeper =
+          forks.empty() || cell.start > forks.back().column + (cell.isMarked && wasMarked ? 0 : 1);
       if (sketch.hasEnded(last) || (cell.isMarked && !isDeeper)) {
         while (forks.size() > 1 && std::abs(forks[forks.size() - 2].column - cell.start) <
                                        std::abs(forks.back().column - cell.start)) {
@@ -81,8 +81,7 @@ std::optional<Sketch> byIndentation(CellRun cells) {
         }
         if (forks.empty()) return std::nullopt;
         last = forks.back().parent;
-      } else if (cell.isMarked ||
-                 (!wasMarked && cell.start > sketch.columnOf(last) + 1)) {
+      } else if (cell.isMarked || (!wasMarked && cell.start > sketch.columnOf(last) + 1)) {
         forks.push_back({cell.start, last});
       }
     }
@@ -270,12 +269,14 @@ std::optional<TypedTableau> bestLayout(CellRun cells, const FaultCount& faultsOf
       best = std::move(tree);
     }
   };
-  const bool hasPaths = std::any_of(cells.begin(), cells.end(), [](const Cell& cell) { return !cell.path.empty(); });
+  const bool hasPaths =
+      std::any_of(cells.begin(), cells.end(), [](const Cell& cell) { return !cell.path.empty(); });
   const bool hasColumns = std::any_of(cells.begin(), cells.end(), [](const Cell& cell) {
     return !cell.startsRow && !cell.claims.empty();
   });
   // Most texts have one layout, which then need not be judged here.
-  if (!hasColumns && !hasPaths && isPlainlyIndented(cells) && (best = indentedLayout(cells))) return best;
+  if (!hasColumns && !hasPaths && isPlainlyIndented(cells) && (best = indentedLayout(cells)))
+    return best;
   if (hasColumns) offer(byColumns(cells, true));
   if (hasColumns && fewest > 0) offer(byColumns(cells, false));
   if (fewest > 0) offer(byIndentation(cells));

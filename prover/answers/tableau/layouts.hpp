@@ -6,8 +6,8 @@
 #include <functional>
 #include <span>
 
-#include "prover/answers/tableau/typed_tableau.hpp"
 #include "prover/answers/tableau/cells.hpp"
+#include "prover/answers/tableau/typed_tableau.hpp"
 
 namespace paratab {
 

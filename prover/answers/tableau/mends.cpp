@@ -6,8 +6,8 @@
 #include "calculus/notation/notation.hpp"
 #include "calculus/proof/tree_walks.hpp"
 #include "calculus/support/lists.hpp"
-#include "prover/answers/tableau/typed_tableau.hpp"
 #include "prover/answers/tableau/steps/textbook_calculus.hpp"
+#include "prover/answers/tableau/typed_tableau.hpp"
 
 namespace paratab {
 namespace {
@@ -23,8 +23,10 @@ bool has(const Claims& claims, const SignedFormula& claim) {
 
 std::optional<TypedTableau> mended(TypedTableau written, const Mend& mend) {
   if (mend.kind == Mend::Kind::drop && !dropLine(written, mend.line)) return std::nullopt;
-  if (mend.kind == Mend::Kind::above) insertAbove(written, mend.line, mend.claim, LineOrigin::mended);
-  if (mend.kind == Mend::Kind::below) insertBelow(written, mend.line, mend.claim, LineOrigin::mended);
+  if (mend.kind == Mend::Kind::above)
+    insertAbove(written, mend.line, mend.claim, LineOrigin::mended);
+  if (mend.kind == Mend::Kind::below)
+    insertBelow(written, mend.line, mend.claim, LineOrigin::mended);
   if (mend.kind == Mend::Kind::close) written.lines[mend.line].closed.emplace();
   if (mend.kind == Mend::Kind::open) written.lines[mend.line].open = true;
   if (mend.kind == Mend::Kind::formula || mend.kind == Mend::Kind::label) {

@@ -33,7 +33,8 @@ class MendFinder {
   MendFinder(const Logic& logic, Formulas& formulas, const Standard& standard,
              const RuleBook& book);
 
-  std::vector<Mend> mendsFor(const Fault& fault, const TypedTableau& written, const Tableau& judged);
+  std::vector<Mend> mendsFor(const Fault& fault, const TypedTableau& written,
+                             const Tableau& judged);
 
  private:
   /// The lines that a rule could give from this one, on any of its branches.

@@ -2,8 +2,8 @@
 //
 // paratab finishes each branch itself from its last right line, and counts the lines that this
 // takes. So a useless step earns nothing. A right step below a mistake saves one of those lines, if
-// it is about the same formula. The same is worked out with the wrong lines left out, and the better
-// of the two counts.
+// it is about the same formula. The same is worked out with the wrong lines left out, and the
+// better of the two counts.
 #include "prover/answers/tableau/progress.hpp"
 
 #include <algorithm>
@@ -21,7 +21,8 @@ namespace {
 /// The rules that are most like the ones the answer uses.
 RuleSet rulesLike(const Review& review) {
   const auto hasSet = [](const Line& line) { return !line.claim.labels.single(); };
-  const bool isCompact = review.draft.standard.takesTextbookSteps && std::any_of(review.tableau.begin(), review.tableau.end(), hasSet);
+  const bool isCompact = review.draft.standard.takesTextbookSteps &&
+                         std::any_of(review.tableau.begin(), review.tableau.end(), hasSet);
   return isCompact ? RuleSet::compact : review.rules;
 }
 
@@ -65,10 +66,12 @@ bool hasRightOpenBranch(const Review& review) {
   return false;
 }
 
-/// The formulas of the lines that the prover still needs; nothing if the branch leads the wrong way.
+/// The formulas of the lines that the prover still needs; nothing if the branch leads the wrong
+/// way.
 using Completion = std::optional<std::vector<FormulaId>>;
 
-Completion completionOf(const Question& question, const Review& review, RuleSet rules, Claims claims) {
+Completion completionOf(const Question& question, const Review& review, RuleSet rules,
+                        Claims claims) {
   sortUnique(claims);
   const Finding rest = proveBelow(*question.logic, review.problem.formulas, claims, {rules});
   requireFinished(rest);
@@ -78,7 +81,8 @@ Completion completionOf(const Question& question, const Review& review, RuleSet 
     return std::nullopt;
   }
   std::vector<FormulaId> formulas;
-  for (const Line& line : std::span(result.tableau).subspan(claims.size())) formulas.push_back(line.claim.formula);
+  for (const Line& line : std::span(result.tableau).subspan(claims.size()))
+    formulas.push_back(line.claim.formula);
   return formulas;
 }
 
@@ -138,13 +142,16 @@ double shareDone(const Question& question, const Review& review, std::size_t rel
 
 /// Leaves out the first wrong line, with its branch if it starts one. False if there is none.
 bool leaveOutWrongLine(Review& review) {
-  const auto wrong = std::find_if(review.faults.begin(), review.faults.end(), [&](const Fault& fault) {
-    return !fault.isAboutEnd() && fault.missingBranches.empty() && fault.line != kNoLine && review.tableau[fault.line].step != 0;
-  });
+  const auto wrong =
+      std::find_if(review.faults.begin(), review.faults.end(), [&](const Fault& fault) {
+        return !fault.isAboutEnd() && fault.missingBranches.empty() && fault.line != kNoLine &&
+               review.tableau[fault.line].step != 0;
+      });
   if (wrong == review.faults.end()) return false;
   TypedTableau& written = review.draft.written;
   const bool startsBranch = Children(written.lines)[written.lines[wrong->line].parent].size() > 1;
-  if (startsBranch || !dropLine(written, wrong->line)) written = pruned(written, [&](LineId id) { return id == wrong->line; });
+  if (startsBranch || !dropLine(written, wrong->line))
+    written = pruned(written, [&](LineId id) { return id == wrong->line; });
   judgeDraft(review);
   return true;
 }

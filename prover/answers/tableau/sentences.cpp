@@ -12,7 +12,10 @@ namespace {
 class SentencePlacer {
  public:
   SentencePlacer(Lexicon& lexicon, Cells& found, Account& account)
-      : lexicon_(&lexicon), found_(&found), account_(&account), typed_(std::exchange(found.cells, {})) {
+      : lexicon_(&lexicon),
+        found_(&found),
+        account_(&account),
+        typed_(std::exchange(found.cells, {})) {
     for (std::size_t i = typed_.size(); i-- > 0;) {
       for (const SignedFormula& claim : typed_[i].claims) firstCellWith_[claim] = i;
     }
@@ -33,29 +36,43 @@ class SentencePlacer {
     for (; copied_ < count; ++copied_) found_->cells.push_back(std::move(typed_[copied_]));
   }
 
-  [[nodiscard]] bool hasEnded() const { return found_->cells.empty() || found_->cells.back().ending != Ending::none; }
+  [[nodiscard]] bool hasEnded() const {
+    return found_->cells.empty() || found_->cells.back().ending != Ending::none;
+  }
 
   void read(const TableauSentence& sentence) {
     const Aside& aside = sentence.aside;
     const std::size_t row = sentence.row.number;
-    const auto has = [&](const auto& isWanted) { return std::any_of(sentence.tokens.begin(), sentence.tokens.end(), isWanted); };
+    const auto has = [&](const auto& isWanted) {
+      return std::any_of(sentence.tokens.begin(), sentence.tokens.end(), isWanted);
+    };
     const bool isAbove = found_->cells.empty();
     const bool isBelow = copied_ == typed_.size() && !isAbove;
     const Ending ending = isAbove ? Ending::none : endingIn(aside);
-    const bool hasEquation = has([](const Token& token) { return token.text == "=" || token.means(Sense::related); });
-    const bool hasWords = has([](const Token& token) { return token.kind == Token::Kind::word && token.text.size() > 1 && !token.isConnective(); });
+    const bool hasEquation =
+        has([](const Token& token) { return token.text == "=" || token.means(Sense::related); });
+    const bool hasWords = has([](const Token& token) {
+      return token.kind == Token::Kind::word && token.text.size() > 1 && !token.isConnective();
+    });
     const bool isAfterOpen = !isAbove && found_->cells.back().ending == Ending::open;
-    const bool concludes = aside.senses.meets({Sense::countermodel, Sense::invalid, Sense::valid, Sense::satisfiable});
-    if (!isAbove && (hasEquation || ((isBelow || isAfterOpen) && (concludes || isAfterOpen || ending == Ending::open) && !aside.means(Sense::closed)))) {
+    const bool concludes =
+        aside.senses.meets({Sense::countermodel, Sense::invalid, Sense::valid, Sense::satisfiable});
+    if (!isAbove && (hasEquation || ((isBelow || isAfterOpen) &&
+                                     (concludes || isAfterOpen || ending == Ending::open) &&
+                                     !aside.means(Sense::closed)))) {
       found_->values.push_back({sentence.tokens, row});
-    } else if (!hasWords && !(isAbove && !sentence.number && (restates(aside) || has(std::mem_fn(&Token::isTurnstile))))) {
+    } else if (!hasWords && !(isAbove && !sentence.number &&
+                              (restates(aside) || has(std::mem_fn(&Token::isTurnstile))))) {
       readWithoutWords(sentence);
-    } else if (ending != Ending::none || concludes || !takesAsLines(sentence, isAbove || (isBelow && hasEnded()))) {
+    } else if (ending != Ending::none || concludes ||
+               !takesAsLines(sentence, isAbove || (isBelow && hasEnded()))) {
       for (const SignedFormula& claim : aside.mentions) {
-        if (!isAnnounced(claim, aside, isAbove)) found_->mentions.push_back({claim, isBelow ? 0 : row});
+        if (!isAnnounced(claim, aside, isAbove))
+          found_->mentions.push_back({claim, isBelow ? 0 : row});
       }
       account_->sentence(aside, row);
-      if (!isAbove && !isBelow && !aside.unknown.empty() && ending == Ending::none) account_->doubtIfFaulty(message("doubt.layout"), row);
+      if (!isAbove && !isBelow && !aside.unknown.empty() && ending == Ending::none)
+        account_->doubtIfFaulty(message("doubt.layout"), row);
     }
     if (ending != Ending::none) markEnd(sentence, ending);
   }
@@ -63,15 +80,24 @@ class SentencePlacer {
   /// A formula without a label, or a label without a formula, is a line that was not understood.
   void readWithoutWords(const TableauSentence& sentence) {
     const auto isOfWork = [](const Token& token) {
-      return token.kind == Token::Kind::atom || (token.kind == Token::Kind::word && !token.means(Sense::closed)) || token.senses.empty();
+      return token.kind == Token::Kind::atom ||
+             (token.kind == Token::Kind::word && !token.means(Sense::closed)) ||
+             token.senses.empty();
     };
     const auto work = std::find_if(sentence.tokens.begin(), sentence.tokens.end(), isOfWork);
-    const auto isFormula = [](const Token& token) { return token.kind == Token::Kind::atom || token.kind == Token::Kind::opening || token.isConnective(); };
-    if (work == sentence.tokens.end() || std::none_of(sentence.tokens.begin(), sentence.tokens.end(), isFormula) ||
-        (sentence.aside.mentions.empty() && lexicon_->hasAtoms() && sentence.tokens.size() <= 3 && !sentence.number)) {
+    const auto isFormula = [](const Token& token) {
+      return token.kind == Token::Kind::atom || token.kind == Token::Kind::opening ||
+             token.isConnective();
+    };
+    if (work == sentence.tokens.end() ||
+        std::none_of(sentence.tokens.begin(), sentence.tokens.end(), isFormula) ||
+        (sentence.aside.mentions.empty() && lexicon_->hasAtoms() && sentence.tokens.size() <= 3 &&
+         !sentence.number)) {
       return;
     }
-    InputError error(message("row.no-line"), static_cast<std::size_t>(sentence.tokens[0].text.data() - sentence.row.text.data()));
+    InputError error(
+        message("row.no-line"),
+        static_cast<std::size_t>(sentence.tokens[0].text.data() - sentence.row.text.data()));
     error.locate(sentence.row.text, sentence.row.number);
     account_->unread(std::move(error));
   }
@@ -79,35 +105,50 @@ class SentencePlacer {
   /// Whether the row only repeats the problem.
   [[nodiscard]] bool restates(const Aside& aside) const {
     const std::vector<FormulaId> stated = lexicon_->problem().stated();
-    return !typed_.empty() && !aside.mentions.empty() && std::all_of(aside.mentions.begin(), aside.mentions.end(), [&](const SignedFormula& claim) {
-      return std::find(stated.begin(), stated.end(), claim.formula) != stated.end();
-    });
+    return !typed_.empty() && !aside.mentions.empty() &&
+           std::all_of(
+               aside.mentions.begin(), aside.mentions.end(), [&](const SignedFormula& claim) {
+                 return std::find(stated.begin(), stated.end(), claim.formula) != stated.end();
+               });
   }
 
   /// Whether the sentence tells of a line that is written further down, as "this splits into" does.
-  [[nodiscard]] bool isAnnounced(const SignedFormula& claim, const Aside& aside, bool isOutside) const {
-    return (firstCellWith_.contains(claim) && (isOutside || aside.senses.meets({Sense::rule, Sense::branch}))) ||
-           (isOutside && lexicon_->dialect.signs == Signs::none && lexicon_->isOfProblem(claim.formula));
+  [[nodiscard]] bool isAnnounced(const SignedFormula& claim, const Aside& aside,
+                                 bool isOutside) const {
+    return (firstCellWith_.contains(claim) &&
+            (isOutside || aside.senses.meets({Sense::rule, Sense::branch}))) ||
+           (isOutside && lexicon_->dialect.signs == Signs::none &&
+            lexicon_->isOfProblem(claim.formula));
   }
 
   bool takesAsLines(const TableauSentence& sentence, bool isOutside) {
     const Margin& margin = sentence.margin;
     const bool isSurelyLine = sentence.number || margin.bullet;
-    Cell cell{sentence.row.number, true, margin.bullet.value_or(margin.start.value_or(sentence.tokens[0].column)), 0,
-              margin.bullet || sentence.followsHeading, sentence.number, margin.path};
+    Cell cell{sentence.row.number,
+              true,
+              margin.bullet.value_or(margin.start.value_or(sentence.tokens[0].column)),
+              0,
+              margin.bullet || sentence.followsHeading,
+              sentence.number,
+              margin.path};
     for (const SignedFormula& claim : sentence.aside.mentions) {
       const auto known = firstCellWith_.find(claim);
-      const bool isAbove = (known != firstCellWith_.end() && known->second < copied_) || saidInWords_.contains(claim);
+      const bool isAbove = (known != firstCellWith_.end() && known->second < copied_) ||
+                           saidInWords_.contains(claim);
       const bool isLast = &claim == &sentence.aside.mentions.back();
-      if (claim.labels.empty() || (!(isSurelyLine && isLast && cell.claims.empty()) && (isAbove || isAnnounced(claim, sentence.aside, isOutside)))) continue;
+      if (claim.labels.empty() || (!(isSurelyLine && isLast && cell.claims.empty()) &&
+                                   (isAbove || isAnnounced(claim, sentence.aside, isOutside))))
+        continue;
       cell.claims.push_back(claim);
     }
     // Below a finished tableau there is no branch for a line to be on.
     if (cell.claims.empty() || (isOutside && !found_->cells.empty() && !isSurelyLine)) return false;
     saidInWords_.insert(cell.claims.begin(), cell.claims.end());
     account_->besideWork(sentence.aside, cell.row);
-    if (sentence.aside.means(Sense::negation)) account_->doubt(message("doubt.denied", cell.row), cell.row);
-    if (sentence.aside.mentions.size() > 1) account_->doubtIfFaulty(message("doubt.layout"), cell.row);
+    if (sentence.aside.means(Sense::negation))
+      account_->doubt(message("doubt.denied", cell.row), cell.row);
+    if (sentence.aside.mentions.size() > 1)
+      account_->doubtIfFaulty(message("doubt.layout"), cell.row);
     cell.end = sentence.tokens.back().column;
     found_->cells.push_back(std::move(cell));
     return true;
@@ -116,16 +157,21 @@ class SentencePlacer {
   /// A sentence below a line is that branch's mark, unless it is about all branches.
   void markEnd(const TableauSentence& sentence, Ending ending) {
     const Tokens words = sentence.aside.remainder;
-    const auto mark = std::find_if(words.begin(), words.end(), [](const Token& token) { return token.senses.meets({Sense::closed, Sense::open}); });
-    const bool isAboutAll = sensesIn({words.begin(), mark}).has(Sense::every) || (mark + 1 < words.end() && mark[1].means(Sense::every));
+    const auto mark = std::find_if(words.begin(), words.end(), [](const Token& token) {
+      return token.senses.meets({Sense::closed, Sense::open});
+    });
+    const bool isAboutAll = sensesIn({words.begin(), mark}).has(Sense::every) ||
+                            (mark + 1 < words.end() && mark[1].means(Sense::every));
     found_->saysOpen = found_->saysOpen || ending == Ending::open;
-    found_->saysAllClosed = found_->saysAllClosed || (ending == Ending::closed && isAboutAll && copied_ == typed_.size());
+    found_->saysAllClosed = found_->saysAllClosed ||
+                            (ending == Ending::closed && isAboutAll && copied_ == typed_.size());
     if (hasEnded() || (isAboutAll && copied_ == typed_.size())) return;
     const int column = sentence.tokens[0].column;
     Cell cell{sentence.row.number, true, column, column};
     cell.ending = ending;
     // Only the few words of `closes with 5` cite for sure.
-    if (ending == Ending::closed && mark == words.begin()) cell.closure.numbers = sentence.aside.cited;
+    if (ending == Ending::closed && mark == words.begin())
+      cell.closure.numbers = sentence.aside.cited;
     found_->cells.push_back(std::move(cell));
   }
 
@@ -140,7 +186,8 @@ class SentencePlacer {
 
 }  // namespace
 
-void placeSentences(Lexicon& lexicon, const std::vector<TableauSentence>& sentences, Cells& found, Account& account) {
+void placeSentences(Lexicon& lexicon, const std::vector<TableauSentence>& sentences, Cells& found,
+                    Account& account) {
   if (!sentences.empty()) SentencePlacer(lexicon, found, account).place(sentences);
 }
 

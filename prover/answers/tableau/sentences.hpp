@@ -15,9 +15,10 @@ struct TableauSentence {
   bool followsHeading;
 };
 
-/// Accounts for each sentence, once the cells around it are known. It may end a branch, give values,
-/// or speak of lines that the tableau has. Any other line in it is a line of the tableau, so that
-/// words can hide none.
-void placeSentences(Lexicon& lexicon, const std::vector<TableauSentence>& sentences, Cells& found, Account& account);
+/// Accounts for each sentence, once the cells around it are known. It may end a branch, give
+/// values, or speak of lines that the tableau has. Any other line in it is a line of the tableau,
+/// so that words can hide none.
+void placeSentences(Lexicon& lexicon, const std::vector<TableauSentence>& sentences, Cells& found,
+                    Account& account);
 
 }  // namespace paratab

@@ -19,10 +19,13 @@ bool isInAnotherCalculus(const Review& review) {
   const TypedTableau written = unjustified(review.draft.written);
   if (!review.logic->hasOwnRules || !review.errors.empty()) return false;
   Standard wider{RuleSet::derived, review.draft.standard.start};
-  wider.takesCompactSteps = review.rules == RuleSet::compact || std::any_of(written.lines.begin(), written.lines.end(), hasSetOfValues);
+  wider.takesCompactSteps = review.rules == RuleSet::compact ||
+                            std::any_of(written.lines.begin(), written.lines.end(), hasSetOfValues);
   if (review.rules == RuleSet::derived && !wider.takesCompactSteps) return false;
   const Formulas& formulas = review.problem.formulas;
-  return !Referee(*review.logic, formulas, review.rules).judge(written, review.draft.standard).faults.empty() &&
+  return !Referee(*review.logic, formulas, review.rules)
+              .judge(written, review.draft.standard)
+              .faults.empty() &&
          Referee(*review.logic, formulas, wider.rules).judge(written, wider).faults.empty();
 }
 
@@ -32,38 +35,44 @@ bool narrowsPremise(const Draft& draft) {
   const Claims& start = draft.standard.start;
   const auto narrows = [&](const Line& line) {
     return std::any_of(start.begin(), start.end(), [&](const SignedFormula& claim) {
-      return claim.formula == line.claim.formula && claim != line.claim && line.claim.labels.within(claim.labels);
+      return claim.formula == line.claim.formula && claim != line.claim &&
+             line.claim.labels.within(claim.labels);
     });
   };
   // The lines of the start are there in any case, and the student has no other with a set.
   return std::any_of(lines.begin(), lines.end(), narrows) &&
-         static_cast<std::size_t>(std::count_if(lines.begin(), lines.end(), hasSetOfValues)) < start.size();
+         static_cast<std::size_t>(std::count_if(lines.begin(), lines.end(), hasSetOfValues)) <
+             start.size();
 }
 
 /// Where the faults of a tableau may be those of another calculus, or paratab's own in reading it.
 void doubtFaults(Review& review) {
   const Draft& draft = review.draft;
   const auto isUnread = [](const TypedTableau::Notes& notes) { return !notes.unread.empty(); };
-  if (std::any_of(draft.written.notes.begin(), draft.written.notes.end(), isUnread)) review.account.doubt(message("doubt.unreadable"));
+  if (std::any_of(draft.written.notes.begin(), draft.written.notes.end(), isUnread))
+    review.account.doubt(message("doubt.unreadable"));
   // The right formula under the wrong label is a plain mistake.
-  const bool statesProblem = draft.standard.start.size() == 1 && draft.standard.start[0].formula == review.tableau[0].claim.formula;
+  const bool statesProblem = draft.standard.start.size() == 1 &&
+                             draft.standard.start[0].formula == review.tableau[0].claim.formula;
   const auto isAboutStart = [](const Fault& fault) { return fault.kind == Fault::Kind::start; };
-  if (!statesProblem && std::any_of(review.faults.begin(), review.faults.end(), isAboutStart)) review.account.doubt(message("doubt.other-start"));
+  if (!statesProblem && std::any_of(review.faults.begin(), review.faults.end(), isAboutStart))
+    review.account.doubt(message("doubt.other-start"));
 }
 
-/// Whether two lines in a row each clash with what the other was found to follow from. They are right
-/// by luck, and are more likely the two branches of one rule, written as one.
-bool mayStackBranches(const Review& review) {
+/// Whether a line is right only because its branch had closed above it, after which anything about
+/// those formulas follows. More likely the two branches of a rule were written as one.
+bool isRightByLuck(const Review& review) {
   const Tableau& lines = review.tableau;
-  const auto leansOn = [&](LineId id, LineId other) {
-    const std::vector<LineId>& cited = lines[id].from.lines;
-    return review.draft.written.notes[id].from.numbers.size() < 2 && std::any_of(cited.begin(), cited.end(), [&](LineId line) {
-      const SignedFormula& claim = lines[other].claim;
-      return line != other && lines[line].claim.formula == claim.formula && !lines[line].claim.labels.meets(claim.labels);
-    });
-  };
-  for (LineId id = 1; id < lines.size(); ++id) {
-    if (lines[id].parent == id - 1 && leansOn(id, id - 1) && leansOn(id - 1, id)) return true;
+  const Children children(lines);
+  const RuleBook book(*review.logic, review.problem.formulas, review.rules);
+  Branch branch(*review.logic, review.problem.formulas, lines);
+  const std::unique_ptr<Calculus> calculus = calculusOf(branch, review.draft.standard, book);
+  for (LineId id = 0; id + 1 < lines.size(); ++id) {
+    branch.moveTo(id);
+    const std::vector<LineId>& cited = lines[id + 1].from.lines;
+    if (children[id].size() != 1 || cited.size() < 2 || review.draft.written.notes[id + 1].from.numbers.size() > 1) continue;
+    const auto isEnough = [&](LineId line) { return calculus->accepts({{{}, {line}}, {{id + 1}}}).has_value(); };
+    if (calculus->findClosure() && std::none_of(cited.begin(), cited.end(), isEnough)) return true;
   }
   return false;
 }
@@ -75,23 +84,31 @@ std::optional<Mistake> slipInValues(const Review& review) {
     append(claims, review.problem.demands(*review.logic));
     return findValuation(*review.logic, review.problem.formulas, claims).has_value();
   };
-  if (review.verdict != Verdict::invalid || typed.values.empty() || refutes(typed.values) || refutes(typed.asBivaluation)) return std::nullopt;
+  if (review.verdict != Verdict::invalid || typed.values.empty() || refutes(typed.values) ||
+      refutes(typed.asBivaluation))
+    return std::nullopt;
   return Mistake{"slip", 0, typed.rows[0], say("mend.values"), true};
 }
 
 Assessment mendedAssessment(const Question& question, Review& review) {
   if (isInAnotherCalculus(review)) {
-    return {{{"other-calculus", 0, 0, say("answer.other-calculus", sayRules(question.rules))}}, 1, {message("doubt.other-calculus")}};
+    return {{{"other-calculus", 0, 0, say("answer.other-calculus", sayRules(question.rules))}},
+            1,
+            {message("doubt.other-calculus")}};
   }
-  if (narrowsPremise(review.draft) && !review.logic->hasOwnRules) review.account.doubt(message("doubt.holding"));
+  if (narrowsPremise(review.draft) && !review.logic->hasOwnRules)
+    review.account.doubt(message("doubt.holding"));
   // A textbook's tableau has worlds where ours has lemmas, so no mend can bring it nearer.
   if (!review.logic->needs.empty()) review.account.doubt(message("doubt.worlds"));
   Assessment result = mendTableau(review);
-  const auto relabelled = std::count_if(result.mistakes.begin(), result.mistakes.end(), std::not_fn(std::mem_fn(&Mistake::isSlip)));
+  const auto relabelled = std::count_if(result.mistakes.begin(), result.mistakes.end(),
+                                        std::not_fn(std::mem_fn(&Mistake::isSlip)));
   doubtFaults(review);
   append(result.mistakes, review.mistakes);
-  for (const InputError& error : review.account.errors()) result.mistakes.push_back(unreadable(error));
-  if (question.wantsProgress && !result.hasOnlySlips()) result.progress = progressOf(question, review, static_cast<std::size_t>(relabelled));
+  for (const InputError& error : review.account.errors())
+    result.mistakes.push_back(unreadable(error));
+  if (question.wantsProgress && !result.hasOnlySlips())
+    result.progress = progressOf(question, review, static_cast<std::size_t>(relabelled));
   result.evidence = review.evidence;
   return result;
 }
@@ -106,9 +123,11 @@ Assessment assessTableau(const Question& question, const TextRows& answer) {
     record.body = record.rows;
     record.models = record.worlds = {};
   }
-  Review review = readTableau(*question.logic, question.rules, question.problem.get(), record, std::move(account));
+  Review review = readTableau(*question.logic, question.rules, question.problem.get(), record,
+                              std::move(account));
   if (review.draft.written.lines.empty()) {
-    return withoutWork(question, review.stated, review.account, "no-tableau", say("answer.needs-tableau"));
+    return withoutWork(question, review.stated, review.account, "no-tableau",
+                       say("answer.needs-tableau"));
   }
   Assessment result{review.mistakes, 0, {}, review.evidence};
   if (!record.lemmas.empty() && !review.accepted()) {
@@ -119,12 +138,15 @@ Assessment assessTableau(const Question& question, const TextRows& answer) {
     result.mistakes.clear();
     result.doubts.push_back(message("worlds.doubt"));
   }
-  if (result.evidence && mayStackBranches(review)) result.doubts.push_back(message("doubt.stacked"));
-  if (result.evidence && result.evidence->basis() == Basis::kernel && question.solution->basis() == Basis::kernel &&
+  if (result.evidence && record.lemmas.empty() && isRightByLuck(review))
+    result.doubts.push_back(message("doubt.stacked"));
+  if (result.evidence && result.evidence->basis() == Basis::kernel &&
+      question.solution->basis() == Basis::kernel &&
       result.evidence->verdict() != question.verdict()) {
     throw InternalError("the kernel has accepted both verdicts on an exercise");
   }
-  if (std::optional<Mistake> slip = result.evidence ? slipInValues(review) : std::nullopt) result.mistakes.push_back(std::move(*slip));
+  if (std::optional<Mistake> slip = result.evidence ? slipInValues(review) : std::nullopt)
+    result.mistakes.push_back(std::move(*slip));
   return concluded(std::move(result), question, review.account, review.stated);
 }
 

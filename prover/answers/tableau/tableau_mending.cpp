@@ -46,18 +46,24 @@ class TableauMender : public Mendable {
     const Fault fault = current_.faults[position];
     for (const Mend& mend : finder_.mendsFor(fault, typed_, current_.tableau)) {
       // A set of labels in place of a branch that is missing would hide what went wrong.
-      const bool widens = mend.kind == Mend::Kind::label && !mend.claim.labels.single() && !fault.missingBranches.empty();
-      std::optional<TypedTableau> changed = isFair(mend, maySlip) && !widens ? mended(typed_, mend) : std::nullopt;
+      const bool widens = mend.kind == Mend::Kind::label && !mend.claim.labels.single() &&
+                          !fault.missingBranches.empty();
+      std::optional<TypedTableau> changed =
+          isFair(mend, maySlip) && !widens ? mended(typed_, mend) : std::nullopt;
       if (!changed) continue;
       Judged after = judge(*changed);
       if (after.faults.size() >= faults() || hidesMistake(mend, after)) continue;
-      const auto make = [this, mend, fault, written = std::move(*changed), after] { return accept(mend, fault, written, after); };
+      const auto make = [this, mend, fault, written = std::move(*changed), after] {
+        return accept(mend, fault, written, after);
+      };
       if (!hear({after.faults.size(), make})) return;
     }
   }
 
  private:
-  [[nodiscard]] Judged judge(const TypedTableau& written) const { return referee_.judge(unjustified(written), *standard_); }
+  [[nodiscard]] Judged judge(const TypedTableau& written) const {
+    return referee_.judge(unjustified(written), *standard_);
+  }
 
   /// To leave out several crosses is one slip.
   [[nodiscard]] bool isHabit(const Mend& mend) const {
@@ -79,15 +85,19 @@ class TableauMender : public Mendable {
            std::any_of(lines.begin(), lines.end(), isWork);
   }
 
-  /// Whether the mend only moves a fault: its line is still wrong, or it takes a line out of the way
-  /// and not all below is then right.
+  /// Whether the mend only moves a fault: its line is still wrong, or it takes a line out of the
+  /// way and not all below is then right.
   [[nodiscard]] bool hidesMistake(const Mend& mend, const Judged& after) const {
     const LineId parent = typed_.lines[mend.line].parent;
     const Claims above = parent == kNoLine ? Claims() : claimsDownTo(typed_.lines, parent);
     const bool repeats = mend.kind == Mend::Kind::formula &&
                          std::find(above.begin(), above.end(), mend.claim) != above.end();
-    const auto isStillWrong = [&](const Fault& fault) { return fault.line == mend.line && !fault.isAboutEnd(); };
-    if (mend.kind == Mend::Kind::formula && std::any_of(after.faults.begin(), after.faults.end(), isStillWrong)) return true;
+    const auto isStillWrong = [&](const Fault& fault) {
+      return fault.line == mend.line && !fault.isAboutEnd();
+    };
+    if (mend.kind == Mend::Kind::formula &&
+        std::any_of(after.faults.begin(), after.faults.end(), isStillWrong))
+      return true;
     if (mend.kind != Mend::Kind::drop && !repeats) return false;
     return std::any_of(after.faults.begin(), after.faults.end(), [&](const Fault& fault) {
       if (fault.line == kNoLine) return false;
@@ -97,7 +107,8 @@ class TableauMender : public Mendable {
     });
   }
 
-  std::optional<Mistake> accept(const Mend& mend, const Fault& fault, TypedTableau written, Judged after) {
+  std::optional<Mistake> accept(const Mend& mend, const Fault& fault, TypedTableau written,
+                                Judged after) {
     std::optional<Mistake> told = isHabit(mend) ? std::nullopt : std::optional(tell(mend, fault));
     lacksCross_ = lacksCross_ || mend.kind == Mend::Kind::close;
     typed_ = std::move(written);
@@ -139,7 +150,8 @@ class TableauMender : public Mendable {
           say("mend.because", quote("mend.formula", claim, mend.claim), remarks.word(fault.why));
       ++relabelled_;
       const std::string typed = logic.labels.text(claim.labels);
-      if (!notes.isMarked && lowerCase(typed) == logic.labels.text(mend.claim.labels)) decapitalisedRows_.insert(notes.row);
+      if (!notes.isMarked && lowerCase(typed) == logic.labels.text(mend.claim.labels))
+        decapitalisedRows_.insert(notes.row);
     }
     return said;
   }

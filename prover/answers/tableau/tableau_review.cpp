@@ -11,9 +11,9 @@
 #include "calculus/syntax/problems/problem_grammar.hpp"
 #include "output/messages/catalogue.hpp"
 #include "output/messages/terms.hpp"
+#include "prover/answers/assessment.hpp"
 #include "prover/answers/model/values_review.hpp"
 #include "prover/answers/model/worlds_review.hpp"
-#include "prover/answers/assessment.hpp"
 #include "prover/solver/query.hpp"
 
 namespace paratab {
@@ -96,12 +96,15 @@ void submit(Review& review, Result result) {
 }
 
 /// Reads the tableau and its lemmas, and judges them if all could be read.
-void reviewTableau(Review& review, Lexicon& lexicon, std::vector<Claims> starts, const TextRecord& record) {
+void reviewTableau(Review& review, Lexicon& lexicon, std::vector<Claims> starts,
+                   const TextRecord& record) {
   Account& account = review.account;
   Cells found = readCells(lexicon, record.body, account);
   // A proof with lemmas has one layout, so no other is guessed at.
-  review.draft = draftOf(lexicon, review.rules, std::move(starts), found, record.isLiteral || !record.lemmas.empty(), account);
-  review.before = judgeLemmas(lexicon, review.rules, record.lemmas, review.draft.standard.start, account);
+  review.draft = draftOf(lexicon, review.rules, std::move(starts), found,
+                         record.isLiteral || !record.lemmas.empty(), account);
+  review.before =
+      judgeLemmas(lexicon, review.rules, record.lemmas, review.draft.standard.start, account);
   review.stated = readWording(*review.logic, review.problem, account.takeProse(), false);
   TypedTableau& written = review.draft.written;
   if (written.lines.empty()) return;
@@ -109,18 +112,23 @@ void reviewTableau(Review& review, Lexicon& lexicon, std::vector<Claims> starts,
   review.values = readValues(lexicon, std::move(found.values), ofValues);
   for (const Message& why : ofValues.doubts(false)) account.doubt(why);
   const bool saysOpen = found.saysOpen || review.stated.verdict == Verdict::invalid ||
-                        review.stated.likely == Verdict::invalid || (!review.values.values.empty() && !found.saysAllClosed);
+                        review.stated.likely == Verdict::invalid ||
+                        (!review.values.values.empty() && !found.saysAllClosed);
   markEndsInWords(review.draft, lexicon, found.saysAllClosed, saysOpen);
-  std::erase_if(found.brokenLines, [&](const InputError& error) { return error.place.line < written.notes[0].row; });
+  std::erase_if(found.brokenLines,
+                [&](const InputError& error) { return error.place.line < written.notes[0].row; });
   review.errors = std::move(found.brokenLines);
   if (review.errors.empty() && account.errors().empty()) return judgeDraft(review);
   std::size_t firstRow = SIZE_MAX;
   for (const auto* errors : {&std::as_const(review.errors), &account.errors()}) {
     for (const InputError& error : *errors) firstRow = std::min(firstRow, error.place.line);
   }
-  const TypedTableau above = pruned(written, [&](LineId id) { return written.notes[id].row >= firstRow; });
+  const TypedTableau above =
+      pruned(written, [&](LineId id) { return written.notes[id].row >= firstRow; });
   if (!above.lines.empty()) {
-    review.tableau = Referee(*review.logic, review.problem.formulas, review.rules).judge(above, review.draft.standard).tableau;
+    review.tableau = Referee(*review.logic, review.problem.formulas, review.rules)
+                         .judge(above, review.draft.standard)
+                         .tableau;
   }
 }
 
@@ -187,13 +195,15 @@ void judgeDraft(Review& review) {
 
 bool restates(const Logic& logic, const Problem& problem, std::string_view text) {
   try {
-    return startsAlike(logic, RuleSet::compact, parseProblem(logic, text, Origin::stored(&problem)), problem);
+    return startsAlike(logic, RuleSet::compact, parseProblem(logic, text, Origin::stored(&problem)),
+                       problem);
   } catch (const InputError&) {
     return false;
   }
 }
 
-Review readTableau(const Logic& logic, RuleSet rules, const Problem* asked, const TextRecord& record, Account account) {
+Review readTableau(const Logic& logic, RuleSet rules, const Problem* asked,
+                   const TextRecord& record, Account account) {
   Review review;
   review.logic = &logic;
   review.rules = rules;
@@ -217,16 +227,22 @@ Review readTableau(const Logic& logic, RuleSet rules, const Problem* asked, cons
   Lexicon lexicon(logic, review.problem);
   reviewTableau(review, lexicon, std::move(starts), record);
   std::vector<Claims> models;
-  for (const TextRows& rows : record.models) models.push_back(readValues(lexicon, lexicon.phrasesOf(rows), review.account).values);
+  for (const TextRows& rows : record.models)
+    models.push_back(readValues(lexicon, lexicon.phrasesOf(rows), review.account).values);
   review.account.takeProse();
   append(review.errors, review.account.errors());
   if (review.draft.written.lines.empty() && review.errors.empty()) {
-    if (!record.lemmas.empty()) review.errors.emplace_back(message("row.no-main")).place.line = record.lemmas.back().headingRow;
+    if (!record.lemmas.empty())
+      review.errors.emplace_back(message("row.no-main")).place.line =
+          record.lemmas.back().headingRow;
     if (record.lemmas.empty() && (!knowsProblem || (models.empty() && !record.body.empty()))) {
-      review.errors.emplace_back(message("row.no-tableau")).place.line = record.body.empty() ? 0 : record.body[0].number;
+      review.errors.emplace_back(message("row.no-tableau")).place.line =
+          record.body.empty() ? 0 : record.body[0].number;
     }
   }
-  std::stable_sort(review.errors.begin(), review.errors.end(), [](const InputError& a, const InputError& b) { return a.place.line < b.place.line; });
+  std::stable_sort(
+      review.errors.begin(), review.errors.end(),
+      [](const InputError& a, const InputError& b) { return a.place.line < b.place.line; });
   review.errors.resize(std::min(review.errors.size(), Account::kMostTold), InputError(""));
   if (isAboutAnother || !review.errors.empty()) review.mistakes.clear();
   if (isAboutAnother) review.mistakes.push_back(aboutAnotherProblem());
@@ -236,12 +252,14 @@ Review readTableau(const Logic& logic, RuleSet rules, const Problem* asked, cons
   return review;
 }
 
-Review reviewText(const Logic& logic, RuleSet rules, const Problem* asked, const TextRecord& record) {
+Review reviewText(const Logic& logic, RuleSet rules, const Problem* asked,
+                  const TextRecord& record) {
   Review review = readTableau(logic, rules, asked, record, {});
   const std::string verdict = record.verdictWord();
   requireSettled(review, verdict == "unknown");
-  if (review.accepted() && ((!verdict.empty() && verdict != verdictName(review.problem, review.verdict)) ||
-                            review.stated.verdict.value_or(review.verdict) != review.verdict)) {
+  if (review.accepted() &&
+      ((!verdict.empty() && verdict != verdictName(review.problem, review.verdict)) ||
+       review.stated.verdict.value_or(review.verdict) != review.verdict)) {
     review.mistakes.push_back(otherVerdict(review.problem, review.verdict, review.stated.row));
   }
   return review;

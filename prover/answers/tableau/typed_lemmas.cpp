@@ -18,7 +18,8 @@ Claims statementOf(const TypedTableau& written) {
 
 }  // namespace
 
-JudgedLemmas judgeLemmas(Lexicon& lexicon, RuleSet rules, const std::vector<TextLemma>& typed, const Claims& start, Account& account) {
+JudgedLemmas judgeLemmas(Lexicon& lexicon, RuleSet rules, const std::vector<TextLemma>& typed,
+                         const Claims& start, Account& account) {
   const Logic& logic = lexicon.logic();
   const Formulas& formulas = lexicon.formulas();
   JudgedLemmas all;
@@ -29,7 +30,8 @@ JudgedLemmas judgeLemmas(Lexicon& lexicon, RuleSet rules, const std::vector<Text
     const Cells found = readCells(lexicon, each.rows, account);
     for (const InputError& error : found.brokenLines) account.unread(error);
     const TypedTableau written = indentedLayout(found.cells).value_or(TypedTableau());
-    if (written.lines.empty() && account.errors().empty()) account.unread(each.headingRow, message("row.no-tableau"));
+    if (written.lines.empty() && account.errors().empty())
+      account.unread(each.headingRow, message("row.no-tableau"));
     if (!account.errors().empty()) break;
     Standard standard = standardFor(logic, RuleSet::compact, statementOf(written));
     standard.proof = proof.get();

@@ -15,6 +15,7 @@ struct JudgedLemmas {
 
 /// Reads lemmas as `prove` prints them. One starts from the lines before its first justification
 /// or fork. `start` is that of the main tableau.
-JudgedLemmas judgeLemmas(Lexicon& lexicon, RuleSet rules, const std::vector<TextLemma>& typed, const Claims& start, Account& account);
+JudgedLemmas judgeLemmas(Lexicon& lexicon, RuleSet rules, const std::vector<TextLemma>& typed,
+                         const Claims& start, Account& account);
 
 }  // namespace paratab

@@ -20,7 +20,8 @@ void insertAt(TypedTableau& written, LineId position, LineId parent, const Signe
   added.claim = claim;
   added.parent = parent;
   added.number = written.lines[beside].number;
-  const TypedTableau::Notes notes{.row = written.notes[beside].row, .endRow = written.notes[beside].endRow, .origin = origin};
+  const TypedTableau::Notes notes{
+      .row = written.notes[beside].row, .endRow = written.notes[beside].endRow, .origin = origin};
   for (Line& line : written.lines) {
     if (line.parent != kNoLine && line.parent >= position) ++line.parent;
   }
@@ -69,7 +70,8 @@ TypedTableau pruned(const TypedTableau& written, const std::function<bool(LineId
 
 Mistake mistakeOf(const Fault& fault, const Remarks& remarks, const Tableau& tableau,
                   const TypedTableau& written) {
-  Mistake mistake{std::string(nameOf(fault.kind)), 0, 0, remarks.word(fault.why), false, fault.lemma};
+  Mistake mistake{std::string(nameOf(fault.kind)), 0,     0,
+                  remarks.word(fault.why),         false, fault.lemma};
   if (fault.line == kNoLine) return mistake;
   mistake.line = tableau[fault.line].number;
   if (written.notes.empty()) return mistake;
@@ -78,12 +80,14 @@ Mistake mistakeOf(const Fault& fault, const Remarks& remarks, const Tableau& tab
   return mistake;
 }
 
-void insertAbove(TypedTableau& written, LineId line, const SignedFormula& claim, LineOrigin origin) {
+void insertAbove(TypedTableau& written, LineId line, const SignedFormula& claim,
+                 LineOrigin origin) {
   insertAt(written, line, written.lines[line].parent, claim, line, origin);
   written.lines[line + 1].parent = line;
 }
 
-void insertBelow(TypedTableau& written, LineId line, const SignedFormula& claim, LineOrigin origin) {
+void insertBelow(TypedTableau& written, LineId line, const SignedFormula& claim,
+                 LineOrigin origin) {
   insertAt(written, line + 1, line, claim, line, origin);
   for (LineId id = line + 2; id < written.lines.size(); ++id) {
     if (written.lines[id].parent == line) written.lines[id].parent = line + 1;

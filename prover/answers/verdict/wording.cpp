@@ -40,7 +40,8 @@ class WordingReader {
       if (wording_.verdict || wording_.likely || wording_.isUnclear) break;
     }
     const auto turns = [&](const Clause& clause) { return mayTurnRound(clause); };
-    if ((wording_.verdict || wording_.likely) && std::any_of(clauses_.begin(), clauses_.end(), turns)) {
+    if ((wording_.verdict || wording_.likely) &&
+        std::any_of(clauses_.begin(), clauses_.end(), turns)) {
       wording_.isUnclear = true;
     }
     return wording_;
@@ -57,7 +58,8 @@ class WordingReader {
 
   void cut(const Phrase& phrase) {
     constexpr Senses kJoints{Sense::because, Sense::therefore, Sense::but};
-    constexpr Senses kOfWork{Sense::truth, Sense::falsity, Sense::both, Sense::neither, Sense::world};
+    constexpr Senses kOfWork{Sense::truth, Sense::falsity, Sense::both, Sense::neither,
+                             Sense::world};
     tick(phrase.tokens.size());
     clauses_.push_back({{}, phrase.row, {}, true});
     const Token* before = nullptr;
@@ -65,25 +67,36 @@ class WordingReader {
       Clause& clause = clauses_.back();
       // An atom may be called `valid`, and is then the verdict only where nothing else is asked.
       const bool isWord = token.kind == Token::Kind::word ||
-                          (token.kind == Token::Kind::atom && isAllThatIsAsked_ && token.senses.meets(kVerdictSenses));
+                          (token.kind == Token::Kind::atom && isAllThatIsAsked_ &&
+                           token.senses.meets(kVerdictSenses));
       const bool endsSentence = isOneOf(token.text, ". ; ! ?");
       wording_.mayArgue = wording_.mayArgue || token.kind == Token::Kind::atom ||
                           (isWord && token.text.size() > 1 && token.senses.meets(kOfWork));
-      clause.isNegatedBySign = clause.isNegatedBySign || (token.kind == Token::Kind::sign && token.means(Sense::closed) && isAllThatIsAsked_ && token.text != "*");
-      if (token.kind == Token::Kind::sign && token.senses.meets({Sense::hedge, Sense::negation})) clause.words.push_back(token);
+      clause.isNegatedBySign = clause.isNegatedBySign ||
+                               (token.kind == Token::Kind::sign && token.means(Sense::closed) &&
+                                isAllThatIsAsked_ && token.text != "*");
+      if (token.kind == Token::Kind::sign && token.senses.meets({Sense::hedge, Sense::negation}))
+        clause.words.push_back(token);
       if (token.senses.meets(kVerdictSenses) && before != nullptr &&
-          (before->beforeOperand == kNot || isOneOf(before->text, "] in")) && before->text != "-" && !before->means(Sense::negation) &&
-          (before->text != "!" || token.touches())) {
+          (before->beforeOperand == kNot || isOneOf(before->text, "] in")) && before->text != "-" &&
+          !before->means(Sense::negation) && (before->text != "!" || token.touches())) {
         clause.isNegatedBySign = true;
       }
       before = &token;
-      if (endsSentence || isOneOf(token.text, ", : ( ) - — = ∴") || (isWord && token.senses.meets(kJoints))) {
+      if (endsSentence || isOneOf(token.text, ", : ( ) - — = ∴") ||
+          (isWord && token.senses.meets(kJoints))) {
         const bool goesOn = !endsSentence && !token.means(Sense::therefore);
-        clauses_.push_back({{}, phrase.row, token.senses, endsSentence, false,
-                            goesOn && (clause.isReason || token.means(Sense::because)), goesOn && clause.isSupposed});
+        clauses_.push_back({{},
+                            phrase.row,
+                            token.senses,
+                            endsSentence,
+                            false,
+                            goesOn && (clause.isReason || token.means(Sense::because)),
+                            goesOn && clause.isSupposed});
       } else if (isWord) {
         clause.words.push_back(withoutTypo(token));
-        clause.isSupposed = clause.isSupposed || (token.means(Sense::supposing) && !token.means(Sense::yes));
+        clause.isSupposed =
+            clause.isSupposed || (token.means(Sense::supposing) && !token.means(Sense::yes));
         clause.isAboutAnother = clause.isAboutAnother || namesAnotherLogic(token);
       } else {
         clause.hasFormula = clause.hasFormula || token.kind == Token::Kind::atom;
@@ -98,10 +111,14 @@ class WordingReader {
 
   /// A clause such as "classically" belongs to the one before it, or else to the one after it.
   void spreadOtherLogics() {
-    std::erase_if(clauses_, [](const Clause& clause) { return clause.words.empty() && !clause.isNegatedBySign; });
+    std::erase_if(clauses_, [](const Clause& clause) {
+      return clause.words.empty() && !clause.isNegatedBySign;
+    });
     for (std::size_t i = 0; i < clauses_.size(); ++i) {
       const Clause& clause = clauses_[i];
-      if (!clause.isAboutAnother || clause.hasFormula || !isPlain(clause, SIZE_MAX) || clause.means(Sense::negation)) continue;
+      if (!clause.isAboutAnother || clause.hasFormula || !isPlain(clause, SIZE_MAX) ||
+          clause.means(Sense::negation))
+        continue;
       const bool leads = i + 1 < clauses_.size() && !clauses_[i + 1].startsSentence &&
                          (clause.startsSentence || clause.opener.has(Sense::but));
       if (leads || i > 0) clauses_[leads ? i + 1 : i - 1].isAboutAnother = true;
@@ -114,7 +131,8 @@ class WordingReader {
     const std::vector<Token>& words = clause.words;
     if (words.size() > 2 && lowerCase(words[0].text) == "is") return false;
     for (std::size_t i = 0; i < words.size(); ++i) {
-      if (i != position && !words[i].senses.meets(kHarmless) && !(i < position && words[i].means(Sense::negation))) {
+      if (i != position && !words[i].senses.meets(kHarmless) &&
+          !(i < position && words[i].means(Sense::negation))) {
         return false;
       }
     }
@@ -124,13 +142,17 @@ class WordingReader {
   /// What the word says by itself. One for the other kind of problem says `unknown`.
   [[nodiscard]] std::optional<Verdict> verdictOf(const Token& word, bool isWeak) const {
     const bool isFor = isWeak ? word.means(Sense::holds) : word.means(Sense::valid);
-    const bool isAgainst = isWeak ? word.senses.meets({Sense::fails, Sense::countermodel}) : word.means(Sense::invalid);
+    const bool isAgainst = isWeak ? word.senses.meets({Sense::fails, Sense::countermodel})
+                                  : word.means(Sense::invalid);
     if (isFor && isAgainst) return Verdict::unknown;
-    if (problem_->asksValidity() ? isFor || isAgainst : !isWeak && word.senses.meets({Sense::satisfiable, Sense::unsatisfiable})) {
+    if (problem_->asksValidity()
+            ? isFor || isAgainst
+            : !isWeak && word.senses.meets({Sense::satisfiable, Sense::unsatisfiable})) {
       return isFor || word.means(Sense::unsatisfiable) ? Verdict::valid : Verdict::invalid;
     }
     // A refutation speaks of whether its starting lines can be satisfied.
-    return isAllThatIsAsked_ && word.senses.meets(kVerdictSenses) ? std::optional(Verdict::unknown) : std::nullopt;
+    return isAllThatIsAsked_ && word.senses.meets(kVerdictSenses) ? std::optional(Verdict::unknown)
+                                                                  : std::nullopt;
   }
 
   void readClause(const Clause& clause, bool isWeak) {
@@ -148,19 +170,25 @@ class WordingReader {
     }
   }
 
-  void readStatement(const Clause& clause, std::size_t position, Verdict verdict, std::size_t denials, bool isWeak) {
+  void readStatement(const Clause& clause, std::size_t position, Verdict verdict,
+                     std::size_t denials, bool isWeak) {
     const Token& word = clause.words[position];
     const bool isPlainClause = isPlain(clause, position) && !(isWeak && clause.hasFormula);
     // Beside other work, "theorem" and "holds" are mostly said of something else.
-    const bool isConclusion = isAllThatIsAsked_ || (clause.opener.has(Sense::therefore) && clause.means(Sense::subject));
+    const bool isConclusion =
+        isAllThatIsAsked_ || (clause.opener.has(Sense::therefore) && clause.means(Sense::subject));
     const bool deniesCountermodel = word.means(Sense::countermodel) && denials > 0;
-    if ((word.means(Sense::theorem) && !isPlainClause) || (isWeak && !(isPlainClause && isConclusion) && !deniesCountermodel)) return;
-    const bool isDoubleDenial = denials > (word.senses.meets({Sense::invalid, Sense::unsatisfiable}) ? 0U : 1U);
+    if ((word.means(Sense::theorem) && !isPlainClause) ||
+        (isWeak && !(isPlainClause && isConclusion) && !deniesCountermodel))
+      return;
+    const bool isDoubleDenial =
+        denials > (word.senses.meets({Sense::invalid, Sense::unsatisfiable}) ? 0U : 1U);
     if (denials == 1 && verdict != Verdict::unknown) verdict = opposite(verdict);
     const bool isSure = isPlainClause && (!isWeak || isAllThatIsAsked_);
     std::optional<Verdict>& kept = isSure ? wording_.verdict : wording_.likely;
     const std::optional<Verdict> other = isSure ? wording_.likely : wording_.verdict;
-    if (verdict == Verdict::unknown || isDoubleDenial || clause.isNegatedBySign || kept.value_or(verdict) != verdict ||
+    if (verdict == Verdict::unknown || isDoubleDenial || clause.isNegatedBySign ||
+        kept.value_or(verdict) != verdict ||
         (isAllThatIsAsked_ && other.value_or(verdict) != verdict)) {
       wording_.isUnclear = true;
     }
@@ -168,12 +196,16 @@ class WordingReader {
     if (isSure || !wording_.verdict) wording_.row = clause.row;
   }
 
-  /// Reasons may say what they like. What can take a verdict back is a hedge, or a few words such as
-  /// "no" or "but not in C1".
+  /// Reasons may say what they like. What can take a verdict back is a hedge, or a few words such
+  /// as "no" or "but not in C1".
   [[nodiscard]] bool mayTurnRound(const Clause& clause) const {
     if (!isAllThatIsAsked_ && clause.row != wording_.row) return false;
-    if (clause.means(Sense::hedge) || (isAllThatIsAsked_ && clause.means(Sense::elsewhere)) || clause.words.empty()) return true;
-    const auto isVerdict = [&](const Token& word) { return verdictOf(word, false) || verdictOf(word, true); };
+    if (clause.means(Sense::hedge) || (isAllThatIsAsked_ && clause.means(Sense::elsewhere)) ||
+        clause.words.empty())
+      return true;
+    const auto isVerdict = [&](const Token& word) {
+      return verdictOf(word, false) || verdictOf(word, true);
+    };
     if (clause.hasFormula || clause.isReason || clause.isAboutAnother ||
         std::any_of(clause.words.begin(), clause.words.end(), isVerdict)) {
       return false;
@@ -181,10 +213,12 @@ class WordingReader {
     const bool isValid = (wording_.verdict ? wording_.verdict : wording_.likely) == Verdict::valid;
     const bool isLone = clause.words.size() == 1;
     const Token& first = clause.words[0];
-    if (isLone && first.means(Sense::falsity)) return !clause.opener.has(Sense::is) || !wording_.mayArgue;
+    if (isLone && first.means(Sense::falsity))
+      return !clause.opener.has(Sense::is) || !wording_.mayArgue;
     if (isLone && first.means(Sense::yes)) return isValid != problem_->asksValidity();
     if (isLone && lowerCase(first.text) == "no") return isValid == problem_->asksValidity();
-    return clause.means(Sense::negation) && isPlain(clause, SIZE_MAX) && (isAllThatIsAsked_ || isLone);
+    return clause.means(Sense::negation) && isPlain(clause, SIZE_MAX) &&
+           (isAllThatIsAsked_ || isLone);
   }
 
   const Logic* logic_;

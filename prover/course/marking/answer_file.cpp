@@ -17,10 +17,12 @@ std::string bareWords(std::string_view row) {
   std::deque<std::string> storage;
   const TextRows typeset = typesetRows({{row, 0}}, storage);
   std::string text = plainWord(typeset.empty() ? "" : typeset[0].text);
-  if (row.find("section") != std::string_view::npos && trimmed(row).starts_with('\\')) text.insert(0, "##");
+  if (row.find("section") != std::string_view::npos && trimmed(row).starts_with('\\'))
+    text.insert(0, "##");
   std::erase_if(text, [](char c) { return c == '\\' || c == '*'; });
   for (const std::string_view ordinal : {"°", "ª"}) {
-    if (const std::size_t at = text.find(ordinal); at != std::string::npos) text.replace(at, ordinal.size(), ".");
+    if (const std::size_t at = text.find(ordinal); at != std::string::npos)
+      text.replace(at, ordinal.size(), ".");
   }
   const std::size_t first = std::min(text.find_first_not_of(" \t-_=\"'"), text.size());
   return text.substr(first, text.find_last_not_of(" \t-_=.!\"'") + 1 - first);
@@ -29,9 +31,13 @@ std::string bareWords(std::string_view row) {
 /// Takes words such as `Exercise`, `Answer to` and `No.` off the front, and counts their letters.
 std::size_t takeExerciseWords(std::string_view& title) {
   for (std::size_t count = 0;;) {
-    const std::string_view word = title.substr(0, title.find_first_not_of("abcdefghijklmnopqrstuvwxyz"));
-    const bool isNumberSign = isOneOf(word, "n no nr") && title.substr(word.size()).starts_with('.');
-    if (!sensesOf(word).has(Sense::exercise) && !isNumberSign && !(count > 0 && isOneOf(word, "to da do al"))) return count;
+    const std::string_view word =
+        title.substr(0, title.find_first_not_of("abcdefghijklmnopqrstuvwxyz"));
+    const bool isNumberSign =
+        isOneOf(word, "n no nr") && title.substr(word.size()).starts_with('.');
+    if (!sensesOf(word).has(Sense::exercise) && !isNumberSign &&
+        !(count > 0 && isOneOf(word, "to da do al")))
+      return count;
     count += word.size();
     title.remove_prefix(std::min(title.find_first_not_of(" .#", word.size()), title.size()));
   }
@@ -94,11 +100,14 @@ std::optional<Heading> headingIn(const std::vector<Exercise>& exercises, std::st
   Heading found = exerciseIn(exercises, title);
   if (!found.exercise && letters > 0) found = exerciseIn(exercises, rest);
   // One `#` starts a comment, and `q1` or `Q 2` a line of an answer, unless nothing follows.
-  const bool isShort = hashes == 1 || (hashes == 0 && letters == 1);
+  const std::string_view id = rest.substr(0, rest.find(' '));
+  const bool isShort = hashes == 1 || (hashes == 0 && letters == 1 && !id.ends_with(':') && !id.ends_with(')'));
   const bool isAtom = hashes == 0 && letters == 1 && trimmed(line).starts_with('q');
   found.isLoneId = hashes == 0 && letters == 0;
-  if (found.exercise) return (isShort && found.hasMore) || isAtom ? std::nullopt : std::optional(found);
-  return !rest.empty() && isDigit(rest[0]) && !isShort && !found.isLoneId ? std::optional(found) : std::nullopt;
+  if (found.exercise)
+    return (isShort && found.hasMore) || isAtom ? std::nullopt : std::optional(found);
+  return !rest.empty() && isDigit(rest[0]) && !isShort && !found.isLoneId ? std::optional(found)
+                                                                          : std::nullopt;
 }
 
 /// Tells `3.` as a heading from the number of a line, in a file that has no plainer headings.
@@ -106,12 +115,15 @@ class LoneIds {
  public:
   explicit LoneIds(const std::vector<Exercise>& exercises) : exercises_(&exercises) {}
 
-  bool isHeading(const Heading& heading, std::optional<std::size_t> current, std::string_view line, std::string_view rest) {
+  bool isHeading(const Heading& heading, std::optional<std::size_t> current, std::string_view line,
+                 std::string_view rest) {
     const std::size_t exercise = heading.exercise.value_or(0);
     const std::string_view name = takeWord(line);
     const bool countsOn = name.starts_with(std::to_string(lastLine_ + 1));
     const bool isSetOff = !isAlphanumeric(name.back());
-    const bool isHeading = !heading.hasMore || (isSetOff && (!current || (exercise > *current && !countsOn)) && !startsLine(exercise, rest));
+    const bool isHeading =
+        !heading.hasMore || (isSetOff && (!current || (exercise > *current && !countsOn)) &&
+                             !startsLine(exercise, rest));
     lastLine_ = isHeading ? 0 : lastLine_ + (countsOn ? 1 : 0);
     return isHeading;
   }
@@ -119,13 +131,15 @@ class LoneIds {
   /// Whether the text after a number could be the first line of a tableau or a derivation.
   [[nodiscard]] bool startsLine(std::size_t exercise, std::string_view rest) const {
     const Exercise& asked = (*exercises_)[exercise];
-    if (asked.kind != Exercise::Kind::tableau && asked.kind != Exercise::Kind::derivation) return false;
+    if (asked.kind != Exercise::Kind::tableau && asked.kind != Exercise::Kind::derivation)
+      return false;
     Problem problem = *asked.problem;
     Lexicon lexicon(*asked.logic, problem);
     const std::vector<Phrase> phrases = lexicon.phrasesOf({{rest, 0}});
     const Tokens tokens = phrases.empty() ? Tokens() : phrases[0].tokens;
     const auto isAtom = [](const Token& token) { return token.kind == Token::Kind::atom; };
-    return std::any_of(tokens.begin(), tokens.end(), isAtom) && !sensesIn(tokens).has(Sense::goal) &&
+    return std::any_of(tokens.begin(), tokens.end(), isAtom) &&
+           !sensesIn(tokens).has(Sense::goal) &&
            std::none_of(tokens.begin(), tokens.end(), std::mem_fn(&Token::isTurnstile));
   }
 
@@ -136,8 +150,10 @@ class LoneIds {
 
 /// Whether a numbered row could be a whole answer to a verdict or a countermodel exercise.
 bool mayBeWholeAnswer(const Exercise& exercise, std::string_view rest) {
-  if (exercise.kind == Exercise::Kind::countermodel) return rest.find(" = ") != std::string_view::npos;
-  return exercise.kind == Exercise::Kind::verdict && plainWord(rest).find("valid") != std::string::npos;
+  if (exercise.kind == Exercise::Kind::countermodel)
+    return rest.find(" = ") != std::string_view::npos;
+  return exercise.kind == Exercise::Kind::verdict &&
+         plainWord(rest).find("valid") != std::string::npos;
 }
 
 /// What follows the id on a heading's line.
@@ -187,9 +203,10 @@ AnswerFile splitAnswers(const std::vector<Exercise>& exercises, std::string_view
   const std::vector<std::string_view> lines = splitLines(text);
   std::vector<std::optional<Heading>> headings;
   for (const std::string_view line : lines) headings.push_back(headingIn(exercises, line));
-  const bool takesLoneIds = exercises.size() > 1 && std::none_of(headings.begin(), headings.end(), [](const auto& heading) {
-    return heading && !heading->isLoneId;
-  });
+  const bool takesLoneIds = exercises.size() > 1 &&
+                            std::none_of(headings.begin(), headings.end(), [](const auto& heading) {
+                              return heading && !heading->isLoneId;
+                            });
   LoneIds loneIds(exercises);
   std::vector<TextRow> loose;
   std::optional<std::size_t> current;
@@ -198,8 +215,11 @@ AnswerFile splitAnswers(const std::vector<Exercise>& exercises, std::string_view
   std::size_t number = 0;
   for (std::string_view line : lines) {
     std::optional<Heading> heading = headings[number++];
-    if (heading && heading->isLoneId && !(takesLoneIds && loneIds.isHeading(*heading, current, trimmed(line), afterHeading(line)))) {
-      if (heading->exercise != current && mayBeWholeAnswer(exercises[heading->exercise.value_or(0)], afterHeading(line))) {
+    if (heading && heading->isLoneId &&
+        !(takesLoneIds &&
+          loneIds.isHeading(*heading, current, trimmed(line), afterHeading(line)))) {
+      if (heading->exercise != current &&
+          mayBeWholeAnswer(exercises[heading->exercise.value_or(0)], afterHeading(line))) {
         file.mayBeElsewhere[heading->exercise.value_or(0)] = true;
       }
       heading.reset();

@@ -43,10 +43,12 @@ Assessment assess(Exercise::Kind kind, const Question& question, const TextRows&
 std::vector<Theorem> theoremsFor(const Exercise& exercise, const std::vector<Theorem>& proved) {
   if (exercise.kind != Exercise::Kind::derivation) return {};
   std::vector<Theorem> theorems = exercise.theorems;
-  std::copy_if(proved.begin(), proved.end(), std::back_inserter(theorems), [&](const Theorem& theorem) {
-    return &theorem.derivation->logic() == exercise.logic;
+  std::copy_if(
+      proved.begin(), proved.end(), std::back_inserter(theorems),
+      [&](const Theorem& theorem) { return &theorem.derivation->logic() == exercise.logic; });
+  std::erase_if(theorems, [&](const Theorem& theorem) {
+    return theorem.saysTheSameAs({"", exercise.derivation});
   });
-  std::erase_if(theorems, [&](const Theorem& theorem) { return theorem.saysTheSameAs({"", exercise.derivation}); });
   return theorems;
 }
 
@@ -111,7 +113,8 @@ Mark Grader::mark(const Exercise& exercise, const TextRows& answer) const {
   return mark(exercise, answer, proved);
 }
 
-Mark Grader::mark(const Exercise& exercise, const TextRows& answer, std::vector<Theorem>& proved) const {
+Mark Grader::mark(const Exercise& exercise, const TextRows& answer,
+                  std::vector<Theorem>& proved) const {
   // The longest key that an exercise may have takes less than half of either.
   constexpr std::size_t kMostSteps = 200'000'000;
   constexpr std::size_t kMostRows = 30'000;
@@ -121,14 +124,21 @@ Mark Grader::mark(const Exercise& exercise, const TextRows& answer, std::vector<
     mark.mistakes.push_back({"no-answer", 0, 0, say("answer.missing", exercise.id)});
     return mark;
   }
-  const Question question{exercise.logic, exercise.problem, exercise.solution, exercise.rules, exercise.derivation,
-                          exercise.isPure, theoremsFor(exercise, proved), prices_.partialCredit > 0};
+  const Question question{exercise.logic,
+                          exercise.problem,
+                          exercise.solution,
+                          exercise.rules,
+                          exercise.derivation,
+                          exercise.isPure,
+                          theoremsFor(exercise, proved),
+                          prices_.partialCredit > 0};
   const auto unchecked = [](const char* kind, const Message& why) {
     return Assessment{{{kind, 0, 0, say("answer.unchecked", why)}}, 0, {why}};
   };
   Assessment assessment = unchecked("too-long", message("doubt.too-long"));
   try {
-    if (answer.size() <= kMostRows) withinSteps(kMostSteps, [&] { assessment = assess(exercise.kind, question, answer); });
+    if (answer.size() <= kMostRows)
+      withinSteps(kMostSteps, [&] { assessment = assess(exercise.kind, question, answer); });
   } catch (const LimitReached& reached) {
     // If the whole run is out of time, that is no fault of this answer.
     if (reached.limit == Limit::time) throw;
@@ -155,7 +165,8 @@ Grade Grader::grade(const std::vector<Exercise>& exercises, std::string_view ans
   std::vector<Theorem> proved;
   for (std::size_t i = 0; grade.isGraded && i < exercises.size(); ++i) {
     Mark& last = grade.marks.emplace_back(mark(exercises[i], file.answers[i], proved));
-    if (file.answers[i].empty() && (file.hasLooseWork || file.mayBeElsewhere[i])) last.addDoubt(say("doubt.misplaced"));
+    if (file.answers[i].empty() && (file.hasLooseWork || file.mayBeElsewhere[i]))
+      last.addDoubt(say("doubt.misplaced"));
     if (file.isAnsweredTwice[i] && !last.mistakes.empty()) last.addDoubt(say("doubt.attempts"));
   }
   return grade;

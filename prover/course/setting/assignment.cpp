@@ -69,8 +69,8 @@ double Assignment::maxScore() const {
 }
 
 Assignment Assignment::variantOf(std::size_t student) const {
-  return {title, prices, language,        sheet,  variants[student],
-          {},    {},     roster[student], reveal, statesReveal, theorems};
+  return {title, prices,          language, sheet,        variants[student], {},
+          {},    roster[student], reveal,   statesReveal, theorems};
 }
 
 void prepareExercise(Exercise& exercise) {
@@ -118,9 +118,13 @@ std::vector<Theorem> theoremsIn(const std::string& line, const Exercise& exercis
     HilbertFinding found = derive(*exercise.logic, std::move(problem), {exercise.isPure});
     requireTime();
     if (!found.derivation) {
-      throw InputError((found.finding.verdict() == Verdict::invalid ? "it is invalid in " : "paratab finds no derivation of it in ") + exercise.logic->name);
+      throw InputError((found.finding.verdict() == Verdict::invalid
+                            ? "it is invalid in "
+                            : "paratab finds no derivation of it in ") +
+                       exercise.logic->name);
     }
-    theorems.push_back({nameOnLine(line), std::make_shared<const Checked<Derivation>>(std::move(*found.derivation))});
+    theorems.push_back({nameOnLine(line),
+                        std::make_shared<const Checked<Derivation>>(std::move(*found.derivation))});
   }
   return theorems;
 }

@@ -77,7 +77,8 @@ struct Assignment {
   Reveal reveal = Reveal::everything;
   /// Whether the instructor chose `reveal`. Its default is for the web page, where nothing counts.
   bool statesReveal = false;
-  std::vector<std::string> theorems{};  ///< As the file writes them. Each exercise has their derivations.
+  std::vector<std::string>
+      theorems{};  ///< As the file writes them. Each exercise has their derivations.
 
   [[nodiscard]] double maxScore() const;
   /// The assignment as one student of the roster gets it.

@@ -10,9 +10,9 @@
 #include "calculus/notation/keywords.hpp"
 #include "calculus/rules/books/start.hpp"
 #include "calculus/support/errors.hpp"
+#include "calculus/support/lists.hpp"
 #include "calculus/support/unicode.hpp"
 #include "calculus/support/words.hpp"
-#include "calculus/support/lists.hpp"
 #include "output/messages/catalogue.hpp"
 #include "prover/course/setting/assignment.hpp"
 
@@ -98,8 +98,8 @@ class AssignmentReader {
 
   Assignment read(const toml::table& root) {
     allowKeys(root, {"format", "title", "logic", "rules", "partial_credit", "slip_cost", "language",
-                     "date", "instructions", "show_rules", "room_to_write", "reveal", "theorems", "exercise",
-                     "student", "owner"});
+                     "date", "instructions", "show_rules", "room_to_write", "reveal", "theorems",
+                     "exercise", "student", "owner"});
     if (const toml::node* format = root.get("format");
         format != nullptr && format->value_or(0) != kAssignmentFormat) {
       throw errorAt(format->source(),
@@ -169,15 +169,17 @@ class AssignmentReader {
 
   void readTheorems(const toml::node* node) {
     if (node == nullptr) return;
-    if (!node->is_array()) throw errorAt(node->source(), "theorems is a list, as in ['p -> p', 'HS: p -> q, q -> r |- p -> r']");
+    if (!node->is_array())
+      throw errorAt(node->source(),
+                    "theorems is a list, as in ['p -> p', 'HS: p -> q, q -> r |- p -> r']");
     for (const toml::node& entry : *node->as_array()) {
       assignment_.theorems.push_back(textOf(entry));
       theoremPlaces_.push_back(entry.source());
     }
   }
 
-  /// Each theorem is derived once for each logic that has a derivation to be done. It is available in
-  /// those in which it holds.
+  /// Each theorem is derived once for each logic that has a derivation to be done. It is available
+  /// in those in which it holds.
   void giveTheorems(Exercise& exercise) {
     if (exercise.kind != Exercise::Kind::derivation) return;
     const auto [known, isNew] = theorems_.try_emplace({exercise.logic, exercise.isPure});
@@ -194,7 +196,8 @@ class AssignmentReader {
 
   void requireEachTheorem() const {
     for (const auto& [position, why] : whyNoTheorem_) {
-      if (!holdsSomewhere_.contains(position)) throw errorAt(theoremPlaces_[position], "this theorem cannot be cited: " + why);
+      if (!holdsSomewhere_.contains(position))
+        throw errorAt(theoremPlaces_[position], "this theorem cannot be cited: " + why);
     }
   }
 
@@ -399,7 +402,8 @@ std::string assignmentAsToml(const Assignment& assignment) {
   add(sheet.leavesRoom, "room_to_write", "true");
   add(assignment.statesReveal || assignment.reveal != Reveal::everything, "reveal",
       inQuotes(std::string(nameOf(assignment.reveal))));
-  add(!assignment.theorems.empty(), "theorems", "[" + joined(assignment.theorems, ", ", inQuotes) + "]");
+  add(!assignment.theorems.empty(), "theorems",
+      "[" + joined(assignment.theorems, ", ", inQuotes) + "]");
   if (!assignment.owner.label().empty()) out += "\n[owner]\n" + keysOf(assignment.owner);
   for (const Exercise& exercise : assignment.exercises) {
     out += "\n[[exercise]]\n";

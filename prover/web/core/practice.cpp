@@ -46,8 +46,10 @@ Review reviewOf(const Json& request, const std::string& work) {
   if (records.size() != 1) throw InputError(message("page.several-tableaux"));
   // Clicks number every line and mark every branch.
   const auto isNumbered = [](const TextRow& row) {
-    const std::string_view content = row.text.substr(std::min(row.text.find_first_not_of(" -"), row.text.size()));
-    return content == "open" || content.starts_with('x') || isNumber(content.substr(0, content.find(". ")));
+    const std::string_view content =
+        row.text.substr(std::min(row.text.find_first_not_of(" -"), row.text.size()));
+    return content == "open" || content.starts_with('x') ||
+           isNumber(content.substr(0, content.find(". ")));
   };
   const TextRows& rows = records[0].body;
   const auto hasFork = [](const TextRow& row) { return trimmed(row.text).starts_with("- "); };

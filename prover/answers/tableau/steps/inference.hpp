@@ -5,8 +5,8 @@
 
 #include "calculus/rules/books/rule_book.hpp"
 #include "calculus/rules/steps/calculus.hpp"
-#include "prover/answers/tableau/typed_tableau.hpp"
 #include "prover/answers/tableau/steps/standard.hpp"
+#include "prover/answers/tableau/typed_tableau.hpp"
 
 namespace paratab {
 
@@ -32,8 +32,8 @@ class Inference {
 
  private:
   /// Marks as many leading lines as the problem starts with, and every other line as a step.
-  static Tableau withStart(const Logic& logic, const Formulas& formulas, const TypedTableau& written,
-                           const Standard& standard);
+  static Tableau withStart(const Logic& logic, const Formulas& formulas,
+                           const TypedTableau& written, const Standard& standard);
 
   /// A number means the nearest line above that has it: some people number each branch anew.
   [[nodiscard]] Lines resolve(const std::vector<std::size_t>& numbers);
