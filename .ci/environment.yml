@@ -8,8 +8,10 @@ dependencies:
   - cadical
   - cli11
   - expat
+  - icu
   - libboost-headers
   - libutf8proc
+  - minizip
   - nlohmann_json
   - tidy-html5
   - tomlplusplus

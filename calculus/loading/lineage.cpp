@@ -51,14 +51,14 @@ Lineage::File Lineage::parentNamed(std::string_view name, const LoadOptions& opt
   const std::string& child = files_.back().name;
   const std::string path =
       (name.starts_with('/') ? "" : child.substr(0, child.rfind('/') + 1)) + std::string(name);
-  const std::optional<std::string> bytes =
+  const std::optional<std::string> text =
       options.readFile && !name.empty() ? options.readFile(path) : std::nullopt;
-  if (!bytes) {
+  if (!text) {
     throw InputError("there is no logic or file '" + printable(name) +
                          "' to extend; the built-in logics are " + describeBuiltInLogics(),
                      static_cast<std::size_t>(name.data() - text_.data()));
   }
-  return {path, decodeText(*bytes), false};
+  return {path, *text, false};
 }
 
 Outline Lineage::outline(const Source& source) const {

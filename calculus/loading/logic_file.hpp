@@ -10,7 +10,7 @@
 
 namespace paratab {
 
-/// Gives a file's bytes, or nothing if there is no such file.
+/// Gives a file's text, or nothing if there is no such file.
 using FileReader = std::function<std::optional<std::string>(const std::string& path)>;
 
 /// Looks for a countermodel. Unless it is `patient`, it may give up with no verdict.

@@ -1,39 +1,24 @@
 #include "calculus/support/unicode.hpp"
 
 #include <algorithm>
-#include <array>
+#include <boost/nowide/utf/utf.hpp>
+#include <iterator>
 
 #include "calculus/support/unicode_library.hpp"
 
 namespace paratab {
 
+using Utf8 = boost::nowide::utf::utf_traits<char>;
+
 char32_t nextCharacter(std::string_view text, std::size_t& position) {
-  const auto lead = static_cast<unsigned char>(text[position++]);
-  if (lead < 0x80) return lead;
-  if (lead < 0xC2 || lead > 0xF4) return kBadByte;
-  const std::size_t more = 1U + (lead >= 0xE0 ? 1U : 0U) + (lead >= 0xF0 ? 1U : 0U);
-  if (position + more > text.size()) return kBadByte;
-  char32_t character = lead & (0x3FU >> more);
-  for (std::size_t i = 0; i < more; ++i) {
-    const auto byte = static_cast<unsigned char>(text[position + i]);
-    if ((byte & 0xC0U) != 0x80) return kBadByte;
-    character = (character << 6U) | (byte & 0x3FU);
-  }
-  constexpr std::array<char32_t, 4> kSmallest{0, 0x80, 0x800, 0x10000};
-  const bool surrogate = character >= 0xD800 && character <= 0xDFFF;
-  if (character < kSmallest[more] || character >= kBadByte || surrogate) return kBadByte;
-  position += more;
-  return character;
+  const char* next = text.data() + position;
+  const char32_t character = Utf8::decode(next, text.data() + text.size());
+  position = character < kBadByte ? static_cast<std::size_t>(next - text.data()) : position + 1;
+  return std::min(character, kBadByte);
 }
 
 void appendCharacter(std::string& text, char32_t character) {
-  if (character < 0x80) {
-    text += static_cast<char>(character);
-    return;
-  }
-  unsigned more = 1U + (character >= 0x800 ? 1U : 0U) + (character >= 0x10000 ? 1U : 0U);
-  text += static_cast<char>((0xFF80U >> more) | (character >> (6 * more)));
-  while (more-- > 0) text += static_cast<char>(0x80U | ((character >> (6 * more)) & 0x3FU));
+  Utf8::encode(character, std::back_inserter(text));
 }
 
 bool isAscii(std::string_view text) {

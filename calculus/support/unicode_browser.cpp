@@ -2,7 +2,6 @@
 
 #include <cstdlib>
 #include <cwchar>
-#include <cwctype>
 #include <memory>
 
 #include "calculus/support/unicode.hpp"
@@ -34,14 +33,6 @@ std::string mappedByBrowser(std::string_view text, bool folds) {
 std::size_t cellsOf(char32_t character) {
   const int cells = ::wcwidth(static_cast<wchar_t>(character));
   return cells < 0 ? 0 : static_cast<std::size_t>(cells);
-}
-
-bool isLetter(char32_t character) {
-  return std::iswalpha(static_cast<std::wint_t>(character)) != 0;
-}
-
-bool isCapital(char32_t character) {
-  return std::iswupper(static_cast<std::wint_t>(character)) != 0;
 }
 
 std::string composed(std::string_view text) {

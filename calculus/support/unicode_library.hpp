@@ -10,8 +10,6 @@ namespace paratab {
 
 /// The terminal cells that a character takes.
 std::size_t cellsOf(char32_t character);
-bool isLetter(char32_t character);
-bool isCapital(char32_t character);
 
 // Both give back text that is not UTF-8 as it is.
 /// Each letter joined with its accents (NFC).

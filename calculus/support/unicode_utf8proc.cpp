@@ -27,15 +27,6 @@ std::size_t cellsOf(char32_t character) {
   return static_cast<std::size_t>(utf8proc_charwidth(static_cast<utf8proc_int32_t>(character)));
 }
 
-bool isLetter(char32_t character) {
-  const utf8proc_category_t category = utf8proc_category(static_cast<utf8proc_int32_t>(character));
-  return category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_LO;
-}
-
-bool isCapital(char32_t character) {
-  return utf8proc_category(static_cast<utf8proc_int32_t>(character)) == UTF8PROC_CATEGORY_LU;
-}
-
 std::string composed(std::string_view text) {
   return mappedByUtf8proc(text, UTF8PROC_COMPOSE);
 }

@@ -6,11 +6,11 @@
 #include "calculus/support/words.hpp"
 #include "output/messages/catalogue.hpp"
 #include "prover/classroom/copies.hpp"
-#include "prover/classroom/documents.hpp"
-#include "prover/classroom/packing.hpp"
 #include "prover/classroom/placement.hpp"
 #include "prover/classroom/versions.hpp"
 #include "prover/course/setting/cover.hpp"
+#include "prover/documents/bytes/archive.hpp"
+#include "prover/documents/text/documents.hpp"
 
 namespace paratab {
 namespace {
@@ -30,10 +30,11 @@ Answers answersIn(const Submission& submission, const MarkupParser& parse) {
   Answers answers;
   std::vector<std::string> empty;
   for (const ArchiveFile& file : submission.files) {
-    answers.checksum += checksumOf(file.bytes) + checksumOf(file.fault) + file.unreadSize;
+    answers.checksum += checksumOf(file.bytes) +
+                        checksumOf(file.fault ? wordsOf(*file.fault) : "") + file.unreadSize;
     AnswerText& part = answers.files.emplace_back(AnswerText{file.name(), std::nullopt});
     try {
-      if (!file.fault.empty()) throw InputError(file.fault);
+      if (file.fault) throw InputError(*file.fault);
       const std::string text = textOfDocument(file.bytes, parse);
       if (trimmed(text).empty()) {
         empty.push_back(file.name());

@@ -2,9 +2,9 @@
 
 #include <vector>
 
-#include "prover/classroom/markup.hpp"
 #include "prover/classroom/submissions.hpp"
 #include "prover/course/marking/grading.hpp"
+#include "prover/documents/text/markup.hpp"
 
 namespace paratab {
 

@@ -135,7 +135,7 @@ std::vector<ArchiveFile> feedbackForUpload(const Assignment& assignment,
   std::vector<ArchiveFile> files;
   const GradingRun run(assignment, false, false);
   for (FileDraft& draft : feedbackDraftsForUpload(assignment, grades, run, notes)) {
-    files.push_back({std::move(draft.path), std::move(draft.bytes), "", false});
+    files.push_back({std::move(draft.path), std::move(draft.bytes)});
   }
   return files;
 }

@@ -5,7 +5,7 @@
 
 #include "calculus/notation/keywords.hpp"
 #include "calculus/support/words.hpp"
-#include "prover/classroom/packing.hpp"
+#include "prover/documents/bytes/archive.hpp"
 
 namespace paratab {
 

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "calculus/support/errors.hpp"
+#include "calculus/support/source_text.hpp"
 #include "calculus/support/words.hpp"
 #include "output/messages/catalogue.hpp"
 #include "prover/classroom/edition.hpp"
@@ -36,7 +37,7 @@ bool namesNoAnswer(const HandMark& mark) {
 bool mayHideWork(const Grade& grade, std::size_t exercise) {
   if (!grade.isGraded) return true;
   const Mark& mark = grade.marks[exercise];
-  if (mark.answer.find(kPicture) != std::string::npos) return true;
+  if (mark.answer.find(kUnreadObject) != std::string::npos) return true;
   return !mark.doubt.empty() && (mark.answer.empty() || grade.hasUnreadParts);
 }
 
@@ -86,7 +87,7 @@ bool namesAssignment(const HandMark& mark) {
 
 std::string answerAsMarked(const Grade& grade, std::size_t exercise) {
   std::string answer = grade.isGraded ? grade.marks[exercise].answer : "";
-  if (!answer.empty() && answer.find(kPicture) == std::string::npos) return answer;
+  if (!answer.empty() && answer.find(kUnreadObject) == std::string::npos) return answer;
   return answer + "\n" + grade.student.labelWithId() + " " + std::to_string(grade.filesChecksum);
 }
 

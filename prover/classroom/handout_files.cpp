@@ -8,7 +8,7 @@ namespace paratab {
 std::vector<ArchiveFile> handoutFiles(const Assignment& assignment) {
   std::vector<ArchiveFile> files;
   const auto add = [&](std::string path, std::string text) {
-    files.push_back({std::move(path), std::move(text), "", false});
+    files.push_back({std::move(path), std::move(text)});
   };
   add("key.tex", keyAsLatex(assignment));
   if (assignment.roster.empty()) {

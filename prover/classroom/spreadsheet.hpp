@@ -4,14 +4,14 @@
 #include <string>
 #include <vector>
 
-#include "calculus/support/source_text.hpp"
+#include "prover/documents/bytes/csv.hpp"
 
 namespace paratab {
 
 /// A CSV file that can be written back with every untouched byte as it was.
 class Spreadsheet {
  public:
-  /// Finds the encoding and the separator. Throws InputError for a quote that never closes.
+  /// Finds the encoding and the separator. Throws InputError if it cannot be read.
   explicit Spreadsheet(std::string_view bytes);
 
   [[nodiscard]] std::size_t rowCount() const { return rows_.size(); }
@@ -38,24 +38,18 @@ class Spreadsheet {
   [[nodiscard]] std::string bytes() const;
 
  private:
-  struct Row {
-    std::vector<std::string> cells;  ///< As the file has them.
-    std::string end;
-  };
   /// A cell as UTF-8, without its quotes.
   [[nodiscard]] std::string unquoted(std::size_t row, std::size_t column) const;
-  /// Puts text into a cell, in the sheet's encoding and with the quotes that it needs.
+  /// Puts text into a cell, with the quotes that it needs.
   void store(std::size_t row, std::size_t column, std::string_view text);
-  void split(std::string_view text);
   /// Sets `header_`, and gives the number of its headings that paratab knows.
   std::size_t findHeader();
 
   std::string start_;  ///< A byte order mark, and Excel's line `sep=;`.
-  TextEncoding encoding_;
-  bool isUtf8_ = true;
+  const char* encoding_;
   char separator_ = ',';
   std::size_t header_ = 0;
-  std::vector<Row> rows_;
+  std::vector<CsvRow> rows_;
 };
 
 /// The text as `Spreadsheet::cell` gives it back: on one line, with nothing invisible.

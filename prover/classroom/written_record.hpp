@@ -5,8 +5,8 @@
 #include <map>
 #include <string>
 
-#include "prover/classroom/archive.hpp"
 #include "prover/classroom/grounds.hpp"
+#include "prover/documents/bytes/archive.hpp"
 
 namespace paratab {
 

@@ -2,8 +2,8 @@
 
 #include <iostream>
 #include <set>
-#include "calculus/support/source_text.hpp"
 #include "output/messages/catalogue.hpp"
+#include "prover/documents/bytes/encoding.hpp"
 
 namespace paratab {
 

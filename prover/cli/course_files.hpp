@@ -16,8 +16,8 @@ constexpr std::size_t kMostFileBytes = std::size_t{16} << 20U;
 
 /// Reads a file with `read`, and adds the file's name to its complaint.
 template <typename Read>
-auto fromFile(const std::string& path, const Read& read) {
-  const std::string bytes = readFile(path, kMostFileBytes);
+auto fromFile(const std::string& path, const Read& read, std::size_t mostBytes = kMostFileBytes) {
+  const std::string bytes = readFile(path, mostBytes);
   try {
     return read(bytes);
   } catch (InputError& error) {

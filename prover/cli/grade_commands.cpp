@@ -3,16 +3,17 @@
 
 #include "calculus/support/unicode.hpp"
 #include "calculus/support/words.hpp"
+#include "prover/classroom/class_grading.hpp"
 #include "prover/classroom/feedback_files.hpp"
 #include "prover/classroom/reports.hpp"
 #include "prover/classroom/review_file.hpp"
 #include "prover/cli/course_files.hpp"
 #include "prover/cli/options.hpp"
 #include "prover/cli/output_folders.hpp"
-#include "prover/native/class_tools.hpp"
 #include "prover/native/gradescope.hpp"
 #include "prover/native/submission_files.hpp"
 #include "prover/system/files.hpp"
+#include "prover/system/workers.hpp"
 
 namespace paratab {
 namespace {
@@ -83,15 +84,16 @@ void writeFeedback(const GradeOptions& options, const Assignment& assignment,
 
 std::vector<Grade> gradesFor(const GradeOptions& options, const Assignment& assignment,
                              const std::vector<Student>& gradebook) {
-  std::vector<Student> expected = assignment.roster;
-  expected.insert(expected.end(), gradebook.begin(), gradebook.end());
-  std::vector<ArchiveFile> files = readSubmissionFiles(options.submissions, expected);
+  const ClassTools tools{parseMarkup, [&](std::size_t most, const std::function<void()>& work) {
+                           runOnThreads(std::min<std::size_t>(options.jobs, most), work);
+                         }};
+  std::vector<ArchiveFile> files = readSubmissionFiles(options.submissions);
   if (!options.format->isForOneStudent) {
     const std::vector<Submission> submissions = sortByStudent(std::move(files));
     if (submissions.empty()) {
       throw InputError(printable(options.submissions) + " holds no submission");
     }
-    return gradeClass(assignment, submissions, nativeClassTools(options.jobs), gradebook);
+    return gradeClass(assignment, submissions, tools, gradebook);
   }
   // On Gradescope all the files are one student's.
   Submission submission;
@@ -100,7 +102,7 @@ std::vector<Grade> gradesFor(const GradeOptions& options, const Assignment& assi
     std::move(part.files.begin(), part.files.end(), std::back_inserter(submission.files));
   }
   if (!options.metadata.empty()) submission.student = fromFile(options.metadata, studentInMetadata);
-  return {gradeClass(assignment, {submission}, nativeClassTools(1))[0]};
+  return {gradeClass(assignment, {submission}, tools)[0]};
 }
 
 /// Feedback files are named after the students, as their answers are.
@@ -172,8 +174,7 @@ Status run(const GradeOptions& options, LogicShelf& shelf) {
 Status run(const AutograderOptions& options, LogicShelf& shelf) {
   const Assignment assignment = loadAssignment(options.assignment, shelf);
   requireClearProblems(assignment);
-  std::vector<ArchiveFile> files{
-      {"assignment.toml", readFile(options.assignment, kMostFileBytes), "", false}};
+  std::vector<ArchiveFile> files{{"assignment.toml", readFile(options.assignment, kMostFileBytes)}};
   std::set<fs::path> logicFiles;
   for (const Exercise& exercise : assignment.exercises) {
     if (!exercise.logic->isBuiltIn) {
@@ -191,8 +192,7 @@ Status run(const AutograderOptions& options, LogicShelf& shelf) {
     }
     files.push_back(
         {path.generic_string(),
-         readFile((fs::path(options.assignment).parent_path() / path).string(), kMostFileBytes), "",
-         false});
+         readFile((fs::path(options.assignment).parent_path() / path).string(), kMostFileBytes)});
   }
   const std::string target = options.output.empty() ? "autograder.zip" : options.output;
   writeFile(target, autograderZip(std::move(files)));

@@ -4,8 +4,8 @@
 
 #include "calculus/support/words.hpp"
 #include "prover/classroom/feedback_files.hpp"
-#include "prover/classroom/zip.hpp"
 #include "prover/cli/course_files.hpp"
+#include "prover/documents/bytes/zip.hpp"
 
 namespace paratab {
 namespace {
@@ -22,7 +22,7 @@ std::string presentBytes(const fs::path& path) {
 std::optional<std::vector<ArchiveFile>> wholeZip(const std::string& bytes) {
   try {
     std::vector<ArchiveFile> files = readZip(bytes, "");
-    const auto isWhole = [](const ArchiveFile& file) { return file.fault.empty(); };
+    const auto isWhole = [](const ArchiveFile& file) { return !file.fault; };
     if (std::all_of(files.begin(), files.end(), isWhole)) return files;
     return std::nullopt;
   } catch (const InputError&) {
@@ -182,7 +182,7 @@ void OutputFolders::writeFeedbackZip(const fs::path& path, std::vector<FileDraft
   };
   for (const FileDraft& draft : drafts) {
     auto file = fileAt(draft.path);
-    if (file == files.end()) file = files.insert(file, {draft.path, "", "", false});
+    if (file == files.end()) file = files.insert(file, {draft.path});
     Renewal renewal = record.renew(start + draft.path, draft, file->bytes, signature_);
     if (renewal.edits == Renewal::Edits::setAside && !std::exchange(isSetAside, true)) {
       setAside(path, present, "may have your edits");

@@ -2,10 +2,12 @@
 
 #include <utility>
 
+#include "calculus/support/source_text.hpp"
 #include "calculus/support/unicode.hpp"
 #include "calculus/support/words.hpp"
 #include "calculus/syntax/problems/problem_grammar.hpp"
 #include "calculus/syntax/problems/tptp_grammar.hpp"
+#include "prover/documents/bytes/archive.hpp"
 #include "prover/system/interrupt.hpp"
 
 namespace paratab {
@@ -55,14 +57,26 @@ void ProblemSource::splitOffLines() {
   searched_ = pending_.size();
 }
 
+void ProblemSource::decodeMore(std::string_view bytes) {
+  undecoded_ += bytes;
+  // UTF-8 is passed on as it comes, so that a pipe gets its answers at once. UTF-16 is read whole.
+  const bool isStart = nextLine_ == 1 && pending_.empty() && !isDropping_;
+  const bool isUtf16 =
+      isStart && (undecoded_.starts_with('\xFF') || undecoded_.starts_with('\xFE'));
+  if (undecoded_.size() > kMaxArchiveBytes) throw InputError(name_ + " is too long for UTF-16");
+  if (isUtf16 && !bytes.empty()) return;
+  if (std::exchange(afterReturn_, bytes.ends_with('\r')) && bytes.starts_with('\n')) {
+    undecoded_.erase(0, 1);
+  }
+  pending_ += isUtf16 ? decodeText(undecoded_) : withLineFeeds(undecoded_);
+  undecoded_.clear();
+}
+
 void ProblemSource::readMore() {
   const std::string bytes = file_->read();
   const bool isStart = nextLine_ == 1 && pending_.empty() && !isDropping_;
-  decoder_.feed(bytes, pending_);
-  if (bytes.empty()) {
-    decoder_.finish(pending_);
-    file_.reset();
-  }
+  decodeMore(bytes);
+  if (bytes.empty()) file_.reset();
   if (interrupted()) return;
   if (isStart && looksBinary(pending_)) {
     throw InputError(name_ + " is binary data, not a text with problems");

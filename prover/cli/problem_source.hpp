@@ -7,7 +7,6 @@
 #include <vector>
 
 #include "calculus/proof/problem.hpp"
-#include "calculus/support/source_text.hpp"
 #include "prover/cli/options.hpp"
 #include "prover/system/files.hpp"
 
@@ -40,12 +39,14 @@ class ProblemSource {
   [[nodiscard]] std::vector<Problem> parse(const Logic& logic, const ProblemText& text) const;
 
  private:
+  void decodeMore(std::string_view bytes);
   void readMore();
   void splitOffLines();
 
   std::string name_;
   std::unique_ptr<InputFile> file_;
-  TextDecoder decoder_;
+  std::string undecoded_;
+  bool afterReturn_ = false;
   std::string pending_;  ///< Decoded, but not yet a whole line.
   std::size_t searched_ = 0;
   std::size_t nextLine_ = 1;

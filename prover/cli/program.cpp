@@ -6,6 +6,7 @@
 #include "calculus/support/deadline.hpp"
 #include "calculus/support/unicode.hpp"
 #include "output/messages/catalogue.hpp"
+#include "prover/cli/course_files.hpp"
 #include "prover/cli/options.hpp"
 #include "prover/system/files.hpp"
 #include "prover/system/heap.hpp"
@@ -40,7 +41,7 @@ std::optional<std::string> readLogicFile(const std::string& path) {
       !std::filesystem::exists(path, fault) || std::filesystem::is_directory(path, fault)) {
     return std::nullopt;
   }
-  return readFile(path, kMostBytes);
+  return fromFile(path, decodeText, kMostBytes);
 }
 
 Status carryOut(const Invocation& invocation) {

@@ -4,7 +4,7 @@
 
 #include "calculus/support/errors.hpp"
 #include "calculus/support/unicode.hpp"
-#include "prover/classroom/zip.hpp"
+#include "prover/documents/bytes/zip.hpp"
 #include "prover/system/files.hpp"
 
 #ifdef __linux__
@@ -48,9 +48,9 @@ std::string autograderZip(std::vector<ArchiveFile> files) {
         "Gradescope needs a static Linux build of paratab, and this is not one: use ./run on "
         "Debian or Ubuntu, or the release tarball");
   }
-  files.push_back({"setup.sh", std::string(kSetup), "", true});
-  files.push_back({"run_autograder", std::string(kRun), "", true});
-  files.push_back({"paratab", readFile("/proc/self/exe", kMaxArchiveBytes), "", true});
+  files.push_back({"setup.sh", std::string(kSetup), {}, true});
+  files.push_back({"run_autograder", std::string(kRun), {}, true});
+  files.push_back({"paratab", readFile("/proc/self/exe", kMaxArchiveBytes), {}, true});
   return zipOf(files);
 }
 

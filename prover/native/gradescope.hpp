@@ -1,7 +1,7 @@
 #pragma once
 
-#include "prover/classroom/archive.hpp"
 #include "prover/course/setting/assignment.hpp"
+#include "prover/documents/bytes/archive.hpp"
 
 namespace paratab {
 

@@ -7,11 +7,9 @@
 #include <memory>
 
 #include "calculus/support/errors.hpp"
-#include "calculus/support/source_text.hpp"
 #include "calculus/support/unicode.hpp"
 #include "calculus/support/words.hpp"
-#include "output/messages/catalogue.hpp"
-#include "prover/classroom/zip.hpp"
+#include "prover/documents/bytes/zip.hpp"
 #include "prover/system/files.hpp"
 
 namespace paratab {
@@ -25,7 +23,7 @@ std::vector<ArchiveFile> readFolder(const std::string& path) {
     const fs::path folder = std::move(folders.back());
     folders.pop_back();
     const auto relative = [&](const fs::path& inner) {
-      return shownPath(decodeText(inner.lexically_relative(path).generic_string()));
+      return shownPath(inner.lexically_relative(path).generic_string());
     };
     std::error_code fault;
     bool isEmpty = true;
@@ -39,7 +37,7 @@ std::vector<ArchiveFile> readFolder(const std::string& path) {
         if (!entry->path().filename().string().starts_with('.')) folders.push_back(entry->path());
         continue;
       }
-      ArchiveFile& file = files.emplace_back(ArchiveFile{relative(entry->path()), "", "", false});
+      ArchiveFile& file = files.emplace_back(ArchiveFile{relative(entry->path())});
       try {
         if (!fs::is_regular_file(status)) throw InputError(message("file.link"));
         if (entry->file_size(ignored) > kMaxAnswerBytes) {
@@ -48,7 +46,7 @@ std::vector<ArchiveFile> readFolder(const std::string& path) {
         }
         file.bytes = readFile(entry->path().string(), kMaxAnswerBytes);
       } catch (const InputError& error) {
-        file.fault = wordsOf(error);
+        file.fault = error.why;
       }
       requireWithinLimits(path, files.size(), bytes += file.bytes.size());
     }
@@ -56,15 +54,15 @@ std::vector<ArchiveFile> readFolder(const std::string& path) {
       throw InputError("cannot read " + printable(path) + ": " + fault.message());
     }
     if ((fault || isEmpty) && folder != path) {
-      files.push_back(
-          {relative(folder) + "/(folder)", "", fault ? fault.message() : say("file.empty"), false});
+      files.push_back({relative(folder) + "/(folder)", "",
+                       fault ? Message::of(fault.message()) : message("file.empty")});
     }
   }
   return files;
 }
 
 /// Maps the file if it can: a download may hold gigabytes of scans, which are never unpacked.
-std::vector<ArchiveFile> readZipAt(const std::string& path, const std::vector<Student>& expected) {
+std::vector<ArchiveFile> readZipAt(const std::string& path) {
   std::error_code fault;
   const std::size_t size = std::filesystem::file_size(path, fault);
   const int descriptor = fault ? -1 : ::open(path.c_str(), O_RDONLY | O_CLOEXEC);
@@ -73,24 +71,22 @@ std::vector<ArchiveFile> readZipAt(const std::string& path, const std::vector<St
     start = ::mmap(nullptr, size, PROT_READ, MAP_PRIVATE, descriptor, 0);
     ::close(descriptor);
   }
-  if (start == MAP_FAILED) return readZip(readFile(path, kMaxArchiveBytes), path, expected);
+  if (start == MAP_FAILED) return readZip(readFile(path, kMaxArchiveBytes), path);
   const auto unmap = [size](void* mapped) { ::munmap(mapped, size); };
   const std::unique_ptr<void, decltype(unmap)> mapping(start, unmap);
-  return readZip({static_cast<const char*>(start), size}, path, expected);
+  return readZip({static_cast<const char*>(start), size}, path);
 }
 
 /// The name and a slash if this is one of Moodle's folders, which says whose its files are.
 std::string moodleFolderAt(const std::filesystem::path& folder) {
   std::error_code ignored;
   const std::string name = std::filesystem::canonical(folder / ".", ignored).filename().string();
-  return name.find("_assignsubmission_") == std::string::npos ? ""
-                                                              : shownPath(decodeText(name)) + "/";
+  return name.find("_assignsubmission_") == std::string::npos ? "" : shownPath(name) + "/";
 }
 
 }  // namespace
 
-std::vector<ArchiveFile> readSubmissionFiles(const std::string& path,
-                                             const std::vector<Student>& expected) {
+std::vector<ArchiveFile> readSubmissionFiles(const std::string& path) {
   namespace fs = std::filesystem;
   std::error_code fault;
   if (fs::is_directory(path, fault)) {
@@ -99,20 +95,19 @@ std::vector<ArchiveFile> readSubmissionFiles(const std::string& path,
     for (ArchiveFile& file : files) file.path.insert(0, folder);
     return files;
   }
-  if (lowerCase(path).ends_with(".zip")) return readZipAt(path, expected);
+  if (lowerCase(path).ends_with(".zip")) return readZipAt(path);
   // A look at the start of a pipe would take its bytes away.
   const bool isPipe = path == "-" || fs::is_other(path, fault);
   const std::string start = isPipe ? "" : InputFile(path).read();
-  if (start.starts_with("PK\x03\x04") && !fs::path(path).has_extension()) {
-    return readZipAt(path, expected);
+  if (start.starts_with(kZipStart) && !fs::path(path).has_extension()) {
+    return readZipAt(path);
   }
-  ArchiveFile file{
-      moodleFolderAt(fs::path(path).parent_path()) + shownPath(fs::path(path).filename().string()),
-      "", "", false};
+  ArchiveFile file{moodleFolderAt(fs::path(path).parent_path()) +
+                   shownPath(fs::path(path).filename().string())};
   try {
     file.bytes = readFile(path, kMaxAnswerBytes);
   } catch (const InputError& error) {
-    file.fault = wordsOf(error);
+    file.fault = error.why;
     file.unreadSize = fs::file_size(path, fault);
   }
   return {file};

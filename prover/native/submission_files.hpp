@@ -1,12 +1,10 @@
 #pragma once
 
-#include "prover/classroom/archive.hpp"
-#include "prover/course/students/student.hpp"
+#include "prover/documents/bytes/archive.hpp"
 
 namespace paratab {
 
-/// The files at a path: one file, a folder or a zip. `expected` is as for `readZip`.
-std::vector<ArchiveFile> readSubmissionFiles(const std::string& path,
-                                             const std::vector<Student>& expected);
+/// The files at a path: one file, a folder or a zip.
+std::vector<ArchiveFile> readSubmissionFiles(const std::string& path);
 
 }  // namespace paratab

@@ -3,7 +3,6 @@
 #include "calculus/loading/built_in_logics.hpp"
 #include "calculus/notation/notation.hpp"
 #include "calculus/support/errors.hpp"
-#include "calculus/support/source_text.hpp"
 #include "calculus/support/unicode.hpp"
 #include "prover/solver/further_formulas.hpp"
 
@@ -42,10 +41,10 @@ const Logic& LogicShelf::get(const std::string& name, const std::string& folder)
                               : folder + (folder.ends_with('/') ? "" : "/") + name;
   if (const auto known = fromFiles_.find(key); known != fromFiles_.end()) return known->second;
   const std::string path = logicPath(key);
-  const std::optional<std::string> bytes =
+  const std::optional<std::string> text =
       files_.read && !isMainLogicName(name) ? files_.read(path) : std::nullopt;
   const Logic* builtIn = findBuiltIn(name);
-  if (!bytes) {
+  if (!text) {
     if (builtIn != nullptr) return *builtIn;
     if (!files_.read) {
       throw InputError(message("page.no-logic", printable(name), describeBuiltInLogics()));
@@ -60,7 +59,7 @@ const Logic& LogicShelf::get(const std::string& name, const std::string& folder)
   const std::optional<int> parameter =
       path == key ? std::nullopt : std::optional(std::stoi(key.substr(path.size() + 1)));
   try {
-    Logic logic = loadLogic(decodeText(*bytes), {parameter, false, path, files_.read, refutation});
+    Logic logic = loadLogic(*text, {parameter, false, path, files_.read, refutation});
     if (const std::optional<Problem> row = weighPromise(logic)) {
       files_.tell("warning: " + printable(path) + ": the line 'valuations extend' is false, and " +
                   "is ignored: no valuation extends the row " +

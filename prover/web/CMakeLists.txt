@@ -26,8 +26,17 @@ target_link_options(paratab_core PRIVATE
 
 find_program(PARATAB_NODE NAMES node nodejs REQUIRED)
 file(GLOB_RECURSE page_sources CONFIGURE_DEPENDS page/*)
+find_program(PARATAB_NPM npm REQUIRED)
+set(manifests package.json package-lock.json)
+list(TRANSFORM manifests PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/)
+set(zip_library ${CMAKE_CURRENT_BINARY_DIR}/node_modules/pizzip/dist/pizzip.min.js)
+add_custom_command(OUTPUT ${zip_library}
+  COMMAND ${CMAKE_COMMAND} -E copy ${manifests} .
+  COMMAND ${PARATAB_NPM} ci --prefer-offline --ignore-scripts --no-audit --no-fund
+  DEPENDS ${manifests} VERBATIM)
 set(page ${PROJECT_BINARY_DIR}/paratab.html)
 add_custom_command(OUTPUT ${page}
-  COMMAND ${PARATAB_NODE} ${CMAKE_CURRENT_SOURCE_DIR}/bundler/bundle.mjs $<TARGET_FILE:paratab_core> ${page}
-  DEPENDS paratab_core bundler/bundle.mjs ${page_sources} VERBATIM)
+  COMMAND ${PARATAB_NODE} ${CMAKE_CURRENT_SOURCE_DIR}/bundler/bundle.mjs $<TARGET_FILE:paratab_core>
+          ${zip_library} ${page}
+  DEPENDS paratab_core ${zip_library} bundler/bundle.mjs ${page_sources} VERBATIM)
 add_custom_target(web ALL DEPENDS ${page})

@@ -14,7 +14,7 @@ RIGHT = (FIXTURES / "answers.txt").read_text()
 def as_people_save(text, is_table=False):
     spaced = "".join(f" {line}  \n\n" for line in text.splitlines())
     forms = [text.encode("utf-8-sig"), text.replace("\n", "\r\n").encode(), text.replace("\n", "\r").encode(),
-             text.encode("utf-16"), text.encode("utf-16-be"), spaced.encode(), text.rstrip().encode()]
+             text.encode("utf-16"), ("\ufeff" + text).encode("utf-16-be"), spaced.encode(), text.rstrip().encode()]
     if is_table:
         forms += [text.replace(",", separator).encode() for separator in (";", "\t", " , ")]
         forms.append((",,\n" + text + ",,\n").encode())
@@ -50,7 +50,7 @@ class Course(ProgramTest):
         for book in as_people_save((FIXTURES / "moodle.csv").read_text(), is_table=True):
             done = self.paratab("grade", ASSIGNMENT, archive, "--gradebook", self.write("book.csv", book))
             self.assertIn("Sample B (not graded): b.pdf: it is a PDF file", done.stdout)
-            encoding = {b"\xff": "utf-16", b"\0": "utf-16-be"}.get(book[:1], "utf-8")
+            encoding = {b"\xff": "utf-16-le", b"\xfe": "utf-16-be"}.get(book[:1], "utf-8")
             before, after = (data.decode(encoding).splitlines() for data in (book, (self.folder / "book-graded.csv").read_bytes()))
             changed, told = [new for old, new in zip(before, after) if old != new]
             self.assertIn("Not graded: b.pdf: it is a PDF file", told)

@@ -16,15 +16,15 @@
 #include "prover/answers/derivation/derivation_review.hpp"
 #include "prover/answers/review_report.hpp"
 #include "prover/answers/tableau/hints.hpp"
-#include "prover/classroom/documents.hpp"
 #include "prover/classroom/gradebook.hpp"
 #include "prover/classroom/gradebook_merge.hpp"
 #include "prover/classroom/review_file.hpp"
 #include "prover/classroom/submissions.hpp"
 #include "prover/classroom/written_record.hpp"
-#include "prover/classroom/zip.hpp"
 #include "prover/derivation/derive.hpp"
-#include "prover/native/class_tools.hpp"
+
+#include "prover/documents/bytes/zip.hpp"
+#include "prover/documents/text/documents.hpp"
 #include "prover/service/formats.hpp"
 #include "prover/solver/further_formulas.hpp"
 #include "prover/tableau/proving/prove.hpp"
@@ -170,12 +170,24 @@ void answers(std::string_view bytes) {
 }
 
 void document(std::string_view bytes) {
-  textOfDocument(bytes, nativeClassTools(1).parseMarkup);
+  textOfDocument(bytes, parseMarkup);
+}
+
+/// NUL bytes divide the input into the parts of a .docx or .odt file, which a fuzzer cannot zip.
+void package(std::string_view bytes) {
+  std::vector<ArchiveFile> parts;
+  for (const char* path : {"word/document.xml", "word/styles.xml", "word/numbering.xml",
+                           "content.xml", "styles.xml", "1/content.xml"}) {
+    parts.push_back({path, std::string(bytes.substr(0, bytes.find('\0')))});
+    bytes.remove_prefix(std::min(parts.back().bytes.size() + 1, bytes.size()));
+    if (parts.back().bytes.empty()) parts.pop_back();
+  }
+  document(zipOf(parts));
 }
 
 void csv(std::string_view bytes) {
   Spreadsheet sheet(bytes);
-  if (encodingOf(bytes) == TextEncoding::bytes && sheet.bytes() != bytes) {
+  if (sheet.bytes() != bytes) {
     throw InternalError("an untouched sheet has changed");
   }
   static const Grade graded = Grader(Prices()).grade(sampleAssignment().exercises, "## 3\ninvalid");
@@ -214,17 +226,10 @@ void zip(std::string_view bytes) {
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
   using namespace paratab;
   static const std::map<std::string, void (*)(std::string_view)> kTargets{
-      {"formulas", formulas},
-      {"tptp", tptp},
-      {"text", textTableau},
-      {"json", jsonTableau},
-      {"logic", logicFile},
-      {"answers", answers},
-      {"csv", csv},
-      {"zip", zip},
-      {"derivation", typedDerivation},
-      {"document", document},
-      {"record", writtenRecord}};
+      {"formulas", formulas}, {"tptp", tptp},       {"text", textTableau},
+      {"json", jsonTableau},  {"logic", logicFile}, {"answers", answers},
+      {"csv", csv},           {"zip", zip},         {"derivation", typedDerivation},
+      {"document", document}, {"package", package}, {"record", writtenRecord}};
   static const char* const kName = std::getenv("PARATAB_FUZZ_TARGET");
   const std::string_view bytes(data, size);
   try {

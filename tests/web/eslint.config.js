@@ -21,8 +21,8 @@ export default [
   },
   { files: ['prover/web/page/**/*.js'], languageOptions: { globals: globals.browser } },
   {
-    files: ['prover/web/page/common/worker.js'],
-    languageOptions: { globals: { createCore: false } },
+    files: ['prover/web/page/common/worker*.js'],
+    languageOptions: { sourceType: 'script', globals: { createCore: false, PizZip: false } },
   },
   {
     files: ['prover/web/bundler/*.mjs', 'tests/web/*.js'],

@@ -46,6 +46,9 @@ pageTest(
       ['canvas-text.zip', 'canvas.csv'],
       ['zip-cp850.zip', 'zip-names.csv'],
       ['zip-mac.zip', 'zip-names.csv'],
+['zip-unicode-extra.zip', 'zip-names.csv'],
+['zip-fz.zip', 'zip-names.csv'],
+['canvas-rubyzip3.zip', 'canvas.csv'],
     ]) {
       const files = ['a.toml', answers, gradebook].map(platform);
       await gradeOnPage(page, ...files);
@@ -53,6 +56,15 @@ pageTest(
     }
   },
 );
+
+pageTest('a gradebook is written back in the encoding that Excel gave it', MODE, async (page) => {
+  const book = 'Name;Grade;Feedback comments\r\nZoé Müster;;\r\nJoão Exemplo;;\r\n';
+  for (const bytes of [Buffer.from(book, 'latin1'), Buffer.from(`\ufeff${book}`, 'utf16le')]) {
+    const files = [platform('a.toml'), platform('zip-cp850.zip'), saved('excel.csv', bytes)];
+    await gradeOnPage(page, ...files);
+    await expectSameFiles(page, ...files);
+  }
+});
 
 pageTest('a hundred answers as students type them get the same marks', MODE, async (page) => {
   for (const set of ['answers', 'fresh_answers']) {
@@ -63,6 +75,15 @@ pageTest('a hundred answers as students type them get the same marks', MODE, asy
     const scores = await expectSameFiles(page, inSet('assignment.toml'), answers);
     assert.ok(scores.match(/,final$/gm).length >= 45);
   }
+});
+
+pageTest('each sample document gets the same marks', MODE, async (page) => {
+  const inSet = (name) => inProject(`tests/cases/documents/${name}`);
+  const files = readdirSync(inSet('files')).map((file) => [file, inSet(`files/${file}`)]);
+  const answers = zipped('samples.zip', Object.fromEntries(files));
+  await gradeOnPage(page, inSet('assignment.toml'), answers);
+  const scores = await expectSameFiles(page, inSet('assignment.toml'), answers);
+  assert.equal(scores.match(/,final$/gm).length, files.length);
 });
 
 pageTest('documents are read by the browser as by the program', MODE, async (page) => {
@@ -81,7 +102,7 @@ pageTest('documents are read by the browser as by the program', MODE, async (pag
     'Sample Writer.odt': zipped('c.odt', {
       'content.xml': saved(
         'c.xml',
-        `<d xmlns:text="urn:t">${paragraphs('text:p', ['## 3', 'invalid'])}</d>`,
+        `<office:document-content xmlns:office="urn:o" xmlns:text="urn:t">${paragraphs('text:p', ['## 3', 'invalid'])}</office:document-content>`,
       ),
     }),
     'Sample Page.html': saved(

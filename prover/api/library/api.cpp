@@ -88,7 +88,7 @@ Logic Logic::named(std::string_view name) {
 
 Logic Logic::fromText(std::string_view text) {
   return Access::make<Logic>(reporting(text, [&] {
-    paratab::Logic logic = loadLogic(decodeText(text), {.refute = refutation});
+    paratab::Logic logic = loadLogic(withLineFeeds(text), {.refute = refutation});
     weighPromise(logic);
     return logic;
   }));
@@ -200,7 +200,7 @@ std::string write(const Result& result, Format format) {
 
 std::vector<std::string> check(const Problem& problem, std::string_view tableau, Rules rules) {
   const auto& data = *Access::dataOf(problem);
-  const std::string text = decodeText(tableau);
+  const std::string text = withLineFeeds(tableau);
   std::vector<std::string> mistakes;
   const CheckRequest request =
       requestFor(*data.logic, ruleSetOf(*data.logic, rules), *data.problem);

@@ -15,8 +15,7 @@ std::string foldedName(std::string_view name) {
   constexpr std::u32string_view kStroked = U"øłđħŧı";
   constexpr std::string_view kPlain = "oldhti";
   constexpr std::string_view kStroke = "\u0338";
-  const std::string decoded = decodeText(name);
-  const std::string folded = caseFolded(PlainText(decoded).view());
+  const std::string folded = caseFolded(PlainText(printable(name)).view());
   std::string text;
   for (std::size_t position = 0; position < folded.size();) {
     const char32_t c = nextCharacter(folded, position);

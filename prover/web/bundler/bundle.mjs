@@ -1,5 +1,5 @@
 // Puts the page's modules, its styles and the compiled core into one HTML file.
-// Usage: node bundle.mjs CORE.js PAGE.html
+// Usage: node bundle.mjs CORE.js PIZZIP.js PAGE.html
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { posix } from 'node:path';
@@ -40,9 +40,16 @@ function link(name, linked = new Set()) {
 /** @param {string | Buffer} content */
 const packed = (content) => gzipSync(content, { level: 9 }).toString('base64');
 
-const [core, output] = process.argv.slice(2);
+const [core, zipLibrary, output] = process.argv.slice(2);
 const script = `\nconst modules = {};\n${link('shell/main.js')}`;
 const hash = createHash('sha256').update(script).digest('base64');
+const worker = [
+  // PizZip's bundle leaves itself in `window`, which a worker lacks.
+  `((window) => {\n${readFileSync(zipLibrary, 'utf8')}\n})(self);`,
+  readFileSync(core, 'utf8'),
+  source('common/worker_zip.js'),
+  source('common/worker.js'),
+];
 /** @type {Record<string, string>} */
 const parts = {
   hash,
@@ -52,7 +59,7 @@ const parts = {
     .join('')}</style>`,
   en: source('words/en.messages'),
   pt: source('words/pt.messages'),
-  worker: packed(`${readFileSync(core, 'utf8')}\n${source('common/worker.js')}`),
+  worker: packed(worker.join('\n')),
   wasm: packed(readFileSync(core.replace(/\.js$/, '.wasm'))),
   script: `<script type="module">${script}</script>`,
 };

@@ -9,7 +9,7 @@
 #include "prover/classroom/feedback_files.hpp"
 #include "prover/classroom/reports.hpp"
 #include "prover/classroom/review_file.hpp"
-#include "prover/classroom/zip.hpp"
+#include "prover/documents/bytes/zip.hpp"
 #include "prover/web/core/classwork.hpp"
 #include "prover/web/core/exercises.hpp"
 #include "prover/web/core/jobs.hpp"

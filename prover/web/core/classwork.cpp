@@ -3,13 +3,14 @@
 
 #include "prover/web/core/classwork.hpp"
 
+#include <map>
 #include <set>
 
 #include "calculus/support/words.hpp"
 #include "output/messages/catalogue.hpp"
 #include "prover/classroom/class_grading.hpp"
-#include "prover/classroom/documents.hpp"
-#include "prover/classroom/zip.hpp"
+#include "prover/documents/bytes/zip.hpp"
+#include "prover/documents/text/documents.hpp"
 #include "prover/web/core/jobs.hpp"
 #include "prover/web/core/late_work.hpp"
 
@@ -21,32 +22,42 @@ Classwork& classwork() {
   return one;
 }
 
-std::vector<ArchiveFile> filesOf(const Json& given, const std::vector<Student>& expected) {
+std::vector<ArchiveFile> filesOf(const Json& given) {
   std::vector<ArchiveFile> files;
   for (const Json& file : given) {
     const std::string name = file.at("name");
     const std::string& bytes = bytesOf(file.at("bytes"));
     if (lowerCase(name).ends_with(".zip")) {
-      for (ArchiveFile& part : readZip(bytes, name, expected)) files.push_back(std::move(part));
+      for (ArchiveFile& part : readZip(bytes, name)) files.push_back(std::move(part));
     } else if (bytes.size() > kMaxAnswerBytes) {
-      files.push_back({shownPath(name), "", say("file.too-large"), false, bytes.size()});
+      files.push_back({shownPath(name), "", message("file.too-large"), false, bytes.size()});
     } else {
-      files.push_back({shownPath(name), bytes, "", false});
+      files.push_back({shownPath(name), bytes});
     }
   }
   return files;
 }
 
-/// The markup that grading will want parsed, in the order in which it asks.
+/// The place of each piece of markup in the list that the page parses. A class's documents often
+/// share their styles, which are then parsed once.
+std::map<Markup, std::size_t>& wantedMarkup() {
+  static std::map<Markup, std::size_t> places;
+  return places;
+}
+
 Json markupIn(const std::vector<Submission>& submissions) {
   Json wanted = Json::array();
-  const MarkupParser note = [&](const Markup& markup, const MarkupEvents&) {
-    wanted.push_back(Json{{"isHtml", markup.isHtml}, {"source", markup.source}});
+  wantedMarkup().clear();
+  const MarkupParser note = [&](const Markup& markup) -> Element {
+    if (wantedMarkup().emplace(markup, wanted.size()).second) {
+      wanted.push_back(Json{{"isHtml", markup.isHtml}, {"source", markup.source}});
+    }
+    return {};
   };
   for (const Submission& submission : submissions) {
     for (const ArchiveFile& file : submission.files) {
       try {
-        if (file.fault.empty()) textOfDocument(file.bytes, note);
+        if (!file.fault) textOfDocument(file.bytes, note);
       } catch (const InputError&) {
         continue;  // Grading meets the fault again, and flags it.
       }
@@ -57,26 +68,15 @@ Json markupIn(const std::vector<Submission>& submissions) {
 
 /// The browser's reading of one document: a text, a list that opens an element, or null to close
 /// it.
-void replay(const Json& parsed, const MarkupEvents& events) {
+Element elementOf(const Json& parsed) {
   if (parsed.is_null()) throw InputError(message("file.unread-document"));
-  const auto text = [](const Json& string) -> std::string_view {
-    return string.get_ref<const std::string&>();
-  };
-  std::vector<std::string_view> open;
+  ElementBuilder builder;
   for (const Json& event : parsed) {
-    if (event.is_string()) {
-      events.text(text(event));
-    } else if (event.is_null()) {
-      events.end(open.back());
-      open.pop_back();
-    } else {
-      MarkupAttributes attributes;
-      for (std::size_t i = 1; i + 1 < event.size(); i += 2) {
-        attributes.emplace_back(text(event[i]), text(event[i + 1]));
-      }
-      events.start(open.emplace_back(text(event[0])), attributes);
-    }
+    if (event.is_string()) builder.addText(event.get_ref<const std::string&>());
+    if (event.is_null()) builder.close();
+    if (event.is_array()) builder.open(event.get<std::vector<std::string>>());
   }
+  return builder.take();
 }
 
 /// A gradebook that cannot be filled does not hold up the grading.
@@ -111,11 +111,9 @@ Json takeClass(const Json& request) {
   Json reply = Json::object();
   if (request.contains("gradebook")) reply["gradebook"] = takeGradebook(request, work);
   const Speaking speaking(*Catalogue::named(work.assignment.language));
-  std::vector<Student> expected = work.assignment.roster;
-  expected.insert(expected.end(), work.listed.begin(), work.listed.end());
   std::set<std::string> resubmitted;
   for (const Json& batch : request.at("batches")) {
-    std::vector<Submission> later = sortByStudent(filesOf(batch, expected));
+    std::vector<Submission> later = sortByStudent(filesOf(batch));
     if (later.empty()) throw InputError(message("page.no-submissions"));
     for (std::string& name : addLateWork(work.submissions, std::move(later))) {
       resubmitted.insert(std::move(name));
@@ -129,9 +127,8 @@ Json takeClass(const Json& request) {
 Json markClass(const Json& request) {
   Classwork& work = classwork();
   const Speaking speaking(*Catalogue::named(work.assignment.language));
-  std::size_t next = 0;
-  const ClassTools tools{[&](const Markup&, const MarkupEvents& events) {
-                           replay(request.at("parsed").at(next++), events);
+  const ClassTools tools{[&](const Markup& markup) {
+                           return elementOf(request.at("parsed").at(wantedMarkup().at(markup)));
                          },
                          [](std::size_t, const std::function<void()>& grade) { grade(); }};
   work.grades = gradeClass(work.assignment, work.submissions, tools, work.listed);

@@ -1,11 +1,11 @@
 // An instructor's assignment as a student sees it.
 
-#include "calculus/support/source_text.hpp"
 #include "calculus/support/unicode.hpp"
 #include "calculus/support/words.hpp"
 #include "output/messages/catalogue.hpp"
 #include "prover/course/marking/grading.hpp"
 #include "prover/course/setting/cover.hpp"
+#include "prover/documents/bytes/encoding.hpp"
 #include "prover/web/core/exercises.hpp"
 #include "prover/web/core/jobs.hpp"
 

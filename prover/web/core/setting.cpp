@@ -4,8 +4,8 @@
 #include "output/messages/catalogue.hpp"
 #include "prover/classroom/handout_files.hpp"
 #include "prover/classroom/roster.hpp"
-#include "prover/classroom/zip.hpp"
 #include "prover/course/setting/generation.hpp"
+#include "prover/documents/bytes/zip.hpp"
 #include "prover/web/core/jobs.hpp"
 
 namespace paratab::web {
@@ -39,7 +39,7 @@ Json writeHandouts(const Json& request) {
   const Assignment& assignment = assignmentOf(request);
   const Speaking speaking(*Catalogue::named(assignment.language));
   std::vector<ArchiveFile> files = handoutFiles(assignment);
-  files.push_back({"assignment.toml", request.at("source"), "", false});
+  files.push_back({"assignment.toml", request.at("source")});
   return {{"bytes", asBytes(zipOf(files))}};
 }
 

@@ -1,4 +1,3 @@
-#include "calculus/support/source_text.hpp"
 #include "calculus/syntax/problems/problem_grammar.hpp"
 #include "calculus/syntax/problems/tptp_grammar.hpp"
 #include "support/helpers.hpp"
@@ -123,19 +122,6 @@ TEST(Grammar, ReadsSignedProblemsAndFileLines) {
   EXPECT_EQ(parseProblemLine(logic, " De Morgan 1: p | q # a note")[0].name, "De Morgan 1");
   EXPECT_TRUE(
       mentions(complaintOf([&] { parseProblemLine(logic, "  # only: a note"); }), "found nothing"));
-}
-
-TEST(SourceText, DecodesFilesInAnyPieces) {
-  using namespace std::string_literals;
-  for (const std::string& bytes :
-       {"\xEF\xBB\xBF¬p\r\nq\r"s, "\xFF\xFE\xAC\0p\0\r\0\n\0q\0\n\0"s, "\0\xAC\0p\0\n\0q\0\n"s}) {
-    TextDecoder decoder;
-    std::string text;
-    for (const char byte : bytes) decoder.feed({&byte, 1}, text);
-    decoder.finish(text);
-    EXPECT_EQ(text, "¬p\nq\n");
-  }
-  EXPECT_EQ(decodeText("\xACp\xB0 \x96> q"), "¬p° –> q");
 }
 
 TEST(Tptp, ReadsPropositionalProblems) {

@@ -2,14 +2,13 @@
 #include "calculus/support/words.hpp"
 #include "output/messages/catalogue.hpp"
 #include "prover/classroom/class_grading.hpp"
-#include "prover/classroom/code_pages.hpp"
+
 #include "prover/classroom/gradebook.hpp"
 #include "prover/classroom/matching.hpp"
 #include "prover/classroom/reports.hpp"
 #include "prover/classroom/roster.hpp"
 #include "prover/classroom/submissions.hpp"
-#include "prover/classroom/zip.hpp"
-#include "prover/native/class_tools.hpp"
+
 #include "support/helpers.hpp"
 
 namespace paratab::test {
@@ -18,7 +17,7 @@ namespace {
 std::string ownersOf(const std::vector<std::string>& paths) {
   std::vector<ArchiveFile> files;
   files.reserve(paths.size());
-  for (const std::string& path : paths) files.push_back({path, "", "", false});
+  for (const std::string& path : paths) files.push_back({path});
   std::string owners;
   for (const Submission& submission : sortByStudent(files)) {
     owners += submission.student.name + "/" + submission.student.id + "/" +
@@ -53,14 +52,15 @@ Assignment oneQuestion() {
 TEST(Submissions, BadFilesAreFlaggedAndNeverAZero) {
   using namespace std::string_literals;
   const Assignment assignment = oneQuestion();
-  const std::vector<Grade> grades = gradeClass(assignment,
-                                               sortByStudent({{"=a.txt", "invalid"},
-                                                              {"b.pdf", "%PDF-1.4"},
-                                                              {"c.docx", "PK\x03\x04"},
-                                                              {"d.txt", " \n"},
-                                                              {"e.txt", "\x89PNG\x1a\0\0\0\0"s},
-                                                              {"f.txt", "", "too large"}}),
-                                               nativeClassTools(2));
+  const std::vector<Grade> grades =
+      gradeClass(assignment,
+                 sortByStudent({{"=a.txt", "invalid"},
+                                {"b.pdf", "%PDF-1.4"},
+                                {"c.docx", "PK\x03\x04"},
+                                {"d.txt", " \n"},
+                                {"e.txt", "\x89PNG\x1a\0\0\0\0"s},
+                                {"f.txt", "", message("file.too-large")}}),
+                 {parseMarkup, [](std::size_t, const auto& work) { work(); }});
   ASSERT_EQ(grades.size(), 6);
   EXPECT_EQ(grades[0].score(), 2);
   for (std::size_t i = 1; i < grades.size(); ++i) {
@@ -190,8 +190,7 @@ TEST(Roster, NamesAgreeWhateverTheirCaseAndLostAccents) {
 std::string rowsFor(const std::vector<std::string>& names, const std::string& csv) {
   std::vector<ArchiveFile> files;
   for (const std::string& name : names) {
-    files.push_back(
-        {name.ends_with(".txt") ? name : name + "_assignsubmission_file/a.txt", "", "", false});
+    files.push_back({name.ends_with(".txt") ? name : name + "_assignsubmission_file/a.txt"});
   }
   std::vector<Student> listed;
   for (const auto& entry : studentsIn(Spreadsheet(csv))) listed.push_back(entry.second);
@@ -264,46 +263,6 @@ TEST(Submissions, OnlyCopiesShareACanvasAttachment) {
   EXPECT_EQ(sortByStudent({{"a_1_9_x.txt", "same"}, {"b_2_9_x.txt", "same"}}).at(0).student.id,
             "1");
   EXPECT_EQ(sortByStudent({{"a_1_9_x.txt", "one"}, {"b_2_9_x.txt", "two"}}).at(0).student.id, "");
-}
-
-TEST(Zip, ACodePageIsToldFromTheNames) {
-  const auto decoded = [](const std::string& name, const std::string& expected = "") {
-    return decodeLegacyNames({name + ".txt"}, {{expected, "", ""}}).at(0);
-  };
-  EXPECT_EQ(decoded("Zo\x82 M\x81ster"), "Zoé Müster.txt");
-  EXPECT_EQ(decoded("Jo\xC6o S\x9Bren"), "João Søren.txt");
-  EXPECT_EQ(decoded("\x80\xAD\xAD\xA0 \x8E\xA1\xE0\xA0\xA7\xA5\xE6"), "Анна Образец.txt");
-  EXPECT_EQ(decoded("Zo\xE9 M\xFCster"), "Zoé Müster.txt");
-  EXPECT_EQ(decoded("Ejempl\xE1n"), "Ejemplán.txt");
-  EXPECT_EQ(decoded("Strau\xE1"), "Strauß.txt");
-  EXPECT_EQ(decoded("Przyk\x88\x61\x64"), "Przykêad.txt");
-  EXPECT_EQ(decoded("Przyk\x88\x61\x64", "Ay Przykład"), "Przykład.txt");
-}
-
-TEST(Zip, DamageNeverGivesOtherBytes) {
-  const std::string text = "## 1\nvalid\n";
-  const std::string zip = zipOf({{"é.txt", text}, {"empty.txt", ""}});
-  const std::vector<ArchiveFile> files = readZip("#!/bin/sh\n" + zip, "a.zip");
-  ASSERT_EQ(files.size(), 2);
-  EXPECT_EQ(files[0].path + files[0].bytes + files[1].fault, "é.txt" + text);
-  for (std::size_t i = 0; i < zip.size(); ++i) {
-    EXPECT_TRUE(mentions(complaintOf([&] { readZip(zip.substr(0, i), "a.zip"); }), "a.zip is not"));
-    std::string damaged = zip;
-    damaged[i] = static_cast<char>(~damaged[i]);
-    try {
-      const ArchiveFile file = readZip(damaged, "a.zip").at(0);
-      EXPECT_EQ(file.bytes, file.fault.empty() ? text : "") << i;
-    } catch (const InputError& error) {
-      EXPECT_TRUE(mentions(wordsOf(error), "not a whole zip")) << i;
-    }
-  }
-}
-
-TEST(Zip, ItsLimitsHold) {
-  EXPECT_EQ(readZip(zipOf({{"a", std::string(kMaxAnswerBytes + 1, 'a')}}), "a.zip").at(0).fault,
-            say("file.too-large"));
-  const std::string many = zipOf(std::vector<ArchiveFile>(kMaxArchiveFiles + 1, {"a", ""}));
-  EXPECT_TRUE(mentions(complaintOf([&] { readZip(many, "a.zip"); }), "20,000 files"));
 }
 
 TEST(Width, ProofsHaveOneCellToASymbolAndNamesMayHaveTwo) {

@@ -434,4 +434,6 @@ export interface Core {
 declare global {
   /** Emscripten's loader, which the bundler puts before worker.js. */
   function createCore(options: { wasmBinary: ArrayBuffer }): Promise<Core>;
+  /** The zip library, which the bundler also puts there. */
+  const PizZip: any;
 }

@@ -1,0 +1,95 @@
+#include "prover/documents/text/documents.hpp"
+
+#include <algorithm>
+
+#include "calculus/support/errors.hpp"
+#include "calculus/support/source_text.hpp"
+#include "calculus/support/words.hpp"
+#include "prover/documents/bytes/zip.hpp"
+#include "prover/documents/text/formats.hpp"
+
+namespace paratab {
+namespace {
+
+std::size_t occurrences(std::string_view text, std::string_view piece) {
+  std::size_t count = 0;
+  for (std::size_t at = text.find(piece); at != std::string_view::npos;
+       at = text.find(piece, at + 1)) {
+    ++count;
+  }
+  return count;
+}
+
+Markup htmlWithinLimits(std::string html) {
+  // A parser may recurse on nested tags, and copies each open <font> into every later paragraph.
+  constexpr std::size_t kMostTags = 5000;
+  constexpr std::size_t kMostOpenFonts = 100;
+  const std::string lower = lowerCase(html);
+  if (occurrences(lower, "<") - occurrences(lower, "</") > kMostTags ||
+      occurrences(lower, "<font") * (occurrences(lower, "<") + 1) > kMostTags * kMostOpenFonts) {
+    throw InputError(message("file.too-complex"));
+  }
+  return {true, std::move(html)};
+}
+
+std::string textOfZipped(std::string_view bytes, const MarkupParser& parse) {
+  constexpr std::size_t kMostXml = 8 * kMaxAnswerBytes;
+  // All parts are parsed before any is read, since the page must know at once which ones to parse.
+  Package package;
+  std::size_t size = 0;
+  for (const ArchiveFile& part : readZip(bytes, "it")) {
+    if (!part.path.ends_with(".xml") && !part.path.ends_with(".rels")) continue;
+    if ((size += part.bytes.size()) > kMostXml) throw InputError(message("file.too-complex"));
+    try {
+      if (part.fault) throw InputError(*part.fault);
+      package.roots[part.path] = parse({false, decodeText(part.bytes)});
+    } catch (const InputError& error) {
+      package.faults[part.path] = error.why;
+    }
+  }
+  if (const auto text = textOfWord(package)) return *text;
+  if (const auto text = textOfOpenDocument(package)) return *text;
+  throw InputError(message("file.not-text", message("file.archive")));
+}
+
+bool looksLikeHtml(std::string_view text) {
+  text = trimmed(text);
+  const std::string start = lowerCase(text.substr(0, text.substr(0, 16).find_first_of(" \r\n/>")));
+  return start.starts_with('<') &&
+         isOneOf(start.substr(1),
+                 "!doctype ?xml html head meta style body div span p pre h1 h2 h3 h4 ol ul table");
+}
+
+/// The encoding that a page of HTML declares, as in `<meta charset="gbk">`.
+std::string declaredEncoding(std::string_view html) {
+  constexpr std::string_view kKey = "charset=";
+  const std::string head = lowerCase(html.substr(0, 1024));
+  const std::size_t key = head.find(kKey);
+  if (key == std::string::npos) return kWindowsAnsi;
+  const std::size_t start =
+      std::min(head.find_first_not_of("\"' ", key + kKey.size()), head.size());
+  return head.substr(start, head.find_first_of("\"' ;/>", start) - start);
+}
+
+}  // namespace
+
+const Element& Package::part(const std::string& path) const {
+  static const Element kNone;
+  if (faults.contains(path)) throw InputError(faults.at(path));
+  return roots.contains(path) ? roots.at(path) : kNone;
+}
+
+std::string textOfDocument(std::string_view bytes, const MarkupParser& parse) {
+  if (bytes.starts_with("%PDF")) throw InputError(message("file.not-text", message("file.pdf")));
+  if (bytes.starts_with("\xD0\xCF\x11\xE0")) {
+    throw InputError(message("file.not-text", message("file.old-word")));
+  }
+  if (bytes.starts_with(kZipStart)) return textOfZipped(bytes, parse);
+  if (bytes.starts_with("{\\rtf")) return textOfRtf(bytes);
+  const std::string codePage = looksLikeHtml(bytes) ? declaredEncoding(bytes) : kWindowsAnsi;
+  const std::string text = withLineFeeds(decoded(bytes, encodingOf(bytes, codePage.c_str())));
+  if (looksBinary(text)) throw InputError(message("file.not-text", message("file.binary")));
+  return looksLikeHtml(text) ? textOfHtml(parse(htmlWithinLimits(text))) : text;
+}
+
+}  // namespace paratab

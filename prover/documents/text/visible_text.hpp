@@ -1,0 +1,73 @@
+// What the readers of all formats write to: lines of text, as a person sees them on the page.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace paratab {
+
+/// No indentation, gap or table cell is wider, whatever the file says.
+constexpr int kWidestGap = 200;
+constexpr int kTwipsPerSpace = 180;
+
+// The marks that change what a formula says.
+constexpr char kRaised = '^';
+constexpr char kLowered = '_';
+constexpr char kOverlined = '~';
+
+/// Most fonts have letters. The others show a symbol at each letter's code.
+enum class Font : std::uint8_t { letters, symbol, wingdings, otherSymbols };
+
+/// What formatting does to the meaning of a piece of text.
+struct Look {
+  std::string marks{};  ///< The outermost comes first.
+  Font font = Font::letters;
+  int indent = 0;
+  bool isHidden = false;  ///< It takes no room.
+  bool isStruckOut = false;
+  bool isInCapitals = false;
+  bool isDoubtful = false;       ///< It may or may not be seen, as white text is.
+  bool collapsesSpaces = false;  ///< Any run of white space shows as one space.
+
+  [[nodiscard]] Look with(char mark) const;
+  void setMark(char mark, bool isOn);
+  void setIndent(int spaces);
+};
+
+/// Rows of cells, each of which may have several lines.
+using CellTexts = std::vector<std::vector<std::string>>;
+
+/// Each method throws InputError once the text is longer than an answer can be.
+class VisibleText {
+ public:
+  /// A script is written with `^` or `_`, and an overline as the negation that it stands for.
+  void put(std::string_view text, const Look& look);
+  /// Puts a list's number or bullet before the current line.
+  void label(std::string_view text, const Look& look);
+  void breakLine();
+  /// Breaks the line unless it is empty. A label then waits for the next one.
+  void endLine();
+  /// Sets the cells side by side, with tabs between them.
+  void table(const CellTexts& rows, const Look& look);
+  std::string take();
+
+  [[nodiscard]] bool hasLabel() const { return !label_.empty(); }
+  [[nodiscard]] bool isEmpty() const { return text_.empty() && line_.empty(); }
+
+ private:
+  void changeMarks(std::string_view marks);
+
+  std::string text_;
+  std::string line_;
+  std::string label_;
+  int indent_ = 0;
+  bool isAfterSpace_ = false;  ///< Of the kind that collapses.
+  std::string marks_;
+  std::vector<std::size_t> markStarts_;
+  std::size_t barStart_ = 0;  ///< Where the line's last overline starts and ends.
+  std::size_t barEnd_ = 0;
+};
+
+}  // namespace paratab
