@@ -7,12 +7,11 @@ dependencies:
   - ninja
   - cadical
   - cli11
-  - expat
   - icu
+  - libarchive
   - libboost-headers
   - libutf8proc
-  - minizip
+  - libxml2-devel
   - nlohmann_json
-  - tidy-html5
   - tomlplusplus
   - zlib

@@ -2,8 +2,8 @@
 # Set-up shared by ./run, tests/run and .ci/run. They set `root`, and use the lists below.
 
 build_packages=(g++ cmake ninja-build libboost-dev nlohmann-json3-dev libcli11-dev libcadical-dev
-  libtomlplusplus-dev libutf8proc-dev zlib1g-dev libexpat1-dev libtidy-dev libminizip-dev
-  libicu-dev)
+  libtomlplusplus-dev libutf8proc-dev zlib1g-dev libxml2-dev libarchive-dev
+  libicu-dev libbz2-dev liblzma-dev libzstd-dev nettle-dev)
 test_packages=(libgtest-dev python3 python3-jsonschema cadical make parallel)
 tex_packages=(texlive-latex-base texlive-latex-recommended texlive-latex-extra texlive-pictures
   texlive-science texlive-luatex texlive-publishers texlive-fonts-recommended poppler-utils)

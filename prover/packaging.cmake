@@ -19,8 +19,8 @@ install(DIRECTORY docs TYPE DOC PATTERN paratab.1 EXCLUDE)
 
 # The notices of what is linked in are those of the very packages that it was built with.
 foreach(package libboost-dev nlohmann-json3-dev libcli11-dev libcadical-dev libtomlplusplus-dev
-                libutf8proc-dev zlib1g-dev libexpat1-dev libtidy-dev libminizip-dev libicu-dev
-                libc6-dev libstdc++6)
+                libutf8proc-dev zlib1g-dev libxml2-dev libicu-dev libarchive-dev
+                libbz2-dev liblzma-dev libzstd-dev nettle-dev libc6-dev libstdc++6)
   set(notice /usr/share/doc/${package}/copyright)
   if(EXISTS ${notice})
     file(REAL_PATH ${notice} notice)

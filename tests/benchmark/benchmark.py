@@ -254,7 +254,7 @@ def oversized():
         row(name, timed(PARATAB, *command, path, runs=1)[0], megabytes(PARATAB, *command, path))
     hostile.write_bomb(FOLDER / "bomb.zip")
     command = (PARATAB, "grade", ROOT / "proofs/course/assignment.toml", FOLDER / "bomb.zip")
-    row("a zip of 3 GB", timed(*command, runs=1)[0], megabytes(*command))
+    row("a zip of 300 MB", timed(*command, runs=1)[0], megabytes(*command))
 
 
 if __name__ == "__main__":

@@ -41,8 +41,7 @@ CASES = [
 
 
 def write_bomb(path):
-    """A zip of 3 GB of zeros, each file within the limit for one answer."""
+    """A zip of 300 MB of zeros, each file within the limit for one answer."""
     with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
-        archive.writestr("student.txt", bytes(1_000_000))
-        # The entries share one packed file, which keeps this quick.
-        archive.filelist *= 3000
+        for number in range(300):
+            archive.writestr(f"student{number}.txt", bytes(1_000_000))

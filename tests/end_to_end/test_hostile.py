@@ -22,7 +22,7 @@ class Hostile(ProgramTest):
         done = self.paratab("exercises", "--logic", "C1000", preexec_fn=cap_memory)
         self.assertEqual(done.stdout.count("[[exercise]]"), 6)
 
-    def test_archive_that_unpacks_to_gigabytes(self):
+    def test_archive_that_unpacks_past_the_limit(self):
         write_bomb(self.folder / "bomb.zip")
         done = self.paratab("grade", FIXTURES / "assignment.toml", "bomb.zip", status=2, preexec_fn=cap_memory)
         self.assertIn("limit of 256 MB", done.stderr)

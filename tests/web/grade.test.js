@@ -46,9 +46,9 @@ pageTest(
       ['canvas-text.zip', 'canvas.csv'],
       ['zip-cp850.zip', 'zip-names.csv'],
       ['zip-mac.zip', 'zip-names.csv'],
-['zip-unicode-extra.zip', 'zip-names.csv'],
-['zip-fz.zip', 'zip-names.csv'],
-['canvas-rubyzip3.zip', 'canvas.csv'],
+      ['zip-unicode-extra.zip', 'zip-names.csv'],
+      ['zip-fz.zip', 'zip-names.csv'],
+      ['canvas-rubyzip3.zip', 'canvas.csv'],
     ]) {
       const files = ['a.toml', answers, gradebook].map(platform);
       await gradeOnPage(page, ...files);

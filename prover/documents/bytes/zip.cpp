@@ -15,16 +15,15 @@ std::size_t unpack(const ZipEntry& entry, ArchiveFile& file) {
     file.unreadSize = static_cast<std::size_t>(entry.size);
     return 0;
   }
-  // Packing never adds this much, so more would only be work for nothing.
-  constexpr std::uint64_t kMostPacked = 2 * kMaxAnswerBytes;
+  std::uint64_t packedSize = 0;
   if (entry.isLocked) {
     file.fault = message("file.encrypted");
-  } else if (auto bytes = entry.packedSize > kMostPacked ? std::nullopt : entry.unpack()) {
+  } else if (auto bytes = entry.unpack(packedSize)) {
     file.bytes = std::move(*bytes);
   } else {
     file.fault = message("file.damaged");
   }
-  return static_cast<std::size_t>(std::clamp(entry.packedSize, entry.size, kMostPacked));
+  return static_cast<std::size_t>(std::max(packedSize, entry.size));
 }
 
 }  // namespace

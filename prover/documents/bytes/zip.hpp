@@ -1,4 +1,4 @@
-// Zip files in memory. minizip reads and writes them, or on the web page PizZip.
+// Zip files in memory. libarchive reads and writes them, or on the web page PizZip.
 #pragma once
 
 #include <functional>
@@ -19,10 +19,10 @@ std::string zipOf(const std::vector<ArchiveFile>& files);
 struct ZipEntry {
   std::string name;  ///< In UTF-8 or in a code page.
   std::uint64_t size = 0;
-  std::uint64_t packedSize = 0;
+
   bool isLocked = false;  ///< It is encrypted, or packed in a way that the library lacks.
-  /// Gives `size` bytes with the right checksum, or nothing.
-  std::function<std::optional<std::string>()> unpack;
+  /// Gives `size` bytes with the right checksum, or nothing. It tells how many bytes it read.
+  std::function<std::optional<std::string>(std::uint64_t& packedSize)> unpack;
 };
 
 /// False if the zip is damaged.

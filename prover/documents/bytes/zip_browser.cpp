@@ -54,9 +54,10 @@ bool forEachZipEntry(std::string_view bytes, const std::function<void(const ZipE
     const auto number = [i](const char* key) {
       return static_cast<std::uint64_t>(paratabZipNumber(i, key));
     };
-    visit({zipBytes(i, "name"), number("size"), number("packedSize"), false,
-           [&]() -> std::optional<std::string> {
+    visit({zipBytes(i, "name"), number("size"), false,
+           [&](std::uint64_t& packedSize) -> std::optional<std::string> {
              std::string content = zipBytes(i, "bytes");
+             packedSize = content.size();
              const auto size = static_cast<std::size_t>(number("size"));
              if (number("isDeflated") != 0) content = inflated(std::move(content), size);
              if (content.size() != size || checksumOf(content) != number("checksum")) return {};

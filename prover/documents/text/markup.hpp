@@ -1,4 +1,4 @@
-// XML and HTML as trees. The program parses them with Expat and Tidy, and the web page with the
+// XML and HTML as trees. The program parses them with libxml2, and the web page with the
 // browser.
 #pragma once
 

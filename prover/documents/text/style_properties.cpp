@@ -32,6 +32,8 @@ bool applyProperty(std::string_view name, std::string_view value, Look& look) {
   } else if (name == "text-transform") {
     look.isInCapitals = lower == "uppercase";
     look.isDoubtful = look.isDoubtful || lower == "lowercase";
+  } else if (name == "white-space") {
+    look.collapsesSpaces = !lower.starts_with("pre") && lower != "break-spaces";
   } else if (isOneOf(name, "color opacity font-size")) {
     std::string tight = lower;
     std::erase(tight, ' ');

@@ -12,6 +12,13 @@ TEST(HtmlText, LinesListsAndTables) {
             "a  \t \tb\nccc\td\te\n   \t \tf\n");
 }
 
+TEST(HtmlText, LooseMarkupLosesNoText) {
+  EXPECT_EQ(textIn("<html><body><p>p <-> q & r<o:p></o:p></body></html><p>after"),
+            "p <-> q & r\nafter\n");
+  EXPECT_EQ(textIn("<div style='white-space: pre-wrap'>a\n  b</div><new>c</new>"),
+            "a\n  b\n\uFFFC\n");
+}
+
 TEST(HtmlText, StylesApplyByTheirWeight) {
   EXPECT_EQ(textIn("<style>/* } */ span.a, #b {text-decoration: line-through} .a {text-decoration: "
                    "none} i {display: none}</style>"

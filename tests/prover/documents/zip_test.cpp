@@ -7,8 +7,9 @@ namespace paratab::test {
 namespace {
 
 TEST(Zip, ANameThatIsNotUtf8IsInTheCodePageOfWindows) {
-  EXPECT_EQ(readZip(zipOf({{"Jo\xC6o M\x81ster\\a.txt"}}), "a.zip").at(0).path,
-            "João Müster/a.txt");
+  std::string zip = zipOf({{"Jo?o M?ster/a.txt"}});
+  for (int copy = 0; copy < 2; ++copy) zip = replaced(zip, "?o M?ster/", "\xC6o M\x81ster\\");
+  EXPECT_EQ(readZip(zip, "a.zip").at(0).path, "João Müster/a.txt");
 }
 
 TEST(Zip, ADownloadThatEndsInAStudentsZipIsNotWhole) {
@@ -24,11 +25,7 @@ TEST(Zip, DamageNeverGivesOtherBytes) {
   EXPECT_EQ(files[0].path + files[0].bytes, "é.txt" + text);
   EXPECT_FALSE(files[1].fault);
   for (std::size_t i = 0; i < zip.size(); ++i) {
-    // minizip does without the last few bytes, which hold nothing of any file.
-    if (i + 7 < zip.size()) {
-      EXPECT_TRUE(
-          mentions(complaintOf([&] { readZip(zip.substr(0, i), "a.zip"); }), "a.zip is not"));
-    }
+    EXPECT_TRUE(mentions(complaintOf([&] { readZip(zip.substr(0, i), "a.zip"); }), "a.zip is not"));
     std::string damaged = zip;
     damaged[i] = static_cast<char>(~damaged[i]);
     try {

@@ -12,16 +12,18 @@ function listZip(zip) {
   /** @param {Uint8Array} name */
   const decodeFileName = (name) => String.fromCharCode(0, ...name);
   try {
-    zipEntries = Object.values(new PizZip(zip, { decodeFileName }).files).map(({ name, _data }) => ({
-      name: name.startsWith('\0')
-        ? Uint8Array.from(name.slice(1), (byte) => byte.charCodeAt(0))
-        : new TextEncoder().encode(name),
-      bytes: _data?.getCompressedContent?.() ?? [],
-      size: _data?.uncompressedSize >>> 0,
-      packedSize: _data?.compressedSize >>> 0,
-      checksum: _data?.crc32 >>> 0,
-      isDeflated: _data?.compressionMethod === PizZip.compressions.DEFLATE.magic,
-    }));
+    zipEntries = Object.values(new PizZip(zip, { decodeFileName }).files).map(
+      ({ name, _data }) => ({
+        name: name.startsWith('\0')
+          ? Uint8Array.from(name.slice(1), (byte) => byte.charCodeAt(0))
+          : new TextEncoder().encode(name),
+        bytes: _data?.getCompressedContent?.() ?? [],
+        size: _data?.uncompressedSize >>> 0,
+
+        checksum: _data?.crc32 >>> 0,
+        isDeflated: _data?.compressionMethod === PizZip.compressions.DEFLATE.magic,
+      }),
+    );
     return zipEntries.length;
   } catch (fault) {
     return /Encrypted|compression/.test(String(fault)) ? -2 : -1;
