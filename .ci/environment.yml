@@ -14,4 +14,3 @@ dependencies:
   - libxml2-devel
   - nlohmann_json
   - tomlplusplus
-  - zlib

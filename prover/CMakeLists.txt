@@ -26,13 +26,17 @@ find_path(PARATAB_ARCHIVE_DIR archive_entry.h REQUIRED)
 find_path(PARATAB_ICU_DIR unicode/ucnv.h REQUIRED)
 target_include_directories(paratab_documents SYSTEM PRIVATE
   ${PARATAB_XML_DIR} ${PARATAB_ARCHIVE_DIR} ${PARATAB_ICU_DIR})
+# A static libarchive needs the libraries that it was built with. These are Debian's, which unlike
+# conda-forge has a static libxml2 too.
+find_library(PARATAB_LIB_xml2 NAMES libxml2.a xml2 NAMES_PER_DIR REQUIRED)
 set(names archive xml2 icuuc icudata)
-find_library(PARATAB_LIB_archive NAMES libarchive.a archive NAMES_PER_DIR REQUIRED)
-if(PARATAB_LIB_archive MATCHES "\\.a$")
-  list(APPEND names z bz2 lzma zstd nettle)  # What the static libarchive calls.
+set(ending ${CMAKE_SHARED_LIBRARY_SUFFIX})
+if(PARATAB_LIB_xml2 MATCHES "\\.a$")
+  list(APPEND names z bz2 lzma zstd nettle)
+  set(ending .a)
 endif()
 foreach(name ${names})
-  find_library(PARATAB_LIB_${name} NAMES lib${name}.a ${name} NAMES_PER_DIR REQUIRED)
+  find_library(PARATAB_LIB_${name} NAMES lib${name}${ending} ${name} NAMES_PER_DIR REQUIRED)
   list(APPEND document_libraries ${PARATAB_LIB_${name}})
 endforeach()
 target_link_libraries(paratab_documents PRIVATE ${document_libraries} ${CMAKE_DL_LIBS})

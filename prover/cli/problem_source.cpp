@@ -90,7 +90,7 @@ void ProblemSource::readMore() {
     splitOffLines();
   } else if (!file_ || pending_.size() > kMaxProblemBytes) {
     file_.reset();
-    ready_.push_back({std::move(pending_), nextLine_, true, false});
+    ready_.push_back({std::exchange(pending_, {}), nextLine_, true, false});
   }
 }
 

@@ -31,7 +31,7 @@ std::size_t unpack(const ZipEntry& entry, ArchiveFile& file) {
 std::vector<ArchiveFile> readZip(std::string_view bytes, const std::string& source) {
   // Windows writes names in its DOS code page. That of western Europe and Latin America has each
   // Latin letter of the United States' page at the same code.
-  constexpr const char* kWindowsOem = "cp850";
+  static constexpr const char* kWindowsOem = "cp850";
   constexpr std::size_t kLongestPath = 2000;
   constexpr std::size_t kFirstNameAt = 30;
   std::vector<ArchiveFile> files;

@@ -15,7 +15,9 @@ using Archive = std::unique_ptr<archive, decltype(&archive_free)>;
 /// libarchive takes and gives names in the thread's locale. This is null if the system lacks it.
 locale_t utf8Locale() {
   static locale_t locale = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
-  return locale;
+  static locale_t other =
+      locale != nullptr ? locale : newlocale(LC_CTYPE_MASK, "en_US.UTF-8", nullptr);
+  return other;
 }
 
 using LocaleRestorer = std::unique_ptr<std::remove_pointer_t<locale_t>, decltype(&uselocale)>;
@@ -75,8 +77,9 @@ std::string zipOf(const std::vector<ArchiveFile>& files) {
     isWritten = isWritten && archive_write_header(zip.get(), entry.get()) == ARCHIVE_OK &&
                 archive_write_data(zip.get(), file.bytes.data(), file.bytes.size()) >= 0;
   }
-  if (!isWritten || archive_write_close(zip.get()) != ARCHIVE_OK)
+  if (!isWritten || archive_write_close(zip.get()) != ARCHIVE_OK) {
     throw InternalError("libarchive could not write a zip");
+  }
   return bytes;
 }
 

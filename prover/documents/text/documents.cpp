@@ -20,6 +20,22 @@ std::size_t occurrences(std::string_view text, std::string_view piece) {
   return count;
 }
 
+/// A parser compares each attribute with all those before it in its tag. Each starts a word or
+/// follows a value, and in XML, unlike in HTML, a `<` always ends the tag.
+Markup withFewAttributes(Markup markup) {
+  const std::size_t most = markup.isHtml ? 40'000 : 2000;
+  std::size_t count = 0;
+  char last = ' ';
+  const auto isGap = [](char c) { return static_cast<unsigned char>(c) <= ' '; };
+  for (const char c : markup.source) {
+    if (c == '<' && !markup.isHtml) count = 0;
+    if (c == '=' || (markup.isHtml && !isGap(c) && isGap(last))) ++count;
+    if (count > most) throw InputError(message("file.too-complex"));
+    last = c;
+  }
+  return markup;
+}
+
 Markup htmlWithinLimits(std::string html) {
   // A parser may recurse on nested tags, and copies each open <font> into every later paragraph.
   constexpr std::size_t kMostTags = 5000;
@@ -29,7 +45,7 @@ Markup htmlWithinLimits(std::string html) {
       occurrences(lower, "<font") * (occurrences(lower, "<") + 1) > kMostTags * kMostOpenFonts) {
     throw InputError(message("file.too-complex"));
   }
-  return {true, std::move(html)};
+  return withFewAttributes({true, std::move(html)});
 }
 
 std::string textOfZipped(std::string_view bytes, const MarkupParser& parse) {
@@ -39,10 +55,11 @@ std::string textOfZipped(std::string_view bytes, const MarkupParser& parse) {
   std::size_t size = 0;
   for (const ArchiveFile& part : readZip(bytes, "it")) {
     if (!part.path.ends_with(".xml") && !part.path.ends_with(".rels")) continue;
-    if ((size += part.bytes.size()) > kMostXml) throw InputError(message("file.too-complex"));
+    size += part.bytes.size();
+    if (size > kMostXml) throw InputError(message("file.too-complex"));
     try {
       if (part.fault) throw InputError(*part.fault);
-      package.roots[part.path] = parse({false, decodeText(part.bytes)});
+      package.roots[part.path] = parse(withFewAttributes({false, decodeText(part.bytes)}));
     } catch (const InputError& error) {
       package.faults[part.path] = error.why;
     }

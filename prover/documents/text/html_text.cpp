@@ -16,7 +16,7 @@ constexpr Vocabulary kHtml{
     .containers =
         "html body span font a b i u em strong small big tt code kbd samp var mark ins abbr cite "
         "dfn "
-        "label nobr wbr o:p thead tbody tfoot",
+        "label nobr wbr o:p sdfield thead tbody tfoot",
     .unseen = "head title meta link script style template s strike del col colgroup",
     .blocks =
         "p div pre blockquote h1 h2 h3 h4 h5 h6 hr dl dt dd center address section article main "
@@ -36,6 +36,7 @@ class HtmlReader : public TreeReader {
  private:
   void format(const Element& element, Look& look) override {
     style_ = sheet_.styleOf(element);
+    if (isOneOf(element.name, "sup sub")) style_.erase("vertical-align");
     if (element.name == "pre") look.collapsesSpaces = false;
     if (element.attributes.contains("face")) look.font = fontNamed(element.attribute("face"));
     if (element.attributes.contains("hidden")) look.isHidden = true;
@@ -46,8 +47,9 @@ class HtmlReader : public TreeReader {
                      spacesIn(style_["padding-left"]));
     }
     // A cell that spans rows moves the cells below it.
-    if (style_.contains(kUnsureStyle) || leadingNumber(element.attribute("rowspan")) > 1)
+    if (style_.contains(kUnsureStyle) || leadingNumber(element.attribute("rowspan")) > 1) {
       look.isDoubtful = true;
+    }
   }
 
   int spanOf(const Element& cell) override { return leadingNumber(cell.attribute("colspan")); }
@@ -67,8 +69,9 @@ class HtmlReader : public TreeReader {
       const bool isEquation = hasClass("equation_image") || hasClass("texrender");
       std::string_view tex = element.attribute("data-equation-content", element.attribute("alt"));
       if (tex.starts_with("LaTeX:")) tex.remove_prefix(6);
-      if (!isEquation || tex.empty() || look.isStruckOut)
+      if (!isEquation || tex.empty() || look.isStruckOut) {
         return hasClass("icon") || hasClass("emoticon");
+      }
       out().put("$" + std::string(trimmed(tex)) + "$",
                 {.indent = look.indent, .collapsesSpaces = true});
     } else if (isOneOf(name, "ol ul")) {
@@ -106,8 +109,9 @@ class HtmlReader : public TreeReader {
   }
 
   void readItem(const Element& item, const Look& look) {
-    if (item.attributes.contains("value"))
+    if (item.attributes.contains("value")) {
       list_.counter.restart(0, leadingNumber(item.attribute("value")));
+    }
     const std::string format = labelFormat(item, list_.format);
     out().endLine();
     out().label(list_.counter.next({ListLevel{format, format.empty() ? "" : "%1."}}, 0), look);

@@ -20,8 +20,9 @@ std::string prefixedName(const xmlNs* space, const xmlChar* name) {
 
 void addNodes(const xmlNode* node, ElementBuilder& builder) {
   for (; node != nullptr; node = node->next) {
-    if (node->type == XML_TEXT_NODE || node->type == XML_CDATA_SECTION_NODE)
+    if (node->type == XML_TEXT_NODE || node->type == XML_CDATA_SECTION_NODE) {
       builder.addText(fromLibxml(node->content));
+    }
     if (node->type != XML_ELEMENT_NODE) continue;
     std::vector<std::string> tag{prefixedName(node->ns, node->name)};
     for (const xmlAttr* each = node->properties; each != nullptr; each = each->next) {
@@ -46,8 +47,9 @@ Element parseMarkup(const Markup& markup) {
                     : xmlReadMemory(source, size, nullptr, "UTF-8", kOptions),
       xmlFreeDoc);
   // No editor gives its XML a doctype, whose entities would be left out here.
-  if (!document || (!markup.isHtml && document->intSubset != nullptr))
+  if (!document || (!markup.isHtml && document->intSubset != nullptr)) {
     throw InputError(message("file.unread-document"));
+  }
   ElementBuilder builder;
   // What follows the end of a page is still shown, and libxml2 gives it a root of its own.
   if (markup.isHtml) builder.open({"html"});

@@ -38,12 +38,14 @@ ListLevels levelsOf(const Element& listStyle) {
   for (const Element* each : listStyle.parts()) {
     const int level = leadingNumber(each->attribute("text:level"));
     if (level < 1 || level > kListLevels ||
-        !isOneOf(each->name, "text:list-level-style-number text:outline-level-style"))
+        !isOneOf(each->name, "text:list-level-style-number text:outline-level-style")) {
       continue;
+    }
     std::string pattern(each->attribute("style:num-prefix"));
     const int shown = std::clamp(leadingNumber(each->attribute("text:display-levels")), 1, level);
-    for (int i = level - shown + 1; i <= level; ++i)
+    for (int i = level - shown + 1; i <= level; ++i) {
       pattern += "%" + std::to_string(i) + (i < level ? "." : "");
+    }
     levels[static_cast<std::size_t>(level - 1)] = {
         std::string(each->attribute("style:num-format")),
         pattern += each->attribute("style:num-suffix"),
@@ -78,8 +80,9 @@ class OpenDocumentReader : public TreeReader {
                                   &package.part("content.xml").child("office:automatic-styles")}) {
       for (const Element* style : holder->parts()) {
         const std::string_view name = style->attribute("style:name");
-        if (style->name == "style:style")
+        if (style->name == "style:style") {
           styles_[{style->attribute("style:family"), name}] = styleOf(*style);
+        }
         if (style->name == "text:list-style") listStyles_[name] = levelsOf(*style);
         if (style->name == "text:outline-style") outline_ = listStyles_[name] = levelsOf(*style);
       }
@@ -113,8 +116,9 @@ class OpenDocumentReader : public TreeReader {
     for (const auto& [name, value] : style.properties) applyProperty(name, value, look);
     // A list's first level is left at the margin, though it is half an inch in.
     look.setIndent(std::max(look.indent, spacesIn(style.margin) - (list_.depth > 0 ? 4 : 0)));
-    if (element.name == "text:section")
+    if (element.name == "text:section") {
       applyProperty("display", element.attribute("text:display"), look);
+    }
     // A repeated row or cell is as rare in a text as it is easy to misread.
     for (const char* key : {"table:number-rows-repeated", "table:number-columns-repeated"}) {
       look.isDoubtful = look.isDoubtful || leadingNumber(element.attribute(key)) > 1;
@@ -184,8 +188,9 @@ class OpenDocumentReader : public TreeReader {
     if (outer.depth == 0) {
       // A list may count on from a named one, or from the last one of its style.
       list_.counter = byId_[list.attribute("text:continue-list")];
-      if (list_.counter == nullptr && list.attribute("text:continue-numbering") == "true")
+      if (list_.counter == nullptr && list.attribute("text:continue-numbering") == "true") {
         list_.counter = byStyle_[list_.style];
+      }
       if (list_.counter == nullptr) list_.counter = &counters_[&list];
       byStyle_[list_.style] = list_.counter;
       if (!list.attribute("xml:id").empty()) byId_[list.attribute("xml:id")] = list_.counter;
@@ -214,8 +219,9 @@ class OpenDocumentReader : public TreeReader {
 std::optional<std::string> textOfOpenDocument(const Package& package) {
   const Element& content = package.part("content.xml");
   const Element& body = content.child("office:body");
-  if (content.name != "office:document-content" || (body && !body.child("office:text")))
+  if (content.name != "office:document-content" || (body && !body.child("office:text"))) {
     return std::nullopt;
+  }
   VisibleText text;
   OpenDocumentReader(package, text).read(content, {.collapsesSpaces = true});
   return text.take();

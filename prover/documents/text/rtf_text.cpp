@@ -123,8 +123,9 @@ class RtfReader {
     if (group.target == Target::instruction) aside_ += text;
     if (group.target == Target::label && font == Font::letters) aside_ += text;
     if (group.target == Target::label && font != Font::letters) aside_ += "•";
-    if (group.target == Target::colours)
+    if (group.target == Target::colours) {
       colour_ += static_cast<int>(std::count(text.begin(), text.end(), ';'));
+    }
     if (group.target != Target::page || group.isDeleted) return;
     Look look = group.look;
     look.font = font;
@@ -222,8 +223,9 @@ class RtfReader {
   void readFormat(std::string_view word, int number) {
     Group& group = groups_.back();
     Look& look = group.look;
-    if (word == "plain")
+    if (word == "plain") {
       group = {{.indent = look.indent}, group.target, -1, group.standIns, false, group.isInTable};
+    }
     if (word == "f") group.font = number;
     if (word == "uc") group.standIns = number;
     if (isOneOf(word, "deleted mvf")) group.isDeleted = number != 0;
@@ -233,8 +235,9 @@ class RtfReader {
     if (word == "v") look.isHidden = number != 0;
     if (word == "caps") look.isInCapitals = number != 0;
     if (word == "cf") look.isDoubtful = fullParts_[number] == 3;
-    if (isOneOf(word, "ol oldb olth olnone"))
+    if (isOneOf(word, "ol oldb olth olnone")) {
       look.setMark(kOverlined, word != "olnone" && number != 0);
+    }
     if (isOneOf(word, "super sub up dn nosupersub")) {
       look.setMark(kRaised, isOneOf(word, "super up") && number != 0);
       look.setMark(kLowered, isOneOf(word, "sub dn") && number != 0);

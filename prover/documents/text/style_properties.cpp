@@ -25,8 +25,11 @@ bool applyProperty(std::string_view name, std::string_view value, Look& look) {
   } else if (name == "text-overline-style") {
     look.setMark(kOverlined, lower != "none");
   } else if (isOneOf(name, "vertical-align text-position")) {
-    look.setMark(kRaised, lower.starts_with("super") || amount > 0);
-    look.setMark(kLowered, lower.starts_with("sub") || amount < 0);
+    // In CSS an element is aligned with its parent, so it cannot undo the parent's shift.
+    const bool isRaised = lower.starts_with("super") || amount > 0;
+    const bool isLowered = lower.starts_with("sub") || amount < 0;
+    if (isRaised || name == "text-position") look.setMark(kRaised, isRaised);
+    if (isLowered || name == "text-position") look.setMark(kLowered, isLowered);
   } else if (isOneOf(name, "font-family font-name")) {
     look.font = fontNamed(lower);
   } else if (name == "text-transform") {
@@ -54,8 +57,9 @@ int spacesIn(std::string_view length) {
                                      {"pt", 1 / 9.0},
                                      {"px", 1 / 12.0},
                                      {"em", 4 / 3.0}}) {
-    if (length.ends_with(unit) && amount > 0)
+    if (length.ends_with(unit) && amount > 0) {
       return static_cast<int>(std::min<double>(amount * spaces + 0.5, kWidestGap));
+    }
   }
   return 0;
 }

@@ -61,8 +61,9 @@ void StyleSheet::collect(const Element& element) {
       ++conditions;
     } else {
       const Declarations declarations = declarationsIn(takeUntil(rest, "}"));
-      while (!selectors.empty() && !declarations.empty())
+      while (!selectors.empty() && !declarations.empty()) {
         addRule(takeUntil(selectors, ","), declarations, conditions > 0);
+      }
     }
   }
 }
@@ -100,8 +101,9 @@ Declarations StyleSheet::styleOf(const Element& element) const {
   Declarations style = declarationsIn(element.attribute("style"));
   for (auto rule = rules_.rbegin(); rule != rules_.rend(); ++rule) {
     const auto& [selector, declarations] = rule->second;
-    if (std::all_of(selector.begin(), selector.end(), fits))
+    if (std::all_of(selector.begin(), selector.end(), fits)) {
       style.insert(declarations.begin(), declarations.end());
+    }
   }
   return style;
 }

@@ -44,8 +44,9 @@ void VisibleText::changeMarks(std::string_view marks) {
   }
   for (const char mark : marks.substr(marks_.size())) {
     // A power binds tighter than a negation, but it stands outside the bar.
-    if (mark == kRaised && barEnd_ > 0 && barEnd_ == line_.size())
+    if (mark == kRaised && barEnd_ > 0 && barEnd_ == line_.size()) {
       line_.insert(barStart_, "(") += ')';
+    }
     marks_ += mark;
     markStarts_.push_back(line_.size());
   }

@@ -122,9 +122,9 @@ void WordStyles::startParagraph(const Element& properties, Look& look) {
   const int left = leadingNumber(indent.attribute("w:left", indent.attribute("w:start")));
   const int first = leadingNumber(indent.attribute("w:firstLine"));
   const int spaces = left / kTwipsPerSpace + first / kTwipsPerSpace;
+  const bool isItem = list != lists_.end() && !list->second.levels[level_].pattern.empty();
   // Each level of a list adds half an inch, but the first is left at the margin.
-  look.setIndent(list == lists_.end() ? spaces
-                                      : std::max(spaces - 4, 4 * static_cast<int>(level_)));
+  look.setIndent(isItem ? std::max(spaces - 4, 4 * static_cast<int>(level_)) : spaces);
 }
 
 void WordStyles::formatRun(const Element& properties, Look& look) {

@@ -150,8 +150,9 @@ class WordReader : public TreeReader {
       read(element.child("m:e"), isAbove && !frame.isHidden ? look.with(kOverlined) : look);
     } else if (name == "m:borderBox") {
       const auto has = [&](const char* line) { return isTurnedOn(properties.child(line)); };
-      if (!has("m:strikeH") && !has("m:strikeBLTR") && !has("m:strikeTLBR"))
+      if (!has("m:strikeH") && !has("m:strikeBLTR") && !has("m:strikeTLBR")) {
         read(element.child("m:e"), look);
+      }
     } else {
       return false;
     }
@@ -163,8 +164,9 @@ class WordReader : public TreeReader {
     bool isFirst = true;
     for (const Element* part : element.parts()) {
       if (part->name == element.name + "Pr") continue;
-      if (isOneOf(part->name, "m:e m:oMath m:mr") && !std::exchange(isFirst, false))
+      if (isOneOf(part->name, "m:e m:oMath m:mr") && !std::exchange(isFirst, false)) {
         putDrawn(separator, frame);
+      }
       read(*part, look);
     }
   }

@@ -45,7 +45,7 @@ const script = `\nconst modules = {};\n${link('shell/main.js')}`;
 const hash = createHash('sha256').update(script).digest('base64');
 const zipLicence = readFileSync(posix.join(zipLibrary, '../../LICENSE.markdown'), 'utf8');
 const worker = [
-  `/* ${zipLicence.split('\nGPL version 3\n')[0]} */`,
+  `/* ${zipLicence.split('# GPL version 3')[0]} */`,
   // PizZip's bundle leaves itself in `window`, which a worker lacks.
   `((window) => {\n${readFileSync(zipLibrary, 'utf8')}\n})(self);`,
   readFileSync(core, 'utf8'),

@@ -51,6 +51,12 @@ TEST(HtmlText, EquationsThatCarryTheirSourceAreRead) {
             "p and \uFFFC\n");
 }
 
+TEST(HtmlText, SwollenMarkupIsRefused) {
+  for (const std::string& html : {repeated("<div>", 300), "<p" + repeated(" a", 50'000) + ">"}) {
+    EXPECT_TRUE(mentions(complaintOf([&] { textIn(html); }), "more markup"));
+  }
+}
+
 TEST(HtmlText, APageIsInTheEncodingThatItDeclares) {
   EXPECT_EQ(textIn("<meta charset='gbk'><p>p \xA1\xFA q"), "p → q\n");
   EXPECT_TRUE(

@@ -40,8 +40,9 @@ std::string wordMath(const std::string& text) {
 std::string wordEquation(const std::string& name, const std::string& properties,
                          const std::vector<std::string>& parts) {
   std::string content = tagged(name + "Pr", properties);
-  for (const std::string& part : parts)
+  for (const std::string& part : parts) {
     content += tagged("m:e", part.starts_with('<') ? part : wordMath(part));
+  }
   return tagged(name, content);
 }
 
