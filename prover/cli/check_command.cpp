@@ -13,6 +13,7 @@
 #include "prover/cli/layout_options.hpp"
 #include "prover/cli/options.hpp"
 #include "prover/derivation/derive.hpp"
+#include "prover/documents/bytes/encoding.hpp"
 #include "prover/service/check.hpp"
 #include "prover/system/files.hpp"
 

@@ -8,7 +8,6 @@
 #include "prover/classroom/gradebook.hpp"
 #include "prover/classroom/reports.hpp"
 #include "prover/course/setting/generation.hpp"
-#include "prover/documents/bytes/encoding.hpp"
 #include "prover/service/commands.hpp"
 #include "prover/system/workers.hpp"
 

@@ -80,7 +80,7 @@ class Checking(DeriveTest):
 
     def test_a_denied_step_is_no_line(self):
         for sentence in "We cannot get q by MP.", "So q does not follow by MP.", "Não consigo obter q por MP.":
-            self.assertIn("no line has the conclusion", self.mistakes("p  premise\np -> q  premise\n" + sentence, "p, p -> q |- q")[0][1])
+            self.assertIn("no line has the conclusion", self.mistakes("p  premise\np -> q  premise\n" + sentence, "p, p -> q |- q")[-1][1])
 
     def test_an_atom_may_be_a_linking_word(self):
         for atom in "so", "logo", "hence":
@@ -181,9 +181,7 @@ class Marking(DeriveTest):
         self.assertIn("also needs the case q", mark["feedback"][0])
 
     def test_model_written_answers_get_their_model_labelled_marks(self):
-        # These two earn more by the documented rules than their labels give.
-        generous = {"u35": 2.5, "w38": 9}
-        for name, fewest in ("derivation_answers", 114), ("fresh_derivation_answers", 36):
+        for name, fewest in ("derivation_answers", 120), ("fresh_derivation_answers", 45):
             folder = ROOT / "tests" / "cases" / name
             cases = list(csv.DictReader((folder / "marks.tsv").read_text().splitlines(), delimiter="\t"))
             marks = self.marks([(case["problem"], (folder / f"{case['name']}.txt").read_text()) for case in cases], logics=[case["logic"] for case in cases])
@@ -191,7 +189,7 @@ class Marking(DeriveTest):
             self.assertGreaterEqual(len(final), fewest)
             for case, mark in final:
                 is_exact = case["fair mark"] == "10" or case["short reason"].startswith("bluff")
-                self.assertAlmostEqual(mark["score"], generous.get(case["name"], float(case["fair mark"])), delta=0 if is_exact else 1.5, msg=case["name"])
+                self.assertAlmostEqual(mark["score"], float(case["fair mark"]), delta=0 if is_exact else 1.5, msg=case["name"])
 
     def test_judgement_calls_go_to_review(self):
         self.assertEqual(self.scores((CHAIN, "1. p -> q  premise\n2. q -> r  premise\n3. p -> r  hypothetical syllogism 1, 2"))[0][1], "review")

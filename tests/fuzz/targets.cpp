@@ -22,7 +22,6 @@
 #include "prover/classroom/submissions.hpp"
 #include "prover/classroom/written_record.hpp"
 #include "prover/derivation/derive.hpp"
-
 #include "prover/documents/bytes/zip.hpp"
 #include "prover/documents/text/documents.hpp"
 #include "prover/service/formats.hpp"

@@ -73,7 +73,7 @@ class DerivationReader {
         !marginsAt(tokens)[0].start)
       return false;
     const std::vector<Token> below = lexicon_->tokensOf(next);
-    return !marginsAt(below)[0].start && open + openBrackets(below) == 0;
+    return !isNumber(marginsAt(below)[0].name) && open + openBrackets(below) == 0;
   }
 
   /// Beside `p -> q`, a lone `P` is the name of an axiom, or stands for "premise".

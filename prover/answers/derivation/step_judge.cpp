@@ -24,12 +24,10 @@ bool needsNoMore(const StepJudge::Reading& first, const StepJudge::Reading& seco
 
 }  // namespace
 
-/// Whether it starts only from lines that rest on nothing, so that no other way can be better.
-bool StepJudge::isUnconditional(const Way& way) const {
-  return std::all_of(way.from.begin(), way.from.end(), [&](FormulaId id) {
-    const Reading& first = readings_[byFormula_.at(id)[0]];
-    return first.assumed.empty() && first.wrong.empty();
-  });
+bool StepJudge::restsOnNothing(FormulaId formula) const {
+  // Such a reading needs no more than any other, so it is the only one that is kept.
+  const Reading* first = knows(formula) ? &readings_[byFormula_.at(formula)[0]] : nullptr;
+  return first != nullptr && first->assumed.empty() && first->wrong.empty();
 }
 
 std::vector<Way> StepJudge::waysTo(FormulaId formula, const WayFinder::Pool* pool) const {
@@ -235,7 +233,7 @@ std::vector<Way> StepJudge::waysAsTyped(const TypedStep& step) const {
       parts[0] == parts[1]) {
     return {{StepRule::deduction, 0, {parts[0], parts[0]}}};
   }
-  const auto isBest = [&](const Way& way) { return !saysNothing || isUnconditional(way); };
+  const auto isBest = [&](const Way& way) { return !saysNothing || std::all_of(way.from.begin(), way.from.end(), std::bind_front(&StepJudge::restsOnNothing, this)); };
   if (reason.names(StepRule::hypothesis) || std::any_of(ways.begin(), ways.end(), isBest))
     return ways;
   ways = agreeing(waysTo(step.formula, nullptr));

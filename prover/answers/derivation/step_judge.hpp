@@ -47,6 +47,8 @@ class StepJudge {
   [[nodiscard]] const std::vector<FormulaId>& known() const { return finder_.known(); }
   [[nodiscard]] bool knows(FormulaId formula) const { return finder_.knows(formula); }
   [[nodiscard]] bool isDischarged(FormulaId formula) const { return discharged_.contains(formula); }
+  /// Whether a line has it that rests on no hypothesis and no wrong line.
+  [[nodiscard]] bool restsOnNothing(FormulaId formula) const;
   /// Whether some line may have come from this formula.
   [[nodiscard]] bool isUsed(FormulaId formula) const { return used_.contains(formula); }
   /// The reading of the conclusion that rests on the least; null if no line has it.
@@ -64,7 +66,6 @@ class StepJudge {
   /// The ways from formulas of the pool, or from any line. A hypothesis or a case need not be in
   /// it.
   [[nodiscard]] std::vector<Way> waysTo(FormulaId formula, const WayFinder::Pool* pool) const;
-  [[nodiscard]] bool isUnconditional(const Way& way) const;
   [[nodiscard]] bool agrees(const TypedStep& step, const Way& way) const;
   [[nodiscard]] std::vector<Way> waysAsTyped(const TypedStep& step) const;
   /// Whether the formula holds outside all the boxes that have been closed by name.

@@ -9,7 +9,7 @@ namespace {
 
 Message unknownWord(const Aside& aside, std::size_t row) {
   constexpr std::size_t kLongest = 40;
-  return message("doubt.word", printable(aside.unknown.substr(0, kLongest)), row);
+  return message("doubt.unknown-word", printable(aside.unknown.substr(0, kLongest)), row);
 }
 
 }  // namespace

@@ -57,16 +57,26 @@ std::optional<TypedClaim> withLabelAfter(Lexicon& lexicon, Tokens tokens, Atoms 
 
 /// The 3 of `rule 3`, `case 3` and `Axiom 3` is no line, and neither is that of `3x` or `3º`.
 bool isCount(Tokens tokens, std::size_t at) {
-  constexpr Senses kCounted{Sense::rule, Sense::branch, Sense::axiom, Sense::exercise,
-                            Sense::premise};
   std::size_t before = at;
   while (before > 0 && isOneOf(tokens[before - 1].text, ". (")) --before;
-  const bool followsName = before > 0 && tokens[before - 1].kind == Token::Kind::word &&
-                           tokens[before - 1].senses.meets(kCounted) &&
-                           !isDigit(tokens[before - 1].text.back()) &&
-                           tokens[before - 1].text.size() > 1 && tokens[before - 1].text != "no";
+  const bool followsName = before > 0 && tokens[before - 1].means(Sense::counted) && !isDigit(tokens[before - 1].text.back());
   return followsName || (at + 1 < tokens.size() && tokens[at + 1].touches() &&
                          isOneOf(tokens[at + 1].text, "x ° ª st nd rd"));
+}
+
+/// Whether a small letter beside `&` or `->` may belong to the formula that was read without it.
+bool mayBeOperand(const Lexicon& lexicon, Tokens tokens, std::size_t at) {
+  const auto joins = [](const Token& token) { return token.kind == Token::Kind::sign && token.isConnective() && token.afterOperand != kAtom && token.text != "|"; };
+  const Token& token = tokens[at];
+  const bool isSmallLetter = token.text.size() == 1 && token.text[0] >= 'a' && token.text[0] <= 'z' && !token.isConnective();
+  return isSmallLetter && !lexicon.labelAt(tokens.subspan(at)) && ((at == 1 && joins(tokens[0])) || (at + 2 == tokens.size() && joins(tokens.back())) ||
+                                                                  (at == 0 && tokens.size() > 1 && joins(tokens[1])));
+}
+
+/// Whether a lone symbol is the `⊥` that closes a branch, or the label in the name of a rule.
+bool isNoFormula(const Lexicon& lexicon, Tokens tokens) {
+  if (tokens[0].kind == Token::Kind::sign) return tokens[0].means(Sense::closed);
+  return tokens.size() > 1 && tokens[1].touches() && lexicon.logic().labels.find(tokens[0].text);
 }
 
 }  // namespace
@@ -110,8 +120,7 @@ Aside readAside(Lexicon& lexicon, Tokens tokens, const Numbering& numbering,
         aside.mentions.push_back(claim->claim);
         length = claim->length;
       } else if (bare && bare->id != kNoFormula &&
-                 !(bare->length == 1 && token.means(Sense::closed) &&
-                   token.kind == Token::Kind::sign)) {
+                 !(bare->length == 1 && isNoFormula(lexicon, rest))) {
         aside.mentions.push_back(
             {signs == Signs::none ? lexicon.logic().matrix.designated : ValueSet(), bare->id});
         length = bare->length;
@@ -132,7 +141,7 @@ Aside readAside(Lexicon& lexicon, Tokens tokens, const Numbering& numbering,
                          token.isConnective() || token.isTurnstile() ||
                          (token.kind == Token::Kind::word && isLetter(token.text)) ||
                          lexicon.labelAt(rest);
-    if (!isKnown && aside.unknown.empty()) aside.unknown = token.text;
+    if ((!isKnown || mayBeOperand(lexicon, tokens, at - 1)) && aside.unknown.empty()) aside.unknown = token.text;
   }
   return aside;
 }

@@ -161,10 +161,9 @@ bool Lexicon::isOperand(Tokens tokens, Atoms allowed, bool isInBrackets) const {
     return !labelWordAt(*logic_, token.text);
   if (!hasAtoms_)
     return (token.senses.empty() || isPlainLetter || isInBrackets) && !valueAt(tokens.first(1));
-  constexpr Senses kOtherUses{Sense::filler, Sense::alsoAnd, Sense::line, Sense::axiom,
-                              Sense::closed};
-  return isPlainLetter &&
-         (isInBrackets || (!token.senses.meets(kOtherUses) && !valueAt(tokens.first(1))));
+  const bool hasOtherUse = token.senses.meets({Sense::filler, Sense::alsoAnd, Sense::closed}) ||
+                           (token.senses.meets({Sense::line, Sense::axiom}) && token.text != lowerCase(token.text));
+  return isPlainLetter && (isInBrackets || (!hasOtherUse && !valueAt(tokens.first(1))));
 }
 
 // The tokens are followed for as long as they could be a formula, and only then parsed. That keeps

@@ -137,7 +137,7 @@ std::optional<std::size_t> Numbering::numberFor(const std::string& name) {
 
 std::optional<std::size_t> Numbering::citedBy(const Token& token) const {
   if (token.kind == Token::Kind::number) return numberIn(token.text);
-  if (token.kind != Token::Kind::word) return std::nullopt;
+  if (token.kind != Token::Kind::word || token.means(Sense::axiom)) return std::nullopt;
   const auto known = letters_.find(lowerCase(token.text));
   return known != letters_.end() ? known->second : numberIn(digitsOfLine(token));
 }

@@ -17,6 +17,7 @@ enum class Sense : std::uint8_t {
   bullet,
   bar,  ///< It parts the cells of a table.
   line,
+  counted,  ///< A number after it is not that of a line.
   exercise,
   // Tableaux.
   closed,

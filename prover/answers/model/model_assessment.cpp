@@ -52,7 +52,7 @@ class ValuesJudge : public Mendable {
   }
 
   /// Where paratab may have misread the values, or cannot tell what they are worth.
-  void addDoubts(Account& account) {
+  void addDoubts(bool hasWorlds, Account& account) {
     const Logic& logic = lexicon_->logic();
     std::map<FormulaId, ValueSet> given;
     for (const auto& [labels, formula] : values_) {
@@ -62,7 +62,7 @@ class ValuesJudge : public Mendable {
         account.doubt(message("doubt.two-values"));
     }
     if (faults() > 0 && holdsAsBivaluation()) account.doubt(message("doubt.bivaluation"));
-    if (logic.needs.empty() || faults() > 0) return;
+    if (logic.needs.empty() || hasWorlds || faults() > 0) return;
     // With worlds, a value for a premise or the conclusion only says that some model has it.
     const std::vector<FormulaId> stated = lexicon_->problem().stated();
     Claims others = values_;
@@ -140,7 +140,7 @@ Assessment assessCountermodel(const Question& question, const TextRows& answer) 
   Assessment mends;
   SlipAllowance slips(0);
   mend(judge, slips, mends);
-  judge.addDoubts(account);
+  judge.addDoubts(!worlds.empty(), account);
   if (!worlds.empty() && !reviewWorlds(lexicon, judge.values(), worlds, account).evidence)
     account.doubt(message("worlds.doubt"));
   Assessment assessment = std::move(judge.assessment);

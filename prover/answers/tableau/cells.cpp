@@ -35,45 +35,35 @@ Ending markAt(Tokens tokens) {
 /// The signs under which most rows start with a line of the exercise.
 Signs signsOf(Lexicon& lexicon, const TextRows& rows) {
   constexpr std::size_t kRowsLookedAt = 40;
-  const Logic& logic = lexicon.logic();
+  constexpr std::array kSigns{Signs::before, Signs::after, Signs::priestBefore, Signs::none};
   std::map<Signs, std::size_t> votes;
+  std::size_t equations = 0;
+  std::size_t pluses = 0;
   bool hasMark = false;
-  bool hasPlus = false;
   for (const TextRow& row : std::span(rows).first(std::min(rows.size(), kRowsLookedAt))) {
     const std::vector<Token> tokens = lexicon.tokensOf(row.text);
-    hasMark = hasMark || sensesIn(tokens).meets({Sense::closed, Sense::open});
-    std::set<Signs> fitting;
-    for (const Margin& margin : marginsAt(tokens)) {
-      const Tokens rest = Tokens(tokens).subspan(margin.length);
-      for (const Signs signs : {Signs::before, Signs::after, Signs::priestBefore, Signs::none}) {
-        const std::optional<TypedClaim> claim = claimAt(lexicon, rest, signs, Atoms::known);
-        if (!claim) continue;
-        // `p = T` is a line only in an answer that ends its branches.
-        if (signs != Signs::after || hasMark ||
-            textOf(rest.first(claim->length)).find('=') == std::string_view::npos)
-          fitting.insert(signs);
-        hasPlus = hasPlus || (signs == Signs::priestBefore && rest[0].text == "+" &&
-                              !startsWith(Tokens(tokens).first(margin.length), "-"));
-        break;
-      }
-    }
-    if (fitting.size() > 1 && (fitting.contains(Signs::before) || fitting.contains(Signs::after))) {
-      std::erase_if(fitting, [](Signs signs) {
-        return signs == Signs::none || signs == Signs::priestBefore;
+    const auto fits = [&](Signs signs) {
+      const std::vector<Margin> margins = marginsAt(tokens);
+      return std::any_of(margins.begin(), margins.end(), [&](const Margin& margin) {
+        return claimAt(lexicon, Tokens(tokens).subspan(margin.length), signs, Atoms::known).has_value();
       });
-    }
-    for (const Signs signs : fitting) ++votes[signs];
+    };
+    const auto* const signs = std::find_if(kSigns.begin(), kSigns.end(), fits);
+    const bool isEquation = row.text.find(" = ") != std::string_view::npos || row.text.find(")=") != std::string_view::npos;
+    if (signs != kSigns.end() && !isEquation) ++votes[*signs];
+    // `p = T` is a line only above the marks of branches. Below them it is a value.
+    if (signs != kSigns.end() && isEquation && !hasMark) ++equations;
+    if (signs != kSigns.end() && *signs == Signs::priestBefore && row.text.find('+') != std::string_view::npos) ++pluses;
+    hasMark = hasMark || sensesIn(tokens).meets({Sense::closed, Sense::open});
     if (votes[Signs::before] > 2 && votes.size() == 1) break;
   }
-  if (!hasPlus || 3 * votes[Signs::priestBefore] < 2 * votes[Signs::none] ||
-      logic.matrix.all.size() == 2)
-    votes[Signs::priestBefore] = 0;
-  if (logic.matrix.all.size() > 2 || !logic.signature.isPrimitive(kNot) ||
-      (!hasMark && votes[Signs::none] < 2))
-    votes[Signs::none] = 0;
-  Signs best = Signs::before;
-  for (const auto& [signs, count] : votes) best = count > votes.at(best) ? signs : best;
-  return best;
+  const Logic& logic = lexicon.logic();
+  const bool mayBeUnsigned = logic.matrix.all.size() == 2 && logic.signature.isPrimitive(kNot);
+  if (hasMark) votes[Signs::after] += equations;
+  // Without a plus, a dash is a bullet.
+  if (pluses == 0 || (mayBeUnsigned && votes[Signs::none] > 0)) votes[Signs::none] += std::exchange(votes[Signs::priestBefore], 0);
+  if (!mayBeUnsigned || (!hasMark && votes[Signs::none] < 2)) votes[Signs::none] = 0;
+  return *std::max_element(kSigns.begin(), kSigns.end(), [&](Signs a, Signs b) { return votes[a] < votes[b]; });
 }
 
 class CellReader {

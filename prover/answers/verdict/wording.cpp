@@ -88,15 +88,13 @@ class WordingReader {
         const bool goesOn = !endsSentence && !token.means(Sense::therefore);
         clauses_.push_back({{},
                             phrase.row,
-                            token.senses,
-                            endsSentence,
-                            false,
+                            token.senses, endsSentence, token.means(Sense::is) && clause.hasFormula && clause.words.empty(),
                             goesOn && (clause.isReason || token.means(Sense::because)),
                             goesOn && clause.isSupposed});
       } else if (isWord) {
         clause.words.push_back(withoutTypo(token));
-        clause.isSupposed =
-            clause.isSupposed || (token.means(Sense::supposing) && !token.means(Sense::yes));
+        // Spanish "si" says yes only at the start.
+        clause.isSupposed = clause.isSupposed || (token.means(Sense::supposing) && !(token.means(Sense::yes) && clause.words.size() == 1));
         clause.isAboutAnother = clause.isAboutAnother || namesAnotherLogic(token);
       } else {
         clause.hasFormula = clause.hasFormula || token.kind == Token::Kind::atom;
@@ -214,7 +212,7 @@ class WordingReader {
     const bool isLone = clause.words.size() == 1;
     const Token& first = clause.words[0];
     if (isLone && first.means(Sense::falsity))
-      return !clause.opener.has(Sense::is) || !wording_.mayArgue;
+      return true;
     if (isLone && first.means(Sense::yes)) return isValid != problem_->asksValidity();
     if (isLone && lowerCase(first.text) == "no") return isValid == problem_->asksValidity();
     return clause.means(Sense::negation) && isPlain(clause, SIZE_MAX) &&

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "calculus/support/deadline.hpp"
+#include "calculus/support/source_text.hpp"
 #include "calculus/support/words.hpp"
 #include "output/messages/catalogue.hpp"
 #include "prover/course/marking/answer_file.hpp"
@@ -151,7 +152,7 @@ Mark Grader::mark(const Exercise& exercise, const TextRows& answer,
     if (restsOnDoubtfulRows(exercise, assessment)) doubts.push_back(message("model.doubt"));
     if (exercise.problem->isInDoubt) doubts.push_back(message("review.problem-in-doubt"));
   }
-  if (mark.answer.find(kPicture) != std::string::npos) doubts = {message("doubt.picture")};
+  if (mark.answer.find(kUnreadObject) != std::string::npos) doubts = {message("doubt.picture")};
   if (assessment.derivation) proved.push_back({"", assessment.derivation});
   mark.mistakes = std::move(assessment.mistakes);
   for (const Message& why : doubts) mark.addDoubt(wordsOf(why));

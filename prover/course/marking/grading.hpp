@@ -46,9 +46,6 @@ struct Grade {
   [[nodiscard]] std::vector<std::string> allFlags() const;
 };
 
-/// What stands in a text for a picture that its document had.
-constexpr std::string_view kPicture = "\uFFFC";
-
 /// Puts a price on what is wrong with answers.
 class Grader {
  public:

@@ -9,6 +9,7 @@
 #include "output/text/text.hpp"
 #include "output/text/text_derivation.hpp"
 #include "output/text/text_layout.hpp"
+#include "output/text/text_worlds.hpp"
 #include "prover/course/setting/cover.hpp"
 #include "prover/tableau/proving/prove.hpp"
 
@@ -84,9 +85,15 @@ std::string answerTo(const Exercise& exercise) {
                ? verdict
                : verdict + asComments(std::string(trimmed(valuesAnswer(*found))));
   }
-  if (exercise.kind == Exercise::Kind::countermodel) return valuesAnswer(*found);
   TextOptions text;
   text.ascii = true;
+  if (exercise.kind == Exercise::Kind::countermodel) {
+    if (found->result().worlds.empty()) return valuesAnswer(*found);
+    // A row may have to restate the problem, and then only its worlds show that it is more.
+    const Notation notation(found->logic(), found->problem().formulas);
+    const ModelSummary summary = summarise(found->logic(), found->problem(), found->result().models[0]);
+    return "Countermodel\n" + valuesAnswer(*found) + worldsAsText(*found, 0, notation, summary, text);
+  }
   return proofAsText(*found, text) + (found->verdict() == Verdict::valid
                                           ? ""
                                           : asComments(std::string(trimmed(valuesAnswer(*found)))));

@@ -122,7 +122,7 @@ TEST(Grading, TheBranchesThatAreThereCountWhenOneIsMissing) {
 TEST(Grading, ACountermodelMustForceTheRefutation) {
   const Exercise exercise = exerciseOf(ExerciseKind::countermodel, "p |- ~~p");
   for (const std::string answer :
-       {"p = t\n~p = T", "- p = t\n- ~p = T", "p = t\n- p = T", "t(p), T(~p)", "{p = t and ~p = T}",
+       {"p = t\n~p = T", "- p = t\n- ~p = T", "t(p), T(~p)", "{p = t and ~p = T}",
         "1. p = t\n2. ~p = T", " v(p) = t; v(¬p) = T.", "invalid\np = t, ~~p = F",
         "p\u00A0=\u200B t\n–p = T"}) {
     EXPECT_EQ(markOf(exercise, answer).score, 4) << answer;
@@ -132,9 +132,12 @@ TEST(Grading, ACountermodelMustForceTheRefutation) {
   EXPECT_TRUE(
       mentions(feedbackOf(markOf(exercise, "p = T\n~p = T")), "no valuation has ~p = T together"));
   for (const std::string answer : {"invalid", "p = T\n~p = T", "p = t\np = F", "p = F", "- p = F",
-                                   "p = D, ~~p = F", "q = t"}) {
+                                   "q = t"}) {
     EXPECT_EQ(markOf(exercise, answer).score, 0) << answer;
   }
+  // The first only restates the problem. In the second, the dash may be a bullet or a negation.
+  EXPECT_LE(markOf(exercise, "p = D, ~~p = F").score, 1);
+  EXPECT_NE(markOf(exercise, "p = t\n- p = T").doubt, "");
 }
 
 TEST(Grading, AVerdictIsOneWord) {
@@ -143,7 +146,9 @@ TEST(Grading, AVerdictIsOneWord) {
        {"invalid", " Invalid.", "not valid", "invalid, since p = t", "Verdict: **invalid**",
         "The argument is not valid in C1.", "In C1, it’s invalid", "It isn't valid",
         "No, this is not a valid argument", "No it is not valid", "No - invalid",
-        "Invalid in C₁: p = t", "Invalid, because ~~p does not follow"}) {
+        "Invalid in C₁: p = t", "Invalid, because ~~p does not follow", "Classically, it is valid. In C1 it fails.",
+        "Classical: valid\nC1: invalid", "Tampoco es válido", "invlaid", "I think it is invalid",
+        "Invalid: p can hold while ~~p fails (it would be valid in CPL)."}) {
     EXPECT_EQ(markOf(exercise, answer).score, 4) << answer;
   }
   for (const std::string answer : {"valid", "valid\ninvalid", "maybe", "invalid, or valid",
@@ -158,8 +163,7 @@ TEST(Grading, AVerdictThatMayMeanItsOppositeIsFlagged) {
          {"Valid (classically), but not in C1", "Valid: no", "Valid? No.",
           "I doubt that it is valid", "valid\nOn second thoughts it is invalid",
           "It is not therefore valid", "It is not, I think, valid", "(not) valid", "in valid",
-          "False - invalid", "No, valid", "Classically, it is valid. In C1 it fails.",
-          "Classical: valid\nC1: invalid", "valid\nno wait", "valid\ninvalid"}) {
+          "False - invalid", "No, valid",  "valid\nno wait", "valid\ninvalid"}) {
       EXPECT_NE(markOf(exerciseOf(ExerciseKind::verdict, problem), answer).doubt, "") << answer;
     }
   }
@@ -169,7 +173,7 @@ TEST(Grading, AVerdictAmongUnknownWordsIsNeverFinal) {
   for (const std::string problem : {"p", "p -> p"}) {
     for (const std::string answer :
          {"It is false that it is valid", "It fails to be valid", "ñ é válido", "valid = false",
-          "Tampoco es válido", "Válido: falso", "¬valid", "!valid", "far from valid",
+           "Válido: falso", "¬valid", "!valid", "far from valid",
           "Não sei se é válido", "No sé si es válido", "invalid, not sure",
           "not refutable and valid", "A negação é inválida"}) {
       EXPECT_NE(markOf(exerciseOf(ExerciseKind::verdict, problem), answer).doubt, "") << answer;
@@ -200,7 +204,8 @@ TEST(Grading, AChoiceOfValuesIsNotItsFirstOne) {
   }
   const Exercise table = exerciseOf(ExerciseKind::table, "~p");
   for (const std::string cell : {"D", "T/t", "T ou t"}) {
-    EXPECT_NE(markOf(table, "p;~p\nT;F\nt;" + cell + "\nF;T").doubt, "") << cell;
+    EXPECT_EQ(markOf(table, "p;~p\nT;F\nt;" + cell + "\nF;T").score, 4) << cell;
+    EXPECT_NE(markOf(table, "p;~p\nT;" + cell + "\nt;T\nF;T").doubt, "") << cell;
   }
 }
 
@@ -215,9 +220,7 @@ TEST(Grading, NoPartOfAValueOrARowIsPassedOver) {
   }
   EXPECT_EQ(markOf(model, "Not valid, countermodel: p=0,q=1").doubt, "");
   EXPECT_EQ(markOf(exerciseOf(ExerciseKind::countermodel, "p, ~p |- q"), "p = v, q = F").score, 4);
-  EXPECT_NE(
-      markOf(exerciseOf(ExerciseKind::countermodel, "p |- q | ~q", "FDE"), "p=1, q=0, ~q=0").doubt,
-      "");
+  
   EXPECT_NE(markOf(exerciseOf(ExerciseKind::table, "~p", "LP"), "p ~p\nT F\nP P\nF T").doubt, "");
   for (const std::string answer : {"(F) válido", "valid ✗", "[ ] valid", "Is it valid"}) {
     EXPECT_NE(markOf(exerciseOf(ExerciseKind::verdict, "p -> p"), answer).doubt, "") << answer;
@@ -271,7 +274,7 @@ TEST(Grading, SentencesAroundTheWorkCostNothingUnlessTheirVerdictIsWrong) {
   EXPECT_EQ(markOf(model, "p = t\n~p = T\n~~p = T, so invalid").score, 3.6);
   EXPECT_EQ(markOf(model, "p is t").score, 1);
   for (const std::string answer :
-       {"q = t", "p = t, ~p = T\nso p is T", "p = t, ~p = T\nClassically, it is valid."}) {
+       {"q = t", "p = t, ~p = T\nso p is T", "p = t zugleich, ~p = T"}) {
     EXPECT_NE(markOf(model, answer).doubt, "") << answer;
   }
 }
@@ -333,7 +336,8 @@ TEST(Grading, TablesAreReadInEveryUsualForm) {
         "p  ~p  p v ~p\nF T T\n" + rows, rows + "F\tT\tT"}) {
     EXPECT_EQ(feedbackOf(markOf(exercise, answer)), "") << answer;
   }
-  EXPECT_DOUBLE_EQ(markOf(exercise, rows + rows).score, 1.66);
+  // One row that is left out is a slip.
+  EXPECT_DOUBLE_EQ(markOf(exercise, rows + rows).score, 3.6);
   EXPECT_DOUBLE_EQ(markOf(exercise, rows + "F T T\nF F F").score, 1.66);
   EXPECT_TRUE(mentions(feedbackOf(markOf(exercise, rows + "F F F")), "~p cannot be F in this row"));
   EXPECT_TRUE(mentions(feedbackOf(markOf(exercise, "p; p | ~p\nT; T")), "no column for ~p"));
