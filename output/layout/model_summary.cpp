@@ -65,7 +65,12 @@ std::vector<bool> findDecisive(const Logic& logic, const Problem& problem,
       if (restrictions.empty() || i == 0) needed[parts[i]] &= blocks[i];
     }
     for (const RestrictionInstance& instance : restrictions) {
-      needed[instance.source] &= blockBit(matrix.blockOf(values[instance.source]));
+      const FormulaId source = instance.source;
+      needed[source] &= blockBit(matrix.blockOf(values[source]));
+      // A restriction tells the values of one block apart, so a choice among those counts too.
+      if (!allowedValues(logic, formulas, source, restrictionsOn(logic, formulas, source), values)
+               .single())
+        decisive[source] = true;
     }
   }
   return decisive;

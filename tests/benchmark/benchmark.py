@@ -151,6 +151,18 @@ def derivations():
             1000 * max(pair[1][0] for pair in runs), *checks)
 
 
+def checking():
+    heading("Derivation without reasons", "1,000 links (s)", "10,000 links (s)", "Ratio")
+    for name, is_assumed in ("From the premise p0", False), ("Under the hypothesis p0", True):
+        times = []
+        for count in 1000, 10_000:
+            links = [f"p{i} -> p{i + 1}" for i in range(count)]
+            problem = f"{', '.join(links)} |- p0 -> p{count}" if is_assumed else f"p0, {', '.join(links)} |- p{count}"
+            lines = [f"Problem: {problem}", "p0", *(f"{link}\np{i + 1}" for i, link in enumerate(links)), f"p0 -> p{count}" * is_assumed]
+            times.append(timed(PARATAB, "check", saved("\n".join(lines)), runs=3)[0])
+        row(name, *times, times[1] / times[0])
+
+
 def recovery():
     heading("recover, 200 premises", "Sets", "Smallest", "Seconds")
     for name, text in problems.recoveries(200):
@@ -258,7 +270,7 @@ def oversized():
 
 
 if __name__ == "__main__":
-    PARTS = {part.__name__: part for part in (families, clauses, lemmas, worlds, extension, derivations, recovery, growth, outputs, bulk, sizes, oversized)}
+    PARTS = {part.__name__: part for part in (families, clauses, lemmas, worlds, extension, derivations, checking, recovery, growth, outputs, bulk, sizes, oversized)}
     if not set(sys.argv[1:]) <= set(PARTS):
         sys.exit("The parts are: " + " ".join(PARTS))
     for chosen in sys.argv[1:] or PARTS:

@@ -46,8 +46,8 @@ class Lemmas(ProgramTest):
 
     def test_there_is_one_main_tableau(self):
         typed = (FIXTURES.parent / "lemmas/typed.txt").read_text()
-        for text in (typed.partition("Main tableau")[0], typed + "Main tableau\n1. T(p)\n"):
-            self.assertIn("Main tableau", self.paratab("check", self.write("proof", text), status=2).stderr)
+        for text, cause in (typed.partition("Main tableau")[0], "Main tableau"), (typed + "Main tableau\n1. T(p)\n", "has ended"):
+            self.assertIn(cause, self.paratab("check", self.write("proof", text), status=2).stderr)
 
     def test_stored_proofs_open(self):
         for name in ("parity.txt", "parity.json"):

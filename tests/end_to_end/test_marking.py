@@ -52,19 +52,19 @@ def as_markdown(text):
 
 class Reading(ProgramTest):
     def test_the_model_labelled_answers_get_their_fair_marks_or_a_review(self):
-        self.expect_fair_marks(ROOT / "tests/cases/answers")
-        self.expect_fair_marks(ROOT / "tests/cases/fresh_answers")
+        for name, fewest in ("answers", 52), ("fresh_answers", 50), ("class_answers", 36):
+            self.expect_fair_marks(ROOT / "tests/cases" / name, fewest)
 
-    def expect_fair_marks(self, cases):
+    def expect_fair_marks(self, cases, fewest):
         grades = {grade["student"]: grade for grade in self.objects("grade", cases / "assignment.toml", cases / "files")}
-        rows = [line.split("\t") for line in (cases / "marks.tsv").read_text().splitlines()[1:]]
+        rows = [line.split("\t")[:3] for line in (cases / "marks.tsv").read_text().splitlines()[1:]]
         final = 0
         for file, exercise, fair in rows:
             [mark] = [mark for mark in grades[file.rsplit(".", 1)[0]]["exercises"] if mark["id"] == exercise]
             if mark["status"] != "review":
                 self.assertAlmostEqual(mark["score"], float(fair), delta=1.5, msg=file)
                 final += 1
-        self.assertGreaterEqual(final, 0.9 * len(rows))
+        self.assertGreaterEqual(final, fewest)
 
     def test_documents_are_graded_like_their_text(self):
         for ending, save in {"docx": as_docx, "odt": as_odt, "rtf": as_rtf, "html": as_html, "md": as_markdown}.items():

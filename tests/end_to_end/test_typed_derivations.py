@@ -82,6 +82,26 @@ class Checking(DeriveTest):
         for sentence in "We cannot get q by MP.", "So q does not follow by MP.", "Não consigo obter q por MP.":
             self.assertIn("no line has the conclusion", self.mistakes("p  premise\np -> q  premise\n" + sentence, "p, p -> q |- q")[-1][1])
 
+    def test_words_hide_no_wrong_line(self):
+        self.assertEqual(self.mistakes("1. p  premise\n2. since q, r  Ax1\n3. p -> q  premise\n4. q  MP 1, 3", "p, p -> q |- q")[0][0], 2)
+
+    def test_an_earlier_theorem_of_the_file_is_a_step(self):
+        second = "Problem: (q -> q) -> r |- r\n1. (q -> q) -> r  premise\n2. q -> q  Id\n3. r  MP 1, 2\n"
+        first = "Name: Id\nProblem: p -> p\n1. p  hyp\n2. p -> p  DT\n"
+        self.assertEqual(self.paratab("check", "-", input=first + second).stdout.count("Accepted"), 2)
+        self.assertEqual(self.paratab("check", "-", input=first.replace("hyp", "Ax1") + second, status=1).stdout.count("Rejected"), 2)
+        self.assertIn("Rejected", self.paratab("check", "-", input=second + first, status=1).stdout)
+
+    def test_all_that_derive_prints_is_accepted(self):
+        atoms = [f"p{i}" for i in range(40)]
+        large = [f"{' | '.join(atoms[:count])} |- {' | '.join(reversed(atoms[:count]))}" for count in (14, 40)]
+        for logic, problems in ("C1", self.valid("C1", 5, 150, 15) + large), ("C3", self.valid("C3", 6, 40)), ("C12", ["@@p"]):
+            for options in [], ["--pure"]:
+                text = self.paratab("derive", "--logic", logic, *options, "-f", "-", input="\n".join(problems), status=(0, 3)).stdout
+                records = [record for record in re.split(r"(?m)^(?=Problem: )", text) if "(derivation, " in record]
+                report = self.paratab("check", "-", *options, input="".join(records))
+                self.assertEqual((report.stdout.count("Accepted"), report.stderr), (len(records), ""))
+
     def test_an_atom_may_be_a_linking_word(self):
         for atom in "so", "logo", "hence":
             self.paratab("check", "-", input=self.paratab("derive", f"{atom} | q |- q | {atom}").stdout)
@@ -211,6 +231,24 @@ class Marking(DeriveTest):
         self.assertGreater(len(exercises), 40)
         for (_, answer), mark in zip(exercises, self.marks(exercises)):
             self.assertEqual((mark["score"], mark["status"]), (9, "final"), f"{mark['feedback']}\n{answer}")
+
+    def test_the_theorems_of_an_assignment_reach_the_student_and_the_mark(self):
+        exercise = "[[exercise]]\nid = 1\nkind = 'derivation'\nproblem = '~p -> p |- p'\n"
+        self.paratab("exercises", self.write("a.toml", "theorems = ['Id: a -> a']\n" + exercise), "--dir", "week")
+        for name in "answers.txt", "sheet.tex":
+            self.assertIn("Id: ", (self.folder / "week" / name).read_text())
+        answer = self.write("s.txt", (ROOT / "tests/cases/class_answers/files/s016.txt").read_text().replace("Questão 3", "Questão 1"))
+        self.paratab("exercises", "a.toml", "--roster", self.write("roster.csv", "name\nSample A\n"), "--dir", "class")
+        self.assertIn("Id: a -> a", (self.folder / "class/students/Sample_A.toml").read_text())
+        [mark] = self.objects("grade", "a.toml", answer)[0]["exercises"]
+        self.assertEqual((mark["score"], mark["status"]), (1, "final"))
+        self.write("a.toml", "theorems = ['p, ~p |- q']\n" + exercise)
+        self.assertRegex(self.paratab("grade", "a.toml", answer, status=2).stderr, "line 1.*invalid in C1")
+
+    def test_the_key_for_many_cases_earns_full_marks(self):
+        atoms = [f"p{i}" for i in range(14)]
+        problem = f"{' | '.join(atoms)} |- {' | '.join(reversed(atoms))}"
+        self.assertEqual(self.scores((problem, self.paratab("derive", problem).stdout)), [(10, "final")])
 
     def test_a_generated_key_earns_full_marks(self):
         self.write("roster.csv", "name,id\nSample A,1\nSample B,2\n")

@@ -145,6 +145,10 @@ class DerivationReader {
     for (const Role role : {Role::context, Role::source, Role::claim}) {
       for (const SentenceFormula& formula : sentence.formulas) {
         if (formula.role != role) continue;
+        // A context may have a name, such as G.
+        if (role == Role::context && formula.tokens.size() == 1 &&
+            formula.tokens[0].kind == Token::Kind::word)
+          continue;
         if (isComment || role == Role::context) {
           mentions_.push_back({formula.id, row_, !sentence.isDenied});
         } else if (role == Role::claim || !lines_.contains(formula.id)) {
@@ -169,7 +173,8 @@ class DerivationReader {
     lines_.insert(formula.id);
     // Words that name no rule and draw no conclusion may only speak of the formula.
     const TypedReason& reason = typed_.steps.back().reason;
-    typed_.hasProse = typed_.hasProse || (isInSentence && reason.rules.empty() && !reason.senses.meets({Sense::therefore, Sense::gives}));
+    typed_.hasProse = typed_.hasProse || (isInSentence && reason.rules.empty() &&
+                                          !reason.senses.meets({Sense::therefore, Sense::gives}));
   }
 
   /// A formula that is no line must be one elsewhere, or a part of one or of the problem.
@@ -182,14 +187,12 @@ class DerivationReader {
     const std::vector<FormulaId>& premises = lexicon_->problem().premises;
     for (const auto& [formula, row, mayBePart] : mentions_) {
       tick(premises.size());
-      const bool isName = formula != kNoFormula && lexicon_->formulas().op(formula) == kAtom &&
-                          lexicon_->atomsOf(formula) != Atoms::known;
       const bool isKnown =
           formula != kNoFormula &&
           (mayBePart ? isPart[formula]
                      : lines_.contains(formula) ||
                            std::find(premises.begin(), premises.end(), formula) != premises.end());
-      if (!isKnown && !isName) account_->unread(row, message("derivation.no-line"));
+      if (!isKnown) account_->unread(row, message("derivation.no-line"));
     }
   }
 

@@ -116,8 +116,7 @@ LineId StepJudge::derived(DerivedLine line) {
 }
 
 void StepJudge::keep(Readings& readings, LineId reading) {
-  // Lines without reasons can have exponentially many.
-  constexpr std::size_t kMostReadings = 24;
+  tick(readings.size());
   const auto covers = [&](LineId first, LineId second) {
     return needsNoMore(readings_[first], readings_[second]);
   };
@@ -127,9 +126,9 @@ void StepJudge::keep(Readings& readings, LineId reading) {
   }
   std::erase_if(readings, [&](LineId other) { return covers(reading, other); });
   readings.push_back(reading);
-  if (readings.size() <= kMostReadings) return;
+  if (readings.size() <= means_.mostReadings) return;
   isCutShort_ = true;
-  readings.erase(std::max_element(readings.begin() + 1, readings.end(), [&](LineId a, LineId b) {
+  readings.erase(std::max_element(readings.begin(), readings.end(), [&](LineId a, LineId b) {
     return readings_[a].assumed.size() < readings_[b].assumed.size();
   }));
 }
@@ -162,20 +161,13 @@ void StepJudge::readCases(const Way& way, FormulaId formula, const TypedStep* ci
       }
     }
   }
-  // A case that does not use its hypothesis is enough alone. With one case missing, the line still
-  // rests on the other.
-  for (const LineId alone : readingsOf(formula, citing)) {
-    const std::set<FormulaId>& assumed = readings_[alone].assumed;
-    const bool isInCase = assumed.contains(way.from[1]) || assumed.contains(way.from[2]);
-    if (!isInCase || lefts.empty() || rights.empty()) keep(found, alone);
-  }
   if (citing != nullptr && citing->reason.names(StepRule::cases)) {
     discharged_.insert({way.from[1], way.from[2]});
   }
 }
 
 void StepJudge::read(const Way& way, FormulaId formula, const TypedStep* citing, Readings& found) {
-  constexpr std::size_t kMostCombinations = 600;
+  const std::size_t mostCombinations = means_.mostReadings * means_.mostReadings;
   if (way.rule == StepRule::cases) {
     readCases(way, formula, citing, found);
     return;
@@ -188,8 +180,8 @@ void StepJudge::read(const Way& way, FormulaId formula, const TypedStep* citing,
     const Readings options =
         isHypothesis || !knows(id) ? Readings{hypothesis(id)} : readingsOf(id, citing);
     for (const std::vector<LineId>& start : std::exchange(choices, {})) {
-      isCutShort_ = isCutShort_ || choices.size() > kMostCombinations;
-      if (choices.size() > kMostCombinations) break;
+      isCutShort_ = isCutShort_ || choices.size() > mostCombinations;
+      if (choices.size() > mostCombinations) break;
       for (const LineId option : options) choices.emplace_back(start).push_back(option);
     }
   }
@@ -233,7 +225,10 @@ std::vector<Way> StepJudge::waysAsTyped(const TypedStep& step) const {
       parts[0] == parts[1]) {
     return {{StepRule::deduction, 0, {parts[0], parts[0]}}};
   }
-  const auto isBest = [&](const Way& way) { return !saysNothing || std::all_of(way.from.begin(), way.from.end(), std::bind_front(&StepJudge::restsOnNothing, this)); };
+  const auto isBest = [&](const Way& way) {
+    return !saysNothing || std::all_of(way.from.begin(), way.from.end(),
+                                       std::bind_front(&StepJudge::restsOnNothing, this));
+  };
   if (reason.names(StepRule::hypothesis) || std::any_of(ways.begin(), ways.end(), isBest))
     return ways;
   ways = agreeing(waysTo(step.formula, nullptr));
@@ -294,7 +289,10 @@ StepJudge::Outcome StepJudge::readStep(const TypedStep& step, bool mayBeHypothes
       closed_.insert({way.from[1], way.from[2]});
     }
   }
-  for (const LineId earlier : repeats ? readingsOf(formula, &step) : Readings()) {
+  // A case that does not use its hypothesis is enough alone. With one case missing, the line still
+  // rests on the other.
+  const bool lacksCase = found.empty() && !ways.empty();
+  for (const LineId earlier : repeats || lacksCase ? readingsOf(formula, &step) : Readings()) {
     keep(found, earlier);
   }
   Outcome outcome{Kind::right};

@@ -140,10 +140,19 @@ std::vector<bool> TypedWork::dischargeable(const Steps& steps) const {
 }
 
 TypedWork::Judgement TypedWork::judge(const Steps& steps) const {
+  constexpr std::size_t kManyReadings = 200;
+  Judgement quick = judge(steps, means());
+  if (quick.flaws.empty() || !quick.judge.isCutShort()) return quick;
+  Means thorough = means();
+  thorough.mostReadings = kManyReadings;
+  return judge(steps, thorough);
+}
+
+TypedWork::Judgement TypedWork::judge(const Steps& steps, const Means& allowed) const {
   using Kind = StepJudge::Outcome::Kind;
   // A line that was only guessed to be a hypothesis, and is then not discharged, is wrong.
   for (std::vector<bool> mayBeHypothesis = dischargeable(steps);;) {
-    Judgement judgement{StepJudge(means())};
+    Judgement judgement{StepJudge(allowed)};
     std::vector<std::size_t> guessed;
     for (std::size_t i = 0; i < steps.size(); ++i) {
       const bool isGivenUp = steps[i].origin == LineOrigin::passedOver;

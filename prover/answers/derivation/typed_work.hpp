@@ -56,6 +56,7 @@ class TypedWork {
 
  private:
   [[nodiscard]] bool entail(const std::vector<FormulaId>& lines, FormulaId formula) const;
+  [[nodiscard]] Judgement judge(const Steps& steps, const Means& allowed) const;
   void takeProblemFromLines();
   void addImpliedDischarges();
   void passOverFirstAttempts(Account& account);

@@ -14,6 +14,8 @@ struct Means {
   const AxiomShapes* axioms;
   const Problem* problem;
   const std::vector<Theorem>* theorems;
+  /// Lines without reasons can have exponentially many readings, so only so many are kept for each.
+  std::size_t mostReadings = 24;
 };
 
 /// A rule that gives a line, with the formulas that it starts from.

@@ -1,5 +1,6 @@
 #include "prover/answers/lines/aside.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "calculus/support/names.hpp"
@@ -59,18 +60,24 @@ std::optional<TypedClaim> withLabelAfter(Lexicon& lexicon, Tokens tokens, Atoms 
 bool isCount(Tokens tokens, std::size_t at) {
   std::size_t before = at;
   while (before > 0 && isOneOf(tokens[before - 1].text, ". (")) --before;
-  const bool followsName = before > 0 && tokens[before - 1].means(Sense::counted) && !isDigit(tokens[before - 1].text.back());
+  const bool followsName = before > 0 && tokens[before - 1].means(Sense::counted) &&
+                           !isDigit(tokens[before - 1].text.back());
   return followsName || (at + 1 < tokens.size() && tokens[at + 1].touches() &&
                          isOneOf(tokens[at + 1].text, "x ° ª st nd rd"));
 }
 
 /// Whether a small letter beside `&` or `->` may belong to the formula that was read without it.
 bool mayBeOperand(const Lexicon& lexicon, Tokens tokens, std::size_t at) {
-  const auto joins = [](const Token& token) { return token.kind == Token::Kind::sign && token.isConnective() && token.afterOperand != kAtom && token.text != "|"; };
+  const auto joins = [](const Token& token) {
+    return token.kind == Token::Kind::sign && token.isConnective() && token.afterOperand != kAtom &&
+           token.text != "|";
+  };
   const Token& token = tokens[at];
-  const bool isSmallLetter = token.text.size() == 1 && token.text[0] >= 'a' && token.text[0] <= 'z' && !token.isConnective();
-  return isSmallLetter && !lexicon.labelAt(tokens.subspan(at)) && ((at == 1 && joins(tokens[0])) || (at + 2 == tokens.size() && joins(tokens.back())) ||
-                                                                  (at == 0 && tokens.size() > 1 && joins(tokens[1])));
+  const bool isSmallLetter = token.text.size() == 1 && token.text[0] >= 'a' &&
+                             token.text[0] <= 'z' && !token.isConnective();
+  return isSmallLetter && !lexicon.labelAt(tokens.subspan(at)) &&
+         ((at == 1 && joins(tokens[0])) || (at + 2 == tokens.size() && joins(tokens.back())) ||
+          (at == 0 && tokens.size() > 1 && joins(tokens[1])));
 }
 
 /// Whether a lone symbol is the `⊥` that closes a branch, or the label in the name of a rule.
@@ -101,6 +108,46 @@ std::size_t substitutionLength(Lexicon& lexicon, Tokens tokens) {
   return formula ? 2 + formula->length : 0;
 }
 
+namespace {
+
+/// A formula among words, with its label if it has one. One with other letters counts too, unless
+/// it is a lone letter or has capitals, as a schema does.
+std::optional<TypedClaim> mentionAt(Lexicon& lexicon, Tokens tokens, std::optional<Signs> signs) {
+  const auto isOwn = [](const TypedClaim& found) {
+    const auto isSchemas = [](const Token& token) {
+      return token.kind == Token::Kind::word && !token.isConnective() &&
+             token.text != lowerCase(token.text);
+    };
+    return std::none_of(found.formula.begin(), found.formula.end(), isSchemas);
+  };
+  for (const Atoms allowed : {Atoms::known, Atoms::letters}) {
+    const auto claim =
+        signs && signs != Signs::none ? claimAt(lexicon, tokens, *signs, allowed) : std::nullopt;
+    if (!claim || !isOwn(*claim)) continue;
+    const bool isEnclosed = startsWith(claim->formula, "(") && claim->formula[0].touches();
+    const bool isWhole =
+        claim->claim.formula != kNoFormula && lexicon.atomsOf(claim->claim.formula) != Atoms::words;
+    if (isWhole ? allowed == Atoms::known || isEnclosed || tokens[0].text.size() == 1
+                : isEnclosed && allowed == Atoms::letters)
+      return claim;
+  }
+  for (const Atoms allowed : {Atoms::known, Atoms::letters}) {
+    const std::optional<TypedFormula> bare = lexicon.formulaAt(tokens, allowed, true);
+    if (!bare || bare->id == kNoFormula || (bare->length == 1 && isNoFormula(lexicon, tokens)))
+      continue;
+    const TypedClaim found{
+        {signs == Signs::none ? lexicon.logic().matrix.designated : ValueSet(), bare->id},
+        bare->length,
+        tokens.first(bare->length)};
+    if (allowed == Atoms::known || (isOwn(found) && lexicon.formulas().op(bare->id) != kAtom &&
+                                    !startsWith(tokens, "-") && !tokens[0].means(Sense::negation)))
+      return found;
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
 Aside readAside(Lexicon& lexicon, Tokens tokens, const Numbering& numbering,
                 std::optional<Signs> signs) {
   Aside aside;
@@ -109,22 +156,13 @@ Aside readAside(Lexicon& lexicon, Tokens tokens, const Numbering& numbering,
     const Token& token = rest[0];
     std::size_t length = substitutionLength(lexicon, rest);
     // With no problem to go by, any name could be an atom, so none is taken for one here.
-    if (length == 0 && lexicon.hasAtoms()) {
-      const auto claim = signs && signs != Signs::none
-                             ? claimAt(lexicon, rest, *signs, Atoms::known)
-                             : std::nullopt;
-      const auto bare = claim && claim->claim.formula != kNoFormula
-                            ? std::nullopt
-                            : lexicon.formulaAt(rest, Atoms::known, true);
-      if (claim && claim->claim.formula != kNoFormula) {
-        aside.mentions.push_back(claim->claim);
-        length = claim->length;
-      } else if (bare && bare->id != kNoFormula &&
-                 !(bare->length == 1 && isNoFormula(lexicon, rest))) {
-        aside.mentions.push_back(
-            {signs == Signs::none ? lexicon.logic().matrix.designated : ValueSet(), bare->id});
-        length = bare->length;
-      }
+    if (const auto mention =
+            length == 0 && lexicon.hasAtoms() ? mentionAt(lexicon, rest, signs) : std::nullopt) {
+      const bool isBroken = mention->claim.formula == kNoFormula;
+      if (isBroken && aside.unknown.empty()) aside.unknown = textOf(rest.first(mention->length));
+      aside.mentions.push_back({mention->claim.labels,
+                                isBroken ? lexicon.formulas().atom("?") : mention->claim.formula});
+      length = mention->length;
     }
     at += std::max<std::size_t>(length, 1);
     if (length > 0) continue;
@@ -136,12 +174,21 @@ Aside readAside(Lexicon& lexicon, Tokens tokens, const Numbering& numbering,
       cited.reset();
     if (cited && !isCount(tokens, at - 1)) aside.cited.push_back(*cited);
     if (cited && token.kind == Token::Kind::word) continue;
+    // A small letter that means nothing else is a mistyped atom.
+    if (token.text.size() == 1 && sensesOf(token.text).empty() && token.kind == Token::Kind::word &&
+        token.text == lowerCase(token.text) && !token.isConnective() && !lexicon.labelAt(rest) &&
+        lexicon.hasAtoms() && (at < 2 || !token.touches() || depthChange(tokens[at - 2]) > 0)) {
+      aside.mentions.push_back(
+          {signs == Signs::none ? lexicon.logic().matrix.designated : ValueSet(),
+           lexicon.formulas().atom(token.text)});
+    }
     aside.senses |= token.senses;
     const bool isKnown = !token.senses.empty() || token.kind == Token::Kind::number ||
                          token.isConnective() || token.isTurnstile() ||
                          (token.kind == Token::Kind::word && isLetter(token.text)) ||
                          lexicon.labelAt(rest);
-    if ((!isKnown || mayBeOperand(lexicon, tokens, at - 1)) && aside.unknown.empty()) aside.unknown = token.text;
+    if ((!isKnown || mayBeOperand(lexicon, tokens, at - 1)) && aside.unknown.empty())
+      aside.unknown = token.text;
   }
   return aside;
 }

@@ -65,21 +65,26 @@ bool takeName(Tokens& tokens, Margin& margin) {
   const bool hasDigits = isNumber(name);
   if (hasDigits) takePath(rest, path);
   const bool isLetter =
-      isAsciiLetter(name[0]) && (name.size() == 1 || isNumber(name.substr(1)) || name.find_first_not_of("ivxl") == std::string::npos);
+      isAsciiLetter(name[0]) && (name.size() == 1 || isNumber(name.substr(1)) ||
+                                 name.find_first_not_of("ivxl") == std::string::npos);
   bool isSetOff = false;
   while (!rest.empty() && rest[0].touches() &&
          isOneOf(rest[0].text, hasDigits ? ". ) ] : ° ª" : ". ) ]") &&
          !(isBracketed && isSetOff && rest[0].text != ".")) {
     isSetOff = take(rest, rest[0].text);
   }
-  isSetOff = isSetOff || (hasDigits && rest.size() > 1 && rest[0].text == "-" && !rest[1].touches());
+  isSetOff =
+      isSetOff || (hasDigits && rest.size() > 1 && rest[0].text == "-" && !rest[1].touches());
   // A letter alone on its row may be an atom or a cross that ends a sentence.
-  const bool isName = hasDigits ? isSetOff || (!isBracketed && (rest.empty() || !rest[0].touches()))
-                                : isLetter && isSetOff && !rest.empty() && !rest[0].touches() &&
-                                      rest[0].afterOperand == kAtom;
+  const bool isName =
+      hasDigits ? isSetOff ||
+                      (!isBracketed && (rest.empty() || !rest[0].touches() || rest[0].text == "|"))
+                : isLetter && isSetOff && !rest.empty() && !rest[0].touches() &&
+                      rest[0].afterOperand == kAtom;
   if (!isName) return false;
   // The dash of `7 -` and `7.-` is no bullet.
-  if (rest.size() > 1 && !rest[1].touches() && (&first + 1 == rest.data() || rest[0].touches())) take(rest, "-");
+  if (rest.size() > 1 && !rest[1].touches() && (&first + 1 == rest.data() || rest[0].touches()))
+    take(rest, "-");
   margin.start = tokens[0].column;
   margin.name = std::move(name);
   margin.path = std::move(path);
@@ -105,12 +110,12 @@ std::vector<Margin> marginsAt(Tokens tokens) {
   for (Tokens rest = tokens; !rest.empty() && !startsFormula(rest);) {
     const Token& first = rest[0];
     // Word's second level of bullets is the letter o.
-    const bool isRing = first.text == "o" && rest.size() > 2 && !rest[1].touches() && rest[1].text.size() == 1 && !margin.start;
+    const bool isRing = first.text == "o" && rest.size() > 2 && !rest[1].touches() &&
+                        rest[1].text.size() == 1 && !margin.start;
     const bool isBullet = isRing || (first.kind == Token::Kind::sign && first.means(Sense::bullet));
     const bool isDrawn = isBullet || (first.kind == Token::Kind::sign && first.means(Sense::stem));
     if (isDrawn) {
-      if (isBullet && !(followsBullet && first.touches()))
-        margin.bullet = first.column;
+      if (isBullet && !(followsBullet && first.touches())) margin.bullet = first.column;
       followsBullet = isBullet;
       rest = rest.subspan(1);
     } else if (margin.start || !takeName(rest, margin)) {

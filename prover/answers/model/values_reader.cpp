@@ -148,7 +148,7 @@ class ValuesReader {
       const bool leadsToValue =
           rest.size() > 1 && (lexicon_->labelAt(rest.subspan(1)) ||
                               rest[1].senses.meets({Sense::holds, Sense::fails}));
-      if ((rest[0].means(Sense::both) || rest[0].means(Sense::holds)) && !leadsToValue) break;
+      if (logic_->labels.find(rest[0].text) || (rest[0].means(Sense::both) && !leadsToValue)) break;
       link.isThere = true;
       link.isEquation = link.isEquation || rest[0].text == "=";
       link.senses |= rest[0].means(Sense::both) ? Senses{Sense::are} : rest[0].senses;

@@ -163,14 +163,15 @@ class TableReader {
     if (startsWith(row.remark, Sense::closed) && !lexicon_->logic().needs.empty()) return;
     std::optional<std::vector<ValueSet>> cells = cellsOf(row);
     if (!cells) return account_->unread(number, message("table.too-many-values"));
-    if (!isFull(row) && !row.remark.empty()) {
+    const bool isShort = row.entries.size() < cells->size();
+    if (isShort && !row.remark.empty()) {
       return account_->unread(
           number, message("table.no-value", row.remark[0].text, lexicon_->logic().name));
     }
-    if (!isFull(row) && table_.rows.empty())
+    if (isShort && table_.rows.empty())
       return account_->unread(number, message("table.first-row", cells->size()));
     // A short row with nothing to mark its empty cells may as well lack one in the middle.
-    if (!isFull(row) && row.bars == 0 && row.entries.back().tabs == 0)
+    if (isShort && row.bars == 0 && row.entries.back().tabs == 0)
       account_->doubtIfFaulty(message("doubt.layout"), number);
     account_->besideWork(remark, number);
     account_->keepProse(row.remark, number);

@@ -32,13 +32,22 @@ std::size_t savedBelow(const Review& review, LineId top, const std::set<std::siz
   const Tableau& lines = review.tableau;
   const TextbookView view(*review.logic, review.problem.formulas,
                           review.draft.standard.looksThroughNegation);
+  const Children children(lines);
   std::multiset<FormulaId> left;
   for (const FormulaId formula : needed) left.insert(view.coreOf(formula));
+  // What follows from a wrong line is no part of a right tableau.
+  std::set<LineId> baseless;
   for (LineId id = top + 1; id < lines.size() && lines[id].parent >= top; ++id) {
     const Claims above = claimsDownTo(lines, lines[id].parent);
+    const std::vector<LineId>& cited = lines[id].from.lines;
+    const bool isWrongAlone =
+        wrongSteps.contains(lines[id].step) && children[lines[id].parent].size() == 1;
+    if (isWrongAlone || std::any_of(cited.begin(), cited.end(),
+                                    [&](LineId line) { return baseless.contains(line); }))
+      baseless.insert(id);
     const auto match = left.find(view.coreOf(lines[id].claim.formula));
     tick(above.size());
-    if (match != left.end() && !wrongSteps.contains(lines[id].step) &&
+    if (match != left.end() && !baseless.contains(id) && !wrongSteps.contains(lines[id].step) &&
         std::find(above.begin(), above.end(), lines[id].claim) == above.end()) {
       left.erase(match);
     }

@@ -55,11 +55,18 @@ class SentencePlacer {
       return token.kind == Token::Kind::word && token.text.size() > 1 && !token.isConnective();
     });
     const bool isAfterOpen = !isAbove && found_->cells.back().ending == Ending::open;
+    const bool hasClaim =
+        std::any_of(aside.mentions.begin(), aside.mentions.end(),
+                    [](const SignedFormula& claim) { return !claim.labels.empty(); });
     const bool concludes =
         aside.senses.meets({Sense::countermodel, Sense::invalid, Sense::valid, Sense::satisfiable});
-    if (!isAbove && (hasEquation || ((isBelow || isAfterOpen) &&
-                                     (concludes || isAfterOpen || ending == Ending::open) &&
-                                     !aside.means(Sense::closed)))) {
+    // Among the lines, a signed formula is a line and no value.
+    const bool mayGiveValues =
+        !isAbove &&
+        (isBelow || !hasClaim || (lexicon_->dialect.signs != Signs::before && isAfterOpen));
+    const bool followsOpen = (isAfterOpen || (isBelow && (concludes || ending == Ending::open))) &&
+                             !sentence.number && !aside.means(Sense::closed);
+    if (mayGiveValues && (hasEquation || followsOpen)) {
       found_->values.push_back({sentence.tokens, row});
     } else if (!hasWords && !(isAbove && !sentence.number &&
                               (restates(aside) || has(std::mem_fn(&Token::isTurnstile))))) {
@@ -71,7 +78,7 @@ class SentencePlacer {
           found_->mentions.push_back({claim, isBelow ? 0 : row});
       }
       account_->sentence(aside, row);
-      if (!isAbove && !isBelow && !aside.unknown.empty() && ending == Ending::none)
+      if (!isAbove && !isBelow && (hasClaim || !aside.unknown.empty()) && ending == Ending::none)
         account_->doubtIfFaulty(message("doubt.layout"), row);
     }
     if (ending != Ending::none) markEnd(sentence, ending);

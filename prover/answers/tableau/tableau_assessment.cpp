@@ -59,24 +59,6 @@ void doubtFaults(Review& review) {
     review.account.doubt(message("doubt.other-start"));
 }
 
-/// Whether a line is right only because its branch had closed above it, after which anything about
-/// those formulas follows. More likely the two branches of a rule were written as one.
-bool isRightByLuck(const Review& review) {
-  const Tableau& lines = review.tableau;
-  const Children children(lines);
-  const RuleBook book(*review.logic, review.problem.formulas, review.rules);
-  Branch branch(*review.logic, review.problem.formulas, lines);
-  const std::unique_ptr<Calculus> calculus = calculusOf(branch, review.draft.standard, book);
-  for (LineId id = 0; id + 1 < lines.size(); ++id) {
-    branch.moveTo(id);
-    const std::vector<LineId>& cited = lines[id + 1].from.lines;
-    if (children[id].size() != 1 || cited.size() < 2 || review.draft.written.notes[id + 1].from.numbers.size() > 1) continue;
-    const auto isEnough = [&](LineId line) { return calculus->accepts({{{}, {line}}, {{id + 1}}}).has_value(); };
-    if (calculus->findClosure() && std::none_of(cited.begin(), cited.end(), isEnough)) return true;
-  }
-  return false;
-}
-
 /// Values beside a right tableau were not asked for, but should be those of a countermodel.
 std::optional<Mistake> slipInValues(const Review& review) {
   const TypedValues& typed = review.values;
@@ -138,7 +120,9 @@ Assessment assessTableau(const Question& question, const TextRows& answer) {
     result.mistakes.clear();
     result.doubts.push_back(message("worlds.doubt"));
   }
-  if (result.evidence && record.lemmas.empty() && isRightByLuck(review))
+  if (result.evidence &&
+      Referee(*review.logic, review.problem.formulas, review.rules)
+          .isRightByLuck(review.draft.written, review.tableau, review.draft.standard))
     result.doubts.push_back(message("doubt.stacked"));
   if (result.evidence && result.evidence->basis() == Basis::kernel &&
       question.solution->basis() == Basis::kernel &&

@@ -53,6 +53,9 @@ class TableauMender : public Mendable {
       if (!changed) continue;
       Judged after = judge(*changed);
       if (after.faults.size() >= faults() || hidesMistake(mend, after)) continue;
+      if (after.faults.empty() && mend.claim.formula != kNoFormula &&
+          referee_.isRightByLuck(*changed, after.tableau, *standard_))
+        continue;
       const auto make = [this, mend, fault, written = std::move(*changed), after] {
         return accept(mend, fault, written, after);
       };

@@ -40,19 +40,6 @@ Assessment assess(Exercise::Kind kind, const Question& question, const TextRows&
   return {{}, 0, {message("doubt.manual")}};
 }
 
-/// What an answer may cite: the theorems in its logic, but not the very one that it is to derive.
-std::vector<Theorem> theoremsFor(const Exercise& exercise, const std::vector<Theorem>& proved) {
-  if (exercise.kind != Exercise::Kind::derivation) return {};
-  std::vector<Theorem> theorems = exercise.theorems;
-  std::copy_if(
-      proved.begin(), proved.end(), std::back_inserter(theorems),
-      [&](const Theorem& theorem) { return &theorem.derivation->logic() == exercise.logic; });
-  std::erase_if(theorems, [&](const Theorem& theorem) {
-    return theorem.saysTheSameAs({"", exercise.derivation});
-  });
-  return theorems;
-}
-
 }  // namespace
 
 void Mark::addDoubt(const std::string& why) {
@@ -125,14 +112,9 @@ Mark Grader::mark(const Exercise& exercise, const TextRows& answer,
     mark.mistakes.push_back({"no-answer", 0, 0, say("answer.missing", exercise.id)});
     return mark;
   }
-  const Question question{exercise.logic,
-                          exercise.problem,
-                          exercise.solution,
-                          exercise.rules,
-                          exercise.derivation,
-                          exercise.isPure,
-                          theoremsFor(exercise, proved),
-                          prices_.partialCredit > 0};
+  const Question question{exercise.logic,           exercise.problem,         exercise.solution,
+                          exercise.rules,           exercise.derivation,      exercise.isPure,
+                          exercise.citable(proved), prices_.partialCredit > 0};
   const auto unchecked = [](const char* kind, const Message& why) {
     return Assessment{{{kind, 0, 0, say("answer.unchecked", why)}}, 0, {why}};
   };

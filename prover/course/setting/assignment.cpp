@@ -62,6 +62,16 @@ std::optional<Exercise::Kind> exerciseKindNamed(std::string_view name) {
   return static_cast<Exercise::Kind>(found - kKindNames.begin());
 }
 
+std::vector<Theorem> Exercise::citable(const std::vector<Theorem>& proved) const {
+  std::vector<Theorem> all = theorems;
+  all.insert(all.end(), proved.begin(), proved.end());
+  std::erase_if(all, [&](const Theorem& theorem) {
+    return !derivation || &theorem.derivation->logic() != logic ||
+           theorem.saysTheSameAs({"", derivation});
+  });
+  return all;
+}
+
 double Assignment::maxScore() const {
   double total = 0;
   for (const Exercise& exercise : exercises) total += exercise.points;

@@ -35,6 +35,9 @@ struct Exercise {
   std::vector<Theorem> theorems{};  ///< Those of the assignment that a derivation may cite.
 
   [[nodiscard]] Verdict verdict() const { return solution->verdict(); }
+  /// What an answer may cite: its theorems and those that are `proved` in its logic, but not the
+  /// very one that it is to derive.
+  [[nodiscard]] std::vector<Theorem> citable(const std::vector<Theorem>& proved = {}) const;
 };
 std::string_view nameOf(Exercise::Kind kind);
 std::optional<Exercise::Kind> exerciseKindNamed(std::string_view name);

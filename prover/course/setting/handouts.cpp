@@ -28,7 +28,8 @@ std::string headingOf(const Exercise& exercise) {
   const std::string points = say("count.points", pointsText(exercise.points));
   if (!exercise.problem) return out + "# " + points + "\n";
   return out + "# " + problemAsText(*exercise.logic, *exercise.problem, asciiStyle()) + "\n# " +
-         say("task.heading", exercise.logic->name, points, taskOf(exercise)) + "\n";
+         say("task.heading", exercise.logic->name, points, taskOf(exercise)) + "\n" +
+         asComments(theoremsOf(exercise, asciiStyle()));
 }
 
 /// A tableau's start is a convention of the rule set, and no part of the task.
@@ -91,8 +92,10 @@ std::string answerTo(const Exercise& exercise) {
     if (found->result().worlds.empty()) return valuesAnswer(*found);
     // A row may have to restate the problem, and then only its worlds show that it is more.
     const Notation notation(found->logic(), found->problem().formulas);
-    const ModelSummary summary = summarise(found->logic(), found->problem(), found->result().models[0]);
-    return "Countermodel\n" + valuesAnswer(*found) + worldsAsText(*found, 0, notation, summary, text);
+    const ModelSummary summary =
+        summarise(found->logic(), found->problem(), found->result().models[0]);
+    return "Countermodel\n" + valuesAnswer(*found) +
+           worldsAsText(*found, 0, notation, summary, text);
   }
   return proofAsText(*found, text) + (found->verdict() == Verdict::valid
                                           ? ""
@@ -120,6 +123,14 @@ std::string taskOf(const Exercise& exercise) {
       break;
   }
   return say("task.table");
+}
+
+std::string theoremsOf(const Exercise& exercise, const Style& style) {
+  const std::string listed = joined(exercise.citable(), "; ", [&](const Theorem& theorem) {
+    return (theorem.name.empty() ? "" : theorem.name + ": ") +
+           problemAsText(*exercise.logic, theorem.derivation->problem(), style);
+  });
+  return listed.empty() ? "" : say("task.theorems", listed);
 }
 
 std::optional<Finding> checkedSolutionOf(const Exercise& exercise) {

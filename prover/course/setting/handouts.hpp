@@ -1,12 +1,15 @@
 // What an assignment gives to students and to its instructor, in the current language.
 #pragma once
 
+#include "calculus/notation/notation.hpp"
 #include "prover/course/setting/assignment.hpp"
 
 namespace paratab {
 
 /// The exercise's task as a sentence, without its problem.
 std::string taskOf(const Exercise& exercise);
+/// A sentence that lists the theorems which may be cited; empty if there are none.
+std::string theoremsOf(const Exercise& exercise, const Style& style);
 /// The exercise's verdict with its evidence, by its own rules if it asks for a tableau. Nothing if
 /// it has no verdict that the kernel has accepted.
 std::optional<Finding> checkedSolutionOf(const Exercise& exercise);

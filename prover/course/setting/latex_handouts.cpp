@@ -65,6 +65,13 @@ std::string exerciseAsLatex(const Exercise& exercise, bool showsStart) {
         say("task.start", joined(startingLines(problem, logic, exercise.rules), ", ", inMath)) +
         ".}";
   }
+  const std::string theorems = joined(exercise.citable(), "; ", [&](const Theorem& theorem) {
+    const Problem& cited = theorem.derivation->problem();
+    return (theorem.name.empty() ? "" : latexText(theorem.name) + ": ") +
+           problemAsLatex(cited, Notation(logic, cited.formulas, latexStyle()));
+  });
+  if (!theorems.empty())
+    stated += "\\par\\nopagebreak\\smallskip{\\small " + say("task.theorems", theorems) + "}";
   galley.paragraph(stated);
   return "{" + galley.latex() + "}\n";
 }

@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "calculus/notation/keywords.hpp"
+#include "calculus/support/words.hpp"
 #include "output/messages/catalogue.hpp"
 #include "output/text/text.hpp"
 #include "prover/course/setting/handouts.hpp"
@@ -48,19 +49,20 @@ Json describeGrid(const Exercise& exercise) {
 
 Json describeExercise(const Exercise& exercise) {
   const std::string& own = exercise.instructions;
-  Json described{{"id", exercise.id},
-                 {"kind", nameOf(exercise.kind)},
-                 {"points", exercise.points},
-                 {"task", own.empty() ? taskOf(exercise) : own + " " + taskOf(exercise)},
-                 {"instructions", own},
-                 {"logic", exercise.logic->isBuiltIn ? exercise.logic->name : exercise.logicName},
-                 {"logicName", exercise.logic->name},
-                 {"rules", nameOf(exercise.rules)},
-                 {"problem", exercise.text},
-                 {"isStored", true},
-                 {"doubts", Json::array()},
-                 {"reading", ""},
-                 {"verdicts", Json::array()}};
+  Json described{
+      {"id", exercise.id},
+      {"kind", nameOf(exercise.kind)},
+      {"points", exercise.points},
+      {"task", trimmed(own + " " + taskOf(exercise) + " " + theoremsOf(exercise, pageStyle()))},
+      {"instructions", own},
+      {"logic", exercise.logic->isBuiltIn ? exercise.logic->name : exercise.logicName},
+      {"logicName", exercise.logic->name},
+      {"rules", nameOf(exercise.rules)},
+      {"problem", exercise.text},
+      {"isStored", true},
+      {"doubts", Json::array()},
+      {"reading", ""},
+      {"verdicts", Json::array()}};
   if (!exercise.problem) return described;
   const Problem& problem = *exercise.problem;
   described["reading"] = problemAsText(*exercise.logic, problem, pageStyle());

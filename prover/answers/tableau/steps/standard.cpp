@@ -5,6 +5,7 @@
 #include "calculus/rules/books/start.hpp"
 #include "prover/answers/tableau/steps/inference.hpp"
 #include "prover/answers/tableau/steps/textbook_calculus.hpp"
+#include "prover/solver/query.hpp"
 
 namespace paratab {
 namespace {
@@ -108,6 +109,31 @@ Judged Referee::judge(const TypedTableau& written, const Standard& standard) con
       [&](const Branch& branch) { return calculusOf(branch, standard, book_); }, judged.tableau,
       standard.proof);
   return judged;
+}
+
+bool Referee::isRightByLuck(const TypedTableau& written, const Tableau& lines,
+                            const Standard& standard) const {
+  const Children children(lines);
+  const TextbookView view(*logic_, *formulas_, standard.looksThroughNegation);
+  Branch branch(*logic_, *formulas_, lines);
+  const std::unique_ptr<Calculus> calculus = calculusOf(branch, standard, book_);
+  for (LineId id = 0; standard.proof == nullptr && id + 1 < lines.size(); ++id) {
+    branch.moveTo(id);
+    const std::vector<LineId>& cited = lines[id + 1].from.lines;
+    if (children[id].size() != 1 || cited.size() < 2 ||
+        written.notes[id + 1].from.numbers.size() > 1)
+      continue;
+    const auto isEnough = [&](LineId line) {
+      return calculus->accepts({{{}, {line}}, {{id + 1}}}).has_value();
+    };
+    if (std::any_of(cited.begin(), cited.end(), isEnough)) continue;
+    Claims others = branch.claimsOf(cited);
+    std::erase_if(others, [&](const SignedFormula& claim) {
+      return view.coreOf(claim.formula) == view.coreOf(lines[id + 1].claim.formula);
+    });
+    if (!findValuation(*logic_, *formulas_, others)) return true;
+  }
+  return false;
 }
 
 }  // namespace paratab
