@@ -27,7 +27,8 @@ Assessment concluded(Assessment work, const Question& question, const Account& a
   if (work.evidence && work.evidence->rowsMayNotExtend() && right == Verdict::valid) {
     work.mistakes.push_back(rowMayNotExtend(*question.problem));
   }
-  append(work.doubts, account.doubts(!work.hasOnlySlips()));
+  const Worst worst = work.hasOnlySlips() ? Worst::slip : Worst::mistake;
+  append(work.doubts, account.doubts(work.mistakes.empty() ? Worst::none : worst));
   if (work.hasOnlySlips() &&
       (stated.isUnclear || (!stated.verdict && stated.likely.value_or(right) != right))) {
     work.doubts.push_back(message("doubt.verdict"));
@@ -44,7 +45,8 @@ Assessment withoutWork(const Question& question, const Wording& stated, const Ac
   Assessment nothing = Assessment::worthless(std::move(kind), std::move(message));
   const std::optional<Verdict> given =
       stated.verdict ? stated.verdict : (stated.likely ? stated.likely : stated.hinted);
-  nothing.doubts = account.doubts(!given || given == question.verdict());
+  nothing.doubts =
+      account.doubts(!given || given == question.verdict() ? Worst::mistake : Worst::none);
   if (nothing.doubts.empty() &&
       (!given || stated.isUnclear || (given == question.verdict() && stated.mayArgue))) {
     nothing.doubts.push_back(paratab::message("doubt.unreadable"));

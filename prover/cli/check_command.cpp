@@ -144,7 +144,7 @@ class ProofChecker {
     if (review.accepted() && review.derivation)
       request_.theorems.push_back({review.problem.name, review.derivation->checked});
     for (const Message& doubt :
-         review.errors.empty() ? review.account.doubts(false) : std::vector<Message>()) {
+         review.errors.empty() ? review.account.doubts(Worst::none) : std::vector<Message>()) {
       std::cerr << "paratab: note: " << say("answer.unchecked", doubt) << "\n";
     }
     hasCountermodel_ = hasCountermodel_ || review.verdict == Verdict::invalid;

@@ -58,10 +58,14 @@ class DerivationReader {
             margin.start ? numbering_.numberFor(margin.name) : std::nullopt;
         rest = rest.subspan(margin.length);
         const std::size_t end = number ? startOfLine(*number + 1, rest) : rest.size();
+        if (number == 1U && !preface_) preface_ = typed_.steps.size();
         readLine(std::exchange(rest, rest.subspan(end)).first(end), number);
       }
     }
+    passOverPreface();
     accountForMentions();
+    const auto isOfProse = [&](const TypedStep& step) { return proseRows_.contains(step.row); };
+    typed_.hasProse = std::any_of(typed_.steps.begin(), typed_.steps.end(), isOfProse);
     return std::move(typed_);
   }
 
@@ -107,7 +111,7 @@ class DerivationReader {
         readSentence(sentence, std::exchange(number, std::nullopt));
       }
     }
-    typed_.hasProse = typed_.hasProse || typed_.steps.size() > before + 1;
+    if (typed_.steps.size() > before + 1) proseRows_.insert(row_);
   }
 
   /// Words may justify the line before them, if that has no reason yet.
@@ -170,11 +174,24 @@ class DerivationReader {
         {number.value_or(typed_.steps.empty() ? 1 : typed_.steps.back().number + 1), row_,
          formula.id, std::string(textOf(formula.tokens)), reasonIn(*logic_, aside),
          LineOrigin::typed, isInSentence});
-    lines_.insert(formula.id);
+    const bool isNew = lines_.insert(formula.id).second;
     // Words that name no rule and draw no conclusion may only speak of the formula.
     const TypedReason& reason = typed_.steps.back().reason;
-    typed_.hasProse = typed_.hasProse || (isInSentence && reason.rules.empty() &&
-                                          !reason.senses.meets({Sense::therefore, Sense::gives}));
+    if (isInSentence && isNew && reason.rules.empty() &&
+        !reason.senses.meets({Sense::therefore, Sense::gives}))
+      proseRows_.insert(row_);
+  }
+
+  /// A sentence above line 1 tells the plan, if the lines below have each of its formulas.
+  void passOverPreface() {
+    std::vector<TypedStep>& steps = typed_.steps;
+    const auto first = steps.begin() + static_cast<std::ptrdiff_t>(preface_.value_or(0));
+    std::set<FormulaId> below;
+    for (const TypedStep& step : std::span(first, steps.end())) below.insert(step.formula);
+    const auto isPlan = [&](const TypedStep& step) {
+      return step.isInSentence && below.contains(step.formula);
+    };
+    steps.erase(std::remove_if(steps.begin(), first, isPlan), first);
   }
 
   /// A formula that is no line must be one elsewhere, or a part of one or of the problem.
@@ -209,6 +226,8 @@ class DerivationReader {
   Numbering numbering_;
   std::set<FormulaId> lines_;
   std::vector<Mentioned> mentions_;
+  std::set<std::size_t> proseRows_;
+  std::optional<std::size_t> preface_;  ///< How many steps there are above line 1.
   std::size_t row_ = 0;
 };
 

@@ -26,12 +26,13 @@ void Account::unread(std::size_t row, const Message& why) {
 }
 
 void Account::besideWork(const Aside& aside, std::size_t row) {
-  if (!aside.unknown.empty()) doubt(unknownWord(aside, row), row);
+  if (!aside.unknown.empty())
+    doubt(unknownWord(aside, row), row, aside.isExplanation ? Worst::mistake : Worst::none);
   sentence(aside, row);
 }
 
 void Account::sentence(const Aside& aside, std::size_t row) {
-  if (!aside.unknown.empty() && !aside.mentions.empty())
+  if (!aside.unknown.empty() && !aside.mentions.empty() && !aside.isExplanation)
     doubtIfFaulty(unknownWord(aside, row), row);
   if (aside.means(Sense::elsewhere)) doubtIfFaulty(message("doubt.elsewhere", row), row);
 }
@@ -51,12 +52,12 @@ void Account::passOverRowsAbove(std::size_t row) {
   std::erase_if(doubts_, [row](const Doubt& doubt) { return doubt.row > 0 && doubt.row < row; });
 }
 
-std::vector<Message> Account::doubts(bool isFaulty) const {
+std::vector<Message> Account::doubts(Worst worst) const {
   std::vector<Message> all;
   if (!errors_.empty()) all.push_back(message("doubt.unreadable"));
   for (const Doubt& doubt : doubts_) {
     const auto isAlike = [&](const Message& other) { return other.key == doubt.why.key; };
-    if ((isFaulty || !doubt.isOnlyIfFaulty) && std::none_of(all.begin(), all.end(), isAlike))
+    if (worst >= doubt.from && std::none_of(all.begin(), all.end(), isAlike))
       all.push_back(doubt.why);
   }
   return all;

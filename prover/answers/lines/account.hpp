@@ -5,6 +5,9 @@
 
 namespace paratab {
 
+/// The worst that is wrong with an answer, as it was read.
+enum class Worst : std::uint8_t { none, slip, mistake };
+
 /// What became of the parts of an answer that are not its lines and values. A reader uses each
 /// token, or hands it in here, where it is passed over or becomes a doubt. An answer with a doubt
 /// has no final mark.
@@ -16,11 +19,11 @@ class Account {
   /// Work that could not be read. The error must have its place.
   void unread(InputError error);
   void unread(std::size_t row, const Message& why);
-  void doubt(const Message& why, std::size_t row = 0) { doubts_.push_back({why, row, false}); }
-  /// For what cannot spoil a right answer, but might have mended a faulty one.
-  void doubtIfFaulty(const Message& why, std::size_t row = 0) {
-    doubts_.push_back({why, row, true});
+  /// What cannot spoil a right answer is a doubt only once the answer has `worst` in it.
+  void doubt(const Message& why, std::size_t row = 0, Worst worst = Worst::none) {
+    doubts_.push_back({why, row, worst});
   }
+  void doubtIfFaulty(const Message& why, std::size_t row = 0) { doubt(why, row, Worst::mistake); }
 
   /// What is written beside a line or a value. An unknown word there may change its meaning.
   void besideWork(const Aside& aside, std::size_t row);
@@ -36,13 +39,13 @@ class Account {
   /// Its tokens last only as long as their lexicon.
   std::vector<Phrase> takeProse() { return std::move(prose_); }
   /// One of each kind, which is enough to tell the instructor where to look.
-  [[nodiscard]] std::vector<Message> doubts(bool isFaulty) const;
+  [[nodiscard]] std::vector<Message> doubts(Worst worst) const;
 
  private:
   struct Doubt {
     Message why;
     std::size_t row;  ///< 0 if it is about the whole answer.
-    bool isOnlyIfFaulty;
+    Worst from;
   };
 
   std::vector<InputError> errors_;

@@ -150,7 +150,14 @@ std::optional<TypedClaim> mentionAt(Lexicon& lexicon, Tokens tokens, std::option
 
 Aside readAside(Lexicon& lexicon, Tokens tokens, const Numbering& numbering,
                 std::optional<Signs> signs) {
+  constexpr std::size_t kKnownForEachUnknown = 3;
   Aside aside;
+  std::size_t knownWords = 0;
+  std::size_t unknownWords = 0;
+  // The work that an aside belongs to stands at one of its ends.
+  std::size_t afterFormula = 0;
+  std::size_t afterUnknown = SIZE_MAX;
+  bool touchesFormula = false;
   for (std::size_t at = 0; at < tokens.size();) {
     const Tokens rest = tokens.subspan(at);
     const Token& token = rest[0];
@@ -163,6 +170,8 @@ Aside readAside(Lexicon& lexicon, Tokens tokens, const Numbering& numbering,
       aside.mentions.push_back({mention->claim.labels,
                                 isBroken ? lexicon.formulas().atom("?") : mention->claim.formula});
       length = mention->length;
+      touchesFormula = touchesFormula || isBroken || at == afterUnknown;
+      afterFormula = at + length;
     }
     at += std::max<std::size_t>(length, 1);
     if (length > 0) continue;
@@ -187,9 +196,17 @@ Aside readAside(Lexicon& lexicon, Tokens tokens, const Numbering& numbering,
                          token.isConnective() || token.isTurnstile() ||
                          (token.kind == Token::Kind::word && isLetter(token.text)) ||
                          lexicon.labelAt(rest);
-    if ((!isKnown || mayBeOperand(lexicon, tokens, at - 1)) && aside.unknown.empty())
-      aside.unknown = token.text;
+    const bool isWord = token.kind == Token::Kind::word && token.text.size() > 1;
+    if (isKnown && !mayBeOperand(lexicon, tokens, at - 1)) {
+      knownWords += isWord ? 1 : 0;
+      continue;
+    }
+    if (aside.unknown.empty()) aside.unknown = token.text;
+    ++unknownWords;
+    touchesFormula = touchesFormula || !isWord || at - 1 == afterFormula;
+    afterUnknown = at;
   }
+  aside.isExplanation = !touchesFormula && knownWords >= kKnownForEachUnknown * unknownWords;
   return aside;
 }
 

@@ -22,6 +22,9 @@ struct Aside {
   Claims mentions;               ///< The formulas in it. One without a label has no values.
   std::vector<Token> remainder;  ///< The tokens that are no part of those.
   std::string_view unknown;      ///< The first word or sign that has no sense.
+  /// Each such word is far outnumbered by known ones, and touches no formula. So it is part of an
+  /// explanation, and cannot be part of a line.
+  bool isExplanation = false;
 
   [[nodiscard]] bool means(Sense sense) const { return senses.has(sense); }
 };

@@ -92,7 +92,7 @@ std::string Lexicon::exponentInAscii(const Token& exponent) {
   return exponentText(read.sum.constant, read.tower);
 }
 
-/// `Fpvq` is a label and atoms with `v` between them, and `op` is `∘p`.
+/// `Fpvq` is a label and atoms with `v` between them, `Fv` names a rule, and `op` is `∘p`.
 bool Lexicon::addGlued(std::string_view word, std::vector<Token>& tokens) {
   std::vector<Token> letters;
   for (std::string_view rest = word; !rest.empty();) {
@@ -114,7 +114,8 @@ bool Lexicon::addGlued(std::string_view word, std::vector<Token>& tokens) {
     if (followsAtom ? token.afterOperand == kAtom : !token.isConnective() && !isLabel) return false;
   }
   const auto isAtom = [](const Token& token) { return token.kind == Token::Kind::atom; };
-  if (std::none_of(letters.begin(), letters.end(), isAtom)) return false;
+  const bool namesRule = letters.size() == 2 && valueAt(letters) && lowerCase(word) != "iv";
+  if (!namesRule && std::none_of(letters.begin(), letters.end(), isAtom)) return false;
   tokens.insert(tokens.end(), letters.begin(), letters.end());
   return true;
 }
@@ -150,6 +151,17 @@ void Lexicon::addName(std::string_view rest, const Name& name, std::vector<Token
     token.senses |= known->second;
   }
   findRoles(logic_->signature, rest, false, token);
+  // The hyphen of `not-p` is no second negation.
+  const std::string_view after = rest.substr(token.text.size());
+  if (token.means(Sense::negation) && after.starts_with('-') && after.size() > 1 &&
+      atoms_.contains(readName(after.substr(1)).value_or(Name{"", 0}).text) &&
+      logic_->signature.has(kNot)) {
+    token = {rest.substr(0, token.text.size() + 1),
+             logic_->signature[kNot].ascii,
+             Token::Kind::sign,
+             {},
+             kNot};
+  }
   if (token.text == "o" && rest.substr(1).starts_with('(') && logic_->signature.has(kCirc)) {
     token.beforeOperand = kCirc;
     token.spelling = logic_->signature[kCirc].ascii;

@@ -60,6 +60,7 @@ class ValuesReader {
         account_->doubtIfFaulty(message("doubt.unreadable"), row);
       }
     }
+    widenExplanations();
     readAsBivaluation();
     return std::move(typed_);
   }
@@ -326,6 +327,21 @@ class ValuesReader {
            std::none_of(typed_.values.begin(), typed_.values.end(), isAboutIt))) {
         keep(id, {values});
       }
+    }
+  }
+
+  /// Where a formula has been given the value that is both, "it is true" only explains that.
+  void widenExplanations() {
+    const ValueSet both = fromClassical(true, true);
+    const Claims given = typed_.values;
+    for (std::size_t i = 0; i < given.size() && !both.empty(); ++i) {
+      const SignedFormula glut{both, given[i].formula};
+      const bool mayBeBoth =
+          (given[i].labels == truth_ || (given[i].labels == falsity_ && !logic_->hasOwnRules));
+      tick(given.size());
+      if (names_[i] == StatedValue::Name::word && mayBeBoth &&
+          std::find(given.begin(), given.end(), glut) != given.end())
+        typed_.values[i].labels = both;
     }
   }
 

@@ -96,7 +96,7 @@ class WorldsReader {
   Claims valuesIn(std::string_view caption) {
     Account account;
     Claims values = readValues(*lexicon_, {{lexicon_->tokensOf(caption), 0}}, account).values;
-    if (!account.doubts(true).empty()) throw InputError(message("worlds.no-caption"));
+    if (!account.doubts(Worst::mistake).empty()) throw InputError(message("worlds.no-caption"));
     return values;
   }
 

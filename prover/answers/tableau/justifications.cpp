@@ -110,8 +110,10 @@ Ending endingIn(const Aside& remark) {
     const bool isMark =
         token.kind != Token::Kind::sign || (!token.isConnective() && token.text != "*");
     if (isMark && token.means(Sense::open) && !isDenied) return Ending::open;
+    // One says "does not close", but never "not x".
+    const bool isVerb = token.kind == Token::Kind::word && token.text.size() > 3;
     if (isMark && token.means(Sense::closed) && ending == Ending::none)
-      ending = isDenied ? Ending::open : Ending::closed;
+      ending = isDenied && isVerb ? Ending::open : Ending::closed;
     isDenied = token.means(Sense::negation) || (isDenied && token.kind == Token::Kind::word);
   }
   return ending;

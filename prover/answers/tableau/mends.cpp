@@ -165,20 +165,27 @@ void MendFinder::addMissingLines(const Fault& fault, const Tableau& judged,
     top = judged[top].parent;
   }
   const Claims fromFork = partsAbove(judged, judged[top].parent);
+  const auto leadsOn = [&](const SignedFormula& part) {
+    return view.coreOf(part.formula) == view.coreOf(judged[fault.line].claim.formula);
+  };
+  // A compact step also rests on what is known of the other operand.
+  Claims operands;
+  for (const SignedFormula& claim : standard_->takesCompactSteps ? above : Claims()) {
+    const Claims parts = partsOf(claim);
+    if (std::any_of(parts.begin(), parts.end(), leadsOn)) append(operands, parts);
+  }
   for (const SignedFormula& claim : partsAbove(judged, last)) {
     const auto clashes = [&](const SignedFormula& other) {
       if (other.formula == claim.formula) return !other.labels.meets(claim.labels);
       return view.coreOf(other.formula) == view.coreOf(claim.formula);
-    };
-    const auto leadsOn = [&](const SignedFormula& part) {
-      return view.coreOf(part.formula) == view.coreOf(judged[fault.line].claim.formula);
     };
     const Claims parts = fault.isAboutEnd() ? Claims() : partsOf(claim);
     const bool helps = fault.kind == Fault::Kind::incomplete ||
                        (fault.isAboutEnd() && !logic_->restrictions.empty()) ||
                        (fault.isAboutEnd() ? std::any_of(above.begin(), above.end(), clashes) ||
                                                  formulas_->arguments(claim.formula).empty()
-                                           : std::any_of(parts.begin(), parts.end(), leadsOn));
+                                           : std::any_of(parts.begin(), parts.end(), leadsOn) ||
+                                                 (has(operands, claim) && !leadsOn(claim)));
     if (!helps || has(above, claim)) continue;
     mends.push_back({Mend::Kind::below, last, claim});
     if (has(fromFork, claim)) mends.push_back({Mend::Kind::above, top, claim});

@@ -71,15 +71,18 @@ class SentencePlacer {
     } else if (!hasWords && !(isAbove && !sentence.number &&
                               (restates(aside) || has(std::mem_fn(&Token::isTurnstile))))) {
       readWithoutWords(sentence);
-    } else if (ending != Ending::none || concludes ||
+    } else if (ending != Ending::none || (concludes && !sentence.number) ||
                !takesAsLines(sentence, isAbove || (isBelow && hasEnded()))) {
       for (const SignedFormula& claim : aside.mentions) {
         if (!isAnnounced(claim, aside, isAbove))
           found_->mentions.push_back({claim, isBelow ? 0 : row});
       }
       account_->sentence(aside, row);
-      if (!isAbove && !isBelow && (hasClaim || !aside.unknown.empty()) && ending == Ending::none)
-        account_->doubtIfFaulty(message("doubt.layout"), row);
+      const bool mayBeLine =
+          isAbove ? !announcesStart(aside)
+                  : !isBelow && (hasClaim || !aside.unknown.empty() || aside.means(Sense::open));
+      if (mayBeLine && ending == Ending::none)
+        account_->doubt(message("doubt.layout"), row, Worst::slip);
     }
     if (ending != Ending::none) markEnd(sentence, ending);
   }
@@ -128,9 +131,24 @@ class SentencePlacer {
             lexicon_->isOfProblem(claim.formula));
   }
 
+  /// Whether each signed formula in it is among the first lines below.
+  [[nodiscard]] bool announcesStart(const Aside& aside) const {
+    const auto isAtStart = [&](const SignedFormula& claim) {
+      const auto cell = firstCellWith_.find(claim);
+      return claim.labels.empty() ||
+             (cell != firstCellWith_.end() && cell->second < lexicon_->problem().stated().size());
+    };
+    return lexicon_->dialect.signs == Signs::none ||
+           std::all_of(aside.mentions.begin(), aside.mentions.end(), isAtStart);
+  }
+
   bool takesAsLines(const TableauSentence& sentence, bool isOutside) {
     const Margin& margin = sentence.margin;
-    const bool isSurelyLine = sentence.number || margin.bullet;
+    const bool endsInClaim =
+        !isOutside && sentence.aside.mentions.size() == 1 && !sentence.aside.remainder.empty() &&
+        sentence.aside.remainder.back().column < sentence.tokens.back().column &&
+        !sentence.aside.senses.meets({Sense::rule, Sense::branch});
+    const bool isSurelyLine = sentence.number || margin.bullet || endsInClaim;
     Cell cell{sentence.row.number,
               true,
               margin.bullet.value_or(margin.start.value_or(sentence.tokens[0].column)),
@@ -154,8 +172,15 @@ class SentencePlacer {
     account_->besideWork(sentence.aside, cell.row);
     if (sentence.aside.means(Sense::negation))
       account_->doubt(message("doubt.denied", cell.row), cell.row);
-    if (sentence.aside.mentions.size() > 1)
-      account_->doubtIfFaulty(message("doubt.layout"), cell.row);
+    // Words before a line may have moved it to another branch.
+    if (sentence.aside.mentions.size() > 1 || !sentence.number)
+      account_->doubt(message("doubt.layout"), cell.row, Worst::slip);
+    const std::vector<Token>& words = sentence.aside.remainder;
+    const auto bracket = std::find_if(words.begin(), words.end(),
+                                      [](const Token& token) { return token.text == "["; });
+    if (cell.claims.size() == 1 && bracket != words.end())
+      cell.from = justificationIn(*lexicon_,
+                                  readAside(*lexicon_, {bracket, words.end()}, {}, std::nullopt));
     cell.end = sentence.tokens.back().column;
     found_->cells.push_back(std::move(cell));
     return true;

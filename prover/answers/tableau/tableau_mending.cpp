@@ -116,6 +116,8 @@ class TableauMender : public Mendable {
     lacksCross_ = lacksCross_ || mend.kind == Mend::Kind::close;
     typed_ = std::move(written);
     current_ = std::move(after);
+    // One line has one slip, though its citation may fit another mend better.
+    if (mend.kind == Mend::Kind::formula) typed_.notes[mend.line].from = {};
     // Numbers below a line that was left out or is too many may be off by one.
     const bool shifts = isAddition(mend) || mend.kind == Mend::Kind::drop;
     for (LineId id = mend.line; shifts && id < typed_.notes.size(); ++id) {

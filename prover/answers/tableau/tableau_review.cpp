@@ -110,7 +110,7 @@ void reviewTableau(Review& review, Lexicon& lexicon, std::vector<Claims> starts,
   if (written.lines.empty()) return;
   Account ofValues;
   review.values = readValues(lexicon, std::move(found.values), ofValues);
-  for (const Message& why : ofValues.doubts(false)) account.doubt(why);
+  for (const Message& why : ofValues.doubts(Worst::none)) account.doubt(why);
   const bool saysOpen = found.saysOpen || review.stated.verdict == Verdict::invalid ||
                         review.stated.likely == Verdict::invalid ||
                         (!review.values.values.empty() && !found.saysAllClosed);

@@ -82,19 +82,28 @@ class WordingReader {
           !before->means(Sense::negation) && (before->text != "!" || token.touches())) {
         clause.isNegatedBySign = true;
       }
+      // The denial in "no countermodel and so valid" ends at the "and".
+      const bool joinsClauses =
+          isWord && isOneOf(token.text, "and e y") && !clause.words.empty() &&
+          !clause.words.back().means(Sense::negation) &&
+          sensesIn(clause.words).meets({Sense::countermodel, Sense::open, Sense::closed});
       before = &token;
-      if (endsSentence || isOneOf(token.text, ", : ( ) - — = ∴") ||
+      if (endsSentence || joinsClauses || isOneOf(token.text, ", : ( ) - — = ∴") ||
           (isWord && token.senses.meets(kJoints))) {
         const bool goesOn = !endsSentence && !token.means(Sense::therefore);
         clauses_.push_back({{},
                             phrase.row,
-                            token.senses, endsSentence, token.means(Sense::is) && clause.hasFormula && clause.words.empty(),
+                            token.senses,
+                            endsSentence,
+                            token.means(Sense::is) && clause.hasFormula && clause.words.empty(),
                             goesOn && (clause.isReason || token.means(Sense::because)),
                             goesOn && clause.isSupposed});
       } else if (isWord) {
         clause.words.push_back(withoutTypo(token));
         // Spanish "si" says yes only at the start.
-        clause.isSupposed = clause.isSupposed || (token.means(Sense::supposing) && !(token.means(Sense::yes) && clause.words.size() == 1));
+        clause.isSupposed =
+            clause.isSupposed || (token.means(Sense::supposing) &&
+                                  !(token.means(Sense::yes) && clause.words.size() == 1));
         clause.isAboutAnother = clause.isAboutAnother || namesAnotherLogic(token);
       } else {
         clause.hasFormula = clause.hasFormula || token.kind == Token::Kind::atom;
@@ -211,8 +220,7 @@ class WordingReader {
     const bool isValid = (wording_.verdict ? wording_.verdict : wording_.likely) == Verdict::valid;
     const bool isLone = clause.words.size() == 1;
     const Token& first = clause.words[0];
-    if (isLone && first.means(Sense::falsity))
-      return true;
+    if (isLone && first.means(Sense::falsity)) return true;
     if (isLone && first.means(Sense::yes)) return isValid != problem_->asksValidity();
     if (isLone && lowerCase(first.text) == "no") return isValid == problem_->asksValidity();
     return clause.means(Sense::negation) && isPlain(clause, SIZE_MAX) &&

@@ -123,10 +123,15 @@ bool Referee::isRightByLuck(const TypedTableau& written, const Tableau& lines,
     if (children[id].size() != 1 || cited.size() < 2 ||
         written.notes[id + 1].from.numbers.size() > 1)
       continue;
+    // The lines of one branch of a rule have the same citation, and each may rest on the other.
+    const std::vector<std::size_t>& typed = written.notes[id + 1].from.numbers;
     const auto isEnough = [&](LineId line) {
-      return calculus->accepts({{{}, {line}}, {{id + 1}}}).has_value();
+      std::vector<LineId> some{line};
+      if (!typed.empty() && written.notes[id].from.numbers == typed) some.push_back(id);
+      return calculus->accepts({{{}, some}, {{id + 1}}}).has_value();
     };
     if (std::any_of(cited.begin(), cited.end(), isEnough)) continue;
+    if (!typed.empty() && lines[id + 1].step != lines[id].step) return true;
     Claims others = branch.claimsOf(cited);
     std::erase_if(others, [&](const SignedFormula& claim) {
       return view.coreOf(claim.formula) == view.coreOf(lines[id + 1].claim.formula);

@@ -45,9 +45,9 @@ class Referee {
 
   /// The standard must have the referee's rules.
   [[nodiscard]] Judged judge(const TypedTableau& written, const Standard& standard) const;
-  /// Whether a line is right only because the lines that it was found to follow from cannot all
-  /// hold, so that anything follows from them. More likely the two branches of a rule were written
-  /// as one.
+  /// Whether a line is right only thanks to a line that it does not cite, or because the lines
+  /// that it was found to follow from cannot all hold. More likely a rule's other branch was
+  /// forgotten, or the two were written as one.
   [[nodiscard]] bool isRightByLuck(const TypedTableau& written, const Tableau& lines,
                                    const Standard& standard) const;
   [[nodiscard]] const RuleBook& book() const { return book_; }

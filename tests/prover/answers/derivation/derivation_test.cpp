@@ -54,5 +54,12 @@ TEST(DerivationMarks, AnEarlierExerciseCountsOnlyIfItWasProved) {
   EXPECT_TRUE(grader.grade(exercises, "## 1\n1. p -> p  Ax1" + second).marks[1].isUnderReview());
 }
 
+TEST(DerivationMarks, APlanAboveTheFirstLineIsNoStep) {
+  EXPECT_TRUE(earns(exerciseOf(ExerciseKind::derivation, "p & q, q -> r |- r"),
+                    "First we get q, and then r.\n1. p & q  premise\n2. q -> r  premise\n"
+                    "3. q  Ax5, MP 1\n4. r  MP 2, 3",
+                    4));
+}
+
 }  // namespace
 }  // namespace paratab::test

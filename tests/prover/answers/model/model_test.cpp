@@ -48,5 +48,11 @@ TEST(ModelMarks, WorldsAndRestatedRowsGoToReview) {
                         "p = F\n~~p -> p = F", "restates"));
 }
 
+TEST(ModelMarks, AnExplanationDoesNotTakeAValueBack) {
+  const Exercise exercise = exerciseOf(ExerciseKind::countermodel, "p, ~p |- q", "FDE");
+  EXPECT_TRUE(earns(exercise, "p = B, q = F\nSo p is true, and p is false. So not-p holds.", 4));
+  EXPECT_TRUE(isDoubted(exercise, "p is true, p is false, q is false", "two values"));
+}
+
 }  // namespace
 }  // namespace paratab::test

@@ -122,7 +122,7 @@ TEST(TableauMarks, WhatIsNotUnderstoodIsADoubt) {
   EXPECT_TRUE(isDoubted(exercise, start + "T(p) \uFFFC\nx", "picture"));
   EXPECT_TRUE(earns(exercise, start + "Note: F(q & q & q)\nT(p)\nx", 3.6));
   EXPECT_TRUE(isDoubted(exerciseOf(ExerciseKind::tableau, "p | q, ~p |- q", "CPL"),
-                        "p v q\n~p\n~q\np\nq\nx", "two branches"));
+                        "p v q\n~p\n~q\np\nq\nx", "two as one"));
   EXPECT_TRUE(isDoubted(exerciseOf(ExerciseKind::tableau, "p -> ~~p", "IPL", RuleSet::compact),
                         "F(p -> ~~p)\nT(p)\nF(~~p)\nT(~p)\nF(p)\nx", "worlds"));
 }
@@ -143,6 +143,30 @@ TEST(TableauMarks, FeedbackStartsAtTheFirstWrongLineAndHasNoLineZero) {
                      for (const Mistake& mistake : mark.mistakes)
                        EXPECT_TRUE(mistake.row == 0 || mistake.row >= mark.mistakes[0].row);
                    });
+}
+
+TEST(TableauMarks, AnUnknownWordInAnExplanationSpoilsNoRightAnswer) {
+  const Exercise exercise = exerciseOf(ExerciseKind::tableau, "p |- p | q", "CPL");
+  const std::string start = "1. T(p)\n2. F(p v q)\n3. F(p)  [Fv 2]  ";
+  EXPECT_TRUE(earns(exercise, start + "this is the usual humdrum step\nx", 4));
+  EXPECT_TRUE(isDoubted(exercise, start + "humdrum step\nx", "humdrum"));
+  EXPECT_TRUE(isDoubted(exercise, start + "this is the usual step for humdrum p\nx", "humdrum"));
+}
+
+TEST(TableauMarks, AStepRestsOnlyOnWhatItCites) {
+  const Exercise exercise = exerciseOf(ExerciseKind::tableau, "p <-> q, p |- q", "CPL");
+  const std::string start = "1. T(p <-> q)\n2. T(p)\n3. F(q)\n";
+  EXPECT_TRUE(earns(exercise, start + "4. T(q)  from 1, 2\nx", 4));
+  EXPECT_TRUE(isDoubted(exercise, start + "4. T(q)  from 1\nx", "left out a branch"));
+  EXPECT_TRUE(earns(exercise,
+                    start + "- 4. T(p)  from 1\n  5. T(q)  from 1\n  x\n"
+                            "- 6. F(p)  from 1\n  7. F(q)  from 1\n  x",
+                    4));
+}
+
+TEST(TableauMarks, AMinorPremiseThatIsLeftOutIsASlip) {
+  EXPECT_TRUE(earns(exerciseOf(ExerciseKind::tableau, "q -> p, q & r |- p", "C1", RuleSet::compact),
+                    "D(q -> p)\nD(q & r)\nF(p)\nD(p)\nx", 3.6));
 }
 
 }  // namespace
