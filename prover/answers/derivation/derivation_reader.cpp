@@ -154,7 +154,11 @@ class DerivationReader {
             formula.tokens[0].kind == Token::Kind::word)
           continue;
         if (isComment || role == Role::context) {
-          mentions_.push_back({formula.id, row_, !sentence.isDenied});
+          // A few words with a denial may be a line's reason.
+          constexpr std::size_t kLongestReason = 4;
+          mentions_.push_back({formula.id, row_,
+                               !sentence.isDenied || sentence.tokens.size() >
+                                                         formula.tokens.size() + kLongestReason});
         } else if (role == Role::claim || !lines_.contains(formula.id)) {
           addStep(formula, number,
                   !number && (sentence.formulas.size() > 1 ||

@@ -118,8 +118,12 @@ std::vector<Margin> marginsAt(Tokens tokens) {
       if (isBullet && !(followsBullet && first.touches())) margin.bullet = first.column;
       followsBullet = isBullet;
       rest = rest.subspan(1);
-    } else if (margin.start || !takeName(rest, margin)) {
-      break;
+    } else {
+      // The letter of `a) 7.` marks a branch, as a bullet would.
+      const std::optional<int> letter = margin.start;
+      if (letter && (isNumber(margin.name) || first.kind != Token::Kind::number)) break;
+      if (!takeName(rest, margin)) break;
+      if (letter) margin.bullet = letter;
     }
     margin.length = tokens.size() - rest.size();
     // Nothing but margin can start with a stem, so there is no need to try it as content.

@@ -42,6 +42,10 @@ class Typesetter {
     const bool hasMath = std::count(row.begin(), row.end(), '$') > 1;
     const bool hasCells = isInGrid_ || (hasMath && trimmed(row).ends_with("\\\\"));
     const bool hasInlineMath = row.find("\\(") != std::string_view::npos;
+    const auto startsMarkup = [](char c) {
+      return c == '\\' || c == '&' || c == '$' || c == '*' || c == '`';
+    };
+    if (std::none_of(row.begin(), row.end(), startsMarkup)) return std::string(row);
     for (rest_ = row; !rest_.empty();) {
       if (rest_.starts_with('\\')) {
         readBackslash(hasInlineMath);

@@ -53,6 +53,13 @@ void settleNo(std::vector<Token>& tokens) {
 }  // namespace
 
 Token Lexicon::symbolAt(std::string_view rest, const Token* before) {
+  // Most of a printed tree is this sign.
+  if (constexpr std::string_view kStem = "│";
+      rest.starts_with(kStem) && before != nullptr && before->text == kStem) {
+    Token same = *before;
+    same.text = same.spelling = rest.substr(0, kStem.size());
+    return same;
+  }
   std::size_t length = rest[0] == '\\' ? 1 : 0;
   while (length > 0 && length < rest.size() && isAsciiLetter(rest[length])) ++length;
   if (rest.starts_with("\\{") || rest.starts_with("\\}") || rest.starts_with(":=") ||

@@ -75,7 +75,7 @@ class ValuesReader {
     };
     typed_.speaksOfWorlds = typed_.speaksOfWorlds || std::any_of(rest.begin(), rest.end(), isWorld);
     rest = rest.subspan(marginsAt(rest)[0].length);
-    for (bool isSupposed = false; !rest.empty();) {
+    for (bool isSupposed = false, followsDenial = false; !rest.empty();) {
       std::vector<Token> others;
       bool hasValue = false;
       do {
@@ -94,7 +94,10 @@ class ValuesReader {
       } while (!rest.empty());
       const Aside aside = readAside(*lexicon_, others, {}, std::nullopt);
       isSupposed = isSupposed || aside.senses.meets({Sense::otherLogic, Sense::hedge});
-      if (hasValue && isSupposed) account_->doubtIfFaulty(message("doubt.layout"), row_);
+      // A value after a denial may be what another choice would have given.
+      if (hasValue && (isSupposed || followsDenial))
+        account_->doubt(message("doubt.layout"), row_, Worst::slip);
+      followsDenial = followsDenial || aside.means(Sense::negation);
       accountFor(aside, hasValue);
     }
   }

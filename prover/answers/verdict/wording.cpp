@@ -16,6 +16,7 @@ struct Clause {
   bool hasFormula = false;
   bool isReason = false;    ///< It follows a word such as "because".
   bool isSupposed = false;  ///< It follows a word such as "suppose" or "if".
+  bool isAnswer = false;    ///< It follows "Answer:", and so overrules what was only thought.
   bool isAboutAnother = false;
   bool isNegatedBySign = false;  ///< As in `¬valid` and `valid ✗`.
 
@@ -91,13 +92,16 @@ class WordingReader {
       if (endsSentence || joinsClauses || isOneOf(token.text, ", : ( ) - — = ∴") ||
           (isWord && token.senses.meets(kJoints))) {
         const bool goesOn = !endsSentence && !token.means(Sense::therefore);
-        clauses_.push_back({{},
-                            phrase.row,
-                            token.senses,
-                            endsSentence,
-                            token.means(Sense::is) && clause.hasFormula && clause.words.empty(),
-                            goesOn && (clause.isReason || token.means(Sense::because)),
-                            goesOn && clause.isSupposed});
+        clauses_.push_back(
+            {{},
+             phrase.row,
+             token.senses,
+             endsSentence,
+             (token.means(Sense::is) || token.text == ")") && clause.hasFormula &&
+                 clause.words.empty(),
+             goesOn && (clause.isReason || token.means(Sense::because)),
+             goesOn && clause.isSupposed,
+             token.text == ":" && clause.startsSentence && clause.means(Sense::exercise)});
       } else if (isWord) {
         clause.words.push_back(withoutTypo(token));
         // Spanish "si" says yes only at the start.
@@ -196,7 +200,7 @@ class WordingReader {
     const std::optional<Verdict> other = isSure ? wording_.likely : wording_.verdict;
     if (verdict == Verdict::unknown || isDoubleDenial || clause.isNegatedBySign ||
         kept.value_or(verdict) != verdict ||
-        (isAllThatIsAsked_ && other.value_or(verdict) != verdict)) {
+        (isAllThatIsAsked_ && other.value_or(verdict) != verdict && !(isSure && clause.isAnswer))) {
       wording_.isUnclear = true;
     }
     kept = verdict;

@@ -99,15 +99,20 @@ std::optional<Heading> headingIn(const std::vector<Exercise>& exercises, std::st
   const std::size_t letters = takeExerciseWords(rest);
   Heading found = exerciseIn(exercises, title);
   if (!found.exercise && letters > 0) found = exerciseIn(exercises, rest);
-  // One `#` starts a comment, and `q1` or `Q 2` a line of an answer, unless nothing follows.
-  const std::string_view id = rest.substr(0, rest.find(' '));
-  const bool isShort = hashes == 1 || (hashes == 0 && letters == 1 && !id.ends_with(':') && !id.ends_with(')'));
-  const bool isAtom = hashes == 0 && letters == 1 && trimmed(line).starts_with('q');
+  // One `#` starts a comment unless nothing follows, and `q1` may be an atom.
+  const bool isShort = hashes == 1;
+  const auto hasSuchAtom = [&](const Exercise& exercise) {
+    return lowerCase(exercise.text).find(title.substr(0, 2)) != std::string::npos;
+  };
+  const bool isAtom = hashes == 0 && letters == 1 && title.size() > 1 && isDigit(title[1]) &&
+                      std::any_of(exercises.begin(), exercises.end(), hasSuchAtom) &&
+                      (found.hasMore || trimmed(line).starts_with('q'));
   found.isLoneId = hashes == 0 && letters == 0;
   if (found.exercise)
     return (isShort && found.hasMore) || isAtom ? std::nullopt : std::optional(found);
-  return !rest.empty() && isDigit(rest[0]) && !isShort && !found.isLoneId ? std::optional(found)
-                                                                          : std::nullopt;
+  return !rest.empty() && isDigit(rest[0]) && !isShort && letters != 1 && !found.isLoneId
+             ? std::optional(found)
+             : std::nullopt;
 }
 
 /// Tells `3.` as a heading from the number of a line, in a file that has no plainer headings.
@@ -118,9 +123,13 @@ class LoneIds {
   bool isHeading(const Heading& heading, std::optional<std::size_t> current, std::string_view line,
                  std::string_view rest) {
     const std::size_t exercise = heading.exercise.value_or(0);
+    // A number after a bullet is that of a branch's line.
+    const bool hasBullet = line.starts_with("- ") || line.starts_with("* ");
+    line.remove_prefix(hasBullet ? 2 : 0);
     const std::string_view name = takeWord(line);
     const bool countsOn = name.starts_with(std::to_string(lastLine_ + 1));
-    const bool isSetOff = !isAlphanumeric(name.back());
+    const bool isSetOff =
+        !hasBullet && (!isAlphanumeric(name.back()) || trimmed(line).starts_with("- "));
     const bool isHeading =
         !heading.hasMore || (isSetOff && (!current || (exercise > *current && !countsOn)) &&
                              !startsLine(exercise, rest));
@@ -154,6 +163,12 @@ bool mayBeWholeAnswer(const Exercise& exercise, std::string_view rest) {
     return rest.find(" = ") != std::string_view::npos;
   return exercise.kind == Exercise::Kind::verdict &&
          plainWord(rest).find("valid") != std::string::npos;
+}
+
+bool isNumbered(const std::vector<TextRow>& rows) {
+  return std::any_of(rows.begin(), rows.end(), [](const TextRow& row) {
+    return trimmed(row.text).find_first_of("0123456789") == 0;
+  });
 }
 
 /// What follows the id on a heading's line.
@@ -225,6 +240,9 @@ AnswerFile splitAnswers(const std::vector<Exercise>& exercises, std::string_view
       heading.reset();
     }
     if (heading) {
+      if (heading->isLoneId && current && isNumbered(answers[*current]) &&
+          loneIds.startsLine(*current, afterHeading(line)))
+        file.mayBeElsewhere[*current] = true;
       current = heading->exercise;
       startsAnew = sawHeading = true;
       if (!current && file.flags.size() < kMostFlags) {

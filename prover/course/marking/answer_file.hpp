@@ -12,7 +12,7 @@ namespace paratab {
 struct AnswerFile {
   std::vector<std::vector<TextRow>> answers;  ///< For each exercise.
   std::vector<bool> isAnsweredTwice;          ///< For each exercise. Only the later answer is kept.
-  std::vector<bool> mayBeElsewhere;  ///< For each exercise. A line of another answer has its id.
+  std::vector<bool> mayBeElsewhere;  ///< For each exercise. Another answer may have some of it.
   bool hasAnswers = false;
   bool hasLooseWork = false;  ///< Text that is under no exercise may be an answer that is missing.
   std::vector<std::string> flags;  ///< What the instructor should look at.

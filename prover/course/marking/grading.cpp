@@ -103,7 +103,7 @@ Mark Grader::mark(const Exercise& exercise, const TextRows& answer) const {
 
 Mark Grader::mark(const Exercise& exercise, const TextRows& answer,
                   std::vector<Theorem>& proved) const {
-  // The longest key that an exercise may have takes less than half of either.
+  // Both leave room for a right answer that is longer than the longest key.
   constexpr std::size_t kMostSteps = 200'000'000;
   constexpr std::size_t kMostRows = 30'000;
   Mark mark{exercise.id, 0, exercise.points, {}};
@@ -148,7 +148,8 @@ Grade Grader::grade(const std::vector<Exercise>& exercises, std::string_view ans
   std::vector<Theorem> proved;
   for (std::size_t i = 0; grade.isGraded && i < exercises.size(); ++i) {
     Mark& last = grade.marks.emplace_back(mark(exercises[i], file.answers[i], proved));
-    if (file.answers[i].empty() && (file.hasLooseWork || file.mayBeElsewhere[i]))
+    if (file.answers[i].empty() ? file.hasLooseWork || file.mayBeElsewhere[i]
+                                : file.mayBeElsewhere[i] && !last.mistakes.empty())
       last.addDoubt(say("doubt.misplaced"));
     if (file.isAnsweredTwice[i] && !last.mistakes.empty()) last.addDoubt(say("doubt.attempts"));
   }

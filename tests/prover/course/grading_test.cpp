@@ -172,6 +172,11 @@ TEST(Grading, AnAnswerMayStandOnItsHeading) {
     const Grade grade = grader.grade(exercises, text);
     EXPECT_TRUE(grade.score() == 12 && !grade.isUnderReview()) << text;
   }
+  // A number after a bullet is a line's, and one that may be either is a doubt.
+  EXPECT_EQ(grader.grade(exercises, "1)\n1. T(p)\n- 2. F(p)\n  x").marks[0].score, 4);
+  EXPECT_NE(grader.grade(exercises, "1)\n1. T(p)\n3. F(p)\nx").marks[0].doubt, "");
+  EXPECT_EQ(grader.grade(exercises, "Q2 (C1)\np = T, q = F").marks[1].score, 4);
+  EXPECT_EQ(grader.grade(exercises, "2 - p = T, q = F").marks[1].score, 4);
   // The last row may be a line of the tableau, or the missing answer.
   EXPECT_NE(grader.grade(exercises, "1)\n1. T(p)\n2. F(p) x\n3. invalid").marks[2].doubt, "");
   EXPECT_NE(grader.grade(exercises, "## 2\np = T\n## 2 (continued)\nq = F").marks[1].doubt, "");

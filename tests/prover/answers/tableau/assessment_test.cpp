@@ -120,7 +120,7 @@ TEST(TableauMarks, WhatIsNotUnderstoodIsADoubt) {
   EXPECT_TRUE(isDoubted(exercise, start + "T(p)  (from F(q))\nx", "its branch does not have"));
   EXPECT_TRUE(isDoubted(exercise, start + "The rest is on paper.", "not written out"));
   EXPECT_TRUE(isDoubted(exercise, start + "T(p) \uFFFC\nx", "picture"));
-  EXPECT_TRUE(earns(exercise, start + "Note: F(q & q & q)\nT(p)\nx", 3.6));
+  EXPECT_TRUE(isDoubted(exercise, start + "Note: F(q & q & q)\nT(p)\nx", "misread"));
   EXPECT_TRUE(isDoubted(exerciseOf(ExerciseKind::tableau, "p | q, ~p |- q", "CPL"),
                         "p v q\n~p\n~q\np\nq\nx", "two as one"));
   EXPECT_TRUE(isDoubted(exerciseOf(ExerciseKind::tableau, "p -> ~~p", "IPL", RuleSet::compact),
