@@ -270,7 +270,8 @@ def oversized():
 
 
 if __name__ == "__main__":
-    PARTS = {part.__name__: part for part in (families, clauses, lemmas, worlds, extension, derivations, checking, recovery, growth, outputs, bulk, sizes, oversized)}
+    PARTS = {part.__name__: part for part in (families, clauses, lemmas, worlds, extension, derivations, checking, recovery,
+                                              growth, outputs, bulk, sizes, oversized)}
     if not set(sys.argv[1:]) <= set(PARTS):
         sys.exit("The parts are: " + " ".join(PARTS))
     for chosen in sys.argv[1:] or PARTS:

@@ -42,7 +42,8 @@ double progressTowards(const Checked<Derivation>& ours, const TypedWork& work,
   const auto counterpartOf = [&](FormulaId id) {
     const std::vector<FormulaId>& premises = work.problem().premises;
     if (std::find(premises.begin(), premises.end(), id) != premises.end()) return kNoFormula;
-    while (id != kNoFormula && !needed.contains(id) && formulas.op(id) == kImp && assumed.contains(formulas.argument(id, 0))) {
+    while (id != kNoFormula && !needed.contains(id) && formulas.op(id) == kImp &&
+           assumed.contains(formulas.argument(id, 0))) {
       id = formulas.argument(id, 1);
       if (assumed.contains(id)) return kNoFormula;
     }
@@ -51,8 +52,10 @@ double progressTowards(const Checked<Derivation>& ours, const TypedWork& work,
   std::set<FormulaId> useful;
   for (const TypedStep& step : work.typed().steps) {
     // A hypothesis of ours is no step when it is made to follow from a wrong line.
-    const bool isMisused = assumed.contains(step.formula) && step.reason.isHilbertian() && wrong.size() > 1;
-    if (step.origin == LineOrigin::typed && !wrong.contains(step.formula) && !isMisused) useful.insert(counterpartOf(step.formula));
+    const bool isMisused =
+        assumed.contains(step.formula) && step.reason.isHilbertian() && wrong.size() > 1;
+    if (step.origin == LineOrigin::typed && !wrong.contains(step.formula) && !isMisused)
+      useful.insert(counterpartOf(step.formula));
   }
   useful.erase(kNoFormula);
   const StepJudge::Reading* end = judgement.judge.best();
@@ -77,39 +80,49 @@ double progressTowards(const Checked<Derivation>& ours, const TypedWork& work,
          static_cast<double>(std::max(steps, useful.size() + 1));
 }
 
-/// The share of paratab's lines that it saves when it may start from the student's right lines. This
-/// finds progress along a way that paratab would not have taken.
-double shareSaved(const Question& question, const TypedWork& work, const TypedWork::Judgement& judgement) {
+/// The share of paratab's lines that it saves when it may start from the student's right lines.
+/// This finds progress along a way that paratab would not have taken.
+double shareSaved(const Question& question, const TypedWork& work,
+                  const TypedWork::Judgement& judgement) {
   Problem rest = work.problem();
   std::size_t own = 0;
   for (const TypedStep& step : work.typed().steps) {
-    const bool isNew = std::find(rest.premises.begin(), rest.premises.end(), step.formula) == rest.premises.end();
-    if (step.origin != LineOrigin::typed || !isNew || !judgement.judge.restsOnNothing(step.formula)) continue;
+    const bool isNew =
+        std::find(rest.premises.begin(), rest.premises.end(), step.formula) == rest.premises.end();
+    if (step.origin != LineOrigin::typed || !isNew || !judgement.judge.restsOnNothing(step.formula))
+      continue;
     rest.premises.push_back(step.formula);
     ++own;
   }
   if (own == 0) return 0;
   Problem bare;
-  const std::vector<FormulaId> ids = bare.formulas.adopt(rest.formulas, rest.formulas.subformulas(rest.stated()));
+  const std::vector<FormulaId> ids =
+      bare.formulas.adopt(rest.formulas, rest.formulas.subformulas(rest.stated()));
   for (const FormulaId premise : rest.premises) bare.premises.push_back(ids[premise]);
   bare.conclusions = {ids[rest.conclusions[0]]};
   const HilbertFinding found = derive(*question.logic, std::move(bare), {question.isPure});
   requireFinished(found.finding);
   const auto stepsOf = [](const Derivation& lines) {
-    return static_cast<double>(std::count_if(lines.begin(), lines.end(), [](const DerivedLine& line) { return line.rule != DerivedLine::Rule::premise; }));
+    return static_cast<double>(std::count_if(
+        lines.begin(), lines.end(),
+        [](const DerivedLine& line) { return line.rule != DerivedLine::Rule::premise; }));
   };
-  const double left = found.derivation ? std::max(1.0, stepsOf(**found.derivation)) : stepsOf(**question.derivation);
-  return std::max(0.0, 1 - (left / std::min(std::max(1.0, stepsOf(**question.derivation)), static_cast<double>(own) + left)));
+  const double left = found.derivation ? std::max(1.0, stepsOf(**found.derivation))
+                                       : stepsOf(**question.derivation);
+  return std::max(0.0, 1 - (left / std::min(std::max(1.0, stepsOf(**question.derivation)),
+                                            static_cast<double>(own) + left)));
 }
 
 /// A student may work without hypotheses even where they are allowed.
-double progressOfDerivation(const Question& question, const TypedWork& work, const TypedWork::Judgement& judgement) {
+double progressOfDerivation(const Question& question, const TypedWork& work,
+                            const TypedWork::Judgement& judgement) {
   constexpr std::size_t kMostLinesByHand = 100;
   const double progress = progressTowards(*question.derivation, work, judgement);
   if ((*question.derivation)->size() > kMostLinesByHand) return progress;
   const HilbertFinding pure = derive(*question.logic, *question.problem, {true, kMostLinesByHand});
   requireFinished(pure.finding);
-  return std::max({progress, shareSaved(question, work, judgement), pure.derivation ? progressTowards(*pure.derivation, work, judgement) : 0});
+  return std::max({progress, shareSaved(question, work, judgement),
+                   pure.derivation ? progressTowards(*pure.derivation, work, judgement) : 0});
 }
 
 /// Where the flaws may be paratab's own in reading, or are a matter of judgement.

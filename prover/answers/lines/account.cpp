@@ -48,7 +48,7 @@ void Account::keepProse(Tokens tokens, std::size_t row) {
 
 void Account::passOverRowsAbove(std::size_t row) {
   std::erase_if(errors_, [row](const InputError& error) { return error.place.line < row; });
-  std::erase_if(prose_, [row](const Phrase& phrase) { return phrase.row < row; });
+  std::erase_if(prose_, [row](const TokenRow& phrase) { return phrase.row < row; });
   std::erase_if(doubts_, [row](const Doubt& doubt) { return doubt.row > 0 && doubt.row < row; });
 }
 

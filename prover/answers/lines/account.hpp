@@ -37,7 +37,7 @@ class Account {
 
   [[nodiscard]] const std::vector<InputError>& errors() const { return errors_; }
   /// Its tokens last only as long as their lexicon.
-  std::vector<Phrase> takeProse() { return std::move(prose_); }
+  std::vector<TokenRow> takeProse() { return std::move(prose_); }
   /// One of each kind, which is enough to tell the instructor where to look.
   [[nodiscard]] std::vector<Message> doubts(Worst worst) const;
 
@@ -49,7 +49,7 @@ class Account {
   };
 
   std::vector<InputError> errors_;
-  std::vector<Phrase> prose_;
+  std::vector<TokenRow> prose_;
   std::vector<Doubt> doubts_;
 };
 

@@ -59,10 +59,10 @@ TextRows Lexicon::typeset(const TextRows& rows) {
   return seen;
 }
 
-std::vector<Phrase> Lexicon::phrasesOf(const TextRows& rows) {
-  std::vector<Phrase> phrases;
+std::vector<TokenRow> Lexicon::tokenRowsOf(const TextRows& rows) {
+  std::vector<TokenRow> phrases;
   for (const TextRow& row : typeset(rows)) {
-    if (takesDefinition(phrases.emplace_back(Phrase{tokensOf(row.text), row.number}).tokens))
+    if (takesDefinition(phrases.emplace_back(TokenRow{tokensOf(row.text), row.number}).tokens))
       phrases.pop_back();
   }
   return phrases;
@@ -161,8 +161,9 @@ bool Lexicon::isOperand(Tokens tokens, Atoms allowed, bool isInBrackets) const {
     return !labelWordAt(*logic_, token.text);
   if (!hasAtoms_)
     return (token.senses.empty() || isPlainLetter || isInBrackets) && !valueAt(tokens.first(1));
-  const bool hasOtherUse = token.senses.meets({Sense::filler, Sense::alsoAnd, Sense::closed}) ||
-                           (token.senses.meets({Sense::line, Sense::axiom}) && token.text != lowerCase(token.text));
+  const bool hasOtherUse =
+      token.senses.meets({Sense::filler, Sense::alsoAnd, Sense::closed}) ||
+      (token.senses.meets({Sense::line, Sense::axiom}) && token.text != lowerCase(token.text));
   return isPlainLetter && (isInBrackets || (!hasOtherUse && !valueAt(tokens.first(1))));
 }
 

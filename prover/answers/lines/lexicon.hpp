@@ -49,7 +49,7 @@ class Lexicon {
   /// Makes a text last as long as the lexicon.
   std::string_view keep(std::string text) { return texts_.emplace_back(std::move(text)); }
   /// The tokens of each row, once it is typeset. Definitions are taken in.
-  std::vector<Phrase> phrasesOf(const TextRows& rows);
+  std::vector<TokenRow> tokenRowsOf(const TextRows& rows);
   /// Makes the words of a name, such as a theorem's, known ones with this sense.
   void learnName(std::string_view name, Sense sense);
 

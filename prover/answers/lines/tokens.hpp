@@ -46,7 +46,7 @@ struct Token {
 using Tokens = std::span<const Token>;
 
 /// Tokens that outlive the reading of their row.
-struct Phrase {
+struct TokenRow {
   std::vector<Token> tokens;
   std::size_t row;
 };

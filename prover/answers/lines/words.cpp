@@ -13,7 +13,8 @@ namespace {
 
 /// In the order of the enumeration.
 constexpr std::string_view kSenseNames =
-    "common stem bullet bar line counted exercise closed open unfinished branch every rule world valid "
+    "common stem bullet bar line counted exercise closed open unfinished branch every rule world "
+    "valid "
     "invalid satisfiable unsatisfiable holds fails countermodel subject other-logic filler yes "
     "negation hedge because therefore but supposing and or truth falsity both neither middle is "
     "are related result premise hypothesis ponens deduction cases axiom theorem other-rule "

@@ -129,7 +129,7 @@ Assessment assessCountermodel(const Question& question, const TextRows& answer) 
   const TextRows worlds = record.worlds.empty() ? TextRows() : record.worlds.back();
   TextRows rows = record.rows;
   rows.resize(rows.size() - (worlds.empty() ? 0 : std::min(rows.size(), worlds.size() + 1)));
-  const TypedValues typed = readValues(lexicon, lexicon.phrasesOf(rows), account);
+  const TypedValues typed = readValues(lexicon, lexicon.tokenRowsOf(rows), account);
   const Wording stated = readWording(logic, problem, account.takeProse(), false);
   if (typed.speaksOfWorlds && !logic.needs.empty()) account.doubt(message("doubt.worlds"));
   if (typed.values.empty()) {

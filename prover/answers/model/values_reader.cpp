@@ -38,7 +38,7 @@ class ValuesReader {
         truth_(lexicon.usualValue({Sense::truth})),
         falsity_(lexicon.usualValue({Sense::falsity})) {}
 
-  TypedValues read(std::vector<Phrase> rows) {
+  TypedValues read(std::vector<TokenRow> rows) {
     const TypedTable table = readTable(*lexicon_, std::move(rows), {}, *account_);
     for (const TypedTable::Row& row : table.rows) {
       row_ = row.number;
@@ -49,7 +49,7 @@ class ValuesReader {
                                                                   : StatedValue::Name::own});
       }
     }
-    for (const Phrase& phrase : table.sentences) readRow(phrase);
+    for (const TokenRow& phrase : table.sentences) readRow(phrase);
     keepRelations();
     for (const auto& [formula, row] : mentions_) {
       const auto isAboutIt = [id = formula](const SignedFormula& value) {
@@ -66,7 +66,7 @@ class ValuesReader {
   }
 
  private:
-  void readRow(const Phrase& phrase) {
+  void readRow(const TokenRow& phrase) {
     row_ = phrase.row;
     Tokens rest = phrase.tokens;
     account_->keepProse(rest, row_);
@@ -388,7 +388,7 @@ class ValuesReader {
 
 }  // namespace
 
-TypedValues readValues(Lexicon& lexicon, std::vector<Phrase> rows, Account& account) {
+TypedValues readValues(Lexicon& lexicon, std::vector<TokenRow> rows, Account& account) {
   return ValuesReader(lexicon, account).read(std::move(rows));
 }
 

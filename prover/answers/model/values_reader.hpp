@@ -14,6 +14,6 @@ struct TypedValues {
 
 /// Finds values in a list, a row of a table or sentences: `p = t`, `v(p) = 1`, `t(p)`, `p é falso`,
 /// Dunn's `p = {1, 0}` and Priest's `pρ1`.
-TypedValues readValues(Lexicon& lexicon, std::vector<Phrase> rows, Account& account);
+TypedValues readValues(Lexicon& lexicon, std::vector<TokenRow> rows, Account& account);
 
 }  // namespace paratab

@@ -167,7 +167,7 @@ Assessment assessTable(const Question& question, const TextRows& answer) {
   Lexicon lexicon(*question.logic, problem);
   Account account;
   const TypedTable typed =
-      readTable(lexicon, lexicon.phrasesOf(recordOf(question, answer, account).rows),
+      readTable(lexicon, lexicon.tokenRowsOf(recordOf(question, answer, account).rows),
                 right->columns, account);
   for (const auto& [tokens, row] : typed.sentences) {
     const Aside aside = readAside(lexicon, tokens, {}, std::nullopt);

@@ -61,9 +61,9 @@ class TableReader {
   TableReader(Lexicon& lexicon, const std::vector<FormulaId>& usual, Account& account)
       : lexicon_(&lexicon), account_(&account), heading_{usual} {}
 
-  TypedTable read(std::vector<Phrase> rows) {
-    std::vector<Phrase> above;
-    for (Phrase& row : rows) {
+  TypedTable read(std::vector<TokenRow> rows) {
+    std::vector<TokenRow> above;
+    for (TokenRow& row : rows) {
       tick(row.tokens.size());
       const auto isDrawn = [](const Token& token) {
         return (token.kind == Token::Kind::sign || depthChange(token) != 0) &&
@@ -106,7 +106,7 @@ class TableReader {
 
   /// Chooses the heading among the rows above the first row of values, and how values stand under
   /// it.
-  void settleColumns(std::vector<Phrase>& above, const std::vector<ValueRow>& first) {
+  void settleColumns(std::vector<TokenRow>& above, const std::vector<ValueRow>& first) {
     std::vector<std::size_t> counts;
     for (const ValueRow& row : first) counts.push_back(row.entries.size());
     auto chosen = above.end();
@@ -205,7 +205,7 @@ class TableReader {
 
 }  // namespace
 
-TypedTable readTable(Lexicon& lexicon, std::vector<Phrase> rows,
+TypedTable readTable(Lexicon& lexicon, std::vector<TokenRow> rows,
                      const std::vector<FormulaId>& usual, Account& account) {
   return TableReader(lexicon, usual, account).read(std::move(rows));
 }

@@ -45,15 +45,19 @@ Signs signsOf(Lexicon& lexicon, const TextRows& rows) {
     const auto fits = [&](Signs signs) {
       const std::vector<Margin> margins = marginsAt(tokens);
       return std::any_of(margins.begin(), margins.end(), [&](const Margin& margin) {
-        return claimAt(lexicon, Tokens(tokens).subspan(margin.length), signs, Atoms::known).has_value();
+        return claimAt(lexicon, Tokens(tokens).subspan(margin.length), signs, Atoms::known)
+            .has_value();
       });
     };
     const auto* const signs = std::find_if(kSigns.begin(), kSigns.end(), fits);
-    const bool isEquation = row.text.find(" = ") != std::string_view::npos || row.text.find(")=") != std::string_view::npos;
+    const bool isEquation = row.text.find(" = ") != std::string_view::npos ||
+                            row.text.find(")=") != std::string_view::npos;
     if (signs != kSigns.end() && !isEquation) ++votes[*signs];
     // `p = T` is a line only above the marks of branches. Below them it is a value.
     if (signs != kSigns.end() && isEquation && !hasMark) ++equations;
-    if (signs != kSigns.end() && *signs == Signs::priestBefore && row.text.find('+') != std::string_view::npos) ++pluses;
+    if (signs != kSigns.end() && *signs == Signs::priestBefore &&
+        row.text.find('+') != std::string_view::npos)
+      ++pluses;
     hasMark = hasMark || sensesIn(tokens).meets({Sense::closed, Sense::open});
     if (votes[Signs::before] > 2 && votes.size() == 1) break;
   }
@@ -61,9 +65,11 @@ Signs signsOf(Lexicon& lexicon, const TextRows& rows) {
   const bool mayBeUnsigned = logic.matrix.all.size() == 2 && logic.signature.isPrimitive(kNot);
   if (hasMark) votes[Signs::after] += equations;
   // Without a plus, a dash is a bullet.
-  if (pluses == 0 || (mayBeUnsigned && votes[Signs::none] > 0)) votes[Signs::none] += std::exchange(votes[Signs::priestBefore], 0);
+  if (pluses == 0 || (mayBeUnsigned && votes[Signs::none] > 0))
+    votes[Signs::none] += std::exchange(votes[Signs::priestBefore], 0);
   if (!mayBeUnsigned || (!hasMark && votes[Signs::none] < 2)) votes[Signs::none] = 0;
-  return *std::max_element(kSigns.begin(), kSigns.end(), [&](Signs a, Signs b) { return votes[a] < votes[b]; });
+  return *std::max_element(kSigns.begin(), kSigns.end(),
+                           [&](Signs a, Signs b) { return votes[a] < votes[b]; });
 }
 
 class CellReader {
@@ -168,7 +174,10 @@ class CellReader {
       Cell cell{row_->number, isFirst(),
                 margin.bullet.value_or(margin.start.value_or(body[0].column)), 0,
                 margin.bullet.has_value()};
-      const bool isSignedMark = body[0].kind == Token::Kind::sign && markAt(body) == Ending::closed && !body[0].touches() && (body.size() == 1 || body[1].standsApart()) && signs_ != Signs::none;
+      const bool isSignedMark = body[0].kind == Token::Kind::sign &&
+                                markAt(body) == Ending::closed && !body[0].touches() &&
+                                (body.size() == 1 || body[1].standsApart()) &&
+                                signs_ != Signs::none;
       if ((isApart || !hasEnded) && !isSignedMark && takeClaims(cell, body)) {
         if (margin.start) cell.number = numbering_.numberFor(margin.name);
         cell.path = margin.path;

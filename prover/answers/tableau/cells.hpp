@@ -42,9 +42,9 @@ struct Cells {
   std::vector<Cell> cells;
   std::vector<InputError> brokenLines;  ///< What is wrong with each cell that has `unread`.
   std::vector<Mention> mentions;
-  std::vector<Phrase> values;  ///< The sentences that may give a countermodel.
-  bool saysOpen = false;       ///< A sentence says that some branch is open,
-  bool saysAllClosed = false;  ///< or that all close.
+  std::vector<TokenRow> values;  ///< The sentences that may give a countermodel.
+  bool saysOpen = false;         ///< A sentence says that some branch is open,
+  bool saysAllClosed = false;    ///< or that all close.
 };
 
 /// The lexicon's dialect gets the signs under which most lines can be read.

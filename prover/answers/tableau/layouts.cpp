@@ -75,7 +75,8 @@ std::optional<Sketch> byIndentation(CellRun cells) {
       const bool isDeeper =
           forks.empty() || cell.start > forks.back().column + (cell.isMarked && wasMarked ? 0 : 1);
       if (sketch.hasEnded(last) || (cell.isMarked && !isDeeper)) {
-        while (forks.size() > 1 && std::abs(forks[forks.size() - 2].column - cell.start) <= std::abs(forks.back().column - cell.start)) {
+        while (forks.size() > 1 && std::abs(forks[forks.size() - 2].column - cell.start) <=
+                                       std::abs(forks.back().column - cell.start)) {
           forks.pop_back();
         }
         if (forks.empty()) return std::nullopt;

@@ -228,7 +228,7 @@ Review readTableau(const Logic& logic, RuleSet rules, const Problem* asked,
   reviewTableau(review, lexicon, std::move(starts), record);
   std::vector<Claims> models;
   for (const TextRows& rows : record.models)
-    models.push_back(readValues(lexicon, lexicon.phrasesOf(rows), review.account).values);
+    models.push_back(readValues(lexicon, lexicon.tokenRowsOf(rows), review.account).values);
   review.account.takeProse();
   append(review.errors, review.account.errors());
   if (review.draft.written.lines.empty() && review.errors.empty()) {

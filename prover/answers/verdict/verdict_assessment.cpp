@@ -6,7 +6,7 @@ namespace paratab {
 Assessment assessVerdict(const Question& question, const TextRows& answer) {
   Problem problem = *question.problem;
   Lexicon lexicon(*question.logic, problem);
-  const Wording wording = readWording(*question.logic, problem, lexicon.phrasesOf(answer), true);
+  const Wording wording = readWording(*question.logic, problem, lexicon.tokenRowsOf(answer), true);
   const std::optional<Verdict> given = wording.verdict ? wording.verdict : wording.likely;
   Assessment assessment{{}, 0, {}, question.solution};
   if (!given || wording.isUnclear) {

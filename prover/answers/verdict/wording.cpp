@@ -32,8 +32,8 @@ class WordingReader {
   WordingReader(const Logic& logic, const Problem& problem, bool isAllThatIsAsked)
       : logic_(&logic), problem_(&problem), isAllThatIsAsked_(isAllThatIsAsked) {}
 
-  Wording read(const std::vector<Phrase>& prose) {
-    for (const Phrase& phrase : prose) cut(phrase);
+  Wording read(const std::vector<TokenRow>& prose) {
+    for (const TokenRow& phrase : prose) cut(phrase);
     spreadOtherLogics();
     // "It does not follow" is a verdict only where there is no plainer one.
     for (const bool isWeak : {false, true}) {
@@ -57,7 +57,7 @@ class WordingReader {
     return token;
   }
 
-  void cut(const Phrase& phrase) {
+  void cut(const TokenRow& phrase) {
     constexpr Senses kJoints{Sense::because, Sense::therefore, Sense::but};
     constexpr Senses kOfWork{Sense::truth, Sense::falsity, Sense::both, Sense::neither,
                              Sense::world};
@@ -240,7 +240,7 @@ class WordingReader {
 
 }  // namespace
 
-Wording readWording(const Logic& logic, const Problem& problem, const std::vector<Phrase>& prose,
+Wording readWording(const Logic& logic, const Problem& problem, const std::vector<TokenRow>& prose,
                     bool isAllThatIsAsked) {
   return WordingReader(logic, problem, isAllThatIsAsked).read(prose);
 }

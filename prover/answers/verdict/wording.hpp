@@ -23,7 +23,7 @@ struct Wording {
 };
 
 /// If the verdict is all that is asked, every clause bears on it, and it may have a small typo.
-Wording readWording(const Logic& logic, const Problem& problem, const std::vector<Phrase>& prose,
+Wording readWording(const Logic& logic, const Problem& problem, const std::vector<TokenRow>& prose,
                     bool isAllThatIsAsked);
 
 }  // namespace paratab

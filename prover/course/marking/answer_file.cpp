@@ -144,7 +144,7 @@ class LoneIds {
       return false;
     Problem problem = *asked.problem;
     Lexicon lexicon(*asked.logic, problem);
-    const std::vector<Phrase> phrases = lexicon.phrasesOf({{rest, 0}});
+    const std::vector<TokenRow> phrases = lexicon.tokenRowsOf({{rest, 0}});
     const Tokens tokens = phrases.empty() ? Tokens() : phrases[0].tokens;
     const auto isAtom = [](const Token& token) { return token.kind == Token::Kind::atom; };
     return std::any_of(tokens.begin(), tokens.end(), isAtom) &&

@@ -9,7 +9,7 @@ namespace {
 class Lines : public ::testing::Test {
  protected:
   Tokens tokens(const std::string& text) {
-    return kept.emplace_back(lexicon.phrasesOf({{lexicon.keep(text), 1}}).at(0).tokens);
+    return kept.emplace_back(lexicon.tokenRowsOf({{lexicon.keep(text), 1}}).at(0).tokens);
   }
   /// The formula at the start, or what is there instead.
   std::string formula(const std::string& text, bool isInSentence = false) {
