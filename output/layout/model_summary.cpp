@@ -69,8 +69,9 @@ std::vector<bool> findDecisive(const Logic& logic, const Problem& problem,
       needed[source] &= blockBit(matrix.blockOf(values[source]));
       // A restriction tells the values of one block apart, so a choice among those counts too.
       if (!allowedValues(logic, formulas, source, restrictionsOn(logic, formulas, source), values)
-               .single())
+               .single()) {
         decisive[source] = true;
+      }
     }
   }
   return decisive;

@@ -141,8 +141,9 @@ class ProofChecker {
       status_ = worse(status_, Status::limit);
     }
     if (review.accepted()) proved_.insert(review.askedIndex);
-    if (review.accepted() && review.derivation)
+    if (review.accepted() && review.derivation) {
       request_.theorems.push_back({review.problem.name, review.derivation->checked});
+    }
     for (const Message& doubt :
          review.errors.empty() ? review.account.doubts(Worst::none) : std::vector<Message>()) {
       std::cerr << "paratab: note: " << say("answer.unchecked", doubt) << "\n";

@@ -24,8 +24,9 @@ std::string feedbackOf(const Mark& mark) {
 ::testing::AssertionResult earns(const Exercise& exercise, const std::string& answer,
                                  double score) {
   const Mark mark = markOf(exercise, answer);
-  if (std::abs(mark.score - score) < 1e-9 && !mark.isUnderReview())
+  if (std::abs(mark.score - score) < 1e-9 && !mark.isUnderReview()) {
     return ::testing::AssertionSuccess();
+  }
   return ::testing::AssertionFailure()
          << answer << "\nearns " << mark.score << " " << mark.doubt << "\n"
          << feedbackOf(mark);

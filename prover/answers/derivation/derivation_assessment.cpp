@@ -54,8 +54,9 @@ double progressTowards(const Checked<Derivation>& ours, const TypedWork& work,
     // A hypothesis of ours is no step when it is made to follow from a wrong line.
     const bool isMisused =
         assumed.contains(step.formula) && step.reason.isHilbertian() && wrong.size() > 1;
-    if (step.origin == LineOrigin::typed && !wrong.contains(step.formula) && !isMisused)
+    if (step.origin == LineOrigin::typed && !wrong.contains(step.formula) && !isMisused) {
       useful.insert(counterpartOf(step.formula));
+    }
   }
   useful.erase(kNoFormula);
   const StepJudge::Reading* end = judgement.judge.best();
@@ -89,8 +90,10 @@ double shareSaved(const Question& question, const TypedWork& work,
   for (const TypedStep& step : work.typed().steps) {
     const bool isNew =
         std::find(rest.premises.begin(), rest.premises.end(), step.formula) == rest.premises.end();
-    if (step.origin != LineOrigin::typed || !isNew || !judgement.judge.restsOnNothing(step.formula))
+    if (step.origin != LineOrigin::typed || !isNew ||
+        !judgement.judge.restsOnNothing(step.formula)) {
       continue;
+    }
     rest.premises.push_back(step.formula);
     ++own;
   }
@@ -134,8 +137,9 @@ void doubtFlaws(TypedWork& work, const TypedWork::Judgement& judgement, Account&
     return step.formula != kNoFormula && work.lexicon().atomsOf(step.formula) != Atoms::known;
   };
   if (2 * static_cast<std::size_t>(std::count_if(steps.begin(), steps.end(), hasOtherAtom)) >
-      steps.size())
+      steps.size()) {
     account.doubt(message("doubt.other-atom"));
+  }
   for (const TypedWork::Flaw& flaw : judgement.flaws) {
     if (flaw.kind != Kind::wrong && flaw.kind != Kind::misjustified) continue;
     const TypedStep& step = steps[flaw.step];
@@ -151,8 +155,9 @@ void doubtFlaws(TypedWork& work, const TypedWork::Judgement& judgement, Account&
   const auto isOfJustification = [](const TypedWork::Flaw& flaw) {
     return flaw.kind == Kind::misjustified;
   };
-  if (std::all_of(judgement.flaws.begin(), judgement.flaws.end(), isOfJustification))
+  if (std::all_of(judgement.flaws.begin(), judgement.flaws.end(), isOfJustification)) {
     account.doubtIfFaulty(message("doubt.justifications"));
+  }
 }
 
 }  // namespace
@@ -164,8 +169,9 @@ Assessment assessDerivation(const Question& question, const TextRows& answer) {
                  recordOf(question, answer, account).rows, question.theorems, account);
   const Wording stated =
       readWording(*question.logic, *question.problem, account.takeProse(), false);
-  if (work.steps().empty())
+  if (work.steps().empty()) {
     return withoutWork(question, stated, account, "no-derivation", say("answer.needs-derivation"));
+  }
   SlipAllowance slips(work.steps().size());
   Assessment result = mendDerivation(work, slips);
   const TypedWork::Judgement judgement = work.judge();
@@ -192,8 +198,9 @@ Assessment assessDerivation(const Question& question, const TextRows& answer) {
     return concluded(std::move(result), question, account, stated);
   }
   result.derivation = work.checked(judgement, false);
-  if (!result.derivation)
+  if (!result.derivation) {
     throw InternalError("the checker rejects a derivation in which no line is wrong");
+  }
   result.evidence = std::make_shared<const Finding>(HilbertFinding::of(*result.derivation).finding);
   if (question.isPure && !work.checked(judgement, true)) {
     result.mistakes.push_back(work.impurityOf(judgement));

@@ -27,8 +27,9 @@ class DerivationMender : public Mendable {
     const Flaw flaw = judgement_.flaws[fault];
     const Steps& steps = work_->steps();
     const FormulaId conclusion = work_->problem().conclusions[0];
-    if (flaw.kind == Flaw::Kind::wrong || flaw.kind == Flaw::Kind::misjustified)
+    if (flaw.kind == Flaw::Kind::wrong || flaw.kind == Flaw::Kind::misjustified) {
       proposeRetypings(flaw.step);
+    }
     if (flaw.kind == Flaw::Kind::misjustified) return;
     // A mistyped line may happen to follow. It then shows only in that nothing uses it.
     std::size_t suspects = 0;
@@ -45,8 +46,9 @@ class DerivationMender : public Mendable {
       longer.back().reason.rules = {Rule::modusPonens, Rule::deduction, Rule::cases};
       offer(std::move(longer), steps.back(), message("mend.below", work_->quote(conclusion)));
     }
-    if (flaw.kind == Flaw::Kind::wrong && steps[flaw.step].formula != kNoFormula)
+    if (flaw.kind == Flaw::Kind::wrong && steps[flaw.step].formula != kNoFormula) {
       proposeAround(flaw.step);
+    }
   }
 
  private:
@@ -71,7 +73,7 @@ class DerivationMender : public Mendable {
     const std::size_t after = costOf(work_->judge(changed));
     // A mend that moves the flaw to another line, or makes the next line's citation wrong, is none.
     if (after + 2 > cost()) return;
-    const Mistake told{"slip", toldAt.number, toldAt.row, wordsOf(words), true};
+    std::optional told = Mistake{"slip", toldAt.number, toldAt.row, wordsOf(words), true};
     isSettled_ = !(*hear_)({after, [this, steps = std::move(changed), told] {
                               judgement_ = work_->judge(steps);
                               work_->steps() = steps;
@@ -170,8 +172,9 @@ class DerivationMender : public Mendable {
     });
     const std::vector<FormulaId>& premises = work_->problem().premises;
     if (reason.rules.empty() &&
-        std::find(premises.begin(), premises.end(), added) != premises.end())
+        std::find(premises.begin(), premises.end(), added) != premises.end()) {
       reason.rules = {Rule::modusPonens};
+    }
     reason.senses = {};
     return reason;
   }

@@ -74,8 +74,9 @@ class DerivationReader {
   bool isWrapped(Tokens tokens, std::string_view next) {
     const int open = openBrackets(tokens);
     if (tokens.empty() || (open <= 0 && tokens.back().afterOperand != kImp) ||
-        !marginsAt(tokens)[0].start)
+        !marginsAt(tokens)[0].start) {
       return false;
+    }
     const std::vector<Token> below = lexicon_->tokensOf(next);
     return !isNumber(marginsAt(below)[0].name) && open + openBrackets(below) == 0;
   }
@@ -130,8 +131,9 @@ class DerivationReader {
           typed_.announcesDeduction || (aside.means(Sense::goal) && aside.means(Sense::deduction));
       account_->sentence(aside, row_);
     }
-    for (const SignedFormula& mention : aside.mentions)
+    for (const SignedFormula& mention : aside.mentions) {
       mentions_.push_back({mention.formula, row_, true});
+    }
   }
 
   void readSentence(const DerivationSentence& sentence, std::optional<std::size_t> number) {
@@ -151,8 +153,9 @@ class DerivationReader {
         if (formula.role != role) continue;
         // A context may have a name, such as G.
         if (role == Role::context && formula.tokens.size() == 1 &&
-            formula.tokens[0].kind == Token::Kind::word)
+            formula.tokens[0].kind == Token::Kind::word) {
           continue;
+        }
         if (isComment || role == Role::context) {
           // A few words with a denial may be a line's reason.
           constexpr std::size_t kLongestReason = 4;
@@ -172,8 +175,9 @@ class DerivationReader {
                bool isInSentence) {
     const Aside aside = readAside(*lexicon_, formula.words, numbering_, std::nullopt);
     account_->besideWork(aside, row_);
-    for (const SignedFormula& mention : aside.mentions)
+    for (const SignedFormula& mention : aside.mentions) {
       mentions_.push_back({mention.formula, row_, true});
+    }
     typed_.steps.push_back(
         {number.value_or(typed_.steps.empty() ? 1 : typed_.steps.back().number + 1), row_,
          formula.id, std::string(textOf(formula.tokens)), reasonIn(*logic_, aside),
@@ -182,8 +186,9 @@ class DerivationReader {
     // Words that name no rule and draw no conclusion may only speak of the formula.
     const TypedReason& reason = typed_.steps.back().reason;
     if (isInSentence && isNew && reason.rules.empty() &&
-        !reason.senses.meets({Sense::therefore, Sense::gives}))
+        !reason.senses.meets({Sense::therefore, Sense::gives})) {
       proseRows_.insert(row_);
+    }
   }
 
   /// A sentence above line 1 tells the plan, if the lines below have each of its formulas.

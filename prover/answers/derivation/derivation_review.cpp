@@ -70,10 +70,12 @@ Review reviewDerivation(const Logic& logic, const Problem* asked, const TextReco
       review.errors.emplace_back(mistake.message).place.line = mistake.row;
     }
   }
-  if (!review.mistakes.empty() && judgement.judge.isCutShort())
+  if (!review.mistakes.empty() && judgement.judge.isCutShort()) {
     review.account.doubt(message("doubt.readings"));
-  for (const InputError& error : review.account.errors())
+  }
+  for (const InputError& error : review.account.errors()) {
     review.mistakes.push_back(unreadable(error));
+  }
   sortByPlace(review.mistakes);
   if (!review.mistakes.empty()) return review;
   review.derivation->checked = work.checked(judgement, isPure);
@@ -126,16 +128,18 @@ Likeness likenessToDerivation(const Logic& logic, const Problem* asked, const Te
     Account account;
     const TextRows rows(record.body.begin(), end);
     std::size_t signedLines = 0;
-    for (const Cell& cell : readCells(lexicon, rows, account).cells)
+    for (const Cell& cell : readCells(lexicon, rows, account).cells) {
       signedLines += lexicon.dialect.signs == Signs::none ? 0 : cell.claims.size();
+    }
     const std::vector<TypedStep> steps = readDerivation(lexicon, rows, account).steps;
     const bool isHilbertian = std::any_of(steps.begin(), steps.end(), [](const TypedStep& step) {
       return step.reason.isHilbertian();
     });
     // Without axioms, this only chooses the complaint, so a tableau gets the benefit of any doubt.
     if (logic.axioms.empty() &&
-        (!isHilbertian || signedLines > 0 || logic.labels.values.size() == 2))
+        (!isHilbertian || signedLines > 0 || logic.labels.values.size() == 2)) {
       return Likeness::none;
+    }
     if (2 * signedLines >= steps.size()) return Likeness::none;
     return isHilbertian ? Likeness::certain : Likeness::possible;
   } catch (const InputError&) {

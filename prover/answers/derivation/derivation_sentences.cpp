@@ -28,8 +28,9 @@ class SentenceCutter {
   std::vector<DerivationSentence> cut(Tokens row) {
     for (Tokens rest = row; !rest.empty();) {
       if (sentences_.empty() || hasEnded_ ||
-          (startsSentence(rest[0]) && !sentences_.back().formulas.empty()))
+          (startsSentence(rest[0]) && !sentences_.back().formulas.empty())) {
         start(rest);
+      }
       const std::size_t length =
           readPiece(rest, rest.data() == row.data() || rest.data()[-1].text == ":");
       DerivationSentence& sentence = sentences_.back();
@@ -50,8 +51,9 @@ class SentenceCutter {
   std::size_t readPiece(Tokens rest, bool startsLine) {
     DerivationSentence& sentence = sentences_.back();
     if (const std::size_t length =
-            hasFormula_ || rest.size() > 2 ? substitutionLength(*lexicon_, rest) : 0)
+            hasFormula_ || rest.size() > 2 ? substitutionLength(*lexicon_, rest) : 0) {
       return length;
+    }
     if (const std::optional<TypedFormula> formula = formulaAt(rest, startsLine)) {
       sentence.formulas.push_back(
           {formula->id, rest.first(formula->length), followsSource_ ? Role::source : Role::claim});
@@ -66,8 +68,9 @@ class SentenceCutter {
         sentence.namesGoal || (token.means(Sense::goal) && sentence.formulas.empty());
     sentence.isDenied = sentence.isDenied || token.means(Sense::negation);
     if (token.senses.meets({Sense::gives, Sense::hypothesis}) || token.text == ":" ||
-        token.isTurnstile())
+        token.isTurnstile()) {
       followsSource_ = false;
+    }
     if (token.means(Sense::source) && token.kind == Token::Kind::word) followsSource_ = true;
     hasEnded_ = endsSentence(rest);
     return 1;
@@ -86,8 +89,9 @@ class SentenceCutter {
     const std::optional<TypedFormula> found =
         lexicon_->formulaAt(rest, isDue && !isLoneWord ? Atoms::letters : Atoms::known,
                             !startsLine && !followsTurnstile);
-    if (!found || (isLoneWord && !followsTurnstile) || found->id != kNoFormula)
+    if (!found || (isLoneWord && !followsTurnstile) || found->id != kNoFormula) {
       return isLoneWord && !followsTurnstile ? std::nullopt : found;
+    }
     const bool isRemark =
         rest[0].kind == Token::Kind::opening && !startsLine && bracketLength(rest) > found->length;
     return isDue && !isRemark ? found : std::nullopt;
@@ -119,8 +123,9 @@ class SentenceCutter {
     auto owner = std::find_if(formulas.begin(), formulas.end(), isClaim);
     auto inside = formulas.begin();
     for (const Token& token : sentence.tokens) {
-      while (inside != formulas.end() && &token >= inside->tokens.data() + inside->tokens.size())
+      while (inside != formulas.end() && &token >= inside->tokens.data() + inside->tokens.size()) {
         ++inside;
+      }
       const auto next = std::find_if(owner + 1, formulas.end(), isClaim);
       const bool isPast = &token >= owner->tokens.data() + owner->tokens.size();
       if (next != formulas.end() && isPast &&

@@ -21,8 +21,9 @@ void readAxiom(const Logic& logic, Tokens rest, TypedReason& reason) {
   rest = rest.subspan(1);
   while (word.means(Sense::axiom) && (take(rest, ".") || take(rest, "("))) {
   }
-  if (word.means(Sense::axiom) && !isDigit(name.back()) && startsWith(rest, Token::Kind::number))
+  if (word.means(Sense::axiom) && !isDigit(name.back()) && startsWith(rest, Token::Kind::number)) {
     name += rest[0].text;
+  }
   const std::set<std::size_t> axioms = axiomsCalled(logic, name);
   if (axioms.empty() && !(word.means(Sense::axiom) && isDigit(name.back()))) return;
   reason.rules.insert(ReasonRule::axiom);
@@ -78,8 +79,9 @@ TypedReason reasonIn(const Logic& logic, const Aside& remark) {
     if (reason.axioms.size() > named) continue;
     reason.senses |= token.senses;
     // Natural deduction names its rules as `->E` and `&I`.
-    if (isOneOf(token.text, "E I") && i > 0 && tokens[i - 1].isConnective())
+    if (isOneOf(token.text, "E I") && i > 0 && tokens[i - 1].isConnective()) {
       reason.senses |= {Sense::otherRule};
+    }
     // The number of `MP3` is a citation.
     const std::string_view digits =
         token.text.substr(token.text.find_last_not_of("0123456789") + 1);
@@ -96,8 +98,9 @@ TypedReason reasonIn(const Logic& logic, const Aside& remark) {
     for (std::size_t axiom = 0; axiom < logic.axioms.size(); ++axiom) reason.axioms.insert(axiom);
   }
   // `Assumed for DT` makes a hypothesis, and so does `Case 2: q`. `MP 3, hyp` only cites one.
-  if (reason.names(ReasonRule::hypothesis) && reason.numbers.empty())
+  if (reason.names(ReasonRule::hypothesis) && reason.numbers.empty()) {
     reason.rules.erase(ReasonRule::deduction);
+  }
   if (reason.senses.has(Sense::branch) && reason.rules.empty()) {
     reason.rules.insert(reason.numbers.size() > 1 ? ReasonRule::cases : ReasonRule::hypothesis);
   }

@@ -214,9 +214,10 @@ std::vector<Way> StepJudge::waysAsTyped(const TypedStep& step) const {
   const bool saysNothing = reason.rules.empty() && cited.empty();
   std::vector<Way> ways = agreeing(saysNothing ? finder_.pureWays(step.formula, nullptr)
                                                : waysTo(step.formula, &cited));
-  if (ways.empty())
+  if (ways.empty()) {
     ways = agreeing(finder_.chains(
         step.formula, cited.empty() && reason.senses.has(Sense::repeats) ? known() : cited));
+  }
   // The deduction theorem gives A -> A at once, but to name it is no derivation of that.
   const auto parts = means_.problem->formulas.arguments(step.formula);
   const bool isConclusion = step.formula == means_.problem->conclusions[0];
@@ -229,14 +230,16 @@ std::vector<Way> StepJudge::waysAsTyped(const TypedStep& step) const {
     return !saysNothing || std::all_of(way.from.begin(), way.from.end(),
                                        std::bind_front(&StepJudge::restsOnNothing, this));
   };
-  if (reason.names(StepRule::hypothesis) || std::any_of(ways.begin(), ways.end(), isBest))
+  if (reason.names(StepRule::hypothesis) || std::any_of(ways.begin(), ways.end(), isBest)) {
     return ways;
+  }
   ways = agreeing(waysTo(step.formula, nullptr));
   // To restate the problem is not to cite a theorem.
   const bool mayCiteTheorem = reason.namesOther() || (reason.rules.empty() && !isConclusion);
   if (ways.empty() && mayCiteTheorem) ways = finder_.byTheorems(step.formula, &cited);
-  if (ways.empty() && mayCiteTheorem && (cited.empty() || reason.senses.has(Sense::theorem)))
+  if (ways.empty() && mayCiteTheorem && (cited.empty() || reason.senses.has(Sense::theorem))) {
     ways = finder_.byTheorems(step.formula, nullptr);
+  }
   return ways;
 }
 

@@ -19,8 +19,9 @@ bool match(const Formulas& patterns, FormulaId pattern, const Formulas& formulas
     const auto [shape, id] = pending.back();
     pending.pop_back();
     if (patterns.op(shape) == kAtom ? atoms.try_emplace(shape, id).first->second != id
-                                    : patterns.op(shape) != formulas.op(id))
+                                    : patterns.op(shape) != formulas.op(id)) {
       return false;
+    }
     if (!seen.emplace(shape, id).second) continue;
     for (std::size_t i = 0; i < patterns.arguments(shape).size(); ++i) {
       pending.emplace_back(patterns.argument(shape, i), formulas.argument(id, i));
@@ -52,8 +53,9 @@ std::vector<Theorem::Use> Theorem::usesFor(const Formulas& formulas, FormulaId f
         for (const FormulaId line : lines) {
           Use longer = use;
           longer.from.push_back(line);
-          if (match(patterns, pattern, formulas, line, longer.atoms))
+          if (match(patterns, pattern, formulas, line, longer.atoms)) {
             uses.push_back(std::move(longer));
+          }
         }
       }
     }
@@ -79,9 +81,10 @@ void Theorem::writeOut(const Use& use, const std::vector<LineId>& cited, Formula
     std::vector<FormulaId> parts;
     for (const FormulaId part : stated.formulas.arguments(id)) parts.push_back(images[part]);
     if (stated.formulas.op(id) != kAtom) images[id] = formulas.make(stated.formulas.op(id), parts);
-    if (stated.formulas.op(id) == kAtom)
+    if (stated.formulas.op(id) == kAtom) {
       images[id] =
           use.atoms.contains(id) ? use.atoms.at(id) : formulas.atom(stated.formulas.name(id));
+    }
   }
   const auto first = static_cast<LineId>(lines.size());
   for (DerivedLine line : own) {

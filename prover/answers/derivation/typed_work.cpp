@@ -79,13 +79,15 @@ void TypedWork::passOverFirstAttempts(Account& account) {
   if (start == steps.rend() || start + 1 == steps.rend()) return;
   Steps attempt = steps;
   for (TypedStep& step :
-       std::span(attempt).first(static_cast<std::size_t>(steps.rend() - start) - 1))
+       std::span(attempt).first(static_cast<std::size_t>(steps.rend() - start) - 1)) {
     step.origin = LineOrigin::passedOver;
+  }
   // A title that restates the conclusion is no attempt, and is passed over in any case.
   const bool isTitle = start + 2 == steps.rend() && steps[0].formula == problem_.conclusions[0] &&
                        steps[0].reason.rules.empty();
-  if (!isTitle && !judge(attempt).flaws.empty())
+  if (!isTitle && !judge(attempt).flaws.empty()) {
     return account.doubtIfFaulty(message("doubt.attempts"));
+  }
   account.passOverRowsAbove(start->row);
   std::erase_if(steps = std::move(attempt),
                 [](const TypedStep& step) { return step.origin == LineOrigin::passedOver; });
@@ -133,8 +135,9 @@ std::vector<bool> TypedWork::dischargeable(const Steps& steps) const {
   for (std::size_t i = steps.size(); i-- > 0;) {
     const FormulaId id = steps[i].formula;
     may[i] = candidates.contains(id);
-    if (id != kNoFormula && formulas.op(id) == kImp && !premises.contains(id))
+    if (id != kNoFormula && formulas.op(id) == kImp && !premises.contains(id)) {
       candidates.insert(formulas.argument(id, 0));
+    }
   }
   return may;
 }
@@ -217,8 +220,9 @@ bool TypedWork::isEntailed(std::size_t step) const {
   const std::vector<std::size_t>& cited = line.reason.numbers;
   std::vector<FormulaId> lines;
   for (const TypedStep& above : std::span(typed_.steps).first(step)) {
-    if (cited.empty() || std::find(cited.begin(), cited.end(), above.number) != cited.end())
+    if (cited.empty() || std::find(cited.begin(), cited.end(), above.number) != cited.end()) {
       lines.push_back(above.formula);
+    }
   }
   return entail(lines, line.formula);
 }

@@ -23,8 +23,9 @@ void WayFinder::add(FormulaId formula) {
   known_.push_back(formula);
   if (formulas.op(formula) == kImp) implicationsTo_.emplace(formulas.argument(formula, 1), formula);
   if (formulas.op(formula) != kOr) return;
-  for (const FormulaId disjunct : formulas.arguments(formula))
+  for (const FormulaId disjunct : formulas.arguments(formula)) {
     disjunctionsWith_.emplace(disjunct, formula);
+  }
 }
 
 std::vector<Way> WayFinder::pureWays(FormulaId formula, const Pool* pool) const {
@@ -34,8 +35,9 @@ std::vector<Way> WayFinder::pureWays(FormulaId formula, const Pool* pool) const 
   for (std::size_t axiom = 0; axiom < means_.logic->axioms.size(); ++axiom) {
     tick();
     const Schema& schema = means_.logic->axioms[axiom].schema;
-    if (schema.mayMatch(formulas, formula) && !schema.match(formulas, formula).empty())
+    if (schema.mayMatch(formulas, formula) && !schema.match(formulas, formula).empty()) {
       ways.push_back({WayRule::axiom, axiom});
+    }
   }
   const auto addPonens = [&](FormulaId major) {
     tick();
@@ -45,27 +47,31 @@ std::vector<Way> WayFinder::pureWays(FormulaId formula, const Pool* pool) const 
     }
   };
   if (pool != nullptr) std::for_each(pool->begin(), pool->end(), addPonens);
-  for (auto [at, end] = implicationsTo_.equal_range(formula); pool == nullptr && at != end; ++at)
+  for (auto [at, end] = implicationsTo_.equal_range(formula); pool == nullptr && at != end; ++at) {
     addPonens(at->second);
+  }
   return ways;
 }
 
 const WayFinder::Pool& WayFinder::matching(const Schema& antecedent, const Binding& binding) const {
   unsigned bound = 0;
-  for (std::size_t i = 0; i < kMaxSchemaVariables; ++i)
+  for (std::size_t i = 0; i < kMaxSchemaVariables; ++i) {
     bound |= binding.formulas[i] != kNoFormula ? 1U << i : 0U;
+  }
   bound &= antecedent.letters();
   const auto keyOf = [bound](Letters letters) {
-    for (std::size_t i = 0; i < kMaxSchemaVariables; ++i)
+    for (std::size_t i = 0; i < kMaxSchemaVariables; ++i) {
       letters[i] = (bound >> i & 1U) != 0 ? letters[i] : kNoFormula;
+    }
     return letters;
   };
   Index& index = indexes_[{&antecedent, bound}];
   for (; index.linesSeen < known_.size(); ++index.linesSeen) {
     tick();
     const FormulaId line = known_[index.linesSeen];
-    for (const Binding& found : antecedent.match(means_.problem->formulas, line))
+    for (const Binding& found : antecedent.match(means_.problem->formulas, line)) {
       index.byLetters[keyOf(found.formulas)].push_back(line);
+    }
   }
   return index.byLetters[keyOf(binding.formulas)];
 }
@@ -107,15 +113,17 @@ std::vector<Way> WayFinder::shortCuts(FormulaId formula, const Pool* pool,
     disjuncts.push_back(formulas.argument(at->second, 0));
   }
   for (const FormulaId disjunct : disjuncts) {
-    for (auto [at, end] = disjunctionsWith_.equal_range(disjunct); at != end; ++at)
+    for (auto [at, end] = disjunctionsWith_.equal_range(disjunct); at != end; ++at) {
       disjunctions.push_back(at->second);
+    }
   }
   sortUnique(disjunctions);
   for (const FormulaId id :
        knows(formula) && means_.axioms->allowsCases() ? disjunctions : Pool()) {
-    if (formulas.op(id) == kOr)
+    if (formulas.op(id) == kOr) {
       ways.push_back(
           {WayRule::cases, 0, {id, formulas.argument(id, 0), formulas.argument(id, 1), formula}});
+    }
   }
   for (std::size_t axiom = 0; axiom < axioms.size(); ++axiom) {
     const Schema* end = nullptr;
@@ -130,8 +138,9 @@ std::vector<Way> WayFinder::shortCuts(FormulaId formula, const Pool* pool,
         return axioms[axiom].after(i)->parts[0].kind != Schema::Kind::variable;
       });
       std::vector<Way> more;
-      for (const Binding& binding : end->match(formulas, formula))
+      for (const Binding& binding : end->match(formulas, formula)) {
         addAxiomWays({WayRule::axiom, axiom, Pool(count)}, order, binding, pool, more);
+      }
       append(ways, more);
     }
   }

@@ -26,14 +26,16 @@ void Account::unread(std::size_t row, const Message& why) {
 }
 
 void Account::besideWork(const Aside& aside, std::size_t row) {
-  if (!aside.unknown.empty())
+  if (!aside.unknown.empty()) {
     doubt(unknownWord(aside, row), row, aside.isExplanation ? Worst::mistake : Worst::none);
+  }
   sentence(aside, row);
 }
 
 void Account::sentence(const Aside& aside, std::size_t row) {
-  if (!aside.unknown.empty() && !aside.mentions.empty() && !aside.isExplanation)
+  if (!aside.unknown.empty() && !aside.mentions.empty() && !aside.isExplanation) {
     doubtIfFaulty(unknownWord(aside, row), row);
+  }
   if (aside.means(Sense::elsewhere)) doubtIfFaulty(message("doubt.elsewhere", row), row);
 }
 
@@ -42,8 +44,9 @@ void Account::keepProse(Tokens tokens, std::size_t row) {
     return (token.kind == Token::Kind::word && token.text.size() > 1) ||
            token.kind == Token::Kind::atom;
   };
-  if (std::any_of(tokens.begin(), tokens.end(), isWordy))
+  if (std::any_of(tokens.begin(), tokens.end(), isWordy)) {
     prose_.push_back({{tokens.begin(), tokens.end()}, row});
+  }
 }
 
 void Account::passOverRowsAbove(std::size_t row) {
@@ -57,8 +60,9 @@ std::vector<Message> Account::doubts(Worst worst) const {
   if (!errors_.empty()) all.push_back(message("doubt.unreadable"));
   for (const Doubt& doubt : doubts_) {
     const auto isAlike = [&](const Message& other) { return other.key == doubt.why.key; };
-    if (worst >= doubt.from && std::none_of(all.begin(), all.end(), isAlike))
+    if (worst >= doubt.from && std::none_of(all.begin(), all.end(), isAlike)) {
       all.push_back(doubt.why);
+    }
   }
   return all;
 }

@@ -12,8 +12,9 @@ namespace {
 /// Priest's `+` or `-`.
 std::optional<TypedLabel> priestSignAt(const Logic& logic, Tokens tokens) {
   if (startsWith(tokens, "+")) return TypedLabel{logic.matrix.designated, 1, false};
-  if (startsWith(tokens, "-") || startsWith(tokens, "—"))
+  if (startsWith(tokens, "-") || startsWith(tokens, "—")) {
     return TypedLabel{logic.undesignated(), 1, false};
+  }
   return std::nullopt;
 }
 
@@ -46,8 +47,9 @@ std::optional<TypedClaim> withLabelAfter(Lexicon& lexicon, Tokens tokens, Atoms 
   const bool isSetOff = take(rest, ",") || take(rest, ":") || take(rest, "=");
   const bool isBracketed = take(rest, "(");
   std::optional<TypedLabel> label = priestSignAt(lexicon.logic(), rest);
-  if (!label && (isSetOff || (startsWith(rest, Token::Kind::word) && !rest[0].means(Sense::is))))
+  if (!label && (isSetOff || (startsWith(rest, Token::Kind::word) && !rest[0].means(Sense::is)))) {
     label = lexicon.labelAt(rest);
+  }
   if (!label) return std::nullopt;
   const Tokens sign = std::exchange(rest, rest.subspan(label->length)).first(label->length);
   // The sign of `p, -q` negates, and that of `p, +0` has a world.
@@ -101,8 +103,9 @@ std::optional<TypedClaim> claimAt(Lexicon& lexicon, Tokens tokens, Signs signs, 
 std::size_t substitutionLength(Lexicon& lexicon, Tokens tokens) {
   Tokens rest = tokens;
   if (!take(rest, Token::Kind::word) || !isLetter(tokens[0].text) ||
-      !(take(rest, ":=") || take(rest, "=")))
+      !(take(rest, ":=") || take(rest, "="))) {
     return 0;
+  }
   if (startsWith(rest, "{") || startsWith(rest, "\\{")) return 2 + bracketLength(rest);
   const std::optional<TypedFormula> formula = lexicon.formulaAt(rest, Atoms::known, true);
   return formula ? 2 + formula->length : 0;
@@ -128,20 +131,24 @@ std::optional<TypedClaim> mentionAt(Lexicon& lexicon, Tokens tokens, std::option
     const bool isWhole =
         claim->claim.formula != kNoFormula && lexicon.atomsOf(claim->claim.formula) != Atoms::words;
     if (isWhole ? allowed == Atoms::known || isEnclosed || tokens[0].text.size() == 1
-                : isEnclosed && allowed == Atoms::letters)
+                : isEnclosed && allowed == Atoms::letters) {
       return claim;
+    }
   }
   for (const Atoms allowed : {Atoms::known, Atoms::letters}) {
     const std::optional<TypedFormula> bare = lexicon.formulaAt(tokens, allowed, true);
-    if (!bare || bare->id == kNoFormula || (bare->length == 1 && isNoFormula(lexicon, tokens)))
+    if (!bare || bare->id == kNoFormula || (bare->length == 1 && isNoFormula(lexicon, tokens))) {
       continue;
-    const TypedClaim found{
+    }
+    TypedClaim found{
         {signs == Signs::none ? lexicon.logic().matrix.designated : ValueSet(), bare->id},
         bare->length,
         tokens.first(bare->length)};
-    if (allowed == Atoms::known || (isOwn(found) && lexicon.formulas().op(bare->id) != kAtom &&
-                                    !startsWith(tokens, "-") && !tokens[0].means(Sense::negation)))
+    if (allowed == Atoms::known ||
+        (isOwn(found) && lexicon.formulas().op(bare->id) != kAtom && !startsWith(tokens, "-") &&
+         !tokens[0].means(Sense::negation))) {
       return found;
+    }
   }
   return std::nullopt;
 }
@@ -179,8 +186,9 @@ Aside readAside(Lexicon& lexicon, Tokens tokens, const Numbering& numbering,
     std::optional<std::size_t> cited = numbering.citedBy(token);
     // In `b e d`, the word is Portuguese for "and".
     if (token.means(Sense::alsoAnd) && !aside.cited.empty() && rest.size() > 1 &&
-        numbering.citedBy(rest[1]))
+        numbering.citedBy(rest[1])) {
       cited.reset();
+    }
     if (cited && !isCount(tokens, at - 1)) aside.cited.push_back(*cited);
     if (cited && token.kind == Token::Kind::word) continue;
     // A small letter that means nothing else is a mistyped atom.

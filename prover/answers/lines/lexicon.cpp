@@ -62,8 +62,9 @@ TextRows Lexicon::typeset(const TextRows& rows) {
 std::vector<TokenRow> Lexicon::tokenRowsOf(const TextRows& rows) {
   std::vector<TokenRow> phrases;
   for (const TextRow& row : typeset(rows)) {
-    if (takesDefinition(phrases.emplace_back(TokenRow{tokensOf(row.text), row.number}).tokens))
+    if (takesDefinition(phrases.emplace_back(TokenRow{tokensOf(row.text), row.number}).tokens)) {
       phrases.pop_back();
+    }
   }
   return phrases;
 }
@@ -94,8 +95,8 @@ void Lexicon::learnSmallLetters(const TextRows& rows) {
 
 ValueSet Lexicon::usualValue(Senses senses) const {
   const Labels& labels = logic_->labels;
-  const ValueSet top = labels.find("T").value_or(labels.find("1").value_or(ValueSet()));
-  const ValueSet bottom = labels.find("F").value_or(labels.find("0").value_or(ValueSet()));
+  ValueSet top = labels.find("T").value_or(labels.find("1").value_or(ValueSet()));
+  ValueSet bottom = labels.find("F").value_or(labels.find("0").value_or(ValueSet()));
   const ValueSet between = logic_->matrix.all - top - bottom;
   if (senses.has(Sense::truth)) return top;
   if (senses.has(Sense::falsity)) return bottom;
@@ -118,8 +119,9 @@ std::optional<TypedLabel> Lexicon::valueAt(Tokens tokens) const {
   if (const std::optional<LabelWord> own = isHalf && !logic_->labels.find(fraction)
                                                ? std::nullopt
                                                : labelWordAt(*logic_, textOf(tokens))) {
-    if (const std::size_t length = tokensWithin(tokens, own->length))
+    if (const std::size_t length = tokensWithin(tokens, own->length)) {
       return TypedLabel{own->values, length};
+    }
   }
   ValueSet values = usualValue(isHalf ? Senses{Sense::middle} : first.senses);
   const std::optional<ValueSet> capital = logic_->labels.find(upperCase(std::string(first.text)));
@@ -127,8 +129,9 @@ std::optional<TypedLabel> Lexicon::valueAt(Tokens tokens) const {
   // In C2, `t` is no value, but it is certainly not T.
   const auto isFamily = [&](const Labels::Family& family) { return family.name == first.text; };
   const std::vector<Labels::Family>& families = logic_->labels.families;
-  if (values.empty() || std::any_of(families.begin(), families.end(), isFamily))
+  if (values.empty() || std::any_of(families.begin(), families.end(), isFamily)) {
     return std::nullopt;
+  }
   return TypedLabel{values, isHalf ? 3U : 1U, false};
 }
 
@@ -142,8 +145,9 @@ std::optional<TypedLabel> Lexicon::labelAt(Tokens tokens) const {
     set.values |= runStart ? ValueSet::run(*runStart, member->values.first() + 1) : member->values;
     set.isOwn = set.isOwn && member->isOwn;
     rest = rest.subspan(member->length);
-    runStart =
-        take(rest, ".") && take(rest, ".") ? std::optional(member->values.first()) : std::nullopt;
+    const bool startsRun = textOf(rest).starts_with("..") && rest[0].text == ".";
+    rest = rest.subspan(startsRun ? 2 : 0);
+    runStart = startsRun ? std::optional(member->values.first()) : std::nullopt;
   }
   set.length = tokens.size() - rest.size();
   return set.values.empty() ? std::nullopt : std::optional(set);
@@ -157,10 +161,12 @@ bool Lexicon::isOperand(Tokens tokens, Atoms allowed, bool isInBrackets) const {
   if (isInBrackets && allowed == Atoms::words) return true;
   // With no problem to go by, a letter is an atom, and so is any word that has no other sense.
   const bool isPlainLetter = isLetter(token.text) && !isOneOf(token.text, "E I");
-  if (!hasAtoms_ && isPlainLetter && token.text.size() == 1)
+  if (!hasAtoms_ && isPlainLetter && token.text.size() == 1) {
     return !labelWordAt(*logic_, token.text);
-  if (!hasAtoms_)
+  }
+  if (!hasAtoms_) {
     return (token.senses.empty() || isPlainLetter || isInBrackets) && !valueAt(tokens.first(1));
+  }
   const bool hasOtherUse =
       token.senses.meets({Sense::filler, Sense::alsoAnd, Sense::closed}) ||
       (token.senses.meets({Sense::line, Sense::axiom}) && token.text != lowerCase(token.text));
@@ -230,8 +236,9 @@ FormulaId Lexicon::parse(Tokens formula) {
     bool isOperandDue = true;
     for (const Token& token : formula) {
       const Op op = isOperandDue ? token.beforeOperand : token.afterOperand;
-      if (op != kAtom && token.kind != Token::Kind::atom)
+      if (op != kAtom && token.kind != Token::Kind::atom) {
         dialect.learn(logic_->signature[op], token.text);
+      }
       isOperandDue =
           token.kind == Token::Kind::opening || (op != kAtom && logic_->signature[op].arity > 0);
     }

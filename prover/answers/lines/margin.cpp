@@ -35,8 +35,9 @@ void skipAssumptions(Tokens& rest) {
   while (take(after, Token::Kind::number) || take(after, ",") || take(after, "{") ||
          take(after, "}")) {
   }
-  if (after.size() > 3 && after[0].text == "(" && after[1].kind == Token::Kind::number)
+  if (after.size() > 3 && after[0].text == "(" && after[1].kind == Token::Kind::number) {
     rest = after;
+  }
 }
 
 void takePath(Tokens& rest, std::string& path) {
@@ -83,8 +84,9 @@ bool takeName(Tokens& tokens, Margin& margin) {
                       rest[0].afterOperand == kAtom;
   if (!isName) return false;
   // The dash of `7 -` and `7.-` is no bullet.
-  if (rest.size() > 1 && !rest[1].touches() && (&first + 1 == rest.data() || rest[0].touches()))
+  if (rest.size() > 1 && !rest[1].touches() && (&first + 1 == rest.data() || rest[0].touches())) {
     take(rest, "-");
+  }
   margin.start = tokens[0].column;
   margin.name = std::move(name);
   margin.path = std::move(path);
@@ -95,8 +97,9 @@ bool takeName(Tokens& tokens, Margin& margin) {
 /// Whether a sign that could be a bullet touches a formula, as the negation of `-p` does.
 bool startsFormula(Tokens tokens) {
   std::size_t at = 0;
-  while (at + 1 < tokens.size() && tokens[at].beforeOperand != kAtom && tokens[at + 1].touches())
+  while (at + 1 < tokens.size() && tokens[at].beforeOperand != kAtom && tokens[at + 1].touches()) {
     ++at;
+  }
   return at > 0 &&
          (tokens[at].kind == Token::Kind::atom || tokens[at].kind == Token::Kind::opening);
 }
@@ -136,11 +139,13 @@ std::vector<Margin> marginsAt(Tokens tokens) {
 
 std::optional<std::size_t> Numbering::numberFor(const std::string& name) {
   if (isNumber(name)) return numberIn(name);
-  if (const auto known = letters_.find(name); known != letters_.end() && known->second == 1)
+  if (const auto known = letters_.find(name); known != letters_.end() && known->second == 1) {
     letters_.clear();
+  }
   const std::size_t next = letters_.size() + 1;
-  if (name != romanNumeral(next) && name != std::string(1, static_cast<char>('a' + next - 1)))
+  if (name != romanNumeral(next) && name != std::string(1, static_cast<char>('a' + next - 1))) {
     return std::nullopt;
+  }
   return letters_[name] = next;
 }
 

@@ -197,8 +197,9 @@ class BracketTree {
       const auto isOption = [](std::string_view rest) {
         return rest.size() > 3 && isAsciiLetter(rest[1]);
       };
-      while (end < node.size() && !isOption(trimmed(node.substr(end + 1))))
+      while (end < node.size() && !isOption(trimmed(node.substr(end + 1)))) {
         end = node.find(',', end + 1);
+      }
       content = std::exchange(node, node.substr(std::min(end, node.size()))).substr(0, end);
     }
     return std::string(*content) + (node.find("close") == std::string_view::npos ? "" : "\nx");

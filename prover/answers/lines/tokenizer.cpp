@@ -73,8 +73,8 @@ Token Lexicon::symbolAt(std::string_view rest, const Token* before) {
                          before->kind != Token::Kind::sign && before->kind != Token::Kind::opening);
   try {
     Exponent exponent;
-    if (mayBeRaised && mayStartExponent(rest) &&
-        (length = readExponent(rest, builder_, exponent)) > 0) {
+    length = mayBeRaised && mayStartExponent(rest) ? readExponent(rest, builder_, exponent) : 0;
+    if (length > 0) {
       return {
           rest.substr(0, length), rest.substr(0, length), Token::Kind::exponent, {Sense::common}};
     }
@@ -88,8 +88,9 @@ Token Lexicon::symbolAt(std::string_view rest, const Token* before) {
   if (isOneOf(token.text, "( [ { \\{")) token.kind = Token::Kind::opening;
   if (isOneOf(token.text, ") ] } \\}")) token.kind = Token::Kind::closing;
   token.senses = token.kind == Token::Kind::sign ? sensesOf(token.text) : Senses{Sense::common};
-  if (rest.starts_with("..."))
+  if (rest.starts_with("...")) {
     token = {rest.substr(0, 3), "", Token::Kind::sign, {Sense::unfinished}};
+  }
   return token;
 }
 

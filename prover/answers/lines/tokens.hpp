@@ -76,8 +76,9 @@ inline std::string_view textOf(Tokens tokens) {
 /// The senses of their words and signs. An atom that is spelled like a word has none here.
 inline Senses sensesIn(Tokens tokens) {
   Senses all;
-  for (const Token& token : tokens)
+  for (const Token& token : tokens) {
     all |= token.kind == Token::Kind::atom ? Senses() : token.senses;
+  }
   return all;
 }
 

@@ -56,10 +56,12 @@ class ValuesJudge : public Mendable {
     const Logic& logic = lexicon_->logic();
     std::map<FormulaId, ValueSet> given;
     for (const auto& [labels, formula] : values_) {
-      if (lexicon_->atomsOf(formula) != Atoms::known)
+      if (lexicon_->atomsOf(formula) != Atoms::known) {
         account.doubtIfFaulty(message("doubt.other-atom"));
-      if ((given.try_emplace(formula, labels).first->second &= labels).empty())
-        account.doubt(message("doubt.two-values"));
+      }
+      ValueSet& left = given.try_emplace(formula, labels).first->second;
+      left &= labels;
+      if (left.empty()) account.doubt(message("doubt.two-values"));
     }
     if (faults() > 0 && holdsAsBivaluation()) account.doubt(message("doubt.bivaluation"));
     if (logic.needs.empty() || hasWorlds || faults() > 0) return;
@@ -70,8 +72,9 @@ class ValuesJudge : public Mendable {
       return lexicon_->formulas().op(value.formula) != kAtom &&
              std::find(stated.begin(), stated.end(), value.formula) != stated.end();
     });
-    if (others.size() < values_.size() && !judge(others).mistakes.empty())
+    if (others.size() < values_.size() && !judge(others).mistakes.empty()) {
       account.doubt(message("doubt.restated"));
+    }
   }
 
   [[nodiscard]] const Claims& values() const { return values_; }
@@ -92,8 +95,9 @@ class ValuesJudge : public Mendable {
     for (FormulaId id = 0; lexicon_->isOfProblem(id); ++id) {
       const auto isAboutIt = [id](const SignedFormula& value) { return value.formula == id; };
       if (lexicon_->formulas().op(id) == kAtom &&
-          std::none_of(values_.begin(), values_.end(), isAboutIt))
+          std::none_of(values_.begin(), values_.end(), isAboutIt)) {
         left.push_back(id);
+      }
     }
     return left.size() == 1 ? left[0] : kNoFormula;
   }
@@ -141,8 +145,9 @@ Assessment assessCountermodel(const Question& question, const TextRows& answer) 
   SlipAllowance slips(0);
   mend(judge, slips, mends);
   judge.addDoubts(!worlds.empty(), account);
-  if (!worlds.empty() && !reviewWorlds(lexicon, judge.values(), worlds, account).evidence)
+  if (!worlds.empty() && !reviewWorlds(lexicon, judge.values(), worlds, account).evidence) {
     account.doubt(message("worlds.doubt"));
+  }
   Assessment assessment = std::move(judge.assessment);
   append(assessment.mistakes, mends.mistakes);
   append(assessment.doubts, mends.doubts);

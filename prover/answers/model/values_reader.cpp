@@ -95,8 +95,9 @@ class ValuesReader {
       const Aside aside = readAside(*lexicon_, others, {}, std::nullopt);
       isSupposed = isSupposed || aside.senses.meets({Sense::otherLogic, Sense::hedge});
       // A value after a denial may be what another choice would have given.
-      if (hasValue && (isSupposed || followsDenial))
+      if (hasValue && (isSupposed || followsDenial)) {
         account_->doubt(message("doubt.layout"), row_, Worst::slip);
+      }
       followsDenial = followsDenial || aside.means(Sense::negation);
       accountFor(aside, hasValue);
     }
@@ -110,8 +111,9 @@ class ValuesReader {
         (!aside.mentions.empty() || !lexicon_->hasAtoms())) {
       account_->unread(row_, message("row.no-value"));
     }
-    for (const SignedFormula& mention : aside.mentions)
+    for (const SignedFormula& mention : aside.mentions) {
       mentions_.emplace_back(mention.formula, row_);
+    }
     const auto isValue = [&](const Token& token) {
       return token.text.size() <= 2 && token.kind != Token::Kind::sign &&
              lexicon_->labelAt({&token, 1});
@@ -234,8 +236,9 @@ class ValuesReader {
       const bool isSentence = token.kind == Token::Kind::word && token.text.size() > 3 &&
                               !token.senses.meets({Sense::truth, Sense::falsity});
       if (depth < 0 || token.kind == Token::Kind::atom || isSentence ||
-          (depth == 0 && isOneOf(token.text, ", ; .")))
+          (depth == 0 && isOneOf(token.text, ", ; ."))) {
         return;
+      }
       if (depth > 0 || token.text != "=") continue;
       rest = rest.subspan(at + 1);
       at = SIZE_MAX;
@@ -273,8 +276,9 @@ class ValuesReader {
           startsWith(tokens, "v") ? std::nullopt
                                   : claimAt(*lexicon_, tokens, Signs::before, Atoms::letters);
       if (!claim || claim->claim.formula == kNoFormula || !startsWith(claim->formula, "(") ||
-          !claim->formula[0].touches())
+          !claim->formula[0].touches()) {
         return false;
+      }
       // The brackets of `F(p) and T(q)` hold all of the formula.
       const std::size_t length = bracketLength(claim->formula);
       subjects = {lexicon_->formulaAt(claim->formula.first(length), Atoms::words)
@@ -302,8 +306,9 @@ class ValuesReader {
     }
     if (isDenied) account_->doubt(message("doubt.denied", row_), row_);
     // What is "not true" may well be false in more ways than one.
-    if (isNegated && value.name == StatedValue::Name::word && value.values == truth_)
+    if (isNegated && value.name == StatedValue::Name::word && value.values == truth_) {
       value.values = logic_->matrix.designated;
+    }
     if (isNegated) value = {logic_->matrix.all - value.values};
     keep(subject, value);
   }
@@ -343,8 +348,9 @@ class ValuesReader {
           (given[i].labels == truth_ || (given[i].labels == falsity_ && !logic_->hasOwnRules));
       tick(given.size());
       if (names_[i] == StatedValue::Name::word && mayBeBoth &&
-          std::find(given.begin(), given.end(), glut) != given.end())
+          std::find(given.begin(), given.end(), glut) != given.end()) {
         typed_.values[i].labels = both;
+      }
     }
   }
 
@@ -360,11 +366,13 @@ class ValuesReader {
     for (std::size_t i = 0; i < names_.size(); ++i) {
       ValueSet& values = typed_.asBivaluation[i].labels;
       if (!isTwoValued && names_[i] != StatedValue::Name::word) continue;
-      if (values == truth_ || values == falsity_)
+      if (values == truth_ || values == falsity_) {
         values = values == truth_ ? logic_->matrix.designated : logic_->undesignated();
+      }
       if (names_[i] == StatedValue::Name::word &&
-          lexicon_->formulas().op(typed_.values[i].formula) != kAtom)
+          lexicon_->formulas().op(typed_.values[i].formula) != kAtom) {
         typed_.values[i].labels = values;
+      }
     }
   }
 

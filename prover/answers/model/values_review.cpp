@@ -56,8 +56,9 @@ ValueSet openValuesOf(const Logic& logic, const Formulas& formulas, const Claims
   for (const SignedFormula& value : values) {
     const auto parts = formulas.arguments(value.formula);
     if (value.formula == atom && value.labels.single()) return value.labels;
-    if (formulas.asPower(value.formula).base == atom || (parts.size() == 1 && parts[0] == atom))
+    if (formulas.asPower(value.formula).base == atom || (parts.size() == 1 && parts[0] == atom)) {
       own.push_back(value);
+    }
   }
   ValueSet open;
   const auto isOfAtom = [&](const SignedFormula& value) { return value.formula == atom; };

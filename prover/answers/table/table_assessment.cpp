@@ -53,8 +53,9 @@ class TableJudge : public Mendable {
         distance += row.values[i] != other[i] ? 1U : 0U;
         hasSameAtoms = hasSameAtoms && (row.values[i] == other[i] || !isAtom(typed_->columns[i]));
       }
-      if (distance < nearest.first && (distance == 1 || (isCarried && hasSameAtoms)))
+      if (distance < nearest.first && (distance == 1 || (isCarried && hasSameAtoms))) {
         nearest = {distance, &other};
+      }
     }
     if (nearest.second == nullptr) return;
     hear({faults() - 1, [this, fault, meant = *nearest.second, told = mistakeIn(row, true)] {
@@ -180,8 +181,9 @@ Assessment assessTable(const Question& question, const TextRows& answer) {
     if (!isAmid) account.doubt(message("doubt.unreadable"), row);
   }
   const Wording stated = readWording(*question.logic, problem, account.takeProse(), false);
-  if (typed.rows.empty() && account.errors().empty())
+  if (typed.rows.empty() && account.errors().empty()) {
     return withoutWork(question, stated, account, "no-table", say("table.no-heading"));
+  }
   Assessment assessment{{}, 0, {}, question.solution};
   for (const InputError& error : account.errors()) assessment.mistakes.push_back(unreadable(error));
   TableJudge judge(question, *right, typed, lexicon.dialect);

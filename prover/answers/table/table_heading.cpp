@@ -38,8 +38,9 @@ std::optional<TypedFormula> newFormulaAt(Lexicon& lexicon, Tokens cell,
     const auto found =
         depth > 0 || goesOn ? std::nullopt : lexicon.formulaAt(cell.first(length), Atoms::known);
     if (found && found->length == length && lexicon.isOfProblem(found->id) &&
-        !hasColumn(heading, found->id))
+        !hasColumn(heading, found->id)) {
       return found;
+    }
   }
   return std::nullopt;
 }
@@ -48,8 +49,9 @@ std::optional<TypedFormula> newFormulaAt(Lexicon& lexicon, Tokens cell,
 void takeTitle(Lexicon& lexicon, Tokens& row, TableHeading& heading) {
   std::size_t length = 1;
   while (length < row.size() && !row[length].means(Sense::bar) && !row[length].standsApart() &&
-         row[length].kind != Token::Kind::atom)
+         row[length].kind != Token::Kind::atom) {
     ++length;
+  }
   const Tokens title = std::exchange(row, row.subspan(length)).first(length);
   const Senses senses = sensesIn(title);
   const std::vector<FormulaId> stated = lexicon.problem().stated();
@@ -71,17 +73,19 @@ TableHeading columnsOf(Lexicon& lexicon, Tokens row, bool barsPart) {
     const Tokens cell = cellAt(row);
     std::optional<TypedFormula> found =
         barsPart ? newFormulaAt(lexicon, cell, heading) : std::nullopt;
-    if (!found)
+    if (!found) {
       found = lexicon.formulaAt(
           barsPart && cell.size() > 1 && cell[1].text == "|" ? cell.first(1) : cell, Atoms::known);
+    }
     if (!found) {
       takeTitle(lexicon, row, heading);
       continue;
     }
     const bool isKnown = lexicon.isOfProblem(found->id);
     heading.columns.push_back(isKnown ? found->id : kNoFormula);
-    if (!isKnown && heading.unknown.empty())
+    if (!isKnown && heading.unknown.empty()) {
       heading.unknown = printable(textOf(row.first(found->length)));
+    }
     row = row.subspan(found->length);
   }
   return heading;
@@ -105,8 +109,9 @@ std::vector<FormulaId> underSymbols(const Lexicon& lexicon, const std::vector<Fo
       const bool isInfix =
           lexicon.logic().signature[formulas.op(id)].form == Connective::Form::infix &&
           !parts.empty();
-      for (std::size_t i = parts.size(); i-- > (isInfix ? 1 : 0);)
+      for (std::size_t i = parts.size(); i-- > (isInfix ? 1 : 0);) {
         pending.emplace_back(parts[i], true);
+      }
       pending.emplace_back(id, false);
       if (isInfix) pending.emplace_back(parts[0], true);
     }
@@ -140,8 +145,9 @@ std::optional<TableHeading> readHeading(Lexicon& lexicon, Tokens row,
     for (const TableHeading& heading :
          {typed, TableHeading{underSymbols(lexicon, typed.columns, true, most), typed.unknown},
           TableHeading{underSymbols(lexicon, typed.columns, false, most), typed.unknown}}) {
-      if ((fits(heading) || heading.columns == typed.columns) && rankOf(heading) > rankOf(best))
+      if ((fits(heading) || heading.columns == typed.columns) && rankOf(heading) > rankOf(best)) {
         best = heading;
+      }
     }
   }
   // A formula or two among more words are a sentence.

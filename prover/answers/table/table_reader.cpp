@@ -94,8 +94,9 @@ class TableReader {
       const std::string apart =
           joined(tokens[0].text, " ", [](char c) { return std::string(1, c); });
       const std::vector<Token> letters = lexicon_->tokensOf(apart);
-      if (const ValueRow row = valuesAt(*lexicon_, letters); row.remark.empty())
+      if (const ValueRow row = valuesAt(*lexicon_, letters); row.remark.empty()) {
         readings = {{row.entries, 0, {}}};
+      }
     }
     std::erase_if(readings, [](const ValueRow& row) {
       const bool isCutShort = !row.remark.empty() && row.entries.size() < 2 && row.bars == 0;
@@ -112,8 +113,9 @@ class TableReader {
     auto chosen = above.end();
     for (auto row = above.begin(); row != above.end(); ++row) {
       std::optional<TableHeading> heading = readHeading(*lexicon_, row->tokens, counts);
-      if (!heading || (chosen != above.end() && heading->formulas() < heading_.formulas()))
+      if (!heading || (chosen != above.end() && heading->formulas() < heading_.formulas())) {
         continue;
+      }
       heading_ = std::move(*heading);
       chosen = row;
     }
@@ -168,11 +170,13 @@ class TableReader {
       return account_->unread(
           number, message("table.no-value", row.remark[0].text, lexicon_->logic().name));
     }
-    if (isShort && table_.rows.empty())
+    if (isShort && table_.rows.empty()) {
       return account_->unread(number, message("table.first-row", cells->size()));
+    }
     // A short row with nothing to mark its empty cells may as well lack one in the middle.
-    if (isShort && row.bars == 0 && row.entries.back().tabs == 0)
+    if (isShort && row.bars == 0 && row.entries.back().tabs == 0) {
       account_->doubtIfFaulty(message("doubt.layout"), number);
+    }
     account_->besideWork(remark, number);
     account_->keepProse(row.remark, number);
     addRows(*cells, number);
@@ -186,8 +190,9 @@ class TableReader {
                                                    : table_.rows.back().values}};
     for (std::size_t i = 0; i < cells.size(); ++i) {
       if (cells[i].empty()) continue;
-      if (rows.size() * static_cast<std::size_t>(cells[i].size()) > kMostChoices)
+      if (rows.size() * static_cast<std::size_t>(cells[i].size()) > kMostChoices) {
         return account_->unread(number, message("row.one-value"));
+      }
       if (!cells[i].single()) account_->doubtIfFaulty(message("doubt.choice"), number);
       for (const TypedTable::Row& row : std::exchange(rows, {})) {
         for (const Value value : cells[i].members()) rows.emplace_back(row).values[i] = value;

@@ -56,8 +56,9 @@ Signs signsOf(Lexicon& lexicon, const TextRows& rows) {
     // `p = T` is a line only above the marks of branches. Below them it is a value.
     if (signs != kSigns.end() && isEquation && !hasMark) ++equations;
     if (signs != kSigns.end() && *signs == Signs::priestBefore &&
-        row.text.find('+') != std::string_view::npos)
+        row.text.find('+') != std::string_view::npos) {
       ++pluses;
+    }
     hasMark = hasMark || sensesIn(tokens).meets({Sense::closed, Sense::open});
     if (votes[Signs::before] > 2 && votes.size() == 1) break;
   }
@@ -65,8 +66,9 @@ Signs signsOf(Lexicon& lexicon, const TextRows& rows) {
   const bool mayBeUnsigned = logic.matrix.all.size() == 2 && logic.signature.isPrimitive(kNot);
   if (hasMark) votes[Signs::after] += equations;
   // Without a plus, a dash is a bullet.
-  if (pluses == 0 || (mayBeUnsigned && votes[Signs::none] > 0))
+  if (pluses == 0 || (mayBeUnsigned && votes[Signs::none] > 0)) {
     votes[Signs::none] += std::exchange(votes[Signs::priestBefore], 0);
+  }
   if (!mayBeUnsigned || (!hasMark && votes[Signs::none] < 2)) votes[Signs::none] = 0;
   return *std::max_element(kSigns.begin(), kSigns.end(),
                            [&](Signs a, Signs b) { return votes[a] < votes[b]; });
@@ -99,8 +101,9 @@ class CellReader {
       }
       const Margin margin = marginsAt(rest)[0];
       // A bullet on a row of its own belongs to the next line.
-      if (margin.length == rest.size() && margin.bullet && rest.size() == 1)
+      if (margin.length == rest.size() && margin.bullet && rest.size() == 1) {
         headingColumn_ = margin.bullet;
+      }
       const Tokens words = rest.subspan(margin.length);
       if (!words.empty()) {
         sentences_.push_back({{words.begin(), words.end()},
@@ -121,14 +124,16 @@ class CellReader {
   bool takesPart(Tokens tokens) {
     Tokens rest = tokens.subspan(marginsAt(tokens)[0].length);
     const bool refers = take(rest, "see");
-    if (!take(rest, refers ? "part" : "Part") || rest.empty() || (!refers && !hasParts_))
+    if (!take(rest, refers ? "part" : "Part") || rest.empty() || (!refers && !hasParts_)) {
       return false;
+    }
     const std::size_t part = numbering_.citedBy(rest[0]).value_or(0);
     if (part == 0) return false;
     hasParts_ = true;
     nextPart_ = refers ? 0 : part;
-    if (refers)
+    if (refers) {
       found_.cells.push_back({.row = row_->number, .ending = Ending::elsewhere, .part = part});
+    }
     return true;
   }
 
@@ -213,8 +218,9 @@ class CellReader {
       std::optional<TypedClaim> typed =
           claimAt(*lexicon_, next, signs_, isSure ? Atoms::letters : Atoms::known);
       if (!typed || (typed->claim.formula == kNoFormula && !isSure) ||
-          isValueOrSentence(*typed, next))
+          isValueOrSentence(*typed, next)) {
         break;
+      }
       if (typed->claim.formula == kNoFormula) {
         found_.brokenLines.push_back(lexicon_->errorIn(typed->formula, *row_));
         cell.unread = joined(typed->formula, " ", &Token::spelling);
@@ -252,8 +258,9 @@ class CellReader {
 
   void keep(Cell cell, bool isApart) {
     linesSoFar_ += cell.claims.size();
-    if (!cell.claims.empty() && !hasEquations_)
+    if (!cell.claims.empty() && !hasEquations_) {
       hasEquations_ = row_->text.find('=') != std::string_view::npos;
+    }
     if (!isApart) {
       append(found_.cells.back().claims, cell.claims);
       found_.cells.back().ending = cell.ending;
@@ -277,8 +284,9 @@ class CellReader {
       const bool isBracket = rest[length].kind == Token::Kind::opening;
       length += isBracket ? bracketLength(rest.subspan(length)) : 1;
       if ((isBracket && rest[0].kind == Token::Kind::opening && rest[0].text != "{") ||
-          rest[0].text == "✓")
+          rest[0].text == "✓") {
         break;
+      }
     }
     const Tokens words = std::exchange(rest, rest.subspan(length)).first(length);
     const Aside remark = readAside(*lexicon_, words, numbering_, signs_);
@@ -288,16 +296,18 @@ class CellReader {
       found_.values.push_back({{words.begin(), words.end()}, row_->number});
     } else {
       account_->besideWork(remark, row_->number);
-      for (const SignedFormula& claim : remark.mentions)
+      for (const SignedFormula& claim : remark.mentions) {
         found_.mentions.push_back({claim, row_->number});
+      }
     }
     account_->keepProse(words, row_->number);
     Cell& cell = found_.cells.back();
     const bool hadEnded = cell.ending != Ending::none;
     if (!hadEnded) cell.ending = endingIn(remark);
     // A remark that both justifies a line and closes its branch may cite the lines of either.
-    if (givesValues || cell.ending == Ending::open || (!hadEnded && cell.ending != Ending::none))
+    if (givesValues || cell.ending == Ending::open || (!hadEnded && cell.ending != Ending::none)) {
       return;
+    }
     const TypedJustification more = justificationIn(*lexicon_, remark);
     TypedJustification& from = hadEnded ? cell.closure : cell.from;
     append(from.numbers, more.numbers);
@@ -325,8 +335,9 @@ class CellReader {
           return shared.contains(number) || (hasDigitLabels && number <= 1);
         };
         if (!isAnySure || (isShared && from->numbers.size() > 1) ||
-            std::any_of(from->numbers.begin(), from->numbers.end(), isDoubtful))
+            std::any_of(from->numbers.begin(), from->numbers.end(), isDoubtful)) {
           *from = {};
+        }
       }
     }
   }

@@ -24,8 +24,9 @@ void takeProblemFromStart(const Logic& logic, RuleSet rules, const TypedTableau&
       return;
     }
     if (!hasPremiseLines || lines[id].claim.labels != logic.matrix.designated ||
-        children[id].size() != 1)
+        children[id].size() != 1) {
       break;
+    }
     problem.premises.push_back(lines[id].claim.formula);
   }
   // Only the first line is taken on trust. Taking more would turn a wrong step into an assumption.
@@ -63,8 +64,9 @@ class Drafter {
     }
     if (!tree) tree = untilBranchEnds(cells, account);
     if (!tree) return {};
-    if (!isLiteral && !isPlainlyIndented(cells) && faultsOf(*tree) > 1)
+    if (!isLiteral && !isPlainlyIndented(cells) && faultsOf(*tree) > 1) {
       account.doubtIfFaulty(message("doubt.layout"));
+    }
     Standard standard = standardOf(*tree);
     return {std::move(*tree), std::move(standard), {}};
   }
@@ -163,8 +165,9 @@ class Drafter {
     };
     // With a slip among the first lines, the others stay where they are.
     if (std::all_of(missing.begin(), missing.end(), isWritten)) {
-      for (const SignedFormula& claim : missing)
+      for (const SignedFormula& claim : missing) {
         insertAbove(written, 0, claim, LineOrigin::implied);
+      }
     }
     return standardFor(*logic_, rules_, start, looksThroughNegation_);
   }
@@ -198,8 +201,9 @@ bool isBeside(const Mention& mention, const Draft& draft, const Lexicon& lexicon
     isOnBranch[id] = isMeant(lines[id]) || (id > 0 && isOnBranch[lines[id].parent]);
     const TypedTableau::Notes& notes = draft.written.notes[id];
     if (isOnBranch[id] && (mention.row == 0 || notes.row == rowAbove || notes.row == rowBelow ||
-                           notes.endRow == mention.row))
+                           notes.endRow == mention.row)) {
       return true;
+    }
   }
   return false;
 }

@@ -25,8 +25,9 @@ bool readLemma(Tokens tokens, TypedJustification& from) {
                             necessitates ? RuleKind::necessitation : RuleKind::lemma),
           {}};
   for (const Token& token : tokens) {
-    if (const auto cited = &token == &lemma[1] ? std::nullopt : plain.citedBy(token))
+    if (const auto cited = &token == &lemma[1] ? std::nullopt : plain.citedBy(token)) {
       from.numbers.push_back(*cited);
+    }
   }
   return true;
 }
@@ -90,13 +91,15 @@ TypedJustification justificationIn(Lexicon& lexicon, const Aside& remark) {
                          from.numbers.begin() + static_cast<std::ptrdiff_t>(std::min(
                                                     (label.length + 1) / 2, from.numbers.size())));
     }
-    if (label.length == 0 && startsWith(rest, Token::Kind::word))
+    if (label.length == 0 && startsWith(rest, Token::Kind::word)) {
       label = ruleLabelAt(lexicon, rest);
+    }
     RuleName name = readRuleName(logic, *shape);
     name.label = label.values;
     // Elsewhere a lone arrow may only point, and a book's `T~~` is no name of ours.
-    if (isOwnForm || (label.length > 0 && name.pieces.size() == 1))
+    if (isOwnForm || (label.length > 0 && name.pieces.size() == 1)) {
       names.push_back(std::move(name));
+    }
   }
   if (names.size() == 1 && lexicon.dialect.signs == Signs::before) from.rule = names[0];
   return from;
@@ -112,8 +115,9 @@ Ending endingIn(const Aside& remark) {
     if (isMark && token.means(Sense::open) && !isDenied) return Ending::open;
     // One says "does not close", but never "not x".
     const bool isVerb = token.kind == Token::Kind::word && token.text.size() > 3;
-    if (isMark && token.means(Sense::closed) && ending == Ending::none)
+    if (isMark && token.means(Sense::closed) && ending == Ending::none) {
       ending = isDenied && isVerb ? Ending::open : Ending::closed;
+    }
     isDenied = token.means(Sense::negation) || (isDenied && token.kind == Token::Kind::word);
   }
   return ending;

@@ -275,8 +275,8 @@ std::optional<TypedTableau> bestLayout(CellRun cells, const FaultCount& faultsOf
     return !cell.startsRow && !cell.claims.empty();
   });
   // Most texts have one layout, which then need not be judged here.
-  if (!hasColumns && !hasPaths && isPlainlyIndented(cells) && (best = indentedLayout(cells)))
-    return best;
+  if (!hasColumns && !hasPaths && isPlainlyIndented(cells)) best = indentedLayout(cells);
+  if (best) return best;
   if (hasColumns) offer(byColumns(cells, true));
   if (hasColumns && fewest > 0) offer(byColumns(cells, false));
   if (fewest > 0) offer(byIndentation(cells));

@@ -23,10 +23,12 @@ bool has(const Claims& claims, const SignedFormula& claim) {
 
 std::optional<TypedTableau> mended(TypedTableau written, const Mend& mend) {
   if (mend.kind == Mend::Kind::drop && !dropLine(written, mend.line)) return std::nullopt;
-  if (mend.kind == Mend::Kind::above)
+  if (mend.kind == Mend::Kind::above) {
     insertAbove(written, mend.line, mend.claim, LineOrigin::mended);
-  if (mend.kind == Mend::Kind::below)
+  }
+  if (mend.kind == Mend::Kind::below) {
     insertBelow(written, mend.line, mend.claim, LineOrigin::mended);
+  }
   if (mend.kind == Mend::Kind::close) written.lines[mend.line].closed.emplace();
   if (mend.kind == Mend::Kind::open) written.lines[mend.line].open = true;
   if (mend.kind == Mend::Kind::formula || mend.kind == Mend::Kind::label) {

@@ -43,8 +43,9 @@ std::size_t savedBelow(const Review& review, LineId top, const std::set<std::siz
     const bool isWrongAlone =
         wrongSteps.contains(lines[id].step) && children[lines[id].parent].size() == 1;
     if (isWrongAlone || std::any_of(cited.begin(), cited.end(),
-                                    [&](LineId line) { return baseless.contains(line); }))
+                                    [&](LineId line) { return baseless.contains(line); })) {
       baseless.insert(id);
+    }
     const auto match = left.find(view.coreOf(lines[id].claim.formula));
     tick(above.size());
     if (match != left.end() && !baseless.contains(id) && !wrongSteps.contains(lines[id].step) &&
@@ -90,8 +91,9 @@ Completion completionOf(const Question& question, const Review& review, RuleSet 
     return std::nullopt;
   }
   std::vector<FormulaId> formulas;
-  for (const Line& line : std::span(result.tableau).subspan(claims.size()))
+  for (const Line& line : std::span(result.tableau).subspan(claims.size())) {
     formulas.push_back(line.claim.formula);
+  }
   return formulas;
 }
 
@@ -159,8 +161,9 @@ bool leaveOutWrongLine(Review& review) {
   if (wrong == review.faults.end()) return false;
   TypedTableau& written = review.draft.written;
   const bool startsBranch = Children(written.lines)[written.lines[wrong->line].parent].size() > 1;
-  if (startsBranch || !dropLine(written, wrong->line))
+  if (startsBranch || !dropLine(written, wrong->line)) {
     written = pruned(written, [&](LineId id) { return id == wrong->line; });
+  }
   judgeDraft(review);
   return true;
 }

@@ -74,15 +74,17 @@ class SentencePlacer {
     } else if (ending != Ending::none || (concludes && !sentence.number) ||
                !takesAsLines(sentence, isAbove || (isBelow && hasEnded()))) {
       for (const SignedFormula& claim : aside.mentions) {
-        if (!isAnnounced(claim, aside, isAbove))
+        if (!isAnnounced(claim, aside, isAbove)) {
           found_->mentions.push_back({claim, isBelow ? 0 : row});
+        }
       }
       account_->sentence(aside, row);
       const bool mayBeLine =
           isAbove ? !announcesStart(aside)
                   : !isBelow && (hasClaim || !aside.unknown.empty() || aside.means(Sense::open));
-      if (mayBeLine && ending == Ending::none)
+      if (mayBeLine && ending == Ending::none) {
         account_->doubt(message("doubt.layout"), row, Worst::slip);
+      }
     }
     if (ending != Ending::none) markEnd(sentence, ending);
   }
@@ -162,25 +164,29 @@ class SentencePlacer {
                            saidInWords_.contains(claim);
       const bool isLast = &claim == &sentence.aside.mentions.back();
       if (claim.labels.empty() || (!(isSurelyLine && isLast && cell.claims.empty()) &&
-                                   (isAbove || isAnnounced(claim, sentence.aside, isOutside))))
+                                   (isAbove || isAnnounced(claim, sentence.aside, isOutside)))) {
         continue;
+      }
       cell.claims.push_back(claim);
     }
     // Below a finished tableau there is no branch for a line to be on.
     if (cell.claims.empty() || (isOutside && !found_->cells.empty() && !isSurelyLine)) return false;
     saidInWords_.insert(cell.claims.begin(), cell.claims.end());
     account_->besideWork(sentence.aside, cell.row);
-    if (sentence.aside.means(Sense::negation))
+    if (sentence.aside.means(Sense::negation)) {
       account_->doubt(message("doubt.denied", cell.row), cell.row);
+    }
     // Words before a line may have moved it to another branch.
-    if (sentence.aside.mentions.size() > 1 || !sentence.number)
+    if (sentence.aside.mentions.size() > 1 || !sentence.number) {
       account_->doubt(message("doubt.layout"), cell.row, Worst::slip);
+    }
     const std::vector<Token>& words = sentence.aside.remainder;
     const auto bracket = std::find_if(words.begin(), words.end(),
                                       [](const Token& token) { return token.text == "["; });
-    if (cell.claims.size() == 1 && bracket != words.end())
+    if (cell.claims.size() == 1 && bracket != words.end()) {
       cell.from = justificationIn(*lexicon_,
                                   readAside(*lexicon_, {bracket, words.end()}, {}, std::nullopt));
+    }
     cell.end = sentence.tokens.back().column;
     found_->cells.push_back(std::move(cell));
     return true;
@@ -202,8 +208,9 @@ class SentencePlacer {
     Cell cell{sentence.row.number, true, column, column};
     cell.ending = ending;
     // Only the few words of `closes with 5` cite for sure.
-    if (ending == Ending::closed && mark == words.begin())
+    if (ending == Ending::closed && mark == words.begin()) {
       cell.closure.numbers = sentence.aside.cited;
+    }
     found_->cells.push_back(std::move(cell));
   }
 

@@ -49,14 +49,16 @@ bool narrowsPremise(const Draft& draft) {
 void doubtFaults(Review& review) {
   const Draft& draft = review.draft;
   const auto isUnread = [](const TypedTableau::Notes& notes) { return !notes.unread.empty(); };
-  if (std::any_of(draft.written.notes.begin(), draft.written.notes.end(), isUnread))
+  if (std::any_of(draft.written.notes.begin(), draft.written.notes.end(), isUnread)) {
     review.account.doubt(message("doubt.unreadable"));
+  }
   // The right formula under the wrong label is a plain mistake.
   const bool statesProblem = draft.standard.start.size() == 1 &&
                              draft.standard.start[0].formula == review.tableau[0].claim.formula;
   const auto isAboutStart = [](const Fault& fault) { return fault.kind == Fault::Kind::start; };
-  if (!statesProblem && std::any_of(review.faults.begin(), review.faults.end(), isAboutStart))
+  if (!statesProblem && std::any_of(review.faults.begin(), review.faults.end(), isAboutStart)) {
     review.account.doubt(message("doubt.other-start"));
+  }
 }
 
 /// Values beside a right tableau were not asked for, but should be those of a countermodel.
@@ -67,8 +69,9 @@ std::optional<Mistake> slipInValues(const Review& review) {
     return findValuation(*review.logic, review.problem.formulas, claims).has_value();
   };
   if (review.verdict != Verdict::invalid || typed.values.empty() || refutes(typed.values) ||
-      refutes(typed.asBivaluation))
+      refutes(typed.asBivaluation)) {
     return std::nullopt;
+  }
   return Mistake{"slip", 0, typed.rows[0], say("mend.values"), true};
 }
 
@@ -78,8 +81,9 @@ Assessment mendedAssessment(const Question& question, Review& review) {
             1,
             {message("doubt.other-calculus")}};
   }
-  if (narrowsPremise(review.draft) && !review.logic->hasOwnRules)
+  if (narrowsPremise(review.draft) && !review.logic->hasOwnRules) {
     review.account.doubt(message("doubt.holding"));
+  }
   // A textbook's tableau has worlds where ours has lemmas, so no mend can bring it nearer.
   if (!review.logic->needs.empty()) review.account.doubt(message("doubt.worlds"));
   Assessment result = mendTableau(review);
@@ -87,10 +91,12 @@ Assessment mendedAssessment(const Question& question, Review& review) {
                                         std::not_fn(std::mem_fn(&Mistake::isSlip)));
   doubtFaults(review);
   append(result.mistakes, review.mistakes);
-  for (const InputError& error : review.account.errors())
+  for (const InputError& error : review.account.errors()) {
     result.mistakes.push_back(unreadable(error));
-  if (question.wantsProgress && !result.hasOnlySlips())
+  }
+  if (question.wantsProgress && !result.hasOnlySlips()) {
     result.progress = progressOf(question, review, static_cast<std::size_t>(relabelled));
+  }
   result.evidence = review.evidence;
   return result;
 }
@@ -122,15 +128,17 @@ Assessment assessTableau(const Question& question, const TextRows& answer) {
   }
   if (result.evidence &&
       Referee(*review.logic, review.problem.formulas, review.rules)
-          .isRightByLuck(review.draft.written, review.tableau, review.draft.standard))
+          .isRightByLuck(review.draft.written, review.tableau, review.draft.standard)) {
     result.doubts.push_back(message("doubt.stacked"));
+  }
   if (result.evidence && result.evidence->basis() == Basis::kernel &&
       question.solution->basis() == Basis::kernel &&
       result.evidence->verdict() != question.verdict()) {
     throw InternalError("the kernel has accepted both verdicts on an exercise");
   }
-  if (std::optional<Mistake> slip = result.evidence ? slipInValues(review) : std::nullopt)
+  if (std::optional<Mistake> slip = result.evidence ? slipInValues(review) : std::nullopt) {
     result.mistakes.push_back(std::move(*slip));
+  }
   return concluded(std::move(result), question, review.account, review.stated);
 }
 

@@ -54,8 +54,9 @@ class TableauMender : public Mendable {
       Judged after = judge(*changed);
       if (after.faults.size() >= faults() || hidesMistake(mend, after)) continue;
       if (after.faults.empty() && mend.claim.formula != kNoFormula &&
-          referee_.isRightByLuck(*changed, after.tableau, *standard_))
+          referee_.isRightByLuck(*changed, after.tableau, *standard_)) {
         continue;
+      }
       const auto make = [this, mend, fault, written = std::move(*changed), after] {
         return accept(mend, fault, written, after);
       };
@@ -99,8 +100,9 @@ class TableauMender : public Mendable {
       return fault.line == mend.line && !fault.isAboutEnd();
     };
     if (mend.kind == Mend::Kind::formula &&
-        std::any_of(after.faults.begin(), after.faults.end(), isStillWrong))
+        std::any_of(after.faults.begin(), after.faults.end(), isStillWrong)) {
       return true;
+    }
     if (mend.kind != Mend::Kind::drop && !repeats) return false;
     return std::any_of(after.faults.begin(), after.faults.end(), [&](const Fault& fault) {
       if (fault.line == kNoLine) return false;
@@ -155,8 +157,9 @@ class TableauMender : public Mendable {
           say("mend.because", quote("mend.formula", claim, mend.claim), remarks.word(fault.why));
       ++relabelled_;
       const std::string typed = logic.labels.text(claim.labels);
-      if (!notes.isMarked && lowerCase(typed) == logic.labels.text(mend.claim.labels))
+      if (!notes.isMarked && lowerCase(typed) == logic.labels.text(mend.claim.labels)) {
         decapitalisedRows_.insert(notes.row);
+      }
     }
     return said;
   }

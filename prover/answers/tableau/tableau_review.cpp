@@ -227,14 +227,16 @@ Review readTableau(const Logic& logic, RuleSet rules, const Problem* asked,
   Lexicon lexicon(logic, review.problem);
   reviewTableau(review, lexicon, std::move(starts), record);
   std::vector<Claims> models;
-  for (const TextRows& rows : record.models)
+  for (const TextRows& rows : record.models) {
     models.push_back(readValues(lexicon, lexicon.tokenRowsOf(rows), review.account).values);
+  }
   review.account.takeProse();
   append(review.errors, review.account.errors());
   if (review.draft.written.lines.empty() && review.errors.empty()) {
-    if (!record.lemmas.empty())
+    if (!record.lemmas.empty()) {
       review.errors.emplace_back(message("row.no-main")).place.line =
           record.lemmas.back().headingRow;
+    }
     if (record.lemmas.empty() && (!knowsProblem || (models.empty() && !record.body.empty()))) {
       review.errors.emplace_back(message("row.no-tableau")).place.line =
           record.body.empty() ? 0 : record.body[0].number;

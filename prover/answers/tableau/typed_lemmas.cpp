@@ -30,8 +30,9 @@ JudgedLemmas judgeLemmas(Lexicon& lexicon, RuleSet rules, const std::vector<Text
     const Cells found = readCells(lexicon, each.rows, account);
     for (const InputError& error : found.brokenLines) account.unread(error);
     const TypedTableau written = indentedLayout(found.cells).value_or(TypedTableau());
-    if (written.lines.empty() && account.errors().empty())
+    if (written.lines.empty() && account.errors().empty()) {
       account.unread(each.headingRow, message("row.no-tableau"));
+    }
     if (!account.errors().empty()) break;
     Standard standard = standardFor(logic, RuleSet::compact, statementOf(written));
     standard.proof = proof.get();

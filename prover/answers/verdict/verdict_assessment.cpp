@@ -19,8 +19,9 @@ Assessment assessVerdict(const Question& question, const TextRows& answer) {
         say("answer.wrong-verdict", sayVerdict(problem, question.verdict()), question.logic->name));
   }
   if (!wording.verdict || wording.isUnclear) assessment.doubts.push_back(message("doubt.verdict"));
-  if (question.solution->basis() == Basis::solver)
+  if (question.solution->basis() == Basis::solver) {
     assessment.doubts.push_back(message("doubt.unproved"));
+  }
   return assessment;
 }
 

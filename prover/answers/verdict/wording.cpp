@@ -76,8 +76,9 @@ class WordingReader {
       clause.isNegatedBySign = clause.isNegatedBySign ||
                                (token.kind == Token::Kind::sign && token.means(Sense::closed) &&
                                 isAllThatIsAsked_ && token.text != "*");
-      if (token.kind == Token::Kind::sign && token.senses.meets({Sense::hedge, Sense::negation}))
+      if (token.kind == Token::Kind::sign && token.senses.meets({Sense::hedge, Sense::negation})) {
         clause.words.push_back(token);
+      }
       if (token.senses.meets(kVerdictSenses) && before != nullptr &&
           (before->beforeOperand == kNot || isOneOf(before->text, "] in")) && before->text != "-" &&
           !before->means(Sense::negation) && (before->text != "!" || token.touches())) {
@@ -128,8 +129,9 @@ class WordingReader {
     for (std::size_t i = 0; i < clauses_.size(); ++i) {
       const Clause& clause = clauses_[i];
       if (!clause.isAboutAnother || clause.hasFormula || !isPlain(clause, SIZE_MAX) ||
-          clause.means(Sense::negation))
+          clause.means(Sense::negation)) {
         continue;
+      }
       const bool leads = i + 1 < clauses_.size() && !clauses_[i + 1].startsSentence &&
                          (clause.startsSentence || clause.opener.has(Sense::but));
       if (leads || i > 0) clauses_[leads ? i + 1 : i - 1].isAboutAnother = true;
@@ -190,8 +192,9 @@ class WordingReader {
         isAllThatIsAsked_ || (clause.opener.has(Sense::therefore) && clause.means(Sense::subject));
     const bool deniesCountermodel = word.means(Sense::countermodel) && denials > 0;
     if ((word.means(Sense::theorem) && !isPlainClause) ||
-        (isWeak && !(isPlainClause && isConclusion) && !deniesCountermodel))
+        (isWeak && !(isPlainClause && isConclusion) && !deniesCountermodel)) {
       return;
+    }
     const bool isDoubleDenial =
         denials > (word.senses.meets({Sense::invalid, Sense::unsatisfiable}) ? 0U : 1U);
     if (denials == 1 && verdict != Verdict::unknown) verdict = opposite(verdict);
@@ -212,8 +215,9 @@ class WordingReader {
   [[nodiscard]] bool mayTurnRound(const Clause& clause) const {
     if (!isAllThatIsAsked_ && clause.row != wording_.row) return false;
     if (clause.means(Sense::hedge) || (isAllThatIsAsked_ && clause.means(Sense::elsewhere)) ||
-        clause.words.empty())
+        clause.words.empty()) {
       return true;
+    }
     const auto isVerdict = [&](const Token& word) {
       return verdictOf(word, false) || verdictOf(word, true);
     };

@@ -17,12 +17,14 @@ std::string bareWords(std::string_view row) {
   std::deque<std::string> storage;
   const TextRows typeset = typesetRows({{row, 0}}, storage);
   std::string text = plainWord(typeset.empty() ? "" : typeset[0].text);
-  if (row.find("section") != std::string_view::npos && trimmed(row).starts_with('\\'))
+  if (row.find("section") != std::string_view::npos && trimmed(row).starts_with('\\')) {
     text.insert(0, "##");
+  }
   std::erase_if(text, [](char c) { return c == '\\' || c == '*'; });
   for (const std::string_view ordinal : {"°", "ª"}) {
-    if (const std::size_t at = text.find(ordinal); at != std::string::npos)
+    if (const std::size_t at = text.find(ordinal); at != std::string::npos) {
       text.replace(at, ordinal.size(), ".");
+    }
   }
   const std::size_t first = std::min(text.find_first_not_of(" \t-_=\"'"), text.size());
   return text.substr(first, text.find_last_not_of(" \t-_=.!\"'") + 1 - first);
@@ -36,8 +38,9 @@ std::size_t takeExerciseWords(std::string_view& title) {
     const bool isNumberSign =
         isOneOf(word, "n no nr") && title.substr(word.size()).starts_with('.');
     if (!sensesOf(word).has(Sense::exercise) && !isNumberSign &&
-        !(count > 0 && isOneOf(word, "to da do al")))
+        !(count > 0 && isOneOf(word, "to da do al"))) {
       return count;
+    }
     count += word.size();
     title.remove_prefix(std::min(title.find_first_not_of(" .#", word.size()), title.size()));
   }
@@ -108,8 +111,9 @@ std::optional<Heading> headingIn(const std::vector<Exercise>& exercises, std::st
                       std::any_of(exercises.begin(), exercises.end(), hasSuchAtom) &&
                       (found.hasMore || trimmed(line).starts_with('q'));
   found.isLoneId = hashes == 0 && letters == 0;
-  if (found.exercise)
+  if (found.exercise) {
     return (isShort && found.hasMore) || isAtom ? std::nullopt : std::optional(found);
+  }
   return !rest.empty() && isDigit(rest[0]) && !isShort && letters != 1 && !found.isLoneId
              ? std::optional(found)
              : std::nullopt;
@@ -140,8 +144,9 @@ class LoneIds {
   /// Whether the text after a number could be the first line of a tableau or a derivation.
   [[nodiscard]] bool startsLine(std::size_t exercise, std::string_view rest) const {
     const Exercise& asked = (*exercises_)[exercise];
-    if (asked.kind != Exercise::Kind::tableau && asked.kind != Exercise::Kind::derivation)
+    if (asked.kind != Exercise::Kind::tableau && asked.kind != Exercise::Kind::derivation) {
       return false;
+    }
     Problem problem = *asked.problem;
     Lexicon lexicon(*asked.logic, problem);
     const std::vector<TokenRow> phrases = lexicon.tokenRowsOf({{rest, 0}});
@@ -159,8 +164,9 @@ class LoneIds {
 
 /// Whether a numbered row could be a whole answer to a verdict or a countermodel exercise.
 bool mayBeWholeAnswer(const Exercise& exercise, std::string_view rest) {
-  if (exercise.kind == Exercise::Kind::countermodel)
+  if (exercise.kind == Exercise::Kind::countermodel) {
     return rest.find(" = ") != std::string_view::npos;
+  }
   return exercise.kind == Exercise::Kind::verdict &&
          plainWord(rest).find("valid") != std::string::npos;
 }
@@ -241,8 +247,9 @@ AnswerFile splitAnswers(const std::vector<Exercise>& exercises, std::string_view
     }
     if (heading) {
       if (heading->isLoneId && current && isNumbered(answers[*current]) &&
-          loneIds.startsLine(*current, afterHeading(line)))
+          loneIds.startsLine(*current, afterHeading(line))) {
         file.mayBeElsewhere[*current] = true;
+      }
       current = heading->exercise;
       startsAnew = sawHeading = true;
       if (!current && file.flags.size() < kMostFlags) {

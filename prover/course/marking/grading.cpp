@@ -120,8 +120,9 @@ Mark Grader::mark(const Exercise& exercise, const TextRows& answer,
   };
   Assessment assessment = unchecked("too-long", message("doubt.too-long"));
   try {
-    if (answer.size() <= kMostRows)
+    if (answer.size() <= kMostRows) {
       withinSteps(kMostSteps, [&] { assessment = assess(exercise.kind, question, answer); });
+    }
   } catch (const LimitReached& reached) {
     // If the whole run is out of time, that is no fault of this answer.
     if (reached.limit == Limit::time) throw;
@@ -149,8 +150,9 @@ Grade Grader::grade(const std::vector<Exercise>& exercises, std::string_view ans
   for (std::size_t i = 0; grade.isGraded && i < exercises.size(); ++i) {
     Mark& last = grade.marks.emplace_back(mark(exercises[i], file.answers[i], proved));
     if (file.answers[i].empty() ? file.hasLooseWork || file.mayBeElsewhere[i]
-                                : file.mayBeElsewhere[i] && !last.mistakes.empty())
+                                : file.mayBeElsewhere[i] && !last.mistakes.empty()) {
       last.addDoubt(say("doubt.misplaced"));
+    }
     if (file.isAnsweredTwice[i] && !last.mistakes.empty()) last.addDoubt(say("doubt.attempts"));
   }
   return grade;

@@ -169,9 +169,10 @@ class AssignmentReader {
 
   void readTheorems(const toml::node* node) {
     if (node == nullptr) return;
-    if (!node->is_array())
+    if (!node->is_array()) {
       throw errorAt(node->source(),
                     "theorems is a list, as in ['p -> p', 'HS: p -> q, q -> r |- p -> r']");
+    }
     for (const toml::node& entry : *node->as_array()) {
       assignment_.theorems.push_back(textOf(entry));
       theoremPlaces_.push_back(entry.source());
@@ -196,8 +197,9 @@ class AssignmentReader {
 
   void requireEachTheorem() const {
     for (const auto& [position, why] : whyNoTheorem_) {
-      if (!holdsSomewhere_.contains(position))
+      if (!holdsSomewhere_.contains(position)) {
         throw errorAt(theoremPlaces_[position], "this theorem cannot be cited: " + why);
+      }
     }
   }
 

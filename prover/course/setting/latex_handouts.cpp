@@ -70,8 +70,9 @@ std::string exerciseAsLatex(const Exercise& exercise, bool showsStart) {
     return (theorem.name.empty() ? "" : latexText(theorem.name) + ": ") +
            problemAsLatex(cited, Notation(logic, cited.formulas, latexStyle()));
   });
-  if (!theorems.empty())
+  if (!theorems.empty()) {
     stated += "\\par\\nopagebreak\\smallskip{\\small " + say("task.theorems", theorems) + "}";
+  }
   galley.paragraph(stated);
   return "{" + galley.latex() + "}\n";
 }

@@ -20,8 +20,9 @@ std::vector<std::string> idleWords() {
       const bool isWord = word.size() > 1 && std::all_of(word.begin(), word.end(), isAsciiLetter);
       // The words with a sense are the likeliest to mislead, so they are drawn more often.
       if (isWord && !sensesOf(word).empty() && !sensesOf(word).meets(kWork) &&
-          !isOneOf(word, "not and or"))
+          !isOneOf(word, "not and or")) {
         words.insert(words.end(), isCommon ? 1 : 8, word);
+      }
     }
   }
   return words;
@@ -83,9 +84,10 @@ std::string spoiltKey(Dice& dice, const Exercise& exercise) {
   } else {
     row.clear();
   }
-  if (dice.oneIn(2))
+  if (dice.oneIn(2)) {
     std::for_each(rows.begin(), rows.end(),
                   [](std::string& each) { each = each.substr(0, each.find('[')); });
+  }
   return joined(rows, "\n");
 }
 

@@ -121,8 +121,9 @@ bool Referee::isRightByLuck(const TypedTableau& written, const Tableau& lines,
     branch.moveTo(id);
     const std::vector<LineId>& cited = lines[id + 1].from.lines;
     if (children[id].size() != 1 || cited.size() < 2 ||
-        written.notes[id + 1].from.numbers.size() > 1)
+        written.notes[id + 1].from.numbers.size() > 1) {
       continue;
+    }
     // The lines of one branch of a rule have the same citation, and each may rest on the other.
     const std::vector<std::size_t>& typed = written.notes[id + 1].from.numbers;
     const auto isEnough = [&](LineId line) {

@@ -9,8 +9,9 @@ Theorem theoremOf(const std::string& line) {
 
 TEST(DerivationMarks, NothingThatIsSuppliedCountsAsTheStudents) {
   const Exercise exercise = exerciseOf(ExerciseKind::derivation, "p, p -> q |- q");
-  for (const std::string answer : {"because\nq", "Since the premises hold, q.", "q"})
+  for (const std::string answer : {"because\nq", "Since the premises hold, q.", "q"}) {
     EXPECT_EQ(markOf(exercise, answer).score, 0) << answer;
+  }
   EXPECT_TRUE(earns(exercise, "From p and p -> q we get q by modus ponens.", 4));
 }
 

@@ -33,8 +33,9 @@ TEST_F(Lines, EveryCharacterIsInAToken) {
     std::string text;
     for (std::size_t i = dice.below(12); i-- > 0;) text += pieces[dice.below(pieces.size())];
     std::string together = joined(lexicon.tokensOf(text), "", &Token::text);
-    for (std::string* each : {&text, &together})
+    for (std::string* each : {&text, &together}) {
       std::erase_if(*each, [](char c) { return c == ' ' || c == '\t'; });
+    }
     ASSERT_EQ(together, text);
   }
 }

@@ -140,8 +140,9 @@ TEST(TableauMarks, FeedbackStartsAtTheFirstWrongLineAndHasNoLineZero) {
   forRandomAnswers({Flaw::earlyClosure, Flaw::missingBranch, Flaw::bluff},
                    [](const TypedAnswer&, const Mark& mark) {
                      EXPECT_FALSE(mentions(feedbackOf(mark), "line 0"));
-                     for (const Mistake& mistake : mark.mistakes)
+                     for (const Mistake& mistake : mark.mistakes) {
                        EXPECT_TRUE(mistake.row == 0 || mistake.row >= mark.mistakes[0].row);
+                     }
                    });
 }
 
