@@ -92,6 +92,12 @@ class Checking(DeriveTest):
         self.assertEqual(self.paratab("check", "-", input=first.replace("hyp", "Ax1") + second, status=1).stdout.count("Rejected"), 2)
         self.assertIn("Rejected", self.paratab("check", "-", input=second + first, status=1).stdout)
 
+    def test_a_name_or_a_logic_belongs_to_the_problem_beside_it(self):
+        lines = "1. p^1  premise\n2. p  premise\n3. ~p  premise\n4. q  bc, MP 1, 2, 3\n"
+        problem = "Problem: p^1, p, ~p |- q\n"
+        report = self.paratab("check", "-", input=f"{problem}Name: One\n{lines}Logic: C2\n{problem}{lines}", status=1).stdout
+        self.assertRegex(report, r"^Accepted: One: .* in C1 .*\nRejected: .* in C2")
+
     def test_all_that_derive_prints_is_accepted(self):
         atoms = [f"p{i}" for i in range(40)]
         large = [f"{' | '.join(atoms[:count])} |- {' | '.join(reversed(atoms[:count]))}" for count in (14, 40)]
@@ -103,7 +109,7 @@ class Checking(DeriveTest):
                 self.assertEqual((report.stdout.count("Accepted"), report.stderr), (len(records), ""))
 
     def test_an_atom_may_be_a_linking_word(self):
-        for atom in "so", "logo", "hence":
+        for atom in "so", "logo", "hence", "premise", "MP", "L1", "o":
             self.paratab("check", "-", input=self.paratab("derive", f"{atom} | q |- q | {atom}").stdout)
 
     def test_a_logic_without_axioms_says_so(self):

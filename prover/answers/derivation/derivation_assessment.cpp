@@ -160,6 +160,20 @@ void doubtFlaws(TypedWork& work, const TypedWork::Judgement& judgement, Account&
   }
 }
 
+/// Whether a step calls on a premise that no typed line has.
+bool citesUnwrittenPremise(const TypedWork& work) {
+  const std::vector<FormulaId>& premises = work.problem().premises;
+  std::set<FormulaId> unwritten(premises.begin(), premises.end());
+  bool isCited = false;
+  for (const TypedStep& step : work.typed().steps) {
+    if (step.origin == LineOrigin::typed) unwritten.erase(step.formula);
+    isCited = isCited || (step.reason.senses.has(Sense::premise) && step.reason.isHilbertian()) ||
+              (step.origin == LineOrigin::mended && unwritten.contains(step.formula) &&
+               work.typed().steps.back().reason.isHilbertian());
+  }
+  return isCited && !unwritten.empty();
+}
+
 }  // namespace
 
 Assessment assessDerivation(const Question& question, const TextRows& answer) {
@@ -191,6 +205,7 @@ Assessment assessDerivation(const Question& question, const TextRows& answer) {
     mistake.isSlip = flaw.kind == TypedWork::Flaw::Kind::misjustified && slips.take();
     result.mistakes.push_back(std::move(mistake));
   }
+  if (citesUnwrittenPremise(work)) account.doubtIfFaulty(message("doubt.unwritten-premise"));
   if (!judgement.flaws.empty()) doubtFlaws(work, judgement, account);
   if (!result.mistakes.empty() && work.typed().hasProse) account.doubt(message("doubt.layout"));
   if (!result.hasOnlySlips()) {

@@ -27,6 +27,12 @@ class DerivationMender : public Mendable {
     const Flaw flaw = judgement_.flaws[fault];
     const Steps& steps = work_->steps();
     const FormulaId conclusion = work_->problem().conclusions[0];
+    // A valid step by a rule that paratab does not know is no slip, and is left for review.
+    const auto isByOtherRule = [&](const Flaw& any) {
+      return any.kind == Flaw::Kind::wrong && steps[any.step].formula != kNoFormula &&
+             steps[any.step].reason.senses.has(Sense::foreignRule) && work_->isEntailed(any.step);
+    };
+    if (std::any_of(judgement_.flaws.begin(), judgement_.flaws.end(), isByOtherRule)) return;
     if (flaw.kind == Flaw::Kind::wrong || flaw.kind == Flaw::Kind::misjustified) {
       proposeRetypings(flaw.step);
     }

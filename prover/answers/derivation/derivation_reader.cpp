@@ -95,7 +95,11 @@ class DerivationReader {
       const bool standsOut = firstAtom != nullptr
                                  ? firstAtom->text == firstAtom->spelling || token.standsApart()
                                  : i > 0 && tokens[i - 1].means(Sense::axiom);
-      if (token.text != token.spelling && standsOut && !isJoined) token.kind = Token::Kind::word;
+      // An atom may be called `premise`, and `derive` still writes that word in its brackets.
+      const bool startsReason = i > 1 && tokens[i - 1].text == "[" && tokens[i - 1].standsApart() &&
+                                token.text.size() > 1 && !token.senses.empty();
+      if ((startsReason || (token.text != token.spelling && standsOut)) && !isJoined)
+        token.kind = Token::Kind::word;
       if (firstAtom == nullptr) firstAtom = &token;
     }
   }

@@ -234,12 +234,17 @@ std::vector<Way> StepJudge::waysAsTyped(const TypedStep& step) const {
     return ways;
   }
   ways = agreeing(waysTo(step.formula, nullptr));
-  // To restate the problem is not to cite a theorem.
-  const bool mayCiteTheorem = reason.namesOther() || (reason.rules.empty() && !isConclusion);
-  if (ways.empty() && mayCiteTheorem) ways = finder_.byTheorems(step.formula, &cited);
-  if (ways.empty() && mayCiteTheorem && (cited.empty() || reason.senses.has(Sense::theorem))) {
+  if (!ways.empty() || !(reason.namesOther() || reason.rules.empty())) return ways;
+  ways = finder_.byTheorems(step.formula, &cited);
+  if (ways.empty() && (cited.empty() || reason.senses.has(Sense::theorem))) {
     ways = finder_.byTheorems(step.formula, nullptr);
   }
+  // To restate the problem is not to cite a theorem.
+  const auto isPremise = [&](FormulaId id) { return isAmong(means_.problem->premises, id); };
+  std::erase_if(ways, [&](const Way& way) {
+    return isConclusion && saysNothing && !reason.namesOther() &&
+           std::all_of(way.from.begin(), way.from.end(), isPremise);
+  });
   return ways;
 }
 

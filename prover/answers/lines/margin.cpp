@@ -29,7 +29,7 @@ std::string romanNumeral(std::size_t number) {
   return std::string(kTens[number / 10 % 10]) + kUnits[number % 10];
 }
 
-/// Lemmon lists the assumptions of a line before its number, which is in brackets.
+/// Lemmon lists the assumptions of a line before its number, which is in brackets unless they are.
 void skipAssumptions(Tokens& rest) {
   Tokens after = rest;
   while (take(after, Token::Kind::number) || take(after, ",") || take(after, "{") ||
@@ -37,6 +37,9 @@ void skipAssumptions(Tokens& rest) {
   }
   if (after.size() > 3 && after[0].text == "(" && after[1].kind == Token::Kind::number) {
     rest = after;
+  } else if (startsWith(rest, "{") && bracketLength(rest) < rest.size() - after.size() &&
+             startsWith(after, ".")) {
+    rest = rest.subspan(bracketLength(rest));
   }
 }
 
@@ -77,6 +80,7 @@ bool takeName(Tokens& tokens, Margin& margin) {
   isSetOff =
       isSetOff || (hasDigits && rest.size() > 1 && rest[0].text == "-" && !rest[1].touches());
   // A letter alone on its row may be an atom or a cross that ends a sentence.
+  if (first.kind == Token::Kind::atom && !isSetOff) return false;
   const bool isName =
       hasDigits ? isSetOff ||
                       (!isBracketed && (rest.empty() || !rest[0].touches() || rest[0].text == "|"))
@@ -113,8 +117,8 @@ std::vector<Margin> marginsAt(Tokens tokens) {
   for (Tokens rest = tokens; !rest.empty() && !startsFormula(rest);) {
     const Token& first = rest[0];
     // Word's second level of bullets is the letter o.
-    const bool isRing = first.text == "o" && rest.size() > 2 && !rest[1].touches() &&
-                        rest[1].text.size() == 1 && !margin.start;
+    const bool isRing = first.text == "o" && first.kind == Token::Kind::word && rest.size() > 2 &&
+                        !rest[1].touches() && rest[1].text.size() == 1 && !margin.start;
     const bool isBullet = isRing || (first.kind == Token::Kind::sign && first.means(Sense::bullet));
     const bool isDrawn = isBullet || (first.kind == Token::Kind::sign && first.means(Sense::stem));
     if (isDrawn) {

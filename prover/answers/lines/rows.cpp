@@ -83,9 +83,18 @@ std::string TextRecord::verdictWord() const {
 std::vector<TextRecord> splitRecords(const TextRows& rows) {
   std::vector<TextRecord> records(1);
   TextRows* section = nullptr;
+  const auto isCaption = [](const TextRow& row) {
+    return after("Name:", row.text) || after("Logic:", row.text);
+  };
   for (const TextRow& row : rows) {
-    if ((after("Name:", row.text) || after("Problem:", row.text)) &&
-        (records.back().problem || !records.back().rows.empty())) {
+    const TextRecord& last = records.back();
+    // `Name:` and `Logic:` belong to the problem below them if there is one, and else to that
+    // above.
+    const auto* const next =
+        std::find_if_not(&row, std::min(&row + 2, rows.data() + rows.size()), isCaption);
+    const bool leadsToProblem = next < rows.data() + rows.size() && after("Problem:", next->text);
+    if ((leadsToProblem && (last.problem || !last.rows.empty())) ||
+        (after("Name:", row.text) && !last.rows.empty())) {
       records.emplace_back();
       section = nullptr;
     }

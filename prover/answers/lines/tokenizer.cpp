@@ -44,7 +44,8 @@ void settleNo(std::vector<Token>& tokens) {
     if (tokens[i].text != "no" && tokens[i].text != "No") continue;
     const Token* next = i + 1 < tokens.size() ? &tokens[i + 1] : nullptr;
     if (next == nullptr || next->kind == Token::Kind::sign || next->senses.meets(kDenied) ||
-        isOneOf(plainWord(next->text), "se hay existe puede esta")) {
+        isOneOf(plainWord(next->text),
+                "se hay existe puede esta queda quedan branch branches path paths")) {
       tokens[i].senses = {Sense::negation};
     }
   }

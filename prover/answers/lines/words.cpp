@@ -13,11 +13,12 @@ namespace {
 
 /// In the order of the enumeration.
 constexpr std::string_view kSenseNames =
-    "common stem bullet bar line counted exercise closed open unfinished branch every rule world "
+    "common stem bullet bar line counted exercise closed open unfinished branch every no-branch "
+    "rule world "
     "valid "
     "invalid satisfiable unsatisfiable holds fails countermodel subject other-logic filler yes "
     "negation hedge because therefore but supposing and or truth falsity both neither middle is "
-    "are related result premise hypothesis ponens deduction cases axiom theorem other-rule "
+    "are related result others premise hypothesis ponens deduction cases axiom theorem other-rule "
     "foreign-rule source gives goal repeats elsewhere";
 
 using WordTable = std::unordered_map<std::string_view, Senses>;

@@ -25,6 +25,7 @@ enum class Sense : std::uint8_t {
   unfinished,
   branch,
   every,
+  noBranch,  ///< As "neither" and "none" are, when said of branches.
   rule,
   world,
   // Verdicts.
@@ -58,6 +59,7 @@ enum class Sense : std::uint8_t {
   are,
   related,  ///< Priest's ρ.
   result,
+  others,  ///< It gives a value to the atoms that are not named, as "only" does.
   // Derivations.
   premise,
   hypothesis,

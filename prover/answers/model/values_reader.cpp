@@ -75,6 +75,8 @@ class ValuesReader {
     };
     typed_.speaksOfWorlds = typed_.speaksOfWorlds || std::any_of(rest.begin(), rest.end(), isWorld);
     rest = rest.subspan(marginsAt(rest)[0].length);
+    // The dash of `-p = T` may be a bullet.
+    if (startsWith(rest, "-")) account_->doubtIfFaulty(message("doubt.layout"), row_);
     for (bool isSupposed = false, followsDenial = false; !rest.empty();) {
       std::vector<Token> others;
       bool hasValue = false;
@@ -120,6 +122,8 @@ class ValuesReader {
     };
     const bool hidesValue = !aside.mentions.empty() &&
                             std::any_of(aside.remainder.begin(), aside.remainder.end(), isValue);
+    if (hasValue && aside.means(Sense::others))
+      account_->doubtIfFaulty(message("doubt.layout"), row_);
     if (hasValue || hidesValue) return account_->besideWork(aside, row_);
     account_->sentence(aside, row_);
   }
@@ -289,6 +293,15 @@ class ValuesReader {
       rest = tokens.subspan(claim->label.size() + length);
     }
     for (const FormulaId subject : subjects) state(subject, *value, link, isDenied);
+    // A second denial, as in "is not true nor false", is about the same formula.
+    Tokens second = rest;
+    take(second, Sense::alsoAnd);
+    const Link secondLink = link.senses.has(Sense::negation) ? takeLink(second) : Link();
+    if (const auto other =
+            secondLink.senses.has(Sense::negation) ? takeOneValue(second) : std::nullopt) {
+      for (const FormulaId subject : subjects) state(subject, *other, secondLink, isDenied);
+      rest = second;
+    }
     tokens = rest;
     return true;
   }

@@ -62,13 +62,17 @@ ValueSet openValuesOf(const Logic& logic, const Formulas& formulas, const Claims
   }
   ValueSet open;
   const auto isOfAtom = [&](const SignedFormula& value) { return value.formula == atom; };
-  if (std::none_of(own.begin(), own.end(), isOfAtom)) return logic.matrix.all;
+  const auto isLiteral = [&](const SignedFormula& value) {
+    return formulas.op(value.formula) == kNot;
+  };
+  const bool isNamed = std::any_of(own.begin(), own.end(), isOfAtom);
+  if (!isNamed && std::none_of(own.begin(), own.end(), isLiteral)) return logic.matrix.all;
   for (const Value value : logic.matrix.all.members()) {
     own.push_back({ValueSet::of(value), atom});
     if (findValuation(logic, formulas, own)) open |= ValueSet::of(value);
     own.pop_back();
   }
-  return open;
+  return isNamed || open.single() ? open : logic.matrix.all;
 }
 
 /// Values for the atoms that were left open, which the given values rule out; or nothing. Only an

@@ -155,7 +155,7 @@ bool mayBeRow(const Lexicon& lexicon, Tokens tokens, std::size_t columns) {
     ++(token.text.size() <= 2 ? letters : words);
     values += token.text.size() <= 2 && lexicon.labelAt({&token, 1}) ? 1U : 0U;
   }
-  return values >= columns || (words == 0 && letters >= columns);
+  return values >= columns || (words == 0 && (letters >= columns || values > 1));
 }
 
 }  // namespace
@@ -183,6 +183,17 @@ Assessment assessTable(const Question& question, const TextRows& answer) {
   const Wording stated = readWording(*question.logic, problem, account.takeProse(), false);
   if (typed.rows.empty() && account.errors().empty()) {
     return withoutWork(question, stated, account, "no-table", say("table.no-heading"));
+  }
+  // In a bivaluation, 1 says only that a formula holds.
+  const ValueSet classical =
+      lexicon.usualValue({Sense::truth}) | lexicon.usualValue({Sense::falsity});
+  const auto isClassical = [&](const TypedTable::Row& row) {
+    return std::all_of(row.values.begin(), row.values.end(),
+                       [&](Value value) { return ValueSet::of(value).within(classical); });
+  };
+  if (classical != question.logic->matrix.all && !lexicon.dialect.labelWords.empty() &&
+      std::all_of(typed.rows.begin(), typed.rows.end(), isClassical)) {
+    account.doubtIfFaulty(message("doubt.holding"));
   }
   Assessment assessment{{}, 0, {}, question.solution};
   for (const InputError& error : account.errors()) assessment.mistakes.push_back(unreadable(error));

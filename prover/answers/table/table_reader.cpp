@@ -26,7 +26,8 @@ struct ValueRow {
 /// Takes a value, or a choice such as `T/t`.
 std::optional<ValueSet> takeEntry(Lexicon& lexicon, Tokens& rest) {
   const std::optional<TypedLabel> label = lexicon.labelAt(rest);
-  if (!label) return std::nullopt;
+  // The `v` of `v(p)` is no value.
+  if (!label || (startsWith(rest, "v") && startsWith(rest.subspan(1), "("))) return std::nullopt;
   if (!label->isOwn && label->length == 1 && rest[0].text.size() == 1) {
     lexicon.dialect.labelWords.emplace(label->values, rest[0].text);
   }

@@ -304,6 +304,10 @@ class CellReader {
     Cell& cell = found_.cells.back();
     const bool hadEnded = cell.ending != Ending::none;
     if (!hadEnded) cell.ending = endingIn(remark);
+    if (cell.ending == Ending::none && remark.means(Sense::closed) &&
+        remark.means(Sense::negation)) {
+      account_->doubt(message("doubt.denied", row_->number), row_->number, Worst::slip);
+    }
     // A remark that both justifies a line and closes its branch may cite the lines of either.
     if (givesValues || cell.ending == Ending::open || (!hadEnded && cell.ending != Ending::none)) {
       return;

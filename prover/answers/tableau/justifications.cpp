@@ -109,16 +109,15 @@ Ending endingIn(const Aside& remark) {
   bool isDenied = false;
   Ending ending = Ending::none;
   for (const Token& token : remark.remainder) {
-    // A star or a circle among other signs is no mark.
-    const bool isMark =
-        token.kind != Token::Kind::sign || (!token.isConnective() && token.text != "*");
+    // A star or a circle among other signs is no mark, and "not x" says too little.
+    const bool isWord = token.kind == Token::Kind::word && token.text.size() > 3;
+    const bool isMark = isWord || (!isDenied && !token.isConnective() && token.text != "*");
     if (isMark && token.means(Sense::open) && !isDenied) return Ending::open;
-    // One says "does not close", but never "not x".
-    const bool isVerb = token.kind == Token::Kind::word && token.text.size() > 3;
-    if (isMark && token.means(Sense::closed) && ending == Ending::none) {
-      ending = isDenied && isVerb ? Ending::open : Ending::closed;
+    if (isMark && token.senses.meets({Sense::open, Sense::closed}) && ending == Ending::none) {
+      ending = isDenied == token.means(Sense::closed) ? Ending::open : Ending::closed;
     }
-    isDenied = token.means(Sense::negation) || (isDenied && token.kind == Token::Kind::word);
+    isDenied = token.senses.meets({Sense::negation, Sense::noBranch}) ||
+               (isDenied && token.kind == Token::Kind::word);
   }
   return ending;
 }

@@ -236,6 +236,8 @@ std::optional<Sketch> byRules(CellRun cells, const FaultCount& faultsOf) {
 }  // namespace
 
 bool isPlainlyIndented(CellRun cells) {
+  // In a list with a bullet on every line, the bullets start no branches.
+  if (cells.size() > 1 && cells[0].isMarked && cells[1].isMarked) return false;
   bool hasEnded = false;
   std::size_t marks = 0;
   bool varies = false;

@@ -79,9 +79,11 @@ class SentencePlacer {
         }
       }
       account_->sentence(aside, row);
+      if (ending == Ending::none && !isAbove && aside.senses.meets({Sense::open, Sense::closed})) {
+        account_->doubt(message("doubt.denied", row), row, Worst::slip);
+      }
       const bool mayBeLine =
-          isAbove ? !announcesStart(aside)
-                  : !isBelow && (hasClaim || !aside.unknown.empty() || aside.means(Sense::open));
+          isAbove ? !announcesStart(aside) : !isBelow && (hasClaim || !aside.unknown.empty());
       if (mayBeLine && ending == Ending::none) {
         account_->doubt(message("doubt.layout"), row, Worst::slip);
       }
@@ -198,8 +200,10 @@ class SentencePlacer {
     const auto mark = std::find_if(words.begin(), words.end(), [](const Token& token) {
       return token.senses.meets({Sense::closed, Sense::open});
     });
-    const bool isAboutAll = sensesIn({words.begin(), mark}).has(Sense::every) ||
-                            (mark + 1 < words.end() && mark[1].means(Sense::every));
+    const bool isAboutAll =
+        sensesIn({words.begin(), mark}).meets({Sense::every, Sense::noBranch}) ||
+        (words[0].means(Sense::negation) && words.size() > 2 && words[1].means(Sense::branch)) ||
+        (mark + 1 < words.end() && mark[1].means(Sense::every));
     found_->saysOpen = found_->saysOpen || ending == Ending::open;
     found_->saysAllClosed = found_->saysAllClosed ||
                             (ending == Ending::closed && isAboutAll && copied_ == typed_.size());

@@ -68,6 +68,7 @@ class WordingReader {
       Clause& clause = clauses_.back();
       // An atom may be called `valid`, and is then the verdict only where nothing else is asked.
       const bool isWord = token.kind == Token::Kind::word ||
+                          (token.text == "0" && isAllThatIsAsked_) ||
                           (token.kind == Token::Kind::atom && isAllThatIsAsked_ &&
                            token.senses.meets(kVerdictSenses));
       const bool endsSentence = isOneOf(token.text, ". ; ! ?");
@@ -80,8 +81,9 @@ class WordingReader {
         clause.words.push_back(token);
       }
       if (token.senses.meets(kVerdictSenses) && before != nullptr &&
-          (before->beforeOperand == kNot || isOneOf(before->text, "] in")) && before->text != "-" &&
-          !before->means(Sense::negation) && (before->text != "!" || token.touches())) {
+          (before->beforeOperand == kNot || isOneOf(lowerCase(before->text), "] in un")) &&
+          before->text != "-" && !before->means(Sense::negation) &&
+          (before->text != "!" || token.touches())) {
         clause.isNegatedBySign = true;
       }
       // The denial in "no countermodel and so valid" ends at the "and".
@@ -89,6 +91,10 @@ class WordingReader {
           isWord && isOneOf(token.text, "and e y") && !clause.words.empty() &&
           !clause.words.back().means(Sense::negation) &&
           sensesIn(clause.words).meets({Sense::countermodel, Sense::open, Sense::closed});
+      // The hyphen of "in-valid" parts nothing.
+      if (token.text == "-" && token.touches() && before != nullptr &&
+          isOneOf(lowerCase(before->text), "in un"))
+        continue;
       before = &token;
       if (endsSentence || joinsClauses || isOneOf(token.text, ", : ( ) - — = ∴") ||
           (isWord && token.senses.meets(kJoints))) {

@@ -154,6 +154,13 @@ Grade Grader::grade(const std::vector<Exercise>& exercises, std::string_view ans
       last.addDoubt(say("doubt.misplaced"));
     }
     if (file.isAnsweredTwice[i] && !last.mistakes.empty()) last.addDoubt(say("doubt.attempts"));
+    // An answer that was not right may have run on into this one.
+    const std::size_t holder = file.numberedIn[i].value_or(i);
+    if (file.answers[i].empty() && !last.isUnderReview() && holder < i &&
+        (grade.marks[holder].isUnderReview() ||
+         (!grade.marks[holder].mistakes.empty() && i == holder + 1))) {
+      last.addDoubt(say("doubt.misplaced"));
+    }
   }
   return grade;
 }

@@ -9,6 +9,7 @@
 #include "output/messages/catalogue.hpp"
 #include "output/text/text.hpp"
 #include "prover/course/marking/answer_file.hpp"
+#include "prover/course/marking/headings.hpp"
 #include "prover/course/setting/cover.hpp"
 #include "prover/web/core/jobs.hpp"
 

@@ -182,6 +182,31 @@ TEST(Grading, AnAnswerMayStandOnItsHeading) {
   EXPECT_NE(grader.grade(exercises, "## 2\np = T\n## 2 (continued)\nq = F").marks[1].doubt, "");
 }
 
+TEST(Grading, AnAnswerWhoseHeadingWasMissedGetsNoFinalZero) {
+  std::vector<Exercise> exercises{exerciseOf(ExerciseKind::countermodel, "p |- q"),
+                                  exerciseOf(ExerciseKind::derivation, "p & q |- q"),
+                                  exerciseOf(ExerciseKind::verdict, "p")};
+  for (std::size_t i = 0; i < exercises.size(); ++i) exercises[i].id = std::to_string(i + 1);
+  const Grader grader({0});
+  const std::string first = "## 1\np = T, q = F\n";
+  const std::string second = "1. p & q premise\n2. q Ax5, MP 1\n";
+  for (const std::string heading :
+       {"2)\n", "Execício 2\n", "Derivation (exercise 2)\n", "# 2 below\n"}) {
+    EXPECT_TRUE(grader.grade(exercises, first + heading + second).marks[1].isUnderReview())
+        << heading;
+  }
+  EXPECT_FALSE(grader.grade(exercises, first + "## 2\n" + second).isUnderReview());
+  EXPECT_EQ(grader.grade(exercises, "1) p = T, q = F\n2) " + second + "3) invalid").marks[1].score,
+            4);
+  EXPECT_TRUE(
+      grader.grade(exercises, first + "## 3\nExercise 1 shows that it is invalid").marks[2].score >
+      0);
+  for (const std::string picture : {"## 3\n# A verdict \uFFFC\n", "## 3\uFFFC\n"}) {
+    EXPECT_TRUE(grader.grade(exercises, first + picture).marks[2].isUnderReview()) << picture;
+  }
+  EXPECT_TRUE(grader.grade(exercises, "\uFFFC\n" + first).marks[2].isUnderReview());
+}
+
 TEST(Assignment, MistakesShowBeforeAnyoneIsGraded) {
   const std::string good = projectFile("tests/fixtures/format-1/assignment.toml");
   for (const auto& [from, to, cause] : std::vector<std::array<std::string, 3>>{

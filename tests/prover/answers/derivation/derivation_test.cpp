@@ -62,5 +62,22 @@ TEST(DerivationMarks, APlanAboveTheFirstLineIsNoStep) {
                     4));
 }
 
+TEST(DerivationMarks, WhatAnotherBookAllowsIsReadOrDoubted) {
+  const Exercise exercise = exerciseOf(ExerciseKind::derivation, "p -> q, q -> r |- p -> r");
+  EXPECT_TRUE(earns(exercise,
+                    "{1} 1. p -> q P\n{2} 2. q -> r P\n{3} 3. p P\n{1,3} 4. q MP 1,3\n"
+                    "{1,2,3} 5. r MP 2,4\n{1,2} 6. p -> r CP 3,5",
+                    4));
+  EXPECT_TRUE(isDoubted(exercise,
+                        "1. p hyp\n2. q MP 1, premise 1\n3. r MP 2, premise 2\n4. p -> r DT 1-3",
+                        "does not write down"));
+  Exercise chain = exerciseOf(ExerciseKind::derivation, "a -> b, b -> c, c -> d |- a -> d");
+  const std::string start =
+      "1. a -> b premise\n2. b -> c premise\n3. c -> d premise\n4. a -> c HS 1,2\n5. a -> d";
+  EXPECT_TRUE(isDoubted(chain, start + " HS 3,4", "theorem"));
+  chain.theorems = {theoremOf("HS: p -> q, q -> r |- p -> r")};
+  EXPECT_TRUE(earns(chain, start, 4));
+}
+
 }  // namespace
 }  // namespace paratab::test

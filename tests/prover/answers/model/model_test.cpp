@@ -54,5 +54,20 @@ TEST(ModelMarks, AnExplanationDoesNotTakeAValueBack) {
   EXPECT_TRUE(isDoubted(exercise, "p is true, p is false, q is false", "two values"));
 }
 
+TEST(ModelMarks, TwoDenialsGiveTheValueThatIsNeither) {
+  for (const std::string answer : {"p não é verdadeiro nem falso", "p no es ni verdadera ni falsa",
+                                   "p is not true and not false"}) {
+    EXPECT_TRUE(earns(exerciseOf(ExerciseKind::countermodel, "p | ~p", "K3"), answer, 4));
+  }
+}
+
+TEST(ModelMarks, ALiteralGivesItsAtomAValue) {
+  const Exercise exercise = exerciseOf(ExerciseKind::countermodel, "p -> q |- q -> p", "CPL");
+  EXPECT_TRUE(earns(exercise, "v(¬p) = 1, v(q) = 1", 4));
+  EXPECT_TRUE(isDoubted(exercise, "-p = F\n-q = T", "misread"));
+  EXPECT_TRUE(isDoubted(exercise, "only q is true", "misread"));
+  EXPECT_TRUE(earns(exerciseOf(ExerciseKind::countermodel, "L1 |- o"), "L1 = T\no = F", 4));
+}
+
 }  // namespace
 }  // namespace paratab::test

@@ -46,5 +46,11 @@ TEST(TableMarks, HeadingsAreUnderstoodOrDoubted) {
   EXPECT_TRUE(earns(exercise, "row|p|q|~p|~p v q\n1|1|1|0|1\n2|1|0|0|0\n3|0|1|1|1\n4|0|0|1|1", 4));
 }
 
+TEST(TableMarks, AnotherKindOfTableIsADoubt) {
+  EXPECT_TRUE(isDoubted(exerciseOf(ExerciseKind::table, "~p"), "p ~p\n1 0\n1 1\n0 1", "holds"));
+  EXPECT_TRUE(isDoubted(exerciseOf(ExerciseKind::table, "p -> q", "CPL"),
+                        "p q p->q\nT T T\nT F F\nF - T", "read"));
+}
+
 }  // namespace
 }  // namespace paratab::test

@@ -170,5 +170,25 @@ TEST(TableauMarks, AMinorPremiseThatIsLeftOutIsASlip) {
                     "D(q -> p)\nD(q & r)\nF(p)\nD(p)\nx", 3.6));
 }
 
+TEST(TableauMarks, WhatIsSaidOfNoBranchIsSaidOfAll) {
+  const Exercise open = exerciseOf(ExerciseKind::tableau, "p -> q, q |- p", "CPL");
+  for (const std::string end : {"No branch closes.", "Nenhum ramo fechou, logo é inválido.",
+                                "None of the branches is closed"}) {
+    EXPECT_TRUE(earns(open, "T(p -> q)\nT(q)\nF(p)\n- F(p)\n- T(q)\n" + end, 4));
+  }
+  EXPECT_TRUE(earns(exerciseOf(ExerciseKind::tableau, "p -> q, p |- q", "CPL"),
+                    "T(p -> q)\nT(p)\nF(q)\n- F(p)\n- T(q)\nNinguna rama queda abierta.", 4));
+}
+
+TEST(TableauMarks, BulletsOnEveryLineStartNoBranches) {
+  EXPECT_TRUE(earns(exerciseOf(ExerciseKind::tableau, "p -> q, p |- q", "CPL"),
+                    "- T(p -> q)\n- T(p)\n- F(q)\n  - F(p) x\n  - T(q) x", 4));
+}
+
+TEST(TableauMarks, AConclusionThatIsNotNegatedIsNoSlip) {
+  EXPECT_TRUE(isDoubted(exerciseOf(ExerciseKind::tableau, "p -> q, ~q |- ~p", "CPL"),
+                        "p -> q\n~q\n~p\n- ~p x\n- q x", "another start"));
+}
+
 }  // namespace
 }  // namespace paratab::test

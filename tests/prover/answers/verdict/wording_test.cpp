@@ -53,5 +53,14 @@ TEST(VerdictMarks, AVerdictAmongUnknownWordsIsNeverFinal) {
   EXPECT_EQ(markOf(tableau, proof + "So the conclusion follows.").doubt, "");
 }
 
+TEST(VerdictMarks, ASplitWordIsNoVerdict) {
+  for (const std::string answer : {"in-valid", "IN VALID", "In válido", "Valid: 0"}) {
+    EXPECT_TRUE(markOf(exerciseOf(ExerciseKind::verdict, "p -> p"), answer).isUnderReview())
+        << answer;
+  }
+  EXPECT_TRUE(earns(exerciseOf(ExerciseKind::verdict, "p -> p"),
+                    "At first I thought it was invalid.\nFinal answer: valid", 4));
+}
+
 }  // namespace
 }  // namespace paratab::test
