@@ -7,21 +7,11 @@
 
 #include "calculus/support/deadline.hpp"
 #include "calculus/support/words.hpp"
+#include "prover/answers/model/statement_parts.hpp"
 #include "prover/answers/table/table_reader.hpp"
 
 namespace paratab {
 namespace {
-
-struct Link {
-  bool isThere = false;
-  bool isEquation = false;
-  Senses senses;
-};
-
-struct StatedValue {
-  ValueSet values;
-  enum class Name : std::uint8_t { own, symbol, word } name = Name::own;
-};
 
 bool endsClause(const Token& token) {
   return isOneOf(token.text, ", . ; : ( )") ||
@@ -128,144 +118,23 @@ class ValuesReader {
     account_->sentence(aside, row_);
   }
 
-  /// Takes `p` or `v(p)`.
-  std::optional<FormulaId> takeSubject(Tokens& rest) {
-    constexpr std::size_t kLongestValuation = 3;
-    const bool isApplied = rest.size() > 1 && rest[0].kind == Token::Kind::word &&
-                           rest[0].beforeOperand == kAtom &&
-                           rest[0].text.size() <= kLongestValuation &&
-                           isOneOf(rest[1].text, "( [") && rest[1].touches();
-    const Tokens start = isApplied ? rest.subspan(1, bracketLength(rest.subspan(1))) : rest;
-    // Only before `=` is any letter surely meant as an atom, and "and" as a connective.
-    std::optional<TypedFormula> formula = lexicon_->formulaAt(start, Atoms::letters);
-    if (!formula || !startsWith(rest.subspan(formula->length + (isApplied ? 1 : 0)), "=") ||
-        lexicon_->atomsOf(formula->id == kNoFormula ? 0 : formula->id) == Atoms::words ||
-        (formula->length > 1 && !isApplied && !lexicon_->isOfProblem(formula->id))) {
-      formula = lexicon_->formulaAt(start, Atoms::known, true);
-    }
-    if (!formula || formula->id == kNoFormula) return std::nullopt;
-    rest = rest.subspan(formula->length + (isApplied ? 1 : 0));
-    return formula->id;
-  }
-
-  /// The words between a formula and its value. "Both" is one of them unless it is the value.
-  Link takeLink(Tokens& rest) const {
-    constexpr Senses kLinks{Sense::is, Sense::are, Sense::related, Sense::negation};
-    Link link;
-    for (; !rest.empty() && (rest[0].senses.meets(kLinks) || rest[0].text == "|") &&
-           rest[0].kind != Token::Kind::atom;
-         rest = rest.subspan(1)) {
-      const bool leadsToValue =
-          rest.size() > 1 && (lexicon_->labelAt(rest.subspan(1)) ||
-                              rest[1].senses.meets({Sense::holds, Sense::fails}));
-      if (logic_->labels.find(rest[0].text) || (rest[0].means(Sense::both) && !leadsToValue)) break;
-      link.isThere = true;
-      link.isEquation = link.isEquation || rest[0].text == "=";
-      link.senses |= rest[0].means(Sense::both) ? Senses{Sense::are} : rest[0].senses;
-    }
-    return link;
-  }
-
-  /// In Dunn's semantics a value is a set of the two classical ones.
-  [[nodiscard]] ValueSet fromClassical(bool isTrue, bool isFalse) const {
-    if (isTrue != isFalse) return isTrue ? truth_ : falsity_;
-    return lexicon_->usualValue({isTrue ? Sense::both : Sense::neither});
-  }
-
-  std::optional<StatedValue> takeOneValue(Tokens& rest) const {
-    using Name = StatedValue::Name;
-    const bool isSet = startsWith(rest, "{") || startsWith(rest, "\\{");
-    const Senses members = isSet ? sensesIn(rest.first(bracketLength(rest))) : Senses();
-    const std::optional<TypedLabel> label = lexicon_->labelAt(rest);
-    const ValueSet dunns = fromClassical(members.has(Sense::truth), members.has(Sense::falsity));
-    if (isSet && !logic_->hasOwnRules && !dunns.empty() && bracketLength(rest) <= sizeof "{1,0" &&
-        (bracketLength(rest) == 2 || (label && !members.meets({Sense::both, Sense::neither})))) {
-      rest = rest.subspan(bracketLength(rest));
-      return StatedValue{dunns};
-    }
-    if (startsWith(rest, Token::Kind::word) && rest[0].senses.meets({Sense::holds, Sense::fails}) &&
-        !label) {
-      return StatedValue{std::exchange(rest, rest.subspan(1))[0].means(Sense::holds)
-                             ? logic_->matrix.designated
-                             : logic_->undesignated()};
-    }
-    if (!label) return std::nullopt;
-    const Tokens after = rest.subspan(label->length);
-    // `T(q)` and `n = F` start the next statement, and the 0 of `0,25` is no value.
-    const bool goesOn =
-        after.size() > 1 && after[0].touches() &&
-        (after[0].text == "("
-             ? after[1].kind != Token::Kind::word || after[1].isConnective()
-             : isOneOf(after[0].text, ", .") && after[1].touches() &&
-                   after[1].kind == Token::Kind::number && rest[0].kind == Token::Kind::number);
-    if (goesOn || startsWith(after, "=")) return std::nullopt;
-    const Token& name = std::exchange(rest, after)[0];
-    if (label->isOwn) return StatedValue{label->values};
-    if (name.text.size() == 1) lexicon_->dialect.labelWords.emplace(label->values, name.text);
-    return StatedValue{label->values, name.text.size() > 2 ? Name::word : Name::symbol};
-  }
-
-  /// `T or F` leaves the choice open, and `true and false` is the value that is both.
-  std::optional<StatedValue> takeValue(Tokens& rest) {
-    std::optional<StatedValue> value = takeOneValue(rest);
-    while (value && !rest.empty() &&
-           (rest[0].senses.meets({Sense::alsoAnd, Sense::alsoOr}) || rest[0].text == ",")) {
-      Tokens after = rest.subspan(1);
-      if (startsWith(after, Sense::alsoOr)) after = after.subspan(1);
-      const bool isAtom = startsWith(after, Token::Kind::atom);
-      const std::optional<StatedValue> other = takeOneValue(after);
-      const bool isOfAnother =
-          !after.empty() &&
-          (after[0].kind == Token::Kind::atom || after[0].beforeOperand != kAtom ||
-           (after[0].kind == Token::Kind::word && !rest[0].means(Sense::alsoOr) && other &&
-            (value->values | other->values) != (truth_ | falsity_)));
-      if (!other || isAtom || isOfAnother) break;
-      const bool isBoth = rest[0].means(Sense::alsoAnd) &&
-                          (value->values | other->values) == (truth_ | falsity_) &&
-                          !fromClassical(true, true).empty();
-      if (!isBoth && rest[0].means(Sense::alsoAnd)) break;
-      if (!isBoth) account_->doubtIfFaulty(message("doubt.choice"), row_);
-      value = StatedValue{isBoth ? fromClassical(true, true) : value->values | other->values};
-      rest = after;
-    }
-    return value;
-  }
-
-  /// Passes over a calculation, as in `p & q = min(b, n) = 0`, up to its last `=`.
-  static void skipCalculation(Tokens& rest) {
-    int depth = 0;
-    for (std::size_t at = 0; at < rest.size(); ++at) {
-      const Token& token = rest[at];
-      depth += depthChange(token);
-      const bool isSentence = token.kind == Token::Kind::word && token.text.size() > 3 &&
-                              !token.senses.meets({Sense::truth, Sense::falsity});
-      if (depth < 0 || token.kind == Token::Kind::atom || isSentence ||
-          (depth == 0 && isOneOf(token.text, ", ; ."))) {
-        return;
-      }
-      if (depth > 0 || token.text != "=") continue;
-      rest = rest.subspan(at + 1);
-      at = SIZE_MAX;
-    }
-  }
-
   bool takeStatement(Tokens& tokens, bool isDenied) {
     Tokens rest = tokens;
     std::vector<FormulaId> subjects;
     bool isList = false;
-    Link link;
-    for (std::optional<FormulaId> subject = takeSubject(rest); subject;) {
+    ValueLink link;
+    for (std::optional<FormulaId> subject = takeSubject(*lexicon_, rest); subject;) {
       subjects.push_back(*subject);
       Tokens next = rest;
       const bool isChained = take(next, "=");
       const bool isListed = !isChained && (take(next, ",") || take(next, Sense::alsoAnd));
       if (isListed) take(next, Sense::alsoAnd);
-      subject = isChained || isListed ? takeSubject(next) : std::nullopt;
+      subject = isChained || isListed ? takeSubject(*lexicon_, next) : std::nullopt;
       if (!subject || (isChained && !startsWith(next, "="))) break;
       isList = isList || isListed;
       rest = next;
     }
-    if (!subjects.empty()) link = takeLink(rest);
+    if (!subjects.empty()) link = takeLink(*lexicon_, rest);
     if (link.isEquation) skipCalculation(rest);
     const bool isWord = !rest.empty() && rest[0].text.size() > 2;
     const bool mayHaveValue =
@@ -274,7 +143,7 @@ class ValuesReader {
         (link.isThere || isWord ||
          (lexicon_->formulas().op(subjects[0]) == kAtom && !startsWith(rest, Token::Kind::atom) &&
           !startsWith(rest, Token::Kind::number)));
-    std::optional<StatedValue> value = mayHaveValue ? takeValue(rest) : std::nullopt;
+    std::optional<StatedValue> value = mayHaveValue ? takeValue(*lexicon_, rest) : std::nullopt;
     if (!value) {
       const std::optional<TypedClaim> claim =
           startsWith(tokens, "v") ? std::nullopt
@@ -296,9 +165,10 @@ class ValuesReader {
     // A second denial, as in "is not true nor false", is about the same formula.
     Tokens second = rest;
     take(second, Sense::alsoAnd);
-    const Link secondLink = link.senses.has(Sense::negation) ? takeLink(second) : Link();
-    if (const auto other =
-            secondLink.senses.has(Sense::negation) ? takeOneValue(second) : std::nullopt) {
+    const ValueLink secondLink =
+        link.senses.has(Sense::negation) ? takeLink(*lexicon_, second) : ValueLink();
+    if (const auto other = secondLink.senses.has(Sense::negation) ? takeOneValue(*lexicon_, second)
+                                                                  : std::nullopt) {
       for (const FormulaId subject : subjects) state(subject, *other, secondLink, isDenied);
       rest = second;
     }
@@ -306,17 +176,18 @@ class ValuesReader {
     return true;
   }
 
-  void state(FormulaId subject, StatedValue value, const Link& link, bool isDenied) {
+  void state(FormulaId subject, StatedValue value, const ValueLink& link, bool isDenied) {
     const bool isNegated = link.senses.has(Sense::negation);
     if (link.senses.has(Sense::related)) {
       Relation& relation = relations_.try_emplace(subject, Relation{row_}).first->second;
-      const bool isBoth = value.values == fromClassical(true, true);
+      const bool isBoth = value.values == fromClassical(*lexicon_, true, true);
       relation.isTrue =
           relation.isTrue || (!isDenied && !isNegated && (isBoth || value.values == truth_));
       relation.isFalse =
           relation.isFalse || (!isDenied && !isNegated && (isBoth || value.values == falsity_));
       return;
     }
+    if (value.isChoice) account_->doubtIfFaulty(message("doubt.choice"), row_);
     if (isDenied) account_->doubt(message("doubt.denied", row_), row_);
     // What is "not true" may well be false in more ways than one.
     if (isNegated && value.name == StatedValue::Name::word && value.values == truth_) {
@@ -340,7 +211,7 @@ class ValuesReader {
       const Relation relation =
           found != relations_.end() ? found->second : Relation{relations_.begin()->second.row};
       const auto isAboutIt = [id](const SignedFormula& value) { return value.formula == id; };
-      const ValueSet values = fromClassical(relation.isTrue, relation.isFalse);
+      const ValueSet values = fromClassical(*lexicon_, relation.isTrue, relation.isFalse);
       row_ = relation.row;
       if (formulas.op(id) != kAtom && relation.isTrue) keep(id, {logic_->matrix.designated});
       if (formulas.op(id) == kAtom && !values.empty() &&
@@ -353,7 +224,7 @@ class ValuesReader {
 
   /// Where a formula has been given the value that is both, "it is true" only explains that.
   void widenExplanations() {
-    const ValueSet both = fromClassical(true, true);
+    const ValueSet both = fromClassical(*lexicon_, true, true);
     const Claims given = typed_.values;
     for (std::size_t i = 0; i < given.size() && !both.empty(); ++i) {
       const SignedFormula glut{both, given[i].formula};

@@ -156,7 +156,7 @@ void MendFinder::addStartMends(const TypedTableau& written, const Tableau& judge
 }
 
 /// A line that would lead to the faulty one, or close or complete its branch. It may belong right
-/// there, or to the step that began the branch.
+/// there, to the step that began the branch, or above the fork.
 void MendFinder::addMissingLines(const Fault& fault, const Tableau& judged,
                                  std::vector<Mend>& mends) {
   const TextbookView view(*logic_, *formulas_, standard_->looksThroughNegation);
@@ -191,7 +191,9 @@ void MendFinder::addMissingLines(const Fault& fault, const Tableau& judged,
                                                  (has(operands, claim) && !leadsOn(claim)));
     if (!helps || has(above, claim)) continue;
     mends.push_back({Mend::Kind::below, last, claim});
-    if (has(fromFork, claim)) mends.push_back({Mend::Kind::above, top, claim});
+    if (!has(fromFork, claim)) continue;
+    mends.push_back({Mend::Kind::above, top, claim});
+    mends.push_back({Mend::Kind::below, judged[top].parent, claim});
   }
 }
 
@@ -206,13 +208,22 @@ std::vector<Mend> MendFinder::mendsFor(const Fault& fault, const TypedTableau& w
     addStartMends(written, judged, mends);
     return mends;
   }
-  // A mistyped line is blamed itself, or spoils the step that it belongs to or the one before.
+  // A mistyped line is blamed itself, or spoils its own step or the one before. It may also happen
+  // to follow, but not from the line that it cites.
   constexpr std::size_t kMostSuspects = 12;
+  const auto followsOtherwise = [&](LineId id) {
+    const std::vector<std::size_t>& typed = written.notes[id].from.numbers;
+    const std::vector<LineId>& found = judged[id].from.lines;
+    return !typed.empty() && std::none_of(found.begin(), found.end(), [&](LineId line) {
+      return line < judged.size() && judged[line].number == typed[0];
+    });
+  };
   std::vector<LineId> suspects{fault.line};
   for (LineId id = 1; id < judged.size() && suspects.size() < kMostSuspects && !fault.isAboutEnd();
        ++id) {
-    const bool isNear =
-        judged[id].step == judged[fault.line].step || judged[id].parent == fault.line;
+    const bool isNear = judged[id].step == judged[fault.line].step ||
+                        judged[id].parent == fault.line ||
+                        (id == judged[fault.line].parent && followsOtherwise(id));
     if (isNear && id != fault.line) suspects.push_back(id);
   }
   for (const LineId line : suspects) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "calculus/support/deadline.hpp"
+#include "calculus/support/unicode.hpp"
 #include "calculus/support/words.hpp"
 
 namespace paratab {
@@ -88,7 +89,7 @@ class WordingReader {
       }
       // The denial in "no countermodel and so valid" ends at the "and".
       const bool joinsClauses =
-          isWord && isOneOf(token.text, "and e y") && !clause.words.empty() &&
+          isWord && isOneOf(token.text, "and e y") && clause.means(Sense::negation) &&
           !clause.words.back().means(Sense::negation) &&
           sensesIn(clause.words).meets({Sense::countermodel, Sense::open, Sense::closed});
       // The hyphen of "in-valid" parts nothing.
@@ -111,10 +112,11 @@ class WordingReader {
              token.text == ":" && clause.startsSentence && clause.means(Sense::exercise)});
       } else if (isWord) {
         clause.words.push_back(withoutTypo(token));
-        // Spanish "si" says yes only at the start.
+        // Spanish "si" says yes only at the start, or with its accent.
         clause.isSupposed =
-            clause.isSupposed || (token.means(Sense::supposing) &&
-                                  !(token.means(Sense::yes) && clause.words.size() == 1));
+            clause.isSupposed ||
+            (token.means(Sense::supposing) &&
+             !(token.means(Sense::yes) && (clause.words.size() == 1 || !isAscii(token.text))));
         clause.isAboutAnother = clause.isAboutAnother || namesAnotherLogic(token);
       } else {
         clause.hasFormula = clause.hasFormula || token.kind == Token::Kind::atom;

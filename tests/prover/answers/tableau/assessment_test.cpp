@@ -190,5 +190,10 @@ TEST(TableauMarks, AConclusionThatIsNotNegatedIsNoSlip) {
                         "p -> q\n~q\n~p\n- ~p x\n- q x", "another start"));
 }
 
+TEST(TableauMarks, ALineThatIsMissingAboveAForkIsOneSlip) {
+  EXPECT_TRUE(earns(exerciseOf(ExerciseKind::tableau, "p | q, q | r |- s | r", "LP"),
+                    "p | q, +\nq | r, +\ns | r, -\ns, -\n- r, + x\n- q, + open", 3.6));
+}
+
 }  // namespace
 }  // namespace paratab::test
