@@ -40,12 +40,13 @@ std::vector<ArchiveFile> readZip(std::string_view bytes, const std::string& sour
   // A download that was cut short may end in a zip that one student handed in, which the libraries
   // would then read. Such a list lacks the file that the download starts with.
   bool listsFirstFile = !bytes.starts_with(kZipStart) || bytes.size() < kFirstNameAt;
+  std::string firstName(listsFirstFile ? "" : bytes.substr(kFirstNameAt, kLongestPath));
+  std::replace(firstName.begin(), firstName.end(), '\\', '/');
   const bool isWhole = forEachZipEntry(bytes, [&](const ZipEntry& entry) {
     std::string name = entry.name.substr(0, kLongestPath);
-    const auto ascii = std::find_if(name.begin(), name.end(), [](char c) { return c & 0x80; });
-    listsFirstFile =
-        listsFirstFile || bytes.substr(kFirstNameAt).starts_with(std::string(name.begin(), ascii));
     std::replace(name.begin(), name.end(), '\\', '/');
+    const auto ascii = std::find_if(name.begin(), name.end(), [](char c) { return c & 0x80; });
+    listsFirstFile = listsFirstFile || firstName.starts_with(std::string(name.begin(), ascii));
     if (!name.ends_with('/')) {
       unpacked += unpack(entry, files.emplace_back(ArchiveFile{shownPath(name, kWindowsOem)}));
     }

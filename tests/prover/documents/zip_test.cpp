@@ -44,5 +44,10 @@ TEST(Zip, ItsLimitsHold) {
   EXPECT_TRUE(mentions(complaintOf([&] { readZip(many, "a.zip"); }), "20,000 files"));
 }
 
+TEST(Zip, BackslashesSeparateFolders) {
+  const std::string zip = replaced(replaced(zipOf({{"x/y.txt"}}), "x/y", "x\\y"), "x/y", "x\\y");
+  EXPECT_EQ(readZip(zip, "a.zip").at(0).path, "x/y.txt");
+}
+
 }  // namespace
 }  // namespace paratab::test
