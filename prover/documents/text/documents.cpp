@@ -36,6 +36,34 @@ Markup withFewAttributes(Markup markup) {
   return markup;
 }
 
+/// Word puts the labels of lists between `<![if ...]>` and `<![endif]>`, which libxml2 would show.
+std::string withoutConditions(std::string_view html) {
+  constexpr std::size_t kLongestCondition = 100;
+  std::string kept;
+  while (!html.empty()) {
+    const bool isCondition = html.starts_with("<![if") || html.starts_with("<![endif");
+    const std::size_t end = isCondition ? html.substr(0, kLongestCondition).find('>') : html.npos;
+    const bool isDropped = end != html.npos && html[end - 1] == ']';
+    if (!isDropped) kept += html[0];
+    html.remove_prefix(isDropped ? end + 1 : 1);
+  }
+  return kept;
+}
+
+/// A browser carries an `<s>` past a paragraph's start or a misplaced end tag, but libxml2 ends it.
+bool strikesOutClearly(std::string_view html) {
+  std::vector<std::string_view> open;
+  for (std::size_t at = html.find('<'); at != html.npos; at = html.find('<', at + 1)) {
+    const std::string_view tag = tagAt(html.substr(at));
+    if (tag.empty() || isOneOf(tag, "br img wbr") || (open.empty() && !isOneOf(tag, "s strike"))) {
+      continue;
+    }
+    if (tag == "p" || (tag[0] == '/' && tag.substr(1) != open.back())) return false;
+    tag[0] == '/' ? open.pop_back() : open.push_back(tag);
+  }
+  return open.empty();
+}
+
 Markup htmlWithinLimits(std::string html) {
   // A parser may recurse on nested tags, and copies each open <font> into every later paragraph.
   constexpr std::size_t kMostTags = 5000;
@@ -45,6 +73,7 @@ Markup htmlWithinLimits(std::string html) {
       occurrences(lower, "<font") * (occurrences(lower, "<") + 1) > kMostTags * kMostOpenFonts) {
     throw InputError(message("file.too-complex"));
   }
+  if (!strikesOutClearly(lower)) throw InputError(message("file.unread-document"));
   return withFewAttributes({true, std::move(html)});
 }
 
@@ -106,7 +135,8 @@ std::string textOfDocument(std::string_view bytes, const MarkupParser& parse) {
   const std::string codePage = looksLikeHtml(bytes) ? declaredEncoding(bytes) : kWindowsAnsi;
   const std::string text = withLineFeeds(decoded(bytes, encodingOf(bytes, codePage.c_str())));
   if (looksBinary(text)) throw InputError(message("file.not-text", message("file.binary")));
-  return looksLikeHtml(text) ? textOfHtml(parse(htmlWithinLimits(text))) : text;
+  return looksLikeHtml(text) ? textOfHtml(parse(htmlWithinLimits(withoutConditions(text))))
+                             : textOfPlain(text);
 }
 
 }  // namespace paratab

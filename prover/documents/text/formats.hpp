@@ -22,5 +22,10 @@ std::optional<std::string> textOfWord(const Package& package);
 std::optional<std::string> textOfOpenDocument(const Package& package);
 std::string textOfHtml(const Element& html);
 std::string textOfRtf(std::string_view rtf);
+/// Plain text, with a doubt on each line that Markdown would show in another way.
+std::string textOfPlain(std::string_view text);
+
+/// The name of the HTML tag that the text starts with, such as `p` or `/p`, or nothing.
+std::string_view tagAt(std::string_view text);
 
 }  // namespace paratab

@@ -1,5 +1,6 @@
 // The text of a page of HTML, such as the text box of Moodle or Canvas saves.
 
+#include <algorithm>
 #include <utility>
 
 #include "calculus/support/words.hpp"
@@ -15,9 +16,8 @@ namespace {
 constexpr Vocabulary kHtml{
     .containers =
         "html body span font a b i u em strong small big tt code kbd samp var mark ins abbr cite "
-        "dfn "
-        "label nobr wbr o:p sdfield thead tbody tfoot",
-    .unseen = "head title meta link script style template s strike del col colgroup",
+        "dfn s strike del label nobr wbr o:p sdfield thead tbody tfoot",
+    .unseen = "head title meta link script style template col colgroup",
     .blocks =
         "p div pre blockquote h1 h2 h3 h4 h5 h6 hr dl dt dd center address section article main "
         "header "
@@ -37,10 +37,14 @@ class HtmlReader : public TreeReader {
   void format(const Element& element, Look& look) override {
     style_ = sheet_.styleOf(element);
     if (isOneOf(element.name, "sup sub")) style_.erase("vertical-align");
+    if (isOneOf(element.name, "s strike del") && !style_.contains("text-decoration-line")) {
+      style_.emplace("text-decoration", "line-through");
+    }
     if (element.name == "pre") look.collapsesSpaces = false;
     if (element.attributes.contains("face")) look.font = fontNamed(element.attribute("face"));
     if (element.attributes.contains("hidden")) look.isHidden = true;
     applyProperty("color", element.attribute("color"), look);
+    shade(element.attribute("bgcolor"), look);
     for (const auto& [name, value] : style_) applyProperty(name, value, look);
     if (isOneOf(element.name, "p div")) {
       look.setIndent(look.indent + spacesIn(style_["margin-left"]) +
@@ -52,7 +56,9 @@ class HtmlReader : public TreeReader {
     }
   }
 
-  int spanOf(const Element& cell) override { return leadingNumber(cell.attribute("colspan")); }
+  int spanOf(const Element& cell) override {
+    return std::max(1, leadingNumber(cell.attribute("colspan")));
+  }
 
   bool readSpecial(const Element& element, const Look& look) override {
     const std::string& name = element.name;

@@ -61,7 +61,7 @@ class MathMlReader : public TreeReader {
 
 void readMathMl(const Element& math, const Look& look, VisibleText& text) {
   Look inside{look.marks, Font::letters, look.indent, look.isHidden};
-  inside.isDoubtful = look.isDoubtful || look.isStruckOut;
+  inside.isDoubtful = look.isDoubtful || look.isStruckOut || look.isFaint() || look.mayBlendIn();
   inside.collapsesSpaces = true;
   MathMlReader(text).read(math, inside);
 }

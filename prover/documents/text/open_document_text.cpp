@@ -1,4 +1,4 @@
-// The text of an .odt file, by OpenDocument 1.3. Tracked deletions are kept apart from its text.
+// The text of an .odt file, by OpenDocument 1.3.
 
 #include <algorithm>
 #include <set>
@@ -21,7 +21,7 @@ constexpr Vocabulary kOpenDocument{
     .unseen =
         "office:scripts office:font-face-decls office:automatic-styles office:forms "
         "office:annotation-end "
-        "text:tracked-changes text:change text:change-start text:change-end text:sequence-decls "
+        "text:change text:sequence-decls "
         "text:variable-decls text:user-field-decls text:bookmark text:bookmark-start "
         "text:bookmark-end "
         "text:reference-mark text:reference-mark-start text:reference-mark-end "
@@ -65,9 +65,13 @@ OpenStyle styleOf(const Element& element) {
   OpenStyle style{element.attribute("style:parent-style-name"),
                   element.attribute("style:list-style-name"),
                   element.child("style:paragraph-properties").attribute("fo:margin-left")};
-  for (const auto& [key, value] : element.child("style:text-properties").attributes) {
-    const std::string name = key.substr(key.find(':') + 1);
-    if (Look look; applyProperty(name, value, look)) style.properties[name] = value;
+  for (const Element* part : element.parts()) {
+    for (const auto& [key, value] : part->attributes) {
+      const std::string name = key.substr(key.find(':') + 1);
+      // A paragraph's background shows through that of its text.
+      if (name == "background-color" && value == "transparent") continue;
+      if (Look look; applyProperty(name, value, look)) style.properties[name] = value;
+    }
   }
   return style;
 }
@@ -99,8 +103,11 @@ class OpenDocumentReader : public TreeReader {
   /// The element's style, with all that it inherits.
   OpenStyle inheritedStyle(const Element& element) {
     constexpr int kMostAncestors = 20;
-    const std::string_view family = isOneOf(element.name, "text:p text:h") ? "paragraph" : "text";
-    OpenStyle all{element.attribute("text:style-name"), "", ""};
+    const bool isCell = element.name == "table:table-cell";
+    const std::string_view family = isCell                                   ? "table-cell"
+                                    : isOneOf(element.name, "text:p text:h") ? "paragraph"
+                                                                             : "text";
+    OpenStyle all{element.attribute(isCell ? "table:style-name" : "text:style-name"), "", ""};
     for (int i = 0; i < kMostAncestors && styles_.contains({family, all.parent}); ++i) {
       const OpenStyle& style = styles_[{family, all.parent}];
       all.parent = style.parent;
@@ -126,13 +133,27 @@ class OpenDocumentReader : public TreeReader {
   }
 
   int spanOf(const Element& cell) override {
-    return leadingNumber(cell.attribute("table:number-columns-repeated"));
+    if (cell.name == "table:covered-table-cell") return 0;
+    return span_ = std::max(1, leadingNumber(cell.attribute("table:number-columns-spanned")));
   }
 
   bool readSpecial(const Element& element, const Look& look) override {
     const std::string& name = element.name;
     if (!element) {
+      if (!openDeletions_.empty()) out().doubtLine();
       out().put(element.text, look);
+    } else if (name == "text:tracked-changes") {
+      for (const Element& region : element.children) {
+        if (region.child("text:deletion")) {
+          deletions_.insert(region.attribute("text:id", region.attribute("xml:id")));
+        }
+      }
+    } else if (isOneOf(name, "text:change-start text:change-end")) {
+      // The standard keeps deleted text apart, so editors differ on any that is left in its place.
+      const std::string_view id = element.attribute("text:change-id");
+      if (openDeletions_.erase(id) == 0 && deletions_.contains(id)) openDeletions_.insert(id);
+    } else if (name == "table:covered-table-cell" && span_ > 1) {
+      --span_;
     } else if (isOneOf(name, "text:p text:h")) {
       readParagraph(element, look);
     } else if (name == "text:s") {
@@ -210,6 +231,9 @@ class OpenDocumentReader : public TreeReader {
   std::map<const Element*, ListCounter> counters_;
   std::map<std::string_view, ListCounter*> byId_;
   std::map<std::string_view, ListCounter*> byStyle_;
+  std::set<std::string_view> deletions_;
+  std::set<std::string_view> openDeletions_;
+  int span_ = 1;  ///< The columns of the last cell that have not been passed yet.
   List list_;
   bool isAtItem_ = false;  ///< The next paragraph is an item's first.
 };

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <charconv>
+#include <set>
 #include <utility>
 
 #include "calculus/support/errors.hpp"
@@ -19,7 +20,7 @@ namespace {
 constexpr std::string_view kUnreadGroups =
     "pict shppict object shp shpgrp do mmath footnote annotation";
 constexpr std::string_view kUnseenGroups =
-    "stylesheet info header headerl headerr headerf footer footerl footerr footerf nonshppict "
+    "info header headerl headerr headerf footer footerl footerr footerf nonshppict "
     "nesttableprops bkmkstart bkmkend mvfmf mvfml mvtof mvtol pn pnseclvl datafield formfield "
     "themedata colorschememapping latentstyles datastore atrfstart atrfend oldcprops oldpprops "
     "oldtprops xmlopen xmlclose";
@@ -58,14 +59,14 @@ class RtfReader {
     }
     if (groups_.size() > 1) throw InputError(message("file.unread-document"));
     // A table that lacks its last marks still shows its text.
-    rows_.back().push_back(cell_.take());
+    rows_.back().cells.push_back(cell_.take());
     text_.table(rows_, {});
     return text_.take();
   }
 
  private:
   /// Where a group's text goes.
-  enum class Target : std::uint8_t { page, nowhere, fonts, colours, instruction, label };
+  enum class Target : std::uint8_t { page, nowhere, fonts, colours, styles, instruction, label };
   /// What a group's braces save and restore.
   struct Group {
     Look look{};
@@ -113,7 +114,9 @@ class RtfReader {
   /// The table's cell or the page. The first paragraph after a table ends it.
   VisibleText& out() {
     if (groups_.back().isInTable) return cell_;
-    if (rows_.size() > 1 || !rows_[0].empty()) text_.table(std::exchange(rows_, CellTexts(1)), {});
+    if (rows_.size() > 1 || !rows_[0].cells.empty()) {
+      text_.table(std::exchange(rows_, CellTexts(1)), {});
+    }
     return text_;
   }
 
@@ -129,7 +132,6 @@ class RtfReader {
     if (group.target != Target::page || group.isDeleted) return;
     Look look = group.look;
     look.font = font;
-    look.isStruckOut = look.isStruckOut && text != "\n";
     label_.second.indent = look.indent;
     out().label(std::exchange(label_.first, {}), label_.second);
     out().put(text, look);
@@ -185,10 +187,34 @@ class RtfReader {
     }
     if (word == "bin") take(static_cast<std::size_t>(std::max(number, 0)));
     if (groups_.back().target == Target::nowhere) return;
+    if (groups_.back().target == Target::styles) return readStyle(word, number);
     readTarget(word, isStarred);
     readSetting(word, number);
     readFormat(word, number);
+    readColour(word, number);
     readCharacter(word);
+  }
+
+  /// Editors differ on a style whose effects are not spelt out where it is used.
+  void readStyle(std::string_view word, int number) {
+    if (isOneOf(word, "s cs ts")) style_ = number;
+    if ((isOneOf(word, "strike striked v") && number != 0) ||
+        (word == "sbasedon" && hidingStyles_.contains(number))) {
+      hidingStyles_.insert(style_);
+    }
+  }
+
+  void readColour(std::string_view word, int number) {
+    if (isOneOf(word, "red green blue")) {
+      colours_[colour_] |= (number & 0xFF) << (word == "red" ? 16 : word == "green" ? 8 : 0);
+    }
+    Look& look = groups_.back().look;
+    if (word == "cf") look.ink = colours_.contains(number) ? colours_[number] : kBlack;
+    if (!colours_.contains(number)) return;
+    if (isOneOf(word, "highlight cb chcbpat cbpat")) look.paper = colours_[number];
+    if (word == "clcbpat" && Look{.paper = colours_[number]}.mayBlendIn()) {
+      rows_.back().isDoubtful = true;
+    }
   }
 
   void readTarget(std::string_view word, bool isStarred) {
@@ -197,6 +223,8 @@ class RtfReader {
       target = Target::fonts;
     } else if (word == "colortbl") {
       target = Target::colours;
+    } else if (word == "stylesheet") {
+      target = Target::styles;
     } else if (word == "fldinst" && target == Target::page) {
       target = Target::instruction;
     } else if (isOneOf(word, "listtext pntext")) {
@@ -211,13 +239,13 @@ class RtfReader {
   }
 
   void readSetting(std::string_view word, int number) {
-    constexpr int kFull = 255;
     if (word == "ansicpg" && number > 0) codePage_ = number;
     if (isOneOf(word, "mac pc pca")) codePage_ = word == "mac" ? 10000 : word == "pc" ? 437 : 850;
     if (word == "deff") usualFont_ = number;
     if (word == "fcharset") typeface().codePage = codePageOf(number);
     if (word == "cpg") typeface().codePage = number;
-    if (isOneOf(word, "red green blue") && number == kFull) ++fullParts_[colour_];
+    // These merge cells sideways, or draw a diagonal through one.
+    if (isOneOf(word, "clmrg cldglu cldgll")) rows_.back().isDoubtful = true;
   }
 
   void readFormat(std::string_view word, int number) {
@@ -234,7 +262,8 @@ class RtfReader {
     if (isOneOf(word, "strike striked")) look.isStruckOut = number != 0;
     if (word == "v") look.isHidden = number != 0;
     if (word == "caps") look.isInCapitals = number != 0;
-    if (word == "cf") look.isDoubtful = fullParts_[number] == 3;
+    if (word == "scaps") look.mayShowCapitals = number != 0;
+    if (isOneOf(word, "s cs") && hidingStyles_.contains(number)) look.isDoubtful = true;
     if (isOneOf(word, "ol oldb olth olnone")) {
       look.setMark(kOverlined, word != "olnone" && number != 0);
     }
@@ -253,7 +282,7 @@ class RtfReader {
         {"lquote", "‘"}, {"rquote", "’"},  {"ldblquote", "“"}, {"rdblquote", "”"}};
     if (kCharacters.contains(word)) put(kCharacters.at(word), Font::letters);
     if (groups_.back().target != Target::page) return;
-    if (word == "cell") rows_.back().push_back(cell_.take());
+    if (word == "cell") rows_.back().cells.push_back(cell_.take());
     if (word == "row") rows_.emplace_back();
   }
 
@@ -271,7 +300,9 @@ class RtfReader {
   int usualFont_ = 0;
   std::map<int, Typeface> typefaces_;
   int colour_ = 0;
-  std::map<int, int> fullParts_;  ///< White has all three of its parts at their brightest.
+  std::map<int, int> colours_;
+  int style_ = 0;  ///< The one that is being defined.
+  std::set<int> hidingStyles_;
 };
 
 }  // namespace

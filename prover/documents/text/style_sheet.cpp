@@ -8,9 +8,26 @@
 namespace paratab {
 namespace {
 
-/// Takes the text up to the first of `ends` off `rest`, and that character too.
+/// Takes the text up to the first of `ends` off `rest`, and that character too. One in quotes or
+/// parentheses does not count.
 std::string_view takeUntil(std::string_view& rest, std::string_view ends) {
-  const std::string_view taken = rest.substr(0, rest.find_first_of(ends));
+  std::size_t end = 0;
+  char quote = 0;
+  for (int depth = 0; end < rest.size(); ++end) {
+    const char c = rest[end];
+    if (c == '\\') {
+      ++end;
+    } else if (quote != 0) {
+      if (c == quote || c == '\n') quote = 0;
+    } else if (c == '"' || c == '\'') {
+      quote = c;
+    } else if (c == '(' || c == ')') {
+      depth = std::max(0, depth + (c == '(' ? 1 : -1));
+    } else if (depth == 0 && ends.find(c) != std::string_view::npos) {
+      break;
+    }
+  }
+  const std::string_view taken = rest.substr(0, end);
   rest.remove_prefix(std::min(taken.size() + 1, rest.size()));
   return trimmed(taken);
 }
@@ -32,7 +49,8 @@ bool changesText(const Declarations& declarations) {
   Look look;
   for (const auto& [name, value] : declarations) applyProperty(name, value, look);
   return look.isHidden || look.isStruckOut || look.isDoubtful || look.isInCapitals ||
-         !look.marks.empty() || look.font != Font::letters || declarations.contains("content");
+         look.mayShowCapitals || look.isFaint() || look.mayBlendIn() || !look.marks.empty() ||
+         look.font != Font::letters || declarations.contains("content");
 }
 
 }  // namespace
@@ -54,7 +72,8 @@ void StyleSheet::collect(const Element& element) {
   }
   std::size_t conditions = 0;
   for (std::string_view rest = trimmed(css); !rest.empty(); rest = trimmed(rest)) {
-    if (rest.starts_with('}') || rest.starts_with("@import") || rest.starts_with("@charset")) {
+    if (rest.starts_with('}') || rest.starts_with("@import") || rest.starts_with("@charset") ||
+        rest.starts_with("@namespace")) {
       conditions -= rest.starts_with('}') && conditions > 0 ? 1U : 0U;
       takeUntil(rest, ";}");
     } else if (std::string_view selectors = takeUntil(rest, "{"); selectors.starts_with("@media")) {

@@ -1,6 +1,5 @@
 #include "prover/documents/text/tree_reader.hpp"
 
-#include <algorithm>
 #include <utility>
 
 #include "calculus/support/errors.hpp"
@@ -53,14 +52,14 @@ void TreeReader::readCell(const Element& cell, Look look) {
   VisibleText text;
   VisibleText* const outer = std::exchange(out_, &text);
   look.indent = 0;
-  readChildren(cell, look);
+  const int span = spanOf(cell);
+  if (span > 0) readChildren(cell, look);
   out_ = outer;
-  std::vector<std::string>& row = rows_->back();
-  row.push_back(text.take());
-  const auto span = static_cast<std::size_t>(std::clamp(spanOf(cell), 1, kWidestGap));
-  cellBytes_ += row.back().size() + span * sizeof(std::string);
+  TableRow& row = rows_->back();
+  row.cells.push_back(text.take());
+  row.hasWideCell = row.hasWideCell || span > 1;
+  cellBytes_ += row.cells.back().size() + sizeof(std::string);
   if (cellBytes_ > 8 * kMaxAnswerBytes) throw InputError(message("file.too-complex"));
-  row.resize(row.size() + span - 1);
 }
 
 bool isOverline(std::string_view accent) {

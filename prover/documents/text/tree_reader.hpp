@@ -34,7 +34,7 @@ class TreeReader {
   virtual void format(const Element& /*element*/, Look& /*look*/) {}
   /// Reads text, or an element that takes more than the vocabulary. False if it is neither.
   virtual bool readSpecial(const Element& element, const Look& look) = 0;
-  /// The columns that a cell takes.
+  /// The columns that a cell takes, or 0 if it is an empty place that a merged cell covers.
   virtual int spanOf(const Element& /*cell*/) { return 1; }
 
   VisibleText& out() { return *out_; }

@@ -1,6 +1,7 @@
 #include "prover/documents/text/visible_text.hpp"
 
 #include <algorithm>
+#include <cstdlib>
 #include <utility>
 
 #include "calculus/support/errors.hpp"
@@ -11,6 +12,25 @@
 #include "prover/documents/text/symbols.hpp"
 
 namespace paratab {
+namespace {
+
+bool areAlike(int colour, int other) {
+  constexpr int kLeastContrast = 40;
+  const auto differs = [&](int shift) {
+    return std::abs(((colour >> shift) & 0xFF) - ((other >> shift) & 0xFF)) >= kLeastContrast;
+  };
+  return colour >= 0 && other >= 0 && !differs(0) && !differs(8) && !differs(16);
+}
+
+}  // namespace
+
+bool Look::isFaint() const {
+  return ink == kTransparent || areAlike(ink, kWhite);
+}
+
+bool Look::mayBlendIn() const {
+  return ink == kUnknownColour || paper == kUnknownColour || areAlike(ink, paper);
+}
 
 Look Look::with(char mark) const {
   Look marked = *this;
@@ -53,22 +73,29 @@ void VisibleText::changeMarks(std::string_view marks) {
 }
 
 void VisibleText::put(std::string_view text, const Look& look) {
-  if (look.isHidden || look.isStruckOut) return;
+  if (look.isHidden) return;
+  const bool isDoubtful = look.isDoubtful || look.isFaint();
   for (std::size_t position = 0; position < text.size();) {
     char32_t c = shownIn(look.font, nextCharacter(text, position));
     const bool collapses = look.collapsesSpaces && c <= ' ';
+    const bool breaks = !collapses && (c == '\n' || c == U'\u2028' || c == U'\u2029');
+    // The lines around struck-out text stay apart.
+    if (breaks) breakLine();
+    if (breaks || look.isStruckOut) continue;
     if (collapses && (isAfterSpace_ || line_.empty())) continue;
     isAfterSpace_ = collapses;
     if (collapses || c == U'\u00A0') c = ' ';
-    if (c == '\n') {
-      breakLine();
-      continue;
-    }
     changeMarks(look.marks);
     if (line_.empty() && label_.empty()) indent_ = look.indent;
     if (look.isInCapitals && c >= 'a' && c <= 'z') c -= 'a' - 'A';
-    if (look.isDoubtful && c > ' ' && !line_.ends_with(kUnreadObject)) line_ += kUnreadObject;
-    if (!look.isDoubtful || c <= ' ') appendCharacter(line_, c);
+    // Inside a word, the case of a letter means nothing.
+    const bool isSmallInitial =
+        c >= 'a' && c <= 'z' && (line_.empty() || !isAlphanumeric(line_.back()));
+    if (!isDoubtful && c > ' ' && (look.mayBlendIn() || (look.mayShowCapitals && isSmallInitial))) {
+      doubtLine();
+    }
+    if (isDoubtful && c > ' ' && !line_.ends_with(kUnreadObject)) line_ += kUnreadObject;
+    if (!isDoubtful || c <= ' ') appendCharacter(line_, c);
   }
   if (line_.size() > 2 * kMaxAnswerBytes) throw InputError(message("file.too-complex"));
 }
@@ -81,6 +108,7 @@ void VisibleText::label(std::string_view text, const Look& look) {
 
 void VisibleText::breakLine() {
   changeMarks("");
+  if (std::exchange(isLineInDoubt_, false)) (line_ += ' ') += kUnreadObject;
   text_.append(static_cast<std::size_t>(std::exchange(indent_, 0)), ' ');
   text_ += std::exchange(label_, {}) + std::exchange(line_, {}) + '\n';
   barEnd_ = 0;
@@ -93,7 +121,8 @@ void VisibleText::endLine() {
 
 void VisibleText::table(const CellTexts& rows, const Look& look) {
   std::vector<std::size_t> widths;
-  for (const auto& row : rows) {
+  for (const TableRow& each : rows) {
+    const std::vector<std::string>& row = each.cells;
     widths.resize(std::max(widths.size(), row.size()));
     for (std::size_t i = 0; i < row.size(); ++i) {
       for (const std::string_view line : splitLines(row[i])) {
@@ -105,11 +134,16 @@ void VisibleText::table(const CellTexts& rows, const Look& look) {
   for (const auto& row : rows) {
     std::vector<std::vector<std::string_view>> cells;
     std::size_t height = 0;
-    for (const std::string_view cell : row) {
+    const std::size_t count = row.cells.size();
+    bool isDoubtful = row.isDoubtful || (count > 1 && (row.hasWideCell || count < widths.size()));
+    for (const std::string_view cell : row.cells) {
+      // Columns inside a cell, as of a nested table, reach under the cells to its right.
+      isDoubtful = isDoubtful || (cells.size() + 1 < count && cell.find('\t') != cell.npos);
       cells.push_back(splitLines(cell.substr(0, cell.find_last_not_of('\n') + 1)));
       height = std::max(height, cells.back().size());
     }
     for (std::size_t line = 0; line < height; ++line, breakLine()) {
+      if (isDoubtful) doubtLine();
       for (std::size_t i = 0; i < cells.size(); ++i) {
         std::string piece(line < cells[i].size() ? cells[i][line] : "");
         if (i + 1 < cells.size()) {

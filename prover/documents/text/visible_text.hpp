@@ -17,6 +17,12 @@ constexpr char kRaised = '^';
 constexpr char kLowered = '_';
 constexpr char kOverlined = '~';
 
+// A colour is 0xRRGGBB, or one of the last two.
+constexpr int kBlack = 0;
+constexpr int kWhite = 0xFFFFFF;
+constexpr int kUnknownColour = -1;
+constexpr int kTransparent = -2;
+
 /// Most fonts have letters. The others show a symbol at each letter's code.
 enum class Font : std::uint8_t { letters, symbol, wingdings, otherSymbols };
 
@@ -28,16 +34,27 @@ struct Look {
   bool isHidden = false;  ///< It takes no room.
   bool isStruckOut = false;
   bool isInCapitals = false;
-  bool isDoubtful = false;       ///< It may or may not be seen, as white text is.
+  bool isDoubtful = false;       ///< It may or may not be seen.
   bool collapsesSpaces = false;  ///< Any run of white space shows as one space.
+  bool mayShowCapitals = false;  ///< A small letter may look like a capital.
+  int ink = kBlack;
+  int paper = kWhite;
 
+  /// Whether the ink is nearly white. Its paper cannot be relied on to show it.
+  [[nodiscard]] bool isFaint() const;
+  /// Whether the ink may be that of its paper. An editor may then draw the text in another colour.
+  [[nodiscard]] bool mayBlendIn() const;
   [[nodiscard]] Look with(char mark) const;
   void setMark(char mark, bool isOn);
   void setIndent(int spaces);
 };
 
-/// Rows of cells, each of which may have several lines.
-using CellTexts = std::vector<std::vector<std::string>>;
+struct TableRow {
+  std::vector<std::string> cells{};  ///< Each may have several lines.
+  bool hasWideCell = false;          ///< One of them takes several columns.
+  bool isDoubtful = false;
+};
+using CellTexts = std::vector<TableRow>;
 
 /// Each method throws InputError once the text is longer than an answer can be.
 class VisibleText {
@@ -46,10 +63,13 @@ class VisibleText {
   void put(std::string_view text, const Look& look);
   /// Puts a list's number or bullet before the current line.
   void label(std::string_view text, const Look& look);
+  /// Ends the current line with kUnreadObject. It keeps its words, which may be a heading.
+  void doubtLine() { isLineInDoubt_ = true; }
   void breakLine();
   /// Breaks the line unless it is empty. A label then waits for the next one.
   void endLine();
-  /// Sets the cells side by side, with tabs between them.
+  /// Sets the cells side by side, with tabs between them. A row whose columns may not be those of
+  /// the other rows is a doubt, since a branch of a tableau belongs to what stands above it.
   void table(const CellTexts& rows, const Look& look);
   std::string take();
 
@@ -64,6 +84,7 @@ class VisibleText {
   std::string label_;
   int indent_ = 0;
   bool isAfterSpace_ = false;  ///< Of the kind that collapses.
+  bool isLineInDoubt_ = false;
   std::string marks_;
   std::vector<std::size_t> markStarts_;
   std::size_t barStart_ = 0;  ///< Where the line's last overline starts and ends.

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "calculus/support/words.hpp"
+#include "prover/documents/text/style_properties.hpp"
 
 namespace paratab {
 namespace {
@@ -23,12 +24,17 @@ bool isTurnedOn(const Element& property) {
          !isOneOf(property.attribute("w:val", property.attribute("m:val")), "0 false off");
 }
 
+void applyShading(const Element& shading, Look& look) {
+  shade(shading.attribute("w:fill"), look);
+  if (valueOf(shading) == "solid") look.paper = colourNamed(shading.attribute("w:color"), kBlack);
+}
+
 void WordStyles::Properties::gather(const Element& holder) {
   for (const Element& each : holder.children) {
     if (isOneOf(each.name, "w:pPr w:rPr w:numPr w:rPrDefault w:pPrDefault")) gather(each);
     if (isOneOf(each.name,
                 "w:vanish w:strike w:dstrike w:caps w:vertAlign w:position w:color w:ind w:numId "
-                "w:ilvl") ||
+                "w:ilvl w:smallCaps w:highlight w:shd w14:textFill") ||
         (each.name == "w:rFonts" &&
          (each.attributes.contains("w:ascii") || each.attributes.contains("w:asciiTheme")))) {
       emplace(each.name, &each);
@@ -118,6 +124,7 @@ void WordStyles::startParagraph(const Element& properties, Look& look) {
   for (std::size_t i = 0; i < kListLevels && list != lists_.end() && !style_.empty(); ++i) {
     if (!paragraph_.get("w:ilvl") && list->second.styles[i] == style_) level_ = i;
   }
+  applyShading(paragraph_.get("w:shd"), look);
   const Element& indent = paragraph_.get("w:ind");
   const int left = leadingNumber(indent.attribute("w:left", indent.attribute("w:start")));
   const int first = leadingNumber(indent.attribute("w:firstLine"));
@@ -147,7 +154,12 @@ void WordStyles::formatRun(const Element& properties, Look& look) {
   look.isHidden = toggle("w:vanish") || properties.child("w:del") || properties.child("w:moveFrom");
   look.isStruckOut = look.isStruckOut || toggle("w:strike") || isTurnedOn(property("w:dstrike"));
   look.isInCapitals = toggle("w:caps");
-  look.isDoubtful = look.isDoubtful || lowerCase(valueOf(property("w:color"))) == "ffffff";
+  look.mayShowCapitals = toggle("w:smallCaps");
+  look.ink = property("w14:textFill").child("w14:noFill")
+                 ? kTransparent
+                 : colourNamed(valueOf(property("w:color")), kBlack);
+  applyShading(property("w:shd"), look);
+  shade(valueOf(property("w:highlight")), look);
   look.font = fontNamed(property("w:rFonts").attribute("w:ascii"));
   // Text that is moved by less than three points is only being lined up.
   constexpr int kLeastShift = 6;

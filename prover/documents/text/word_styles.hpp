@@ -11,6 +11,9 @@ namespace paratab {
 /// Whether a property such as `w:strike` is there, and not turned off.
 bool isTurnedOn(const Element& property);
 
+/// Applies a `w:shd`.
+void applyShading(const Element& shading, Look& look);
+
 class WordStyles {
  public:
   /// Both parts must outlive this object.

@@ -51,6 +51,20 @@ class WordReader : public TreeReader {
 
   void format(const Element& element, Look& look) override {
     if (element.name == "w:p") styles_->startParagraph(element.child("w:pPr"), look);
+    if (isOneOf(element.name, "w:tr w:tc")) {
+      const Element& properties = element.child(element.name + "Pr");
+      applyShading(properties.child("w:shd"), look);
+      // A row that starts further right has other columns, and a diagonal may cross a cell out.
+      if (leadingNumber(properties.child("w:gridBefore").attribute("w:val")) > 0) {
+        look.isDoubtful = true;
+      }
+      for (const Element& border : properties.child("w:tcBorders").children) {
+        if (isOneOf(border.name, "w:tl2br w:tr2bl") &&
+            !isOneOf(border.attribute("w:val"), "nil none")) {
+          look.isDoubtful = true;
+        }
+      }
+    }
     if (isOneOf(element.name, "w:r m:r")) {
       styles_->formatRun(element.child("w:rPr"), look);
       isLiteral_ = isTurnedOn(element.child("m:rPr").child("m:lit"));
@@ -60,7 +74,12 @@ class WordReader : public TreeReader {
   }
 
   int spanOf(const Element& cell) override {
-    return leadingNumber(cell.child("w:tcPr").child("w:gridSpan").attribute("w:val"));
+    const Element& properties = cell.child("w:tcPr");
+    for (const Element* merge : {&properties.child("w:vMerge"), &properties.child("w:hMerge")}) {
+      if (*merge && merge->attribute("w:val") != "restart") return 0;
+    }
+    return std::max(properties.child("w:hMerge") ? 2 : 1,
+                    leadingNumber(properties.child("w:gridSpan").attribute("w:val")));
   }
 
   bool readSpecial(const Element& element, const Look& look) override {

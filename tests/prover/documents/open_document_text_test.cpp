@@ -68,5 +68,33 @@ TEST(OpenDocumentText, OnlyAFormulaIsReadAmongObjects) {
             "p^1,\uFFFC,\uFFFC\n");
 }
 
+TEST(OpenDocumentText, BlackedOutCapitalizedAndDeletedTextAreDoubts) {
+  const std::string line = tagged("text:p", odtSpan("s", "t"));
+  EXPECT_EQ(odtText(line, odtStyle("s", "fo:background-color='#000000'")), "t \uFFFC\n");
+  EXPECT_EQ(odtText(line, odtStyle("s", "fo:text-transform='capitalize'")), "t \uFFFC\n");
+  const auto changed = [&](const std::string& kind) {
+    return odtText(tagged("text:tracked-changes",
+                          tagged("text:changed-region", tagged(kind, ""), "text:id='c'")) +
+                   "<text:change-start text:change-id='c'/>" + line +
+                   "<text:change-end text:change-id='c'/>" + line);
+  };
+  EXPECT_EQ(changed("text:deletion"), "t \uFFFC\nt\n");
+  EXPECT_EQ(changed("text:insertion"), "t\nt\n");
+}
+
+TEST(OpenDocumentText, ACoveredCellShowsNothing) {
+  const std::string covered = tagged("table:covered-table-cell", "<text:p>x</text:p>");
+  const std::string cell = tagged("table:table-cell", "<text:p>a</text:p>");
+  const std::string wide =
+      tagged("table:table-cell", "<text:p>b</text:p>", "table:number-columns-spanned='2'") +
+      covered;
+  const auto row = [](const std::string& cells) {
+    return odtText(tagged("table:table", tagged("table:table-row", cells)));
+  };
+  EXPECT_EQ(row(covered + cell), "\ta\n");
+  EXPECT_EQ(row(wide), "b\n");
+  EXPECT_EQ(row(wide + cell), "b\ta \uFFFC\n");
+}
+
 }  // namespace
 }  // namespace paratab::test

@@ -39,5 +39,18 @@ TEST(RtfText, WhatIsNotUnderstoodIsMarkedInItsPlace) {
   EXPECT_TRUE(mentions(complaintOf([] { rtfText("{cut"); }), "damaged"));
 }
 
+TEST(RtfText, UnicodesSeparatorsBreakLines) {
+  EXPECT_EQ(rtfText(R"(a\uc0\u8232 b\u8233 c)"), "a\nb\nc\n");
+}
+
+TEST(RtfText, FormattingThatMayMisleadIsADoubt) {
+  EXPECT_EQ(rtfText(R"({\stylesheet{\s0 N;}{\*\cs5\strike S;}}\s0 a{\cs5 b}c{\cs5\strike d})"),
+            "a\uFFFCc\n");
+  EXPECT_EQ(textIn(R"({\rtf1{\colortbl;\red0\green0\blue0;}a{\highlight1 b}\par{\highlight0 c}})"),
+            "ab \uFFFC\nc\n");
+  EXPECT_EQ(rtfText(R"(\scaps t)"), "t \uFFFC\n");
+  EXPECT_EQ(rtfText(R"(\trowd\cldglu\intbl a\cell\row)"), "a \uFFFC\n");
+}
+
 }  // namespace
 }  // namespace paratab::test

@@ -171,5 +171,31 @@ TEST(WordText, WhatIsNotUnderstoodIsMarkedInItsPlace) {
   }
 }
 
+TEST(WordText, TextThatCannotBeMadeOutIsADoubt) {
+  const auto formatted = [](const std::string& properties) {
+    return wordText(wordLine(wordRun("t", properties)));
+  };
+  EXPECT_EQ(formatted(wordValue("w:color", "FEFEFE")), "\uFFFC\n");
+  EXPECT_EQ(formatted("<w14:textFill><w14:noFill/></w14:textFill>"), "\uFFFC\n");
+  for (const char* properties : {"<w:highlight w:val='black'/>", "<w:shd w:fill='000000'/>",
+                                 "<w:shd w:val='solid'/>", "<w:smallCaps/>"}) {
+    EXPECT_EQ(formatted(properties), "t \uFFFC\n") << properties;
+  }
+  EXPECT_EQ(formatted(wordValue("w:highlight", "yellow")), "t\n");
+}
+
+TEST(WordText, MergedAndCrossedCells) {
+  const auto row = [](const std::string& properties) {
+    return wordText(tagged("w:tbl", tagged("w:tr", tagged("w:tc", tagged("w:tcPr", properties) +
+                                                                      wordLine(wordRun("a"))) +
+                                                       tagged("w:tc", wordLine(wordRun("b"))))));
+  };
+  EXPECT_EQ(row(wordValue("w:vMerge", "restart")), "a\tb\n");
+  EXPECT_EQ(row("<w:vMerge/>"), "\tb\n");
+  EXPECT_EQ(row(wordValue("w:gridSpan", "2")), "a\tb \uFFFC\n");
+  EXPECT_EQ(row(tagged("w:tcBorders", wordValue("w:tl2br", "single"))), "\uFFFC\tb\n");
+  EXPECT_EQ(row(tagged("w:tcBorders", wordValue("w:tl2br", "nil"))), "a\tb\n");
+}
+
 }  // namespace
 }  // namespace paratab::test
