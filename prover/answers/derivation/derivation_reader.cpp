@@ -200,7 +200,8 @@ class DerivationReader {
     std::vector<TypedStep>& steps = typed_.steps;
     const auto first = steps.begin() + static_cast<std::ptrdiff_t>(preface_.value_or(0));
     std::set<FormulaId> below;
-    for (const TypedStep& step : std::span(first, steps.end())) below.insert(step.formula);
+    for (const TypedStep& step : std::span(steps).subspan(preface_.value_or(0)))
+      below.insert(step.formula);
     const auto isPlan = [&](const TypedStep& step) {
       return step.isInSentence && below.contains(step.formula);
     };

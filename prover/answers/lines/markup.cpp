@@ -82,7 +82,8 @@ class Typesetter {
   void readBackslash(bool hasInlineMath) {
     const std::string_view::const_iterator end =
         std::find_if_not(rest_.begin() + 1, rest_.end(), isAsciiLetter);
-    const std::string_view command(rest_.begin() + 1, end);
+    const std::string_view command =
+        rest_.substr(1, static_cast<std::size_t>(end - rest_.begin()) - 1);
     if (!command.empty()) {
       rest_.remove_prefix(command.size() + 1);
       readCommand(command);

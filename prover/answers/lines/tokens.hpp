@@ -70,7 +70,10 @@ bool take(Tokens& tokens, const Wanted& wanted) {
 
 /// The tokens as they were typed.
 inline std::string_view textOf(Tokens tokens) {
-  return tokens.empty() ? "" : std::string_view(tokens[0].text.begin(), tokens.back().text.end());
+  if (tokens.empty()) return "";
+  const std::string_view last = tokens.back().text;
+  return {tokens[0].text.data(),
+          static_cast<std::size_t>(last.data() - tokens[0].text.data()) + last.size()};
 }
 
 /// The senses of their words and signs. An atom that is spelled like a word has none here.

@@ -186,8 +186,10 @@ class SentencePlacer {
     const auto bracket = std::find_if(words.begin(), words.end(),
                                       [](const Token& token) { return token.text == "["; });
     if (cell.claims.size() == 1 && bracket != words.end()) {
-      cell.from = justificationIn(*lexicon_,
-                                  readAside(*lexicon_, {bracket, words.end()}, {}, std::nullopt));
+      cell.from = justificationIn(
+          *lexicon_,
+          readAside(*lexicon_, Tokens(words).last(static_cast<std::size_t>(words.end() - bracket)),
+                    {}, std::nullopt));
     }
     cell.end = sentence.tokens.back().column;
     found_->cells.push_back(std::move(cell));

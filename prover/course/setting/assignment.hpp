@@ -15,6 +15,8 @@
 
 namespace paratab {
 
+constexpr int kAssignmentFormat = 1;
+
 struct Exercise {
   /// The instructor marks a `manual` one, which need have no problem.
   enum class Kind : std::uint8_t { tableau, countermodel, verdict, table, manual, derivation };

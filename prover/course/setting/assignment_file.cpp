@@ -18,8 +18,6 @@
 namespace paratab {
 namespace {
 
-constexpr int kAssignmentFormat = 1;
-
 InputError errorAt(const toml::source_region& region, const std::string& message) {
   InputError error(printable(message));
   error.place.line = region.begin.line;
