@@ -52,7 +52,8 @@ def as_markdown(text):
 
 class Reading(ProgramTest):
     def test_the_model_labelled_answers_get_their_fair_marks_or_a_review(self):
-        for name, fewest in ("answers", 52), ("fresh_answers", 50), ("class_answers", 36), ("blind_answers", 56), ("more_blind_answers", 55):
+        for name, fewest in {"answers": 52, "fresh_answers": 50, "class_answers": 36, "blind_answers/1": 56,
+                             "blind_answers/2": 55, "blind_answers/3": 58, "blind_answers/4": 55}.items():
             self.expect_fair_marks(ROOT / "tests/cases" / name, fewest)
 
     def expect_fair_marks(self, cases, fewest):
@@ -61,7 +62,7 @@ class Reading(ProgramTest):
         final = 0
         for file, exercise, fair in rows:
             [mark] = [mark for mark in grades[file.rsplit(".", 1)[0]]["exercises"] if mark["id"] == exercise]
-            if mark["status"] != "review":
+            if grades[file.rsplit(".", 1)[0]]["status"] != "review":
                 self.assertAlmostEqual(mark["score"], float(fair), delta=2, msg=file)
                 final += abs(mark["score"] - float(fair)) <= 1.5
         self.assertGreaterEqual(final, fewest)

@@ -99,7 +99,8 @@ TypedReason reasonIn(const Logic& logic, const Aside& remark) {
   }
   // `Assumed for DT` makes a hypothesis, and so does `Case 2: q`. `MP 3, hyp` only cites one.
   if (reason.names(ReasonRule::hypothesis) && reason.numbers.empty()) {
-    reason.rules.erase(ReasonRule::deduction);
+    const bool concludes = reason.names(ReasonRule::deduction) && reason.senses.has(Sense::gives);
+    reason.rules.erase(concludes ? ReasonRule::hypothesis : ReasonRule::deduction);
   }
   if (reason.senses.has(Sense::branch) && reason.rules.empty()) {
     reason.rules.insert(reason.numbers.size() > 1 ? ReasonRule::cases : ReasonRule::hypothesis);

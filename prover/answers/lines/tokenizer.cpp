@@ -35,18 +35,22 @@ void findRoles(const Signature& signature, std::string_view rest, bool mayGrow, 
   }
 }
 
-/// Spanish "no" denies, English "no" mostly does, and Portuguese "no" means "in the".
+/// Spanish "no" denies, English "no" mostly does, and Portuguese "no" means "in the". One that
+/// could be either stays in its clause as a word that may matter.
 void settleNo(std::vector<Token>& tokens) {
   constexpr Senses kDenied{Sense::valid, Sense::holds,       Sense::fails,        Sense::is,
                            Sense::are,   Sense::satisfiable, Sense::countermodel, Sense::closed,
                            Sense::open,  Sense::hedge};
   for (std::size_t i = 0; i < tokens.size(); ++i) {
-    if (tokens[i].text != "no" && tokens[i].text != "No") continue;
+    if (!isOneOf(tokens[i].text, "no No NO")) continue;
     const Token* next = i + 1 < tokens.size() ? &tokens[i + 1] : nullptr;
+    const std::string word = next != nullptr ? plainWord(next->text) : "";
     if (next == nullptr || next->kind == Token::Kind::sign || next->senses.meets(kDenied) ||
-        isOneOf(plainWord(next->text),
-                "se hay existe puede esta queda quedan branch branches path paths")) {
+        isOneOf(word, "se hay existe puede esta queda quedan branch branches path paths")) {
       tokens[i].senses = {Sense::negation};
+    } else if (!isDigit(word.back()) && !next->means(Sense::otherLogic) &&
+               !isOneOf(word, "calculo sistema")) {
+      tokens[i].senses = {Sense::common};
     }
   }
 }
@@ -123,7 +127,8 @@ bool Lexicon::addGlued(std::string_view word, std::vector<Token>& tokens) {
     if (followsAtom ? token.afterOperand == kAtom : !token.isConnective() && !isLabel) return false;
   }
   const auto isAtom = [](const Token& token) { return token.kind == Token::Kind::atom; };
-  const bool namesRule = letters.size() == 2 && valueAt(letters) && lowerCase(word) != "iv";
+  const bool namesRule =
+      letters.size() == 2 && valueAt(Tokens(letters).first(1)) && lowerCase(word) != "iv";
   if (!namesRule && std::none_of(letters.begin(), letters.end(), isAtom)) return false;
   tokens.insert(tokens.end(), letters.begin(), letters.end());
   return true;

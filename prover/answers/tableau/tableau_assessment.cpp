@@ -86,6 +86,7 @@ Assessment mendedAssessment(const Question& question, Review& review) {
   }
   // A textbook's tableau has worlds where ours has lemmas, so no mend can bring it nearer.
   if (!review.logic->needs.empty()) review.account.doubt(message("doubt.worlds"));
+  if (!review.errors.empty()) review.account.doubtIfFaulty(message("doubt.unreadable"));
   Assessment result = mendTableau(review);
   const auto relabelled = std::count_if(result.mistakes.begin(), result.mistakes.end(),
                                         std::not_fn(std::mem_fn(&Mistake::isSlip)));

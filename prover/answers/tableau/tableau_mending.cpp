@@ -96,10 +96,14 @@ class TableauMender : public Mendable {
     const Claims above = parent == kNoLine ? Claims() : claimsDownTo(typed_.lines, parent);
     const bool repeats = mend.kind == Mend::Kind::formula &&
                          std::find(above.begin(), above.end(), mend.claim) != above.end();
+    const LineId changed = mend.line + (mend.kind == Mend::Kind::below ? 1 : 0);
     const auto isStillWrong = [&](const Fault& fault) {
-      return fault.line == mend.line && !fault.isAboutEnd();
+      if (fault.line == kNoLine || fault.isAboutEnd()) return false;
+      return isAddition(mend) ? after.tableau[changed].step != 0 &&
+                                    after.tableau[fault.line].step == after.tableau[changed].step
+                              : fault.line == changed;
     };
-    if (mend.kind == Mend::Kind::formula &&
+    if ((mend.kind == Mend::Kind::formula || isAddition(mend)) &&
         std::any_of(after.faults.begin(), after.faults.end(), isStillWrong)) {
       return true;
     }
@@ -119,7 +123,8 @@ class TableauMender : public Mendable {
     typed_ = std::move(written);
     current_ = std::move(after);
     // One line has one slip, though its citation may fit another mend better.
-    if (mend.kind == Mend::Kind::formula) typed_.notes[mend.line].from = {};
+    if (mend.kind == Mend::Kind::formula)
+      typed_.notes[mend.line].from = typed_.notes[mend.line].closure = {};
     // Numbers below a line that was left out or is too many may be off by one.
     const bool shifts = isAddition(mend) || mend.kind == Mend::Kind::drop;
     for (LineId id = mend.line; shifts && id < typed_.notes.size(); ++id) {

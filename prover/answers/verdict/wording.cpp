@@ -98,7 +98,8 @@ class WordingReader {
         continue;
       before = &token;
       if (endsSentence || joinsClauses || isOneOf(token.text, ", : ( ) - — = ∴") ||
-          (isWord && token.senses.meets(kJoints))) {
+          ((isWord || !clause.hasFormula) && token.kind != Token::Kind::atom &&
+           token.senses.meets(kJoints))) {
         const bool goesOn = !endsSentence && !token.means(Sense::therefore);
         clauses_.push_back(
             {{},
@@ -221,7 +222,8 @@ class WordingReader {
   /// Reasons may say what they like. What can take a verdict back is a hedge, or a few words such
   /// as "no" or "but not in C1".
   [[nodiscard]] bool mayTurnRound(const Clause& clause) const {
-    if (!isAllThatIsAsked_ && clause.row != wording_.row) return false;
+    const bool isLastWord = clauses_.back().isAnswer && !clause.means(Sense::hedge);
+    if ((!isAllThatIsAsked_ || isLastWord) && clause.row != wording_.row) return false;
     if (clause.means(Sense::hedge) || (isAllThatIsAsked_ && clause.means(Sense::elsewhere)) ||
         clause.words.empty()) {
       return true;

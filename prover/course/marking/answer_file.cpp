@@ -101,8 +101,10 @@ class Splitter {
     takesLoneIds_ = exercises_->size() > 1 &&
                     std::none_of(headings.begin(), headings.end(),
                                  [](const auto& heading) { return heading && !heading->isLoneId; });
+    std::vector<std::string_view> others;
     for (std::size_t i = 0; i < lines.size(); ++i) {
       const bool isHeading = headings[i] && takes(*headings[i], lines[i]);
+      others.push_back(isHeading ? afterHeading(lines[i]) : lines[i]);
       const std::string_view rest =
           headings[i] && headings[i]->hasMore && current_ ? afterHeading(lines[i]) : "";
       addRows(isHeading ? rest : lines[i], i + 1,
@@ -111,7 +113,7 @@ class Splitter {
     for (std::size_t i = 0; i < exercises_->size(); ++i) {
       const auto mayBeIts = std::bind_front(mayHead, std::cref((*exercises_)[i]));
       if (hasHeading_[i]) continue;
-      file_.mayBeElsewhere[i] = std::any_of(lines.begin(), lines.end(), mayBeIts);
+      file_.mayBeElsewhere[i] = std::any_of(others.begin(), others.end(), mayBeIts);
       findNumberOf(i);
     }
     if (!sawHeading_ && exercises_->size() == 1) {

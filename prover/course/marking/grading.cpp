@@ -154,11 +154,10 @@ Grade Grader::grade(const std::vector<Exercise>& exercises, std::string_view ans
       last.addDoubt(say("doubt.misplaced"));
     }
     if (file.isAnsweredTwice[i] && !last.mistakes.empty()) last.addDoubt(say("doubt.attempts"));
-    // An answer that was not right may have run on into this one.
+    // An answer that was not understood may have run on into this one.
     const std::size_t holder = file.numberedIn[i].value_or(i);
     if (file.answers[i].empty() && !last.isUnderReview() && holder < i &&
-        (grade.marks[holder].isUnderReview() ||
-         (!grade.marks[holder].mistakes.empty() && i == holder + 1))) {
+        grade.marks[holder].isUnderReview()) {
       last.addDoubt(say("doubt.misplaced"));
     }
   }

@@ -122,31 +122,29 @@ bool isHeading(const std::vector<Exercise>& exercises, std::string_view line) {
 
 bool mayHead(const Exercise& exercise, std::string_view line) {
   constexpr std::size_t kMostWords = 4;
-  constexpr Senses kOfWork{Sense::closed, Sense::open,   Sense::branch,
-                           Sense::line,   Sense::ponens, Sense::source};
   if (line.find(exercise.id) == std::string_view::npos) return false;
   std::string text = plainWord(line);
-  bool isOfWork = text.find_first_of("~&|>=") != std::string::npos || !isAscii(text);
+  // A line of a proof may have `=` too, but not so soon.
+  constexpr std::size_t kLongestSubject = 12;
+  const std::size_t equals = trimmed(text).find('=');
+  const bool hasValue = equals < kLongestSubject && !trimmed(text).substr(equals).starts_with("=>");
   const bool hasAnswer =
-      text.find("valid") != std::string::npos || text.find('=') != std::string::npos;
-  const bool startsWithHash = trimmed(line).starts_with('#');
+      exercise.kind == Exercise::Kind::countermodel
+          ? hasValue
+          : exercise.kind == Exercise::Kind::verdict && text.find("valid") != std::string::npos;
   std::replace_if(text.begin(), text.end(), [](char c) { return !isAlphanumeric(c); }, ' ');
-  std::size_t words = 0;
-  std::optional<std::size_t> place;
-  for (std::string_view rest = trimmed(text); !rest.empty();) {
-    const std::string_view word = takeWord(rest);
-    if (word == lowerCase(exercise.id)) {
-      place = place.value_or(words);
-    } else {
-      isOfWork = isOfWork || word.size() == 1 || isNumber(word) || sensesOf(word).meets(kOfWork);
-    }
-    words += sensesOf(word).has(Sense::exercise) ? 0U : 1U;
-  }
-  const bool isAnswerKind =
-      exercise.kind == Exercise::Kind::verdict || exercise.kind == Exercise::Kind::countermodel;
-  return line.find("## " + exercise.id) != std::string_view::npos ||
-         (place == 0U && (startsWithHash || (hasAnswer && isAnswerKind))) ||
-         (place && !isOfWork && words <= kMostWords);
+  std::vector<std::string_view> words;
+  for (std::string_view rest = trimmed(text); !rest.empty();) words.push_back(takeWord(rest));
+  const auto id = std::find(words.begin(), words.end(), lowerCase(exercise.id));
+  if (id == words.end()) return false;
+  if (line.find("# " + exercise.id) != std::string_view::npos) return true;
+  const bool isComment = trimmed(line).starts_with('#');
+  if (id == words.begin())
+    return trimmed(line).size() <= exercise.id.size() + 2 || isComment || hasAnswer;
+  // The word before the id may be mistyped.
+  const bool followsName = id[-1].starts_with("exe") || sensesOf(id[-1]).has(Sense::exercise) ||
+                           !sensesNear(id[-1], {Sense::exercise}).empty();
+  return followsName && id[-1].size() > 2 && (isComment || words.size() <= kMostWords);
 }
 
 std::string_view afterHeading(std::string_view line) {

@@ -18,7 +18,7 @@ bool isHeading(const std::vector<Exercise>& exercises, std::string_view line);
 /// What follows the id on a heading's line.
 std::string_view afterHeading(std::string_view line);
 /// Whether a line that is no heading may have been meant as the exercise's: it has the id after a
-/// `#`, before a verdict or a value, or among a few words that are not those of a proof.
+/// `#`, before a verdict or a value, alone, or after a word like "exercise".
 bool mayHead(const Exercise& exercise, std::string_view line);
 
 }  // namespace paratab

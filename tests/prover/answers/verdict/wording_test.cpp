@@ -53,6 +53,15 @@ TEST(VerdictMarks, AVerdictAmongUnknownWordsIsNeverFinal) {
   EXPECT_EQ(markOf(tableau, proof + "So the conclusion follows.").doubt, "");
 }
 
+TEST(VerdictMarks, NoDenialIsLost) {
+  const Exercise valid = exerciseOf(ExerciseKind::verdict, "p -> p");
+  EXPECT_TRUE(earns(valid, "El argumento NO es válido", 0));
+  EXPECT_TRUE(earns(valid, "No C1 é válido", 4));
+  for (const std::string answer : {"no siempre es válido", "no lo creo válido"}) {
+    EXPECT_TRUE(markOf(valid, answer).isUnderReview()) << answer;
+  }
+}
+
 TEST(VerdictMarks, ASplitWordIsNoVerdict) {
   for (const std::string answer : {"in-valid", "IN VALID", "In válido", "Valid: 0"}) {
     EXPECT_TRUE(markOf(exerciseOf(ExerciseKind::verdict, "p -> p"), answer).isUnderReview())
