@@ -76,7 +76,7 @@ void sendBackToReview(const HandMark& outdated, Mark& mark) {
   const std::string why =
       say("doubt.outdated-mark",
           outdated.score + (outdated.comment.empty() ? "" : " (" + outdated.comment + ")"));
-  mark.doubt += (mark.doubt.empty() ? "" : ", " + say("word.and") + " ") + why;
+  mark.addDoubt(why);
 }
 
 }  // namespace

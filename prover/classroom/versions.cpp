@@ -110,8 +110,7 @@ void doubtVersions(const std::vector<Exercise>& exercises, const std::vector<Ans
     if (answers.size() < 2 || mark.maxScore == 0) continue;
     const std::string names =
         joined(versions, ", ", [](const Version& version) { return version.file->fileName; });
-    mark.doubt +=
-        (mark.doubt.empty() ? "" : ", " + say("word.and") + " ") + say("doubt.versions", names);
+    mark.addDoubt(say("doubt.versions", names));
     // The instructor sees every version, and the mark is then for all of them.
     mark.answer = joined(versions, "\n", [](const Version& version) {
       return "# " + version.file->fileName + "\n" + version.answer;

@@ -207,7 +207,7 @@ class Marking(DeriveTest):
         self.assertIn("also needs the case q", mark["feedback"][0])
 
     def test_model_written_answers_get_their_model_labelled_marks(self):
-        for name, fewest in ("derivation_answers", 120), ("fresh_derivation_answers", 45):
+        for name, fewest in ("derivation_answers", 120), ("fresh_derivation_answers", 46):
             folder = ROOT / "tests" / "cases" / name
             cases = list(csv.DictReader((folder / "marks.tsv").read_text().splitlines(), delimiter="\t"))
             marks = self.marks([(case["problem"], (folder / f"{case['name']}.txt").read_text()) for case in cases], logics=[case["logic"] for case in cases])

@@ -98,8 +98,9 @@ class DerivationReader {
       // An atom may be called `premise`, and `derive` still writes that word in its brackets.
       const bool startsReason = i > 1 && tokens[i - 1].text == "[" && tokens[i - 1].standsApart() &&
                                 token.text.size() > 1 && !token.senses.empty();
-      if ((startsReason || (token.text != token.spelling && standsOut)) && !isJoined)
+      if ((startsReason || (token.text != token.spelling && standsOut)) && !isJoined) {
         token.kind = Token::Kind::word;
+      }
       if (firstAtom == nullptr) firstAtom = &token;
     }
   }
@@ -200,8 +201,9 @@ class DerivationReader {
     std::vector<TypedStep>& steps = typed_.steps;
     const auto first = steps.begin() + static_cast<std::ptrdiff_t>(preface_.value_or(0));
     std::set<FormulaId> below;
-    for (const TypedStep& step : std::span(steps).subspan(preface_.value_or(0)))
+    for (const TypedStep& step : std::span(steps).subspan(preface_.value_or(0))) {
       below.insert(step.formula);
+    }
     const auto isPlan = [&](const TypedStep& step) {
       return step.isInSentence && below.contains(step.formula);
     };

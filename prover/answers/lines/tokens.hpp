@@ -71,9 +71,8 @@ bool take(Tokens& tokens, const Wanted& wanted) {
 /// The tokens as they were typed.
 inline std::string_view textOf(Tokens tokens) {
   if (tokens.empty()) return "";
-  const std::string_view last = tokens.back().text;
-  return {tokens[0].text.data(),
-          static_cast<std::size_t>(last.data() - tokens[0].text.data()) + last.size()};
+  const char* const first = tokens[0].text.begin();
+  return {first, static_cast<std::size_t>(tokens.back().text.end() - first)};
 }
 
 /// The senses of their words and signs. An atom that is spelled like a word has none here.

@@ -33,8 +33,10 @@ ValueLink takeLink(const Lexicon& lexicon, Tokens& rest) {
     const bool leadsToValue =
         rest.size() > 1 &&
         (lexicon.labelAt(rest.subspan(1)) || rest[1].senses.meets({Sense::holds, Sense::fails}));
-    if (lexicon.logic().labels.find(rest[0].text) || (rest[0].means(Sense::both) && !leadsToValue))
+    if (lexicon.logic().labels.find(rest[0].text) ||
+        (rest[0].means(Sense::both) && !leadsToValue)) {
       break;
+    }
     link.isThere = true;
     link.isEquation = link.isEquation || rest[0].text == "=";
     link.senses |= rest[0].means(Sense::both) ? Senses{Sense::are} : rest[0].senses;

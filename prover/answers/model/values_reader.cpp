@@ -112,8 +112,9 @@ class ValuesReader {
     };
     const bool hidesValue = !aside.mentions.empty() &&
                             std::any_of(aside.remainder.begin(), aside.remainder.end(), isValue);
-    if (hasValue && aside.means(Sense::others))
+    if (hasValue && aside.means(Sense::others)) {
       account_->doubtIfFaulty(message("doubt.layout"), row_);
+    }
     if (hasValue || hidesValue) return account_->besideWork(aside, row_);
     account_->sentence(aside, row_);
   }

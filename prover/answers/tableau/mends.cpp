@@ -150,8 +150,9 @@ void MendFinder::addStartMends(const TypedTableau& written, const Tableau& judge
     if (!has(standard_->start, given[id])) addRetypings(written, id, missing, mends);
   }
   // A proof from the wrong label is a proof of something else.
-  if (std::erase_if(mends, [](const Mend& mend) { return mend.kind == Mend::Kind::label; }) > 0)
+  if (std::erase_if(mends, [](const Mend& mend) { return mend.kind == Mend::Kind::label; }) > 0) {
     return;
+  }
   for (const SignedFormula& claim : missing) mends.push_back({Mend::Kind::above, 0, claim});
 }
 

@@ -123,8 +123,9 @@ class TableauMender : public Mendable {
     typed_ = std::move(written);
     current_ = std::move(after);
     // One line has one slip, though its citation may fit another mend better.
-    if (mend.kind == Mend::Kind::formula)
+    if (mend.kind == Mend::Kind::formula) {
       typed_.notes[mend.line].from = typed_.notes[mend.line].closure = {};
+    }
     // Numbers below a line that was left out or is too many may be off by one.
     const bool shifts = isAddition(mend) || mend.kind == Mend::Kind::drop;
     for (LineId id = mend.line; shifts && id < typed_.notes.size(); ++id) {

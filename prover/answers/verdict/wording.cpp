@@ -94,8 +94,9 @@ class WordingReader {
           sensesIn(clause.words).meets({Sense::countermodel, Sense::open, Sense::closed});
       // The hyphen of "in-valid" parts nothing.
       if (token.text == "-" && token.touches() && before != nullptr &&
-          isOneOf(lowerCase(before->text), "in un"))
+          isOneOf(lowerCase(before->text), "in un")) {
         continue;
+      }
       before = &token;
       if (endsSentence || joinsClauses || isOneOf(token.text, ", : ( ) - — = ∴") ||
           ((isWord || !clause.hasFormula) && token.kind != Token::Kind::atom &&

@@ -22,8 +22,8 @@ class LoneIds {
  public:
   explicit LoneIds(const std::vector<Exercise>& exercises) : exercises_(&exercises) {}
 
-  bool isHeading(const Heading& heading, std::optional<std::size_t> current, std::string_view line,
-                 std::string_view rest) {
+  bool isHeading(const ExerciseHeading& heading, std::optional<std::size_t> current,
+                 std::string_view line, std::string_view rest) {
     const std::size_t exercise = heading.exercise.value_or(0);
     // A number after a bullet is that of a branch's line.
     const bool hasBullet = line.starts_with("- ") || line.starts_with("* ");
@@ -96,7 +96,7 @@ class Splitter {
   }
 
   AnswerFile split(const std::vector<std::string_view>& lines) {
-    std::vector<std::optional<Heading>> headings;
+    std::vector<std::optional<ExerciseHeading>> headings;
     for (const std::string_view line : lines) headings.push_back(headingIn(*exercises_, line));
     takesLoneIds_ = exercises_->size() > 1 &&
                     std::none_of(headings.begin(), headings.end(),
@@ -139,14 +139,15 @@ class Splitter {
     for (const TextRow& row : file_.answers[above]) {
       std::string_view rest = trimmed(row.text);
       if (hasLines((*exercises_)[above]) && isDigit(rest[0])) isThere = hasId(rest);
-      while (!hasLines((*exercises_)[above]) && !rest.empty())
+      while (!hasLines((*exercises_)[above]) && !rest.empty()) {
         isThere = hasId(takeWord(rest)) || isThere;
+      }
     }
     if (isThere) file_.numberedIn[exercise] = above;
   }
 
   /// Goes on to the heading's exercise, unless the line more likely belongs to the present answer.
-  bool takes(const Heading& heading, std::string_view line) {
+  bool takes(const ExerciseHeading& heading, std::string_view line) {
     constexpr std::size_t kLongestQuote = 40;
     const std::size_t named = heading.exercise.value_or(0);
     const std::string_view rest = afterHeading(line);
@@ -169,8 +170,9 @@ class Splitter {
     current_ = heading.exercise;
     startsAnew_ = sawHeading_ = true;
     if (current_) hasHeading_[named] = true;
-    if (!current_)
+    if (!current_) {
       flag(say("flag.unknown-heading", printable(trimmed(line).substr(0, kLongestQuote))));
+    }
     return true;
   }
 
@@ -184,8 +186,9 @@ class Splitter {
     TextRows rows =
         current_ ? answerRowsOf((*exercises_)[*current_].kind, line, number) : rowsOf(line, number);
     // A picture may hang on a comment or a heading, and still be the answer.
-    if (hasObject && (rows.empty() || rows[0].text.find(kUnreadObject) == std::string_view::npos))
+    if (hasObject && (rows.empty() || rows[0].text.find(kUnreadObject) == std::string_view::npos)) {
       rows.push_back({kUnreadObject, number});
+    }
     for (const TextRow& row : rows) {
       if (current_ && std::exchange(startsAnew_, false) && !file_.answers[*current_].empty()) {
         flag(say("flag.answered-twice", (*exercises_)[*current_].id));

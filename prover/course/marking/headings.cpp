@@ -61,7 +61,7 @@ std::string withoutGaps(std::string_view id) {
 }
 
 /// The exercise whose id starts the title.
-Heading exerciseIn(const std::vector<Exercise>& exercises, std::string_view title) {
+ExerciseHeading exerciseIn(const std::vector<Exercise>& exercises, std::string_view title) {
   const std::string_view word = title.substr(0, title.find_first_of(" \t:"));
   // `3(a)` and `3 a` are `3a`, unless an exercise has that very id.
   const std::string whole = withoutGaps(title.substr(0, title.find(':')));
@@ -88,7 +88,8 @@ Heading exerciseIn(const std::vector<Exercise>& exercises, std::string_view titl
 
 }  // namespace
 
-std::optional<Heading> headingIn(const std::vector<Exercise>& exercises, std::string_view line) {
+std::optional<ExerciseHeading> headingIn(const std::vector<Exercise>& exercises,
+                                         std::string_view line) {
   constexpr std::size_t kLongestStart = 200;
   const std::string words = bareWords(line.substr(0, isAscii(line) ? kLongestStart : line.size()));
   const std::size_t hashes = std::min(words.find_first_not_of('#'), words.size());
@@ -96,7 +97,7 @@ std::optional<Heading> headingIn(const std::vector<Exercise>& exercises, std::st
   if (title.empty()) return std::nullopt;
   std::string_view rest = title;
   const std::size_t letters = takeExerciseWords(rest);
-  Heading found = exerciseIn(exercises, title);
+  ExerciseHeading found = exerciseIn(exercises, title);
   if (!found.exercise && letters > 0) found = exerciseIn(exercises, rest);
   // One `#` starts a comment unless nothing follows, and `q1` may be an atom.
   const bool isShort = hashes == 1;
@@ -116,7 +117,7 @@ std::optional<Heading> headingIn(const std::vector<Exercise>& exercises, std::st
 }
 
 bool isHeading(const std::vector<Exercise>& exercises, std::string_view line) {
-  const std::optional<Heading> heading = headingIn(exercises, line);
+  const std::optional<ExerciseHeading> heading = headingIn(exercises, line);
   return heading && !heading->isLoneId;
 }
 
@@ -139,8 +140,9 @@ bool mayHead(const Exercise& exercise, std::string_view line) {
   if (id == words.end()) return false;
   if (line.find("# " + exercise.id) != std::string_view::npos) return true;
   const bool isComment = trimmed(line).starts_with('#');
-  if (id == words.begin())
+  if (id == words.begin()) {
     return trimmed(line).size() <= exercise.id.size() + 2 || isComment || hasAnswer;
+  }
   // The word before the id may be mistyped.
   const bool followsName = id[-1].starts_with("exe") || sensesOf(id[-1]).has(Sense::exercise) ||
                            !sensesNear(id[-1], {Sense::exercise}).empty();

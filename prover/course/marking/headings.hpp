@@ -5,14 +5,15 @@
 
 namespace paratab {
 
-struct Heading {
+struct ExerciseHeading {
   std::optional<std::size_t> exercise;  ///< Nothing if it names one that there is not.
   bool hasMore = false;                 ///< Words follow the id.
   bool isLoneId = false;                ///< Nothing but the id says that it is a heading.
 };
 
 /// A line such as `## 2`, `Questão 2`, `## Exercise 2: ...` or `2)`.
-std::optional<Heading> headingIn(const std::vector<Exercise>& exercises, std::string_view line);
+std::optional<ExerciseHeading> headingIn(const std::vector<Exercise>& exercises,
+                                         std::string_view line);
 /// Whether the line is a heading wherever it stands.
 bool isHeading(const std::vector<Exercise>& exercises, std::string_view line);
 /// What follows the id on a heading's line.
