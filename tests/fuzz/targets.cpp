@@ -165,7 +165,11 @@ const Assignment& sampleAssignment() {
 }
 
 void answers(std::string_view bytes) {
-  Grader(Prices()).grade(sampleAssignment().exercises, decodeText(bytes));
+  const Grade grade = Grader(Prices()).grade(sampleAssignment().exercises, decodeText(bytes));
+  for (const Mark& mark : grade.marks) {
+    if (mark.score < 0 || mark.score > mark.maxScore)
+      throw InternalError("a score is out of range");
+  }
 }
 
 void document(std::string_view bytes) {
