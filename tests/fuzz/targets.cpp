@@ -167,8 +167,9 @@ const Assignment& sampleAssignment() {
 void answers(std::string_view bytes) {
   const Grade grade = Grader(Prices()).grade(sampleAssignment().exercises, decodeText(bytes));
   for (const Mark& mark : grade.marks) {
-    if (mark.score < 0 || mark.score > mark.maxScore)
+    if (mark.score < 0 || mark.score > mark.maxScore) {
       throw InternalError("a score is out of range");
+    }
   }
 }
 

@@ -90,8 +90,8 @@ std::vector<TextRecord> splitRecords(const TextRows& rows) {
     const TextRecord& last = records.back();
     // `Name:` and `Logic:` belong to the problem below them if there is one, and else to that
     // above.
-    const auto* const next =
-        std::find_if_not(&row, std::min(&row + 2, rows.data() + rows.size()), isCaption);
+    const auto* const next = std::find_if_not(
+        &row, &row + std::min<std::ptrdiff_t>(2, rows.data() + rows.size() - &row), isCaption);
     const bool leadsToProblem = next < rows.data() + rows.size() && after("Problem:", next->text);
     if ((leadsToProblem && (last.problem || !last.rows.empty())) ||
         (after("Name:", row.text) && !last.rows.empty())) {

@@ -16,7 +16,7 @@ bool readLemma(Tokens tokens, TypedJustification& from) {
   });
   const Numbering plain;
   const std::optional<std::size_t> number =
-      lemma + 1 < tokens.end() ? plain.citedBy(lemma[1]) : std::nullopt;
+      tokens.end() - lemma > 1 ? plain.citedBy(lemma[1]) : std::nullopt;
   if (!number || number == 0U) return false;
   const bool necessitates = std::any_of(tokens.begin(), tokens.end(), [](const Token& token) {
     return lowerCase(token.text).starts_with("nec");

@@ -205,7 +205,7 @@ class SentencePlacer {
     const bool isAboutAll =
         sensesIn({words.begin(), mark}).meets({Sense::every, Sense::noBranch}) ||
         (words[0].means(Sense::negation) && words.size() > 2 && words[1].means(Sense::branch)) ||
-        (mark + 1 < words.end() && mark[1].means(Sense::every));
+        (words.end() - mark > 1 && mark[1].means(Sense::every));
     found_->saysOpen = found_->saysOpen || ending == Ending::open;
     found_->saysAllClosed = found_->saysAllClosed ||
                             (ending == Ending::closed && isAboutAll && copied_ == typed_.size());
