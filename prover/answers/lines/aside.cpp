@@ -192,9 +192,10 @@ Aside readAside(Lexicon& lexicon, Tokens tokens, const Numbering& numbering,
     if (cited && !isCount(tokens, at - 1)) aside.cited.push_back(*cited);
     if (cited && token.kind == Token::Kind::word) continue;
     // A small letter that means nothing else is a mistyped atom.
-    if (token.text.size() == 1 && sensesOf(token.text).empty() && token.kind == Token::Kind::word &&
-        token.text == lowerCase(token.text) && !token.isConnective() && !lexicon.labelAt(rest) &&
-        lexicon.hasAtoms() && (at < 2 || !token.touches() || depthChange(tokens[at - 2]) > 0)) {
+    if (token.text.size() == 1 && (sensesOf(token.text).empty() || token.means(Sense::exercise)) &&
+        token.kind == Token::Kind::word && token.text == lowerCase(token.text) &&
+        !token.isConnective() && !lexicon.labelAt(rest) && lexicon.hasAtoms() &&
+        (at < 2 || !token.touches() || depthChange(tokens[at - 2]) > 0)) {
       aside.mentions.push_back(
           {signs == Signs::none ? lexicon.logic().matrix.designated : ValueSet(),
            lexicon.formulas().atom(token.text)});

@@ -306,7 +306,7 @@ class CellReader {
     if (!hadEnded) cell.ending = endingIn(remark);
     if (cell.ending == Ending::none && remark.means(Sense::closed) &&
         remark.means(Sense::negation)) {
-      account_->doubt(message("doubt.denied", row_->number), row_->number, Worst::slip);
+      account_->doubt(message("doubt.denied", row_->number), row_->number);
     }
     // A remark that both justifies a line and closes its branch may cite the lines of either.
     if (givesValues || cell.ending == Ending::open || (!hadEnded && cell.ending != Ending::none)) {

@@ -80,7 +80,8 @@ class SentencePlacer {
       }
       account_->sentence(aside, row);
       if (ending == Ending::none && !isAbove && aside.senses.meets({Sense::open, Sense::closed})) {
-        account_->doubt(message("doubt.denied", row), row, Worst::slip);
+        account_->doubt(message("doubt.denied", row), row,
+                        aside.means(Sense::negation) ? Worst::none : Worst::slip);
       }
       const bool mayBeLine =
           isAbove ? !announcesStart(aside) : !isBelow && (hasClaim || !aside.unknown.empty());
