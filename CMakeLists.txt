@@ -17,6 +17,12 @@ if(PROJECT_IS_TOP_LEVEL)
 endif()
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_EXTENSIONS OFF)
+if(NOT EMSCRIPTEN)
+  # The layers also go into Python's module. With hidden names, that does not slow the program.
+  set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+  set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+  set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
+endif()
 include(GNUInstallDirs)
 
 find_path(PARATAB_BOOST_DIR boost/spirit/home/x3.hpp REQUIRED)

@@ -7,7 +7,7 @@ target_include_directories(paratab_tests PRIVATE .)
 # The tests' own code is not what takes their time, and compiles far sooner unoptimised.
 target_compile_options(paratab_tests PRIVATE -O0)
 target_compile_definitions(paratab_tests PRIVATE PARATAB_ROOT="${PROJECT_SOURCE_DIR}")
-target_link_libraries(paratab_tests PRIVATE paratab_native paratab_service paratab_sat GTest::gtest_main)
+target_link_libraries(paratab_tests PRIVATE paratab_course paratab_system paratab_service paratab_sat GTest::gtest_main)
 include(GoogleTest)
 gtest_discover_tests(paratab_tests DISCOVERY_MODE PRE_TEST PROPERTIES LABELS unit)
 
@@ -37,6 +37,6 @@ endforeach()
 
 if(PARATAB_FUZZ)
   add_executable(paratab_fuzz fuzz/targets.cpp)
-  target_link_libraries(paratab_fuzz PRIVATE paratab_native paratab_service)
+  target_link_libraries(paratab_fuzz PRIVATE paratab_course paratab_system paratab_service)
   target_link_options(paratab_fuzz PRIVATE -fsanitize=fuzzer)
 endif()

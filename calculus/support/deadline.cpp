@@ -25,8 +25,7 @@ Clock::duration lasting(double seconds) {
   return std::chrono::duration_cast<Clock::duration>(std::chrono::duration<double>(seconds));
 }
 
-Deadline::Terms tightened(Deadline::Terms terms, double seconds,
-                          const std::atomic<bool>* cancelled) {
+Deadline::Terms tightened(Deadline::Terms terms, double seconds, const Cancellation* cancelled) {
   // Checking and writing take a small share of a search's time, but even a short one needs some.
   constexpr double kLeastGrace = 0.25;
   constexpr double kShareOfGrace = 0.05;
@@ -43,7 +42,7 @@ Deadline::Terms tightened(Deadline::Terms terms, double seconds,
 
 }  // namespace
 
-Deadline::Deadline(double seconds, const std::atomic<bool>* cancelled)
+Deadline::Deadline(double seconds, const Cancellation* cancelled)
     : Deadline(tightened(current(), seconds, cancelled)) {}
 
 Deadline::Deadline(const Terms& terms) : outer_(std::exchange(termsOfThisThread(), terms)) {}
@@ -64,10 +63,14 @@ Deadline::Terms Deadline::current() {
   return termsOfThisThread();
 }
 
+bool isCancelled() {
+  const Cancellation* cancelled = termsOfThisThread().cancelled;
+  return cancelled != nullptr && (*cancelled)();
+}
+
 bool timeIsUp() {
-  const Deadline::Terms& terms = termsOfThisThread();
-  if (terms.cancelled != nullptr && terms.cancelled->load(std::memory_order_relaxed)) return true;
-  return terms.end != Clock::time_point::max() && Clock::now() > terms.end;
+  const Clock::time_point end = termsOfThisThread().end;
+  return isCancelled() || (end != Clock::time_point::max() && Clock::now() > end);
 }
 
 void requireTime() {

@@ -2,7 +2,6 @@
 // searching, checking and writing alike. Each loop that can take long calls `tick`.
 #pragma once
 
-#include <atomic>
 #include <chrono>
 #include <cstddef>
 #include <functional>
@@ -10,6 +9,9 @@
 #include "calculus/support/limits.hpp"
 
 namespace paratab {
+
+/// Says whether the user wants the work to stop. Several threads may call it, and often.
+using Cancellation = std::function<bool()>;
 
 /// While one lives, `tick` throws LimitReached on this thread once its time is up.
 class Deadline {
@@ -19,12 +21,12 @@ class Deadline {
   struct Terms {
     Clock::time_point end = Clock::time_point::max();
     Clock::duration grace{};  ///< The length of an overtime.
-    const std::atomic<bool>* cancelled = nullptr;
+    const Cancellation* cancelled = nullptr;
   };
 
-  /// Ends after `seconds`, or never for 0, but no later than the deadline around it. Another thread
-  /// or a signal may end it through `cancelled`.
-  explicit Deadline(double seconds, const std::atomic<bool>* cancelled = nullptr);
+  /// Ends after `seconds`, or never for 0, but no later than the deadline around it. It also ends
+  /// once `cancelled` says so.
+  explicit Deadline(double seconds, const Cancellation* cancelled = nullptr);
   /// Takes over the deadline of another thread.
   explicit Deadline(const Terms& terms);
   /// A little longer than the deadline around it, to check and write what has been found by then.
@@ -41,6 +43,7 @@ class Deadline {
   Terms outer_;
 };
 
+bool isCancelled();
 bool timeIsUp();
 /// Throws LimitReached if time is up.
 void requireTime();

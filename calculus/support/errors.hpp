@@ -1,54 +1,34 @@
 #pragma once
 
 #include <cstddef>
-#include <cstdint>
 #include <stdexcept>
 #include <string>
 #include <string_view>
 
-#include "calculus/support/message.hpp"
+#include "calculus/support/diagnostic.hpp"
 
 namespace paratab {
 
-/// Where a fault is. Lines and columns count from 1, columns in characters; 0 means unknown.
-struct Place {
-  std::string file;
-  std::size_t line = 0;
-  std::size_t column = 0;
-  std::string excerpt;    ///< The faulty line, cut to a readable length.
-  std::size_t caret = 0;  ///< Terminal cells in `excerpt` before the fault.
-};
-
 /// A fault in what the user gave.
-class InputError : public std::exception {
+class InputError : public std::exception, public Diagnostic {
  public:
   static constexpr std::size_t kNoOffset = std::string::npos;
 
-  enum class Cause : std::uint8_t {
-    mistake,
-    outOfScope,  ///< It may be right, but paratab does not deal in it, as with a quantifier.
-    tooLarge,
-  };
-
-  /// What a student may meet is a message of the catalogue. The rest is plain English.
   explicit InputError(Message reason, std::size_t byteOffset = kNoOffset,
-                      Cause kind = Cause::mistake)
-      : why(std::move(reason)), offset(byteOffset), cause(kind) {}
+                      Kind cause = Kind::badInput)
+      : Diagnostic{std::move(reason), cause}, offset(byteOffset) {}
   explicit InputError(std::string_view english, std::size_t byteOffset = kNoOffset,
-                      Cause kind = Cause::mistake)
-      : InputError(Message::of(english), byteOffset, kind) {}
+                      Kind cause = Kind::badInput)
+      : InputError(Message::of(english), byteOffset, cause) {}
 
   static InputError tooLarge(const Message& reason, std::size_t byteOffset = kNoOffset) {
-    return InputError(reason, byteOffset, Cause::tooLarge);
+    return InputError(reason, byteOffset, Kind::tooLarge);
   }
 
   /// Fills `place` from `offset`, a position in `text`, whose first line has the given number.
   void locate(std::string_view text, std::size_t firstLine = 1);
 
-  Message why;
   std::size_t offset;
-  Cause cause;
-  Place place;
 
  private:
   /// The words are made in output/messages.

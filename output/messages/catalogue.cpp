@@ -72,7 +72,7 @@ Speaking::~Speaking() {
   catalogueOfThisThread() = before_;
 }
 
-std::string reportOf(const InputError& error) {
+std::string reportOf(const Diagnostic& error) {
   const Place& place = error.place;
   std::string where = place.file;
   if (place.line > 0) {

@@ -51,7 +51,7 @@ inline std::string wordsOf(const Message& message) {
   return Catalogue::current().word(message);
 }
 
-inline std::string wordsOf(const InputError& error) {
+inline std::string wordsOf(const Diagnostic& error) {
   return wordsOf(error.why);
 }
 
@@ -60,8 +60,8 @@ std::string say(const char* key, const Terms&... terms) {
   return wordsOf(message(key, terms...));
 }
 
-/// The error with its place, the faulty line and a caret.
-std::string reportOf(const InputError& error);
+/// The diagnostic with its place, the faulty line and a caret.
+std::string reportOf(const Diagnostic& error);
 
 // The texts of the catalogues, which are embedded at build time.
 std::string_view englishMessages();

@@ -2,11 +2,11 @@
 #include <iostream>
 
 #include "calculus/support/words.hpp"
-#include "prover/classroom/handout_files.hpp"
-#include "prover/classroom/roster.hpp"
 #include "prover/cli/course_files.hpp"
 #include "prover/cli/options.hpp"
 #include "prover/cli/output_folders.hpp"
+#include "prover/course/platforms/roster.hpp"
+#include "prover/course/setting/handout_files.hpp"
 #include "prover/course/setting/handouts.hpp"
 
 namespace paratab {

@@ -3,16 +3,16 @@
 
 #include "calculus/support/unicode.hpp"
 #include "calculus/support/words.hpp"
-#include "prover/classroom/class_grading.hpp"
-#include "prover/classroom/feedback_files.hpp"
-#include "prover/classroom/reports.hpp"
-#include "prover/classroom/review_file.hpp"
 #include "prover/cli/course_files.hpp"
 #include "prover/cli/options.hpp"
 #include "prover/cli/output_folders.hpp"
-#include "prover/native/gradescope.hpp"
-#include "prover/native/submission_files.hpp"
+#include "prover/course/classwork/class_grading.hpp"
+#include "prover/course/classwork/reports.hpp"
+#include "prover/course/platforms/feedback_files.hpp"
+#include "prover/course/platforms/gradescope.hpp"
+#include "prover/course/records/review_file.hpp"
 #include "prover/system/files.hpp"
+#include "prover/system/submission_files.hpp"
 #include "prover/system/workers.hpp"
 
 namespace paratab {
@@ -195,7 +195,7 @@ Status run(const AutograderOptions& options, LogicShelf& shelf) {
          readFile((fs::path(options.assignment).parent_path() / path).string(), kMostFileBytes)});
   }
   const std::string target = options.output.empty() ? "autograder.zip" : options.output;
-  writeFile(target, autograderZip(std::move(files)));
+  writeFile(target, autograderZip(std::move(files), readFile("/proc/self/exe", kMaxArchiveBytes)));
   std::cerr << "Wrote " << printable(target) << "\n";
   return Status::answered;
 }

@@ -5,8 +5,8 @@
 
 #include "calculus/rules/books/start.hpp"
 #include "output/messages/catalogue.hpp"
-#include "prover/classroom/gradebook.hpp"
-#include "prover/classroom/reports.hpp"
+#include "prover/course/classwork/reports.hpp"
+#include "prover/course/platforms/gradebook.hpp"
 #include "prover/course/setting/generation.hpp"
 #include "prover/service/commands.hpp"
 #include "prover/system/workers.hpp"

@@ -3,8 +3,8 @@
 #include <utility>
 
 #include "calculus/support/words.hpp"
-#include "prover/classroom/feedback_files.hpp"
 #include "prover/cli/course_files.hpp"
+#include "prover/course/platforms/feedback_files.hpp"
 #include "prover/documents/bytes/zip.hpp"
 
 namespace paratab {

@@ -5,9 +5,9 @@
 
 #include <filesystem>
 
-#include "prover/classroom/edition.hpp"
-#include "prover/classroom/gradebook_merge.hpp"
-#include "prover/classroom/written_record.hpp"
+#include "prover/course/records/edition.hpp"
+#include "prover/course/records/gradebook_merge.hpp"
+#include "prover/course/records/written_record.hpp"
 
 namespace paratab {
 

@@ -113,7 +113,8 @@ class Answerer {
       return problem;
     };
     try {
-      const Deadline deadline(options_->timeout, &interruptFlag());
+      const Cancellation cancellation = interrupted;
+      const Deadline deadline(options_->timeout, &cancellation);
       Reply reply = [&] {
         const Speaking speaking(catalogueFor(*options_));
         // Where several logics read a problem, no one reading of it gives the same result again.
@@ -139,7 +140,7 @@ class Answerer {
       return answer;
     } catch (InputError& error) {
       if (error.place.line == 0 && source_->isFile()) error.place.line = text.line;
-      return failure(text, error, reportOf(error), failureOf(error.cause));
+      return failure(text, error, reportOf(error), failureOf(error.kind));
     } catch (const LimitReached&) {
       return failure(text, located(timeNote(), text), where + timeNote(), Failure::tooSlow);
     } catch (const std::bad_alloc&) {
@@ -193,9 +194,9 @@ class Answerer {
     return error;
   }
 
-  static Failure failureOf(InputError::Cause cause) {
-    if (cause == InputError::Cause::mistake) return Failure::badInput;
-    return cause == InputError::Cause::outOfScope ? Failure::outOfScope : Failure::tooLarge;
+  static Failure failureOf(InputError::Kind cause) {
+    if (cause == InputError::Kind::badInput) return Failure::badInput;
+    return cause == InputError::Kind::outOfScope ? Failure::outOfScope : Failure::tooLarge;
   }
 
   [[nodiscard]] std::string timeNote() const {

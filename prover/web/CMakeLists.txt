@@ -1,4 +1,4 @@
-paratab_layer(${CMAKE_CURRENT_SOURCE_DIR} service classroom)
+paratab_layer(${CMAKE_CURRENT_SOURCE_DIR} service course)
 
 if(NOT EMSCRIPTEN)
   # Natively the layer is only there for editors and linters. The page needs a build of its own.

@@ -59,7 +59,7 @@ struct Source {
     return InputError(reason, offsetOf(rest));
   }
   [[nodiscard]] InputError outOfScope(std::string_view rest, const auto& reason) const {
-    return InputError(reason, offsetOf(rest), InputError::Cause::outOfScope);
+    return InputError(reason, offsetOf(rest), InputError::Kind::outOfScope);
   }
   /// Says what was expected at `rest`, and the likely cause if what stands there is a known slip.
   [[nodiscard]] InputError unexpected(std::string_view rest, const Message& expected) const;

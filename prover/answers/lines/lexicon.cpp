@@ -213,7 +213,7 @@ std::optional<TypedFormula> Lexicon::formulaAt(Tokens tokens, Atoms allowed, boo
   try {
     return TypedFormula{parse(tokens.first(whole)), whole};
   } catch (const InputError& error) {
-    if (error.cause == InputError::Cause::tooLarge) throw;
+    if (error.kind == InputError::Kind::tooLarge) throw;
     return TypedFormula{kNoFormula, whole};
   }
 }

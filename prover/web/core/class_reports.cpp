@@ -6,9 +6,9 @@
 
 #include "calculus/support/words.hpp"
 #include "output/messages/catalogue.hpp"
-#include "prover/classroom/feedback_files.hpp"
-#include "prover/classroom/reports.hpp"
-#include "prover/classroom/review_file.hpp"
+#include "prover/course/classwork/reports.hpp"
+#include "prover/course/platforms/feedback_files.hpp"
+#include "prover/course/records/review_file.hpp"
 #include "prover/documents/bytes/zip.hpp"
 #include "prover/web/core/classwork.hpp"
 #include "prover/web/core/exercises.hpp"

@@ -8,11 +8,11 @@
 
 #include "calculus/support/words.hpp"
 #include "output/messages/catalogue.hpp"
-#include "prover/classroom/class_grading.hpp"
+#include "prover/course/classwork/class_grading.hpp"
+#include "prover/course/classwork/late_work.hpp"
 #include "prover/documents/bytes/zip.hpp"
 #include "prover/documents/text/documents.hpp"
 #include "prover/web/core/jobs.hpp"
-#include "prover/web/core/late_work.hpp"
 
 namespace paratab::web {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "prover/classroom/gradebook.hpp"
-#include "prover/classroom/submissions.hpp"
+#include "prover/course/platforms/gradebook.hpp"
+#include "prover/course/platforms/submissions.hpp"
 #include "prover/web/core/request.hpp"
 
 namespace paratab::web {

@@ -4,8 +4,8 @@
 #include <algorithm>
 #include <tuple>
 
-#include "prover/classroom/edition.hpp"
-#include "prover/classroom/fingerprint.hpp"
+#include "prover/course/records/edition.hpp"
+#include "prover/course/records/fingerprint.hpp"
 #include "prover/web/core/jobs.hpp"
 
 namespace paratab::web {

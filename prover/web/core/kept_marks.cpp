@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "output/messages/catalogue.hpp"
-#include "prover/classroom/fingerprint.hpp"
-#include "prover/classroom/review_file.hpp"
+#include "prover/course/records/fingerprint.hpp"
+#include "prover/course/records/review_file.hpp"
 #include "prover/web/core/classwork.hpp"
 #include "prover/web/core/jobs.hpp"
 

@@ -1,7 +1,7 @@
 // The instructor's marks, which the page keeps and sends with each request about the class.
 #pragma once
 
-#include "prover/classroom/hand_marks.hpp"
+#include "prover/course/records/hand_marks.hpp"
 #include "prover/web/core/request.hpp"
 
 namespace paratab::web {

@@ -2,9 +2,9 @@
 
 #include "calculus/support/unicode.hpp"
 #include "output/messages/catalogue.hpp"
-#include "prover/classroom/handout_files.hpp"
-#include "prover/classroom/roster.hpp"
+#include "prover/course/platforms/roster.hpp"
 #include "prover/course/setting/generation.hpp"
+#include "prover/course/setting/handout_files.hpp"
 #include "prover/documents/bytes/zip.hpp"
 #include "prover/web/core/jobs.hpp"
 

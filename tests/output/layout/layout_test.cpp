@@ -152,7 +152,7 @@ TEST(TextLayout, TheValuesThatMatterComeFirstWithTheirMeaning) {
 TEST(Writers, StopAtTheDeadlineAsTheKernelDoes) {
   const Logic& logic = logicNamed("C30");
   const Proved proved = proveText(logic, "p, q |- p & q");
-  const std::atomic<bool> cancelled = true;
+  const Cancellation cancelled = [] { return true; };
   const Deadline deadline(0, &cancelled);
   EXPECT_THROW(Kernel::verify(logic, proved.finding.sharedProblem(), Result(proved.result)),
                LimitReached);

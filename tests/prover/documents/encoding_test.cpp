@@ -1,6 +1,6 @@
 #include "prover/documents/bytes/encoding.hpp"
 
-#include "prover/classroom/spreadsheet.hpp"
+#include "prover/course/platforms/spreadsheet.hpp"
 #include "prover/documents/bytes/csv.hpp"
 #include "support/helpers.hpp"
 

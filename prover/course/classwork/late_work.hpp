@@ -1,0 +1,12 @@
+#pragma once
+
+#include "prover/course/platforms/submissions.hpp"
+
+namespace paratab {
+
+/// Adds later submissions to a class, which stays sorted by name. Where a student is in both, the
+/// later one counts. Gives the names of those whose files it changed.
+std::vector<std::string> addLateWork(std::vector<Submission>& submissions,
+                                     std::vector<Submission> later);
+
+}  // namespace paratab
