@@ -3,6 +3,7 @@ project(paratab VERSION 1.0.0 LANGUAGES CXX
         DESCRIPTION "A tableau prover for paraconsistent logics")
 
 option(PARATAB_TESTS "Build the tests and the benchmark" OFF)
+option(PARATAB_PYTHON "Build the Python package" OFF)
 option(PARATAB_STRICT "Treat warnings in the source as errors" OFF)
 option(PARATAB_FUZZ "Also build the fuzz targets; needs Clang" OFF)
 option(PARATAB_UNITY "Compile several files at a time" ON)
@@ -17,7 +18,9 @@ if(PROJECT_IS_TOP_LEVEL)
 endif()
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_EXTENSIONS OFF)
+set(paratab_other_platform native)
 if(NOT EMSCRIPTEN)
+  set(paratab_other_platform browser)
   # The layers also go into Python's module. With hidden names, that does not slow the program.
   set(CMAKE_POSITION_INDEPENDENT_CODE ON)
   set(CMAKE_CXX_VISIBILITY_PRESET hidden)
@@ -35,13 +38,16 @@ set(paratab_warnings -Wall -Wextra -Wpedantic -Wconversion -Wshadow
 
 # Makes a subfolder the library paratab_<subfolder>, which uses the layers named after it. No target
 # has the project's root on its include path. Each layer exports a folder that links to itself
-# alone, so an include that runs against the layering does not compile.
+# alone, so an include that runs against the layering does not compile. After PRIVATE, the layer's
+# own users do not see the layers named. Files named *_native.cpp are not for the browser, and those
+# named *_browser.cpp only for it.
 function(paratab_layer subfolder)
   cmake_path(ABSOLUTE_PATH subfolder NORMALIZE OUTPUT_VARIABLE folder)
   cmake_path(GET folder FILENAME name)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
-  list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+  list(FILTER sources EXCLUDE REGEX "(/main|_${paratab_other_platform})\\.cpp$")
   add_library(paratab_${name} STATIC ${sources})
+  set_property(GLOBAL APPEND PROPERTY paratab_layers ${name})
   # Several files to a compilation halve the build's time. Each grammar has its own, since they
   # use the same names for their rules.
   set_target_properties(paratab_${name} PROPERTIES UNITY_BUILD ${PARATAB_UNITY} UNITY_BUILD_BATCH_SIZE 20)
@@ -53,7 +59,7 @@ function(paratab_layer subfolder)
   file(MAKE_DIRECTORY ${root}/${parent})
   file(CREATE_LINK ${folder} ${root}/${path} SYMBOLIC)
   target_include_directories(paratab_${name} PUBLIC $<BUILD_INTERFACE:${root}>)
-  list(TRANSFORM ARGN PREPEND paratab_)
+  list(TRANSFORM ARGN PREPEND paratab_ REGEX "^[a-z]")
   target_link_libraries(paratab_${name} PUBLIC ${ARGN} PRIVATE paratab_headers)
   target_compile_options(paratab_${name} PRIVATE ${paratab_warnings})
 endfunction()
@@ -70,6 +76,10 @@ function(paratab_embed pattern variable)
   set(${variable} "${all}" PARENT_SCOPE)
 endfunction()
 
+if(PARATAB_TESTS)
+  # Debian's packages for Python are seen only by Debian's own interpreter.
+  find_program(Python_EXECUTABLE python3 HINTS /usr/bin REQUIRED)
+endif()
 add_subdirectory(calculus)
 add_subdirectory(output)
 add_subdirectory(prover)

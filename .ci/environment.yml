@@ -6,7 +6,6 @@ dependencies:
   - cmake
   - ninja
   - cadical
-  - cli11
   - icu
   - libarchive
   - libboost-headers

@@ -1,10 +1,11 @@
 # shellcheck shell=bash disable=SC2034,SC2154
 # Set-up shared by ./run, tests/run and .ci/run. They set `root`, and use the lists below.
 
-build_packages=(g++ cmake ninja-build libboost-dev nlohmann-json3-dev libcli11-dev libcadical-dev
+build_packages=(g++ cmake ninja-build libboost-dev nlohmann-json3-dev libcadical-dev
   libtomlplusplus-dev libutf8proc-dev zlib1g-dev libxml2-dev libarchive-dev
   libicu-dev libbz2-dev liblzma-dev libzstd-dev nettle-dev)
-test_packages=(libgtest-dev python3 python3-jsonschema cadical make parallel)
+test_packages=(libgtest-dev python3 python3-dev python3-jsonschema pybind11-dev cadical make parallel)
+test_options=(-DPARATAB_TESTS=ON -DPARATAB_PYTHON=ON)
 tex_packages=(texlive-latex-base texlive-latex-recommended texlive-latex-extra texlive-pictures
   texlive-science texlive-luatex texlive-publishers texlive-fonts-recommended poppler-utils)
 web_packages=(emscripten)

@@ -6,34 +6,25 @@ paratab_layer(kernel proof)
 paratab_layer(extension kernel)
 paratab_layer(notation proof)
 paratab_layer(rules kernel notation)
-paratab_layer(hilbert kernel)
-paratab_layer(findings rules hilbert)
+paratab_layer(findings rules)
 paratab_layer(syntax notation)
 paratab_layer(loading extension rules syntax)
 
-# A new built-in logic is a file in logics/ and its name at the end of the second list. The first
-# list is fixed: `compare` uses it by default, and only its names win over a user's file.
-set(main_logics Cn Cila mbCcl mbCci mbC CPL LP LFI1)
-set(other_logics mbCciw bC Ci Cil Cia P1 Ciore FDE K3 L3 RM3 KT S4 S5 IPL Cw)
+# A new built-in logic is a file in logics/ and its name here. `paratab logics` has this order.
+set(logics
+  Cn Cila mbCcl mbCci mbC CPL LP LFI1 mbCciw bC Ci Cil Cia P1 Ciore FDE K3 L3 RM3 KT S4 S5 IPL Cw)
 set(embedded "")
-foreach(name ${main_logics} ${other_logics})
-  set(is_main false)
-  if(name IN_LIST main_logics)
-    set(is_main true)
-  endif()
+foreach(name ${logics})
   set(file ${CMAKE_CURRENT_SOURCE_DIR}/logics/${name}.logic)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${file})
   file(READ ${file} text)
-  string(APPEND embedded "      {\"${name}\", ${is_main}, R\"logic(${text})logic\"},\n")
+  string(APPEND embedded "      {\"${name}\", R\"logic(${text})logic\"},\n")
 endforeach()
 configure_file(loading/embedded_logics.cpp.in embedded_logics.cpp @ONLY)
 target_sources(paratab_loading PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/embedded_logics.cpp)
 
-# Unicode's tables come from one of two places, and the other's file is not compiled.
-if(EMSCRIPTEN)
-  set_source_files_properties(support/unicode_utf8proc.cpp PROPERTIES HEADER_FILE_ONLY ON)
-else()
-  set_source_files_properties(support/unicode_browser.cpp PROPERTIES HEADER_FILE_ONLY ON)
+# The browser has Unicode's tables itself.
+if(NOT EMSCRIPTEN)
   find_path(PARATAB_UTF8PROC_DIR utf8proc.h REQUIRED)
   find_library(PARATAB_UTF8PROC NAMES libutf8proc.a utf8proc NAMES_PER_DIR REQUIRED)
   target_include_directories(paratab_support SYSTEM PRIVATE ${PARATAB_UTF8PROC_DIR})

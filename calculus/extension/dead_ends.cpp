@@ -9,8 +9,9 @@
 // to other dead ends, and the search starts over until a whole pass finds none. This is ordered
 // resolution, and need not end.
 //
-// With `valued`, a row has some further formulas for each subformula of the problem. We keep it so:
-// a formula becomes a subformula once its parts are, and its further formulas follow one by one.
+// With `valued`, a row has some further formulas for each subformula of the problem. We add
+// formulas in an order that keeps this true: a formula becomes a subformula once its parts are
+// subformulas, and its further formulas are then added one by one.
 
 #include "calculus/extension/dead_ends.hpp"
 
@@ -24,14 +25,14 @@ namespace {
 
 using Node = Sketch::Node;
 
-/// One way for a restriction to bear on the added formula.
+/// One way in which a restriction can deny values to the added formula.
 struct Role {
   Clause clause;                  ///< It denies nothing if the restriction is a simple one.
   std::vector<FormulaId> places;  ///< The formulas of its shape that the added one stands at.
   ValueSet forbidden{};
 };
 
-/// A scene whose letters may yet be replaced.
+/// A scene in the making: its formulas still have letters, which unification may replace.
 struct Situation {
   Sketch sketch;
   Node added = 0;
@@ -76,6 +77,7 @@ class DeadEndSearch {
   /// Several outermost patterns may be the added formula at once, as A & B and B & A can.
   void addRoles(const Clause& clause) {
     const std::vector<FormulaId> outermost = outermostOf(clause);
+    // Each subset of them is a role, and 2^16 roles use up much of the steps that an attempt has.
     constexpr std::size_t kMostOutermost = 16;
     if (outermost.size() > kMostOutermost) throw LimitReached(Limit::steps);
     for (std::size_t chosen = 1; chosen < (std::size_t{1} << outermost.size()); ++chosen) {
@@ -145,7 +147,8 @@ class DeadEndSearch {
   /// Adds the further formulas of all that are sure to be subformulas. False if the new subformula
   /// turns out to be one already.
   bool addFurther(Formulas& present, std::vector<FormulaId> subformulas, FormulaId fresh) const {
-    // A formula that cannot be a further one is a subformula, or the new one. Its parts are old.
+    // A formula whose connective `valued` never builds must be a subformula of the problem. So its
+    // parts were subformulas before this step, and so were the parts of the new subformula.
     for (FormulaId id = 0; id < present.size(); ++id) {
       bool mayBeFurther = false;
       for (FormulaId each = 1; each < further_.size(); ++each) {
@@ -191,7 +194,8 @@ class DeadEndSearch {
   }
 
   void learn(const Scene& scene, const Claims& claims) {
-    // Each clause makes all later searches slower, and a logic that needs more seldom has an end.
+    // Each clause makes all later searches slower. Where a logic needs more than this many, the
+    // clauses seldom come to an end at all.
     constexpr std::size_t kMostLearned = 100;
     if (++learned_ > kMostLearned) throw LimitReached(Limit::steps);
     std::vector<FormulaId> roots;

@@ -10,7 +10,8 @@ namespace {
 
 using Guards = std::vector<Clause>;
 
-/// For each total part, that a row stays within it. A matrix without gaps has one, with no guard.
+/// For each total part of the matrix, the clauses that keep a row within that part. A matrix
+/// without empty entries is its own total part, and needs no clause.
 std::vector<Guards> guardsOfTotalParts(const RNmatrix& semantics) {
   if (!semantics.totalParts) return {{}};
   Formulas letter;
@@ -22,7 +23,8 @@ std::vector<Guards> guardsOfTotalParts(const RNmatrix& semantics) {
   return all;
 }
 
-/// That a row is a whole model: first by needing nothing, and then by being its own support.
+/// Two lists of clauses, each of which makes a single row a whole model. Under the first the row
+/// needs no other row. Under the second it meets its own needs, and has all that it keeps.
 std::array<Guards, 2> guardsOfOneWorld(const RNmatrix& semantics) {
   Guards needsNothing;
   for (const SupportRule& need : semantics.needs) {
@@ -74,7 +76,8 @@ class ExtensionProver {
     return semantics;
   }
 
-  /// The guards with all that must be added to them; nothing if that cannot be done.
+  /// The guards together with the clauses that rule out their dead ends. Nothing if the steps run
+  /// out first, or if no row is left.
   std::optional<Guards> withoutDeadEnds(const Guards& guards, std::vector<Clause>& deadEnds,
                                         bool& hasRows) const {
     RNmatrix semantics = under(guards);
@@ -97,11 +100,12 @@ class ExtensionProver {
 /// Sets the logic's `extension` and its `deadEnds`.
 void findSafeguards(Logic& logic) {
   logic.extension.hasNoValuations = logic.totalParts && logic.totalParts->empty();
-  // Without these, any choice from each entry will do, within a total part and the same each time.
+  // With tables alone every row extends: a further formula takes any value of its entry. That value
+  // can be chosen within a total part, and alike for equal arguments if the logic is static.
   logic.extension.isTotal =
       logic.restrictions.empty() && logic.clauses.empty() && logic.needs.empty();
   if (logic.extension.isTotal) return;
-  // That stands unless some total part turns out to have rows.
+  // `coverPart` sets this back as soon as some total part may have rows.
   logic.extension.hasNoValuations = true;
   // An attempt that uses all its steps takes about a tenth of a second.
   constexpr std::size_t kSteps = 4'000'000;
@@ -114,7 +118,8 @@ void findSafeguards(Logic& logic) {
   if (isTotal) logic.extension.safeguards.clear();
 }
 
-/// Tries each connective of one argument alone, and then all of them.
+/// Connectives with which a line `valued` would make all rows extend, or none. It tries each
+/// connective of one argument alone, and then all of them together.
 std::vector<Op> findWorthValuing(const Logic& logic) {
   std::vector<std::vector<Op>> choices;
   std::vector<Op> all;
@@ -123,6 +128,7 @@ std::vector<Op> findWorthValuing(const Logic& logic) {
     choices.push_back({op});
     all.push_back(op);
   }
+  // Each try is a whole attempt at a proof, so with more connectives only the last try is made.
   constexpr std::size_t kMostAlone = 3;
   if (all.size() == 1 || all.size() > kMostAlone) choices.clear();
   choices.push_back(all);
@@ -144,7 +150,7 @@ std::vector<Op> findWorthValuing(const Logic& logic) {
 void proveExtension(Logic& logic) {
   findSafeguards(logic);
   if (logic.extension.isTotal) return;
-  // Further formulas help only a restriction that looks beside its largest formula.
+  // `valued` can help only if a restriction mentions a formula that is no part of its largest one.
   const auto looksBeside = [](const Clause& clause) { return outermostOf(clause).size() > 1; };
   if (logic.alsoValued.empty() &&
       std::any_of(logic.clauses.begin(), logic.clauses.end(), looksBeside)) {

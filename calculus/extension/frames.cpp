@@ -11,6 +11,7 @@
 namespace paratab {
 
 SmallRows::SmallRows(const RNmatrix& semantics, const FormulaGraph& formulas) {
+  // The relation has an entry for each pair of rows, and its properties are tried on each triple.
   constexpr std::size_t kMostRows = 1000;
   std::vector<FormulaId> columns(formulas.size());
   std::iota(columns.begin(), columns.end(), 0);
@@ -26,7 +27,8 @@ SmallRows::SmallRows(const RNmatrix& semantics, const FormulaGraph& formulas) {
   }
 }
 
-// The relation is the intersection of those on the formulas of each single keep.
+// A row sees another if it does so for each single instance of each keep. So we try each property
+// on the few formulas of one keep at a time.
 FrameProperties::FrameProperties(const RNmatrix& semantics) {
   for (const SupportRule& keep : semantics.keeps) {
     // The sketch leaves out the shape's spare letters.
@@ -43,6 +45,7 @@ FrameProperties::FrameProperties(const RNmatrix& semantics) {
       for (std::size_t v = 0; v < sees.size(); ++v) {
         isSymmetric = isSymmetric && (!sees[w][v] || sees[v][w]);
         if (!sees[w][v] || !(isTransitive || isEuclidean)) continue;
+        // The loop below only looks at bits, so sixteen of its rounds count as one step.
         tick(1 + (sees.size() / 16));
         for (std::size_t u = 0; u < sees.size(); ++u) {
           isTransitive = isTransitive && (!sees[v][u] || sees[w][u]);
@@ -53,7 +56,8 @@ FrameProperties::FrameProperties(const RNmatrix& semantics) {
   }
 }
 
-std::optional<Remark> missingArrow(const RNmatrix& semantics, const Worlds& worlds) {
+std::optional<Message> missingArrow(const RNmatrix& semantics, const Worlds& worlds) {
+  // This is some hundredths of a second. If the frame takes longer, no arrow is asked for.
   constexpr std::size_t kSteps = 1'000'000;
   std::optional<FrameProperties> frame;
   if (!withinSteps(kSteps, [&] { frame.emplace(semantics); })) return std::nullopt;
@@ -61,16 +65,16 @@ std::optional<Remark> missingArrow(const RNmatrix& semantics, const Worlds& worl
   for (std::size_t w = 0; w < worlds.size(); ++w) {
     for (const std::size_t v : worlds[w].sees) sees[w][v] = true;
   }
-  std::optional<Remark> missing;
+  std::optional<Message> missing;
   const auto require = [&](bool applies, std::size_t from, std::size_t to, const char* why) {
     if (applies && !sees[from][to] && !missing) {
-      missing = remark(why, NumberTerm{from}, NumberTerm{to});
+      missing = message(why, from, to);
     }
   };
   for (std::size_t w = 0; w < worlds.size() && !missing; ++w) {
     require(frame->isReflexive, w, w, "frame.reflexive");
     if (frame->isSerial && worlds[w].sees.empty() && !missing) {
-      missing = remark("frame.serial", NumberTerm{w});
+      missing = message("frame.serial", w);
     }
     for (const std::size_t v : worlds[w].sees) {
       tick(worlds.size());

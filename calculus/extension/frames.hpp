@@ -28,6 +28,6 @@ struct FrameProperties {
 
 /// An arrow that someone's worlds lack, although the logic's frames call for it. The worlds may
 /// support each other without it, but they are then no Kripke model of the logic.
-std::optional<Remark> missingArrow(const RNmatrix& semantics, const Worlds& worlds);
+std::optional<Message> missingArrow(const RNmatrix& semantics, const Worlds& worlds);
 
 }  // namespace paratab

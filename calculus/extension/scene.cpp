@@ -67,7 +67,8 @@ bool SceneSearch::tryRows(FormulaId id, FormulaId end, const std::function<bool(
 std::optional<Claims> SceneSearch::findDeadEnd() {
   if (std::any_of(given_.begin(), given_.end(), std::mem_fn(&ValueSet::empty))) return std::nullopt;
   const FormulaId added = scene_->added();
-  // The parts settle what is left to the added formula. The others need only have some values.
+  // The values of its parts settle which values the added formula may take. For the other present
+  // formulas it is enough to find any one row.
   const bool isFound = tryRows(0, scene_->partsEnd, [&] {
     const ValueSet left =
         constraints_.allowed(added, restrictions_[added], row_) - scene_->forbidden;

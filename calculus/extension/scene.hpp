@@ -41,8 +41,8 @@ class SceneSearch {
   const RNmatrix* semantics_;
   const Scene* scene_;
   Constraints constraints_;
-  std::vector<std::vector<Constraints::Instance>> restrictions_;  ///< On each formula.
-  std::vector<bool> isSource_;                                    ///< Of one of those.
+  std::vector<std::vector<Constraints::Instance>> restrictions_;  ///< By their target.
+  std::vector<bool> isSource_;  ///< Whether a formula is the source of a restriction.
   std::vector<ValueSet> given_;
   std::vector<ValueSet> alike_;  ///< Values that no table or general restriction tells apart.
   Valuation row_;

@@ -33,9 +33,11 @@ class TruthClauseSearch {
       : frame_(&frame),
         added_(parts.size()),
         rows_(semantics, parts),
-        // A claim that leaves no value sets off every rule.
+        // A claim with no values lies within the labels of every rule, so these list all the rules
+        // whose pattern the added formula has.
         needs_(carriedBy(semantics.needs, all, {{{}, added_}})),
         keeps_(carriedBy(semantics.keeps, all, {{{}, added_}})) {
+    // Each row has an outlook for each set of needs, and all pairs of outlooks are compared.
     constexpr std::size_t kMostNeeds = 8;
     if (needs_.size() > kMostNeeds) throw LimitReached(Limit::steps);
     for (const Valuation& row : rows_.values) {
@@ -242,7 +244,7 @@ bool worldsExtend(const Signature& signature, const RNmatrix& semantics) {
     const auto carries = [&](const SupportRule& rule) {
       return mayMatch(rule.shape, rule.source.formula);
     };
-    // A formula that needs and keeps nothing gets its value at each world apart.
+    // A formula that needs and keeps nothing can get its value at each world independently.
     if (!signature.isPrimitive(op) ||
         (std::none_of(semantics.needs.begin(), semantics.needs.end(), carries) &&
          std::none_of(semantics.keeps.begin(), semantics.keeps.end(), carries))) {

@@ -5,7 +5,7 @@
 
 namespace paratab {
 
-/// What `derive` has to say: a derivation that has passed its checker, a countermodel, or why there
+/// What `derive` has to say: a derivation that has passed the kernel, a countermodel, or why there
 /// is neither.
 struct HilbertFinding {
   Finding finding;  ///< The verdict, with any countermodel or limit.

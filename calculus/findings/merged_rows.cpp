@@ -10,6 +10,7 @@
 
 #include "calculus/kernel/valuations.hpp"
 #include "calculus/support/deadline.hpp"
+#include "calculus/support/lists.hpp"
 
 namespace paratab {
 namespace {
@@ -79,7 +80,7 @@ std::vector<Partial> boxesOver(const Logic& logic, const Formulas& formulas,
       if (boxes.size() > maxRows) throw LimitReached(Limit::rows);
     }
     for (const FormulaId formula : done[id]) {
-      const bool isColumn = std::find(columns.begin(), columns.end(), formula) != columns.end();
+      const bool isColumn = isAmong(formula, columns);
       boxes = mergedOn(std::move(boxes), formula, isColumn);
     }
   }
@@ -99,7 +100,7 @@ class Brancher {
 
   [[nodiscard]] bool showsAllDemands() const {
     return std::all_of(demands_.begin(), demands_.end(), [&](const SignedFormula& demand) {
-      return std::find(columns_->begin(), columns_->end(), demand.formula) != columns_->end();
+      return isAmong(demand.formula, *columns_);
     });
   }
 

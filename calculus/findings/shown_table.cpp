@@ -6,6 +6,7 @@
 
 #include "calculus/findings/merged_rows.hpp"
 #include "calculus/support/deadline.hpp"
+#include "calculus/support/lists.hpp"
 
 namespace paratab {
 namespace {
@@ -41,7 +42,7 @@ ShownTable::ShownTable(Checked<TruthTable> checked, const TableForm& form)
   for (const auto& [values, level] : checked->struck) add(values, RowKind::struck, level);
   if (isSpelledOut) spellOutSnapshots();
   sortRows();
-  if (isPlain) whole_ = std::move(checked);
+  if (isPlain) whole_ = std::make_shared<const Checked<TruthTable>>(std::move(checked));
 }
 
 // As in the quasi-matrices of da Costa and Alves, a formula gets a column for each formula of its
@@ -93,13 +94,12 @@ ShownTable::ShownTable(const Finding& finding, std::vector<FormulaId> columns,
       problem_(finding.sharedProblem()),
       verdict_(finding.verdict()),
       basis_(finding.basis()),
-      limit_(finding.result().limit),
+      limit_(finding.limit()),
       form_(form),
       columns_(std::move(columns)),
       entries_(eachValueOf(*logic_)) {
   for (const SignedFormula& demand : problem_->demands(*logic_)) {
-    marksRows_ =
-        marksRows_ && std::find(columns_.begin(), columns_.end(), demand.formula) != columns_.end();
+    marksRows_ = marksRows_ && isAmong(demand.formula, columns_);
   }
   if (limit_ != Limit::none) return;
   try {
@@ -122,8 +122,11 @@ void ShownTable::addDiscarded(const TruthTable& table) {
   const Formulas& formulas = problem_->formulas;
   for (std::size_t row = 0; row < table.rows.size(); ++row) {
     // The row above has dealt with each column whose earlier cells it shares.
-    for (std::size_t column = row == 0 ? 0 : table.firstNewColumn(row) + 1;
-         column < columns_.size(); ++column) {
+    std::size_t shared = 0;
+    while (row > 0 &&
+           table.rows[row][table.columns[shared]] == table.rows[row - 1][table.columns[shared]])
+      ++shared;
+    for (std::size_t column = row == 0 ? 0 : shared + 1; column < columns_.size(); ++column) {
       const FormulaId id = columns_[column];
       tick();
       const ValueSet discarded =
@@ -170,8 +173,12 @@ std::size_t ShownTable::firstNewColumn(std::size_t row) const {
 }
 
 ShownTable ShownTable::cutShort() const {
-  if (whole_) return ShownTable(Kernel::withoutRows(*whole_));
-  return {Finding(*logic_, problem_, {false, std::nullopt, Limit::time}), columns_, form_, 0};
+  ShownTable brief(Finding(*logic_, problem_, {false, std::nullopt, Limit::time}), columns_,
+                   whole_ ? TableForm() : form_, 0);
+  // The kernel's verdict stands, although its rows are not shown.
+  if (whole_)
+    std::tie(brief.whole_, brief.verdict_, brief.basis_) = std::tie(whole_, verdict_, basis_);
+  return brief;
 }
 
 }  // namespace paratab

@@ -35,13 +35,13 @@ class ShownTable {
   /// At a limit there are no rows.
   [[nodiscard]] Limit limit() const { return limit_; }
   [[nodiscard]] Basis basis() const { return basis_; }
-  /// As Finding::shortfall.
+  /// Why the table is not all that was asked for.
   [[nodiscard]] Limit shortfall() const {
     return limit_ == Limit::none && verdict_ == Verdict::unknown ? Limit::extension : limit_;
   }
   [[nodiscard]] const TableForm& form() const { return form_; }
-  /// The kernel's own table, if this was asked for in no special form.
-  [[nodiscard]] const std::optional<Checked<TruthTable>>& whole() const { return whole_; }
+  /// The kernel's own table, or null if this one was asked for in a special form.
+  [[nodiscard]] const Checked<TruthTable>* whole() const { return whole_.get(); }
 
   [[nodiscard]] const std::vector<FormulaId>& columns() const { return columns_; }
   /// What the cells hold: first each value alone, and then any sets.
@@ -91,7 +91,7 @@ class ShownTable {
   std::vector<FormulaId> columns_;
   std::vector<ValueSet> entries_;
   std::vector<Row> rows_;
-  std::optional<Checked<TruthTable>> whole_;
+  std::shared_ptr<const Checked<TruthTable>> whole_;
   bool showsWhole_ = false;  ///< The rows are those of `whole_`, and `rows_` is empty.
   bool marksRows_ = true;
 };

@@ -27,13 +27,13 @@ struct Levels {
 
 /// The verdict in each of several logics. At least one of them has read the problem.
 struct Comparison {
-  struct Row {
+  struct Entry {
     const Logic* logic = nullptr;
     std::optional<Finding> finding;
     std::optional<InputError> refusal;  ///< Why the logic cannot read the problem, if it cannot.
   };
 
-  std::vector<Row> rows;
+  std::vector<Entry> rows;  ///< One for each logic.
 };
 
 /// Laws by logics. All its comparisons have the same logics.

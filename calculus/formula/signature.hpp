@@ -48,7 +48,8 @@ struct Connective {
 };
 
 /// The language of a logic: the standard connectives, any of its own, and the spellings that they
-/// reserve. syntax/problems/spellings.cpp has those that are read only where nothing else fits.
+/// reserve. syntax/problems/spelling_grammar.cpp has those that are read only where nothing else
+/// fits.
 class Signature {
  public:
   /// What the spellings of the turnstile stand for.

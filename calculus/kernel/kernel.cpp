@@ -5,11 +5,11 @@
 #include <tuple>
 
 #include "calculus/kernel/conditions.hpp"
+#include "calculus/kernel/derivations.hpp"
 #include "calculus/kernel/running_proof.hpp"
 #include "calculus/kernel/soundness.hpp"
 #include "calculus/kernel/supports.hpp"
 #include "calculus/kernel/valuations.hpp"
-#include "calculus/semantics/logic.hpp"
 
 namespace paratab {
 namespace {
@@ -24,8 +24,8 @@ std::optional<Fault> checkCountermodel(const RNmatrix& semantics, const FormulaG
   for (const SignedFormula& demand : demands) {
     if (meets(values, demand)) continue;
     return Fault{Fault::Kind::countermodel, kNoLine,
-                 remark("model.does-not-refute", FormulaTerm{demand.formula},
-                        ValueSet::of(values[demand.formula]), demand.labels)};
+                 message("model.does-not-refute", FormulaTerm{demand.formula},
+                         ValueSet::of(values[demand.formula]), demand.labels)};
   }
   return std::nullopt;
 }
@@ -36,7 +36,7 @@ std::optional<Fault> checkWorlds(const RNmatrix& semantics, const FormulaGraph& 
   for (std::size_t i = 0; i < std::max(result.models.size(), result.worlds.size()); ++i) {
     if (i >= std::min(result.models.size(), result.worlds.size()) || result.worlds[i].empty() ||
         result.worlds[i][0].values != result.models[i]) {
-      return Fault{Fault::Kind::countermodel, kNoLine, remark("model.needs-worlds")};
+      return Fault{Fault::Kind::countermodel, kNoLine, message("model.needs-worlds")};
     }
     for (const World& world : result.worlds[i]) {
       if (std::optional<Fault> fault = checkValuation(semantics, formulas, world.values)) {
@@ -54,7 +54,7 @@ std::optional<Fault> checkWorlds(const RNmatrix& semantics, const FormulaGraph& 
 /// the models are known to be right in themselves.
 std::optional<Fault> checkVerdict(const Result& result) {
   const auto fault = [](const char* why) {
-    return Fault{Fault::Kind::verdict, kNoLine, remark(why)};
+    return Fault{Fault::Kind::verdict, kNoLine, message(why)};
   };
   const Tableau& tableau = result.tableau;
   if (result.verdict == Verdict::valid ||
@@ -74,7 +74,7 @@ std::optional<Fault> checkVerdict(const Result& result) {
   }
   for (LineId line = result.openLeaf; line != kNoLine; line = tableau[line].parent) {
     if (meets(result.models[0], tableau[line].claim)) continue;
-    return Fault{Fault::Kind::countermodel, line, remark("model.off-branch")};
+    return Fault{Fault::Kind::countermodel, line, message("model.off-branch")};
   }
   return std::nullopt;
 }
@@ -125,9 +125,9 @@ std::optional<std::size_t> firstCountermodel(const RNmatrix& semantics,
 
 }  // namespace
 
-std::variant<Checked<Result>, Fault> Kernel::verify(const Logic& logic, SharedProblem problem,
+std::variant<Checked<Result>, Fault> Kernel::verify(SemanticsOf logic, SharedProblem problem,
                                                     Result&& result) {
-  const RNmatrix& semantics = logic;
+  const RNmatrix& semantics = logic.rnmatrix();
   const FormulaGraph& formulas = problem->formulas;
   const Claims demands = problem->demands(semantics);
   std::optional<Fault> fault;
@@ -139,11 +139,13 @@ std::variant<Checked<Result>, Fault> Kernel::verify(const Logic& logic, SharedPr
   }
   if (!fault && !result.models.empty() &&
       !hasFurtherFormulas(semantics, formulas, problem->stated())) {
-    fault = Fault{Fault::Kind::countermodel, kNoLine, remark("model.lacks-further")};
+    fault = Fault{Fault::Kind::countermodel, kNoLine, message("model.lacks-further")};
   }
   if (!fault) fault = checkWorlds(semantics, formulas, result);
   if (!fault) fault = checkVerdict(result);
   if (fault) return std::move(*fault);
+  // The leaf has been verified only if there is both a tableau and a model.
+  if (result.tableau.empty() || result.models.empty()) result.openLeaf = kNoLine;
   Basis basis = Basis::kernel;
   if (!result.models.empty()) {
     std::tie(result.verdict, basis) =
@@ -156,20 +158,30 @@ std::optional<Checked<Result>> Kernel::verify(const RunningProof& proof) {
   if (!proof.hasRefutedTheDemands()) return std::nullopt;
   Result result;
   result.verdict = Verdict::valid;
-  return Checked<Result>(proof.logic(), proof.problem(), std::move(result));
+  return Checked<Result>(proof.semantics(), proof.problem(), std::move(result));
 }
 
-Checked<TruthTable> Kernel::tabulate(const Logic& logic, SharedProblem problem,
+std::variant<Checked<Derivation>, Fault> Kernel::verify(SemanticsOf logic, SharedProblem problem,
+                                                        Derivation derivation, bool isPure) {
+  if (auto fault = checkDerivation(AxiomShapes(logic.axioms()), *problem, derivation, isPure)) {
+    return std::move(*fault);
+  }
+  return Checked<Derivation>(logic, std::move(problem), std::move(derivation));
+}
+
+Checked<TruthTable> Kernel::tabulate(SemanticsOf logic, SharedProblem problem,
                                      std::vector<FormulaId> columns, std::size_t maxRows) {
+  const RNmatrix& semantics = logic.rnmatrix();
   TruthTable table;
   table.columns = std::move(columns);
   Basis basis = Basis::nothing;
   try {
-    if (!hasFurtherFormulas(logic, problem->formulas, problem->stated())) {
+    if (!hasFurtherFormulas(semantics, problem->formulas, problem->stated())) {
       throw std::invalid_argument("formulas are missing");
     }
-    std::vector<Valuation> rows = allValuations(logic, problem->formulas, table.columns, maxRows);
-    const std::vector<std::size_t> levels = levelsOf(logic, problem->formulas, rows);
+    std::vector<Valuation> rows =
+        allValuations(semantics, problem->formulas, table.columns, maxRows);
+    const std::vector<std::size_t> levels = levelsOf(semantics, problem->formulas, rows);
     for (std::size_t row = 0; row < rows.size(); ++row) {
       if (levels[row] == 0) {
         table.rows.push_back(std::move(rows[row]));
@@ -177,13 +189,13 @@ Checked<TruthTable> Kernel::tabulate(const Logic& logic, SharedProblem problem,
         table.struck.push_back({std::move(rows[row]), levels[row]});
       }
     }
-    const Claims demands = problem->demands(logic);
+    const Claims demands = problem->demands(semantics);
     for (const Valuation& row : table.rows) table.refutes.push_back(meetsAll(row, demands));
     const auto refuting = std::find(table.refutes.begin(), table.refutes.end(), true);
     std::pair outcome(Verdict::valid, Basis::kernel);
     if (refuting != table.refutes.end()) {
-      table.countermodel = firstCountermodel(logic, problem->formulas, table);
-      outcome = verdictOfRows(logic, logic.extension.isTotal || table.countermodel);
+      table.countermodel = firstCountermodel(semantics, problem->formulas, table);
+      outcome = verdictOfRows(semantics, semantics.extension.isTotal || table.countermodel);
       if (outcome.first == Verdict::invalid && !table.countermodel) {
         table.countermodel = static_cast<std::size_t>(refuting - table.refutes.begin());
       }
@@ -197,17 +209,10 @@ Checked<TruthTable> Kernel::tabulate(const Logic& logic, SharedProblem problem,
 
 Checked<Result> Kernel::verdictOf(const Checked<Result>& proof) {
   Result result = *proof;
-  result.rules.reset();
+  result.openLeaf = kNoLine;
   result.tableau.clear();
   result.lemmas.clear();
-  return {proof.logic(), proof.sharedProblem(), std::move(result), proof.basis()};
-}
-
-Checked<TruthTable> Kernel::withoutRows(const Checked<TruthTable>& table) {
-  return {table.logic(),
-          table.sharedProblem(),
-          {table->columns, {}, {}, table->verdict, Limit::time},
-          table.basis()};
+  return {proof.semantics_, proof.sharedProblem(), std::move(result), proof.basis()};
 }
 
 }  // namespace paratab

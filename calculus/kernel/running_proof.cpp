@@ -6,17 +6,16 @@
 #include <algorithm>
 #include <utility>
 
-#include "calculus/semantics/logic.hpp"
 #include "calculus/support/deadline.hpp"
 
 namespace paratab {
 
-RunningProof::RunningProof(const Logic& logic, SharedProblem problem)
-    : logic_(&logic),
+RunningProof::RunningProof(SemanticsOf logic, SharedProblem problem)
+    : semantics_(logic),
       problem_(std::move(problem)),
-      entailment_(logic, problem_->formulas),
-      left_(problem_->formulas.size(), logic.matrix.all) {
-  for (const SignedFormula& demand : problem_->demands(logic)) {
+      entailment_(logic.rnmatrix(), problem_->formulas),
+      left_(problem_->formulas.size(), logic.rnmatrix().matrix.all) {
+  for (const SignedFormula& demand : problem_->demands(logic.rnmatrix())) {
     narrow(demand.formula, left_[demand.formula] & demand.labels);
   }
 }

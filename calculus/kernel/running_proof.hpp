@@ -1,10 +1,9 @@
 #pragma once
 
 #include "calculus/kernel/entailment.hpp"
+#include "calculus/kernel/semantics_of.hpp"
 
 namespace paratab {
-
-struct Logic;
 
 /// A proof with lemmas that is checked as it is written, and of which only the lemmas' statements
 /// are kept. No tableau in it forks. The main one starts from the problem's demands, and a lemma
@@ -14,7 +13,7 @@ class RunningProof {
   using LemmaId = std::uint32_t;
   static constexpr LemmaId kNoLemma = std::numeric_limits<LemmaId>::max();
 
-  RunningProof(const Logic& logic, SharedProblem problem);
+  RunningProof(SemanticsOf logic, SharedProblem problem);
 
   /// Starts a lemma, which is to show that these claims cannot all hold.
   void suppose(Claims claims);
@@ -30,17 +29,17 @@ class RunningProof {
   void forget(LemmaId lemma);
 
   [[nodiscard]] bool hasRefutedTheDemands() const { return isClosed_ && !supposed_; }
-  [[nodiscard]] const Logic& logic() const { return *logic_; }
+  [[nodiscard]] SemanticsOf semantics() const { return semantics_; }
   [[nodiscard]] const SharedProblem& problem() const { return problem_; }
 
  private:
   [[nodiscard]] bool isKnown(FormulaId formula) const { return formula < left_.size(); }
   void narrow(FormulaId formula, ValueSet values);
 
-  const Logic* logic_;
+  SemanticsOf semantics_;
   SharedProblem problem_;
   Entailment entailment_;
-  std::vector<ValueSet> left_;  ///< To each formula, by the lines of the branch.
+  std::vector<ValueSet> left_;  ///< The values that the branch leaves to each formula.
   bool isClosed_ = false;
   std::vector<std::optional<Claims>> lemmas_;
   // The lemma at hand, and what it has changed.

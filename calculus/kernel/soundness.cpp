@@ -74,13 +74,13 @@ class TableauWalk {
       }
       isOnBranch_[id] = true;
       if (line(id).closed && !follows(*line(id).closed, {})) {
-        return Fault{Kind::closure, id, remark("kernel.closure")};
+        return Fault{Kind::closure, id, message("kernel.closure")};
       }
       if (children_[id].empty() || stepGoesOnBelow(id)) continue;
       std::vector<Claims> branches;
       for (const LineId child : children_[id]) branches.push_back(stepFrom(child));
       if (!follows(line(id + 1).from, branches)) {
-        return Fault{Kind::wrongLine, id + 1, remark("kernel.step")};
+        return Fault{Kind::wrongLine, id + 1, message("kernel.step")};
       }
     }
     return std::nullopt;
@@ -126,7 +126,8 @@ class TableauWalk {
 
 std::optional<Fault> checkLemma(const RNmatrix& semantics, const FormulaGraph& formulas,
                                 const Lemma& lemma, Entailment& entailment, Statements& proved) {
-  if (!isTree(lemma.tableau, formulas)) return Fault{Kind::shape, kNoLine, remark("shape.no-tree")};
+  if (!isTree(lemma.tableau, formulas))
+    return Fault{Kind::shape, kNoLine, message("shape.no-tree")};
   TableauWalk walk(semantics, formulas, entailment, proved, lemma.tableau);
   std::optional<Fault> fault = walk.checkSteps();
   if (!fault) fault = checkClosed(lemma.tableau);
@@ -163,7 +164,7 @@ std::optional<Fault> checkSound(const RNmatrix& semantics, const FormulaGraph& f
       return fault;
     }
   }
-  if (!isTree(tableau, formulas)) return Fault{Kind::shape, kNoLine, remark("shape.no-tree")};
+  if (!isTree(tableau, formulas)) return Fault{Kind::shape, kNoLine, message("shape.no-tree")};
   TableauWalk walk(semantics, formulas, entailment, proved, tableau);
   const Claims start = walk.stepFrom(0);
   for (const bool throughTables : {false, true}) {
@@ -174,13 +175,13 @@ std::optional<Fault> checkSound(const RNmatrix& semantics, const FormulaGraph& f
     };
     if (std::all_of(start.begin(), start.end(), isGiven)) return walk.checkSteps();
   }
-  return Fault{Kind::start, 0, remark("start.wrong")};
+  return Fault{Kind::start, 0, message("start.wrong")};
 }
 
 std::optional<Fault> checkClosed(const Tableau& tableau) {
   for (LineId id = 0; id < tableau.size(); ++id) {
     const bool isLeaf = id + 1 == tableau.size() || tableau[id + 1].parent != id;
-    if (isLeaf && !tableau[id].closed) return Fault{Kind::unfinished, id, remark("end.missing")};
+    if (isLeaf && !tableau[id].closed) return Fault{Kind::unfinished, id, message("end.missing")};
   }
   return std::nullopt;
 }

@@ -72,8 +72,7 @@ std::optional<Fault> checkSupports(const RNmatrix& semantics, const FormulaGraph
     const Claims kept = keptBy(semantics, formulas, row);
     for (const std::size_t seen : sees) {
       if (seen < worlds.size() && meetsAll(worlds[seen].values, kept)) continue;
-      return Fault{Fault::Kind::countermodel, kNoLine,
-                   remark("model.cannot-see", NumberTerm{index}, NumberTerm{seen})};
+      return Fault{Fault::Kind::countermodel, kNoLine, message("model.cannot-see", index, seen)};
     }
     for (const Carried& need : carriedBy(semantics.needs, formulas, row)) {
       if (std::any_of(sees.begin(), sees.end(), [&](std::size_t seen) {
@@ -81,9 +80,8 @@ std::optional<Fault> checkSupports(const RNmatrix& semantics, const FormulaGraph
           })) {
         continue;
       }
-      return Fault{
-          Fault::Kind::countermodel, kNoLine,
-          remark("model.unsupported", NumberTerm{index}, Claims{need.source}, need.targets)};
+      return Fault{Fault::Kind::countermodel, kNoLine,
+                   message("model.unsupported", index, Claims{need.source}, need.targets)};
     }
   }
   return std::nullopt;

@@ -62,19 +62,19 @@ std::optional<Fault> checkValuation(const RNmatrix& semantics, const FormulaGrap
                                     const Valuation& values) {
   const auto isValue = [&](Value value) { return semantics.matrix.all.contains(value); };
   if (values.size() != formulas.size() || !std::all_of(values.begin(), values.end(), isValue)) {
-    return Fault{Fault::Kind::countermodel, kNoLine, remark("model.incomplete")};
+    return Fault{Fault::Kind::countermodel, kNoLine, message("model.incomplete")};
   }
   Constraints constraints(semantics, formulas);
   for (FormulaId id = 0; id < formulas.size(); ++id) {
     const ValueSet allowed = constraints.allowed(id, constraints.restrictionsOn(id), values);
     if (allowed.contains(values[id])) continue;
     return Fault{Fault::Kind::countermodel, kNoLine,
-                 remark("model.breaks-table", FormulaTerm{id}, ValueSet::of(values[id]), allowed)};
+                 message("model.breaks-table", FormulaTerm{id}, ValueSet::of(values[id]), allowed)};
   }
   if (!semantics.hasFurtherConditions()) return std::nullopt;
   const std::vector<Claims> broken = brokenConditions(semantics, formulas, asClaims(values));
   if (broken.empty()) return std::nullopt;
-  return Fault{Fault::Kind::countermodel, kNoLine, remark("model.breaks-condition", broken[0])};
+  return Fault{Fault::Kind::countermodel, kNoLine, message("model.breaks-condition", broken[0])};
 }
 
 // Depth first: a row splits at each column where the tables leave a choice, and ends at one where

@@ -28,7 +28,8 @@ class AxiomReader {
     }
   }
 
-  /// An axiom of an older file was written for another logic, so its faults only drop it.
+  /// Gives the logic the axioms that hold. A fault in an axiom of its own file is an error. An
+  /// inherited axiom was written for another logic, so a fault in it only drops that axiom.
   void finish() {
     for (const Entry& entry : entries_) {
       const bool isOwn = entry.generation == 0;
@@ -54,12 +55,12 @@ class AxiomReader {
 
   auto named(std::string_view name) {
     return std::find_if(entries_.begin(), entries_.end(), [&](const Entry& entry) {
-      return lowerCase(entry.names[0]) == lowerCase(name);
+      return entry.names[0].size() == name.size() && lowerCase(entry.names[0]) == lowerCase(name);
     });
   }
 
   void remove(std::string_view names, std::size_t generation) {
-    if (names.empty()) throw source_->unexpected(names, "'all', or the names of axioms");
+    if (names.empty()) throw source_->unexpected(names, message("load.want-axioms"));
     while (!names.empty()) {
       const std::string_view name = takeWord(names);
       if (name == "all") {
@@ -67,29 +68,30 @@ class AxiomReader {
       } else if (named(name) != entries_.end()) {
         entries_.erase(named(name));
       } else {
-        throw source_->error(name, "there is no axiom " + printable(name) + " to leave out");
+        throw source_->error(name, message("load.no-axiom", printable(name)));
       }
     }
   }
 
   void requireName(std::string_view name) const {
+    // The name must fit in the margin of a derivation.
     constexpr std::size_t kLongestName = 20;
     const auto fits = [](char c) { return isAlphanumeric(c) || c == '_'; };
     if (!isAsciiLetter(name[0]) || name.size() > kLongestName ||
         !std::all_of(name.begin(), name.end(), fits)) {
-      throw source_->error(name,
-                           "an axiom's name is a letter and up to 19 more letters, digits or '_'");
+      throw source_->error(name, message("load.axiom-name", kLongestName - 1));
     }
     if (isOneOf(lowerCase(name), "premise hypothesis mp dt cases all")) {
-      throw source_->error(name, std::string(name) + " has another use: choose another name");
+      throw source_->error(name, message("load.axiom-reserved", name));
     }
   }
 
   void add(std::string_view line, std::size_t generation) {
+    // Each axiom is tried on each line of a derivation. Published calculi have a few dozen.
     constexpr std::size_t kMostAxioms = 200;
     const std::size_t colon = line.find(':');
     if (colon == 0 || colon == std::string_view::npos) {
-      throw source_->error(line, "write a name, ':' and a schema, as in Ax1: A -> (B -> A)");
+      throw source_->error(line, message("load.axiom-form"));
     }
     Entry entry{{}, trimmed(line.substr(colon + 1)), generation};
     for (std::string_view names = line.substr(0, colon); !names.empty();) {
@@ -99,12 +101,13 @@ class AxiomReader {
     }
     const auto older = named(entry.names[0]);
     if (older == entries_.end()) {
-      if (entries_.size() == kMostAxioms) throw source_->error(line, "give at most 200 axioms");
+      if (entries_.size() == kMostAxioms)
+        throw source_->error(line, message("load.many-axioms", kMostAxioms));
       entries_.push_back(std::move(entry));
     } else if (older->generation > generation) {
       *older = std::move(entry);
     } else {
-      throw source_->error(line, "there are two axioms " + entry.names[0] + ": rename one");
+      throw source_->error(line, message("load.two-axioms", entry.names[0]));
     }
   }
 
@@ -114,9 +117,9 @@ class AxiomReader {
       SchemaReader first(*source_, *logic_);
       std::string_view rest = text;
       Schema schema = first.schema(rest);
-      if (!rest.empty()) throw source_->unexpected(rest, "a connective or the end of the line");
+      if (!rest.empty()) throw source_->unexpected(rest, message("load.want-connective"));
       if (schema.hasIndexLetter()) {
-        throw source_->error(text, "write numbers or n in the exponents");
+        throw source_->error(text, message("load.exponent-letter"));
       }
       letters = first.formulaLetters();
       if (std::is_sorted(letters.begin(), letters.end())) return schema;
@@ -125,12 +128,12 @@ class AxiomReader {
       for (const std::string& letter : letters) second.atom(letter);
       return second.schema(text);
     } catch (const UndefinedAbbreviation& lacking) {
-      throw source_->error(text, logic_->signature[lacking.op].ascii +
-                                     " has no meaning: give it a table or an abbreviation");
+      throw source_->error(text, message("load.no-meaning", logic_->signature[lacking.op].ascii));
     }
   }
 
-  [[nodiscard]] std::string failureIn(const Problem& problem, const Result& result) const {
+  [[nodiscard]] std::string equationsOf(const Problem& problem, const Result& result) const {
+    // More equations than this would be hard to read. That of the conclusion is always shown.
     constexpr std::size_t kMostShown = 24;
     const Valuation& values = result.models[0];
     const Notation notation(*logic_, problem.formulas);
@@ -140,12 +143,11 @@ class AxiomReader {
         equations.push_back(notation.quote(id) + " = " + logic_->labels.name(values[id]));
       }
     }
-    return (result.verdict == Verdict::invalid ? " fails under the valuation "
-                                               : " cannot be verified, because of the row ") +
-           joined(equations, ", ");
+    return joined(equations, ", ");
   }
 
-  /// Restrictions are schemas too, so the instance with atoms stands for all.
+  /// Decides the instance with an atom for each letter. If that is valid then every instance is,
+  /// because tables and restrictions apply to all formulas alike. An own axiom that fails throws.
   [[nodiscard]] bool holds(const Entry& entry, const Schema& schema) const {
     Problem problem;
     Binding atoms;
@@ -155,13 +157,14 @@ class AxiomReader {
     problem.conclusions = {schema.build(problem.formulas, atoms)};
     addFurtherFormulas(*logic_, problem);
     const Result result = refute_(*logic_, problem, entry.generation == 0);
-    if (result.models.empty()) return result.verdict == Verdict::valid;
-    throw source_->error(entry.text, "the axiom " + entry.names[0] + failureIn(problem, result) +
-                                         ": change it or the tables");
+    if (result.models.empty() || entry.generation > 0) return result.verdict == Verdict::valid;
+    const bool fails = result.verdict == Verdict::invalid;
+    throw source_->error(entry.text, message(fails ? "load.axiom-fails" : "load.axiom-unknown",
+                                             entry.names[0], equationsOf(problem, result)));
   }
 
   void verifyModusPonens() {
-    std::string fault = "modus ponens needs a table for ->: add one, or remove the axioms";
+    Message fault = message("load.mp-no-table");
     if (logic_->signature.isPrimitive(kImp)) {
       Problem problem;
       const FormulaId minor = problem.formulas.atom("A");
@@ -170,8 +173,8 @@ class AxiomReader {
       addFurtherFormulas(*logic_, problem);
       const Result result = refute_(*logic_, problem, true);
       if (result.verdict == Verdict::valid) return;
-      fault = "modus ponens" + failureIn(problem, result) +
-              ": change the table of ->, or remove the axioms";
+      fault = message(result.verdict == Verdict::invalid ? "load.mp-fails" : "load.mp-unknown",
+                      equationsOf(problem, result));
     }
     for (const Entry& entry : entries_) {
       if (entry.generation == 0) throw source_->error(entry.text, fault);
@@ -183,7 +186,7 @@ class AxiomReader {
   Refuter refute_;
   Logic* logic_;
   std::vector<Entry> entries_;
-  std::vector<std::string> letters_;  ///< Of the axiom at hand.
+  std::vector<std::string> letters_;  ///< The letters of the axiom that is being verified.
 };
 
 }  // namespace
@@ -193,7 +196,7 @@ void readAxioms(const Source& source, const std::vector<Section>& sections, Refu
   AxiomReader reader(source, refute, logic);
   for (const Section& section : sections) reader.read(section);
   reader.finish();
-  // Those for the constants come last, also after a later file's.
+  // The axioms for $true and $false come last, even after those that a later file adds.
   std::stable_partition(logic.axioms.begin(), logic.axioms.end(),
                         [](const Axiom& axiom) { return !axiom.needsConstantBeyond({}); });
 }

@@ -21,25 +21,19 @@ std::string plainName(std::string_view name) {
   return lowerCase(canonical && canonical->length == name.size() ? canonical->text : name);
 }
 
-bool hasAlias(const EmbeddedLogic& file, const std::string& wanted) {
-  static const Signature standard;
-  Outline outline = outlineOf({file.text, &standard}, file.text);
-  for (const Section& aliases : outline["aliases"]) {
-    for (std::string_view rest = aliases.rest; !rest.empty();) {
-      if (plainName(takeWord(rest)) == wanted) return true;
+/// The files under the plain form of each name on their lines `aliases`.
+std::map<std::string, const EmbeddedLogic*> filesByAlias() {
+  std::map<std::string, const EmbeddedLogic*> files;
+  const Signature standard;
+  for (const EmbeddedLogic& file : embeddedLogics()) {
+    Outline outline = outlineOf({file.text, &standard}, file.text);
+    for (const Section& aliases : outline["aliases"]) {
+      for (std::string_view rest = aliases.rest; !rest.empty();) {
+        files.emplace(plainName(takeWord(rest)), &file);
+      }
     }
   }
-  return false;
-}
-
-std::vector<std::string> namesOf(bool onlyMain) {
-  std::vector<std::string> names;
-  for (const EmbeddedLogic& file : embeddedLogics()) {
-    if (onlyMain && !file.isMain) continue;
-    names.emplace_back(file.name);
-    if (hasParameter(file)) names.back().back() = '1';
-  }
-  return names;
+  return files;
 }
 
 }  // namespace
@@ -57,10 +51,9 @@ std::optional<EmbeddedName> findEmbedded(std::string_view name) {
     std::from_chars(digits.data(), digits.data() + digits.size(), n);
     return EmbeddedName{&file, n};
   }
-  for (const EmbeddedLogic& file : embeddedLogics()) {
-    if (hasAlias(file, wanted)) return EmbeddedName{&file, std::nullopt, true};
-  }
-  return std::nullopt;
+  static const auto aliases = filesByAlias();
+  const auto alias = aliases.find(wanted);
+  return alias == aliases.end() ? std::nullopt : std::optional(EmbeddedName{alias->second});
 }
 
 std::optional<Logic> builtInLogic(std::string_view name) {
@@ -70,22 +63,21 @@ std::optional<Logic> builtInLogic(std::string_view name) {
 }
 
 std::vector<std::string> builtInLogicNames() {
-  return namesOf(false);
+  std::vector<std::string> names;
+  for (const EmbeddedLogic& file : embeddedLogics()) {
+    names.emplace_back(file.name);
+    if (hasParameter(file)) names.back().back() = '1';
+  }
+  return names;
 }
 
-std::vector<std::string> mainLogicNames() {
-  return namesOf(true);
-}
-
-bool isMainLogicName(std::string_view name) {
-  const std::optional<EmbeddedName> found = findEmbedded(name);
-  return found && found->file->isMain && !found->isAlias &&
-         hasParameter(*found->file) == found->parameter.has_value();
-}
-
-std::string describeBuiltInLogics() {
-  return joined(builtInLogicNames(), ", ",
-                [](const std::string& name) { return name == "C1" ? name + " to C1000" : name; });
+Message describeBuiltInLogics() {
+  std::optional<Message> list;
+  for (const std::string& name : builtInLogicNames()) {
+    const Message item = name == "C1" ? message("load.family", name, "C1000") : Message::of(name);
+    list = list ? message("load.list", *list, item) : item;
+  }
+  return list.value_or(Message());
 }
 
 }  // namespace paratab

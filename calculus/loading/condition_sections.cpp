@@ -8,16 +8,13 @@
 namespace paratab {
 namespace {
 
-/// Builds the lines of one rule in one shape.
+/// Builds the formulas of one rule in one graph, called a shape, with an atom for each letter.
 class PatternBuilder {
  public:
   PatternBuilder(const Source& source, std::string_view line, const RuleSchema& rule)
       : letters_(Binding::toAtoms(shape_)) {
     if (!rule.indexLetters.empty()) {
-      throw source.error(
-          line,
-          "only a restriction like t[k](A) => t[k-1](A^1), from one formula to larger ones, may "
-          "have index letters, and none in an exponent: write numbers");
+      throw source.error(line, message("load.index-in-clause"));
     }
   }
 
@@ -47,6 +44,8 @@ void putLargestFirst(const Formulas& shape, std::vector<SignedPattern>& patterns
 // The rule fails if its premises hold and one line of each alternative does not. Each choice of
 // such lines is a clause.
 void addClauses(const Source& source, std::string_view line, const RuleSchema& rule, Logic& logic) {
+  // The clauses multiply with the alternatives, and matching one can take time that is exponential
+  // in its lines. Published restrictions stay far below both limits.
   constexpr std::size_t kMostClauses = 256;
   constexpr std::size_t kMostLines = 16;
   std::size_t count = 1;
@@ -54,8 +53,7 @@ void addClauses(const Source& source, std::string_view line, const RuleSchema& r
     count = std::min(count * alternative.size(), kMostClauses + 1);
   }
   if (count > kMostClauses || rule.premises.size() + rule.alternatives.size() > kMostLines) {
-    throw source.error(
-        line, "this restriction has too many premises or alternatives: split it into several");
+    throw source.error(line, message("load.large-restriction"));
   }
   for (std::size_t choice = 0; choice < count && rule.permits({}); ++choice) {
     PatternBuilder builder(source, line, rule);
@@ -90,9 +88,7 @@ void readSupports(const Source& source, const Section& section, Logic& logic) {
   for (const std::string_view line : section.body) {
     const RuleSchema rule = readRule(source, line, logic, true);
     if (rule.premises.size() != 1 || rule.alternatives.size() != 1) {
-      throw source.error(line,
-                         "write one signed formula, '=>', and what the other row has, as in F(A -> "
-                         "B) => T(A), F(B)");
+      throw source.error(line, message("load.support-form"));
     }
     PatternBuilder builder(source, line, rule);
     const SignedPattern own = builder.build(rule.premises[0]);
@@ -101,8 +97,7 @@ void readSupports(const Source& source, const Section& section, Logic& logic) {
     for (const SignedSchema& target : rule.alternatives[0]) {
       const FormulaId id = targets.emplace_back(builder.build(target)).formula;
       if (id >= isPart.size() || !isPart[id] || targets.back().labels.empty()) {
-        throw source.error(
-            line, "after '=>', give values only to the formula before it, or to its parts");
+        throw source.error(line, message("load.support-parts"));
       }
     }
     if (!rule.permits({})) continue;

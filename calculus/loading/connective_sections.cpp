@@ -20,8 +20,7 @@ int readInteger(const Source& source, std::string_view word, int least, int most
   int number = 0;
   const auto [end, fault] = std::from_chars(word.data(), word.data() + word.size(), number);
   if (fault != std::errc() || end != word.data() + word.size() || number < least || number > most) {
-    throw source.unexpected(
-        word, "a number from " + std::to_string(least) + " to " + std::to_string(most));
+    throw source.unexpected(word, message("load.want-number-in", least, most));
   }
   return number;
 }
@@ -40,21 +39,23 @@ void readForm(const Source& source, std::string_view rest, Connective& connectiv
     connective.arity = 2;
     const std::string_view side = takeWord(rest);
     if (side != "left" && side != "right" && side != "none") {
-      throw source.unexpected(side, "'left', 'right' or 'none', and a precedence");
+      throw source.unexpected(side, message("load.want-grouping"));
     }
     if (side != "none") {
       connective.grouping =
           side == "left" ? Connective::Grouping::left : Connective::Grouping::right;
     }
+    // Two digits leave room around the standard precedences, which go from 10 to 40.
     constexpr int kTightest = 99;
     connective.precedence = readInteger(source, takeWord(rest), 1, kTightest);
   } else {
-    throw source.unexpected(form, "'constant', 'prefix', 'infix' or 'function'");
+    throw source.unexpected(form, message("load.want-form"));
   }
-  if (!rest.empty()) throw source.unexpected(rest, "the end of the line");
+  if (!rest.empty()) throw source.unexpected(rest, message("load.want-end"));
 }
 
 void checkSpelling(const Source& source, std::string_view spelling, const Logic& logic) {
+  // This many bytes hold the longest command of LaTeX that a file may give.
   constexpr std::size_t kLongest = 32;
   // No formula is empty, so `[]` cannot be taken for brackets.
   const std::string_view rest = spelling.substr(spelling.starts_with("[]") ? 2 : 0);
@@ -62,19 +63,14 @@ void checkSpelling(const Source& source, std::string_view spelling, const Logic&
                         spelling == "=" || spelling == "\\" || fillerLength(spelling) > 0 ||
                         printable(spelling) != spelling || spelling.size() > kLongest;
   if (reserved) {
-    throw source.error(
-        spelling,
-        "a spelling is short, and has no brackets but [], and no braces, commas, colons, "
-        "quotes, $ or ^: choose another");
+    throw source.error(spelling, message("load.bad-spelling"));
   }
   const std::optional<Name> name = readName(spelling);
   if (name && name->length < spelling.size()) {
-    throw source.error(
-        spelling, "this spelling would be taken for an atom: use a word or a symbol, not both");
+    throw source.error(spelling, message("load.spelling-like-atom"));
   }
   if (logic.labels.find(spelling)) {
-    throw source.error(spelling,
-                       std::string(spelling) + " is also a value: choose another spelling");
+    throw source.error(spelling, message("load.spelling-is-value", spelling));
   }
 }
 
@@ -89,31 +85,28 @@ Declaration readDeclaration(const Source& source, const Section& section, const 
   std::string_view rest = section.rest;
   const std::string_view name = takeWord(rest);
   if (name.empty() || !std::all_of(name.begin(), name.end(), isAsciiLetter)) {
-    throw source.unexpected(name, "a name of letters for the connective");
+    throw source.unexpected(name, message("load.want-connective-name"));
   }
   if (const std::optional<Op> known = logic.signature.named(name); known && !isUnreserved(*known)) {
-    throw source.error(
-        name, "there is already a connective named " + std::string(name) + ": choose another name");
+    throw source.error(name, message("load.connective-taken", name));
   }
   connective.name = name;
   readForm(source, rest, connective);
   for (std::string_view line : section.body) {
     const std::string_view key = takeWord(line);
     if (line.empty() || (key != "ascii" && key != "unicode" && key != "latex" && key != "also")) {
-      throw source.error(key, "write 'ascii', 'unicode', 'latex' or 'also', and a spelling");
+      throw source.error(key, message("load.spelling-line"));
     }
     if (key == "latex") {
       if (!isLatexSymbol(line)) {
-        throw source.error(
-            line,
-            "use one symbol of LaTeX or amssymb, such as \\otimes, or a word in \\mathsf{...}");
+        throw source.error(line, message("load.bad-latex"));
       }
       connective.latex = line;
       if (line.find('{') == std::string_view::npos) declared.spellings.push_back(line);
       continue;
     }
     if (key == "ascii" && !isAscii(line)) {
-      throw source.error(line, "this is not ASCII: put it under 'unicode'");
+      throw source.error(line, message("load.not-ascii"));
     }
     for (bool first = true; !line.empty(); first = false) {
       declared.spellings.push_back(takeWord(line));
@@ -138,17 +131,17 @@ void define(const Source& source, const Section& section, Logic& logic) {
   SchemaReader reader(source, logic);
   std::string_view rest = section.rest;
   Connective& connective = logic.signature[reader.head(rest)];
-  if (!rest.starts_with('=')) throw source.unexpected(rest, "'=' and what it stands for");
+  if (!rest.starts_with('=')) throw source.unexpected(rest, message("load.want-definition"));
   rest = trimmed(rest.substr(1));
   const std::string_view start = rest;
   Schema definition = reader.schema(rest);
-  if (!rest.empty()) throw source.unexpected(rest, "a connective or the end of the line");
+  if (!rest.empty()) throw source.unexpected(rest, message("load.want-connective"));
   std::vector<bool> used(reader.formulaLetters().size());
   markLetters(definition, used);
   if (used.size() != connective.arity || std::count(used.begin(), used.end(), false) > 0) {
-    throw source.error(start, "use the same letters on both sides of '='");
+    throw source.error(start, message("load.same-letters"));
   }
-  if (definition.hasIndexLetter()) throw source.error(start, "write numbers or n in the exponents");
+  if (definition.hasIndexLetter()) throw source.error(start, message("load.exponent-letter"));
   connective.definition = std::move(definition);
   connective.mentionsParameter = reader.mentionsParameter();
   connective.meaning = Connective::Meaning::abbreviation;
@@ -159,11 +152,12 @@ void define(const Source& source, const Section& section, Logic& logic) {
 std::vector<std::pair<Op, std::string_view>> readConnectives(const Source& source,
                                                              const std::vector<Section>& sections,
                                                              Logic& logic) {
+  // A connective is known by one byte, so there must be a limit. No real logic comes near it.
   constexpr std::size_t kMostOwn = 93;
   std::vector<std::pair<Op, std::string_view>> displaced;
   for (const Section& section : sections) {
     if (logic.signature.size() == kFirstOwn + kMostOwn) {
-      throw source.error(section.rest, "too many connectives");
+      throw source.error(section.rest, message("load.many-connectives"));
     }
     const Declaration declared = readDeclaration(source, section, logic);
     const Op op = logic.signature.add(declared.connective);
@@ -181,11 +175,10 @@ std::map<Op, Generations> keepLatestMeanings(const Source& source, std::vector<S
                                              const Logic& logic) {
   std::map<Op, Generations> meanings;
   std::map<Op, std::size_t> latestAbbreviation;
-  std::map<const char*, Op> heads;
-  for (const std::vector<Section>* sections : {&tables, &abbreviations}) {
-    for (const Section& section : *sections) {
-      std::string_view rest = section.rest;
-      const Op op = heads[section.keyword.data()] = SchemaReader(source, logic).head(rest);
+  for (std::vector<Section>* sections : {&tables, &abbreviations}) {
+    for (Section& section : *sections) {
+      section.afterHead = section.rest;
+      const Op op = section.op = SchemaReader(source, logic).head(section.afterHead);
       Generations& known =
           meanings.try_emplace(op, Generations{section.generation, section.generation})
               .first->second;
@@ -195,11 +188,11 @@ std::map<Op, Generations> keepLatestMeanings(const Source& source, std::vector<S
     }
   }
   std::erase_if(tables, [&](const Section& table) {
-    const auto later = latestAbbreviation.find(heads[table.keyword.data()]);
+    const auto later = latestAbbreviation.find(table.op);
     return later != latestAbbreviation.end() && later->second < table.generation;
   });
   std::erase_if(abbreviations, [&](const Section& abbreviation) {
-    return meanings[heads[abbreviation.keyword.data()]].latest < abbreviation.generation;
+    return meanings[abbreviation.op].latest < abbreviation.generation;
   });
   return meanings;
 }
@@ -207,8 +200,7 @@ std::map<Op, Generations> keepLatestMeanings(const Source& source, std::vector<S
 void requireOwnMeaning(const Source& source, const Section& section, Op op, const Logic& logic) {
   const Signature& signature = logic.signature;
   if (!signature.has(op)) {
-    throw source.error(section.rest,
-                       signature[op].ascii + " has no meaning: give it a table or an abbreviation");
+    throw source.error(section.rest, message("load.no-meaning", signature[op].ascii));
   }
   for (Op standard = kTop; standard < kFirstOwn; ++standard) {
     const Connective& other = signature[standard];
@@ -218,10 +210,8 @@ void requireOwnMeaning(const Source& source, const Section& section, Op op, cons
     };
     if (signature.has(standard) &&
         (other.name == signature[op].name || isTaken(other.ascii) || isTaken(other.unicode))) {
-      throw source.error(section.rest, "this logic already has the standard connective '" +
-                                           other.name + "', written " + other.ascii + " or " +
-                                           other.unicode +
-                                           ": use that, or choose another name and spelling");
+      throw source.error(section.rest,
+                         message("load.standard-taken", other.name, other.ascii, other.unicode));
     }
   }
 }
@@ -229,11 +219,9 @@ void requireOwnMeaning(const Source& source, const Section& section, Op op, cons
 void readAbbreviations(const Source& source, const std::vector<Section>& sections, Logic& logic) {
   std::map<Op, const Section*> waiting;
   for (const Section& section : sections) {
-    std::string_view rest = section.rest;
-    const Op op = SchemaReader(source, logic).head(rest);
+    const Op op = section.op;
     if (logic.signature.isPrimitive(op) || !waiting.emplace(op, &section).second) {
-      throw source.error(section.rest,
-                         logic.signature[op].ascii + " already has a meaning: remove one");
+      throw source.error(section.rest, message("load.two-meanings", logic.signature[op].ascii));
     }
   }
   // Definitions may come in any order, so each one first defines those that it uses.
@@ -247,13 +235,10 @@ void readAbbreviations(const Source& source, const std::vector<Section>& section
     } catch (const UndefinedAbbreviation& needed) {
       const std::string& symbol = logic.signature[needed.op].ascii;
       if (!waiting.contains(needed.op)) {
-        throw source.error(section.rest,
-                           symbol + " has no meaning: give it a table or an abbreviation");
+        throw source.error(section.rest, message("load.no-meaning", symbol));
       }
       if (std::find(path.begin(), path.end(), needed.op) != path.end()) {
-        throw source.error(section.rest,
-                           "the abbreviation " + symbol +
-                               " is circular: define it by other connectives, or give it a table");
+        throw source.error(section.rest, message("load.circular", symbol));
       }
       path.push_back(needed.op);
     }

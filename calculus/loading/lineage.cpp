@@ -8,13 +8,14 @@
 namespace paratab {
 
 Lineage::Lineage(std::string_view text, const LoadOptions& options) {
+  // Real chains have a few files, so a longer one is taken for a circle.
   constexpr std::size_t kMostFiles = 20;
   try {
     std::optional<std::string_view> parent =
         add({options.path, std::string(text), options.isBuiltIn});
     while (parent) {
       if (files_.size() == kMostFiles) {
-        throw InputError("the files extend each other in a circle, or more than 20 deep",
+        throw InputError(message("load.circle", kMostFiles),
                          static_cast<std::size_t>(parent->data() - text_.data()));
       }
       parent = add(parentNamed(*parent, options));
@@ -44,18 +45,21 @@ std::optional<std::string_view> Lineage::add(File file) {
 }
 
 Lineage::File Lineage::parentNamed(std::string_view name, const LoadOptions& options) {
+  const File& child = files_.back();
+  const std::string folder = child.name.substr(0, child.name.rfind('/') + 1);
+  const std::string path = (name.starts_with('/') ? "" : folder) + std::string(name);
   if (const std::optional<EmbeddedName> found = findEmbedded(name)) {
     if (!parameter_) parameter_ = found->parameter;
+    // The author may have meant the file, and written that line before this logic was built in.
+    if (options.tell && !child.isBuiltIn && path != child.name && isFile(options.readFile, path)) {
+      options.tell({message("load.file-not-read", printable(name), printable(path))});
+    }
     return {std::string(found->file->name), std::string(found->file->text), true};
   }
-  const std::string& child = files_.back().name;
-  const std::string path =
-      (name.starts_with('/') ? "" : child.substr(0, child.rfind('/') + 1)) + std::string(name);
   const std::optional<std::string> text =
       options.readFile && !name.empty() ? options.readFile(path) : std::nullopt;
   if (!text) {
-    throw InputError("there is no logic or file '" + printable(name) +
-                         "' to extend; the built-in logics are " + describeBuiltInLogics(),
+    throw InputError(message("load.no-parent", printable(name), describeBuiltInLogics()),
                      static_cast<std::size_t>(name.data() - text_.data()));
   }
   return {path, *text, false};
@@ -83,7 +87,8 @@ Outline Lineage::outline(const Source& source) const {
           continue;
         }
         *replaced = section;
-        // The older rules spoke of other values.
+        // New values or sets drop the older sections that speak of them. Only the line
+        // `valuations static` names no value, and so stays.
         if (keyword != "values" && keyword != "set") continue;
         for (const char* rules : {"rules", "derived", "closure", "valuations", "meaning"}) {
           std::erase_if(whole[rules], [&](const Section& older) {
@@ -103,8 +108,8 @@ void Lineage::locate(InputError& error) const {
   error.offset = PlainText(file->original).originalOffset(error.offset - file->start);
   error.locate(file->original);
   if (&*file == &files_.front()) return;
-  error.place.file =
-      printable(file->name) + (file->isBuiltIn ? " (built in, and extended here)" : "");
+  error.place.file = printable(file->name);
+  if (file->isBuiltIn) error.why = message("load.in-built-in", error.why, file->name);
 }
 
 }  // namespace paratab

@@ -23,7 +23,7 @@ class Lineage {
   Lineage(std::string_view text, const LoadOptions& options);
 
   [[nodiscard]] std::string_view text() const { return text_; }
-  /// By generation.
+  /// The logic's own file first, then the one that it extends, and so on.
   [[nodiscard]] const std::deque<File>& files() const { return files_; }
   /// The n that a line such as `extends C2` sets.
   [[nodiscard]] std::optional<int> parameter() const { return parameter_; }
@@ -35,7 +35,8 @@ class Lineage {
   void locate(InputError& error) const;
 
  private:
-  /// Gives the place of the name after its `extends` in the joined text, if it has that line.
+  /// Appends a file to the joined text. If the file has a line `extends`, this gives the name on
+  /// that line, as a view into the joined text.
   std::optional<std::string_view> add(File file);
   [[nodiscard]] File parentNamed(std::string_view name, const LoadOptions& options);
 

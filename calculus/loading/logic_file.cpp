@@ -16,6 +16,13 @@
 namespace paratab {
 namespace {
 
+/// Each logic starts as a copy of this one. The copies share its standard spellings, so the table
+/// that the grammar makes of those is made only once.
+const Logic& blankLogic() {
+  static const Logic blank;
+  return blank;
+}
+
 class Loader {
  public:
   explicit Loader(const Lineage& lineage)
@@ -37,8 +44,8 @@ class Loader {
     const bool saysRowsExtend = readValuations();
     if (!logic_.hasFurtherConditions()) readRulesThatStillHold();
     logic_.closesOnRestrictions = !logic_.restrictions.empty() && logic_.closures.empty();
-    // Stored tableaux depend on how they start, so that follows the file's words, and not what
-    // paratab can prove about the file.
+    // Whether a tableau may start from one implication depends only on what the file says, and not
+    // on what paratab can prove about it. Otherwise a better prover would spoil stored tableaux.
     deriveFacts(logic_, saysRowsExtend || (logic_.restrictions.empty() && logic_.clauses.empty()));
     for (const Section& section : sections_["meaning"]) readMeaning(source_, section, logic_);
     for (const Section& section : sections_["snapshot"]) {
@@ -65,17 +72,17 @@ class Loader {
  private:
   const Section& required(std::string_view keyword, const std::string& example) {
     if (sections_[keyword].empty()) {
-      throw source_.error(source_.text, "the file has no line '" + std::string(keyword) +
-                                            "': add one, such as '" + example + "'");
+      throw source_.error(source_.text, message("load.no-line", keyword, example));
     }
     return sections_[keyword][0];
   }
 
   void readName(const Section& section) {
+    // The name must fit on the line `Logic:` of a result.
     constexpr std::size_t kLongestName = 60;
     if (section.rest.empty() || section.rest.size() > kLongestName ||
         printable(section.rest) != section.rest) {
-      throw source_.error(section.rest, "give the logic a name of at most 60 letters");
+      throw source_.error(section.rest, message("load.logic-name", kLongestName));
     }
     logic_.name = section.rest;
     for (const Section& about : sections_["about"]) logic_.about = printable(about.rest);
@@ -89,25 +96,23 @@ class Loader {
   /// Reads `parameter n = 3` or `parameter n = 1..1000`.
   void readParameter(std::optional<int> given) {
     if (sections_["parameter"].empty()) {
-      if (given) throw InputError(logic_.name + " has no parameter");
+      if (given) throw InputError(message("load.no-parameter", logic_.name));
       return;
     }
     const std::string_view line = sections_["parameter"][0].rest;
     const std::size_t equals = line.find('=');
     if (equals == std::string_view::npos || trimmed(line.substr(0, equals)) != "n") {
-      throw source_.error(line,
-                          "write 'parameter n = 3', or a range such as 'parameter n = 1..10'");
+      throw source_.error(line, message("load.parameter-form"));
     }
     SchemaReader reader(source_, logic_);
     std::string_view rest = line.substr(equals + 1);
     const int least = reader.sum(rest).constant;
     int most = least;
     if (rest.starts_with("..")) most = reader.sum(rest = rest.substr(2)).constant;
-    if (!rest.empty()) throw source_.unexpected(rest, "'..' or the end of the line");
+    if (!rest.empty()) throw source_.unexpected(rest, message("load.want-range"));
     const int n = given.value_or(lineage_->parameter().value_or(least));
     if (n < least || n > most) {
-      throw InputError("the n of " + logic_.name + "n goes from " + std::to_string(least) + " to " +
-                       std::to_string(most));
+      throw InputError(message("load.parameter-range", logic_.name, least, most));
     }
     logic_.parameter = n;
     logic_.largestParameter = most;
@@ -117,7 +122,7 @@ class Loader {
   void readDesignated(const Section& section) {
     logic_.matrix.designated = readValueList(source_, section.rest, logic_);
     if (logic_.undesignated().empty()) {
-      throw source_.error(section.rest, "every value is designated: leave at least one out");
+      throw source_.error(section.rest, message("load.all-designated"));
     }
   }
 
@@ -131,10 +136,10 @@ class Loader {
             (!meaningsKnown || logic_.signature[op].meaning == Connective::Meaning::absent)) {
           continue;
         }
-        const std::string owner =
-            op == Signature::kTurnstile ? "the turnstile" : "'" + logic_.signature[op].name + "'";
-        throw source_.error(spelling, std::string(spelling) + " already spells " + owner +
-                                          ": choose another spelling");
+        throw source_.error(
+            spelling, op == Signature::kTurnstile
+                          ? message("load.spells-turnstile", spelling)
+                          : message("load.spells-other", spelling, logic_.signature[op].name));
       }
     };
     refuseClash(false);
@@ -169,19 +174,16 @@ class Loader {
       for (const Section& section : sections_[keyword]) readSupports(source_, section, logic_);
     }
     if (logic_.needs.empty() && !logic_.keeps.empty()) {
-      throw source_.error(sections_["keeps"][0].keyword,
-                          "no row needs another: add a section 'needs', or remove this one");
+      throw source_.error(sections_["keeps"][0].keyword, message("load.keeps-alone"));
     }
     if (logic_.restrictions.empty() && logic_.clauses.empty() && logic_.needs.empty() &&
         !logic_.alsoValued.empty()) {
-      throw source_.error(
-          sections_["valued"][0].keyword,
-          "only a restriction or a need can use further formulas: add one, or remove this line");
+      throw source_.error(sections_["valued"][0].keyword, message("load.valued-alone"));
     }
   }
 
-  /// Gives whether a line `valuations extend` is about these restrictions, and the tables that they
-  /// were written for.
+  /// Reads the lines `valuations`. Gives whether one says `extend`, and no later file has changed
+  /// the tables or restrictions that it was written for.
   bool readValuations() {
     bool saysRowsExtend = false;
     for (const Section& declared : sections_["valuations"]) {
@@ -193,7 +195,7 @@ class Loader {
       if (declared.rest == "static") {
         logic_.isStatic = true;
       } else if (declared.rest != "extend") {
-        throw source_.unexpected(declared.rest, "'extend' or 'static'");
+        throw source_.unexpected(declared.rest, message("load.want-valuations"));
       } else if (!isChangedAfter(declared) && !isFollowedByAny({"restrictions", "valuations"})) {
         saysRowsExtend = true;
         logic_.promisesExtension =
@@ -206,14 +208,14 @@ class Loader {
   Logic withoutRules() {
     for (const char* keyword : {"rules", "derived", "closure"}) {
       if (sections_[keyword].empty() || sections_[keyword].back().generation > 0) continue;
-      throw source_.error(sections_[keyword].back().keyword,
-                          "this logic has only the compact rules, which follow from its tables: "
-                          "remove this section");
+      throw source_.error(sections_[keyword].back().keyword, message("load.only-compact"));
     }
     return std::move(logic_);
   }
 
-  /// A basic rule rests on one table, and a derived rule or a closure condition on all of them.
+  /// Reads the rules, without the inherited ones that a later file may have made wrong. A basic
+  /// rule is dropped if its connective's table changes, and a derived rule or a closure condition
+  /// if any table does.
   void readRulesThatStillHold() {
     std::map<Op, std::size_t> latestRules;
     std::vector<std::size_t> generations;
@@ -243,13 +245,21 @@ class Loader {
   }
 
   const Lineage* lineage_;
-  Logic logic_;
+  Logic logic_ = blankLogic();
   Source source_;
   Outline sections_;
   std::map<Op, Generations> meanings_;
 };
 
 }  // namespace
+
+bool isFile(const FileReader& readFile, const std::string& path) {
+  try {
+    return readFile && readFile(path);
+  } catch (const InputError&) {
+    return false;  // What cannot be read as text is no logic file.
+  }
+}
 
 Logic loadLogic(std::string_view text, const LoadOptions& options) {
   const Lineage lineage(text, options);

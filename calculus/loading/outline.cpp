@@ -11,7 +11,8 @@ struct Keyword {
   std::string_view word;
   bool hasBody;
   bool repeats;
-  bool mayNameValue = false;  ///< It then starts a row of a table, and no section.
+  /// A value or a set may have this name. The word then starts a row of a table, and no section.
+  bool mayNameValue = false;
 };
 constexpr auto kKeywords = std::to_array<Keyword>({
     {"logic", false, false},
@@ -64,14 +65,15 @@ Outline outlineOf(const Source& source, std::string_view text, std::size_t gener
         !(keyword->mayNameValue && open != nullptr && namesLabel(outline, word))) {
       std::vector<Section>& alike = outline[keyword->word];
       if (!keyword->repeats && !alike.empty()) {
-        throw source.error(word, "there are two lines '" + std::string(word) + "': remove one");
+        throw source.error(word, message("load.two-lines", word));
       }
       alike.push_back({word, rest, {}, generation});
       open = keyword->hasBody ? &alike.back() : nullptr;
     } else if (open != nullptr) {
       open->body.push_back(line);
     } else {
-      throw source.unexpected(line, "one of " + joined(kKeywords, " ", &Keyword::word));
+      throw source.unexpected(line,
+                              message("load.want-one-of", joined(kKeywords, " ", &Keyword::word)));
     }
   }
   return outline;

@@ -17,6 +17,9 @@ struct Section {
   std::vector<std::string_view> body;
   /// 0 in the logic's own file, 1 in the file that this extends, and so on.
   std::size_t generation = 0;
+  // `keepLatestMeanings` sets these two for a table or an abbreviation.
+  Op op = kAtom;                 ///< The connective that it defines.
+  std::string_view afterHead{};  ///< What follows that connective's `A & B` on the first line.
 };
 
 /// The sections under each keyword, in order.

@@ -66,9 +66,7 @@ void requireBoundLetters(const Source& source, std::string_view line, const Rule
   }
   for (const IndexSum& condition : rule.conditions) letters.use(condition);
   if (!letters.allBound()) {
-    throw source.error(line,
-                       "a letter here gets no value: each must stand in the premise, and an "
-                       "index must first stand alone, as in t[i] or A^k");
+    throw source.error(line, message("load.unbound-letter"));
   }
 }
 
@@ -91,7 +89,7 @@ ValueRelation tabulate(const RuleSchema& rule, const LabelSchema& label, const L
   return allowed;
 }
 
-/// Whether it says only what one formula's value leaves to larger ones.
+/// Whether a restriction has one premise, and only limits the values of formulas that contain it.
 bool isSimple(const RuleSchema& rule) {
   if (rule.premises.size() != 1 || rule.alternatives.size() != 1) return false;
   const Schema& part = rule.premises[0].formula;
@@ -110,8 +108,7 @@ RuleSchema readRule(const Source& source, std::string_view line, const Logic& lo
   try {
     rule = SchemaReader(source, logic).rule(line, hasArrow);
   } catch (const UndefinedAbbreviation& needed) {
-    throw source.error(line, logic.signature[needed.op].ascii +
-                                 " has no meaning: give it a table or an abbreviation");
+    throw source.error(line, message("load.no-meaning", logic.signature[needed.op].ascii));
   }
   rule.offset = source.offsetOf(line);
   return rule;
@@ -120,11 +117,11 @@ RuleSchema readRule(const Source& source, std::string_view line, const Logic& lo
 bool applies(const Source& source, std::string_view rest, const Logic& logic) {
   if (rest.empty()) return true;
   const std::string_view word = takeWord(rest);
-  if (word != "when") throw source.unexpected(word, "'when' or the end of the line");
+  if (word != "when") throw source.unexpected(word, message("load.want-when"));
   SchemaReader reader(source, logic);
   bool holds = true;
   for (const IndexSum& condition : readConditions(reader, rest)) {
-    if (!condition.isConstant()) throw source.error(rest, "'when' compares n with numbers only");
+    if (!condition.isConstant()) throw source.error(rest, message("load.bad-when"));
     holds = holds && condition.constant >= 0;
   }
   return holds;
@@ -162,7 +159,8 @@ void readRestrictions(const Source& source, const Section& section, Logic& logic
 void readRules(const Source& source, const Section& section, bool isBuiltIn, Logic& logic) {
   std::string_view rest = section.rest;
   const bool derived = section.keyword == "derived";
-  if (derived && takeWord(rest) != "rules") throw source.unexpected(section.rest, "'rules'");
+  if (derived && takeWord(rest) != "rules")
+    throw source.unexpected(section.rest, message("load.want-rules"));
   if (!applies(source, rest, logic)) return;
   const bool closure = section.keyword == "closure";
   for (const std::string_view line : section.body) {
@@ -171,16 +169,15 @@ void readRules(const Source& source, const Section& section, bool isBuiltIn, Log
     rule.derived = derived;
     rule.isBuiltIn = isBuiltIn;
     if (!closure && rule.premises.size() > 1) {
-      throw source.error(line, "a rule has one premise: move this line to 'restrictions'");
+      throw source.error(line, message("load.rule-premises"));
     }
     if (closure && rule.premises.size() > 2) {
-      throw source.error(line, "a closure condition has one or two signed formulas");
+      throw source.error(line, message("load.closure-size"));
     }
     if (!closure && !derived && !rule.premises[0].formula.isOneConnective()) {
       // A later file has made an abbreviation of its connective.
       if (section.generation > 0) continue;
-      throw source.error(
-          line, "a basic rule takes one connective apart: move this line to 'derived rules'");
+      throw source.error(line, message("load.not-basic"));
     }
     (closure ? logic.closures : logic.rules).push_back(std::move(rule));
   }

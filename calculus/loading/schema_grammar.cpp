@@ -62,9 +62,9 @@ struct RuleReader {
 
   std::size_t value(std::string_view rest) {
     const std::optional<Name> name = readValueName(rest);
-    if (!name) throw source.unexpected(rest, "a value");
+    if (!name) throw source.unexpected(rest, message("load.want-value"));
     const Labels& labels = reader->labels();
-    // In a file nothing runs on to a value, so all its signs are its own.
+    // In a logic file no `->` follows a value directly, so each + or - belongs to its name.
     const std::string_view signs =
         rest.substr(name->length, signsLength(rest.substr(name->length)));
     const std::string word = name->text + std::string(signs);
@@ -72,8 +72,7 @@ struct RuleReader {
     if (!values) {
       const std::string known =
           joined(labels.list(ValueSet::run(0, static_cast<Value>(labels.values.size()))), " ");
-      throw source.error(rest, "unknown value " + word + ": use one of " + known +
-                                   ", or add it to the line 'values'");
+      throw source.error(rest, message("load.unknown-value", word, known));
     }
     label.fixed |= *values;
     return name->length + signs.size();
@@ -131,27 +130,29 @@ constexpr Terminal<&RuleReader::side> kSide;
 constexpr Action<&RuleReader::keepConditionText> kConditions;
 constexpr Action<&RuleReader::startBranch> kNewBranch;
 
-constexpr auto kItem =
-    (kFamily >> kFirstIndex >> -(x3::lit("..") >> kLastIndex) >> (']' | ExpectedInEnglish("']'"))) |
-    kValue;
-constexpr auto kLabel =
-    ('{' >> (kItem % ',') >> ('}' | ExpectedInEnglish("a comma or '}'"))) | kItem;
-constexpr auto kSigned = kLabel >> ('(' | ExpectedInEnglish("'(' and a formula")) >> kFormula >>
-                         (')' | ExpectedInEnglish("a connective or ')'"));
-constexpr auto kComparisons = kSide >> (&kCompare | ExpectedInEnglish("one of < <= = >= >")) >>
+constexpr auto kItem = (kFamily >> kFirstIndex >> -(x3::lit("..") >> kLastIndex) >>
+                        (']' | Expected("load.want-bracket"))) |
+                       kValue;
+constexpr auto kLabel = ('{' >> (kItem % ',') >> ('}' | Expected("load.want-brace"))) | kItem;
+constexpr auto kSigned = kLabel >> ('(' | Expected("load.want-formula")) >> kFormula >>
+                         (')' | Expected("expected.closing"));
+constexpr auto kComparisons = kSide >> (&kCompare | Expected("load.want-comparison")) >>
                               +(kCompare >> kSide);
-constexpr auto kEnd = x3::eoi | ExpectedInEnglish("the end of the line");
+constexpr auto kEnd = x3::eoi | Expected("load.want-end");
 constexpr auto kWhere = -(x3::lit("where") >> kConditions >> (kComparisons % ',')) >> kEnd;
 constexpr auto kClosure = (kSigned % ',') >> kWhere;
-constexpr auto kRule = (kSigned % ',') >> (x3::lit("=>") | ExpectedInEnglish("'=>'")) >>
+constexpr auto kRule = (kSigned % ',') >> (x3::lit("=>") | Expected("load.want-arrow")) >>
                        (x3::lit("close") | ((kNewBranch >> (kSigned % ',')) % '|')) >> kWhere;
 
 }  // namespace
 
 FormulaId SchemaReader::keep(Schema schema) {
+  // Functions on schemas recurse, and nested abbreviations can double a schema at each level.
   constexpr std::size_t kLargestSchema = 200;
-  if (nodeCount(schema) > kLargestSchema || built_.size() > 10 * kLargestSchema) {
-    throw InputError("a formula of a logic file has at most 200 symbols once it is expanded");
+  // A line has room for ten formulas of the largest size.
+  constexpr std::size_t kMostOnALine = 10 * kLargestSchema;
+  if (nodeCount(schema) > kLargestSchema || built_.size() > kMostOnALine) {
+    throw InputError(message("load.large-formula", kLargestSchema));
   }
   built_.push_back(std::move(schema));
   return static_cast<FormulaId>(built_.size() - 1);
@@ -159,12 +160,11 @@ FormulaId SchemaReader::keep(Schema schema) {
 
 FormulaId SchemaReader::atom(const std::string& name) {
   if (name.size() != 1 || name[0] < 'A' || name[0] > 'Z') {
-    throw InputError("'" + name + "' is no connective: declare it, or write a capital letter " +
-                     "such as A for a formula");
+    throw InputError(message("load.no-connective", name));
   }
   auto known = std::find(formulaLetters_.begin(), formulaLetters_.end(), name);
   if (known == formulaLetters_.end()) known = formulaLetters_.insert(known, name);
-  if (formulaLetters_.size() > kMaxSchemaVariables) throw InputError("use at most four letters");
+  if (formulaLetters_.size() > kMaxSchemaVariables) throw InputError(message("load.many-letters"));
   Schema schema;
   schema.variable = static_cast<std::size_t>(known - formulaLetters_.begin());
   return keep(schema);
@@ -172,9 +172,11 @@ FormulaId SchemaReader::atom(const std::string& name) {
 
 FormulaId SchemaReader::apply(Op op, std::span<const FormulaId> arguments) {
   Schema schema{Schema::Kind::connective, 0, op, {}, {}};
-  for (const FormulaId argument : arguments) schema.parts.push_back(built_[argument]);
+  schema.parts.reserve(arguments.size());
+  for (const FormulaId argument : arguments) schema.parts.push_back(std::move(built_[argument]));
   const Connective& connective = logic_->signature[op];
-  if (readingHead_ || connective.meaning == Connective::Meaning::table) return keep(schema);
+  if (readingHead_ || connective.meaning == Connective::Meaning::table)
+    return keep(std::move(schema));
   if (connective.meaning == Connective::Meaning::absent) throw UndefinedAbbreviation(op);
   mentionsParameter_ |= connective.mentionsParameter;
   return keep(substituted(connective.definition, schema.parts));
@@ -182,10 +184,11 @@ FormulaId SchemaReader::apply(Op op, std::span<const FormulaId> arguments) {
 
 FormulaId SchemaReader::raise(FormulaId base, const IndexSum& exponent, bool tower) {
   if (!logic_->signature.isPrimitive(kNot) || !logic_->signature.isPrimitive(kAnd)) {
-    throw InputError("exponents need tables for ~ and &: add them");
+    throw InputError(message("load.no-exponents"));
   }
   requireExponent(exponent.constant);
-  if (exponent.isConstant() && exponent.constant < 0) throw InputError("the exponent is negative");
+  if (exponent.isConstant() && exponent.constant < 0)
+    throw InputError(message("syntax.negative-exponent"));
   return keep(
       {tower ? Schema::Kind::tower : Schema::Kind::power, 0, kAtom, exponent, {built_[base]}});
 }
@@ -196,7 +199,7 @@ IndexSum SchemaReader::index(char letter) {
     return {*logic_->parameter, {}};
   }
   if (indexLetters_.find(letter) == std::string::npos) indexLetters_ += letter;
-  if (indexLetters_.size() > kMaxSchemaVariables) throw InputError("use at most four indices");
+  if (indexLetters_.size() > kMaxSchemaVariables) throw InputError(message("load.many-indices"));
   IndexSum sum;
   sum.factors[indexLetters_.find(letter)] = 1;
   return sum;
@@ -208,7 +211,7 @@ Op SchemaReader::head(std::string_view& rest) {
   const Schema read = schema(rest);
   readingHead_ = false;
   if (!read.isOneConnective()) {
-    throw source_->error(start, "write one connective over distinct letters, as in A & B");
+    throw source_->error(start, message("load.bad-head"));
   }
   return read.op;
 }
@@ -217,7 +220,7 @@ Schema SchemaReader::schema(std::string_view& rest) {
   ReadFormula read;
   rest.remove_prefix(readFormula(*source_, rest, *this, read));
   rest = trimmed(rest);
-  return built_[read.id];
+  return std::move(built_[read.id]);
 }
 
 LabelSchema SchemaReader::label(std::string_view& rest) {
@@ -235,7 +238,7 @@ ValueSet SchemaReader::values(std::string_view& rest) {
   const LabelSchema read = label(rest);
   for (const LabelSchema::Range& range : read.ranges) {
     if (!range.first.isConstant() || !range.last.isConstant()) {
-      throw source_->error(start, "only rules have index letters: write numbers or n here");
+      throw source_->error(start, message("load.index-outside-rule"));
     }
   }
   return read.evaluate({});
@@ -244,7 +247,7 @@ ValueSet SchemaReader::values(std::string_view& rest) {
 IndexSum SchemaReader::sum(std::string_view& rest) {
   IndexSum result;
   const std::size_t length = readIndexSum(rest, *this, result);
-  if (length == 0) throw source_->unexpected(rest, "a number or an index");
+  if (length == 0) throw source_->unexpected(rest, message("load.want-index"));
   rest.remove_prefix(length);
   return result;
 }

@@ -49,7 +49,7 @@ class SchemaReader : public FormulaSink {
 
   const Source* source_;
   const Logic* logic_;
-  std::vector<Schema> built_;
+  std::vector<Schema> built_;  ///< The grammar uses each one once, so it is then moved out.
   std::vector<std::string> formulaLetters_;
   std::string indexLetters_;
   bool readingHead_ = false;

@@ -9,7 +9,7 @@
 
 namespace paratab {
 
-/// Which of the files give a connective a meaning.
+/// The generations of the first and the last file that give a connective a meaning.
 struct Generations {
   std::size_t oldest = 0;
   std::size_t latest = 0;
@@ -25,7 +25,8 @@ void readNamedSet(const Source& source, const Section& section, Logic& logic);
 std::vector<std::pair<Op, std::string_view>> readConnectives(const Source& source,
                                                              const std::vector<Section>& sections,
                                                              Logic& logic);
-/// Drops each abbreviation that a later file defines anew, and each table that it makes one.
+/// Notes in each section which connective it defines. Drops each abbreviation that a later file
+/// replaces, and each table whose connective a later file makes an abbreviation.
 std::map<Op, Generations> keepLatestMeanings(const Source& source, std::vector<Section>& tables,
                                              std::vector<Section>& abbreviations,
                                              const Logic& logic);
@@ -38,7 +39,8 @@ void requireOwnMeaning(const Source& source, const Section& section, Op op, cons
 /// Whether a section whose first line goes on with `rest` holds for this logic's n.
 bool applies(const Source& source, std::string_view rest, const Logic& logic);
 RuleSchema readRule(const Source& source, std::string_view line, const Logic& logic, bool hasArrow);
-/// For a restriction with several premises or alternatives, or about smaller formulas.
+/// Adds a general restriction: one with several premises or alternatives, or one that limits a
+/// formula which does not contain its premise.
 void addClauses(const Source& source, std::string_view line, const RuleSchema& rule, Logic& logic);
 /// Reads a list such as `A, ~A, A^k where 1 <= k <= n`.
 std::vector<Schema> readFormulasOverOneLetter(const Source& source, std::string_view line,
@@ -46,7 +48,7 @@ std::vector<Schema> readFormulasOverOneLetter(const Source& source, std::string_
 void readAlsoValued(const Source& source, const Section& section, Logic& logic);
 /// Reads a section of needs or of keeps.
 void readSupports(const Source& source, const Section& section, Logic& logic);
-/// One that an older file gives is dropped if it no longer fits.
+/// An inherited snapshot is dropped if it no longer tells the values apart.
 void readSnapshot(const Source& source, const Section& section, bool isBuiltIn, Logic& logic);
 void readMeaning(const Source& source, const Section& section, Logic& logic);
 void readRestrictions(const Source& source, const Section& section, Logic& logic);

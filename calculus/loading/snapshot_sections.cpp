@@ -18,13 +18,10 @@ void requireDistinctSnapshots(const Source& source, std::string_view line, const
     const std::vector<bool> snapshot = snapshotOf(logic, value);
     if (snapshot.size() < logic.snapshot.size()) {
       throw source.error(
-          line, "the value " + logic.labels.name(value) + " does not settle whether formula " +
-                    std::to_string(snapshot.size() + 1) + " of this list holds: take that one out");
+          line, message("load.snapshot-open", logic.labels.name(value), snapshot.size() + 1));
     }
     if (!seen.insert(snapshot).second) {
-      throw source.error(
-          line, logic.labels.name(value) +
-                    " has the snapshot of an earlier value: add a formula that tells them apart");
+      throw source.error(line, message("load.snapshot-shared", logic.labels.name(value)));
     }
   }
 }
@@ -40,18 +37,17 @@ std::vector<Schema> readFormulasOverOneLetter(const Source& source, std::string_
     listed.push_back(reader.schema(rest));
     while (rest.starts_with(',')) listed.push_back(reader.schema(rest = rest.substr(1)));
   } catch (const UndefinedAbbreviation& needed) {
-    throw source.error(line, logic.signature[needed.op].ascii +
-                                 " has no meaning: give it a table or an abbreviation");
+    throw source.error(line, message("load.no-meaning", logic.signature[needed.op].ascii));
   }
   RuleSchema range;
   if (!rest.empty() && !rest.starts_with("where")) {
-    throw source.unexpected(rest, "a comma or the end of the line");
+    throw source.unexpected(rest, message("load.want-comma"));
   }
   if (!rest.empty()) {
     range.conditions = readConditions(reader, rest.substr(std::string_view("where").size()));
   }
   if (reader.formulaLetters().size() != 1) {
-    throw source.error(line, "write formulas over one letter, as in ~A");
+    throw source.error(line, message("load.one-letter"));
   }
   std::vector<Schema> all;
   for (Schema& schema : listed) {
@@ -60,9 +56,7 @@ std::vector<Schema> readFormulasOverOneLetter(const Source& source, std::string_
       continue;
     }
     if (schema.exponent != IndexSum{0, {1}} || schema.parts[0].hasIndexLetter() || rest.empty()) {
-      throw source.error(line,
-                         "an index letter needs a range, and must be the outermost exponent, as in "
-                         "A^k where 1 <= k <= n");
+      throw source.error(line, message("load.index-range"));
     }
     Binding binding;
     for (int exponent = 0; exponent <= kMaxExponent; ++exponent) {
@@ -77,7 +71,7 @@ void readSnapshot(const Source& source, const Section& section, bool isBuiltIn, 
   try {
     logic.snapshot = readFormulasOverOneLetter(source, section.rest, logic);
     if (logic.snapshot.empty() || logic.snapshot[0].kind != Schema::Kind::variable) {
-      throw source.error(section.rest, "start with the letter itself, as in 'snapshot A, ~A'");
+      throw source.error(section.rest, message("load.snapshot-start"));
     }
     if (!isBuiltIn) requireDistinctSnapshots(source, section.rest, logic);
   } catch (const InputError&) {
@@ -90,8 +84,7 @@ void readMeaning(const Source& source, const Section& section, Logic& logic) {
   std::string_view rest = section.rest;
   const ValueSet values = SchemaReader(source, logic).values(rest);
   if (!values.single() || rest.empty()) {
-    throw source.error(section.rest,
-                       "write one value and some words, as in 'meaning T necessarily true'");
+    throw source.error(section.rest, message("load.meaning-form"));
   }
   logic.meanings[values.first()] = printable(rest);
 }

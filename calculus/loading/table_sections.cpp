@@ -1,8 +1,8 @@
 // The sections that give the connectives' tables.
 
 #include <algorithm>
-
 #include <map>
+
 #include "calculus/loading/schema_grammar.hpp"
 #include "calculus/loading/sections.hpp"
 #include "calculus/support/words.hpp"
@@ -34,9 +34,9 @@ std::vector<Entry> readCells(SchemaReader& reader, std::string_view rest) {
 
 Table readTable(const Source& source, const Section& section, const Logic& logic) {
   SchemaReader reader(source, logic);
-  std::string_view rest = section.rest;
-  Table table{reader.head(rest), section.rest, section.generation, {}};
-  if (!rest.empty()) throw source.unexpected(rest, "the end of the line");
+  Table table{section.op, section.rest, section.generation, {}};
+  if (!section.afterHead.empty())
+    throw source.unexpected(section.afterHead, message("load.want-end"));
   const std::size_t arity = logic.signature[table.op].arity;
   std::vector<Entry> columns;
   for (const std::string_view line : section.body) {
@@ -44,7 +44,7 @@ Table readTable(const Source& source, const Section& section, const Logic& logic
     if ((bar == std::string_view::npos && arity > 0) ||
         (bar == 0 && arity > 1 && columns.empty())) {
       if (!columns.empty()) {
-        throw source.error(line, "put '|' between a row's arguments and its entries");
+        throw source.error(line, message("load.no-bar"));
       }
       columns = readCells(reader, line.substr(bar + 1));
       continue;
@@ -57,20 +57,18 @@ Table readTable(const Source& source, const Section& section, const Logic& logic
     std::vector<Entry> cells = readCells(reader, line.substr(bar + 1));
     const std::size_t wanted = arity - (columns.empty() ? 0 : 1);
     if (arguments.size() != wanted) {
-      throw source.error(line, "write " + std::to_string(wanted) + " value(s) before '|'" +
-                                   (columns.empty() && arity > 1
-                                        ? ", or put a row with the last argument's values above"
-                                        : ""));
+      const bool mayLackHeading = columns.empty() && arity > 1;
+      throw source.error(
+          line, message(mayLackHeading ? "load.no-heading" : "load.row-arguments", wanted));
     }
     const std::size_t width = std::max<std::size_t>(columns.size(), 1);
     if (cells.size() != width) {
-      throw source.error(line, "this row has " + std::to_string(cells.size()) + " entries: write " +
-                                   std::to_string(width) + ", with braces around a set of values");
+      throw source.error(line, message("load.row-entries", cells.size(), width));
     }
     for (std::size_t i = 0; i < width; ++i) {
       cells[i].arguments = arguments;
       if (!columns.empty()) cells[i].arguments.push_back(columns[i].result);
-      table.entries.push_back(cells[i]);
+      table.entries.push_back(std::move(cells[i]));
     }
   }
   return table;
@@ -84,8 +82,7 @@ void findBlocks(const Source& source, const std::vector<Table>& tables, Matrix& 
       refine(matrix.blocks, entry.result);
       for (const ValueSet& argument : entry.arguments) refine(matrix.blocks, argument);
       if (matrix.blocks.size() > kMaxBlocks) {
-        throw source.error(entry.where,
-                           "the tables tell more than 64 values apart, which is the limit");
+        throw source.error(entry.where, message("load.many-blocks", kMaxBlocks));
       }
     }
   }
@@ -142,8 +139,8 @@ Cells cellsOf(const Source& source, const Table& table, const Logic& logic) {
     for (const ValueSet& values : entry.arguments) arguments.push_back(matrix.blocksOf(values));
     for (const std::size_t cell : matrix.cellsWithin(arguments)) {
       if (filled[cell]) {
-        throw source.error(entry.where, "the entry for " + cellName(logic, table.op, cell) +
-                                            " is given twice: remove one");
+        throw source.error(entry.where,
+                           message("load.entry-twice", cellName(logic, table.op, cell)));
       }
       filled[cell] = matrix.blocksOf(entry.result);
     }
@@ -154,8 +151,8 @@ Cells cellsOf(const Source& source, const Table& table, const Logic& logic) {
 }  // namespace
 
 void readTables(const Source& source, const std::vector<Section>& sections, Logic& logic) {
-  // The latest file comes first. Below a whole table an older one is not even read, since it may
-  // speak of other values.
+  // The latest file comes first. If its table has every entry, an older table for that connective
+  // is not even read, since it may name values that this logic lacks.
   std::vector<const Section*> ordered;
   ordered.reserve(sections.size());
   for (const Section& section : sections) ordered.push_back(&section);
@@ -165,12 +162,10 @@ void readTables(const Source& source, const std::vector<Section>& sections, Logi
   std::vector<Table> tables;
   std::map<Op, std::size_t> lastOf;
   for (const Section* section : ordered) {
-    std::string_view head = section->rest;
-    const Op op = SchemaReader(source, logic).head(head);
+    const Op op = section->op;
     if (const auto last = lastOf.find(op); last != lastOf.end()) {
       if (tables[last->second].generation == section->generation) {
-        throw source.error(section->rest,
-                           logic.signature[op].ascii + " has two tables: remove one");
+        throw source.error(section->rest, message("load.two-tables", logic.signature[op].ascii));
       }
       if (isWhole(tables[last->second], logic)) continue;
     }
@@ -195,20 +190,18 @@ void readTables(const Source& source, const std::vector<Section>& sections, Logi
     entries.clear();
     for (const std::optional<BlockMask>& cell : whole[table.op]) {
       if (!cell) {
-        throw source.error(table.where, "the table has no entry for " +
-                                            cellName(logic, table.op, entries.size()) +
-                                            ": add its row or column");
+        throw source.error(table.where,
+                           message("load.no-entry", cellName(logic, table.op, entries.size())));
       }
       if (entries.emplace_back(*cell) == 0) partial = &table;
     }
   }
   if (partial == nullptr) return;
+  // The total parts can be exponentially many. This is enough for all the subsets of 14 values.
   constexpr std::size_t kMostTries = 20'000;
   logic.totalParts = logic.matrix.totalParts(kMostTries);
   if (!logic.totalParts) {
-    throw source.error(partial->where,
-                       "the empty entries leave too many sets of values to try: fill some in, or "
-                       "use fewer values");
+    throw source.error(partial->where, message("load.many-parts"));
   }
   for (const Table& table : tables) {
     std::vector<BlockMask>& entries = logic.matrix.tables[table.op];

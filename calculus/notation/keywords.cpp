@@ -33,10 +33,39 @@ std::string_view nameOf(Limit limit) {
 }
 
 std::string_view nameOf(Fault::Kind kind) {
-  constexpr auto kNames = std::to_array<std::string_view>(
-      {"start", "shape", "citation", "rule-name", "wrong-line", "classical-rule", "missing-branch",
-       "missing-line", "closure", "classical-closure", "unfinished", "incomplete", "countermodel",
-       "verdict"});
+  constexpr auto kNames = std::to_array<std::string_view>({"start",
+                                                           "shape",
+                                                           "citation",
+                                                           "rule-name",
+                                                           "wrong-line",
+                                                           "classical-rule",
+                                                           "missing-branch",
+                                                           "missing-line",
+                                                           "closure",
+                                                           "classical-closure",
+                                                           "unfinished",
+                                                           "incomplete",
+                                                           "countermodel",
+                                                           "verdict",
+                                                           "unreadable",
+                                                           "slip",
+                                                           "other-calculus",
+                                                           "wrong-label",
+                                                           "wrong-verdict",
+                                                           "wrong-row",
+                                                           "missing-row",
+                                                           "missing-column",
+                                                           "impossible-values",
+                                                           "too-few-values",
+                                                           "restated",
+                                                           "no-answer",
+                                                           "no-tableau",
+                                                           "no-derivation",
+                                                           "no-table",
+                                                           "no-countermodel",
+                                                           "too-long",
+                                                           "unchecked"});
+  static_assert(kNames.size() == static_cast<std::size_t>(Fault::Kind::unchecked) + 1);
   return kNames[static_cast<std::size_t>(kind)];
 }
 

@@ -9,7 +9,7 @@ namespace paratab {
 /// A line of a derivation in a Hilbert calculus. A pure derivation has only premises, axioms that
 /// cite nothing, and modus ponens.
 struct DerivedLine {
-  /// With the lines that each cites, for a line C.
+  /// Beside each rule are the lines that it cites, in order, to give a line C.
   enum class Rule : std::uint8_t {
     premise,
     hypothesis,
@@ -23,7 +23,7 @@ struct DerivedLine {
   Rule rule = Rule::premise;
   std::size_t axiom = 0;  ///< Its position in the logic.
   std::vector<LineId> from{};
-  std::size_t depth = 0;  ///< The hypotheses that it is written under. The checker ignores this.
+  std::size_t depth = 0;  ///< The hypotheses that it is written under. The kernel ignores this.
 
   [[nodiscard]] bool isPure() const {
     return rule == Rule::premise || rule == Rule::modusPonens ||

@@ -1,40 +1,23 @@
 // What is wrong with a proof or a countermodel, as data. output/messages puts it into words.
 #pragma once
 
-#include <string_view>
 #include <variant>
 
 #include "calculus/proof/tableau.hpp"
 
 namespace paratab {
 
-struct Term;
-
-/// A sentence of the catalogue by its key, with the things that it speaks of.
-struct Remark {
-  std::string_view key;
-  std::vector<Term> terms;
-};
-
+/// Marks a number as the id of a formula, where it fills a gap in a `Message`.
 struct FormulaTerm {
   FormulaId id;
 };
 
-struct NumberTerm {
-  std::uint64_t value;
-};
-
-/// Lines by their ids are quoted with their numbers, and several `Claims` as a rule's branches.
-struct Term {
-  std::variant<NumberTerm, FormulaTerm, ValueSet, Claims, std::vector<Claims>, std::vector<LineId>,
-               RuleName, Remark>
+/// A term of a `Message` that can be spelled only with the logic, the problem and the tableau at
+/// hand. Lines are quoted with their numbers, and several `Claims` as the branches of a rule.
+struct Subject {
+  std::variant<FormulaTerm, ValueSet, Claims, std::vector<Claims>, std::vector<LineId>, RuleName>
       value;
 };
-
-template <typename... Terms>
-Remark remark(const char* key, const Terms&... terms) {
-  return {key, {Term{terms}...}};
-}
 
 struct Fault {
   enum class Kind : std::uint8_t {
@@ -52,14 +35,33 @@ struct Fault {
     incomplete,        ///< An open branch still has a rule to apply, or closes.
     countermodel,
     verdict,
+    // The rest are found only in what a person has typed, as the kinds of a `Mistake`.
+    unreadable,
+    slip,
+    otherCalculus,
+    wrongLabel,
+    wrongVerdict,
+    wrongRow,
+    missingRow,
+    missingColumn,
+    impossibleValues,
+    tooFewValues,
+    restated,  ///< The values only repeat what a countermodel must do.
+    noAnswer,
+    noTableau,
+    noDerivation,
+    noTable,
+    noCountermodel,
+    tooLong,    ///< Checking the answer would pass the limit on steps or on its length.
+    unchecked,  ///< The answer passes a limit on input.
   };
 
   Kind kind;
   LineId line;  ///< kNoLine if the fault is not on a line.
-  Remark why;
-  /// If the step is right but for some branches of its rule, those.
+  Message why;
+  /// The branches of its rule that the step lacks, if it is otherwise right.
   std::vector<Claims> missingBranches{};
-  LemmaNumber lemma = 0;  ///< The one that has the line; 0 for the main tableau.
+  LemmaNumber lemma = 0;  ///< The lemma that has the line; 0 for the main tableau.
 
   /// Whether it is about how a branch ends, and not about a step.
   [[nodiscard]] bool isAboutEnd() const {

@@ -27,19 +27,15 @@ struct World {
 };
 using Worlds = std::vector<World>;
 
-/// What a search or a file says about a problem. Nothing vouches for it: see kernel.hpp.
+/// A verdict and its evidence, from a search or a file. Nothing vouches for it until it is in a
+/// `Checked`, so it holds only what the kernel can verify.
 struct Result {
-  enum class Minimality : std::uint8_t { notAsked, proved, notProved };
-
   Verdict verdict = Verdict::unknown;
-  std::optional<RuleSet> rules;  ///< Absent if no tableau was asked for.
-  Tableau tableau;               ///< Empty at a limit.
+  Tableau tableau;  ///< Empty if none was asked for, or the search reached a limit.
   /// With the verdict `unknown`, these are rows that are not known to extend to all formulas.
   std::vector<Valuation> models;
-  LineId openLeaf = kNoLine;  ///< Of the branch that the first model satisfies.
-  Limit limit = Limit::none;
-  Minimality minimality = Minimality::notAsked;
-  std::vector<Lemma> lemmas{};  ///< Each may use those before it, and `tableau` all of them.
+  LineId openLeaf = kNoLine;    ///< The end of the branch that the first model satisfies.
+  std::vector<Lemma> lemmas{};  ///< Each may use those before it, and `tableau` may use them all.
   /// If the logic's rows need support: for each model, worlds of which it is the first.
   std::vector<Worlds> worlds{};
 

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "calculus/formula/signature.hpp"
+#include "calculus/semantics/axiom.hpp"
 #include "calculus/semantics/labels.hpp"
 #include "calculus/semantics/rnmatrix.hpp"
 
@@ -58,18 +59,6 @@ struct Patterns {
   ValueRelation negation;       ///< ~A
   ValueRelation contradiction;  ///< A & ~A
   ValueRelation consistency;    ///< A^1
-};
-
-/// An axiom schema of a Hilbert calculus, whose one rule is modus ponens.
-struct Axiom {
-  std::string name;
-  std::vector<std::string> otherNames;  ///< These are only read, and axioms may share one.
-  Schema schema;
-
-  /// The schema without its first `count` antecedents; null if it has fewer.
-  [[nodiscard]] const Schema* after(std::size_t count) const;
-  /// Whether it has a constant that these formulas lack, and so no bearing on them.
-  [[nodiscard]] bool needsConstantBeyond(const FormulaGraph& formulas) const;
 };
 
 /// Everything that a logic file says. It is never changed after loading.

@@ -17,9 +17,7 @@ class InputError : public std::exception, public Diagnostic {
   explicit InputError(Message reason, std::size_t byteOffset = kNoOffset,
                       Kind cause = Kind::badInput)
       : Diagnostic{std::move(reason), cause}, offset(byteOffset) {}
-  explicit InputError(std::string_view english, std::size_t byteOffset = kNoOffset,
-                      Kind cause = Kind::badInput)
-      : InputError(Message::of(english), byteOffset, cause) {}
+  explicit InputError(Diagnostic fault) : Diagnostic(std::move(fault)), offset(kNoOffset) {}
 
   static InputError tooLarge(const Message& reason, std::size_t byteOffset = kNoOffset) {
     return InputError(reason, byteOffset, Kind::tooLarge);

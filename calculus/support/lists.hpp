@@ -5,6 +5,11 @@
 
 namespace paratab {
 
+template <typename Item, typename Items>
+bool isAmong(const Item& item, const Items& items) {
+  return std::find(items.begin(), items.end(), item) != items.end();
+}
+
 /// Sorts the items, and keeps one of each.
 template <typename Item>
 void sortUnique(std::vector<Item>& items) {

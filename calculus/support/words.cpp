@@ -23,6 +23,10 @@ std::string lowerCase(std::string_view text) {
   return lower;
 }
 
+std::size_t finalDigitsAt(std::string_view text) {
+  return text.find_last_not_of("0123456789") + 1;
+}
+
 std::string_view takeWord(std::string_view& rest) {
   const std::size_t end = std::min(rest.find_first_of(" \t"), rest.size());
   const std::string_view word = rest.substr(0, end);
@@ -65,10 +69,6 @@ std::vector<std::string_view> splitLines(std::string_view text) {
 
 std::string joined(const std::vector<std::string>& words, std::string_view separator) {
   return joined(words, separator, [](std::string_view word) { return word; });
-}
-
-std::string counted(std::size_t count, std::string_view noun) {
-  return std::to_string(count) + " " + std::string(noun) + (count == 1 ? "" : "s");
 }
 
 }  // namespace paratab

@@ -23,6 +23,8 @@ bool isNumber(std::string_view text);
 // Taking text apart.
 std::string_view trimmed(std::string_view text);
 std::string lowerCase(std::string_view text);
+/// Where the digits at the end of the text start, or its size if it ends in none.
+std::size_t finalDigitsAt(std::string_view text);
 /// Takes the first word off `rest`.
 std::string_view takeWord(std::string_view& rest);
 /// Whether `word` is among `words`, which have spaces between them.
@@ -45,7 +47,5 @@ std::string joined(const Items& items, std::string_view separator, const Write& 
   return text;
 }
 std::string joined(const std::vector<std::string>& words, std::string_view separator);
-/// Such as `1 problem` and `2 problems`, in English.
-std::string counted(std::size_t count, std::string_view noun);
 
 }  // namespace paratab

@@ -10,11 +10,11 @@ namespace paratab {
 namespace {
 
 /// The file's use of one of the two axioms of the deduction theorem, with A, B and C as in the law.
-std::string useOf(Law law, const Logic& logic, FileVocabulary& vocabulary) {
+std::string useOf(AxiomRole role, const Logic& logic, FileVocabulary& vocabulary) {
   Formulas formulas;
   std::vector<Phrase> phrases;
-  const std::size_t axiom = *vocabulary.axioms().axiomFor(law);
-  const FormulaId instance = instanceOf(law, formulas);
+  const std::size_t axiom = *vocabulary.axioms().axiomFor(role);
+  const FormulaId instance = instanceOf(role, formulas);
   for (FormulaId id = 0; id < formulas.size(); ++id) {
     std::vector<Phrase> parts;
     for (const FormulaId part : formulas.arguments(id)) parts.push_back(phrases[part]);
@@ -123,9 +123,10 @@ std::string theoremsFor(const Assistant& assistant, const std::vector<HilbertFin
          formulasOf(findings, vocabulary, schemas) +
          std::string(vocabulary.usesPowers() ? assistant.powers : "") +
          filled(assistant.calculus, {schemas}) + std::string(hasLongList ? assistant.lookup : "") +
-         (hasBoxes ? filled(assistant.deduction, {useOf(Law::weakening, logic, vocabulary),
-                                                  useOf(Law::distribution, logic, vocabulary)})
-                   : "") +
+         (hasBoxes
+              ? filled(assistant.deduction, {useOf(AxiomRole::weakening, logic, vocabulary),
+                                             useOf(AxiomRole::distribution, logic, vocabulary)})
+              : "") +
          unnamed + (named.empty() ? "" : filled(assistant.named, {named}));
 }
 

@@ -31,7 +31,7 @@ struct Assistant {
   std::string_view formulas;  ///< With the constructors, and the notations.
   std::string_view powers;
   std::string_view schema;     ///< With its name, its letters and its formula.
-  std::string_view calculus;   ///< With the schemas.
+  std::string_view calculus;   ///< Its gap is for the schemas.
   std::string_view lookup;     ///< Proves that the premise at a position is a member.
   std::string_view schemaUse;  ///< With a name and the formulas for its letters.
   std::string_view deduction;  ///< With the uses of Ax1 and Ax2 that its proof needs.
@@ -45,7 +45,7 @@ struct Assistant {
   std::string_view clearing;  ///< With the names that are no longer needed.
   std::string_view emptyList;
   std::string_view list;
-  std::string_view between;  ///< The formulas of a list.
+  std::string_view between;  ///< It parts the formulas of a list.
   std::string_view turnstile;
   std::string_view listType;
 };

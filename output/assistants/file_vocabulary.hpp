@@ -1,7 +1,7 @@
 #pragma once
 
-#include "calculus/hilbert/axiom_shapes.hpp"
 #include "calculus/notation/notation.hpp"
+#include "calculus/rules/steps/axiom_roles.hpp"
 #include "calculus/support/words.hpp"
 #include "output/assistants/identifiers.hpp"
 
@@ -47,7 +47,7 @@ class FileVocabulary {
   }
 
   [[nodiscard]] const Assistant& assistant() const { return *assistant_; }
-  [[nodiscard]] const AxiomShapes& axioms() const { return axioms_; }
+  [[nodiscard]] const AxiomRoles& axioms() const { return axioms_; }
   [[nodiscard]] const std::string& constructor(Op op) const { return constructors_[op]; }
   [[nodiscard]] const std::string& schema(std::size_t axiom) const { return schemas_[axiom]; }
   [[nodiscard]] bool usesPowers() const { return usesPowers_; }
@@ -83,7 +83,7 @@ class FileVocabulary {
 
  private:
   const Assistant* assistant_;
-  AxiomShapes axioms_;
+  AxiomRoles axioms_;
   std::vector<std::string> constructors_;
   std::vector<std::string> schemas_;
   bool usesPowers_ = false;

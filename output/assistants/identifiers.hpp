@@ -21,7 +21,7 @@ class Identifiers {
   [[nodiscard]] bool isTaken(const std::string& word) const { return taken_.contains(word); }
   /// A start such as `h` that gives no taken identifier, whichever number follows it.
   [[nodiscard]] std::string freeStem(std::string stem) const;
-  /// Takes those of the other as well.
+  /// Counts the other's identifiers as taken too.
   void avoid(const Identifiers& other) { taken_.insert(other.taken_.begin(), other.taken_.end()); }
 
  private:

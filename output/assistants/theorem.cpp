@@ -165,7 +165,7 @@ class TheoremWriter {
       case Rule::cases:
         break;
     }
-    return byAxiom(*vocabulary_->axioms().axiomFor(Law::cases),
+    return byAxiom(*vocabulary_->axioms().axiomFor(AxiomRole::cases),
                    {formulas_.make(kImp, formulaAt(1), line.formula),
                     formulas_.make(kImp, formulaAt(3), line.formula), formulaAt(0)},
                    {"(" + box(2) + ")", "(" + box(4) + ")", proofs[0]}, line.formula);

@@ -176,12 +176,12 @@ std::string resultAsJson(const Finding& finding, ValueForm form) {
   const Result& result = finding.result();
   JsonWriter json;
   writeHeading(json.openObject(), logic, problem);
-  if (result.rules) json.key("rules").text(nameOf(*result.rules));
+  if (finding.rules()) json.key("rules").text(nameOf(*finding.rules()));
   writeProblem(json, logic, problem);
   writeVerdict(json, problem, result.verdict);
-  writeLimit(json, result.limit);
-  if (result.minimality != Result::Minimality::notAsked) {
-    json.key("smallest").truth(result.minimality == Result::Minimality::proved);
+  writeLimit(json, finding.limit());
+  if (finding.minimality() != Minimality::notAsked) {
+    json.key("smallest").truth(finding.minimality() == Minimality::proved);
   }
   writeBasis(json, finding);
   if (!result.lemmas.empty()) writeLemmas(json, logic, result.lemmas);
@@ -203,10 +203,9 @@ std::string resultAsJson(const Finding& finding, ValueForm form) {
 }
 
 std::string tableAsJson(const ShownTable& shown) {
-  const std::optional<Checked<TruthTable>>& whole = shown.whole();
-  if (!whole || shown.form().values == ValueForm::bivaluation) {
-    throw InputError(
-        "JSON has the whole table as it is: for this form of it, use text, csv or latex");
+  const Checked<TruthTable>* whole = shown.whole();
+  if (whole == nullptr || shown.form().values == ValueForm::bivaluation) {
+    throw InputError(message("table.not-in-json"));
   }
   const Logic& logic = shown.logic();
   const Problem& problem = shown.problem();
@@ -214,9 +213,9 @@ std::string tableAsJson(const ShownTable& shown) {
   JsonWriter json;
   writeHeading(json.openObject(), logic, problem);
   writeProblem(json, logic, problem);
-  writeVerdict(json, problem, table.verdict);
-  writeLimit(json, table.limit);
-  if (table.limit != Limit::none) return json.closeObject().line();
+  writeVerdict(json, problem, shown.verdict());
+  writeLimit(json, shown.limit());
+  if (shown.limit() != Limit::none) return json.closeObject().line();
   if (shown.basis() == Basis::promise) json.key("promised").truth(true);
   if (!logic.extension.isTotal) json.key("subformulas_only").truth(true);
   json.key("columns").openList();
@@ -244,7 +243,7 @@ std::string tableAsJson(const ShownTable& shown) {
   return json.closeObject().line();
 }
 
-std::string errorAsJson(const InputError& error) {
+std::string errorAsJson(const Diagnostic& error) {
   JsonWriter json;
   json.openObject().key("error").openObject().key("message").text(wordsOf(error));
   json.key("line").number(std::max<std::size_t>(error.place.line, 1));

@@ -21,7 +21,7 @@ std::string levelsAsJson(const Levels& levels);
 std::string comparisonAsJson(const Comparison& comparison);
 std::string rulesAsJson(const CalculusOf& calculus);
 std::string logicsAsJson(const std::vector<const Logic*>& logics);
-std::string errorAsJson(const InputError& error);
+std::string errorAsJson(const Diagnostic& error);
 
 // The fields that several kinds of result share.
 void writeHeading(JsonWriter& json, const Logic& logic, const Problem& problem);

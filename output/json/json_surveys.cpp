@@ -90,7 +90,7 @@ std::string comparisonAsJson(const Comparison& comparison) {
     json.closeList().closeObject();
   }
   json.closeList().key("results").openList();
-  for (const Comparison::Row& row : comparison.rows) {
+  for (const Comparison::Entry& row : comparison.rows) {
     if (row.finding) {
       const std::string result = resultAsJson(*row.finding);
       json.raw(std::string_view(result).substr(0, result.size() - 1));

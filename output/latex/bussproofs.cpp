@@ -6,11 +6,12 @@
 namespace paratab {
 namespace {
 
-// In em. The definitions in `set` say the same to bussproofs.
+// These lengths are in em. The definitions in `set` give bussproofs the same ones.
 constexpr double kOverhang = 0.2;
 constexpr double kBetweenPremises = 0.8;
 constexpr double kBeforeLabel = 0.3;
 constexpr double kInferenceLine = 0.7;
+// bussproofs has no command for an inference with more premises.
 constexpr std::size_t kMostPremises = 5;
 
 std::string inference(std::size_t premises, const std::string& conclusion) {

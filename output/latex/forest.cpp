@@ -11,7 +11,7 @@
 namespace paratab {
 namespace {
 
-// In em. The options in `set` say the same to forest.
+// These lengths are in em. The options in `set` give forest the same ones.
 constexpr double kPadding = 0.15;
 constexpr double kBetweenSiblings = 1.1;
 constexpr double kBetweenLevels = 1.1;

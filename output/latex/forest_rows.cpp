@@ -11,7 +11,7 @@
 namespace paratab {
 namespace {
 
-// In em. `set` says the same to TeX.
+// These lengths are in em, and `set` gives TeX the same ones.
 constexpr double kBetweenRowBranches = 1;
 constexpr double kBesideMargin = 0.8;
 
@@ -68,7 +68,7 @@ class ForestRowsSetter : public TreeSetter {
     return extent;
   }
 
-  /// After `measureWhole`.
+  /// This must be called after `measureWhole`.
   [[nodiscard]] std::string set(const TreeParts& tree, NodeId top) const override {
     std::string nodes;
     for (std::vector<std::pair<NodeId, std::size_t>> stack{{top, 0}}; !stack.empty();) {
@@ -128,7 +128,7 @@ class ForestRowsSetter : public TreeSetter {
 
   const TreeBoxes* boxes_;
   mutable AlignedRows rows_;
-  mutable std::vector<std::size_t> places_;  ///< Of each row.
+  mutable std::vector<std::size_t> places_;  ///< Each row's place on the grid.
   mutable std::map<std::size_t, std::string> numbers_;
   mutable std::map<std::size_t, std::string> reasons_;
 };

@@ -224,7 +224,7 @@ Fragment fragmentOf(const GalleySetter& set, const Preface& preface, const Latex
 
 Fragment fragmentOf(const Block& box, const Preface& preface, const LatexOptions& options) {
   if (box.width > kLargestBox || box.height > kLargestBox) {
-    throw InputError("this is too large for TeX to hold in one box: leave out --box");
+    throw InputError(message("limit.box"));
   }
   return {
       wrap("\\renewcommand{\\arraystretch}{1}\\mbox{%\n" + box.latex + "}%\n", preface, options)};

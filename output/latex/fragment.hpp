@@ -31,7 +31,8 @@ using GalleySetter = std::function<Galley(const std::vector<Room>&)>;
 /// The body with that comment, and the macros that it uses. Unless the options give the width, the
 /// body is set for several, and TeX takes the first layout that fits its line.
 Fragment fragmentOf(const GalleySetter& set, const Preface& preface, const LatexOptions& options);
-/// The same for `asBox`. Throws InputError if the box is larger than TeX can measure.
+/// The fragment for the option `asBox`. Throws InputError if the box is larger than TeX can
+/// measure.
 Fragment fragmentOf(const Block& box, const Preface& preface, const LatexOptions& options);
 
 /// What stands in for a box that a limit kept away.

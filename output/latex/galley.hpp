@@ -34,7 +34,7 @@ class Galley {
   /// An explanation below the rows, which the author can turn off.
   void remark(const std::string& latex);
 
-  /// Without the size of type.
+  /// The code so far, without the command that sets the size of type.
   [[nodiscard]] const std::string& latex() const { return latex_; }
   [[nodiscard]] const Room& room() const { return room_; }
   [[nodiscard]] double widestBlock() const { return widest_; }

@@ -119,8 +119,9 @@ Galley setResult(const Finding& finding, const Result& result, TreeLayout layout
     const bool isShort = std::all_of(stated.begin(), stated.end(),
                                      [&](FormulaId id) { return plain.width(id) <= widest; });
     const Notation& notation = isShort && verdict.empty() ? plain : layout.notation;
-    galley.lead(verdict.empty() ? statement(logic, problem, result.verdict, result.limit, notation)
-                                : say("outcome.is", problemAsLatex(problem, notation), verdict));
+    galley.lead(verdict.empty()
+                    ? statement(logic, problem, result.verdict, finding.limit(), notation)
+                    : say("outcome.is", problemAsLatex(problem, notation), verdict));
   }
   galley.legend(layout.notation);
   std::vector<std::string> remarks = conventionsOf(logic, layout.tableau, options);
@@ -129,7 +130,7 @@ Galley setResult(const Finding& finding, const Result& result, TreeLayout layout
       const WorldsInLatex worlds = worldsAsLatex(finding, result.worlds[i], layout.notation,
                                                  summaries[i], layout.room, options.values);
       append(layout.parts, worlds.blocks);
-      if (std::find(remarks.begin(), remarks.end(), worlds.remark) == remarks.end()) {
+      if (!isAmong(worlds.remark, remarks)) {
         remarks.push_back(worlds.remark);
       }
       continue;
@@ -184,7 +185,7 @@ Galley setWithLemmas(const Logic& logic, const Problem& problem, const Result& r
   }
   Galley galley(room);
   if (options.statesProblem() || problem.isDenied) {
-    galley.paragraph(statement(logic, problem, result.verdict, result.limit, notation));
+    galley.paragraph(statement(logic, problem, result.verdict, Limit::none, notation));
   }
   galley.legend(notation);
   for (std::size_t i = 0; i < trees.size(); ++i) {
@@ -250,7 +251,7 @@ Fragment resultAsLatex(const Finding& finding, const LatexOptions& options) {
   const Preface preface{&logic, &problem, result.tableau.empty() ? "" : packageOf(options.tree),
                         outcomeAsText(finding)};
   if (options.asBox && result.tableau.empty()) {
-    return fragmentOf(limitBox(result.limit), preface, options);
+    return fragmentOf(limitBox(finding.limit()), preface, options);
   }
   if (options.asBox) {
     return fragmentOf(proofAsOneBox(logic, problem, result, options), preface, options);

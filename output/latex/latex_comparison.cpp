@@ -14,12 +14,13 @@ namespace paratab {
 namespace {
 
 /// A table of some rows, whose cells wrap where they must.
-Block comparisonTable(std::span<const Comparison::Row> rows, const Problem& problem, double room) {
+Block comparisonTable(std::span<const Comparison::Entry> rows, const Problem& problem,
+                      double room) {
   constexpr double kBetweenColumns = 1;
   constexpr std::size_t kMostLines = 4;
   double logics = textWidth(say("compare.logic"));
   double verdicts = textWidth(say("compare.verdict"));
-  for (const Comparison::Row& row : rows) {
+  for (const Comparison::Entry& row : rows) {
     logics = std::max(logics, std::min(textWidth(row.logic->name) + 0.5, room / 4));
     verdicts =
         std::max(verdicts, std::min(textWidth(verdictOf(row)),
@@ -28,13 +29,15 @@ Block comparisonTable(std::span<const Comparison::Row> rows, const Problem& prob
   const double rest = std::max(room - logics - verdicts - (2 * kBetweenColumns),
                                textWidth(say("word.countermodel")));
   const auto cell = [](double width, const std::string& latex) {
-    return "\\parbox[t]{" + std::to_string(width).substr(0, 5) + "em}{\\raggedright\\strut " +
-           latex + "\\strut}";
+    // A program that uses the library may have chosen a decimal comma.
+    std::string digits = std::to_string(width).substr(0, 5);
+    std::replace(digits.begin(), digits.end(), ',', '.');
+    return "\\parbox[t]{" + digits + "em}{\\raggedright\\strut " + latex + "\\strut}";
   };
   std::string body;
   double models = textWidth(say("word.countermodel"));
   double lines = 1;
-  for (const Comparison::Row& row : rows) {
+  for (const Comparison::Entry& row : rows) {
     const std::vector<std::string> model =
         briefModel(row, latexStyle(), inHundredths(rest), kMostLines * inHundredths(rest),
                    "\\ldots", "\\ptValuation");
@@ -71,7 +74,7 @@ Galley setComparison(const Comparison& comparison, const Room& room) {
       galley.paragraph(say("compare.reading", where, problem));
     }
   }
-  for (std::span<const Comparison::Row> rest = comparison.rows; !rest.empty();) {
+  for (std::span<const Comparison::Entry> rest = comparison.rows; !rest.empty();) {
     // Half as many rows are tried until the table fits a page.
     std::size_t count = rest.size();
     Block table = comparisonTable(rest, shown.problem(), room.width);
@@ -90,7 +93,7 @@ Fragment comparisonAsLatex(const Comparison& comparison, const LatexOptions& opt
   const Finding& shown = *readingsOf(comparison, plainStyle())[0].first;
   Preface preface{&shown.logic(), &shown.problem(), "", ""};
   if (std::any_of(comparison.rows.begin(), comparison.rows.end(),
-                  [](const Comparison::Row& row) { return !row.logic->isBuiltIn; })) {
+                  [](const Comparison::Entry& row) { return !row.logic->isBuiltIn; })) {
     preface.package = "amssymb";
   }
   return fragmentOf(

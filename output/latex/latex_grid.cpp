@@ -29,7 +29,7 @@ class GridSetter {
   GridSetter(const GridCells& cells, double room) : cells_(&cells), room_(room) {
     double laws = 0;
     double names = 0;
-    for (const GridCells::Row& row : cells.rows) {
+    for (const GridCells::Entry& row : cells.rows) {
       laws = std::max(laws, lawWidth(row.law));
       names = std::max(names, textWidth(row.name));
     }
@@ -79,12 +79,12 @@ class GridSetter {
   }
 
   [[nodiscard]] double heightOf(std::size_t row) const {
-    const GridCells::Row& law = cells_->rows[row];
+    const GridCells::Entry& law = cells_->rows[row];
     return kTableRow * (std::ceil(lawWidth(law.law) / laws_) +
                         (isStacked_ ? std::ceil(textWidth(law.name) / laws_) : 0));
   }
 
-  [[nodiscard]] std::string headOf(const GridCells::Row& row) const {
+  [[nodiscard]] std::string headOf(const GridCells::Entry& row) const {
     const std::string name = latexText(row.name);
     const std::string law = statementAsLatex(row.law);
     if (!isStacked_ && lawWidth(row.law) <= laws_) return (names_ > 0 ? name + "&" : "") + law;

@@ -163,7 +163,7 @@ Galley setSheet(const CalculusOf& calculus, const RuleSheet& sheet, const Room& 
 }  // namespace
 
 Fragment rulesAsLatex(const CalculusOf& calculus, const LatexOptions& options) {
-  // Enough for every rule of C2.
+  // This many branches are enough to write out every rule of C2.
   constexpr std::size_t kMostBranches = 9;
   const RuleSheet sheet = sheetToRead(calculus, latexStyle(), kMostBranches);
   return fragmentOf(

@@ -44,7 +44,7 @@ std::string mathWord(std::string_view word, std::string_view font) {
 /// Splits `p12` into `p` and `12`, and `p_a` into `p` and `a`.
 std::pair<std::string_view, std::string_view> splitIndex(std::string_view name) {
   constexpr std::size_t kLongestIndex = 8;
-  const std::size_t digits = name.find_last_not_of("0123456789") + 1;
+  const std::size_t digits = finalDigitsAt(name);
   const std::size_t underscore = name.find('_');
   if (underscore == 1 && name.size() <= kLongestIndex && name.rfind('_') == 1) {
     return {name.substr(0, 1), name.substr(2)};

@@ -13,7 +13,7 @@ namespace paratab {
 namespace {
 
 constexpr double kColumnPadding = 0.9;
-/// For the row numbers on the left and the mark on the right.
+/// This room, in em, is kept for the row numbers on the left and the mark on the right.
 constexpr double kMargins = 4;
 
 /// Positions from `first` up to, but without, `end`.
@@ -133,7 +133,7 @@ class TableSetter {
   const ShownTable* table_;
   const Notation* notation_;
   std::vector<std::string> entries_;
-  std::vector<double> widths_;  ///< Of each column's widest entry.
+  std::vector<double> widths_;  ///< The width of each column's widest entry.
 };
 
 /// The largest type, and then the fewest names, with which all columns stand side by side.

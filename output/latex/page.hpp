@@ -36,7 +36,7 @@ struct Room {
   double width;
   double height;
 };
-/// From `\normalsize` down to `\footnotesize`.
+/// The room at each size of type, from `\normalsize` down to `\footnotesize`.
 std::vector<Room> roomsFor(const LatexOptions& options);
 /// The same sizes where `\footnotesize` has this many em to a line.
 std::vector<Room> roomsOfWidth(std::vector<Room> rooms, double em);

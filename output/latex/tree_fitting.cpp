@@ -30,20 +30,28 @@ class TreeFitter {
         shown_(formulasShown(logic, problem, tableau)),
         rooms_(std::move(rooms)) {}
 
+  /// Tries each form and size of type, from the most legible down, until the tree fits one page in
+  /// one piece. If none does, it gives long formulas names and tries again, and at last splits the
+  /// tree.
   TreeLayout fit() {
     const SharedTableau whole = withoutSharing(*tableau_);
     // A row's number does not say which of its lines a branch is like.
     const bool shares = options_->shareSubtrees && options_->tree != LatexOptions::Tree::prooftrees;
     const SharedTableau shared = shares ? shareSubtrees(*tableau_) : whole;
+    // No page holds a larger tree, so it is not measured in one piece.
     constexpr std::size_t kMostLinesOnAPage = 600;
+    // With more new names than this, a split tree is easier to read than a whole one.
     constexpr std::size_t kFewNames = 3;
+    // The share of the width that a formula may take before it gets a name: all of it, or so little
+    // that two or three branches can stand side by side.
+    constexpr std::array kShares{1.0, 0.45, 0.3};
     using Form = TreeLayout::Form;
     const bool hasForms = options_->tree == LatexOptions::Tree::forest && options_->numbers &&
                           options_->justifications;
     std::vector<std::pair<const SharedTableau*, Form>> forms{{&whole, Form::usual}};
     if (hasForms) forms.emplace_back(&whole, Form::inRows);
     if (shared.lines.size() < whole.lines.size()) forms.emplace_back(&shared, Form::usual);
-    for (const double share : {1.0, 0.45, 0.3}) {
+    for (const double share : kShares) {
       for (const auto& [tableau, form] : forms) {
         for (const Room& room : rooms_) {
           if (tableau->lines.size() > kMostLinesOnAPage) break;
@@ -56,12 +64,13 @@ class TreeFitter {
       }
     }
     // Branches stand side by side, so a formula may take less than half the width.
+    constexpr double kShareInAFork = 0.36;
     return lay({rooms_.back(),
                 plain_,
                 shared,
                 {},
                 hasForms && hasFork(*tableau_) ? Form::brief : Form::usual},
-               hasFork(*tableau_) ? 0.36 : 1.0, true);
+               hasFork(*tableau_) ? kShareInAFork : 1.0, true);
   }
 
  private:
@@ -86,11 +95,16 @@ class TreeFitter {
         !layout.notation.legend().empty() && room.size != rooms_.back().size;
     if (namesSpareSmallType) return layout;
 
+    // However short the page, a part is this many em high, so that it has room for some lines.
     constexpr double kLeastHeight = 14;
+    // A box of a split tree leaves this many lines free for the part's head and what stands below
+    // it.
+    constexpr std::size_t kLinesAroundABox = 9;
     const double width = room.width - setter->margins();
     const double height =
         maySplit ? std::max(kLeastHeight, room.height * kPieceShare) : room.height * kWholeShare;
-    const auto mostLines = maySplit ? static_cast<std::size_t>(height / kBaseline) - 9 : SIZE_MAX;
+    const auto mostLines =
+        maySplit ? static_cast<std::size_t>(height / kBaseline) - kLinesAroundABox : SIZE_MAX;
     TreeParts tree = boxesOf(layout.tableau.lines, *setter, hasBoxPerStep(options), mostLines);
     if (maySplit) {
       splitToFit(tree, *setter, width, height);

@@ -24,7 +24,7 @@ class AlignedRows {
   /// from the same rows stand side by side, and steps that do not fork are reordered to let them.
   std::vector<Band> place(const TreeParts& tree, NodeId top);
 
-  /// From 1; 0 for a line that has none yet.
+  /// The line's row, counted from 1, or 0 if it has none yet.
   [[nodiscard]] std::size_t rowOf(LineId line) const { return rows_[line]; }
   [[nodiscard]] std::vector<std::size_t> rowsOf(const std::vector<LineId>& lines) const;
   [[nodiscard]] std::size_t rowCount() const { return count_; }

@@ -12,7 +12,7 @@ namespace paratab {
 std::vector<ProblemReading> readingsOf(const Comparison& comparison, const Style& style,
                                        Folding folding) {
   std::vector<ProblemReading> readings;
-  for (const Comparison::Row& row : comparison.rows) {
+  for (const Comparison::Entry& row : comparison.rows) {
     if (row.refusal) continue;
     const std::string text = problemAsText(*row.logic, row.finding->problem(), style, folding);
     auto known = std::find_if(readings.begin(), readings.end(),
@@ -23,7 +23,7 @@ std::vector<ProblemReading> readingsOf(const Comparison& comparison, const Style
   return readings;
 }
 
-std::vector<std::string> briefModel(const Comparison::Row& row, const Style& style,
+std::vector<std::string> briefModel(const Comparison::Entry& row, const Style& style,
                                     std::size_t line, std::size_t total, const std::string& more,
                                     const std::string& valuation) {
   std::vector<std::string> equations;
@@ -46,7 +46,7 @@ std::vector<std::string> briefModel(const Comparison::Row& row, const Style& sty
   return equations;
 }
 
-std::string verdictOf(const Comparison::Row& row) {
+std::string verdictOf(const Comparison::Entry& row) {
   if (!row.finding) return say("compare.cannot-be-stated");
   std::string verdict = sayVerdict(row.finding->problem(), row.finding->verdict());
   if (row.finding->problem().isDenied && row.finding->verdict() != Verdict::unknown) {

@@ -19,10 +19,10 @@ std::vector<ProblemReading> readingsOf(const Comparison& comparison, const Style
 /// The values that matter in a row's countermodel, as `A = t`, or as `v(A) = t` if the `valuation`
 /// has a name. They stop before the first that is wider than `line` or passes `total`, and then end
 /// in `more`.
-std::vector<std::string> briefModel(const Comparison::Row& row, const Style& style,
+std::vector<std::string> briefModel(const Comparison::Entry& row, const Style& style,
                                     std::size_t line, std::size_t total, const std::string& more,
                                     const std::string& valuation = "");
 
-std::string verdictOf(const Comparison::Row& row);
+std::string verdictOf(const Comparison::Entry& row);
 
 }  // namespace paratab

@@ -4,13 +4,14 @@
 
 #include "calculus/notation/general_style.hpp"
 #include "calculus/notation/keywords.hpp"
+#include "calculus/support/lists.hpp"
 #include "output/layout/comparison.hpp"
 #include "output/messages/catalogue.hpp"
 
 namespace paratab {
 namespace {
 
-GridCells::Sign signOf(const Comparison::Row& row) {
+GridCells::Sign signOf(const Comparison::Entry& row) {
   if (!row.finding) return GridCells::Sign::unstated;
   if (row.finding->verdict() == Verdict::unknown) return GridCells::Sign::unknown;
   const bool isValid = row.finding->verdict() == Verdict::valid;
@@ -19,7 +20,7 @@ GridCells::Sign signOf(const Comparison::Row& row) {
 }
 
 /// Beside a law that is printed with `⊬`, the word "invalid" would seem to say that it fails.
-std::string wordsFor(const Comparison::Row& row) {
+std::string wordsFor(const Comparison::Entry& row) {
   return row.finding && row.finding->problem().isDenied
              ? std::string(denialName(row.finding->verdict()))
              : verdictOf(row);
@@ -29,7 +30,7 @@ std::string wordsFor(const Comparison::Row& row) {
 std::vector<ProblemReading> rowsOf(const Grid::Law& law, const Style& style) {
   if (!law.general) return readingsOf(law.comparison, style);
   ProblemReading general{&*law.general, "", {}};
-  for (const Comparison::Row& row : law.comparison.rows) general.logics.push_back(row.logic);
+  for (const Comparison::Entry& row : law.comparison.rows) general.logics.push_back(row.logic);
   return {general};
 }
 
@@ -40,8 +41,9 @@ GridCells cellsOf(const Grid& grid, const Style& style, std::size_t widest, cons
   constexpr std::size_t kMostLines = 8;
   const GeneralStyle general(style);
   GridCells cells;
-  for (const Comparison::Row& row : grid.laws[0].comparison.rows) cells.logics.push_back(row.logic);
-  const auto cellOf = [&](const Comparison::Row& row) {
+  for (const Comparison::Entry& row : grid.laws[0].comparison.rows)
+    cells.logics.push_back(row.logic);
+  const auto cellOf = [&](const Comparison::Entry& row) {
     GridCells::Cell cell{signOf(row), false, 0, wordsFor(row)};
     const bool hasModel = row.finding && !row.finding->result().models.empty();
     cell.isPartial = hasModel && row.finding->basis() != Basis::kernel;
@@ -64,9 +66,8 @@ GridCells cellsOf(const Grid& grid, const Style& style, std::size_t widest, cons
           {problem.name, isShort ? notation.claim(problem) : Notation::Statement{{more}, {}}, {}});
       cells.hasNames = cells.hasNames || !problem.name.empty();
       cells.hasLists = cells.hasLists || (!problem.asksValidity() && !problem.isDenied);
-      for (const Comparison::Row& row : law.comparison.rows) {
-        const bool readsOtherwise =
-            row.finding && std::find(logics.begin(), logics.end(), row.logic) == logics.end();
+      for (const Comparison::Entry& row : law.comparison.rows) {
+        const bool readsOtherwise = row.finding && !isAmong(row.logic, logics);
         cells.hasSeveralReadings = cells.hasSeveralReadings || readsOtherwise;
         cells.rows.back().cells.push_back(
             readsOtherwise

@@ -15,14 +15,14 @@ struct GridCells {
     /// The verdict in words.
     std::string words{};
   };
-  struct Row {
+  struct Entry {
     std::string name;
     Notation::Statement law;
     std::vector<Cell> cells;
   };
 
   std::vector<const Logic*> logics;
-  std::vector<Row> rows;
+  std::vector<Entry> rows;
   std::vector<std::vector<std::string>> notes;  ///< Each countermodel once, as equations.
   bool hasNames = false;
   bool hasUnstated = false;

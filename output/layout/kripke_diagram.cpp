@@ -156,6 +156,7 @@ std::string diagramNote(const WorldCaptions& captions) {
 
 std::vector<std::string> relationInWords(const Worlds& worlds,
                                          std::string (*nameOf)(std::size_t world)) {
+  // The relation between more worlds is too long to read, so the reader is sent to the JSON.
   constexpr std::size_t kMostWorlds = 30;
   if (worlds.size() > kMostWorlds) return {say("worlds.in-json")};
   std::vector<std::string> sentences;

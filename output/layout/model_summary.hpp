@@ -22,7 +22,7 @@ struct ModelSummary {
 
   /// Appends the decisive formulas, and then the others.
   void addTo(std::vector<FormulaId>& list) const;
-  /// All of them, each after its parts.
+  /// All the formulas of the summary, each after its parts.
   [[nodiscard]] std::vector<FormulaId> inOrder() const;
 };
 ModelSummary summarise(const Logic& logic, const Problem& problem, const Valuation& values,

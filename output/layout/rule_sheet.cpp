@@ -8,6 +8,7 @@
 #include "calculus/rules/books/joint_rules.hpp"
 #include "calculus/rules/books/pattern_values.hpp"
 #include "calculus/rules/books/rule_instances.hpp"
+#include "calculus/support/lists.hpp"
 #include "calculus/support/words.hpp"
 #include "output/messages/catalogue.hpp"
 
@@ -127,7 +128,7 @@ class SheetWriter {
     for (const ValueSet& block : logic_->matrix.blocks) {
       if (block != labels[0]) labels.push_back(block);
     }
-    if (std::find(labels.begin(), labels.end(), logic_->undesignated()) == labels.end()) {
+    if (!isAmong(logic_->undesignated(), labels)) {
       labels.push_back(logic_->undesignated());
     }
     return labels;

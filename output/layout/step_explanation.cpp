@@ -34,7 +34,7 @@ StepExplainer::StepExplainer(const CalculusOf& calculus, const Formulas& formula
       tableau_(&tableau),
       style_(&style),
       notation_(*logic_, formulas, style),
-      remarks_(*logic_, formulas, tableau, style),
+      speller_(*logic_, formulas, tableau, style),
       book_(*logic_, formulas, rules_) {}
 
 StepExplanation StepExplainer::explain(const Justification& from,
@@ -69,7 +69,7 @@ StepExplanation StepExplainer::explain(const Justification& from,
     explanation.table = shape->op;
     explanation.allowed = entriesAllowed(whole, cited);
   }
-  explanation.why = remarks_.word(reasonFor(from, count, explanation.table.has_value()));
+  explanation.why = speller_.word(reasonFor(from, count, explanation.table.has_value()));
   if (isAbridged) explanation.why += " " + say("why.abridged");
   if (hasSets) explanation.why += " " + say("why.sets");
   return explanation;
@@ -139,22 +139,22 @@ std::vector<bool> StepExplainer::entriesAllowed(FormulaId whole, const Claims& c
   return allowed;
 }
 
-Remark StepExplainer::reasonFor(const Justification& from, std::size_t branches,
-                                bool hasTable) const {
+Message StepExplainer::reasonFor(const Justification& from, std::size_t branches,
+                                 bool hasTable) const {
   const std::vector<LineId>& cited = from.lines;
-  if (from.rule.is(RuleKind::cut)) return remark("why.cut");
-  if (from.rule.is(RuleKind::split)) return remark("why.split", cited);
+  if (from.rule.is(RuleKind::cut)) return message("why.cut");
+  if (from.rule.is(RuleKind::split)) return message("why.split", cited);
   if (branches == 0) {
-    if (from.rule.is(RuleKind::clash)) return remark("why.clash", cited);
-    return remark(from.rule.is(RuleKind::restriction) ? "why.breaks-restriction" : "why.impossible",
-                  cited);
+    if (from.rule.is(RuleKind::clash)) return message("why.clash", cited);
+    return message(
+        from.rule.is(RuleKind::restriction) ? "why.breaks-restriction" : "why.impossible", cited);
   }
-  const Remark given = cited.empty() ? remark("why.always") : remark("why.given", cited);
-  const Remark outcome =
-      branches == 1 ? remark("why.one-branch") : remark("why.branches", NumberTerm{branches});
-  if (hasTable) return remark("why.table", given, outcome);
-  return remark(from.rule.is(RuleKind::restriction) ? "why.restriction" : "why.shortcut", given,
-                outcome);
+  const Message given = cited.empty() ? message("why.always") : message("why.given", cited);
+  const Message outcome =
+      branches == 1 ? message("why.one-branch") : message("why.branches", branches);
+  if (hasTable) return message("why.table", given, outcome);
+  return message(from.rule.is(RuleKind::restriction) ? "why.restriction" : "why.shortcut", given,
+                 outcome);
 }
 
 std::string explainStart(const CalculusOf& calculus, const Problem& problem, const Tableau& tableau,

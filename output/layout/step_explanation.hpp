@@ -29,7 +29,7 @@ class StepExplainer {
   StepExplainer(const CalculusOf& calculus, const Formulas& formulas, const Tableau& tableau,
                 const Style& style);
 
-  /// For a step that is right. A closure has no branches.
+  /// Explains a step, which must be right. A closure is a step with no branches.
   [[nodiscard]] StepExplanation explain(const Justification& from,
                                         std::vector<Claims> branches) const;
 
@@ -39,8 +39,8 @@ class StepExplainer {
   bool generalise(const Schema& shape, const std::vector<Claims>& rows,
                   StepExplanation& explanation) const;
   [[nodiscard]] std::vector<bool> entriesAllowed(FormulaId whole, const Claims& cited) const;
-  [[nodiscard]] Remark reasonFor(const Justification& from, std::size_t branches,
-                                 bool hasTable) const;
+  [[nodiscard]] Message reasonFor(const Justification& from, std::size_t branches,
+                                  bool hasTable) const;
 
   const Logic* logic_;
   RuleSet rules_;
@@ -48,7 +48,7 @@ class StepExplainer {
   const Tableau* tableau_;
   const Style* style_;
   Notation notation_;
-  Remarks remarks_;
+  Speller speller_;
   RuleBook book_;
 };
 

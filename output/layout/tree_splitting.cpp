@@ -107,7 +107,7 @@ class Splitter {
     return cuts;
   }
 
-  struct Row {
+  struct SiblingRun {
     std::size_t first;
     std::size_t end;
     std::vector<NodeId> cuts;
@@ -123,15 +123,15 @@ class Splitter {
   }
 
   /// Deals the children into rows, each of which but the last ends in a pointer to the next.
-  [[nodiscard]] std::vector<Row> dealIntoRows(const TreeNode& node) const {
+  [[nodiscard]] std::vector<SiblingRun> dealIntoRows(const TreeNode& node) const {
     const std::span<const NodeId> children = node.children;
     TreeNode head = headBelow(node);
     head.firstBranch = head.lastBranch = children.size();
     constexpr std::size_t kLongestRow = 24;
-    std::vector<Row> rows;
+    std::vector<SiblingRun> rows;
     for (std::size_t first = 0; first < children.size(); first = rows.back().end) {
       // A row may cut below one child for each two that it holds. A lone child goes in regardless.
-      Row row{first, first + 1, {}};
+      SiblingRun row{first, first + 1, {}};
       bool isHopeless = false;
       for (std::size_t end = first + 1; end <= std::min(children.size(), first + kLongestRow);
            ++end) {
@@ -151,7 +151,7 @@ class Splitter {
     return rows;
   }
 
-  void applyRows(NodeId id, const std::vector<Row>& rows) {
+  void applyRows(NodeId id, const std::vector<SiblingRun>& rows) {
     const TreeNode original = tree_->nodes[id];
     NodeId next = kNoNode;
     for (auto row = rows.rbegin(); row != rows.rend(); ++row) {
@@ -182,7 +182,7 @@ class Splitter {
     if (node.children.size() <= kMostSideBySide) {
       cuts = cutsToFit(node, node.children, std::nullopt);
     }
-    std::vector<Row> rows{{0, node.children.size(), cuts.value_or(std::vector<NodeId>())}};
+    std::vector<SiblingRun> rows{{0, node.children.size(), cuts.value_or(std::vector<NodeId>())}};
     if (!cuts || cuts->size() > 2) {
       // The box may be what does not fit above its children; they then start a part of their own.
       const bool boxFits = cutsToFit(node, std::span(node.children).first(1),
@@ -190,9 +190,9 @@ class Splitter {
                                .has_value();
       TreeNode top = boxFits ? node : headBelow(node);
       top.children = node.children;
-      std::vector<Row> dealt = dealIntoRows(top);
+      std::vector<SiblingRun> dealt = dealIntoRows(top);
       std::size_t newParts = dealt.size() - 1;
-      for (const Row& row : dealt) newParts += row.cuts.size();
+      for (const SiblingRun& row : dealt) newParts += row.cuts.size();
       if (!cuts || newParts + 1 < cuts->size()) {
         applyRows(id, dealt);
         if (!boxFits) cutBelow(id);

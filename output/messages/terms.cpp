@@ -4,51 +4,52 @@
 
 namespace paratab {
 
-std::string Remarks::word(const Remark& remark) const {
-  Message worded{remark.key, {}, {}};
-  for (const Term& term : remark.terms) {
-    worded.terms.push_back(
-        Message::of(std::visit([&](const auto& value) { return word(value); }, term.value)));
+Message Speller::spelled(Message message) const {
+  if (message.subject) {
+    return std::visit([&](const auto& value) { return Message::of(spell(value)); },
+                      message.subject->value);
   }
-  return wordsOf(worded);
+  for (Message& term : message.terms) term = spelled(std::move(term));
+  return message;
 }
 
-std::string Remarks::word(NumberTerm number) {
-  return std::to_string(number.value);
-}
-
-std::string Remarks::word(FormulaTerm formula) const {
+std::string Speller::spell(FormulaTerm formula) const {
   return notation_.quote(formula.id);
 }
 
-std::string Remarks::word(const ValueSet& values) const {
+std::string Speller::spell(const ValueSet& values) const {
   return style_->label(logic_->labels, values);
 }
 
-std::string Remarks::word(const Claims& claims) const {
+std::string Speller::spell(const Claims& claims) const {
   return joined(claims, ", ",
                 [this](const SignedFormula& claim) { return notation_.quote(claim); });
 }
 
-std::string Remarks::word(const std::vector<Claims>& branches) const {
-  return joined(branches, " | ", [this](const Claims& claims) { return word(claims); });
+std::string Speller::spell(const std::vector<Claims>& branches) const {
+  return joined(branches, " | ", [this](const Claims& claims) { return spell(claims); });
 }
 
-std::string Remarks::word(const std::vector<LineId>& lines) const {
-  return joined(lines, " " + say("word.and") + " ", [this](LineId id) {
+Message Speller::spell(const std::vector<LineId>& lines) const {
+  Message list;
+  for (const LineId id : lines) {
     const Line& line = (*tableau_)[id];
-    return say("place.quoted-line", word(Claims{line.claim}), line.number);
-  });
+    const Message quoted = message("place.quoted-line", notation_.quote(line.claim), line.number);
+    list.terms.push_back(list.terms.empty() ? quoted
+                                            : message("", " ", message("word.and"), " ", quoted));
+  }
+  return list;
 }
 
-std::string Remarks::word(const RuleName& name) const {
+std::string Speller::spell(const RuleName& name) const {
   return style_->ruleName(*logic_, name);
 }
 
-std::string sayVerdict(const Problem& problem, Verdict verdict) {
-  if (verdict == Verdict::unknown) return say("word.unknown");
-  if (problem.asksValidity()) return say(verdict == Verdict::valid ? "word.valid" : "word.invalid");
-  return say(verdict == Verdict::valid ? "word.unsatisfiable" : "word.satisfiable");
+Message verdictMessage(const Problem& problem, Verdict verdict) {
+  if (verdict == Verdict::unknown) return message("word.unknown");
+  if (problem.asksValidity())
+    return message(verdict == Verdict::valid ? "word.valid" : "word.invalid");
+  return message(verdict == Verdict::valid ? "word.unsatisfiable" : "word.satisfiable");
 }
 
 std::string sayClaim(const std::string& claim, Verdict verdict) {
@@ -79,9 +80,9 @@ std::string sayAdvice(const Logic& logic) {
              joined(further, ", ", [&](FormulaId id) { return notation.text(id); }));
 }
 
-std::string sayRules(RuleSet rules) {
+Message rulesMessage(RuleSet rules) {
   constexpr std::array kKeys{"word.basic", "word.derived", "word.compact"};
-  return say(kKeys[static_cast<std::size_t>(rules)]);
+  return message(kKeys[static_cast<std::size_t>(rules)]);
 }
 
 std::string sayLimited(Limit limit) {

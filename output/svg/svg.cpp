@@ -209,11 +209,11 @@ class SvgTree : public Geometry {
 
 std::vector<std::string> captionOf(const Logic& logic, const Problem& problem, const Result& result,
                                    const Notation& notation, const std::vector<FormulaId>& decisive,
-                                   Basis basis, ValueForm form) {
+                                   Basis basis, Limit limit, ValueForm form) {
   std::vector<std::string> rows;
   if (result.tableau.empty()) {
     rows.push_back(say("outcome.in", sayVerdict(problem, result.verdict), logic.name) + "; " +
-                   sayLimit(result.limit));
+                   sayLimit(limit));
   }
   if (problem.isDenied && (result.verdict != Verdict::unknown || !result.models.empty())) {
     rows.push_back(sayClaim(denialAsText(logic, problem, typesetStyle()), result.verdict));
@@ -334,7 +334,7 @@ std::string documentOf(const Drawing& drawing, const std::string& title) {
 
 /// The worlds are drawn too if they are those of a finding.
 std::string pictureOf(const Logic& logic, const Problem& problem, const Result& result, Basis basis,
-                      const SvgOptions& options, const Finding* withWorlds = nullptr) {
+                      Limit limit, const SvgOptions& options, const Finding* withWorlds = nullptr) {
   Notation notation(logic, problem.formulas, typesetStyle());
   const ModelSummary summary = result.models.empty()
                                    ? ModelSummary()
@@ -345,9 +345,9 @@ std::string pictureOf(const Logic& logic, const Problem& problem, const Result& 
   shown.insert(shown.end(), decisive.begin(), decisive.end());
   notation.nameLongFormulas(shown, kWidestFormula);
 
-  const std::vector<std::string> caption =
-      captionOf(logic, problem, result, notation,
-                withWorlds != nullptr ? std::vector<FormulaId>() : decisive, basis, options.values);
+  const std::vector<std::string> caption = captionOf(
+      logic, problem, result, notation, withWorlds != nullptr ? std::vector<FormulaId>() : decisive,
+      basis, limit, options.values);
   const Drawing worlds = withWorlds != nullptr
                              ? worldsDrawing(*withWorlds, notation, decisive, options.values)
                              : Drawing();
@@ -400,8 +400,8 @@ std::string xmlText(std::string_view text) {
 }
 
 std::string resultAsSvg(const Finding& finding, const SvgOptions& options) {
-  return pictureOf(finding.logic(), finding.problem(), finding.result(), finding.basis(), options,
-                   finding.result().worlds.empty() ? nullptr : &finding);
+  return pictureOf(finding.logic(), finding.problem(), finding.result(), finding.basis(),
+                   finding.limit(), options, finding.result().worlds.empty() ? nullptr : &finding);
 }
 
 std::string worldsAsSvg(const Finding& finding) {
@@ -416,13 +416,13 @@ std::string tableauAsSvg(const Finding& finding, std::size_t position) {
   part.verdict = finding.verdict();
   part.models = finding.result().models;
   part.tableau = finding.result().tableauAt(position);
-  return pictureOf(finding.logic(), finding.problem(), part, finding.basis(), {});
+  return pictureOf(finding.logic(), finding.problem(), part, finding.basis(), Limit::none, {});
 }
 
 std::string draftAsSvg(const Logic& logic, const Problem& problem, Tableau draft) {
   Result unjudged;
   unjudged.tableau = std::move(draft);
-  return pictureOf(logic, problem, unjudged, Basis::nothing, {});
+  return pictureOf(logic, problem, unjudged, Basis::nothing, Limit::none, {});
 }
 
 }  // namespace paratab

@@ -21,7 +21,7 @@ std::string resultAsSzs(const Finding& finding) {
   const Logic& logic = finding.logic();
   const Problem& problem = finding.problem();
   const Result& result = finding.result();
-  std::string status = result.limit == Limit::time ? "Timeout" : "ResourceOut";
+  std::string status = finding.limit() == Limit::time ? "Timeout" : "ResourceOut";
   if (result.verdict == Verdict::valid) {
     status = problem.asksValidity() ? "Theorem" : "Unsatisfiable";
   }
@@ -36,10 +36,12 @@ std::string resultAsSzs(const Finding& finding) {
          statusLine(status, problem.name);
 }
 
-std::string failureAsSzs(const std::string& name, Failure failure) {
-  constexpr std::array<std::string_view, 5> kStatuses{"InputError", "Inappropriate", "ResourceOut",
-                                                      "Timeout", "Error"};
-  return statusLine(kStatuses[static_cast<std::size_t>(failure)], name);
+std::string failureAsSzs(const std::string& name, Diagnostic::Kind cause) {
+  using Kind = Diagnostic::Kind;
+  if (cause == Kind::badInput) return statusLine("InputError", name);
+  if (cause == Kind::outOfScope) return statusLine("Inappropriate", name);
+  if (cause == Kind::tooSlow) return statusLine("Timeout", name);
+  return statusLine(cause == Kind::internal ? "Error" : "ResourceOut", name);
 }
 
 }  // namespace paratab

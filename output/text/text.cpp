@@ -81,12 +81,12 @@ std::string headingIn(const Logic& logic, const Problem& problem, const Notation
 }
 
 /// What `--shortest` found, and among which rules.
-std::string minimalityAsText(const Result& result) {
-  if (result.minimality == Result::Minimality::notAsked) return "";
-  if (result.minimality == Result::Minimality::notProved) {
+std::string minimalityAsText(const Finding& finding) {
+  if (finding.minimality() == Minimality::notAsked) return "";
+  if (finding.minimality() == Minimality::notProved) {
     return say("size.best-found");
   }
-  if (result.rules != RuleSet::compact) return say("size.smallest");
+  if (finding.rules() != RuleSet::compact) return say("size.smallest");
   return say("size.smallest-compact");
 }
 
@@ -190,7 +190,7 @@ std::string outcomeAsText(const Finding& finding) {
   const Logic& logic = finding.logic();
   const Problem& problem = finding.problem();
   const Result& result = finding.result();
-  const std::string minimality = minimalityAsText(result);
+  const std::string minimality = minimalityAsText(finding);
   return say("outcome.in", sayVerdict(problem, result.verdict), logic.name) + sizeAsText(finding) +
          (minimality.empty() ? "" : ", " + minimality) +
          (problem.isDenied
@@ -246,10 +246,10 @@ std::string resultAsText(const Finding& finding, const TextOptions& options) {
   const Result& result = finding.result();
   Notation notation(logic, problem.formulas, options.style());
   std::string out = headingIn(logic, problem, notation);
-  if (result.rules) out += ", " + std::string(nameOf(*result.rules)) + " rules";
+  if (finding.rules()) out += ", " + std::string(nameOf(*finding.rules())) + " rules";
   out += "\nVerdict: " + verdictAsText(problem, result.verdict, options);
   out += sizeAsText(finding) + "\n" + claimAsText(logic, problem, result.verdict, options);
-  if (const std::string size = minimalityAsText(result); !size.empty()) {
+  if (const std::string size = minimalityAsText(finding); !size.empty()) {
     out += "Size:    " + size + "\n";
   }
   out += setsAsText(logic, result);

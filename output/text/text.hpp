@@ -27,7 +27,7 @@ std::string resultAsText(const Finding& finding, const TextOptions& options);
 /// verdict.
 std::string tableauAsText(const Logic& logic, const Problem& problem, const Tableau& tableau,
                           const TextOptions& options);
-/// The same for a result's lemmas and its main tableau.
+/// Draws a result's lemmas and its main tableau.
 std::string proofAsText(const Finding& finding, const TextOptions& options);
 
 std::string rulesAsText(const CalculusOf& calculus, const TextOptions& options);
@@ -37,13 +37,14 @@ std::string logicsAsText(const std::vector<const Logic*>& logics);
 // Pieces for other reports.
 std::string problemAsText(const Logic& logic, const Problem& problem, const Style& style,
                           Folding folding = Folding::asTyped);
-/// The same, or only its size if it is long: a stored problem can be exponentially so as text.
+/// The problem as text, or only its size if it is long: a stored problem can be exponentially so as
+/// text.
 std::string briefProblem(const Logic& logic, const Problem& problem, const Style& style);
 std::string headingAsText(const Logic& logic, const Problem& problem, const TextOptions& options);
 std::string verdictAsText(const Problem& problem, Verdict verdict, const TextOptions& options);
 /// A problem with the `⊬` that it was typed with.
 std::string denialAsText(const Logic& logic, const Problem& problem, const Style& style);
-/// A line on whether such a claim holds; empty for a problem that was typed otherwise.
+/// A line on whether a claim typed with `⊬` holds; empty for a problem that was typed otherwise.
 std::string claimAsText(const Logic& logic, const Problem& problem, Verdict verdict,
                         const TextOptions& options);
 /// Such as `valid in C1 (closed tableau, 11 lines)`.

@@ -18,7 +18,7 @@ std::string gridAsText(const Grid& grid, const TextOptions& options) {
       options.ascii ? std::array{"yes", "no", "?", "-"} : std::array{"✓", "✗", "?", "–"};
   std::vector<std::vector<std::string>> rows{{"", ""}};
   for (const Logic* logic : cells.logics) rows[0].push_back(logic->name);
-  for (const GridCells::Row& row : cells.rows) {
+  for (const GridCells::Entry& row : cells.rows) {
     rows.push_back({row.name, statementAsText(row.law, options.style())});
     for (const GridCells::Cell& cell : row.cells) {
       rows.back().push_back(signs[static_cast<std::size_t>(cell.sign)] +
@@ -44,7 +44,7 @@ std::string gridAsCsv(const Grid& grid) {
   std::vector<std::string> fields{"name", "problem"};
   for (const Logic* logic : cells.logics) fields.push_back(logic->name);
   std::string out = csvRow(fields);
-  for (const GridCells::Row& row : cells.rows) {
+  for (const GridCells::Entry& row : cells.rows) {
     Notation::Statement law = row.law;
     // Only the start of a cell decides whether a spreadsheet runs it.
     if (!law.left.empty() || !law.hasTurnstile) {

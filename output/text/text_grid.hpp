@@ -6,7 +6,7 @@
 namespace paratab {
 
 std::string gridAsText(const Grid& grid, const TextOptions& options);
-/// With the verdicts in words.
+/// The cells give the verdicts in words.
 std::string gridAsCsv(const Grid& grid);
 
 /// A problem's sides, with the turnstile between them.

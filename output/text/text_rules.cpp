@@ -68,7 +68,7 @@ std::string logicsAsText(const std::vector<const Logic*>& logics) {
   for (const Logic* logic : logics) {
     std::string name = logic->name;
     if (logic->parameter) {
-      const std::string stem = name.substr(0, name.find_last_not_of("0123456789") + 1);
+      const std::string stem = name.substr(0, finalDigitsAt(name));
       name = say("sheet.range", name, stem + std::to_string(logic->largestParameter));
     }
     rows.push_back({name, logic->aliases.empty()

@@ -62,7 +62,7 @@ std::string comparisonAsText(const Comparison& comparison, const TextOptions& op
                   [](const auto& row) { return !row.finding || row.finding->isCertified(); });
   std::vector<std::vector<std::string>> cells{
       {say("compare.logic"), say("compare.verdict"), sayModel(shown.problem())}};
-  for (const Comparison::Row& row : comparison.rows) {
+  for (const Comparison::Entry& row : comparison.rows) {
     cells.push_back({row.logic->name, verdictOf(row),
                      (row.refusal ? wordsOf(*row.refusal) : "") +
                          joined(briefModel(row, options.style(), room, room, "..."), ", ")});

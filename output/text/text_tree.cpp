@@ -43,16 +43,16 @@ std::string TextTree::justify(const Justification& from) const {
   return text.empty() ? text : "[" + text + "]";
 }
 
-TextTree::Row TextTree::endOf(const Line& leaf, const std::string& indent) const {
-  if (leaf.open) return {indent + "open", "", Row::Tone::open, indent.size()};
+TextTree::PrintedLine TextTree::endOf(const Line& leaf, const std::string& indent) const {
+  if (leaf.open) return {indent + "open", "", PrintedLine::Tone::open, indent.size()};
   if (!leaf.closed) return {indent + (options_.ascii ? "..." : "…"), ""};
   const std::string why = justify(*leaf.closed);
   return {indent + (options_.ascii ? "x" : "×") + (why.empty() ? "" : " " + why), "",
-          Row::Tone::closed, indent.size()};
+          PrintedLine::Tone::closed, indent.size()};
 }
 
 void TextTree::drawPart(const Notation& notation, LineId top, std::vector<LineId>& parts,
-                        std::vector<Row>& rows) const {
+                        std::vector<PrintedLine>& rows) const {
   struct Visit {
     LineId line;
     std::string lead;    ///< Before this line.
@@ -106,15 +106,16 @@ std::string TextTree::draw(const Notation& notation) const {
                  ? ", below line " + std::to_string((*tableau_)[parts[part]].number) + "\n"
                  : "\n";
     }
-    std::vector<Row> rows;
+    std::vector<PrintedLine> rows;
     drawPart(notation, parts[part], parts, rows);
     std::size_t column = 0;
-    for (const Row& row : rows) {
+    for (const PrintedLine& row : rows) {
       if (!row.justification.empty()) column = std::max(column, displayWidth(row.left) + 2);
     }
-    for (Row& row : rows) {
-      if (options_.colour && row.tone != Row::Tone::plain) {
-        row.left.insert(row.markStart, row.tone == Row::Tone::open ? "\x1b[1;33m" : "\x1b[32m") +=
+    for (PrintedLine& row : rows) {
+      if (options_.colour && row.tone != PrintedLine::Tone::plain) {
+        row.left.insert(row.markStart,
+                        row.tone == PrintedLine::Tone::open ? "\x1b[1;33m" : "\x1b[32m") +=
             "\x1b[0m";
       }
       if (row.justification.empty()) {

@@ -14,7 +14,7 @@ class TextTree {
   [[nodiscard]] std::string draw(const Notation& notation) const;
 
  private:
-  struct Row {
+  struct PrintedLine {
     std::string left;
     std::string justification;
     enum class Tone : std::uint8_t { plain, closed, open } tone = Tone::plain;
@@ -22,9 +22,9 @@ class TextTree {
   };
 
   [[nodiscard]] std::string justify(const Justification& from) const;
-  [[nodiscard]] Row endOf(const Line& leaf, const std::string& indent) const;
+  [[nodiscard]] PrintedLine endOf(const Line& leaf, const std::string& indent) const;
   void drawPart(const Notation& notation, LineId top, std::vector<LineId>& parts,
-                std::vector<Row>& rows) const;
+                std::vector<PrintedLine>& rows) const;
 
   const Logic* logic_;
   const Tableau* tableau_;

@@ -41,22 +41,22 @@ Assessment concluded(Assessment work, const Question& question, const Account& a
 }
 
 Assessment withoutWork(const Question& question, const Wording& stated, const Account& account,
-                       std::string kind, std::string message) {
-  Assessment nothing = Assessment::worthless(std::move(kind), std::move(message));
+                       Mistake::Kind kind, Message why) {
+  Assessment nothing = Assessment::worthless(kind, std::move(why));
   const std::optional<Verdict> given =
       stated.verdict ? stated.verdict : (stated.likely ? stated.likely : stated.hinted);
   nothing.doubts =
       account.doubts(!given || given == question.verdict() ? Worst::mistake : Worst::none);
   if (nothing.doubts.empty() &&
       (!given || stated.isUnclear || (given == question.verdict() && stated.mayArgue))) {
-    nothing.doubts.push_back(paratab::message("doubt.unreadable"));
+    nothing.doubts.push_back(message("doubt.unreadable"));
   }
   return nothing;
 }
 
 void requireFinished(const Finding& found) {
   requireTime();
-  const Limit limit = found.result().limit;
+  const Limit limit = found.limit();
   if (limit == Limit::time || limit == Limit::steps) throw LimitReached(limit);
 }
 

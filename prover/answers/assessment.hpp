@@ -9,15 +9,16 @@
 
 namespace paratab {
 
-/// What an answer is an answer to.
+/// The exercise that an answer is judged against.
 struct Question {
   const Logic* logic;
   SharedProblem problem;
   std::shared_ptr<const Finding> solution;
   RuleSet rules = RuleSet::derived;
-  std::shared_ptr<const Checked<Derivation>> derivation{};  ///< paratab's, if one is asked for.
+  /// paratab's own derivation, if the exercise asks for one.
+  std::shared_ptr<const Checked<Derivation>> derivation{};
   bool isPure = false;
-  std::vector<Theorem> theorems{};  ///< Those that may be cited.
+  std::vector<Theorem> theorems{};  ///< The theorems that an answer may cite.
   /// Progress takes a search for each unfinished branch, so it is measured only on request.
   bool wantsProgress = true;
 
@@ -31,7 +32,7 @@ Assessment assessCountermodel(const Question& question, const TextRows& answer);
 Assessment assessTableau(const Question& question, const TextRows& answer);
 Assessment assessDerivation(const Question& question, const TextRows& answer);
 
-// The rest serves those five.
+// The five functions above share what follows.
 
 /// A right answer builds few new formulas, so a wrong one may not fill the memory with them.
 constexpr std::size_t kMostFormulasInAnswer = 200'000;
@@ -47,7 +48,7 @@ Assessment concluded(Assessment work, const Question& question, const Account& a
 /// For an answer in which no work was found. It earns nothing for sure only if it is a verdict with
 /// no argument, or the wrong verdict.
 Assessment withoutWork(const Question& question, const Wording& stated, const Account& account,
-                       std::string kind, std::string message);
+                       Mistake::Kind kind, Message why);
 
 /// Throws LimitReached if a search was stopped by the limit on time or steps, since a mark may not
 /// rest on how far it happened to get.

@@ -1,13 +1,12 @@
 #include "prover/answers/mistake.hpp"
 
-#include "calculus/notation/keywords.hpp"
 #include "output/messages/catalogue.hpp"
 #include "output/messages/terms.hpp"
 
 namespace paratab {
 
 std::string Mistake::text() const {
-  const std::string words = isSlip ? say("mend.slip", message) : message;
+  const std::string words = isSlip ? say("mend.slip", why) : wordsOf(why);
   const std::string within =
       lemma == 0 ? "" : say("tree.lemma", lemma) + (line + row == 0 ? ": " : ", ");
   if (line == 0) return within + (row == 0 ? words : say("place.row", row) + ": " + words);
@@ -23,20 +22,21 @@ void sortByPlace(std::vector<Mistake>& mistakes) {
 
 Mistake unreadable(const InputError& error) {
   const std::size_t column = error.place.column;
-  return {kUnreadable, 0, error.place.line,
-          column == 0 ? wordsOf(error) : say("place.at-column", column, error.why)};
+  return {Mistake::Kind::unreadable, 0, error.place.line,
+          column == 0 ? error.why : message("place.at-column", column, error.why)};
 }
 
 Mistake aboutAnotherProblem() {
-  return {std::string(nameOf(Fault::Kind::start)), 0, 0, say("start.other-problem")};
+  return {Mistake::Kind::start, 0, 0, message("start.other-problem")};
 }
 
 Mistake rowMayNotExtend(const Problem& problem) {
-  return {"verdict", 0, 0, say("verdict.not-extended", sayVerdict(problem, Verdict::invalid))};
+  return {Mistake::Kind::verdict, 0, 0,
+          message("verdict.not-extended", verdictMessage(problem, Verdict::invalid))};
 }
 
 Mistake otherVerdict(const Problem& problem, Verdict shown, std::size_t row) {
-  return {"verdict", 0, row, say("verdict.other", sayVerdict(problem, shown))};
+  return {Mistake::Kind::verdict, 0, row, message("verdict.other", verdictMessage(problem, shown))};
 }
 
 }  // namespace paratab

@@ -13,19 +13,21 @@
 
 namespace paratab {
 
+/// A fault in what a person typed, with its place as that person knows it.
 struct Mistake {
-  std::string kind;
-  std::size_t line = 0;  ///< The tableau's number for the line, or 0.
-  std::size_t row = 0;   ///< The line of the file, or 0.
-  std::string message;
-  bool isSlip = false;    ///< One small mend puts it right, and the work is judged as if it had.
-  LemmaNumber lemma = 0;  ///< 0 in the main tableau.
+  using Kind = Fault::Kind;
 
-  /// Such as `line 4: ...`.
+  Kind kind;
+  std::size_t line = 0;   ///< The tableau's number for the line, or 0.
+  std::size_t row = 0;    ///< The line of the file, or 0.
+  Message why;            ///< Its subjects have been spelled, so it needs only a language.
+  bool isSlip = false;    ///< One small mend puts it right, and the work is judged as if it had.
+  LemmaNumber lemma = 0;  ///< The lemma that has the line; 0 for the main tableau.
+
+  /// The mistake with its place, such as `line 4: ...`, in this thread's language.
   [[nodiscard]] std::string text() const;
 };
 
-constexpr const char* kUnreadable = "unreadable";
 Mistake unreadable(const InputError& error);
 Mistake aboutAnotherProblem();
 Mistake rowMayNotExtend(const Problem& problem);
@@ -43,15 +45,16 @@ struct Assessment {
   /// What the marks rest on, if all mistakes are slips. Where that is only the solver's word, there
   /// is a doubt.
   std::shared_ptr<const Finding> evidence{};
-  std::shared_ptr<const Checked<Derivation>> derivation{};  ///< The same, if the work is one.
+  std::shared_ptr<const Checked<Derivation>>
+      derivation{};  ///< What they rest on, if the work is a derivation.
 
   [[nodiscard]] bool hasOnlySlips() const {
     return std::all_of(mistakes.begin(), mistakes.end(), std::mem_fn(&Mistake::isSlip));
   }
 
   /// One mistake, on no line, that leaves the answer without credit.
-  static Assessment worthless(std::string kind, std::string message) {
-    return {{{std::move(kind), 0, 0, std::move(message)}}};
+  static Assessment worthless(Mistake::Kind kind, Message why) {
+    return {{{kind, 0, 0, std::move(why)}}};
   }
 };
 

@@ -25,7 +25,7 @@ struct Review {
 
   Account account;  ///< What became of the rest of the text.
   Wording stated;
-  TypedValues values;  ///< Those that stand beside the tableau.
+  TypedValues values;  ///< The values that stand beside the tableau.
 
   std::string hint;  ///< Empty unless one was asked for.
 
@@ -34,15 +34,16 @@ struct Review {
   Draft draft;
   Tableau tableau;  ///< With its steps and justifications.
   std::vector<Fault> faults;
-  JudgedLemmas before;  ///< What `tableau` may cite.
+  JudgedLemmas before;  ///< The lemmas that `tableau` may cite.
 
   /// The work as the kernel accepted it. For a tableau that is open, it has the valuations too.
   std::shared_ptr<const Finding> evidence;
 
   struct OfDerivation {
     std::size_t lines = 0;
-    std::vector<FormulaId> known;                        ///< The formulas of the typed lines.
-    std::shared_ptr<const Checked<Derivation>> checked;  ///< Those that the conclusion rests on.
+    std::vector<FormulaId> known;  ///< The formulas of the typed lines.
+    /// The lines that the conclusion rests on.
+    std::shared_ptr<const Checked<Derivation>> checked;
   };
   /// Present if the work is a derivation. It then has no tableau and no `evidence`.
   std::optional<OfDerivation> derivation;
@@ -57,8 +58,8 @@ struct Review {
 /// what it is.
 Review reviewText(const Logic& logic, RuleSet rules, const Problem* asked,
                   const TextRecord& record);
-/// The same, but it leaves the verdict that the text states, and whether it is proved, to the
-/// caller.
+/// Reviews a tableau as `reviewText` does, but leaves it to the caller to judge whether the work
+/// proves the verdict that the text states.
 Review readTableau(const Logic& logic, RuleSet rules, const Problem* asked,
                    const TextRecord& record, Account account);
 /// Whether the text is the problem, in any spelling.

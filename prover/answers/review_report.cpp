@@ -11,7 +11,7 @@
 namespace paratab {
 namespace {
 
-/// Of work that was accepted.
+/// The verdict that the work proves. The work must have been accepted.
 Verdict verdictShownBy(const Review& review) {
   return review.derivation ? Verdict::valid : review.evidence->verdict();
 }
@@ -63,11 +63,11 @@ std::string reviewAsJson(const Review& review) {
       .key("mistakes")
       .openList();
   for (const Mistake& mistake : review.mistakes) {
-    json.openObject().key("kind").text(mistake.kind);
+    json.openObject().key("kind").text(nameOf(mistake.kind));
     if (mistake.lemma > 0) json.key("lemma").number(mistake.lemma);
     if (mistake.line > 0) json.key("line").number(mistake.line);
     if (mistake.row > 0) json.key("file_line").number(mistake.row);
-    json.key("message").text(mistake.message).closeObject();
+    json.key("message").text(wordsOf(mistake.why)).closeObject();
   }
   json.closeList();
   if (!review.hint.empty()) json.key("hint").text(review.hint);

@@ -4,7 +4,7 @@ _paratab() {
   local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]} words=
   local program=${COMP_WORDS[0]}
   if ((COMP_CWORD == 1)); then
-    words="--help --version $("$program" --help | sed -n '/^Subcommands/,/^$/s/^  \([a-z][a-z]*\) .*/\1/p')"
+    words="--help --version $("$program" --help | sed -n '/^Commands/,/^$/s/^  \([a-z][a-z]*\) .*/\1/p')"
   elif [[ $current == -* ]]; then
     words=$("$program" "${COMP_WORDS[1]}" --help 2>/dev/null | grep -o '^  -[a-z,-]*' | grep -o -e '--[a-z-]*')
   elif [[ $previous == --logic ]]; then

@@ -1,4 +1,4 @@
-// Between terms and numbered lines.
+// Turns proof terms into numbered lines, and lines back into terms.
 #pragma once
 
 #include "prover/derivation/proof_terms.hpp"

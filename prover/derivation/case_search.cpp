@@ -2,14 +2,15 @@
 
 #include <utility>
 #include "calculus/support/deadline.hpp"
+#include "calculus/support/lists.hpp"
 
 namespace paratab {
 
-CaseSearch::CaseSearch(ProofTerms& terms, const Inferences& inferences, Plan plan)
+CaseSearch::CaseSearch(ProofTerms& terms, const Inferences& inferences, Tactics tactics)
     : terms_(&terms),
       formulas_(&terms.setting().formulas),
       inferences_(&inferences),
-      plan_(std::move(plan)),
+      tactics_(std::move(tactics)),
       anything_(static_cast<FormulaId>(inferences.citing.size())),
       factOf_(inferences.citing.size() + 1, kNone) {}
 
@@ -149,14 +150,14 @@ void CaseSearch::tryImplications(FormulaId goal) {
   for (bool hasNews = terms_->setting().axioms.allowsDeduction(); std::exchange(hasNews, false);) {
     for (const FormulaId implication : inferences_->implications) {
       ++steps_;
-      if (reaches(goal) || steps_ > plan_.mostSteps) return;
+      if (reaches(goal) || steps_ > tactics_.mostSteps) return;
       if (knows(implication) || knows(formulas_->argument(implication, 0)) ||
-          std::find(beingTried_.begin(), beingTried_.end(), implication) != beingTried_.end()) {
+          isAmong(implication, beingTried_)) {
         continue;
       }
       beingTried_.push_back(implication);
       const TermId term = prove(
-          implication, plan_.nests && beingTried_.size() == 1 ? Effort::full : Effort::direct);
+          implication, tactics_.nests && beingTried_.size() == 1 ? Effort::full : Effort::direct);
       beingTried_.pop_back();
       if (term == kNoTerm) continue;
       add({implication, kBoxCost, kNone, term}, goal);
@@ -168,15 +169,15 @@ void CaseSearch::tryImplications(FormulaId goal) {
 std::pair<FormulaId, std::size_t> CaseSearch::chooseSplit(FormulaId goal) {
   std::pair<FormulaId, std::size_t> best{kNoFormula, 0};
   std::tuple<int, double, std::size_t> bestScore{-1, 0, 0};
-  // Among very many, the first good one will do.
+  // Among very many disjunctions, the first good one will do.
   constexpr std::size_t kStepsForABetterOne = 20'000;
   const std::size_t end = steps_ + kStepsForABetterOne;
-  for (const FormulaId split : plan_.splits) {
+  for (const FormulaId split : tactics_.splits) {
     ++steps_;
-    if (steps_ > plan_.mostSteps || (steps_ > end && std::get<0>(bestScore) > 0)) break;
+    if (steps_ > tactics_.mostSteps || (steps_ > end && std::get<0>(bestScore) > 0)) break;
     const auto sides = formulas_->arguments(split);
     if (!knows(split) || knows(sides[0]) || knows(sides[1])) continue;
-    if (!plan_.looksAhead) return {split, 0};
+    if (!tactics_.looksAhead) return {split, 0};
     std::array<bool, 2> isSettled{};
     std::size_t news = 1;
     for (const std::size_t side : {0U, 1U}) {
@@ -219,15 +220,15 @@ TermId CaseSearch::prove(FormulaId goal, Effort effort) {
   // This recurses once for each open hypothesis.
   constexpr std::size_t kDeepest = 2000;
   if (reaches(goal)) return termOf(goal);
-  if (steps_ > plan_.mostSteps) return kNoTerm;
+  if (steps_ > tactics_.mostSteps) return kNoTerm;
   if (++depth_ > kDeepest) throw LimitReached(Limit::lines);
-  const AxiomShapes& axioms = terms_->setting().axioms;
+  const AxiomRoles& axioms = terms_->setting().axioms;
   TermId term = kNoTerm;
   if (formulas_->op(goal) == kImp && axioms.allowsDeduction()) {
     const FormulaId antecedent = formulas_->argument(goal, 0);
     term = proveUnder(antecedent, formulas_->argument(goal, 1), effort);
     if (term != kNoTerm) term = terms_->discharge(antecedent, term);
-  } else if (formulas_->op(goal) == kAnd && axioms.has(Law::conjoining) &&
+  } else if (formulas_->op(goal) == kAnd && axioms.has(AxiomRole::conjoining) &&
              formulas_->asTower(goal).exponent == 0) {
     const std::size_t size = facts_.size();
     term = proveConjuncts(goal, effort);

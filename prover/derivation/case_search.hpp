@@ -18,16 +18,17 @@ namespace paratab {
 /// case, what it knows there is a two-valued model of the instances in which the goal fails.
 class CaseSearch {
  public:
-  struct Plan {
+  struct Tactics {
     std::vector<FormulaId> splits;  ///< The disjunctions that it may use, the first preferred.
     bool looksAhead = true;         ///< It prefers one of which a case is settled at once.
     bool nests = false;             ///< It also argues by cases to derive an implication.
     std::size_t mostSteps = SIZE_MAX;
   };
 
-  CaseSearch(ProofTerms& terms, const Inferences& inferences, Plan plan);
+  CaseSearch(ProofTerms& terms, const Inferences& inferences, Tactics tactics);
 
-  /// kNoTerm if it is stuck or out of steps. Throws LimitReached.
+  /// The term for the problem's conclusion, or kNoTerm if the search is stuck or out of steps.
+  /// Throws LimitReached.
   TermId derive(const Problem& problem);
   [[nodiscard]] std::size_t steps() const { return steps_; }
 
@@ -66,7 +67,7 @@ class CaseSearch {
   ProofTerms* terms_;
   const Formulas* formulas_;
   const Inferences* inferences_;
-  Plan plan_;
+  Tactics tactics_;
   FormulaId anything_;  ///< Stands for every formula.
   std::vector<Fact> facts_;
   std::vector<std::size_t> factOf_;

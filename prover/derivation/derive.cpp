@@ -3,7 +3,7 @@
 #include <random>
 #include <set>
 
-#include "calculus/hilbert/derivation_checker.hpp"
+#include "calculus/kernel/kernel.hpp"
 #include "calculus/support/deadline.hpp"
 #include "calculus/support/errors.hpp"
 #include "prover/derivation/arranging.hpp"
@@ -14,14 +14,15 @@
 namespace paratab {
 namespace {
 
-/// Finds one derivation, and then spends a fixed number of steps on plans that may give a shorter.
+/// Finds one derivation, and then spends a fixed number of steps on tactics that may give a
+/// shorter.
 class Shortener {
  public:
   Shortener(HilbertSetting& setting, const Problem& problem, const Inferences& inferences,
             std::size_t mostLines)
       : setting_(&setting), problem_(&problem), inferences_(&inferences), mostLines_(mostLines) {}
 
-  /// Empty if there is none within `mostSteps`.
+  /// The shortest derivation that it finds, or an empty one if it finds none within `mostSteps`.
   Derivation find(std::size_t mostSteps, bool mayNest) {
     constexpr std::size_t kStepsForShortening = 400'000;
     const std::vector<FormulaId>& byTowers = inferences_->splitsByTowers;
@@ -30,7 +31,7 @@ class Shortener {
     if (best.empty() && byTowers != byPowers) best = attempt({byPowers, true, false, mostSteps});
     if (best.empty() && mayNest) best = attempt({byTowers, true, true, mostSteps});
     if (best.empty()) return best;
-    // A larger problem needs more for each attempt.
+    // A larger problem needs more steps for each attempt.
     const std::size_t steps = kStepsForShortening + std::min(spent_, 10 * kStepsForShortening);
     end_ = spent_ + steps;
     shorten(best, byTowers);
@@ -42,21 +43,21 @@ class Shortener {
   }
 
  private:
-  Derivation attempt(const CaseSearch::Plan& plan) {
+  Derivation attempt(const CaseSearch::Tactics& tactics) {
     constexpr std::size_t kStepsForATerm = 20;
     ProofTerms terms(*setting_, termsFor(mostLines_));
-    CaseSearch search(terms, *inferences_, plan);
+    CaseSearch search(terms, *inferences_, tactics);
     const TermId term = search.derive(*problem_);
     spent_ += search.steps() + (kStepsForATerm * terms.size()) + inferences_->all.size();
     if (term == kNoTerm) return {};
     return tidied(*setting_, linesOf(terms, term, AxiomUse::inOneLine, mostLines_), mostLines_);
   }
 
-  bool improves(Derivation& best, CaseSearch::Plan plan) {
+  bool improves(Derivation& best, CaseSearch::Tactics tactics) {
     if (spent_ >= end_) return false;
-    plan.mostSteps = end_ - spent_;
+    tactics.mostSteps = end_ - spent_;
     try {
-      Derivation found = attempt(plan);
+      Derivation found = attempt(tactics);
       if (found.empty() || (!best.empty() && found.size() >= best.size())) return false;
       best = std::move(found);
       return true;
@@ -145,11 +146,10 @@ HilbertFinding checkedIn(const HilbertSetting& setting, Problem problem, Derivat
   const std::vector<FormulaId> ids =
       problem.formulas.adopt(setting.formulas, setting.formulas.subformulas(shown));
   for (DerivedLine& line : derivation) line.formula = ids[line.formula];
-  auto outcome =
-      DerivationChecker::verify(*setting.logic, std::make_shared<const Problem>(std::move(problem)),
+  auto outcome = Kernel::verify(*setting.logic, std::make_shared<const Problem>(std::move(problem)),
                                 std::move(derivation), isPure);
   if (const Fault* fault = std::get_if<Fault>(&outcome)) {
-    throw InternalError("the checker rejects paratab's own derivation: " +
+    throw InternalError("the kernel rejects paratab's own derivation: " +
                         std::string(fault->why.key));
   }
   return HilbertFinding::of(std::get<Checked<Derivation>>(std::move(outcome)));
@@ -175,6 +175,7 @@ Problem toDerive(const Logic& logic, Problem problem) {
 }
 
 HilbertFinding derive(const Logic& logic, Problem problem, const DeriveOptions& options) {
+  // This bounds the search's memory. A search that passes it ends with Limit::lines.
   constexpr std::size_t kMostNewFormulas = 5'000'000;
   const auto asked = std::make_shared<const Problem>(toDerive(logic, std::move(problem)));
   Finding verdict = decide(logic, asked, {options.sat});

@@ -24,7 +24,7 @@ bool isPositive(Op op) {
   return op == kAnd || op == kOr || op == kImp;
 }
 
-/// A, for A^k or A^(k) with a large k.
+/// The base A, if the formula is A^k or A^(k) with a large k.
 std::optional<FormulaId> baseOfHighPower(const Formulas& formulas, FormulaId id) {
   constexpr int kHighestOpened = 8;
   for (const Formulas::Exponential power : {formulas.asTower(id), formulas.asPower(id)}) {
@@ -94,9 +94,9 @@ class Instantiator {
     // Without the deduction theorem, an implication can come only from a whole instance.
     const bool mayAssume = setting.axioms.allowsDeduction();
     std::set<std::size_t> positive;
-    for (auto law = Law::weakening; mayAssume && law <= Law::cases;
-         law = Law(static_cast<int>(law) + 1)) {
-      if (const auto axiom = setting.axioms.axiomFor(law)) positive.insert(*axiom);
+    for (auto role = AxiomRole::weakening; mayAssume && role <= AxiomRole::cases;
+         role = AxiomRole(static_cast<int>(role) + 1)) {
+      if (const auto axiom = setting.axioms.axiomFor(role)) positive.insert(*axiom);
     }
     for (std::size_t axiom = 0; axiom < setting.logic->axioms.size(); ++axiom) {
       if (reach == Reach::positive || positive.contains(axiom) ||
@@ -148,8 +148,8 @@ class Instantiator {
     found_.all.push_back(std::move(inference));
   }
 
-  void addLaw(Law law, std::vector<FormulaId> from, FormulaId to) {
-    if (const auto axiom = setting_->axioms.axiomFor(law)) {
+  void addByRole(AxiomRole role, std::vector<FormulaId> from, FormulaId to) {
+    if (const auto axiom = setting_->axioms.axiomFor(role)) {
       found_.all.push_back({std::move(from), to, DirectInference::Ground::axiom, *axiom});
     }
   }
@@ -202,6 +202,8 @@ class Instantiator {
   }
 
   bool addCombinations() {
+    // Instances grow as a power of the number of subformulas. Past this many, `inferencesFor` gives
+    // nothing.
     constexpr std::size_t kMostInstances = 20'000;
     std::vector<FormulaId> range = own_;
     for (const Reach wider : {Reach::negations, Reach::doubleNegations}) {
@@ -227,9 +229,10 @@ class Instantiator {
   }
 
   void addTowerCases() {
-    for (const Law law : {Law::conjoining, Law::rightConjunct, Law::leftDisjunct,
-                          Law::rightDisjunct, Law::excludedMiddle, Law::doubleNegation}) {
-      if (!setting_->axioms.has(law)) return;
+    for (const AxiomRole role :
+         {AxiomRole::conjoining, AxiomRole::rightConjunct, AxiomRole::leftDisjunct,
+          AxiomRole::rightDisjunct, AxiomRole::excludedMiddle, AxiomRole::doubleNegation}) {
+      if (!setting_->axioms.has(role)) return;
     }
     for (const auto& [id, role] : std::vector(cast_)) {
       const Formulas::Exponential tower = formulas_->asTower(id);
@@ -262,26 +265,26 @@ class Instantiator {
     }
   }
 
-  void addLaws(FormulaId id, Role role) {
+  void addByRoles(FormulaId id, Role role) {
     const Op op = formulas_->op(id);
     const FormulaId left = formulas_->argument(id, 0);
     const FormulaId right = formulas_->argument(id, 1);
     cast(left, op == kImp ? role ^ (given | wanted) : role);
     cast(right, role);
     if (op == kAnd && role == given) {
-      addLaw(Law::leftConjunct, {id}, left);
-      addLaw(Law::rightConjunct, {id}, right);
+      addByRole(AxiomRole::leftConjunct, {id}, left);
+      addByRole(AxiomRole::rightConjunct, {id}, right);
     } else if (op == kAnd) {
-      addLaw(Law::conjoining, {left, right}, id);
+      addByRole(AxiomRole::conjoining, {left, right}, id);
     } else if (op == kOr && role == given) {
       if (setting_->axioms.allowsCases()) found_.splitsByPowers.push_back(id);
     } else if (op == kOr) {
-      addLaw(Law::leftDisjunct, {left}, id);
-      addLaw(Law::rightDisjunct, {right}, id);
+      addByRole(AxiomRole::leftDisjunct, {left}, id);
+      addByRole(AxiomRole::rightDisjunct, {right}, id);
     } else if (role == given) {
       found_.all.push_back({{left, id}, right, DirectInference::Ground::modusPonens});
     } else {
-      addLaw(Law::weakening, {right}, id);
+      addByRole(AxiomRole::weakening, {right}, id);
       found_.implications.push_back(id);
     }
   }
@@ -293,7 +296,7 @@ class Instantiator {
       if (!isPositive(formulas_->op(id))) {
         if (addsInstances) addCalledFor(id, role);
       } else if (next >= takenApart_) {
-        addLaws(id, role);
+        addByRoles(id, role);
       }
     }
   }
@@ -335,7 +338,7 @@ TermId towerCases(ProofTerms& terms, FormulaId disjunction) {
   const Formulas::Exponential whole = formulas.asTower(formulas.argument(disjunction, 1));
   const FormulaId first = formulas.argument(disjunction, 0);
   const auto eitherWay = [&](FormulaId id) {
-    return terms.by(Law::excludedMiddle, {}, formulas.make(kOr, id, formulas.make(kNot, id)));
+    return terms.by(AxiomRole::excludedMiddle, {}, formulas.make(kOr, id, formulas.make(kNot, id)));
   };
   FormulaId power = formulas.make(kNot, first);
   FormulaId tower = power;
@@ -345,8 +348,8 @@ TermId towerCases(ProofTerms& terms, FormulaId disjunction) {
     const FormulaId negation = formulas.make(kNot, power);
     const FormulaId contradiction = formulas.make(kAnd, power, negation);
     const TermId lower =
-        terms.by(Law::doubleNegation,
-                 {terms.by(Law::rightConjunct, {terms.hypothesis(contradiction)}, negation)},
+        terms.by(AxiomRole::doubleNegation,
+                 {terms.by(AxiomRole::rightConjunct, {terms.hypothesis(contradiction)}, negation)},
                  formulas.argument(power, 0));
     const TermId lowest = descent == kNoTerm ? lower : terms.modusPonens(lower, descent);
     descent = terms.discharge(contradiction, lowest);
@@ -354,11 +357,12 @@ TermId towerCases(ProofTerms& terms, FormulaId disjunction) {
     const FormulaId taller = formulas.make(kAnd, tower, power);
     const FormulaId goal = formulas.make(kOr, first, taller);
     const TermId joined =
-        terms.by(Law::conjoining, {terms.hypothesis(tower), terms.hypothesis(power)}, taller);
+        terms.by(AxiomRole::conjoining, {terms.hypothesis(tower), terms.hypothesis(power)}, taller);
     const TermId step =
-        terms.cases(eitherWay(contradiction), terms.by(Law::leftDisjunct, {lowest}, goal),
-                    terms.by(Law::rightDisjunct, {joined}, goal));
-    soFar = terms.cases(soFar, terms.by(Law::leftDisjunct, {terms.hypothesis(first)}, goal), step);
+        terms.cases(eitherWay(contradiction), terms.by(AxiomRole::leftDisjunct, {lowest}, goal),
+                    terms.by(AxiomRole::rightDisjunct, {joined}, goal));
+    soFar = terms.cases(soFar, terms.by(AxiomRole::leftDisjunct, {terms.hypothesis(first)}, goal),
+                        step);
     tower = taller;
   }
   return soFar;

@@ -6,7 +6,7 @@
 
 namespace paratab {
 
-/// From formulas to another.
+/// One step of forward chaining: the formulas `from` give the formula `to`.
 struct DirectInference {
   enum class Ground : std::uint8_t {
     axiom,
@@ -21,23 +21,25 @@ struct DirectInference {
   std::size_t source = 0;  ///< The axiom, or the lemma's term.
 };
 
-/// How far to look for instances. Each takes in those before it.
+/// How far to look for instances. Each reach includes those before it.
 enum class Reach : std::uint8_t {
   positive,  ///< The laws of &, | and ->, and axioms whose instances the problem spells out.
-  /// As the next, but blind to what is inside a high power, where instances number n squared.
+  /// Like `subformulas`, but it leaves out the formulas inside a high power, which would have n
+  /// squared instances.
   outer,
   /// For each subformula, the axioms that speak of it or of its connective. This is enough in the
   /// built-in logics.
   subformulas,
   combinations,  ///< Any subformulas for an axiom's letters.
-  negations,     ///< Their negations too.
+  negations,     ///< The negations of subformulas as well.
   doubleNegations,
 };
 
 struct Inferences {
   std::vector<DirectInference> all;
-  std::vector<std::vector<std::size_t>> citing;  ///< For each formula, those that start from it.
-  std::vector<FormulaId> implications;           ///< Those that may be worth deriving.
+  /// For each formula, the inferences that start from it.
+  std::vector<std::vector<std::size_t>> citing;
+  std::vector<FormulaId> implications;  ///< The implications that may be worth deriving.
   /// The disjunctions to argue by cases on: with those of the towers, or with those along the
   /// powers that make up a tower.
   std::vector<FormulaId> splitsByTowers;
@@ -47,7 +49,7 @@ struct Inferences {
 /// Whether `Reach::outer` is less than `Reach::subformulas`.
 bool hasHighPower(const Formulas& formulas);
 
-/// Nothing if there would be too many.
+/// The inferences within the reach, or nothing if there would be too many.
 std::optional<Inferences> inferencesFor(HilbertSetting& setting, const Problem& problem,
                                         Reach reach);
 

@@ -91,7 +91,7 @@ TermId ProofTerms::by(std::size_t axiom, const std::vector<TermId>& antecedents,
 
 TermId ProofTerms::discharge(FormulaId hypothesis, TermId body) {
   const FormulaId implication = setting_->formulas.make(kImp, hypothesis, formulaOf(body));
-  if (!restsOn(body, hypothesis)) return by(Law::weakening, {body}, implication);
+  if (!restsOn(body, hypothesis)) return by(AxiomRole::weakening, {body}, implication);
   // If the body only applies this very implication, that term is found here.
   return intern({Rule::deduction, implication, {body, kNoTerm, kNoTerm}},
                 openWithout(body, hypothesis));

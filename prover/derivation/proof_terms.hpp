@@ -3,8 +3,8 @@
 #include <map>
 #include <unordered_map>
 
-#include "calculus/hilbert/axiom_shapes.hpp"
 #include "calculus/proof/derivation.hpp"
+#include "calculus/rules/steps/axiom_roles.hpp"
 
 namespace paratab {
 
@@ -17,7 +17,7 @@ struct HilbertSetting {
       : logic(&of), axioms(of), formulas(std::move(start)) {}
 
   const Logic* logic;
-  AxiomShapes axioms;
+  AxiomRoles axioms;
   Formulas formulas;
 };
 
@@ -59,8 +59,8 @@ class ProofTerms {
   TermId modusPonens(TermId minor, TermId major);
   /// By an instance of the axiom with these antecedents, and modus ponens for each.
   TermId by(std::size_t axiom, const std::vector<TermId>& antecedents, FormulaId conclusion);
-  TermId by(Law law, const std::vector<TermId>& antecedents, FormulaId conclusion) {
-    return by(*setting_->axioms.axiomFor(law), antecedents, conclusion);
+  TermId by(AxiomRole role, const std::vector<TermId>& antecedents, FormulaId conclusion) {
+    return by(*setting_->axioms.axiomFor(role), antecedents, conclusion);
   }
   /// The implication from the hypothesis to the body's formula.
   TermId discharge(FormulaId hypothesis, TermId body);

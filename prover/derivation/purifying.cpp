@@ -49,21 +49,21 @@ class Purifier {
     return formulas_->make(kImp, antecedent, consequent);
   }
 
-  /// H -> X, from H -> A and H -> (A -> X).
+  /// Derives H -> X from H -> A and H -> (A -> X).
   TermId distribute(TermId minor, TermId major) {
     const FormulaId whole = terms_.formulaOf(major);
     const FormulaId result =
         to(formulas_->argument(whole, 0), formulas_->argument(formulas_->argument(whole, 1), 1));
-    return terms_.by(Law::distribution, {major, minor}, result);
+    return terms_.by(AxiomRole::distribution, {major, minor}, result);
   }
 
   TermId identity(FormulaId formula) {
     const FormulaId self = to(formula, formula);
-    const TermId minor = terms_.by(Law::weakening, {}, to(formula, self));
-    return distribute(minor, terms_.by(Law::weakening, {}, to(formula, to(self, formula))));
+    const TermId minor = terms_.by(AxiomRole::weakening, {}, to(formula, self));
+    return distribute(minor, terms_.by(AxiomRole::weakening, {}, to(formula, to(self, formula))));
   }
 
-  /// As ProofTerms::discharge, but by axioms.
+  /// Does what ProofTerms::discharge does, but by axioms and modus ponens alone.
   TermId discharge(FormulaId hypothesis, TermId body) {
     std::unordered_map<TermId, TermId>& done = discharged_[hypothesis];
     for (std::vector<TermId> waiting{body}; !waiting.empty();) {
@@ -105,7 +105,7 @@ class Purifier {
     TermId outer = terms_.hypothesis(contexts_[context].all);
     while (context != placed.context) {
       context = contexts_[context].parent;
-      outer = terms_.by(Law::leftConjunct, {outer}, contexts_[context].all);
+      outer = terms_.by(AxiomRole::leftConjunct, {outer}, contexts_[context].all);
     }
     return terms_.modusPonens(outer, discharge(contexts_[context].all, placed.term));
   }
@@ -118,7 +118,7 @@ class Purifier {
     if (box.all == box.hypothesis) return implication;
     const TermId outer = terms_.hypothesis(contexts_[box.parent].all);
     const TermId all =
-        terms_.by(Law::conjoining, {outer, terms_.hypothesis(box.hypothesis)}, box.all);
+        terms_.by(AxiomRole::conjoining, {outer, terms_.hypothesis(box.hypothesis)}, box.all);
     return discharge(box.hypothesis, terms_.modusPonens(all, implication));
   }
 
@@ -128,12 +128,13 @@ class Purifier {
     if (line.rule == Rule::hypothesis) {
       const FormulaId all = contexts_[context].all;
       const TermId assumed = terms_.hypothesis(all);
-      return all == line.formula ? assumed : terms_.by(Law::rightConjunct, {assumed}, line.formula);
+      return all == line.formula ? assumed
+                                 : terms_.by(AxiomRole::rightConjunct, {assumed}, line.formula);
     }
     if (line.rule == Rule::deduction) return closeBox(from[0], from[1]);
     if (line.rule == Rule::cases) {
       return terms_.by(
-          Law::cases,
+          AxiomRole::cases,
           {closeBox(from[1], from[2]), closeBox(from[3], from[4]), cite(from[0], context)},
           line.formula);
     }
@@ -155,9 +156,10 @@ class Purifier {
 }  // namespace
 
 Derivation purified(HilbertSetting& setting, const Derivation& derivation, std::size_t mostLines) {
-  const AxiomShapes& axioms = setting.axioms;
-  const bool mayConjoin = axioms.has(Law::conjoining) && axioms.has(Law::leftConjunct) &&
-                          axioms.has(Law::rightConjunct) &&
+  const AxiomRoles& axioms = setting.axioms;
+  const bool mayConjoin = axioms.has(AxiomRole::conjoining) &&
+                          axioms.has(AxiomRole::leftConjunct) &&
+                          axioms.has(AxiomRole::rightConjunct) &&
                           std::any_of(derivation.begin(), derivation.end(),
                                       [](const DerivedLine& line) { return line.depth > 1; });
   Derivation best;

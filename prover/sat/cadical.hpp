@@ -10,4 +10,7 @@ namespace paratab {
 std::optional<Valuation> solveBySat(const Logic& logic, const Formulas& formulas,
                                     const Claims& demands, SatRefutation* refutation = nullptr);
 
+/// That function, or null in the browser, which has no CaDiCaL.
+SatSolver satSolver();
+
 }  // namespace paratab

@@ -95,6 +95,7 @@ void findMoreModels(const Logic& logic, const Problem& problem, std::size_t want
 Finding decide(const Logic& logic, const SharedProblem& asked, Deciding how, std::size_t models) {
   const Formulas& formulas = asked->formulas;
   Result result;
+  SearchReport report;
   try {
     Query query(logic, formulas, asked->demands(logic), {true, {}, how.certifies});
     SatRefutation bySat;
@@ -120,33 +121,30 @@ Finding decide(const Logic& logic, const SharedProblem& asked, Deciding how, std
                      result.models);
     }
   } catch (const LimitReached& reached) {
-    result.limit = reached.limit;
+    report.limit = reached.limit;
   }
-  Finding finding = findingWithWorlds(logic, asked, std::move(result));
-  return how.certifies ? std::move(finding).asCertified() : finding;
+  Finding finding = findingWithWorlds(logic, asked, std::move(result), report);
+  if (how.certifies) return std::move(finding).asCertified();
+  return finding;
 }
 
-Finding findingWithWorlds(const Logic& logic, const SharedProblem& problem, Result result) {
+Finding findingWithWorlds(const Logic& logic, const SharedProblem& problem, Result result,
+                          const SearchReport& report) {
   try {
     const Deadline overtime = Deadline::overtime();
     addWorlds(logic, problem->formulas, result);
   } catch (const LimitReached& reached) {
-    return {logic, problem, {false, result.rules, reached.limit}};
+    return {logic, problem, {false, report.rules, reached.limit}};
   }
-  return findingOf(logic, problem, std::move(result));
+  return findingOf(logic, problem, std::move(result), report);
 }
 
 std::string problemAsDimacs(const Logic& logic, const Problem& problem) {
   if (logic.hasFurtherConditions()) {
-    throw InputError(
-        "clauses can be written only for a logic with total tables and simple restrictions, "
-        "which " +
-        logic.name + " is not");
+    throw InputError(message("clauses.further-conditions", logic.name));
   }
   if (!logic.extension.isTotal) {
-    throw InputError(
-        "some rows of " + logic.name +
-        " may not extend to all formulas, so a solution of the clauses need not be a countermodel");
+    throw InputError(message("clauses.may-not-extend", logic.name));
   }
   const Claims demands = problem.demands(logic);
   const Network network(logic, problem.formulas, demands, Network::Detail::everyFormula);

@@ -18,7 +18,8 @@ Finding decide(const Logic& logic, const SharedProblem& asked, Deciding how,
                std::size_t models = 1);
 
 /// As `findingOf`, for a search's result whose models still lack their worlds.
-Finding findingWithWorlds(const Logic& logic, const SharedProblem& problem, Result result);
+Finding findingWithWorlds(const Logic& logic, const SharedProblem& problem, Result result,
+                          const SearchReport& report = {});
 
 /// Clauses that are satisfiable exactly if the problem has a countermodel.
 std::string problemAsDimacs(const Logic& logic, const Problem& problem);

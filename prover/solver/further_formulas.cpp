@@ -51,6 +51,7 @@ class InstanceBuilder {
   }
 
  private:
+  /// A shape with k patterns can match in n^k ways. This many tries take some milliseconds.
   static constexpr std::size_t kTriesForAShape = 200'000;
 
   void bindFrom(const Clause& shape, std::size_t next, const ShapeBinding& binding) {
@@ -89,8 +90,8 @@ class InstanceBuilder {
   std::size_t triesLeft_ = 0;
 };
 
-/// Each connective and each of the logic's patterns, with a pattern for each letter that any row
-/// meets. Those with fewer letters come first.
+/// A shape for each connective, and for each restriction, need and keep of the logic. Its letters
+/// may have any value, so it can be built over any formulas. Those with fewer letters come first.
 std::vector<Clause> smallCompoundsOf(const Logic& logic) {
   std::vector<Clause> shapes;
   for (Op op = kAtom + 1; op < logic.signature.size(); ++op) {
@@ -128,9 +129,13 @@ class Widening {
 
   /// Whether the rounds end with no row left.
   bool leavesNoRow() {
-    // A search on the most that this allows takes some milliseconds.
+    // The room is the number of formulas that one round may add: 40 for each of the question's own,
+    // at least 300 so that a small question gets all its small compounds, and at most 1500, on
+    // which a search takes some milliseconds.
     const std::size_t room = std::clamp<std::size_t>(40 * std::size_t{own_}, 300, 1500);
-    // Each dead end takes one row away, and later ones may be about the formulas that it added.
+    // A round of dead ends rules out the present row, and the next row may meet a dead end among
+    // the
+    // formulas just added. That need not end, so the rounds are limited.
     constexpr int kMostRoundsOfDeadEnds = 16;
     for (int round = 0; round < kMostRoundsOfDeadEnds; ++round) {
       if (!grow(logic_->deadEnds, room / 4)) break;
@@ -140,6 +145,8 @@ class Widening {
                                     [](const Clause& shape) { return shape.denied.size() > 1; });
     const auto overOneLetter = std::span(all).first(static_cast<std::size_t>(wider - all.begin()));
     const auto overSeveral = std::span(all).subspan(overOneLetter.size());
+    // The cheap compounds come first, and each round gets more room than the one before it, or as
+    // much.
     const std::size_t before = row_.size();
     grow(overOneLetter, room / 4);
     grow(overSeveral, room / 2, before);
@@ -151,8 +158,10 @@ class Widening {
   /// The part on the question's own formulas of the row that has lasted longest.
   [[nodiscard]] Valuation lastRow() const { return {row_.data(), row_.data() + own_}; }
 
-  /// After a refutation: the question's formulas, and as few further ones as will do. The last
-  /// formula of the shortest list that leaves no row is needed, and so on with those before it.
+  /// After a refutation, gives the question's formulas and as few further ones as will do.
+  /// Bisection
+  /// finds the shortest start of the list of formulas that leaves no row. Its last formula is
+  /// needed, so we keep that one, and search again among the formulas before it.
   [[nodiscard]] Formulas fewestFormulas(const Formulas& own) const {
     std::vector<FormulaId> needed;
     const auto upTo = [&](FormulaId end) {
@@ -267,6 +276,7 @@ Problem widenedIfThatSettles(const Logic& logic, Problem problem) {
 }
 
 Result refutation(const Logic& logic, const Problem& problem, bool patient) {
+  // An inherited axiom is dropped if it is slow to decide, so that it cannot hold up the loading.
   constexpr Budget kBrief{SIZE_MAX, 200'000};
   const Claims demands = problem.demands(logic);
   Query query(logic, problem.formulas, demands, {true, {}, false});
@@ -276,10 +286,10 @@ Result refutation(const Logic& logic, const Problem& problem, bool patient) {
   if (outcome != Solver::Outcome::satisfied) return result;
   std::optional<Valuation> row = query.model();
   if (!logic.extension.isTotal) row = findExtendingRow(logic, problem.formulas, demands);
-  if (row) return {Verdict::invalid, std::nullopt, {}, {*row}};
+  if (row) return {Verdict::invalid, {}, {*row}};
   Widening widening(logic, problem.formulas, demands, query.model());
-  if (widening.leavesNoRow()) return {Verdict::valid, std::nullopt, {}, {}};
-  return {Verdict::unknown, std::nullopt, {}, {widening.lastRow()}};
+  if (widening.leavesNoRow()) return {Verdict::valid, {}, {}};
+  return {Verdict::unknown, {}, {widening.lastRow()}};
 }
 
 std::optional<Problem> weighPromise(Logic& logic) {

@@ -147,6 +147,23 @@ BlockMask Network::projectTable(const Constraint& table, std::size_t place,
 BlockDomains Network::workOutProjections(const Constraint& table,
                                          const BlockDomains& domains) const {
   BlockDomains left{};
+  // With so few blocks, one pass over the whole table is quicker than a pass for each place.
+  constexpr std::size_t kFewBlocks = 4;
+  if (table.size <= 3 && logic_->matrix.blocks.size() <= kFewBlocks) {
+    const BlockMask all = logic_->matrix.allBlocks();
+    const BlockMask first = table.size > 1 ? domains[1] : 1;
+    const BlockMask second = table.size > 2 ? domains[2] : 1;
+    forEachCell(table, {0, all, all}, [&](const auto& blocks, BlockMask entry) {
+      const bool hasFirst = (first & blockBit(blocks[1])) != 0;
+      const bool hasSecond = (second & blockBit(blocks[2])) != 0;
+      const bool meets = (entry & domains[0]) != 0;
+      left[0] |= hasFirst && hasSecond ? entry : 0;
+      left[1] |= meets && hasSecond ? blockBit(blocks[1]) : 0;
+      left[2] |= meets && hasFirst ? blockBit(blocks[2]) : 0;
+    });
+    std::fill(left.begin() + table.size, left.end(), 0);
+    return left;
+  }
   for (std::size_t place = 0; place < table.size; ++place) {
     left[place] = projectTable(table, place, domains);
   }

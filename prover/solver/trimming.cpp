@@ -10,6 +10,7 @@
 
 #include <algorithm>
 #include <unordered_map>
+#include <utility>
 
 #include "calculus/support/deadline.hpp"
 #include "calculus/support/errors.hpp"

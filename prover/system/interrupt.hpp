@@ -1,15 +1,14 @@
 #pragma once
 
-#include <atomic>
 #include <string>
 
 namespace paratab {
 
-constexpr int kInterruptedStatus = 130;
-
 /// From here on, Ctrl-C removes unfinished files and ends the program, and a full disk quota is an
 /// error rather than a signal.
 void catchInterrupts();
+/// False in a library, whose user's program has the signals.
+bool catchesInterrupts();
 
 /// While one of these lives, an interrupt first asks the work to stop, so that results on their
 /// way out stay whole. If it has not stopped within a second, the program ends regardless.
@@ -25,10 +24,7 @@ class GentleStop {
 /// Keeps that second from running out while a result is half written.
 void setWriting(bool writing);
 
-const std::atomic<bool>& interruptFlag();
-inline bool interrupted() {
-  return interruptFlag().load();
-}
+bool interrupted();
 
 void removeOnInterrupt(const std::string& path);
 void keepOnInterrupt(const std::string& path);

@@ -1,7 +1,7 @@
-paratab_layer(${CMAKE_CURRENT_SOURCE_DIR} service course)
+paratab_layer(${CMAKE_CURRENT_SOURCE_DIR} service)
 
 if(NOT EMSCRIPTEN)
-  # Natively the layer is only there for editors and linters. The page needs a build of its own.
+  # Natively the layer is only there for tests and linters. The page needs a build of its own.
   set_target_properties(paratab_web PROPERTIES EXCLUDE_FROM_ALL ON)
   if(PROJECT_IS_TOP_LEVEL)
     add_custom_target(web
@@ -21,11 +21,11 @@ target_compile_options(paratab_core PRIVATE ${paratab_warnings})
 target_link_options(paratab_core PRIVATE
   --no-entry -sMODULARIZE=1 -sEXPORT_NAME=createCore -sENVIRONMENT=worker -sFILESYSTEM=0
   -sDYNAMIC_EXECUTION=0 -sALLOW_MEMORY_GROWTH=1 -sTOTAL_STACK=8388608 -sINITIAL_MEMORY=33554432
-  -sEXPORTED_FUNCTIONS=_paratab_answer,_paratab_attach,_malloc,_free
+  -sEXPORTED_FUNCTIONS=_paratab_answer,_paratab_attach,_paratab_reply,_malloc,_free
   -sEXPORTED_RUNTIME_METHODS=allocateUTF8,UTF8ToString)
 
 find_program(PARATAB_NODE NAMES node nodejs REQUIRED)
-file(GLOB_RECURSE page_sources CONFIGURE_DEPENDS page/*)
+file(GLOB_RECURSE page_sources CONFIGURE_DEPENDS page/* ${PROJECT_SOURCE_DIR}/output/messages/*.messages)
 find_program(PARATAB_NPM npm REQUIRED)
 set(manifests package.json package-lock.json)
 list(TRANSFORM manifests PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/)

@@ -10,6 +10,7 @@ import subprocess
 import sys
 import tempfile
 import time
+import timeit
 from pathlib import Path
 from statistics import geometric_mean, median
 
@@ -224,6 +225,23 @@ def bulk():
         row(name, timed(PARATAB, *command, runs=2)[0], megabytes(PARATAB, *command))
 
 
+def python():
+    import paratab
+    texts = random_problems(1, 100_000, depth=3)
+    path = saved("\n".join(texts), "many")
+
+    def best(work):
+        return min(timeit.repeat(work, number=1, repeat=5))
+
+    heading("100,000 exercises", "Python (s)", "The program (s)", "Ratio")
+    for name, work, jobs in (("As one list, on all cores", lambda: [part.verdict for part in paratab.decide(texts)], []),
+                             ("One call each, against the program on all cores", lambda: [paratab.decide(text).verdict for text in texts], []),
+                             ("One call each, against the program on one core", lambda: [paratab.decide(text).verdict for text in texts], ["-j", "1"])):
+        ours, program = best(work), timed(PARATAB, "decide", "-f", path, *jobs)[0]
+        row(name, ours, program, ours / program)
+    print(f"\n8,192 logics with four laws each, as a whole process: {timed(sys.executable, ROOT / 'proofs/python/sweep.py')[0]:.2f} s")
+
+
 def proof_sizes(texts, *options):
     _, output = timed(PARATAB, "prove", "--format", "json", "-f", saved("\n".join(texts)), *options, runs=1)
     return [len(result.get("tableau", [])) if result["verdict"] == "valid" else 0 for result in map(json.loads, output.splitlines())]
@@ -271,7 +289,7 @@ def oversized():
 
 if __name__ == "__main__":
     PARTS = {part.__name__: part for part in (families, clauses, lemmas, worlds, extension, derivations, checking, recovery,
-                                              growth, outputs, bulk, sizes, oversized)}
+                                              growth, outputs, bulk, python, sizes, oversized)}
     if not set(sys.argv[1:]) <= set(PARTS):
         sys.exit("The parts are: " + " ".join(PARTS))
     for chosen in sys.argv[1:] or PARTS:

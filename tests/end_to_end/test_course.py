@@ -28,6 +28,13 @@ class Course(ProgramTest):
                 archive.writestr(name, content)
         return "all.zip"
 
+    def test_a_logics_name_takes_no_word_from_the_answers(self):
+        for name in ("X", "Valid", "Invalid", "Open", "F", "Not", "K3"):
+            self.write(name + "/mine.logic", f"logic {name}\nextends LP\n")
+            self.paratab("exercises", "--logic", name + "/mine.logic", "--count", "6", "--dir", name + "/week")
+            grade = self.objects("grade", name + "/week/assignment.toml", name + "/week/key.txt")[0]
+            self.assertEqual((grade["score"], grade["status"]), (grade["max_score"], "final"), name)
+
     def test_the_sample_course_has_the_scores_worked_out_by_rule(self):
         grades = self.objects("grade", ASSIGNMENT, ROOT / "proofs/course/submissions", "--feedback", "back")
         self.assertEqual([grade["score"] for grade in grades], [4.35, 12, 0.8])

@@ -3,6 +3,7 @@
 import os
 import re
 import shutil
+import sys
 import unittest
 
 from harness import PARATAB, ROOT, ProgramTest
@@ -18,6 +19,7 @@ class Docs(ProgramTest):
         (self.folder / "bin").mkdir()
         for link in ("run", "bin/paratab"):
             (self.folder / link).symlink_to(PARATAB)
+        (self.folder / "bin/python3").symlink_to(sys.executable)
         environment = {**os.environ, "PATH": f"{self.folder}/bin:{os.environ['PATH']}", "HOME": str(self.folder)}
         count = 0
         for page in PAGES:
@@ -40,7 +42,7 @@ class Docs(ProgramTest):
                 self.assertTrue((page.parent / target).exists(), f"{page.name}: {target}")
 
     def test_the_man_page_and_the_completion_have_every_option(self):
-        manual = (ROOT / "docs/paratab.1").read_text().replace("\\-", "-")
+        manual = self.paratab("--man").stdout.replace("\\-", "-")
         for command in COMMANDS:
             options = set(re.findall(r"(?:^  |,)(--[a-z-]+)", self.paratab(command, "--help").stdout, re.M))
             script = f'source "$0"; COMP_WORDS=("$1" {command} --); COMP_CWORD=2; _paratab; echo "${{COMPREPLY[@]}}"'
@@ -48,7 +50,7 @@ class Docs(ProgramTest):
             self.assertEqual([word for word in [command, *options] if word not in manual], [])
 
     def test_help_lists_an_options_words(self):
-        self.assertIn("--rules {basic,derived,compact} Excludes: assignment", self.paratab("exercises", "--help").stdout)
+        self.assertIn("--rules {basic,derived,compact}", self.paratab("exercises", "--help").stdout)
 
     def test_generated_proofs_are_current(self):
         self.call(ROOT / "proofs/regenerate", self.folder, env={**os.environ, "PARATAB": PARATAB})

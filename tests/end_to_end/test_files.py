@@ -12,6 +12,12 @@ class Files(ProgramTest):
     def shell(self, script, **options):
         return self.call("bash", "-c", script, PARATAB, **options)
 
+    def test_no_output_replaces_a_submission(self):
+        assignment = self.write("a.toml", "[[exercise]]\nid = 1\nkind = 'verdict'\nproblem = 'p'\n")
+        answer = self.write("class/Sample A/answers.txt", "## 1\ninvalid\n")
+        self.assertIn("is an input", self.paratab("grade", assignment, "class", "-o", answer, status=2).stderr)
+        self.assertEqual(answer.read_text(), "## 1\ninvalid\n")
+
     def test_a_closed_pipe_is_no_error(self):
         self.write("p.txt", "p -> p\n" * 100_000)
         self.assertEqual(self.call("sh", "-c", '"$0" decide -f p.txt | head -1', PARATAB).stderr, "")

@@ -139,15 +139,13 @@ class Logics(ProgramTest):
         self.assertEqual([result["logic"] for result in compared["results"]],
                          "C1 C2 C3 Cila mbCcl mbCci mbC CPL LP LFI1".split())
 
-    def test_a_file_wins_over_all_but_the_main_names(self):
-        for name in ("FDE", "LP"):
+    def test_a_built_in_name_never_means_a_file(self):
+        for name in ("FDE", "Kleene"):
             self.write(name, "logic Mine\nextends CPL\n")
-        (self.folder / "K3").mkdir()
-        done = self.paratab("decide", "--logic", "FDE", "--format", "json", "p")
-        self.assertEqual(json.loads(done.stdout)["logic"], "Mine")
-        self.assertIn("not the built-in logic FDE", done.stderr)
-        for name in ("LP", "K3"):
-            self.assertEqual(self.objects("decide", "--logic", name, "p")[0]["logic"], name)
+        for name, meant in (("FDE", "FDE"), ("Kleene", "K3"), ("./FDE", "Mine")):
+            done = self.paratab("decide", "--logic", name, "--format", "json", "p")
+            self.assertEqual(json.loads(done.stdout)["logic"], meant)
+            self.assertEqual(f"write ./{name} for the file" in done.stderr, meant != "Mine")
 
     def test_the_autograder_takes_along_the_files_that_a_logic_extends(self):
         self.write("week/mine.logic", "logic Mine\nextends lib/base.logic\n")

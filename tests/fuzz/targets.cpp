@@ -8,11 +8,16 @@
 #include "calculus/loading/logic_file.hpp"
 #include "calculus/support/deadline.hpp"
 #include "calculus/support/source_text.hpp"
+#include "calculus/support/words.hpp"
 #include "calculus/syntax/problems/problem_grammar.hpp"
 #include "calculus/syntax/problems/tptp_grammar.hpp"
+#include "output/assistants/assistant.hpp"
+#include "output/json/json.hpp"
 #include "output/latex/latex.hpp"
 #include "output/layout/rule_sheet.hpp"
 #include "output/messages/catalogue.hpp"
+#include "output/svg/svg.hpp"
+#include "output/text/text_derivation.hpp"
 #include "prover/answers/derivation/derivation_review.hpp"
 #include "prover/answers/review_report.hpp"
 #include "prover/answers/tableau/hints.hpp"
@@ -24,7 +29,7 @@
 #include "prover/derivation/derive.hpp"
 #include "prover/documents/bytes/zip.hpp"
 #include "prover/documents/text/documents.hpp"
-#include "prover/service/formats.hpp"
+#include "prover/service/service.hpp"
 #include "prover/solver/further_formulas.hpp"
 #include "prover/tableau/proving/prove.hpp"
 
@@ -38,7 +43,7 @@ const Logic& builtIn(const std::string& name) {
   static std::map<std::string, Logic> loaded;
   if (!loaded.contains(name)) {
     std::optional<Logic> logic = builtInLogic(name);
-    if (!logic || loaded.size() > 20) throw InputError("no such logic");
+    if (!logic || loaded.size() > 20) throw InputError(Message::of("no such logic"));
     loaded.emplace(name, std::move(*logic));
   }
   return loaded.at(name);
@@ -46,13 +51,14 @@ const Logic& builtIn(const std::string& name) {
 
 void deriveAndReadBack(const Logic& logic, const Problem& problem) {
   const HilbertFinding found = derive(logic, problem, {problem.formulas.size() % 2 == 0, kLines});
-  if (logic.isBuiltIn && found.finding.result().limit == Limit::axioms) {
+  if (logic.isBuiltIn && found.finding.limit() == Limit::axioms) {
     throw InternalError("the built-in axioms are not enough");
   }
-  for (const Format& format : formats()) {
-    if (showsDerivations(format)) written(found, format, false);
-  }
-  const std::string text = written(found, formats()[0], false);
+  derivationAsJson(found);
+  derivationAsLatex(found, {});
+  theoremsAsLean({found});
+  theoremsAsCoq({found});
+  const std::string text = derivationAsText(found, {});
   if (found.derivation &&
       !reviewDerivation(logic, nullptr, splitRecords(rowsOf(text))[0], false).accepted()) {
     throw InternalError("check rejects what derive prints:\n" + text);
@@ -65,9 +71,10 @@ void exercise(const Logic& logic, Problem problem, RuleSet rules) {
   if (logic.hasFurtherConditions()) rules = RuleSet::compact;
   const Deadline deadline(kSeconds);
   const Finding finding = prove(logic, std::move(problem), {rules, false, false, kLines, {}});
-  for (const Format& format : formats()) {
-    if (format.proof != nullptr) written(finding, format);
-  }
+  resultAsJson(finding);
+  resultAsSvg(finding, {});
+  resultAsLatex(finding, {LatexOptions::Tree::forest});
+  resultAsLatex(finding, {LatexOptions::Tree::prooftrees});
   resultAsLatex(finding, {LatexOptions::Tree::bussproofs, kLines, kLines});
   if (!logic.axioms.empty() && finding.problem().conclusions.size() == 1) {
     deriveAndReadBack(logic, finding.problem());
@@ -125,7 +132,7 @@ void typedDerivation(std::string_view bytes) {
     requireSound(review);
     hintForDerivation(review);
     if (review.accepted()) {
-      written(rearranged(*review.derivation->checked), formatNamed("coq"), false);
+      theoremsAsCoq({rearranged(*review.derivation->checked)});
     }
   }
 }
@@ -137,7 +144,7 @@ void jsonTableau(std::string_view bytes) {
     const Review review = stored.derivation ? reviewStoredDerivation(stored, nullptr, false)
                                             : reviewJson(stored, nullptr);
     if (review.derivation && review.accepted()) {
-      written(rearranged(*review.derivation->checked), formatNamed("lean"), false);
+      theoremsAsLean({rearranged(*review.derivation->checked)});
     }
     requireSound(review);
     reviewAsText(review, {});
@@ -223,6 +230,25 @@ void zip(std::string_view bytes) {
   fillGradebook(sheet, sampleAssignment(), grades, {});
 }
 
+/// The first line is a command, and each other line an option with its value. Nothing is saved.
+void request(std::string_view bytes) {
+  const std::vector<std::string_view> lines = splitLines(bytes);
+  if (lines.empty()) return;
+  service::Request asked{std::string(lines[0]), {}, {}, false};
+  const service::Command* command = service::commandNamed(asked.command);
+  if (command != nullptr && command->help == nullptr) return;
+  for (std::string_view line : std::span(lines).subspan(1)) {
+    const std::string name(takeWord(line));
+    if (name != "dimacs") asked.settings.push_back({name, std::string(trimmed(line))});
+  }
+  const Deadline deadline(kSeconds);
+  try {
+    std::ignore = service::ask(std::move(asked)).write();
+  } catch (const service::Refusal& refusal) {
+    if (refusal.notice.status == service::Status::internalError) throw;
+  }
+}
+
 }  // namespace
 }  // namespace paratab
 
@@ -233,7 +259,8 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
       {"formulas", formulas}, {"tptp", tptp},       {"text", textTableau},
       {"json", jsonTableau},  {"logic", logicFile}, {"answers", answers},
       {"csv", csv},           {"zip", zip},         {"derivation", typedDerivation},
-      {"document", document}, {"package", package}, {"record", writtenRecord}};
+      {"document", document}, {"package", package}, {"record", writtenRecord},
+      {"request", request}};
   static const char* const kName = std::getenv("PARATAB_FUZZ_TARGET");
   const std::string_view bytes(data, size);
   try {

@@ -16,6 +16,40 @@ bool reportsTheColumn(const api::Logic& logic) {
   return false;
 }
 
+bool refusesAnotherLogic(const api::Problem& problem) {
+  api::Options options;
+  options.others = {{"logic", "CPL"}};
+  try {
+    api::decide(problem, options);
+  } catch (const api::Error&) {
+    return true;
+  }
+  return false;
+}
+
+bool hasEveryCommand(const api::Logic& logic) {
+  const auto shows = [](const api::Result& result, const char* format, const char* part) {
+    return api::write(result, format).find(part) != std::string::npos;
+  };
+  const api::Problem problem = api::parse(logic, "p -> q |- ~q -> ~p");
+  api::Options options;
+  options.certify = options.lemmas = true;
+  api::Options twoModels;
+  twoModels.others = {{"models", "2"}};
+  const api::Result both = api::ask("decide", {{"problem", "~~p -||- p"}});
+  return api::decide(api::parse(logic, "p | ~p"), options).basis() == api::Basis::kernel &&
+         shows(api::prove(api::parse(logic, "p | ~p"), options), "json", R"("rules":"compact")") &&
+         shows(api::decide(problem, twoModels), "text", "Countermodel 2") &&
+         !api::write(api::decide(problem), api::Format::forest).empty() &&
+         api::table(problem).verdict() == api::Verdict::invalid &&
+         shows(api::recover(problem), "text", "∘q") &&
+         shows(api::levels("p^1, p, ~p |- q"), "text", "invalid from C2 on") &&
+         shows(api::compare("p, ~p |- q", {logic, api::Logic::named("CPL")}), "text",
+               "CPL    valid") &&
+         both.parts().at(1).verdict() == api::Verdict::invalid &&
+         shows(api::ask("exercises", {{"count", "1"}}), "toml", "[[exercise]]");
+}
+
 }  // namespace
 
 int main() {
@@ -37,6 +71,7 @@ int main() {
       refutation.basis() == api::Basis::kernel && derivation.basis() == api::Basis::kernel &&
       api::decide(problem).basis() == api::Basis::solver &&
       refutation.countermodel().at(0).second == "T" && reportsTheColumn(logic) &&
+      hasEveryCommand(logic) && refusesAnotherLogic(problem) &&
       api::parseAll(logic, "p -||- 1").at(1).notes().size() == 1;
   return right ? 0 : 1;
 }

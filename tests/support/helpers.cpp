@@ -7,7 +7,10 @@
 
 #include "calculus/loading/built_in_logics.hpp"
 #include "calculus/syntax/problems/problem_grammar.hpp"
+#include "output/json/json.hpp"
+#include "output/text/text.hpp"
 #include "prover/answers/lines/lexicon.hpp"
+#include "prover/answers/proof_files.hpp"
 
 namespace paratab::test {
 
@@ -44,6 +47,17 @@ std::vector<std::vector<std::string>> casesIn(const std::string& file) {
 Proved proveText(const Logic& logic, const std::string& text, const ProveOptions& options) {
   const Finding finding = prove(logic, parseProblem(logic, text), options);
   return {finding, finding.problem(), finding.result()};
+}
+
+Review reviewOfProof(const Logic& logic, RuleSet rules, const Problem& problem,
+                     std::string_view text) {
+  return proofsIn(text).at(0).review(
+      {[&](const std::string&, bool) -> const Logic& { return logic; }, rules,
+       [&](const Logic&) { return std::vector{problem}; }});
+}
+
+std::vector<std::string> readableForms(const Finding& finding) {
+  return {resultAsText(finding, {}), resultAsJson(finding)};
 }
 
 SharedProblem problemIn(const Logic& logic, const std::string& text) {
@@ -114,7 +128,7 @@ InputError errorOf(const std::function<void()>& call) {
     return error;
   }
   ADD_FAILURE() << "expected an error";
-  return InputError("");
+  return InputError(Message());
 }
 
 ::testing::AssertionResult mentions(const std::string& text, const std::string& part) {

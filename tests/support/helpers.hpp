@@ -9,6 +9,7 @@
 #include "calculus/proof/tableau.hpp"
 #include "calculus/support/errors.hpp"
 #include "output/messages/terms.hpp"
+#include "prover/answers/review.hpp"
 #include "prover/tableau/proving/prove.hpp"
 #include "support/oracle.hpp"
 
@@ -37,6 +38,12 @@ inline Proved proveText(const Logic& logic, const std::string& text, RuleSet rul
 SharedProblem problemIn(const Logic& logic, const std::string& text);
 /// Whether both texts give the same formulas once they are in one arena.
 bool readAlike(const Logic& logic, const std::string& first, const std::string& second);
+
+/// The review of the first proof in a text or in JSON, which must be of this very problem.
+Review reviewOfProof(const Logic& logic, RuleSet rules, const Problem& problem,
+                     std::string_view text);
+/// The result as text and as JSON, which are the forms that `check` reads.
+std::vector<std::string> readableForms(const Finding& finding);
 
 /// Runs a check that gives its complaint, or nothing. A failure is reported on a shrunk problem.
 ::testing::AssertionResult holdsOn(const Sample& sample,

@@ -14,10 +14,10 @@ bool provedBySat(const Logic& logic, const SharedProblem& problem) {
   Proof proof =
       lemmaProof(*refutation.network, demands,
                  ClausalProof(refutation, Trimming::thorough).asLemmas(), kDefaultMaxLines);
-  Result result{Verdict::valid, RuleSet::compact, std::move(proof.tableau), {}};
+  Result result{Verdict::valid, std::move(proof.tableau), {}};
   result.lemmas = std::move(proof.lemmas);
   refutation.trace = trace;
-  return findingOf(logic, problem, std::move(result)).hasEvidence() &&
+  return findingOf(logic, problem, std::move(result), {RuleSet::compact}).hasEvidence() &&
          certified(problem, std::move(refutation)).hasEvidence();
 }
 

@@ -77,6 +77,8 @@ class BoxFinder {
     Tuples everywhere = slices[0];
     for (const Tuples& slice : slices) everywhere = meet(everywhere, slice);
     found.insert(everywhere);
+    // The intersections can be exponentially many. With three arguments, each of the outer ones has
+    // inner ones of its own, so 64 at each level come to the same 4096.
     const std::size_t most = arity_ == 2 ? 4096 : 64;
     for (std::size_t i = 0; shape_ == BoxShape::anySet && i < slices.size(); ++i) {
       for (const Tuples& known : std::set<Tuples>(found)) {
@@ -117,6 +119,7 @@ class SetCover {
     }
     best_ = taken_;
     while (taken_.size() > forced) giveBack();
+    // `improve` recurses once for each set that it takes, so a larger cover stays the greedy one.
     constexpr std::size_t kDeepest = 100;
     if (best_.size() - forced <= kDeepest) improve(0);
     std::sort(best_.begin(), best_.end());
@@ -150,6 +153,7 @@ class SetCover {
   }
 
   void improve(std::size_t position) {
+    // After looking at this many cells, which takes some milliseconds, the best cover so far stays.
     constexpr std::size_t kMostEffort = 2'000'000;
     while (position < order_.size() && covered_[order_[position]] > 0) ++position;
     if (position == order_.size()) {
@@ -193,6 +197,7 @@ std::vector<Box> coverByBoxes(const Logic& logic, Op op, BlockMask results, BoxS
   const std::set<Box> found = BoxFinder(logic.matrix, arity, shape).find(tuples);
   std::vector<Box> boxes;
   std::vector<std::vector<std::size_t>> cells;
+  // Dropping the boxes that lie inside others compares all pairs, so it is done only for this many.
   constexpr std::size_t kFewBoxes = 2000;
   for (const Box& box : found) {
     if (found.size() <= kFewBoxes && std::any_of(found.begin(), found.end(), [&](const Box& other) {

@@ -5,7 +5,7 @@
 namespace paratab {
 
 /// Works out the members of a logic from `hasDeductionTheorem` on. The kernel uses none of them.
-/// A tableau starts with a line for each demand unless it `mayStartFromImplication`.
+/// Without `mayStartFromImplication`, `hasDeductionTheorem` stays false whatever the table of `->`.
 void deriveFacts(Logic& logic, bool mayStartFromImplication);
 
 }  // namespace paratab

@@ -30,6 +30,7 @@ BlockMask leftAt(const Matrix& matrix, Op op, const Masks& masks, std::size_t pl
 }  // namespace
 
 std::vector<RuleSchema> jointRules(const Logic& logic, Op op, std::vector<ValueSet> labels) {
+  // Four blocks give 14 labels. With more, the rules for all pairs of labels are too many to read.
   constexpr std::size_t kMostBlocks = 4;
   const Matrix& matrix = logic.matrix;
   const BlockMask all = matrix.blocksOf(matrix.all);

@@ -12,6 +12,7 @@ namespace paratab {
 namespace {
 
 std::uint64_t combinations(const Claims& alternative) {
+  // The count stops here, far above any limit on lines, so that it cannot overflow.
   constexpr std::uint64_t kCountless = std::uint64_t{1} << 40U;
   std::uint64_t count = 1;
   for (const SignedFormula& line : alternative) {
@@ -36,8 +37,9 @@ void nameShape(const Schema& schema, const Binding& binding, const Signature& si
   }
 }
 
-/// Where one letter stands for a formula that the row also spells out, that formula must move up
-/// before its first use. All else keeps its order, in which few values are needed at a time.
+/// Reorders a list so that each formula comes after its parts. The list of a rule can break that
+/// order where a letter stands for a formula that the rule also spells out. All other formulas keep
+/// their order, because in it the kernel needs to remember few values at a time.
 Tables withPartsFirst(const Formulas& formulas, const Tables& listed) {
   std::set<FormulaId> waiting(listed.begin(), listed.end());
   Tables ordered;
@@ -112,8 +114,7 @@ void RuleBook::instantiate(const RuleSchema& rule, const SignedFormula& line,
       }
       if (std::any_of(lines.begin(), lines.end(),
                       [](const SignedFormula& part) { return part.formula == kNoFormula; })) {
-        throw InputError("the rule " + spell(*logic_, instance.name) + " of " + logic_->name +
-                         " gives a formula that is no part of its premise");
+        throw InputError(message("load.rule-invents", spell(*logic_, instance.name), logic_->name));
       }
       if (combinations(lines) > 0) instance.alternatives.push_back(std::move(lines));
     }

@@ -59,7 +59,8 @@ std::optional<RuleSchema> instanceOf(RuleSchema row, const Binding& binding) {
 }
 
 std::vector<RuleSchema> concreteRows(const Logic& logic, const RuleSchema& row) {
-  // An index that can reach this is taken to have no bound. If it has one, its condition says so.
+  // An index that can pass the number of values stays a letter. If it has a higher bound, the
+  // condition that stays with the rule shows that bound.
   const int beyond = static_cast<int>(logic.labels.values.size()) + 1;
   std::vector<Binding> bindings(1);
   for (std::size_t i = 0; i < row.indexLetters.size(); ++i) {

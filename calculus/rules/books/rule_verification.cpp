@@ -49,7 +49,7 @@ class Instance {
     for (const auto& alternative : rule_->alternatives) {
       for (const SignedSchema& line : alternative) {
         const FormulaId part = line.formula.find(formulas_, binding_);
-        if (part >= premises_[0]) fail("each line of a rule must be about a part of its premise");
+        if (part >= premises_[0]) fail(message("load.not-a-part"));
         shown[part] = true;
       }
     }
@@ -67,16 +67,15 @@ class Instance {
     for (const Schema& part : schema.parts) nameLetters(part);
   }
 
-  [[noreturn]] void fail(const std::string& message) const {
-    throw InputError(message, rule_->offset);
-  }
+  [[noreturn]] void fail(const Message& reason) const { throw InputError(reason, rule_->offset); }
 
   void spend(std::size_t work) {
+    // All the rules of a file share this effort, which keeps its loading to about a second.
     constexpr std::size_t kMostEffort = 200'000'000;
     tick(work);
     *effort_ += work;
     if (*effort_ > kMostEffort) {
-      fail("the rules are too large to verify: use fewer values, or leave rules out");
+      fail(message("load.large-rules"));
     }
   }
 
@@ -99,6 +98,7 @@ class Instance {
           if (!shown[part] && lastUse[part] <= id) row[part] = kForgotten;
         }
         for (const Value value : allowed.members()) {
+          // Putting a row into the set costs about as much as copying this many values.
           constexpr std::size_t kInsertCost = 50;
           spend(row.size() + kInsertCost);
           row[id] = value;
@@ -140,11 +140,8 @@ class Instance {
   void requireSound(const Row& row) const {
     Binding binding = binding_;
     if (!meetsPremises(row, binding) || meetsBranch(row, binding)) return;
-    fail(rule_->alternatives.empty()
-             ? "this closes a branch that the valuation " + describe(row) +
-                   " satisfies: narrow it or remove it"
-             : "this rule is unsound: the valuation " + describe(row) +
-                   " meets its premise and none of its branches; add a branch for it");
+    fail(message(rule_->alternatives.empty() ? "load.closes-wrongly" : "load.unsound",
+                 describe(row)));
   }
 
   void requireComplete(const std::set<Row>& rows) {
@@ -161,9 +158,7 @@ class Instance {
         row[premise] = value;
         Binding binding = binding_;
         if (!meetsPremises(row, binding) || !meetsBranch(row, binding)) continue;
-        fail("this rule says too little: the valuation " + describe(parts) +
-             " meets a branch, yet the premise cannot be " + logic_->labels.name(value) +
-             "; narrow that branch");
+        fail(message("load.incomplete", describe(parts), logic_->labels.name(value)));
       }
     }
   }
@@ -219,9 +214,9 @@ std::vector<Binding> exponentChoices(const Logic& logic, const RuleSchema& rule)
     for (const SignedSchema& line : lines) markExponentLetters(line.formula, letters);
   }
   if (letters.size() > inPremises) {
-    throw InputError("a letter in a branch's exponent must be in one of the premise", rule.offset);
+    throw InputError(message("load.new-exponent"), rule.offset);
   }
-  if (letters.size() > 2) throw InputError("use at most two letters in exponents", rule.offset);
+  if (letters.size() > 2) throw InputError(message("load.many-exponents"), rule.offset);
   std::vector<Binding> choices(1);
   if (letters.empty()) return choices;
 
@@ -229,19 +224,16 @@ std::vector<Binding> exponentChoices(const Logic& logic, const RuleSchema& rule)
     int terms = 0;
     for (const int factor : condition.factors) terms += factor * factor;
     if (terms > 2) {
-      throw InputError(
-          "with a letter in an exponent, a condition compares at most two letters, each once",
-          rule.offset);
+      throw InputError(message("load.wide-condition"), rule.offset);
     }
   }
+  // Two letters already give over 14,000 instances at this limit, and each is verified by itself.
   constexpr int kLargestExponent = 120;
+  // Two more exponents, for safety, show the rule at work after the values have begun to repeat.
   const int largest = std::max(logic.matrix.all.size(), powersRepeatBy(logic, kLargestExponent)) +
                       largestShift(rule) + 2;
   if (largest > kLargestExponent) {
-    throw InputError(
-        "this rule would have to be verified for exponents past 120: use fewer values or smaller "
-        "numbers",
-        rule.offset);
+    throw InputError(message("load.high-exponents", kLargestExponent), rule.offset);
   }
   for (const std::size_t letter : letters) {
     std::vector<Binding> more;

@@ -42,8 +42,7 @@ bool isNextPower(const std::vector<Schema>& list, std::size_t index) {
 
 void requireValueForm(const Logic& logic, ValueForm form) {
   if (form == ValueForm::labels || !logic.snapshot.empty()) return;
-  throw InputError("the file of " + logic.name +
-                   " does not say what a snapshot is: add a line such as 'snapshot A, ~A'");
+  throw InputError(message("load.no-snapshot", logic.name));
 }
 
 std::vector<bool> snapshotOf(const Logic& logic, Value value) {

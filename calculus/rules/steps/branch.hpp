@@ -27,7 +27,7 @@ class Branch {
   /// The last line about a formula, and the one before a given line; kNoLine if there is none.
   [[nodiscard]] LineId lastAbout(FormulaId formula) const { return lastAbout_[formula]; }
   [[nodiscard]] LineId previousAbout(LineId line) const { return previousAbout_[line]; }
-  /// All of those, from the top down.
+  /// All the lines about a formula, from the top down.
   [[nodiscard]] std::vector<LineId> linesAbout(FormulaId formula) const;
   /// The values that all the lines about a formula allow.
   [[nodiscard]] ValueSet valuesOf(FormulaId formula) const;

@@ -138,11 +138,11 @@ class CompactCalculus : public Calculus {
         const FormulaId formula = (*branch_)[line].claim.formula;
         if (branch_->isSubformula(formula)) continue;
         return Fault{Fault::Kind::wrongLine, line,
-                     remark("step.no-subformula", FormulaTerm{formula})};
+                     message("step.no-subformula", FormulaTerm{formula})};
       }
     }
     if (step.from.rule.citesLemma()) {
-      const std::optional<Remark> why = faultOfLemmaUse(*branch_, step.from, branches);
+      const std::optional<Message> why = faultOfLemmaUse(*branch_, step.from, branches);
       if (!why) return Tables();
       return Fault{Fault::Kind::wrongLine, first, *why};
     }
@@ -160,9 +160,9 @@ class CompactCalculus : public Calculus {
       if (namesFrame(step.from.rule, frame, values)) return tablesOf(frame);
       RuleName name = frame.name;
       if (citesWhole && !name.is(RuleKind::restriction)) name.label = given;
-      fault = {Fault::Kind::ruleName, first, remark("step.other-rule", name, step.from.rule)};
+      fault = {Fault::Kind::ruleName, first, message("step.other-rule", name, step.from.rule)};
     }
-    return fault.value_or(Fault{Fault::Kind::wrongLine, first, remark("step.no-frame")});
+    return fault.value_or(Fault{Fault::Kind::wrongLine, first, message("step.no-frame")});
   }
 
   /// A rule's name is that of its frame. A label in front must be true of the frame's formula.

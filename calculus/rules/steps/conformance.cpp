@@ -31,6 +31,7 @@ class ConformanceCheck {
   std::vector<Fault> run(const Claims& start) {
     checkStart(start);
     const bool claimsOpen = countOpenBranches(*tableau_) > 0;
+    // One fault is enough to reject a tableau, and explaining each can be slow.
     constexpr std::size_t kMostFaults = 1000;
     for (LineId id = 0; id < tableau_->size() && faults_.size() < kMostFaults; ++id) {
       branch_.moveTo(id);
@@ -38,7 +39,7 @@ class ConformanceCheck {
       if (children_[id].empty()) {
         checkLeaf(id, claimsOpen);
       } else if (line.closed || line.open) {
-        report(Kind::shape, id, remark("end.goes-on"));
+        report(Kind::shape, id, message("end.goes-on"));
       }
       if (!children_[id].empty() && !continuesStep(id)) checkStepBelow(id);
     }
@@ -48,7 +49,7 @@ class ConformanceCheck {
   }
 
  private:
-  void report(Kind kind, LineId line, Remark why) {
+  void report(Kind kind, LineId line, Message why) {
     faults_.push_back({kind, line, std::move(why)});
   }
 
@@ -61,7 +62,7 @@ class ConformanceCheck {
     for (LineId id = 0; branch_[0].step == 0; ++id) {
       written.push_back(branch_[id].claim);
       if (!branch_[id].from.lines.empty()) {
-        report(Kind::citation, id, remark("citation.on-start"));
+        report(Kind::citation, id, message("citation.on-start"));
       }
       if (!continuesStep(id)) break;
     }
@@ -69,16 +70,15 @@ class ConformanceCheck {
     const bool known = std::none_of(start.begin(), start.end(), [](const SignedFormula& line) {
       return line.formula == kNoFormula;
     });
-    report(Kind::start, 0, known ? remark("start.expected", start) : remark("start.wrong"));
+    report(Kind::start, 0, known ? message("start.expected", start) : message("start.wrong"));
   }
 
   bool checkCitations(const Justification& from, LineId at) {
     return std::all_of(from.lines.begin(), from.lines.end(), [&](LineId cited) {
       if (branch_.has(cited)) return true;
       report(Kind::citation, at,
-             cited < tableau_->size()
-                 ? remark("citation.off-branch", NumberTerm{branch_[cited].number})
-                 : remark("citation.missing"));
+             cited < tableau_->size() ? message("citation.off-branch", branch_[cited].number)
+                                      : message("citation.missing"));
       return false;
     });
   }
@@ -91,7 +91,7 @@ class ConformanceCheck {
         const Line& line = branch_[id];
         if (line.step == 0 || line.step != branch_[first].step || line.from != step.from) {
           report(Kind::shape, id,
-                 line.step == 0 ? remark("shape.no-step") : remark("shape.mixed-step"));
+                 line.step == 0 ? message("shape.no-step") : message("shape.mixed-step"));
           return;
         }
         lines.push_back(id);
@@ -117,13 +117,13 @@ class ConformanceCheck {
     }
     if (line.open) {
       if (const std::optional<Justification> closure = calculus_->findClosure()) {
-        report(Kind::incomplete, id, remark("end.open-but-closes", closure->lines));
+        report(Kind::incomplete, id, message("end.open-but-closes", closure->lines));
       } else if (const LineId unused = calculus_->findUnused(); unused != kNoLine) {
-        report(Kind::incomplete, id, remark("end.open-too-early", std::vector{unused}));
+        report(Kind::incomplete, id, message("end.open-too-early", std::vector{unused}));
       }
     }
     if (!line.closed && !claimsOpen) {
-      report(Kind::unfinished, id, remark("end.missing"));
+      report(Kind::unfinished, id, message("end.missing"));
     }
   }
 
@@ -149,24 +149,23 @@ std::vector<Fault> checkRules(const Logic& logic, const Problem& problem, RuleSe
 std::vector<Fault> checkRules(const Logic& logic, const Formulas& formulas, const Claims& start,
                               const CalculusMaker& makeCalculus, Tableau& tableau,
                               const ProofSoFar* proof) {
-  if (!isTree(tableau, formulas)) return {{Kind::shape, kNoLine, remark("shape.no-tree")}};
+  if (!isTree(tableau, formulas)) return {{Kind::shape, kNoLine, message("shape.no-tree")}};
   return ConformanceCheck(logic, formulas, makeCalculus, tableau, proof).run(start);
 }
 
 void admitLemma(const Lemma& lemma, RuleSet rules, std::vector<Fault>& faults, ProofSoFar& proof) {
-  if (rules != RuleSet::compact) faults = {{Kind::shape, kNoLine, remark("lemma.compact-only")}};
+  if (rules != RuleSet::compact) faults = {{Kind::shape, kNoLine, message("lemma.compact-only")}};
   for (LineId id = 0; id < lemma.tableau.size(); ++id) {
-    if (lemma.tableau[id].open) faults.push_back({Kind::unfinished, id, remark("lemma.open")});
+    if (lemma.tableau[id].open) faults.push_back({Kind::unfinished, id, message("lemma.open")});
   }
   if (!proof.statements.emplace(lemma.number, startOf(lemma.tableau)).second) {
-    faults = {{Kind::shape, kNoLine, remark("lemma.twice", NumberTerm{lemma.number})}};
+    faults = {{Kind::shape, kNoLine, message("lemma.twice", lemma.number)}};
   }
   for (Fault& fault : faults) fault.lemma = lemma.number;
 }
 
-std::vector<Fault> checkRules(const Logic& logic, const Problem& problem, Result& result,
-                              Steps steps) {
-  const RuleSet rules = result.rules.value_or(RuleSet::derived);
+std::vector<Fault> checkRules(const Logic& logic, const Problem& problem, RuleSet rules,
+                              Result& result, Steps steps) {
   if (result.lemmas.empty()) return checkRules(logic, problem, rules, result.tableau, steps);
   const Claims demands = problem.demands(logic);
   ProofSoFar proof = ProofSoFar::startingFrom(logic, problem.formulas, demands);
@@ -180,9 +179,10 @@ std::vector<Fault> checkRules(const Logic& logic, const Problem& problem, Result
 }
 
 std::optional<Checked<Result>> certify(const Logic& logic, const SharedProblem& problem,
-                                       Result& result, Steps steps, std::vector<Fault>& faults) {
+                                       RuleSet rules, Result& result, Steps steps,
+                                       std::vector<Fault>& faults) {
   if (!result.tableau.empty()) {
-    faults = checkRules(logic, *problem, result, steps);
+    faults = checkRules(logic, *problem, rules, result, steps);
     if (!faults.empty()) return std::nullopt;
   }
   auto outcome = Kernel::verify(logic, problem, std::move(result));

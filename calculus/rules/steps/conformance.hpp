@@ -24,14 +24,14 @@ enum class Steps : std::uint8_t {
 /// step that is a rule gets the `tables` that the kernel needs.
 std::vector<Fault> checkRules(const Logic& logic, const Problem& problem, RuleSet rules,
                               Tableau& tableau, Steps steps);
-/// The same for a result's lemmas and its main tableau.
-std::vector<Fault> checkRules(const Logic& logic, const Problem& problem, Result& result,
-                              Steps steps);
+/// Finds those faults in a result's lemmas and its main tableau.
+std::vector<Fault> checkRules(const Logic& logic, const Problem& problem, RuleSet rules,
+                              Result& result, Steps steps);
 
 class Branch;
 class Calculus;
 using CalculusMaker = std::function<std::unique_ptr<Calculus>(const Branch&)>;
-/// The same for any start and calculus.
+/// Finds those faults in a tableau with any start, under any calculus.
 std::vector<Fault> checkRules(const Logic& logic, const Formulas& formulas, const Claims& start,
                               const CalculusMaker& makeCalculus, Tableau& tableau,
                               const ProofSoFar* proof = nullptr);
@@ -42,6 +42,7 @@ void admitLemma(const Lemma& lemma, RuleSet rules, std::vector<Fault>& faults, P
 /// Checks the rules of a result's tableau, and then asks the kernel. Gives nothing but `faults` if
 /// either objects, and otherwise moves from `result`.
 std::optional<Checked<Result>> certify(const Logic& logic, const SharedProblem& problem,
-                                       Result& result, Steps steps, std::vector<Fault>& faults);
+                                       RuleSet rules, Result& result, Steps steps,
+                                       std::vector<Fault>& faults);
 
 }  // namespace paratab

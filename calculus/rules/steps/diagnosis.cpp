@@ -29,11 +29,11 @@ bool leavesAFormulaNoValue(const Branch& branch) {
 
 Fault explainEscape(const Branch& branch, const Step& step, const Claims& escape) {
   const Logic& logic = branch.logic();
-  const Term source =
-      step.from.lines.empty() ? Term{remark("step.tables-alone")} : Term{step.from.lines};
+  const Message source =
+      step.from.lines.empty() ? message("step.tables-alone") : Message::of(step.from.lines);
   const LineId first = step.branches[0][0];
   if (step.branches.size() > 1) {
-    return {Fault::Kind::missingBranch, first, remark("step.case-uncovered", escape, source)};
+    return {Fault::Kind::missingBranch, first, message("step.case-uncovered", escape, source)};
   }
   const bool inconsistent = std::any_of(
       escape.begin(), escape.end(),
@@ -41,32 +41,32 @@ Fault explainEscape(const Branch& branch, const Step& step, const Claims& escape
   const bool negates = branch.formulas().op(escape.back().formula) == kNot && inconsistent &&
                        !branch[first].claim.labels.meets(logic.matrix.designated);
   return {negates ? Fault::Kind::classicalRule : Fault::Kind::wrongLine, first,
-          remark(negates ? "step.only-classical" : "step.does-not-follow",
-                 branch.claimsOf(step.branches[0]), source, escape)};
+          message(negates ? "step.only-classical" : "step.does-not-follow",
+                  branch.claimsOf(step.branches[0]), source, escape)};
 }
 
 Fault explainClosure(const Branch& branch, const Calculus& calculus, const Justification& claimed) {
   const LineId leaf = branch.lines().back();
   if (claimed.rule.citesLemma()) {
     return {Fault::Kind::closure, leaf,
-            faultOfLemmaUse(branch, claimed, {}).value_or(remark("lemma.compact-only"))};
+            faultOfLemmaUse(branch, claimed, {}).value_or(message("lemma.compact-only"))};
   }
   const std::optional<Justification> real = calculus.findClosure();
   const std::vector<LineId> pair =
       findNegationPair(branch, claimed.lines.empty() ? branch.lines() : claimed.lines);
   if (!real && !pair.empty()) {
-    return {Fault::Kind::classicalClosure, leaf, remark("closure.classical", pair)};
+    return {Fault::Kind::classicalClosure, leaf, message("closure.classical", pair)};
   }
   if (!real && leavesAFormulaNoValue(branch)) {
-    return {Fault::Kind::closure, leaf, remark("closure.split-first")};
+    return {Fault::Kind::closure, leaf, message("closure.split-first")};
   }
-  if (claimed.lines.empty()) return {Fault::Kind::closure, leaf, remark("closure.no-clash")};
+  if (claimed.lines.empty()) return {Fault::Kind::closure, leaf, message("closure.no-clash")};
   if (calculus.closes({{}, claimed.lines})) {
-    return {Fault::Kind::ruleName, leaf, remark("closure.other-rule", claimed.rule)};
+    return {Fault::Kind::ruleName, leaf, message("closure.other-rule", claimed.rule)};
   }
   return {Fault::Kind::closure, leaf,
-          real ? remark("closure.other-lines", claimed.lines, real->lines)
-               : remark("closure.not-on-these", claimed.lines)};
+          real ? message("closure.other-lines", claimed.lines, real->lines)
+               : message("closure.not-on-these", claimed.lines)};
 }
 
 }  // namespace paratab

@@ -18,13 +18,13 @@ ProofSoFar ProofSoFar::startingFrom(const RNmatrix& semantics, const Formulas& f
   return {formulas.subformulas(roots)};
 }
 
-std::optional<Remark> faultOfLemmaUse(const Branch& branch, const Justification& from,
-                                      const std::vector<Claims>& branches) {
-  const NumberTerm number{from.rule.lemma};
+std::optional<Message> faultOfLemmaUse(const Branch& branch, const Justification& from,
+                                       const std::vector<Claims>& branches) {
+  const LemmaNumber number = from.rule.lemma;
   const Claims* statement = branch.statementOf(from.rule.lemma);
-  if (statement == nullptr) return remark("lemma.not-proved", number);
+  if (statement == nullptr) return message("lemma.not-proved", number);
   if (branches.size() > 1 || (branches.size() == 1 && branches[0].size() != 1)) {
-    return remark("lemma.one-line");
+    return message("lemma.one-line");
   }
   const Matrix& matrix = branch.logic().matrix;
   Claims premises = branch.claimsOf(from.lines);
@@ -33,13 +33,13 @@ std::optional<Remark> faultOfLemmaUse(const Branch& branch, const Justification&
   }
   if (from.rule.kind == RuleKind::necessitation) {
     if (needsRowWith(branch.logic(), branch.formulas(), premises, *statement)) return std::nullopt;
-    return remark("lemma.not-needed", number);
+    return message("lemma.not-needed", number);
   }
   const std::optional<SignedFormula> missing =
       firstNotGiven(matrix, *statement, std::move(premises));
   if (!missing) return std::nullopt;
-  return remark(branches.empty() ? "lemma.not-given" : "lemma.not-given-or-denied", number,
-                Claims{*missing});
+  return message(branches.empty() ? "lemma.not-given" : "lemma.not-given-or-denied", number,
+                 Claims{*missing});
 }
 
 std::vector<LineId> linesForLemma(const Branch& branch, const RuleName& use) {

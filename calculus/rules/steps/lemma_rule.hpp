@@ -16,19 +16,19 @@ struct ProofSoFar {
   std::optional<std::vector<bool>> subformulas;
   std::map<LemmaNumber, Claims> statements{};  ///< The starting lines of the earlier lemmas.
 
-  /// Before the first lemma.
+  /// The state of a proof before its first lemma.
   static ProofSoFar startingFrom(const RNmatrix& semantics, const Formulas& formulas,
                                  const Claims& start);
 };
 
 /// Why the lemma that `from` names does not give these branches, or close the branch if there are
 /// none. The fault is on no line yet.
-std::optional<Remark> faultOfLemmaUse(const Branch& branch, const Justification& from,
-                                      const std::vector<Claims>& branches);
+std::optional<Message> faultOfLemmaUse(const Branch& branch, const Justification& from,
+                                       const std::vector<Claims>& branches);
 
 /// The lines of the branch that give these claims, as far as it has them.
 std::vector<LineId> linesGiving(const Branch& branch, const Claims& claims);
-/// The same for what a use of a lemma needs.
+/// The lines of the branch that give what a use of a lemma needs.
 std::vector<LineId> linesForLemma(const Branch& branch, const RuleName& use);
 
 /// Lines by which one of the logic's further conditions gives these branches, if `among` has such.

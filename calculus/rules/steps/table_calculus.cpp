@@ -8,6 +8,7 @@
 #include "calculus/rules/steps/calculus.hpp"
 #include "calculus/rules/steps/diagnosis.hpp"
 #include "calculus/support/deadline.hpp"
+#include "calculus/support/lists.hpp"
 
 namespace paratab {
 namespace {
@@ -48,7 +49,7 @@ class TableCalculus : public Calculus {
         rules.rbegin(), rules.rend(), [&](const RuleInstance& rule) { return writes(step, rule); });
     if (misnamed == rules.rend()) return explainStep(*branch_, step, rules, steps_);
     return {Fault::Kind::ruleName, step.branches[0][0],
-            remark("step.other-rule", misnamed->name, step.from.rule)};
+            message("step.other-rule", misnamed->name, step.from.rule)};
   }
 
   [[nodiscard]] std::optional<Tables> closes(const Justification& closure) const override {
@@ -223,7 +224,7 @@ class TableCalculus : public Calculus {
       if (!fitsSome) return false;
     }
     const std::vector<std::size_t> partners = matchBranches(fits, written.size());
-    return std::find(partners.begin(), partners.end(), kUnmatched) == partners.end();
+    return !isAmong(kUnmatched, partners);
   }
 
   const Branch* branch_;
@@ -236,9 +237,7 @@ class TableCalculus : public Calculus {
 
 bool standsFor(const Branch& branch, const std::vector<LineId>& written, const Claims& wanted) {
   tick();
-  const auto isWanted = [&](LineId line) {
-    return std::find(wanted.begin(), wanted.end(), branch[line].claim) != wanted.end();
-  };
+  const auto isWanted = [&](LineId line) { return isAmong(branch[line].claim, wanted); };
   const auto isThere = [&](const SignedFormula& claim) {
     return branch.has(claim) || std::any_of(written.begin(), written.end(), [&](LineId line) {
              return branch[line].claim == claim;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "calculus/rules/steps/branch_matching.hpp"
+#include "calculus/support/lists.hpp"
 
 namespace paratab {
 namespace {
@@ -47,18 +48,19 @@ bool isClassical(const Branch& branch, const SignedFormula& line) {
 }
 
 /// Such as `splits into t(p) and F(p)`.
-Remark describeRule(const RuleInstance& rule) {
+Message describeRule(const RuleInstance& rule) {
+  // A rule with more branches than this is described by their number and its sets of labels.
   constexpr std::uint64_t kMostListed = 4;
   const std::uint64_t count = rule.branchCount();
-  if (count == 0) return remark("rule.closes");
+  if (count == 0) return message("rule.closes");
   if (count > kMostListed) {
-    return remark("rule.splits-widely", NumberTerm{count}, rule.alternatives);
+    return message("rule.splits-widely", count, rule.alternatives);
   }
   const std::vector<Claims> branches = rule.branches();
-  if (count == 1) return remark("rule.gives", branches[0]);
+  if (count == 1) return message("rule.gives", branches[0]);
   const bool isPlainPair = count == 2 && branches[0].size() == 1 && branches[1].size() == 1;
-  return isPlainPair ? remark("rule.splits-in-two", branches[0], branches[1])
-                     : remark("rule.splits", branches);
+  return isPlainPair ? message("rule.splits-in-two", branches[0], branches[1])
+                     : message("rule.splits", branches);
 }
 
 class Explainer {
@@ -71,13 +73,13 @@ class Explainer {
       for (const LineId line : lines) {
         if (allows(*rule_, claim(line))) continue;
         return fault(Kind::wrongLine, line,
-                     remark(claim(line).labels.single() ? "step.line-not-given" : "step.has-set",
-                            Claims{claim(line)}));
+                     message(claim(line).labels.single() ? "step.line-not-given" : "step.has-set",
+                             Claims{claim(line)}));
       }
     }
     if (rule_->branchCount() > kMostBranchesCompared) {
       return fault(Kind::missingBranch, first(),
-                   remark("step.branch-count", NumberTerm{step_->branches.size()}));
+                   message("step.branch-count", step_->branches.size()));
     }
     return compareBranches(rule_->branches());
   }
@@ -86,10 +88,11 @@ class Explainer {
   [[nodiscard]] const SignedFormula& claim(LineId line) const { return (*branch_)[line].claim; }
   [[nodiscard]] LineId first() const { return step_->branches[0][0]; }
 
-  [[nodiscard]] Fault fault(Kind kind, LineId line, const Remark& detail) const {
-    const Term premise = step_->from.lines.empty() ? Term{remark("rule.a-cut")}
-                                                   : Term{Claims{claim(step_->from.lines[0])}};
-    return {kind, line, remark("step.against-rule", premise, describeRule(*rule_), detail)};
+  [[nodiscard]] Fault fault(Kind kind, LineId line, const Message& detail) const {
+    const Message premise = step_->from.lines.empty()
+                                ? message("rule.a-cut")
+                                : Message::of(Claims{claim(step_->from.lines[0])});
+    return {kind, line, message("step.against-rule", premise, describeRule(*rule_), detail)};
   }
 
   [[nodiscard]] Claims lacking(const std::vector<LineId>& written, const Claims& wanted) const {
@@ -120,7 +123,7 @@ class Explainer {
         fitsSome = true;
       }
       if (!fitsSome) {
-        return fault(Kind::wrongLine, written[w].back(), remark("step.mixed-branches"));
+        return fault(Kind::wrongLine, written[w].back(), message("step.mixed-branches"));
       }
     }
     std::vector<std::size_t> partners = matchBranches(whole, written.size());
@@ -128,14 +131,14 @@ class Explainer {
     for (std::size_t b = 0; b < wanted.size(); ++b) {
       if (partners[b] != kUnmatched) continue;
       for (const std::size_t w : partly[b]) {
-        if (std::find(partners.begin(), partners.end(), w) != partners.end()) continue;
+        if (isAmong(w, partners)) continue;
         return fault(Kind::missingLine, written[w][0],
-                     remark("step.line-missing", lacking(written[w], wanted[b])));
+                     message("step.line-missing", lacking(written[w], wanted[b])));
       }
       missing.push_back(wanted[b]);
     }
     if (missing.empty()) {
-      return fault(Kind::wrongLine, written.back()[0], remark("step.wrong-copies"));
+      return fault(Kind::wrongLine, written.back()[0], message("step.wrong-copies"));
     }
     return missingBranches(missing);
   }
@@ -150,11 +153,11 @@ class Explainer {
         usedClassicalRule = usedClassicalRule && classical(claim(line));
       }
     }
-    Remark detail = missing.size() == 1 ? remark("step.branch-missing", missing[0])
-                                        : remark("step.branches-missing", missing[0],
-                                                 NumberTerm{missing.size() - 1});
+    Message detail = missing.size() == 1
+                         ? message("step.branch-missing", missing[0])
+                         : message("step.branches-missing", missing[0], missing.size() - 1);
     usedClassicalRule = usedClassicalRule && steps_ == Steps::abridged;
-    if (usedClassicalRule) detail = remark("step.classical-rule", detail);
+    if (usedClassicalRule) detail = message("step.classical-rule", detail);
     Fault found =
         fault(usedClassicalRule ? Kind::classicalRule : Kind::missingBranch, first(), detail);
     found.missingBranches = missing;
@@ -176,12 +179,12 @@ Fault explainStep(const Branch& branch, const Step& step, const std::vector<Rule
     return Explainer(branch, step, likeliest(branch, step, rules), steps).explain();
   }
   if (step.from.lines.size() > 1) {
-    return {Kind::citation, first, remark("step.one-premise")};
+    return {Kind::citation, first, message("step.one-premise")};
   }
   if (step.from.lines.empty()) {
-    return {Kind::wrongLine, first, remark("step.from-nowhere", Claims{branch[first].claim})};
+    return {Kind::wrongLine, first, message("step.from-nowhere", Claims{branch[first].claim})};
   }
-  return {Kind::wrongLine, first, remark("step.no-rule", step.from.lines)};
+  return {Kind::wrongLine, first, message("step.no-rule", step.from.lines)};
 }
 
 }  // namespace paratab

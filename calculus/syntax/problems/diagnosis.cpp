@@ -77,6 +77,7 @@ std::string_view causeOf(const Signature& signature, std::string_view before,
 
 Message tokenAt(const Signature& signature, std::string_view rest) {
   if (rest.empty()) return message("found.end");
+  // A longer word would push the rest of the message off its line.
   constexpr std::size_t kLongestQuote = 40;
   std::size_t length = 0;
   const char32_t character = nextCharacter(rest, length);

@@ -69,11 +69,12 @@ struct Aside {
   bool hasInfixSymbol = false;
   bool hasOnlyLetters = true;
   bool sharesAtom = false;
-  /// It starts as the problem's atoms do not, as `T` does beside `p`, or `C1` beside `A`.
+  /// Its first name looks unlike the problem's atoms, as `T` does beside `p`, or `C1` beside `A`.
   bool isTitle = false;
 };
 
 Aside survey(const Signature& signature, std::string_view text, const Problem& problem) {
+  // The start of a long comment is enough to tell prose from formulas.
   constexpr std::size_t kLongestSurveyed = 2000;
   const std::string_view asked = firstAtom(problem.formulas);
   Aside aside;
@@ -84,7 +85,10 @@ Aside survey(const Signature& signature, std::string_view text, const Problem& p
     if (spelling) {
       ++aside.connectives;
       aside.hasSymbol |= !name;
-      aside.hasInfixSymbol |= !name && !startsOperand(signature, text);
+      // The arrow `--->` starts as a negation does, but is longer than one.
+      const Spelling prefix = spellingBeforeOperand(signature, text).value_or(Spelling());
+      aside.hasInfixSymbol |=
+          !name && (!startsOperand(signature, text) || prefix.length < spelling->length);
     } else if (name) {
       if (aside.names++ == 0 && !asked.empty() && isCapital(name->text[0])) {
         aside.isTitle =
@@ -180,7 +184,7 @@ std::optional<Message> doubtAboutName(const Logic& logic, const Problem& problem
       (aside.hasOnlyLetters ? !aside.isTitle : aside.sharesAtom && !isCapital(name[0]))) {
     return message("doubt.name", name);
   }
-  // After premises of its own, a problem has no use for a second turnstile.
+  // The colon may stand for a turnstile only if the problem has no premises after it.
   if (!problem.premises.empty() || !problem.signedFormulas.empty()) return std::nullopt;
   const bool isWord = aside.names <= 1 && aside.connectives == 0;
   // Modal axioms have names such as T and D.

@@ -36,6 +36,7 @@ struct SumReader {
   }
 
   std::size_t letter(std::string_view rest) {
+    // No real sum has more, and the bound keeps the sum of their factors small.
     constexpr std::size_t kMostLetters = 16;
     const std::optional<Name> name = readName(rest);
     if (!name || name->length != 1 || !sink->isIndex(rest[0])) return 0;
@@ -79,7 +80,7 @@ struct SumReader {
 
   void markTower() { tower = true; }
 
-  /// A small o, which many type for the ball.
+  /// A small o, which many type for the ring of da Costa's `A°`.
   std::size_t letterO(std::string_view rest) {
     if (!rest.starts_with('o')) return 0;
     add(1);

@@ -42,7 +42,7 @@ class FormulaBuilder : public FormulaSink {
   /// Lets `name` stand for a formula, as the legend of a printed proof does.
   void define(const std::string& name, FormulaId formula) { defined_[name] = formula; }
 
-  /// Whether it has read `A^0` and no other power, so that the zero may be da Costa's ball.
+  /// Whether it has read `A^0` and no other power, so that the zero may stand for da Costa's `A°`.
   [[nodiscard]] bool hasLonePowerZero() const {
     return readPowerZero_ && !problem_->formulas.writings().hasExponent();
   }

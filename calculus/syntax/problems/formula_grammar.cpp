@@ -19,7 +19,7 @@ struct FormulaReader {
   FormulaSink* sink;
   OperatorStack stack;
   ReadFormula formula{};
-  // Several rules are tried at one place, and share one look at the symbol tables.
+  // Several rules are tried at one place, and share one look at the table of spellings.
   const char* lookedAt = nullptr;
   std::optional<Spelling> found{};
 
@@ -61,8 +61,7 @@ struct FormulaReader {
     if (rest.data() == source.sequentArrow.data()) return 0;
     const std::size_t mark = alignmentLength(*source.signature, rest);
     rest.remove_prefix(mark);
-    std::optional<Spelling> spelling = spellingAfterOperand(*source.signature, rest);
-    if (!spelling && source.isProblem) spelling = guessedInfix(*source.signature, rest);
+    const auto spelling = spellingAfterOperand(*source.signature, rest, source.isProblem);
     if (!spelling || spelling->op == Signature::kTurnstile) return 0;
     if (rest.starts_with("||-")) throw source.error(rest, message("syntax.ambiguous-turnstile"));
     if (rest.starts_with("|~ ")) stack.doubt(rest, message("doubt.bar-tilde"));

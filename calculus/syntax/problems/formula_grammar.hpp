@@ -63,9 +63,6 @@ struct Source {
   }
   /// Says what was expected at `rest`, and the likely cause if what stands there is a known slip.
   [[nodiscard]] InputError unexpected(std::string_view rest, const Message& expected) const;
-  [[nodiscard]] InputError unexpected(std::string_view rest, std::string_view english) const {
-    return unexpected(rest, Message::of(english));
-  }
 };
 
 struct ReadFormula {

@@ -61,6 +61,7 @@ std::optional<LabelWord> withParameter(const Labels& labels, int n, std::string_
   }
   const std::size_t end = name.length + raisedParameterLength(text.substr(name.length), n);
   if (end == name.length) return std::nullopt;
+  // No value has a longer name, so the rest of the text need not be copied.
   constexpr std::size_t kLongestIndex = 16;
   const std::optional<Name> indexed =
       readName(name.text + std::string(text.substr(end, kLongestIndex)));

@@ -94,6 +94,7 @@ bool takeNumbered(std::string_view& rest, std::string& out) {
 
 /// Takes off a name in Markdown's italics, or one of Wikipedia's `{\displaystyle ...}`.
 bool takeWrapped(std::string_view& rest, std::string& out) {
+  // Without a bound, each unclosed brace would cost a look at the whole rest of the text.
   constexpr std::size_t kLongest = 2000;
   std::size_t end = std::string_view::npos;
   if (rest.starts_with("{\\displaystyle")) end = closingBracket(rest.substr(0, kLongest));

@@ -142,8 +142,9 @@ struct ProblemReader {
     if (!turnstile.empty()) return;
     if (problem->premises.size() > 1) throw source.error(rest, message("syntax.no-turnstile"));
     problem->conclusions = std::exchange(problem->premises, {});
-    // Where rows need support, `->` agrees with consequence although no one row shows it. An arrow
-    // that is also used within the formula is a connective.
+    // An arrow such as `⟹` may have been meant as the turnstile, which matters only if `->` differs
+    // from consequence. In a logic with worlds they agree, although its table does not show it. An
+    // arrow that occurs twice in the text is surely a connective.
     if (isStatementArrow(lastInfix) && !logic->hasDeductionTheorem && logic->needSchemas.empty() &&
         source.text.find(lastInfix) == source.text.rfind(lastInfix)) {
       doubt(Doubt{lastInfix, message("doubt.statement-arrow", lastInfix, logic->name)});
@@ -209,6 +210,8 @@ std::string_view sequentArrowIn(const Signature& signature, std::string_view tex
 std::vector<Problem> readOnce(const Logic& logic, const Source& source, std::string_view rest,
                               Origin origin, FormulaBuilder::OtherMeanings& meanings) {
   std::vector<Problem> problems(1);
+  // Reserving room saves time on long problems. A subformula takes about six bytes of text, and the
+  // upper bound is for a huge text that repeats a few formulas.
   constexpr std::size_t kBytesPerFormula = 6;
   constexpr std::size_t kMostReserved = 1U << 18U;
   problems[0].formulas.reserve(std::min(rest.size() / kBytesPerFormula, kMostReserved));
@@ -254,6 +257,7 @@ std::vector<Problem> read(const Logic& logic, const Source& source, std::string_
 
 /// What a text that is no problem as it stands may have been, before it was pasted.
 std::vector<Problem> readAsPasted(const Logic& logic, std::string_view pasted, Origin origin) {
+  // A longer text was made by a program and has no markup, so it is not read a second time.
   constexpr std::size_t kLongestPasted = 100'000;
   if (pasted.size() > kLongestPasted) return {};
   const std::string text = withoutMarkup(pasted);

@@ -1,6 +1,14 @@
+// A logic has one table of spellings, and the longest spelling at the start of a text wins.
+//
+// The signature's spellings are reserved: they are symbols wherever they stand. Those of
+// `kUnreserved` count only in their place, which is before or after an operand. So an atom may be
+// called `OR`, and `•` can be both a prefix and an infix. If a text is both reserved and
+// unreserved, as a logic's own `⊕` is, the reserved meaning wins in its place.
+
 #include <algorithm>
-#include <boost/spirit/home/x3.hpp>
+#include <array>
 #include <list>
+#include <utility>
 
 #include "calculus/support/names.hpp"
 #include "calculus/support/words.hpp"
@@ -11,48 +19,15 @@ namespace {
 
 using Form = Connective::Form;
 
-/// An X3 symbol table for each first byte. Most questions are about a name or a bracket, and that
-/// byte answers them.
-class Lexicon {
- public:
-  using Symbols = boost::spirit::x3::symbols<Spelling>;
-
-  void add(const std::string& text, const Spelling& spelling) {
-    std::unique_ptr<Symbols>& table = tables_[static_cast<unsigned char>(text[0])];
-    if (!table) table = std::make_unique<Symbols>();
-    table->add(text, spelling);
-  }
-  /// Null if nothing starts as the text does.
-  [[nodiscard]] const Symbols* symbolsFor(std::string_view text) const {
-    return text.empty() ? nullptr : tables_[static_cast<unsigned char>(text[0])].get();
-  }
-
- private:
-  std::array<std::unique_ptr<Symbols>, UINT8_MAX + 1> tables_;
-};
-
-/// Unreserved spellings, with spaces between them. The accented letters and the characters from
-/// U+F000 on are what the fonts Symbol and Wingdings leave in text copied from Word or a PDF.
-struct Row {
+/// Spellings with one meaning, with spaces between them. The accented letters and the characters
+/// from U+F000 on are what the fonts Symbol and Wingdings leave in text copied from Word or a PDF.
+struct Synonyms {
   Op op;
   std::string_view spellings;
   const char* note = nullptr;
   bool isDenied = false;
 };
-constexpr auto kBeforeOperand = std::to_array<Row>({
-    {kNot, R"(NOT Not ⌐ ˥ Ø \textasciitilde \textlnot \overline \bar )"
-           "\uF0D8"},
-    {kCirc, "° ◯ ⚬"},
-    {kStrongNot, R"(∽ \thicksim \backsim)"},
-    {kBullet, R"(• ∙ ● \bullet)"},
-    {kTop,
-     R"($true ⊤ ⟙ \top \ltrue \true \verum \mathbf{T} \mathbf{t} \mathsf{T} \textbf{T} \textbf{t})"},
-    {kBot,
-     R"($false ⊥ ⟂ ⟘ \bot \lfalse \false \falsum \perp _|_ \mathbf{F} \mathbf{f} \mathsf{F} \textbf{F} \textbf{f})"},
-    {kTop, "1", "note.guess"},
-    {kBot, "0", "note.guess"},
-});
-constexpr auto kAfterOperand = std::to_array<Row>({
+constexpr auto kUnreserved = std::to_array<Synonyms>({
     {kAnd, R"(AND And · ⋅ ∙ • Λ ʌ ˄ Ù \cdot \bullet \And \and )"
            "\uF0D9"},
     {kOr, "OR Or \\or V ˅ Ú \uF0DA"},
@@ -73,71 +48,117 @@ constexpr auto kAfterOperand = std::to_array<Row>({
      R"(⊬ ⊭ ⊮ |/- |/= |-/- |=/= |≠ \nvdash \nvDash \nVdash \nmodels \Entails/ \Proves/ )"
      "⊢\u0338 ⊨\u0338",
      nullptr, true},
-});
-/// These have other uses in a tableau or a logic file, and several meanings in books.
-constexpr auto kInProblems = std::to_array<Row>({
+    {kNot, R"(NOT Not ⌐ ˥ Ø \textasciitilde \textlnot \overline \bar )"
+           "\uF0D8"},
+    {kCirc, "° ◯ ⚬"},
+    {kStrongNot, R"(∽ \thicksim \backsim)"},
+    {kBullet, R"(• ∙ ● \bullet)"},
+    {kTop,
+     R"($true ⊤ ⟙ \top \ltrue \true \verum \mathbf{T} \mathbf{t} \mathsf{T} \textbf{T} \textbf{t})"},
+    {kBot,
+     R"($false ⊥ ⟂ ⟘ \bot \lfalse \false \falsum \perp _|_ \mathbf{F} \mathbf{f} \mathsf{F} \textbf{F} \textbf{f})"},
+    {kTop, "1", "note.guess"},
+    {kBot, "0", "note.guess"},
+    // These infixes have other uses in a tableau or a logic file, and several meanings in books.
     {kIff, R"(= ∼ ≈ ≅ ≃ \sim \approx \cong \simeq)", "note.guess"},
     {kOr, R"(+ ∪ \cup)", "note.guess"},
     {kAnd, R"(* ∗ × . ∩ \times \cap)", "note.guess"},
 });
 
-Lexicon lexiconOf(std::span<const Row> rows) {
-  Lexicon lexicon;
-  for (const Row& row : rows) {
-    for (std::string_view rest = row.spellings; !rest.empty();) {
-      lexicon.add(std::string(takeWord(rest)), Spelling{row.op, 0, row.note, row.isDenied});
+/// The spellings of one logic, in alphabetical order.
+class SpellingTable {
+ public:
+  struct Entry {
+    std::string_view text;
+    Spelling meaning;
+    bool isReserved;
+    const Entry* shorter = nullptr;  ///< The nearest earlier entry whose text starts this one's.
+  };
+
+  explicit SpellingTable(const Signature& signature) : reserved_(signature.spellings()) {
+    for (const auto& [text, op] : *reserved_) entries_.push_back({text, {op, text.size()}, true});
+    for (const Synonyms& row : kUnreserved) {
+      for (std::string_view rest = row.spellings; !rest.empty();) {
+        const std::string_view text = takeWord(rest);
+        entries_.push_back({text, {row.op, text.size(), row.note, row.isDenied}, false});
+      }
+    }
+    // A search goes backwards, and so meets equal texts in the order in which they were listed.
+    std::reverse(entries_.begin(), entries_.end());
+    std::stable_sort(entries_.begin(), entries_.end(),
+                     [](const Entry& a, const Entry& b) { return a.text < b.text; });
+    const Entry* previous = nullptr;
+    for (Entry& entry : entries_) {
+      while (previous != nullptr && !entry.text.starts_with(previous->text)) {
+        previous = previous->shorter;
+      }
+      entry.shorter = std::exchange(previous, &entry);
+      std::span<const Entry>& alike = byFirstByte_[static_cast<unsigned char>(entry.text[0])];
+      alike = {alike.empty() ? &entry : alike.data(), alike.size() + 1};
     }
   }
-  return lexicon;
-}
 
-/// A logic's spellings as an X3 symbol table. Each thread keeps those of its latest logics.
-const Lexicon& lexiconOf(const Signature& signature) {
+  [[nodiscard]] bool isFor(const Signature& signature) const {
+    return signature.isSpelledBy(reserved_.get());
+  }
+
+  /// The longest entry that starts the text, does not stop within a word, and passes the test.
+  template <typename Test>
+  [[nodiscard]] const Entry* longest(std::string_view text, const Test& passes) const {
+    if (text.empty()) return nullptr;
+    const std::span<const Entry> alike = byFirstByte_[static_cast<unsigned char>(text[0])];
+    const auto after = std::partition_point(alike.begin(), alike.end(),
+                                            [&](const Entry& entry) { return entry.text <= text; });
+    // Each entry that starts the text also starts the last entry that is not after the text.
+    const Entry* entry = after == alike.begin() ? nullptr : &after[-1];
+    while (entry != nullptr && !(startsWithWord(text, entry->text) && passes(*entry))) {
+      entry = entry->shorter;
+    }
+    return entry;
+  }
+
+ private:
+  std::shared_ptr<const Signature::Spellings> reserved_;  ///< Owns the reserved entries' texts.
+  std::vector<Entry> entries_;
+  /// Most questions are about a name or a bracket, and its first byte answers them.
+  std::array<std::span<const Entry>, UINT8_MAX + 1> byFirstByte_;
+};
+using Entry = SpellingTable::Entry;
+
+/// Each thread keeps the tables of its latest logics.
+const SpellingTable& tableOf(const Signature& signature) {
+  // Logics without connectives of their own share a table, so a comparison seldom needs more.
   constexpr std::size_t kMostKept = 16;
-  thread_local std::list<std::pair<std::shared_ptr<const Signature::Spellings>, Lexicon>> kept;
-  for (const auto& [spellings, lexicon] : kept) {
-    if (signature.isSpelledBy(spellings.get())) return lexicon;
+  thread_local std::list<SpellingTable> kept;
+  for (const SpellingTable& table : kept) {
+    if (table.isFor(signature)) return table;
   }
   if (kept.size() == kMostKept) kept.pop_back();
-  auto& [spellings, lexicon] = kept.emplace_front(signature.spellings(), Lexicon());
-  for (const auto& [text, op] : *spellings) lexicon.add(text, Spelling{op});
-  return lexicon;
-}
-
-std::optional<Spelling> longestIn(const Lexicon& lexicon, std::string_view text) {
-  // The table gives the longest match. If that only starts a longer word, a shorter one may do.
-  const Lexicon::Symbols* symbols = lexicon.symbolsFor(text);
-  for (std::string_view within = text; symbols != nullptr && !within.empty();) {
-    const char* end = within.data();
-    const Spelling* found = symbols->prefix_find(end, within.data() + within.size());
-    if (found == nullptr) break;
-    const auto length = static_cast<std::size_t>(end - text.data());
-    if (!continuesWord(text.substr(0, length), text.substr(length))) {
-      return Spelling{found->op, length, found->note, found->isDenied};
-    }
-    within = text.substr(0, length - 1);
-  }
-  return std::nullopt;
+  return kept.emplace_front(signature);
 }
 
 bool followsOperand(const Signature& signature, Op op) {
   return op == Signature::kTurnstile || signature[op].form == Form::infix;
 }
 
+/// Whether this is an infix such as `+`, which only a problem may have.
+bool isGuessedInfix(const Signature& signature, const Spelling& spelling) {
+  return spelling.note != nullptr && spelling.op != Signature::kTurnstile &&
+         followsOperand(signature, spelling.op);
+}
+
+/// The longest spelling that can stand in this place. Nothing if a reserved one that cannot is
+/// longer still: before an operand, `->` is an arrow out of its place, and starts no negation.
 std::optional<Spelling> bareSpelling(const Signature& signature, std::string_view text,
-                                     bool isAfterOperand) {
-  static const Lexicon before = lexiconOf(kBeforeOperand);
-  static const Lexicon after = lexiconOf(kAfterOperand);
-  std::optional<Spelling> reserved = spellingAt(signature, text);
-  if (reserved && followsOperand(signature, reserved->op) != isAfterOperand) reserved.reset();
-  if (!reserved) return longestIn(isAfterOperand ? after : before, text);
-  // Some turnstiles start as a reserved spelling does, such as `/\therefore` and `|/-`.
-  const bool goesOn =
-      isAfterOperand && text.size() > reserved->length && text[reserved->length] != ' ';
-  const std::optional<Spelling> longer = goesOn ? longestIn(after, text) : std::nullopt;
-  return longer && longer->op == Signature::kTurnstile && longer->length > reserved->length
-             ? longer
-             : reserved;
+                                     bool isAfterOperand, bool mayGuess = false) {
+  std::size_t misplaced = 0;
+  const Entry* const found = tableOf(signature).longest(text, [&](const Entry& entry) {
+    const bool fits = followsOperand(signature, entry.meaning.op) == isAfterOperand;
+    if (!fits && entry.isReserved) misplaced = std::max(misplaced, entry.text.size());
+    return fits && (mayGuess || !isGuessedInfix(signature, entry.meaning));
+  });
+  if (found == nullptr || found->text.size() < misplaced) return std::nullopt;
+  return found->meaning;
 }
 
 /// A symbol in LaTeX's braces, such as `{\to}`, `\mathbin{\&}` or `\text{ and }`.
@@ -218,32 +239,11 @@ std::size_t starLength(const Signature& signature, std::string_view text) {
   return 0;
 }
 
-/// A command such as `\tag{Ax1}`, which prints nothing of the formula.
-std::size_t asideLength(std::string_view text) {
-  for (const std::string_view command :
-       {"\\tag", "\\tag*", "\\label", "\\hspace", "\\hspace*", "\\phantom"}) {
-    if (!text.starts_with(command) || !text.substr(command.size()).starts_with('{')) continue;
-    constexpr std::size_t kLongest = 200;
-    const std::size_t end = closingBracket(text.substr(command.size(), kLongest));
-    return end == std::string_view::npos ? 0 : command.size() + end + 1;
-  }
-  return 0;
-}
-
-/// Whether `$true` or `$false` starts here. In `$true \to p$`, the dollar belongs to LaTeX.
-bool startsDollarConstant(std::string_view text) {
-  const auto isConstant = [](std::string_view rest) {
-    return startsWithWord(rest.substr(1), "true") || startsWithWord(rest.substr(1), "false");
-  };
-  if (!isConstant(text)) return false;
-  const std::size_t next = text.find('$', 1);
-  return next == std::string_view::npos || isConstant(text.substr(next));
-}
-
 }  // namespace
 
 std::optional<Spelling> spellingAt(const Signature& signature, std::string_view text) {
-  return longestIn(lexiconOf(signature), text);
+  const Entry* const found = tableOf(signature).longest(text, std::mem_fn(&Entry::isReserved));
+  return found == nullptr ? std::nullopt : std::optional(found->meaning);
 }
 
 std::optional<Spelling> spellingBeforeOperand(const Signature& signature, std::string_view text) {
@@ -265,17 +265,19 @@ std::optional<Spelling> spellingBeforeOperand(const Signature& signature, std::s
   return startsOperand(signature, next) ? found : std::nullopt;
 }
 
-std::optional<Spelling> spellingAfterOperand(const Signature& signature, std::string_view text) {
-  if (std::optional<Spelling> found = bareSpelling(signature, text, true)) {
-    // A word for the turnstile may also follow a comma, where it is an atom unless a formula
-    // follows.
+std::optional<Spelling> spellingAfterOperand(const Signature& signature, std::string_view text,
+                                             bool mayGuess) {
+  if (std::optional<Spelling> found = bareSpelling(signature, text, true, mayGuess)) {
+    // Unless a formula follows, a dot is a full stop, and a word for the turnstile is an atom.
+    const bool needsOperand = isGuessedInfix(signature, *found) ||
+                              (found->op == Signature::kTurnstile && isAsciiLetter(text[0]));
     const std::string_view after = text.substr(found->length);
-    const bool isAtom = found->op == Signature::kTurnstile && isAsciiLetter(text[0]) &&
-                        !startsOperand(signature, after.substr(fillerLength(after)));
-    return isAtom ? std::nullopt : found;
+    if (needsOperand && !startsOperand(signature, after.substr(fillerLength(after)))) found.reset();
+    return found;
   }
   if (startsWithWord(text, "\\not")) {
-    const std::size_t gap = 4 + fillerLength(text.substr(4));
+    constexpr std::size_t kCommand = std::string_view("\\not").size();
+    const std::size_t gap = kCommand + fillerLength(text.substr(kCommand));
     const std::optional<Spelling> denied = bareSpelling(signature, text.substr(gap), true);
     if (denied && denied->op == Signature::kTurnstile) {
       return Spelling{denied->op, gap + denied->length, nullptr, !denied->isDenied};
@@ -286,14 +288,6 @@ std::optional<Spelling> spellingAfterOperand(const Signature& signature, std::st
   }
   const std::optional<Spelling> strict = strictImplication(signature, text);
   return strict ? strict : wrappedSpelling(signature, text, true);
-}
-
-std::optional<Spelling> guessedInfix(const Signature& signature, std::string_view text) {
-  static const Lexicon guesses = lexiconOf(kInProblems);
-  const std::optional<Spelling> found = longestIn(guesses, text);
-  if (!found) return std::nullopt;
-  const std::string_view after = text.substr(found->length);
-  return startsOperand(signature, after.substr(fillerLength(after))) ? found : std::nullopt;
 }
 
 std::size_t scriptLength(std::string_view text) {
@@ -309,10 +303,9 @@ std::size_t scriptLength(std::string_view text) {
 }
 
 std::optional<Spelling> anySpellingAt(const Signature& signature, std::string_view text) {
-  std::optional<Spelling> found = spellingAt(signature, text);
-  if (!found) found = bareSpelling(signature, text, true);
-  if (!found) found = bareSpelling(signature, text, false);
-  return found && found->note == nullptr ? found : std::nullopt;
+  const Entry* const found = tableOf(signature).longest(
+      text, [](const Entry& entry) { return entry.meaning.note == nullptr; });
+  return found == nullptr ? std::nullopt : std::optional(found->meaning);
 }
 
 std::optional<Name> quotedName(std::string_view text) {
@@ -323,7 +316,7 @@ std::optional<Name> quotedName(std::string_view text) {
 }
 
 bool startsOperand(const Signature& signature, std::string_view text) {
-  // After a word, the ball is that word's exponent.
+  // After a word, `°` is that word's exponent, as in `p°`, and starts no operand.
   if (text.starts_with("°")) return false;
   if (const std::optional<Spelling> reserved = spellingAt(signature, text)) {
     return !followsOperand(signature, reserved->op) && bothWaysLength(text) == 0;
@@ -358,99 +351,10 @@ std::size_t alignmentLength(const Signature& signature, std::string_view text) {
 }
 
 bool isStatementArrow(std::string_view spelling) {
-  constexpr auto kArrows = std::to_array<std::string_view>({"⇒",
-                                                            "⟹",
-                                                            "=>",
-                                                            "==>",
-                                                            "\\Rightarrow",
-                                                            "\\Longrightarrow",
-                                                            "\\implies",
-                                                            "\\rArr",
-                                                            "\\Rarr",
-                                                            "\uF0DE",
-                                                            "Þ",
-                                                            "Û",
-                                                            "=",
-                                                            "∼",
-                                                            "\\sim",
-                                                            "≈",
-                                                            "\\approx",
-                                                            "≅",
-                                                            "\\cong",
-                                                            "≃",
-                                                            "\\simeq",
-                                                            "==",
-                                                            "===",
-                                                            "≡",
-                                                            "⇔",
-                                                            "⟺",
-                                                            "<=>",
-                                                            "<==>",
-                                                            "\\equiv",
-                                                            "\\iff",
-                                                            "\\Leftrightarrow",
-                                                            "\\Longleftrightarrow",
-                                                            "\\hArr",
-                                                            "\uF0DB",
-                                                            "\uF0BA"});
-  return std::find(kArrows.begin(), kArrows.end(), spelling) != kArrows.end();
-}
-
-std::size_t anyFillerLength(std::string_view text) {
-  // Static, since this runs before every token and would otherwise copy the list each time.
-  static constexpr auto kCommands = std::to_array<std::string_view>({"\\,",
-                                                                     "\\;",
-                                                                     "\\:",
-                                                                     "\\!",
-                                                                     "\\ ",
-                                                                     "\\(",
-                                                                     "\\)",
-                                                                     "\\[",
-                                                                     "\\]",
-                                                                     "\\quad",
-                                                                     "\\qquad",
-                                                                     "\\left",
-                                                                     "\\right",
-                                                                     "\\big",
-                                                                     "\\bigl",
-                                                                     "\\bigr",
-                                                                     "\\Big",
-                                                                     "\\Bigl",
-                                                                     "\\Bigr",
-                                                                     "\\bigg",
-                                                                     "\\biggl",
-                                                                     "\\biggr",
-                                                                     "\\Bigg",
-                                                                     "\\Biggl",
-                                                                     "\\Biggr",
-                                                                     "\\enspace",
-                                                                     "\\thinspace",
-                                                                     "\\space",
-                                                                     "\\displaystyle",
-                                                                     "\\textstyle",
-                                                                     "\\ensuremath",
-                                                                     "\\item",
-                                                                     "\\nonumber",
-                                                                     "\\notag",
-                                                                     "\\hfill"});
-  std::size_t length = 0;
-  while (length < text.size()) {
-    const char c = text[length];
-    if (c == ' ' || c == '\t' || c == '\n' || c == '\r' ||
-        (c == '$' && !startsDollarConstant(text.substr(length)))) {
-      ++length;
-      continue;
-    }
-    if (c != '\\') break;
-    const auto* const command = std::find_if(kCommands.begin(), kCommands.end(), [&](auto word) {
-      return startsWithWord(text.substr(length), word);
-    });
-    const std::size_t more =
-        command == kCommands.end() ? asideLength(text.substr(length)) : command->size();
-    if (more == 0) break;
-    length += more;
-  }
-  return length;
+  return isOneOf(spelling,
+                 R"(⇒ ⟹ => ==> \Rightarrow \Longrightarrow \implies \rArr \Rarr Þ Û = == === ≡ )"
+                 R"(∼ \sim ≈ \approx ≅ \cong ≃ \simeq ⇔ ⟺ <=> <==> \equiv \iff \Leftrightarrow )"
+                 "\\Longleftrightarrow \\hArr \uF0DE \uF0DB \uF0BA");
 }
 
 }  // namespace paratab

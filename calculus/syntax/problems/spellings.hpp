@@ -15,22 +15,21 @@ struct Spelling {
   std::size_t length = 0;
   const char* note = nullptr;  ///< The key of a message, if this reading may surprise.
   bool isDenied = false;       ///< A turnstile with a stroke through it.
-  std::optional<Op>
-      under{};  ///< The prefix over the whole, as necessity is over a strict implication.
+  /// A prefix that goes over the whole formula: a strict implication is `->` under necessity.
+  std::optional<Op> under{};
 };
 
 /// The longest of the logic's reserved spellings at the start of `text`. A word must end there.
 std::optional<Spelling> spellingAt(const Signature& signature, std::string_view text);
 
-// These two also know the unreserved spellings. Those are tried last, and only in their place, so
-// that an atom may be called `OR`, a logic may have its own `⊕`, and `•` can be prefix and infix.
+// These two also know the unreserved spellings, which count only in their place.
 /// A prefix, a constant or a function, where an operand is due.
 std::optional<Spelling> spellingBeforeOperand(const Signature& signature, std::string_view text);
-/// An infix or the turnstile, where an operand has ended.
-std::optional<Spelling> spellingAfterOperand(const Signature& signature, std::string_view text);
-/// An infix such as `+` or `=`, which only a problem may have, and which draws a note.
-std::optional<Spelling> guessedInfix(const Signature& signature, std::string_view text);
-/// Either of the first two, for a symbol out of its place.
+/// An infix or the turnstile, where an operand has ended. With `mayGuess`, which is for problems,
+/// it also takes an infix such as `+` or `=`, which draws a note.
+std::optional<Spelling> spellingAfterOperand(const Signature& signature, std::string_view text,
+                                             bool mayGuess = false);
+/// The longest spelling that draws no note, wherever it may stand.
 std::optional<Spelling> anySpellingAt(const Signature& signature, std::string_view text);
 
 /// The length of `-||-` in any spelling at the start of `text`, or 0.
@@ -47,7 +46,8 @@ std::optional<Name> quotedName(std::string_view text);
 bool startsOperand(const Signature& signature, std::string_view text);
 /// The length of the white space and LaTeX spacing at the start of `text`.
 std::size_t anyFillerLength(std::string_view text);
-/// The same. It is asked several times for each token, and mostly finds one space or nothing.
+/// The same, but quick where there is one space or nothing, as there is before most tokens. Any
+/// other filler starts with a backslash, or with a byte no higher than `$`.
 inline std::size_t fillerLength(std::string_view text) {
   const std::size_t space = text.starts_with(' ') ? 1 : 0;
   const bool isAll = space < text.size() && text[space] > '$' && text[space] != '\\';

@@ -63,11 +63,10 @@ class TptpReader {
   std::size_t language(std::string_view rest) {
     const std::string_view word = rest.substr(0, wordLength(rest));
     if (word == "include") {
-      throw source.outOfScope(rest,
-                              "include is not read: paste the included formulas into this file");
+      throw source.outOfScope(rest, message("tptp.include"));
     }
     if (word == "thf" || word == "tff" || word == "tcf") {
-      throw source.outOfScope(rest, std::string(word) + " is not read: only fof and cnf are");
+      throw source.outOfScope(rest, message("tptp.other-language", word));
     }
     groups_.assign(1, {});
     return word == "fof" || word == "cnf" ? word.size() : 0;
@@ -98,21 +97,19 @@ class TptpReader {
 
   std::size_t atom(std::string_view rest) {
     if (rest.starts_with('!') || rest.starts_with('?')) {
-      throw source.outOfScope(rest, std::string(rest[0] == '!' ? "the universal quantifier !"
-                                                               : "the existential quantifier ?") +
-                                        " is not part of propositional logic");
+      throw source.outOfScope(rest,
+                              message(rest[0] == '!' ? "tptp.universal" : "tptp.existential"));
     }
     if (rest.starts_with('$')) return constant(rest);
     const std::size_t length = wordLength(rest);
     if (length == 0) return 0;
     if (rest[0] >= 'A' && rest[0] <= 'Z') {
-      throw source.outOfScope(rest,
-                              "a variable needs a quantifier, which propositional logic lacks");
+      throw source.outOfScope(rest, message("tptp.variable"));
     }
     const std::string_view after = rest.substr(length + commentsLength(rest.substr(length)));
     if (after.starts_with('(') || after.starts_with("!=") ||
         (after.starts_with('=') && !after.starts_with("=>"))) {
-      throw source.outOfScope(after, "terms and equality are not part of propositional logic");
+      throw source.outOfScope(after, message("tptp.terms"));
     }
     operand({atomNamed(rest[0] == '\'' ? rest.substr(1, length - 2) : rest.substr(0, length))},
             rest);
@@ -132,7 +129,7 @@ class TptpReader {
       if (!rest.starts_with(symbol)) continue;
       const std::string_view earlier = std::exchange(groups_.back().connective, symbol);
       if (!earlier.empty() && (earlier != symbol || symbol.size() > 1)) {
-        throw source.error(rest, "TPTP needs brackets to say how these connectives group");
+        throw source.error(rest, message("tptp.brackets"));
       }
       return symbol.size();
     }
@@ -140,7 +137,7 @@ class TptpReader {
   }
 
   void endFormula(std::string_view rest) {
-    if (groups_.size() > 1) throw source.unexpected(rest, "a connective or ')'");
+    if (groups_.size() > 1) throw source.unexpected(rest, message("expected.closing"));
     const Operand formula = groups_[0].formula;
     std::vector<FormulaId>& side = isConjecture_ ? problem_->conclusions : problem_->premises;
     if (isConjecture_ && !side.empty()) {
@@ -184,11 +181,11 @@ class TptpReader {
   std::size_t constant(std::string_view rest) {
     const std::string_view word = rest.substr(0, 1 + wordLength(rest.substr(1)));
     if (word != "$true" && word != "$false") {
-      throw source.outOfScope(rest, "of the defined words, only $true and $false are read");
+      throw source.outOfScope(rest, message("tptp.defined-word"));
     }
     const Op op = word == "$true" ? kTop : kBot;
     if (!source.signature->has(op)) {
-      throw source.outOfScope(rest, "this logic has no table for " + std::string(word));
+      throw source.outOfScope(rest, message("tptp.no-table", word));
     }
     operand(apply(op, {}), rest);
     return word.size();
@@ -242,21 +239,19 @@ constexpr Terminal<&TptpReader::connective> kConnective;
 constexpr Token<termLength> kTerm;
 constexpr Action<&TptpReader::endFormula> kEndFormula;
 
-constexpr auto kComma = ',' | ExpectedInEnglish("a comma");
+constexpr auto kComma = ',' | Expected("tptp.comma");
 /// A subrole, as in `axiom-assumption`, says nothing that bears on the verdict.
-constexpr auto kRoleAndSubrole = (kRole |
-                                  ExpectedInEnglish("a role such as axiom or conjecture")) >>
-                                 -('-' >> (kTerm | ExpectedInEnglish("a subrole")));
+constexpr auto kRoleAndSubrole = (kRole | Expected("tptp.role")) >>
+                                 -('-' >> (kTerm | Expected("tptp.subrole")));
 constexpr auto kFormula =
-    ((*kBefore >> (kAtomWord | ExpectedInEnglish("a formula")) >> *kClosing) % kConnective) >>
+    ((*kBefore >> (kAtomWord | Expected("expected.formula")) >> *kClosing) % kConnective) >>
     kEndFormula;
-constexpr auto kStatement = kLanguage >> ('(' | ExpectedInEnglish("'('")) >>
-                            (kName | ExpectedInEnglish("a name")) >> kComma >> kRoleAndSubrole
-                            >> kComma >> kFormula >> *(',' >> kTerm) >>
-                            (')' | ExpectedInEnglish("a connective or ')'")) >>
-                            ('.' | ExpectedInEnglish("'.'"));
+constexpr auto kStatement = kLanguage >> ('(' | Expected("tptp.opening")) >>
+                            (kName | Expected("tptp.name")) >> kComma >> kRoleAndSubrole >> kComma
+                            >> kFormula >> *(',' >> kTerm) >>
+                            (')' | Expected("expected.closing")) >> ('.' | Expected("tptp.stop"));
 constexpr auto kFile =
-    (+kStatement >> (x3::eoi | ExpectedInEnglish("fof or cnf"))) | ExpectedInEnglish("fof or cnf");
+    (+kStatement >> (x3::eoi | Expected("tptp.statement"))) | Expected("tptp.statement");
 
 }  // namespace
 

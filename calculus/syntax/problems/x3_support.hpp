@@ -83,21 +83,18 @@ struct Action : Step<Action<Act>> {
 };
 
 /// The last of several alternatives: it throws the error of the reader's `source`. `what` is the
-/// key of a message in the grammars that students meet, and plain English in the others.
-template <bool IsKey>
-struct Failure : Step<Failure<IsKey>> {
-  constexpr explicit Failure(const char* description) : what(description) {}
+/// key of a message.
+struct Expected : Step<Expected> {
+  constexpr explicit Expected(const char* description) : what(description) {}
 
   template <typename Context>
   [[noreturn]] std::optional<std::size_t> take(const Context& context,
                                                std::string_view rest) const {
-    throw readerOf(context).source.unexpected(rest, IsKey ? message(what) : Message::of(what));
+    throw readerOf(context).source.unexpected(rest, message(what));
   }
 
   const char* what;
 };
-using Expected = Failure<true>;
-using ExpectedInEnglish = Failure<false>;
 
 constexpr auto kOpenBrace = x3::lit('{') | x3::lit("\\{");
 constexpr auto kCloseBrace = x3::lit('}') | x3::lit("\\}");

@@ -27,29 +27,30 @@ const Json* optionalField(const Json& object, const char* key) {
 
 const Json& field(const Json& object, const char* key) {
   const Json* found = optionalField(object, key);
-  if (found == nullptr) throw InputError(std::string("the field \"") + key + "\" is missing");
+  if (found == nullptr) throw InputError(message("stored.missing", key));
   return *found;
 }
 
-[[noreturn]] void wrongType(const char* key, const char* type) {
-  throw InputError(std::string("\"") + key + "\" must hold " + type);
+/// `complaint` names a message that says what the field must hold.
+[[noreturn]] void wrongType(const char* key, const char* complaint) {
+  throw InputError(message(complaint, key));
 }
 
 const Json::array_t& listAt(const Json& object, const char* key) {
   static const Json::array_t kEmpty;
   const Json* found = optionalField(object, key);
-  if (found != nullptr && !found->is_array()) wrongType(key, "a list");
+  if (found != nullptr && !found->is_array()) wrongType(key, "stored.not-list");
   return found == nullptr ? kEmpty : found->get_ref<const Json::array_t&>();
 }
 
 std::string textOf(const Json& value, const char* key) {
-  if (!value.is_string()) wrongType(key, "text");
+  if (!value.is_string()) wrongType(key, "stored.not-text");
   return printable(value.get_ref<const std::string&>());
 }
 
 std::size_t numberOf(const Json& value, const char* key) {
   if (!value.is_number_unsigned() || value.get<std::uint64_t>() >= kNoLine) {
-    wrongType(key, "whole numbers");
+    wrongType(key, "stored.not-numbers");
   }
   return value.get<std::size_t>();
 }
@@ -63,8 +64,8 @@ class ResultReader {
     readProblem();
     Result& result = stored_->result;
     if (const Json* rules = optionalField(*object_, "rules")) {
-      result.rules = ruleSetNamed(textOf(*rules, "rules"));
-      if (!result.rules) wrongType("rules", "basic, derived or compact");
+      stored_->rules = ruleSetNamed(textOf(*rules, "rules"));
+      if (!stored_->rules) wrongType("rules", "stored.not-rules");
     }
     const std::string verdict = textOf(field(*object_, "verdict"), "verdict");
     if (verdict == verdictName(stored_->problem, Verdict::valid)) {
@@ -72,7 +73,7 @@ class ResultReader {
     } else if (verdict == verdictName(stored_->problem, Verdict::invalid)) {
       result.verdict = Verdict::invalid;
     } else if (verdict != "unknown") {
-      throw InputError("\"" + verdict + "\" is no verdict for this kind of problem");
+      throw InputError(message("stored.bad-verdict", verdict));
     }
     if (optionalField(*object_, "derivation") != nullptr) {
       readDerivation();
@@ -84,13 +85,13 @@ class ResultReader {
   }
 
  private:
-  void report(Fault::Kind kind, const Remark& why) {
+  void report(Fault::Kind kind, const Message& why) {
     stored_->faults.push_back({kind, kNoLine, why, {}, lemma_});
   }
 
   [[nodiscard]] FormulaId formulaAt(const Json& index, const char* key) const {
     if (numberOf(index, key) >= ids_.size()) {
-      wrongType(key, "positions of earlier entries of \"formulas\"");
+      wrongType(key, "stored.not-positions");
     }
     return ids_[numberOf(index, key)];
   }
@@ -105,18 +106,18 @@ class ResultReader {
         const std::string atom = textOf(field(entry, "name"), "name");
         const std::optional<Name> canonical = readName(atom);
         if (!canonical || canonical->length != atom.size()) {
-          wrongType("name", "the name of an atom");
+          wrongType("name", "stored.not-atom");
         }
         ids_.push_back(formulas.atom(canonical->text));
         continue;
       }
       if (!op || !logic.signature.isPrimitive(*op)) {
-        throw InputError(logic.name + " has no table for \"" + name + "\"");
+        throw InputError(message("stored.no-table", logic.name, name));
       }
       std::vector<FormulaId> arguments;
       for (const Json& index : listAt(entry, "args")) arguments.push_back(formulaAt(index, "args"));
       if (arguments.size() != logic.signature[*op].arity) {
-        throw InputError("\"" + name + "\" has the wrong number of \"args\"");
+        throw InputError(message("stored.wrong-arity", name));
       }
       ids_.push_back(formulas.make(*op, arguments));
     }
@@ -125,7 +126,7 @@ class ResultReader {
   [[nodiscard]] Value valueNamed(std::string_view word) const {
     const std::optional<ValueSet> found = stored_->logic->labels.find(word);
     if (!found || !found->single()) {
-      throw InputError(stored_->logic->name + " has no value \"" + std::string(word) + "\"");
+      throw InputError(message("stored.no-value", stored_->logic->name, word));
     }
     return found->first();
   }
@@ -139,7 +140,7 @@ class ResultReader {
       claim.labels |= ValueSet::run(
           first, (dots == std::string::npos ? first : valueNamed(word.substr(dots + 2))) + 1);
     }
-    if (claim.labels.empty()) wrongType("labels", "at least one value");
+    if (claim.labels.empty()) wrongType("labels", "stored.not-values");
     return claim;
   }
 
@@ -152,7 +153,7 @@ class ResultReader {
     if (const Json* index = optionalField(*object_, "conclusion")) {
       problem.conclusions = {formulaAt(*index, "conclusion")};
       if (optionalField(*object_, "conclusions") != nullptr) {
-        throw InputError(R"(a result has either "conclusion" or "conclusions")");
+        throw InputError(message("stored.two-conclusions"));
       }
     }
     for (const Json& index : listAt(*object_, "conclusions")) {
@@ -162,20 +163,19 @@ class ResultReader {
       problem.signedFormulas.push_back(claimOf(entry));
     }
     if ((problem.premises.empty() && !problem.asksValidity()) == problem.signedFormulas.empty()) {
-      throw InputError("a result needs either \"premises\" and \"conclusion\", or \"signed\"");
+      throw InputError(message("stored.no-problem"));
     }
   }
 
   LineId lineNumbered(const Json& number, const char* key, std::size_t citing) {
     const auto found = lineIds_.find(numberOf(number, key));
     if (found != lineIds_.end()) return found->second;
-    report(Fault::Kind::citation,
-           remark("citation.no-such-id", NumberTerm{citing}, NumberTerm{numberOf(number, key)}));
+    report(Fault::Kind::citation, message("citation.no-such-id", citing, numberOf(number, key)));
     return 0;
   }
 
   static LemmaNumber lemmaNumber(const Json& number, const char* key) {
-    if (numberOf(number, key) == 0) wrongType(key, "a number from 1");
+    if (numberOf(number, key) == 0) wrongType(key, "stored.not-positive");
     return static_cast<LemmaNumber>(numberOf(number, key));
   }
 
@@ -196,7 +196,7 @@ class ResultReader {
     for (LineId i = 0; i < entries.size(); ++i) {
       skeleton[i].number = numberOf(field(entries[i], "id"), "id");
       if (!lineIds_.emplace(skeleton[i].number, i).second) {
-        report(Fault::Kind::shape, remark("shape.same-id", NumberTerm{skeleton[i].number}));
+        report(Fault::Kind::shape, message("shape.same-id", skeleton[i].number));
       }
     }
     LineId top = kNoLine;
@@ -211,7 +211,7 @@ class ResultReader {
         top == kNoLine ? std::vector<LineId>() : readingOrder(skeleton, top);
     for (LineId id = 0; id < order.size(); ++id) lineIds_[skeleton[order[id]].number] = id;
     if (order.size() != entries.size()) {
-      report(Fault::Kind::shape, remark("shape.cycle"));
+      report(Fault::Kind::shape, message("shape.cycle"));
     }
     return order;
   }
@@ -247,7 +247,7 @@ class ResultReader {
         line.closed = justificationOf(*closed, "by", line.number);
       }
       if (const Json* open = optionalField(entry, "open")) {
-        if (!open->is_boolean()) wrongType("open", "true or false");
+        if (!open->is_boolean()) wrongType("open", "stored.not-switch");
         line.open = open->get<bool>();
       }
     }
@@ -265,7 +265,7 @@ class ResultReader {
     line.rule = Rule::axiom;
     while (line.axiom < axioms.size() && axioms[line.axiom].name != name) ++line.axiom;
     if (line.axiom == axioms.size()) {
-      throw InputError(stored_->logic->name + " has no rule or axiom \"" + name + "\"");
+      throw InputError(message("stored.no-rule", stored_->logic->name, name));
     }
   }
 
@@ -289,7 +289,7 @@ class ResultReader {
       const std::size_t id =
           stored_->derivationIds.emplace_back(numberOf(field(entry, "id"), "id"));
       if (!lineIds_.emplace(id, lines.size()).second) {
-        wrongType("id", "a different number for each line");
+        wrongType("id", "stored.not-distinct");
       }
       lines.push_back(std::move(line));
     }
@@ -313,7 +313,7 @@ class ResultReader {
     for (std::size_t i = 0; i < names.size() && names.size() == ids_.size(); ++i) {
       const Value value = valueNamed(textOf(names[i], "values"));
       if (values[ids_[i]] >= 0 && values[ids_[i]] != value) {
-        report(Fault::Kind::countermodel, remark("model.two-values"));
+        report(Fault::Kind::countermodel, message("model.two-values"));
       }
       values[ids_[i]] = value;
     }
@@ -398,20 +398,20 @@ Json parseValue(std::string_view value) {
   try {
     return Json::parse(stream);
   } catch (const Json::parse_error& error) {
-    throw InputError("this is not valid JSON", std::max<std::size_t>(error.byte, 1) - 1);
+    throw InputError(message("stored.not-json"), std::max<std::size_t>(error.byte, 1) - 1);
   } catch (const Json::out_of_range&) {
-    throw InputError("this JSON has a number that is too large");
+    throw InputError(message("stored.large-number"));
   }
 }
 
 StoredResult readResult(const Json& object, const LogicLookup& lookup) {
-  if (!object.is_object()) throw InputError("expected a JSON object with a result of paratab");
+  if (!object.is_object()) throw InputError(message("stored.not-object"));
   StoredResult stored;
   if (optionalField(object, "error") != nullptr) {
-    throw InputError("this is the record of an error, not a result");
+    throw InputError(message("stored.error"));
   }
   if (numberOf(field(object, "format"), "format") != kJsonFormat) {
-    throw InputError("this paratab reads \"format\": 1; a later format needs a later paratab");
+    throw InputError(message("stored.later-format"));
   }
   stored.logic = &lookup(textOf(field(object, "logic"), "logic"),
                          optionalField(object, "user_logic") != nullptr);
@@ -454,8 +454,7 @@ StoredResult readJsonResult(const JsonRecord& record, const LogicLookup& lookup)
   try {
     // The parser would spend memory on each level.
     if (measureValue(record.text).second > kDeepestJson) {
-      throw InputError(
-          "this JSON is nested more deeply than any proof, past the limit of 32 levels");
+      throw InputError(message("stored.too-deep"));
     }
     return readResult(parseValue(record.text), lookup);
   } catch (InputError& error) {

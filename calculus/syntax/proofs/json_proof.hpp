@@ -17,6 +17,7 @@ struct StoredResult {
   const Logic* logic = nullptr;
   Problem problem;
   Result result;
+  std::optional<RuleSet> rules;
   std::vector<Fault> faults;  ///< Found on the way, such as parents that form a cycle.
   std::optional<Derivation> derivation;
   std::vector<std::size_t> derivationIds;  ///< What the file calls each of its lines.

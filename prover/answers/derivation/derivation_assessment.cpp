@@ -1,5 +1,6 @@
 #include "calculus/notation/keywords.hpp"
 #include "calculus/support/deadline.hpp"
+#include "calculus/support/lists.hpp"
 #include "output/messages/catalogue.hpp"
 #include "prover/answers/assessment.hpp"
 #include "prover/answers/derivation/derivation_mending.hpp"
@@ -8,12 +9,12 @@
 namespace paratab {
 namespace {
 
-bool isSupplied(const TypedWork& work, const StepJudge::Reading& reading) {
+bool isSupplied(const TypedWork& work, const StepJudge::LineReading& reading) {
   return work.typed().steps[reading.step].origin != LineOrigin::typed;
 }
 
 /// Whether a line is the student's own step: no premise, hypothesis or conclusion, and typed.
-bool isOwnStep(const TypedWork& work, const StepJudge::Reading& reading) {
+bool isOwnStep(const TypedWork& work, const StepJudge::LineReading& reading) {
   using Rule = DerivedLine::Rule;
   return reading.line.rule != Rule::premise && reading.line.rule != Rule::hypothesis &&
          reading.line.formula != work.problem().conclusions[0] && !isSupplied(work, reading);
@@ -41,7 +42,7 @@ double progressTowards(const Checked<Derivation>& ours, const TypedWork& work,
   // The line of ours that this one comes to, once its antecedents are taken for our hypotheses.
   const auto counterpartOf = [&](FormulaId id) {
     const std::vector<FormulaId>& premises = work.problem().premises;
-    if (std::find(premises.begin(), premises.end(), id) != premises.end()) return kNoFormula;
+    if (isAmong(id, premises)) return kNoFormula;
     while (id != kNoFormula && !needed.contains(id) && formulas.op(id) == kImp &&
            assumed.contains(formulas.argument(id, 0))) {
       id = formulas.argument(id, 1);
@@ -59,12 +60,12 @@ double progressTowards(const Checked<Derivation>& ours, const TypedWork& work,
     }
   }
   useful.erase(kNoFormula);
-  const StepJudge::Reading* end = judgement.judge.best();
+  const StepJudge::LineReading* end = judgement.judge.best();
   const bool leadsThere =
       end != nullptr && std::all_of(end->wrong.begin(), end->wrong.end(),
                                     [&](std::size_t step) { return work.isTrue(step); });
   bool isAllOwn = true;
-  for (const StepJudge::Reading* reading : judgement.judge.linesOfBest()) {
+  for (const StepJudge::LineReading* reading : judgement.judge.linesOfBest()) {
     isAllOwn = isAllOwn && !isSupplied(work, *reading);
     if (leadsThere && isOwnStep(work, *reading)) useful.insert(reading->line.formula);
   }
@@ -74,7 +75,7 @@ double progressTowards(const Checked<Derivation>& ours, const TypedWork& work,
       std::any_of(end->assumed.begin(), end->assumed.end(),
                   [&](FormulaId id) { return assumed.contains(id) && work.missingCaseFor(id); });
   if (endsCase) useful.insert(end->line.formula);
-  // Anyone can assume.
+  // A hypothesis takes no work, so it is no progress in itself.
   if (std::includes(assumed.begin(), assumed.end(), useful.begin(), useful.end())) return 0;
   const std::size_t steps = needed.size() + (endsCase ? 1 : 0);
   return static_cast<double>(useful.size()) /
@@ -88,8 +89,7 @@ double shareSaved(const Question& question, const TypedWork& work,
   Problem rest = work.problem();
   std::size_t own = 0;
   for (const TypedStep& step : work.typed().steps) {
-    const bool isNew =
-        std::find(rest.premises.begin(), rest.premises.end(), step.formula) == rest.premises.end();
+    const bool isNew = !isAmong(step.formula, rest.premises);
     if (step.origin != LineOrigin::typed || !isNew ||
         !judgement.judge.restsOnNothing(step.formula)) {
       continue;
@@ -119,6 +119,8 @@ double shareSaved(const Question& question, const TypedWork& work,
 /// A student may work without hypotheses even where they are allowed.
 double progressOfDerivation(const Question& question, const TypedWork& work,
                             const TypedWork::Judgement& judgement) {
+  // Progress is also measured against a pure derivation, if that is short enough for a person to
+  // write.
   constexpr std::size_t kMostLinesByHand = 100;
   const double progress = progressTowards(*question.derivation, work, judgement);
   if ((*question.derivation)->size() > kMostLinesByHand) return progress;
@@ -177,6 +179,7 @@ bool citesUnwrittenPremise(const TypedWork& work) {
 }  // namespace
 
 Assessment assessDerivation(const Question& question, const TextRows& answer) {
+  // The search for a near axiom is slow, so later mistakes are told without one.
   constexpr std::size_t kMostExplained = 5;
   Account account;
   TypedWork work(*question.logic, toDerive(*question.logic, *question.problem),
@@ -184,17 +187,18 @@ Assessment assessDerivation(const Question& question, const TextRows& answer) {
   const Wording stated =
       readWording(*question.logic, *question.problem, account.takeProse(), false);
   if (work.steps().empty()) {
-    return withoutWork(question, stated, account, "no-derivation", say("answer.needs-derivation"));
+    return withoutWork(question, stated, account, Mistake::Kind::noDerivation,
+                       message("answer.needs-derivation"));
   }
   SlipAllowance slips(work.steps().size());
   Assessment result = mendDerivation(work, slips);
   const TypedWork::Judgement judgement = work.judge();
   // Mends may complete a student's work, but not do it: restating the problem earns nothing.
-  const std::vector<const StepJudge::Reading*> used = judgement.judge.linesOfBest();
-  const auto isAdded = [&](const StepJudge::Reading* line) {
+  const std::vector<const StepJudge::LineReading*> used = judgement.judge.linesOfBest();
+  const auto isAdded = [&](const StepJudge::LineReading* line) {
     return work.typed().steps[line->step].origin == LineOrigin::mended;
   };
-  const auto isOwn = [&](const StepJudge::Reading* line) { return isOwnStep(work, *line); };
+  const auto isOwn = [&](const StepJudge::LineReading* line) { return isOwnStep(work, *line); };
   if (std::count_if(used.begin(), used.end(), isAdded) >
       std::count_if(used.begin(), used.end(), isOwn)) {
     for (Mistake& mistake : result.mistakes) mistake.isSlip = false;

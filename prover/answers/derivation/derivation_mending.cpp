@@ -79,7 +79,7 @@ class DerivationMender : public Mendable {
     const std::size_t after = costOf(work_->judge(changed));
     // A mend that moves the flaw to another line, or makes the next line's citation wrong, is none.
     if (after + 2 > cost()) return;
-    std::optional told = Mistake{"slip", toldAt.number, toldAt.row, wordsOf(words), true};
+    std::optional told = Mistake{Mistake::Kind::slip, toldAt.number, toldAt.row, words, true};
     isSettled_ = !(*hear_)({after, [this, steps = std::move(changed), told] {
                               judgement_ = work_->judge(steps);
                               work_->steps() = steps;
@@ -88,6 +88,7 @@ class DerivationMender : public Mendable {
   }
 
   void proposeRetypings(std::size_t step) {
+    // Each retyping has the whole derivation judged again, so only the likeliest are tried.
     constexpr std::size_t kMostRetypings = 12;
     const TypedStep& typed = work_->steps()[step];
     if (isSettled_) return;
@@ -120,7 +121,7 @@ class DerivationMender : public Mendable {
     }
   }
 
-  /// A line above the wrong one, or none in its place.
+  /// Proposes to add a line above the wrong one, or to drop the wrong one.
   void proposeAround(std::size_t position) {
     const TypedStep& step = work_->steps()[position];
     const auto at = static_cast<std::ptrdiff_t>(position);
@@ -172,13 +173,11 @@ class DerivationMender : public Mendable {
     const std::vector<FormulaId> sources = judge.sourcesOf(added);
     std::erase_if(reason.numbers, [&](std::size_t number) {
       return std::none_of(above.begin(), above.end(), [&](const TypedStep& line) {
-        return line.number == number &&
-               std::find(sources.begin(), sources.end(), line.formula) == sources.end();
+        return line.number == number && !isAmong(line.formula, sources);
       });
     });
     const std::vector<FormulaId>& premises = work_->problem().premises;
-    if (reason.rules.empty() &&
-        std::find(premises.begin(), premises.end(), added) != premises.end()) {
+    if (reason.rules.empty() && isAmong(added, premises)) {
       reason.rules = {Rule::modusPonens};
     }
     reason.senses = {};

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "calculus/support/deadline.hpp"
+#include "calculus/support/lists.hpp"
 #include "calculus/support/words.hpp"
 #include "prover/answers/derivation/derivation_sentences.hpp"
 
@@ -222,9 +223,7 @@ class DerivationReader {
       tick(premises.size());
       const bool isKnown =
           formula != kNoFormula &&
-          (mayBePart ? isPart[formula]
-                     : lines_.contains(formula) ||
-                           std::find(premises.begin(), premises.end(), formula) != premises.end());
+          (mayBePart ? isPart[formula] : lines_.contains(formula) || isAmong(formula, premises));
       if (!isKnown) account_->unread(row, message("derivation.no-line"));
     }
   }

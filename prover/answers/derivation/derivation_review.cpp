@@ -1,7 +1,8 @@
 #include "prover/answers/derivation/derivation_review.hpp"
 
-#include "calculus/hilbert/derivation_checker.hpp"
+#include "calculus/kernel/kernel.hpp"
 #include "calculus/notation/keywords.hpp"
+#include "calculus/support/lists.hpp"
 #include "calculus/syntax/problems/problem_grammar.hpp"
 #include "output/layout/derivation_rows.hpp"
 #include "prover/answers/derivation/typed_work.hpp"
@@ -43,7 +44,8 @@ Review startReview(const Logic& logic) {
 
 Review reviewDerivation(const Logic& logic, const Problem* asked, const TextRecord& record,
                         bool isPure, const std::vector<Theorem>& theorems) {
-  // The search for a near axiom reads some thousand formulas.
+  // The search for a near axiom reads some thousand formulas, so later mistakes are told without
+  // one.
   constexpr std::size_t kMostExplained = 5;
   Review review = startReview(logic);
   std::optional<Problem> problem = statedIn(logic, record, asked);
@@ -66,8 +68,8 @@ Review reviewDerivation(const Logic& logic, const Problem* asked, const TextReco
     if (review.mistakes.size() == Account::kMostTold) break;
     const Mistake& mistake = review.mistakes.emplace_back(
         work.mistakeOf(flaw, review.mistakes.size() >= kMostExplained));
-    if (mistake.kind == kUnreadable) {
-      review.errors.emplace_back(mistake.message).place.line = mistake.row;
+    if (mistake.kind == Mistake::Kind::unreadable) {
+      review.errors.emplace_back(mistake.why).place.line = mistake.row;
     }
   }
   if (!review.mistakes.empty() && judgement.judge.isCutShort()) {
@@ -80,7 +82,7 @@ Review reviewDerivation(const Logic& logic, const Problem* asked, const TextReco
   if (!review.mistakes.empty()) return review;
   review.derivation->checked = work.checked(judgement, isPure);
   if (!review.derivation->checked) {
-    if (!isPure) throw InternalError("the checker rejects a derivation in which no line is wrong");
+    if (!isPure) throw InternalError("the kernel rejects a derivation in which no line is wrong");
     review.mistakes.push_back(work.impurityOf(judgement));
   } else if (record.verdict &&
              record.verdictWord() != verdictName(review.problem, Verdict::valid)) {
@@ -96,13 +98,13 @@ Review reviewStoredDerivation(StoredResult stored, const Problem* asked, bool is
   if (asked != nullptr && !asksAlike(stored.problem, toDerive(*stored.logic, *asked))) {
     review.mistakes.push_back(aboutAnotherProblem());
   }
-  auto outcome = DerivationChecker::verify(
-      *stored.logic, std::make_shared<const Problem>(std::move(stored.problem)),
-      std::move(*stored.derivation), isPure);
+  auto outcome =
+      Kernel::verify(*stored.logic, std::make_shared<const Problem>(std::move(stored.problem)),
+                     std::move(*stored.derivation), isPure);
   if (const Fault* fault = std::get_if<Fault>(&outcome)) {
-    review.mistakes.push_back({std::string(nameOf(fault->kind)),
+    review.mistakes.push_back({fault->kind,
                                fault->line == kNoLine ? 0 : stored.derivationIds[fault->line], 0,
-                               wordsOf(Message{fault->why.key, {}, {}})});
+                               fault->why});
     return review;
   }
   review.derivation->checked = std::make_shared<const Checked<Derivation>>(
@@ -114,6 +116,7 @@ Review reviewStoredDerivation(StoredResult stored, const Problem* asked, bool is
 }
 
 Likeness likenessToDerivation(const Logic& logic, const Problem* asked, const TextRecord& record) {
+  // The first rows show what kind of proof it is, and the rest need not be read twice.
   constexpr std::size_t kRowsLookedAt = 40;
   if (record.isDerivation()) return Likeness::certain;
   if (record.rules || record.isLiteral || !record.lemmas.empty() || !record.models.empty()) {
@@ -151,13 +154,13 @@ std::string hintForDerivation(const Review& review) {
   if (review.accepted()) return say("derivation.finished");
   const Mistake& first = review.mistakes[0];
   if (first.line > 0) return say("hint.mend", first.line);
-  if (first.kind != nameOf(Fault::Kind::unfinished)) return say("hint.mend-above");
+  if (first.kind != Mistake::Kind::unfinished) return say("hint.mend-above");
   const HilbertFinding found = derive(*review.logic, review.problem);
   if (found.finding.verdict() == Verdict::invalid) return say("derivation.hopeless");
   if (!found.derivation) return "";
   const std::vector<FormulaId>& known = review.derivation->known;
   for (const DerivedLine& line : **found.derivation) {
-    if (std::find(known.begin(), known.end(), line.formula) != known.end()) continue;
+    if (isAmong(line.formula, known)) continue;
     const std::string formula =
         Notation(*review.logic, found.derivation->problem().formulas).quote(line.formula);
     if (line.rule == DerivedLine::Rule::axiom) {

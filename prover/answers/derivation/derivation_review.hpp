@@ -10,7 +10,7 @@ Review reviewDerivation(const Logic& logic, const Problem* asked, const TextReco
                         bool isPure, const std::vector<Theorem>& theorems = {});
 Review reviewStoredDerivation(StoredResult stored, const Problem* asked, bool isPure);
 
-/// How surely a text is a derivation and no tableau.
+/// How sure it is that a text is a derivation and not a tableau.
 enum class Likeness : std::uint8_t { none, possible, certain };
 Likeness likenessToDerivation(const Logic& logic, const Problem* asked, const TextRecord& record);
 

@@ -21,6 +21,7 @@ Pieces without(Pieces pieces, std::size_t at) {
 
 /// The atoms and connectives that could stand in for another.
 Pieces alphabetOf(Lexicon& lexicon) {
+  // Every symbol here is tried at every place in a line. An exercise has far fewer atoms than this.
   constexpr std::size_t kMostAtoms = 12;
   std::string alphabet;
   const Formulas& formulas = lexicon.formulas();
@@ -112,6 +113,7 @@ NearMiss missOf(const Axiom& axiom, Formulas& formulas, FormulaId typed,
 }  // namespace
 
 std::vector<FormulaId> retypingsOf(Lexicon& lexicon, std::string_view text) {
+  // Each retyping is parsed, so the cost grows with the square of the line's length.
   constexpr std::size_t kMostPieces = 80;
   Pieces pieces = lexicon.tokensOf(text);
   for (Token& piece : pieces) piece.gap = 0;
@@ -142,7 +144,7 @@ std::vector<FormulaId> retypingsOf(Lexicon& lexicon, std::string_view text) {
   return found;
 }
 
-std::string nearMissOf(Lexicon& lexicon, const TypedStep& step) {
+std::optional<Message> nearMissOf(Lexicon& lexicon, const TypedStep& step) {
   Formulas& formulas = lexicon.formulas();
   const Style& style = lexicon.dialect;
   const Logic& logic = lexicon.logic();
@@ -159,12 +161,13 @@ std::string nearMissOf(Lexicon& lexicon, const TypedStep& step) {
     if (rank <= bestRank) continue;
     std::tie(bestRank, best, nearest) = std::tuple(rank, miss, &axiom);
   }
-  if (nearest == nullptr) return "";
+  if (nearest == nullptr) return std::nullopt;
   const std::string schema = SchemaNotation(logic, style).text(nearest->schema);
-  if (best.kind == NearMiss::Kind::none) return say("derivation.axiom-is", nearest->name, schema);
-  return say(best.kind == NearMiss::Kind::lacksAntecedent ? "derivation.lacks-antecedent"
-                                                          : "derivation.nearly",
-             nearest->name, schema, Notation(logic, formulas, style).quote(best.formula));
+  if (best.kind == NearMiss::Kind::none)
+    return message("derivation.axiom-is", nearest->name, schema);
+  return message(best.kind == NearMiss::Kind::lacksAntecedent ? "derivation.lacks-antecedent"
+                                                              : "derivation.nearly",
+                 nearest->name, schema, Notation(logic, formulas, style).quote(best.formula));
 }
 
 }  // namespace paratab

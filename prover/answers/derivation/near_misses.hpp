@@ -10,7 +10,7 @@ namespace paratab {
 std::vector<FormulaId> retypingsOf(Lexicon& lexicon, std::string_view text);
 
 /// What a wrong line lacks to be an instance of the axiom that it names, or of the nearest one.
-/// Empty if it names none and is near none.
-std::string nearMissOf(Lexicon& lexicon, const TypedStep& step);
+/// Nothing if it names no axiom and is near none.
+std::optional<Message> nearMissOf(Lexicon& lexicon, const TypedStep& step);
 
 }  // namespace paratab

@@ -33,7 +33,7 @@ void readAxiom(const Logic& logic, Tokens rest, TypedReason& reason) {
 }  // namespace
 
 std::set<std::size_t> axiomsCalled(const Logic& logic, const std::string& word) {
-  const std::size_t digits = word.find_last_not_of("0123456789") + 1;
+  const std::size_t digits = finalDigitsAt(word);
   const std::string stem = word.substr(0, digits);
   const std::string number = word.substr(digits);
   const bool isNumbered = !number.empty() && (stem == "a" || sensesOf(stem).has(Sense::axiom));
@@ -83,8 +83,7 @@ TypedReason reasonIn(const Logic& logic, const Aside& remark) {
       reason.senses |= {Sense::otherRule};
     }
     // The number of `MP3` is a citation.
-    const std::string_view digits =
-        token.text.substr(token.text.find_last_not_of("0123456789") + 1);
+    const std::string_view digits = token.text.substr(finalDigitsAt(token.text));
     if (token.senses.meets({Sense::ponens, Sense::deduction}) && isNumber(digits) &&
         digits.size() < sizeof "123456789") {
       reason.numbers.insert(reason.numbers.begin(), std::stoul(std::string(digits)));

@@ -10,7 +10,8 @@ namespace paratab {
 /// What is written beside a line of a derivation. Any part may be missing.
 struct TypedReason {
   std::set<DerivedLine::Rule> rules;
-  /// Those that its name could mean. With the rule `axiom`, none means that the name is unknown.
+  /// The axioms that the typed name could mean. If the rule is `axiom` and this is empty, the name
+  /// is unknown.
   std::set<std::size_t> axioms;
   std::vector<std::size_t> numbers;
   Senses senses;  ///< An unknown word may be the name of a rule, so it counts as `otherRule`.

@@ -10,12 +10,7 @@ namespace {
 
 using StepRule = DerivedLine::Rule;
 
-template <typename Items, typename Item>
-bool isAmong(const Items& items, const Item& item) {
-  return std::find(items.begin(), items.end(), item) != items.end();
-}
-
-bool needsNoMore(const StepJudge::Reading& first, const StepJudge::Reading& second) {
+bool needsNoMore(const StepJudge::LineReading& first, const StepJudge::LineReading& second) {
   return std::includes(second.assumed.begin(), second.assumed.end(), first.assumed.begin(),
                        first.assumed.end()) &&
          std::includes(second.wrong.begin(), second.wrong.end(), first.wrong.begin(),
@@ -26,7 +21,7 @@ bool needsNoMore(const StepJudge::Reading& first, const StepJudge::Reading& seco
 
 bool StepJudge::restsOnNothing(FormulaId formula) const {
   // Such a reading needs no more than any other, so it is the only one that is kept.
-  const Reading* first = knows(formula) ? &readings_[byFormula_.at(formula)[0]] : nullptr;
+  const LineReading* first = knows(formula) ? &readings_[byFormula_.at(formula)[0]] : nullptr;
   return first != nullptr && first->assumed.empty() && first->wrong.empty();
 }
 
@@ -44,12 +39,11 @@ std::vector<Way> StepJudge::waysTo(FormulaId formula, const WayFinder::Pool* poo
 bool StepJudge::agrees(const TypedStep& step, const Way& way) const {
   const TypedReason& reason = step.reason;
   const bool isAxiom = way.rule == StepRule::axiom;
-  const bool isNamed =
-      isAxiom
-          ? reason.axioms.contains(way.axiom) ||
-                (reason.names(StepRule::cases) && way.axiom == means_.axioms->axiomFor(Law::cases))
-          : reason.names(way.rule) ||
-                (way.rule == StepRule::premise && reason.names(StepRule::hypothesis));
+  const bool isNamed = isAxiom ? reason.axioms.contains(way.axiom) ||
+                                     (reason.names(StepRule::cases) &&
+                                      way.axiom == means_.axioms->axiomFor(AxiomRole::cases))
+                               : reason.names(way.rule) || (way.rule == StepRule::premise &&
+                                                            reason.names(StepRule::hypothesis));
   if (!isNamed && (!reason.rules.empty() || reason.senses.has(Sense::foreignRule))) return false;
   // Beside an axiom's instance, or a theorem of some book, numbers may mean anything.
   const bool isOtherRule = reason.rules.empty() && reason.namesOther();
@@ -97,14 +91,14 @@ LineId StepJudge::hypothesis(FormulaId formula) {
 }
 
 LineId StepJudge::derived(DerivedLine line) {
-  Reading reading{std::move(line), steps_, {}, {}};
+  LineReading reading{std::move(line), steps_, {}, {}};
   const std::vector<LineId>& from = reading.line.from;
   const bool isCases = reading.line.rule == StepRule::cases;
   const bool hasBoxes = isCases || reading.line.rule == StepRule::deduction;
   for (std::size_t i = 0; i < from.size(); ++i) {
     const bool opensBox = hasBoxes && i % 2 == (isCases ? 1 : 0);
     const FormulaId discharged = opensBox ? readings_[from[i++]].line.formula : kNoFormula;
-    const Reading& cited = readings_[from[i]];
+    const LineReading& cited = readings_[from[i]];
     tick(1 + cited.assumed.size());
     reading.wrong.insert(cited.wrong.begin(), cited.wrong.end());
     for (const FormulaId id : cited.assumed) {
@@ -203,7 +197,7 @@ std::vector<Way> StepJudge::waysAsTyped(const TypedStep& step) const {
   for (const std::size_t number : reason.numbers) {
     const auto line = byNumber_.find(number);
     if (line != byNumber_.end() && knows(line->second.first) &&
-        !isAmong(cited, line->second.first)) {
+        !isAmong(line->second.first, cited)) {
       cited.push_back(line->second.first);
     }
   }
@@ -240,7 +234,7 @@ std::vector<Way> StepJudge::waysAsTyped(const TypedStep& step) const {
     ways = finder_.byTheorems(step.formula, nullptr);
   }
   // To restate the problem is not to cite a theorem.
-  const auto isPremise = [&](FormulaId id) { return isAmong(means_.problem->premises, id); };
+  const auto isPremise = [&](FormulaId id) { return isAmong(id, means_.problem->premises); };
   std::erase_if(ways, [&](const Way& way) {
     return isConclusion && saysNothing && !reason.namesOther() &&
            std::all_of(way.from.begin(), way.from.end(), isPremise);
@@ -341,9 +335,9 @@ StepJudge::Outcome StepJudge::take(const TypedStep& step, bool mayBeHypothesis) 
   return outcome;
 }
 
-const StepJudge::Reading* StepJudge::best() const {
-  const Reading* best = nullptr;
-  const auto burden = [](const Reading& reading) {
+const StepJudge::LineReading* StepJudge::best() const {
+  const LineReading* best = nullptr;
+  const auto burden = [](const LineReading& reading) {
     return std::pair(reading.assumed.size() + reading.wrong.size(), reading.assumed.size());
   };
   for (const LineId id : readingsOf(means_.problem->conclusions[0], nullptr)) {
@@ -352,8 +346,8 @@ const StepJudge::Reading* StepJudge::best() const {
   return best;
 }
 
-std::vector<const StepJudge::Reading*> StepJudge::linesOfBest() const {
-  std::vector<const Reading*> lines;
+std::vector<const StepJudge::LineReading*> StepJudge::linesOfBest() const {
+  std::vector<const LineReading*> lines;
   if (best() == nullptr) return lines;
   std::vector<bool> isUsed(static_cast<std::size_t>(best() - readings_.data()) + 1);
   isUsed.back() = true;
@@ -369,7 +363,7 @@ std::vector<const StepJudge::Reading*> StepJudge::linesOfBest() const {
 Derivation StepJudge::derivation(Formulas& formulas) const {
   Derivation lines;
   std::vector<LineId> position(readings_.size());
-  for (const Reading* reading : linesOfBest()) {
+  for (const LineReading* reading : linesOfBest()) {
     DerivedLine line = reading->line;
     for (LineId& from : line.from) from = position[from];
     if (const std::shared_ptr<const Way>& way = reading->byTheorem) {

@@ -14,8 +14,8 @@ namespace paratab {
 /// A wrong line is read as a hypothesis that nothing can discharge.
 class StepJudge {
  public:
-  struct Reading {
-    DerivedLine line;             ///< It cites readings.
+  struct LineReading {
+    DerivedLine line;             ///< Its citations are positions of readings.
     std::size_t step;             ///< The position of the typed line.
     std::set<std::size_t> wrong;  ///< The wrong lines that it rests on.
     std::set<FormulaId> assumed;
@@ -52,10 +52,11 @@ class StepJudge {
   /// Whether some line may have come from this formula.
   [[nodiscard]] bool isUsed(FormulaId formula) const { return used_.contains(formula); }
   /// The reading of the conclusion that rests on the least; null if no line has it.
-  [[nodiscard]] const Reading* best() const;
-  /// That reading, after all that it cites.
-  [[nodiscard]] std::vector<const Reading*> linesOfBest() const;
-  /// The same lines for the checker, with each theorem written out into these formulas.
+  [[nodiscard]] const LineReading* best() const;
+  /// The best reading of the conclusion, preceded by all the readings that it rests on.
+  [[nodiscard]] std::vector<const LineReading*> linesOfBest() const;
+  /// The lines of `linesOfBest` for the kernel. Each cited theorem is written out, which adds to
+  /// `formulas`.
   [[nodiscard]] Derivation derivation(Formulas& formulas) const;
   /// Whether some reading had to be given up, so that a right line may have been found wrong.
   [[nodiscard]] bool isCutShort() const { return isCutShort_ || finder_.isCutShort(); }
@@ -84,7 +85,7 @@ class StepJudge {
   WayFinder finder_;
   bool isCutShort_ = false;
   std::size_t steps_ = 0;
-  std::vector<Reading> readings_;
+  std::vector<LineReading> readings_;
   std::map<FormulaId, Readings> byFormula_;
   std::map<std::size_t, std::pair<FormulaId, Readings>> byNumber_;
   std::map<FormulaId, LineId> hypotheses_;

@@ -1,9 +1,10 @@
 #include "prover/answers/derivation/typed_work.hpp"
 
-#include "calculus/hilbert/derivation_checker.hpp"
+#include "calculus/kernel/kernel.hpp"
 #include "calculus/notation/keywords.hpp"
 #include "calculus/notation/schema_notation.hpp"
 #include "calculus/support/deadline.hpp"
+#include "calculus/support/lists.hpp"
 #include "output/layout/derivation_rows.hpp"
 #include "prover/answers/derivation/near_misses.hpp"
 #include "prover/solver/query.hpp"
@@ -114,7 +115,7 @@ void TypedWork::takeProblemFromLines() {
     lines.take(step, true);
   }
   std::vector<FormulaId> premises;
-  const StepJudge::Reading* best = lines.best();
+  const StepJudge::LineReading* best = lines.best();
   for (const FormulaId id : lines.known()) {
     if (called.contains(id) && (best->assumed.contains(id) || !lines.isDischarged(id))) {
       premises.push_back(id);
@@ -143,6 +144,8 @@ std::vector<bool> TypedWork::dischargeable(const Steps& steps) const {
 }
 
 TypedWork::Judgement TypedWork::judge(const Steps& steps) const {
+  // If the quick judgement dropped readings and found a flaw, a slower one keeps this many for each
+  // line.
   constexpr std::size_t kManyReadings = 200;
   Judgement quick = judge(steps, means());
   if (quick.flaws.empty() || !quick.judge.isCutShort()) return quick;
@@ -168,7 +171,7 @@ TypedWork::Judgement TypedWork::judge(const Steps& steps, const Means& allowed) 
         judgement.flaws.push_back({Flaw::Kind::misjustified, i, outcome.way});
       }
     }
-    const StepJudge::Reading* best = judgement.judge.best();
+    const StepJudge::LineReading* best = judgement.judge.best();
     const auto isLeftOpen = [&](FormulaId id) {
       return best != nullptr && best->assumed.contains(id);
     };
@@ -220,7 +223,7 @@ bool TypedWork::isEntailed(std::size_t step) const {
   const std::vector<std::size_t>& cited = line.reason.numbers;
   std::vector<FormulaId> lines;
   for (const TypedStep& above : std::span(typed_.steps).first(step)) {
-    if (cited.empty() || std::find(cited.begin(), cited.end(), above.number) != cited.end()) {
+    if (cited.empty() || isAmong(above.number, cited)) {
       lines.push_back(above.formula);
     }
   }
@@ -255,17 +258,17 @@ bool TypedWork::entail(const std::vector<FormulaId>& lines, FormulaId formula) c
 
 Mistake TypedWork::mistakeOf(const Flaw& flaw, bool isBrief) {
   using Rule = DerivedLine::Rule;
-  const auto kind = [](Fault::Kind fault) { return std::string(nameOf(fault)); };
   if (flaw.kind == Flaw::Kind::unfinished) {
-    return {kind(Fault::Kind::unfinished), 0, 0,
-            say("derivation.no-conclusion", quote(problem_.conclusions[0]))};
+    return {Mistake::Kind::unfinished, 0, 0,
+            message("derivation.no-conclusion", quote(problem_.conclusions[0]))};
   }
   const TypedStep& step = typed_.steps[flaw.step];
-  Mistake mistake{kind(Fault::Kind::unfinished), step.number, step.row,
-                  say("derivation.left-open")};
+  Mistake mistake{Mistake::Kind::unfinished, step.number, step.row,
+                  message("derivation.left-open")};
   if (flaw.kind == Flaw::Kind::undischarged) {
     if (const std::optional<FormulaId> other = missingCaseFor(step.formula)) {
-      mistake.message += "; " + say("derivation.other-case", quote(*other));
+      mistake.why =
+          message("word.also", mistake.why, message("derivation.other-case", quote(*other)));
     }
     return mistake;
   }
@@ -278,44 +281,45 @@ Mistake TypedWork::mistakeOf(const Flaw& flaw, bool isBrief) {
       line.from.push_back(
           static_cast<LineId>(std::max<std::size_t>(typed_.steps[at].number, 1) - 1));
     }
-    mistake.kind = kind(Fault::Kind::citation);
-    mistake.message = say("derivation.misjustified", justificationOf(*logic_, line, "-"));
+    mistake.kind = Mistake::Kind::citation;
+    mistake.why = message("derivation.misjustified", justificationOf(*logic_, line, "-"));
     // It calls itself an instance of an axiom, and is one of none.
     if (step.reason.axioms.size() == 1 && step.reason.numbers.empty() && !line.from.empty()) {
       const Axiom& named = logic_->axioms[*step.reason.axioms.begin()];
-      mistake.message += "; " + say("derivation.axiom-is", named.name,
-                                    SchemaNotation(*logic_, lexicon_.dialect).text(named.schema));
+      mistake.why = message("word.also", mistake.why,
+                            message("derivation.axiom-is", named.name,
+                                    SchemaNotation(*logic_, lexicon_.dialect).text(named.schema)));
     }
     return mistake;
   }
   const auto isNotAbove = [&](std::size_t number) { return number >= step.number; };
-  mistake.kind = step.formula == kNoFormula ? kUnreadable : kind(Fault::Kind::wrongLine);
+  mistake.kind = step.formula == kNoFormula ? Mistake::Kind::unreadable : Mistake::Kind::wrongLine;
   if (step.formula == kNoFormula) {
-    mistake.message = say("row.unread");
+    mistake.why = message("row.unread");
   } else if (step.reason.names(Rule::premise)) {
-    mistake.message = say("derivation.no-premise", quote(step.formula));
+    mistake.why = message("derivation.no-premise", quote(step.formula));
   } else if (step.reason.names(Rule::axiom) && step.reason.numbers.empty()) {
-    mistake.message = say("derivation.no-instance", quote(step.formula));
+    mistake.why = message("derivation.no-instance", quote(step.formula));
   } else if (std::any_of(step.reason.numbers.begin(), step.reason.numbers.end(), isNotAbove) &&
              !step.reason.namesOther()) {
-    mistake.message =
-        say("derivation.no-rule", quote(step.formula)) + "; " + say("derivation.cites-later");
+    mistake.why = message("word.also", message("derivation.no-rule", quote(step.formula)),
+                          message("derivation.cites-later"));
   } else if (!step.reason.numbers.empty() && !isBrief && !isEntailed(flaw.step)) {
-    mistake.message = say("derivation.not-entailed", quote(step.formula), logic_->name);
+    mistake.why = message("derivation.not-entailed", quote(step.formula), logic_->name);
   } else if (step.reason.names(Rule::modusPonens) && !step.reason.names(Rule::axiom)) {
-    mistake.message = say("derivation.no-modus-ponens", quote(step.formula));
+    mistake.why = message("derivation.no-modus-ponens", quote(step.formula));
   } else {
-    mistake.message = say("derivation.no-rule", quote(step.formula));
+    mistake.why = message("derivation.no-rule", quote(step.formula));
   }
   const bool mayMeanAxiom = step.reason.rules.empty() || step.reason.names(Rule::axiom);
-  const std::string near = mayMeanAxiom && !isBrief ? nearMissOf(lexicon_, step) : "";
-  if (!near.empty()) mistake.message += "; " + near;
+  const auto near = mayMeanAxiom && !isBrief ? nearMissOf(lexicon_, step) : std::nullopt;
+  if (near) mistake.why = message("word.also", mistake.why, *near);
   return mistake;
 }
 
 Mistake TypedWork::impurityOf(const Judgement& judgement) const {
-  Mistake mistake{std::string(nameOf(Fault::Kind::ruleName)), 0, 0, say("derivation.impure")};
-  for (const StepJudge::Reading* reading : judgement.judge.linesOfBest()) {
+  Mistake mistake{Mistake::Kind::ruleName, 0, 0, message("derivation.impure")};
+  for (const StepJudge::LineReading* reading : judgement.judge.linesOfBest()) {
     if (reading->line.isPure()) continue;
     mistake.line = typed_.steps[reading->step].number;
     mistake.row = typed_.steps[reading->step].row;
@@ -327,8 +331,8 @@ Mistake TypedWork::impurityOf(const Judgement& judgement) const {
 std::shared_ptr<const Checked<Derivation>> TypedWork::checked(const Judgement& judgement,
                                                               bool isPure) const {
   const auto problem = std::make_shared<Problem>(problem_);
-  auto outcome = DerivationChecker::verify(*logic_, problem,
-                                           judgement.judge.derivation(problem->formulas), isPure);
+  auto outcome =
+      Kernel::verify(*logic_, problem, judgement.judge.derivation(problem->formulas), isPure);
   auto* accepted = std::get_if<Checked<Derivation>>(&outcome);
   return accepted == nullptr ? nullptr
                              : std::make_shared<const Checked<Derivation>>(std::move(*accepted));

@@ -66,7 +66,7 @@ class TypedWork {
 
   const Logic* logic_;
   Problem problem_;
-  AxiomShapes axioms_;
+  AxiomRoles axioms_;
   Lexicon lexicon_;
   const std::vector<Theorem>* theorems_;
   TypedDerivation typed_;

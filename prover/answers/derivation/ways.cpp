@@ -12,7 +12,7 @@ namespace {
 using WayRule = DerivedLine::Rule;
 
 bool isIn(const WayFinder::Pool* pool, FormulaId formula) {
-  return pool == nullptr || std::find(pool->begin(), pool->end(), formula) != pool->end();
+  return pool == nullptr || isAmong(formula, *pool);
 }
 
 }  // namespace
@@ -80,7 +80,8 @@ const WayFinder::Pool& WayFinder::matching(const Schema& antecedent, const Bindi
 void WayFinder::addAxiomWays(const Way& partial, std::span<const std::size_t> order,
                              const Binding& binding, const Pool* pool,
                              std::vector<Way>& ways) const {
-  // By explosion, any pair of lines may give a formula. The latest are the likeliest.
+  // By explosion, any pair of lines may give a formula. The latest lines are the likeliest and are
+  // tried first. Stopping at this limit sets `isCutShort`.
   constexpr std::size_t kMostWays = 40;
   if (order.empty()) return ways.push_back(partial);
   const Schema& antecedent = means_.logic->axioms[partial.axiom].after(order[0])->parts[0];
@@ -129,7 +130,7 @@ std::vector<Way> WayFinder::shortCuts(FormulaId formula, const Pool* pool,
     const Schema* end = nullptr;
     for (std::size_t count = 1; (end = axioms[axiom].after(count)) != nullptr; ++count) {
       // With both its antecedents, A -> (B -> A) would only repeat a line.
-      if (axiom == means_.axioms->axiomFor(Law::weakening) && count > 1) break;
+      if (axiom == means_.axioms->axiomFor(AxiomRole::weakening) && count > 1) break;
       if (!end->mayMatch(formulas, formula)) continue;
       // An antecedent that is a mere letter fits every line, so it is looked for last.
       std::vector<std::size_t> order(count);

@@ -2,8 +2,8 @@
 
 #include <unordered_set>
 
-#include "calculus/hilbert/axiom_shapes.hpp"
 #include "calculus/proof/problem.hpp"
+#include "calculus/rules/steps/axiom_roles.hpp"
 #include "prover/answers/derivation/theorem.hpp"
 
 namespace paratab {
@@ -11,10 +11,11 @@ namespace paratab {
 /// What a derivation may use.
 struct Means {
   const Logic* logic;
-  const AxiomShapes* axioms;
+  const AxiomRoles* axioms;
   const Problem* problem;
   const std::vector<Theorem>* theorems;
-  /// Lines without reasons can have exponentially many readings, so only so many are kept for each.
+  /// Lines without reasons can have exponentially many readings, so only this many are kept for
+  /// each line. Dropping one sets `isCutShort`, which is a doubt.
   std::size_t mostReadings = 24;
 };
 
@@ -23,7 +24,7 @@ struct Way {
   DerivedLine::Rule rule;
   std::size_t axiom = 0;
   std::vector<FormulaId> from{};
-  const Theorem* theorem = nullptr;  ///< In the place of the axiom.
+  const Theorem* theorem = nullptr;  ///< If set, it is used in place of the axiom.
   Theorem::Substitution atoms{};
 };
 
@@ -49,7 +50,7 @@ class WayFinder {
   [[nodiscard]] std::vector<Way> shortCuts(FormulaId formula, const Pool* pool,
                                            const Pool& hypotheses) const;
   [[nodiscard]] std::vector<Way> byTheorems(FormulaId formula, const Pool* pool) const;
-  /// By modus ponens several times over.
+  /// The ways to the formula that apply modus ponens several times.
   [[nodiscard]] std::vector<Way> chains(FormulaId formula, const Pool& pool) const;
 
   /// Whether some search had more results than it could keep.

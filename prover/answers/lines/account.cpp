@@ -8,6 +8,7 @@ namespace paratab {
 namespace {
 
 Message unknownWord(const Aside& aside, std::size_t row) {
+  // A longer word is quoted only this far, to keep the message to one line.
   constexpr std::size_t kLongest = 40;
   return message("doubt.unknown-word", printable(aside.unknown.substr(0, kLongest)), row);
 }

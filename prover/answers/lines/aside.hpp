@@ -7,7 +7,7 @@ namespace paratab {
 
 struct TypedClaim {
   SignedFormula claim;  ///< Its formula is kNoFormula if that is broken.
-  std::size_t length;   ///< In tokens, as are the next two.
+  std::size_t length;   ///< This and the next two are counted in tokens.
   Tokens formula;
   Tokens label{};
 };

@@ -88,7 +88,8 @@ class Lexicon {
   FormulaBuilder builder_;
   FormulaId ownFormulas_;
   bool hasAtoms_ = false;
-  std::map<std::string, std::string, std::less<>> atoms_;  ///< From any case to the problem's.
+  /// The problem's atoms, by their names in any case.
+  std::map<std::string, std::string, std::less<>> atoms_;
   std::map<std::string, Senses, std::less<>> names_;
   std::map<char, ValueSet> smallLetters_;  ///< Those that name another value than usual.
   std::vector<Atoms> kinds_;               ///< For each formula so far.

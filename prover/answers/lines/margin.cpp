@@ -10,6 +10,7 @@ namespace paratab {
 namespace {
 
 std::optional<std::size_t> numberIn(std::string_view digits) {
+  // A number of nine digits fits in 32 bits, so reading it cannot overflow.
   constexpr std::size_t kMostDigits = 9;
   if (!isNumber(digits) || digits.size() > kMostDigits) return std::nullopt;
   return std::stoul(std::string(digits));
@@ -17,7 +18,7 @@ std::optional<std::size_t> numberIn(std::string_view digits) {
 
 /// The `3` of `L3` or `line3`.
 std::string_view digitsOfLine(const Token& token) {
-  const std::size_t digits = token.text.find_last_not_of("0123456789") + 1;
+  const std::size_t digits = finalDigitsAt(token.text);
   const bool isLine = digits < token.text.size() &&
                       sensesOf(lowerCase(token.text.substr(0, digits))).has(Sense::line);
   return isLine ? token.text.substr(digits) : "";

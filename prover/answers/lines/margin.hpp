@@ -11,7 +11,7 @@ namespace paratab {
 /// What stands before a line's content: drawn lines, bullets, and the line's name.
 struct Margin {
   std::size_t length = 0;       ///< In tokens.
-  std::optional<int> bullet{};  ///< The column of the last one.
+  std::optional<int> bullet{};  ///< The column of the last bullet.
   std::optional<int> start{};   ///< The column of the name.
   std::string name{};           ///< The `7` of `7a)`, or the `iv` of `(iv)`; plain.
   std::string path{};           ///< The `a` of `7a)`, or the `.1` of `7.1`.

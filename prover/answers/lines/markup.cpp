@@ -12,12 +12,12 @@
 namespace paratab {
 namespace {
 
-/// Their argument is shown as it is.
+/// The argument of one of these commands is shown as it is.
 constexpr std::string_view kFonts =
     "text textbf textit textrm textsf texttt textsc emph mbox underline mathrm mathbf mathit "
     "mathsf "
     "mathtt boxed fbox tag section subsection subsubsection paragraph caption";
-/// They show nothing, and neither do their arguments.
+/// These commands show nothing, and neither do their arguments.
 constexpr std::string_view kUnseen =
     "noindent hline cline toprule midrule bottomrule centering newline par medskip bigskip "
     "smallskip label vspace nonumber notag displaystyle small documentclass usepackage begin end";
@@ -63,7 +63,7 @@ class Typesetter {
   }
 
   bool isInTree = false;     ///< A tree in brackets has begun, and not ended.
-  bool touchedTree = false;  ///< Some of the last row was in one.
+  bool touchedTree = false;  ///< Part of the last row was in a tree.
 
  private:
   bool skips(std::string_view markup) {

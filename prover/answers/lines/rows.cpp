@@ -23,7 +23,7 @@ std::pair<std::string, LemmaNumber> titleOf(std::string_view row) {
   constexpr std::size_t kLongest = 30;
   row = trimmed(row.substr(0, row.find_last_not_of(" \t\r.:") + 1));
   if (row.size() > kLongest) return {};
-  const std::size_t digits = row.find_last_not_of("0123456789") + 1;
+  const std::size_t digits = finalDigitsAt(row);
   LemmaNumber number = 0;
   std::from_chars(row.data() + digits, row.data() + row.size(), number);
   return {lowerCase(trimmed(row.substr(0, digits))), number};

@@ -57,7 +57,7 @@ struct TextRecord {
 
   /// The first word after `Verdict:`, in small letters.
   [[nodiscard]] std::string verdictWord() const;
-  /// Whether that row says so.
+  /// Whether the row `Verdict:` calls the work a derivation.
   [[nodiscard]] bool isDerivation() const {
     return verdict && verdict->text.find("(derivation") != std::string_view::npos;
   }

@@ -160,9 +160,13 @@ void Lexicon::addName(std::string_view rest, const Name& name, std::vector<Token
     return;
   }
   if (const auto known = names_.find(plain); known != names_.end()) {
-    // The logic's own name is not that of another logic.
-    if (known->second.has(Sense::filler)) token.senses = {};
-    token.senses |= known->second;
+    // The logic's own name is not that of another logic. But one that is called X or Valid must not
+    // take those words from the answer.
+    const bool isOfLogic = known->second.has(Sense::filler);
+    if (isOfLogic && token.senses.has(Sense::otherLogic)) token.senses = {};
+    if (!isOfLogic || token.senses.empty() || token.senses.has(Sense::common)) {
+      token.senses |= known->second;
+    }
   }
   findRoles(logic_->signature, rest, false, token);
   // The hyphen of `not-p` is no second negation.
@@ -184,7 +188,7 @@ void Lexicon::addName(std::string_view rest, const Name& name, std::vector<Token
       !token.senses.empty() || token.isConnective() || logic_->labels.find(name.text);
   if (!isKnown && addGlued(token.text, tokens)) return;
   // A numbered word, such as `Ax3` or `w0`, has the senses of its letters.
-  if (!isKnown) token.senses = sensesOf(plain.substr(0, plain.find_last_not_of("0123456789") + 1));
+  if (!isKnown) token.senses = sensesOf(plain.substr(0, finalDigitsAt(plain)));
   tokens.push_back(token);
 }
 

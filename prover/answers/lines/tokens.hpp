@@ -30,7 +30,7 @@ struct Token {
   Op afterOperand = kAtom;   ///< The infix or the turnstile that it can be; else kAtom.
   int column = 0;
   int gap = 0;   ///< The blank columns before it.
-  int tabs = 0;  ///< The tabs among those.
+  int tabs = 0;  ///< The number of tabs in that gap.
 
   [[nodiscard]] bool means(Sense sense) const { return senses.has(sense); }
   [[nodiscard]] bool touches() const { return gap == 0; }

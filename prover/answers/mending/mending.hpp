@@ -22,7 +22,7 @@ struct Proposal {
 /// An answer as the loop sees it.
 class Mendable {
  public:
-  /// Gives false once no other proposal can be better.
+  /// Receives a proposal, and gives false once no other proposal can be better.
   using Hearing = std::function<bool(Proposal)>;
 
   Mendable() = default;
@@ -45,7 +45,7 @@ class SlipAllowance {
   explicit SlipAllowance(std::size_t lines) : left_(std::max<std::size_t>(lines / 4, 1)) {}
 
   [[nodiscard]] bool isLeft() const { return left_ > 0; }
-  /// Uses one up, if there is any.
+  /// Uses up one slip of the allowance. Gives false if none is left.
   bool take() { return std::exchange(left_, left_ - (isLeft() ? 1 : 0)) > 0; }
 
  private:

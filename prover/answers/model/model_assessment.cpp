@@ -32,17 +32,18 @@ class ValuesJudge : public Mendable {
   void propose(std::size_t /*fault*/, bool /*maySlip*/, const Hearing& hear) override {
     for (std::size_t i = 0; i < values_.size(); ++i) {
       Claims changed = values_;
-      std::string words = say("mend.value", quote(values_[i]));
+      Message words = message("mend.value", quote(values_[i]));
       if (lexicon_->formulas().op(values_[i].formula) != kAtom) {
         changed.erase(changed.begin() + static_cast<std::ptrdiff_t>(i));
       } else if (lexicon_->atomsOf(values_[i].formula) != Atoms::known &&
                  onlyAtomLeftOut() != kNoFormula) {
         changed[i].formula = onlyAtomLeftOut();
-        words = say("mend.formula", quote(values_[i]), quote(changed[i]));
+        words = message("mend.formula", quote(values_[i]), quote(changed[i]));
       }
       Assessment after = changed == values_ ? assessment : judge(changed);
       if (!after.mistakes.empty()) continue;
-      hear({0, [this, changed, after, told = Mistake{"slip", 0, typed_->rows[i], words, true}] {
+      hear({0, [this, changed, after,
+                told = Mistake{Mistake::Kind::slip, 0, typed_->rows[i], words, true}] {
               values_ = changed;
               assessment = after;
               return told;
@@ -69,8 +70,7 @@ class ValuesJudge : public Mendable {
     const std::vector<FormulaId> stated = lexicon_->problem().stated();
     Claims others = values_;
     std::erase_if(others, [&](const SignedFormula& value) {
-      return lexicon_->formulas().op(value.formula) != kAtom &&
-             std::find(stated.begin(), stated.end(), value.formula) != stated.end();
+      return lexicon_->formulas().op(value.formula) != kAtom && isAmong(value.formula, stated);
     });
     if (others.size() < values_.size() && !judge(others).mistakes.empty()) {
       account.doubt(message("doubt.restated"));
@@ -137,8 +137,8 @@ Assessment assessCountermodel(const Question& question, const TextRows& answer) 
   const Wording stated = readWording(logic, problem, account.takeProse(), false);
   if (typed.speaksOfWorlds && !logic.needs.empty()) account.doubt(message("doubt.worlds"));
   if (typed.values.empty()) {
-    return withoutWork(question, stated, account, "no-countermodel",
-                       say("answer.needs-values", logic.labels.name(0)));
+    return withoutWork(question, stated, account, Mistake::Kind::noCountermodel,
+                       message("answer.needs-values", logic.labels.name(0)));
   }
   ValuesJudge judge(lexicon, typed);
   Assessment mends;

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "calculus/support/deadline.hpp"
+#include "calculus/support/lists.hpp"
 #include "calculus/support/words.hpp"
 #include "prover/answers/model/statement_parts.hpp"
 #include "prover/answers/table/table_reader.hpp"
@@ -232,8 +233,7 @@ class ValuesReader {
       const bool mayBeBoth =
           (given[i].labels == truth_ || (given[i].labels == falsity_ && !logic_->hasOwnRules));
       tick(given.size());
-      if (names_[i] == StatedValue::Name::word && mayBeBoth &&
-          std::find(given.begin(), given.end(), glut) != given.end()) {
+      if (names_[i] == StatedValue::Name::word && mayBeBoth && isAmong(glut, given)) {
         typed_.values[i].labels = both;
       }
     }
@@ -244,9 +244,8 @@ class ValuesReader {
     const auto isClassical = [&](const SignedFormula& value) {
       return value.labels == truth_ || value.labels == falsity_ || !value.labels.single();
     };
-    const bool isTwoValued =
-        std::all_of(typed_.values.begin(), typed_.values.end(), isClassical) &&
-        std::find(names_.begin(), names_.end(), StatedValue::Name::symbol) != names_.end();
+    const bool isTwoValued = std::all_of(typed_.values.begin(), typed_.values.end(), isClassical) &&
+                             isAmong(StatedValue::Name::symbol, names_);
     typed_.asBivaluation = typed_.values;
     for (std::size_t i = 0; i < names_.size(); ++i) {
       ValueSet& values = typed_.asBivaluation[i].labels;

@@ -6,8 +6,8 @@ namespace paratab {
 
 struct TypedValues {
   Claims values;
-  std::vector<std::size_t> rows;  ///< For each value.
-  /// The same as a bivaluation, in which `1` or "true" says only that a formula holds.
+  std::vector<std::size_t> rows;  ///< The row of the file that gives each value.
+  /// The values read as a bivaluation, in which `1` or "true" says only that a formula holds.
   Claims asBivaluation;
   bool speaksOfWorlds = false;
 };

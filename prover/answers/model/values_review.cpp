@@ -24,8 +24,7 @@ Finding countermodelWith(const Logic& logic, const Problem& problem, const Claim
     withValues->signedFormulas.insert(withValues->signedFormulas.end(), values.begin(),
                                       values.end());
   }
-  return findingWithWorlds(logic, withValues,
-                           {Verdict::invalid, std::nullopt, {}, {std::move(refuting)}});
+  return findingWithWorlds(logic, withValues, {Verdict::invalid, {}, {std::move(refuting)}});
 }
 
 /// Whether the kernel accepts a proof that the values leave a demand no way to fail. The solver has
@@ -133,11 +132,12 @@ Assessment reviewValues(const Logic& logic, const Problem& problem, const Claims
            : impossible) = middle;
     }
     if (values.empty()) {
-      return Assessment::worthless("impossible-values", say("values.no-valuation"));
+      return Assessment::worthless(Mistake::Kind::impossibleValues, message("values.no-valuation"));
     }
     return Assessment::worthless(
-        "impossible-values", say(possible == 0 ? "values.impossible" : "values.impossible-together",
-                                 quote(values[possible])));
+        Mistake::Kind::impossibleValues,
+        message(possible == 0 ? "values.impossible" : "values.impossible-together",
+                quote(values[possible])));
   }
   Assessment review;
   std::size_t settled = 0;
@@ -150,9 +150,10 @@ Assessment reviewValues(const Logic& logic, const Problem& problem, const Claims
     }
     const bool canHold = refuting || isPossible(values, {demand});
     const std::string actual = quote({ValueSet::of((*escape)[demand.formula]), demand.formula});
-    review.mistakes.push_back({canHold && refuting ? "too-few-values" : "no-countermodel", 0, 0,
-                               say(canHold ? "values.still-allow" : "values.give", actual,
-                                   style.label(logic.labels, demand.labels))});
+    review.mistakes.push_back(
+        {canHold && refuting ? Mistake::Kind::tooFewValues : Mistake::Kind::noCountermodel, 0, 0,
+         message(canHold ? "values.still-allow" : "values.give", actual,
+                 style.label(logic.labels, demand.labels))});
   }
   if (const std::optional<Claims> choice =
           refuting ? ruledOut(logic, problem.formulas, values) : std::nullopt) {
@@ -162,7 +163,8 @@ Assessment reviewValues(const Logic& logic, const Problem& problem, const Claims
       return problem.formulas.op(value.formula) != kAtom;
     });
     const Assessment ofAtoms = reviewValues(logic, problem, atoms, style);
-    review.mistakes = {{"restated", 0, 0, say("values.left-out", joined(*choice, ", ", quote))}};
+    review.mistakes = {
+        {Mistake::Kind::restated, 0, 0, message("values.left-out", joined(*choice, ", ", quote))}};
     review.progress = ofAtoms.mistakes.empty() ? 1 : ofAtoms.progress;
     return review;
   }

@@ -33,8 +33,8 @@ class WorldsReader {
     }
   }
 
-  Worlds worlds;               ///< Without their values.
-  std::vector<Claims> claims;  ///< For each world.
+  Worlds worlds;               ///< Their values are filled in later.
+  std::vector<Claims> claims;  ///< What the text says about each world.
 
  private:
   void readNames(std::string_view row) {
@@ -164,13 +164,13 @@ Assessment reviewWorlds(Lexicon& lexicon, const Claims& first, const TextRows& r
       error.offset = row.text.find_first_not_of(" \t");
       error.locate(row.text, row.number);
       account.unread(error);
-      return Assessment::worthless(kUnreadable, wordsOf(error));
+      return Assessment::worthless(Mistake::Kind::unreadable, error.why);
     }
   }
   const Tableau noLines;
-  const Remarks remarks(logic, problem.formulas, noLines);
-  const auto wrong = [&](const Remark& why) {
-    return Assessment{{{"countermodel", 0, rows[0].number, remarks.word(why)}}};
+  const Speller speller(logic, problem.formulas, noLines);
+  const auto wrong = [&](const Message& why) {
+    return Assessment{{{Mistake::Kind::countermodel, 0, rows[0].number, speller.spelled(why)}}};
   };
   append(section.claims[0], first);
   std::vector<std::vector<ValueSet>> typed;
@@ -179,14 +179,13 @@ Assessment reviewWorlds(Lexicon& lexicon, const Claims& first, const TextRows& r
     for (const auto& [labels, formula] : claims) {
       values[formula] &= labels;
       if (values[formula].empty()) {
-        return wrong(
-            remark("worlds.two-values", FormulaTerm{formula}, NumberTerm{typed.size() - 1}));
+        return wrong(message("worlds.two-values", FormulaTerm{formula}, typed.size() - 1));
       }
     }
   }
-  if (const std::optional<Remark> why = missingArrow(logic, section.worlds)) return wrong(*why);
+  if (const std::optional<Message> why = missingArrow(logic, section.worlds)) return wrong(*why);
   fillValues(logic, problem.formulas, typed, section.worlds);
-  Result result{Verdict::invalid, std::nullopt, {}, {section.worlds[0].values}};
+  Result result{Verdict::invalid, {}, {section.worlds[0].values}};
   result.worlds = {std::move(section.worlds)};
   auto outcome = Kernel::verify(logic, std::make_shared<const Problem>(problem), std::move(result));
   if (const Fault* fault = std::get_if<Fault>(&outcome)) return wrong(fault->why);

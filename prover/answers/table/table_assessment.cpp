@@ -5,6 +5,7 @@
 
 #include "calculus/kernel/valuations.hpp"
 #include "calculus/support/deadline.hpp"
+#include "calculus/support/lists.hpp"
 #include "output/messages/catalogue.hpp"
 #include "prover/answers/assessment.hpp"
 #include "prover/answers/mending/mending.hpp"
@@ -73,8 +74,8 @@ class TableJudge : public Mendable {
     if (!missing_.empty()) {
       const bool isSlip = missing_.size() == 1 && wrong_.empty() && found > 1 && slips.take();
       assessment.mistakes.push_back(
-          {isSlip ? "slip" : "missing-row", 0, 0,
-           say("table.missing-rows", missing_.size(), say("count.rows", wanted_)), isSlip});
+          {isSlip ? Mistake::Kind::slip : Mistake::Kind::missingRow, 0, 0,
+           message("table.missing-rows", missing_.size(), message("count.rows", wanted_)), isSlip});
     }
     assessment.progress = static_cast<double>(found - std::min(found, wrong_.size())) /
                           static_cast<double>(right_->rows.size());
@@ -83,31 +84,29 @@ class TableJudge : public Mendable {
 
  private:
   [[nodiscard]] bool isAtom(FormulaId id) const { return formulas_->op(id) == kAtom; }
-  [[nodiscard]] bool hasColumn(FormulaId id) const {
-    return std::find(typed_->columns.begin(), typed_->columns.end(), id) != typed_->columns.end();
-  }
+  [[nodiscard]] bool hasColumn(FormulaId id) const { return isAmong(id, typed_->columns); }
 
   /// Each cell that the cells of its parts do not allow.
-  std::vector<std::string> wrongCellsIn(const TypedTable::Row& typed) {
+  std::vector<Message> wrongCellsIn(const TypedTable::Row& typed) {
     Valuation row(formulas_->size());
     for (std::size_t i = typed.values.size(); i-- > 0;) row[typed_->columns[i]] = typed.values[i];
-    std::vector<std::string> wrong;
+    std::vector<Message> wrong;
     for (FormulaId id = 0; id < formulas_->size(); ++id) {
       tick();
       const ValueSet allowed = constraints_.allowed(id, constraints_.restrictionsOn(id), row);
       if (!hasColumn(id) && !allowed.empty()) row[id] = allowed.first();
       if (allowed.contains(row[id])) continue;
-      wrong.push_back(say("table.wrong-value", notation_.quote(id),
-                          dialect_->label(logic_->labels, ValueSet::of(row[id])),
-                          dialect_->label(logic_->labels, allowed)));
+      wrong.push_back(message("table.wrong-value", notation_.quote(id),
+                              dialect_->label(logic_->labels, ValueSet::of(row[id])),
+                              dialect_->label(logic_->labels, allowed)));
     }
     return wrong;
   }
 
   Mistake mistakeIn(const TypedTable::Row& row, bool isSlip) {
-    const std::vector<std::string> wrong = wrongCellsIn(row);
-    return {isSlip ? "slip" : "wrong-row", 0, row.number,
-            wrong.empty() ? say("table.no-such-row") : wrong[0], isSlip};
+    const std::vector<Message> wrong = wrongCellsIn(row);
+    return {isSlip ? Mistake::Kind::slip : Mistake::Kind::wrongRow, 0, row.number,
+            wrong.empty() ? message("table.no-such-row") : wrong[0], isSlip};
   }
 
   /// Up to half of the columns can be left out as slips, if the others still tell all rows apart.
@@ -121,8 +120,9 @@ class TableJudge : public Mendable {
                           std::none_of(leftOut.begin(), leftOut.end(), isAtomic) &&
                           hasColumn(right_->columns.back());
     for (const FormulaId id : leftOut) {
-      assessment.mistakes.push_back({areSlips ? "slip" : "missing-column", 0, 0,
-                                     say("table.no-column", notation_.quote(id)), areSlips});
+      assessment.mistakes.push_back({areSlips ? Mistake::Kind::slip : Mistake::Kind::missingColumn,
+                                     0, 0, message("table.no-column", notation_.quote(id)),
+                                     areSlips});
     }
     // The atoms' columns are no work.
     const auto compounds = static_cast<double>(
@@ -182,7 +182,8 @@ Assessment assessTable(const Question& question, const TextRows& answer) {
   }
   const Wording stated = readWording(*question.logic, problem, account.takeProse(), false);
   if (typed.rows.empty() && account.errors().empty()) {
-    return withoutWork(question, stated, account, "no-table", say("table.no-heading"));
+    return withoutWork(question, stated, account, Mistake::Kind::noTable,
+                       message("table.no-heading"));
   }
   // In a bivaluation, 1 says only that a formula holds.
   const ValueSet classical =

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "calculus/support/deadline.hpp"
+#include "calculus/support/lists.hpp"
 #include "calculus/support/unicode.hpp"
 #include "calculus/support/words.hpp"
 
@@ -12,7 +13,7 @@ namespace paratab {
 namespace {
 
 bool hasColumn(const TableHeading& heading, FormulaId id) {
-  return std::find(heading.columns.begin(), heading.columns.end(), id) != heading.columns.end();
+  return isAmong(id, heading.columns);
 }
 
 /// The tokens up to the next tab, comma or the like. A `|` may be "or", so it ends nothing.

@@ -185,6 +185,8 @@ class TableReader {
 
   /// An empty cell has the value above it, and a choice of values makes a row for each.
   void addRows(const std::vector<ValueSet>& cells, std::size_t number) {
+    // The choices in one typed row multiply. A row that stands for more than this is reported as
+    // unread.
     constexpr std::size_t kMostChoices = 64;
     std::vector<TypedTable::Row> rows{{number, table_.rows.empty()
                                                    ? std::vector<Value>(cells.size())

@@ -34,6 +34,7 @@ Ending markAt(Tokens tokens) {
 
 /// The signs under which most rows start with a line of the exercise.
 Signs signsOf(Lexicon& lexicon, const TextRows& rows) {
+  // Each row is read once for each kind of sign, and the first rows are enough for a vote.
   constexpr std::size_t kRowsLookedAt = 40;
   constexpr std::array kSigns{Signs::before, Signs::after, Signs::priestBefore, Signs::none};
   std::map<Signs, std::size_t> votes;

@@ -83,7 +83,8 @@ class Drafter {
                       [](const Fault& fault) { return fault.kind != Fault::Kind::unfinished; }));
   }
 
-  /// For cells that form no tree: those above the first line that has no branch to be on.
+  /// Where the cells form no tree, this gives the tableau above the first line that has no branch
+  /// to be on.
   static std::optional<TypedTableau> untilBranchEnds(std::span<const Cell> cells,
                                                      Account& account) {
     const auto hasLines = [](const Cell& cell) { return !cell.claims.empty(); };

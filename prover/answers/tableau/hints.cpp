@@ -65,11 +65,11 @@ NextMove nextMoveAt(const Review& review, LineId leaf) {
 }
 
 std::vector<std::string> hintsAt(const Review& review, LineId leaf, const NextMove& move) {
-  const Remarks remarks(*review.logic, review.problem.formulas, review.tableau,
+  const Speller speller(*review.logic, review.problem.formulas, review.tableau,
                         review.draft.dialect);
-  const auto number = [&](LineId id) { return NumberTerm{review.tableau[id].number}; };
+  const auto number = [&](LineId id) { return review.tableau[id].number; };
   const auto hint = [&](const char* key, const auto&... terms) {
-    return remarks.word(remark(key, terms...));
+    return speller.word(message(key, terms...));
   };
   const std::vector<LineId>& cited = move.from.lines;
   if (move.kind == NextMove::Kind::otherRule) return {hint("hint.other-rule", number(leaf))};
@@ -89,7 +89,7 @@ std::vector<std::string> hintsAt(const Review& review, LineId leaf, const NextMo
                            Claims{review.tableau[cited[0]].claim})};
   if (move.branches.empty()) return hints;
   if (cited.size() > 1) hints.push_back(hint("hint.together", cited));
-  hints.push_back(hint("hint.rule", move.from.rule, NumberTerm{move.branches.size()}));
+  hints.push_back(hint("hint.rule", move.from.rule, move.branches.size()));
   hints.push_back(hint("hint.write", move.branches));
   return hints;
 }
@@ -97,7 +97,7 @@ std::vector<std::string> hintsAt(const Review& review, LineId leaf, const NextMo
 std::string hintFor(const Review& review) {
   if (review.accepted()) return say("hint.finished");
   const auto isUnfinished = [](const Mistake& mistake) {
-    return mistake.kind == nameOf(Fault::Kind::unfinished) && mistake.lemma == 0;
+    return mistake.kind == Mistake::Kind::unfinished && mistake.lemma == 0;
   };
   const auto wrong = std::find_if_not(review.mistakes.begin(), review.mistakes.end(), isUnfinished);
   if (wrong == review.mistakes.end()) return hintAt(review, review.faults[0].line);

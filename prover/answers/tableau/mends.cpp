@@ -15,10 +15,6 @@ namespace {
 /// A larger set is not split into its values, which no one would write out.
 constexpr int kMostValues = 8;
 
-bool has(const Claims& claims, const SignedFormula& claim) {
-  return std::find(claims.begin(), claims.end(), claim) != claims.end();
-}
-
 }  // namespace
 
 std::optional<TypedTableau> mended(TypedTableau written, const Mend& mend) {
@@ -101,7 +97,7 @@ Claims MendFinder::partsAbove(const Tableau& judged, LineId line) {
   Claims parts;
   for (; line != kNoLine; line = judged[line].parent) {
     for (const SignedFormula& part : partsOf(judged[line].claim)) {
-      if (!has(parts, part)) parts.push_back(part);
+      if (!isAmong(part, parts)) parts.push_back(part);
     }
   }
   return parts;
@@ -144,10 +140,10 @@ void MendFinder::addStartMends(const TypedTableau& written, const Tableau& judge
   }
   Claims missing;
   for (const SignedFormula& claim : standard_->start) {
-    if (!has(given, claim)) missing.push_back(asTyped(claim));
+    if (!isAmong(claim, given)) missing.push_back(asTyped(claim));
   }
   for (LineId id = 0; id < given.size(); ++id) {
-    if (!has(standard_->start, given[id])) addRetypings(written, id, missing, mends);
+    if (!isAmong(given[id], standard_->start)) addRetypings(written, id, missing, mends);
   }
   // A proof from the wrong label is a proof of something else.
   if (std::erase_if(mends, [](const Mend& mend) { return mend.kind == Mend::Kind::label; }) > 0) {
@@ -189,10 +185,10 @@ void MendFinder::addMissingLines(const Fault& fault, const Tableau& judged,
                        (fault.isAboutEnd() ? std::any_of(above.begin(), above.end(), clashes) ||
                                                  formulas_->arguments(claim.formula).empty()
                                            : std::any_of(parts.begin(), parts.end(), leadsOn) ||
-                                                 (has(operands, claim) && !leadsOn(claim)));
-    if (!helps || has(above, claim)) continue;
+                                                 (isAmong(claim, operands) && !leadsOn(claim)));
+    if (!helps || isAmong(claim, above)) continue;
     mends.push_back({Mend::Kind::below, last, claim});
-    if (!has(fromFork, claim)) continue;
+    if (!isAmong(claim, fromFork)) continue;
     mends.push_back({Mend::Kind::above, top, claim});
     mends.push_back({Mend::Kind::below, judged[top].parent, claim});
   }

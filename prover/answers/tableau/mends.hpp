@@ -51,7 +51,7 @@ class MendFinder {
   Formulas* formulas_;
   const Standard* standard_;
   const RuleBook* book_;
-  std::vector<ValueSet> labels_;  ///< Those that a person would write.
+  std::vector<ValueSet> labels_;  ///< The labels that a person would write.
 };
 
 }  // namespace paratab

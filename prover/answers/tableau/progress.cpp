@@ -49,7 +49,7 @@ std::size_t savedBelow(const Review& review, LineId top, const std::set<std::siz
     const auto match = left.find(view.coreOf(lines[id].claim.formula));
     tick(above.size());
     if (match != left.end() && !baseless.contains(id) && !wrongSteps.contains(lines[id].step) &&
-        std::find(above.begin(), above.end(), lines[id].claim) == above.end()) {
+        !isAmong(lines[id].claim, above)) {
       left.erase(match);
     }
   }
@@ -86,7 +86,7 @@ Completion completionOf(const Question& question, const Review& review, RuleSet 
   const Finding rest = proveBelow(*question.logic, review.problem.formulas, claims, {rules});
   requireFinished(rest);
   const Result& result = rest.result();
-  if (result.limit != Limit::none || result.verdict != question.verdict() ||
+  if (rest.limit() != Limit::none || result.verdict != question.verdict() ||
       rest.problem().formulas.size() != review.problem.formulas.size()) {
     return std::nullopt;
   }

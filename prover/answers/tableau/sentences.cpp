@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "calculus/support/deadline.hpp"
+#include "calculus/support/lists.hpp"
 #include "prover/answers/tableau/justifications.hpp"
 
 namespace paratab {
@@ -121,10 +122,8 @@ class SentencePlacer {
   [[nodiscard]] bool restates(const Aside& aside) const {
     const std::vector<FormulaId> stated = lexicon_->problem().stated();
     return !typed_.empty() && !aside.mentions.empty() &&
-           std::all_of(
-               aside.mentions.begin(), aside.mentions.end(), [&](const SignedFormula& claim) {
-                 return std::find(stated.begin(), stated.end(), claim.formula) != stated.end();
-               });
+           std::all_of(aside.mentions.begin(), aside.mentions.end(),
+                       [&](const SignedFormula& claim) { return isAmong(claim.formula, stated); });
   }
 
   /// Whether the sentence tells of a line that is written further down, as "this splits into" does.

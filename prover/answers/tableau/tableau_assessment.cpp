@@ -45,7 +45,8 @@ bool narrowsPremise(const Draft& draft) {
              start.size();
 }
 
-/// Where the faults of a tableau may be those of another calculus, or paratab's own in reading it.
+/// Adds a doubt where a tableau's faults may come from its following another calculus, or from
+/// paratab's misreading it.
 void doubtFaults(Review& review) {
   const Draft& draft = review.draft;
   const auto isUnread = [](const TypedTableau::Notes& notes) { return !notes.unread.empty(); };
@@ -72,12 +73,13 @@ std::optional<Mistake> slipInValues(const Review& review) {
       refutes(typed.asBivaluation)) {
     return std::nullopt;
   }
-  return Mistake{"slip", 0, typed.rows[0], say("mend.values"), true};
+  return Mistake{Mistake::Kind::slip, 0, typed.rows[0], message("mend.values"), true};
 }
 
 Assessment mendedAssessment(const Question& question, Review& review) {
   if (isInAnotherCalculus(review)) {
-    return {{{"other-calculus", 0, 0, say("answer.other-calculus", sayRules(question.rules))}},
+    return {{{Mistake::Kind::otherCalculus, 0, 0,
+              message("answer.other-calculus", rulesMessage(question.rules))}},
             1,
             {message("doubt.other-calculus")}};
   }
@@ -115,8 +117,8 @@ Assessment assessTableau(const Question& question, const TextRows& answer) {
   Review review = readTableau(*question.logic, question.rules, question.problem.get(), record,
                               std::move(account));
   if (review.draft.written.lines.empty()) {
-    return withoutWork(question, review.stated, review.account, "no-tableau",
-                       say("answer.needs-tableau"));
+    return withoutWork(question, review.stated, review.account, Mistake::Kind::noTableau,
+                       message("answer.needs-tableau"));
   }
   Assessment result{review.mistakes, 0, {}, review.evidence};
   if (!record.lemmas.empty() && !review.accepted()) {

@@ -5,6 +5,7 @@
 
 #include "calculus/notation/keywords.hpp"
 #include "calculus/proof/tree_walks.hpp"
+#include "calculus/support/lists.hpp"
 #include "calculus/support/words.hpp"
 #include "output/messages/terms.hpp"
 #include "prover/answers/mending/mending.hpp"
@@ -81,10 +82,7 @@ class TableauMender : public Mendable {
     if (mend.kind != Mend::Kind::label && !maySlip) return false;
     if (!isAddition(mend)) return true;
     const Tableau& lines = current_.tableau;
-    const auto isWork = [&](const Line& line) {
-      return std::find(standard_->start.begin(), standard_->start.end(), line.claim) ==
-             standard_->start.end();
-    };
+    const auto isWork = [&](const Line& line) { return !isAmong(line.claim, standard_->start); };
     return !replaced_.contains(mend.claim.formula) &&
            std::any_of(lines.begin(), lines.end(), isWork);
   }
@@ -94,8 +92,7 @@ class TableauMender : public Mendable {
   [[nodiscard]] bool hidesMistake(const Mend& mend, const Judged& after) const {
     const LineId parent = typed_.lines[mend.line].parent;
     const Claims above = parent == kNoLine ? Claims() : claimsDownTo(typed_.lines, parent);
-    const bool repeats = mend.kind == Mend::Kind::formula &&
-                         std::find(above.begin(), above.end(), mend.claim) != above.end();
+    const bool repeats = mend.kind == Mend::Kind::formula && isAmong(mend.claim, above);
     const LineId changed = mend.line + (mend.kind == Mend::Kind::below ? 1 : 0);
     const auto isStillWrong = [&](const Fault& fault) {
       if (fault.line == kNoLine || fault.isAboutEnd()) return false;
@@ -111,8 +108,7 @@ class TableauMender : public Mendable {
     return std::any_of(after.faults.begin(), after.faults.end(), [&](const Fault& fault) {
       if (fault.line == kNoLine) return false;
       const std::vector<LineId> path = branchTo(after.tableau, fault.line);
-      return fault.line >= mend.line - 1 &&
-             std::find(path.begin(), path.end(), parent) != path.end();
+      return fault.line >= mend.line - 1 && isAmong(parent, path);
     });
   }
 
@@ -138,29 +134,32 @@ class TableauMender : public Mendable {
     const Logic& logic = *review_->logic;
     const SignedFormula& claim = typed_.lines[mend.line].claim;
     const TypedTableau::Notes& notes = typed_.notes[mend.line];
-    const Remarks remarks(logic, review_->problem.formulas, current_.tableau,
+    const Speller speller(logic, review_->problem.formulas, current_.tableau,
                           review_->draft.dialect);
     const auto quote = [&](const char* key, const auto&... claims) {
-      return remarks.word(remark(key, Claims{claims}...));
+      return speller.spelled(message(key, Claims{claims}...));
     };
-    Mistake said{"slip", typed_.lines[mend.line].number, notes.row, "",
+    Mistake said{Mistake::Kind::slip,
+                 typed_.lines[mend.line].number,
+                 notes.row,
+                 {},
                  mend.kind != Mend::Kind::label};
     if (mend.kind == Mend::Kind::formula) {
-      said.message = notes.unread.empty() ? quote("mend.formula", claim, mend.claim)
-                                          : quote("mend.unread", mend.claim);
+      said.why = notes.unread.empty() ? quote("mend.formula", claim, mend.claim)
+                                      : quote("mend.unread", mend.claim);
     }
-    if (mend.kind == Mend::Kind::close) said.message = say("mend.close");
-    if (mend.kind == Mend::Kind::open) said.message = say("mend.open");
-    if (mend.kind == Mend::Kind::above) said.message = quote("mend.above", mend.claim);
-    if (mend.kind == Mend::Kind::below) said.message = quote("mend.below", mend.claim);
-    if (mend.kind == Mend::Kind::drop) said.message = quote("mend.drop", claim);
+    if (mend.kind == Mend::Kind::close) said.why = message("mend.close");
+    if (mend.kind == Mend::Kind::open) said.why = message("mend.open");
+    if (mend.kind == Mend::Kind::above) said.why = quote("mend.above", mend.claim);
+    if (mend.kind == Mend::Kind::below) said.why = quote("mend.below", mend.claim);
+    if (mend.kind == Mend::Kind::drop) said.why = quote("mend.drop", claim);
     if (mend.kind == Mend::Kind::formula || mend.kind == Mend::Kind::drop) {
       replaced_.insert(claim.formula);
     }
     if (mend.kind == Mend::Kind::label) {
-      said.kind = "wrong-label";
-      said.message =
-          say("mend.because", quote("mend.formula", claim, mend.claim), remarks.word(fault.why));
+      said.kind = Mistake::Kind::wrongLabel;
+      said.why = message("mend.because", quote("mend.formula", claim, mend.claim),
+                         speller.spelled(fault.why));
       ++relabelled_;
       const std::string typed = logic.labels.text(claim.labels);
       if (!notes.isMarked && lowerCase(typed) == logic.labels.text(mend.claim.labels)) {
@@ -198,7 +197,7 @@ class TableauMender : public Mendable {
     for (const Fault& fault : current_.faults) {
       if (fault.line != kNoLine) blamed.insert(placeOf(fault));
     }
-    const Remarks remarks(*review_->logic, review_->problem.formulas, cited.tableau,
+    const Speller speller(*review_->logic, review_->problem.formulas, cited.tableau,
                           review_->draft.dialect);
     std::set<std::pair<LineId, std::vector<std::size_t>>> repeated;
     for (const Fault& fault : cited.faults) {
@@ -210,9 +209,10 @@ class TableauMender : public Mendable {
       repeated.emplace(fault.line, notes.from.numbers);
       if (isSame) continue;
       mends.mistakes.push_back(
-          {std::string(nameOf(Fault::Kind::citation)), typed_.lines[fault.line].number,
+          {Mistake::Kind::citation, typed_.lines[fault.line].number,
            fault.isAboutEnd() ? notes.endRow : notes.row,
-           say("mend.because", message("mend.citation"), remarks.word(fault.why)), slips.take()});
+           message("mend.because", message("mend.citation"), speller.spelled(fault.why)),
+           slips.take()});
     }
   }
 
@@ -220,7 +220,7 @@ class TableauMender : public Mendable {
   const Standard* standard_;
   Referee referee_;
   MendFinder finder_;
-  TypedTableau typed_;  ///< With the mends so far.
+  TypedTableau typed_;  ///< The typed tableau with the mends made so far.
   Judged current_;
   bool lacksCross_ = false;
   std::set<FormulaId> replaced_;

@@ -32,11 +32,11 @@ void addFaults(Review& review) {
       tableau = &lemma.tableau;
     }
   }
-  const Remarks remarks(*review.logic, review.problem.formulas, *tableau, review.draft.dialect);
+  const Speller speller(*review.logic, review.problem.formulas, *tableau, review.draft.dialect);
   const TypedTableau untyped;
   for (const Fault& fault : review.faults) {
     review.mistakes.push_back(
-        mistakeOf(fault, remarks, *tableau, fault.lemma == 0 ? review.draft.written : untyped));
+        mistakeOf(fault, speller, *tableau, fault.lemma == 0 ? review.draft.written : untyped));
   }
 }
 
@@ -61,7 +61,7 @@ std::vector<Valuation> valueOpenBranches(Review& review) {
     if (auto model = findValuation(*review.logic, review.problem.formulas, claims)) {
       models.push_back(std::move(*model));
     } else {
-      review.faults.push_back({Kind::incomplete, leaf, remark("end.open-without-valuation")});
+      review.faults.push_back({Kind::incomplete, leaf, message("end.open-without-valuation")});
     }
   }
   return models;
@@ -82,14 +82,14 @@ void preferExtendingBranch(const Review& review, Result& result) {
 }
 
 /// Asks the kernel, unless there is a fault already. `result` lacks only the review's tableau.
-void submit(Review& review, Result result) {
+void submit(Review& review, Result result, std::optional<RuleSet> rules) {
   if (!review.faults.empty() || !review.before.mistakes.empty()) return;
   result.tableau = review.tableau;
   result.lemmas = review.before.lemmas;
   auto outcome = Kernel::verify(*review.logic, std::make_shared<const Problem>(review.problem),
                                 std::move(result));
   if (auto* checked = std::get_if<Checked<Result>>(&outcome)) {
-    review.evidence = std::make_shared<const Finding>(std::move(*checked));
+    review.evidence = std::make_shared<const Finding>(std::move(*checked), SearchReport{rules});
   } else {
     review.faults = {std::get<Fault>(outcome)};
   }
@@ -135,7 +135,7 @@ void reviewTableau(Review& review, Lexicon& lexicon, std::vector<Claims> starts,
 /// Checks the values below a tableau, or in its place.
 void judgeModels(Review& review, const std::vector<Claims>& models) {
   if (review.tableau.empty() && models.empty()) {
-    review.mistakes.push_back({"verdict", 0, 0, say("verdict.no-evidence")});
+    review.mistakes.push_back({Mistake::Kind::verdict, 0, 0, message("verdict.no-evidence")});
   }
   if (review.tableau.empty() && !models.empty()) review.verdict = Verdict::invalid;
   for (const Claims& values : models) {
@@ -183,13 +183,12 @@ void judgeDraft(Review& review) {
   const Tableau& tableau = review.tableau;
   const auto open = std::find_if(tableau.begin(), tableau.end(), std::mem_fn(&Line::open));
   Result result;
-  result.rules = review.rules;
   result.verdict = review.verdict = open == tableau.end() ? Verdict::valid : Verdict::invalid;
   if (open != tableau.end()) result.openLeaf = static_cast<LineId>(open - tableau.begin());
   if (review.faults.empty()) result.models = valueOpenBranches(review);
   if (review.faults.empty()) preferExtendingBranch(review, result);
   addWorlds(*review.logic, review.problem.formulas, result);
-  submit(review, std::move(result));
+  submit(review, std::move(result), review.rules);
   addFaults(review);
 }
 
@@ -245,7 +244,7 @@ Review readTableau(const Logic& logic, RuleSet rules, const Problem* asked,
   std::stable_sort(
       review.errors.begin(), review.errors.end(),
       [](const InputError& a, const InputError& b) { return a.place.line < b.place.line; });
-  review.errors.resize(std::min(review.errors.size(), Account::kMostTold), InputError(""));
+  review.errors.resize(std::min(review.errors.size(), Account::kMostTold), InputError(Message()));
   if (isAboutAnother || !review.errors.empty()) review.mistakes.clear();
   if (isAboutAnother) review.mistakes.push_back(aboutAnotherProblem());
   for (const InputError& error : review.errors) review.mistakes.push_back(unreadable(error));
@@ -270,17 +269,18 @@ Review reviewText(const Logic& logic, RuleSet rules, const Problem* asked,
 Review reviewJson(StoredResult stored, const Problem* asked) {
   Review review;
   review.logic = stored.logic;
-  review.rules = rulesFor(*review.logic, stored.result.rules);
-  if (stored.result.lineCount() > 0) stored.result.rules = review.rules;
+  review.rules = rulesFor(*review.logic, stored.rules);
+  if (stored.result.lineCount() > 0) stored.rules = review.rules;
   review.verdict = stored.result.verdict;
   review.faults = std::move(stored.faults);
   review.problem = std::move(stored.problem);
   if (review.faults.empty() && stored.result.lineCount() > 0) {
-    review.faults = checkRules(*review.logic, review.problem, stored.result, Steps::whole);
+    review.faults =
+        checkRules(*review.logic, review.problem, review.rules, stored.result, Steps::whole);
   }
   review.tableau = std::move(stored.result.tableau);
   review.before.lemmas = std::move(stored.result.lemmas);
-  submit(review, std::move(stored.result));
+  submit(review, std::move(stored.result), stored.rules);
   for (std::size_t i = 0; review.evidence && i < review.evidence->result().worlds.size(); ++i) {
     if (const auto why = missingArrow(*review.logic, review.evidence->result().worlds[i])) {
       review.faults.push_back({Kind::countermodel, kNoLine, *why});

@@ -40,9 +40,9 @@ JudgedLemmas judgeLemmas(Lexicon& lexicon, RuleSet rules, const std::vector<Text
     const Lemma& lemma = all.lemmas.emplace_back(Lemma{each.number, std::move(judged.tableau)});
     admitLemma(lemma, rules, judged.faults, *proof);
     if (judged.faults.empty()) continue;
-    const Remarks remarks(logic, formulas, lemma.tableau, plainStyle());
+    const Speller speller(logic, formulas, lemma.tableau, plainStyle());
     for (const Fault& fault : judged.faults) {
-      all.mistakes.push_back(mistakeOf(fault, remarks, lemma.tableau, written));
+      all.mistakes.push_back(mistakeOf(fault, speller, lemma.tableau, written));
     }
     if (all.mistakes.size() >= Account::kMostTold) break;
   }

@@ -68,10 +68,9 @@ TypedTableau pruned(const TypedTableau& written, const std::function<bool(LineId
   return kept;
 }
 
-Mistake mistakeOf(const Fault& fault, const Remarks& remarks, const Tableau& tableau,
+Mistake mistakeOf(const Fault& fault, const Speller& speller, const Tableau& tableau,
                   const TypedTableau& written) {
-  Mistake mistake{std::string(nameOf(fault.kind)), 0,     0,
-                  remarks.word(fault.why),         false, fault.lemma};
+  Mistake mistake{fault.kind, 0, 0, speller.spelled(fault.why), false, fault.lemma};
   if (fault.line == kNoLine) return mistake;
   mistake.line = tableau[fault.line].number;
   if (written.notes.empty()) return mistake;

@@ -46,7 +46,7 @@ void insertBelow(TypedTableau& written, LineId line, const SignedFormula& claim,
 bool dropLine(TypedTableau& written, LineId line);
 
 /// `written` is empty unless the tableau was typed.
-Mistake mistakeOf(const Fault& fault, const Remarks& remarks, const Tableau& tableau,
+Mistake mistakeOf(const Fault& fault, const Speller& speller, const Tableau& tableau,
                   const TypedTableau& written);
 
 /// The atoms and connectives of a formula's text, without its brackets.

@@ -11,12 +11,14 @@ Assessment assessVerdict(const Question& question, const TextRows& answer) {
   Assessment assessment{{}, 0, {}, question.solution};
   if (!given || wording.isUnclear) {
     assessment = Assessment::worthless(
-        kUnreadable, say("answer.needs-verdict", sayVerdict(problem, Verdict::valid),
-                         sayVerdict(problem, Verdict::invalid)));
+        Mistake::Kind::unreadable,
+        message("answer.needs-verdict", verdictMessage(problem, Verdict::valid),
+                verdictMessage(problem, Verdict::invalid)));
   } else if (given != question.verdict() && question.verdict() != Verdict::unknown) {
     assessment = Assessment::worthless(
-        "wrong-verdict",
-        say("answer.wrong-verdict", sayVerdict(problem, question.verdict()), question.logic->name));
+        Mistake::Kind::wrongVerdict,
+        message("answer.wrong-verdict", verdictMessage(problem, question.verdict()),
+                question.logic->name));
   }
   if (!wording.verdict || wording.isUnclear) assessment.doubts.push_back(message("doubt.verdict"));
   if (question.solution->basis() == Basis::solver) {

@@ -1,39 +1,31 @@
 #include "paratab/paratab.hpp"
 
-#include "calculus/loading/built_in_logics.hpp"
-#include "calculus/loading/logic_file.hpp"
-#include "calculus/support/deadline.hpp"
-#include "calculus/support/source_text.hpp"
-#include "calculus/syntax/problems/problem_grammar.hpp"
-#include "output/messages/terms.hpp"
-#include "prover/derivation/derive.hpp"
-#include "prover/sat/cadical.hpp"
-#include "prover/service/check.hpp"
-#include "prover/service/formats.hpp"
-#include "prover/solver/decide.hpp"
-#include "prover/solver/further_formulas.hpp"
-#include "prover/tableau/proving/prove.hpp"
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <sstream>
+
+#include "prover/service/service.hpp"
 
 namespace paratab::api {
 
 struct Logic::Data {
-  paratab::Logic logic;
+  service::Reply reply;
 };
 struct Problem::Data {
-  std::shared_ptr<const paratab::Logic> logic;
-  SharedProblem problem;
+  service::Reply reply;
+  service::Reply logic;
 };
 struct Result::Data {
-  std::shared_ptr<const paratab::Logic> logic;
-  Finding finding;
-  std::optional<HilbertFinding> derived{};  ///< If it is a result of `derive`.
+  service::Reply reply;
+  std::string command;
 };
 
 /// The one way in to the public classes' data.
 struct Access {
   template <typename Handle>
   static const auto& dataOf(const Handle& handle) {
-    return handle.data_;
+    return *handle.data_;
   }
   template <typename Handle, typename... Parts>
   static Handle make(Parts... parts) {
@@ -44,174 +36,233 @@ struct Access {
 
 namespace {
 
-/// Turns an error of the core, which has an offset into `text`, into the public one.
-template <typename Call>
-auto reporting(std::string_view text, const Call& call) {
-  try {
-    return call();
-  } catch (InputError& error) {
-    if (error.place.line == 0 && error.offset != InputError::kNoOffset) error.locate(text);
-    throw Error(wordsOf(error), error.place.line, error.place.column);
-  } catch (const LimitReached&) {
-    throw Error(sayLimit(Limit::time), 0, 0);
-  }
-}
-
+using service::Request;
+using service::Setting;
 using Equations = std::vector<std::pair<std::string, std::string>>;
 
-Equations firstRowOf(const Finding& finding) {
-  constexpr std::size_t kLongestFormula = 1000;
-  const Valuation& row = finding.result().models[0];
-  const Notation notation(finding.logic(), finding.problem().formulas, asciiStyle(),
-                          Folding::byShape);
-  Equations equations;
-  for (FormulaId id = 0; id < row.size(); ++id) {
-    equations.emplace_back(notation.text(id, kLongestFormula),
-                           finding.logic().labels.name(row[id]));
+template <typename Work>
+auto reporting(const Work& work) {
+  try {
+    return work();
+  } catch (const service::Refusal& refusal) {
+    throw Error(refusal.what(), refusal.notice.line, refusal.notice.column);
   }
-  return equations;
 }
 
-Problem problemIn(const Logic& logic, paratab::Problem read) {
-  const auto& owner = Access::dataOf(logic);
-  return Access::make<Problem>(std::shared_ptr<const paratab::Logic>(owner, &owner->logic),
-                               std::make_shared<const paratab::Problem>(std::move(read)));
+service::Reply replyTo(Request request) {
+  return reporting([&] { return service::ask(std::move(request)).save(); });
+}
+
+std::vector<Setting> settingsOf(const Settings& settings) {
+  std::vector<Setting> converted;
+  for (const auto& [name, value] : settings) converted.push_back({name, value});
+  return converted;
+}
+
+/// The header's default is `derived`, which must serve for a logic that has only the compact rules.
+void addRules(Request& request, Rules rules) {
+  constexpr std::array kNames{"basic", "derived", "compact"};
+  request.settings.insert(request.settings.end(),
+                          {{"rules", kNames.at(static_cast<std::size_t>(rules))}, {"adapt-rules"}});
+}
+
+Request about(const char* command, const Problem& problem) {
+  const auto& data = Access::dataOf(problem);
+  return {command, {data.logic.as("logic"), data.reply.as("problem")}};
+}
+
+/// Adds those of the options that the command takes, unless they are the usual ones.
+Result answer(Request request, const Options& options) {
+  const auto& declared = service::commandNamed(request.command)->options;
+  const auto takes = [&](std::string_view name) {
+    return std::any_of(declared.begin(), declared.end(),
+                       [&](const service::Option* option) { return option->name == name; });
+  };
+  const auto add = [&](const char* name, std::string value = "") {
+    if (takes(name)) request.settings.push_back({name, std::move(value)});
+  };
+  // The service takes no larger number, which is as good as no limit.
+  constexpr std::size_t kLargest = 1'000'000'000;
+  constexpr double kMicroseconds = 1e6;
+  if (!options.lemmas && takes("rules")) addRules(request, options.rules);
+  if (options.shortest) add("shortest");
+  if (options.complete) add("complete");
+  if (options.lemmas) add("lemmas");
+  if (options.certify) add("certify");
+  if (options.maxLines != Options().maxLines)
+    add("max-lines", std::to_string(std::clamp<std::size_t>(options.maxLines, 1, kLargest)));
+  if (const double seconds = options.timeoutSeconds; seconds != Options().timeoutSeconds) {
+    // A whole number has no decimal sign, which the locale could change.
+    const double whole = seconds > 0 && seconds < kLargest ? std::ceil(seconds * kMicroseconds) : 0;
+    add("timeout", std::to_string(std::llround(whole)) + "e-6");
+  }
+  for (const auto& [name, value] : options.others) request.settings.push_back({name, value});
+  std::string command = request.command;
+  return Access::make<Result>(replyTo(std::move(request)), std::move(command));
+}
+
+std::vector<std::string> notesOf(const service::Reply& reply) {
+  std::vector<std::string> notes;
+  for (const service::Notice& notice : reply.notices()) notes.push_back(notice.message);
+  return notes;
+}
+
+service::Summary summaryOf(const service::Reply& reply) {
+  return reporting([&] { return reply.summary(); });
 }
 
 }  // namespace
 
 Logic Logic::named(std::string_view name) {
-  std::optional<paratab::Logic> logic = reporting(name, [&] { return builtInLogic(name); });
-  if (!logic) throw Error("the built-in logics are " + describeBuiltInLogics(), 0, 0);
-  return Access::make<Logic>(std::move(*logic));
+  return Access::make<Logic>(replyTo({"logic", {{"logic", std::string(name)}}, {}, false}));
 }
 
 Logic Logic::fromText(std::string_view text) {
-  return Access::make<Logic>(reporting(text, [&] {
-    paratab::Logic logic = loadLogic(withLineFeeds(text), {.refute = refutation});
-    weighPromise(logic);
-    return logic;
-  }));
+  return Access::make<Logic>(replyTo(
+      {"logic", {{"logic", "<text>"}, {"timeout", "0"}}, {{"<text>", std::string(text)}}, false}));
 }
 
 std::string Logic::name() const {
-  return data_->logic.name;
+  return data_->reply.write();
 }
 
 std::string Problem::text() const {
-  return problemAsText(*data_->logic, *data_->problem, asciiStyle(), Folding::byShape);
+  return data_->reply.write();
 }
 
 std::vector<std::string> Problem::notes() const {
-  std::vector<std::string> notes;
-  for (const Message& note : data_->problem->notes) notes.push_back(wordsOf(note));
-  return notes;
+  return notesOf(data_->reply);
 }
 
 Verdict Result::verdict() const {
-  return static_cast<Verdict>(data_->finding.result().verdict);
+  const std::string_view word = summaryOf(data_->reply).verdict;
+  if (word == "valid" || word == "unsatisfiable") return Verdict::valid;
+  return word == "invalid" || word == "satisfiable" ? Verdict::invalid : Verdict::unknown;
 }
 
 Basis Result::basis() const {
-  const bool hasDerivation = data_->derived && data_->derived->derivation;
-  return hasDerivation ? Basis::kernel : static_cast<Basis>(data_->finding.basis());
+  const std::string_view word = summaryOf(data_->reply).basis;
+  if (word == "kernel" || word == "promise")
+    return word == "kernel" ? Basis::kernel : Basis::promise;
+  return word == "solver" ? Basis::solver : Basis::nothing;
 }
 
 bool Result::reachedLimit() const {
-  return data_->finding.result().limit != Limit::none;
+  const std::string_view limit = summaryOf(data_->reply).limit;
+  return !limit.empty() && limit != "extension";
 }
 
 std::size_t Result::lines() const {
-  if (data_->derived && data_->derived->derivation) return (*data_->derived->derivation)->size();
-  return data_->finding.result().tableau.size();
+  return summaryOf(data_->reply).lines;
 }
 
 Equations Result::countermodel() const {
-  return verdict() == Verdict::invalid ? firstRowOf(data_->finding) : Equations();
+  return verdict() == Verdict::invalid ? data_->reply.row() : Equations();
 }
 
 Equations Result::candidateRow() const {
-  return data_->finding.rowsMayNotExtend() ? firstRowOf(data_->finding) : Equations();
+  return verdict() == Verdict::unknown ? data_->reply.row() : Equations();
 }
 
-Problem parse(const Logic& logic, std::string_view text) {
-  return problemIn(
-      logic, reporting(text, [&] { return parseProblem(Access::dataOf(logic)->logic, text); }));
+std::vector<std::string> Result::notes() const {
+  return notesOf(data_->reply);
+}
+
+int Result::status() const {
+  return static_cast<int>(data_->reply.status());
+}
+
+std::vector<Result> Result::parts() const {
+  std::vector<Result> parts;
+  for (std::size_t i = 0; i < data_->reply.size(); ++i) {
+    parts.push_back(Access::make<Result>(data_->reply.at(i), data_->command));
+  }
+  return parts;
 }
 
 std::vector<Problem> parseAll(const Logic& logic, std::string_view text) {
+  const service::Reply& loaded = Access::dataOf(logic).reply;
+  const service::Reply read =
+      replyTo({"read",
+               {loaded.as("logic"), {"problem", std::string(text)}, {"bare"}, {"timeout", "0"}},
+               {},
+               false});
   std::vector<Problem> problems;
-  for (paratab::Problem& read :
-       reporting(text, [&] { return parseProblems(Access::dataOf(logic)->logic, text); })) {
-    problems.push_back(problemIn(logic, std::move(read)));
+  for (std::size_t i = 0; i < read.size(); ++i) {
+    problems.push_back(Access::make<Problem>(read.size() == 1 ? read : read.at(i), loaded));
   }
   return problems;
 }
 
-namespace {
-
-/// The header's default is `derived`, which must serve for a logic that has only the compact rules.
-RuleSet ruleSetOf(const paratab::Logic& logic, Rules rules) {
-  return logic.hasFurtherConditions() ? RuleSet::compact : static_cast<RuleSet>(rules);
+Problem parse(const Logic& logic, std::string_view text) {
+  const std::vector<Problem> problems = parseAll(logic, text);
+  if (problems.size() > 1) throw Error(service::sentence("", "syntax.two-problems"), 1, 1);
+  return problems.at(0);
 }
 
-}  // namespace
-
 Result prove(const Problem& problem, const Options& options) {
-  const auto& data = *Access::dataOf(problem);
-  const Deadline deadline(options.timeoutSeconds);
-  const ProveOptions core{ruleSetOf(*data.logic, options.rules), options.shortest, options.complete,
-                          options.maxLines, solveBySat};
-  return Access::make<Result>(
-      data.logic, reporting("", [&] { return paratab::prove(*data.logic, *data.problem, core); }));
+  return answer(about("prove", problem), options);
 }
 
 Result decide(const Problem& problem, const Options& options) {
-  const auto& data = *Access::dataOf(problem);
-  const Deadline deadline(options.timeoutSeconds);
-  return Access::make<Result>(data.logic, reporting("", [&] {
-                                return paratab::decide(*data.logic, data.problem, {solveBySat});
-                              }));
+  return answer(about("decide", problem), options);
 }
 
 Result derive(const Problem& problem, bool pure, const Options& options) {
-  const auto& data = *Access::dataOf(problem);
-  const Deadline deadline(options.timeoutSeconds);
-  const HilbertFinding found = reporting("", [&] {
-    return paratab::derive(*data.logic, *data.problem, {pure, options.maxLines, solveBySat});
-  });
-  return Access::make<Result>(data.logic, found.finding, found);
+  Request request = about("derive", problem);
+  if (pure) request.settings.push_back({"pure"});
+  return answer(std::move(request), options);
+}
+
+Result table(const Problem& problem, const Options& options) {
+  return answer(about("table", problem), options);
+}
+
+Result recover(const Problem& problem, const Options& options) {
+  return answer(about("recover", problem), options);
+}
+
+Result levels(std::string_view problem, const Options& options) {
+  return answer({"levels", {{"problem", std::string(problem)}}}, options);
+}
+
+Result compare(std::string_view problem, const std::vector<Logic>& logics, const Options& options) {
+  Request request{"compare", {{"problem", std::string(problem)}}};
+  for (const Logic& logic : logics)
+    request.settings.push_back(Access::dataOf(logic).reply.as("logic"));
+  return answer(std::move(request), options);
+}
+
+Result ask(std::string_view command, const Settings& settings) {
+  return Access::make<Result>(replyTo({std::string(command), settingsOf(settings)}),
+                              std::string(command));
+}
+
+std::string write(const Result& result, std::string_view format, const Settings& layout) {
+  std::vector<Setting> changes = settingsOf(layout);
+  changes.push_back({"format", std::string(format)});
+  return reporting([&] { return Access::dataOf(result).reply.write(changes); });
 }
 
 std::string write(const Result& result, Format format) {
-  // In the order of the public enumeration.
+  // In the order of the enumeration.
   constexpr std::array kNames{"text", "text",  "json", "forest", "bussproofs",
                               "svg",  "latex", "lean", "coq"};
-  const paratab::Format& writer = formatNamed(kNames.at(static_cast<std::size_t>(format)));
-  const auto& data = *Access::dataOf(result);
-  TextOptions text;
-  text.ascii = format == Format::ascii;
-  if (data.derived ? !showsDerivations(writer) : writer.proof == nullptr) {
-    throw Error("that format cannot show this result", 0, 0);
-  }
-  return data.derived ? written(*data.derived, writer, false, text)
-                      : written(data.finding, writer, text);
+  if (format == Format::ascii) return write(result, "text", {{"ascii", ""}});
+  // A verdict alone has no tree, and is the same in every package for trees.
+  const bool lacksTree = Access::dataOf(result).command == "decide" &&
+                         (format == Format::forest || format == Format::bussproofs);
+  return write(result, lacksTree ? "latex" : kNames.at(static_cast<std::size_t>(format)));
 }
 
 std::vector<std::string> check(const Problem& problem, std::string_view tableau, Rules rules) {
-  const auto& data = *Access::dataOf(problem);
-  const std::string text = withLineFeeds(tableau);
+  Request request = about("check", problem);
+  addRules(request, rules);
+  request.settings.insert(request.settings.end(), {{"file", "<text>"}, {"format", "mistakes"}});
+  request.files = {{"<text>", std::string(tableau)}};
+  std::istringstream lines(reporting([&] { return service::ask(std::move(request)).write(); }));
   std::vector<std::string> mistakes;
-  const CheckRequest request =
-      requestFor(*data.logic, ruleSetOf(*data.logic, rules), *data.problem);
-  reporting(text, [&] {
-    const Deadline deadline(kDefaultTimeout);
-    for (const PendingProof& proof : proofsIn(text)) {
-      for (const Mistake& mistake : proof.review(request).mistakes) {
-        mistakes.push_back(mistake.text());
-      }
-    }
-  });
+  for (std::string line; std::getline(lines, line);) mistakes.push_back(line);
   return mistakes;
 }
 

@@ -26,12 +26,14 @@ struct Answers {
   Student student;
 };
 
-Answers answersIn(const Submission& submission, const MarkupParser& parse) {
+Answers answersIn(const Submission& submission, const MarkupParser& parse,
+                  const Catalogue& language) {
   Answers answers;
   std::vector<std::string> empty;
   for (const ArchiveFile& file : submission.files) {
-    answers.checksum += checksumOf(file.bytes) +
-                        checksumOf(file.fault ? wordsOf(*file.fault) : "") + file.unreadSize;
+    // The checksum is stored with marks, so it takes the assignment's language, and not the run's.
+    const std::string fault = file.fault ? language.word(*file.fault) : "";
+    answers.checksum += checksumOf(file.bytes) + checksumOf(fault) + file.unreadSize;
     AnswerText& part = answers.files.emplace_back(AnswerText{file.name(), std::nullopt});
     try {
       if (file.fault) throw InputError(*file.fault);
@@ -120,7 +122,8 @@ std::vector<Grade> gradeClass(const Assignment& assignment,
   std::vector<Answers> answers;
   answers.reserve(submissions.size());
   for (const Submission& submission : submissions) {
-    answers.push_back(answersIn(submission, tools.parseMarkup));
+    answers.push_back(
+        answersIn(submission, tools.parseMarkup, *Catalogue::named(assignment.language)));
   }
   const std::vector<Placement> placements =
       placeOnRoster(assignment, authorsOf(answers), gradebook);

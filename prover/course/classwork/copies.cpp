@@ -22,16 +22,27 @@ std::string namesOf(std::vector<std::string> names) {
   return more == 0 ? joined(names, ", ") : say("copy.others", joined(names, ", "), more);
 }
 
-/// The headings and remarks that `prove`, `decide` and `table` print, or the macros of their LaTeX.
+/// Whether the answer has a heading or a remark that paratab prints in some language, or a macro of
+/// its LaTeX. A pasted result shows in nothing else.
 bool hasOurWords(const std::string& answer) {
+  static const std::vector<std::string> kSigns = [] {
+    std::vector<std::string> signs = translationsOf(message("latex.others"));
+    for (const std::string& words : translationsOf(message("meaning.both"))) {
+      signs.push_back("(" + words);
+    }
+    for (const std::string& words : translationsOf(message("meaning.fails"))) {
+      signs.push_back("(" + words + ")");
+    }
+    signs.insert(signs.end(), {"─┼─", "\\ptLabel", "\\ptStep"});
+    return signs;
+  }();
   const auto has = [&](std::string_view words) { return answer.find(words) != std::string::npos; };
-  return (has("Logic:   ") && has("Verdict: ")) || has("Other subformulas") || has("\\ptLabel") ||
-         has("(it and its negation both hold") || has("(it fails)") || has("─┼─") ||
-         has("\\ptStep");
+  return (has("Logic:   ") && has("Verdict: ")) || std::any_of(kSigns.begin(), kSigns.end(), has);
 }
 
-/// The tree as `prove` draws it, if it is long enough to tell. In ASCII it would prove nothing,
-/// since the web page writes a student's own work in that form.
+/// The tree as `prove` draws it, unless it is so short that a student could well write the same.
+/// The ASCII form is no sign of copying, since the web page writes a student's own work in that
+/// form.
 std::optional<std::string> ourTreeFor(const Exercise& exercise) {
   constexpr std::size_t kFewestLines = 8;
   if (exercise.kind != Exercise::Kind::tableau ||
@@ -89,17 +100,19 @@ void noteCopies(const Assignment& assignment, std::vector<Grade>& grades) {
 
 void noteOthersVariants(const Assignment& assignment, std::size_t place, Grader& grader,
                         Grade& grade) {
+  // Each variant that is tried marks the answer again, so their number and its bytes are limited.
   constexpr std::size_t kMostTried = 30;
   constexpr std::size_t kLongestTried = 10'000;
+  // A copied answer may have a slip or two, so this share of the points counts as a fit.
   constexpr double kNearlyRight = 0.75;
   for (std::size_t i = 0; i < grade.marks.size(); ++i) {
     const Mark& mark = grade.marks[i];
     const Exercise& own = assignment.variants[place][i];
-    // A verdict fits half the class.
+    // A wrong verdict is right for half the class, so it is no sign of copying.
     if (own.kind == Exercise::Kind::verdict || own.kind == Exercise::Kind::manual ||
         mark.mistakes.empty() || mark.score >= kNearlyRight * mark.maxScore ||
         mark.answer.empty() || mark.answer.size() > kLongestTried ||
-        mark.mistakes[0].kind == "too-long") {
+        mark.mistakes[0].kind == Mistake::Kind::tooLong) {
       continue;
     }
     std::map<std::string, bool> fits{{own.text, false}};

@@ -29,7 +29,8 @@ CopyName versionOf(const ArchiveFile& file) {
   return copyNameOf(stem).value_or(CopyName{stem});
 }
 
-/// `Name (1).txt` may be newer than `Name.txt`, in whichever order the two were chosen.
+/// Whether an earlier file stays beside the `later` ones. `Name (1).txt` is taken to be newer than
+/// `Name.txt`, in whichever order the two were added.
 bool outlasts(const ArchiveFile& file, const std::vector<ArchiveFile>& later) {
   const CopyName own = versionOf(file);
   std::optional<std::size_t> latest;

@@ -4,8 +4,8 @@
 
 namespace paratab {
 
-/// Adds later submissions to a class, which stays sorted by name. Where a student is in both, the
-/// later one counts. Gives the names of those whose files it changed.
+/// Adds later submissions to a class, which stays sorted by name. If a student has an earlier
+/// submission too, the later one counts. Gives the names of the students whose files it changed.
 std::vector<std::string> addLateWork(std::vector<Submission>& submissions,
                                      std::vector<Submission> later);
 

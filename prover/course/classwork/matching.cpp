@@ -10,9 +10,6 @@
 namespace paratab {
 namespace {
 
-constexpr std::string_view kBlindDoubt =
-    "Its name is hidden, and its id counts only in the platform's own list for this assignment";
-
 /// A group's name as Moodle has it in a folder's. Nothing else is folded: `1-2` is not `12`.
 std::string groupKey(std::string_view name) {
   std::string text = composed(name);
@@ -23,10 +20,6 @@ std::string groupKey(std::string_view name) {
   std::vector<std::string> words;
   for (std::string_view rest = trimmed(text); !rest.empty();) words.emplace_back(takeWord(rest));
   return joined(words, " ");
-}
-
-Match doubted(std::string_view why) {
-  return {{}, std::string(why)};
 }
 
 /// Matches the authors of one download.
@@ -62,7 +55,7 @@ class Matcher {
       found = lookUp({isBlind ? "" : author.alias, author.id, "", Platform::canvas});
     }
     if (found.places.empty()) found = lookUp(author);
-    if (found.places.empty() && isBlind) return doubted(kBlindDoubt);
+    if (found.places.empty() && isBlind) return {{}, message("match.hidden-name")};
     found.group = author.group;
     return found;
   }
@@ -71,7 +64,7 @@ class Matcher {
   [[nodiscard]] Match lookUp(const Student& wanted) const {
     const std::optional<std::size_t> place = index_.find(wanted);
     if (!place) return {};
-    return {{*place}, "", "", false, index_.nameDiffers(wanted, *place)};
+    return {{*place}, {}, "", false, index_.nameDiffers(wanted, *place)};
   }
 
   [[nodiscard]] bool isBlindName(const std::string& name) const {
@@ -87,6 +80,7 @@ class Matcher {
 
   /// Before version 4.1, each member has a copy of the group's work, named `Group-Student`.
   [[nodiscard]] Match member(const Student& author) const {
+    // Moodle allows no longer name for a group.
     constexpr std::size_t kLongestGroup = 254;
     const std::string& name = author.alias;
     for (std::size_t hyphen = name.find('-', 1); hyphen <= kLongestGroup;
@@ -95,16 +89,16 @@ class Matcher {
       const std::optional<std::size_t> place = participant(name.substr(hyphen + 1), author.id);
       if (!place) continue;
       const std::string& listedGroup = (*listed_)[*place].group;
-      if (listedGroup.empty() || groupKey(listedGroup) == group) return {{*place}, "", group};
+      if (listedGroup.empty() || groupKey(listedGroup) == group) return {{*place}, {}, group};
     }
     return {};
   }
 
   [[nodiscard]] Match wholeGroup(const std::string& name) const {
-    Match found{{}, "", name, true};
+    Match found{{}, {}, name, true};
     const auto group = groups_.find(groupKey(name));
     if (group == groups_.end()) {
-      found.doubt = "The download has groups' work, and no row is in a group of this name";
+      found.doubt = message("match.no-group");
       return found;
     }
     const std::vector<std::size_t>& members = group->second;
@@ -114,7 +108,7 @@ class Matcher {
     if (std::all_of(members.begin(), members.end(), isInFirstGroup)) {
       found.places = members;
     } else {
-      found.doubt = "Several groups have names that Moodle writes in this way";
+      found.doubt = message("match.several-groups");
     }
     return found;
   }
@@ -127,7 +121,7 @@ class Matcher {
       if (group == groups_.end() || group->second == std::vector{*place}) {
         return {{*place}};
       }
-      return {{}, "A student and a group both have this name", name, true};
+      return {{}, message("match.student-or-group"), name, true};
     }
     // `Anna-Maria Sample` is not Maria Sample of the group Anna, so the name alone is too little.
     if (Match found = member(author);
@@ -141,18 +135,18 @@ class Matcher {
         return found;
       }
     }
-    if (isBlindName(name)) return doubted(kBlindDoubt);
+    if (isBlindName(name)) return {{}, message("match.hidden-name")};
     if (hasStudents_) return lookUp({name, author.id, "", Platform::moodle});
-    return doubted(
-        "Nobody is listed with just this name and id. If it is a group's, the number is no "
-        "student's: give this assignment's worksheet, with its column Group, as --gradebook");
+    return {{}, message("match.nobody")};
   }
 
   const std::vector<Student>* listed_;
   StudentIndex index_;
   std::map<std::string, std::vector<std::size_t>> groups_;
-  std::set<std::string> blindNames_;  ///< What the list has before its ids, if it is Moodle's.
-  // What the folders are named after. With none of these, only an exact name is trusted.
+  /// The words that stand before the ids in Moodle's list, such as `Participant`.
+  std::set<std::string> blindNames_;
+  // These say whether the download's folders are named after groups, students or members of groups.
+  // If none of them is set, only an exact name is trusted.
   bool hasGroups_ = false;
   bool hasStudents_ = false;
   bool hasMembers_ = false;

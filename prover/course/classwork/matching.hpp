@@ -1,20 +1,29 @@
 #pragma once
 
+#include <optional>
+
+#include "calculus/support/message.hpp"
 #include "prover/course/students/student.hpp"
 
 namespace paratab {
 
 /// Whose a submission is, in a list of students.
 struct Match {
-  std::vector<std::size_t> places;  ///< None if there is any doubt.
-  std::string doubt{};              ///< A sentence on why there are none, if more can be said.
-  std::string group{};              ///< The group whose work it is.
-  bool isWholeGroup = false;        ///< Whether it bears a group's name and id, not a student's.
+  /// The positions of its authors in the list. There are none if there is any doubt.
+  std::vector<std::size_t> places;
+  std::optional<Message> doubt{};  ///< Why there is no place, if more can be said.
+  std::string group{};             ///< The group whose work it is.
+  bool isWholeGroup = false;       ///< Whether it bears a group's name and id, not a student's.
   bool nameDiffers = false;
+
+  /// A note on this submission, followed by the doubt if there is one.
+  [[nodiscard]] Message withDoubt(const Message& note) const {
+    return doubt ? message("match.because", note, *doubt) : note;
+  }
 };
 
-/// A match for each author. They come together since one of Moodle's folders does not say whether
-/// it is a student's or a group's, but a whole download often does.
+/// A match for each author. All authors are matched at once, since a single folder of Moodle's does
+/// not say whether it is a student's or a group's, but a whole download often does.
 std::vector<Match> matchAuthors(const std::vector<Student>& listed,
                                 const std::vector<Student>& authors);
 

@@ -5,7 +5,7 @@
 namespace paratab {
 namespace {
 
-/// The roster's places for some rows of the gradebook; none unless it has them all.
+/// The roster's places for some rows of the gradebook. It is empty unless the roster has them all.
 std::vector<std::size_t> placesOfRows(const StudentIndex& roster,
                                       const std::vector<Student>& gradebook,
                                       const std::vector<std::size_t>& rows) {
@@ -49,8 +49,7 @@ std::vector<Placement> placeOnRoster(const Assignment& assignment,
     const Match& match = matches[i];
     placements[i] = {match.places, match.isWholeGroup, match.nameDiffers};
     if (match.places.empty()) {
-      placements[i].fault =
-          say("flag.not-on-roster") + (match.doubt.empty() ? "" : ". " + match.doubt);
+      placements[i].fault = wordsOf(match.withDoubt(message("flag.not-on-roster")));
     } else if (!match.group.empty() && variantsInGroup[match.group].size() > 1) {
       placements[i].fault = say("flag.mixed-group");
     }

@@ -4,6 +4,7 @@
 #include <map>
 #include <set>
 
+#include "calculus/notation/keywords.hpp"
 #include "calculus/support/words.hpp"
 #include "output/json/json_writer.hpp"
 #include "output/messages/catalogue.hpp"
@@ -31,6 +32,11 @@ const char* statusOf(const Grade& grade) {
   return grade.isGraded && !grade.isUnderReview() ? "final" : "review";
 }
 
+/// The lines under their heading, or nothing if there are none.
+std::string sectionOf(const char* heading, const std::string& lines) {
+  return lines.empty() ? "" : "\n" + say(heading) + "\n" + lines;
+}
+
 std::string commonMistakes(const Assignment& assignment, const std::vector<Grade>& grades) {
   constexpr std::size_t kMostListed = 3;
   std::string out;
@@ -42,9 +48,10 @@ std::string commonMistakes(const Assignment& assignment, const std::vector<Grade
       for (std::size_t m = 0;
            grade.isGraded && !grade.marks[i].isByHand && m < grade.marks[i].mistakes.size(); ++m) {
         const Mistake& mistake = grade.marks[i].mistakes[m];
-        if (!kinds.insert(mistake.kind).second) continue;
-        ++byKind[mistake.kind].first;
-        ++byKind[mistake.kind].second[mistake.message];
+        const std::string kind(nameOf(mistake.kind));
+        if (!kinds.insert(kind).second) continue;
+        ++byKind[kind].first;
+        ++byKind[kind].second[wordsOf(mistake.why)];
       }
     }
     std::vector<std::pair<std::size_t, std::string>> ranked;
@@ -52,28 +59,27 @@ std::string commonMistakes(const Assignment& assignment, const std::vector<Grade
       const auto typical =
           std::max_element(tally.second.begin(), tally.second.end(),
                            [](const auto& a, const auto& b) { return a.second < b.second; });
-      ranked.emplace_back(tally.first, kind + ", such as: " + typical->first);
+      ranked.emplace_back(tally.first, say("summary.example", kind, typical->first));
     }
     std::stable_sort(ranked.begin(), ranked.end(),
                      [](const auto& a, const auto& b) { return a.first > b.first; });
     ranked.resize(std::min(ranked.size(), kMostListed));
     for (const auto& [count, what] : ranked) {
-      out += "  Exercise " + assignment.exercises[i].id + ", " + counted(count, "student") + ": " +
-             what + "\n";
+      out += "  " + say("summary.mistake", assignment.exercises[i].id, count, what) + "\n";
     }
   }
-  return out.empty() ? out : "\nMost common mistakes\n" + out;
+  return out;
 }
 
 }  // namespace
 
 std::string gradesAsText(const Assignment& assignment, const std::vector<Grade>& grades) {
-  std::vector<std::vector<std::string>> rows{{"Student"}, {"(points)"}};
+  std::vector<std::vector<std::string>> rows{{say("summary.student")}, {say("summary.points")}};
   for (const Exercise& exercise : assignment.exercises) {
     rows[0].push_back(exercise.id);
     rows[1].push_back(pointsText(exercise.points));
   }
-  rows[0].emplace_back("Total");
+  rows[0].emplace_back(say("summary.total"));
   rows[1].push_back(pointsText(assignment.maxScore()));
   std::multiset<std::string> names;
   for (const Grade& grade : grades) names.insert(grade.student.label());
@@ -88,23 +94,20 @@ std::string gradesAsText(const Assignment& assignment, const std::vector<Grade>&
     std::vector<std::string>& row = rows.emplace_back(scoreCells(assignment, grade, "-", "?"));
     row.insert(row.begin(), who);
     const std::vector<std::string> all = grade.allFlags();
-    if (!all.empty()) row.emplace_back("flagged");
+    if (!all.empty()) row.emplace_back(say("summary.flagged"));
     for (const Mark& mark : grade.marks) {
       if (!mark.isByHand && mark.comment.empty()) continue;
-      byHand += "  " + who + ", exercise " + mark.id + ": " + pointsText(mark.score) +
+      byHand += "  " + say("summary.own-mark", who, mark.id, pointsText(mark.score)) +
                 (mark.comment.empty() ? "" : ". " + mark.comment) + "\n";
     }
     for (const std::string& flag : all) {
-      flags += "  " + who + (grade.isGraded ? ": " : " (not graded): ") + flag + "\n";
+      flags += "  " + say(grade.isGraded ? "summary.flag" : "summary.not-graded", who, flag) + "\n";
     }
   }
   return (assignment.title.empty() ? "" : assignment.title + "\n\n") + inColumns(rows) +
-         (isProvisional ? "\nA score with ? is provisional. --review FILE lists those answers for "
-                          "you to mark.\n"
-                        : "") +
-         (flags.empty() ? "" : "\nFlagged for you to look at\n" + flags) +
-         (byHand.empty() ? "" : "\nYour own marks and comments\n" + byHand) +
-         commonMistakes(assignment, grades);
+         (isProvisional ? "\n" + say("summary.provisional") + "\n" : "") +
+         sectionOf("summary.flags", flags) + sectionOf("summary.own-marks", byHand) +
+         sectionOf("summary.mistakes", commonMistakes(assignment, grades));
 }
 
 std::string gradesAsJson(const Assignment& assignment, const std::vector<Grade>& grades) {
@@ -214,25 +217,6 @@ std::string gradeAsGradescope(const Assignment& assignment, const Grade& grade) 
     json.closeObject();
   }
   return json.closeList().closeObject().line();
-}
-
-const std::vector<GradeFormat>& gradeFormats() {
-  static const std::vector<GradeFormat> formats{
-      {"text",
-       [](const Assignment& assignment, const std::vector<Grade>& grades) {
-         // With one submission there is no class to sum up, and its feedback is of more use.
-         const bool isOne = grades.size() == 1 && grades[0].isGraded;
-         return gradesAsText(assignment, grades) +
-                (isOne ? "\n" + feedbackAsText(assignment, grades[0]) : "");
-       }},
-      {"json", gradesAsJson},
-      {"csv", gradesAsCsv},
-      {"gradescope",
-       [](const Assignment& assignment, const std::vector<Grade>& grades) {
-         return gradeAsGradescope(assignment, grades[0]);
-       },
-       true}};
-  return formats;
 }
 
 }  // namespace paratab

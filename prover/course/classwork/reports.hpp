@@ -16,12 +16,4 @@ std::string feedbackAsText(const Assignment& assignment, const Grade& grade);
 /// see only what the assignment's own `reveal` allows.
 std::string gradeAsGradescope(const Assignment& assignment, const Grade& grade);
 
-struct GradeFormat {
-  std::string_view name;
-  std::string (*write)(const Assignment&, const std::vector<Grade>&);
-  bool isForOneStudent = false;  ///< All the files are then taken for that student's.
-};
-/// The first is the default, and is for people to read.
-const std::vector<GradeFormat>& gradeFormats();
-
 }  // namespace paratab

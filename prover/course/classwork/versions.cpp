@@ -60,7 +60,8 @@ struct Version {
   std::string answer;
 };
 
-/// What the files have for one exercise. A blank counts only in a file that replaces an answer.
+/// The answers that the files have for one exercise. A blank answer counts only if its file
+/// replaces a file that has an answer.
 std::vector<Version> versionsOf(const std::vector<AnswerText>& files,
                                 const std::vector<AnswerFile>& split, std::size_t exercise) {
   std::vector<Version> versions;
@@ -76,6 +77,7 @@ std::vector<Version> versionsOf(const std::vector<AnswerText>& files,
 }  // namespace
 
 std::optional<CopyName> copyNameOf(const std::string& stem) {
+  // No file system has longer names, and each mark of a copy costs a pass over the name.
   constexpr std::size_t kLongestName = 255;
   std::optional<CopyName> copy = stem.size() > kLongestName ? std::nullopt : lastCopyOf(stem);
   // In `student-1 (2)`, the first number is part of the name.

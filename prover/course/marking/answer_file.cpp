@@ -203,6 +203,8 @@ class Splitter {
   }
 
   void flag(std::string words) {
+    // One flag already sends the file to the instructor, so further ones would only lengthen the
+    // report.
     constexpr std::size_t kMostFlags = 10;
     if (file_.flags.size() < kMostFlags) file_.flags.push_back(std::move(words));
   }

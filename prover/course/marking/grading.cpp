@@ -103,22 +103,24 @@ Mark Grader::mark(const Exercise& exercise, const TextRows& answer) const {
 
 Mark Grader::mark(const Exercise& exercise, const TextRows& answer,
                   std::vector<Theorem>& proved) const {
-  // Both leave room for a right answer that is longer than the longest key.
+  // Both limits leave room for a right answer that is longer than the longest key. An answer that
+  // passes either goes to the instructor.
   constexpr std::size_t kMostSteps = 200'000'000;
   constexpr std::size_t kMostRows = 30'000;
   Mark mark{exercise.id, 0, exercise.points, {}};
   mark.answer = joined(answer, "\n", &TextRow::text);
   if (answer.empty()) {
-    mark.mistakes.push_back({"no-answer", 0, 0, say("answer.missing", exercise.id)});
+    mark.mistakes.push_back(
+        {Mistake::Kind::noAnswer, 0, 0, message("answer.missing", exercise.id)});
     return mark;
   }
   const Question question{exercise.logic,           exercise.problem,         exercise.solution,
                           exercise.rules,           exercise.derivation,      exercise.isPure,
                           exercise.citable(proved), prices_.partialCredit > 0};
-  const auto unchecked = [](const char* kind, const Message& why) {
-    return Assessment{{{kind, 0, 0, say("answer.unchecked", why)}}, 0, {why}};
+  const auto unchecked = [](Mistake::Kind kind, const Message& why) {
+    return Assessment{{{kind, 0, 0, message("answer.unchecked", why)}}, 0, {why}};
   };
-  Assessment assessment = unchecked("too-long", message("doubt.too-long"));
+  Assessment assessment = unchecked(Mistake::Kind::tooLong, message("doubt.too-long"));
   try {
     if (answer.size() <= kMostRows) {
       withinSteps(kMostSteps, [&] { assessment = assess(exercise.kind, question, answer); });
@@ -127,7 +129,7 @@ Mark Grader::mark(const Exercise& exercise, const TextRows& answer,
     // If the whole run is out of time, that is no fault of this answer.
     if (reached.limit == Limit::time) throw;
   } catch (const InputError& error) {
-    assessment = unchecked("unchecked", message("doubt.unchecked", error.why));
+    assessment = unchecked(Mistake::Kind::unchecked, message("doubt.unchecked", error.why));
   }
   std::vector<Message>& doubts = assessment.doubts;
   if (exercise.kind != Exercise::Kind::manual) {

@@ -17,7 +17,7 @@ struct Mark {
   /// Why the instructor must look at it. Until then the score is provisional.
   std::string doubt{};
   std::string answer{};
-  std::string comment{};  ///< The instructor's.
+  std::string comment{};  ///< The instructor's comment.
   bool isByHand = false;  ///< The instructor gave the score.
 
   void addDoubt(const std::string& why);
@@ -36,7 +36,7 @@ struct Grade {
       copies{};  ///< Signs of copying or of a mix-up, for the instructor alone.
   bool hasHandedIn = true;
   std::optional<std::size_t> variant{};  ///< By its place on the roster.
-  std::uint64_t filesChecksum = 0;       ///< Of all that was handed in.
+  std::uint64_t filesChecksum = 0;       ///< It covers all that was handed in.
   /// A file could not be read, or some text stands under no exercise.
   bool hasUnreadParts = false;
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "calculus/support/words.hpp"
+#include "output/messages/catalogue.hpp"
 #include "prover/course/classwork/matching.hpp"
 #include "prover/course/classwork/reports.hpp"
 #include "prover/course/platforms/file_names.hpp"
@@ -105,8 +105,7 @@ std::vector<FileDraft> feedbackDrafts(const Assignment& assignment,
 // groups handed in, and otherwise a participant's. So each file keeps its submission's name.
 std::vector<FileDraft> feedbackDraftsForUpload(const Assignment& assignment,
                                                const std::vector<Grade>& grades,
-                                               const GradingRun& run,
-                                               std::vector<std::string>& notes) {
+                                               const GradingRun& run, std::vector<Message>& notes) {
   const std::vector<Student> authors = authorsOf(grades);
   const bool isForMoodle = std::any_of(authors.begin(), authors.end(), isFromMoodle);
   std::vector<FileDraft> files;
@@ -123,15 +122,14 @@ std::vector<FileDraft> feedbackDraftsForUpload(const Assignment& assignment,
     files.push_back(draftOf(stem, assignment, grades[i], run));
   }
   if (!unaddressed.empty()) {
-    notes.push_back("Moodle will ignore the feedback for " + joined(unaddressed, "; ") +
-                    ", since the download has no id for it");
+    notes.push_back(message("match.unaddressed", listOf(unaddressed)));
   }
   return files;
 }
 
 std::vector<ArchiveFile> feedbackForUpload(const Assignment& assignment,
                                            const std::vector<Grade>& grades,
-                                           std::vector<std::string>& notes) {
+                                           std::vector<Message>& notes) {
   std::vector<ArchiveFile> files;
   const GradingRun run(assignment, false, false);
   for (FileDraft& draft : feedbackDraftsForUpload(assignment, grades, run, notes)) {

@@ -8,16 +8,16 @@ namespace paratab {
 std::vector<FileDraft> feedbackDrafts(const Assignment& assignment,
                                       const std::vector<Grade>& grades, const GradingRun& run);
 
-/// The feedback files for a zip. Those for Moodle's submissions are named so that it hands them to
-/// their authors. One that has no id there gets a plain name, which Moodle ignores, and a note.
+/// The feedback files for a zip. Those for Moodle's submissions are named so that Moodle hands them
+/// to their authors. A submission without Moodle's id gets a plain name, which Moodle ignores, and
+/// `notes` says so.
 std::vector<FileDraft> feedbackDraftsForUpload(const Assignment& assignment,
                                                const std::vector<Grade>& grades,
-                                               const GradingRun& run,
-                                               std::vector<std::string>& notes);
+                                               const GradingRun& run, std::vector<Message>& notes);
 /// The same, for a zip that replaces no earlier one.
 std::vector<ArchiveFile> feedbackForUpload(const Assignment& assignment,
                                            const std::vector<Grade>& grades,
-                                           std::vector<std::string>& notes);
+                                           std::vector<Message>& notes);
 
 /// Gives each draft the file that its student had before, and never another student's. The
 /// record's keys for those files have this `start`.

@@ -9,6 +9,7 @@ namespace {
 
 /// A name with nothing in it that a path or a shell would act on.
 std::string safeFileName(std::string_view name) {
+  // This leaves room for a number and an ending within a file system's 255 bytes.
   constexpr std::size_t kLongest = 100;
   std::string safe;
   for (std::size_t position = 0; position < name.size() && safe.size() < kLongest;) {

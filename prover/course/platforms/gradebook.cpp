@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstdlib>
 #include <set>
 
+#include "calculus/support/decimals.hpp"
 #include "calculus/support/errors.hpp"
 #include "calculus/support/unicode_library.hpp"
 #include "calculus/support/words.hpp"
@@ -37,12 +37,13 @@ std::optional<std::size_t> optionalColumn(const Spreadsheet& sheet, const std::s
                                           Heading usual) {
   if (named.empty()) return sheet.column(headingsFor(usual));
   const std::optional<std::size_t> column = sheet.column({named});
-  if (!column) throw InputError("the gradebook has no column \"" + named + "\"");
+  if (!column) throw InputError(message("gradebook.no-column", named));
   return column;
 }
 
 /// The cell of Canvas's row `Points Possible`; empty if there is none.
 std::string pointsPossible(const Spreadsheet& sheet, std::size_t gradeColumn) {
+  // Canvas puts that row just below the headings, after at most a few rows of settings.
   constexpr std::size_t kMostRowsAboveStudents = 8;
   const std::size_t end = std::min(sheet.rowCount(), sheet.headerRow() + kMostRowsAboveStudents);
   for (std::size_t row = sheet.headerRow(); row < end; ++row) {
@@ -66,22 +67,23 @@ std::optional<Maximum> maximumIn(std::string_view cell) {
   std::erase_if(
       text, [&](char c) { return c == ' ' || c == '\'' || c == (hasDecimalComma ? '.' : ','); });
   std::replace(text.begin(), text.end(), ',', '.');
-  const double points = std::strtod(text.c_str(), nullptr);
+  const double points = leadingDecimal(text);
   if (!(points > 0 && points < kLargest)) return std::nullopt;
   return Maximum{points, hasDecimalComma};
 }
 
-/// A score as a share of the `maximum`, written as that is. Says in `note` what it did.
-std::string scaled(double score, double outOf, std::optional<Maximum> maximum, std::string& note) {
+/// Scales a score to the platform's `maximum`, and writes it with the same decimal mark. `note`
+/// gets what the instructor should know of that.
+std::string scaled(double score, double outOf, std::optional<Maximum> maximum,
+                   std::optional<Message>& note) {
   constexpr double kHundredths = 100;
+  // Without this slack, an error of floating point could round an exact score down.
   constexpr double kSlack = 1e-6;
   if (!maximum) {
-    note = "the gradebook's maximum was not found, so scores are out of " + pointsText(outOf) +
-           "; --maximum-column names its column";
+    note = message("gradebook.no-maximum", pointsText(outOf));
   } else if (std::abs(maximum->points - outOf) > kSlack) {
     score = std::floor((score / outOf * maximum->points * kHundredths) + kSlack) / kHundredths;
-    note = "scores out of " + pointsText(outOf) + " are scaled to the gradebook's maximum of " +
-           pointsText(maximum->points);
+    note = message("gradebook.scaled", pointsText(outOf), pointsText(maximum->points));
   }
   std::string text = pointsText(score);
   if (maximum && maximum->hasDecimalComma) std::replace(text.begin(), text.end(), '.', ',');
@@ -91,7 +93,7 @@ std::string scaled(double score, double outOf, std::optional<Maximum> maximum, s
 /// For each of `students`, the grades that are theirs.
 std::vector<std::vector<const Grade*>> matchGrades(const std::vector<Student>& students,
                                                    const std::vector<Grade>& grades, double outOf,
-                                                   std::vector<std::string>& notes) {
+                                                   std::vector<Message>& notes) {
   const std::vector<Match> matches = matchAuthors(students, authorsOf(grades));
   std::multiset<std::string> labels;
   for (const Grade& grade : grades) labels.insert(grade.student.label());
@@ -105,18 +107,17 @@ std::vector<std::vector<const Grade*>> matchGrades(const std::vector<Student>& s
     for (const std::size_t place : match.places) gradesOf[place].push_back(&grades[i]);
     if (!grades[i].isGraded) continue;
     if (match.places.empty()) {
-      notes.push_back(who + " matches no single row of the gradebook: enter the score, " +
-                      pointsText(grades[i].score()) + " out of " + pointsText(outOf) + ", by hand" +
-                      (match.doubt.empty() ? "" : ". " + match.doubt));
+      notes.push_back(match.withDoubt(
+          message("gradebook.no-row", who, pointsText(grades[i].score()), pointsText(outOf))));
       continue;
     }
     if (match.isWholeGroup) continue;
     const Student& listed = students[match.places[0]];
     if (match.nameDiffers) {
-      notes.push_back(who + " was matched by id to " + listed.label() + ": check that row");
+      notes.push_back(message("gradebook.matched-by-id", who, listed.label()));
     }
     if (!student.id.empty() && !listed.id.empty() && student.id != listed.id) {
-      notes.push_back(who + " was matched by name, since the ids differ: check that row");
+      notes.push_back(message("gradebook.matched-by-name", who));
     }
   }
   // Beside a file that was graded, one that could not be read does not count.
@@ -130,10 +131,7 @@ std::vector<std::vector<const Grade*>> matchGrades(const std::vector<Student>& s
 void refuseScale(const Spreadsheet& sheet, std::optional<std::size_t> maximumColumn) {
   const auto scale = sheet.column(headingsFor(Heading::scale));
   if (!scale || (maximumColumn && maximumColumn != scale)) return;
-  throw InputError("the column \"" + sheet.cell(sheet.headerRow(), *scale) +
-                   "\" shows that this assignment is graded on a scale, and Moodle silently drops "
-                   "a grade that is not one of the scale's labels: set its grade type to Point, "
-                   "and download the worksheet again");
+  throw InputError(message("gradebook.scale", sheet.cell(sheet.headerRow(), *scale)));
 }
 
 std::string commentsOn(const Grade& grade) {
@@ -174,9 +172,8 @@ std::size_t gradeColumnOf(const Spreadsheet& sheet, const std::string& named,
     headings.push_back(sheet.cell(sheet.headerRow(), column));
   }
   throw InputError(
-      "the gradebook has " + std::string(columns.empty() ? "no column" : "several columns") +
-      " \"" + heading +
-      "\": name the one for the scores with --grade-column. It has: " + joined(headings, ", "));
+      message(columns.empty() ? "gradebook.no-grade-column" : "gradebook.several-grade-columns",
+              heading, listOf(headings, ", ")));
 }
 
 std::optional<std::size_t> feedbackColumnOf(const Spreadsheet& sheet,
@@ -186,7 +183,7 @@ std::optional<std::size_t> feedbackColumnOf(const Spreadsheet& sheet,
 
 std::vector<const Grade*> gradeForEach(const std::vector<Student>& students,
                                        const std::vector<Grade>& grades) {
-  std::vector<std::string> ignored;
+  std::vector<Message> ignored;
   std::vector<const Grade*> found;
   for (const std::vector<const Grade*>& own : matchGrades(students, grades, 0, ignored)) {
     found.push_back(own.size() == 1 ? own[0] : nullptr);
@@ -218,17 +215,20 @@ bool isExcused(const std::string& score) {
   return lowerCase(score) == "ex";
 }
 
-std::string changeOf(const Student& student, const std::string& before, const std::string& after) {
-  return student.label() + ", from " + (before.empty() ? "none" : before) + " to " +
-         (after.empty() ? "none" : after);
+Message scoreOrNone(const std::string& score) {
+  return score.empty() ? message("gradebook.none") : Message::of(score);
 }
 
-std::vector<std::string> notesOnReplacedCells(const Spreadsheet& exported, const Spreadsheet& copy,
-                                              const GradebookColumns& columns,
-                                              const std::string& title) {
+Message changeOf(const Student& student, const std::string& before, const std::string& after) {
+  return message("gradebook.change", student.label(), scoreOrNone(before), scoreOrNone(after));
+}
+
+std::vector<Message> notesOnReplacedCells(const Spreadsheet& exported, const Spreadsheet& copy,
+                                          const GradebookColumns& columns,
+                                          const std::string& title) {
   const std::size_t gradeColumn = gradeColumnOf(exported, columns.grade, title);
   const auto feedbackColumn = feedbackColumnOf(exported, columns);
-  std::vector<std::string> replaced;
+  std::vector<Message> replaced;
   for (const auto& [row, student] : studentsIn(exported, columns.id)) {
     const std::string before = valueIn(exported, row, gradeColumn);
     const std::string after = valueIn(copy, row, gradeColumn);
@@ -236,27 +236,27 @@ std::vector<std::string> notesOnReplacedCells(const Spreadsheet& exported, const
     if (!before.empty() && before != after) {
       replaced.push_back(changeOf(student, before, after));
     } else if (!comment.empty() && comment != valueIn(copy, row, feedbackColumn)) {
-      replaced.push_back(student.label() + ", the comment");
+      replaced.push_back(message("gradebook.comment", student.label()));
     }
   }
   if (replaced.empty()) return {};
-  return {"the copy replaces an earlier score or comment for: " + joined(replaced, "; ")};
+  return {message("gradebook.replaced", listOf(replaced))};
 }
 
-std::vector<std::string> fillGradebook(Spreadsheet& sheet, const Assignment& assignment,
-                                       const std::vector<Grade>& grades,
-                                       const GradebookColumns& columns, bool takesProvisional) {
+std::vector<Message> fillGradebook(Spreadsheet& sheet, const Assignment& assignment,
+                                   const std::vector<Grade>& grades,
+                                   const GradebookColumns& columns, bool takesProvisional) {
   const Spreadsheet exported = sheet;
-  const std::vector<std::string> others =
+  const std::vector<Message> others =
       fillRows(sheet, assignment, grades, columns, takesProvisional);
-  std::vector<std::string> notes = notesOnReplacedCells(exported, sheet, columns, assignment.title);
+  std::vector<Message> notes = notesOnReplacedCells(exported, sheet, columns, assignment.title);
   notes.insert(notes.end(), others.begin(), others.end());
   return notes;
 }
 
-std::vector<std::string> fillRows(Spreadsheet& sheet, const Assignment& assignment,
-                                  const std::vector<Grade>& grades, const GradebookColumns& columns,
-                                  bool takesProvisional) {
+std::vector<Message> fillRows(Spreadsheet& sheet, const Assignment& assignment,
+                              const std::vector<Grade>& grades, const GradebookColumns& columns,
+                              bool takesProvisional) {
   const std::size_t gradeColumn = gradeColumnOf(sheet, columns.grade, assignment.title);
   const auto feedbackColumn = feedbackColumnOf(sheet, columns);
   const auto maximumColumn = optionalColumn(sheet, columns.maximum, Heading::maximum);
@@ -267,7 +267,7 @@ std::vector<std::string> fillRows(Spreadsheet& sheet, const Assignment& assignme
     refuseScale(sheet, maximumColumn);
   }
 
-  std::vector<std::string> notes;
+  std::vector<Message> notes;
   const auto gradesOf = matchGrades(students, grades, assignment.maxScore(), notes);
   const std::string possible = pointsPossible(sheet, gradeColumn);
   const auto maximumAt = [&](std::size_t row) {
@@ -276,17 +276,16 @@ std::vector<std::string> fillRows(Spreadsheet& sheet, const Assignment& assignme
   const bool statesMaximum = std::any_of(listed.begin(), listed.end(), [&](const auto& entry) {
     return maximumAt(entry.first).has_value();
   });
-  std::string scaling;
+  std::optional<Message> scaling;
   std::vector<std::string> waiting;
   for (std::size_t i = 0; i < listed.size(); ++i) {
     if (gradesOf[i].size() > 1) {
-      notes.push_back(students[i].label() +
-                      " has several submissions, so the row is left as it was");
+      notes.push_back(message("gradebook.several-submissions", students[i].label()));
     }
     if (gradesOf[i].size() != 1) continue;
     const std::size_t row = listed[i].first;
     if (isExcused(sheet.cell(row, gradeColumn))) {
-      notes.push_back(students[i].label() + " is excused, so the row is left as it was");
+      notes.push_back(message("gradebook.excused", students[i].label()));
       continue;
     }
     if (!gradesOf[i][0]->isGraded) {
@@ -301,8 +300,7 @@ std::vector<std::string> fillRows(Spreadsheet& sheet, const Assignment& assignme
     }
     const std::optional<Maximum> maximum = maximumAt(row);
     if (statesMaximum && !maximum) {
-      notes.push_back("the maximum in row " + std::to_string(row + 1) +
-                      " is no number, so the row of " + students[i].label() + " is left as it was");
+      notes.push_back(message("gradebook.bad-maximum", row + 1, students[i].label()));
       continue;
     }
     sheet.set(row, gradeColumn,
@@ -310,11 +308,9 @@ std::vector<std::string> fillRows(Spreadsheet& sheet, const Assignment& assignme
     if (feedbackColumn) sheet.set(row, *feedbackColumn, commentsOn(*gradesOf[i][0]));
   }
   if (!waiting.empty()) {
-    notes.push_back(
-        "these rows wait for your marks (--review, then --marks) or for --provisional: " +
-        joined(waiting, "; "));
+    notes.push_back(message("gradebook.waiting", listOf(waiting)));
   }
-  if (!scaling.empty()) notes.push_back(scaling);
+  if (scaling) notes.push_back(*scaling);
   return notes;
 }
 

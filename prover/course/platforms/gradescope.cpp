@@ -37,7 +37,7 @@ std::string autograderZip(std::vector<ArchiveFile> files, std::string program) {
 
 Student studentInMetadata(std::string_view json) {
   const nlohmann::json metadata = nlohmann::json::parse(json, nullptr, false);
-  if (!metadata.is_object()) throw InputError("the submission's metadata is not a JSON object");
+  if (!metadata.is_object()) throw InputError(message("match.bad-metadata"));
   const auto users = metadata.find("users");
   if (users == metadata.end() || !users->is_array() || users->empty()) return {};
   const auto text = [&](const char* key) {

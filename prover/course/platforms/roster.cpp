@@ -92,7 +92,7 @@ RosterLayout layoutOf(const Spreadsheet& sheet, const std::string& idColumn) {
   RosterLayout layout;
   layout.id = sheet.column(idColumn.empty() ? headingsFor(Heading::id) : std::vector{idColumn});
   if (!layout.id && !idColumn.empty()) {
-    throw InputError("the file has no column \"" + idColumn + "\"");
+    throw InputError(message("roster.no-column", idColumn));
   }
   findNames(sheet, layout);
   layout.email = sheet.column(headingsFor(Heading::email));
@@ -113,9 +113,7 @@ RosterLayout layoutOf(const Spreadsheet& sheet, const std::string& idColumn) {
     layout.name = 0;
     layout.firstRow = sheet.headerRow();
   } else if (!known) {
-    throw InputError(
-        "the first row names no column such as Name, ID or Email: add such headings, or remove the "
-        "rows above them");
+    throw InputError(message("roster.no-headings"));
   }
   if (layout.id) findPlatform(sheet, first(*layout.id), layout);
   return layout;
@@ -182,12 +180,11 @@ std::vector<Student> readRoster(const Spreadsheet& sheet) {
   std::set<std::string> seen;
   for (const auto& [row, student] : studentsIn(sheet)) {
     if (!seen.insert(student.key()).second) {
-      throw InputError("row " + std::to_string(row + 1) + " lists " + student.label() +
-                       " again: remove it, or give each student an id");
+      throw InputError(message("roster.repeated", row + 1, student.label()));
     }
     roster.push_back({student.name, student.id, student.email});
   }
-  if (roster.empty()) throw InputError("the roster lists no student");
+  if (roster.empty()) throw InputError(message("roster.empty"));
   return roster;
 }
 

@@ -16,7 +16,7 @@ namespace paratab {
 Spreadsheet::Spreadsheet(std::string_view bytes) : encoding_(encodingOf(bytes)) {
   const std::string text = decoded(bytes, encoding_);
   if (bytes.starts_with(kZipStart) || looksBinary(text)) {
-    throw InputError("this is not a CSV file: export the sheet as CSV");
+    throw InputError(message("roster.not-csv"));
   }
   std::string_view rest = text;
   if (rest.starts_with(kByteOrderMark)) rest.remove_prefix(kByteOrderMark.size());
@@ -25,7 +25,7 @@ Spreadsheet::Spreadsheet(std::string_view bytes) : encoding_(encodingOf(bytes)) 
   start_ = text.substr(0, text.size() - rest.size());
   rows_ = splitCsv(rest, separator_);
   std::size_t mostKnown = findHeader();
-  if (header_ == rows_.size()) throw InputError("the file has no rows");
+  if (header_ == rows_.size()) throw InputError(message("roster.no-rows"));
   if (stated) return;
   // A title above the headings says nothing about their separator.
   for (const char other : kCsvSeparators) {
@@ -45,6 +45,7 @@ Spreadsheet::Spreadsheet(std::string_view bytes) : encoding_(encodingOf(bytes)) 
 }
 
 std::size_t Spreadsheet::findHeader() {
+  // A title takes only a few rows, so the headings are not looked for further down.
   constexpr std::size_t kMostRowsAbove = 20;
   header_ = rows_.size();
   std::size_t mostKnown = 0;

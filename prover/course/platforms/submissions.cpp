@@ -84,9 +84,10 @@ std::optional<CanvasName> canvasName(const ArchiveFile& file) {
 /// For each attachment id, the bytes of its file under each user id.
 using Attachments = std::map<std::string, std::map<std::string, std::string_view>>;
 
-/// Nothing unless the files come from Canvas, since a student may well call a file
-/// `hw_5_2026_ana.txt`. In Canvas's download most files have such a name, a user id has one name,
-/// and an attachment id is repeated only for the copies that the members of a group have.
+/// The attachments, if the files come from Canvas. One file's name does not show that, since a
+/// student may well call a file `hw_5_2026_ana.txt`. In Canvas's download most files have such a
+/// name, a user id has one name, and an attachment id is repeated only for the copies that the
+/// members of a group have.
 Attachments canvasAttachments(const std::vector<ArchiveFile>& files) {
   Attachments attachments;
   std::map<std::string, std::string> names;
@@ -120,7 +121,7 @@ std::vector<Submission> sortByStudent(std::vector<ArchiveFile> files) {
     const auto common = static_cast<std::size_t>(
         std::mismatch(first.begin(), first.end(), last.begin(), last.end()).first - first.begin());
     shared = first.substr(0, common).rfind('/') + 1;
-    // The blank file keeps its name, so the folder around it is the student.
+    // Every student's blank file is called `answers`, so the folder around it names the student.
     if (files.size() == 1 && shared > 1 && first.substr(shared).starts_with("answers.")) {
       shared = first.rfind('/', shared - 2) + 1;
     }

@@ -34,11 +34,8 @@ Relation relationOf(const Edition& earlier, const Edition& later) {
 }
 
 bool isDefaultTitle(const std::string& title) {
-  const auto isDefaultIn = [&](const char* language) {
-    const Speaking speaking(*Catalogue::named(language));
-    return title == say("task.title");
-  };
-  return title.empty() || isDefaultIn("en") || isDefaultIn("pt");
+  const std::vector<std::string> usual = translationsOf(message("task.title"));
+  return title.empty() || std::find(usual.begin(), usual.end(), title) != usual.end();
 }
 
 std::string signatureOf(const Assignment& assignment) {

@@ -21,8 +21,9 @@ enum class Relation : std::uint8_t {
   other,
 };
 
-/// Equal exercises make one assignment. Otherwise it takes one title and half of the exercises, or
-/// more than half if nobody chose the title.
+/// Two editions with equal exercises are the same assignment. Otherwise they must share their title
+/// and half of the exercises of the shorter one. If nobody chose a title, they must share more than
+/// half of the exercises of the longer one.
 Relation relationOf(const Edition& earlier, const Edition& later);
 
 /// Whether the title is empty, or the one that paratab gives in some language.

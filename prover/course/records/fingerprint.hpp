@@ -9,7 +9,7 @@ namespace paratab {
 
 /// Eight hexadecimal digits that tell these bytes from others.
 std::string fingerprintOf(std::string_view bytes);
-/// The same for all that an exercise of the assignment asks, apart from its points.
+/// A fingerprint of all that an exercise of the assignment asks, apart from its points.
 std::string fingerprintOf(const Assignment& assignment, const Exercise& exercise);
 
 }  // namespace paratab

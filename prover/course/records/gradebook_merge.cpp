@@ -3,10 +3,10 @@
 #include <algorithm>
 
 #include "calculus/support/errors.hpp"
-#include "calculus/support/words.hpp"
 #include "prover/course/platforms/column_headings.hpp"
 #include "prover/course/records/edition.hpp"
 
+#include "output/messages/catalogue.hpp"
 #include "prover/course/platforms/roster.hpp"
 #include "prover/course/records/result_cell.hpp"
 
@@ -61,10 +61,6 @@ struct SheetNames {
   PlaceNames columns;
   std::map<std::size_t, Student> students;
 };
-
-std::string orNone(const std::string& score) {
-  return score.empty() ? "none" : score;
-}
 
 class GradebookMerger {
  public:
@@ -136,15 +132,13 @@ class GradebookMerger {
   }
 
   GradebookMerge finish() {
-    std::vector<std::string>& notes = merge_.notes;
+    std::vector<Message>& notes = merge_.notes;
     for (const auto& [lack, results] : lacking_) notes.push_back(noteOnLack(lack, results));
     if (!changed_.empty()) {
-      notes.push_back("this run changes these grades: " + joined(changed_, "; "));
+      notes.push_back(message("gradebook.changed", listOf(changed_)));
     }
     if (!stale_.empty()) {
-      notes.push_back(
-          "these grades are from before the assignment was changed, so grade them again: " +
-          joined(stale_, "; "));
+      notes.push_back(message("gradebook.stale", listOf(stale_)));
     }
     return std::move(merge_);
   }
@@ -193,28 +187,26 @@ class GradebookMerger {
     const std::string heading =
         versions_->exported.cell(versions_->exported.headerRow(), place.column);
     const std::string fresh = cell.isFilled ? cell.filled : "";
-    const std::string both =
-        isScore ? " (" + orNone(settled.value) + ", where this run has " + orNone(fresh) + ")" : "";
-    const std::string where = student.label() + " under " + heading + both;
+    const Message where = isScore ? message("gradebook.score-cell", student.label(), heading,
+                                            scoreOrNone(settled.value), scoreOrNone(fresh))
+                                  : message("gradebook.cell", student.label(), heading);
     const bool isInRun = cell.grounds.basis != Provenance::nothing;
     if (settled.isTyped && settled.value == cell.copied) {
       merge_.typedCells.push_back(where);
       merge_.hasTypedResult = true;
     }
     if (settled.isTyped && isInRun && settled.value != fresh) {
-      merge_.notes.push_back(
-          "the gradebook keeps what it had for " + where +
-          ", which may have been typed; empty the cell of the copy to get paratab's");
+      merge_.notes.push_back(message("gradebook.typed", where));
     }
     if (!isScore) return;
     if (settled.lack == Lack::submission && !settled.value.empty() &&
         settled.written.grounds.scheme != cell.grounds.scheme) {
-      stale_.push_back(student.label() + ", " + settled.value);
+      stale_.push_back(Message::of(student.label() + ", " + settled.value));
     } else if (settled.lack > Lack::submission && settled.value != fresh) {
       lacking_[settled.lack].push_back(where);
     } else if (isInRun && !cell.isFilled && !settled.isTyped && !settled.value.empty() &&
                !isExcused(settled.value)) {
-      merge_.notes.push_back("the export's score stays for " + where);
+      merge_.notes.push_back(message("gradebook.export-stays", where));
     }
     const bool waitedWithOtherWork = cell.written != nullptr &&
                                      !cell.written->grounds.work.empty() &&
@@ -236,8 +228,8 @@ class GradebookMerger {
     const std::string given = valueIn(versions_->exported, names_.rows.find(place.rowKey),
                                       names_.columns.find(place.columnKey));
     if (value == given) return false;
-    merge_.typedCells.push_back("row " + std::to_string(place.row + 1) + " under " +
-                                earlier.cell(earlier.headerRow(), place.column));
+    merge_.typedCells.push_back(message("gradebook.other-cell", place.row + 1,
+                                        earlier.cell(earlier.headerRow(), place.column)));
     return true;
   }
 
@@ -251,9 +243,9 @@ class GradebookMerger {
   std::map<std::string, std::vector<Written>> inAnyCopy_;
   std::set<std::string> results_;  ///< The keys of the cells that are settled.
   GradebookMerge merge_;
-  std::map<Lack, std::vector<std::string>> lacking_;
-  std::vector<std::string> changed_;
-  std::vector<std::string> stale_;
+  std::map<Lack, std::vector<Message>> lacking_;
+  std::vector<Message> changed_;
+  std::vector<Message> stale_;
 };
 
 }  // namespace

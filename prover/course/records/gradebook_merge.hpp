@@ -21,9 +21,9 @@ struct GradebookVersions {
 };
 
 struct GradebookMerge {
-  std::vector<std::string> notes;
+  std::vector<Message> notes;
   /// The cells of the earlier copy that stay since paratab does not know them as its own.
-  std::vector<std::string> typedCells;
+  std::vector<Message> typedCells;
   bool hasTypedResult = false;  ///< One of them is a score, or a comment for a student.
 };
 

@@ -1,6 +1,7 @@
 #include "prover/course/records/grounds.hpp"
 
 #include "calculus/support/words.hpp"
+#include "output/messages/catalogue.hpp"
 #include "prover/course/records/edition.hpp"
 #include "prover/course/records/fingerprint.hpp"
 
@@ -33,12 +34,9 @@ Lack lackOf(const Grounds& now, const Grounds& earlier) {
   return now.scheme == earlier.scheme && now.basis < earlier.basis ? Lack::marks : Lack::none;
 }
 
-std::string noteOnLack(Lack lack, const std::vector<std::string>& results) {
-  return std::string(lack == Lack::marks
-                         ? "this run lacks marks that an earlier one had (--marks)"
-                         : "this run has submissions that later ones had replaced") +
-         ", so these stay as they were: " + joined(results, "; ") +
-         ". To get this run's, empty the cell or move the file away";
+Message noteOnLack(Lack lack, const std::vector<Message>& results) {
+  return message(lack == Lack::marks ? "gradebook.lacks-marks" : "gradebook.lacks-later-work",
+                 listOf(results));
 }
 
 std::string schemeOf(const Assignment& assignment, const std::vector<Exercise>& exercises) {

@@ -12,9 +12,10 @@ namespace paratab {
 /// How much a run knew of a student, from least to most.
 enum class Provenance : std::uint8_t {
   nothing,
-  handMarks,     ///< Marks for someone who handed in nothing.
-  submission,    ///< The run had no file of marks.
-  partlyMarked,  ///< It had one, and an answer was still under review.
+  handMarks,   ///< Marks for someone who handed in nothing.
+  submission,  ///< The run had no file of marks.
+  /// The run had a file of marks, but an answer was still under review.
+  partlyMarked,
   marked,
 };
 
@@ -31,8 +32,9 @@ struct Grounds {
 /// What a run lacks of the grounds that an earlier one had.
 enum class Lack : std::uint8_t { none, submission, laterSubmission, marks };
 Lack lackOf(const Grounds& now, const Grounds& earlier);
-/// A note on the results that stay for want of a later submission or of marks.
-std::string noteOnLack(Lack lack, const std::vector<std::string>& results);
+/// A note on the results that stay as they were, because this run lacks a later submission or the
+/// marks that an earlier run had.
+Message noteOnLack(Lack lack, const std::vector<Message>& results);
 
 /// The fingerprint of the exercises and their points.
 std::string schemeOf(const Assignment& assignment, const std::vector<Exercise>& exercises);
@@ -42,7 +44,7 @@ struct GradingRun {
   GradingRun() = default;
   GradingRun(const Assignment& assignment, bool hasMarksFile, bool withProvisional);
 
-  /// For no grade, they are those of a student who is not in the run.
+  /// The grounds of a student's result. `grade` is null for a student who is not in the run.
   [[nodiscard]] Grounds groundsOf(const Grade* grade) const;
 
   std::string title;

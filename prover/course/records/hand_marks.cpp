@@ -1,10 +1,10 @@
 #include "prover/course/records/hand_marks.hpp"
 
 #include <algorithm>
-#include <cstdlib>
 #include <set>
 #include <utility>
 
+#include "calculus/support/decimals.hpp"
 #include "calculus/support/errors.hpp"
 #include "calculus/support/source_text.hpp"
 #include "calculus/support/words.hpp"
@@ -108,9 +108,8 @@ HandMark markFor(const Assignment& assignment, const Grade& grade, std::size_t e
 double readScore(std::string_view text, double points) {
   std::string number(trimmed(text));
   std::replace(number.begin(), number.end(), ',', '.');
-  char* end = nullptr;
-  const double score = std::strtod(number.c_str(), &end);
-  if (number.empty() || *end != '\0' || !(score >= 0 && score <= points)) {
+  const double score = decimalIn(number).value_or(-1);
+  if (score < 0 || score > points) {
     throw InputError(message("marks.bad-score", std::string(text), pointsText(points)));
   }
   return score;
@@ -198,8 +197,8 @@ bool areForOtherAssignment(const std::vector<HandMark>& marks, const Assignment&
                       [&](const HandMark& mark) { return isForAssignment(mark, signature); });
 }
 
-std::vector<std::string> applyMarks(const std::vector<HandMark>& marks,
-                                    const Assignment& assignment, std::vector<Grade>& grades) {
+std::vector<Message> applyMarks(const std::vector<HandMark>& marks, const Assignment& assignment,
+                                std::vector<Grade>& grades) {
   const std::vector<Grade> unmarked = grades;
   const MarkedAnswers answers(assignment, unmarked);
   std::vector<std::pair<const HandMark*, MarkedAnswer>> outdated;
@@ -218,19 +217,18 @@ std::vector<std::string> applyMarks(const std::vector<HandMark>& marks,
       }
     } catch (const InputError& error) {
       if (mark.row == 0) throw;
-      throw InputError(message("marks.in-row", std::to_string(mark.row), wordsOf(error)));
+      throw InputError(message("marks.in-row", mark.row, error.why));
     }
   }
-  std::vector<std::string> notes;
+  std::vector<Message> notes;
   for (const auto& [mark, answer] : outdated) {
     if (settled.contains({answer.grade, answer.exercise})) continue;
     Grade& grade = grades[answer.grade];
     if (grade.isGraded) sendBackToReview(*mark, grade.marks[answer.exercise]);
-    notes.push_back(say("marks.outdated", grade.student.label(), mark->exercise));
+    notes.push_back(message("marks.outdated", grade.student.label(), mark->exercise));
   }
   if (!unplaced.empty()) {
-    notes.push_back(
-        say("marks.unplaced", joined(unplaced, "; ", [](std::string_view name) { return name; })));
+    notes.push_back(message("marks.unplaced", listOf(unplaced)));
   }
   return notes;
 }

@@ -19,7 +19,8 @@ struct HandMark {
   std::size_t row = 0;  ///< Its row in a file, from 1, for messages.
 };
 
-// These stand in for the fingerprint of a mark of which only this much is known.
+// A row of the review file may lack a fingerprint, and yet show what it was for. One of these words
+// then takes the fingerprint's place.
 constexpr std::string_view kForBlankAnswer = "blank";
 constexpr std::string_view kForUnreadFile = "unread";
 constexpr std::string_view kForAbsentStudent = "absent";
@@ -28,8 +29,8 @@ constexpr std::string_view kForOtherAssignment = "other";
 /// Whether the mark's fingerprint says which assignment it is for.
 bool namesAssignment(const HandMark& mark);
 
-/// A text that differs for any other answer. One that is missing, or has a picture, may hide any
-/// work, so it stands for the very files that were handed in.
+/// A text that identifies the answer. An answer that is missing, or has a picture, may hide any
+/// work, so its text also has a checksum of the files that were handed in.
 std::string answerAsMarked(const Grade& grade, std::size_t exercise);
 
 /// A mark for this very answer, with no score or comment yet.
@@ -73,7 +74,7 @@ bool areForOtherAssignment(const std::vector<HandMark>& marks, const Assignment&
 /// Puts the scores and comments into the grades, and gives what the instructor should know. An
 /// answer that has changed since it was given a score goes to review. Throws InputError for a
 /// score that cannot be, and as `MarkedAnswers::find` does.
-std::vector<std::string> applyMarks(const std::vector<HandMark>& marks,
-                                    const Assignment& assignment, std::vector<Grade>& grades);
+std::vector<Message> applyMarks(const std::vector<HandMark>& marks, const Assignment& assignment,
+                                std::vector<Grade>& grades);
 
 }  // namespace paratab

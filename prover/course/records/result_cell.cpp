@@ -70,7 +70,8 @@ Settlement settle(const ResultCell& cell) {
     settled.value = cell.written != nullptr ? cell.copied : cell.exported;
   } else {
     grounds = cell.grounds.after(earlier);
-    // An uploaded result of paratab's is for the earlier submission.
+    // If the export has a result that paratab wrote before, that result is for an earlier
+    // submission. It must not stay while the new submission waits for review.
     const bool isOutdated =
         cell.grounds.basis >= Provenance::submission && held.has(HeldValues::kOwn, cell.exported);
     if (cell.isFilled) held.add(HeldValues::kOwn, cell.filled);

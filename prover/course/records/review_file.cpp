@@ -31,12 +31,13 @@ constexpr std::array kFields{"student", "exercise", "answer", "reason",     "pro
                              "score",   "comment",  "id",     "fingerprint"};
 using ReviewRow = std::array<std::string, kFields.size()>;
 
-/// In a row that paratab added, this follows the mark's fingerprint, and then comes the fingerprint
-/// of the other cells. While they still fit it, nothing was typed and the row may be replaced.
+/// In a row that paratab added, the column `fingerprint` has the mark's fingerprint, this
+/// character, and a fingerprint of the row's other cells. While those cells still fit it, nobody
+/// has typed in the row, and it may be replaced.
 constexpr char kSeal = '/';
 
 std::string cellFor(const std::string& text) {
-  // A spreadsheet's cell holds little more.
+  // Excel's cells hold at most 32,767 characters.
   constexpr std::size_t kLongestCell = 20'000;
   std::size_t end = 0;
   while (end < std::min(text.size(), kLongestCell)) nextCharacter(text, end);
@@ -61,7 +62,7 @@ class MarksTable {
     }
     for (std::size_t row = sheet.headerRow() + 1; row < sheet.rowCount(); ++row) {
       if (!hasSplitScore(row)) continue;
-      throw InputError(message("marks.in-row", std::to_string(row + 1), say("marks.split-score")));
+      throw InputError(message("marks.in-row", row + 1, message("marks.split-score")));
     }
   }
 
@@ -100,7 +101,7 @@ class MarksTable {
   Spreadsheet sheet;
 
  private:
-  /// Without the quote that keeps a spreadsheet from taking it for a formula.
+  /// A cell's text, without the quote that keeps a spreadsheet from taking it for a formula.
   [[nodiscard]] std::string at(std::size_t row, Field::Name field) const {
     const std::string text = columns_[field] ? sheet.cell(row, columns_[field].value_or(0)) : "";
     return text.starts_with('\'') && inertCell(text.substr(1)) == text ? text.substr(1) : text;
@@ -228,8 +229,9 @@ bool isFilledIn(const HandMark& mark) {
   return !(mark.score + mark.comment).empty();
 }
 
-/// Binds a typed row whose student is not in the run, so that it counts for no later answer. A row
-/// that cannot be is left as it is. Applying it is what reports the fault.
+/// Finds the answer that a row is about. If a typed row's student is not in the run, the row is
+/// marked so, and then counts for no answer that comes later. A faulty row is left as it is, since
+/// `applyMarks` reports the fault.
 std::optional<MarkedAnswer> placeRow(const MarkedAnswers& answers, HandMark mark,
                                      MarksTable& table) {
   try {
@@ -277,19 +279,18 @@ std::string reviewFile(const Assignment& assignment, const std::vector<Grade>& g
   return table.sheet.bytes();
 }
 
-std::vector<std::string> notesOnReplacedAnswers(const Spreadsheet& sheet,
-                                                const Assignment& assignment,
-                                                const std::vector<Grade>& grades) {
+std::vector<Message> notesOnReplacedAnswers(const Spreadsheet& sheet, const Assignment& assignment,
+                                            const std::vector<Grade>& grades) {
   const MarksTable table(sheet);
   const MarkedAnswers answers(assignment, grades);
-  std::vector<std::string> notes;
+  std::vector<Message> notes;
   for (const HandMark& mark : table.marks(assignment)) {
     if (!table.isUntouched(mark.row - 1) || areForOtherAssignment({mark}, assignment)) continue;
     const std::optional<MarkedAnswer> found = answers.find(mark);
     if (!found || !found->hasChanged) continue;
     const Grade& grade = grades[found->grade];
     if (!grade.isGraded || grade.marks[found->exercise].isUnderReview()) continue;
-    notes.push_back(say("marks.replaced", mark.student, mark.exercise));
+    notes.push_back(message("marks.replaced", mark.student, mark.exercise));
   }
   return notes;
 }
@@ -324,8 +325,8 @@ std::vector<HandMark> marksInFile(const Spreadsheet& sheet, const Assignment& as
   return marks;
 }
 
-std::vector<std::string> applyMarks(const Spreadsheet& marks, const Assignment& assignment,
-                                    std::vector<Grade>& grades) {
+std::vector<Message> applyMarks(const Spreadsheet& marks, const Assignment& assignment,
+                                std::vector<Grade>& grades) {
   return applyMarks(marksInFile(marks, assignment), assignment, grades);
 }
 

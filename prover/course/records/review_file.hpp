@@ -14,9 +14,8 @@ std::string reviewFile(const Assignment& assignment, const std::vector<Grade>& g
                        std::string_view earlier, const std::vector<HandMark>& marks = {});
 
 /// A note for each answer that waits in the file, and in whose place the run has a final one.
-std::vector<std::string> notesOnReplacedAnswers(const Spreadsheet& sheet,
-                                                const Assignment& assignment,
-                                                const std::vector<Grade>& grades);
+std::vector<Message> notesOnReplacedAnswers(const Spreadsheet& sheet, const Assignment& assignment,
+                                            const std::vector<Grade>& grades);
 
 /// A new file that has all the marks, whether or not they count, and the rows left to review.
 std::string reviewFileWith(const Assignment& assignment, const std::vector<Grade>& grades,
@@ -26,7 +25,7 @@ std::string reviewFileWith(const Assignment& assignment, const std::vector<Grade
 std::vector<HandMark> marksInFile(const Spreadsheet& sheet, const Assignment& assignment);
 
 /// Applies the marks of a file.
-std::vector<std::string> applyMarks(const Spreadsheet& marks, const Assignment& assignment,
-                                    std::vector<Grade>& grades);
+std::vector<Message> applyMarks(const Spreadsheet& marks, const Assignment& assignment,
+                                std::vector<Grade>& grades);
 
 }  // namespace paratab

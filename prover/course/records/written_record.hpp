@@ -17,7 +17,8 @@ constexpr std::string_view kRecordName = ".paratab-written";
 struct Written {
   std::string fingerprint;
   std::size_t size = 0;
-  std::string signature;  ///< The assignment's.
+  /// The signature of the assignment that it was written for.
+  std::string signature;
   Grounds grounds{};
   std::string held{};  ///< For a cell, the fingerprints of the values that paratab may replace.
   Student owner{};     ///< For feedback, the name, id and platform of its student.
@@ -31,13 +32,15 @@ struct FileDraft {
   std::string path;
   std::string bytes;
   Grounds grounds{};
-  std::optional<Student> owner{};  ///< Whose feedback it is. Lines added to that are kept.
+  /// The student whose feedback it is. Lines that someone adds to the end of such a file are kept.
+  std::optional<Student> owner{};
 };
 
 /// What a file should hold after a run.
 struct Renewal {
   enum class Edits : std::uint8_t {
-    none,      ///< Or else they are merged.
+    /// Nobody has edited the file, or the edits are merged into `bytes`.
+    none,
     stay,      ///< The file is left alone.
     setAside,  ///< The file is renewed, so its present bytes must be kept elsewhere.
   };

@@ -20,22 +20,21 @@ constexpr std::array<std::string_view, 6> kKindNames{"tableau", "countermodel", 
                                                      "table",   "manual",       "derivation"};
 
 std::shared_ptr<const Checked<Derivation>> derivationFor(const Exercise& exercise) {
+  // A longer derivation is more than a student can be asked to write.
   constexpr std::size_t kMostLines = 1000;
   HilbertFinding found = derive(*exercise.logic, *exercise.problem, {exercise.isPure, kMostLines});
-  const Limit limit = found.finding.result().limit;
+  const Limit limit = found.finding.limit();
   if (limit == Limit::time) throw LimitReached(limit);
   if (found.derivation) {
     return std::make_shared<const Checked<Derivation>>(std::move(*found.derivation));
   }
   if (limit == Limit::lines) {
-    throw InputError("its derivation has more than 1,000 lines: set a smaller problem");
+    throw InputError(message("unfit.long-derivation"));
   }
   if (limit == Limit::axioms) {
-    throw InputError(
-        "paratab finds no derivation of it from the axioms: change the problem or the kind");
+    throw InputError(message("unfit.no-derivation"));
   }
-  throw InputError("it asks for a derivation, but the problem is invalid in " +
-                   exercise.logic->name + ": change the problem or the kind");
+  throw InputError(message("unfit.invalid", exercise.logic->name));
 }
 
 }  // namespace
@@ -84,6 +83,7 @@ Assignment Assignment::variantOf(std::size_t student) const {
 }
 
 void prepareExercise(Exercise& exercise) {
+  // A problem that takes paratab this long is far beyond any student.
   constexpr double kSeconds = 20;
   const Logic& logic = *exercise.logic;
   const auto problem =
@@ -99,11 +99,11 @@ void prepareExercise(Exercise& exercise) {
     options.anyProof = !isTableau;
     exercise.solution = std::make_shared<const Finding>(prove(logic, *problem, options));
     if (exercise.kind == Exercise::Kind::countermodel && exercise.verdict() == Verdict::valid) {
-      throw InputError("it asks for a countermodel, but the problem is " +
-                       std::string(verdictName(*problem, Verdict::valid)) + " in " + logic.name +
-                       ": change the problem or the kind");
+      const Message verdict =
+          message(problem->asksValidity() ? "word.valid" : "word.unsatisfiable");
+      throw InputError(message("unfit.valid", verdict, logic.name));
     }
-    Limit limit = exercise.solution->result().limit;
+    Limit limit = exercise.solution->limit();
     if (!isTableau && limit == Limit::lines) limit = Limit::none;
     if (exercise.kind == Exercise::Kind::table && limit == Limit::none) {
       limit = truthTable(logic, problem, kMostRowsInExercise)->limit;
@@ -113,12 +113,10 @@ void prepareExercise(Exercise& exercise) {
     // If the whole run is out of time, that is no fault of this exercise.
     requireTime();
     if (reached.limit == Limit::time) {
-      throw InputError("the problem is too hard to settle in 20 seconds: set a smaller one");
+      throw InputError(message("unfit.too-hard"));
     }
-    throw InputError(reached.limit == Limit::rows
-                         ? "its truth table has more than 1,000 rows: set a smaller problem"
-                         : "its tableau has more than 10,000 lines: set a smaller problem, or "
-                           "rules = \"compact\"");
+    throw InputError(
+        message(reached.limit == Limit::rows ? "unfit.long-table" : "unfit.long-tableau"));
   }
 }
 
@@ -128,10 +126,9 @@ std::vector<Theorem> theoremsIn(const std::string& line, const Exercise& exercis
     HilbertFinding found = derive(*exercise.logic, std::move(problem), {exercise.isPure});
     requireTime();
     if (!found.derivation) {
-      throw InputError((found.finding.verdict() == Verdict::invalid
-                            ? "it is invalid in "
-                            : "paratab finds no derivation of it in ") +
-                       exercise.logic->name);
+      const bool isInvalid = found.finding.verdict() == Verdict::invalid;
+      throw InputError(message(isInvalid ? "unfit.invalid-theorem" : "unfit.underived-theorem",
+                               exercise.logic->name));
     }
     theorems.push_back({nameOnLine(line),
                         std::make_shared<const Checked<Derivation>>(std::move(*found.derivation))});
@@ -161,7 +158,8 @@ std::vector<Exercise> preparedParts(Exercise exercise) {
     parts.erase(parts.begin() + (exercise.verdict() == Verdict::valid ? 0 : 1));
   }
   for (Exercise& part : parts) prepareExercise(part);
-  // A direction's text has quotes that settle its reading, but the doubt is about the whole text.
+  // The text of each direction has quotes that settle its reading. A doubt
+  // about the text that the instructor typed must be carried over to it.
   for (std::size_t i = 0; problems.size() > 1 && problems[0].isInDoubt && i < parts.size(); ++i) {
     Problem doubtful = *parts[i].problem;
     doubtful.isInDoubt = true;
@@ -172,6 +170,7 @@ std::vector<Exercise> preparedParts(Exercise exercise) {
 }
 
 std::string pointsText(double points) {
+  // Four decimals keep a halved hundredth exact, and hide the noise of floating point.
   constexpr long long kScale = 10'000;
   const long long scaled = std::llround(points * kScale);
   std::string decimals = std::to_string(kScale + (scaled % kScale)).substr(1);

@@ -18,7 +18,7 @@ namespace paratab {
 constexpr int kAssignmentFormat = 1;
 
 struct Exercise {
-  /// The instructor marks a `manual` one, which need have no problem.
+  /// The instructor marks a `manual` exercise, which need not have a problem.
   enum class Kind : std::uint8_t { tableau, countermodel, verdict, table, manual, derivation };
 
   std::string id;
@@ -33,12 +33,14 @@ struct Exercise {
   std::shared_ptr<const Finding> solution;
   std::string instructions{};  ///< The instructor's own words, in plain text.
   bool isPure = false;         ///< A derivation may use only premises, axioms and modus ponens.
-  std::shared_ptr<const Checked<Derivation>> derivation{};  ///< paratab's, if that is the kind.
-  std::vector<Theorem> theorems{};  ///< Those of the assignment that a derivation may cite.
+  /// paratab's own derivation, if the exercise asks for one.
+  std::shared_ptr<const Checked<Derivation>> derivation{};
+  /// The assignment's theorems that hold in this exercise's logic.
+  std::vector<Theorem> theorems{};
 
   [[nodiscard]] Verdict verdict() const { return solution->verdict(); }
-  /// What an answer may cite: its theorems and those that are `proved` in its logic, but not the
-  /// very one that it is to derive.
+  /// The theorems that an answer may cite: those of the assignment, and those that the student has
+  /// `proved` in this logic. The theorem that the exercise asks for is left out.
   [[nodiscard]] std::vector<Theorem> citable(const std::vector<Theorem>& proved = {}) const;
 };
 std::string_view nameOf(Exercise::Kind kind);
@@ -48,7 +50,8 @@ constexpr std::size_t kMostRowsInExercise = 1000;
 
 /// What faults cost, as shares of an exercise's points.
 struct Prices {
-  /// The most that an answer with a mistake can earn. With 0, one with a slip earns nothing either.
+  /// The most that an answer with a mistake can earn. If it is 0, an answer with a slip earns
+  /// nothing either.
   double partialCredit = 0.5;
   double slipCost = 0.1;
 };
@@ -77,13 +80,16 @@ struct Assignment {
   SheetOptions sheet{};
   std::vector<Exercise> exercises{};
   std::vector<Student> roster{};
-  std::vector<std::vector<Exercise>> variants{};  ///< For each student of the roster.
-  Student owner{};  ///< Whose variant this is, if it was taken from one with a roster.
+  /// The exercises of each student, in the order of the roster.
+  std::vector<std::vector<Exercise>> variants{};
+  /// The student whose variant this is, if it was taken from an assignment with a roster.
+  Student owner{};
   Reveal reveal = Reveal::everything;
   /// Whether the instructor chose `reveal`. Its default is for the web page, where nothing counts.
   bool statesReveal = false;
   std::vector<std::string>
-      theorems{};  ///< As the file writes them. Each exercise has their derivations.
+      /// The theorems as the file writes them. Their derivations are kept in each exercise.
+      theorems{};
 
   [[nodiscard]] double maxScore() const;
   /// The assignment as one student of the roster gets it.
@@ -94,15 +100,15 @@ struct Assignment {
 using LogicSource = std::function<const Logic&(const std::string& name)>;
 
 /// Reads an assignment, and solves each exercise so that a mistake in it shows before anyone is
-/// graded. Throws InputError with the line of the first.
+/// graded. Throws InputError with the line of the first mistake.
 Assignment readAssignment(std::string_view toml, const LogicSource& logics);
 std::string assignmentAsToml(const Assignment& assignment);
 
 /// Parses and decides the exercise's `text`. Throws InputError if it does not suit its kind.
 void prepareExercise(Exercise& exercise);
 
-/// A line such as `HS: p -> q, q -> r |- p -> r` as theorems for this exercise: two for `-||-`, and
-/// otherwise one. Throws InputError if it cannot be derived there.
+/// Derives a line such as `HS: p -> q, q -> r |- p -> r` in the logic of this exercise. It gives
+/// two theorems for `-||-`, and otherwise one. Throws InputError if it cannot be derived there.
 std::vector<Theorem> theoremsIn(const std::string& line, const Exercise& exercise);
 /// Prepares the exercises that this one stands for. `A -||- B` makes one for each direction, which
 /// share the points; a countermodel is asked only for the first direction that has one.

@@ -18,8 +18,15 @@
 namespace paratab {
 namespace {
 
-InputError errorAt(const toml::source_region& region, const std::string& message) {
-  InputError error(printable(message));
+/// The terms may quote the file, which can hold characters that a terminal would act on.
+Message withPrintableTerms(Message why) {
+  why.text = printable(why.text);
+  for (Message& term : why.terms) term = withPrintableTerms(std::move(term));
+  return why;
+}
+
+InputError errorAt(const toml::source_region& region, const Message& why) {
+  InputError error(withPrintableTerms(why));
   error.place.line = region.begin.line;
   error.place.column = region.begin.column;
   return error;
@@ -28,16 +35,15 @@ InputError errorAt(const toml::source_region& region, const std::string& message
 void allowKeys(const toml::table& table, std::initializer_list<std::string_view> keys) {
   for (const auto& [key, value] : table) {
     if (std::find(keys.begin(), keys.end(), key.str()) != keys.end()) continue;
-    const std::string known = joined(keys, ", ", [](std::string_view name) { return name; });
     throw errorAt(key.source(),
-                  "unknown key '" + std::string(key.str()) + "': use one of " + known);
+                  message("assignment.unknown-key", key.str(), listOf(std::vector(keys), ", ")));
   }
 }
 
 std::string textOf(const toml::node& node) {
   if (const auto* number = node.as_integer()) return std::to_string(number->get());
   if (const auto* text = node.as_string()) return std::string(trimmed(text->get()));
-  throw errorAt(node.source(), "expected text in quotes");
+  throw errorAt(node.source(), message("assignment.not-text"));
 }
 
 std::string textAt(const toml::table& table, std::string_view key,
@@ -56,7 +62,7 @@ std::string proseAt(const toml::table& table, std::string_view key) {
 bool switchAt(const toml::table& table, std::string_view key) {
   const toml::node* node = table.get(key);
   if (node != nullptr && !node->is_boolean()) {
-    throw errorAt(node->source(), std::string(key) + " is true or false");
+    throw errorAt(node->source(), message("assignment.not-switch", key));
   }
   return node != nullptr && node->value_or(false);
 }
@@ -64,7 +70,7 @@ bool switchAt(const toml::table& table, std::string_view key) {
 const toml::node& required(const toml::table& table, std::string_view key) {
   const toml::node* node = table.get(key);
   if (node == nullptr) {
-    throw errorAt(table.source(), "this exercise has no '" + std::string(key) + "': add one");
+    throw errorAt(table.source(), message("assignment.missing-key", key));
   }
   return *node;
 }
@@ -74,7 +80,7 @@ std::vector<const toml::table*> tablesAt(const toml::table& root, std::string_vi
   const toml::node* node = root.get(key);
   if (node == nullptr) return tables;
   if (!node->is_array_of_tables()) {
-    throw errorAt(node->source(), "write [[" + std::string(key) + "]], with double brackets");
+    throw errorAt(node->source(), message("assignment.single-brackets", key));
   }
   for (const toml::node& entry : *node->as_array()) tables.push_back(entry.as_table());
   return tables;
@@ -84,7 +90,7 @@ Student studentIn(const toml::table& table) {
   Student student{printable(textAt(table, "name")), printable(textAt(table, "id")),
                   printable(textAt(table, "email"))};
   if (student.label().empty()) {
-    throw errorAt(table.source(), "a student needs a name, an id or an email");
+    throw errorAt(table.source(), message("assignment.nameless-student"));
   }
   return student;
 }
@@ -99,15 +105,14 @@ class AssignmentReader {
                      "exercise", "student", "owner"});
     if (const toml::node* format = root.get("format");
         format != nullptr && format->value_or(0) != kAssignmentFormat) {
-      throw errorAt(format->source(),
-                    "this paratab reads format = 1; a later format needs a later paratab");
+      throw errorAt(format->source(), message("assignment.later-format"));
     }
     assignment_.title = printable(textAt(root, "title"));
     readPartialCredit(root.get("partial_credit"));
     readSettings(root);
     if (const toml::node* owner = root.get("owner")) {
       if (!owner->is_table()) {
-        throw errorAt(owner->source(), "owner is a table with a name or an id");
+        throw errorAt(owner->source(), message("assignment.bad-owner"));
       }
       allowKeys(*owner->as_table(), {"name", "id", "email"});
       assignment_.owner = studentIn(*owner->as_table());
@@ -118,7 +123,7 @@ class AssignmentReader {
     defaults.logic = &(*logics_)(defaults.logicName);
     readCalculus(root, defaults);
     for (const toml::table* table : tablesAt(root, "exercise")) readExercise(*table, defaults);
-    if (assignment_.exercises.empty()) throw InputError("the assignment has no [[exercise]]");
+    if (assignment_.exercises.empty()) throw InputError(message("assignment.empty"));
     requireEachTheorem();
     for (const toml::table* table : tablesAt(root, "student")) readStudent(*table);
     return std::move(assignment_);
@@ -130,7 +135,7 @@ class AssignmentReader {
     const double switched = node->value_or(true) ? Prices().partialCredit : 0;
     assignment_.prices.partialCredit = node->is_boolean() ? switched : node->value_or(-1.0);
     if (!(assignment_.prices.partialCredit >= 0 && assignment_.prices.partialCredit < 1)) {
-      throw errorAt(node->source(), "partial_credit is a share from 0 up to, but below, 1");
+      throw errorAt(node->source(), message("assignment.bad-partial-credit"));
     }
   }
 
@@ -138,18 +143,18 @@ class AssignmentReader {
     if (const toml::node* node = root.get("slip_cost")) {
       assignment_.prices.slipCost = node->is_number() ? node->value_or(-1.0) : -1;
       if (!(assignment_.prices.slipCost >= 0 && assignment_.prices.slipCost <= 1)) {
-        throw errorAt(node->source(), "slip_cost is a share of the points, from 0 to 1");
+        throw errorAt(node->source(), message("assignment.bad-slip-cost"));
       }
     }
     if (const toml::node* node = root.get("language")) {
       assignment_.language = lowerCase(textOf(*node));
       if (Catalogue::named(assignment_.language) == nullptr) {
-        throw errorAt(node->source(), "language is en or pt");
+        throw errorAt(node->source(), message("assignment.bad-language"));
       }
     }
     if (const toml::node* node = root.get("reveal")) {
       const std::optional<Reveal> reveal = revealNamed(lowerCase(textOf(*node)));
-      if (!reveal) throw errorAt(node->source(), "reveal is nothing, correctness or everything");
+      if (!reveal) throw errorAt(node->source(), message("assignment.bad-reveal"));
       assignment_.reveal = *reveal;
       assignment_.statesReveal = true;
     }
@@ -167,8 +172,7 @@ class AssignmentReader {
   void readTheorems(const toml::node* node) {
     if (node == nullptr) return;
     if (!node->is_array()) {
-      throw errorAt(node->source(),
-                    "theorems is a list, as in ['p -> p', 'HS: p -> q, q -> r |- p -> r']");
+      throw errorAt(node->source(), message("assignment.bad-theorems"));
     }
     for (const toml::node& entry : *node->as_array()) {
       assignment_.theorems.push_back(textOf(entry));
@@ -176,8 +180,8 @@ class AssignmentReader {
     }
   }
 
-  /// Each theorem is derived once for each logic that has a derivation to be done. It is available
-  /// in those in which it holds.
+  /// Each theorem is derived once in each logic that has a derivation exercise. Students may cite
+  /// it only in the logics in which it holds.
   void giveTheorems(Exercise& exercise) {
     if (exercise.kind != Exercise::Kind::derivation) return;
     const auto [known, isNew] = theorems_.try_emplace({exercise.logic, exercise.isPure});
@@ -186,7 +190,7 @@ class AssignmentReader {
         append(known->second, theoremsIn(assignment_.theorems[i], exercise));
         holdsSomewhere_.insert(i);
       } catch (const InputError& error) {
-        whyNoTheorem_.try_emplace(i, wordsOf(error));
+        whyNoTheorem_.try_emplace(i, error.why);
       }
     }
     exercise.theorems = known->second;
@@ -195,7 +199,7 @@ class AssignmentReader {
   void requireEachTheorem() const {
     for (const auto& [position, why] : whyNoTheorem_) {
       if (!holdsSomewhere_.contains(position)) {
-        throw errorAt(theoremPlaces_[position], "this theorem cannot be cited: " + why);
+        throw errorAt(theoremPlaces_[position], message("assignment.bad-theorem", why));
       }
     }
   }
@@ -207,17 +211,17 @@ class AssignmentReader {
         exercise.logic = &(*logics_)(exercise.logicName);
       } catch (const InputError& error) {
         if (error.place.line > 0) throw;
-        throw errorAt(node->source(), wordsOf(error));
+        throw errorAt(node->source(), error.why);
       }
     }
     if (const toml::node* node = table.get("rules")) {
       const std::optional<RuleSet> rules = ruleSetNamed(lowerCase(textOf(*node)));
-      if (!rules) throw errorAt(node->source(), "rules is basic, derived or compact");
+      if (!rules) throw errorAt(node->source(), message("assignment.bad-rules"));
       exercise.rules = *rules;
       try {
         if (exercise.logic != nullptr) rulesFor(*exercise.logic, rules);
       } catch (const InputError& error) {
-        throw errorAt(node->source(), wordsOf(error));
+        throw errorAt(node->source(), error.why);
       }
     }
   }
@@ -225,16 +229,15 @@ class AssignmentReader {
   std::vector<Exercise> withProblem(Exercise exercise, const toml::node& node) {
     exercise.text = textOf(node);
     if (node.value_or(std::string()).find_first_of("\t\n\r\b\f") != std::string::npos) {
-      throw errorAt(node.source(),
-                    "the problem has a tab or a line break, as \\to and \\neg give in double "
-                    "quotes: use single quotes");
+      throw errorAt(node.source(), message("assignment.escape"));
     }
     const auto [known, isNew] = prepared_.try_emplace({exercise.id, exercise.text});
     try {
       if (isNew) known->second = preparedParts(exercise);
     } catch (InputError& error) {
       error.locate(exercise.text);
-      InputError placed = errorAt(node.source(), "exercise " + exercise.id + ": " + wordsOf(error));
+      InputError placed =
+          errorAt(node.source(), message("assignment.in-exercise", exercise.id, error.why));
       placed.place.excerpt = error.place.excerpt;
       placed.place.caret = error.place.caret;
       throw InputError(placed);
@@ -244,7 +247,7 @@ class AssignmentReader {
 
   void requireNew(const std::string& id, const toml::node& node) {
     if (!ids_.insert(lowerCase(id)).second) {
-      throw errorAt(node.source(), "the id " + id + " is repeated: give each exercise its own");
+      throw errorAt(node.source(), message("assignment.repeated-id", id));
     }
   }
 
@@ -256,27 +259,25 @@ class AssignmentReader {
       return isAlphanumeric(c) || c == '.' || c == '-' || c == '_' || c == '(' || c == ')';
     };
     if (exercise.id.empty() || !std::all_of(exercise.id.begin(), exercise.id.end(), isPlain)) {
-      throw errorAt(id.source(),
-                    "an id is one word of letters, digits and . - _ ( ), such as \"2b\"");
+      throw errorAt(id.source(), message("assignment.bad-id"));
     }
     requireNew(exercise.id, id);
     const toml::node& kind = required(table, "kind");
     const std::optional<Exercise::Kind> named = exerciseKindNamed(lowerCase(textOf(kind)));
     if (!named) {
-      throw errorAt(kind.source(),
-                    "kind is tableau, countermodel, verdict, table, derivation or manual");
+      throw errorAt(kind.source(), message("assignment.bad-kind"));
     }
     exercise.kind = *named;
     exercise.isPure = switchAt(table, "pure");
     if (exercise.isPure && exercise.kind != Exercise::Kind::derivation) {
-      throw errorAt(table.get("pure")->source(), "only a derivation can be pure: remove this line");
+      throw errorAt(table.get("pure")->source(), message("assignment.bad-pure"));
     }
     if (const toml::node* points = table.get("points")) {
       constexpr double kLeast = 0.01;
       constexpr double kMost = 1e6;
       exercise.points = points->is_number() ? points->value_or(-1.0) : -1;
       if (!(exercise.points >= kLeast && exercise.points <= kMost) && exercise.points != 0) {
-        throw errorAt(points->source(), "points is a number from 0.01 to 1,000,000, or 0");
+        throw errorAt(points->source(), message("assignment.bad-points"));
       }
     }
     readCalculus(table, exercise);
@@ -300,25 +301,24 @@ class AssignmentReader {
     allowKeys(table, {"name", "id", "email", "problems"});
     const Student student = studentIn(table);
     if (!students_.insert(student.key()).second) {
-      throw errorAt(table.source(),
-                    student.label() + " is listed twice: remove one, or give each an id");
+      throw errorAt(table.source(), message("assignment.repeated-student", student.label()));
     }
     assignment_.roster.push_back(student);
     std::vector<Exercise>& variant = assignment_.variants.emplace_back(assignment_.exercises);
     const toml::node* problems = table.get("problems");
     if (problems == nullptr) return;
     if (!problems->is_table()) {
-      throw errorAt(problems->source(), "problems is a table of exercise ids and problems");
+      throw errorAt(problems->source(), message("assignment.bad-problems"));
     }
     for (const auto& [id, node] : *problems->as_table()) {
       const auto found = written_.find(std::string(id.str()));
       if (found == written_.end()) {
-        throw errorAt(id.source(), "there is no exercise " + std::string(id.str()));
+        throw errorAt(id.source(), message("assignment.no-exercise", id.str()));
       }
       const Written& written = found->second;
       const std::vector<Exercise> parts = withProblem(written.exercise, node);
       if (parts.size() != written.count) {
-        throw errorAt(node.source(), "a student's problem has '-||-' exactly if its exercise has");
+        throw errorAt(node.source(), message("assignment.other-parts"));
       }
       for (std::size_t i = 0; i < parts.size(); ++i) variant[written.first + i] = parts[i];
     }
@@ -339,7 +339,7 @@ class AssignmentReader {
   std::vector<toml::source_region> theoremPlaces_;
   std::map<std::pair<const Logic*, bool>, std::vector<Theorem>> theorems_;
   std::set<std::size_t> holdsSomewhere_;
-  std::map<std::size_t, std::string> whyNoTheorem_;
+  std::map<std::size_t, Message> whyNoTheorem_;
   std::map<std::pair<std::string, std::string>, std::vector<Exercise>> prepared_;
 };
 
@@ -351,7 +351,7 @@ Assignment readAssignment(std::string_view toml, const LogicSource& logics) {
   for (std::size_t start = 0; start < toml.size();) {
     const std::string_view line = toml.substr(start, toml.find('\n', start) - start);
     if (std::count(line.begin(), line.end(), '.') > kMostDots) {
-      throw InputError("a line has more than 1,000 dots, which is the limit");
+      throw InputError(message("assignment.too-many-dots"));
     }
     start += line.size() + 1;
   }
@@ -359,9 +359,8 @@ Assignment readAssignment(std::string_view toml, const LogicSource& logics) {
     return AssignmentReader(logics).read(toml::parse(toml));
   } catch (const toml::parse_error& error) {
     const bool curly = toml.find("“") != std::string_view::npos;
-    throw errorAt(error.source(),
-                  "this is not valid TOML: " + std::string(error.description()) +
-                      (curly ? "; the file has curly quotes, where TOML needs straight ones" : ""));
+    throw errorAt(error.source(), message(curly ? "assignment.curly-quotes" : "assignment.not-toml",
+                                          error.description()));
   }
 }
 

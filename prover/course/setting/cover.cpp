@@ -14,10 +14,11 @@ std::string commentOf(const char* key, const std::string& text) {
   return text.empty() ? "" : "# " + say(key, printable(text)) + "\n";
 }
 
-/// What follows the words of that message in the first comment that has them.
+/// Finds the first comment that starts with this message in some language, and gives the rest of
+/// that comment.
 std::string fieldIn(const std::vector<std::string_view>& lines, const char* key) {
-  for (const char* language : {"en", "pt"}) {
-    const std::string start = "# " + Catalogue::named(language)->word(message(key, ""));
+  for (const std::string& words : translationsOf(message(key, ""))) {
+    const std::string start = "# " + words;
     for (const std::string_view line : lines) {
       if (line.starts_with(start)) return printable(trimmed(line.substr(start.size())));
     }

@@ -14,9 +14,10 @@ struct Cover {
 
 /// The first lines of an answer file, in the current language.
 std::string coverOf(const Assignment& assignment);
-/// The last lines of one that can be opened alone.
+/// The last lines of an answer file, which hold the assignment so that the file can be opened
+/// alone.
 std::string enclosureOf(const Assignment& assignment);
-/// Reads both, in any language.
+/// Reads the cover and the enclosure, in any language.
 Cover readCover(std::string_view answers);
 
 }  // namespace paratab

@@ -15,6 +15,8 @@ namespace paratab {
 namespace {
 
 std::vector<Wanted> planOf(const GenerationOptions& options, Chance& chance) {
+  // A compact step does the work of several others, so an exercise of the same difficulty has fewer
+  // lines under those rules.
   const bool compact = options.rules == RuleSet::compact;
   const std::size_t least = options.mostLines > 0 ? options.leastLines : (compact ? 5 : 8);
   const std::size_t most = options.mostLines > 0 ? options.mostLines : (compact ? 10 : 30);
@@ -60,7 +62,7 @@ Op connectiveNamed(const Logic& logic, const std::string& name) {
     op = found->op;
   }
   if (!op || *op == Signature::kTurnstile || !logic.signature.has(*op)) {
-    throw InputError(logic.name + " has no connective '" + printable(name) + "'");
+    throw InputError(message("generation.no-connective", logic.name, printable(name)));
   }
   return *op;
 }
@@ -93,13 +95,16 @@ std::vector<Op> connectivesFor(const Logic& logic, RuleSet rules,
         (rules == RuleSet::compact || logic.parameter.value_or(1) <= kMostConjuncts);
     if (logic.signature.isPrimitive(op) ? !isIdle(logic, op) : isTower) chosen.push_back(op);
   }
-  if (chosen.empty()) throw InputError("name the connectives to use with --connectives");
+  if (chosen.empty()) throw InputError(message("generation.which-connectives"));
+  // Negation is where these logics differ, so it is drawn twice as often.
   if (std::find(chosen.begin(), chosen.end(), kNot) != chosen.end()) chosen.push_back(kNot);
   return chosen;
 }
 
 Assignment generateAssignment(const Logic& logic, const GenerationOptions& options) {
+  // The search is at random and may have nothing to find, so it gives up after this many draws.
   constexpr std::size_t kAttempts = 40'000;
+  // The points for each kind of exercise, in the order of Exercise::Kind.
   constexpr std::array<double, 6> kPoints{4, 2, 1, 3, 0, 4};
   if (logic.axioms.empty() &&
       std::count(options.kinds.begin(), options.kinds.end(), Exercise::Kind::derivation) > 0) {
@@ -121,19 +126,17 @@ Assignment generateAssignment(const Logic& logic, const GenerationOptions& optio
     ProblemShape shape;
     for (std::size_t attempt = 0;; ++attempt) {
       if (attempt == most) {
-        throw InputError(std::string("found no further ") +
-                         (wanted.verdict == Verdict::valid ? "valid" : "invalid") +
-                         " problem for a " + std::string(nameOf(wanted.kind)) +
-                         " exercise with a proof of " + std::to_string(wanted.leastLines) + " to " +
-                         std::to_string(wanted.mostLines) +
-                         " lines: widen --size, ask for fewer, or " +
-                         (wanted.kind == Exercise::Kind::derivation ? "allow more --connectives"
-                                                                    : "try --rules compact"));
+        throw InputError(
+            message(wanted.kind == Exercise::Kind::derivation ? "generation.no-derivation"
+                                                              : "generation.no-problem",
+                    message(wanted.verdict == Verdict::valid ? "word.valid" : "word.invalid"),
+                    nameOf(wanted.kind), wanted.leastLines, wanted.mostLines));
       }
       if (attempt == kAttempts) prefersClassical = false;
       wanted.isClassicallyValid = options.classicallyValid || prefersClassical;
       shape = maker.random();
       if (!search.take(shape, wanted)) continue;
+      // A derivation should need other axioms than the earlier ones, but that is only a preference.
       if (wanted.kind != Exercise::Kind::derivation || attempt > kAttempts / 10 ||
           arguments.insert(meansOf(logic, shape)).second) {
         break;

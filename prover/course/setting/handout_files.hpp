@@ -9,7 +9,8 @@ namespace paratab {
 /// the files in `students/` are for students, and each is about one student alone.
 std::vector<ArchiveFile> handoutFiles(const Assignment& assignment);
 
-/// Whether this is the path of a file that only some assignments have, by their roster.
+/// Whether this is the path of a handout that an assignment has only with a roster, or only without
+/// one.
 bool isHandoutPath(const std::string& path);
 
 }  // namespace paratab

@@ -63,7 +63,7 @@ std::string tableAnswer(const Exercise& exercise) {
   return inColumns(rows);
 }
 
-/// The values that matter, under no heading: those of `prove` are in English.
+/// The values that make the countermodel one, with one formula to a line and no heading.
 std::string valuesAnswer(const Finding& found) {
   const Valuation& values = found.result().models[0];
   const Notation notation(found.logic(), found.problem().formulas);
@@ -90,10 +90,12 @@ std::string answerTo(const Exercise& exercise) {
   text.ascii = true;
   if (exercise.kind == Exercise::Kind::countermodel) {
     if (found->result().worlds.empty()) return valuesAnswer(*found);
-    // A row may have to restate the problem, and then only its worlds show that it is more.
+    // In a logic with worlds, the values may only repeat the premises and the conclusion. The
+    // worlds then show why those values are possible.
     const Notation notation(found->logic(), found->problem().formulas);
     const ModelSummary summary =
         summarise(found->logic(), found->problem(), found->result().models[0]);
+    // This heading is a keyword of the format that the grader reads, so it is never translated.
     return "Countermodel\n" + valuesAnswer(*found) +
            worldsAsText(*found, 0, notation, summary, text);
   }
@@ -138,7 +140,7 @@ std::optional<Finding> checkedSolutionOf(const Exercise& exercise) {
   const bool isTableau = exercise.kind == Exercise::Kind::tableau;
   Finding found = isTableau ? *exercise.solution
                             : prove(*exercise.logic, *exercise.problem, {RuleSet::compact});
-  if (found.result().limit == Limit::time) throw LimitReached(Limit::time);
+  if (found.limit() == Limit::time) throw LimitReached(Limit::time);
   return found.hasEvidence() ? std::optional(std::move(found)) : std::nullopt;
 }
 

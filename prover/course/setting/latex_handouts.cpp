@@ -79,11 +79,14 @@ std::string exerciseAsLatex(const Exercise& exercise, bool showsStart) {
 
 /// Room for the answer, which a page break does not swallow.
 std::string roomFor(const Exercise& exercise) {
+  // The rows of room for each kind, in the order of Exercise::Kind. With 0, the room depends on the
+  // length of the solution.
   constexpr std::array kRows{0, 4, 2, 12, 12, 0};
   constexpr std::size_t kLeastRows = 8;
   constexpr std::size_t kMostRows = 30;
   auto rows = static_cast<std::size_t>(kRows[static_cast<std::size_t>(exercise.kind)]);
-  // In steps of several rows, so that the room gives little away.
+  // The room grows in steps of several rows, so that it does not give away the length of the
+  // solution.
   if (rows == 0) {
     const std::size_t lines = exercise.derivation ? (*exercise.derivation)->size()
                                                   : exercise.solution->result().tableau.size();
@@ -159,7 +162,7 @@ std::string solutionAsLatex(const Exercise& exercise) {
   const bool hasTree =
       found->verdict() == Verdict::valid || exercise.kind == Exercise::Kind::tableau;
   if (hasTree) return verdict + resultAsLatex(*found, options).content;
-  Result model{Verdict::invalid, std::nullopt, {}, found->result().models};
+  Result model{Verdict::invalid, {}, found->result().models};
   model.worlds = found->result().worlds;
   return "\\nopagebreak\n" +
          resultAsLatex(findingOf(*exercise.logic, found->sharedProblem(), model), options).content +

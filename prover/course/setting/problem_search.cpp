@@ -24,7 +24,8 @@ bool hasCountermodel(const Logic& logic, const Problem& problem) {
   return decide(logic, std::make_shared<const Problem>(problem), {}).verdict() == Verdict::invalid;
 }
 
-/// No `p & p`, no formula twice, and no premise apart from all else.
+/// Whether the problem looks as if a person had set it. It has no part such as `p & p`, states no
+/// formula twice, and each premise shares an atom with another formula.
 bool looksTidy(const Logic& logic, const Problem& problem) {
   const Formulas& formulas = problem.formulas;
   constexpr unsigned kBits = 64;
@@ -88,6 +89,7 @@ bool ProblemSearch::holdsClassically(const ProblemShape& shape, bool isTidy) con
 }
 
 bool ProblemSearch::hasFittingTable(const Problem& problem) const {
+  // A table should be worth writing, and should still fit on a sheet of paper.
   constexpr std::size_t kFewestRows = 4;
   constexpr std::size_t kMostColumns = 8;
   const std::size_t values = logic_->labels.values.size();
@@ -133,6 +135,7 @@ std::optional<std::size_t> ProblemSearch::take(const ProblemShape& shape, const 
 }
 
 Wanted ProblemSearch::likenessOf(const ProblemShape& shape, const Exercise& exercise) {
+  // Finding the shortest proof of a longer problem would be too slow to repeat for each variant.
   constexpr std::size_t kMostLines = 200;
   Problem problem = *exercise.problem;
   Wanted alike{exercise.kind, exercise.verdict(), 0, 0};

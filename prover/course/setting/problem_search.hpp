@@ -11,7 +11,8 @@ namespace paratab {
 struct Wanted {
   Exercise::Kind kind;
   Verdict verdict;
-  std::size_t leastLines;  ///< Of the shortest proof, or of paratab's open tableau or derivation.
+  /// The bounds on the lines of the shortest proof, or of paratab's open tableau or derivation.
+  std::size_t leastLines;
   std::size_t mostLines;
   bool isClassicallyValid = false;
   /// It has no `p & p`, and each premise makes a difference.
@@ -24,7 +25,8 @@ class ProblemSearch {
  public:
   ProblemSearch(const Logic& logic, RuleSet rules);
 
-  /// The lines of a problem that is as wanted and new; it is then no longer new.
+  /// If the problem is as wanted and was not taken before, takes it and gives the number of lines
+  /// of its solution.
   std::optional<std::size_t> take(const ProblemShape& shape, const Wanted& wanted);
   /// What an instructor's own problem is like, with `mostLines` 0 if it is too hard to measure.
   Wanted likenessOf(const ProblemShape& shape, const Exercise& exercise);
@@ -34,7 +36,7 @@ class ProblemSearch {
  private:
   [[nodiscard]] bool holdsClassically(const ProblemShape& shape, bool isTidy) const;
   [[nodiscard]] bool hasFittingTable(const Problem& problem) const;
-  /// Nothing if there are more than `most`.
+  /// The number of lines of the solution, or nothing if it has more than `most`.
   std::optional<std::size_t> linesFor(Problem& problem, const Wanted& wanted,
                                       std::size_t most) const;
 

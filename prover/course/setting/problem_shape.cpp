@@ -11,6 +11,7 @@
 namespace paratab {
 namespace {
 
+/// The functions on shapes recurse, so a larger problem gets no shape and is not varied.
 constexpr std::size_t kMostSymbols = 200;
 
 /// Each occurrence of a subformula, wholes first.
@@ -122,6 +123,7 @@ std::vector<Op> ProblemShape::connectives() const {
 }
 
 std::string ProblemShape::fingerprint() const {
+  // Every order of the premises is tried, so only the first few of them are moved.
   constexpr std::size_t kMostPermuted = 4;
   std::vector<std::size_t> turn(formulas.size());
   std::iota(turn.begin(), turn.end(), 0);
@@ -138,6 +140,7 @@ std::string ProblemShape::fingerprint() const {
 }
 
 FormulaShape ShapeMaker::randomFormula(std::size_t depth, std::size_t atoms) {
+  // One branch in seven stops early at an atom, so that formulas are not all full trees.
   constexpr std::size_t kOneIn = 7;
   if (depth == 0 || chance_->below(kOneIn) == 0) return {kAtom, chance_->below(atoms)};
   FormulaShape shape{connectives_[chance_->below(connectives_.size())]};

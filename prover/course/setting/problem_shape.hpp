@@ -34,7 +34,8 @@ struct ProblemShape {
   [[nodiscard]] std::string fingerprint() const;
 };
 
-/// The standard distributions differ between libraries, and the engine does not.
+/// Random choices that are the same on every machine. The standard fixes what the engine gives, but
+/// not what its distributions or `std::shuffle` make of that.
 class Chance {
  public:
   explicit Chance(std::uint64_t seed) : engine_(seed) {}
@@ -55,7 +56,7 @@ class ShapeMaker {
       : logic_(&logic), connectives_(std::move(connectives)), chance_(&chance) {}
 
   ProblemShape random();
-  /// After a few small changes, each to one connective or atom.
+  /// The problem after a few small changes, each to one connective or atom.
   ProblemShape varied(ProblemShape shape);
 
  private:

@@ -6,7 +6,6 @@
 #include <map>
 
 #include "calculus/notation/notation.hpp"
-#include "calculus/support/words.hpp"
 #include "prover/course/setting/generation.hpp"
 #include "prover/course/setting/problem_search.hpp"
 
@@ -14,6 +13,7 @@ namespace paratab {
 namespace {
 
 bool isNear(std::size_t count, std::size_t wanted) {
+  // A variant looks about as long as its original if they differ by at most a sixth.
   constexpr std::size_t kOneIn = 6;
   return std::max(count, wanted) - std::min(count, wanted) <=
          std::max<std::size_t>(wanted / kOneIn, 1);
@@ -41,7 +41,8 @@ class VariantFinder {
       add(found, other, 1 + (count / 2));
     }
     const std::size_t others = found.size() - 1;
-    // With few of the other verdict, as few of this one keep the odds even when all are reused.
+    // Problems are reused when they run out. If few have the other verdict, no more than that many
+    // with this verdict are taken, so that a guess is still right only half the time.
     add(found, alike_, others > 0 && others < count / 2 ? 2 * others : count);
     return found;
   }
@@ -60,10 +61,13 @@ class VariantFinder {
   }
 
   void add(std::vector<ProblemShape>& found, Wanted wanted, std::size_t count) {
+    // A round ends after this many draws in a row have given nothing new.
     constexpr std::size_t kPatience = 3000;
+    // Each further round lets the length of the proof differ by another fifth.
     constexpr std::size_t kOneIn = 5;
     const std::size_t slack = std::max<std::size_t>(wanted.mostLines / kOneIn, 1);
-    // Only a proof's length is the work itself.
+    // Where the student writes the proof, its length is the amount of work, so it is held more
+    // tightly than for the other kinds.
     const bool isProof =
         wanted.kind == Exercise::Kind::tableau || wanted.kind == Exercise::Kind::derivation;
     for (int round = isProof ? 0 : 1; round < (isProof ? 2 : 3); ++round) {
@@ -99,10 +103,10 @@ class VariantFinder {
 
 }  // namespace
 
-std::vector<std::string> addVariants(Assignment& assignment, std::vector<Student> roster,
-                                     const GenerationOptions& options) {
+std::vector<Message> addVariants(Assignment& assignment, std::vector<Student> roster,
+                                 const GenerationOptions& options) {
   Chance chance(options.seed);
-  std::vector<std::string> notes;
+  std::vector<Message> notes;
   assignment.roster = std::move(roster);
   const std::size_t students = assignment.roster.size();
   assignment.variants.assign(students, assignment.exercises);
@@ -112,8 +116,7 @@ std::vector<std::string> addVariants(Assignment& assignment, std::vector<Student
     if (exercise.kind == Exercise::Kind::manual) continue;
     const std::optional<ProblemShape> own = ProblemShape::of(*exercise.problem);
     if (!own) {
-      notes.push_back("exercise " + exercise.id +
-                      " is the same for all, since only a short sequent is varied");
+      notes.push_back(message("generation.not-varied", exercise.id));
       continue;
     }
     const Logic& logic = *exercise.logic;
@@ -122,9 +125,7 @@ std::vector<std::string> addVariants(Assignment& assignment, std::vector<Student
     std::vector<ProblemShape> pool =
         VariantFinder(exercise, *own, search, options, chance).find(students);
     if (pool.size() < students) {
-      notes.push_back("exercise " + exercise.id + " has " + counted(pool.size(), "problem") +
-                      " for " + counted(students, "student") +
-                      ", so some differ only in their letters");
+      notes.push_back(message("generation.few-variants", exercise.id, pool.size(), students));
     }
     std::string letters = "abcdpqrsuw";
     for (std::size_t student = 0; student < students; ++student) {

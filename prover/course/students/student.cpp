@@ -26,7 +26,7 @@ Words asciiWordsOf(std::string_view name) {
   return wordsOf(text);
 }
 
-/// The same for `Doe, Jane` and `jane_doe`.
+/// A key that ignores case, accents and the order of words: `Doe, Jane` and `jane_doe` share it.
 std::string nameKey(std::string_view name) {
   return joined(wordsOf(name), " ", [](std::string_view word) { return word; });
 }
@@ -118,6 +118,7 @@ std::string Student::labelWithId() const {
 }
 
 StudentIndex::StudentIndex(const std::vector<Student>& students) : students_(students) {
+  // Each word of a name adds a key as long as the name, so an absurdly long name is cut off.
   constexpr std::size_t kMostWords = 12;
   for (std::size_t i = 0; i < students.size(); ++i) {
     const Student& student = students[i];

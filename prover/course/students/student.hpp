@@ -16,7 +16,8 @@ struct Student {
   std::string name;
   std::string id;
   std::string email;
-  Platform platform = Platform::none;  ///< Whose number `id` is.
+  /// The platform that gave out `id`, if one did.
+  Platform platform = Platform::none;
   std::string alias{};  ///< The platform's name for them: a folder's, or the word before an id.
   std::string group{};
 
@@ -33,7 +34,7 @@ class StudentIndex {
   /// Nothing if no student matches, or if several do. An id counts only if the names agree too,
   /// since a roster and a platform may number the same students differently.
   [[nodiscard]] std::optional<std::size_t> find(const Student& wanted) const;
-  /// The same, but only for a name with just the same words.
+  /// Like `find`, but the name must have exactly the words of a listed name.
   [[nodiscard]] std::optional<std::size_t> findByName(const Student& wanted) const;
   /// Whether a student with an id was found under a name that agrees only in part.
   [[nodiscard]] bool nameDiffers(const Student& wanted, std::size_t place) const;

@@ -8,12 +8,16 @@
 
 namespace paratab {
 
+Message nameOfSource(const std::string& source) {
+  return source.empty() ? message("archive.it") : Message::of(printable(source));
+}
+
 void requireWithinLimits(const std::string& source, std::size_t files, std::size_t bytes) {
   if (files > kMaxArchiveFiles) {
-    throw InputError(printable(source) + " passes the limit of 20,000 files");
+    throw InputError(message("archive.too-many-files", nameOfSource(source)));
   }
   if (bytes > kMaxArchiveBytes) {
-    throw InputError(printable(source) + " unpacks past the limit of 256 MB");
+    throw InputError(message("archive.too-large", nameOfSource(source)));
   }
 }
 

@@ -48,7 +48,7 @@ std::vector<CsvRow> splitCsv(std::string_view text, char separator) {
            quote < text.size() && text[quote] == '"'; quote = at) {
         const std::size_t closing = text.find('"', quote + 1);
         if (closing == std::string_view::npos) {
-          InputError error("this quote is never closed", quote);
+          InputError error(message("csv.open-quote"), quote);
           error.locate(text);
           throw InputError(error);
         }

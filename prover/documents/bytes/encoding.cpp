@@ -30,6 +30,8 @@ std::string decodeText(std::string_view bytes) {
 }
 
 bool looksBinary(std::string_view text) {
+  // Text has hardly any control characters, while about one in nine random bytes is one. The start
+  // of a file is enough to tell.
   constexpr std::size_t kSample = 4096;
   constexpr std::size_t kOneIn = 30;
   text = text.substr(0, kSample);

@@ -11,7 +11,8 @@ constexpr const char* kUtf8 = "utf-8";
 /// What Windows calls ANSI in the Americas and western Europe. Excel saves its plain CSV in it.
 constexpr const char* kWindowsAnsi = "windows-1252";
 
-/// The library's call. Nothing if it lacks an encoding, or cannot convert every character.
+/// Converts bytes between two encodings. Gives nothing if the library lacks one of them, or cannot
+/// convert every character.
 std::optional<std::string> converted(std::string_view bytes, const char* from, const char* to);
 
 /// The encoding that a file's byte order mark states, or null if it has none.

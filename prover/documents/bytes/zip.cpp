@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "calculus/support/errors.hpp"
-#include "calculus/support/unicode.hpp"
 
 namespace paratab {
 namespace {
@@ -33,6 +32,7 @@ std::vector<ArchiveFile> readZip(std::string_view bytes, const std::string& sour
   // Latin letter of the United States' page at the same code.
   static constexpr const char* kWindowsOem = "cp850";
   constexpr std::size_t kLongestPath = 2000;
+  // A zip starts with the header of its first file, which has 30 bytes before the name.
   constexpr std::size_t kFirstNameAt = 30;
   std::vector<ArchiveFile> files;
   std::size_t count = 0;
@@ -53,7 +53,7 @@ std::vector<ArchiveFile> readZip(std::string_view bytes, const std::string& sour
     requireWithinLimits(source, ++count, unpacked);
   });
   if (!isWhole || !listsFirstFile) {
-    throw InputError(printable(source) + " is not a whole zip file: download it again");
+    throw InputError(message("archive.not-whole", nameOfSource(source)));
   }
   return files;
 }

@@ -47,7 +47,7 @@ bool forEachZipEntry(std::string_view bytes, const std::function<void(const ZipE
     if (status < ARCHIVE_WARN || status == ARCHIVE_EOF) return status == ARCHIVE_EOF;
     const char* const name = archive_entry_pathname(file);
     if (name == nullptr && utf8Locale() != nullptr) return false;
-    if (name == nullptr) throw InputError("the names in this zip need the system's locale C.UTF-8");
+    if (name == nullptr) throw InputError(message("archive.no-locale"));
     const auto size = static_cast<std::uint64_t>(archive_entry_size(file));
     // The page lacks the rarer ways of packing, and some of them can ask for gigabytes of memory.
     const std::string_view packing = archive_format_name(zip.get());

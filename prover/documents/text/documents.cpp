@@ -20,8 +20,9 @@ std::size_t occurrences(std::string_view text, std::string_view piece) {
   return count;
 }
 
-/// A parser compares each attribute with all those before it in its tag. Each starts a word or
-/// follows a value, and in XML, unlike in HTML, a `<` always ends the tag.
+/// Refuses markup with very many attributes, since a parser compares each attribute with all those
+/// before it in its tag. The count is an upper bound: every `=` counts, and in HTML so does every
+/// word. In XML a `<` always starts another tag, so the count starts again there.
 Markup withFewAttributes(Markup markup) {
   const std::size_t most = markup.isHtml ? 40'000 : 2000;
   std::size_t count = 0;
@@ -50,7 +51,8 @@ std::string withoutConditions(std::string_view html) {
   return kept;
 }
 
-/// A browser carries an `<s>` past a paragraph's start or a misplaced end tag, but libxml2 ends it.
+/// Whether libxml2 and a browser agree on what is struck out. A browser carries an `<s>` past a
+/// paragraph's start or a misplaced end tag, but libxml2 ends it there.
 bool strikesOutClearly(std::string_view html) {
   std::vector<std::string_view> open;
   for (std::size_t at = html.find('<'); at != html.npos; at = html.find('<', at + 1)) {
@@ -82,7 +84,7 @@ std::string textOfZipped(std::string_view bytes, const MarkupParser& parse) {
   // All parts are parsed before any is read, since the page must know at once which ones to parse.
   Package package;
   std::size_t size = 0;
-  for (const ArchiveFile& part : readZip(bytes, "it")) {
+  for (const ArchiveFile& part : readZip(bytes, "")) {
     if (!part.path.ends_with(".xml") && !part.path.ends_with(".rels")) continue;
     size += part.bytes.size();
     if (size > kMostXml) throw InputError(message("file.too-complex"));

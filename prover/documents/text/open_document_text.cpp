@@ -102,6 +102,7 @@ class OpenDocumentReader : public TreeReader {
 
   /// The element's style, with all that it inherits.
   OpenStyle inheritedStyle(const Element& element) {
+    // Styles in a damaged file may inherit from each other in a circle.
     constexpr int kMostAncestors = 20;
     const bool isCell = element.name == "table:table-cell";
     const std::string_view family = isCell                                   ? "table-cell"

@@ -1,9 +1,9 @@
 #include "prover/documents/text/style_properties.hpp"
 
 #include <algorithm>
-#include <cstdlib>
 #include <utility>
 
+#include "calculus/support/decimals.hpp"
 #include "calculus/support/words.hpp"
 #include "prover/documents/text/markup.hpp"
 #include "prover/documents/text/symbols.hpp"
@@ -49,7 +49,7 @@ int colourNamed(std::string_view name, int inherited) {
     if (at == std::string::npos) return kUnknownColour;
     colour = (colour << 8) + std::clamp(leadingNumber(text.substr(at + 1)), 0, 0xFF);
   }
-  const bool isSolid = at == std::string::npos || std::strtod(&text[at + 1], nullptr) >= 0.5;
+  const bool isSolid = at == std::string::npos || leadingDecimal(text.substr(at + 1)) >= 0.5;
   return isSolid ? colour : kTransparent;
 }
 
@@ -59,7 +59,7 @@ void shade(std::string_view colour, Look& look) {
 
 bool applyProperty(std::string_view name, std::string_view value, Look& look) {
   const std::string lower = lowerCase(value);
-  const double amount = std::strtod(lower.c_str(), nullptr);
+  const double amount = leadingDecimal(lower);
   const bool isZero = amount == 0 && lower.starts_with('0');
   if (name == "display") {
     look.isHidden = look.isHidden || lower == "none";
@@ -106,7 +106,7 @@ bool applyProperty(std::string_view name, std::string_view value, Look& look) {
 }
 
 int spacesIn(std::string_view length) {
-  const double amount = std::strtod(std::string(length).c_str(), nullptr);
+  const double amount = leadingDecimal(length);
   // A space stands for an eighth of an inch, as it does in Word and RTF.
   for (const auto& [unit, spaces] : {std::pair("in", 8.0),
                                      {"cm", 3.15},

@@ -88,6 +88,7 @@ void StyleSheet::collect(const Element& element) {
 }
 
 void StyleSheet::addRule(std::string_view selector, Declarations declarations, bool isConditional) {
+  // Each element is compared with the selectors, so their total size is limited.
   constexpr std::size_t kLargestSheet = 2000;
   // Of a selector that looks at an element's place or state, only the element's own part is used.
   std::string_view own = selector.substr(selector.find_last_of(" \n\t>+~") + 1);

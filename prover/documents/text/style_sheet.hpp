@@ -6,7 +6,8 @@
 
 namespace paratab {
 
-/// Is among an element's declarations if a rule that we cannot follow may change what it shows.
+/// An element's declarations have this key if a rule that we cannot follow may change what the
+/// element shows.
 constexpr const char* kUnsureStyle = "?";
 
 class StyleSheet {

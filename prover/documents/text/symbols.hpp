@@ -23,6 +23,7 @@ struct ListLevel {
   std::string pattern{};  ///< The label, with `%1` to `%9` for the levels' numbers.
   int start = 1;
 };
+/// Word's lists have this many levels.
 constexpr int kListLevels = 9;
 using ListLevels = std::array<ListLevel, kListLevels>;
 

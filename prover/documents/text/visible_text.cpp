@@ -15,6 +15,7 @@ namespace paratab {
 namespace {
 
 bool areAlike(int colour, int other) {
+  // Colours are hard to tell apart if red, green and blue each differ by less than this, of 255.
   constexpr int kLeastContrast = 40;
   const auto differs = [&](int shift) {
     return std::abs(((colour >> shift) & 0xFF) - ((other >> shift) & 0xFF)) >= kLeastContrast;
@@ -63,7 +64,8 @@ void VisibleText::changeMarks(std::string_view marks) {
     barEnd_ = isBar ? start + written.size() : 0;
   }
   for (const char mark : marks.substr(marks_.size())) {
-    // A power binds tighter than a negation, but it stands outside the bar.
+    // A power after an overline applies to the whole negation. It binds tighter than `¬`, so the
+    // negation needs brackets.
     if (mark == kRaised && barEnd_ > 0 && barEnd_ == line_.size()) {
       line_.insert(barStart_, "(") += ')';
     }

@@ -10,6 +10,7 @@ namespace paratab {
 
 /// No indentation, gap or table cell is wider, whatever the file says.
 constexpr int kWidestGap = 200;
+/// A twip is 1/1440 of an inch, and a space stands for an eighth of an inch.
 constexpr int kTwipsPerSpace = 180;
 
 // The marks that change what a formula says.
@@ -17,7 +18,7 @@ constexpr char kRaised = '^';
 constexpr char kLowered = '_';
 constexpr char kOverlined = '~';
 
-// A colour is 0xRRGGBB, or one of the last two.
+// A colour is 0xRRGGBB, kUnknownColour or kTransparent.
 constexpr int kBlack = 0;
 constexpr int kWhite = 0xFFFFFF;
 constexpr int kUnknownColour = -1;
@@ -28,7 +29,8 @@ enum class Font : std::uint8_t { letters, symbol, wingdings, otherSymbols };
 
 /// What formatting does to the meaning of a piece of text.
 struct Look {
-  std::string marks{};  ///< The outermost comes first.
+  /// Any of kRaised, kLowered and kOverlined, with the outermost first.
+  std::string marks{};
   Font font = Font::letters;
   int indent = 0;
   bool isHidden = false;  ///< It takes no room.
@@ -40,7 +42,8 @@ struct Look {
   int ink = kBlack;
   int paper = kWhite;
 
-  /// Whether the ink is nearly white. Its paper cannot be relied on to show it.
+  /// Whether the ink is nearly white. Such text may be unseen even if the file gives it a dark
+  /// background.
   [[nodiscard]] bool isFaint() const;
   /// Whether the ink may be that of its paper. An editor may then draw the text in another colour.
   [[nodiscard]] bool mayBlendIn() const;
@@ -83,7 +86,8 @@ class VisibleText {
   std::string line_;
   std::string label_;
   int indent_ = 0;
-  bool isAfterSpace_ = false;  ///< Of the kind that collapses.
+  /// The line ends in a space that absorbs any white space after it.
+  bool isAfterSpace_ = false;
   bool isLineInDoubt_ = false;
   std::string marks_;
   std::vector<std::size_t> markStarts_;

@@ -161,7 +161,7 @@ void WordStyles::formatRun(const Element& properties, Look& look) {
   applyShading(property("w:shd"), look);
   shade(valueOf(property("w:highlight")), look);
   look.font = fontNamed(property("w:rFonts").attribute("w:ascii"));
-  // Text that is moved by less than three points is only being lined up.
+  // Text that is moved by less than three points is only being lined up. Word counts half points.
   constexpr int kLeastShift = 6;
   const int shift = leadingNumber(valueOf(property("w:position")));
   const std::string_view alignment = valueOf(property("w:vertAlign"));

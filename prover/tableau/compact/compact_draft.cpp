@@ -80,8 +80,8 @@ RuleName CompactDraft::ruleName(const Constraint& constraint,
   return network_->nameOf(constraint, label == logic.matrix.all ? ValueSet() : label);
 }
 
-CompactDraft::Inference CompactDraft::derive(const Constraint& constraint, std::size_t place,
-                                             const ValueSet& goal) const {
+CompactDraft::Consequence CompactDraft::derive(const Constraint& constraint, std::size_t place,
+                                               const ValueSet& goal) const {
   const ValueSet& all = network_->logic().matrix.all;
   const Domains premises = network_->explain(constraint, place, goal, trail_.domains(constraint));
   std::vector<LineId> cited;
@@ -99,13 +99,13 @@ CompactDraft::Inference CompactDraft::derive(const Constraint& constraint, std::
 void CompactDraft::infer(ConstraintId id, std::size_t place, const ValueSet& goal) {
   const Constraint& constraint = network_->constraints()[id];
   const ValueSet& all = network_->logic().matrix.all;
-  Inference best = derive(constraint, place, goal);
+  Consequence best = derive(constraint, place, goal);
   if (!best.claim.labels.meets(trail_.domain(best.claim.formula))) {
     // A line about any formula of the constraint brings out the clash. One about a part, and the
     // last part most, is what readers expect: D(A -> B) and D(A) give D(B).
     for (std::size_t other = 0; other < constraint.size; ++other) {
       const ValueSet& domain = trail_.domain(constraint.formulas[other]);
-      Inference closing = derive(constraint, other, all - domain);
+      Consequence closing = derive(constraint, other, all - domain);
       if (!closing.claim.labels.empty() && !closing.cited.empty()) best = std::move(closing);
     }
   }

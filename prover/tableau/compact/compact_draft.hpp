@@ -45,12 +45,12 @@ class CompactDraft {
   Tableau finish(Start start = Start::whole);
 
  private:
-  struct Inference {
+  struct Consequence {
     SignedFormula claim;
     std::vector<LineId> cited;
   };
-  [[nodiscard]] Inference derive(const Constraint& constraint, std::size_t place,
-                                 const ValueSet& goal) const;
+  [[nodiscard]] Consequence derive(const Constraint& constraint, std::size_t place,
+                                   const ValueSet& goal) const;
   void write(const SignedFormula& claim, std::size_t step, const Justification& from,
              ConstraintId by);
   void cite(const SignedFormula& claim, std::vector<LineId>& cited) const;
@@ -67,7 +67,7 @@ class CompactDraft {
   Trail trail_;
   std::vector<LineId> branch_;  ///< The line of each event.
   Tableau lines_;
-  std::vector<ConstraintId> constraints_;  ///< Of each line.
+  std::vector<ConstraintId> constraints_;  ///< The constraint behind each line.
   std::vector<bool> kept_;
   std::size_t steps_ = 0;
 };

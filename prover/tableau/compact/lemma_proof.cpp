@@ -58,7 +58,7 @@ class LemmaWriter {
   struct Written {
     bool isStated = false;
     Tableau tableau;
-    Claims facts;  ///< Those among its starting lines.
+    Claims facts;  ///< The facts among its starting lines.
   };
 
   [[nodiscard]] bool isRefutation(std::size_t id) const {
@@ -124,7 +124,7 @@ class LemmaWriter {
     return lines_ <= mostLines_;
   }
 
-  /// Its own, and those of the lemmas that it uses.
+  /// The facts that a lemma needs: its own, and those of the lemmas that it uses.
   Claims factsFor(std::size_t top) {
     Claims facts;
     ++searches_;
@@ -145,7 +145,7 @@ class LemmaWriter {
     return facts;
   }
 
-  /// By the tableaux that the main one rests on.
+  /// Counts how often each lemma is used by the tableaux that the main one rests on.
   std::vector<std::size_t> countUses() {
     std::vector<std::size_t> uses(written_.size());
     for (std::size_t id = uses.size(); id-- > 0;) {
@@ -176,10 +176,10 @@ class LemmaWriter {
   const Claims* demands_;
   const std::vector<LearnedLemma>* lemmas_;
   std::size_t mostLines_;
-  std::vector<std::size_t> mentions_;  ///< Uses by the solver.
+  std::vector<std::size_t> mentions_;  ///< How often the solver used each lemma.
   std::vector<Claims> statements_;
   std::vector<Written> written_;
-  std::size_t lines_ = 0;  ///< Of the stated lemmas.
+  std::size_t lines_ = 0;  ///< The number of lines in the stated lemmas.
   std::vector<std::size_t> visitedFor_;
   std::size_t searches_ = 0;
 };

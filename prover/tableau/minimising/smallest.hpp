@@ -49,7 +49,7 @@ class SmallestSearch {
 
   struct Outcome {
     bool improved;   ///< There is a proof of fewer lines than the bound.
-    bool exhausted;  ///< No smaller one was left untried.
+    bool exhausted;  ///< No smaller proof was left untried.
   };
   /// Looks for a proof below `bound`. It gives up when `effort` is spent or time is up.
   Outcome run(Size bound, std::size_t& effort);

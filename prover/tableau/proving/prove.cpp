@@ -58,7 +58,8 @@ Proof proofWithLemmas(const Query& query, SatRefutation& bySat, const ProveOptio
 }
 
 /// It may add further formulas to the problem.
-void search(const Logic& logic, Problem& problem, const ProveOptions& options, Result& result) {
+void search(const Logic& logic, Problem& problem, const ProveOptions& options, Result& result,
+            SearchReport& report) {
   // A large problem may have many conflicts and still be easy.
   const std::size_t conflictsBeforeAsking = 2000 + (problem.formulas.size() / 8);
   Query query(logic, problem.formulas, problem.demands(logic));
@@ -71,8 +72,8 @@ void search(const Logic& logic, Problem& problem, const ProveOptions& options, R
       problem = std::move(*wider);
       ProveOptions withCuts = options;
       // Only a cut can bring in a further formula, and not every calculus has cuts.
-      if (!logic.closesOnRestrictions) result.rules = withCuts.rules = RuleSet::compact;
-      search(logic, problem, withCuts, result);
+      if (!logic.closesOnRestrictions) report.rules = withCuts.rules = RuleSet::compact;
+      search(logic, problem, withCuts, result, report);
       return;
     }
     result.verdict = Verdict::invalid;
@@ -103,8 +104,7 @@ void search(const Logic& logic, Problem& problem, const ProveOptions& options, R
   result.tableau = std::move(proof.tableau);
   result.lemmas = std::move(proof.lemmas);
   if (options.shortest) {
-    result.minimality =
-        proof.isSmallest ? Result::Minimality::proved : Result::Minimality::notProved;
+    report.minimality = proof.isSmallest ? Minimality::proved : Minimality::notProved;
   }
 }
 
@@ -133,17 +133,18 @@ std::optional<std::size_t> smallestSize(const Logic& logic, Problem& problem, Ru
 Finding prove(const Logic& logic, Problem problem, const ProveOptions& options) {
   prepareStart(problem, logic, rulesFor(logic, options.rules));
   Result result;
-  result.rules = options.rules;
+  SearchReport report{options.rules};
   try {
-    search(logic, problem, options, result);
+    search(logic, problem, options, result, report);
   } catch (const LimitReached& reached) {
-    result.limit = reached.limit;
+    report.limit = reached.limit;
   }
   return findingWithWorlds(logic, std::make_shared<const Problem>(std::move(problem)),
-                           std::move(result));
+                           std::move(result), report);
 }
 
 Finding provedVerdict(const Logic& logic, const Problem& problem) {
+  // No one reads this proof, so only memory limits its length. Past this the verdict is `unknown`.
   constexpr std::size_t kMostLines = 20'000'000;
   ProveOptions options{RuleSet::compact};
   options.lemmas = options.anyProof = true;

@@ -22,7 +22,7 @@ struct ProveOptions {
 /// but there is a verdict if it is known.
 Finding prove(const Logic& logic, Problem problem, const ProveOptions& options);
 
-/// For Deciding::prove.
+/// The verdict alone, once the kernel has checked a tableau for it. This serves as Deciding::prove.
 Finding provedVerdict(const Logic& logic, const Problem& problem);
 
 /// Goes on from a branch that someone else began. The tableau starts with `claims`.

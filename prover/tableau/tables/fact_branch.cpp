@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "calculus/support/lists.hpp"
+
 namespace paratab {
 
 FactBranch::FactBranch(const Logic& logic, const Formulas& formulas, RuleSet rules,
@@ -14,7 +16,7 @@ FactBranch::FactBranch(const Logic& logic, const Formulas& formulas, RuleSet rul
       about_(formulas.size(), kNoFact) {
   for (FormulaId id = 0; id < formulas.size(); ++id) {
     for (const FormulaId other : book_.closurePartners(id)) {
-      if (std::find(partners_[id].begin(), partners_[id].end(), other) != partners_[id].end()) {
+      if (isAmong(other, partners_[id])) {
         continue;
       }
       partners_[id].push_back(other);

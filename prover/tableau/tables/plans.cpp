@@ -119,9 +119,7 @@ std::optional<PlanId> Planner::greedy(Size mostLines, std::optional<MoveId> firs
     const std::optional<MoveId> move =
         forced ? std::exchange(firstMove, std::nullopt) : chooseMove();
     if (!move && !branch_->leftOutMoves() && firstWeighed_ == 0) {
-      throw InputError("the closure conditions of " + logic_->name +
-                       " leave open a branch that no valuation satisfies: "
-                       "add the missing one, or remove the section 'closure'");
+      throw InputError(message("closure.incomplete", logic_->name));
     }
     if (!move || work_ > mostWork_ || branch_->isFull()) return giveUp(stack.size());
     std::optional<PlanId> finished = forced ? std::nullopt : recall(*move);

@@ -8,6 +8,7 @@
 namespace paratab {
 namespace {
 
+// A set of formulas is a bitset of this size, so that the search can copy it cheaply.
 constexpr std::size_t kMostFormulas = 512;
 using FormulaSet = std::bitset<kMostFormulas>;
 

@@ -37,11 +37,31 @@ function link(name, linked = new Set()) {
   return `${needed}modules['${name}'] = (() => {\n${body}return { ${exported} };\n})();\n`;
 }
 
+/**
+ * The lines of a language's catalogue that the page needs: all of the topic `interface`, and those
+ * of other topics whose keys its code names.
+ * @param {string} language
+ * @param {string} code
+ */
+function catalogue(language, code) {
+  const folder = new URL(`../../../output/messages/${language}/`, import.meta.url);
+  const named = new Set(code.match(/(?<=['"])[a-z]+\.[a-z-]+(?=['"])/g));
+  return readdirSync(folder)
+    .sort()
+    .flatMap((topic) =>
+      readFileSync(new URL(topic, folder), 'utf8')
+        .split('\n')
+        .filter((line) => topic === 'interface.messages' || named.has(line.split(' ')[0])),
+    )
+    .join('\n');
+}
+
 /** @param {string | Buffer} content */
 const packed = (content) => gzipSync(content, { level: 9 }).toString('base64');
 
 const [core, zipLibrary, output] = process.argv.slice(2);
 const script = `\nconst modules = {};\n${link('shell/main.js')}`;
+const shell = source('shell/index.html');
 const hash = createHash('sha256').update(script).digest('base64');
 const zipLicence = readFileSync(posix.join(zipLibrary, '../../LICENSE.markdown'), 'utf8');
 const worker = [
@@ -59,12 +79,12 @@ const parts = {
     .sort()
     .map((name) => source(`styles/${name}`))
     .join('')}</style>`,
-  en: source('words/en.messages'),
-  pt: source('words/pt.messages'),
+  en: catalogue('en', script + shell),
+  pt: catalogue('pt', script + shell),
   worker: packed(worker.join('\n')),
   wasm: packed(readFileSync(core.replace(/\.js$/, '.wasm'))),
   script: `<script type="module">${script}</script>`,
 };
-const page = source('shell/index.html').replace(/\{\{(\w+)\}\}/g, (_, name) => parts[name]);
+const page = shell.replace(/\{\{(\w+)\}\}/g, (_, name) => parts[name]);
 if (Buffer.byteLength(page) > MOST_BYTES) throw new Error('the page passes its limit of 3 MB');
 writeFileSync(output, page);

@@ -2,11 +2,13 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace paratab::web {
 
-/// Answers a request in JSON, whose `ask` names the job, with a reply in JSON or with an `error`.
-/// page/protocol.d.ts gives the fields of each.
-std::string answer(std::string_view request);
+/// Puts a request in JSON to the service. Its files refer by position to the bytes `attached`. The
+/// reply is a line of JSON with the notes or the refusal, and then what was written.
+/// page/common/commands.d.ts gives the fields.
+std::string answer(std::string_view request, std::vector<std::string> attached);
 
 }  // namespace paratab::web

@@ -4,8 +4,9 @@
 #include <set>
 
 #include "calculus/findings/merged_rows.hpp"
+#include "calculus/findings/shown_table.hpp"
 #include "calculus/syntax/problems/problem_grammar.hpp"
-#include "prover/service/tables.hpp"
+#include "prover/solver/decide.hpp"
 #include "support/helpers.hpp"
 
 namespace paratab::test {
@@ -53,25 +54,6 @@ TEST(MergedRows, HoldEachChoiceOfTheOraclesValuationsOnce) {
       }
     }
     ASSERT_TRUE(left.empty()) << name << ": " << sample.text();
-  }
-}
-
-TEST(ShownTable, ThePapersTableOneHasARowForEachValue) {
-  for (const int n : {2, 3, 9}) {
-    const Logic& logic = logicNamed("C" + std::to_string(n));
-    TableOptions options;
-    for (int k = 0; k < n; ++k) {
-      const std::string power = "p^" + std::to_string(k);
-      options.columns += power + ", " + power + " & ~" + power + ", ";
-    }
-    options.columns += "p^n, p^(n)";
-    const ShownTable table = tableFor(logic, parseProblem(logic, "p"), options, nullptr);
-    ASSERT_EQ(table.rowCount(), n + 2);
-    std::string row;
-    for (std::size_t column = 0; column < 5; ++column) {
-      row += logic.labels.text(table.entries()[table.cell(2, column)]) + " ";
-    }
-    EXPECT_EQ(row, "t1 I t0 T F ");
   }
 }
 

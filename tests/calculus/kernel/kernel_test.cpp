@@ -8,7 +8,7 @@
 #include "calculus/rules/steps/conformance.hpp"
 #include "calculus/syntax/problems/problem_grammar.hpp"
 #include "output/json/json.hpp"
-#include "prover/service/formats.hpp"
+#include "output/latex/latex.hpp"
 #include "prover/tableau/compact/compact_proof.hpp"
 #include "prover/tableau/tables/table_proof.hpp"
 #include "support/helpers.hpp"
@@ -25,8 +25,8 @@ static_assert(!std::is_constructible_v<Finding, const Logic&, SharedProblem, Res
 static_assert(std::is_same_v<decltype(*std::declval<Checked<Result>&>()), const Result&>);
 static_assert(std::is_invocable_v<decltype(resultAsJson), Finding, ValueForm>);
 static_assert(!std::is_invocable_v<decltype(resultAsJson), Result, ValueForm>);
-static_assert(!std::is_invocable_v<decltype(Format::proof), Result, Layout>);
-static_assert(!std::is_invocable_v<decltype(Format::table), TruthTable, Layout>);
+static_assert(!std::is_invocable_v<decltype(resultAsLatex), Result, LatexOptions>);
+static_assert(!std::is_invocable_v<decltype(tableAsJson), TruthTable>);
 
 Tables allOf(const Formulas& formulas) {
   Tables all(formulas.size());
@@ -188,12 +188,13 @@ TEST_P(MutatedProofs, AreAcceptedExactlyWhenTheyAreStillProofs) {
 /// the rules, which believes the same corrupt data, has no objection unless `breaksARule`.
 void expectRejected(const Logic& corrupt, const Problem& problem, RuleSet rules,
                     const Tableau& tableau, bool breaksARule = false) {
-  Result result{Verdict::valid, rules, tableau, {}};
+  Result result{Verdict::valid, tableau, {}};
   ASSERT_FALSE(tableau.empty());
   EXPECT_TRUE(mentions(objectionTo(corrupt, problem, result), "kernel."));
   EXPECT_EQ(!checkRules(corrupt, problem, rules, result.tableau, Steps::whole).empty(),
             breaksARule);
-  EXPECT_THROW(findingOf(corrupt, std::make_shared<const Problem>(problem), result), InternalError);
+  EXPECT_THROW(findingOf(corrupt, std::make_shared<const Problem>(problem), result, {rules}),
+               InternalError);
 }
 
 TEST(CorruptSearch, AWrongValueOfAPatternProvesNothing) {
@@ -274,7 +275,7 @@ TEST(Kernel, AcceptsAsCountermodelsExactlyTheOracles) {
       Valuation values = solved.valuations[dice.below(solved.valuations.size())];
       const SignedFormula change = randomClaim(dice, logic, solved.problem.formulas);
       if (attempt % 2 == 0) values[change.formula] = change.labels.first();
-      ASSERT_EQ(objectionTo(logic, solved.problem, {Verdict::invalid, {}, {}, {values}}).empty(),
+      ASSERT_EQ(objectionTo(logic, solved.problem, {Verdict::invalid, {}, {values}}).empty(),
                 std::find(models.begin(), models.end(), values) != models.end());
     }
   }
@@ -288,9 +289,9 @@ TEST(Kernel, SaysWhatIsWrongWithACountermodel) {
            {{1, 0, 1, 2}, "gives p & ~p the value t, but its parts allow only T"},
            {{1, 0, 0, 0}, "gives q the value T"},
            {{1, 0, 0}, "every subformula"}}) {
-    const auto outcome = Kernel::verify(logic, problem, {Verdict::invalid, {}, {}, {values}});
+    const auto outcome = Kernel::verify(logic, problem, {Verdict::invalid, {}, {values}});
     EXPECT_TRUE(
-        mentions(Remarks(logic, problem->formulas, {}).word(std::get<Fault>(outcome).why), cause));
+        mentions(Speller(logic, problem->formulas, {}).word(std::get<Fault>(outcome).why), cause));
   }
 }
 

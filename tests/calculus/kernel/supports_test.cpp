@@ -68,7 +68,6 @@ std::optional<Fault::Kind> faultInCarrying(const std::string& logicName, const s
   const Claims demands = problem->demands(logic);
   Result result;
   result.verdict = Verdict::valid;
-  result.rules = RuleSet::compact;
   result.lemmas.push_back(
       {1, closedOn({{logic.matrix.designated, premise}, {logic.undesignated(), premise}},
                    {RuleKind::clash})});

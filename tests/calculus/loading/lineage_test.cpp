@@ -52,6 +52,31 @@ TEST(Extends, ATableAndAnAbbreviationReplaceEachOther) {
   EXPECT_TRUE(holds(logic, "@(p <-> q)"));
 }
 
+TEST(Extends, ABuiltInNameNeverMeansAFile) {
+  std::vector<std::string> notes;
+  LoadOptions options{.path = "a/mine"};
+  options.readFile = [](const std::string& path) -> std::optional<std::string> {
+    if (path != "a/Kleene" && path != "a/./Kleene") return std::nullopt;
+    return "logic Other\nextends CPL";
+  };
+  options.tell = [&](const Diagnostic& note) { notes.push_back(wordsOf(note)); };
+  EXPECT_TRUE(holds(loadLogic("logic Mine\nextends ./Kleene", options), "p | ~p"));
+  EXPECT_TRUE(notes.empty());
+  EXPECT_FALSE(holds(loadLogic("logic Mine\nextends Kleene", options), "p | ~p"));
+  ASSERT_EQ(notes.size(), 1);
+  EXPECT_TRUE(mentions(notes[0], "write ./Kleene"));
+}
+
+TEST(Extends, TheLongestSpellingWinsAndAnOwnOneWinsATie) {
+  const Logic logic = loadLogic(
+      "logic Mine\nextends LP\nconnective less infix left 35\n  ascii <\n  also ⊕\n"
+      "connective slash prefix\n  ascii /\nabbreviation A < B = ~A & B\nabbreviation /A = ~A");
+  EXPECT_TRUE(readAlike(logic, "p <> q", "p <-> q"));
+  EXPECT_TRUE(readAlike(logic, "p ⊕ q", "~p & q"));
+  // `//` is a turnstile only where an operand has ended.
+  EXPECT_TRUE(readAlike(logic, "q & //p", "q & ~~p"));
+}
+
 TEST(Extends, FindsFilesBesideTheChildAndPlacesTheirFaults) {
   std::map<std::string, std::string> files{
       {"a/child", "logic Child\nextends lib/parent\ndesignated T"},

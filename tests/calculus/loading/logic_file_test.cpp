@@ -3,8 +3,6 @@
 #include "calculus/loading/built_in_logics.hpp"
 #include "calculus/rules/books/rule_book.hpp"
 #include "calculus/syntax/problems/problem_grammar.hpp"
-#include "prover/service/check.hpp"
-#include "prover/service/formats.hpp"
 #include "support/helpers.hpp"
 #include "support/oracle.hpp"
 
@@ -190,10 +188,8 @@ table A -> B
   for (const RuleSet rules : kRuleSets) {
     const Proved proved = proveText(logic, "[]p, p -> q |- Mq", rules);
     EXPECT_EQ(proved.result.verdict, Verdict::valid);
-    for (const char* format : {"text", "json"}) {
-      const std::string text = written(proved.finding, formatNamed(format));
-      EXPECT_TRUE(proofsIn(text).at(0).review(requestFor(logic, rules, proved.problem)).accepted())
-          << text;
+    for (const std::string& text : readableForms(proved.finding)) {
+      EXPECT_TRUE(reviewOfProof(logic, rules, proved.problem, text).accepted()) << text;
     }
   }
 }

@@ -14,11 +14,12 @@ constexpr Value kT = 0;
 constexpr Value kt = 1;
 constexpr Value kF = 2;
 
-void expectFault(const std::string& logic, const Proved& proved, FaultKind kind, LineId line) {
+void expectFault(const std::string& logic, const Proved& proved, FaultKind kind, LineId line,
+                 std::optional<RuleSet> rules = {}) {
   Result result = proved.result;
   std::vector<Fault> faults;
-  ASSERT_FALSE(certify(logicNamed(logic), std::make_shared<const Problem>(proved.problem), result,
-                       Steps::whole, faults));
+  ASSERT_FALSE(certify(logicNamed(logic), std::make_shared<const Problem>(proved.problem),
+                       rules.value_or(*proved.finding.rules()), result, Steps::whole, faults));
   EXPECT_EQ(nameOf(faults.at(0).kind), nameOf(kind)) << faults[0].why.key;
   EXPECT_EQ(faults[0].line, line) << faults[0].why.key;
 }
@@ -73,8 +74,7 @@ TEST(Conformance, RejectsAWrongStartAndADerivedRuleUnderBasic) {
   proved.problem.conclusions = {0};
   expectFault("C1", proved, FaultKind::start, 0);
   proved = proveText(logicNamed("C1"), "p^2");
-  proved.result.rules = RuleSet::basic;
-  expectFault("C1", proved, FaultKind::wrongLine, 1);
+  expectFault("C1", proved, FaultKind::wrongLine, 1, RuleSet::basic);
 }
 
 TEST(Conformance, RejectsAVerdictThatTheTableauDoesNotBear) {

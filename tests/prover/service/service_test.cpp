@@ -1,16 +1,36 @@
+#include "prover/service/service.hpp"
 
-#include "calculus/syntax/problems/problem_grammar.hpp"
-#include "prover/service/check.hpp"
-#include "prover/service/commands.hpp"
-#include "prover/solver/decide.hpp"
+#include <thread>
+
+#include "calculus/findings/shown_table.hpp"
+#include "calculus/findings/surveys.hpp"
+#include "prover/service/calls/call.hpp"
 #include "support/helpers.hpp"
 
 namespace paratab::test {
 namespace {
 
+using service::ask;
+using service::Refusal;
+using service::Request;
+
+/// The value of a request that has one result.
+template <typename Value>
+Value valueOf(Request request) {
+  return ask(std::move(request)).as("").earlier->answers.at(0).as<Value>();
+}
+
+std::string refusalOf(const std::function<void()>& work) {
+  try {
+    work();
+  } catch (const Refusal& refusal) {
+    return refusal.notice.text;
+  }
+  return "no refusal";
+}
+
 Levels levelsOf(const std::string& text) {
-  static LogicShelf shelf;
-  return findLevels(shelf, [&](const Logic& logic) { return parseProblem(logic, text); }, 4, {});
+  return valueOf<Levels>({"levels", {{"problem", text}, {"up-to", "4"}}});
 }
 
 TEST(Levels, AgreeWithEachLogicInTurn) {
@@ -31,40 +51,119 @@ TEST(Levels, AgreeWithEachLogicInTurn) {
   }
 }
 
-TEST(Commands, EachAnswersInEveryFormatThatItOffers) {
-  LogicShelf shelf;
-  const std::array logics{&shelf.get("C1")};
-  Settings settings;
-  const Layout layout;
-  const auto read = [](const Logic& logic) { return parseProblem(logic, "rain |- ~~rain"); };
-  for (const Command& command : commands()) {
-    EXPECT_TRUE(command.offers(formats()[0])) << command.name;
-    for (const Format& format : formats()) {
-      if (!command.offers(format)) continue;
-      settings.asGrid = command.takes(Command::severalLogics) && format.comparison == nullptr;
-      Reply reply = command.answer({read, logics, &shelf, &settings, &format, &layout});
-      if (reply.law) reply.output = format.grid({{*reply.law}}, layout);
-      if (reply.theorem) reply.output = format.theorems({*reply.theorem}, layout);
-      EXPECT_TRUE(mentions(reply.output.content, "rain")) << command.name << " " << format.name;
-      EXPECT_EQ(reply.verdict.value_or(Verdict::invalid), Verdict::invalid);
+TEST(Table, ThePapersTableOneHasARowForEachValue) {
+  for (const int n : {2, 3, 9}) {
+    std::string columns;
+    for (int k = 0; k < n; ++k) {
+      const std::string power = "p^" + std::to_string(k);
+      columns += power + ", " + power + " & ~" + power + ", ";
+    }
+    const auto table = valueOf<ShownTable>({"table",
+                                            {{"problem", "p"},
+                                             {"logic", "C" + std::to_string(n)},
+                                             {"columns", columns + "p^n, p^(n)"}}});
+    ASSERT_EQ(table.rowCount(), n + 2);
+    std::string row;
+    for (std::size_t column = 0; column < 5; ++column) {
+      row += table.logic().labels.text(table.entries()[table.cell(2, column)]) + " ";
+    }
+    EXPECT_EQ(row, "t1 I t0 T F ");
+  }
+}
+
+TEST(Commands, OneValueIsWrittenInEveryFormatThatItsCommandOffers) {
+  for (const char* name : {"prove", "decide", "derive", "table", "levels", "compare", "recover"}) {
+    const service::Reply reply = ask({name, {{"problem", "rain |- ~~rain"}}});
+    for (const std::string_view format :
+         choicesOf(*service::commandNamed(name), service::kFormat)) {
+      std::vector<service::Setting> layout{{"format", std::string(format)}};
+      if (format == "csv" && name == std::string("compare")) layout.push_back({"grid"});
+      EXPECT_TRUE(mentions(reply.write(layout), "rain")) << name << " " << format;
     }
   }
 }
 
-TEST(Check, ReadsTextAndJsonAlikeAndKeepsTheKernelsEvidence) {
-  const Logic& logic = logicNamed("C1");
-  for (const std::string problem : {"~~p -> p", "p |- ~~p"}) {
-    const Proved proved = proveText(logic, problem);
-    for (const char* format : {"text", "json"}) {
-      const std::string text = written(proved.finding, formatNamed(format));
-      const PendingProof proof = proofsIn(text).at(0);
-      const Review review = proof.review(requestFor(logic, RuleSet::derived, proved.problem));
-      ASSERT_TRUE(review.accepted());
-      EXPECT_EQ(review.evidence->verdict(), proved.result.verdict);
-      EXPECT_FALSE(
-          proof.review(requestFor(logic, RuleSet::derived, parseProblem(logic, "q"))).accepted());
+TEST(Commands, EveryOptionHasItsHelpAndATakeableUsualValue) {
+  for (const service::CommandRow& row : service::commands()) {
+    if (row.get().help == nullptr) continue;
+    std::set<std::string_view> names;
+    for (const service::Option* option : optionsOf(row.get())) {
+      EXPECT_TRUE(names.insert(option->name).second) << row.name << " " << option->name;
+      EXPECT_NE(service::sentence("pt", option->help), service::sentence("en", option->help));
+      if (option->usual.empty() || !row.get().options[0]->usual.empty() ||
+          row.get().options[0]->is(service::Option::required))
+        continue;
+      EXPECT_NO_THROW(
+          service::Settings(row.name, {{std::string(option->name), std::string(option->usual)}}));
     }
   }
+}
+
+TEST(Settings, AreCheckedAgainstTheirDeclarations) {
+  const auto complaint = [](const char* command, std::vector<service::Setting> settings) {
+    settings.push_back({"problem", "p"});
+    return refusalOf([&] { ask({command, settings}); });
+  };
+  EXPECT_EQ(complaint("levels", {{"logic", "C2"}}), "unknown option --logic for levels");
+  EXPECT_EQ(complaint("decide", {{"models", "1.5"}}),
+            "--models cannot be '1.5': it is a whole number from 1 to 100000");
+  EXPECT_TRUE(mentions(complaint("decide", {{"timeout", "nan"}}), "--timeout cannot be 'nan'"));
+  EXPECT_EQ(complaint("prove", {{"lemmas"}, {"shortest"}}), "--lemmas excludes --shortest");
+  EXPECT_EQ(complaint("prove", {{"lemmas"}, {"shortest"}, {"lemmas", "false"}}), "no refusal");
+  EXPECT_EQ(complaint("compare", {{"countermodels"}, {"language", "pt"}}),
+            "--countermodels precisa de --grid");
+  const service::Reply reply = ask({"decide", {{"problem", "p"}}});
+  EXPECT_TRUE(mentions(refusalOf([&] { std::ignore = reply.write({{"models", "2"}}); }),
+                       "changes the result itself"));
+}
+
+TEST(Requests, AChangedLogicFileIsLoadedAgain) {
+  const auto verdictWith = [](const char* parent) {
+    const std::string base = std::string("logic Base\nextends ") + parent + "\n";
+    return ask({"decide",
+                {{"problem", "p | ~p"}, {"logic", "mine"}},
+                {{"mine", "logic Mine\nextends base\n"}, {"base", base}},
+                false})
+        .summary()
+        .verdict;
+  };
+  EXPECT_EQ(verdictWith("LP"), "valid");
+  EXPECT_EQ(verdictWith("K3"), "invalid");
+}
+
+TEST(Requests, OpenNoFileUnlessTheyMay) {
+  const std::string path = PARATAB_ROOT "/proofs/logic/four.logic";
+  EXPECT_EQ(ask({"decide", {{"problem", "p * q |- p"}, {"logic", path}}}).summary().verdict,
+            "valid");
+  EXPECT_TRUE(
+      mentions(refusalOf([&] { ask({"decide", {{"problem", "p"}, {"logic", path}}, {}, false}); }),
+               "there is no logic or file"));
+  EXPECT_TRUE(mentions(refusalOf([&] { ask({"check", {{"file", path}}, {}, false}); }),
+                       "cannot be opened from here"));
+}
+
+TEST(Requests, SeveralProblemsKeepTheirOrderAndHaveNoOneVerdict) {
+  Request request{"decide", {{"jobs", "3"}}};
+  for (int i = 0; i < 3000; ++i)
+    request.settings.push_back({"problem", i % 7 == 0 ? "p |- ~~p" : "~~p |- p"});
+  const service::Reply reply = ask(request);
+  ASSERT_EQ(reply.size(), 3000);
+  for (std::size_t i = 0; i < reply.size(); ++i)
+    ASSERT_EQ(reply.at(i).summary().verdict, i % 7 == 0 ? "invalid" : "valid");
+  EXPECT_TRUE(
+      mentions(refusalOf([&] { std::ignore = reply.summary(); }), "there are 3000 results"));
+  EXPECT_TRUE(mentions(refusalOf([&] { ask(request, [] { return true; }); }), "limit"));
+}
+
+TEST(Requests, ThreadsSpeakEachInItsOwnLanguage) {
+  std::string portuguese;
+  std::thread other([&] {
+    portuguese = refusalOf([] { ask({"prove", {{"problem", "p &"}, {"language", "pt"}}}); });
+  });
+  EXPECT_TRUE(
+      mentions(refusalOf([] { ask({"prove", {{"problem", "p &"}}}); }), "line 1, column 4"));
+  other.join();
+  EXPECT_TRUE(mentions(portuguese, "linha 1, coluna 4"));
 }
 
 }  // namespace

@@ -1,8 +1,6 @@
 #include <map>
 
 #include "prover/sat/cadical.hpp"
-#include "prover/service/check.hpp"
-#include "prover/service/formats.hpp"
 #include "prover/solver/decide.hpp"
 #include "prover/solver/trimming.hpp"
 #include "support/sat_proofs.hpp"
@@ -101,14 +99,11 @@ TEST(Lemmas, ClauseSetsAreProvedExactlyIfNoAssignmentSatisfiesThem) {
 TEST(Lemmas, CheckReadsThemAsTextAndAsJson) {
   const Logic& logic = logicNamed("C1");
   const Proved proved = withLemmas(logic, parityProblem(8));
-  for (const char* format : {"text", "json"}) {
-    const std::string text = written(proved.finding, formatNamed(format));
-    const Review review =
-        proofsIn(text).at(0).review(requestFor(logic, RuleSet::compact, proved.problem));
-    ASSERT_TRUE(review.accepted()) << format << review.mistakes.at(0).text();
+  for (const std::string& text : readableForms(proved.finding)) {
+    const Review review = reviewOfProof(logic, RuleSet::compact, proved.problem, text);
+    ASSERT_TRUE(review.accepted()) << review.mistakes.at(0).text();
     EXPECT_EQ(review.evidence->result().lineCount(), proved.result.lineCount());
-    EXPECT_FALSE(
-        proofsIn(text).at(0).review(requestFor(logic, RuleSet::basic, proved.problem)).accepted());
+    EXPECT_FALSE(reviewOfProof(logic, RuleSet::basic, proved.problem, text).accepted());
   }
 }
 

@@ -23,10 +23,11 @@ std::string disagreement(const Logic& logic, const Semantics& semantics, const S
   // with each other, and test_extension.py cross-examines the outcome.
   if (hasRow && !logic.extension.isTotal) expected = decide(logic, problem, {}).verdict();
   for (const RuleSet rules : kRuleSets) {
-    const Result result =
+    const Finding found =
         proveText(logic, sample.text(), {rules, false, complete, 500, {}, !logic.extension.isTotal})
-            .result;
-    if (result.verdict != expected || (rules == RuleSet::compact && result.limit != Limit::none)) {
+            .finding;
+    const Result& result = found.result();
+    if (result.verdict != expected || (rules == RuleSet::compact && found.limit() != Limit::none)) {
       return std::string(nameOf(rules));
     }
     const Children children(result.tableau);
@@ -164,10 +165,10 @@ TEST(Shortest, HasExactlyTheKnownSizesAndTheDefaultIsNear) {
     for (const RuleSet rules : {RuleSet::basic, RuleSet::derived}) {
       const std::string& known = row[rules == RuleSet::basic ? 2 : 3];
       if (known.empty()) continue;
-      const Result shortest =
-          proveText(logicNamed(row[0]), row[1], {rules, true, false, kDefaultMaxLines, {}}).result;
-      EXPECT_EQ(shortest.tableau.size(), std::stoul(known)) << row[1];
-      EXPECT_EQ(shortest.minimality, Result::Minimality::proved);
+      const Finding shortest =
+          proveText(logicNamed(row[0]), row[1], {rules, true, false, kDefaultMaxLines, {}}).finding;
+      EXPECT_EQ(shortest.result().tableau.size(), std::stoul(known)) << row[1];
+      EXPECT_EQ(shortest.minimality(), Minimality::proved);
       const double ratio =
           static_cast<double>(proveText(logicNamed(row[0]), row[1], rules).result.tableau.size()) /
           std::stod(known);
@@ -223,14 +224,14 @@ TEST(Compact, HardProblemsNeedCutsAndStillCheck) {
 }
 
 TEST(Limits, LeaveTheVerdictAndNoTableau) {
-  const Result valid = proveText(logicNamed("C1000"), "p & q & r |- p").result;
-  EXPECT_EQ(valid.limit, Limit::lines);
-  EXPECT_EQ(valid.verdict, Verdict::valid);
-  const Result invalid = proveText(logicNamed("C1000"), "p & q |- r").result;
-  EXPECT_EQ(invalid.limit, Limit::lines);
-  EXPECT_EQ(invalid.models.size(), 1);
+  const Finding valid = proveText(logicNamed("C1000"), "p & q & r |- p").finding;
+  EXPECT_EQ(valid.limit(), Limit::lines);
+  EXPECT_EQ(valid.verdict(), Verdict::valid);
+  const Finding invalid = proveText(logicNamed("C1000"), "p & q |- r").finding;
+  EXPECT_EQ(invalid.limit(), Limit::lines);
+  EXPECT_EQ(invalid.result().models.size(), 1);
   EXPECT_EQ(proveText(logicNamed("C1"), "~~p -> p", {RuleSet::derived, false, false, 11, {}})
-                .result.limit,
+                .finding.limit(),
             Limit::none);
   EXPECT_TRUE(proveText(logicNamed("C1"), "~~p -> p", {RuleSet::derived, false, false, 10, {}})
                   .result.tableau.empty());

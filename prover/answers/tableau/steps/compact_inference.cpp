@@ -10,7 +10,7 @@
 
 namespace paratab {
 
-std::vector<std::vector<FormulaId>> Inference::framesAround(FormulaId formula) const {
+std::vector<std::vector<FormulaId>> StepFinder::framesAround(FormulaId formula) const {
   const Formulas& formulas = branch_.formulas();
   std::vector<FormulaId> known;
   for (auto line = branch_.lines().rbegin(); line != branch_.lines().rend(); ++line) {
@@ -22,7 +22,7 @@ std::vector<std::vector<FormulaId>> Inference::framesAround(FormulaId formula) c
   std::vector<std::vector<FormulaId>> frames;
   for (const FormulaId other : known) {
     const auto parts = formulas.arguments(other);
-    if (other == formula || std::find(parts.begin(), parts.end(), formula) != parts.end()) {
+    if (other == formula || isAmong(formula, parts)) {
       frames.emplace_back(parts.begin(), parts.end()).push_back(other);
     }
     const auto [part, whole] = std::minmax(formula, other);
@@ -36,12 +36,10 @@ std::vector<std::vector<FormulaId>> Inference::framesAround(FormulaId formula) c
   return frames;
 }
 
-void Inference::tryCompact(LineId parent, const Justification& from,
-                           const std::vector<FormulaId>& frame, int likeness) {
+void StepFinder::tryCompact(LineId parent, const Justification& from,
+                            const std::vector<FormulaId>& frame, int likeness) {
   Step step{from, {}};
-  const auto inFrame = [&](const SignedFormula& claim) {
-    return std::find(frame.begin(), frame.end(), claim.formula) != frame.end();
-  };
+  const auto inFrame = [&](const SignedFormula& claim) { return isAmong(claim.formula, frame); };
   for (const LineId child : children_[parent]) {
     if (!agrees(child, from)) return;
     // The fewer lines a branch claims, the likelier the step holds, so it takes only those that
@@ -60,7 +58,7 @@ void Inference::tryCompact(LineId parent, const Justification& from,
 }
 
 /// The lines of each branch that have the same typed justification, if they are one step.
-void Inference::tryAsJustified(LineId parent, const Justification& from) {
+void StepFinder::tryAsJustified(LineId parent, const Justification& from) {
   Step step{from, {}};
   for (const LineId child : children_[parent]) {
     Lines run = runFrom(child, [](const SignedFormula&) { return true; });
@@ -73,7 +71,7 @@ void Inference::tryAsJustified(LineId parent, const Justification& from) {
   if (calculus_->accepts(step)) offer(step, -1);
 }
 
-void Inference::readCompactStep(LineId parent, const Justification& from) {
+void StepFinder::readCompactStep(LineId parent, const Justification& from) {
   const bool isSplit = children_[parent].size() > 1;
   if (isSplit && !from.lines.empty()) tryAsJustified(parent, from);
   if (!from.lines.empty()) tryCompact(parent, from, {}, 1);
@@ -108,7 +106,7 @@ void Inference::readCompactStep(LineId parent, const Justification& from) {
   }
 }
 
-void Inference::readTextbookStep(LineId parent, const Justification& from) {
+void StepFinder::readTextbookStep(LineId parent, const Justification& from) {
   const TextbookView view(branch_.logic(), branch_.formulas(), standard_->looksThroughNegation);
   const Lines& above = branch_.lines();
   const Lines& mains = from.lines.empty() ? above : from.lines;
@@ -117,9 +115,7 @@ void Inference::readTextbookStep(LineId parent, const Justification& from) {
   for (auto main = mains.rbegin(); main != mains.rend() && !isBestRight_; ++main) {
     std::vector<FormulaId> inside = view.partsOf(view.coreOf(lines_[*main].claim.formula));
     inside.push_back(view.coreOf(lines_[*main].claim.formula));
-    const auto isInside = [&](FormulaId core) {
-      return std::find(inside.begin(), inside.end(), core) != inside.end();
-    };
+    const auto isInside = [&](FormulaId core) { return isAmong(core, inside); };
     if (!isInside(first) && (partsOfFirst.empty() || !isInside(partsOfFirst[0]))) continue;
     Justification cited{from.rule, {*main}};
     for (const LineId line : from.lines.size() > 1 ? from.lines : above) {

@@ -10,8 +10,8 @@
 
 namespace paratab {
 
-Inference::Inference(const Logic& logic, const Formulas& formulas, const Standard& standard,
-                     const RuleBook& book, const TypedTableau& written)
+StepFinder::StepFinder(const Logic& logic, const Formulas& formulas, const Standard& standard,
+                       const RuleBook& book, const TypedTableau& written)
     : standard_(&standard),
       written_(&written),
       lines_(withStart(logic, formulas, written, standard)),
@@ -23,7 +23,7 @@ Inference::Inference(const Logic& logic, const Formulas& formulas, const Standar
   for (auto id = static_cast<LineId>(lines_.size()); id-- > 0;) anywhere_[lines_[id].number] = id;
 }
 
-Tableau Inference::run() {
+Tableau StepFinder::run() {
   for (LineId id = 0; id <= lines_.size(); ++id) {
     const LineId parent = id < lines_.size() ? lines_[id].parent : kNoLine;
     for (LineId done = id - 1; id > 0 && done != parent; done = lines_[done].parent) {
@@ -38,8 +38,8 @@ Tableau Inference::run() {
   return assemble();
 }
 
-Tableau Inference::withStart(const Logic& logic, const Formulas& formulas,
-                             const TypedTableau& written, const Standard& standard) {
+Tableau StepFinder::withStart(const Logic& logic, const Formulas& formulas,
+                              const TypedTableau& written, const Standard& standard) {
   const Claims& start = standard.start;
   Tableau lines = written.lines;
   const Children children(lines);
@@ -64,7 +64,7 @@ Tableau Inference::withStart(const Logic& logic, const Formulas& formulas,
   return lines;
 }
 
-Inference::Lines Inference::resolve(const std::vector<std::size_t>& numbers) {
+StepFinder::Lines StepFinder::resolve(const std::vector<std::size_t>& numbers) {
   Lines cited;
   for (const std::size_t number : numbers) {
     const Lines& above = numbered_[number];
@@ -79,12 +79,12 @@ Inference::Lines Inference::resolve(const std::vector<std::size_t>& numbers) {
   return cited;
 }
 
-Justification Inference::justificationOf(const TypedJustification& given) {
+Justification StepFinder::justificationOf(const TypedJustification& given) {
   const bool leavesLinesOut = given.rule.citesLemma() && given.numbers.empty();
   return {given.rule, leavesLinesOut ? linesForLemma(branch_, given.rule) : resolve(given.numbers)};
 }
 
-void Inference::read(LineId id) {
+void StepFinder::read(LineId id) {
   tick(branch_.lines().size());
   if (lines_[id].closed) readClosure(id);
   if (lines_[id].step == 0) {
@@ -119,7 +119,7 @@ void Inference::read(LineId id) {
   readings_[id] = std::move(best_);
 }
 
-void Inference::readClosure(LineId id) {
+void StepFinder::readClosure(LineId id) {
   const TypedJustification& given = written_->notes[id].closure;
   Justification closure = justificationOf(given);
   if (closure.rule.citesLemma()) {
@@ -145,12 +145,12 @@ void Inference::readClosure(LineId id) {
   lines_[id].closed = closure;
 }
 
-void Inference::merge(TypedJustification& given, const TypedJustification& more) {
+void StepFinder::merge(TypedJustification& given, const TypedJustification& more) {
   if (given.rule.empty()) given.rule = more.rule;
   if (given.numbers.empty()) given.numbers = more.numbers;
 }
 
-bool Inference::agrees(LineId id, const Justification& from) const {
+bool StepFinder::agrees(LineId id, const Justification& from) const {
   const TypedJustification& given = written_->notes[id].from;
   if (!from.rule.empty() && !isNamed(branch_.logic(), given.rule, from.rule)) return false;
   std::set<std::size_t> numbers;
@@ -165,8 +165,8 @@ bool Inference::agrees(LineId id, const Justification& from) const {
   return typed.empty() || typed == numbers || citesMain;
 }
 
-Inference::Lines Inference::runFrom(LineId first,
-                                    const std::function<bool(const SignedFormula&)>& fits) const {
+StepFinder::Lines StepFinder::runFrom(LineId first,
+                                      const std::function<bool(const SignedFormula&)>& fits) const {
   constexpr std::size_t kLongestBranch = 8;
   Lines run{first};
   for (LineId id = first; run.size() < kLongestBranch && children_[id].size() == 1;
@@ -177,11 +177,11 @@ Inference::Lines Inference::runFrom(LineId first,
   return run;
 }
 
-std::size_t Inference::faultsAfter(const Lines& lines) const {
+std::size_t StepFinder::faultsAfter(const Lines& lines) const {
   return readings_[lines.back()].faults;
 }
 
-bool Inference::offer(const Step& step, int likeness) {
+bool StepFinder::offer(const Step& step, int likeness) {
   tick(step.branches.size());
   const bool isRight =
       calculus_->accepts(step).has_value() &&
@@ -189,7 +189,7 @@ bool Inference::offer(const Step& step, int likeness) {
         return std::all_of(lines.begin(), lines.end(),
                            [&](LineId line) { return agrees(line, step.from); });
       });
-  Reading reading{step, isRight ? 0U : 1U, isRight ? INT_MAX : likeness};
+  BestStep reading{step, isRight ? 0U : 1U, isRight ? INT_MAX : likeness};
   for (const Lines& lines : step.branches) reading.faults += faultsAfter(lines);
   if (reading.faults < best_.faults ||
       (reading.faults == best_.faults && reading.likeness > best_.likeness)) {
@@ -199,7 +199,7 @@ bool Inference::offer(const Step& step, int likeness) {
   return isRight;
 }
 
-Tableau Inference::assemble() {
+Tableau StepFinder::assemble() {
   std::size_t steps = 0;
   std::vector<bool> assigned(lines_.size());
   for (LineId id = 0; id < lines_.size(); ++id) {

@@ -11,9 +11,9 @@
 namespace paratab {
 
 /// The best way found to read the lines below one line.
-struct Reading {
+struct BestStep {
   Step step;
-  std::size_t faults = 0;  ///< In this step and all below it.
+  std::size_t faults = 0;  ///< The number of faults in this step and in all below it.
   int likeness = 0;        ///< How much a wrong step looks like its rule.
 };
 
@@ -23,11 +23,11 @@ struct Reading {
 ///
 /// It works from the leaves up: for each line it finds the best step that could start right below
 /// it, given the best readings further down. The rule check says which steps are right.
-class Inference {
+class StepFinder {
  public:
   using Lines = std::vector<LineId>;
-  Inference(const Logic& logic, const Formulas& formulas, const Standard& standard,
-            const RuleBook& book, const TypedTableau& written);
+  StepFinder(const Logic& logic, const Formulas& formulas, const Standard& standard,
+             const RuleBook& book, const TypedTableau& written);
   Tableau run();
 
  private:
@@ -80,8 +80,8 @@ class Inference {
   Branch branch_;
   std::unique_ptr<Calculus> calculus_;
   const RuleBook* book_;
-  std::vector<Reading> readings_;
-  Reading best_;
+  std::vector<BestStep> readings_;
+  BestStep best_;
   bool isBestRight_ = false;
   std::map<std::size_t, Lines> numbered_;  ///< The lines of the branch, by number.
   std::map<std::size_t, LineId> anywhere_;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "calculus/rules/books/start.hpp"
+#include "calculus/support/lists.hpp"
 #include "prover/answers/tableau/steps/inference.hpp"
 #include "prover/answers/tableau/steps/textbook_calculus.hpp"
 #include "prover/solver/query.hpp"
@@ -79,7 +80,7 @@ Standard standardFor(const Logic& logic, RuleSet rules, Claims start, bool looks
 std::vector<Claims> prepareStarts(Problem& problem, const Logic& logic, RuleSet rules) {
   std::vector<Claims> starts;
   const auto add = [&](const Claims& start) {
-    if (std::find(starts.begin(), starts.end(), start) == starts.end()) starts.push_back(start);
+    if (!isAmong(start, starts)) starts.push_back(start);
   };
   for (const RuleSet each : {rules, RuleSet::compact, RuleSet::basic}) {
     prepareStart(problem, logic, each);
@@ -103,7 +104,7 @@ std::unique_ptr<Calculus> calculusOf(const Branch& branch, const Standard& stand
 }
 
 Judged Referee::judge(const TypedTableau& written, const Standard& standard) const {
-  Judged judged{Inference(*logic_, *formulas_, standard, book_, written).run(), {}};
+  Judged judged{StepFinder(*logic_, *formulas_, standard, book_, written).run(), {}};
   judged.faults = checkRules(
       *logic_, *formulas_, standard.start,
       [&](const Branch& branch) { return calculusOf(branch, standard, book_); }, judged.tableau,

@@ -8,9 +8,9 @@
 
 namespace paratab {
 
-std::vector<Inference::Lines> Inference::prefixesFor(LineId first, const RuleInstance& rule,
-                                                     const Justification& from,
-                                                     int& likeness) const {
+std::vector<StepFinder::Lines> StepFinder::prefixesFor(LineId first, const RuleInstance& rule,
+                                                       const Justification& from,
+                                                       int& likeness) const {
   std::vector<Lines> right;
   std::vector<Lines> wrong;
   int closest = 0;
@@ -57,8 +57,8 @@ std::vector<Inference::Lines> Inference::prefixesFor(LineId first, const RuleIns
   return right;
 }
 
-Step Inference::matched(Step step, const RuleInstance& rule,
-                        const std::vector<std::vector<Lines>>& choices) const {
+Step StepFinder::matched(Step step, const RuleInstance& rule,
+                         const std::vector<std::vector<Lines>>& choices) const {
   constexpr std::size_t kMostMatched = 500;
   const std::uint64_t count = rule.branchCount();
   if (count > kMostMatched || choices.size() > count || count > kMostRepeats * choices.size()) {
@@ -90,7 +90,7 @@ Step Inference::matched(Step step, const RuleInstance& rule,
   return step;
 }
 
-void Inference::tryRule(LineId parent, const RuleInstance& rule, const Justification& from) {
+void StepFinder::tryRule(LineId parent, const RuleInstance& rule, const Justification& from) {
   Justification named = from;
   // A name typed on any line of the step must be the rule's.
   if (named.rule.empty()) named.rule = rule.name;
@@ -123,7 +123,7 @@ void Inference::tryRule(LineId parent, const RuleInstance& rule, const Justifica
   }
 }
 
-bool Inference::isUsed(const RuleInstance& rule) const {
+bool StepFinder::isUsed(const RuleInstance& rule) const {
   return std::any_of(rule.alternatives.begin(), rule.alternatives.end(), [&](const Claims& lines) {
     return std::all_of(lines.begin(), lines.end(), [&](const SignedFormula& line) {
       return branch_.valuesOf(line.formula).within(line.labels);
@@ -131,7 +131,7 @@ bool Inference::isUsed(const RuleInstance& rule) const {
   });
 }
 
-void Inference::readTableStep(LineId parent, const Justification& from) {
+void StepFinder::readTableStep(LineId parent, const Justification& from) {
   const auto sides = children_[parent];
   if (from.lines.empty() && branch_.logic().closesOnRestrictions) offer(best_.step, -1);
   const Lines& premises = from.lines.empty() ? branch_.lines() : from.lines;

@@ -9,10 +9,6 @@
 namespace paratab {
 namespace {
 
-bool isAmong(FormulaId formula, const std::vector<FormulaId>& list) {
-  return std::find(list.begin(), list.end(), formula) != list.end();
-}
-
 class TextbookCalculus : public Calculus {
  public:
   TextbookCalculus(const Branch& branch, bool looksThroughNegation)
@@ -36,7 +32,7 @@ class TextbookCalculus : public Calculus {
   [[nodiscard]] Fault explain(const Step& step) const override {
     const LineId first = step.branches[0][0];
     return {Fault::Kind::wrongLine, first,
-            remark("step.from-nowhere", Claims{(*branch_)[first].claim})};
+            message("step.from-nowhere", Claims{(*branch_)[first].claim})};
   }
 
   [[nodiscard]] std::optional<Tables> closes(const Justification& closure) const override {

@@ -48,7 +48,7 @@ function textField({ kind, axioms }, answer, onAnswer) {
     text,
     element('p', { class: 'soft' }, words(`advice.${kind}`)),
     axioms
-      ? element('details', {}, element('summary', {}, words('sheet.axioms')), axiomsFigure(axioms))
+      ? element('details', {}, element('summary', {}, words('figure.axioms')), axiomsFigure(axioms))
       : '',
   );
 }

@@ -95,7 +95,7 @@ export class ExerciseView {
     place.append(
       element('h3', { tabindex: '-1' }, words('work.exercise', id, points)),
       element('p', { class: 'formula statement' }, reading),
-      element('p', { class: 'task' }, reading ? words('work.task', logicName, task) : task),
+      element('p', { class: 'task' }, reading ? words('task.in-logic', logicName, task) : task),
     );
     const check = () => this.#check(index, draft, mark);
     const offer = this.#offerOf(this.#work.answerElsewhere(exercise), draft);

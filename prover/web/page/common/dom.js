@@ -44,10 +44,9 @@ export function reasonOf(fault) {
   return fault instanceof Error ? fault.message : String(fault);
 }
 
-/** @param {string} name @param {string | number[]} content Text, or bytes. */
+/** @param {string} name @param {BlobPart} content Text, or bytes. */
 export function download(name, content) {
-  const part = typeof content === 'string' ? content : new Uint8Array(content);
-  const href = URL.createObjectURL(new Blob([part], { type: 'application/octet-stream' }));
+  const href = URL.createObjectURL(new Blob([content], { type: 'application/octet-stream' }));
   element('a', { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

@@ -3,7 +3,9 @@ import { byId } from './dom.js';
 import { recall } from './storage.js';
 import { language, words } from './words.js';
 
-/** @typedef {import('./protocol').Jobs} Jobs */
+/** @typedef {import('./commands').Commands} Commands */
+/** @typedef {import('./commands').Delivery} Delivery */
+/** @typedef {import('./protocol').Question} Question */
 
 /** The core's reason for not doing what was asked. Lines and columns count from 1, or are 0. */
 export class Refusal extends Error {
@@ -36,6 +38,24 @@ const code = loadCode();
 /** The texts of the user's own logics, by the names of their files. @returns {Record<string, string>} */
 export const logicFiles = () => JSON.parse(recall('logic-files') || '{}');
 
+/** The options that name a question's calculus. @param {{logic: string, rules: string}} question */
+export const calculusOf = ({ logic, rules }) => ({
+  logic,
+  rules: rules === 'lemmas' ? 'compact' : rules,
+  'adapt-rules': true,
+});
+
+/** Those that state its problem. @param {Question} question */
+export const problemOf = ({ logic, problem, direction = 0, isStored = false }) => ({
+  logic,
+  problem,
+  direction,
+  stored: isStored,
+});
+
+/** @param {{bytes: Uint8Array}} reply */
+export const textOf = ({ bytes }) => new TextDecoder().decode(bytes);
+
 /** @param {string} fault */
 const crashOf = (fault) =>
   /stack|recursion/i.test(fault) ? words('page.too-deep') : words('page.stopped', fault);
@@ -47,19 +67,38 @@ export class Engine {
   #worker = this.#start();
 
   /**
-   * @template {keyof Jobs} Job
-   * @param {Job} job
-   * @param {Jobs[Job][0]} request
-   * @returns {Promise<Jobs[Job][1]>}
+   * Gives what the page shows of a command's value.
+   * @template {keyof Commands} Name
+   * @param {Name} command
+   * @param {Commands[Name][0]} options
+   * @param {Delivery} delivery
+   * @returns {Promise<Commands[Name][1]>}
    */
-  ask(job, request) {
+  async ask(command, options, delivery = {}) {
+    const layout = { format: 'view', ...delivery.layout };
+    const reply = await this.send(command, options, { ...delivery, layout });
+    return { notes: reply.notes, ...JSON.parse(textOf(reply)) };
+  }
+
+  /**
+   * Any command of the service, with its options by their names on the command line.
+   * @param {string} command
+   * @param {object} options
+   * @param {Delivery} delivery
+   * @returns {Promise<import('./commands').Reply>}
+   */
+  send(command, options, { files = [], layout, keep } = {}) {
     return new Promise((resolve, reject) => {
       this.#waiting.push({ resolve, reject });
       /** @type {ArrayBuffer[]} */
       const attached = [];
-      const text = JSON.stringify(
-        { language: language(), logicFiles: logicFiles(), ...request, ask: job },
-        (_, value) => (value instanceof ArrayBuffer ? attached.push(value) - 1 : value),
+      const question = {
+        command,
+        options: { locale: language(), ...options },
+        files: [...files, ...Object.entries(logicFiles())],
+      };
+      const text = JSON.stringify({ question, layout, keep }, (_, value) =>
+        value instanceof ArrayBuffer ? attached.push(value) - 1 : value,
       );
       this.#worker.then((worker) => worker.postMessage({ text, attached }), reject);
     });

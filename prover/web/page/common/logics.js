@@ -13,7 +13,7 @@ export const isLogicFile = ({ name }) => /\.logic(\.txt)?$/i.test(name);
 /** A small file's text, in whichever encoding it was saved. @param {File} file */
 export async function openFile(file) {
   if (file.size > MOST_BYTES) throw new Error(words('page.large-file', file.name));
-  return checker.ask('open', { bytes: await file.arrayBuffer() });
+  return checker.ask('open', { file: 'opened' }, { files: [['opened', await file.arrayBuffer()]] });
 }
 
 /**
@@ -28,7 +28,9 @@ export async function addLogics(files) {
   for (const [index, file] of files.entries()) texts[names[index]] = (await openFile(file)).text;
   const remarks = [];
   for (const logic of names) {
-    remarks.push(...(await checker.ask('logic', { logic, logicFiles: texts })).remarks);
+    remarks.push(
+      ...(await checker.ask('logic', { logic }, { files: Object.entries(texts) })).notes,
+    );
   }
   if (names.length > 0) {
     keep('logic-files', JSON.stringify(texts));

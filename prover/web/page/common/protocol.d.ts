@@ -1,5 +1,5 @@
-// The requests that the page sends to the compiled core, and the core's replies. Each request also
-// carries the page's language and the user's logic files, unless it names others.
+// What the page shows of each command's value: the service's format `view`. How a request is put is in
+// commands.d.ts.
 
 export interface Question {
   logic: string;
@@ -167,11 +167,6 @@ export interface Palette {
 
 export type Reveal = 'nothing' | 'correctness' | 'everything';
 
-export interface Work extends Question {
-  work: string;
-  reveal: Reveal;
-}
-
 export interface Review {
   work: string;
   mistakes: string[];
@@ -301,14 +296,6 @@ export interface Markup {
 /** A text, an element's name with its attributes' names and values, or the end of an element. */
 export type MarkupEvent = string | string[] | null;
 
-export interface ClassFiles {
-  source: string;
-  /** Where a student is in two, the later one counts. */
-  batches: { name: string; bytes: ArrayBuffer }[][];
-  gradebook?: ArrayBuffer;
-  columns: Record<string, string>;
-}
-
 /** The instructor's mark. It counts only for the exercise and the answer that were marked. */
 export interface HandMark {
   student: string;
@@ -335,11 +322,6 @@ export interface MergedMarks {
   conflicts: HandMark[][];
   keepingOurs: HandMark[];
   takingTheirs: HandMark[];
-}
-
-export interface Marking {
-  marks: HandMark[];
-  provisional: boolean;
 }
 
 /** A cell of the table of scores. */
@@ -373,67 +355,4 @@ export interface ClassAnswer {
   doubt: string;
   reasons: string[];
   score: string;
-}
-
-export interface Jobs {
-  logics: [object, { logics: { name: string; about: string }[] }];
-  logic: [
-    { logic: string; logicFiles?: object },
-    { name: string; about: string; remarks: string[] },
-  ];
-  read: [Question, Reading];
-  prove: [Question & { tableau?: number }, Proof];
-  /** No lines if no tableau is found soon. */
-  measure: [Question, { lines: number }];
-  export: [Question & { format: string }, { text: string }];
-  exportTable: [Question & { format: string }, { text: string }];
-  exportRules: [Question & { format: string }, { text: string }];
-  exportRecovery: [Question & { format: string }, { text: string }];
-  exportGrid: [Question & { format: string; laws: string }, { text: string }];
-  exportDerivation: [Question & { format: string; pure: boolean }, { text: string }];
-  derivation: [Question & { pure: boolean }, Derivation];
-  recovery: [Question, Recovery];
-  grid: [Question & { laws: string }, LawGrid];
-  table: [Question, TruthTable];
-  rules: [Question, Sheet];
-  review: [Work, Review];
-  move: [Work & { move: Move }, Review];
-  /** Each tells more than the one before. */
-  hints: [Work & { leaf: number }, { hints: { text: string; step?: Explanation }[] }];
-  /** An answer file may hold no assignment, and then `source` is empty. */
-  open: [{ bytes: ArrayBuffer }, { text: string; source: string; saved?: SavedAnswers }];
-  split: [Handout & { text: string }, { answers: string[] }];
-  assignment: [Handout, Assignment];
-  recognise: [{ edition: Outline; known: (Outline & { label: string })[] }, Recognition];
-  mark: [Handout & { exercise: number; answer: string }, Check];
-  answers: [Handout & { author: Student; answers: string[] }, { text: string }];
-  generate: [Setting, { source: string; notes: string[] }];
-  handouts: [{ source: string }, { bytes: number[] }];
-  takeClass: [
-    ClassFiles,
-    { markup: Markup[]; resubmitted: string[]; gradebook?: { headings: string[]; fault?: string } },
-  ];
-  /** A reading for each piece of `markup`, or null if it is not well-formed. */
-  markClass: [{ parsed: (MarkupEvent[] | null)[] }, object];
-  giveMark: [GivenMark & { exercise: number; marks: HandMark[] }, { marks: HandMark[] }];
-  readMarks: [{ bytes: ArrayBuffer; marks: HandMark[] }, MergedMarks];
-  class: [Marking, ClassReport];
-  classAnswer: [Place & { marks: HandMark[] }, ClassAnswer];
-  classFile: [Marking & { file: string }, { bytes: number[] }];
-}
-
-export interface Core {
-  HEAPU8: Uint8Array;
-  allocateUTF8(text: string): number;
-  UTF8ToString(address: number): string;
-  _paratab_attach(size: number): number;
-  _paratab_answer(request: number): number;
-  _free(address: number): void;
-}
-
-declare global {
-  /** Emscripten's loader, which the bundler puts before worker.js. */
-  function createCore(options: { wasmBinary: ArrayBuffer }): Promise<Core>;
-  /** The zip library, which the bundler also puts there. */
-  const PizZip: any;
 }

@@ -1,4 +1,4 @@
-// The page's own words, from catalogues in the form of output/messages.
+// The page's words, which the bundler takes from the catalogue in output/messages.
 import { byId } from './dom.js';
 
 export const LANGUAGES = ['en', 'pt'];

@@ -1,6 +1,6 @@
 // One answer beside its tree and paratab's reasons, with a form for the instructor's mark.
 import { button, element, scroller } from '../common/dom.js';
-import { checker } from '../common/engine.js';
+import { calculusOf, problemOf, checker } from '../common/engine.js';
 import { words } from '../common/words.js';
 import { TreeView } from '../tree/tree_view.js';
 
@@ -17,9 +17,8 @@ const unfinished = new Map();
 /** The tableau as paratab read it, if it read one. @param {HTMLElement} place @param {ClassAnswer} answer */
 async function drawTree(place, { exercise, typed: work }) {
   if (exercise.kind !== 'tableau' || !work) return;
-  const { logic, rules, problem, isStored } = exercise;
   const review = await checker
-    .ask('review', { logic, rules, problem, isStored, work, reveal: 'everything' })
+    .ask('review', { ...problemOf(exercise), ...calculusOf(exercise), work, reveal: 'everything' })
     .catch(() => undefined);
   if (!place.isConnected) return;
   if (!review?.lesson) {
@@ -150,7 +149,9 @@ export function showAnswerCard(place, answer, onMark, followsMark) {
       element(
         'span',
         { class: 'soft' },
-        exercise.reading ? words('work.task', exercise.logicName, exercise.task) : exercise.task,
+        exercise.reading
+          ? words('task.in-logic', exercise.logicName, exercise.task)
+          : exercise.task,
       ),
     ),
     element(

@@ -10,9 +10,15 @@ import { showAnswerCard } from './answer_card.js';
 /** The core's notes name the command line's options, and the page has a control for each. @param {string} note */
 export function inPageTerms(note) {
   return note
-    .replace(' (--review, then --marks)', '')
-    .replace(/--(provisional|\w+-column)/g, (_, option) => `“${words(`option.${option}`)}”`);
+    .replace(/ \(--review[^)]*\)/, '')
+    .replace(/--(provisional|\w+-column)/g, (_, option) => `“${words(`control.${option}`)}”`);
 }
+
+/** The reply that the worker keeps of the graded class. */
+export const GRADED = { kept: 'class' };
+
+/** The options that stand for that class with these marks. @param {import('../common/protocol').HandMark[]} marks */
+export const classWith = (marks) => ({ submissions: GRADED, 'kept-marks': marks });
 
 export class ClassView {
   #provisional = /** @type {HTMLInputElement} */ (byId('provisional'));
@@ -67,7 +73,7 @@ export class ClassView {
     const { book } = this.#course;
     /** The reply has the marks bound to their answers. @param {import('../common/protocol').HandMark[]} marks */
     const ask = (marks) =>
-      this.#engine.ask('class', { marks, provisional: this.#provisional.checked });
+      this.#engine.ask('grade', { ...classWith(marks), provisional: this.#provisional.checked });
     const report = await (mayStore ? book.update(ask) : ask(book.marks));
     this.#reviews = report.reviews;
     const left = report.reviews.filter(({ isMarked }) => !isMarked).length;
@@ -152,7 +158,13 @@ export class ClassView {
   /** @param {Place} [place] */
   async #open(place, followsMark = false) {
     const marks = this.#course?.book.marks ?? [];
-    const answer = place && (await this.#engine.ask('classAnswer', { ...place, marks }));
+    const answer =
+      place &&
+      (await this.#engine.ask('classAnswer', {
+        student: place.student,
+        exercise: place.exercise,
+        ...classWith(marks),
+      }));
     this.#place = place;
     const turn = this.#turnOfPlace;
     byId('review-turns').hidden = this.#reviews.length === 0;
@@ -173,7 +185,7 @@ export class ClassView {
   async #mark(exercise, given) {
     const turn = this.#turnOfPlace;
     await this.#course?.book.update((marks) =>
-      this.#engine.ask('giveMark', { ...given, exercise, marks }),
+      this.#engine.ask('giveMark', { ...given, exercise, ...classWith(marks) }),
     );
     await this.#report();
     const later = [...this.#reviews.slice(Math.max(0, turn)), ...this.#reviews];
@@ -191,11 +203,8 @@ export class ClassView {
   async #save(file, name) {
     if (!this.#course) return;
     const { book, gradebookName } = this.#course;
-    const { bytes } = await this.#engine.ask('classFile', {
-      file,
-      marks: book.marks,
-      provisional: this.#provisional.checked,
-    });
+    const options = { ...classWith(book.marks), provisional: this.#provisional.checked };
+    const { bytes } = await this.#engine.send('grade', options, { layout: { format: file } });
     download(
       file === 'gradebook' ? `${gradebookName.replace(/\.\w+$/, '')}-graded.csv` : name,
       bytes,

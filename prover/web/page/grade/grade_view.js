@@ -2,17 +2,18 @@
 import { changesFrom, NOBODY, readEdition } from '../assignment/editions.js';
 import { Activity } from '../common/activity.js';
 import { byId, download, element, onFiles, say } from '../common/dom.js';
-import { Cancellation, Engine } from '../common/engine.js';
+import { calculusOf, Cancellation, Engine, textOf } from '../common/engine.js';
 import { addLogics, isLogicFile, openFile } from '../common/logics.js';
 import { keep, recall } from '../common/storage.js';
-import { words } from '../common/words.js';
+import { language, words } from '../common/words.js';
 import { showBatches } from './batch_list.js';
-import { ClassView, inPageTerms } from './class_view.js';
+import { ClassView, classWith, GRADED, inPageTerms } from './class_view.js';
 import { MarkBook } from './mark_book.js';
 import { eventsOf } from './markup.js';
 import { SettingForm } from './setting_form.js';
 
 /** The core has 2 GB, and holds each file whole. */
+const ASSIGNMENT = 'assignment.toml';
 const MOST_BYTES = 1_000_000_000;
 
 /** The bytes of each file when it was chosen. A browser refuses to read one that has changed since. @type {WeakMap<File, Promise<ArrayBuffer>>} */
@@ -68,9 +69,14 @@ export class GradeView {
     );
     byId('save-handouts').addEventListener('click', () =>
       this.#attempt(async () => {
-        const { bytes } = await this.#engine.ask('handouts', {
-          source: this.#course?.source ?? '',
-        });
+        const { bytes } = await this.#engine.send(
+          'exercises',
+          { assignment: ASSIGNMENT },
+          {
+            files: [[ASSIGNMENT, this.#course?.source ?? '']],
+            layout: { format: 'zip' },
+          },
+        );
         this.#save('handouts.zip', bytes);
       }),
     );
@@ -99,8 +105,22 @@ export class GradeView {
   }
 
   /** @param {import('../common/protocol').Setting} setting */
-  async #generate(setting) {
-    const { source, notes } = await this.#engine.ask('generate', setting);
+  async #generate({ kinds, reveal, roster, ...setting }) {
+    if (kinds.length === 0) throw new Error(words('course.no-kinds'));
+    const options = {
+      ...setting,
+      ...calculusOf(setting),
+      kinds: { each: kinds },
+      language: language(),
+      roster: roster && 'roster',
+      // Unless the assignment says so, Gradescope tells students nothing.
+      reveal: reveal === 'everything' ? undefined : reveal,
+    };
+    const reply = await this.#engine.send('exercises', options, {
+      files: roster ? [['roster', roster]] : [],
+      layout: {},
+    });
+    const source = textOf(reply);
     const replaces = this.#course && this.#course.source !== source;
     const mayGoOn =
       replaces && !recall('unsaved-course')
@@ -111,7 +131,7 @@ export class GradeView {
     keep('unsaved-course', source);
     byId('setting').closest('details')?.removeAttribute('open');
     byId('save-assignment').focus();
-    this.#activity.say('', ...notes);
+    this.#activity.say('', ...reply.notes);
     await this.#grade();
   }
 
@@ -218,16 +238,29 @@ export class GradeView {
       throw new Error(words('course.too-large'));
     const { source } = this.#course;
     const batches = await Promise.all(this.#batches.map((batch) => Promise.all(batch.map(read))));
-    const columns = Object.fromEntries(this.#columns.map(({ name, value }) => [name, value]));
-    const request = {
-      source,
-      batches,
-      gradebook: this.#gradebook && (await read(this.#gradebook)).bytes,
-      columns,
+    /** @type {[string, string | ArrayBuffer][]} */
+    const files = [[ASSIGNMENT, source]];
+    for (const [index, batch] of batches.entries()) {
+      for (const { name, bytes } of batch) files.push([`${index}/${name}`, bytes]);
+    }
+    if (this.#gradebook) files.push(['gradebook', (await read(this.#gradebook)).bytes]);
+    const options = {
+      ...Object.fromEntries(this.#columns.map(({ name, value }) => [`${name}-column`, value])),
+      assignment: ASSIGNMENT,
+      submissions: { each: [...batches.keys()] },
+      gradebook: this.#gradebook && 'gradebook',
     };
-    const { markup, gradebook, resubmitted } = await this.#engine.ask('takeClass', request);
-    await this.#engine.ask('markClass', { parsed: markup.map(eventsOf) });
-    this.#offerColumns(gradebook);
+    const { markup, headings, notes, resubmitted } = await this.#engine.ask(
+      'submissions',
+      options,
+      { files, keep: 'submitted' },
+    );
+    await this.#engine.send(
+      'grade',
+      { submissions: { kept: 'submitted' }, parsed: markup.map(eventsOf) },
+      { keep: GRADED.kept },
+    );
+    this.#offerColumns({ headings, fault: notes[0] });
     if (resubmitted.length > 0)
       say(byId('resubmitted'), '', words('course.resubmitted', resubmitted.join('; ')));
     await this.#showClass();
@@ -266,7 +299,11 @@ export class GradeView {
   async #takeMarks(file) {
     const bytes = await file.arrayBuffer();
     const report = await this.#course?.book.update(async (marks) => {
-      const merged = await this.#engine.ask('readMarks', { bytes, marks });
+      const merged = await this.#engine.ask(
+        'readMarks',
+        { ...classWith(marks), file: 'marks' },
+        { files: [['marks', bytes]] },
+      );
       const takesTheirs = merged.conflicts.length > 0 && confirm(questionOn(merged.conflicts));
       const left = takesTheirs ? 0 : merged.conflicts.length;
       return {
@@ -281,7 +318,7 @@ export class GradeView {
     this.#activity.say('good', ...(report?.sentences ?? []));
   }
 
-  /** @param {string} name @param {string | number[]} content Which holds the assignment. */
+  /** @param {string} name @param {BlobPart} content Which holds the assignment. */
   #save(name, content) {
     download(name, content);
     if (recall('unsaved-course') === this.#course?.source) keep('unsaved-course', '');

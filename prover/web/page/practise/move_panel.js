@@ -81,7 +81,7 @@ export class MovePanel {
     this.#leaves.replaceChildren(
       ...lines
         .filter(({ unfinished }) => unfinished)
-        .map(({ number }) => new Option(words('move.line', String(number)), String(number))),
+        .map(({ number }) => new Option(words('place.line', String(number)), String(number))),
     );
     this.root.hidden = leaves.length === 0 || mistakes.length > 0 || Boolean(verdict);
     this.#picked = [];
@@ -141,7 +141,7 @@ export class MovePanel {
     this.#tree.mark('picked', this.#picked);
 
     const premises = this.#linesOf(this.#premises);
-    const and = ` ${words('move.and')} `;
+    const and = ` ${words('word.and')} `;
     this.#palette.offer(premises.flatMap(({ parts }) => parts));
     const idle = premises.length > 0 ? 'move.no-parts' : 'move.pick';
     const asking = premises.length > 0 ? 'move.fill-in' : 'move.cut';

@@ -1,6 +1,6 @@
 // A tableau that a student builds, by clicks or as text, with the checker's response to each change.
 import { button, element, enable, reasonOf, say, VERBATIM } from '../common/dom.js';
-import { checker } from '../common/engine.js';
+import { calculusOf, problemOf, checker } from '../common/engine.js';
 import { words } from '../common/words.js';
 import { sheetFigure, stepFigures } from '../tree/figures.js';
 import { LessonPanel } from '../tree/lesson_panel.js';
@@ -77,7 +77,9 @@ export class Workbench {
       element('summary', {}, words('bench.rules', this.#setting.logicName)),
     );
     const showSheet = async () =>
-      sheet.append(await checker.ask('rules', this.#question).then(sheetFigure, reasonOf));
+      sheet.append(
+        await checker.ask('rules', calculusOf(this.#question)).then(sheetFigure, reasonOf),
+      );
     sheet.addEventListener('toggle', showSheet, { once: true });
     const hint =
       setting.reveal === 'everything' ? button(words('bench.hint'), () => this.#hint()) : '';
@@ -110,7 +112,12 @@ export class Workbench {
   }
 
   get #request() {
-    return { ...this.#question, work: this.#draft.text, reveal: this.#setting.reveal };
+    return {
+      ...problemOf(this.#question),
+      ...calculusOf(this.#question),
+      work: this.#draft.text,
+      reveal: this.#setting.reveal,
+    };
   }
 
   /** @param {number} steps */

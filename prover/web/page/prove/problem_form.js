@@ -10,7 +10,7 @@ import { words } from '../common/words.js';
 const SYMBOLS = [
   ['¬', 'symbol.not', '~'],
   ['∘', 'symbol.consistent', '@'],
-  ['∧', 'symbol.and', '&'],
+  ['∧', 'word.and', '&'],
   ['∨', 'symbol.or', '|'],
   ['→', 'symbol.implies', '->'],
   ['↔', 'symbol.iff', '<->'],
@@ -148,10 +148,13 @@ export class ProblemForm {
     }
     const isCurrent = () => turn === this.#readings;
     try {
-      const reading = await checker.ask('read', question);
+      const reading = await checker.ask('read', {
+        logic: question.logic,
+        problem: question.problem,
+      });
       if (!isCurrent()) return undefined;
       const problems = reading.directions.flatMap((direction, index) => [
-        index > 0 ? ` ${words('move.and')} ` : ' ',
+        index > 0 ? ` ${words('word.and')} ` : ' ',
         element('span', { class: 'formula' }, direction),
       ]);
       place.replaceChildren(element('p', {}, words('form.read-as'), ...problems));

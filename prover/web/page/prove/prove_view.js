@@ -1,8 +1,8 @@
 // The prover's answer: the verdict, the countermodel, the tree, and the files that can be saved.
 import { Activity } from '../common/activity.js';
 import { button, byId, download, element, press, reasonOf, say } from '../common/dom.js';
-import { Cancellation, Engine } from '../common/engine.js';
-import { words } from '../common/words.js';
+import { calculusOf, Cancellation, Engine, problemOf, Refusal, textOf } from '../common/engine.js';
+import { language, words } from '../common/words.js';
 import { sheetFigure } from '../tree/figures.js';
 import { derivationParts, wantsPure } from './derivation.js';
 import { stageProof } from './proof_stage.js';
@@ -15,16 +15,56 @@ import { modelParts, truthTableParts } from './tables.js';
 /** A shorter proof than this is not worth another look. */
 const FEWEST_LINES_TO_SHORTEN = 20;
 
-/** For each view, the job that exports it, its file's name, and its formats. */
-const EXPORTS = /** @type {const} */ ({
-  tableau: ['export', 'tableau', ['forest', 'prooftrees', 'bussproofs', 'svg', 'json']],
-  derivation: ['exportDerivation', 'derivation', ['latex', 'lean', 'coq', 'json']],
-  table: ['exportTable', 'truth-table', ['latex', 'csv', 'json']],
-  recovery: ['exportRecovery', 'recovery', ['latex', 'json']],
-  grid: ['exportGrid', 'grid', ['latex', 'csv']],
-  rules: ['exportRules', 'rules', ['latex', 'json']],
+/** The page lays out each cell of a truth table on its own thread. */
+const MOST_CELLS = 30_000;
+/** A shorter proof is only an offer, which must not keep the worker from other views for long. */
+const SECONDS_TO_SHORTEN = 2;
+
+/** @param {Question} question */
+const proofOptions = (question) => ({
+  ...problemOf(question),
+  ...calculusOf(question),
+  lemmas: question.rules === 'lemmas',
 });
-/** @typedef {keyof typeof EXPORTS} View */
+
+/** The problem and the further laws, as the file that a grid is made from. @param {Question} question @param {string} laws */
+const lawsOf = ({ problem }, laws) => `${problem}\n${laws}`;
+
+/** For each view: its command, its options, its file's name, and its formats. */
+const VIEWS = /** @type {const} */ ({
+  tableau: [
+    'prove',
+    proofOptions,
+    'tableau',
+    ['forest', 'prooftrees', 'bussproofs', 'svg', 'json'],
+  ],
+  derivation: [
+    'derive',
+    (/** @type {Question} */ question) => ({ ...problemOf(question), pure: wantsPure() }),
+    'derivation',
+    ['latex', 'lean', 'coq', 'json'],
+  ],
+  table: [
+    'table',
+    (/** @type {Question} */ question) => ({ ...problemOf(question), 'max-cells': MOST_CELLS }),
+    'truth-table',
+    ['latex', 'csv', 'json'],
+  ],
+  recovery: ['recover', problemOf, 'recovery', ['latex', 'json']],
+  grid: [
+    'compare',
+    (/** @type {Question} */ { logic }) => ({
+      file: 'LAWS',
+      'also-logic': logic,
+      grid: true,
+      countermodels: true,
+    }),
+    'grid',
+    ['latex', 'csv'],
+  ],
+  rules: ['rules', calculusOf, 'rules', ['latex', 'json']],
+});
+/** @typedef {keyof typeof VIEWS} View */
 
 /** The name and the extension of each that is saved. The others are LaTeX, which is copied. */
 const SAVED_FORMATS = new Map([
@@ -105,7 +145,10 @@ export class ProveView {
       const results = [];
       for (const direction of directions.keys()) {
         const part = { ...question, direction };
-        results.push({ question: part, proof: await this.#engine.ask('prove', part) });
+        results.push({
+          question: part,
+          proof: await this.#engine.ask('prove', proofOptions(part)),
+        });
       }
       // The heading is about the whole problem, so it is that of a direction which fails.
       const unproved = results.filter(({ proof }) => !proof.closed);
@@ -154,7 +197,9 @@ export class ProveView {
     if (size < FEWEST_LINES_TO_SHORTEN) return;
     const isCompact = question.rules === 'compact';
     const shorter = { ...question, rules: isCompact ? 'lemmas' : 'compact' };
-    const { lines } = await this.#engine.ask('measure', shorter).catch(() => ({ lines: 0 }));
+    const { lines } = await this.#engine
+      .send('prove', { ...proofOptions(shorter), timeout: SECONDS_TO_SHORTEN })
+      .catch(() => ({ lines: 0 }));
     if (this.#shown !== shown || lines === 0 || 2 * lines > size) return;
     const offer = words(isCompact ? 'prove.with-lemmas' : 'prove.shorter', lines);
     byId('shorter').replaceChildren(button(offer, () => this.#onAsk(shorter), { class: 'quiet' }));
@@ -169,7 +214,7 @@ export class ProveView {
     press(byId('views'), view);
     place.replaceChildren();
     byId('exports').replaceChildren(
-      ...EXPORTS[view][2].map((format) =>
+      ...VIEWS[view][3].map((format) =>
         button(exportLabel(format), () => this.#activity.attempt(() => this.#export(format)), {
           value: format,
         }),
@@ -204,7 +249,9 @@ export class ProveView {
     list.addEventListener('change', () =>
       this.#activity.attempt(async () => {
         const tableau = list.selectedIndex;
-        const shown = await this.#engine.ask('prove', { ...question, tableau });
+        const shown = await this.#engine.ask('prove', proofOptions(question), {
+          layout: { tableau },
+        });
         if (list.selectedIndex === tableau && stage.isConnected) show(shown);
       }),
     );
@@ -215,24 +262,32 @@ export class ProveView {
   /** @param {View} view @param {Question} question @returns {Promise<Node[]>} */
   async #partsOf(view, question) {
     const engine = this.#engine;
-    if (view === 'table') return truthTableParts(await engine.ask('table', question));
+    const options = VIEWS[view][1](question);
+    if (view === 'table') return truthTableParts(await engine.ask('table', options));
     if (view === 'derivation')
-      return derivationParts((pure) => engine.ask('derivation', { ...question, pure }));
-    if (view === 'recovery') return recoveryParts(await engine.ask('recovery', question));
-    if (view === 'grid') return lawGridParts((laws) => engine.ask('grid', { ...question, laws }));
-    return [sheetFigure(await engine.ask('rules', question))];
+      return derivationParts((pure) => engine.ask('derive', { ...options, pure }));
+    if (view === 'recovery') return recoveryParts(await engine.ask('recover', options));
+    if (view === 'rules') return [sheetFigure(await engine.ask('rules', options))];
+    return lawGridParts((laws) => {
+      const text = lawsOf(question, laws);
+      return engine.ask('compare', options, { files: [['LAWS', text]] }).catch((fault) => {
+        if (!(fault instanceof Refusal && fault.line)) throw fault;
+        throw new Error(`${text.split('\n')[fault.line - 1].trim()}: ${fault.message}`);
+      });
+    });
   }
 
   /** @param {string} format */
   async #export(format) {
     if (!this.#shown) return;
-    const [job, name] = EXPORTS[this.#view];
-    const { text } = await this.#engine.ask(job, {
-      ...this.#shown.question,
-      format,
-      laws: furtherLaws(),
-      pure: wantsPure(),
-    });
+    const { question } = this.#shown;
+    const [command, optionsOf, name] = VIEWS[this.#view];
+    const text = textOf(
+      await this.#engine.send(command, optionsOf(question), {
+        files: this.#view === 'grid' ? [['LAWS', lawsOf(question, furtherLaws())]] : [],
+        layout: { format, language: language() === 'en' ? undefined : language() },
+      }),
+    );
     const saved = SAVED_FORMATS.get(format);
     if (saved) {
       download(`${name}.${saved[1]}`, text);

@@ -52,7 +52,7 @@ export function modelParts({ title, decisive, others, notes, worlds }) {
   const rest = element(
     'details',
     {},
-    element('summary', {}, words('prove.others')),
+    element('summary', {}, words('latex.others')),
     valueList(others, false),
   );
   return [

@@ -29,7 +29,7 @@ export function ruleFigure({ premises, branches, where }) {
       { class: 'conclusions' },
       ...(branches.length > 0 ? branches : [['×']]).map(stack),
     ),
-    condition ? element('div', { class: 'soft' }, words('sheet.where', condition)) : '',
+    condition ? element('div', { class: 'soft' }, words('figure.where', condition)) : '',
   );
 }
 
@@ -66,7 +66,7 @@ export function keyFigure(key) {
   return element(
     'div',
     { class: 'key' },
-    element('p', { class: 'heading' }, words('sheet.key')),
+    element('p', { class: 'heading' }, words('figure.key')),
     element('dl', {}, ...entries),
   );
 }
@@ -108,11 +108,11 @@ export function sheetFigure({ key, abbreviations, tables, sections, note, axioms
       'div',
       { class: 'sheet' },
       element('div', { class: 'halves' }, keyFigure(key), shorthand),
-      ...part(words('sheet.tables'), tables.map(tableFigure)),
-      element('p', { class: 'soft' }, words('sheet.about-tables')),
+      ...part(words('figure.tables'), tables.map(tableFigure)),
+      element('p', { class: 'soft' }, words('figure.about-tables')),
       ...sections.flatMap(({ title, rules }) => part(title, rules.map(ruleFigure))),
       element('p', { class: 'soft' }, note),
-      ...(axioms.length > 0 ? part(words('sheet.axioms'), [axiomsFigure(axioms)]) : []),
+      ...(axioms.length > 0 ? part(words('figure.axioms'), [axiomsFigure(axioms)]) : []),
     ),
   );
 }

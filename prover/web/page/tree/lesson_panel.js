@@ -46,7 +46,7 @@ export class LessonPanel {
         'p',
         { class: 'heading' },
         words(
-          kind === 'step' && !name ? 'step.unnamed' : `step.${kind}`,
+          kind === 'step' && !name ? 'caption.unnamed' : `caption.${kind}`,
           lines.length,
           shown.join(', '),
           name,

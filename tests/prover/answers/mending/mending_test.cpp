@@ -18,7 +18,7 @@ class Numbers : public Mendable {
     hear({faults(), nullptr});
     if (!maySlip || odd_[fault] == 9) return;
     hear({faults() - 1, [this, fault] {
-            const Mistake told{"slip", 0, 0, std::to_string(odd_[fault]), true};
+            const Mistake told{Mistake::Kind::slip, 0, 0, Message::of(odd_[fault]), true};
             odd_.erase(odd_.begin() + static_cast<std::ptrdiff_t>(fault));
             return told;
           }});
@@ -35,7 +35,8 @@ TEST(Mending, TakesFaultsFromTheTopWhileSlipsAreLeft) {
   SlipAllowance slips(8);
   Assessment assessment;
   mend(answer, slips, assessment);
-  EXPECT_EQ(joined(assessment.mistakes, " ", &Mistake::message), "1 3");
+  EXPECT_EQ(joined(assessment.mistakes, " ", [](const Mistake& each) { return wordsOf(each.why); }),
+            "1 3");
   EXPECT_EQ(answer.faults(), 2);
   EXPECT_TRUE(assessment.doubts.empty());
 }

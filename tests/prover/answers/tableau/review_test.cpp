@@ -1,6 +1,7 @@
 #include "prover/answers/review.hpp"
 
 #include "calculus/loading/logic_file.hpp"
+#include "calculus/notation/keywords.hpp"
 #include "calculus/syntax/problems/problem_grammar.hpp"
 #include "output/json/json.hpp"
 #include "output/text/text.hpp"
@@ -21,7 +22,7 @@ Review reviewOf(const std::string& text, const Logic& logic = logicNamed("C1"),
 std::string mistakesIn(const Review& review) {
   std::string text;
   for (const Mistake& mistake : review.mistakes) {
-    text += mistake.kind + " @ " + mistake.text() + "\n";
+    text += std::string(nameOf(mistake.kind)) + " @ " + mistake.text() + "\n";
   }
   return text;
 }
@@ -33,7 +34,8 @@ TEST(Review, AnUnfinishedForkIsNotReadAsOneBranch) {
         "- 6. t(p) [1]\n  7. T(q) [1]\n- 8. t(p) [1]\n  9. t(q) [1]\n",
         logicNamed(name), RuleSet::derived, "T(p & q)");
     ASSERT_EQ(review.mistakes.size(), 4) << mistakesIn(review);
-    for (const Mistake& mistake : review.mistakes) EXPECT_EQ(mistake.kind, "unfinished");
+    for (const Mistake& mistake : review.mistakes)
+      EXPECT_EQ(mistake.kind, Mistake::Kind::unfinished);
   }
 }
 
