@@ -124,8 +124,9 @@ void ShownTable::addDiscarded(const TruthTable& table) {
     // The row above has dealt with each column whose earlier cells it shares.
     std::size_t shared = 0;
     while (row > 0 &&
-           table.rows[row][table.columns[shared]] == table.rows[row - 1][table.columns[shared]])
+           table.rows[row][table.columns[shared]] == table.rows[row - 1][table.columns[shared]]) {
       ++shared;
+    }
     for (std::size_t column = row == 0 ? 0 : shared + 1; column < columns_.size(); ++column) {
       const FormulaId id = columns_[column];
       tick();
@@ -176,8 +177,9 @@ ShownTable ShownTable::cutShort() const {
   ShownTable brief(Finding(*logic_, problem_, {false, std::nullopt, Limit::time}), columns_,
                    whole_ ? TableForm() : form_, 0);
   // The kernel's verdict stands, although its rows are not shown.
-  if (whole_)
+  if (whole_) {
     std::tie(brief.whole_, brief.verdict_, brief.basis_) = std::tie(whole_, verdict_, basis_);
+  }
   return brief;
 }
 

@@ -118,8 +118,9 @@ std::optional<Fault> checkDerivation(const AxiomShapes& axioms, const Problem& p
         !follows(axioms, problem, premises, line, cited)) {
       return Fault{Fault::Kind::wrongLine, id, message("derivation.not-by-its-rule")};
     }
-    if (isPure && !line.isPure())
+    if (isPure && !line.isPure()) {
       return Fault{Fault::Kind::ruleName, id, message("derivation.impure")};
+    }
     hypotheses.push_back(hypothesesOf(line, cited, hypotheses));
     tick(1 + hypotheses.back().size());
   }

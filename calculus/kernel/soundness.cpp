@@ -126,8 +126,9 @@ class TableauWalk {
 
 std::optional<Fault> checkLemma(const RNmatrix& semantics, const FormulaGraph& formulas,
                                 const Lemma& lemma, Entailment& entailment, Statements& proved) {
-  if (!isTree(lemma.tableau, formulas))
+  if (!isTree(lemma.tableau, formulas)) {
     return Fault{Kind::shape, kNoLine, message("shape.no-tree")};
+  }
   TableauWalk walk(semantics, formulas, entailment, proved, lemma.tableau);
   std::optional<Fault> fault = walk.checkSteps();
   if (!fault) fault = checkClosed(lemma.tableau);

@@ -101,8 +101,9 @@ class AxiomReader {
     }
     const auto older = named(entry.names[0]);
     if (older == entries_.end()) {
-      if (entries_.size() == kMostAxioms)
+      if (entries_.size() == kMostAxioms) {
         throw source_->error(line, message("load.many-axioms", kMostAxioms));
+      }
       entries_.push_back(std::move(entry));
     } else if (older->generation > generation) {
       *older = std::move(entry);

@@ -159,8 +159,9 @@ void readRestrictions(const Source& source, const Section& section, Logic& logic
 void readRules(const Source& source, const Section& section, bool isBuiltIn, Logic& logic) {
   std::string_view rest = section.rest;
   const bool derived = section.keyword == "derived";
-  if (derived && takeWord(rest) != "rules")
+  if (derived && takeWord(rest) != "rules") {
     throw source.unexpected(section.rest, message("load.want-rules"));
+  }
   if (!applies(source, rest, logic)) return;
   const bool closure = section.keyword == "closure";
   for (const std::string_view line : section.body) {

@@ -175,8 +175,9 @@ FormulaId SchemaReader::apply(Op op, std::span<const FormulaId> arguments) {
   schema.parts.reserve(arguments.size());
   for (const FormulaId argument : arguments) schema.parts.push_back(std::move(built_[argument]));
   const Connective& connective = logic_->signature[op];
-  if (readingHead_ || connective.meaning == Connective::Meaning::table)
+  if (readingHead_ || connective.meaning == Connective::Meaning::table) {
     return keep(std::move(schema));
+  }
   if (connective.meaning == Connective::Meaning::absent) throw UndefinedAbbreviation(op);
   mentionsParameter_ |= connective.mentionsParameter;
   return keep(substituted(connective.definition, schema.parts));
@@ -187,8 +188,9 @@ FormulaId SchemaReader::raise(FormulaId base, const IndexSum& exponent, bool tow
     throw InputError(message("load.no-exponents"));
   }
   requireExponent(exponent.constant);
-  if (exponent.isConstant() && exponent.constant < 0)
+  if (exponent.isConstant() && exponent.constant < 0) {
     throw InputError(message("syntax.negative-exponent"));
+  }
   return keep(
       {tower ? Schema::Kind::tower : Schema::Kind::power, 0, kAtom, exponent, {built_[base]}});
 }

@@ -35,8 +35,9 @@ std::vector<Entry> readCells(SchemaReader& reader, std::string_view rest) {
 Table readTable(const Source& source, const Section& section, const Logic& logic) {
   SchemaReader reader(source, logic);
   Table table{section.op, section.rest, section.generation, {}};
-  if (!section.afterHead.empty())
+  if (!section.afterHead.empty()) {
     throw source.unexpected(section.afterHead, message("load.want-end"));
+  }
   const std::size_t arity = logic.signature[table.op].arity;
   std::vector<Entry> columns;
   for (const std::string_view line : section.body) {

@@ -16,8 +16,9 @@ constexpr int kMaxValues = 2000;
 int readNumber(SchemaReader& reader, std::string_view& rest, std::string_view then) {
   const std::string_view start = rest;
   const IndexSum sum = reader.sum(rest);
-  if (!sum.isConstant() || sum.constant < 0)
+  if (!sum.isConstant() || sum.constant < 0) {
     throw reader.source().unexpected(start, message("load.want-number"));
+  }
   rest = trimmed(rest);
   if (!rest.starts_with(then)) {
     throw reader.source().unexpected(rest, Message::of("'" + std::string(then) + "'"));

@@ -41,8 +41,9 @@ GridCells cellsOf(const Grid& grid, const Style& style, std::size_t widest, cons
   constexpr std::size_t kMostLines = 8;
   const GeneralStyle general(style);
   GridCells cells;
-  for (const Comparison::Entry& row : grid.laws[0].comparison.rows)
+  for (const Comparison::Entry& row : grid.laws[0].comparison.rows) {
     cells.logics.push_back(row.logic);
+  }
   const auto cellOf = [&](const Comparison::Entry& row) {
     GridCells::Cell cell{signOf(row), false, 0, wordsFor(row)};
     const bool hasModel = row.finding && !row.finding->result().models.empty();

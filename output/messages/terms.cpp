@@ -47,8 +47,9 @@ std::string Speller::spell(const RuleName& name) const {
 
 Message verdictMessage(const Problem& problem, Verdict verdict) {
   if (verdict == Verdict::unknown) return message("word.unknown");
-  if (problem.asksValidity())
+  if (problem.asksValidity()) {
     return message(verdict == Verdict::valid ? "word.valid" : "word.invalid");
+  }
   return message(verdict == Verdict::valid ? "word.unsatisfiable" : "word.satisfiable");
 }
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cctype>
+#include <deque>
 
 namespace paratab::cli {
 namespace {
@@ -33,10 +34,12 @@ class Reader {
       const Option& each = *options_[i];
       if (each.is(Option::operand) && each.alias.empty()) continue;
       const int argument = each.type == Option::Type::flag ? optional_argument : required_argument;
-      // The names are literals, so each ends with a null character.
-      table_.push_back({each.name.data(), argument, nullptr, kFirstCode + static_cast<int>(i)});
-      if (each.alias.size() > 1)
-        table_.push_back({each.alias.data(), argument, nullptr, table_.back().val});
+      table_.push_back({names_.emplace_back(each.name).c_str(), argument, nullptr,
+                        kFirstCode + static_cast<int>(i)});
+      if (each.alias.size() > 1) {
+        table_.push_back(
+            {names_.emplace_back(each.alias).c_str(), argument, nullptr, table_.back().val});
+      }
       if (each.alias.size() == 1) (letters_ += each.alias) += ':';
     }
     table_.insert(table_.end(), {{"help", no_argument, nullptr, 'h'}, {}});
@@ -54,8 +57,9 @@ class Reader {
       code = getopt_long(count, arguments.data(), letters_.c_str(), table_.data(), nullptr);
       if (code != -1) take(code, words[at], optarg == nullptr ? "" : unshielded(optarg));
     }
-    for (auto word = words.begin() + optind; word != words.end(); ++word)
+    for (auto word = words.begin() + optind; word != words.end(); ++word) {
       take(kOperand, "", unshielded(*word));
+    }
     if (key_ != nullptr) line_.complaint = service::sentence(line_.language, key_, terms_);
     return std::move(line_);
   }
@@ -103,8 +107,9 @@ class Reader {
       const auto isIt = [&](const service::Setting& setting) {
         return setting.name == option->name;
       };
-      if (option->is(Option::operand) && std::none_of(given.begin(), given.end(), isIt))
+      if (option->is(Option::operand) && std::none_of(given.begin(), given.end(), isIt)) {
         return option;
+      }
     }
     return nullptr;
   }
@@ -118,6 +123,7 @@ class Reader {
 
   const service::Command* command_;
   std::vector<const Option*> options_;
+  std::deque<std::string> names_;  ///< The table points into these.
   std::vector<option> table_;
   /// The first two signs ask getopt to give the operands in their place, and to say nothing itself.
   std::string letters_ = "-:h";

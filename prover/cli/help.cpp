@@ -80,8 +80,9 @@ std::string helpFor(std::string_view command, std::string_view language) {
     std::string text = say("help.program") + "\n" + say("help.usage") + ": " +
                        say("help.any-command") + "\n\n" + say("help.commands") + ":\n";
     for (const service::CommandRow& row : service::commands()) {
-      if (row.get().help != nullptr)
+      if (row.get().help != nullptr) {
         text += entry(std::string(row.name), say(row.get().help), kCommandMargin);
+      }
     }
     return text + "\n" + say("help.examples") + ":\n" + std::string(kExamples) + "\n" +
            entry(say("help.formulas"), say("help.syntax"), kCommandMargin) +

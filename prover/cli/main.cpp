@@ -36,8 +36,9 @@ service::Console consoleOfProcess() {
     hasProgress = !line.empty() && ::isatty(STDERR_FILENO) == 1;
     if (hasProgress) std::cerr << line;
   };
-  if (winsize window{}; ::ioctl(STDOUT_FILENO, TIOCGWINSZ, &window) == 0)
+  if (winsize window{}; ::ioctl(STDOUT_FILENO, TIOCGWINSZ, &window) == 0) {
     console.terminalColumns = window.ws_col;
+  }
   const std::size_t chosen = std::strtoul(environment("COLUMNS").c_str(), nullptr, 10);
   if (chosen >= kFewestColumns && chosen <= kMostColumns) console.chosenColumns = chosen;
   console.allowsColour = environment("NO_COLOR").empty() && environment("TERM") != "dumb";
@@ -86,8 +87,9 @@ Status runProgram(std::vector<std::string> words) {
     if (line.asksForHelp) return printed(helpFor(name, line.language));
     if (!line.complaint.empty()) return misuse(line.complaint, name, line.language);
     const Status status = run(std::move(line.request), consoleOfProcess());
-    if (status == Status::interrupted)
+    if (status == Status::interrupted) {
       std::cerr << "paratab: " + sentence(line.language, "run.interrupted") + "\n";
+    }
     return status;
   } catch (const service::Refusal& refusal) {
     if (refusal.isMisuse) return misuse(refusal.notice.text, name, line.language);

@@ -139,8 +139,9 @@ std::string pathOf(py::handle path) {
 std::string inputOf(service::Request& request, const Keyword& keyword, py::handle value) {
   const bool isOpen = py::hasattr(value, "read");
   if (!isOpen && !py::isinstance<py::bytes>(value) &&
-      !(py::isinstance<py::str>(value) && value.contains("\n")))
+      !(py::isinstance<py::str>(value) && value.contains("\n"))) {
     return pathOf(value);
+  }
   // An open file keeps its name, since an assignment finds its logic from there.
   const py::object name = py::getattr(value, "name", py::none());
   request.files.emplace_back(
@@ -154,8 +155,9 @@ void addValue(service::Request& request, const Keyword& keyword, py::handle valu
   service::Setting setting{std::string(keyword.option->name)};
   const bool isText = py::isinstance<py::str>(value);
   if (type == Option::Type::flag) {
-    if (!py::isinstance<py::int_>(value))
+    if (!py::isinstance<py::int_>(value)) {
       throw py::type_error(keyword.name + " must be True or False");
+    }
     setting.value = value.cast<bool>() ? "true" : "false";
   } else if (type == Option::Type::input) {
     setting.value = inputOf(request, keyword, value);
@@ -176,8 +178,9 @@ void addValue(service::Request& request, const Keyword& keyword, py::handle valu
 class Command {
  public:
   explicit Command(std::string named) : name(std::move(named)), row(service::commandNamed(name)) {
-    if (row == nullptr || row->help == nullptr)
+    if (row == nullptr || row->help == nullptr) {
       throw py::value_error("no command is named " + name);
+    }
     for (const Option* option : optionsOf(*row)) {
       std::string keyword(option->name);
       std::replace(keyword.begin(), keyword.end(), '-', '_');
@@ -192,10 +195,12 @@ class Command {
     for (const py::handle operand : operands) {
       keyword = std::find_if(keyword, keywords.end(),
                              [](const Keyword& each) { return each.option->is(Option::operand); });
-      if (keyword == keywords.end())
+      if (keyword == keywords.end()) {
         throw py::type_error(name + "() got too many positional arguments");
-      if (named.contains(keyword->name))
+      }
+      if (named.contains(keyword->name)) {
         throw py::type_error(name + "() got two values for '" + keyword->name + "'");
+      }
       add(request, *keyword++, operand);
     }
     return unlocked([&](const auto& isCancelled) {

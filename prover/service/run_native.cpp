@@ -46,8 +46,9 @@ class Printer : public Receiver {
       text += manuscript_->add(answer);
       for (const Diagnostic& diagnostic : answer.diagnostics) {
         Notice notice = noticeOf(diagnostic);
-        if (diagnostic.kind == Diagnostic::Kind::note && !notes_.insert(notice.text).second)
+        if (diagnostic.kind == Diagnostic::Kind::note && !notes_.insert(notice.text).second) {
           continue;
+        }
         write(std::exchange(text, {}));
         console_->tell(notice);
       }
@@ -63,8 +64,9 @@ class Printer : public Receiver {
   }
 
   void showProgress(std::size_t count) override {
-    if (!output_->isTerminal())
+    if (!output_->isTerminal()) {
       console_->showProgress(count == 0 ? "" : say("run.progress", count));
+    }
   }
 
   Status finish() {
@@ -90,8 +92,9 @@ class Printer : public Receiver {
       tell({message("run.plain-text", printable(output))});
     }
     for (const std::string& name : call_->texts(kLogic)) {
-      if (isReadable(name) && findBuiltIn(name) != nullptr)
+      if (isReadable(name) && findBuiltIn(name) != nullptr) {
         tell({message("load.file-not-read", printable(name), printable(name))});
+      }
     }
   }
 

@@ -47,8 +47,9 @@ void runOnThreads(std::size_t count, const std::function<void()>& work) {
   guarded();
   for (const std::future<void>& other : others) {
     // In Python only this thread can learn of an interrupt, so it keeps asking while it waits.
-    while (other.wait_for(std::chrono::milliseconds(50)) != std::future_status::ready)
+    while (other.wait_for(std::chrono::milliseconds(50)) != std::future_status::ready) {
       isCancelled();
+    }
   }
   if (failure) std::rethrow_exception(failure);
 }

@@ -52,7 +52,7 @@ Proved proveText(const Logic& logic, const std::string& text, const ProveOptions
 Review reviewOfProof(const Logic& logic, RuleSet rules, const Problem& problem,
                      std::string_view text) {
   return proofsIn(text).at(0).review(
-      {[&](const std::string&, bool) -> const Logic& { return logic; }, rules,
+      {[own = &logic](const std::string&, bool) -> const Logic& { return *own; }, rules,
        [&](const Logic&) { return std::vector{problem}; }});
 }
 

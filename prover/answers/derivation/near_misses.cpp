@@ -163,8 +163,9 @@ std::optional<Message> nearMissOf(Lexicon& lexicon, const TypedStep& step) {
   }
   if (nearest == nullptr) return std::nullopt;
   const std::string schema = SchemaNotation(logic, style).text(nearest->schema);
-  if (best.kind == NearMiss::Kind::none)
+  if (best.kind == NearMiss::Kind::none) {
     return message("derivation.axiom-is", nearest->name, schema);
+  }
   return message(best.kind == NearMiss::Kind::lacksAntecedent ? "derivation.lacks-antecedent"
                                                               : "derivation.nearly",
                  nearest->name, schema, Notation(logic, formulas, style).quote(best.formula));

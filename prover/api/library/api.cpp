@@ -89,8 +89,9 @@ Result answer(Request request, const Options& options) {
   if (options.complete) add("complete");
   if (options.lemmas) add("lemmas");
   if (options.certify) add("certify");
-  if (options.maxLines != Options().maxLines)
+  if (options.maxLines != Options().maxLines) {
     add("max-lines", std::to_string(std::clamp<std::size_t>(options.maxLines, 1, kLargest)));
+  }
   if (const double seconds = options.timeoutSeconds; seconds != Options().timeoutSeconds) {
     // A whole number has no decimal sign, which the locale could change.
     const double whole = seconds > 0 && seconds < kLargest ? std::ceil(seconds * kMicroseconds) : 0;
@@ -142,8 +143,9 @@ Verdict Result::verdict() const {
 
 Basis Result::basis() const {
   const std::string_view word = summaryOf(data_->reply).basis;
-  if (word == "kernel" || word == "promise")
+  if (word == "kernel" || word == "promise") {
     return word == "kernel" ? Basis::kernel : Basis::promise;
+  }
   return word == "solver" ? Basis::solver : Basis::nothing;
 }
 
@@ -228,8 +230,9 @@ Result levels(std::string_view problem, const Options& options) {
 
 Result compare(std::string_view problem, const std::vector<Logic>& logics, const Options& options) {
   Request request{"compare", {{"problem", std::string(problem)}}};
-  for (const Logic& logic : logics)
+  for (const Logic& logic : logics) {
     request.settings.push_back(Access::dataOf(logic).reply.as("logic"));
+  }
   return answer(std::move(request), options);
 }
 

@@ -44,8 +44,9 @@ void conclude(const Call& call, Answer& answer) {
 
 /// The word that the summary counts an answer under.
 std::string outcomeOf(const Answer& answer) {
-  if (!answer.problem)
+  if (!answer.problem) {
     return say(answer.status == Status::badInput ? "run.not-read" : "run.failed");
+  }
   return answer.verdict || answer.limit != Limit::none
              ? sayVerdict(*answer.problem, answer.verdict.value_or(Verdict::unknown))
              : say("run.answered");
@@ -178,8 +179,9 @@ void answerEachText(const Call& call, const Answering& answer, const char* holds
     throw InputError(message("run.no-problem", Call::fileAsShown(call.text(kFile))));
   }
   call.receiver->expect([&] { return source.count(); });
-  if (holdsOne != nullptr && source.count() > 1)
+  if (holdsOne != nullptr && source.count() > 1) {
     throw InputError(message("usage.one-problem", message(holdsOne)));
+  }
   Batch batch(call, source, answer);
   if (!source.isLone()) return batch.run();
   std::vector<Answer> answers;

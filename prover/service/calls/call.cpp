@@ -125,16 +125,18 @@ void Call::protectInputs() const {
     return option->type == Type::output && has(*option);
   };
   if (!has(kOutput) &&
-      std::none_of(command().options.begin(), command().options.end(), isGivenOutput))
+      std::none_of(command().options.begin(), command().options.end(), isGivenOutput)) {
     return;
+  }
   Options options = command().options;
   options.push_back(&kOutput);
   for (const Option* output : options) {
     if (!isGivenOutput(output)) continue;
     for (const Option* input : options) {
       if ((input->type != Type::input && input->type != Type::logic) ||
-          input->name == output->renews)
+          input->name == output->renews) {
         continue;
+      }
       for (const std::string& path : texts(*input)) {
         // What is renewed is merged, and so loses nothing by standing among the submissions.
         if (areOneFile(input->type == Type::logic ? logicPath(path) : path, text(*output)) ||

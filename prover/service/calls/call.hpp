@@ -54,6 +54,8 @@ class Call : public Settings {
   const Logic& logic();
   /// The same, once `logic` has been called.
   [[nodiscard]] const Logic& loadedLogic() const { return *logic_; }
+  /// What keeps the logics of the files that have been loaded alive.
+  [[nodiscard]] const FileLogics& fileLogics() const { return shared_->logics; }
   /// A setting's value, as LaTeX quotes it in the command that made it.
   [[nodiscard]] std::string quoted(const Setting& setting) const;
   [[nodiscard]] RuleSet rules(const Logic& logic) const;
@@ -66,8 +68,8 @@ class Call : public Settings {
   [[nodiscard]] std::string read(const std::string& path, std::size_t most = kMostFileBytes) const;
   /// What `take` makes of a file's bytes. The file's name is added to its complaint.
   template <typename Take>
-  auto fromFile(const std::string& path, const Take& take,
-                std::size_t most = kMostFileBytes) const {
+  [[nodiscard]] auto fromFile(const std::string& path, const Take& take,
+                              std::size_t most = kMostFileBytes) const {
     const std::string bytes = read(path, most);
     try {
       return take(bytes);
@@ -103,7 +105,7 @@ class Call : public Settings {
   /// What the copies of a call share.
   struct Shared {
     Request request;
-    std::map<std::string, std::shared_ptr<const FileLogic>> logics{};
+    FileLogics logics{};
   };
   std::shared_ptr<Shared> shared_;
   std::string usualLanguage_;

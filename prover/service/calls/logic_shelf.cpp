@@ -69,7 +69,7 @@ const Logic& builtIn(const std::string& name) {
 std::shared_ptr<const FileLogic> logicInFile(const std::string& name, const FileReader& read) {
   // A script asks about a few logics again and again, or about thousands once each.
   constexpr std::size_t kMostKept = 32;
-  static thread_local std::map<std::string, std::shared_ptr<const FileLogic>> recent;
+  static thread_local FileLogics recent;
   if (recent.size() > kMostKept) recent.clear();
   std::shared_ptr<const FileLogic>& kept = recent[name];
   const auto isUnchanged = [&](const auto& file) { return read(file.first) == file.second; };

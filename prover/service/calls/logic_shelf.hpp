@@ -21,6 +21,8 @@ struct FileLogic {
   std::map<std::string, std::string> texts;  ///< Of its file and those that it extends, by path.
 };
 
+using FileLogics = std::map<std::string, std::shared_ptr<const FileLogic>>;
+
 /// The logic of the file `name`, in which `FILE:3` sets the file's n. Null if there is no such
 /// file. A recent one is used again if its files have not changed. Throws InputError.
 std::shared_ptr<const FileLogic> logicInFile(const std::string& name, const FileReader& read);

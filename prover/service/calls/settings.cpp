@@ -114,8 +114,9 @@ void Settings::add(const Option& option, Setting setting) {
   if (setting.name != option.name) setting.name = option.name;
   std::string& value = setting.value;
   if (option.type == Type::flag && !value.empty() && value != "true") {
-    if (value != "false")
+    if (value != "false") {
       throw InputError(message("usage.flag", asTyped(option), printable(value)));
+    }
     return remove(option);
   }
   // A script's variable that is empty names no file.

@@ -112,10 +112,12 @@ class ProofChecker {
   }
 
   Answer answerTo(Review found) {
-    if (wrongLogic_)
+    if (wrongLogic_) {
       found.mistakes.insert(found.mistakes.begin(), {Mistake::Kind::start, 0, 0, *wrongLogic_});
-    if (call_->has(kHint))
+    }
+    if (call_->has(kHint)) {
       found.hint = found.derivation ? hintForDerivation(found) : hintFor(found);
+    }
     Answer answer = answerWith(CheckedProof{std::move(found), text_});
     const Review& review = answer.as<CheckedProof>().review;
     answer.problem = SharedProblem(answer.value, &review.problem);
@@ -181,8 +183,9 @@ Fragment typeset(const Answer& answer, const Layout& layout) {
   const Review& review = accepted(answer);
   if (!review.derivation) return writeWith<Write>(findingToShow(review), layout);
   // Every LaTeX format has the same way with a derivation.
-  if (layout.latex.command.empty() || layout.latex.asBox)
+  if (layout.latex.command.empty() || layout.latex.asBox) {
     throw InputError(message("usage.is-derivation"));
+  }
   return derivationAsLatex(rearranged(*review.derivation->checked), layout.latex);
 }
 
@@ -192,11 +195,13 @@ Fragment asTheorems(std::span<const Answer> answers, const Layout& layout) {
   for (const Answer& answer : answers) {
     if (answer.status == Status::badInput) continue;
     const Review& review = accepted(answer);
-    if (!review.derivation)
+    if (!review.derivation) {
       throw InputError(message("usage.no-derivation", layout.call->text(kFormat)));
+    }
     theorems.push_back(rearranged(*review.derivation->checked));
-    if (&theorems.back().finding.logic() != &theorems[0].finding.logic())
+    if (&theorems.back().finding.logic() != &theorems[0].finding.logic()) {
       throw InputError(message("usage.two-logics"));
+    }
   }
   return theorems.empty() ? Fragment() : writeWith<Write>(theorems, layout);
 }

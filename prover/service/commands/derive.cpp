@@ -13,8 +13,9 @@ namespace {
 constexpr Option kPure{"pure", Type::flag, "help.pure"};
 
 void answerDerive(Call& call) {
-  if (call.logic().axioms.empty())
+  if (call.logic().axioms.empty()) {
     throw InputError(message("derivation.no-axioms", call.logic().name));
+  }
   const DeriveOptions options{call.has(kPure), call.count(kMaxLines), satSolver()};
   answerEachProblem(call, [&](const Logic& logic, Problem problem) {
     Answer answer = answerWith(derive(logic, std::move(problem), options));

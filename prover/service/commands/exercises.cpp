@@ -85,8 +85,9 @@ GenerationOptions generationOf(const Call& call) {
   generation.seed = call.whole(kSeed);
   generation.count = call.count(kCount);
   if (call.has(kKinds)) generation.kinds.clear();
-  for (const std::string& kind : call.texts(kKinds))
+  for (const std::string& kind : call.texts(kKinds)) {
     generation.kinds.push_back(*exerciseKindNamed(kind));
+  }
   generation.validShare = call.number(kValidShare);
   if (!call.text(kSize).empty()) readSize(call.text(kSize), generation);
   generation.classicallyValid = call.has(kClassicallyValid);
@@ -192,18 +193,21 @@ void protectAssignment(Call& call, const Assignment& assignment) {
   if (!call.has(kForce) && isReadable(earlier) && !asksTheSame()) {
     throw InputError(message("folder.other-assignment", printable(earlier)));
   }
-  if (areOneFile(earlier, call.text(kAssignment)))
+  if (areOneFile(earlier, call.text(kAssignment))) {
     throw InputError(message("folder.is-input", printable(earlier)));
+  }
 }
 
 void writeFolder(Call& call, const Assignment& assignment, OutputFolders& folders) {
   if (isNew(call)) protectAssignment(call, assignment);
   std::vector<FileDraft> drafts;
-  if (!call.has(kAssignment) && !assignment.exercises[0].logic->isBuiltIn)
+  if (!call.has(kAssignment) && !assignment.exercises[0].logic->isBuiltIn) {
     drafts = logicFiles(call, assignment.exercises[0]);
+  }
   if (isNew(call)) drafts.push_back({"assignment.toml", assignmentAsToml(assignment)});
-  for (ArchiveFile& file : handoutFiles(assignment))
+  for (ArchiveFile& file : handoutFiles(assignment)) {
     drafts.push_back({std::move(file.path), std::move(file.bytes)});
+  }
   makeFolder(call.text(kFolder));
   folders.write(call.text(kFolder), drafts);
   folders.removeLeftovers(call.text(kFolder), isHandoutPath);
@@ -219,8 +223,9 @@ bool saveExercises(Call& call, const Answer& answer) {
   OutputFolders folders(call, assignment, call.has(kForce));
   if (call.has(kFolder)) writeFolder(call, assignment, folders);
   if (call.has(kSheet)) folders.writeOne(call.text(kSheet), sheetAsLatex(assignment));
-  if (call.has(kKey))
+  if (call.has(kKey)) {
     folders.writeOne(call.text(kKey), isLatexKey ? keyAsLatex(assignment) : answerKey(assignment));
+  }
   if (call.has(kBlank)) folders.writeOne(call.text(kBlank), blankAnswers(assignment));
   if (call.has(kOutput)) folders.replace(call.text(kOutput), assignmentAsToml(assignment));
   folders.finish(message("folder.use-force"));

@@ -82,16 +82,13 @@ bool startsMarks(const Call& call) {
 
 void markByHand(const Call& call, Classwork& work) {
   work.grades = work.unmarked;
-  const auto apply = [&] {
-    work.notesOnMarks = applyMarks(work.marks, work.assignment, work.grades);
-  };
   if (call.has(kKeptMarks)) {
     work.marks = keptMarks(call, work);
-    apply();
+    work.notesOnMarks = applyMarks(work.marks, work.assignment, work.grades);
   } else if (call.has(kMarks) && !startsMarks(call)) {
-    call.fromFile(call.text(kMarks), [&](const std::string& bytes) {
+    work.notesOnMarks = call.fromFile(call.text(kMarks), [&](const std::string& bytes) {
       if (!trimmed(bytes).empty()) work.marks = marksInFile(Spreadsheet(bytes), work.assignment);
-      apply();
+      return applyMarks(work.marks, work.assignment, work.grades);
     });
   }
   call.note(work.notesOnMarks);

@@ -26,8 +26,9 @@ void advise(const ProveOptions& options, Answer& answer) {
   if (answer.finding->limit() == Limit::lines && result.verdict == Verdict::valid) {
     answer.note(message(options.lemmas ? "run.try-certify" : "run.try-lemmas"));
   }
-  if (answer.finding->minimality() == Minimality::notProved)
+  if (answer.finding->minimality() == Minimality::notProved) {
     answer.note(message("run.not-smallest"));
+  }
 }
 
 void answerProve(Call& call) {

@@ -17,8 +17,9 @@ void answerRules(Call& call) {
   if (only == "tables") calculus.parts = CalculusOf::tables;
   if (only == "rules") calculus.parts = CalculusOf::rules;
   if (only == "axioms") calculus.parts = CalculusOf::axioms;
-  if (only == "axioms" && logic.axioms.empty())
+  if (only == "axioms" && logic.axioms.empty()) {
     throw InputError(message("derivation.no-axioms", logic.name));
+  }
   call.give(answerWith(calculus));
 }
 

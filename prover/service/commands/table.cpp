@@ -35,8 +35,9 @@ std::vector<FormulaId> addColumns(const Logic& logic, const std::string& text, F
         columns.push_back(ids[claim.formula]);
       }
     }
-    if (columns.size() > kMostColumns)
+    if (columns.size() > kMostColumns) {
       throw InputError(message("usage.many-columns", kMostColumns));
+    }
     return columns;
   } catch (InputError& error) {
     error.locate(list);
@@ -49,8 +50,9 @@ ShownTable tableFor(const Call& call, const Logic& logic, Problem problem) {
   const TableForm form{call.has(kDiscarded), call.text(kOrder) != kOrder.usual, valueFormOf(call)};
   const std::string chosen = call.text(kColumns);
   if (form.showsDiscarded || !chosen.empty()) {
-    if (form.values == ValueForm::bivaluation && logic.snapshot.size() > 1)
+    if (form.values == ValueForm::bivaluation && logic.snapshot.size() > 1) {
       throw InputError(message("usage.own-columns"));
+    }
     if (logic.hasFurtherConditions()) throw InputError(message("usage.plain-tables", logic.name));
   }
   const std::size_t maxRows =
@@ -69,8 +71,9 @@ void answerTable(Call& call) {
   answerEachProblem(call, [&](const Logic& logic, Problem problem) {
     Answer answer = answerWith(tableFor(call, logic, std::move(problem)));
     const auto& table = answer.as<ShownTable>();
-    if (call.has(kMaxCells) && table.limit() != Limit::none)
+    if (call.has(kMaxCells) && table.limit() != Limit::none) {
       throw InputError(message("page.large-table"));
+    }
     answer.problem = table.sharedProblem();
     answer.verdict = table.verdict();
     answer.basis = table.basis();

@@ -34,10 +34,10 @@ void takeGradebook(const Call& call, Classwork& work) {
   work.columns = {call.text(kIdColumn), call.text(kGradeColumn), call.text(kFeedbackColumn),
                   call.text(kMaximumColumn)};
   if (!call.has(kGradebook)) return;
-  call.fromFile(call.text(kGradebook), [&](const std::string& bytes) {
-    const Spreadsheet sheet(bytes);
+  work.gradebook = call.fromFile(call.text(kGradebook), [&](const std::string& bytes) {
+    Spreadsheet sheet(bytes);
     work.listed = studentsToGrade(sheet, work.assignment, work.columns);
-    work.gradebook = sheet;
+    return sheet;
   });
 }
 
@@ -53,8 +53,9 @@ void takeSubmissions(const Call& call, Classwork& work) {
       work.submissions = std::move(later);
       continue;
     }
-    for (std::string& name : addLateWork(work.submissions, std::move(later)))
+    for (std::string& name : addLateWork(work.submissions, std::move(later))) {
       work.resubmitted.insert(std::move(name));
+    }
   }
 }
 

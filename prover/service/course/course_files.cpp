@@ -24,7 +24,7 @@ const Assignment& assignmentIn(Call& call, const std::string& toml, const std::s
   // Reading an assignment solves every exercise, and the page sends the same one with each click.
   struct Kept {
     std::string toml;
-    Call owner;  ///< It keeps the logics alive.
+    FileLogics owners{};
     std::map<std::string, const Logic*> logics{};
     Assignment assignment{};
   };
@@ -44,12 +44,13 @@ const Assignment& assignmentIn(Call& call, const std::string& toml, const std::s
       std::all_of(last->logics.begin(), last->logics.end(), isUnchanged)) {
     return last->assignment;
   }
-  Kept read{toml, call};
+  Kept read{toml};
   read.assignment = readAssignment(toml, [&](const std::string& name) -> const Logic& {
     const Logic*& logic = read.logics[name];
     if (logic == nullptr) logic = &logicNamed(name);
     return *logic;
   });
+  read.owners = call.fileLogics();
   return last.emplace(std::move(read)).assignment;
 }
 

@@ -67,8 +67,9 @@ Json headingsOfGradebook(const Call& call) {
 
 Json describeSubmissions(const Classwork& work, const Layout& layout) {
   Json markup = Json::array();
-  for (const auto& [piece, position] : work.markup)
+  for (const auto& [piece, position] : work.markup) {
     markup[position] = {{"isHtml", piece.isHtml}, {"source", piece.source}};
+  }
   return {{"markup", markup},
           {"resubmitted", work.resubmitted},
           {"headings", headingsOfGradebook(*layout.call)}};

@@ -124,8 +124,9 @@ Json describeClass(const Classwork& work) {
   std::vector<Message> notes = work.notesOnMarks;
   {
     const Speaking speaking(catalogueOf(work.assignment.language));
-    for (const Grade& grade : work.grades)
+    for (const Grade& grade : work.grades) {
       students.push_back(describeGrade(work.assignment, grade));
+    }
     if (std::optional<Spreadsheet> sheet = work.gradebook) {
       const std::vector<Message> more =
           fillGradebook(*sheet, work.assignment, work.grades, work.columns, work.takesProvisional);

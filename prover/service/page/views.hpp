@@ -46,10 +46,10 @@ Writer viewBy() {
 
 /// A command that serves only the page, and whose value is already its view.
 template <Json (*Describe)(Call&)>
-Command pageCommand(Options options) {
+Command pageCommand(const Options& options) {
   static const std::vector<Writer> writers{{kView, by<dumped>}};
   const auto answer = [](Call& call) { call.give(answerWith(Describe(call))); };
-  return {.options = std::move(options), .answer = answer, .writers = &writers};
+  return {.options = options, .answer = answer, .writers = &writers};
 }
 
 /// The value of an option that holds JSON.

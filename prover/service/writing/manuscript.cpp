@@ -129,7 +129,7 @@ void Manuscript::addNotes(Answer& answer, const Fragment& fragment) const {
   if (*answer.type == typeid(Finding) && (medium == Medium::latex || medium == Medium::picture) &&
       call_->has(kOutput) && !call_->has(kFile)) {
     const Deadline overtime = Deadline::overtime();
-    const Finding& finding = answer.as<Finding>();
+    const auto& finding = answer.as<Finding>();
     answer.note(message("outcome.is",
                         briefProblem(finding.logic(), finding.problem(), layout_.text.style()),
                         outcomeAsText(finding)));

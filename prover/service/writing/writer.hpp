@@ -4,6 +4,7 @@
 
 #include <span>
 
+#include "command_rows.hpp"
 #include "output/latex/latex.hpp"
 #include "output/svg/svg.hpp"
 #include "output/text/text.hpp"

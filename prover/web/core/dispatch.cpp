@@ -50,8 +50,9 @@ Reply askOnce(const Json& question, std::vector<std::string>& attached) {
   // A proof, the shorter one that is offered beside it, and two more views.
   constexpr std::size_t kMostRemembered = 4;
   static std::deque<std::pair<Json, Reply>> recent;
-  if (!question.at("options").contains("problem") || !attached.empty())
+  if (!question.at("options").contains("problem") || !attached.empty()) {
     return askAnew(question, attached);
+  }
   const auto same = std::find_if(recent.begin(), recent.end(),
                                  [&](const auto& each) { return each.first == question; });
   if (same != recent.end()) return same->second;
@@ -70,7 +71,8 @@ std::string answer(std::string_view request, std::vector<std::string> attached) 
   const Json asked = Json::parse(request, nullptr, false);
   if (asked.is_discarded()) return lineOf({{"error", service::sentence("", "page.not-unicode")}});
   try {
-    if (asked.contains("keep")) kept().erase(asked.at("keep"));
+    // New files replace a class, which may take most of the memory.
+    if (asked.contains("keep") && !attached.empty()) kept().clear();
     const Reply reply = askOnce(asked.at("question"), attached);
     if (asked.contains("keep")) kept().insert_or_assign(asked.at("keep"), reply);
     Json notes = Json::array();

@@ -16,8 +16,9 @@ TEST(Decimals, AreThoseOfTheCLibraryAndLeaveTheirUnit) {
   std::string_view length = "30.5em";
   EXPECT_EQ(takeDecimal(length), 30.5);
   EXPECT_EQ(length, "em");
-  for (const char* text : {"", "nan", "inf", "1e999", "1,5", "0x10", "."})
+  for (const char* text : {"", "nan", "inf", "1e999", "1,5", "0x10", "."}) {
     EXPECT_FALSE(decimalIn(text)) << text;
+  }
 }
 
 }  // namespace

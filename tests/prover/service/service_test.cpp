@@ -91,8 +91,9 @@ TEST(Commands, EveryOptionHasItsHelpAndATakeableUsualValue) {
       EXPECT_TRUE(names.insert(option->name).second) << row.name << " " << option->name;
       EXPECT_NE(service::sentence("pt", option->help), service::sentence("en", option->help));
       if (option->usual.empty() || !row.get().options[0]->usual.empty() ||
-          row.get().options[0]->is(service::Option::required))
+          row.get().options[0]->is(service::Option::required)) {
         continue;
+      }
       EXPECT_NO_THROW(
           service::Settings(row.name, {{std::string(option->name), std::string(option->usual)}}));
     }
@@ -144,12 +145,14 @@ TEST(Requests, OpenNoFileUnlessTheyMay) {
 
 TEST(Requests, SeveralProblemsKeepTheirOrderAndHaveNoOneVerdict) {
   Request request{"decide", {{"jobs", "3"}}};
-  for (int i = 0; i < 3000; ++i)
+  for (int i = 0; i < 3000; ++i) {
     request.settings.push_back({"problem", i % 7 == 0 ? "p |- ~~p" : "~~p |- p"});
+  }
   const service::Reply reply = ask(request);
   ASSERT_EQ(reply.size(), 3000);
-  for (std::size_t i = 0; i < reply.size(); ++i)
+  for (std::size_t i = 0; i < reply.size(); ++i) {
     ASSERT_EQ(reply.at(i).summary().verdict, i % 7 == 0 ? "invalid" : "valid");
+  }
   EXPECT_TRUE(
       mentions(refusalOf([&] { std::ignore = reply.summary(); }), "there are 3000 results"));
   EXPECT_TRUE(mentions(refusalOf([&] { ask(request, [] { return true; }); }), "limit"));

@@ -34,8 +34,9 @@ TEST(Review, AnUnfinishedForkIsNotReadAsOneBranch) {
         "- 6. t(p) [1]\n  7. T(q) [1]\n- 8. t(p) [1]\n  9. t(q) [1]\n",
         logicNamed(name), RuleSet::derived, "T(p & q)");
     ASSERT_EQ(review.mistakes.size(), 4) << mistakesIn(review);
-    for (const Mistake& mistake : review.mistakes)
+    for (const Mistake& mistake : review.mistakes) {
       EXPECT_EQ(mistake.kind, Mistake::Kind::unfinished);
+    }
   }
 }
 
