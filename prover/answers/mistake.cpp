@@ -1,7 +1,6 @@
 #include "prover/answers/mistake.hpp"
 
 #include "output/messages/catalogue.hpp"
-#include "output/messages/terms.hpp"
 
 namespace paratab {
 
@@ -20,10 +19,14 @@ void sortByPlace(std::vector<Mistake>& mistakes) {
   });
 }
 
-Mistake unreadable(const InputError& error) {
-  const std::size_t column = error.place.column;
-  return {Mistake::Kind::unreadable, 0, error.place.line,
-          column == 0 ? error.why : message("place.at-column", column, error.why)};
+std::vector<Mistake> unreadable(const std::vector<InputError>& errors) {
+  std::vector<Mistake> mistakes;
+  for (const InputError& error : errors) {
+    const std::size_t column = error.place.column;
+    mistakes.push_back({Mistake::Kind::unreadable, 0, error.place.line,
+                        column == 0 ? error.why : message("place.at-column", column, error.why)});
+  }
+  return mistakes;
 }
 
 Mistake aboutAnotherProblem() {

@@ -28,7 +28,7 @@ struct Mistake {
   [[nodiscard]] std::string text() const;
 };
 
-Mistake unreadable(const InputError& error);
+std::vector<Mistake> unreadable(const std::vector<InputError>& errors);
 Mistake aboutAnotherProblem();
 Mistake rowMayNotExtend(const Problem& problem);
 /// A stated verdict that is not the one which the work has `shown`.

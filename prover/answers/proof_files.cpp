@@ -1,6 +1,5 @@
 #include "prover/answers/proof_files.hpp"
 #include <algorithm>
-#include "calculus/notation/keywords.hpp"
 #include "calculus/rules/books/start.hpp"
 #include "prover/answers/derivation/derivation_review.hpp"
 #include "prover/answers/tableau/steps/naming.hpp"

@@ -2,9 +2,7 @@
 
 #include "calculus/notation/keywords.hpp"
 #include "calculus/notation/styles.hpp"
-#include "calculus/support/words.hpp"
 #include "output/json/json.hpp"
-#include "output/layout/model_summary.hpp"
 #include "output/messages/catalogue.hpp"
 #include "output/messages/terms.hpp"
 

@@ -1,7 +1,5 @@
 #include "calculus/notation/keywords.hpp"
-#include "calculus/support/deadline.hpp"
 #include "calculus/support/lists.hpp"
-#include "output/messages/catalogue.hpp"
 #include "prover/answers/assessment.hpp"
 #include "prover/answers/derivation/derivation_mending.hpp"
 #include "prover/derivation/derive.hpp"
@@ -179,8 +177,6 @@ bool citesUnwrittenPremise(const TypedWork& work) {
 }  // namespace
 
 Assessment assessDerivation(const Question& question, const TextRows& answer) {
-  // The search for a near axiom is slow, so later mistakes are told without one.
-  constexpr std::size_t kMostExplained = 5;
   Account account;
   TypedWork work(*question.logic, toDerive(*question.logic, *question.problem),
                  recordOf(question, answer, account).rows, question.theorems, account);
@@ -205,7 +201,7 @@ Assessment assessDerivation(const Question& question, const TextRows& answer) {
   }
   for (const TypedWork::Flaw& flaw : judgement.flaws) {
     if (result.mistakes.size() >= Account::kMostTold && !result.hasOnlySlips()) break;
-    Mistake mistake = work.mistakeOf(flaw, result.mistakes.size() >= kMostExplained);
+    Mistake mistake = work.mistakeOf(flaw, result.mistakes.size());
     mistake.isSlip = flaw.kind == TypedWork::Flaw::Kind::misjustified && slips.take();
     result.mistakes.push_back(std::move(mistake));
   }

@@ -2,7 +2,6 @@
 
 #include "calculus/support/deadline.hpp"
 #include "calculus/support/lists.hpp"
-#include "output/messages/catalogue.hpp"
 #include "prover/answers/derivation/near_misses.hpp"
 
 namespace paratab {
@@ -176,8 +175,7 @@ class DerivationMender : public Mendable {
         return line.number == number && !isAmong(line.formula, sources);
       });
     });
-    const std::vector<FormulaId>& premises = work_->problem().premises;
-    if (reason.rules.empty() && isAmong(added, premises)) {
+    if (reason.rules.empty() && isAmong(added, work_->problem().premises)) {
       reason.rules = {Rule::modusPonens};
     }
     reason.senses = {};

@@ -60,7 +60,7 @@ class DerivationReader {
         rest = rest.subspan(margin.length);
         const std::size_t end = number ? startOfLine(*number + 1, rest) : rest.size();
         if (number == 1U && !preface_) preface_ = typed_.steps.size();
-        readLine(std::exchange(rest, rest.subspan(end)).first(end), number);
+        readLine(takeFirst(rest, end), number);
       }
     }
     passOverPreface();
@@ -121,9 +121,18 @@ class DerivationReader {
     if (typed_.steps.size() > before + 1) proseRows_.insert(row_);
   }
 
+  /// Reads words that are no line, and keeps the formulas that they mention.
+  Aside asideIn(Tokens words) {
+    Aside aside = readAside(*lexicon_, words, numbering_, std::nullopt);
+    for (const SignedFormula& mention : aside.mentions) {
+      mentions_.push_back({mention.formula, row_, true});
+    }
+    return aside;
+  }
+
   /// Words may justify the line before them, if that has no reason yet.
   void readWords(Tokens words, bool mayJustify) {
-    const Aside aside = readAside(*lexicon_, words, numbering_, std::nullopt);
+    const Aside aside = asideIn(words);
     const TypedReason reason = reasonIn(*logic_, aside);
     TypedStep* last = typed_.steps.empty() ? nullptr : &typed_.steps.back();
     const bool isReason = !aside.senses.meets({Sense::negation, Sense::goal, Sense::branch}) &&
@@ -136,9 +145,6 @@ class DerivationReader {
       typed_.announcesDeduction =
           typed_.announcesDeduction || (aside.means(Sense::goal) && aside.means(Sense::deduction));
       account_->sentence(aside, row_);
-    }
-    for (const SignedFormula& mention : aside.mentions) {
-      mentions_.push_back({mention.formula, row_, true});
     }
   }
 
@@ -179,11 +185,8 @@ class DerivationReader {
 
   void addStep(const SentenceFormula& formula, std::optional<std::size_t> number,
                bool isInSentence) {
-    const Aside aside = readAside(*lexicon_, formula.words, numbering_, std::nullopt);
+    const Aside aside = asideIn(formula.words);
     account_->besideWork(aside, row_);
-    for (const SignedFormula& mention : aside.mentions) {
-      mentions_.push_back({mention.formula, row_, true});
-    }
     typed_.steps.push_back(
         {number.value_or(typed_.steps.empty() ? 1 : typed_.steps.back().number + 1), row_,
          formula.id, std::string(textOf(formula.tokens)), reasonIn(*logic_, aside),

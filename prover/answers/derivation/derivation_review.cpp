@@ -44,9 +44,6 @@ Review startReview(const Logic& logic) {
 
 Review reviewDerivation(const Logic& logic, const Problem* asked, const TextRecord& record,
                         bool isPure, const std::vector<Theorem>& theorems) {
-  // The search for a near axiom reads some thousand formulas, so later mistakes are told without
-  // one.
-  constexpr std::size_t kMostExplained = 5;
   Review review = startReview(logic);
   std::optional<Problem> problem = statedIn(logic, record, asked);
   if (problem) problem = toDerive(logic, std::move(*problem));
@@ -66,8 +63,8 @@ Review reviewDerivation(const Logic& logic, const Problem* asked, const TextReco
   review.derivation->known = judgement.judge.known();
   for (const TypedWork::Flaw& flaw : judgement.flaws) {
     if (review.mistakes.size() == Account::kMostTold) break;
-    const Mistake& mistake = review.mistakes.emplace_back(
-        work.mistakeOf(flaw, review.mistakes.size() >= kMostExplained));
+    const Mistake& mistake =
+        review.mistakes.emplace_back(work.mistakeOf(flaw, review.mistakes.size()));
     if (mistake.kind == Mistake::Kind::unreadable) {
       review.errors.emplace_back(mistake.why).place.line = mistake.row;
     }
@@ -75,9 +72,7 @@ Review reviewDerivation(const Logic& logic, const Problem* asked, const TextReco
   if (!review.mistakes.empty() && judgement.judge.isCutShort()) {
     review.account.doubt(message("doubt.readings"));
   }
-  for (const InputError& error : review.account.errors()) {
-    review.mistakes.push_back(unreadable(error));
-  }
+  append(review.mistakes, unreadable(review.account.errors()));
   sortByPlace(review.mistakes);
   if (!review.mistakes.empty()) return review;
   review.derivation->checked = work.checked(judgement, isPure);

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "calculus/support/words.hpp"
 #include "prover/answers/lines/aside.hpp"
 
 namespace paratab {
@@ -89,9 +88,8 @@ class SentenceCutter {
     const std::optional<TypedFormula> found =
         lexicon_->formulaAt(rest, isDue && !isLoneWord ? Atoms::letters : Atoms::known,
                             !startsLine && !followsTurnstile);
-    if (!found || (isLoneWord && !followsTurnstile) || found->id != kNoFormula) {
-      return isLoneWord && !followsTurnstile ? std::nullopt : found;
-    }
+    if (isLoneWord && !followsTurnstile) return std::nullopt;
+    if (!found || found->id != kNoFormula) return found;
     const bool isRemark =
         rest[0].kind == Token::Kind::opening && !startsLine && bracketLength(rest) > found->length;
     return isDue && !isRemark ? found : std::nullopt;

@@ -2,7 +2,6 @@
 
 #include "calculus/notation/schema_notation.hpp"
 #include "calculus/support/deadline.hpp"
-#include "output/messages/catalogue.hpp"
 
 namespace paratab {
 namespace {

@@ -14,24 +14,8 @@ std::string nameOfWord(std::string_view text) {
   return name;
 }
 
-/// Reads the name of an axiom at the start, such as `Ax. 3`, `schema (A2)` or `bc`.
-void readAxiom(const Logic& logic, Tokens rest, TypedReason& reason) {
-  const Token& word = rest[0];
-  std::string name = nameOfWord(word.text);
-  rest = rest.subspan(1);
-  while (word.means(Sense::axiom) && (take(rest, ".") || take(rest, "("))) {
-  }
-  if (word.means(Sense::axiom) && !isDigit(name.back()) && startsWith(rest, Token::Kind::number)) {
-    name += rest[0].text;
-  }
-  const std::set<std::size_t> axioms = axiomsCalled(logic, name);
-  if (axioms.empty() && !(word.means(Sense::axiom) && isDigit(name.back()))) return;
-  reason.rules.insert(ReasonRule::axiom);
-  reason.axioms.insert(axioms.begin(), axioms.end());
-}
-
-}  // namespace
-
+/// The axioms that a plain word could name. `ax3` and `a3` are one name, and `bcn` or `bc2` is
+/// `bc`.
 std::set<std::size_t> axiomsCalled(const Logic& logic, const std::string& word) {
   const std::size_t digits = finalDigitsAt(word);
   const std::string stem = word.substr(0, digits);
@@ -55,6 +39,24 @@ std::set<std::size_t> axiomsCalled(const Logic& logic, const std::string& word) 
   }
   return exact.empty() ? loose : exact;
 }
+
+/// Reads the name of an axiom at the start, such as `Ax. 3`, `schema (A2)` or `bc`.
+void readAxiom(const Logic& logic, Tokens rest, TypedReason& reason) {
+  const Token& word = rest[0];
+  std::string name = nameOfWord(word.text);
+  rest = rest.subspan(1);
+  while (word.means(Sense::axiom) && (take(rest, ".") || take(rest, "("))) {
+  }
+  if (word.means(Sense::axiom) && !isDigit(name.back()) && startsWith(rest, Token::Kind::number)) {
+    name += rest[0].text;
+  }
+  const std::set<std::size_t> axioms = axiomsCalled(logic, name);
+  if (axioms.empty() && !(word.means(Sense::axiom) && isDigit(name.back()))) return;
+  reason.rules.insert(ReasonRule::axiom);
+  reason.axioms.insert(axioms.begin(), axioms.end());
+}
+
+}  // namespace
 
 TypedReason reasonIn(const Logic& logic, const Aside& remark) {
   constexpr auto kRules =
@@ -83,10 +85,9 @@ TypedReason reasonIn(const Logic& logic, const Aside& remark) {
       reason.senses |= {Sense::otherRule};
     }
     // The number of `MP3` is a citation.
-    const std::string_view digits = token.text.substr(finalDigitsAt(token.text));
-    if (token.senses.meets({Sense::ponens, Sense::deduction}) && isNumber(digits) &&
-        digits.size() < sizeof "123456789") {
-      reason.numbers.insert(reason.numbers.begin(), std::stoul(std::string(digits)));
+    if (token.senses.meets({Sense::ponens, Sense::deduction})) {
+      const auto number = numberIn(token.text.substr(finalDigitsAt(token.text)));
+      if (number) reason.numbers.insert(reason.numbers.begin(), *number);
     }
   }
   if (!remark.unknown.empty() && reason.axioms.empty()) reason.senses |= {Sense::otherRule};

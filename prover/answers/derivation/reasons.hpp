@@ -29,10 +29,6 @@ struct TypedReason {
   }
 };
 
-/// The axioms that a plain word could name. `ax3` and `a3` are one name, and `bcn` or `bc2` is
-/// `bc`.
-std::set<std::size_t> axiomsCalled(const Logic& logic, const std::string& word);
-
 TypedReason reasonIn(const Logic& logic, const Aside& remark);
 
 }  // namespace paratab

@@ -78,7 +78,7 @@ StepJudge::Readings StepJudge::readingsOf(FormulaId formula, const TypedStep* ci
        citing != nullptr ? citing->reason.numbers : std::vector<std::size_t>()) {
     const auto line = byNumber_.find(number);
     if (line == byNumber_.end() || line->second.first != formula) continue;
-    cited.insert(cited.end(), line->second.second.begin(), line->second.second.end());
+    append(cited, line->second.second);
   }
   return cited.empty() && knows(formula) ? byFormula_.at(formula) : cited;
 }

@@ -1,9 +1,7 @@
 #include "prover/answers/derivation/typed_work.hpp"
 
 #include "calculus/kernel/kernel.hpp"
-#include "calculus/notation/keywords.hpp"
 #include "calculus/notation/schema_notation.hpp"
-#include "calculus/support/deadline.hpp"
 #include "calculus/support/lists.hpp"
 #include "output/layout/derivation_rows.hpp"
 #include "prover/answers/derivation/near_misses.hpp"
@@ -54,7 +52,7 @@ void TypedWork::addImpliedDischarges() {
   };
   if (typed_.announcesDeduction && steps.back().formula != conclusion) {
     const Steps last = dischargesTo(conclusion, {steps.back().number + 1, steps.back().row});
-    steps.insert(steps.end(), last.begin(), last.end());
+    append(steps, last);
     if (!last.empty()) return;
   }
   for (std::size_t at = steps.size(); at-- > 0;) {
@@ -256,7 +254,11 @@ bool TypedWork::entail(const std::vector<FormulaId>& lines, FormulaId formula) c
   return !findValuation(*logic_, question.formulas, question.signedFormulas);
 }
 
-Mistake TypedWork::mistakeOf(const Flaw& flaw, bool isBrief) {
+Mistake TypedWork::mistakeOf(const Flaw& flaw, std::size_t told) {
+  // The search for a near axiom reads some thousand formulas, so later mistakes are told without
+  // one.
+  constexpr std::size_t kMostExplained = 5;
+  const bool isBrief = told >= kMostExplained;
   using Rule = DerivedLine::Rule;
   if (flaw.kind == Flaw::Kind::unfinished) {
     return {Mistake::Kind::unfinished, 0, 0,

@@ -24,10 +24,7 @@ class TypedWork {
   TypedWork(const Logic& logic, Problem problem, const TextRows& rows,
             const std::vector<Theorem>& theorems, Account& account);
   TypedWork(const TypedWork&) = delete;
-  TypedWork(TypedWork&&) = delete;
   TypedWork& operator=(const TypedWork&) = delete;
-  TypedWork& operator=(TypedWork&&) = delete;
-  ~TypedWork() = default;
 
   [[nodiscard]] const Problem& problem() const { return problem_; }
   [[nodiscard]] const TypedDerivation& typed() const { return typed_; }
@@ -38,8 +35,8 @@ class TypedWork {
   [[nodiscard]] Judgement judge() const { return judge(typed_.steps); }
   [[nodiscard]] Judgement judge(const Steps& steps) const;
   [[nodiscard]] StepJudge judgeAbove(std::size_t step) const;
-  /// The mistake in words. `isBrief` saves the search for a near axiom.
-  Mistake mistakeOf(const Flaw& flaw, bool isBrief);
+  /// The mistake in words, after `told` others.
+  Mistake mistakeOf(const Flaw& flaw, std::size_t told);
   /// Whether a line follows in the logic, by any argument, from the lines that it cites; or from
   /// all above it, if it cites none.
   [[nodiscard]] bool isEntailed(std::size_t step) const;

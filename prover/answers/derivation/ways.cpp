@@ -11,10 +11,6 @@ namespace {
 
 using WayRule = DerivedLine::Rule;
 
-bool isIn(const WayFinder::Pool* pool, FormulaId formula) {
-  return pool == nullptr || isAmong(formula, *pool);
-}
-
 }  // namespace
 
 void WayFinder::add(FormulaId formula) {
@@ -165,7 +161,8 @@ std::vector<Way> WayFinder::chains(FormulaId formula, const Pool& pool) const {
   for (const FormulaId major : pool) {
     Way way{WayRule::modusPonens};
     FormulaId rest = major;
-    for (; rest != formula && formulas.op(rest) == kImp && isIn(&pool, formulas.argument(rest, 0));
+    for (;
+         rest != formula && formulas.op(rest) == kImp && isAmong(formulas.argument(rest, 0), pool);
          rest = formulas.argument(rest, 1)) {
       tick(pool.size());
       way.from.push_back(formulas.argument(rest, 0));

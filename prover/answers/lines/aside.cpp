@@ -1,7 +1,6 @@
 #include "prover/answers/lines/aside.hpp"
 
 #include <algorithm>
-#include <utility>
 
 #include "calculus/support/names.hpp"
 #include "calculus/support/words.hpp"
@@ -43,7 +42,7 @@ std::optional<TypedClaim> withLabelAfter(Lexicon& lexicon, Tokens tokens, Atoms 
   if (rest.size() > 1 && rest[1].text == "(") take(rest, "v");
   const std::optional<TypedFormula> formula = lexicon.formulaAt(rest, allowed);
   if (!formula) return std::nullopt;
-  const Tokens typed = std::exchange(rest, rest.subspan(formula->length)).first(formula->length);
+  const Tokens typed = takeFirst(rest, formula->length);
   const bool isSetOff = take(rest, ",") || take(rest, ":") || take(rest, "=");
   const bool isBracketed = take(rest, "(");
   std::optional<TypedLabel> label = priestSignAt(lexicon.logic(), rest);
@@ -51,7 +50,7 @@ std::optional<TypedClaim> withLabelAfter(Lexicon& lexicon, Tokens tokens, Atoms 
     label = lexicon.labelAt(rest);
   }
   if (!label) return std::nullopt;
-  const Tokens sign = std::exchange(rest, rest.subspan(label->length)).first(label->length);
+  const Tokens sign = takeFirst(rest, label->length);
   // The sign of `p, -q` negates, and that of `p, +0` has a world.
   const bool goesOn = !rest.empty() && rest[0].touches() && !isOneOf(rest[0].text, ", ; . : ) ] ✓");
   if (goesOn || (isBracketed && !take(rest, ")"))) return std::nullopt;

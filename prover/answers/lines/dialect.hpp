@@ -41,9 +41,7 @@ class Typesetting {
  public:
   Typesetting();
   Typesetting(const Typesetting&) = delete;
-  Typesetting(Typesetting&&) = delete;
   Typesetting& operator=(const Typesetting&) = delete;
-  Typesetting& operator=(Typesetting&&) = delete;
   ~Typesetting();
 
  private:

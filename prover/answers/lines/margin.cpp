@@ -9,13 +9,6 @@
 namespace paratab {
 namespace {
 
-std::optional<std::size_t> numberIn(std::string_view digits) {
-  // A number of nine digits fits in 32 bits, so reading it cannot overflow.
-  constexpr std::size_t kMostDigits = 9;
-  if (!isNumber(digits) || digits.size() > kMostDigits) return std::nullopt;
-  return std::stoul(std::string(digits));
-}
-
 /// The `3` of `L3` or `line3`.
 std::string_view digitsOfLine(const Token& token) {
   const std::size_t digits = finalDigitsAt(token.text);
@@ -53,7 +46,7 @@ void takePath(Tokens& rest, std::string& path) {
         rest[0].text.size() <= kLongestLetters &&
         rest[0].text.find_first_not_of("abcdeilrABLR0123456789'") == std::string_view::npos;
     if (!isDotted && !isLettered) return;
-    path += textOf(std::exchange(rest, rest.subspan(isDotted ? 2 : 1)).first(isDotted ? 2 : 1));
+    path += textOf(takeFirst(rest, isDotted ? 2 : 1));
   }
 }
 
@@ -64,7 +57,7 @@ bool takeName(Tokens& tokens, Margin& margin) {
   if (rest.size() > 1 && rest[1].kind == Token::Kind::number) take(rest, Sense::line);
   const bool isBracketed = take(rest, "(") || take(rest, "[");
   if (rest.empty()) return false;
-  const Token& first = std::exchange(rest, rest.subspan(1))[0];
+  const Token& first = takeFirst(rest, 1)[0];
   std::string name = lowerCase(digitsOfLine(first).empty() ? first.text : digitsOfLine(first));
   std::string path;
   const bool hasDigits = isNumber(name);
@@ -110,6 +103,13 @@ bool startsFormula(Tokens tokens) {
 }
 
 }  // namespace
+
+std::optional<std::size_t> numberIn(std::string_view digits) {
+  // A number of nine digits fits in 32 bits, so reading it cannot overflow.
+  constexpr std::size_t kMostDigits = 9;
+  if (!isNumber(digits) || digits.size() > kMostDigits) return std::nullopt;
+  return std::stoul(std::string(digits));
+}
 
 std::vector<Margin> marginsAt(Tokens tokens) {
   std::vector<Margin> margins(1);

@@ -24,6 +24,9 @@ struct Margin {
 /// `1,2 (7)` it is the last number.
 std::vector<Margin> marginsAt(Tokens tokens);
 
+/// Nothing unless the text is a number that a line could have.
+std::optional<std::size_t> numberIn(std::string_view digits);
+
 /// The numbers that the names of an answer's lines stand for.
 class Numbering {
  public:

@@ -6,7 +6,6 @@
 
 #include "calculus/support/deadline.hpp"
 #include "calculus/support/source_text.hpp"
-#include "calculus/support/unicode.hpp"
 #include "calculus/support/words.hpp"
 
 namespace paratab {

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "calculus/support/deadline.hpp"
+#include "calculus/support/lists.hpp"
 #include "calculus/support/names.hpp"
 #include "calculus/support/unicode.hpp"
 #include "calculus/support/words.hpp"
@@ -33,6 +34,13 @@ void findRoles(const Signature& signature, std::string_view rest, bool mayGrow, 
       (mayGrow || after->op != Signature::kTurnstile)) {
     token.afterOperand = after->op;
   }
+}
+
+/// Lets the letter `o` stand for `∘`, if the logic has that.
+void takeAsCircle(const Signature& signature, Token& token) {
+  if (!signature.has(kCirc)) return;
+  token.beforeOperand = kCirc;
+  token.spelling = signature[kCirc].ascii;
 }
 
 /// Spanish "no" denies, English "no" mostly does, and Portuguese "no" means "in the". One that
@@ -119,10 +127,7 @@ bool Lexicon::addGlued(std::string_view word, std::vector<Token>& tokens) {
       continue;
     }
     findRoles(logic_->signature, letter, false, token);
-    if (letter == "o" && logic_->signature.has(kCirc)) {
-      token.beforeOperand = kCirc;
-      token.spelling = logic_->signature[kCirc].ascii;
-    }
+    if (letter == "o") takeAsCircle(logic_->signature, token);
     const bool isLabel = letters.size() == 1 && valueAt(letters);
     if (followsAtom ? token.afterOperand == kAtom : !token.isConnective() && !isLabel) return false;
   }
@@ -130,7 +135,7 @@ bool Lexicon::addGlued(std::string_view word, std::vector<Token>& tokens) {
   const bool namesRule =
       letters.size() == 2 && valueAt(Tokens(letters).first(1)) && lowerCase(word) != "iv";
   if (!namesRule && std::none_of(letters.begin(), letters.end(), isAtom)) return false;
-  tokens.insert(tokens.end(), letters.begin(), letters.end());
+  append(tokens, letters);
   return true;
 }
 
@@ -180,10 +185,7 @@ void Lexicon::addName(std::string_view rest, const Name& name, std::vector<Token
              {},
              kNot};
   }
-  if (token.text == "o" && rest.substr(1).starts_with('(') && logic_->signature.has(kCirc)) {
-    token.beforeOperand = kCirc;
-    token.spelling = logic_->signature[kCirc].ascii;
-  }
+  if (token.text == "o" && rest.substr(1).starts_with('(')) takeAsCircle(logic_->signature, token);
   const bool isKnown =
       !token.senses.empty() || token.isConnective() || logic_->labels.find(name.text);
   if (!isKnown && addGlued(token.text, tokens)) return;

@@ -2,6 +2,7 @@
 
 #include <span>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "calculus/formula/formula_graph.hpp"
@@ -66,6 +67,11 @@ bool take(Tokens& tokens, const Wanted& wanted) {
   if (!startsWith(tokens, wanted)) return false;
   tokens = tokens.subspan(1);
   return true;
+}
+
+/// Takes this many tokens off the front, and gives them.
+inline Tokens takeFirst(Tokens& tokens, std::size_t count) {
+  return std::exchange(tokens, tokens.subspan(count)).first(count);
 }
 
 /// The tokens as they were typed.

@@ -1,7 +1,6 @@
 #include "prover/answers/lines/words.hpp"
 
 #include <algorithm>
-#include <array>
 #include <unordered_map>
 
 #include "calculus/support/errors.hpp"

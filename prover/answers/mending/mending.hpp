@@ -25,11 +25,6 @@ class Mendable {
   /// Receives a proposal, and gives false once no other proposal can be better.
   using Hearing = std::function<bool(Proposal)>;
 
-  Mendable() = default;
-  Mendable(const Mendable&) = delete;
-  Mendable(Mendable&&) = delete;
-  Mendable& operator=(const Mendable&) = delete;
-  Mendable& operator=(Mendable&&) = delete;
   virtual ~Mendable() = default;
 
   [[nodiscard]] virtual std::size_t faults() const = 0;

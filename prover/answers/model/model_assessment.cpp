@@ -2,7 +2,6 @@
 #include <map>
 
 #include "calculus/support/lists.hpp"
-#include "output/messages/catalogue.hpp"
 #include "prover/answers/assessment.hpp"
 #include "prover/answers/mending/mending.hpp"
 #include "prover/answers/model/values_reader.hpp"
@@ -93,11 +92,7 @@ class ValuesJudge : public Mendable {
   [[nodiscard]] FormulaId onlyAtomLeftOut() const {
     std::vector<FormulaId> left;
     for (FormulaId id = 0; lexicon_->isOfProblem(id); ++id) {
-      const auto isAboutIt = [id](const SignedFormula& value) { return value.formula == id; };
-      if (lexicon_->formulas().op(id) == kAtom &&
-          std::none_of(values_.begin(), values_.end(), isAboutIt)) {
-        left.push_back(id);
-      }
+      if (lexicon_->formulas().op(id) == kAtom && !hasValueFor(values_, id)) left.push_back(id);
     }
     return left.size() == 1 ? left[0] : kNoFormula;
   }

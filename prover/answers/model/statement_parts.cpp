@@ -63,9 +63,8 @@ std::optional<StatedValue> takeOneValue(Lexicon& lexicon, Tokens& rest) {
   }
   if (startsWith(rest, Token::Kind::word) && rest[0].senses.meets({Sense::holds, Sense::fails}) &&
       !label) {
-    return StatedValue{std::exchange(rest, rest.subspan(1))[0].means(Sense::holds)
-                           ? lexicon.logic().matrix.designated
-                           : lexicon.logic().undesignated()};
+    return StatedValue{takeFirst(rest, 1)[0].means(Sense::holds) ? lexicon.logic().matrix.designated
+                                                                 : lexicon.logic().undesignated()};
   }
   if (!label) return std::nullopt;
   const Tokens after = rest.subspan(label->length);

@@ -9,6 +9,7 @@
 #include "calculus/support/lists.hpp"
 #include "calculus/support/words.hpp"
 #include "prover/answers/model/statement_parts.hpp"
+#include "prover/answers/model/values_review.hpp"
 #include "prover/answers/table/table_reader.hpp"
 
 namespace paratab {
@@ -43,11 +44,7 @@ class ValuesReader {
     for (const TokenRow& phrase : table.sentences) readRow(phrase);
     keepRelations();
     for (const auto& [formula, row] : mentions_) {
-      const auto isAboutIt = [id = formula](const SignedFormula& value) {
-        return value.formula == id;
-      };
-      if (lexicon_->formulas().op(formula) == kAtom &&
-          std::none_of(typed_.values.begin(), typed_.values.end(), isAboutIt)) {
+      if (lexicon_->formulas().op(formula) == kAtom && !hasValueFor(typed_.values, formula)) {
         account_->doubtIfFaulty(message("doubt.unreadable"), row);
       }
     }
@@ -212,13 +209,11 @@ class ValuesReader {
       const auto found = relations_.find(id);
       const Relation relation =
           found != relations_.end() ? found->second : Relation{relations_.begin()->second.row};
-      const auto isAboutIt = [id](const SignedFormula& value) { return value.formula == id; };
       const ValueSet values = fromClassical(*lexicon_, relation.isTrue, relation.isFalse);
       row_ = relation.row;
       if (formulas.op(id) != kAtom && relation.isTrue) keep(id, {logic_->matrix.designated});
       if (formulas.op(id) == kAtom && !values.empty() &&
-          (found != relations_.end() ||
-           std::none_of(typed_.values.begin(), typed_.values.end(), isAboutIt))) {
+          (found != relations_.end() || !hasValueFor(typed_.values, id))) {
         keep(id, {values});
       }
     }

@@ -2,11 +2,8 @@
 
 #include <algorithm>
 
-#include "calculus/notation/notation.hpp"
-#include "calculus/rules/steps/conformance.hpp"
-#include "calculus/support/deadline.hpp"
+#include "calculus/support/lists.hpp"
 #include "calculus/support/words.hpp"
-#include "output/messages/catalogue.hpp"
 #include "prover/answers/assessment.hpp"
 #include "prover/solver/decide.hpp"
 #include "prover/solver/query.hpp"
@@ -20,10 +17,7 @@ Finding countermodelWith(const Logic& logic, const Problem& problem, const Claim
                          Valuation refuting) {
   auto withValues = std::make_shared<Problem>(problem);
   // A value for one of the further formulas must not call for yet more of them.
-  if (logic.alsoValued.empty()) {
-    withValues->signedFormulas.insert(withValues->signedFormulas.end(), values.begin(),
-                                      values.end());
-  }
+  if (logic.alsoValued.empty()) append(withValues->signedFormulas, values);
   return findingWithWorlds(logic, withValues, {Verdict::invalid, {}, {std::move(refuting)}});
 }
 
@@ -60,11 +54,10 @@ ValueSet openValuesOf(const Logic& logic, const Formulas& formulas, const Claims
     }
   }
   ValueSet open;
-  const auto isOfAtom = [&](const SignedFormula& value) { return value.formula == atom; };
   const auto isLiteral = [&](const SignedFormula& value) {
     return formulas.op(value.formula) == kNot;
   };
-  const bool isNamed = std::any_of(own.begin(), own.end(), isOfAtom);
+  const bool isNamed = hasValueFor(own, atom);
   if (!isNamed && std::none_of(own.begin(), own.end(), isLiteral)) return logic.matrix.all;
   for (const Value value : logic.matrix.all.members()) {
     own.push_back({ValueSet::of(value), atom});
@@ -93,7 +86,7 @@ std::optional<Claims> ruledOut(const Logic& logic, const Formulas& formulas, con
   // The choices are counted through like the digits of a number.
   for (std::size_t place = 0; place < choice.size();) {
     Claims all = values;
-    all.insert(all.end(), choice.begin(), choice.end());
+    append(all, choice);
     if (!findValuation(logic, formulas, all)) return choice;
     for (place = 0; place < choice.size(); ++place) {
       const ValueSet later = open[place] - ValueSet::run(0, choice[place].labels.first() + 1);
@@ -106,6 +99,11 @@ std::optional<Claims> ruledOut(const Logic& logic, const Formulas& formulas, con
 
 }  // namespace
 
+bool hasValueFor(const Claims& values, FormulaId formula) {
+  return std::any_of(values.begin(), values.end(),
+                     [&](const SignedFormula& value) { return value.formula == formula; });
+}
+
 std::string quoteValue(const Logic& logic, const Formulas& formulas, const SignedFormula& value,
                        const Style& style) {
   return Notation(logic, formulas, style).quote(value.formula) + " = " +
@@ -115,7 +113,7 @@ std::string quoteValue(const Logic& logic, const Formulas& formulas, const Signe
 Assessment reviewValues(const Logic& logic, const Problem& problem, const Claims& values,
                         const Style& style) {
   const auto isPossible = [&](Claims claims, const Claims& more = {}) {
-    claims.insert(claims.end(), more.begin(), more.end());
+    append(claims, more);
     return findValuation(logic, problem.formulas, claims);
   };
   const auto quote = [&](const SignedFormula& claim) {

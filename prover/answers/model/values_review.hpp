@@ -7,6 +7,8 @@
 
 namespace paratab {
 
+bool hasValueFor(const Claims& values, FormulaId formula);
+
 /// Such as `~p = T`.
 std::string quoteValue(const Logic& logic, const Formulas& formulas, const SignedFormula& value,
                        const Style& style);

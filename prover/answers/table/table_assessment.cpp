@@ -6,7 +6,6 @@
 #include "calculus/kernel/valuations.hpp"
 #include "calculus/support/deadline.hpp"
 #include "calculus/support/lists.hpp"
-#include "output/messages/catalogue.hpp"
 #include "prover/answers/assessment.hpp"
 #include "prover/answers/mending/mending.hpp"
 #include "prover/answers/table/table_reader.hpp"
@@ -196,8 +195,7 @@ Assessment assessTable(const Question& question, const TextRows& answer) {
       std::all_of(typed.rows.begin(), typed.rows.end(), isClassical)) {
     account.doubtIfFaulty(message("doubt.holding"));
   }
-  Assessment assessment{{}, 0, {}, question.solution};
-  for (const InputError& error : account.errors()) assessment.mistakes.push_back(unreadable(error));
+  Assessment assessment{unreadable(account.errors()), 0, {}, question.solution};
   TableJudge judge(question, *right, typed, lexicon.dialect);
   SlipAllowance slips(typed.rows.size() + 1);
   mend(judge, slips, assessment);

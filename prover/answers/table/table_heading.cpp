@@ -12,10 +12,6 @@
 namespace paratab {
 namespace {
 
-bool hasColumn(const TableHeading& heading, FormulaId id) {
-  return isAmong(id, heading.columns);
-}
-
 /// The tokens up to the next tab, comma or the like. A `|` may be "or", so it ends nothing.
 Tokens cellAt(Tokens row) {
   std::size_t length = 1;
@@ -39,7 +35,7 @@ std::optional<TypedFormula> newFormulaAt(Lexicon& lexicon, Tokens cell,
     const auto found =
         depth > 0 || goesOn ? std::nullopt : lexicon.formulaAt(cell.first(length), Atoms::known);
     if (found && found->length == length && lexicon.isOfProblem(found->id) &&
-        !hasColumn(heading, found->id)) {
+        !isAmong(found->id, heading.columns)) {
       return found;
     }
   }
@@ -53,14 +49,14 @@ void takeTitle(Lexicon& lexicon, Tokens& row, TableHeading& heading) {
          row[length].kind != Token::Kind::atom) {
     ++length;
   }
-  const Tokens title = std::exchange(row, row.subspan(length)).first(length);
+  const Tokens title = takeFirst(row, length);
   const Senses senses = sensesIn(title);
   const std::vector<FormulaId> stated = lexicon.problem().stated();
   const bool isRemark = senses.meets({Sense::line, Sense::exercise, Sense::holds, Sense::fails,
                                       Sense::valid, Sense::countermodel}) ||
                         isOneOf(title[0].text, "refutes satisfies n no No number");
   const bool isResult =
-      !isRemark && senses.has(Sense::result) && !hasColumn(heading, stated.back());
+      !isRemark && senses.has(Sense::result) && !isAmong(stated.back(), heading.columns);
   heading.columns.push_back(isResult ? stated.back() : kNoFormula);
   if (!isRemark && !isResult && heading.unknown.empty()) heading.unknown = printable(textOf(title));
 }

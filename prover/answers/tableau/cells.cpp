@@ -195,7 +195,7 @@ class CellReader {
         }
       } else if (cell.ending = markAt(body);
                  cell.ending != Ending::none && (isFirst() || !margin.start)) {
-        cell.end = endOf(std::exchange(body, body.subspan(1))[0]);
+        cell.end = endOf(takeFirst(body, 1)[0]);
       } else {
         continue;
       }
@@ -289,7 +289,7 @@ class CellReader {
         break;
       }
     }
-    const Tokens words = std::exchange(rest, rest.subspan(length)).first(length);
+    const Tokens words = takeFirst(rest, length);
     const Aside remark = readAside(*lexicon_, words, numbering_, signs_);
     const bool givesValues = std::any_of(words.begin(), words.end(),
                                          [](const Token& token) { return token.text == "="; });

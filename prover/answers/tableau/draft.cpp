@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <set>
 
-#include "calculus/proof/tree_walks.hpp"
 #include "calculus/rules/books/start.hpp"
 #include "calculus/support/deadline.hpp"
 #include "prover/answers/tableau/layouts.hpp"
@@ -127,16 +126,14 @@ class Drafter {
         return start;
       }
     }
-    constexpr std::size_t kLongest = 1000;
     const Notation notation(*logic_, problem_->formulas);
-    const Symbols typed = symbolsOf(logic_->signature, written.notes[0].unread.empty()
-                                                           ? notation.text(first.formula, kLongest)
-                                                           : written.notes[0].unread);
+    const Symbols typed =
+        symbolsOf(logic_->signature, notation, first.formula, written.notes[0].unread);
     std::pair<std::size_t, const Claims*> best{SIZE_MAX, starts_.data()};
     for (const Claims& start : starts_) {
       for (const SignedFormula& claim : start) {
-        const std::size_t distance = distanceBetween(
-            typed, symbolsOf(logic_->signature, notation.text(claim.formula, kLongest)));
+        const std::size_t distance =
+            distanceBetween(typed, symbolsOf(logic_->signature, notation, claim.formula));
         if (distance < best.first) best = {distance, &start};
       }
     }

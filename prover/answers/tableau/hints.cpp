@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "calculus/proof/tree_walks.hpp"
-#include "calculus/rules/steps/calculus.hpp"
 #include "output/messages/catalogue.hpp"
 #include "output/messages/terms.hpp"
 #include "prover/tableau/proving/prove.hpp"
@@ -46,19 +45,15 @@ NextMove nextMoveAt(const Review& review, LineId leaf) {
   if (unused == kNoLine && !rest.result().models.empty()) return {NextMove::Kind::open};
   // A proof that needs further formulas has no step that can be told in the student's own.
   const bool isWider = rest.problem().formulas.size() > formulas.size();
-  if (isWider && unused == kNoLine) return {NextMove::Kind::otherRule};
-  if (isWider) return {NextMove::Kind::step, {{}, {unused}}};
   const Tableau& lines = rest.result().tableau;
-  if (!lines.empty()) {
+  if (!isWider && !lines.empty()) {
     const bool goesOn = lines.size() > branch.lines().size();
     const Justification next =
         goesOn ? lines[branch.lines().size()].from : lines.back().closed.value_or(Justification());
     if (const LemmaNumber lemma = next.rule.lemma; lemma != 0) {
       return {NextMove::Kind::lemma, {}, {startOf(rest.result().lemmas[lemma - 1].tableau)}};
     }
-  }
-  if (rest.result().tableau.size() > branch.lines().size()) {
-    return firstStepOf(rest.result().tableau, branch.lines());
+    if (goesOn) return firstStepOf(lines, branch.lines());
   }
   if (unused == kNoLine) return {NextMove::Kind::otherRule};
   return {NextMove::Kind::step, {{}, {unused}}};

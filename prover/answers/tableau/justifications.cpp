@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "calculus/notation/keywords.hpp"
 #include "calculus/support/words.hpp"
 #include "calculus/syntax/proofs/rule_names.hpp"
 

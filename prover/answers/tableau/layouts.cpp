@@ -5,7 +5,6 @@
 #include <map>
 #include <utility>
 
-#include "calculus/proof/tree_walks.hpp"
 #include "calculus/support/deadline.hpp"
 
 namespace paratab {

@@ -106,12 +106,10 @@ Claims MendFinder::partsAbove(const Tableau& judged, LineId line) {
 /// The wanted lines that differ from the typed one in a few symbols, or only in the label.
 void MendFinder::addRetypings(const TypedTableau& written, LineId line, const Claims& wanted,
                               std::vector<Mend>& mends) {
-  constexpr std::size_t kLongest = 1000;
   const SignedFormula typed = written.lines[line].claim;
-  const std::string& unread = written.notes[line].unread;
   const Notation notation(*logic_, *formulas_);
-  const Symbols symbols = symbolsOf(
-      logic_->signature, unread.empty() ? notation.text(typed.formula, kLongest) : unread);
+  const Symbols symbols =
+      symbolsOf(logic_->signature, notation, typed.formula, written.notes[line].unread);
   // In an unsigned tableau, a leading negation is the label.
   const bool isUnsigned = standard_->looksThroughNegation && logic_->matrix.all.size() == 2;
   const TextbookView view(*logic_, *formulas_, isUnsigned);
@@ -121,8 +119,8 @@ void MendFinder::addRetypings(const TypedTableau& written, LineId line, const Cl
     if (view.coreOf(claim.formula) == view.coreOf(typed.formula)) {
       mends.push_back({Mend::Kind::label, line, claim});
     } else if (claim.labels == typed.labels) {
-      const std::size_t distance = distanceBetween(
-          symbols, symbolsOf(logic_->signature, notation.text(claim.formula, kLongest)));
+      const std::size_t distance =
+          distanceBetween(symbols, symbolsOf(logic_->signature, notation, claim.formula));
       if (distance <= std::max<std::size_t>(2, symbols.size() / 3)) {
         near.emplace_back(distance, claim);
       }

@@ -123,7 +123,7 @@ double shareDone(const Question& question, const Review& review, std::size_t rel
   // Every branch must close, but one open branch is enough.
   const auto addBranch = [&](LineId last, const Claims& unwritten) {
     Claims claims = claimsDownTo(lines, last);
-    claims.insert(claims.end(), unwritten.begin(), unwritten.end());
+    append(claims, unwritten);
     const Completion rest = completionOf(question, review, rules, std::move(claims));
     std::size_t needed = unwritten.size() + (rest ? rest->size() : whole);
     if (rest && unwritten.empty() && !rest->empty()) {

@@ -1,7 +1,6 @@
 #include <algorithm>
 
 #include "calculus/support/lists.hpp"
-#include "output/messages/catalogue.hpp"
 #include "prover/answers/tableau/progress.hpp"
 #include "prover/answers/tableau/tableau_mending.hpp"
 #include "prover/solver/query.hpp"
@@ -94,9 +93,7 @@ Assessment mendedAssessment(const Question& question, Review& review) {
                                         std::not_fn(std::mem_fn(&Mistake::isSlip)));
   doubtFaults(review);
   append(result.mistakes, review.mistakes);
-  for (const InputError& error : review.account.errors()) {
-    result.mistakes.push_back(unreadable(error));
-  }
+  append(result.mistakes, unreadable(review.account.errors()));
   if (question.wantsProgress && !result.hasOnlySlips()) {
     result.progress = progressOf(question, review, static_cast<std::size_t>(relabelled));
   }

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <set>
 
-#include "calculus/notation/keywords.hpp"
 #include "calculus/proof/tree_walks.hpp"
 #include "calculus/support/lists.hpp"
 #include "calculus/support/words.hpp"

@@ -6,10 +6,8 @@
 #include "calculus/extension/frames.hpp"
 #include "calculus/proof/tree_walks.hpp"
 #include "calculus/rules/books/start.hpp"
-#include "calculus/support/deadline.hpp"
 #include "calculus/support/lists.hpp"
 #include "calculus/syntax/problems/problem_grammar.hpp"
-#include "output/messages/catalogue.hpp"
 #include "output/messages/terms.hpp"
 #include "prover/answers/assessment.hpp"
 #include "prover/answers/model/values_review.hpp"
@@ -22,8 +20,7 @@ namespace {
 using Kind = Fault::Kind;
 
 void addFaults(Review& review) {
-  review.mistakes.insert(review.mistakes.end(), review.before.mistakes.begin(),
-                         review.before.mistakes.end());
+  append(review.mistakes, review.before.mistakes);
   if (review.faults.empty()) return;
   // All the faults are in one tableau.
   const Tableau* tableau = &review.tableau;
@@ -247,7 +244,7 @@ Review readTableau(const Logic& logic, RuleSet rules, const Problem* asked,
   review.errors.resize(std::min(review.errors.size(), Account::kMostTold), InputError(Message()));
   if (isAboutAnother || !review.errors.empty()) review.mistakes.clear();
   if (isAboutAnother) review.mistakes.push_back(aboutAnotherProblem());
-  for (const InputError& error : review.errors) review.mistakes.push_back(unreadable(error));
+  append(review.mistakes, unreadable(review.errors));
   if (review.mistakes.empty()) judgeModels(review, models);
   judgeWorlds(review, lexicon, record, models);
   return review;

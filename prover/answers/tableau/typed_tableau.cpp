@@ -4,7 +4,6 @@
 #include <numeric>
 #include <utility>
 
-#include "calculus/notation/keywords.hpp"
 #include "calculus/proof/tree_walks.hpp"
 #include "calculus/support/deadline.hpp"
 #include "calculus/support/names.hpp"
@@ -111,9 +110,12 @@ bool dropLine(TypedTableau& written, LineId line) {
   return true;
 }
 
-Symbols symbolsOf(const Signature& signature, std::string_view text) {
+Symbols symbolsOf(const Signature& signature, const Notation& notation, FormulaId formula,
+                  const std::string& unread) {
+  constexpr std::size_t kLongest = 1000;
+  const std::string whole = unread.empty() ? notation.text(formula, kLongest) : unread;
   Symbols symbols;
-  while (!text.empty()) {
+  for (std::string_view text = whole; !text.empty();) {
     std::size_t length = 1;
     if (const std::optional<Spelling> found = spellingAt(signature, text);
         found && found->op != Signature::kTurnstile) {

@@ -51,7 +51,9 @@ Mistake mistakeOf(const Fault& fault, const Speller& speller, const Tableau& tab
 
 /// The atoms and connectives of a formula's text, without its brackets.
 using Symbols = std::vector<std::string>;
-Symbols symbolsOf(const Signature& signature, std::string_view text);
+/// The text is the one that was typed if that is `unread`, and else the notation's.
+Symbols symbolsOf(const Signature& signature, const Notation& notation, FormulaId formula,
+                  const std::string& unread = "");
 /// The fewest symbols to add, drop or change to turn one into the other.
 std::size_t distanceBetween(const Symbols& first, const Symbols& second);
 

@@ -94,7 +94,11 @@ void StepFinder::read(LineId id) {
   }
   if (children_[id].empty() || lines_[children_[id][0]].step == 0) return;
   TypedJustification given;
-  for (const LineId child : children_[id]) merge(given, written_->notes[child].from);
+  for (const LineId child : children_[id]) {
+    const TypedJustification& typed = written_->notes[child].from;
+    if (given.rule.empty()) given.rule = typed.rule;
+    if (given.numbers.empty()) given.numbers = typed.numbers;
+  }
   const Justification from = justificationOf(given);
   best_ = {{from, {}}, 1, -1};
   for (const LineId child : children_[id]) {
@@ -143,11 +147,6 @@ void StepFinder::readClosure(LineId id) {
   }
   if (closure.lines.empty()) closure.lines = calculus_->findClosure().value_or(closure).lines;
   lines_[id].closed = closure;
-}
-
-void StepFinder::merge(TypedJustification& given, const TypedJustification& more) {
-  if (given.rule.empty()) given.rule = more.rule;
-  if (given.numbers.empty()) given.numbers = more.numbers;
 }
 
 bool StepFinder::agrees(LineId id, const Justification& from) const {

@@ -40,7 +40,6 @@ class StepFinder {
   Justification justificationOf(const TypedJustification& given);
   void read(LineId id);
   void readClosure(LineId id);
-  static void merge(TypedJustification& given, const TypedJustification& more);
 
   /// Whether what was typed beside a line agrees with a step's justification.
   [[nodiscard]] bool agrees(LineId id, const Justification& from) const;

@@ -5,6 +5,7 @@
 
 #include "calculus/formula/pattern.hpp"
 #include "calculus/rules/steps/calculus.hpp"
+#include "calculus/support/lists.hpp"
 
 namespace paratab {
 namespace {
@@ -13,7 +14,7 @@ namespace {
 std::vector<RuleName> namesFor(const Branch& branch, const Claims& cited, const Claims& written) {
   const Formulas& formulas = branch.formulas();
   Claims all = cited;
-  all.insert(all.end(), written.begin(), written.end());
+  append(all, written);
   if (all.empty()) return {};
   const auto [least, most] = std::minmax_element(all.begin(), all.end());
   const FormulaId whole = most->formula;
