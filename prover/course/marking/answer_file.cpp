@@ -17,48 +17,17 @@ bool hasLines(const Exercise& exercise) {
   return exercise.kind == Exercise::Kind::tableau || exercise.kind == Exercise::Kind::derivation;
 }
 
-/// Tells `3.` as a heading from the number of a line, in a file that has no plainer headings.
-class LoneIds {
- public:
-  explicit LoneIds(const std::vector<Exercise>& exercises) : exercises_(&exercises) {}
-
-  bool isHeading(const ExerciseHeading& heading, std::optional<std::size_t> current,
-                 std::string_view line, std::string_view rest) {
-    const std::size_t exercise = heading.exercise.value_or(0);
-    // A number after a bullet is that of a branch's line.
-    const bool hasBullet = line.starts_with("- ") || line.starts_with("* ");
-    line.remove_prefix(hasBullet ? 2 : 0);
-    const std::string_view name = takeWord(line);
-    const bool countsOn = name.starts_with(std::to_string(lastLine_ + 1));
-    const bool isSetOff =
-        !hasBullet && (!isAlphanumeric(name.back()) || trimmed(line).starts_with("- "));
-    const bool startsLines = rest.starts_with("1. ") || rest.starts_with("1) ");
-    const bool isHeading =
-        !heading.hasMore || (isSetOff && startsLines) ||
-        (isSetOff && (!current || (exercise > *current && !countsOn)) &&
-         ((current && !hasLines((*exercises_)[*current])) || !startsLine(exercise, rest)));
-    lastLine_ = isHeading ? 0 : lastLine_ + (countsOn ? 1 : 0);
-    return isHeading;
-  }
-
-  /// Whether the text after a number could be the first line of a tableau or a derivation.
-  [[nodiscard]] bool startsLine(std::size_t exercise, std::string_view rest) const {
-    const Exercise& asked = (*exercises_)[exercise];
-    if (!hasLines(asked)) return false;
-    Problem problem = *asked.problem;
-    Lexicon lexicon(*asked.logic, problem);
-    const std::vector<TokenRow> phrases = lexicon.tokenRowsOf({{rest, 0}});
-    const Tokens tokens = phrases.empty() ? Tokens() : phrases[0].tokens;
-    const auto isAtom = [](const Token& token) { return token.kind == Token::Kind::atom; };
-    return std::any_of(tokens.begin(), tokens.end(), isAtom) &&
-           !sensesIn(tokens).has(Sense::goal) &&
-           std::none_of(tokens.begin(), tokens.end(), std::mem_fn(&Token::isTurnstile));
-  }
-
- private:
-  const std::vector<Exercise>* exercises_;
-  std::size_t lastLine_ = 0;
-};
+/// Whether the text after a number could be the first line of a tableau or a derivation.
+bool startsLine(const Exercise& exercise, std::string_view rest) {
+  if (!hasLines(exercise)) return false;
+  Problem problem = *exercise.problem;
+  Lexicon lexicon(*exercise.logic, problem);
+  const std::vector<TokenRow> phrases = lexicon.tokenRowsOf({{rest, 0}});
+  const Tokens tokens = phrases.empty() ? Tokens() : phrases[0].tokens;
+  const auto isAtom = [](const Token& token) { return token.kind == Token::Kind::atom; };
+  return std::any_of(tokens.begin(), tokens.end(), isAtom) && !sensesIn(tokens).has(Sense::goal) &&
+         std::none_of(tokens.begin(), tokens.end(), std::mem_fn(&Token::isTurnstile));
+}
 
 bool isNumbered(const std::vector<TextRow>& rows) {
   return std::any_of(rows.begin(), rows.end(), [](const TextRow& row) {
@@ -66,17 +35,12 @@ bool isNumbered(const std::vector<TextRow>& rows) {
   });
 }
 
-/// In prose, `#` is a comment only as the blank file writes it.
-std::vector<TextRow> proseRowsOf(std::string_view line, std::size_t number) {
-  if (trimmed(line).empty() || line.starts_with("# ") || line.starts_with("#|") ||
-      trimmed(line) == "#") {
-    return {};
-  }
-  return {{line, number}};
-}
-
 std::vector<TextRow> answerRowsOf(Exercise::Kind kind, std::string_view line, std::size_t number) {
-  if (kind == Exercise::Kind::manual) return proseRowsOf(line, number);
+  if (kind == Exercise::Kind::manual) {
+    // In prose, `#` is a comment only as the blank file writes it.
+    const bool isComment = line.starts_with("# ") || line.starts_with("#|") || trimmed(line) == "#";
+    return isComment || trimmed(line).empty() ? TextRows() : TextRows{{line, number}};
+  }
   // In a derivation, `#3` is the number of a line.
   const std::size_t first = line.find('#');
   std::size_t end = first;
@@ -89,7 +53,7 @@ std::vector<TextRow> answerRowsOf(Exercise::Kind kind, std::string_view line, st
 class Splitter {
  public:
   explicit Splitter(const std::vector<Exercise>& exercises)
-      : exercises_(&exercises), loneIds_(exercises), hasHeading_(exercises.size()) {
+      : exercises_(&exercises), hasHeading_(exercises.size()) {
     file_.answers.resize(exercises.size());
     file_.numberedIn.resize(exercises.size());
     file_.isAnsweredTwice = file_.mayBeElsewhere = hasHeading_;
@@ -103,11 +67,11 @@ class Splitter {
                                  [](const auto& heading) { return heading && !heading->isLoneId; });
     std::vector<std::string_view> others;
     for (std::size_t i = 0; i < lines.size(); ++i) {
-      const bool isHeading = headings[i] && takes(*headings[i], lines[i]);
-      others.push_back(isHeading ? afterHeading(lines[i]) : lines[i]);
-      const std::string_view rest =
-          headings[i] && headings[i]->hasMore && current_ ? afterHeading(lines[i]) : "";
-      addRows(isHeading ? rest : lines[i], i + 1,
+      const std::string_view rest = headings[i] ? afterHeading(lines[i]) : "";
+      const bool isHeading = headings[i] && takes(*headings[i], trimmed(lines[i]), rest);
+      others.push_back(isHeading ? rest : lines[i]);
+      const bool isOnlyHeading = isHeading && !(headings[i]->hasMore && current_);
+      addRows(isOnlyHeading ? "" : others.back(), i + 1,
               lines[i].find(kUnreadObject) != std::string_view::npos);
     }
     for (std::size_t i = 0; i < exercises_->size(); ++i) {
@@ -117,13 +81,17 @@ class Splitter {
       findNumberOf(i);
     }
     if (!sawHeading_ && exercises_->size() == 1) {
-      file_.answers[0] = loose;
+      file_.answers[0] = loose_;
       file_.mayBeElsewhere[0] = false;
+    }
+    file_.hasAnswers = std::any_of(file_.answers.begin(), file_.answers.end(),
+                                   [](const auto& rows) { return !rows.empty(); });
+    if (!file_.hasAnswers) {
+      file_.flags.push_back(loose_.empty() ? say("flag.no-answers")
+                                           : say("flag.no-heading", (*exercises_)[0].id));
     }
     return std::move(file_);
   }
-
-  std::vector<TextRow> loose;  ///< What stands under no exercise.
 
  private:
   /// An answer may have run on into the next, if that one's id ends the numbers of its lines, or
@@ -146,32 +114,47 @@ class Splitter {
     if (isThere) file_.numberedIn[exercise] = above;
   }
 
+  /// Tells `3.` as a heading from the number of a line, in a file that has no plainer headings.
+  bool takesLoneId(const ExerciseHeading& heading, std::string_view line, std::string_view rest) {
+    const std::size_t named = heading.exercise.value_or(0);
+    // A number after a bullet is that of a branch's line.
+    const bool hasBullet = line.starts_with("- ") || line.starts_with("* ");
+    line.remove_prefix(hasBullet ? 2 : 0);
+    const std::string_view name = takeWord(line);
+    const bool countsOn = name.starts_with(std::to_string(lastLine_ + 1));
+    const bool isSetOff =
+        !hasBullet && (!isAlphanumeric(name.back()) || trimmed(line).starts_with("- "));
+    const bool startsLines = rest.starts_with("1. ") || rest.starts_with("1) ");
+    const bool isHeading = !heading.hasMore || (isSetOff && startsLines) ||
+                           (isSetOff && (!current_ || (named > *current_ && !countsOn)) &&
+                            ((current_ && !hasLines((*exercises_)[*current_])) ||
+                             !startsLine((*exercises_)[named], rest)));
+    lastLine_ = isHeading ? 0 : lastLine_ + (countsOn ? 1 : 0);
+    return isHeading;
+  }
+
   /// Goes on to the heading's exercise, unless the line more likely belongs to the present answer.
-  bool takes(const ExerciseHeading& heading, std::string_view line) {
+  bool takes(const ExerciseHeading& heading, std::string_view line, std::string_view rest) {
     constexpr std::size_t kLongestQuote = 40;
     const std::size_t named = heading.exercise.value_or(0);
-    const std::string_view rest = afterHeading(line);
-    if (heading.isLoneId &&
-        !(takesLoneIds_ && loneIds_.isHeading(heading, current_, trimmed(line), rest))) {
-      return false;
-    }
+    if (heading.isLoneId && !(takesLoneIds_ && takesLoneId(heading, line, rest))) return false;
     // "Exercise 1" may be cited in a later answer.
     const bool goesBack = heading.exercise && current_ && named != *current_ &&
-                          !file_.answers[named].empty() && !trimmed(line).starts_with('#');
+                          !file_.answers[named].empty() && !line.starts_with('#');
     if (goesBack && heading.hasMore) {
       file_.mayBeElsewhere[named] = true;
       return false;
     }
-    if (goesBack || (!heading.exercise && current_ && !trimmed(line).starts_with('#')) ||
+    if (goesBack || (!heading.exercise && current_ && !line.starts_with('#')) ||
         (heading.isLoneId && current_ && isNumbered(file_.answers[*current_]) &&
-         loneIds_.startsLine(*current_, rest))) {
+         startsLine((*exercises_)[*current_], rest))) {
       file_.mayBeElsewhere[*current_] = true;
     }
     current_ = heading.exercise;
     startsAnew_ = sawHeading_ = true;
     if (current_) hasHeading_[named] = true;
     if (!current_) {
-      flag(say("flag.unknown-heading", printable(trimmed(line).substr(0, kLongestQuote))));
+      flag(say("flag.unknown-heading", printable(line.substr(0, kLongestQuote))));
     }
     return true;
   }
@@ -195,10 +178,10 @@ class Splitter {
         file_.answers[*current_].clear();
         file_.isAnsweredTwice[*current_] = true;
       }
-      (current_ ? file_.answers[*current_] : loose).push_back(row);
+      (current_ ? file_.answers[*current_] : loose_).push_back(row);
       file_.hasLooseWork =
           file_.hasLooseWork ||
-          (!current_ && (sawHeading_ || hasObject || loose.size() > kMostRowsAbove));
+          (!current_ && (sawHeading_ || hasObject || loose_.size() > kMostRowsAbove));
     }
   }
 
@@ -210,10 +193,11 @@ class Splitter {
   }
 
   const std::vector<Exercise>* exercises_;
-  LoneIds loneIds_;
   AnswerFile file_;
+  TextRows loose_;  ///< What stands under no exercise.
   std::vector<bool> hasHeading_;
   std::optional<std::size_t> current_;
+  std::size_t lastLine_ = 0;  ///< How far the lines of the present answer have counted.
   bool takesLoneIds_ = false;
   bool startsAnew_ = false;
   bool sawHeading_ = false;
@@ -222,17 +206,7 @@ class Splitter {
 }  // namespace
 
 AnswerFile splitAnswers(const std::vector<Exercise>& exercises, std::string_view text) {
-  Splitter splitter(exercises);
-  AnswerFile file = splitter.split(splitLines(text));
-  const std::vector<TextRows>& answers = file.answers;
-  const TextRows& loose = splitter.loose;
-  file.hasAnswers =
-      std::any_of(answers.begin(), answers.end(), [](const auto& rows) { return !rows.empty(); });
-  if (!file.hasAnswers) {
-    file.flags.push_back(loose.empty() ? say("flag.no-answers")
-                                       : say("flag.no-heading", exercises[0].id));
-  }
-  return file;
+  return Splitter(exercises).split(splitLines(text));
 }
 
 }  // namespace paratab

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "calculus/support/deadline.hpp"
+#include "calculus/support/lists.hpp"
 #include "calculus/support/source_text.hpp"
 #include "calculus/support/words.hpp"
 #include "output/messages/catalogue.hpp"
@@ -73,7 +74,7 @@ std::vector<std::string> Grade::allFlags() const {
   for (const Mark& mark : marks) {
     if (mark.isUnderReview()) all.push_back(say("flag.doubt", mark.id, mark.doubt));
   }
-  all.insert(all.end(), copies.begin(), copies.end());
+  append(all, copies);
   return all;
 }
 

@@ -1,7 +1,6 @@
 #include "prover/course/marking/headings.hpp"
 
 #include <algorithm>
-#include <utility>
 
 #include "calculus/support/source_text.hpp"
 #include "calculus/support/unicode.hpp"
