@@ -205,7 +205,7 @@ void csv(std::string_view bytes) {
   std::vector<Grade> grades{graded};
   grades[0].student = {"Sample A", "11", ""};
   if (bytes.starts_with("student")) {
-    applyMarks(sheet, sampleAssignment(), grades);
+    applyMarks(marksInFile(sheet, sampleAssignment()), sampleAssignment(), grades);
     reviewFile(sampleAssignment(), grades, bytes);
   }
   fillGradebook(sheet, sampleAssignment(), grades, {});

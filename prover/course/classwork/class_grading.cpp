@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <atomic>
 
+#include "calculus/support/lists.hpp"
 #include "calculus/support/words.hpp"
 #include "output/messages/catalogue.hpp"
 #include "prover/course/classwork/copies.hpp"
@@ -144,7 +145,7 @@ std::vector<Grade> gradeClass(const Assignment& assignment,
       if (!places.empty()) noteOthersVariants(assignment, places[0], grader, grades[i]);
       const Student& author = answers[i].cover.author;
       if (const auto place = places.empty() ? std::nullopt : roster.find(author);
-          place && std::find(places.begin(), places.end(), *place) == places.end()) {
+          place && !isAmong(*place, places)) {
         grades[i].copies.push_back(say("flag.other-author", author.labelWithId()));
       }
       if (placements[i].nameDiffers) {

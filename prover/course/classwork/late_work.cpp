@@ -1,9 +1,9 @@
 #include "prover/course/classwork/late_work.hpp"
 
 #include <algorithm>
-#include <filesystem>
 #include <tuple>
 
+#include "calculus/support/lists.hpp"
 #include "calculus/support/words.hpp"
 #include "prover/course/classwork/matching.hpp"
 #include "prover/course/classwork/versions.hpp"
@@ -23,19 +23,13 @@ std::optional<std::size_t> placeOf(const Student& student, const std::vector<Stu
                                                                            : std::nullopt;
 }
 
-/// An original counts as the copy with the number 0.
-CopyName versionOf(const ArchiveFile& file) {
-  const std::string stem = std::filesystem::path(file.name()).stem().string();
-  return copyNameOf(stem).value_or(CopyName{stem});
-}
-
 /// Whether an earlier file stays beside the `later` ones. `Name (1).txt` is taken to be newer than
 /// `Name.txt`, in whichever order the two were added.
 bool outlasts(const ArchiveFile& file, const std::vector<ArchiveFile>& later) {
-  const CopyName own = versionOf(file);
+  const CopyName own = versionOf(file.name());
   std::optional<std::size_t> latest;
   for (const ArchiveFile& each : later) {
-    const CopyName other = versionOf(each);
+    const CopyName other = versionOf(each.name());
     if (other.original == own.original) latest = std::max(latest.value_or(0), other.number);
   }
   return latest && own.number > *latest;
@@ -67,7 +61,7 @@ std::vector<std::string> addLateWork(std::vector<Submission>& submissions,
     if (areSameFiles(earlier.files, submission.files)) continue;
     std::erase_if(earlier.files,
                   [&](const ArchiveFile& file) { return !outlasts(file, submission.files); });
-    earlier.files.insert(earlier.files.end(), submission.files.begin(), submission.files.end());
+    append(earlier.files, submission.files);
     changed.push_back(earlier.student.labelWithId());
   }
   const auto keyOf = [](const Student& student) {

@@ -37,21 +37,15 @@ std::optional<CopyName> lastCopyOf(const std::string& stem) {
   return CopyName{original, std::stoul(digits), hasBrackets && digits.size() == 1};
 }
 
-std::string stemOf(const AnswerText& file) {
-  return std::filesystem::path(file.fileName).stem().string();
-}
-
-/// The name that a file's versions share, and its number among them.
-CopyName versionOf(const AnswerText& file) {
-  const std::string stem = stemOf(file);
-  return copyNameOf(stem).value_or(CopyName{stem, 0, true});
+std::string stemOf(const std::string& fileName) {
+  return std::filesystem::path(fileName).stem().string();
 }
 
 /// `part-2` does not replace `part-1`, though it may replace `part`.
 bool replaces(const AnswerText& later, const AnswerText& earlier) {
-  const CopyName copy = versionOf(later);
-  const CopyName first = versionOf(earlier);
-  if (copy.number > 0 && copy.original == stemOf(earlier)) return true;
+  const CopyName copy = versionOf(later.fileName);
+  const CopyName first = versionOf(earlier.fileName);
+  if (copy.number > 0 && copy.original == stemOf(earlier.fileName)) return true;
   return copy.original == first.original && copy.number > first.number && first.isSure;
 }
 
@@ -88,10 +82,15 @@ std::optional<CopyName> copyNameOf(const std::string& stem) {
   return copy;
 }
 
+CopyName versionOf(const std::string& fileName) {
+  const std::string stem = stemOf(fileName);
+  return copyNameOf(stem).value_or(CopyName{stem, 0, true});
+}
+
 void sortByVersion(std::vector<AnswerText>& files) {
   std::stable_sort(files.begin(), files.end(), [](const AnswerText& a, const AnswerText& b) {
-    const CopyName first = versionOf(a);
-    const CopyName second = versionOf(b);
+    const CopyName first = versionOf(a.fileName);
+    const CopyName second = versionOf(b.fileName);
     return std::tie(first.original, first.number) < std::tie(second.original, second.number);
   });
 }

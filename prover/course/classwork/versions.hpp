@@ -18,6 +18,9 @@ struct CopyName {
 /// Takes a name without its ending.
 std::optional<CopyName> copyNameOf(const std::string& stem);
 
+/// The name that a file's versions share, and its number among them. An original has 0.
+CopyName versionOf(const std::string& fileName);
+
 struct AnswerText {
   std::string fileName;
   std::optional<std::string> text;  ///< Nothing if the file is empty or could not be read.

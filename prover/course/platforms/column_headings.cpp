@@ -4,8 +4,10 @@
 #include <array>
 #include <set>
 
+#include "calculus/support/lists.hpp"
 #include "calculus/support/words.hpp"
 #include "prover/course/students/student_name.hpp"
+#include "prover/documents/bytes/csv.hpp"
 
 namespace paratab {
 namespace {
@@ -51,16 +53,9 @@ constexpr std::array<Language, 4> kLanguages{{
      "Summe|Gesamt"},
 }};
 
-void addAlternatives(std::string_view text, std::vector<std::string>& words) {
-  while (!text.empty()) {
-    const std::string& word = words.emplace_back(text.substr(0, text.find('|')));
-    text.remove_prefix(std::min(word.size() + 1, text.size()));
-  }
-}
-
 std::vector<std::string> inEachLanguage(std::string_view Language::* field) {
   std::vector<std::string> words;
-  for (const Language& language : kLanguages) addAlternatives(language.*field, words);
+  for (const Language& language : kLanguages) append(words, splitAt(language.*field, '|'));
   return words;
 }
 
@@ -69,19 +64,19 @@ std::vector<std::string> inEachLanguage(std::string_view Language::* field) {
 std::vector<std::string> headingsFor(Heading heading) {
   std::vector<std::string> words;
   for (const Language& language : kLanguages) {
-    addAlternatives(language.headings.at(static_cast<std::size_t>(heading)), words);
+    append(words, splitAt(language.headings.at(static_cast<std::size_t>(heading)), '|'));
   }
   return words;
 }
 
 bool isKnownHeading(std::string_view text) {
   static const std::set<std::string> kKeys = [] {
-    std::vector<std::string> words;
-    for (const Language& language : kLanguages) {
-      for (const std::string_view headings : language.headings) addAlternatives(headings, words);
-    }
     std::set<std::string> keys;
-    for (const std::string& word : words) keys.insert(headingKey(word));
+    for (const Language& language : kLanguages) {
+      for (const std::string_view headings : language.headings) {
+        for (const std::string& word : splitAt(headings, '|')) keys.insert(headingKey(word));
+      }
+    }
     return keys;
   }();
   return kKeys.contains(headingKey(text));

@@ -6,6 +6,7 @@
 
 #include "calculus/support/decimals.hpp"
 #include "calculus/support/errors.hpp"
+#include "calculus/support/lists.hpp"
 #include "calculus/support/unicode_library.hpp"
 #include "calculus/support/words.hpp"
 #include "output/messages/catalogue.hpp"
@@ -23,7 +24,7 @@ std::vector<std::size_t> columnsTitled(const Spreadsheet& sheet, const std::stri
   const std::string start = headingKey(heading) + " (";
   std::vector<std::size_t> numbered;
   for (std::size_t column = 0; column < sheet.columnCount(sheet.headerRow()); ++column) {
-    const std::string title = headingKey(sheet.cell(sheet.headerRow(), column));
+    const std::string title = headingKey(sheet.heading(column));
     if (title.starts_with(start) && title.ends_with(')') &&
         isNumber(title.substr(start.size(), title.size() - start.size() - 1))) {
       numbered.push_back(column);
@@ -131,7 +132,7 @@ std::vector<std::vector<const Grade*>> matchGrades(const std::vector<Student>& s
 void refuseScale(const Spreadsheet& sheet, std::optional<std::size_t> maximumColumn) {
   const auto scale = sheet.column(headingsFor(Heading::scale));
   if (!scale || (maximumColumn && maximumColumn != scale)) return;
-  throw InputError(message("gradebook.scale", sheet.cell(sheet.headerRow(), *scale)));
+  throw InputError(message("gradebook.scale", sheet.heading(*scale)));
 }
 
 std::string commentsOn(const Grade& grade) {
@@ -167,13 +168,9 @@ std::size_t gradeColumnOf(const Spreadsheet& sheet, const std::string& named,
       local && named.empty() && columns.empty()) {
     return *local;
   }
-  std::vector<std::string> headings;
-  for (std::size_t column = 0; column < sheet.columnCount(sheet.headerRow()); ++column) {
-    headings.push_back(sheet.cell(sheet.headerRow(), column));
-  }
   throw InputError(
       message(columns.empty() ? "gradebook.no-grade-column" : "gradebook.several-grade-columns",
-              heading, listOf(headings, ", ")));
+              heading, listOf(sheet.headings(), ", ")));
 }
 
 std::optional<std::size_t> feedbackColumnOf(const Spreadsheet& sheet,
@@ -250,7 +247,7 @@ std::vector<Message> fillGradebook(Spreadsheet& sheet, const Assignment& assignm
   const std::vector<Message> others =
       fillRows(sheet, assignment, grades, columns, takesProvisional);
   std::vector<Message> notes = notesOnReplacedCells(exported, sheet, columns, assignment.title);
-  notes.insert(notes.end(), others.begin(), others.end());
+  append(notes, others);
   return notes;
 }
 

@@ -1,6 +1,5 @@
 #include "prover/course/platforms/roster.hpp"
 
-#include <algorithm>
 #include <set>
 
 #include "calculus/support/errors.hpp"
@@ -75,7 +74,7 @@ void findPlatform(const Spreadsheet& sheet, const std::string& firstId, RosterLa
   const bool isKnownWord = !id.number.empty() && isParticipantWord(id.word);
   layout.idsFollowAWord = isKnownWord || (layout.id == 0 && id.hasBoth() &&
                                           id.word.find_first_of(" /") != std::string::npos);
-  const std::string heading = sheet.cell(sheet.headerRow(), *layout.id);
+  const std::string heading = sheet.heading(*layout.id);
   if (isKnownWord || (layout.idsFollowAWord && !isKnownHeading(heading))) {
     layout.platform = Platform::moodle;
   } else if (headingKey(heading) == "id" && isCanvasExport(sheet)) {
@@ -83,7 +82,7 @@ void findPlatform(const Spreadsheet& sheet, const std::string& firstId, RosterLa
   }
   // In any language, Moodle's second column has the names, unless they are hidden.
   if (layout.platform == Platform::moodle && layout.id == 0 && !layout.name && !layout.given &&
-      !layout.family && !isKnownHeading(sheet.cell(sheet.headerRow(), 1))) {
+      !layout.family && !isKnownHeading(sheet.heading(1))) {
     layout.name = 1;
   }
 }
@@ -106,8 +105,8 @@ RosterLayout layoutOf(const Spreadsheet& sheet, const std::string& idColumn) {
     ++layout.firstRow;
   }
   const bool known = layout.id || layout.name || layout.email || (layout.given && layout.family);
-  if (!layout.id && sheet.columnCount(sheet.headerRow()) > 2 &&
-      !isKnownHeading(sheet.cell(sheet.headerRow(), 0)) && WordAndNumber(first(0)).hasBoth()) {
+  if (!layout.id && sheet.columnCount(sheet.headerRow()) > 2 && !isKnownHeading(sheet.heading(0)) &&
+      WordAndNumber(first(0)).hasBoth()) {
     layout.id = 0;
   } else if (!known && isOneColumn(sheet)) {
     layout.name = 0;
@@ -193,7 +192,7 @@ std::vector<std::string> ignoredHeadings(const Spreadsheet& sheet) {
   const std::set<Column> used{layout.id, layout.name, layout.given, layout.family, layout.email};
   std::vector<std::string> ignored;
   for (std::size_t column = 0; column < sheet.columnCount(sheet.headerRow()); ++column) {
-    const std::string heading = sheet.cell(sheet.headerRow(), column);
+    const std::string heading = sheet.heading(column);
     if (!used.contains(column) && !heading.empty()) ignored.push_back(heading);
   }
   return ignored;

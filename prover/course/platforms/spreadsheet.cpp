@@ -88,13 +88,17 @@ std::string asCell(std::string_view text) {
   return std::string(trimmed(visible));
 }
 
-std::optional<std::size_t> Spreadsheet::column(const std::vector<std::string>& headings) const {
-  std::vector<std::string> keys;
-  for (std::size_t column = 0; column < columnCount(header_); ++column) {
-    keys.push_back(headingKey(cell(header_, column)));
-  }
-  for (const std::string& heading : headings) {
-    const auto found = std::find(keys.begin(), keys.end(), headingKey(heading));
+std::vector<std::string> Spreadsheet::headings() const {
+  std::vector<std::string> all;
+  for (std::size_t i = 0; i < columnCount(header_); ++i) all.push_back(heading(i));
+  return all;
+}
+
+std::optional<std::size_t> Spreadsheet::column(const std::vector<std::string>& wanted) const {
+  std::vector<std::string> keys = headings();
+  for (std::string& key : keys) key = headingKey(key);
+  for (const std::string& each : wanted) {
+    const auto found = std::find(keys.begin(), keys.end(), headingKey(each));
     if (found != keys.end()) return static_cast<std::size_t>(found - keys.begin());
   }
   return std::nullopt;
@@ -111,11 +115,11 @@ void Spreadsheet::removeRow(std::size_t row) {
   rows_.erase(rows_.begin() + static_cast<std::ptrdiff_t>(row));
 }
 
-std::size_t Spreadsheet::addColumn(std::string_view heading) {
+std::size_t Spreadsheet::addColumn(std::string_view title) {
   std::size_t column = 0;
   for (const CsvRow& row : rows_) column = std::max(column, row.cells.size());
   for (std::size_t row = header_; row < rows_.size(); ++row) rows_[row].cells.resize(column + 1);
-  set(header_, column, heading);
+  set(header_, column, title);
   return column;
 }
 

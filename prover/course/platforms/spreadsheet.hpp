@@ -21,15 +21,17 @@ class Spreadsheet {
   [[nodiscard]] char separator() const { return separator_; }
   /// A cell as UTF-8, without quotes and outer spaces; empty past the end of its row.
   [[nodiscard]] std::string cell(std::size_t row, std::size_t column) const;
+  [[nodiscard]] std::string heading(std::size_t column) const { return cell(header_, column); }
+  [[nodiscard]] std::vector<std::string> headings() const;
   /// The first column with one of these headings, whatever their case.
-  [[nodiscard]] std::optional<std::size_t> column(const std::vector<std::string>& headings) const;
+  [[nodiscard]] std::optional<std::size_t> column(const std::vector<std::string>& wanted) const;
 
   /// Adds an empty row at the end, and gives its number.
   std::size_t addRow();
   /// Takes out a row below the headings.
   void removeRow(std::size_t row);
   /// Adds a column to the right of every row's cells, and gives its number.
-  std::size_t addColumn(std::string_view heading);
+  std::size_t addColumn(std::string_view title);
   void set(std::size_t row, std::size_t column, std::string_view text);
   /// Takes a cell from another sheet as it is there, with its line breaks, and even if it is a
   /// formula.

@@ -4,24 +4,14 @@
 #include <filesystem>
 #include <map>
 
+#include "calculus/support/lists.hpp"
 #include "calculus/support/words.hpp"
 #include "prover/course/classwork/versions.hpp"
 #include "prover/course/records/written_record.hpp"
+#include "prover/documents/bytes/csv.hpp"
 
 namespace paratab {
 namespace {
-
-std::vector<std::string> splitAt(std::string_view text, char separator) {
-  std::vector<std::string> parts(1);
-  for (const char c : text) {
-    if (c == separator) {
-      parts.emplace_back();
-    } else {
-      parts.back() += c;
-    }
-  }
-  return parts;
-}
 
 /// Whether a file is something that a system adds, such as `.DS_Store`.
 bool isClutter(const ArchiveFile& file) {
@@ -29,7 +19,7 @@ bool isClutter(const ArchiveFile& file) {
   const std::string name = lowerCase(parts.back());
   return name.starts_with("._") || name.ends_with('~') || name == ".ds_store" ||
          name == "thumbs.db" || name == "desktop.ini" || name == ".gitkeep" ||
-         name == kRecordName || std::find(parts.begin(), parts.end(), "__MACOSX") != parts.end();
+         name == kRecordName || isAmong("__MACOSX", parts);
 }
 
 /// `Name_<id>_assignsubmission_file...`, as a folder or as the start of a file's name. The name and

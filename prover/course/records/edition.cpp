@@ -2,21 +2,17 @@
 
 #include <algorithm>
 
+#include "calculus/support/lists.hpp"
 #include "output/messages/catalogue.hpp"
 #include "prover/course/records/fingerprint.hpp"
+#include "prover/documents/bytes/csv.hpp"
 
 namespace paratab {
 namespace {
 
 Edition editionIn(std::string_view signature) {
-  std::size_t dot = signature.find('.');
-  Edition edition{std::string(signature.substr(0, dot)), {}};
-  while (dot != std::string_view::npos) {
-    signature.remove_prefix(dot + 1);
-    dot = signature.find('.');
-    edition.exercises.emplace(signature.substr(0, dot));
-  }
-  return edition;
+  const std::vector<std::string> parts = splitAt(signature, '.');
+  return {parts[0], {parts.begin() + 1, parts.end()}};
 }
 
 }  // namespace
@@ -34,8 +30,7 @@ Relation relationOf(const Edition& earlier, const Edition& later) {
 }
 
 bool isDefaultTitle(const std::string& title) {
-  const std::vector<std::string> usual = translationsOf(message("task.title"));
-  return title.empty() || std::find(usual.begin(), usual.end(), title) != usual.end();
+  return title.empty() || isAmong(title, translationsOf(message("task.title")));
 }
 
 std::string signatureOf(const Assignment& assignment) {

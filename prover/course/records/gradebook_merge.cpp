@@ -53,7 +53,7 @@ struct SheetNames {
       if (!name.empty() && row != sheet.headerRow()) rows.add(name, row);
     }
     for (std::size_t i = 0; i < width; ++i) {
-      columns.add(headingKey(sheet.cell(sheet.headerRow(), i)), i);
+      columns.add(headingKey(sheet.heading(i)), i);
     }
   }
 
@@ -123,7 +123,7 @@ class GradebookMerger {
       const std::size_t target = names_.rows.findOrMake(rowKey, [&] { return filled.addRow(); });
       for (const auto& [columnKey, column] : kept) {
         if (earlier.cell(row, column).empty()) continue;
-        const std::string heading = earlier.cell(earlier.headerRow(), column);
+        const std::string heading = earlier.heading(column);
         filled.copy(target,
                     names_.columns.findOrMake(columnKey, [&] { return filled.addColumn(heading); }),
                     earlier, row, column);
@@ -184,8 +184,7 @@ class GradebookMerger {
 
   void report(const Place& place, const ResultCell& cell, const Settlement& settled, bool isScore) {
     const Student& student = names_.students.at(place.row);
-    const std::string heading =
-        versions_->exported.cell(versions_->exported.headerRow(), place.column);
+    const std::string heading = versions_->exported.heading(place.column);
     const std::string fresh = cell.isFilled ? cell.filled : "";
     const Message where = isScore ? message("gradebook.score-cell", student.label(), heading,
                                             scoreOrNone(settled.value), scoreOrNone(fresh))
@@ -228,8 +227,8 @@ class GradebookMerger {
     const std::string given = valueIn(versions_->exported, names_.rows.find(place.rowKey),
                                       names_.columns.find(place.columnKey));
     if (value == given) return false;
-    merge_.typedCells.push_back(message("gradebook.other-cell", place.row + 1,
-                                        earlier.cell(earlier.headerRow(), place.column)));
+    merge_.typedCells.push_back(
+        message("gradebook.other-cell", place.row + 1, earlier.heading(place.column)));
     return true;
   }
 
@@ -255,7 +254,7 @@ bool isCopyOfGradebook(const Spreadsheet& sheet, const Spreadsheet& exported,
   try {
     const auto headingIn = [&](const Spreadsheet& each) {
       const std::size_t column = gradeColumnOf(each, columns.grade, assignment.title);
-      return headingKey(each.cell(each.headerRow(), column));
+      return headingKey(each.heading(column));
     };
     std::set<std::string> students;
     for (const auto& entry : studentsIn(exported, columns.id)) students.insert(entry.second.key());
@@ -271,8 +270,8 @@ bool isCopyOfGradebook(const Spreadsheet& sheet, const Spreadsheet& exported,
 bool wasSavedInOneColumn(const Spreadsheet& copy, const Spreadsheet& exported) {
   const std::size_t last = exported.columnCount(exported.headerRow()) - 1;
   const auto goesOn = [&](std::size_t column) {
-    const std::string heading = exported.cell(exported.headerRow(), column);
-    const std::string found = copy.cell(copy.headerRow(), column);
+    const std::string heading = exported.heading(column);
+    const std::string found = copy.heading(column);
     return found.starts_with(heading + ",") || found.starts_with(heading + ";");
   };
   return goesOn(0) || goesOn(last);

@@ -73,10 +73,9 @@ void putMark(const HandMark& given, const Assignment& assignment, Grade& grade,
 
 void sendBackToReview(const HandMark& outdated, Mark& mark) {
   if (outdated.score.empty() || mark.maxScore == 0) return;
-  const std::string why =
+  mark.addDoubt(
       say("doubt.outdated-mark",
-          outdated.score + (outdated.comment.empty() ? "" : " (" + outdated.comment + ")"));
-  mark.addDoubt(why);
+          outdated.score + (outdated.comment.empty() ? "" : " (" + outdated.comment + ")")));
 }
 
 }  // namespace

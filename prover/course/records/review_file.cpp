@@ -6,7 +6,6 @@
 #include "calculus/support/errors.hpp"
 #include "calculus/support/unicode.hpp"
 #include "calculus/support/words.hpp"
-#include "output/messages/catalogue.hpp"
 #include "output/text/csv.hpp"
 #include "prover/course/platforms/column_headings.hpp"
 #include "prover/course/records/fingerprint.hpp"
@@ -117,8 +116,7 @@ class MarksTable {
     fingerprint = fingerprint.substr(0, fingerprint.find(kSeal));
     // Only paratab gives a reason, and it gives no provisional score for what it could not read.
     if ((fingerprint + at(row, Field::answer)).empty() && !at(row, Field::reason).empty()) {
-      if (!at(row, Field::provisional).empty()) fingerprint = kForBlankAnswer;
-      if (at(row, Field::provisional).empty()) fingerprint = kForUnreadFile;
+      fingerprint = at(row, Field::provisional).empty() ? kForUnreadFile : kForBlankAnswer;
     }
     return {at(row, Field::student),
             at(row, Field::id),
@@ -323,11 +321,6 @@ std::vector<HandMark> marksInFile(const Spreadsheet& sheet, const Assignment& as
   std::vector<HandMark> marks = MarksTable(sheet).marks(assignment);
   std::erase_if(marks, std::not_fn(isFilledIn));
   return marks;
-}
-
-std::vector<Message> applyMarks(const Spreadsheet& marks, const Assignment& assignment,
-                                std::vector<Grade>& grades) {
-  return applyMarks(marksInFile(marks, assignment), assignment, grades);
 }
 
 }  // namespace paratab

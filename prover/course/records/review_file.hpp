@@ -24,8 +24,4 @@ std::string reviewFileWith(const Assignment& assignment, const std::vector<Grade
 /// The rows that have a score or a comment. Throws InputError if it is another kind of file.
 std::vector<HandMark> marksInFile(const Spreadsheet& sheet, const Assignment& assignment);
 
-/// Applies the marks of a file.
-std::vector<Message> applyMarks(const Spreadsheet& marks, const Assignment& assignment,
-                                std::vector<Grade>& grades);
-
 }  // namespace paratab

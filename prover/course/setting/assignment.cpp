@@ -3,14 +3,13 @@
 #include <algorithm>
 #include <cmath>
 
-#include "calculus/findings/finding.hpp"
 #include "calculus/notation/notation.hpp"
 #include "calculus/support/deadline.hpp"
 #include "calculus/support/errors.hpp"
+#include "calculus/support/lists.hpp"
 #include "calculus/support/words.hpp"
 #include "calculus/syntax/problems/problem_grammar.hpp"
 #include "prover/derivation/derive.hpp"
-#include "prover/solver/query.hpp"
 #include "prover/tableau/proving/prove.hpp"
 
 namespace paratab {
@@ -63,7 +62,7 @@ std::optional<Exercise::Kind> exerciseKindNamed(std::string_view name) {
 
 std::vector<Theorem> Exercise::citable(const std::vector<Theorem>& proved) const {
   std::vector<Theorem> all = theorems;
-  all.insert(all.end(), proved.begin(), proved.end());
+  append(all, proved);
   std::erase_if(all, [&](const Theorem& theorem) {
     return !derivation || &theorem.derivation->logic() != logic ||
            theorem.saysTheSameAs({"", derivation});

@@ -34,7 +34,7 @@ InputError errorAt(const toml::source_region& region, const Message& why) {
 
 void allowKeys(const toml::table& table, std::initializer_list<std::string_view> keys) {
   for (const auto& [key, value] : table) {
-    if (std::find(keys.begin(), keys.end(), key.str()) != keys.end()) continue;
+    if (isAmong(key.str(), keys)) continue;
     throw errorAt(key.source(),
                   message("assignment.unknown-key", key.str(), listOf(std::vector(keys), ", ")));
   }
@@ -348,12 +348,10 @@ class AssignmentReader {
 Assignment readAssignment(std::string_view toml, const LogicSource& logics) {
   // toml++ recurses on dotted keys without a limit of its own.
   constexpr std::ptrdiff_t kMostDots = 1000;
-  for (std::size_t start = 0; start < toml.size();) {
-    const std::string_view line = toml.substr(start, toml.find('\n', start) - start);
+  for (const std::string_view line : splitLines(toml)) {
     if (std::count(line.begin(), line.end(), '.') > kMostDots) {
       throw InputError(message("assignment.too-many-dots"));
     }
-    start += line.size() + 1;
   }
   try {
     return AssignmentReader(logics).read(toml::parse(toml));

@@ -6,7 +6,6 @@
 
 #include "calculus/notation/keywords.hpp"
 #include "calculus/support/words.hpp"
-#include "output/messages/catalogue.hpp"
 #include "prover/course/setting/assignment.hpp"
 
 namespace paratab {

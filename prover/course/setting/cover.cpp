@@ -1,6 +1,5 @@
 #include "prover/course/setting/cover.hpp"
 
-#include "calculus/support/source_text.hpp"
 #include "calculus/support/unicode.hpp"
 #include "calculus/support/words.hpp"
 #include "output/messages/catalogue.hpp"

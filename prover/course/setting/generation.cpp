@@ -5,6 +5,7 @@
 
 #include "calculus/notation/notation.hpp"
 #include "calculus/support/errors.hpp"
+#include "calculus/support/lists.hpp"
 #include "calculus/support/unicode.hpp"
 #include "calculus/syntax/problems/spellings.hpp"
 #include "output/messages/catalogue.hpp"
@@ -97,7 +98,7 @@ std::vector<Op> connectivesFor(const Logic& logic, RuleSet rules,
   }
   if (chosen.empty()) throw InputError(message("generation.which-connectives"));
   // Negation is where these logics differ, so it is drawn twice as often.
-  if (std::find(chosen.begin(), chosen.end(), kNot) != chosen.end()) chosen.push_back(kNot);
+  if (isAmong(kNot, chosen)) chosen.push_back(kNot);
   return chosen;
 }
 
@@ -106,8 +107,7 @@ Assignment generateAssignment(const Logic& logic, const GenerationOptions& optio
   constexpr std::size_t kAttempts = 40'000;
   // The points for each kind of exercise, in the order of Exercise::Kind.
   constexpr std::array<double, 6> kPoints{4, 2, 1, 3, 0, 4};
-  if (logic.axioms.empty() &&
-      std::count(options.kinds.begin(), options.kinds.end(), Exercise::Kind::derivation) > 0) {
+  if (logic.axioms.empty() && isAmong(Exercise::Kind::derivation, options.kinds)) {
     throw InputError(message("derivation.no-axioms", logic.name));
   }
   Chance chance(options.seed);

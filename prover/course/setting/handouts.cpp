@@ -1,6 +1,5 @@
 #include "prover/course/setting/handouts.hpp"
 
-#include "calculus/notation/keywords.hpp"
 #include "calculus/rules/books/start.hpp"
 #include "calculus/support/words.hpp"
 #include "output/layout/model_summary.hpp"

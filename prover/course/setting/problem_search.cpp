@@ -109,9 +109,9 @@ std::optional<std::size_t> ProblemSearch::linesFor(Problem& problem, const Wante
   return found.derivation ? std::optional((*found.derivation)->size()) : std::nullopt;
 }
 
-std::optional<std::size_t> ProblemSearch::take(const ProblemShape& shape, const Wanted& wanted) {
+bool ProblemSearch::take(const ProblemShape& shape, const Wanted& wanted) {
   const std::string fingerprint = shape.fingerprint();
-  if (taken_.contains(fingerprint)) return std::nullopt;
+  if (taken_.contains(fingerprint)) return false;
   Problem problem = shape.in(*logic_, usualNames());
   const bool isInvalid = wanted.verdict == Verdict::invalid;
   if ((wanted.isTidy && !looksTidy(*logic_, problem)) ||
@@ -119,7 +119,7 @@ std::optional<std::size_t> ProblemSearch::take(const ProblemShape& shape, const 
       !(isInvalid ? hasCountermodel(*logic_, problem) : isValid(*logic_, problem)) ||
       (wanted.isTidy && !eachPremiseMatters(*logic_, problem)) ||
       (wanted.kind == Exercise::Kind::table && wanted.isTidy && !hasFittingTable(problem))) {
-    return std::nullopt;
+    return false;
   }
   const auto [known, isNew] = lines_.try_emplace(
       std::to_string(wanted.mostLines) +
@@ -129,9 +129,9 @@ std::optional<std::size_t> ProblemSearch::take(const ProblemShape& shape, const 
   // A search that time cut short must not decide which problems are set.
   requireTime();
   const std::optional<std::size_t> lines = known->second;
-  if (!lines || *lines < wanted.leastLines) return std::nullopt;
+  if (!lines || *lines < wanted.leastLines) return false;
   taken_.insert(fingerprint);
-  return lines;
+  return true;
 }
 
 Wanted ProblemSearch::likenessOf(const ProblemShape& shape, const Exercise& exercise) {

@@ -25,9 +25,8 @@ class ProblemSearch {
  public:
   ProblemSearch(const Logic& logic, RuleSet rules);
 
-  /// If the problem is as wanted and was not taken before, takes it and gives the number of lines
-  /// of its solution.
-  std::optional<std::size_t> take(const ProblemShape& shape, const Wanted& wanted);
+  /// Takes the problem, if it is as wanted and was not taken before.
+  bool take(const ProblemShape& shape, const Wanted& wanted);
   /// What an instructor's own problem is like, with `mostLines` 0 if it is too hard to measure.
   Wanted likenessOf(const ProblemShape& shape, const Exercise& exercise);
   /// Whether an invalid problem of this logic can hold classically.

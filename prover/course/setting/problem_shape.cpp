@@ -5,7 +5,6 @@
 #include <numeric>
 
 #include "calculus/support/lists.hpp"
-#include "calculus/support/words.hpp"
 #include "calculus/syntax/problems/formula_builder.hpp"
 
 namespace paratab {

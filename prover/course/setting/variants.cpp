@@ -6,6 +6,7 @@
 #include <map>
 
 #include "calculus/notation/notation.hpp"
+#include "calculus/support/lists.hpp"
 #include "prover/course/setting/generation.hpp"
 #include "prover/course/setting/problem_search.hpp"
 
@@ -55,7 +56,7 @@ class VariantFinder {
     // Beside its own, a variant has only the plainest connectives.
     std::erase_if(usual, [](Op op) { return op == kCirc || op > kImp; });
     for (const Op op : own.connectives()) {
-      if (std::find(usual.begin(), usual.end(), op) == usual.end()) usual.push_back(op);
+      if (!isAmong(op, usual)) usual.push_back(op);
     }
     return usual.empty() ? connectivesFor(*exercise.logic, exercise.rules, options) : usual;
   }

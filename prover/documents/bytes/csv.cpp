@@ -64,6 +64,18 @@ std::vector<CsvRow> splitCsv(std::string_view text, char separator) {
   return rows;
 }
 
+std::vector<std::string> splitAt(std::string_view text, char separator) {
+  std::vector<std::string> parts(1);
+  for (const char c : text) {
+    if (c == separator) {
+      parts.emplace_back();
+    } else {
+      parts.back() += c;
+    }
+  }
+  return parts;
+}
+
 std::string unquotedCell(std::string_view raw) {
   raw = trimmed(raw);
   const bool quoted = raw.size() >= 2 && raw.starts_with('"') && raw.ends_with('"');

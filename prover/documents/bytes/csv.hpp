@@ -21,6 +21,10 @@ char separatorOf(std::string_view text);
 std::optional<char> takeSeparatorLine(std::string_view& text);
 /// Throws InputError for a quote that never closes.
 std::vector<CsvRow> splitCsv(std::string_view text, char separator);
+
+/// The parts between the separators, of which there is at least one. Quotes mean nothing here.
+std::vector<std::string> splitAt(std::string_view text, char separator);
+
 std::string unquotedCell(std::string_view raw);
 
 }  // namespace paratab

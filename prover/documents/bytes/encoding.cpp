@@ -8,15 +8,10 @@
 
 namespace paratab {
 
-const char* markedEncoding(std::string_view bytes) {
+const char* encodingOf(std::string_view bytes, const char* codePage) {
   if (bytes.starts_with("\xFF\xFE")) return "utf-16le";
   if (bytes.starts_with("\xFE\xFF")) return "utf-16be";
-  return bytes.starts_with(kByteOrderMark) ? kUtf8 : nullptr;
-}
-
-const char* encodingOf(std::string_view bytes, const char* codePage) {
-  if (const char* const marked = markedEncoding(bytes)) return marked;
-  return isUtf8(bytes) ? kUtf8 : codePage;
+  return bytes.starts_with(kByteOrderMark) || isUtf8(bytes) ? kUtf8 : codePage;
 }
 
 std::string decoded(std::string_view bytes, const char* encoding) {

@@ -15,9 +15,8 @@ constexpr const char* kWindowsAnsi = "windows-1252";
 /// convert every character.
 std::optional<std::string> converted(std::string_view bytes, const char* from, const char* to);
 
-/// The encoding that a file's byte order mark states, or null if it has none.
-const char* markedEncoding(std::string_view bytes);
-/// The marked encoding. A file without a mark is in UTF-8 if it can be, and else in `codePage`.
+/// The encoding that a file's byte order mark states. A file without a mark is in UTF-8 if it can
+/// be, and else in `codePage`.
 const char* encodingOf(std::string_view bytes, const char* codePage = kWindowsAnsi);
 /// The bytes as UTF-8, with their mark and line ends. Throws InputError, which names the encoding.
 std::string decoded(std::string_view bytes, const char* encoding);
