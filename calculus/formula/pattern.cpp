@@ -24,6 +24,14 @@ Schema Pattern::schema() const {
   return shape == Shape::negatedPower ? negated : raised;
 }
 
+std::vector<FormulaId> Pattern::compounds(const Formulas& formulas) const {
+  std::vector<FormulaId> found;
+  Binding binding;
+  binding.formulas[0] = base;
+  schema().listCompounds(formulas, binding, found);
+  return found;
+}
+
 std::optional<Pattern> nearestPattern(const Formulas& formulas, FormulaId id) {
   using enum Pattern::Shape;
   if (formulas.asPower(id).exponent > 0) return Pattern{power, formulas.lowered(id), 1};

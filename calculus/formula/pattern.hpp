@@ -24,6 +24,8 @@ struct Pattern {
   [[nodiscard]] std::vector<NamePiece> name() const;
   /// The pattern over the first letter.
   [[nodiscard]] Schema schema() const;
+  /// The formulas that the pattern builds above its base, each after its parts.
+  [[nodiscard]] std::vector<FormulaId> compounds(const Formulas& formulas) const;
 };
 
 /// The formula as a pattern on the smallest base that it has.

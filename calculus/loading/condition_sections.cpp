@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "calculus/loading/schema_grammar.hpp"
 #include "calculus/loading/sections.hpp"
 
 namespace paratab {

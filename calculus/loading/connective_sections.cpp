@@ -7,6 +7,7 @@
 #include "calculus/loading/latex_symbols.hpp"
 #include "calculus/loading/schema_grammar.hpp"
 #include "calculus/loading/sections.hpp"
+#include "calculus/support/lists.hpp"
 #include "calculus/support/names.hpp"
 #include "calculus/support/unicode.hpp"
 #include "calculus/support/words.hpp"
@@ -38,7 +39,7 @@ void readForm(const Source& source, std::string_view rest, Connective& connectiv
     connective.form = Form::infix;
     connective.arity = 2;
     const std::string_view side = takeWord(rest);
-    if (side != "left" && side != "right" && side != "none") {
+    if (!isOneOf(side, "left right none")) {
       throw source.unexpected(side, message("load.want-grouping"));
     }
     if (side != "none") {
@@ -94,7 +95,7 @@ Declaration readDeclaration(const Source& source, const Section& section, const 
   readForm(source, rest, connective);
   for (std::string_view line : section.body) {
     const std::string_view key = takeWord(line);
-    if (line.empty() || (key != "ascii" && key != "unicode" && key != "latex" && key != "also")) {
+    if (line.empty() || !isOneOf(key, "ascii unicode latex also")) {
       throw source.error(key, message("load.spelling-line"));
     }
     if (key == "latex") {
@@ -122,11 +123,6 @@ Declaration readDeclaration(const Source& source, const Section& section, const 
   return declared;
 }
 
-void markLetters(const Schema& schema, std::vector<bool>& used) {
-  if (schema.kind == Schema::Kind::variable) used[schema.variable] = true;
-  for (const Schema& part : schema.parts) markLetters(part, used);
-}
-
 void define(const Source& source, const Section& section, Logic& logic) {
   SchemaReader reader(source, logic);
   std::string_view rest = section.rest;
@@ -136,9 +132,8 @@ void define(const Source& source, const Section& section, Logic& logic) {
   const std::string_view start = rest;
   Schema definition = reader.schema(rest);
   if (!rest.empty()) throw source.unexpected(rest, message("load.want-connective"));
-  std::vector<bool> used(reader.formulaLetters().size());
-  markLetters(definition, used);
-  if (used.size() != connective.arity || std::count(used.begin(), used.end(), false) > 0) {
+  if (reader.formulaLetters().size() != connective.arity ||
+      definition.letters() != (1U << connective.arity) - 1) {
     throw source.error(start, message("load.same-letters"));
   }
   if (definition.hasIndexLetter()) throw source.error(start, message("load.exponent-letter"));
@@ -237,7 +232,7 @@ void readAbbreviations(const Source& source, const std::vector<Section>& section
       if (!waiting.contains(needed.op)) {
         throw source.error(section.rest, message("load.no-meaning", symbol));
       }
-      if (std::find(path.begin(), path.end(), needed.op) != path.end()) {
+      if (isAmong(needed.op, path)) {
         throw source.error(section.rest, message("load.circular", symbol));
       }
       path.push_back(needed.op);

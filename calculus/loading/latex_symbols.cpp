@@ -33,8 +33,7 @@ bool isLatexSymbol(std::string_view latex) {
     const std::string_view word = latex.substr(font.size(), latex.size() - font.size() - 1);
     return !word.empty() && std::all_of(word.begin(), word.end(), isAlphanumeric);
   }
-  return latex.starts_with('\\') && latex.find(' ') == std::string_view::npos &&
-         kSymbols.find(" " + std::string(latex.substr(1)) + " ") != std::string_view::npos;
+  return latex.starts_with('\\') && isOneOf(latex.substr(1), kSymbols);
 }
 
 }  // namespace paratab

@@ -132,8 +132,7 @@ class Loader {
       for (const auto& [op, spelling] : displaced) {
         // A standard connective that the logic lacks gives up any spelling but its ASCII one.
         const bool standard = op <= kStrongNot && spelling != logic_.signature[op].ascii;
-        if (standard &&
-            (!meaningsKnown || logic_.signature[op].meaning == Connective::Meaning::absent)) {
+        if (standard && (!meaningsKnown || !logic_.signature.has(op))) {
           continue;
         }
         throw source_.error(

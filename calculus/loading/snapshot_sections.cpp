@@ -7,7 +7,6 @@
 #include "calculus/rules/books/snapshots.hpp"
 #include "calculus/support/limits.hpp"
 #include "calculus/support/unicode.hpp"
-#include "calculus/support/words.hpp"
 
 namespace paratab {
 namespace {

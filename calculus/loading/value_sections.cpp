@@ -4,6 +4,7 @@
 
 #include "calculus/loading/schema_grammar.hpp"
 #include "calculus/loading/sections.hpp"
+#include "calculus/support/lists.hpp"
 #include "calculus/support/names.hpp"
 #include "calculus/support/words.hpp"
 
@@ -46,10 +47,8 @@ std::string readNewName(const Source& source, std::string_view& rest, const Labe
   if (name->text.size() > kLongestName) {
     throw source.error(rest, message("load.long-label", kLongestName));
   }
-  for (const std::string_view reserved : {"close", "where", "x", "open"}) {
-    if (name->text == reserved) {
-      throw source.error(rest, message("load.label-reserved", name->text));
-    }
+  if (isOneOf(name->text, "close where x open")) {
+    throw source.error(rest, message("load.label-reserved", name->text));
   }
   rest = after;
   return name->text;
@@ -84,7 +83,7 @@ void readValues(const Source& source, const Section& section, Logic& logic) {
     const auto earlier = labels.values;
     for (int i = 0; i < size; ++i) {
       labels.values.push_back(size == 1 ? name : name + std::to_string(first + i));
-      if (std::find(earlier.begin(), earlier.end(), labels.values.back()) != earlier.end()) {
+      if (isAmong(labels.values.back(), earlier)) {
         throw source.error(start, message("load.value-taken", labels.values.back()));
       }
     }

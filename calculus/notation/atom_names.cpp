@@ -88,7 +88,8 @@ std::string infixFor(std::string_view word) {
   return " " + std::string(word) + " ";
 }
 
-/// Each of these gives the formula that a name may stand for, or nothing.
+/// Guesses what else the name of an atom may mean. Each guess gives the text of a formula, or an
+/// empty text if the name does not look like that.
 class Guesser {
  public:
   Guesser(const std::string& name, const Formulas& formulas) : name_(name), formulas_(&formulas) {}
@@ -119,7 +120,7 @@ class Guesser {
     return isOfOneCase || hasAll(letters) || consistsOf(letters.back(), "pqr") ? formula : "";
   }
 
-  /// The same with words that are atoms of the problem, as in `rainorsnow`.
+  /// Connectives and whole atoms of the problem without their spaces, as in `rainorsnow`.
   [[nodiscard]] std::string gluedAtoms() const {
     std::string_view rest = name_;
     if (const std::string_view word = takeOneOf(rest, kPrefixWords); !word.empty() && has(rest)) {
@@ -190,13 +191,13 @@ class Guesser {
     return isLikely ? operands[0] : "";
   }
 
-  /// Whether it is a word, with any index, in the case in which words are written. So `nota1` and
-  /// `Nota` are words, and `notA` is none.
+  /// Whether the name is one of `kOrdinaryWords`, perhaps with an index, and has capitals only
+  /// where a word may. So `nota1` and `Nota` are words, and `notA` is none.
   [[nodiscard]] bool isOrdinary() const {
     const std::string_view word = name_.substr(0, name_.find_last_not_of("0123456789'") + 1);
     const bool isCasedAsWord = std::none_of(word.begin() + 1, word.end(), isCapital) ||
                                std::all_of(word.begin(), word.end(), isCapital);
-    // Beside its letters, this one is the commonest formula of Polish notation.
+    // In a problem that has the atoms `a` and `b`, `Cab` is Polish notation for `a -> b`.
     if (name_ == "Cab" && has("a") && has("b")) return false;
     return isCasedAsWord && isOneOf(lowerCase(word), kOrdinaryWords);
   }
@@ -240,7 +241,8 @@ class Guesser {
     return name_.find_first_of("aeiouy") != kNowhere &&
            std::none_of(name_.begin(), name_.end(), isDigit);
   }
-  /// Whether it is made of different letters of a run, which another atom draws on too.
+  /// Whether the name consists of different letters of `run`, and some other atom has only letters
+  /// of that run too.
   [[nodiscard]] bool isFrom(std::string_view run) const {
     return consistsOf(name_, run) && std::set(name_.begin(), name_.end()).size() == name_.size() &&
            hasAtomThat(*formulas_, [&](const std::string& other) {

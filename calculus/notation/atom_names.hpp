@@ -1,6 +1,6 @@
-// Names that their author may have meant as something else than an atom. The reader asks, so that
-// it never decides another problem than the one meant, and the printer asks, so that it can put
-// such a name in quotes.
+// Names that their author may have meant as something else than an atom. The grammar looks for them
+// so that paratab never decides another problem than the one that was meant. `Notation` looks for
+// them so that it can put such a name in quotes.
 #pragma once
 
 #include <optional>

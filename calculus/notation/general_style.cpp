@@ -25,9 +25,8 @@ std::string GeneralStyle::exponent(int value, bool tower) const {
 }
 
 std::string GeneralStyle::value(const std::string& word) const {
-  constexpr const char* kDigits = "0123456789";
-  const std::size_t first = word.find_first_of(kDigits);
-  const std::size_t last = word.find_last_not_of(kDigits) + 1;
+  const std::size_t first = word.find_first_of("0123456789");
+  const std::size_t last = finalDigitsAt(word);
   if (last == word.size() || !isNearN(std::stoi(word.substr(last)))) return base_->value(word);
   return members(word.substr(0, first), number(std::stoi(word.substr(first))),
                  number(std::stoi(word.substr(last))));

@@ -4,7 +4,8 @@
 
 namespace paratab {
 
-/// C_n in general is shown as this C_n, whose n no author would write as a number.
+/// To show C_n in general, paratab loads it with this n, and writes the number as the letter n. No
+/// author would write a number near this one.
 constexpr int kGeneralN = 997;
 
 /// Another style, in which a number near kGeneralN is written as `n`, `n-1` and so on.

@@ -7,6 +7,7 @@
 #include "calculus/notation/keywords.hpp"
 #include "calculus/support/deadline.hpp"
 #include "calculus/support/limits.hpp"
+#include "calculus/support/lists.hpp"
 #include "calculus/support/names.hpp"
 #include "calculus/support/unicode.hpp"
 #include "calculus/support/words.hpp"
@@ -16,7 +17,8 @@ namespace {
 
 using Form = Connective::Form;
 constexpr std::size_t kWidest = 1U << 30U;
-/// In characters: an operand that may be written twice.
+/// An abbreviation may be written out, which repeats its operand, if that operand has no more
+/// characters than this.
 constexpr std::size_t kShortOperand = 30;
 
 std::string spaced(const Connective& connective, const std::string& symbol) {
@@ -104,7 +106,8 @@ void Notation::enterAll() {
     variantsOf.emplace(writings.variants()[i].formula, i);
   }
   entries_.assign(formulaCount_ + variantsOf.size(), {});
-  // Each way to write a formula has only writings of its parts for operands, so these come first.
+  // An entry is measured from its operands, which are writings of the formula's parts. So all the
+  // writings of one formula are entered before those of the next.
   auto variant = variantsOf.begin();
   for (FormulaId id = 0; id < formulaCount_; ++id) {
     const std::optional<Writing> typed =
@@ -149,7 +152,7 @@ std::optional<Writing> Notation::foldAbbreviation(FormulaId id, Op op) const {
   const std::vector<Binding> matches = connective.definition.match(*formulas_, id);
   if (matches.empty()) return std::nullopt;
   const auto operands = std::span(matches[0].formulas).first(connective.arity);
-  if (std::find(operands.begin(), operands.end(), id) != operands.end()) return std::nullopt;
+  if (isAmong(id, operands)) return std::nullopt;
   // Readers know ~p & p^1 better than strong negation, but nested ones would double each time.
   if (op == kStrongNot && width(operands[0]) <= kShortOperand * bracketsWidth_ / 2) {
     return std::nullopt;
@@ -176,7 +179,7 @@ std::optional<Writing> Notation::foldPower(FormulaId id) const {
   if (power.exponent <= kMaxExponent) {
     return Writing{kNot, 1, 0, false, power.exponent, {power.base}};
   }
-  // Past the limit, it stays a power of a power, so that it can be read back.
+  // An exponent past the limit could not be read back, so it is written as a power of a power.
   return Writing{kNot, 1, 0, false, 1, {lowered}};
 }
 
@@ -187,10 +190,12 @@ Writing Notation::fold(FormulaId id) const {
   return folded ? *folded : plainWriting(*formulas_, id);
 }
 
+bool Notation::hasInfix(FormulaId id) const {
+  return entries_[id].exponent == 0 && logic_->signature[entries_[id].op].form == Form::infix;
+}
+
 bool Notation::isInfix(FormulaId id) const {
-  const Entry& entry = entries_[id];
-  return !entry.named && entry.op != kAtom && entry.exponent == 0 &&
-         logic_->signature[entry.op].form == Form::infix;
+  return !entries_[id].named && hasInfix(id);
 }
 
 bool Notation::needsBrackets(const Entry& parent, std::size_t index) const {
@@ -213,7 +218,8 @@ bool Notation::needsBrackets(const Entry& parent, std::size_t index) const {
   if (index == 0 && left < formulaCount_ && formulas_->contradicted(left) != kNoFormula) {
     return true;
   }
-  // Long chains go without, since brackets have a limit and chains have none.
+  // A long chain gets no inner brackets, since the reader limits the nesting of brackets but not
+  // the length of a chain.
   constexpr std::size_t kShortChain = 100;
   const bool isShort = child.width < kShortChain * bracketsWidth_ / 2;
   return isShort && (child.op != parent.op || side == Connective::Grouping::right);
@@ -337,7 +343,8 @@ std::vector<FormulaId> Notation::positionsOfDemands(const Problem& problem) cons
   for (const SignedFormula& demand : problem.demands(*logic_)) positions.push_back(demand.formula);
   if (positions.size() != problem.writings.size()) return positions;
   for (std::size_t i = 0; i < positions.size(); ++i) {
-    // What is printed is always the problem itself.
+    // A writing is used only if it is of this very formula, so the text never shows another
+    // problem.
     if (formulas_->writings().formulaOf(problem.writings[i]) == positions[i]) {
       positions[i] = positionOf(problem.writings[i]);
     }
@@ -368,9 +375,7 @@ std::string Notation::text(FormulaId id, std::size_t mostBytes) const {
 }
 
 std::string Notation::text(const SignedFormula& line, std::size_t mostBytes) const {
-  const Entry& entry = entries_[line.formula];
-  const bool isInfix = entry.exponent == 0 && logic_->signature[entry.op].form == Form::infix;
-  return style_->line(*logic_, line.labels, text(line.formula, mostBytes), isInfix);
+  return style_->line(*logic_, line.labels, text(line.formula, mostBytes), hasInfix(line.formula));
 }
 
 Notation::Statement Notation::statement(const Problem& problem) const {
@@ -381,10 +386,8 @@ Notation::Statement Notation::statement(const Problem& problem) const {
     const bool isConclusion = i + problem.conclusions.size() >= positions.size();
     std::string formula = standalone(positions[i]);
     if (i < problem.signedFormulas.size()) {
-      const Entry& entry = entries_[positions[i]];
       formula =
-          style_->line(*logic_, problem.signedFormulas[i].labels, formula,
-                       entry.exponent == 0 && logic_->signature[entry.op].form == Form::infix);
+          style_->line(*logic_, problem.signedFormulas[i].labels, formula, hasInfix(positions[i]));
     }
     (isConclusion ? stated.right : stated.left).push_back(std::move(formula));
   }

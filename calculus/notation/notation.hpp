@@ -82,9 +82,9 @@ class Notation {
   void nameLongFormulas(const std::vector<FormulaId>& shown, std::size_t widest);
   /// The named formulas, parts first.
   [[nodiscard]] const std::map<FormulaId, std::string>& legend() const { return names_; }
-  mutable std::map<FormulaId, bool> needsQuotes_;  ///< For the atoms that were asked about.
 
-  /// The formula's width. Shared parts make it grow exponentially, so it saturates.
+  /// The width of the formula's text. Shared parts can make that exponential, so the count stops at
+  /// a large bound.
   [[nodiscard]] std::size_t width(FormulaId id) const { return entries_[id].width; }
   /// The widths of the problem's formulas together.
   [[nodiscard]] std::size_t width(const Problem& problem) const;
@@ -95,7 +95,7 @@ class Notation {
   [[nodiscard]] std::string text(const Problem& problem) const;
   /// The sequent that the verdict is about. An atom that could be misread is in quotes.
   [[nodiscard]] Statement statement(const Problem& problem) const;
-  /// The same, but with the stroke of a problem that was typed with `⊬`.
+  /// As `statement`, but the turnstile has its stroke if the problem was typed with `⊬`.
   [[nodiscard]] Statement claim(const Problem& problem) const;
   /// A formula for a place where no problem says what its atoms are, with quotes as in `statement`.
   [[nodiscard]] std::string standalone(FormulaId id, std::size_t mostBytes = SIZE_MAX) const;
@@ -131,6 +131,8 @@ class Notation {
   [[nodiscard]] std::optional<Writing> foldPower(FormulaId id) const;
   [[nodiscard]] std::optional<Writing> foldAbbreviation(FormulaId id, Op op) const;
   [[nodiscard]] bool needsBrackets(const Entry& parent, std::size_t index) const;
+  /// Whether the entry, when it is written out and not named, has an infix as its main connective.
+  [[nodiscard]] bool hasInfix(FormulaId id) const;
   void measure(FormulaId id);
   void name(FormulaId id);
   enum class Purpose : std::uint8_t { withinProblem, standalone, definition };
@@ -140,14 +142,15 @@ class Notation {
   const Logic* logic_;
   const Formulas* formulas_;
   const Style* style_;
-  FormulaId formulaCount_;  ///< When this was made.
+  FormulaId formulaCount_;  ///< The number of formulas when this object was made.
   Folding folding_;
   bool hasVariants_;
-  std::vector<Symbol> symbols_;  ///< With the spaces around them.
+  std::vector<Symbol> symbols_;  ///< Each connective's symbol, with the spaces around it.
   std::size_t bracketsWidth_;
   std::vector<Entry> entries_;
   std::map<FormulaId, std::string> names_;
   std::size_t lastNameNumber_ = 0;
+  mutable std::map<FormulaId, bool> needsQuotes_;  ///< Filled in as atoms are written.
 };
 
 }  // namespace paratab

@@ -15,8 +15,8 @@ bool isInfix(const Logic& logic, const Schema& schema) {
          logic.signature[schema.op].form == Connective::Form::infix;
 }
 
-/// Takes the schema's symbols off the front of a name, and its exponents from there too. A name
-/// leaves out an exponent that is 0.
+/// Whether the name in `rest` starts with the schema's symbols. It takes those off `rest`, and
+/// gives the schema the name's exponents. A name leaves out an exponent that is 0.
 bool fitToName(const Logic& logic, Schema& schema, std::span<const NamePiece>& rest) {
   const auto take = [&](NamePiece::Kind kind) -> std::optional<int> {
     if (rest.empty() || rest[0].kind != kind) return std::nullopt;

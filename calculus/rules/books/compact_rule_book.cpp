@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "calculus/support/lists.hpp"
+
 namespace paratab {
 
 std::vector<Claims> CompactRuleBook::branchesFor(const SignedFormula& claim) const {
@@ -26,7 +28,7 @@ std::vector<Claims> CompactRuleBook::branchesFor(const SignedFormula& claim) con
     }
     const bool possible = std::none_of(
         lines.begin(), lines.end(), [](const SignedFormula& line) { return line.labels.empty(); });
-    if (possible && std::find(branches.begin(), branches.end(), lines) == branches.end()) {
+    if (possible && !isAmong(lines, branches)) {
       branches.push_back(std::move(lines));
     }
   }

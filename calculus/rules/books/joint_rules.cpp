@@ -1,7 +1,5 @@
 #include "calculus/rules/books/joint_rules.hpp"
 
-#include <algorithm>
-
 #include "calculus/support/deadline.hpp"
 
 namespace paratab {

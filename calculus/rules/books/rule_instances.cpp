@@ -5,6 +5,8 @@
 #include <set>
 #include <utility>
 
+#include "calculus/support/lists.hpp"
+
 namespace paratab {
 namespace {
 
@@ -103,7 +105,7 @@ RuleSchema writtenOut(RuleSchema row, std::size_t mostBranches) {
         }
       }
     }
-    all.insert(all.end(), branches.begin(), branches.end());
+    append(all, branches);
   }
   row.alternatives = std::move(all);
   return row;

@@ -8,6 +8,7 @@
 #include "calculus/notation/notation.hpp"
 #include "calculus/support/deadline.hpp"
 #include "calculus/support/errors.hpp"
+#include "calculus/support/lists.hpp"
 #include "calculus/support/words.hpp"
 
 namespace paratab {
@@ -195,7 +196,7 @@ int largestShift(const RuleSchema& rule) {
   for (const IndexSum& sum : rule.conditions) inConditions += std::abs(sum.constant);
   int inLines = 0;
   std::vector<SignedSchema> lines = rule.premises;
-  for (const auto& more : rule.alternatives) lines.insert(lines.end(), more.begin(), more.end());
+  for (const auto& more : rule.alternatives) append(lines, more);
   for (const SignedSchema& line : lines) {
     inLines = std::max(inLines, largestConstant(line.formula));
     for (const LabelSchema::Range& range : line.label.ranges) {

@@ -177,12 +177,7 @@ class CompactCalculus : public Calculus {
 
   [[nodiscard]] Tables tablesOf(const Frame& frame) const {
     if (frame.name.is(RuleKind::cut)) return {};
-    if (!frame.pattern) return {frame.whole};
-    Binding binding;
-    binding.formulas[0] = frame.pattern->base;
-    Tables tables;
-    frame.pattern->schema().listCompounds(branch_->formulas(), binding, tables);
-    return tables;
+    return frame.pattern ? frame.pattern->compounds(branch_->formulas()) : Tables{frame.whole};
   }
 
   [[nodiscard]] Frame tableFrame(FormulaId whole) const {

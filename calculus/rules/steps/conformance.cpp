@@ -1,7 +1,6 @@
 #include "calculus/rules/steps/conformance.hpp"
 
 #include <algorithm>
-#include <array>
 
 #include "calculus/proof/tree_walks.hpp"
 #include "calculus/rules/books/start.hpp"

@@ -7,6 +7,24 @@
 #include "calculus/support/lists.hpp"
 
 namespace paratab {
+namespace {
+
+/// The lines of the branch that give these claims, as far as it has them.
+std::vector<LineId> linesGiving(const Branch& branch, const Claims& claims) {
+  std::vector<LineId> lines;
+  for (const SignedFormula& claim : claims) {
+    const std::vector<LineId> about = branch.linesAbout(claim.formula);
+    const auto enough = std::find_if(about.begin(), about.end(), [&](LineId line) {
+      return branch[line].claim.labels.within(claim.labels);
+    });
+    const bool isOne = enough != about.end();
+    lines.insert(lines.end(), isOne ? enough : about.begin(), isOne ? enough + 1 : about.end());
+  }
+  sortUnique(lines);
+  return lines;
+}
+
+}  // namespace
 
 ProofSoFar ProofSoFar::startingFrom(const RNmatrix& semantics, const Formulas& formulas,
                                     const Claims& start) {
@@ -76,20 +94,6 @@ std::optional<std::vector<LineId>> linesBreakingACondition(const Branch& branch,
   const std::vector<Claims> broken =
       brokenConditions(logic, branch.formulas(), std::move(premises));
   return broken.empty() ? std::nullopt : std::optional(linesGiving(branch, broken[0]));
-}
-
-std::vector<LineId> linesGiving(const Branch& branch, const Claims& claims) {
-  std::vector<LineId> lines;
-  for (const SignedFormula& claim : claims) {
-    const std::vector<LineId> about = branch.linesAbout(claim.formula);
-    const auto enough = std::find_if(about.begin(), about.end(), [&](LineId line) {
-      return branch[line].claim.labels.within(claim.labels);
-    });
-    const bool isOne = enough != about.end();
-    lines.insert(lines.end(), isOne ? enough : about.begin(), isOne ? enough + 1 : about.end());
-  }
-  sortUnique(lines);
-  return lines;
 }
 
 }  // namespace paratab

@@ -26,8 +26,6 @@ struct ProofSoFar {
 std::optional<Message> faultOfLemmaUse(const Branch& branch, const Justification& from,
                                        const std::vector<Claims>& branches);
 
-/// The lines of the branch that give these claims, as far as it has them.
-std::vector<LineId> linesGiving(const Branch& branch, const Claims& claims);
 /// The lines of the branch that give what a use of a lemma needs.
 std::vector<LineId> linesForLemma(const Branch& branch, const RuleName& use);
 

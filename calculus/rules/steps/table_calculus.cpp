@@ -165,7 +165,7 @@ class TableCalculus : public Calculus {
         if (seen[i] != claim(lines[i]).labels) return false;
       }
     }
-    return std::find(covered.begin(), covered.end(), false) == covered.end();
+    return !isAmong(false, covered);
   }
 
   [[nodiscard]] bool hasOneOf(const SignedFormula& wanted) const {

@@ -213,7 +213,8 @@ std::optional<Message> doubtAboutComment(const Logic& logic, std::string_view co
   const Aside aside = survey(logic.signature, comment, problem);
   const bool isItemLabel =
       (comment[0] == '(' || comment[0] == '[') && aside.names <= 1 && aside.connectives == 0;
-  // A word is a remark, unless it has a symbol or follows a problem that is one word itself.
+  // A comment of whole words is taken for prose, unless the problem's atoms are words too, and
+  // either the comment has a symbol or the problem has at most two formulas.
   const std::string_view asked = firstAtom(problem.formulas);
   const bool isLikeAtoms =
       aside.hasOnlyLetters ||

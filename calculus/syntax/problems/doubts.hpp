@@ -10,7 +10,7 @@
 namespace paratab {
 
 struct Doubt {
-  std::string_view where;  ///< The text from its place on.
+  std::string_view where;  ///< The rest of the text, from the doubtful place on.
   Message mend;
 };
 

@@ -17,7 +17,8 @@ constexpr int kHuge = 1'000'000;
 struct SumReader {
   FormulaSink* sink;
   IndexSum sum;
-  std::string letters;  ///< Each after its sign. The sink sees them only if the parse succeeds.
+  /// The index letters, each after its sign. The sink sees them only if the parse succeeds.
+  std::string letters;
   char sign = '+';
   bool tower = false;
 

@@ -60,7 +60,7 @@ bool FormulaBuilder::isLogicName(std::string_view script) const {
   std::vector<std::string> names = logic_->aliases;
   names.push_back(logic_->name);
   if (logic_->parameter) {
-    names.push_back(logic_->name.substr(0, logic_->name.find_last_not_of("0123456789") + 1) + "n");
+    names.push_back(logic_->name.substr(0, finalDigitsAt(logic_->name)) + "n");
   }
   return isOneOf(lowerCase(name), lowerCase(joined(names, " ")));
 }

@@ -50,7 +50,8 @@ class FormulaBuilder : public FormulaSink {
   using OtherMeanings = std::map<std::string, OtherMeaning, std::less<>>;
   /// The names read so far that may mean something else, and that no quotes declare to be atoms.
   [[nodiscard]] OtherMeanings otherMeanings(bool goesBothWays) const;
-  /// From now on, each of these names is its constant or a doubt.
+  /// From now on, each of these names is read as its constant if it has one, and otherwise raises a
+  /// doubt.
   void heed(OtherMeanings meanings) { otherMeanings_ = std::move(meanings); }
 
  private:

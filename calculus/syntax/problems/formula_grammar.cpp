@@ -98,7 +98,7 @@ struct FormulaReader {
   std::size_t exponent(std::string_view rest) {
     if (!mayStartExponent(rest)) return 0;
     Exponent read;
-    const std::size_t length = stack.at(rest, [&] { return readExponent(rest, *sink, read); });
+    const std::size_t length = source.at(rest, [&] { return readExponent(rest, *sink, read); });
     if (length > 0) stack.raise(read, rest);
     return length;
   }

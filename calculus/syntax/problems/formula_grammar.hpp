@@ -1,6 +1,5 @@
 #pragma once
 
-#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -54,12 +53,21 @@ struct Source {
   [[nodiscard]] std::size_t offsetOf(std::string_view rest) const {
     return static_cast<std::size_t>(rest.data() - text.data());
   }
-  /// The reason is a message of the catalogue, or plain English.
-  [[nodiscard]] InputError error(std::string_view rest, const auto& reason) const {
+  [[nodiscard]] InputError error(std::string_view rest, const Message& reason) const {
     return InputError(reason, offsetOf(rest));
   }
-  [[nodiscard]] InputError outOfScope(std::string_view rest, const auto& reason) const {
+  [[nodiscard]] InputError outOfScope(std::string_view rest, const Message& reason) const {
     return InputError(reason, offsetOf(rest), InputError::Kind::outOfScope);
+  }
+  /// Gives what `call` gives. If that throws InputError, the error is placed at `rest`.
+  template <typename Call>
+  [[nodiscard]] auto at(std::string_view rest, const Call& call) const {
+    try {
+      return call();
+    } catch (InputError& error) {
+      error.offset = offsetOf(rest);
+      throw;
+    }
   }
   /// Says what was expected at `rest`, and the likely cause if what stands there is a known slip.
   [[nodiscard]] InputError unexpected(std::string_view rest, const Message& expected) const;

@@ -13,7 +13,8 @@ struct LabelWord {
   ValueSet values;
   std::size_t length;
 };
-/// The longest at the start of `text`. In C2 it may be written as the paper does: `T_2`, `t^2_0`.
+/// The longest value or named set at the start of `text`. In C2 it may be written as the paper
+/// does: `T_2`, `t^2_0`.
 std::optional<LabelWord> labelWordAt(const Logic& logic, std::string_view text);
 
 /// Reads a label such as `t1`, `D` or `{T,t2..t7}`. Gives the bytes taken, or 0 if there is none.

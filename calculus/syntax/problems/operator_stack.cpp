@@ -7,7 +7,7 @@ namespace paratab {
 
 void OperatorStack::pushAtom(const std::string& name, std::string_view where, bool isQuoted) {
   const FormulaId id =
-      at(where, [&] { return isQuoted ? sink_->quotedAtom(name) : sink_->atom(name); });
+      source_->at(where, [&] { return isQuoted ? sink_->quotedAtom(name) : sink_->atom(name); });
   operands_.push_back({{id, id}});
 }
 
@@ -24,7 +24,7 @@ void OperatorStack::pushConnective(const Spelling& spelling, std::string_view wh
 }
 
 void OperatorStack::raise(const Exponent& exponent, std::string_view where) {
-  const FormulaId id = at(where, [&] {
+  const FormulaId id = source_->at(where, [&] {
     return sink_->raise(operands_.back().formula.id, exponent.sum, exponent.tower);
   });
   Writing writing = writingOver(exponent.tower ? kAnd : kNot, 1);
@@ -140,8 +140,8 @@ void OperatorStack::reduce() {
     arguments[i] = operand.formula.id;
     if (operand.infix != kAtom) checkGrouping(top, operand, i);
   }
-  const FormulaId id =
-      at(top.where, [&] { return sink_->apply(top.op, std::span(arguments).first(arity)); });
+  const FormulaId id = source_->at(
+      top.where, [&] { return sink_->apply(top.op, std::span(arguments).first(arity)); });
   Operand whole{{id, sink_->written(id, writingOver(top.op, arity))}};
   if (connective(top.op).form == Connective::Form::infix) {
     whole.infix = top.op;
@@ -150,7 +150,8 @@ void OperatorStack::reduce() {
   operands_.resize(operands_.size() - arity);
   operands_.push_back(whole);
   if (!top.under) return;
-  const FormulaId boxed = at(top.where, [&] { return sink_->apply(*top.under, std::array{id}); });
+  const FormulaId boxed =
+      source_->at(top.where, [&] { return sink_->apply(*top.under, std::array{id}); });
   const WritingId writing = sink_->written(boxed, writingOver(*top.under, 1));
   operands_.back().formula = {boxed, writing, whole.formula.infix};
 }

@@ -26,18 +26,8 @@ class OperatorStack {
   bool nextArgument(std::string_view where);
   ReadFormula finish(std::string_view where);
 
-  /// Calls the sink, and places its complaint at `where`.
-  template <typename Call>
-  [[nodiscard]] std::invoke_result_t<Call> at(std::string_view where, const Call& call) const {
-    try {
-      return call();
-    } catch (InputError& error) {
-      error.offset = source_->offsetOf(where);
-      throw;
-    }
-  }
   void doubt(std::string_view where, const Message& mend) const {
-    at(where, [&] { sink_->doubt(mend); });
+    source_->at(where, [&] { sink_->doubt(mend); });
   }
 
  private:
@@ -46,7 +36,7 @@ class OperatorStack {
     char closer;  ///< 0 for an operator.
     std::string_view where;
     std::size_t firstOperand;
-    std::size_t length = 0;     ///< Of an operator's spelling.
+    std::size_t length = 0;     ///< The length of an operator's spelling.
     std::optional<Op> under{};  ///< As in Spelling.
   };
   enum class Brackets : std::uint8_t {
@@ -64,7 +54,8 @@ class OperatorStack {
   /// Whether the operator on top of the stack takes its operands before `next` does.
   [[nodiscard]] bool bindsFirst(Op next, std::string_view spelling) const;
   void reduce();
-  /// Looks at how an operand with an infix of its own came to stand at this position.
+  /// Raises a doubt if the author may have meant another grouping. `operand` has an infix as its
+  /// main connective, and is the argument of `outer` at `position`.
   void checkGrouping(const Waiting& outer, const Operand& operand, std::size_t position) const;
   /// The writing of an operator over the last operands.
   [[nodiscard]] Writing writingOver(Op op, std::size_t arity) const;

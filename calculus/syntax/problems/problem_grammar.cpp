@@ -43,16 +43,11 @@ struct ProblemReader {
   FormulaBuilder* builder;
   Problem* problem;
   ValueSet label{};
-  std::string_view turnstile{};  ///< The text from it on, once it has been passed.
+  std::string_view turnstile{};  ///< The text from the turnstile on, once that has been read.
   std::string_view lastInfix{};
 
   void doubt(const std::optional<Doubt>& found) const {
-    try {
-      if (found) builder->doubt(found->mend);
-    } catch (InputError& error) {
-      error.offset = source.offsetOf(found->where);
-      throw;
-    }
+    if (found) source.at(found->where, [&] { builder->doubt(found->mend); });
   }
 
   std::size_t formula(std::string_view rest) {
@@ -243,7 +238,8 @@ std::vector<Problem> readOnce(const Logic& logic, const Source& source, std::str
   return problems;
 }
 
-/// What a name means depends on the other atoms, so a text with an odd one is read twice.
+/// What a name means depends on the other atoms. So if the first reading finds a name that may be
+/// no atom, the text is read again with that knowledge.
 std::vector<Problem> read(const Logic& logic, const Source& source, std::string_view rest,
                           Origin origin) {
   FormulaBuilder::OtherMeanings meanings;
@@ -255,7 +251,9 @@ std::vector<Problem> read(const Logic& logic, const Source& source, std::string_
   return readOnce(logic, source, rest, origin, meanings);
 }
 
-/// What a text that is no problem as it stands may have been, before it was pasted.
+/// Gives a second try to a text that could not be read: without the markup that pasting may have
+/// brought along, and with an arrow as its turnstile if it looks like a sequent. Empty if that does
+/// not help.
 std::vector<Problem> readAsPasted(const Logic& logic, std::string_view pasted, Origin origin) {
   // A longer text was made by a program and has no markup, so it is not read a second time.
   constexpr std::size_t kLongestPasted = 100'000;
@@ -363,7 +361,7 @@ bool goesBothWays(std::string_view line) {
   line = line.substr(0, commentStart(line));
   if (!isUtf8(line)) return false;
   const PlainText plain(line);
-  // With no name, the colon's position wraps round to the start.
+  // If there is no name, `nameEnd` gives npos, and npos + 1 is the start.
   for (std::string_view rest = plain.view().substr(nameEnd(plain.view()) + 1); !rest.empty();
        rest.remove_prefix(1)) {
     if (bothWaysLength(rest) > 0) return true;

@@ -73,14 +73,11 @@ class TptpReader {
   }
 
   std::size_t role(std::string_view rest) {
-    constexpr auto kAssumed =
-        std::to_array<std::string_view>({"axiom", "hypothesis", "definition", "assumption", "lemma",
-                                         "theorem", "corollary", "plain", "negated_conjecture"});
+    constexpr std::string_view kAssumed =
+        "axiom hypothesis definition assumption lemma theorem corollary plain negated_conjecture";
     const std::string_view word = rest.substr(0, wordLength(rest));
     isConjecture_ = word == "conjecture";
-    return isConjecture_ || std::find(kAssumed.begin(), kAssumed.end(), word) != kAssumed.end()
-               ? word.size()
-               : 0;
+    return isConjecture_ || isOneOf(word, kAssumed) ? word.size() : 0;
   }
 
   std::size_t before(std::string_view rest) {
@@ -212,14 +209,11 @@ class TptpReader {
 
   void operand(Operand formula, std::string_view where) {
     Group& group = groups_.back();
-    try {
+    source.at(where, [&] {
       for (; group.negations > 0; --group.negations) formula = apply(kNot, {formula});
       group.formula =
           group.connective.empty() ? formula : binary(group.formula, group.connective, formula);
-    } catch (InputError& error) {
-      error.offset = source.offsetOf(where);
-      throw;
-    }
+    });
   }
 
   FormulaBuilder builder_;
@@ -272,12 +266,9 @@ bool mayBecomeTptp(std::string_view start) {
 }
 
 bool looksLikeTptp(std::string_view text) {
-  constexpr auto kStarts =
-      std::to_array<std::string_view>({"fof", "cnf", "include", "thf", "tff", "tcf"});
-
   text.remove_prefix(commentsLength(text));
   const std::string_view word = text.substr(0, wordLength(text));
-  return std::find(kStarts.begin(), kStarts.end(), word) != kStarts.end() &&
+  return isOneOf(word, "fof cnf include thf tff tcf") &&
          text.substr(word.size() + commentsLength(text.substr(word.size()))).starts_with('(');
 }
 

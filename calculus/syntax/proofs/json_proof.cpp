@@ -335,14 +335,14 @@ class ResultReader {
   StoredResult* stored_;
   std::vector<FormulaId> ids_;
   std::unordered_map<std::string, RuleName> names_;
-  // Of the tableau at hand.
+  // These two belong to the tableau that is being read.
   LemmaNumber lemma_ = 0;
   std::unordered_map<std::size_t, LineId> lineIds_;
 };
 
 constexpr std::size_t kDeepestJson = 32;
 
-/// How paratab starts each object that it writes, and none that it writes within another's line.
+/// Whether a line starts as each record that paratab writes does.
 bool startsRecord(std::string_view line) {
   return line.starts_with(R"({"format":)") || line.starts_with(R"({"error":)");
 }
