@@ -1,6 +1,7 @@
 #include "output/assistants/script.hpp"
 
 #include "calculus/support/deadline.hpp"
+#include "calculus/support/lists.hpp"
 #include "calculus/support/words.hpp"
 #include "output/assistants/identifiers.hpp"
 
@@ -38,7 +39,7 @@ std::string Script::text(const Assistant& assistant) const {
   std::vector<std::size_t> idle;
   for (std::size_t at = 0; at < steps_.size(); ++at) {
     out += steps_[at].text;
-    idle.insert(idle.end(), ending[at].begin(), ending[at].end());
+    append(idle, ending[at]);
     if (steps_.size() < kLong || idle.size() < kClearedAtOnce || at + 1 == steps_.size()) {
       continue;
     }

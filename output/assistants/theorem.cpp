@@ -6,6 +6,7 @@
 #include <unordered_map>
 
 #include "calculus/support/deadline.hpp"
+#include "calculus/support/words.hpp"
 #include "output/assistants/script.hpp"
 
 namespace paratab {
@@ -30,10 +31,8 @@ class TheoremWriter {
     for (FormulaId id = 0; id < formulas_.size(); ++id) {
       if (formulas_.op(id) == kAtom) variables += atoms_->at(formulas_.name(id)) + " ";
     }
-    std::string premises;
-    for (const FormulaId id : problem.premises) {
-      premises += (premises.empty() ? "" : std::string(assistant_->between)) + phraseOf(id).text;
-    }
+    std::string premises = joined(problem.premises, assistant_->between,
+                                  [&](FormulaId id) { return phraseOf(id).text; });
     premises = premises.empty() ? assistant_->emptyList : filled(assistant_->list, {premises});
     const std::string conclusion = phraseOf(problem.conclusions[0]).text;
     isInStatement_ = false;

@@ -20,9 +20,7 @@ void writeJustification(JsonWriter& json, const Logic& logic, const Justificatio
   } else {
     json.key("rule").text(spell(logic, from.rule));
   }
-  json.key(key).openList();
-  for (const LineId cited : from.lines) json.number(cited + 1);
-  json.closeList();
+  json.key(key).numbers(from.lines, 1);
 }
 
 void writeTableau(JsonWriter& json, const Logic& logic, const Tableau& tableau) {
@@ -54,27 +52,26 @@ void writeLemmas(JsonWriter& json, const Logic& logic, const std::vector<Lemma>&
   json.closeList();
 }
 
-void writeBits(JsonWriter& json, const std::vector<bool>& bits) {
-  json.openList();
-  for (const bool bit : bits) json.number(bit ? 1 : 0);
-  json.closeList();
-}
-
 void writeInForm(JsonWriter& json, const Logic& logic, const Valuation& values, ValueForm form) {
   writeValues(json.key("values"), logic, values);
   if (form == ValueForm::snapshots) {
     json.key("snapshots").openList();
-    for (const Value value : values) writeBits(json, snapshotOf(logic, value));
+    for (const Value value : values) json.numbers(snapshotOf(logic, value));
     json.closeList();
   } else if (form == ValueForm::bivaluation) {
     std::vector<bool> bits;
     for (const Value value : values) bits.push_back(logic.matrix.designated.contains(value));
-    writeBits(json.key("bivaluation"), bits);
+    json.key("bivaluation").numbers(bits);
   }
 }
 
-void writeLimit(JsonWriter& json, Limit limit) {
-  if (limit != Limit::none) json.key("limit").text(nameOf(limit));
+/// Says what the verdict rests on. The usual case, an unasked check by the kernel, goes unsaid.
+void writeBasis(JsonWriter& json, const Finding& finding) {
+  const Basis basis = finding.basis();
+  if (finding.isCertified() || basis == Basis::solver || basis == Basis::promise) {
+    json.key("certified").truth(finding.isCertified());
+  }
+  if (basis == Basis::promise) json.key("promised").truth(true);
 }
 
 }  // namespace
@@ -104,9 +101,7 @@ void writeProblem(JsonWriter& json, const Logic& logic, const Problem& problem) 
     if (formulas.op(id) == kAtom) {
       json.key("name").text(formulas.name(id));
     } else {
-      json.key("args").openList();
-      for (const FormulaId part : formulas.arguments(id)) json.number(part);
-      json.closeList();
+      json.key("args").numbers(formulas.arguments(id));
     }
     if (notation.width(id) <= kLongestText) {
       text.clear();
@@ -115,16 +110,10 @@ void writeProblem(JsonWriter& json, const Logic& logic, const Problem& problem) 
     }
     json.closeObject();
   }
-  json.closeList().key("premises").openList();
-  for (const FormulaId premise : problem.premises) json.number(premise);
-  json.closeList()
-      .key("conclusion")
+  json.closeList().key("premises").numbers(problem.premises);
+  json.key("conclusion")
       .raw(problem.conclusions.size() == 1 ? std::to_string(problem.conclusions[0]) : "null");
-  if (problem.conclusions.size() > 1) {
-    json.key("conclusions").openList();
-    for (const FormulaId conclusion : problem.conclusions) json.number(conclusion);
-    json.closeList();
-  }
+  if (problem.conclusions.size() > 1) json.key("conclusions").numbers(problem.conclusions);
   writeNotes(json, problem);
   if (problem.signedFormulas.empty()) return;
   json.key("signed").openList();
@@ -146,12 +135,8 @@ void writeVerdict(JsonWriter& json, const Problem& problem, Verdict verdict) {
   if (problem.isDenied) json.key("denial").text(denialName(verdict));
 }
 
-void writeBasis(JsonWriter& json, const Finding& finding) {
-  const Basis basis = finding.basis();
-  if (finding.isCertified() || basis == Basis::solver || basis == Basis::promise) {
-    json.key("certified").truth(finding.isCertified());
-  }
-  if (basis == Basis::promise) json.key("promised").truth(true);
+void writeLimit(JsonWriter& json, Limit limit) {
+  if (limit != Limit::none) json.key("limit").text(nameOf(limit));
 }
 
 void writeModel(JsonWriter& json, const Finding& finding, std::size_t index, ValueForm form) {
@@ -163,9 +148,7 @@ void writeModel(JsonWriter& json, const Finding& finding, std::size_t index, Val
   json.key("worlds").openList();
   for (const World& world : finding.result().worlds[index]) {
     writeInForm(json.openObject(), finding.logic(), world.values, form);
-    json.key("sees").openList();
-    for (const std::size_t seen : world.sees) json.number(seen);
-    json.closeList().closeObject();
+    json.key("sees").numbers(world.sees).closeObject();
   }
   json.closeList();
 }
@@ -218,9 +201,7 @@ std::string tableAsJson(const ShownTable& shown) {
   if (shown.limit() != Limit::none) return json.closeObject().line();
   if (shown.basis() == Basis::promise) json.key("promised").truth(true);
   if (!logic.extension.isTotal) json.key("subformulas_only").truth(true);
-  json.key("columns").openList();
-  for (const FormulaId column : table.columns) json.number(column);
-  json.closeList().key("rows").openList();
+  json.key("columns").numbers(table.columns).key("rows").openList();
   for (const Valuation& row : table.rows) writeValues(json, logic, row);
   json.closeList().key("refuting").openList();
   for (std::size_t row = 0; row < table.rows.size(); ++row) {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <string>
-#include <string_view>
 
 #include "calculus/findings/hilbert_finding.hpp"
 #include "calculus/findings/shown_table.hpp"
@@ -29,8 +28,7 @@ void writeNotes(JsonWriter& json, const Problem& problem);
 void writeProblem(JsonWriter& json, const Logic& logic, const Problem& problem);
 /// The verdict and, if the problem was typed with `⊬`, whether that claim holds.
 void writeVerdict(JsonWriter& json, const Problem& problem, Verdict verdict);
-/// What the verdict rests on, unless that is the kernel and no one has asked.
-void writeBasis(JsonWriter& json, const Finding& finding);
+void writeLimit(JsonWriter& json, Limit limit);
 void writeModel(JsonWriter& json, const Finding& finding, std::size_t index, ValueForm form);
 void writeValues(JsonWriter& json, const Logic& logic, const Valuation& values);
 

@@ -16,11 +16,7 @@ std::string derivationAsJson(const HilbertFinding& found) {
   for (const DerivedLine& line : **found.derivation) {
     json.openObject().key("id").number(++id).key("formula").number(line.formula);
     json.key("rule").text(ruleOf(logic, line));
-    if (!line.from.empty()) {
-      json.key("from").openList();
-      for (const LineId cited : line.from) json.number(cited + 1);
-      json.closeList();
-    }
+    if (!line.from.empty()) json.key("from").numbers(line.from, 1);
     if (line.depth > 0) json.key("depth").number(line.depth);
     json.closeObject();
   }

@@ -12,17 +12,13 @@ std::string recoveryAsJson(const Recovery& recovery) {
   JsonWriter json;
   const auto writeSets = [&](const char* key, const Recovery::Sets& sets) {
     json.key(key).openList();
-    for (const std::vector<FormulaId>& set : sets) {
-      json.openList();
-      for (const FormulaId id : set) json.number(id);
-      json.closeList();
-    }
+    for (const std::vector<FormulaId>& set : sets) json.numbers(set);
     json.closeList();
   };
   writeHeading(json.openObject(), logic, problem);
   writeProblem(json, logic, problem);
   writeVerdict(json, problem, recovery.finding.verdict());
-  if (recovery.limit != Limit::none) json.key("limit").text(nameOf(recovery.limit));
+  writeLimit(json, recovery.limit);
   json.key("certified").truth(recovery.finding.isCertified());
   if (recovery.finding.basis() == Basis::promise) json.key("promised").truth(true);
   // An empty list would say that no set is enough.
@@ -43,12 +39,8 @@ std::string levelsAsJson(const Levels& levels) {
   writeHeading(json.openObject(), levels.shown.logic(), levels.shown.problem());
   writeProblem(json, levels.shown.logic(), levels.shown.problem());
   if (levels.limit != Limit::none) {
-    return json.key("verdict")
-        .text("unknown")
-        .key("limit")
-        .text(nameOf(levels.limit))
-        .closeObject()
-        .line();
+    writeLimit(json.key("verdict").text("unknown"), levels.limit);
+    return json.closeObject().line();
   }
   writeVerdict(json, levels.shown.problem(),
                levels.hasCountermodel() ? Verdict::invalid : Verdict::valid);

@@ -102,9 +102,7 @@ class BussproofsSetter : public TreeSetter {
   /// Joins a group without a line, under a blank as wide as the group, so that the one line that
   /// is drawn above all groups covers every branch.
   static std::string unseenInference(const TreeParts& tree, std::span<const NodeId> group) {
-    std::vector<Extent> extents;
-    for (const NodeId id : group) extents.push_back(tree.extents[id]);
-    const long blank = std::lround(std::floor(premisesOf(extents).topWidth * 0.93));
+    const long blank = std::lround(std::floor(premisesOf(tree.extentsOf(group)).topWidth * 0.93));
     return "\\noLine" + inference(group.size(), "\\hbox to" + std::to_string(blank) + "em{\\hfil}");
   }
 

@@ -180,8 +180,8 @@ Galley setWithLemmas(const Logic& logic, const Problem& problem, const Result& r
     notation = std::move(layout.notation);
     trees.push_back(std::move(layout.parts));
     isBrief = isBrief || layout.form == TreeLayout::Form::brief;
-    all.lines.insert(all.lines.end(), layout.tableau.lines.begin(), layout.tableau.lines.end());
-    all.sameAs.insert(all.sameAs.end(), layout.tableau.sameAs.begin(), layout.tableau.sameAs.end());
+    append(all.lines, layout.tableau.lines);
+    append(all.sameAs, layout.tableau.sameAs);
   }
   Galley galley(room);
   if (options.statesProblem() || problem.isDenied) {

@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <cctype>
 
 #include "calculus/support/words.hpp"
 #include "output/latex/latex.hpp"
@@ -21,8 +20,7 @@ std::string latexCondition(const std::string& condition) {
       ++i;
     } else if (c == ',') {
       out += "\\mbox{ " + say("word.and") + " }";
-    } else if (std::isalnum(static_cast<unsigned char>(c)) != 0 ||
-               std::string_view("<>=+-").find(c) != std::string_view::npos) {
+    } else if (isAlphanumeric(c) || std::string_view("<>=+-").find(c) != std::string_view::npos) {
       out += c;
     }
   }

@@ -5,7 +5,7 @@
 #include "output/latex/latex.hpp"
 #include "output/latex/latex_style.hpp"
 #include "output/layout/legend.hpp"
-#include "output/layout/table_entries.hpp"
+#include "output/layout/model_summary.hpp"
 #include "output/messages/catalogue.hpp"
 #include "output/messages/terms.hpp"
 

@@ -1,7 +1,5 @@
 #include "output/layout/justifications.hpp"
 
-#include <algorithm>
-
 #include "calculus/support/words.hpp"
 
 namespace paratab {

@@ -2,7 +2,6 @@
 
 #include <string>
 #include <string_view>
-#include <vector>
 
 #include "calculus/notation/notation.hpp"
 #include "calculus/proof/tableau.hpp"

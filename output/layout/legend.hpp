@@ -19,7 +19,7 @@ std::vector<const Labels::NamedSet*> setsUsed(const Logic& logic, const Tableau&
 std::vector<FormulaId> formulasShown(const Logic& logic, const Problem& problem,
                                      const Tableau& tableau, std::span<const Lemma> lemmas = {});
 
-/// The title of a proof's lemma by its position, or past them that of its main tableau.
+/// The title of the tableau that `Result::tableauAt` gives for this position.
 std::string titleOfTableau(const Result& result, std::size_t position);
 
 }  // namespace paratab

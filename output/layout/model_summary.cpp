@@ -3,7 +3,9 @@
 #include <set>
 #include <utility>
 
+#include "calculus/findings/shown_table.hpp"
 #include "calculus/support/deadline.hpp"
+#include "calculus/support/lists.hpp"
 #include "calculus/support/words.hpp"
 #include "output/messages/catalogue.hpp"
 
@@ -80,8 +82,8 @@ std::vector<bool> findDecisive(const Logic& logic, const Problem& problem,
 }  // namespace
 
 void ModelSummary::addTo(std::vector<FormulaId>& list) const {
-  list.insert(list.end(), decisive.begin(), decisive.end());
-  list.insert(list.end(), others.begin(), others.end());
+  append(list, decisive);
+  append(list, others);
 }
 
 std::vector<FormulaId> ModelSummary::inOrder() const {
@@ -147,6 +149,14 @@ std::string valuesText(const Logic& logic, const ValueSet& values, ValueForm for
     }
   }
   return texts.size() == 1 ? *texts.begin() : style.braced(joined(texts, ",", std::identity()));
+}
+
+std::vector<std::string> entryTexts(const ShownTable& table, const Style& style) {
+  std::vector<std::string> texts;
+  for (const ValueSet& values : table.entries()) {
+    texts.push_back(valuesText(table.logic(), values, table.form().values, style));
+  }
+  return texts;
 }
 
 void addSnapshotFormulas(const Logic& logic, Problem& problem) {

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <functional>
 #include <string>
 #include <vector>
 
@@ -31,6 +30,10 @@ ModelSummary summarise(const Logic& logic, const Problem& problem, const Valuati
 /// Such as `t`, `(1,1)` or `1`.
 std::string valuesText(const Logic& logic, const ValueSet& values, ValueForm form,
                        const Style& style);
+
+class ShownTable;
+/// The same for each of a table's entries.
+std::vector<std::string> entryTexts(const ShownTable& table, const Style& style);
 
 /// Builds the formulas that a countermodel in 1 and 0 shows beside the subformulas.
 void addSnapshotFormulas(const Logic& logic, Problem& problem);

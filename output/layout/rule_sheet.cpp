@@ -31,6 +31,12 @@ class SheetWriter {
     return ruleInStyle(*logic_, schema, *style_);
   }
 
+  [[nodiscard]] std::vector<RuleSheet::Rule> rulesOf(const std::vector<RuleSchema>& rows) const {
+    std::vector<RuleSheet::Rule> rules;
+    for (const RuleSchema& row : rows) rules.push_back(rule(row));
+    return rules;
+  }
+
   [[nodiscard]] RuleSheet::Table table(Op op) const {
     const Matrix& matrix = logic_->matrix;
     const std::size_t arity = logic_->signature[op].arity;
@@ -72,9 +78,7 @@ class SheetWriter {
     std::vector<RuleSheet::Rule> rules;
     for (Op op = kAtom + 1; op < logic_->signature.size(); ++op) {
       if (!logic_->signature.isPrimitive(op) || logic_->signature[op].arity != 2) continue;
-      for (const RuleSchema& schema : jointRules(*logic_, op, commonLabels())) {
-        rules.push_back(rule(schema));
-      }
+      append(rules, rulesOf(jointRules(*logic_, op, commonLabels())));
     }
     return rules;
   }
@@ -100,21 +104,17 @@ class SheetWriter {
   [[nodiscard]] std::vector<RuleSheet::Rule> patternRules() const {
     std::vector<RuleSheet::Rule> rules;
     if (!logic_->patterns) return rules;
-    const Schema base;
+    using enum Pattern::Shape;
     const int n = logic_->parameter.value_or(1);
-    std::vector<std::pair<Pattern, Schema>> patterns{
-        {{Pattern::Shape::contradiction, kNoFormula, 0},
-         {Schema::Kind::connective, 0, kAnd, {}, {base, head(kNot)}}},
-        {{Pattern::Shape::power, kNoFormula, 1}, {Schema::Kind::power, 0, kAtom, {1, {}}, {base}}},
-        {{Pattern::Shape::tower, kNoFormula, n}, {Schema::Kind::tower, 0, kAtom, {n, {}}, {base}}}};
-    if (n < 2) patterns.pop_back();
-    for (const auto& [pattern, whole] : patterns) {
+    std::vector<Pattern> patterns{{contradiction, kNoFormula, 0}, {power, kNoFormula, 1}};
+    if (n >= 2) patterns.push_back({tower, kNoFormula, n});
+    for (const Pattern& pattern : patterns) {
       for (const ValueSet& values : commonLabels()) {
         const ValueSet bases = basesGiving(*logic_, pattern, values);
         if (bases == logic_->matrix.all) continue;
         RuleSchema schema;
-        schema.premises.push_back({{values, {}}, whole});
-        if (!bases.empty()) schema.alternatives.push_back({{{bases, {}}, base}});
+        schema.premises.push_back({{values, {}}, pattern.schema()});
+        if (!bases.empty()) schema.alternatives.push_back({{{bases, {}}, Schema()}});
         rules.push_back(rule(schema));
       }
     }
@@ -165,7 +165,7 @@ std::vector<std::string> RuleSheet::Table::header() const {
   if (columns.empty()) return argumentCells == 0 ? std::vector{head} : std::vector{letter, head};
   std::vector<std::string> cells(argumentCells);
   cells[0] = head;
-  cells.insert(cells.end(), columns.begin(), columns.end());
+  append(cells, columns);
   return cells;
 }
 
@@ -220,17 +220,11 @@ RuleSheet ruleSheet(const Logic& logic, RuleSet rules, const Style& style, const
       add(restrictions, written, {form.isConcrete});
     }
   }
-  for (const RuleSchema& clause : logic.clauseSchemas) restrictions.push_back(writer.rule(clause));
+  append(restrictions, writer.rulesOf(logic.clauseSchemas));
   sheet.sections.push_back({"restrictions", say("sheet.restrictions"), restrictions});
   if (!logic.needs.empty()) {
-    sheet.sections.push_back({"needs", say("sheet.needs"), {}});
-    for (const RuleSchema& need : logic.needSchemas) {
-      sheet.sections.back().rules.push_back(writer.rule(need));
-    }
-    sheet.sections.push_back({"keeps", say("sheet.keeps"), {}});
-    for (const RuleSchema& keep : logic.keepSchemas) {
-      sheet.sections.back().rules.push_back(writer.rule(keep));
-    }
+    sheet.sections.push_back({"needs", say("sheet.needs"), writer.rulesOf(logic.needSchemas)});
+    sheet.sections.push_back({"keeps", say("sheet.keeps"), writer.rulesOf(logic.keepSchemas)});
   }
   if (rules == RuleSet::compact) {
     sheet.sections.push_back({"compact_rules", say("sheet.compact-rules"), writer.compactRules()});

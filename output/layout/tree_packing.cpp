@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "calculus/support/deadline.hpp"
+#include "calculus/support/lists.hpp"
 
 namespace paratab {
 namespace {
@@ -45,7 +46,7 @@ Extent packedExtent(const TreeParts& tree, const std::vector<BoxOutline>& boxes,
       next.push_back({0, 0, boxes[id].bottom, boxes[child].top});
       last = clearance(whole, next, gap);
       moveRight(next, last);
-      whole.insert(whole.end(), next.begin(), next.end());
+      append(whole, next);
     }
     moveRight(whole, -last / 2);
     whole.push_back(boxes[id]);

@@ -23,6 +23,12 @@ Extent sideBySide(std::span<const Extent> children, double gap, std::vector<doub
   return {middle, end - middle, height, lastCentre - children.front().left};
 }
 
+std::vector<Extent> TreeParts::extentsOf(std::span<const NodeId> ids) const {
+  std::vector<Extent> found;
+  for (const NodeId id : ids) found.push_back(extents[id]);
+  return found;
+}
+
 TreeParts boxesOf(const Tableau& tableau, const Geometry& geometry, bool boxPerStep,
                   std::size_t mostLines) {
   const Children children(tableau);
@@ -48,9 +54,7 @@ TreeParts boxesOf(const Tableau& tableau, const Geometry& geometry, bool boxPerS
   }
   tree.extents.resize(tree.nodes.size());
   for (std::size_t id = tree.nodes.size(); id-- > 0;) {
-    std::vector<Extent> below;
-    for (const NodeId child : tree.nodes[id].children) below.push_back(tree.extents[child]);
-    tree.extents[id] = geometry.measure(tree.nodes[id], below);
+    tree.extents[id] = geometry.measure(tree.nodes[id], tree.extentsOf(tree.nodes[id].children));
   }
   tree.parts = {0};
   return tree;

@@ -72,6 +72,8 @@ struct TreeParts {
   std::vector<TreeNode> nodes;
   std::vector<Extent> extents;  ///< For each node.
   std::vector<NodeId> parts;    ///< The top of each, in reading order.
+
+  [[nodiscard]] std::vector<Extent> extentsOf(std::span<const NodeId> ids) const;
 };
 
 /// One part, with at most `mostLines` in a box, and a box for each step if `boxPerStep`.

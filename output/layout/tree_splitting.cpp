@@ -38,12 +38,6 @@ class Splitter {
     return head;
   }
 
-  [[nodiscard]] std::vector<Extent> extentsOf(std::span<const NodeId> nodes) const {
-    std::vector<Extent> extents;
-    for (const NodeId id : nodes) extents.push_back(tree_->extents[id]);
-    return extents;
-  }
-
   /// The children must fit below the box itself, and below a head if they are cut off later.
   [[nodiscard]] bool fits(const TreeNode& node, std::span<const Extent> children) const {
     const auto within = [&](const Extent& extent) {
@@ -68,7 +62,7 @@ class Splitter {
   }
 
   NodeId add(TreeNode node) {
-    tree_->extents.push_back(geometry_->measure(node, extentsOf(node.children)));
+    tree_->extents.push_back(geometry_->measure(node, tree_->extentsOf(node.children)));
     tree_->nodes.push_back(std::move(node));
     return static_cast<NodeId>(tree_->nodes.size() - 1);
   }
@@ -85,7 +79,7 @@ class Splitter {
   [[nodiscard]] std::optional<std::vector<NodeId>> cutsToFit(const TreeNode& node,
                                                              std::span<const NodeId> row,
                                                              std::optional<Extent> pointer) const {
-    std::vector<Extent> extents = extentsOf(row);
+    std::vector<Extent> extents = tree_->extentsOf(row);
     std::vector<Extent> stumps;
     for (const NodeId id : row) stumps.push_back(stump(id));
     if (pointer) extents.push_back(*pointer);
@@ -200,7 +194,8 @@ class Splitter {
       }
     }
     if (!rows.empty()) applyRows(id, rows);
-    tree_->extents[id] = geometry_->measure(tree_->nodes[id], extentsOf(tree_->nodes[id].children));
+    tree_->extents[id] =
+        geometry_->measure(tree_->nodes[id], tree_->extentsOf(tree_->nodes[id].children));
   }
 
   TreeParts* tree_;

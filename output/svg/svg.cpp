@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "calculus/support/lists.hpp"
 #include "calculus/support/unicode.hpp"
 #include "calculus/support/words.hpp"
 #include "output/layout/justifications.hpp"
@@ -99,10 +100,8 @@ class SvgTree : public Geometry {
       const LineId parent = (*tableau_)[node.first].parent;
       out += "<g class=\"box\" data-last=\"" + idOf(node.last) + "\" data-above=\"" + idOf(parent) +
              "\">\n" + drawBox(node, at.x, at.y);
-      std::vector<Extent> extents;
-      for (const NodeId child : node.children) extents.push_back(tree.extents[child]);
       std::vector<double> centres;
-      const double fork = forkOf(sideBySide(extents, kGap, &centres));
+      const double fork = forkOf(sideBySide(tree.extentsOf(node.children), kGap, &centres));
       const double bottom = at.y + heightOf(node);
       std::string edges;
       for (std::size_t i = centres.size(); i-- > 0;) {
@@ -342,7 +341,7 @@ std::string pictureOf(const Logic& logic, const Problem& problem, const Result& 
   const std::vector<FormulaId> decisive =
       withWorlds != nullptr ? summary.inOrder() : summary.decisive;
   std::vector<FormulaId> shown = formulasShown(logic, problem, result.tableau, result.lemmas);
-  shown.insert(shown.end(), decisive.begin(), decisive.end());
+  append(shown, decisive);
   notation.nameLongFormulas(shown, kWidestFormula);
 
   const std::vector<std::string> caption = captionOf(

@@ -1,7 +1,6 @@
 #include "output/text/szs.hpp"
 
 #include <algorithm>
-#include <array>
 
 #include "output/messages/terms.hpp"
 #include "output/text/text.hpp"

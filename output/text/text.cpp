@@ -105,12 +105,11 @@ std::string sizeAsText(const Finding& finding) {
 }
 
 std::string setsAsText(const Logic& logic, const Result& result) {
-  std::string out;
-  for (const Labels::NamedSet* set : setsUsed(logic, result.tableau, result.lemmas)) {
-    out +=
-        (out.empty() ? "Labels:  " : ", ") + set->name + " = " + membersAsText(logic, set->values);
-  }
-  return out.empty() ? out : out + "\n";
+  const auto definition = [&](const Labels::NamedSet* set) {
+    return set->name + " = {" + joined(logic.labels.list(set->values), ",") + "}";
+  };
+  const std::string sets = joined(setsUsed(logic, result.tableau, result.lemmas), ", ", definition);
+  return sets.empty() ? "" : "Labels:  " + sets + "\n";
 }
 
 /// One for each lemma and one for the main tableau. It names the formulas that they have no room
@@ -144,10 +143,6 @@ std::string drawn(const Result& result, const std::vector<TextTree>& trees,
 
 const Style& TextOptions::style() const {
   return ascii ? asciiStyle() : unicodeStyle();
-}
-
-std::string membersAsText(const Logic& logic, const ValueSet& values) {
-  return "{" + joined(logic.labels.list(values), ",") + "}";
 }
 
 std::string problemAsText(const Logic& logic, const Problem& problem, const Style& style,

@@ -53,6 +53,5 @@ std::string outcomeAsText(const Finding& finding);
 std::string caveatAsText(const Logic& logic, Basis basis);
 std::string legendAsText(const Notation& notation);
 std::string modelAsText(const Finding& finding, const TextOptions& options);
-std::string membersAsText(const Logic& logic, const ValueSet& values);
 
 }  // namespace paratab

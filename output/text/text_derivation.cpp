@@ -1,6 +1,5 @@
 #include "output/text/text_derivation.hpp"
 
-#include "calculus/support/deadline.hpp"
 #include "calculus/support/unicode.hpp"
 #include "output/layout/derivation_rows.hpp"
 #include "output/messages/catalogue.hpp"

@@ -19,7 +19,7 @@ std::string gridAsText(const Grid& grid, const TextOptions& options) {
   std::vector<std::vector<std::string>> rows{{"", ""}};
   for (const Logic* logic : cells.logics) rows[0].push_back(logic->name);
   for (const GridCells::Entry& row : cells.rows) {
-    rows.push_back({row.name, statementAsText(row.law, options.style())});
+    rows.push_back({row.name, row.law.text(options.style())});
     for (const GridCells::Cell& cell : row.cells) {
       rows.back().push_back(signs[static_cast<std::size_t>(cell.sign)] +
                             std::string(cell.isPartial ? "*" : "") +

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "calculus/support/lists.hpp"
 #include "calculus/support/words.hpp"
 #include "output/layout/rule_sheet.hpp"
 #include "output/messages/catalogue.hpp"
@@ -31,7 +32,7 @@ std::string rulesAsText(const CalculusOf& calculus, const TextOptions& options) 
   }
   for (const RuleSheet::Table& table : sheet.tables) {
     std::vector<std::vector<std::string>> rows{table.header()};
-    rows.insert(rows.end(), table.rows.begin(), table.rows.end());
+    append(rows, table.rows);
     // A constant's table is one row.
     if (table.argumentCells == 0) rows = {{table.head, table.rows[0][0]}};
     for (auto& row : rows) {

@@ -3,9 +3,7 @@
 #include <algorithm>
 
 #include "calculus/support/unicode.hpp"
-#include "calculus/support/words.hpp"
 #include "output/layout/model_summary.hpp"
-#include "output/layout/table_entries.hpp"
 #include "output/messages/catalogue.hpp"
 #include "output/messages/terms.hpp"
 #include "output/text/csv.hpp"

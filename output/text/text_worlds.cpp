@@ -1,7 +1,5 @@
 #include "output/text/text_worlds.hpp"
 
-#include <algorithm>
-
 #include "calculus/support/words.hpp"
 #include "output/layout/kripke_diagram.hpp"
 #include "output/text/text_layout.hpp"
