@@ -9,13 +9,12 @@ namespace {
 using Rule = DerivedLine::Rule;
 
 std::vector<FormulaId> unionOf(std::vector<FormulaId> first, const std::vector<FormulaId>& second) {
-  first.insert(first.end(), second.begin(), second.end());
+  append(first, second);
   sortUnique(first);
   return first;
 }
 
-}  // namespace
-
+/// The first axiom of which the formula is an instance.
 std::optional<std::size_t> axiomWithInstance(const Logic& logic, const Formulas& formulas,
                                              FormulaId formula) {
   for (std::size_t axiom = 0; axiom < logic.axioms.size(); ++axiom) {
@@ -23,6 +22,8 @@ std::optional<std::size_t> axiomWithInstance(const Logic& logic, const Formulas&
   }
   return std::nullopt;
 }
+
+}  // namespace
 
 bool ProofTerms::restsOn(TermId term, FormulaId hypothesis) const {
   return std::binary_search(open(term).begin(), open(term).end(), hypothesis);

@@ -21,10 +21,6 @@ struct HilbertSetting {
   Formulas formulas;
 };
 
-/// The first axiom of which the formula is an instance.
-std::optional<std::size_t> axiomWithInstance(const Logic& logic, const Formulas& formulas,
-                                             FormulaId formula);
-
 /// Derivations as terms, before they are put in any order.
 ///
 /// A term is stored after its parts. There is one for each formula and set of open hypotheses, and

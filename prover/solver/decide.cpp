@@ -26,8 +26,9 @@ std::optional<Valuation> solve(const Logic& logic, const Formulas& formulas, con
   return model;
 }
 
-/// How many of the first `candidates` have their `known` value in every valuation that meets the
-/// demands, as far as one search shows, which assumes that each of them differs.
+/// Counts the leading `candidates` that must have their `known` value in every valuation that meets
+/// the demands. It runs one search, which assumes that each candidate has another value, so the
+/// count may be too low.
 std::size_t countForced(const Logic& logic, const Formulas& formulas, const Claims& demands,
                         const Valuation& known, std::span<const FormulaId> candidates) {
   Solver::Strategy strategy;

@@ -7,9 +7,11 @@ namespace paratab {
 
 struct Deciding {
   SatSolver sat = nullptr;
-  /// The kernel checks a proof of each "valid". Without one there is then no verdict.
+  /// Whether the kernel must check a proof of each "valid". If no proof can be had, the verdict is
+  /// then `unknown`.
   bool certifies = false;
-  /// For that, a logic with further conditions needs its tableaux, which a later layer writes.
+  /// Certifies a verdict in a logic with further conditions. That takes a tableau, which only a
+  /// later layer can write.
   Finding (*prove)(const Logic&, const Problem&) = nullptr;
 };
 

@@ -149,7 +149,7 @@ void Encoding::refineParts(const Constraint& constraint) {
   std::vector<BlockMask> seen;
   for (const ValueSet& wanted : classes_[constraint.whole()].values) {
     const BlockMask results = matrix.blocksOf(wanted);
-    if (std::find(seen.begin(), seen.end(), results) != seen.end()) continue;
+    if (isAmong(results, seen)) continue;
     seen.push_back(results);
     tick(classes_[constraint.whole()].values.size());
     // For each value of the other parts, split a part by whether the whole can be in this class.
@@ -249,7 +249,7 @@ void Encoding::addClauses(const Constraint& constraint) {
     }
     std::vector<std::size_t>& all = entry->second;
     for (const std::size_t cell : cells) {
-      all.insert(all.end(), outcomes[cell].begin(), outcomes[cell].end());
+      append(all, outcomes[cell]);
     }
     sortUnique(all);
     return all;

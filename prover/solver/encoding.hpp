@@ -32,7 +32,7 @@ class Encoding {
   [[nodiscard]] const std::vector<int>& clauses() const { return clauses_; }
   [[nodiscard]] const ValueSet& domainOf(FormulaId formula) const { return domains_[formula]; }
   [[nodiscard]] SignedFormula claimOf(int literal) const;
-  /// By the clause's position. kNoConstraint for a clause that rests on none.
+  /// The constraint from which the clause at this position follows, or kNoConstraint.
   [[nodiscard]] ConstraintId constraintOf(std::size_t clause) const;
   /// Literals that give an atom an inconsistent value.
   [[nodiscard]] std::vector<int> inconsistentAtoms() const;
@@ -61,7 +61,8 @@ class Encoding {
   std::vector<Classes> classes_;
   std::vector<int> clauses_;
   std::size_t clauseCount_ = 0;
-  std::vector<FormulaId> owners_;  ///< Of each variable, from 1.
+  /// The formula that each variable is about. Variable 1 comes first.
+  std::vector<FormulaId> owners_;
   /// The first clause of each run that rests on one constraint, or on none.
   std::vector<std::pair<std::size_t, ConstraintId>> sources_;
 };

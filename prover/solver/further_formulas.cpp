@@ -134,8 +134,7 @@ class Widening {
     // which a search takes some milliseconds.
     const std::size_t room = std::clamp<std::size_t>(40 * std::size_t{own_}, 300, 1500);
     // A round of dead ends rules out the present row, and the next row may meet a dead end among
-    // the
-    // formulas just added. That need not end, so the rounds are limited.
+    // the formulas just added. That need not end, so the rounds are limited.
     constexpr int kMostRoundsOfDeadEnds = 16;
     for (int round = 0; round < kMostRoundsOfDeadEnds; ++round) {
       if (!grow(logic_->deadEnds, room / 4)) break;
@@ -155,19 +154,18 @@ class Widening {
     return outcome_ == Solver::Outcome::refuted;
   }
 
-  /// The part on the question's own formulas of the row that has lasted longest.
+  /// The last row that was found, cut down to the question's own formulas.
   [[nodiscard]] Valuation lastRow() const { return {row_.data(), row_.data() + own_}; }
 
   /// After a refutation, gives the question's formulas and as few further ones as will do.
-  /// Bisection
-  /// finds the shortest start of the list of formulas that leaves no row. Its last formula is
-  /// needed, so we keep that one, and search again among the formulas before it.
+  /// Bisection finds the shortest start of the list of formulas that leaves no row. Its last
+  /// formula is needed, so we keep that one, and search again among the formulas before it.
   [[nodiscard]] Formulas fewestFormulas(const Formulas& own) const {
     std::vector<FormulaId> needed;
     const auto upTo = [&](FormulaId end) {
       std::vector<FormulaId> roots(end);
       std::iota(roots.begin(), roots.end(), 0);
-      roots.insert(roots.end(), needed.begin(), needed.end());
+      append(roots, needed);
       Formulas chosen = own;
       chosen.adopt(formulas_, formulas_.subformulas(roots));
       return chosen;
@@ -209,8 +207,8 @@ class Widening {
   Solver::Outcome outcome_ = Solver::Outcome::satisfied;
 };
 
-/// A row on the first `count` formulas of a shape that meets its patterns, and that further
-/// formulas rule out.
+/// Looks for a row on the first `count` formulas of a shape that meets the shape's patterns and
+/// cannot be extended to some further formulas. It gives that row as a problem of signed formulas.
 std::optional<Problem> brokenRowOn(const Logic& logic, const Clause& shape, FormulaId count) {
   Problem problem;
   std::vector<FormulaId> ids(count, kNoFormula);

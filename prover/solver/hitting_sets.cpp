@@ -43,11 +43,11 @@ class HittingSearch {
   enum class State : std::uint8_t { free, in, out };
   struct Choice {
     Set options;
-    std::size_t taken;  ///< Those before it are out.
+    std::size_t taken;  ///< The option that is in the set. The earlier ones are ruled out.
   };
   struct Survey {
     std::size_t leastSize;
-    Set options;  ///< Of the set to meet next; none if all are met.
+    Set options;  ///< The free members of the set to meet next. Empty if all sets are met.
   };
 
   [[nodiscard]] Survey look() const {

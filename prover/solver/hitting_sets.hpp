@@ -10,13 +10,13 @@ class HittingSets {
  public:
   using Set = std::vector<std::size_t>;
 
-  /// For numbers below `count`.
+  /// The sets are of numbers below `count`.
   explicit HittingSets(std::size_t count) : count_(count) {}
 
   void require(Set set) { required_.push_back(std::move(set)); }
   void exclude(Set set) { excluded_.push_back(std::move(set)); }
 
-  /// Sorted; nothing if there is none. Throws LimitReached.
+  /// A smallest such set, sorted, or nothing if there is none. Throws LimitReached.
   std::optional<Set> smallest();
 
  private:

@@ -65,8 +65,9 @@ Network::Network(const Logic& logic, const Formulas& formulas,
 void Network::addPatterns(FormulaId id, Detail detail) {
   const std::optional<Pattern> deepest = deepestPattern(*formulas_, id);
   if (!deepest) return;
-  // A tie costs as much as its exponent. Long chains get short ties only, or their cost would be
-  // quadratic; the abstraction has the long ones.
+  // A tie is a constraint between a pattern and one of its bases, and revising it takes time in
+  // proportion to its exponent. If each power of a long chain were tied to the bottom, the cost
+  // would be quadratic. So a power with a nearer tie gets that one only if it is short.
   constexpr int kLongestExtraTie = 16;
   const auto tie = [&](const Pattern& pattern) {
     constraints_.push_back(
@@ -122,11 +123,7 @@ RuleName Network::nameOf(const Constraint& constraint, const ValueSet& label) co
 
 Tables Network::tablesOf(const Constraint& constraint) const {
   if (constraint.kind != Constraint::Kind::pattern) return {constraint.whole()};
-  Binding binding;
-  binding.formulas[0] = constraint.pattern.base;
-  Tables tables;
-  constraint.pattern.schema().listCompounds(*formulas_, binding, tables);
-  return tables;
+  return constraint.pattern.compounds(*formulas_);
 }
 
 BlockMask Network::projectTable(const Constraint& table, std::size_t place,

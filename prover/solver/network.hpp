@@ -23,7 +23,7 @@ struct Constraint {
 
   Kind kind = Kind::table;
   std::uint8_t size = 1;
-  std::array<std::uint8_t, kMaxArity> places{};  ///< Of each argument among `formulas`.
+  std::array<std::uint8_t, kMaxArity> places{};  ///< Each argument's index in `formulas`.
   std::array<FormulaId, kMaxScope> formulas{};   ///< The whole, then its distinct parts.
   Pattern pattern;
   const ValueRelation* relation = nullptr;
@@ -68,10 +68,10 @@ class Network {
   /// The values left to the formula at `place` by the domains of the others.
   [[nodiscard]] ValueSet project(const Constraint& constraint, std::size_t place,
                                  const Domains& domains) const;
-  /// The same for a table, by blocks.
+  /// As `project`, for a table, with sets of blocks in the place of sets of values.
   [[nodiscard]] BlockMask projectTable(const Constraint& table, std::size_t place,
                                        const BlockDomains& domains) const;
-  /// The same for each of its formulas.
+  /// What `projectTable` gives at each place of the table.
   [[nodiscard, gnu::always_inline]] BlockDomains projections(const Constraint& table,
                                                              const BlockDomains& domains) const {
     if (known_.empty() || table.places[2] != 0) return workOutProjections(table, domains);

@@ -8,8 +8,8 @@
 
 namespace paratab {
 
-/// Extends values on a network's formulas to all the others, or fails if the plainest choices for
-/// those do not fit. The values of the others are ignored.
+/// Given `values` for the formulas of a network, gives each other formula the plainest value that
+/// the logic allows it. False if the result is no row of the logic.
 bool extendValuation(const Network& network, Valuation& values);
 
 struct SatRefutation;
@@ -27,7 +27,7 @@ class Query {
   Query(const Logic& logic, const Formulas& formulas, Claims demands,
         Solver::Strategy strategy = {});
 
-  /// As Solver::assume. Each must be about a formula that one of the demands is about.
+  /// As Solver::assume. Each assumption must be about the formula of some demand.
   void assume(const Claims& assumptions);
   /// As Solver::solve.
   Solver::Outcome run(Budget budget = {});
@@ -37,7 +37,7 @@ class Query {
   std::optional<Valuation> settle(Budget budget, SatSolver sat,
                                   SatRefutation* refutation = nullptr);
 
-  /// In a logic whose rows need support: a row that has it, and then the rows that give it.
+  /// For a logic whose rows need support: the given row, and after it the rows that support it.
   Worlds worldsOf(const Valuation& row);
 
   [[nodiscard]] const Valuation& model() const { return model_; }
@@ -61,7 +61,7 @@ class Query {
 /// to all formulas if there is such.
 std::optional<Valuation> findValuation(const Logic& logic, const Formulas& formulas,
                                        const Claims& demands);
-/// The same, but it gives no other row.
+/// A row that meets the demands and is known to extend, or nothing.
 std::optional<Valuation> findExtendingRow(const Logic& logic, const Formulas& formulas,
                                           const Claims& demands);
 /// The logic with a safeguard under which the row extends, or else the logic itself.

@@ -30,7 +30,7 @@ class MinimalSets {
         query_(logic, formulas, withRoomFor(fixed, optional_, logic)),
         sets_(optional_.size()) {}
 
-  /// By their positions in `optional`. Nothing once all have been given.
+  /// The next minimal set, as positions in `optional`, or nothing once all have been given.
   std::optional<HittingSets::Set> next() {
     while (std::optional<HittingSets::Set> set = sets_.smallest()) {
       if (!findCountermodels(*set)) {
@@ -66,12 +66,14 @@ class MinimalSets {
     }
   }
 
-  /// What a countermodel with all of `set` breaks, with none to spare; nothing if there is none.
+  /// Looks for a countermodel that meets every claim of `set`, and as many other optional claims as
+  /// it can. It gives the claims that this countermodel breaks, or nothing if there is no
+  /// countermodel.
   std::optional<HittingSets::Set> brokenDespite(const HittingSets::Set& set) {
     // The solver gives up an assumption only if those before it refute it.
     Claims order;
     for (const std::size_t i : set) order.push_back(optional_[i]);
-    order.insert(order.end(), optional_.begin(), optional_.end());
+    append(order, optional_);
     query_.assume(order);
     if (query_.run() != Solver::Outcome::satisfied) return std::nullopt;
     const auto holds = [&](const SignedFormula& claim) {
@@ -84,7 +86,7 @@ class MinimalSets {
     if (!std::all_of(set.begin(), set.end(), [&](std::size_t i) { return holds(optional_[i]); })) {
       return std::nullopt;
     }
-    // A row that may not extend shows of no set that it is too small.
+    // A row that may not extend is no countermodel, so it cannot show that the set is too small.
     if (!logic_->extension.isTotal && !logic_->extension.isPromised) {
       Claims met = query_.demands();
       std::copy_if(optional_.begin(), optional_.end(), std::back_inserter(met), holds);
@@ -97,7 +99,8 @@ class MinimalSets {
     return broken;
   }
 
-  /// It goes on with all that each one breaks, since a search costs less than a smallest set does.
+  /// Whether some countermodel meets all of `set`. After each one it adds the claims that this one
+  /// breaks and looks for another, since a search costs less than finding a smallest hitting set.
   bool findCountermodels(HittingSets::Set set) {
     bool hasFound = false;
     while (const std::optional<HittingSets::Set> broken = brokenDespite(set)) {

@@ -5,6 +5,7 @@
 
 #include "calculus/kernel/conditions.hpp"
 #include "calculus/support/deadline.hpp"
+#include "calculus/support/lists.hpp"
 
 namespace paratab {
 
@@ -23,7 +24,7 @@ RowSearch::RowSearch(const Network& network, Solver& solver)
 Solver::Outcome RowSearch::propose(const Claims& demands, Claims assumptions) {
   constexpr std::size_t kMostAtATime = 1000;
   // The fewer needs a row has, the sooner the search ends, and the smaller the countermodel is.
-  assumptions.insert(assumptions.end(), needless_.begin(), needless_.end());
+  append(assumptions, needless_);
   solver_->demand(demands);
   for (;;) {
     solver_->assume(assumptions);
@@ -78,7 +79,7 @@ Solver::Outcome RowSearch::support(RowId id, std::size_t need) {
   Solver::Outcome outcome = Solver::Outcome::satisfied;
   if (found == rows_.size()) {
     Claims wanted = rows_[id].needs[need].targets;
-    wanted.insert(wanted.end(), rows_[id].kept.begin(), rows_[id].kept.end());
+    append(wanted, rows_[id].kept);
     outcome = propose(wanted, {});
   }
   if (outcome == Solver::Outcome::satisfied) rows_[id].supports[need] = found;

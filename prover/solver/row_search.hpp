@@ -22,7 +22,8 @@ class RowSearch {
 
   // After `satisfied`.
   [[nodiscard]] const Valuation& row() const { return rows_[root_].values; }
-  /// That row first, and as few others as a short search finds.
+  /// The worlds of the countermodel: `row()` first, and then as few supporting rows as a short
+  /// search finds.
   [[nodiscard]] Worlds worlds() const;
 
  private:
@@ -32,11 +33,11 @@ class RowSearch {
     Valuation values;
     std::vector<Carried> needs;
     Claims kept;
-    std::vector<RowId> supports;  ///< For each need.
+    std::vector<RowId> supports;  ///< The row that meets each need.
     bool isAlive = true;
   };
 
-  /// On success the new row is the last.
+  /// Asks the solver for a row that breaks no condition, and appends it to `rows_`.
   Solver::Outcome propose(const Claims& demands, Claims assumptions);
   /// Supports the root and all that it rests on. `refuted` says that some row has been struck out.
   Solver::Outcome supportAll();

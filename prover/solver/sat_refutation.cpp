@@ -80,8 +80,8 @@ std::vector<LearnedLemma> ClausalProof::asLemmas() const {
   std::vector<LearnedLemma> lemmas(std::max<ClauseId>(size(), 1));
   lemmas.back().inferences = refutation_->start;
   constexpr ClauseId kFact = UINT32_MAX;
-  std::vector<ClauseId> trueIn(claims_.size(),
-                               kFact - 1);  // The step in which a literal was last true.
+  // For each literal, the step in which it was last true, or kFact if it is true for good.
+  std::vector<ClauseId> trueIn(claims_.size(), kFact - 1);
   for (ClauseId step = 0; step < size(); ++step) {
     LearnedLemma& lemma = lemmas[step];
     if (proof_.origins[step] == TrimmedProof::kDerived) lemma.claims = deniedBy(step);

@@ -30,7 +30,7 @@ class ClausalProof {
   }
   /// Whether the step's clause has one literal, so that later steps take it as given.
   [[nodiscard]] bool isFact(ClauseId step) const { return proof_.clauses[step].size() == 1; }
-  /// kNoConstraint unless the step is a clause of the encoding that rests on one.
+  /// The constraint behind a step that repeats a clause of the encoding; otherwise kNoConstraint.
   [[nodiscard]] ConstraintId constraintOf(ClauseId step) const;
   /// The claims that the step says cannot all hold, no two about one formula.
   [[nodiscard]] Claims deniedBy(ClauseId step) const;

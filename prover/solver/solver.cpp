@@ -320,7 +320,8 @@ std::optional<SignedFormula> Solver::chooseFromLemmas() const {
   return std::nullopt;
 }
 
-// A decision on a part of the formula, best one after which its table holds whatever else happens.
+// Chooses a decision about a part of the formula. It prefers one after which the formula's table is
+// satisfied, whichever values the parts go on to take.
 std::optional<SignedFormula> Solver::chooseFor(FormulaId formula) const {
   const Constraint& table = network_->constraints()[network_->tableOf(formula)];
   const BlockDomains domains = trail_.blockDomains(table);

@@ -12,7 +12,7 @@ namespace paratab {
 struct Reason {
   enum class Kind : std::uint8_t { given, decision, constraint, lemma };
   Kind kind;
-  std::uint32_t index;  ///< Of the constraint or the lemma.
+  std::uint32_t index;  ///< The position of the constraint or the lemma.
 };
 
 /// A learned clause, kept as the claims that cannot hold together, with the inferences that lead
@@ -22,19 +22,19 @@ struct LearnedLemma {
     SignedFormula claim;
     Reason reason;
   };
-  Claims claims;  ///< No two about one formula. The first two are watched.
-  Claims facts;   ///< Also needed, but true before any decision.
+  Claims claims;  ///< No two are about one formula. The first two are watched.
+  Claims facts;   ///< Further claims that the conflict needs, which hold before any decision.
   std::vector<Inference> inferences;
   enum class Ground : std::uint8_t {
     inferences,
-    refutation,     ///< The same, but they also derive all the facts that they need.
+    refutation,     ///< The inferences reach a conflict, and derive every fact that they need.
     condition,      ///< One of the logic's further conditions forbids the claims.
-    necessitation,  ///< They need a row that the lemma `source` rules out.
+    necessitation,  ///< The claims need a supporting row that the lemma `source` rules out.
   } ground = Ground::inferences;
   std::uint32_t source = 0;
 };
 
-/// For each lemma, its uses in the last one and in those that the last one rests on.
+/// Counts how often each lemma is used in the proof of the last one, directly or not.
 std::vector<std::size_t> usesOf(const std::vector<LearnedLemma>& lemmas);
 
 /// When a search gives up, counted from its start.
@@ -58,7 +58,7 @@ class Solver {
     bool reuseLemmas = true;
     /// Decided first, in order. They are soft: one that is already refuted is passed over.
     Claims assumptions;
-    bool keepsProof = true;  ///< If not, the last lemma is never worked out.
+    bool keepsProof = true;  ///< If false, a refutation does not work out its last lemma.
   };
 
   Solver(const Network& network, std::span<const SignedFormula> demands, Strategy strategy);
@@ -67,8 +67,9 @@ class Solver {
   Outcome solve(Budget budget = {});
   /// Starts over with other assumptions. What it has learned stays, since no lemma rests on one.
   void assume(Claims assumptions);
-  /// Starts over with other demands, in a solver that was made with none. Its lemmas then hold of
-  /// every valuation, and a refutation has the demands that it uses for its claims.
+  /// Starts over with other demands. The solver must have been made with none, so that its lemmas
+  /// hold of every valuation. After a refutation, the claims of the last lemma are the demands that
+  /// were needed.
   void demand(Claims demands);
   /// Starts over with a lemma from outside.
   void add(LearnedLemma lemma);
@@ -117,7 +118,8 @@ class Solver {
   [[nodiscard]] bool isAtRoot() const { return levels_.size() <= (demands_ ? 1U : 0U); }
   void watch(std::uint32_t id, const Claims& claims);
   void learn(LearnedLemma lemma);
-  /// Gives the lemmas of one claim whose denials it has undone. Nothing watches those.
+  /// Undoes all the levels above `level`. A lemma with only one claim is not watched, so this gives
+  /// each such lemma whose consequence it has undone, for the caller to apply again.
   std::vector<std::uint32_t> backjump(std::size_t level);
   [[nodiscard]] SignedFormula denialBy(std::uint32_t lemma) const;
   [[nodiscard]] std::uint32_t levelOf(const SignedFormula& claim) const;
@@ -132,13 +134,15 @@ class Solver {
   const Logic* logic_;
   Strategy strategy_;
   Trail trail_;
-  std::vector<Note> notes_;  ///< One for each event.
+  std::vector<Note> notes_;  ///< One for each event of the trail.
   std::vector<Level> levels_;
   Cursors cursors_;
   EventId propagated_ = 0;
   std::size_t claimsMade_ = 0;
-  std::size_t costlyJumps_ = 0;    ///< In a row, up to the last conflict.
-  std::optional<Claims> demands_;  ///< If they can change. They make up level 1.
+  /// How many conflicts in succession would have undone much of the trail.
+  std::size_t costlyJumps_ = 0;
+  /// The demands, if `demand` has set them. They then make up level 1.
+  std::optional<Claims> demands_;
   bool inConflict_ = false;
   bool refuted_ = false;
   std::vector<LearnedLemma> lemmas_;

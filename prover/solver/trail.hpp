@@ -17,7 +17,7 @@ class Trail {
         : claim(made), domain(made.labels), previous(before) {}
 
     SignedFormula claim;
-    ValueSet domain;  ///< Of the claim's formula, after it.
+    ValueSet domain;  ///< The values left to the claim's formula after this event.
     EventId previous;
   };
 
@@ -41,8 +41,9 @@ class Trail {
   void push(const SignedFormula& claim);
   void shrink(EventId size);
 
-  /// Calls `use(event, needed)` for the earliest events that together make `claim` true, which
-  /// it must be. `needed` is as much of an event's claim as that takes.
+  /// Calls `use(event, needed)` for the earliest events that together make `claim` true. The claim
+  /// must hold on the trail. `needed` is the event's set of values, widened where a weaker claim
+  /// would do.
   template <typename Use>
   void forEachCause(const SignedFormula& claim, const Use& use) const {
     EventId event = last_[claim.formula];

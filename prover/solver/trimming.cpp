@@ -63,7 +63,7 @@ class TraceReader {
   }
 
  private:
-  /// Seven bits to a byte, the lowest first.
+  /// Takes a number of binary DRAT, which has seven bits to a byte, the lowest first.
   [[nodiscard]] Literal takeNumber(std::string_view& trace) const {
     constexpr unsigned kMore = 0x80;
     std::uint64_t number = 0;
@@ -87,7 +87,7 @@ class TraceReader {
     return static_cast<std::size_t>(hash >> 16U);
   }
 
-  /// False once the empty clause has come.
+  /// Stores the clause that has just been read. False if that is the empty clause.
   bool add(bool mayBeDeleted) {
     const std::size_t hash = sortAndHash();
     const ClauseId id = history_.clauses.add(clause_);
@@ -173,7 +173,8 @@ class BackwardCheck {
     for (; trail_.size() > size; trail_.pop_back()) isTrue_[trail_.back()] = 0;
   }
 
-  /// The end is the empty clause. Two unit clauses that clash bring it forward.
+  /// Sets up the state just before the trace's last clause, which is the empty one. If two unit
+  /// clauses clash earlier, the events after them are dropped.
   void goToTheEnd() {
     std::vector<History::Event>& events = history_.events;
     std::vector<bool> isAlive(history_.clauses.size());
@@ -197,7 +198,8 @@ class BackwardCheck {
 
   [[nodiscard]] Watches& watchesFor(ClauseId id) { return watches_[isPreferred_[id] ? 0 : 1]; }
 
-  /// On literals that are not false, or else on those that will stop being so first.
+  /// Watches two literals of the clause that are not false. If there are too few, it takes the
+  /// false ones that undoing the trace will free first.
   void watch(ClauseId id) {
     const std::span<Literal> clause = history_.clauses[id];
     if (clause.size() < 2) return;

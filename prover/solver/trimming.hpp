@@ -15,8 +15,8 @@ struct TrimmedProof {
   /// For a step that repeats a given clause, the position of that; otherwise kDerived.
   std::vector<ClauseId> origins;
   /// The earlier steps from which each one follows. Take the literals of all earlier clauses of one
-  /// literal as true, and those of this clause as false: then each of these in turn has one literal
-  /// left, and the last has none.
+  /// literal as true, and those of this clause as false: then each reason in turn has one literal
+  /// left, which becomes true, and the last reason has none.
   ClauseStore reasons;
 };
 

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "calculus/support/deadline.hpp"
-#include "calculus/support/errors.hpp"
 #include "prover/tableau/compact/compact_draft.hpp"
 #include "prover/tableau/compact/lemma_proof.hpp"
 

@@ -134,7 +134,7 @@ class LemmaWriter {
       if (std::exchange(visitedFor_[id], searches_) == searches_) continue;
       const bool isStated = id != top && written_[id].isStated;
       const Claims& more = isStated ? written_[id].facts : (*lemmas_)[id].facts;
-      facts.insert(facts.end(), more.begin(), more.end());
+      append(facts, more);
       tick(more.size() + 1);
       if (isStated) continue;
       for (const LearnedLemma::Inference& inference : (*lemmas_)[id].inferences) {

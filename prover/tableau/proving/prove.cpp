@@ -1,7 +1,6 @@
 #include "prover/tableau/proving/prove.hpp"
 
 #include "calculus/rules/books/start.hpp"
-#include "calculus/support/deadline.hpp"
 #include "calculus/support/errors.hpp"
 #include "prover/solver/decide.hpp"
 #include "prover/solver/further_formulas.hpp"

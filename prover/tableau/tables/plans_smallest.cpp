@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "calculus/support/deadline.hpp"
+#include "calculus/support/lists.hpp"
 #include "prover/tableau/tables/plans.hpp"
 
 namespace paratab {
@@ -95,7 +96,7 @@ bool Planner::minimise(PlanId& plan, std::size_t effort, Scope scope) {
     seen[id] = true;
     const FactId premise = branch_->move(plans_[id].move).premise;
     if (premise != kNoFact) expandable.set(branch_->claim(premise).formula);
-    stack.insert(stack.end(), plans_[id].branches.begin(), plans_[id].branches.end());
+    append(stack, plans_[id].branches);
   }
   FactPosition position(*branch_, *logic_, *formulas_, expandable);
   SmallestSearch search(position, scope == Scope::promisingMoves ? 3 : SIZE_MAX);
