@@ -8,10 +8,6 @@
 
 namespace paratab {
 
-std::string statementAsText(const Notation::Statement& stated, const Style& style) {
-  return stated.text(style);
-}
-
 std::string gridAsText(const Grid& grid, const TextOptions& options) {
   const GridCells cells = cellsOf(grid, options.style(), options.width, "...");
   const auto signs =

@@ -9,7 +9,4 @@ std::string gridAsText(const Grid& grid, const TextOptions& options);
 /// The cells give the verdicts in words.
 std::string gridAsCsv(const Grid& grid);
 
-/// A problem's sides, with the turnstile between them.
-std::string statementAsText(const Notation::Statement& stated, const Style& style);
-
 }  // namespace paratab

@@ -3,7 +3,6 @@
 #include "calculus/support/words.hpp"
 #include "output/layout/grid_cells.hpp"
 #include "output/layout/recovery_summary.hpp"
-#include "output/text/text_grid.hpp"
 #include "prover/service/page/lesson.hpp"
 #include "prover/service/page/views.hpp"
 
@@ -29,7 +28,7 @@ Json describeLaws(const Grid& grid) {
       signs.push_back(Json{{"sign", sign}, {"note", cell.note}, {"isPartial", cell.isPartial}});
     }
     reply["rows"].push_back(
-        Json{{"name", row.name}, {"law", statementAsText(row.law, pageStyle())}, {"cells", signs}});
+        Json{{"name", row.name}, {"law", row.law.text(pageStyle())}, {"cells", signs}});
   }
   for (const std::vector<std::string>& note : cells.notes) {
     reply["notes"].push_back(joined(note, ", "));
