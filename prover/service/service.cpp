@@ -35,8 +35,8 @@ const Answer& onlyAnswer(const ReplyData& reply) {
 }
 
 /// The notes on the writing go to the call's receiver.
-std::string writtenBy(const Call& call, const std::vector<Answer>& answers) {
-  Manuscript manuscript(call, {});
+std::string writtenBy(Manuscript& manuscript, const Call& call,
+                      const std::vector<Answer>& answers) {
   manuscript.expect([&] { return answers.size(); });
   std::string text;
   for (Answer answer : answers) {
@@ -119,7 +119,8 @@ std::string Reply::write(const std::vector<Setting>& changes,
   std::string text;
   runOrRefuse(writing.call, cancellation, [&] {
     writing.call.change(changes);
-    text = writtenBy(writing.call, data_->answers);
+    Manuscript manuscript(writing.call, {});
+    text = writtenBy(manuscript, writing.call, data_->answers);
   });
   return text;
 }
@@ -131,12 +132,21 @@ Reply Reply::save(const Cancellation& cancellation) const {
   const Collector collector(*saved);
   Call& call = saved->call;
   runOrRefuse(call, cancellation, [&] {
-    const bool isWritten = call.has(kOutput) && !command.savesItsOutput;
-    const std::unique_ptr<OutputFile> output =
-        isWritten ? call.outputs.open(call.text(kOutput)) : nullptr;
-    const std::string text = isWritten ? writtenBy(call, saved->answers) : "";
+    if (!call.has(kOutput) || command.savesItsOutput) {
+      command.save(call, saved->answers.at(0));
+      return;
+    }
+    // A fault in the output must show before any other file is written.
+    const std::unique_ptr<OutputFile> output = call.outputs.open(call.text(kOutput));
+    Manuscript manuscript(call, {});
+    const std::string text = writtenBy(manuscript, call, saved->answers);
     if (command.save != nullptr) command.save(call, saved->answers.at(0));
-    if (!isWritten || isCancelled()) return;
+    const auto isRejection = [](const Diagnostic& told) {
+      return told.kind == Diagnostic::Kind::rejection;
+    };
+    const bool lacksAnAnswer =
+        std::any_of(saved->diagnostics.begin(), saved->diagnostics.end(), isRejection);
+    if (isCancelled() || !manuscript.isWorthKeeping(lacksAnAnswer)) return;
     output->write(text);
     output->commit();
   });

@@ -105,6 +105,12 @@ class Package(ProgramTest):
         self.assertRaisesRegex(paratab.Error, "null character", paratab.decide, "p", output=f"{mine}\0.txt")
         self.assertEqual(mine.read_text(), "logic Mine\nextends LP\n")
 
+    def test_a_run_without_a_result_leaves_the_earlier_file(self):
+        earlier = self.write("table.csv", "earlier")
+        self.assertEqual(paratab.table("p | q", format="csv", output=earlier, max_rows=2).limit, "rows")
+        self.assertEqual(paratab.check("F(p |\n((\n", output=earlier).status, 2)
+        self.assertEqual(earlier.read_text(), "earlier")
+
     def test_a_layout_for_one_format_does_not_spoil_another(self):
         result = paratab.prove("p | ~p", format="forest", document=True, width="12cm")
         self.assertIn("\\begin{document}", result.write())
