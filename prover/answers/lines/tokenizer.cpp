@@ -81,9 +81,17 @@ Token Lexicon::symbolAt(std::string_view rest, const Token* before) {
   }
   if (length == 0) nextCharacter(rest, length);
   Token token{rest.substr(0, length), rest.substr(0, length)};
+  // Of the signs, only a constant and a postfix connective can end a formula.
+  const auto mayEndFormula = [&](const Token& last) {
+    if (last.kind != Token::Kind::sign) return last.kind != Token::Kind::opening;
+    const Signature& signature = logic_->signature;
+    return (last.beforeOperand != kAtom && signature[last.beforeOperand].arity == 0) ||
+           (last.afterOperand != kAtom && !last.isTurnstile() &&
+            signature[last.afterOperand].arity == 1);
+  };
   const bool mayBeRaised =
-      rest[0] == '^' || (before != nullptr && before->text.end() == rest.begin() &&
-                         before->kind != Token::Kind::sign && before->kind != Token::Kind::opening);
+      rest[0] == '^' ||
+      (before != nullptr && before->text.end() == rest.begin() && mayEndFormula(*before));
   try {
     Exponent exponent;
     length = mayBeRaised && mayStartExponent(rest) ? readExponent(rest, builder_, exponent) : 0;

@@ -6,7 +6,7 @@ namespace {
 
 TEST(Check, ReadsTextAndJsonAlikeAndKeepsTheKernelsEvidence) {
   const Logic& logic = logicNamed("C1");
-  for (const std::string problem : {"~~p -> p", "p |- ~~p"}) {
+  for (const std::string problem : {"~~p -> p", "p |- ~~p", "p & $true^2 & $false^(2) |- p"}) {
     const Proved proved = proveText(logic, problem);
     for (const std::string& text : readableForms(proved.finding)) {
       const Review review = reviewOfProof(logic, RuleSet::derived, proved.problem, text);
