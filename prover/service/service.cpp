@@ -39,8 +39,9 @@ std::string writtenBy(Manuscript& manuscript, const Call& call,
                       const std::vector<Answer>& answers) {
   manuscript.expect([&] { return answers.size(); });
   std::string text;
+  const double seconds = call.takes(kTimeout) ? call.number(kTimeout) : 0;
   for (Answer answer : answers) {
-    const Deadline deadline(call.takes(kTimeout) ? call.number(kTimeout) : 0);
+    const Deadline deadline(seconds);
     answer.diagnostics.clear();
     manuscript.write(answer);
     for (const Diagnostic& diagnostic : answer.diagnostics) call.tell(diagnostic);

@@ -4,9 +4,11 @@
 #include <charconv>
 
 #include "calculus/support/decimals.hpp"
+#include "calculus/support/lists.hpp"
 #include "calculus/support/unicode.hpp"
 #include "calculus/support/words.hpp"
 #include "prover/course/setting/assignment.hpp"
+#include "prover/documents/bytes/csv.hpp"
 #include "prover/service/writing/writer.hpp"
 
 namespace paratab::service {
@@ -54,7 +56,7 @@ std::string asTyped(const Option& option) {
 
 void requireChoice(const Command& command, const Option& option, const std::string& word) {
   const std::vector<std::string_view> choices = choicesOf(command, option);
-  if (std::find(choices.begin(), choices.end(), word) != choices.end()) return;
+  if (isAmong(word, choices)) return;
   throw InputError(message("usage.word", asTyped(option), printable(word),
                            joined(choices, ", ", [](auto each) { return each; })));
 }
@@ -124,10 +126,11 @@ void Settings::add(const Option& option, Setting setting) {
   if (option.type >= Type::logic && value.find('\0') != std::string::npos) {
     throw InputError(message("usage.null-in-path", asTyped(option)));
   }
-  while (option.is(list) && value.find(',') != std::string::npos) {
-    const std::size_t comma = value.find(',');
-    if (comma > 0) add(option, {setting.name, value.substr(0, comma)});
-    if (value.erase(0, comma + 1).empty()) return;
+  if (option.is(list) && value.find(',') != std::string::npos) {
+    for (std::string& piece : splitAt(value, ',')) {
+      if (!piece.empty()) add(option, {setting.name, std::move(piece)});
+    }
+    return;
   }
   check(*command_, option, value);
   for (Given& given : given_) {
@@ -176,8 +179,7 @@ std::span<const Setting> Settings::given(const Option& option) const {
 }
 
 bool Settings::takes(const Option& option) const {
-  const Options& options = command_->options;
-  return std::find(options.begin(), options.end(), &option) != options.end();
+  return isAmong(&option, command_->options);
 }
 
 std::string Settings::text(const Option& option) const {

@@ -50,13 +50,14 @@ class ProofChecker {
   }
 
   void checkAll() {
-    const std::vector<PendingProof> proofs = inFile([&] { return proofsIn(*text_); });
+    const std::vector<PendingProof> proofs = proofsInFile();
     call_->receiver->expect([&] { return proofs.size(); });
     bool areAllAccepted = true;
     for (const PendingProof& proof : proofs) {
       wrongLogic_.reset();
-      std::vector<Answer> answers{
-          call_->attempt({"", proof.line}, [&] { return answerTo(proof.review(request_)); })};
+      std::vector<Answer> answers;
+      answers.push_back(
+          call_->attempt({"", proof.line}, [&] { return answerTo(proof.review(request_)); }));
       for (Diagnostic& diagnostic : answers[0].diagnostics) {
         // A fault in an option would come again for each proof.
         if (diagnostic.place.file == asTyped(kAsked)) throw InputError(diagnostic);
@@ -73,10 +74,9 @@ class ProofChecker {
   }
 
  private:
-  template <typename Read>
-  auto inFile(const Read& read) -> decltype(read()) {
+  [[nodiscard]] std::vector<PendingProof> proofsInFile() const {
     try {
-      return read();
+      return proofsIn(*text_);
     } catch (InputError& error) {
       if (error.place.line > 0) error.place.file = file_;
       throw;
