@@ -12,7 +12,8 @@ paratab_layer(loading extension rules syntax)
 
 # A new built-in logic is a file in logics/ and its name here. `paratab logics` has this order.
 set(logics
-  Cn Cila mbCcl mbCci mbC CPL LP LFI1 mbCciw bC Ci Cil Cia P1 Ciore FDE K3 L3 RM3 KT S4 S5 IPL Cw)
+  Cn Cila mbCcl mbCci mbC CPL LP LFI1 mbCciw bC Ci Cil Cia P1 Ciore FDE K3 L3 RM3 K3W PWK
+  K KD KT KB K4 K5 KDB KTB KD4 KD5 K45 KD45 KB5 S4 S5 IPL N4 Cw)
 set(embedded "")
 foreach(name ${logics})
   set(file ${CMAKE_CURRENT_SOURCE_DIR}/logics/${name}.logic)

@@ -89,7 +89,12 @@ class ExtensionProver {
 
   [[nodiscard]] bool haveWorlds(const Guards& guards) const {
     bool isProved = false;
-    withinSteps(steps_, [&] { isProved = worldsExtend(logic_->signature, under(guards)); });
+    // The rules that follow from the frame conditions hold of any formula in such a model.
+    RNmatrix stated = under(guards);
+    stated.needs.resize(stated.statedNeedCount);
+    stated.keeps.resize(stated.statedKeepCount);
+    stated.doubled.clear();
+    withinSteps(steps_, [&] { isProved = worldsExtend(logic_->signature, stated); });
     return isProved;
   }
 

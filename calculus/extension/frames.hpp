@@ -15,19 +15,7 @@ struct SmallRows {
   std::vector<std::vector<bool>> sees;
 };
 
-/// What is true of "sees" among the rows on any formulas. It must be worked out `withinSteps`.
-struct FrameProperties {
-  explicit FrameProperties(const RNmatrix& semantics);
-
-  bool isReflexive = true;
-  bool isSerial = true;
-  bool isSymmetric = true;
-  bool isTransitive = true;
-  bool isEuclidean = true;
-};
-
-/// An arrow that someone's worlds lack, although the logic's frames call for it. The worlds may
-/// support each other without it, but they are then no Kripke model of the logic.
-std::optional<Message> missingArrow(const RNmatrix& semantics, const Worlds& worlds);
+/// The conditions that "sees" meets among the rows on any formulas. This must run `withinSteps`.
+FrameConditions frameOfKeeps(const RNmatrix& semantics);
 
 }  // namespace paratab

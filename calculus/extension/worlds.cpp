@@ -28,9 +28,8 @@ namespace {
 /// Looks for a truth clause for the last of some formulas, of which the others are the parts.
 class TruthClauseSearch {
  public:
-  TruthClauseSearch(const RNmatrix& semantics, const FrameProperties& frame,
-                    const FormulaGraph& parts, const FormulaGraph& all)
-      : frame_(&frame),
+  TruthClauseSearch(const RNmatrix& semantics, const FormulaGraph& parts, const FormulaGraph& all)
+      : frame_(semantics.frame),
         added_(parts.size()),
         rows_(semantics, parts),
         // A claim with no values lies within the labels of every rule, so these list all the rules
@@ -72,9 +71,9 @@ class TruthClauseSearch {
   /// Those of the added formula's values with which a row meets the claims.
   [[nodiscard]] ValueSet valuesMeeting(const Claims& claims, const Valuation& row,
                                        ValueSet values) const {
-    for (const auto& [labels, formula] : claims) {
-      if (formula != added_ && !labels.contains(row[formula])) return {};
-      if (formula == added_) values &= labels;
+    for (const SignedFormula& claim : claims) {
+      if (claim.formula != added_ && !claim.labels.contains(row[claim.formula])) return {};
+      if (claim.formula == added_) values &= claim.labels;
     }
     return values;
   }
@@ -84,14 +83,14 @@ class TruthClauseSearch {
     const auto fits = [&](const Outlook& w, const Outlook& v) {
       return rows_.sees[w.row][v.row] && within(met_[v.row], w.inSight);
     };
-    return fits(from, to) && (!frame_->isSymmetric || fits(to, from)) &&
-           (!frame_->isTransitive || within(to.inSight, from.inSight)) &&
-           (!frame_->isEuclidean || within(from.inSight, to.inSight));
+    return fits(from, to) && (!frame_.has(FrameCondition::symmetric) || fits(to, from)) &&
+           (!frame_.has(FrameCondition::transitive) || within(to.inSight, from.inSight)) &&
+           (!frame_.has(FrameCondition::euclidean) || within(from.inSight, to.inSight));
   }
 
   [[nodiscard]] bool isPossible(const Outlook& outlook) const {
     tick(outlooks_.size());
-    if (frame_->isReflexive && !maySee(outlook, outlook)) return false;
+    if (frame_.has(FrameCondition::reflexive) && !maySee(outlook, outlook)) return false;
     std::vector<Carried> unmet = needsOfParts_[outlook.row];
     NeedSet seen = 0;
     bool seesAny = false;
@@ -103,7 +102,8 @@ class TruthClauseSearch {
         return meetsAll(rows_.values[other.row], need.targets);
       });
     }
-    return unmet.empty() && seen == outlook.inSight && (seesAny || !frame_->isSerial);
+    return unmet.empty() && seen == outlook.inSight &&
+           (seesAny || !frame_.has(FrameCondition::serial));
   }
 
   void listOutlooks() {
@@ -127,8 +127,9 @@ class TruthClauseSearch {
     for (std::size_t i = 0; i < needs_.size(); ++i) {
       if (((outlook.inSight >> i) & 1U) != 0) continue;
       const ValueSet byItself =
-          frame_->isReflexive ? valuesMeeting(needs_[i].targets, rows_.values[outlook.row], values)
-                              : ValueSet();
+          frame_.has(FrameCondition::reflexive)
+              ? valuesMeeting(needs_[i].targets, rows_.values[outlook.row], values)
+              : ValueSet();
       values = values - (needs_[i].source.labels - byItself);
     }
     return values;
@@ -172,7 +173,7 @@ class TruthClauseSearch {
     });
   }
 
-  const FrameProperties* frame_;
+  FrameConditions frame_;
   FormulaId added_;
   SmallRows rows_;
   std::vector<Carried> needs_;
@@ -188,7 +189,7 @@ class TruthClauseSearch {
 /// apart.
 class ShapeCases {
  public:
-  ShapeCases(const RNmatrix& semantics) : semantics_(&semantics), frame_(semantics) {
+  ShapeCases(const RNmatrix& semantics) : semantics_(&semantics) {
     for (const Restriction& rule : semantics.restrictions) {
       patterns_.emplace_back(&rule.shape, rule.target);
     }
@@ -212,7 +213,7 @@ class ShapeCases {
     for (const Sketch::Node part : sketch.parts(added)) sketch.build(part, parts, built);
     Formulas all = parts;
     const FormulaId whole = sketch.build(added, all, built);
-    if (!TruthClauseSearch(*semantics_, frame_, parts, all).succeeds()) return false;
+    if (!TruthClauseSearch(*semantics_, parts, all).succeeds()) return false;
     for (; next < patterns_.size(); ++next) {
       const auto [shape, pattern] = patterns_[next];
       ShapeBinding binding(shape->size(), kNoFormula);
@@ -229,7 +230,6 @@ class ShapeCases {
 
  private:
   const RNmatrix* semantics_;
-  FrameProperties frame_;
   std::vector<std::pair<const FormulaGraph*, FormulaId>> patterns_;
 };
 

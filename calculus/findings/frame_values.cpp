@@ -18,14 +18,17 @@ std::vector<ValueSet> allowedAtWorlds(const Logic& logic, const Formulas& formul
 void narrowByFrame(const Logic& logic, const Formulas& formulas, const Worlds& worlds,
                    FormulaId formula, std::vector<ValueSet>& domains) {
   // A claim that leaves no value sets off every rule.
-  const std::vector<Carried> needs = carriedBy(logic.needs, formulas, {{{}, formula}});
-  const std::vector<Carried> keeps = carriedBy(logic.keeps, formulas, {{{}, formula}});
+  const std::vector<Carried> needs = carriedBy(logic.statedNeeds(), formulas, {{{}, formula}});
+  const std::vector<Carried> keeps = carriedBy(logic.statedKeeps(), formulas, {{{}, formula}});
   const auto valuesMeeting = [&](const Carried& rule, std::size_t world) {
     tick();
     ValueSet values = domains[world];
-    for (const auto& [labels, target] : rule.targets) {
-      if (target == formula) values &= labels;
-      if (target != formula && !labels.contains(worlds[world].values[target])) return ValueSet();
+    for (const SignedFormula& target : rule.targets) {
+      if (target.formula == formula) {
+        values &= target.labels;
+      } else if (!target.labels.contains(worlds[world].values[target.formula])) {
+        return ValueSet();
+      }
     }
     return values;
   };

@@ -49,6 +49,7 @@ struct Schema {
   static Schema overLetters(Op op, std::size_t arity);
   /// Whether it is one connective over distinct letters, such as `A & B`.
   [[nodiscard]] bool isOneConnective() const;
+  bool operator==(const Schema&) const = default;
   [[nodiscard]] bool hasIndexLetter() const;
   /// A bit for each formula letter in it.
   [[nodiscard]] unsigned letters() const;

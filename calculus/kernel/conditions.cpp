@@ -4,6 +4,7 @@
 
 #include "calculus/kernel/shapes.hpp"
 #include "calculus/support/deadline.hpp"
+#include "calculus/support/lists.hpp"
 
 namespace paratab {
 namespace {
@@ -38,8 +39,10 @@ class BreachSearch {
     }
     const Op op = clause.shape.op(pattern.formula);
     tick(given_.size());
-    for (const auto& [labels, formula] : given_) {
-      if (!labels.within(pattern.labels) || (op != kAtom && op != formulas_->op(formula))) continue;
+    for (const SignedFormula& claim : given_) {
+      const FormulaId formula = claim.formula;
+      if (!claim.labels.within(pattern.labels) || (op != kAtom && op != formulas_->op(formula)))
+        continue;
       ShapeBinding longer = binding;
       if (bindShape(clause.shape, pattern.formula, *formulas_, formula, longer)) {
         tryClause(clause, next + 1, std::move(longer));
@@ -154,10 +157,15 @@ bool obeysAll(const RNmatrix& semantics, const std::vector<Clause>& clauses,
 
 bool hasFurtherFormulas(const RNmatrix& semantics, const FormulaGraph& formulas,
                         const std::vector<FormulaId>& stated) {
+  const bool valuesMore = !semantics.alsoValued.empty() || !semantics.doubled.empty();
   std::vector<bool> isSubformula(formulas.size());
   for (const FormulaId id : stated) isSubformula[id] = true;
-  for (FormulaId id = formulas.size(); !semantics.alsoValued.empty() && id-- > 0;) {
+  for (FormulaId id = formulas.size(); valuesMore && id-- > 0;) {
     if (!isSubformula[id]) continue;
+    if (isAmong(formulas.op(id), semantics.doubled) &&
+        formulas.find(formulas.op(id), std::array{id}) == kNoFormula) {
+      return false;
+    }
     for (const FormulaId part : formulas.arguments(id)) isSubformula[part] = true;
     for (const FormulaGraph& shape : semantics.alsoValued) {
       ShapeBinding binding;

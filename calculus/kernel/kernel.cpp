@@ -10,12 +10,19 @@
 #include "calculus/kernel/soundness.hpp"
 #include "calculus/kernel/supports.hpp"
 #include "calculus/kernel/valuations.hpp"
+#include "calculus/support/lists.hpp"
 
 namespace paratab {
 namespace {
 
 bool meets(const Valuation& values, const SignedFormula& claim) {
   return claim.labels.contains(values[claim.formula]);
+}
+
+bool holdsIn(const Worlds& worlds, const SignedFormula& line) {
+  if (line.world >= worlds.size()) return false;
+  const World& world = worlds[line.world];
+  return line.isArrow() ? isAmong(line.seen, world.sees) : meets(world.values, line);
 }
 
 std::optional<Fault> checkCountermodel(const RNmatrix& semantics, const FormulaGraph& formulas,
@@ -72,8 +79,9 @@ std::optional<Fault> checkVerdict(const Result& result) {
   if (result.openLeaf >= tableau.size() || !tableau[result.openLeaf].open) {
     return fault("verdict.needs-leaf");
   }
+  const Worlds worlds = result.worlds.empty() ? Worlds{{result.models[0]}} : result.worlds[0];
   for (LineId line = result.openLeaf; line != kNoLine; line = tableau[line].parent) {
-    if (meets(result.models[0], tableau[line].claim)) continue;
+    if (holdsIn(worlds, tableau[line].claim)) continue;
     return Fault{Fault::Kind::countermodel, line, message("model.off-branch")};
   }
   return std::nullopt;

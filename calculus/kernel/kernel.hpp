@@ -13,6 +13,8 @@
 //   valuations.cpp   whether values are a valuation, and the list of all valuations
 //   conditions.cpp   general restrictions, static semantics and partial matrices
 //   supports.cpp     rows that need other rows, and the rule of necessitation
+//   crossings.cpp    whether a step from one world to another is sound
+//   relation.cpp     the frame conditions
 //   derivations.cpp  whether each line of a derivation follows from the axioms
 #pragma once
 

@@ -6,13 +6,16 @@
 // By the same argument, no valuation satisfies all the starting lines of a lemma. So lines that
 // give each of those close a branch, and lines that do so together with the complement of a claim
 // prove that claim. A lemma can be used only once it has been verified.
+//
+// Where lines name worlds, a model takes the place of the valuation, with a world for each name. A
+// name that no line above has used may be given to any world, so a step may open it as a new one.
 #include "calculus/kernel/soundness.hpp"
 
 #include <algorithm>
 #include <map>
 
 #include "calculus/kernel/conditions.hpp"
-#include "calculus/kernel/entailment.hpp"
+#include "calculus/kernel/crossings.hpp"
 #include "calculus/kernel/supports.hpp"
 #include "calculus/support/deadline.hpp"
 
@@ -73,13 +76,13 @@ class TableauWalk {
         isOnBranch_[done] = false;
       }
       isOnBranch_[id] = true;
-      if (line(id).closed && !follows(*line(id).closed, {})) {
+      if (line(id).closed && !follows(*line(id).closed, {}, id)) {
         return Fault{Kind::closure, id, message("kernel.closure")};
       }
       if (children_[id].empty() || stepGoesOnBelow(id)) continue;
       std::vector<Claims> branches;
       for (const LineId child : children_[id]) branches.push_back(stepFrom(child));
-      if (!follows(line(id + 1).from, branches)) {
+      if (!follows(line(id + 1).from, std::move(branches), id)) {
         return Fault{Kind::wrongLine, id + 1, message("kernel.step")};
       }
     }
@@ -94,13 +97,39 @@ class TableauWalk {
     return children_[id].size() == 1 && line(id + 1).step == line(id).step;
   }
 
-  bool follows(const Justification& from, const std::vector<Claims>& branches) {
-    Claims premises;
+  /// The first arrow of the branches that leads to a world which no line down to `last` names.
+  [[nodiscard]] std::optional<SignedFormula> openingIn(const std::vector<Claims>& branches,
+                                                       LineId last) const {
+    for (const Claims& branch : branches) {
+      for (const SignedFormula& arrow : branch) {
+        if (!arrow.isArrow() || arrow.seen == arrow.world) continue;
+        LineId above = last;
+        for (; above != kNoLine && !line(above).claim.names(arrow.seen); tick()) {
+          above = line(above).parent;
+        }
+        if (above == kNoLine) return arrow;
+      }
+    }
+    return std::nullopt;
+  }
+
+  /// Judges a step below the line `last`, or with no branches the closure on that line.
+  bool follows(const Justification& from, std::vector<Claims> branches, LineId last) {
+    ClaimedStep step{from.tables, {}, std::move(branches)};
     for (const LineId cited : from.lines) {
       if (cited >= isOnBranch_.size() || !isOnBranch_[cited]) return false;
-      premises.push_back(line(cited).claim);
+      step.premises.push_back(line(cited).claim);
     }
-    if (!from.rule.citesLemma() && entailment_->holds(from.tables, premises, branches)) return true;
+    if (step.staysAtOneWorld() && followsInOneRow(from, step.premises, step.branches)) return true;
+    step.opening = openingIn(step.branches, last);
+    return !from.rule.citesLemma() &&
+           holdsAcrossWorlds(*semantics_, *formulas_, *entailment_, step);
+  }
+
+  bool followsInOneRow(const Justification& from, const Claims& cited,
+                       const std::vector<Claims>& branches) {
+    if (!from.rule.citesLemma() && entailment_->holds(from.tables, cited, branches)) return true;
+    Claims premises = cited;
     for (const Claims& branch : branches) {
       if (branch.size() != 1) return false;
       premises.push_back({semantics_->matrix.all - branch[0].labels, branch[0].formula});
@@ -124,12 +153,19 @@ class TableauWalk {
   std::vector<bool> isOnBranch_;
 };
 
+bool isAtFirstWorld(const Claims& start) {
+  return std::all_of(start.begin(), start.end(),
+                     [](const SignedFormula& claim) { return claim == claim.at(0); });
+}
+
 std::optional<Fault> checkLemma(const RNmatrix& semantics, const FormulaGraph& formulas,
                                 const Lemma& lemma, Entailment& entailment, Statements& proved) {
   if (!isTree(lemma.tableau, formulas)) {
     return Fault{Kind::shape, kNoLine, message("shape.no-tree")};
   }
   TableauWalk walk(semantics, formulas, entailment, proved, lemma.tableau);
+  if (!isAtFirstWorld(walk.stepFrom(0))) return Fault{Kind::start, 0, message("start.wrong")};
+
   std::optional<Fault> fault = walk.checkSteps();
   if (!fault) fault = checkClosed(lemma.tableau);
   if (!fault) proved[lemma.number] = walk.stepFrom(0);
@@ -174,7 +210,9 @@ std::optional<Fault> checkSound(const RNmatrix& semantics, const FormulaGraph& f
     const auto isGiven = [&](const SignedFormula& claim) {
       return left[claim.formula].within(claim.labels);
     };
-    if (std::all_of(start.begin(), start.end(), isGiven)) return walk.checkSteps();
+    if (isAtFirstWorld(start) && std::all_of(start.begin(), start.end(), isGiven)) {
+      return walk.checkSteps();
+    }
   }
   return Fault{Kind::start, 0, message("start.wrong")};
 }

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "calculus/kernel/conditions.hpp"
+#include "calculus/kernel/relation.hpp"
 #include "calculus/kernel/shapes.hpp"
 #include "calculus/kernel/soundness.hpp"
 #include "calculus/support/deadline.hpp"
@@ -32,6 +33,15 @@ std::vector<Carried> carriedBy(std::span<const SupportRule> rules, const Formula
       if (!claim.labels.within(rule.source.labels)) continue;
       binding.assign(rule.shape.size(), kNoFormula);
       if (!bindShape(rule.shape, rule.source.formula, formulas, claim.formula, binding)) continue;
+      const auto isBound = [&](const SignedPattern& target) {
+        return binding[target.formula] != kNoFormula;
+      };
+      // A target that is built on the source counts only if the problem has that formula.
+      const auto areAllBound = [&] {
+        return std::all_of(rule.targets.begin(), rule.targets.end(), isBound);
+      };
+      if (!areAllBound() && !(completeShape(rule.shape, formulas, binding) && areAllBound()))
+        continue;
       all.push_back({{rule.source.labels, claim.formula}, {}});
       for (const auto& [labels, part] : rule.targets) {
         all.back().targets.push_back({labels, binding[part]});
@@ -69,12 +79,15 @@ std::optional<Fault> checkSupports(const RNmatrix& semantics, const FormulaGraph
   for (std::size_t index = 0; index < worlds.size(); ++index) {
     const std::vector<std::size_t>& sees = worlds[index].sees;
     const Claims row = asClaims(worlds[index].values);
-    const Claims kept = keptBy(semantics, formulas, row);
+    const std::vector<Carried> keeps = carriedBy(semantics.statedKeeps(), formulas, row);
     for (const std::size_t seen : sees) {
-      if (seen < worlds.size() && meetsAll(worlds[seen].values, kept)) continue;
+      const auto isKept = [&](const Carried& keep) {
+        return meetsAll(worlds[seen].values, keep.targets);
+      };
+      if (seen < worlds.size() && std::all_of(keeps.begin(), keeps.end(), isKept)) continue;
       return Fault{Fault::Kind::countermodel, kNoLine, message("model.cannot-see", index, seen)};
     }
-    for (const Carried& need : carriedBy(semantics.needs, formulas, row)) {
+    for (const Carried& need : carriedBy(semantics.statedNeeds(), formulas, row)) {
       if (std::any_of(sees.begin(), sees.end(), [&](std::size_t seen) {
             return meetsAll(worlds[seen].values, need.targets);
           })) {
@@ -84,7 +97,9 @@ std::optional<Fault> checkSupports(const RNmatrix& semantics, const FormulaGraph
                    message("model.unsupported", index, Claims{need.source}, need.targets)};
     }
   }
-  return std::nullopt;
+  std::optional<Message> breach = Relation(worlds).breachOf(semantics.frame);
+  if (!breach) return std::nullopt;
+  return Fault{Fault::Kind::countermodel, kNoLine, std::move(*breach)};
 }
 
 std::vector<std::size_t> levelsOf(const RNmatrix& semantics, const FormulaGraph& formulas,

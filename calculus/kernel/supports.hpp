@@ -25,8 +25,8 @@ bool meetsAll(const Valuation& values, const Claims& claims);
 bool needsRowWith(const RNmatrix& semantics, const FormulaGraph& formulas, Claims premises,
                   const Claims& statement);
 
-/// Verifies that each world sees only worlds with all that it keeps, and one for each of its needs.
-/// Their values must be valuations.
+/// Verifies that each world sees only worlds with all that it keeps, and one for each of its needs,
+/// and that the relation meets the frame conditions. The worlds' values must be valuations.
 std::optional<Fault> checkSupports(const RNmatrix& semantics, const FormulaGraph& formulas,
                                    const Worlds& worlds);
 

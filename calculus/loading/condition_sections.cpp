@@ -81,9 +81,19 @@ void readAlsoValued(const Source& source, const Section& section, Logic& logic) 
   }
 }
 
+void addSupportRule(const Source& source, std::string_view line, const RuleSchema& rule,
+                    bool isNeed, Logic& logic) {
+  PatternBuilder builder(source, line, rule);
+  const SignedPattern own = builder.build(rule.premises[0]);
+  std::vector<SignedPattern> targets;
+  for (const SignedSchema& target : rule.alternatives[0]) targets.push_back(builder.build(target));
+  (isNeed ? logic.needs : logic.keeps)
+      .push_back({static_cast<const FormulaGraph&>(builder.shape()), own, std::move(targets)});
+  (isNeed ? logic.needSchemas : logic.keepSchemas).push_back(rule);
+}
+
 void readSupports(const Source& source, const Section& section, Logic& logic) {
   if (!applies(source, section.rest, logic)) return;
-  const bool isNeed = section.keyword == "needs";
   for (const std::string_view line : section.body) {
     const RuleSchema rule = readRule(source, line, logic, true);
     if (rule.premises.size() != 1 || rule.alternatives.size() != 1) {
@@ -92,17 +102,13 @@ void readSupports(const Source& source, const Section& section, Logic& logic) {
     PatternBuilder builder(source, line, rule);
     const SignedPattern own = builder.build(rule.premises[0]);
     const std::vector<bool> isPart = builder.shape().subformulas(std::array{own.formula});
-    std::vector<SignedPattern> targets;
-    for (const SignedSchema& target : rule.alternatives[0]) {
-      const FormulaId id = targets.emplace_back(builder.build(target)).formula;
-      if (id >= isPart.size() || !isPart[id] || targets.back().labels.empty()) {
+    for (const SignedSchema& written : rule.alternatives[0]) {
+      const SignedPattern target = builder.build(written);
+      if (target.formula >= isPart.size() || !isPart[target.formula] || target.labels.empty()) {
         throw source.error(line, message("load.support-parts"));
       }
     }
-    if (!rule.permits({})) continue;
-    (isNeed ? logic.needs : logic.keeps)
-        .push_back({static_cast<const FormulaGraph&>(builder.shape()), own, std::move(targets)});
-    (isNeed ? logic.needSchemas : logic.keepSchemas).push_back(rule);
+    if (rule.permits({})) addSupportRule(source, line, rule, section.keyword == "needs", logic);
   }
 }
 

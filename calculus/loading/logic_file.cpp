@@ -175,6 +175,7 @@ class Loader {
     if (logic_.needs.empty() && !logic_.keeps.empty()) {
       throw source_.error(sections_["keeps"][0].keyword, message("load.keeps-alone"));
     }
+    readFrame(source_, sections_["frame"], logic_);
     if (logic_.restrictions.empty() && logic_.clauses.empty() && logic_.needs.empty() &&
         !logic_.alsoValued.empty()) {
       throw source_.error(sections_["valued"][0].keyword, message("load.valued-alone"));
@@ -198,7 +199,7 @@ class Loader {
       } else if (!isChangedAfter(declared) && !isFollowedByAny({"restrictions", "valuations"})) {
         saysRowsExtend = true;
         logic_.promisesExtension =
-            !isFollowedByAny({"parameter", "table", "valued", "needs", "keeps"});
+            !isFollowedByAny({"parameter", "table", "valued", "needs", "keeps", "frame"});
       }
     }
     return saysRowsExtend;

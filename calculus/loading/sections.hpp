@@ -48,6 +48,11 @@ std::vector<Schema> readFormulasOverOneLetter(const Source& source, std::string_
 void readAlsoValued(const Source& source, const Section& section, Logic& logic);
 /// Reads a section of needs or of keeps.
 void readSupports(const Source& source, const Section& section, Logic& logic);
+void addSupportRule(const Source& source, std::string_view line, const RuleSchema& rule,
+                    bool isNeed, Logic& logic);
+/// Imposes the frame conditions of the one section, if there is one, and finds those that the needs
+/// and keeps bring about themselves.
+void readFrame(const Source& source, const std::vector<Section>& sections, Logic& logic);
 /// An inherited snapshot is dropped if it no longer tells the values apart.
 void readSnapshot(const Source& source, const Section& section, bool isBuiltIn, Logic& logic);
 void readMeaning(const Source& source, const Section& section, Logic& logic);

@@ -1,12 +1,17 @@
 #include "calculus/proof/problem.hpp"
 
+#include "calculus/support/lists.hpp"
+
 namespace paratab {
 
 void addFurtherFormulas(const RNmatrix& semantics, Problem& problem) {
-  if (semantics.alsoValued.empty()) return;
+  if (semantics.alsoValued.empty() && semantics.doubled.empty()) return;
   const std::vector<bool> isSubformula = problem.formulas.subformulas(problem.stated());
   for (FormulaId id = 0; id < isSubformula.size(); ++id) {
     if (!isSubformula[id]) continue;
+    if (const Op op = problem.formulas.op(id); isAmong(op, semantics.doubled)) {
+      problem.formulas.make(op, id);
+    }
     for (const FormulaGraph& shape : semantics.alsoValued) {
       std::vector<FormulaId> built;
       for (FormulaId each = 0; each < shape.size(); ++each) {

@@ -12,14 +12,36 @@
 
 namespace paratab {
 
-/// The claim that a formula has one of these values.
+/// What a tableau calls a world. The problem is about world 0.
+using WorldId = std::uint16_t;
+constexpr WorldId kNoWorld = UINT16_MAX;
+
+/// The claim that a formula has one of these values. Only a textbook tableau speaks of other worlds
+/// than 0. It also has *arrows*: claims that one world sees another, which allow formula 0 any
+/// value.
 struct SignedFormula {
   ValueSet labels;
   FormulaId formula = kNoFormula;
+  WorldId world = 0;
+  WorldId seen = kNoWorld;  ///< Only in an arrow.
+
+  static SignedFormula arrow(const RNmatrix& semantics, WorldId from, WorldId to) {
+    return {semantics.matrix.all, 0, from, to};
+  }
+  [[nodiscard]] bool isArrow() const { return seen != kNoWorld; }
+  [[nodiscard]] bool names(WorldId other) const { return world == other || seen == other; }
+  [[nodiscard]] SignedFormula at(WorldId other) const { return {labels, formula, other}; }
+  /// Whether both are about one formula at one world.
+  [[nodiscard]] bool hasSubjectOf(const SignedFormula& other) const {
+    return formula == other.formula && world == other.world && seen == other.seen;
+  }
 
   bool operator==(const SignedFormula&) const = default;
   bool operator<(const SignedFormula& other) const {
-    return formula != other.formula ? formula < other.formula : labels < other.labels;
+    if (formula != other.formula) return formula < other.formula;
+    return hasSubjectOf(other) || labels != other.labels
+               ? labels < other.labels
+               : std::pair(world, seen) < std::pair(other.world, other.seen);
   }
 };
 using Claims = std::vector<SignedFormula>;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include "calculus/semantics/frame.hpp"
 #include "calculus/semantics/matrix.hpp"
 #include "calculus/semantics/value_relation.hpp"
 
@@ -28,8 +29,8 @@ struct Clause {
   std::vector<SignedPattern> denied;
 };
 
-/// What a row asks of another: if it meets `source`, the other must meet all the `targets`, which
-/// are parts of the source or the source itself.
+/// What a row asks of another: if it meets `source`, the other must meet all the `targets`. In a
+/// file they are parts of the source or the source itself.
 struct SupportRule {
   FormulaGraph shape;
   SignedPattern source;
@@ -60,11 +61,24 @@ struct RNmatrix {
   /// also has all that the first row keeps.
   std::vector<SupportRule> needs;
   std::vector<SupportRule> keeps;
+  /// The conditions that the relation between those rows meets.
+  FrameConditions frame;
+  /// The file states this many needs and keeps. The later ones follow from its frame conditions.
+  std::size_t statedNeedCount = 0;
+  std::size_t statedKeepCount = 0;
+  /// A row with one of these connectives, as in []A, also values its double, [][]A.
+  std::vector<Op> doubled;
   Extension extension;
 
   /// Whether a formula's tables and simple restrictions do not say all that a valuation must obey.
   [[nodiscard]] bool hasFurtherConditions() const {
     return !clauses.empty() || !alsoValued.empty() || isStatic || totalParts || !needs.empty();
+  }
+  [[nodiscard]] std::span<const SupportRule> statedNeeds() const {
+    return std::span(needs).first(statedNeedCount);
+  }
+  [[nodiscard]] std::span<const SupportRule> statedKeeps() const {
+    return std::span(keeps).first(statedKeepCount);
   }
   [[nodiscard]] ValueSet undesignated() const { return matrix.all - matrix.designated; }
 };

@@ -8,6 +8,7 @@
 #include "prover/solver/certifying.hpp"
 #include "prover/solver/encoding.hpp"
 #include "prover/solver/further_formulas.hpp"
+#include "prover/solver/model_search.hpp"
 
 namespace paratab {
 namespace {
@@ -114,7 +115,7 @@ Finding decide(const Logic& logic, const SharedProblem& asked, Deciding how, std
       if (Problem* wider = std::get_if<Problem>(&found)) {
         return decide(logic, std::make_shared<const Problem>(std::move(*wider)), how, models);
       }
-      result.models.push_back(std::get<Valuation>(std::move(found)));
+      setFirstModel(logic, *asked, std::get<Valuation>(std::move(found)), result);
     }
     result.verdict = model ? Verdict::invalid : Verdict::valid;
     if (model && models > 1) {
@@ -127,6 +128,16 @@ Finding decide(const Logic& logic, const SharedProblem& asked, Deciding how, std
   Finding finding = findingWithWorlds(logic, asked, std::move(result), report);
   if (how.certifies) return std::move(finding).asCertified();
   return finding;
+}
+
+void setFirstModel(const Logic& logic, const Problem& problem, Valuation row, Result& result) {
+  result.models = {std::move(row)};
+  result.verdict = Verdict::invalid;
+  if (logic.needs.empty()) return;
+  addWorlds(logic, problem.formulas, result);
+  result.worlds[0] =
+      withFewWorlds(logic, problem.formulas, problem.demands(logic), result.worlds[0]);
+  result.models[0] = result.worlds[0][0].values;
 }
 
 Finding findingWithWorlds(const Logic& logic, const SharedProblem& problem, Result result,

@@ -19,6 +19,10 @@ struct Deciding {
 Finding decide(const Logic& logic, const SharedProblem& asked, Deciding how,
                std::size_t models = 1);
 
+/// Makes the row the result's first model. In a logic with worlds, a row that meets the demands
+/// with fewer worlds may take its place.
+void setFirstModel(const Logic& logic, const Problem& problem, Valuation row, Result& result);
+
 /// As `findingOf`, for a search's result whose models still lack their worlds.
 Finding findingWithWorlds(const Logic& logic, const SharedProblem& problem, Result result,
                           const SearchReport& report = {});

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "calculus/kernel/conditions.hpp"
+#include "calculus/kernel/relation.hpp"
 #include "calculus/support/deadline.hpp"
 #include "calculus/support/lists.hpp"
 
@@ -154,12 +155,38 @@ Worlds RowSearch::worlds() const {
       if (isSpare(kept[place])) kept.erase(kept.begin() + static_cast<std::ptrdiff_t>(place));
     }
   }
-  Worlds worlds;
-  for (const RowId id : kept) {
-    worlds.push_back({rows_[id].values});
-    for (std::size_t other = 0; other < kept.size(); ++other) {
-      if (meetsAll(rows_[kept[other]].values, rows_[id].kept)) worlds.back().sees.push_back(other);
+  return linked(kept);
+}
+
+Worlds RowSearch::linked(const std::vector<RowId>& rows) const {
+  std::vector<RowId> reached{root_};
+  Relation relation;
+  for (std::size_t from = 0; from < reached.size(); ++from) {
+    const Row& row = rows_[reached[from]];
+    relation.include(from);
+    for (std::size_t need = 0; need < row.needs.size(); ++need) {
+      const auto meets = [&](RowId id) { return serves(id, row, need); };
+      const std::vector<std::size_t>& seen = relation.seenFrom(from);
+      if (std::any_of(seen.begin(), seen.end(),
+                      [&](std::size_t to) { return meets(reached[to]); })) {
+        continue;
+      }
+      auto support = std::find_if(reached.rbegin(), reached.rend(), meets);
+      if (support == reached.rend()) {
+        reached.push_back(*std::find_if(rows.begin(), rows.end(), meets));
+        support = reached.rbegin();
+      }
+      relation.add(from, meets(reached[from])
+                             ? from
+                             : static_cast<std::size_t>(reached.rend() - support) - 1);
     }
+    // On serial frames, a row that needs nothing has all that it keeps.
+    if (row.needs.empty() && logic_->frame.has(FrameCondition::serial)) relation.add(from, from);
+  }
+  relation.close(logic_->frame);
+  Worlds worlds;
+  for (std::size_t i = 0; i < reached.size(); ++i) {
+    worlds.push_back({rows_[reached[i]].values, relation.seenFrom(i)});
   }
   return worlds;
 }

@@ -44,6 +44,9 @@ class RowSearch {
   Solver::Outcome support(RowId id, std::size_t need);
   void strikeOut(const Row& row, const Carried& need);
   [[nodiscard]] bool serves(RowId id, const Row& row, std::size_t need) const;
+  /// A model from rows that support each other, with only the arrows that its needs and the frame
+  /// conditions call for.
+  [[nodiscard]] Worlds linked(const std::vector<RowId>& rows) const;
 
   const Logic* logic_;
   const Formulas* formulas_;

@@ -28,7 +28,9 @@ std::vector<LineId> linesGiving(const Branch& branch, const Claims& claims) {
 
 ProofSoFar ProofSoFar::startingFrom(const RNmatrix& semantics, const Formulas& formulas,
                                     const Claims& start) {
-  if (!semantics.alsoValued.empty() || !semantics.extension.isTotal) return {};
+  if (!semantics.alsoValued.empty() || !semantics.doubled.empty() || !semantics.extension.isTotal) {
+    return {};
+  }
   std::vector<FormulaId> roots;
   for (const SignedFormula& claim : start) {
     if (claim.formula != kNoFormula) roots.push_back(claim.formula);

@@ -55,7 +55,8 @@ class ValuesJudge : public Mendable {
   void addDoubts(bool hasWorlds, Account& account) {
     const Logic& logic = lexicon_->logic();
     std::map<FormulaId, ValueSet> given;
-    for (const auto& [labels, formula] : values_) {
+    for (const SignedFormula& value : values_) {
+      const auto& [labels, formula] = std::tie(value.labels, value.formula);
       if (lexicon_->atomsOf(formula) != Atoms::known) {
         account.doubtIfFaulty(message("doubt.other-atom"));
       }

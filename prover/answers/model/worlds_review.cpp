@@ -2,8 +2,8 @@
 
 #include <charconv>
 
-#include "calculus/extension/frames.hpp"
 #include "calculus/findings/frame_values.hpp"
+#include "calculus/kernel/relation.hpp"
 #include "calculus/support/lists.hpp"
 #include "calculus/support/unicode.hpp"
 #include "calculus/support/words.hpp"
@@ -176,14 +176,16 @@ Assessment reviewWorlds(Lexicon& lexicon, const Claims& first, const TextRows& r
   std::vector<std::vector<ValueSet>> typed;
   for (const Claims& claims : section.claims) {
     std::vector<ValueSet>& values = typed.emplace_back(problem.formulas.size(), logic.matrix.all);
-    for (const auto& [labels, formula] : claims) {
-      values[formula] &= labels;
+    for (const SignedFormula& claim : claims) {
+      const FormulaId formula = claim.formula;
+      values[formula] &= claim.labels;
       if (values[formula].empty()) {
         return wrong(message("worlds.two-values", FormulaTerm{formula}, typed.size() - 1));
       }
     }
   }
-  if (const std::optional<Message> why = missingArrow(logic, section.worlds)) return wrong(*why);
+  if (const std::optional<Message> why = Relation(section.worlds).breachOf(logic.frame))
+    return wrong(*why);
   fillValues(logic, problem.formulas, typed, section.worlds);
   Result result{Verdict::invalid, {}, {section.worlds[0].values}};
   result.worlds = {std::move(section.worlds)};

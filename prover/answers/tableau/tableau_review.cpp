@@ -3,7 +3,6 @@
 #include <set>
 #include <utility>
 
-#include "calculus/extension/frames.hpp"
 #include "calculus/proof/tree_walks.hpp"
 #include "calculus/rules/books/start.hpp"
 #include "calculus/support/lists.hpp"
@@ -278,11 +277,6 @@ Review reviewJson(StoredResult stored, const Problem* asked) {
   review.tableau = std::move(stored.result.tableau);
   review.before.lemmas = std::move(stored.result.lemmas);
   submit(review, std::move(stored.result), stored.rules);
-  for (std::size_t i = 0; review.evidence && i < review.evidence->result().worlds.size(); ++i) {
-    if (const auto why = missingArrow(*review.logic, review.evidence->result().worlds[i])) {
-      review.faults.push_back({Kind::countermodel, kNoLine, *why});
-    }
-  }
   if (asked != nullptr && !startsAlike(*review.logic, review.rules, review.problem, *asked)) {
     review.mistakes.push_back(aboutAnotherProblem());
   }

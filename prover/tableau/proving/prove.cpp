@@ -75,8 +75,7 @@ void search(const Logic& logic, Problem& problem, const ProveOptions& options, R
       search(logic, problem, withCuts, result, report);
       return;
     }
-    result.verdict = Verdict::invalid;
-    result.models.push_back(std::get<Valuation>(std::move(found)));
+    setFirstModel(logic, problem, std::get<Valuation>(std::move(found)), result);
     OpenTableau open = openTableau(logic, problem, options.rules, result.models[0],
                                    options.complete, options.maxLines);
     result.tableau = std::move(open.tableau);
