@@ -41,7 +41,8 @@ bool isNameLetter(char32_t c) {
 Name readInFont(std::string_view text) {
   for (const std::string_view font :
        {"\\mathit{", "\\mathrm{", "\\mathsf{", "\\mathbf{", "\\mathtt{", "\\mathcal{", "\\mathscr{",
-        "\\textit{", "\\textrm{", "\\textsf{", "\\textbf{", "\\texttt{", "\\text{", "\\mbox{"}) {
+        "\\textit{", "\\textrm{", "\\textsf{", "\\textbf{", "\\texttt{", "\\text{", "\\mbox{",
+        "\\Obj{"}) {
     if (!text.starts_with(font)) continue;
     const std::string_view rest = text.substr(font.size());
     const std::string_view::const_iterator end =

@@ -127,12 +127,14 @@ bool hasLatexCommand(std::string_view text) {
   return false;
 }
 
-std::optional<Doubt> doubtAboutLatex(const Signature& signature, std::string_view text) {
+std::optional<Doubt> doubtAboutLatex(const Signature& signature, std::string_view text,
+                                     bool marksFormulas) {
   if (const std::size_t tie = firstTie(signature, text); tie != kNowhere) {
     return Doubt{text.substr(tie), message("doubt.tie")};
   }
   if (const std::size_t mark = firstFormulaMark(text);
-      mark != kNowhere && hasLatexSymbol(signature, text, [](Op) { return true; })) {
+      mark != kNowhere && !marksFormulas &&
+      hasLatexSymbol(signature, text, [](Op) { return true; })) {
     return Doubt{text.substr(mark), message("doubt.formula-mark")};
   }
   for (const std::string letter : {"phi", "epsilon", "theta"}) {

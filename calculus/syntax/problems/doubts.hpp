@@ -15,7 +15,8 @@ struct Doubt {
 };
 
 /// LaTeX has other uses for `~` and `!`, and tells apart some letters that are one atom here.
-std::optional<Doubt> doubtAboutLatex(const Signature& signature, std::string_view text);
+std::optional<Doubt> doubtAboutLatex(const Signature& signature, std::string_view text,
+                                     bool marksFormulas);
 /// Where `-` is negation, `p|-q` may be `p | -q`; and `|--` may be a long turnstile. `turnstile` is
 /// the tail of `text` from the turnstile on.
 std::optional<Doubt> doubtAboutDashes(std::string_view text, std::string_view turnstile,

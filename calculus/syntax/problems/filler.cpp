@@ -1,5 +1,6 @@
 // What may stand between the symbols of a formula: white space, and the spacing of LaTeX.
 
+#include "calculus/support/unicode.hpp"
 #include "calculus/support/words.hpp"
 #include "calculus/syntax/problems/spellings.hpp"
 
@@ -10,8 +11,10 @@ namespace {
 /// text starts with a backslash.
 std::size_t silentCommandLength(std::string_view text) {
   if (text.substr(1, 1).find_first_of(",;:! ()[]") == 0) return 2;
-  std::size_t length = 1;
-  while (length < text.size() && isAsciiLetter(text[length])) ++length;
+  std::size_t length = commandLength(text);
+  // The Open Logic Project sets its atoms in this font. `\Obj{p}` is a name, which may have an
+  // index.
+  if (text.substr(0, length) == "\\Obj") return readName(text) ? 0 : length;
   if (isOneOf(
           text.substr(1, length - 1),
           "quad qquad left right big bigl bigr Big Bigl Bigr bigg biggl biggr Bigg Biggl Biggr "
@@ -40,6 +43,13 @@ bool startsDollarConstant(std::string_view text) {
 }
 
 }  // namespace
+
+std::size_t commandLength(std::string_view text) {
+  std::size_t length = 1;
+  while (length < text.size() && isAsciiLetter(text[length])) ++length;
+  if (length == 1 && length < text.size()) nextCharacter(text, length);
+  return length;
+}
 
 std::size_t anyFillerLength(std::string_view text) {
   std::size_t length = 0;

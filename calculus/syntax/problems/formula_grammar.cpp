@@ -23,6 +23,10 @@ struct FormulaReader {
   const char* lookedAt = nullptr;
   std::optional<Spelling> found{};
 
+  [[nodiscard]] std::size_t markLength(std::string_view rest) const {
+    return source.marksFormulas && rest.starts_with('!') ? 1 : 0;
+  }
+
   std::size_t push(const Spelling& spelling, std::string_view rest) {
     const std::string_view typed = rest.substr(0, spelling.length);
     if (spelling.note != nullptr) {
@@ -43,7 +47,7 @@ struct FormulaReader {
 
   template <Form Wanted>
   std::size_t connective(std::string_view rest) {
-    if (rest.starts_with('(')) return 0;
+    if (rest.starts_with('(') || markLength(rest) > 0) return 0;
     if (std::exchange(lookedAt, rest.data()) != rest.data()) {
       found = spellingBeforeOperand(*source.signature, rest);
       // Beside a tableau's formulas, 1 and 0 are line numbers or values.
@@ -74,6 +78,8 @@ struct FormulaReader {
   }
 
   std::size_t atom(std::string_view rest) {
+    const std::size_t mark = markLength(rest);
+    rest.remove_prefix(mark);
     const bool isQuoted = rest.starts_with('"');
     std::optional<Name> name = isQuoted ? quotedName(rest) : readName(rest);
     // In `pv~q` no atom `pv` could stand, so the `v` is "or".
@@ -91,8 +97,9 @@ struct FormulaReader {
                               (name->length != name->text.size() && isWord(name->text)))) {
       return 0;
     }
-    stack.pushAtom(name->text, rest, isQuoted);
-    return name->length;
+    if (mark > 0) sink->note(message("note.formula-mark"));
+    stack.pushAtom(name->text, rest, isQuoted || mark > 0);
+    return mark + name->length;
   }
 
   std::size_t exponent(std::string_view rest) {

@@ -47,8 +47,9 @@ struct Source {
   const Signature* signature;
   /// An arrow that is to be read as the turnstile, as in `p, q ⇒ p`.
   std::string_view sequentArrow{};
-  bool isProblem = false;  ///< It may have been pasted from anywhere.
-  bool isLatex = false;    ///< It is a problem with a command of LaTeX in it.
+  bool isProblem = false;      ///< It may have been pasted from anywhere.
+  bool isLatex = false;        ///< It is a problem with a command of LaTeX in it.
+  bool marksFormulas = false;  ///< `!A` is the atom `A`, as in the Open Logic Project.
 
   [[nodiscard]] std::size_t offsetOf(std::string_view rest) const {
     return static_cast<std::size_t>(rest.data() - text.data());

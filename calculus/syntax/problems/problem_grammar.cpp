@@ -8,6 +8,7 @@
 #include "calculus/syntax/problems/formula_builder.hpp"
 #include "calculus/syntax/problems/label_grammar.hpp"
 #include "calculus/syntax/problems/markup.hpp"
+#include "calculus/syntax/problems/open_logic.hpp"
 #include "calculus/syntax/problems/x3_support.hpp"
 
 namespace paratab {
@@ -111,8 +112,9 @@ struct ProblemReader {
 
   /// The logic that a paper names below its turnstile, as in `\vdash_{C_1}`.
   [[nodiscard]] std::size_t subscript(std::string_view rest) const {
-    const std::size_t length = scriptLength(rest);
-    if (length > 0 && !builder->isLogicName(rest.substr(0, length))) {
+    const std::size_t length =
+        std::max(scriptLength(rest), logicArgumentLength(*source.signature, turnstile, rest));
+    if (length > 0 && !builder->isLogicName(logicInArgument(rest.substr(0, length)))) {
       doubt(Doubt{rest, message("doubt.subscript", logic->name)});
     }
     return length;
@@ -221,7 +223,7 @@ std::vector<Problem> readOnce(const Logic& logic, const Source& source, std::str
     reader.doubt(Doubt{entity, message("syntax.entity", entity)});
   }
   parsePrefix(rest, kProblem, reader);
-  if (source.isLatex) reader.doubt(doubtAboutLatex(logic.signature, rest));
+  if (source.isLatex) reader.doubt(doubtAboutLatex(logic.signature, rest, source.marksFormulas));
   reader.doubt(doubtAboutDashes(rest, reader.turnstile, problems[0]));
   if (builder.hasLonePowerZero()) {
     reader.doubt(
@@ -240,8 +242,9 @@ std::vector<Problem> readOnce(const Logic& logic, const Source& source, std::str
 
 /// What a name means depends on the other atoms. So if the first reading finds a name that may be
 /// no atom, the text is read again with that knowledge.
-std::vector<Problem> read(const Logic& logic, const Source& source, std::string_view rest,
-                          Origin origin) {
+std::vector<Problem> read(const Logic& logic, Source source, std::string_view rest, Origin origin) {
+  // Stored work may rest on `!A` as a negation.
+  source.marksFormulas = source.isLatex && !origin.isStored && marksFormulas(rest);
   FormulaBuilder::OtherMeanings meanings;
   std::vector<Problem> problems = readOnce(logic, source, rest, origin, meanings);
   if (meanings.empty()) return problems;

@@ -38,10 +38,10 @@ constexpr auto kUnreserved = std::to_array<Synonyms>({
      R"(<> ⇿ ⬄ ⬌ ⭤ 🡘 == === « Û IFF Iff <==> <---> \liff \longleftrightarrow \Longleftrightarrow \harr \hArr \lrarr )"
      "\uF0AB \uF0DB \uF0BA"},
     {kXor, R"(xor XOR Xor ⊕ ⊻ △ ∆ Δ \oplus \veebar)"},
-    {kNand, R"(nand NAND Nand ↑ ⊼ \uparrow \barwedge)"},
-    {kNor, R"(nor NOR Nor ↓ ⊽ \downarrow)"},
+    {kNand, R"(nand NAND Nand ↑ ⊼ \uparrow \barwedge \lnand)"},
+    {kNor, R"(nor NOR Nor ↓ ⊽ \downarrow \lnor)"},
     {Signature::kTurnstile,
-     R"(├ ├─ ├- |─ ⊦ ╞ ⊩ :|-: /∴ \therefore /\therefore \Vdash \Entails \Proves \Sequent)"},
+     R"(├ ├─ ├- |─ ⊦ ╞ ⊩ :|-: /∴ \therefore /\therefore \Vdash \Entails \Proves \Sequent \fCenter)"},
     {Signature::kTurnstile, "therefore Therefore hence so portanto Portanto logo luego"},
     {Signature::kTurnstile, "/ // `", "note.turnstile"},
     {Signature::kTurnstile,

@@ -44,6 +44,8 @@ bool isStatementArrow(std::string_view spelling);
 std::optional<Name> quotedName(std::string_view text);
 /// Whether an operand can start here.
 bool startsOperand(const Signature& signature, std::string_view text);
+/// The length of the command of LaTeX, such as `\to` or `\,`, whose backslash starts `text`.
+std::size_t commandLength(std::string_view text);
 /// The length of the white space and LaTeX spacing at the start of `text`.
 std::size_t anyFillerLength(std::string_view text);
 /// The same, but quick where there is one space or nothing, as there is before most tokens. Any

@@ -77,10 +77,17 @@ TEST(Readings, EveryWordOfAStoredProblemIsAnAtom) {
   EXPECT_FALSE(parseProblem(logic, "p | \"True\"", Origin::stored()).isInDoubt);
 }
 
+TEST(Readings, AStoredExclamationMarkStaysANegation) {
+  const Problem problem = parseProblem(logicNamed("CPL"), "!A \\lif !A", Origin::stored());
+  EXPECT_EQ(problem.formulas.size(), 3);
+  EXPECT_TRUE(problem.isInDoubt);
+}
+
 TEST(Readings, AnUnusualSpellingWithOneMeaningDrawsOneNote) {
   const std::vector<std::array<std::string, 3>> cases{
       // Typed, read as, and what the note says.
       {"\\mathord{\\sim} p", "~p & @p", "strong negation"},
+      {"!A \\lif !B", "A -> B", "mark of a formula"},
       {"p | 1", "p | $true", "'1' is read as '$true'"},
       {"p + q", "p | q", "'+' is read as '|'"},
       {"p . q", "p & q", "'.' is read as '&'"},
