@@ -7,8 +7,8 @@
 
 namespace paratab {
 
-/// Reads a whole file of propositional `fof` and `cnf` formulas as one problem. The conjectures,
-/// joined by &, are its conclusion. Throws InputError with an offset into `text`.
+/// Reads a whole file of propositional `fof`, `cnf` and `tff` formulas as one problem. The
+/// conjectures, joined by &, are its conclusion. Throws InputError with an offset into `text`.
 Problem parseTptp(const Logic& logic, std::string_view text);
 
 /// Whether the text starts, after comments, as a TPTP file does.

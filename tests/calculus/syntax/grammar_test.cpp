@@ -138,6 +138,47 @@ fof(3, conjecture - main, (p <= q) ~& (p <~> q)).)");
             structureOf(parseProblem(logic, "⊥ → ¬⊤")));
 }
 
+TEST(Tptp, ReadsTypesSequentsAndSignedNames) {
+  const std::vector<std::array<std::string, 3>> cases{
+      {"C1", "tff(-1, type, p: $o). tff(+2, type, ('q': ($o))). tff(3, conjecture, p => q).",
+       "p -> q"},
+      {"LP", "fof(a, axiom, r). fof(g, conjecture, [p, p => q] --> [q, ~r]).",
+       "r, p, p -> q |- q, ~r"},
+      {"LP", "tff(g, conjecture, (({p} --> {})), source).", "p |- $false"},
+      {"LP", "fof(a, axiom, [] --> [p, q]). fof(g, conjecture, (p)).", "p | q |- p"},
+      {"C1", "fof(a, axiom, [p, q] --> [r, s]). fof(b, axiom, [p] --> []).",
+       "p & q -> r | s, p -> $false |-"},
+      {"KT", "fof(g, conjecture, [p] --> [q]). fof(h, conjecture, r).", "(p -> q) & r"},
+      {"C1", "fof(g, conjecture, r). fof(h, conjecture, [p] --> [q]).", "r & (p -> q)"},
+  };
+  for (const auto& [name, text, meant] : cases) {
+    const Logic& logic = logicNamed(name);
+    const Problem problem = parseTptp(logic, text);
+    EXPECT_TRUE(readAlike(logic, Notation(logic, problem.formulas).text(problem), meant)) << text;
+  }
+}
+
+TEST(Tptp, RefusesWhatWouldChangeTheProblemAtItsPlace) {
+  const std::vector<std::tuple<std::string, std::size_t, std::string>> cases{
+      {"fof(a, unknown, p).", 7, "role unknown"},
+      {"fof(a, axiom, [p] --> [q]).", 14, "one conjecture"},
+      {"tff(a, type, f: $i > $o).", 16, "only the type $o"},
+      {"tff(a, type, f: $o > $o).", 16, "only the type $o"},
+      {"tff(a, axiom, ![X: $o]: X).", 14, "quantifier"},
+      {"tff(a, axiom, 1).", 14, "terms"},
+      {"fof(a, type, p: $o).", 7, "a role"},
+      {"fof(-a, axiom, p).", 4, "a name"},
+      {"fof(a, conjecture, [p} --> [q]).", 21, "end of the list"},
+      {"fof(a, conjecture, [p] => [q]).", 23, "'-->'"},
+  };
+  for (const auto& [typed, offset, cause] : cases) {
+    const std::string text = typed;
+    const InputError error = errorOf([&] { parseTptp(logicNamed("LP"), text); });
+    EXPECT_TRUE(mentions(wordsOf(error), cause));
+    EXPECT_EQ(error.offset, offset) << text;
+  }
+}
+
 TEST(Tptp, RefusesByName) {
   for (const auto& [formula, cause] :
        std::vector<std::pair<std::string, std::string>>{{"![X]: p(X)", "universal quantifier"},
