@@ -127,6 +127,32 @@ class Reading(ProgramTest):
         self.assertIn("line 2 has no result", self.paratab("table", "--format", "csv", "--max-rows", "5", "-f", "laws", status=3).stdout)
 
 
+class OtherFormats(ProgramTest):
+    def test_a_file_of_another_tool_is_refused_whole(self):
+        for name, file, text in (("DIMACS", "a", "c\nc made by hand\np cnf 2 2\n1 -2 0\n1\n0\n"),
+                                 ("DIMACS", "a", "c a long header\n" * 20_000 + "c\np cnf 1 1\n1 0\n"),
+                                 ("DIMACS", "a", "1 -2 0\r\n0\r\n"),
+                                 ("SMT-LIB", "a", "; note\n(set-logic QF_UF)\n(assert\n(not p)\n)\n(exit)\n"),
+                                 ("SMT-LIB", "a", "(declare-const p Bool)\n(exit)"),
+                                 ("KEMS", "a", "T (A->B)\nT A\nF (B)\n"),
+                                 ("KEMS", "a", "T (A->B)&(B->C)\nF (A->C)\n"),
+                                 ("KEMS", "a.prove", "T(a1|b1)\nF (a1)\n"),
+                                 ("LWB", "a", "benchmark formulas k_d4_p.txt\nbegin\n1: (box(p0)) -> p0\nend\n")):
+            self.write(file, text)
+            done = self.paratab("decide", "--logic", "KT", "-f", file, status=2)
+            self.assertEqual(done.stdout, "")
+            self.assertIn(f"{file} is in the format of {name},", done.stderr)
+
+    def test_problems_that_look_like_such_a_file_are_answered(self):
+        for text in ("c\nc -> p\np\n", "c law: p\ncnf\n", "1\n0\n", "(assert -> p)\n(benchmark)\n", "begin\n1: p\nend\n",
+                     "T (p & q)\nF (p -> p)\n", "T (p), F (q)\n", "T axiom: []p -> p\n", "T -> S\nF v G\n",
+                     "benchmark formulas 1: p\n", "# p cnf 1 1\np\n"):
+            results = self.objects("decide", "--logic", "KT", "-f", "-", input=text)
+            self.assertEqual(len(results), text.count("\n") - text.count("#"), text)
+        results = self.objects("decide", "-f", "-", input="T p\np -> p\np cnf 1 1\n", status=2)
+        self.assertEqual([result.get("verdict") for result in results], [None, "valid", None])
+
+
 class Logics(ProgramTest):
     def test_each_listed_name_and_alias_is_understood(self):
         [listed] = self.objects("logics")

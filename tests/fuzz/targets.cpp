@@ -9,6 +9,7 @@
 #include "calculus/support/deadline.hpp"
 #include "calculus/support/source_text.hpp"
 #include "calculus/support/words.hpp"
+#include "calculus/syntax/problems/other_formats.hpp"
 #include "calculus/syntax/problems/problem_grammar.hpp"
 #include "calculus/syntax/problems/tptp_grammar.hpp"
 #include "output/assistants/assistant.hpp"
@@ -87,6 +88,7 @@ void exercise(const Logic& logic, Problem problem, RuleSet rules) {
 }
 
 void formulas(std::string_view bytes) {
+  otherFormatOf("problems", bytes, bytes.size() % 2 == 0);
   constexpr std::array kLogics{"C2", "Cila", "S4", "IPL"};
   const Logic& logic = builtIn(kLogics[bytes.size() % kLogics.size()]);
   for (const Problem& problem : parseProblemLine(logic, bytes)) {

@@ -6,6 +6,7 @@
 #include "calculus/support/source_text.hpp"
 #include "calculus/support/unicode.hpp"
 #include "calculus/support/words.hpp"
+#include "calculus/syntax/problems/other_formats.hpp"
 #include "calculus/syntax/problems/problem_grammar.hpp"
 #include "calculus/syntax/problems/tptp_grammar.hpp"
 #include "prover/documents/bytes/archive.hpp"
@@ -81,6 +82,17 @@ void ProblemSource::decodeMore(std::string_view bytes) {
   undecoded_.clear();
 }
 
+bool ProblemSource::checkFormat() {
+  if (isFormatChecked_) return true;
+  const OtherFormat format = otherFormatOf(name_, pending_, !file_);
+  if (!format.name.empty()) {
+    throw InputError(message("run.other-format", name_, format.name), InputError::kNoOffset,
+                     Diagnostic::Kind::outOfScope);
+  }
+  isFormatChecked_ = !format.needsMore;
+  return isFormatChecked_;
+}
+
 void ProblemSource::readMore() {
   const std::string bytes = file_();
   const bool isStart = nextLine_ == 1 && pending_.empty() && !isDropping_;
@@ -95,6 +107,7 @@ void ProblemSource::readMore() {
     isTptp_ = looksLikeTptp(pending_);
   }
   if (isTptp_ != true) {
+    if (!checkFormat()) return;
     if (!file_) pending_ += '\n';
     splitOffLines();
   } else if (!file_ || pending_.size() > kMaxProblemBytes) {

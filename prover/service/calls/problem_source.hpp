@@ -27,6 +27,8 @@ class ProblemSource {
 
  private:
   void decodeMore(std::string_view bytes);
+  /// Throws InputError for another tool's file. False if too little has been read to tell.
+  bool checkFormat();
   void readMore();
   void splitOffLines();
 
@@ -40,6 +42,7 @@ class ProblemSource {
   std::size_t nextLine_ = 1;
   bool isDropping_ = false;
   std::optional<bool> isTptp_;
+  bool isFormatChecked_ = false;
   std::list<ProblemText> ready_;
 };
 
