@@ -127,6 +127,37 @@ class Reading(ProgramTest):
         self.assertIn("line 2 has no result", self.paratab("table", "--format", "csv", "--max-rows", "5", "-f", "laws", status=3).stdout)
 
 
+class Macros(ProgramTest):
+    def setUp(self):
+        super().setUp()
+        self.paper = "\\documentclass{article}\n\\newcommand{\\IMP}{\\mathbin{\\to}}\\def\\EQ{\\dashv\\vdash}\n"
+        self.write("paper.tex", self.paper)
+
+    def test_each_command_that_reads_problems_takes_them(self):
+        self.write("laws", "K: p \\IMP q \\IMP p\n")
+        for command in ("prove", "decide", "table", "derive", "compare", "levels", "recover"):
+            plain = self.objects(command, "K: p -> q -> p")
+            self.assertEqual(len(plain), 1)
+            for given in (["K: p \\IMP q \\IMP p"], ["--file", "laws"]):
+                [result] = self.objects(command, "--macros", "paper.tex", *given)
+                for field in ("formulas", "verdict"):
+                    self.assertEqual(result.get(field), plain[0].get(field))
+        self.write("proof", self.paratab("prove", "p -> p").stdout)
+        self.assertIn("Accepted", self.paratab("check", "proof", "--macros", "paper.tex", "--problem", "p \\IMP p").stdout)
+        self.assertIn("q → p", self.paratab("table", "p & q", "--macros", "paper.tex", "--columns", "q \\IMP p").stdout)
+        self.assertIn("one problem", self.paratab("prove", "--format", "svg", "--macros", "paper.tex", "p \\EQ p", status=2).stderr)
+
+    def test_faults_name_their_file_and_the_option(self):
+        self.assertIn("--macros", self.paratab("decide", "p \\IMP p", status=2).stderr)
+        self.write("bad.tex", "\n\\newcommand{\\a}{p")
+        self.assertRegex(self.paratab("decide", "--macros", "bad.tex", "p", status=2).stderr, "bad.tex.*2.*16.*never closed")
+
+    def test_no_output_replaces_the_file(self):
+        for option in ("--output", "--dimacs"):
+            self.assertIn("is an input", self.paratab("decide", "--macros", "paper.tex", option, "./paper.tex", "p", status=2).stderr)
+        self.assertEqual((self.folder / "paper.tex").read_text(), self.paper)
+
+
 class OtherFormats(ProgramTest):
     def test_a_file_of_another_tool_is_refused_whole(self):
         for name, file, text in (("DIMACS", "a", "c\nc made by hand\np cnf 2 2\n1 -2 0\n1\n0\n"),

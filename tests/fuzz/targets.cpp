@@ -96,6 +96,16 @@ void formulas(std::string_view bytes) {
   }
 }
 
+/// The last line is a problem, and the others are a file of macros.
+void macros(std::string_view bytes) {
+  const std::size_t start = bytes.rfind('\n') + 1;
+  Macros defined;
+  addMacros(bytes.substr(0, start), defined);
+  goesBothWays(bytes.substr(start), &defined);
+  parseProblemLine(builtIn(start % 2 == 0 ? "C2" : "S4"), bytes.substr(start),
+                   {.macros = &defined});
+}
+
 void tptp(std::string_view bytes) {
   exercise(builtIn("C1"), parseTptp(builtIn("C1"), bytes), RuleSet::compact);
 }
@@ -262,7 +272,7 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
       {"json", jsonTableau},  {"logic", logicFile}, {"answers", answers},
       {"csv", csv},           {"zip", zip},         {"derivation", typedDerivation},
       {"document", document}, {"package", package}, {"record", writtenRecord},
-      {"request", request}};
+      {"request", request},   {"macros", macros}};
   static const char* const kName = std::getenv("PARATAB_FUZZ_TARGET");
   const std::string_view bytes(data, size);
   try {

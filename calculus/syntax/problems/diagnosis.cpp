@@ -18,6 +18,7 @@ struct Slip {
 };
 
 constexpr std::string_view kQuantifier = "slip.quantifier";
+constexpr std::string_view kMacro = "slip.macro";
 constexpr auto kSlips = std::to_array<Slip>({
     {R"(∀ ∃ \forall \exists)", kQuantifier},
     {R"(□ ◻ ☐ ◇ ◊ ⋄ \Box \Diamond \square \lozenge \strictif \fishhookright ⥽)", "slip.modal"},
@@ -71,7 +72,7 @@ std::string_view causeOf(const Signature& signature, std::string_view before,
     return "slip.arguments";
   }
   const bool isUnknown = !rest.empty() && !anySpellingAt(signature, rest) && !readName(rest);
-  if (isUnknown && hasLatexCommand(rest.substr(0, 2))) return "slip.macro";
+  if (isUnknown && hasLatexCommand(rest.substr(0, 2))) return kMacro;
   return isUnknown && !isAscii(rest.substr(0, 1)) ? "slip.symbol" : "";
 }
 
@@ -103,7 +104,9 @@ InputError Source::unexpected(std::string_view rest, const Message& expected) co
   const std::size_t offset = offsetOf(rest);
   const std::string_view cause = causeOf(*signature, text.substr(0, offset), rest);
   if (cause.empty()) return error(rest, found);
-  const Message explained = message("syntax.because", found, Message{cause, {}, {}});
+  Message why{cause, {}, {}};
+  if (cause == kMacro && isProblem) why = message("macro.unknown", why);
+  const Message explained = message("syntax.because", found, why);
   return cause == kQuantifier ? outOfScope(rest, explained) : error(rest, explained);
 }
 

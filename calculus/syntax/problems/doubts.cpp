@@ -176,9 +176,9 @@ std::optional<Message> doubtAboutLineStart(std::string_view line, bool isNamed) 
   return message("doubt.bullet", first);
 }
 
-std::optional<Message> doubtAboutName(const Logic& logic, const Problem& problem,
-                                      ReadingTest canBeRead) {
-  const std::string& name = problem.name;
+std::optional<Message> doubtAboutName(const Logic& logic, const std::string& name,
+                                      const Problem& problem, ReadingTest canBeRead) {
+  if (trimmed(name).empty()) return std::nullopt;
   if (!startsAsFormulas(logic.signature, name)) return std::nullopt;
   const Aside aside = survey(logic.signature, name, problem);
   // It need not be a whole formula, since Principia Mathematica has colons for brackets.

@@ -28,8 +28,8 @@ std::optional<Message> doubtAboutLineStart(std::string_view line, bool isNamed);
 // A colon or a `#` may have been meant as a symbol, if what stands beyond it is like formulas.
 /// Tells whether a text is a list of formulas or a problem. It is slow, and so is asked last.
 using ReadingTest = bool (*)(const Logic&, std::string_view);
-std::optional<Message> doubtAboutName(const Logic& logic, const Problem& problem,
-                                      ReadingTest canBeRead);
+std::optional<Message> doubtAboutName(const Logic& logic, const std::string& name,
+                                      const Problem& problem, ReadingTest canBeRead);
 std::optional<Message> doubtAboutComment(const Logic& logic, std::string_view comment,
                                          const Problem& problem, ReadingTest canBeRead);
 

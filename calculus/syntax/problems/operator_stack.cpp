@@ -110,8 +110,12 @@ void OperatorStack::checkGrouping(const Waiting& outer, const Operand& operand,
   const Connective& over = connective(outer.op);
   const std::string_view inner = operand.formula.infix;
   const std::string_view spelling = outer.where.substr(0, outer.length);
+  // In `p \to {q \to r}`, the braces group as the connective would without them.
+  const bool groupsAlike =
+      outer.op == operand.infix &&
+      over.grouping == (position == 0 ? Connective::Grouping::left : Connective::Grouping::right);
   // A bar is drawn over all that is in its braces.
-  if (operand.brackets == Brackets::group && source_->isLatex &&
+  if (operand.brackets == Brackets::group && source_->isLatex && !groupsAlike &&
       !isOneOf(spelling, R"(\overline \bar)") &&
       (over.form == Connective::Form::prefix ||
        (over.form == Connective::Form::infix &&

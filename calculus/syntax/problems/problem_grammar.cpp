@@ -4,6 +4,7 @@
 #include "calculus/support/source_text.hpp"
 #include "calculus/support/unicode.hpp"
 #include "calculus/support/words.hpp"
+#include "calculus/syntax/macros/expansion.hpp"
 #include "calculus/syntax/problems/doubts.hpp"
 #include "calculus/syntax/problems/formula_builder.hpp"
 #include "calculus/syntax/problems/label_grammar.hpp"
@@ -274,9 +275,9 @@ std::vector<Problem> readAsPasted(const Logic& logic, std::string_view pasted, O
   }
 }
 
-/// Reads `rest`, a tail of `plain`.
-std::vector<Problem> parse(const Logic& logic, const PlainText& plain, std::string_view rest,
-                           Origin origin) {
+/// Reads `rest`, a tail of `plain` that has no macros.
+std::vector<Problem> parseExpanded(const Logic& logic, const PlainText& plain,
+                                   std::string_view rest, Origin origin) {
   try {
     return read(logic, {plain.view(), &logic.signature, {}, true, hasLatexCommand(rest)}, rest,
                 origin);
@@ -285,6 +286,37 @@ std::vector<Problem> parse(const Logic& logic, const PlainText& plain, std::stri
     if (!problems.empty()) return problems;
     error.offset = plain.originalOffset(error.offset);
     throw;
+  }
+}
+
+/// Reads `rest`, a tail of `plain`.
+std::vector<Problem> parse(const Logic& logic, const PlainText& plain, std::string_view rest,
+                           Origin origin) {
+  if (origin.macros == nullptr) return parseExpanded(logic, plain, rest, origin);
+  std::optional<Expansion> expansion;
+  try {
+    const PlainText expanded(expansion.emplace(logic.signature, *origin.macros, rest).text());
+    std::vector<Problem> problems = parseExpanded(logic, expanded, expanded.view(), origin);
+    for (Problem& problem : problems) {
+      for (const Message& note : expansion->notes()) problem.note(note);
+    }
+    return problems;
+  } catch (InputError& error) {
+    if (expansion) expansion->placeInTyped(error);
+    if (error.offset != InputError::kNoOffset) {
+      error.offset = plain.originalOffset(plain.view().size() - rest.size() + error.offset);
+    }
+    throw;
+  }
+}
+
+/// For a look at a text that need not be a problem. If its macros fail, it stays as it is.
+std::string withMacrosExpanded(const Signature& signature, const Macros* macros,
+                               std::string_view text) {
+  try {
+    return std::string(macros == nullptr ? text : Expansion(signature, *macros, text).text());
+  } catch (const InputError&) {
+    return std::string(text);
   }
 }
 
@@ -341,11 +373,15 @@ std::vector<Problem> parseProblemLine(const Logic& logic, std::string_view line,
   for (Problem& problem : problems) {
     problem.name = name;
   }
+  const auto expanded = [&](std::string_view aside) {
+    return withMacrosExpanded(logic.signature, origin.macros, aside);
+  };
   if (!name.empty()) {
-    refuse(doubtAboutName(logic, problems[0], canBeRead), plain.originalOffset(colon));
+    refuse(doubtAboutName(logic, expanded(name), problems[0], canBeRead),
+           plain.originalOffset(colon));
   }
   if (hash < line.size()) {
-    refuse(doubtAboutComment(logic, line.substr(hash + 1), problems[0], canBeRead), hash);
+    refuse(doubtAboutComment(logic, expanded(line.substr(hash + 1)), problems[0], canBeRead), hash);
   }
   if (problems.size() > 1 && !name.empty()) {
     problems[0].name += " (left to right)";
@@ -360,13 +396,15 @@ std::string nameOnLine(std::string_view line) {
   return colon == std::string_view::npos ? "" : printable(trimmed(line.substr(0, colon)));
 }
 
-bool goesBothWays(std::string_view line) {
+bool goesBothWays(std::string_view line, const Macros* macros) {
   line = line.substr(0, commentStart(line));
   if (!isUtf8(line)) return false;
   const PlainText plain(line);
   // If there is no name, `nameEnd` gives npos, and npos + 1 is the start.
-  for (std::string_view rest = plain.view().substr(nameEnd(plain.view()) + 1); !rest.empty();
-       rest.remove_prefix(1)) {
+  const std::string_view typed = plain.view().substr(nameEnd(plain.view()) + 1);
+  static const Signature kStandard;
+  const std::string text = withMacrosExpanded(kStandard, macros, typed);
+  for (std::string_view rest = text; !rest.empty(); rest.remove_prefix(1)) {
     if (bothWaysLength(rest) > 0) return true;
   }
   return false;

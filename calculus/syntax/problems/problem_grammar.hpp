@@ -6,6 +6,7 @@
 
 #include "calculus/proof/problem.hpp"
 #include "calculus/semantics/logic.hpp"
+#include "calculus/syntax/macros/macros.hpp"
 
 namespace paratab {
 
@@ -16,6 +17,7 @@ struct Origin {
   bool isStored = false;
   /// The problem that a stored text should restate. A word is a constant if it is one there.
   const Problem* asked = nullptr;
+  const Macros* macros = nullptr;  ///< Those of the document that the text was taken from.
 
   static Origin stored(const Problem* restated = nullptr) { return {true, restated}; }
 };
@@ -33,6 +35,6 @@ Problem parseProblem(const Logic& logic, std::string_view text, Origin origin = 
 // These two look at such a line whether or not it can be read.
 /// The name in front; empty if there is none.
 std::string nameOnLine(std::string_view line);
-bool goesBothWays(std::string_view line);
+bool goesBothWays(std::string_view line, const Macros* macros = nullptr);
 
 }  // namespace paratab

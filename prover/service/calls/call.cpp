@@ -78,6 +78,24 @@ std::string Call::quoted(const Setting& setting) const {
   return answer.as<const Logic*>()->isBuiltIn ? answer.as<const Logic*>()->name : "FILE";
 }
 
+const Macros* Call::macros() const {
+  if (!has(kMacros)) return nullptr;
+  if (shared_->macros) return &*shared_->macros;
+  Macros all;
+  for (const std::string& path : texts(kMacros)) {
+    const std::string latex = fromFile(path, decodeText);
+    if (looksBinary(latex)) throw InputError(message("run.binary-macros", fileAsShown(path)));
+    try {
+      addMacros(latex, all);
+    } catch (InputError& error) {
+      error.locate(latex);
+      error.place.file = fileAsShown(path);
+      throw;
+    }
+  }
+  return &shared_->macros.emplace(std::move(all));
+}
+
 RuleSet Call::rules(const Logic& logic) const {
   const bool mustAdapt = has(kAdaptRules) && logic.hasFurtherConditions();
   return rulesFor(logic, mustAdapt ? std::nullopt : ruleSetNamed(text(kRules)));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "calculus/syntax/macros/macros.hpp"
 #include "prover/service/calls/answer.hpp"
 #include "prover/service/calls/logic_shelf.hpp"
 #include "prover/service/calls/settings.hpp"
@@ -58,6 +59,9 @@ class Call : public Settings {
   [[nodiscard]] const FileLogics& fileLogics() const { return shared_->logics; }
   /// A setting's value, as LaTeX quotes it in the command that made it.
   [[nodiscard]] std::string quoted(const Setting& setting) const;
+  /// Those of `--macros`, or null. The first call reads the files, and must come before any threads
+  /// start. Throws InputError.
+  [[nodiscard]] const Macros* macros() const;
   [[nodiscard]] RuleSet rules(const Logic& logic) const;
   [[nodiscard]] Deciding deciding() const;
   [[nodiscard]] std::size_t jobs() const;
@@ -106,6 +110,7 @@ class Call : public Settings {
   struct Shared {
     Request request;
     FileLogics logics{};
+    std::optional<Macros> macros{};
   };
   std::shared_ptr<Shared> shared_;
   std::string usualLanguage_;

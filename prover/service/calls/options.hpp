@@ -28,6 +28,7 @@ inline constexpr Option kFile{.name = "file",
                               .traits = unquoted,
                               .alias = "f",
                               .excludes = "problem"};
+inline constexpr Option kMacros{"macros", Type::input, "help.macros", "FILE"};
 /// Of the two problems of `A -||- B`, only the one with this position is meant.
 inline constexpr Option kDirection{.name = "direction", .type = Type::whole, .most = 1};
 /// The problem comes from an assignment, and must keep the meaning that it has there.
@@ -87,7 +88,7 @@ inline Options treeLayout() {
 
 /// The same for a command that answers each of some problems.
 inline Options aboutProblems(Options own, const Options& further = {}) {
-  own.insert(own.begin(), {&kProblem, &kFile, &kDirection, &kStored, &kTimeout, &kJobs});
+  own.insert(own.begin(), {&kProblem, &kFile, &kMacros, &kDirection, &kStored, &kTimeout, &kJobs});
   return withLayout(std::move(own), further);
 }
 

@@ -34,7 +34,7 @@ std::string nameOf(const Call& call, const ProblemText& text) {
   return name.empty() ? "line_" + std::to_string(text.line) : name;
 }
 
-ProblemSource::ProblemSource(const Call& call) : call_(&call) {
+ProblemSource::ProblemSource(const Call& call) : call_(&call), macros_(call.macros()) {
   for (const Setting& problem : call.given(kProblem)) {
     const bool isTptp = !call.has(kBare) && !problem.earlier && looksLikeTptp(problem.value);
     ready_.push_back({problem.value, ready_.size() + 1, isTptp, false});
@@ -128,7 +128,7 @@ std::vector<ProblemText> ProblemSource::take(std::size_t most) {
 std::size_t ProblemSource::count() {
   while (file_ && ready_.size() < 2) readMore();
   const bool goesBack = ready_.size() == 1 && !ready_.front().isTptp && !call_->has(kDirection) &&
-                        goesBothWays(ready_.front().text);
+                        goesBothWays(ready_.front().text, macros_);
   return goesBack ? 2 : std::min<std::size_t>(ready_.size(), 2);
 }
 
@@ -142,8 +142,8 @@ std::vector<Problem> ProblemSource::parse(const Logic& logic, const ProblemText&
       problems[0].name = nameOf(*call_, text);
       return problems;
     }
-    return (call_->has(kBare) ? parseProblems : parseProblemLine)(logic, text.text,
-                                                                  {call_->has(kStored), nullptr});
+    return (call_->has(kBare) ? parseProblems : parseProblemLine)(
+        logic, text.text, {call_->has(kStored), nullptr, macros_});
   } catch (InputError& error) {
     if (name_.empty() && kHasFiles && call_->isFile(text.text)) {
       throw InputError(message("usage.file-as-problem", printable(text.text)));

@@ -33,6 +33,7 @@ class ProblemSource {
   void splitOffLines();
 
   const Call* call_;
+  const Macros* macros_;
   std::string name_;  ///< Empty unless there is a file.
   std::function<std::string()> file_;
   std::string undecoded_;

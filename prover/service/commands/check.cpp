@@ -35,7 +35,8 @@ struct CheckedProof {
 
 class ProofChecker {
  public:
-  explicit ProofChecker(Call& call) : call_(&call), file_(Call::fileAsShown(call.text(kProof))) {
+  explicit ProofChecker(Call& call)
+      : call_(&call), macros_(call.macros()), file_(Call::fileAsShown(call.text(kProof))) {
     constexpr std::size_t kMostBytes = std::size_t{512} << 20U;
     text_ =
         std::make_shared<const std::string>(decodeText(call.read(call.text(kProof), kMostBytes)));
@@ -101,7 +102,7 @@ class ProofChecker {
     if (read != nullptr && !wrongLogic_) return std::vector(1, *read->problem);
     const std::string text = read != nullptr ? read->source.text : call_->text(kAsked);
     try {
-      std::vector<Problem> problems = parseProblems(logic, text);
+      std::vector<Problem> problems = parseProblems(logic, text, {.macros = macros_});
       askedCount_ = problems.size();
       return problems;
     } catch (InputError& error) {
@@ -146,6 +147,7 @@ class ProofChecker {
   }
 
   Call* call_;
+  const Macros* macros_;
   std::string file_;
   std::shared_ptr<const std::string> text_;
   CheckRequest request_;
@@ -225,7 +227,7 @@ Command checkCommand() {
   return {.help = "help.check",
           .example = "answer.txt --problem '~~p -> p' --hint",
           .options = withLayout({&kProof, &kOwnLogic, &kRules, &kAdaptRules, &kInsistsPure, &kAsked,
-                                 &kHint, &kTimeout},
+                                 &kMacros, &kHint, &kTimeout},
                                 treeLayout()),
           .answer = [](Call& call) { ProofChecker(call).checkAll(); },
           .writers = &writers,

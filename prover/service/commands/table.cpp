@@ -23,11 +23,12 @@ constexpr Option kDiscarded{
 constexpr Option kOrder{"order", Type::word,  "help.order", "true-first false-first",
                         0,       "true-first"};
 
-std::vector<FormulaId> addColumns(const Logic& logic, const std::string& text, Formulas& formulas) {
+std::vector<FormulaId> addColumns(const Logic& logic, const std::string& text, const Macros* macros,
+                                  Formulas& formulas) {
   constexpr std::size_t kMostColumns = 200;
   const std::string list = text + " |-";
   try {
-    const Problem listed = parseProblem(logic, list);
+    const Problem listed = parseProblem(logic, list, {.macros = macros});
     const std::vector<FormulaId> ids = formulas.adopt(listed.formulas);
     std::vector<FormulaId> columns;
     for (const SignedFormula& claim : listed.demands(logic)) {
@@ -62,7 +63,7 @@ ShownTable tableFor(const Call& call, const Logic& logic, Problem problem) {
     return ShownTable(
         truthTable(logic, std::make_shared<const Problem>(std::move(problem)), maxRows), form);
   }
-  std::vector<FormulaId> columns = addColumns(logic, chosen, problem.formulas);
+  std::vector<FormulaId> columns = addColumns(logic, chosen, call.macros(), problem.formulas);
   return {decide(logic, std::make_shared<const Problem>(std::move(problem)), {satSolver()}),
           std::move(columns), form, maxRows};
 }

@@ -152,7 +152,7 @@ Json describeWork(const Review& review, const std::string& work, Reveal reveal) 
 }
 
 Options aboutWork(const Options& further = {}) {
-  Options options{&kLogic,     &kRules,  &kAdaptRules, &kProblem,
+  Options options{&kLogic,     &kRules,  &kAdaptRules, &kProblem, &kMacros,
                   &kDirection, &kStored, &kWork,       &kTelling};
   options.insert(options.end(), further.begin(), further.end());
   return options;
