@@ -167,7 +167,7 @@ class OtherFormats(ProgramTest):
                                  ("SMT-LIB", "a", "(declare-const p Bool)\n(exit)"),
                                  ("KEMS", "a", "T (A->B)\nT A\nF (B)\n"),
                                  ("KEMS", "a", "T (A->B)&(B->C)\nF (A->C)\n"),
-                                 ("KEMS", "a.prove", "T(a1|b1)\nF (a1)\n"),
+                                 ("KEMS", "a.prove", "T(a1|b1)\nTA\nF (a1)\n"),
                                  ("LWB", "a", "benchmark formulas k_d4_p.txt\nbegin\n1: (box(p0)) -> p0\nend\n")):
             self.write(file, text)
             done = self.paratab("decide", "--logic", "KT", "-f", file, status=2)

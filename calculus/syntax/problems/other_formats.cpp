@@ -95,8 +95,8 @@ bool isOnlyKems(std::string_view line) {
 bool isKems(std::string_view fileName, Lines lines) {
   const bool isNamed = fileName.ends_with(".prove");
   const auto isSigned = [&](std::string_view line) {
-    return line.size() > 2 && (line[0] == 'T' || line[0] == 'F') &&
-           (line[1] == ' ' || line[1] == '\t' || (isNamed && line[1] == '(')) &&
+    return line.size() > 1 && (line[0] == 'T' || line[0] == 'F') &&
+           (isNamed || line[1] == ' ' || line[1] == '\t') &&
            line.find(':') == std::string_view::npos;
   };
   return std::all_of(lines.begin(), lines.end(), isSigned) &&
