@@ -20,10 +20,6 @@ class ShapeSink : public FormulaSink {
   IndexSum index(char /*letter*/) override { return {}; }
 };
 
-std::string_view withoutFiller(std::string_view text) {
-  return text.substr(fillerLength(text));
-}
-
 std::optional<ReadFormula> asFormula(const Signature& signature, std::string_view text) {
   if (!startsOperand(signature, withoutFiller(text))) return std::nullopt;
   ShapeSink sink;

@@ -60,8 +60,7 @@ std::size_t logicArgumentLength(const Signature& signature, std::string_view tur
   if (end == std::string_view::npos) return 0;
   if (rest.starts_with(kLogicArgument)) return end + 1;
   // In `\Proves [p \lor q] \land r`, the brackets belong to the conclusion.
-  std::string_view after = rest.substr(end + 1);
-  after.remove_prefix(fillerLength(after));
+  const std::string_view after = withoutFiller(rest.substr(end + 1));
   const bool isOperand = startsOperand(signature, after) && !spellingAfterOperand(signature, after);
   return isOperand ? end + 1 : 0;
 }

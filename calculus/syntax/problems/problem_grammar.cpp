@@ -17,10 +17,6 @@ namespace {
 
 using namespace grammar;
 
-std::string_view withoutFiller(std::string_view text) {
-  return text.substr(fillerLength(text));
-}
-
 /// What ends a sentence or a row of the text that a problem was pasted from.
 std::size_t punctuationLength(std::string_view rest) {
   std::string_view left = rest;

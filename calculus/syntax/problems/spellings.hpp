@@ -56,4 +56,8 @@ inline std::size_t fillerLength(std::string_view text) {
   return isAll ? space : anyFillerLength(text);
 }
 
+inline std::string_view withoutFiller(std::string_view text) {
+  return text.substr(fillerLength(text));
+}
+
 }  // namespace paratab
