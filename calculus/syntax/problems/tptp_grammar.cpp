@@ -227,6 +227,9 @@ class TptpReader {
 
   /// A sequent that is the only conjecture is the problem's own, in any logic.
   void endFile() {
+    if (!goal_ && problem_->stated().empty()) {
+      throw source.unexpected(source.text.substr(source.text.size()), message("expected.formula"));
+    }
     if (!goal_) return;
     append(problem_->premises, goal_->left);
     problem_->conclusions = goal_->right;

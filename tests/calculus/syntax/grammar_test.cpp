@@ -167,6 +167,7 @@ TEST(Tptp, RefusesWhatWouldChangeTheProblemAtItsPlace) {
       {"tff(a, axiom, ![X: $o]: X).", 14, "quantifier"},
       {"tff(a, axiom, 1).", 14, "terms"},
       {"fof(a, type, p: $o).", 7, "a role"},
+      {"tff(a, type, p: $o).", 20, "expected a formula"},
       {"fof(-a, axiom, p).", 4, "a name"},
       {"fof(a, conjecture, [p} --> [q]).", 21, "end of the list"},
       {"fof(a, conjecture, [p] => [q]).", 23, "'-->'"},
