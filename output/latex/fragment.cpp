@@ -8,6 +8,7 @@
 #include "calculus/support/words.hpp"
 #include "output/latex/latex_style.hpp"
 #include "output/latex/latex_text.hpp"
+#include "output/latex/tikz_diagram.hpp"
 #include "output/messages/catalogue.hpp"
 #include "output/messages/terms.hpp"
 
@@ -81,10 +82,16 @@ std::string asciiOnly(std::string_view text) {
   return safe;
 }
 
-std::string commentOn(const Preface& preface, const LatexOptions& options) {
+/// A list of packages that loads TikZ too, as forest and prooftrees do of themselves.
+std::string withTikz(const std::string& package) {
+  if (package == "forest" || package == "prooftrees") return package;
+  return package.empty() ? "tikz" : package + ",tikz";
+}
+
+std::string commentOn(const Preface& preface, const LatexOptions& options, bool needsTikz) {
   constexpr std::size_t kLongestQuoted = 2000;
   const Signature& signature = preface.logic->signature;
-  std::string packages = preface.package;
+  std::string packages = needsTikz ? withTikz(preface.package) : preface.package;
   for (Op op = kFirstOwn; op < signature.size(); ++op) {
     if (signature[op].latex.empty() || packages == "amssymb") continue;
     packages += packages.empty() ? "amssymb" : ",amssymb";
@@ -116,7 +123,7 @@ std::string titleOf(const Problem& problem) {
 }
 
 std::string wrap(const std::string& body, const Preface& preface, const LatexOptions& options) {
-  std::string out = commentOn(preface, options);
+  std::string out = commentOn(preface, options, usesTikz(body));
   const std::string title = preface.problem == nullptr ? "" : titleOf(*preface.problem);
   if (options.inDocument && preface.problem != nullptr) {
     out += "\\section{\\protect\\raggedright " + (title.empty() ? say("latex.untitled") : title) +
@@ -234,9 +241,10 @@ Block limitBox(Limit limit) {
   return {"[" + sayLimit(limit) + "]", 0, 0};
 }
 
-std::string documentStart(const LatexOptions& options, std::string_view package) {
-  return documentClass(options) + "\\usepackage{amssymb" + (package.empty() ? "" : ",") +
-         std::string(package) + "}\n" + joined(kMacros, "", provide) + "\\begin{document}\n";
+std::string documentStart(const LatexOptions& options, std::string_view package, bool needsTikz) {
+  const std::string packages = needsTikz ? withTikz(std::string(package)) : std::string(package);
+  return documentClass(options) + "\\usepackage{amssymb" + (packages.empty() ? "" : ",") +
+         packages + "}\n" + joined(kMacros, "", provide) + "\\begin{document}\n";
 }
 
 std::string documentEnd() {

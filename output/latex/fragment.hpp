@@ -39,7 +39,8 @@ Fragment fragmentOf(const Block& box, const Preface& preface, const LatexOptions
 Block limitBox(Limit limit);
 
 /// `package` may be empty.
-std::string documentStart(const LatexOptions& options, std::string_view package);
+std::string documentStart(const LatexOptions& options, std::string_view package,
+                          bool needsTikz = false);
 std::string documentEnd();
 
 /// The text as one word of a shell command, in ASCII.

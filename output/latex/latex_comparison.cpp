@@ -38,12 +38,13 @@ Block comparisonTable(std::span<const Comparison::Entry> rows, const Problem& pr
   double models = textWidth(say("word.countermodel"));
   double lines = 1;
   for (const Comparison::Entry& row : rows) {
-    const std::vector<std::string> model =
+    const BriefModel model =
         briefModel(row, latexStyle(), inHundredths(rest), kMostLines * inHundredths(rest),
                    "\\ldots", "\\ptValuation");
-    const std::string math = joined(
-        model, ",\n", [](const std::string& equation) { return "\\mbox{$" + equation + "$}"; });
-    const double width = mathWidth(joined(model, ", ")) + static_cast<double>(model.size());
+    const std::string math =
+        joined(model.parts, model.separator + "\n",
+               [](const std::string& equation) { return "\\mbox{$" + equation + "$}"; });
+    const double width = mathWidth(model.text()) + static_cast<double>(model.parts.size());
     body += cell(logics, latexLogicName(*row.logic)) + "&" + cell(verdicts, verdictOf(row)) + "&" +
             (width <= rest ? math : cell(rest, math)) + "\\\\\n";
     models = std::max(models, std::min(width, rest));

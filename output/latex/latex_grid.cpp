@@ -146,8 +146,9 @@ Galley setGrid(const Grid& grid, const std::vector<Room>& rooms) {
   for (std::size_t i = 0; i < cells.notes.size(); ++i) {
     const auto unbroken = [](const std::string& equation) { return "\\mbox{$" + equation + "$}"; };
     // A line breaks between notes, and within one only if it must.
-    notes.push_back("$^{" + std::to_string(i + 1) + "}$\\," +
-                    joined(cells.notes[i], ",\\penalty500\\ ", unbroken) + ".");
+    notes.push_back(
+        "$^{" + std::to_string(i + 1) + "}$\\," +
+        joined(cells.notes[i].parts, cells.notes[i].separator + "\\penalty500\\ ", unbroken) + ".");
   }
   if (!notes.empty()) galley.paragraph("\\footnotesize\\centering " + joined(notes, "\\quad\n"));
   return galley;

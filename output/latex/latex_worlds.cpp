@@ -1,18 +1,13 @@
 #include "output/latex/latex_worlds.hpp"
 
 #include <algorithm>
-#include <cmath>
 
 #include "calculus/support/words.hpp"
 #include "output/latex/latex_style.hpp"
-#include "output/layout/kripke_diagram.hpp"
+#include "output/latex/tikz_diagram.hpp"
 
 namespace paratab {
 namespace {
-
-std::string worldAsLatex(std::size_t world) {
-  return "$w_{" + std::to_string(world) + "}$";
-}
 
 /// As many tables as it takes for each to fit the width, and a share of the page.
 std::vector<Block> tablesOfWorlds(const Logic& logic, const Worlds& worlds,
@@ -56,23 +51,16 @@ std::vector<Block> tablesOfWorlds(const Logic& logic, const Worlds& worlds,
   return blocks;
 }
 
-Block pictureOfWorlds(const KripkeDiagram& diagram, const std::vector<std::string>& captions) {
-  const auto number = [](double em) { return std::to_string(std::lround(100 * em)); };
-  const auto at = [&](KripkeDiagram::Point point) {
-    return "(" + number(point.x) + "," + number(diagram.height - point.y) + ")";
-  };
-  std::string latex = "\\setlength{\\unitlength}{.01em}\\begin{picture}(" + number(diagram.width) +
-                      "," + number(diagram.height) + ")\n";
-  for (std::size_t i = 0; i < diagram.worlds.size(); ++i) {
-    latex += "\\put" + at(diagram.worlds[i]) + "{\\circle{" + number(2 * KripkeDiagram::kRadius) +
-             "}\\makebox(0,0){" + worldAsLatex(i) + "}}\n";
-    latex += "\\put" + at(diagram.captions[i]) + "{\\makebox(0,0){$" + captions[i] + "$}}\n";
-  }
-  // A plain \line has only a few slopes.
-  for (const auto& [from, control, to] : diagram.strokes) {
-    latex += "\\qbezier" + at(from) + at(control) + at(to) + "\n";
-  }
-  return {latex + "\\end{picture}", diagram.width, diagram.height};
+/// A document that does not load TikZ still compiles. It gets the relation in words, and a warning.
+Block pictureOfWorlds(const KripkeDiagram& diagram, const Worlds& worlds) {
+  // A narrower paragraph would break even the shortest sentences.
+  constexpr double kLeastForWords = 9;
+  const double width = std::max(diagram.bounds.width, kLeastForWords);
+  return {"\\ifdefined\\tikzpicture\n" + diagramAsTikz(diagram) +
+              "%\n\\else\\PackageWarning{paratab}{" + say("latex.no-tikz") + "}%\n\\parbox{" +
+              decimalText(width) + "em}{\\raggedright " +
+              joined(relationInWords(worlds, worldAsLatex), "\\par\n") + "}\\fi",
+          width, diagram.bounds.height};
 }
 
 }  // namespace
@@ -82,14 +70,11 @@ WorldsInLatex worldsAsLatex(const Finding& finding, const Worlds& worlds, const 
   std::vector<Block> blocks =
       tablesOfWorlds(finding.logic(), worlds, notation, summary.inOrder(), room, form);
   const WorldCaptions captions = captionsOf(finding, worlds, notation, latexStyle());
-  std::vector<double> widths;
-  for (const std::string& caption : captions.texts) widths.push_back(mathWidth(caption));
-  const KripkeDiagram diagram = diagramOf(worlds, widths);
-  if (diagram.worlds.empty() || diagram.width > room.width) {
-    return {std::move(blocks), joined(relationInWords(worlds, worldAsLatex), "\n")};
-  }
-  blocks.push_back(pictureOfWorlds(diagram, captions.texts));
-  return {std::move(blocks), diagramNote(captions)};
+  const std::optional<KripkeDiagram> diagram =
+      diagramOf(worlds, captions, {room.width, room.height * kWholeShare, mathWidth});
+  if (!diagram) return {std::move(blocks), joined(relationInWords(worlds, worldAsLatex), "\n")};
+  blocks.insert(blocks.begin(), pictureOfWorlds(*diagram, worlds));
+  return {std::move(blocks), "\\ifdefined\\tikzpicture " + diagramNote(captions) + "\\fi{}"};
 }
 
 }  // namespace paratab

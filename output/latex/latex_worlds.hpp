@@ -11,7 +11,7 @@ struct WorldsInLatex {
   std::string remark;  ///< It explains the diagram or, if that does not fit, gives the relation.
 };
 
-/// A countermodel's worlds as tables, and as a diagram that needs no package.
+/// A countermodel's worlds as a diagram, and then as tables.
 WorldsInLatex worldsAsLatex(const Finding& finding, const Worlds& worlds, const Notation& notation,
                             const ModelSummary& summary, const Room& room, ValueForm form);
 

@@ -2,12 +2,45 @@
 
 #include <algorithm>
 
+#include "calculus/support/words.hpp"
 #include "output/layout/model_summary.hpp"
+#include "output/layout/world_captions.hpp"
 #include "output/messages/catalogue.hpp"
 #include "output/messages/terms.hpp"
 #include "output/text/text.hpp"
 
 namespace paratab {
+namespace {
+
+BriefModel briefWorlds(const Finding& finding, const Style& style, std::size_t line,
+                       std::size_t total, const std::string& more) {
+  const Worlds& worlds = finding.result().worlds[0];
+  const Notation notation(finding.logic(), finding.problem().formulas, style);
+  const WorldCaptions captions = captionsOf(finding, worlds, notation, style, line);
+  const auto nameOf = [&](std::size_t world) { return style.atom("w" + std::to_string(world)); };
+  Connective arrow;
+  arrow.form = Connective::Form::infix;
+  arrow.ascii = "->";
+  arrow.unicode = "→";
+  arrow.latex = "\\to";
+  // Commas stand within the parts.
+  BriefModel brief{{}, ";"};
+  std::size_t used = style.width(more);
+  for (std::size_t i = 0; i < captions.items.size(); ++i) {
+    std::string part = nameOf(i) + " " + style.braced(joined(captions.items[i], ", "));
+    if (!worlds[i].sees.empty()) {
+      part += " " + style.symbol(arrow) + " " + joined(worlds[i].sees, ", ", nameOf);
+    }
+    const std::size_t width = style.width(part + "; ");
+    used += width;
+    if (width > line || used > total) break;
+    brief.parts.push_back(std::move(part));
+  }
+  if (brief.parts.size() < worlds.size()) brief.parts.push_back(more);
+  return brief;
+}
+
+}  // namespace
 
 std::vector<ProblemReading> readingsOf(const Comparison& comparison, const Style& style,
                                        Folding folding) {
@@ -23,11 +56,17 @@ std::vector<ProblemReading> readingsOf(const Comparison& comparison, const Style
   return readings;
 }
 
-std::vector<std::string> briefModel(const Comparison::Entry& row, const Style& style,
-                                    std::size_t line, std::size_t total, const std::string& more,
-                                    const std::string& valuation) {
+std::string BriefModel::text() const {
+  return joined(parts, separator + " ");
+}
+
+BriefModel briefModel(const Comparison::Entry& row, const Style& style, std::size_t line,
+                      std::size_t total, const std::string& more, const std::string& valuation) {
+  if (!row.finding || row.finding->result().models.empty()) return {};
+  if (!row.finding->result().worlds.empty()) {
+    return briefWorlds(*row.finding, style, line, total, more);
+  }
   std::vector<std::string> equations;
-  if (!row.finding || row.finding->result().models.empty()) return equations;
   const Notation notation(*row.logic, row.finding->problem().formulas, style);
   const Valuation& model = row.finding->result().models[0];
   std::size_t used = style.width(more);
@@ -43,7 +82,7 @@ std::vector<std::string> briefModel(const Comparison::Entry& row, const Style& s
     }
     equations.push_back(before + notation.text(id) + value);
   }
-  return equations;
+  return {equations};
 }
 
 std::string verdictOf(const Comparison::Entry& row) {

@@ -5,7 +5,6 @@
 #include "calculus/notation/general_style.hpp"
 #include "calculus/notation/keywords.hpp"
 #include "calculus/support/lists.hpp"
-#include "output/layout/comparison.hpp"
 #include "output/messages/catalogue.hpp"
 
 namespace paratab {
@@ -51,8 +50,7 @@ GridCells cellsOf(const Grid& grid, const Style& style, std::size_t widest, cons
     cells.hasPartial = cells.hasPartial || cell.isPartial;
     cells.hasUnstated = cells.hasUnstated || row.refusal;
     if (!grid.showsModels || !hasModel) return cell;
-    const std::vector<std::string> note =
-        briefModel(row, style, widest, kMostLines * widest, more, valuation);
+    const BriefModel note = briefModel(row, style, widest, kMostLines * widest, more, valuation);
     const auto known = std::find(cells.notes.begin(), cells.notes.end(), note);
     cell.note = static_cast<std::size_t>(known - cells.notes.begin()) + 1;
     if (known == cells.notes.end()) cells.notes.push_back(note);

@@ -3,6 +3,7 @@
 
 #include "calculus/findings/surveys.hpp"
 #include "calculus/notation/notation.hpp"
+#include "output/layout/comparison.hpp"
 
 namespace paratab {
 
@@ -23,7 +24,7 @@ struct GridCells {
 
   std::vector<const Logic*> logics;
   std::vector<Entry> rows;
-  std::vector<std::vector<std::string>> notes;  ///< Each countermodel once, as equations.
+  std::vector<BriefModel> notes;  ///< Each countermodel once.
   bool hasNames = false;
   bool hasUnstated = false;
   bool hasSeveralReadings = false;  ///< A law has a row for each way in which logics read it.

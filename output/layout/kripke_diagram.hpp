@@ -1,50 +1,51 @@
 // The worlds of a countermodel as a picture, for any format.
 #pragma once
 
-#include "calculus/findings/finding.hpp"
-#include "calculus/notation/notation.hpp"
+#include <optional>
+
+#include "output/layout/plane.hpp"
+#include "output/layout/world_captions.hpp"
 
 namespace paratab {
 
-/// What stands beside each world. With the arrows, it settles every value at every world.
-struct WorldCaptions {
-  std::vector<std::string> texts;
-  /// They are equations, such as `p = B, ¬q = T`. Otherwise they list the atoms that hold.
-  bool givesValues = false;
-};
-WorldCaptions captionsOf(const Finding& finding, const Worlds& worlds, const Notation& notation,
-                         const Style& style);
-
-/// The worlds stand on an ellipse, so that no straight arrow passes through a third. Lengths are in
-/// em, from the top left corner.
+/// No arrow meets a third world, a loop or a caption. Lengths are in em. A side of a world is an
+/// angle, which is a multiple of 45.
 struct KripkeDiagram {
-  struct Point {
-    double x;
-    double y;
-  };
-  /// A quadratic Bézier curve.
-  struct Stroke {
-    Point from;
-    Point control;
-    Point to;
-  };
   static constexpr double kRadius = 1.1;
+  static constexpr double kLineHeight = 1.25;
+  /// The blank border of a caption, which keeps it off its world.
+  static constexpr double kCaptionBorder = 0.25;
+  /// A loop's ends lie this angle to each side of its middle, as with TikZ's `loop above`.
+  static constexpr int kLoopSpread = 15;
 
-  std::vector<Point> worlds;    ///< None if there are too many to draw.
-  std::vector<Point> captions;  ///< The middle of each world's caption.
-  std::vector<Stroke> strokes;  ///< Of the arrows and their heads.
-  double width = 0;
-  double height = 0;
+  struct Node {
+    plane::Point centre;
+    std::vector<std::string> caption{};  ///< Its lines.
+    int captionSide = 0;
+    plane::Patch captionPatch{};
+  };
+  struct Arrow {
+    std::size_t from;
+    std::size_t to;
+    bool isMutual = false;
+    int angle = 0;         ///< The side of a loop, or how far another arrow bends to its left.
+    plane::Curve curve{};  ///< The one that TikZ draws for that angle.
+  };
+
+  std::vector<Node> nodes;
+  std::vector<Arrow> arrows;
+  plane::Patch bounds;
 };
 
-KripkeDiagram diagramOf(const Worlds& worlds, const std::vector<double>& captionWidths);
+/// What a format has to say about the layout.
+struct DiagramRoom {
+  double width;
+  double height;  ///< A taller diagram is a last resort.
+  double (*widthOf)(std::string_view caption);
+};
 
-/// What a reader must know about the diagram.
-std::string diagramNote(const WorldCaptions& captions);
-
-/// In the place of a diagram, a sentence for each world on those that it sees. If there are too
-/// many, one sentence says where to find that.
-std::vector<std::string> relationInWords(const Worlds& worlds,
-                                         std::string (*nameOf)(std::size_t world));
+/// Nothing if there are too many worlds or arrows to draw, or no drawing is narrow enough.
+std::optional<KripkeDiagram> diagramOf(const Worlds& worlds, const WorldCaptions& captions,
+                                       const DiagramRoom& room);
 
 }  // namespace paratab

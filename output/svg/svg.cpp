@@ -1,19 +1,18 @@
 #include "output/svg/svg.hpp"
 
 #include <algorithm>
-#include <cmath>
 
 #include "calculus/support/lists.hpp"
 #include "calculus/support/unicode.hpp"
 #include "calculus/support/words.hpp"
 #include "output/layout/justifications.hpp"
-#include "output/layout/kripke_diagram.hpp"
 #include "output/layout/legend.hpp"
 #include "output/layout/model_summary.hpp"
 #include "output/layout/tree_parts.hpp"
 #include "output/layout/typeset_style.hpp"
 #include "output/messages/catalogue.hpp"
 #include "output/messages/terms.hpp"
+#include "output/svg/svg_worlds.hpp"
 #include "output/text/text.hpp"
 #include "output/text/text_layout.hpp"
 
@@ -21,9 +20,7 @@ namespace paratab {
 namespace {
 
 // In pixels.
-constexpr double kType = 16;
 constexpr double kSmallType = 12;
-constexpr double kRow = 22;
 constexpr double kGap = 22;
 constexpr double kFork = 20;
 constexpr double kMargin = 18;
@@ -35,34 +32,6 @@ constexpr std::string_view kStyle =
     "@media(prefers-color-scheme:dark){.paratab .ground{fill:#1d1f21}.paratab text{fill:#e8e6e3}"
     ".paratab .small{fill:#a8adb3}.paratab .closed{fill:#7bd39a}.paratab .open{fill:#ffb566}"
     ".paratab path{stroke:#a8adb3}}</style>\n";
-
-/// The viewer chooses the font, so these are the widths of a wide one, DejaVu Sans.
-double widthOf(std::string_view text, double size) {
-  double em = 0;
-  for (std::size_t position = 0; position < text.size();) {
-    const char32_t c = nextCharacter(text, position);
-    if (std::u32string_view(U" ,.ijl'").find(c) != std::u32string_view::npos) {
-      em += 0.33;
-    } else if (std::u32string_view(U"()ftrI¹²³⁰⁴⁵⁶⁷⁸⁹⁽⁾₀₁₂₃₄₅₆₇₈₉").find(c) !=
-               std::u32string_view::npos) {
-      em += 0.42;
-    } else if (c == 'm' || c == 'w' || c == 'M' || c == 'W' || c >= 0x2E80) {
-      em += 1;
-    } else {
-      em += c < 0x80 && c != '^' && (c < 'A' || c > 'Z') ? 0.64 : 0.82;
-    }
-  }
-  return em * size;
-}
-
-std::string pixels(double value) {
-  return std::to_string(std::lround(value));
-}
-
-std::string textAt(double x, double y, std::string_view attributes, std::string_view text) {
-  return "<text x=\"" + pixels(x) + "\" y=\"" + pixels(y) + "\"" + std::string(attributes) + ">" +
-         xmlText(text) + "</text>";
-}
 
 constexpr std::string_view kSmall = R"( class="small" font-size="12" fill="#5f6368")";
 
@@ -243,83 +212,6 @@ std::vector<std::string> captionOf(const Logic& logic, const Problem& problem, c
   return rows;
 }
 
-/// Elements, and the room that they take from the origin.
-struct Drawing {
-  std::string body;
-  double width = 0;
-  double height = 0;
-};
-
-std::string worldAsSvg(std::size_t world) {
-  return withSubscripts("w" + std::to_string(world));
-}
-
-/// The diagram or, if there are too many worlds for one, the relation in words.
-Drawing diagramAsSvg(const Worlds& worlds, const std::vector<std::string>& captions) {
-  std::vector<double> widths;
-  for (const std::string& caption : captions) widths.push_back(widthOf(caption, 1));
-  const KripkeDiagram diagram = diagramOf(worlds, widths);
-  if (diagram.worlds.empty()) {
-    Drawing words;
-    for (const std::string& sentence : relationInWords(worlds, worldAsSvg)) {
-      words.body += textAt(0, words.height + kType, "", sentence) + "\n";
-      words.width = std::max(words.width, widthOf(sentence, kType));
-      words.height += kRow;
-    }
-    return words;
-  }
-  const auto at = [](KripkeDiagram::Point point) {
-    return pixels(kType * point.x) + " " + pixels(kType * point.y);
-  };
-  const auto centred = [](KripkeDiagram::Point point, const std::string& text) {
-    return textAt(kType * point.x, kType * (point.y + 0.3), R"( text-anchor="middle")", text);
-  };
-  // Both halves of a circle are measured in whole pixels from one start, or rounding would dent it.
-  const long radius = std::lround(kType * KripkeDiagram::kRadius);
-  const std::string half = "a" + std::to_string(radius) + " " + std::to_string(radius) + " 0 1 0 ";
-  const std::string circle = "m-" + std::to_string(radius) + " 0" + half +
-                             std::to_string(2 * radius) + " 0" + half +
-                             std::to_string(-2 * radius) + " 0";
-  std::string body;
-  std::string path;
-  for (std::size_t i = 0; i < diagram.worlds.size(); ++i) {
-    path += "M" + at(diagram.worlds[i]) + circle;
-    body += centred(diagram.worlds[i], worldAsSvg(i)) + centred(diagram.captions[i], captions[i]) +
-            "\n";
-  }
-  for (const auto& [from, control, to] : diagram.strokes) {
-    path += "M" + at(from) + "Q" + at(control) + " " + at(to);
-  }
-  body += R"(<path fill="none" stroke="#5f6368" d=")" + path + "\"/>\n";
-  return {body, kType * diagram.width, kType * diagram.height};
-}
-
-/// The table of the worlds, with the diagram beside it.
-Drawing worldsDrawing(const Finding& finding, const Notation& notation,
-                      const std::vector<FormulaId>& formulas, ValueForm form) {
-  const Worlds& worlds = finding.result().worlds[0];
-  Drawing table{"", 0, kRow * static_cast<double>(formulas.size() + 1)};
-  for (std::size_t column = 0; column <= worlds.size(); ++column) {
-    double width = 0;
-    for (std::size_t row = column == 0 ? 1 : 0; row <= formulas.size(); ++row) {
-      std::string text = row == 0 ? worldAsSvg(column - 1) : notation.text(formulas[row - 1]);
-      if (row > 0 && column > 0) {
-        text =
-            valuesText(finding.logic(), ValueSet::of(worlds[column - 1].values[formulas[row - 1]]),
-                       form, typesetStyle());
-      }
-      table.body += textAt(table.width, kType + (kRow * static_cast<double>(row)), "", text) + "\n";
-      width = std::max(width, widthOf(text, kType));
-    }
-    table.width += width + kGap;
-  }
-  const Drawing diagram =
-      diagramAsSvg(worlds, captionsOf(finding, worlds, notation, typesetStyle()).texts);
-  return {table.body + "<g transform=\"translate(" + pixels(table.width) + ")\">\n" + diagram.body +
-              "</g>\n",
-          table.width + diagram.width, std::max(table.height, diagram.height)};
-}
-
 std::string documentOf(const Drawing& drawing, const std::string& title) {
   const std::string w = pixels(drawing.width);
   const std::string h = pixels(drawing.height);
@@ -375,8 +267,7 @@ std::string pictureOf(const Logic& logic, const Problem& problem, const Result& 
     y += extent.height;
   }
   if (!worlds.body.empty()) {
-    body += "<g transform=\"translate(" + pixels(kMargin) + " " + pixels(y + kRow) + ")\">\n" +
-            worlds.body + "</g>\n";
+    body += worlds.at(kMargin, y + kRow);
     y += kRow + worlds.height;
   }
   for (const std::string& row : caption) body += textAt(kMargin, y += kRow, kSmall, row) + "\n";
@@ -407,7 +298,7 @@ std::string worldsAsSvg(const Finding& finding) {
   const Worlds& worlds = finding.result().worlds[0];
   const Notation notation(finding.logic(), finding.problem().formulas, typesetStyle());
   const WorldCaptions captions = captionsOf(finding, worlds, notation, typesetStyle());
-  return documentOf(diagramAsSvg(worlds, captions.texts), diagramNote(captions));
+  return documentOf(diagramAsSvg(worlds, captions), diagramNote(captions));
 }
 
 std::string tableauAsSvg(const Finding& finding, std::size_t position) {

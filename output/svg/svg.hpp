@@ -21,7 +21,7 @@ std::string resultAsSvg(const Finding& finding, const SvgOptions& options);
 /// One tableau of a proof, as Result::tableauAt counts them.
 std::string tableauAsSvg(const Finding& finding, std::size_t position);
 
-/// The Kripke diagram alone; empty if there are too many worlds to draw.
+/// The Kripke diagram alone, or the relation in words if there are too many worlds to draw.
 std::string worldsAsSvg(const Finding& finding);
 
 /// A picture of someone's work, right or wrong, that gives no verdict.

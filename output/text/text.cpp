@@ -22,10 +22,10 @@ std::size_t modelRoom(const TextOptions& options) {
   return std::max(options.width, kBesideFormula + kLeastRoom) - kBesideFormula;
 }
 
-void writeModel(std::string& out, const Finding& finding, std::size_t index,
-                const Notation& notation, const ModelSummary& summary, const TextOptions& options) {
-  const Logic& logic = finding.logic();
-  const Valuation& model = finding.result().models[index];
+/// A model without worlds: the values that matter with their meanings, and then the others.
+void writeValues(std::string& out, const Logic& logic, const Valuation& model,
+                 const Notation& notation, const ModelSummary& summary,
+                 const TextOptions& options) {
   std::map<Value, std::string> names;
   const auto nameOf = [&](FormulaId id) -> const std::string& {
     if (options.values == ValueForm::labels) return logic.labels.name(model[id]);
@@ -63,9 +63,20 @@ void writeModel(std::string& out, const Finding& finding, std::size_t index,
     equation(id);
     out += '\n';
   }
+}
+
+void writeModel(std::string& out, const Finding& finding, std::size_t index,
+                const Notation& notation, const ModelSummary& summary, const TextOptions& options) {
+  const Logic& logic = finding.logic();
+  const Result& result = finding.result();
+  if (result.worlds.empty()) {
+    writeValues(out, logic, result.models[index], notation, summary, options);
+  } else {
+    out += worldsAsText(finding, index, notation, summary, options);
+    out += meaningsAsText(logic, result.worlds[index], summary, options);
+  }
   if (summary.leavesSomeOut) out += "Note: " + say("model.others-in-json") + "\n";
   out += caveatAsText(logic, finding.basis());
-  out += worldsAsText(finding, index, notation, summary, options);
 }
 
 std::string problemIn(const Problem& problem, const Notation& notation) {

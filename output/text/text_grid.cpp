@@ -29,7 +29,7 @@ std::string gridAsText(const Grid& grid, const TextOptions& options) {
   for (const std::string& remark : remarksOn(cells, signs[0])) below += remark + "\n";
   if (cells.hasPartial) below += say("grid.partial", "*") + "\n";
   for (std::size_t i = 0; i < cells.notes.size(); ++i) {
-    below += std::to_string(i + 1) + ": " + joined(cells.notes[i], ", ") + "\n";
+    below += std::to_string(i + 1) + ": " + cells.notes[i].text() + "\n";
   }
   return inColumns(rows) + (below.empty() ? "" : "\n" + below);
 }
@@ -50,7 +50,7 @@ std::string gridAsCsv(const Grid& grid) {
     fields = {row.name, law.text(asciiStyle())};
     for (const GridCells::Cell& cell : row.cells) {
       fields.push_back(cell.words +
-                       (cell.note > 0 ? ": " + joined(cells.notes[cell.note - 1], ", ") : ""));
+                       (cell.note > 0 ? ": " + cells.notes[cell.note - 1].text() : ""));
     }
     out += csvRow(fields);
   }

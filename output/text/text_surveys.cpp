@@ -65,7 +65,7 @@ std::string comparisonAsText(const Comparison& comparison, const TextOptions& op
   for (const Comparison::Entry& row : comparison.rows) {
     cells.push_back({row.logic->name, verdictOf(row),
                      (row.refusal ? wordsOf(*row.refusal) : "") +
-                         joined(briefModel(row, options.style(), room, room, "..."), ", ")});
+                         briefModel(row, options.style(), room, room, "...").text()});
   }
   return (shown.problem().name.empty() ? "" : "Name:    " + shown.problem().name + "\n") +
          "Problem: " + problem + "\n\n" + inColumns(cells) +

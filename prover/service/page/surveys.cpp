@@ -1,6 +1,5 @@
 // Questions that take several searches: what must be consistent, and laws across logics.
 
-#include "calculus/support/words.hpp"
 #include "output/layout/grid_cells.hpp"
 #include "output/layout/recovery_summary.hpp"
 #include "prover/service/page/lesson.hpp"
@@ -30,9 +29,7 @@ Json describeLaws(const Grid& grid) {
     reply["rows"].push_back(
         Json{{"name", row.name}, {"law", row.law.text(pageStyle())}, {"cells", signs}});
   }
-  for (const std::vector<std::string>& note : cells.notes) {
-    reply["notes"].push_back(joined(note, ", "));
-  }
+  for (const BriefModel& note : cells.notes) reply["notes"].push_back(note.text());
   reply["remarks"] = remarksOn(cells, "✓");
   if (cells.hasPartial) reply["remarks"].push_back(say("grid.partial", "*"));
   return reply;

@@ -4,6 +4,7 @@
 
 #include "calculus/support/deadline.hpp"
 #include "calculus/syntax/problems/problem_grammar.hpp"
+#include "output/latex/tikz_diagram.hpp"
 #include "output/messages/terms.hpp"
 #include "prover/service/calls/problem_source.hpp"
 
@@ -158,7 +159,10 @@ std::string Manuscript::framed(std::string text, std::string_view separator) {
   if (std::exchange(hasText_, true)) return text.insert(0, separator);
   if (!layout_.latex.inDocument) return text;
   const Speaking speaking(language());
-  return documentStart(layout_.latex, writer_->format.package) + text;
+  // The preamble is written before the later results are known, any of which may have a diagram.
+  const bool needsTikz = usesTikz(text) || (isOneOfSeveral_ && call_->takes(kLogic) &&
+                                            !call_->loadedLogic().needs.empty());
+  return documentStart(layout_.latex, writer_->format.package, needsTikz) + text;
 }
 
 std::string Manuscript::add(Answer& answer) {
