@@ -8,9 +8,10 @@ namespace paratab {
 namespace {
 
 // docs/latex.md lists the styles for authors. A prefix leaves the last word to an author's style of
-// the same name. The arrow tips are named, since babel makes > active in some languages.
+// the same name. The arrow tips are named, since babel makes > active in some languages, and loops
+// lose the tip that TikZ gives them.
 constexpr std::string_view kTikzStart =
-    "\\begin{tikzpicture}[pt model/.prefix style={x=1em, y=1em},\n"
+    "\\begin{tikzpicture}[pt model/.prefix style={x=1em, y=1em, every loop/.style={}},\n"
     "  pt world/.prefix style={circle, draw, inner sep=0pt, minimum size=2.2em},\n"
     "  pt holds/.prefix style={rectangle, inner sep=.25em, align=center},\n"
     "  pt sees/.prefix style={-stealth},\n"
@@ -36,7 +37,7 @@ std::string tikzNode(const KripkeDiagram::Node& node, std::size_t world) {
          worldAsLatex(world) + "};\n";
 }
 
-/// The options that shape an arrow. They come before its style, since `loop` sets an arrow tip.
+/// The options that shape an arrow.
 std::string tikzShape(const KripkeDiagram::Arrow& arrow) {
   const int angle = arrow.angle;
   if (arrow.from != arrow.to) {

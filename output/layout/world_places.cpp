@@ -52,8 +52,8 @@ WorldLayers layersOfWorlds(const Worlds& worlds) {
   return layers;
 }
 
-/// Each world's place across the layers, at least 1 from its neighbours. It stands as near as it
-/// can to the middle of the worlds that see it from the layer before, so that few arrows cross.
+/// Each world's place across the layers. It stands as near as it can to the middle of the worlds
+/// that see it from the layer before, so that few arrows cross.
 std::vector<double> offsetsIn(const WorldLayers& layers, const Worlds& worlds) {
   std::vector<double> offsets(worlds.size());
   for (std::size_t depth = 1; depth < layers.size(); ++depth) {
@@ -69,11 +69,13 @@ std::vector<double> offsetsIn(const WorldLayers& layers, const Worlds& worlds) {
       wishes.emplace_back(sum / std::max(seers, 1.0), world);
     }
     std::sort(wishes.begin(), wishes.end());
+    // A long layer is packed closer, to keep it on the page.
+    const double apart = wishes.size() > 4 ? 3.5 : kBetweenWorlds;
     double pushed = 0;
     double firstFree = wishes[0].first;
     for (const auto& [wish, world] : wishes) {
       offsets[world] = std::max(wish, firstFree);
-      firstFree = offsets[world] + 1;
+      firstFree = offsets[world] + apart;
       pushed += offsets[world] - wish;
     }
     for (const std::size_t world : layers[depth]) {
@@ -90,12 +92,9 @@ std::vector<plane::Point> inColumnsOfWorlds(const WorldLayers& layers, const Wor
   for (std::size_t depth = 1; depth < layers.size(); ++depth) {
     // A long column stands further off, so that the arrows to its ends pass its other worlds.
     constexpr double kFurtherForEachWorld = 1.5;
-    // It is also packed closer, to keep it on the page.
-    constexpr double kInLongColumn = 3.5;
     const auto size = static_cast<double>(layers[depth].size());
     x += std::max(kBetweenWorlds, kFurtherForEachWorld * size);
-    const double apart = size > 4 ? kInLongColumn : kBetweenWorlds;
-    for (const std::size_t world : layers[depth]) centres[world] = {x, -apart * offsets[world]};
+    for (const std::size_t world : layers[depth]) centres[world] = {x, -offsets[world]};
   }
   return centres;
 }
