@@ -153,6 +153,40 @@ class Latex(ProgramTest):
         text = self.call("pdftotext", "doc.pdf", "-").stdout
         self.assertEqual([word for word in ("nec.", "w2", "at level", "(1, 1, 0)") if word not in text], [])
 
+    def test_a_diagram_compiles_with_the_packages_that_its_fragment_names(self):
+        for style, packages in (("forest", "forest"), ("prooftrees", "prooftrees"), ("bussproofs", "bussproofs,tikz")):
+            command = ("prove", "--logic", "IPL", "--format", style)
+            fragment = self.paratab(*command, "p | ~p").stdout
+            self.assertEqual(fragment.splitlines()[0], f"% Needs \\usepackage{{{packages}}}")
+            # The first problem of the document has no diagram, and the second has one.
+            for source in (f"\\documentclass{{article}}\\usepackage{{{packages}}}\\begin{{document}}\n{fragment}\\end{{document}}",
+                           self.paratab(*command, "--document", "-f", "-", input="p -> p\np | ~p").stdout):
+                self.compile(source)
+                self.assertIn("An arrow leads", " ".join(self.call("pdftotext", "doc.pdf", "-").stdout.split()))
+
+    def test_a_document_without_tikz_gets_the_relation_in_words(self):
+        fragment = self.paratab("decide", "--logic", "IPL", "--format", "latex", "p | ~p").stdout
+        self.compile("\\documentclass{article}\\begin{document}\n" + fragment + "\\end{document}")
+        text = "".join(self.call("pdftotext", "doc.pdf", "-").stdout.split())
+        self.assertEqual([words in text for words in ("w0seesw0,w1.", "w1seesw1.", "arrow")], [True, True, False])
+        self.assertIn("Load the package tikz", (self.folder / "doc.log").read_text(errors="replace"))
+
+    def test_an_authors_styles_have_the_last_word(self):
+        fragment = self.paratab("decide", "--logic", "S5", "--format", "latex", "p -> []p").stdout
+        styles = "".join(f"\\tikzset{{pt {name}/.style={{/utils/exec=\\typeout{{STYLE {name}}}}}}}" for name in ("model", "world", "holds", "sees", "both"))
+        self.compile(self.article([styles, fragment]))
+        used = re.findall(r"^STYLE (\w+)", (self.folder / "doc.log").read_text(errors="replace"), re.M)
+        self.assertEqual(set(used), {"model", "world", "holds", "sees", "both"})
+
+    def test_diagrams_fit_a_page_and_a_column(self):
+        many = ", ".join(f"<>({' & '.join('~' * (number >> bit & 1) + atom for bit, atom in enumerate('pqr'))})" for number in range(7))
+        problems = [("K", "[]p -> p"), ("KD45", many + " |-"), ("K", f"[][]$false, {many} |-"), ("N4", "(p -> q) | (q -> ~r) | (r -> p)"),
+                    ("IPL", "p | (p -> q | (q -> r | ~r))"), ("Cw", "p |- ~p | (~p -> q) | (q -> r)"), ("IPL", "não | ~não | p_a1' | ~p_a1'")]
+        body = "".join(self.paratab("decide", "--logic", logic, "--format", "latex", problem).stdout for logic, problem in problems)
+        body += self.paratab("compare", "--logic", "K,KD45,S4", "--format", "latex", "<>p -> []p").stdout
+        for name in ("[12pt]{article}", "{IEEEtran}"):
+            self.compile(f"\\documentclass{name}\\usepackage{{amssymb,tikz}}\\begin{{document}}\n{NO_SHRINKING}{body}\\end{{document}}", margin=30)
+
     def test_derivations(self):
         self.compile(self.paratab("derive", "--format", "latex", "--document", "--font-size", "12", "~(p & q) |- ~p | ~q").stdout)
         self.assertRegex(self.call("pdfinfo", "doc.pdf").stdout, r"Pages: +1\n")

@@ -3,7 +3,6 @@
 import json
 import re
 import unittest
-import xml.dom.minidom
 
 import kripke
 from harness import ROOT, ProgramTest, random_sequents
@@ -75,17 +74,6 @@ class Diagrams(ProgramTest):
             self.assertEqual(len({(tuple(caption), seen) for caption, seen in zip(captions, sees)}), len(sees))
         captions, _ = drawn(self.paratab("decide", "--ascii", "--logic", "Cw", "p |- ~p | (~p -> q)").stdout)
         self.assertEqual(captions, [["p = T", "q = F", "~p = F"], ["p = T", "q = F", "~p = T"]])
-
-    def test_each_arrow_and_loop_is_drawn(self):
-        problem = ("--logic", CASES / "k.logic", "p, <>p, []<>p, <>~p |- q")
-        worlds = json.loads(self.paratab("prove", "--format", "json", *problem).stdout)["countermodel"]["worlds"]
-        loops = sum(number in world["sees"] for number, world in enumerate(worlds))
-        self.assertGreater(loops, 0)
-        # An arrow is a line and a head of two strokes, and a loop has two curves in place of the line.
-        strokes = 3 * sum(len(world["sees"]) for world in worlds) + loops
-        picture = xml.dom.minidom.parseString(self.paratab("prove", "--format", "svg", *problem).stdout)
-        self.assertEqual(picture.getElementsByTagName("path")[-1].getAttribute("d").count("Q"), strokes)
-        self.assertEqual(self.paratab("decide", "--format", "latex", *problem).stdout.count("\\qbezier"), strokes)
 
     def test_a_model_too_large_to_draw_has_its_relation_in_words(self):
         problem = ", ".join(f"<>({' & '.join('~' * (number >> bit & 1) + atom for bit, atom in enumerate('pqrs'))})" for number in range(12)) + " |-"
