@@ -35,7 +35,7 @@ Finding checkInOvertime(const Logic& logic, const SharedProblem& problem, Result
 
 }  // namespace
 
-std::vector<FormulaId> byComplexity(const Formulas& formulas) {
+std::vector<std::uint64_t> complexities(const Formulas& formulas) {
   // Shared subformulas can double the count at each level, so it stops well short of overflowing.
   constexpr std::uint64_t kCountless = std::uint64_t{1} << 60U;
   std::vector<std::uint64_t> complexity(formulas.size());
@@ -45,6 +45,11 @@ std::vector<FormulaId> byComplexity(const Formulas& formulas) {
       complexity[id] = std::min(kCountless, complexity[id] + complexity[part]);
     }
   }
+  return complexity;
+}
+
+std::vector<FormulaId> byComplexity(const Formulas& formulas) {
+  const std::vector<std::uint64_t> complexity = complexities(formulas);
   std::vector<FormulaId> columns(formulas.size());
   std::iota(columns.begin(), columns.end(), 0);
   std::stable_sort(columns.begin(), columns.end(),

@@ -84,6 +84,9 @@ class Finding {
 Finding findingOf(const Logic& logic, const SharedProblem& problem, Result result,
                   const SearchReport& report = {});
 
+/// The number of connectives in each formula, up to a large bound.
+std::vector<std::uint64_t> complexities(const Formulas& formulas);
+
 /// All the formulas, sorted by their number of connectives, so the atoms come first.
 std::vector<FormulaId> byComplexity(const Formulas& formulas);
 

@@ -19,13 +19,14 @@ class Crossing {
  public:
   /// `to` is kNoWorld if all the step's formulas are at `from`.
   Crossing(const RNmatrix& semantics, const FormulaGraph& formulas, Entailment& entailment,
-           const ClaimedStep& step, WorldId from, WorldId to)
+           const ClaimedStep& step, WorldId from, WorldId to, bool seesItself)
       : semantics_(&semantics),
         formulas_(&formulas),
         entailment_(&entailment),
         step_(&step),
         from_(from),
-        to_(to) {}
+        to_(to),
+        seesItself_(seesItself) {}
 
   bool holds() {
     std::set<FormulaId> valued(step_->tables.begin(), step_->tables.end());
@@ -108,7 +109,7 @@ class Crossing {
       inSight.push_back(need.targets);
     }
     if (semantics_->frame.has(FrameCondition::serial)) inSight.emplace_back();
-    if (semantics_->frame.has(FrameCondition::reflexive)) inSight.push_back(row);
+    if (seesItself_) inSight.push_back(row);
     return std::any_of(inSight.begin(), inSight.end(), [&](Claims& known) {
       append(known, kept);
       return leadsTo(known, left);
@@ -121,6 +122,7 @@ class Crossing {
   const ClaimedStep* step_;
   WorldId from_;
   WorldId to_;
+  bool seesItself_;
 };
 
 Claims allLinesOf(const ClaimedStep& step) {
@@ -154,11 +156,14 @@ bool holdsAcrossWorlds(const RNmatrix& semantics, const FormulaGraph& formulas,
   for (const SignedFormula& line : step.premises) {
     if (line.isArrow()) relation.add(line.world, line.seen);
   }
+  relation.close(semantics.frame);
+  // That there is a world to open must be shown without the arrows that follow from it.
+  const Relation given = relation;
   if (step.opening) {
     relation.add(step.opening->world, step.opening->seen);
+    relation.close(semantics.frame);
     worlds.insert({step.opening->world, step.opening->seen});
   }
-  relation.close(semantics.frame);
   const auto isUnfounded = [&](const SignedFormula& line) {
     return line.isArrow() && !relation.has(line.world, line.seen);
   };
@@ -167,7 +172,7 @@ bool holdsAcrossWorlds(const RNmatrix& semantics, const FormulaGraph& formulas,
 
   const auto crosses = [&](WorldId from, WorldId to) {
     return (to == kNoWorld || relation.has(from, to)) &&
-           Crossing(semantics, formulas, entailment, step, from, to).holds();
+           Crossing(semantics, formulas, entailment, step, from, to, given.has(from, from)).holds();
   };
   if (step.opening) return crosses(step.opening->world, step.opening->seen);
   const WorldId first = *worlds.begin();

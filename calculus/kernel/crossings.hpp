@@ -25,4 +25,11 @@ struct ClaimedStep {
 bool holdsAcrossWorlds(const RNmatrix& semantics, const FormulaGraph& formulas,
                        Entailment& entailment, const ClaimedStep& step);
 
+/// Whether a step follows from the tables alone, or holds across worlds.
+inline bool stepHolds(const RNmatrix& semantics, const FormulaGraph& formulas,
+                      Entailment& entailment, const ClaimedStep& step) {
+  return (step.staysAtOneWorld() && entailment.holds(step.tables, step.premises, step.branches)) ||
+         holdsAcrossWorlds(semantics, formulas, entailment, step);
+}
+
 }  // namespace paratab

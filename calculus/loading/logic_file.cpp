@@ -62,6 +62,7 @@ class Loader {
     if (logic_.isBuiltIn || options.refute != nullptr) {
       readAxioms(source_, sections_["axioms"], options.refute, logic_);
     }
+    readTextbookIfCurrent();
     if (logic_.hasFurtherConditions()) return withoutRules();
     verifyRules(logic_);
     logic_.hasOwnRules = !logic_.rules.empty();
@@ -203,6 +204,22 @@ class Loader {
       }
     }
     return saysRowsExtend;
+  }
+
+  /// A file that changes what a valuation is has no textbook rules, unless it has such a section
+  /// itself. Frame conditions bring their own rules.
+  void readTextbookIfCurrent() {
+    const std::vector<Section>& sections = sections_["textbook"];
+    if (sections.empty()) return;
+    for (const char* keyword : {"values", "designated", "set", "parameter", "table", "abbreviation",
+                                "restrictions", "valued", "valuations", "needs", "keeps"}) {
+      const auto isYounger = [&](const Section& other) {
+        return other.generation < sections.back().generation;
+      };
+      if (std::any_of(sections_[keyword].begin(), sections_[keyword].end(), isYounger)) return;
+    }
+    readTextbook(source_, sections, lineage_->files()[sections.back().generation].isBuiltIn,
+                 logic_);
   }
 
   Logic withoutRules() {

@@ -15,18 +15,18 @@ struct Keyword {
   bool mayNameValue = false;
 };
 constexpr auto kKeywords = std::to_array<Keyword>({
-    {"logic", false, false},        {"extends", false, false, true},
-    {"about", false, false, true},  {"aliases", false, false, true},
-    {"parameter", false, false},    {"values", false, false},
-    {"designated", false, false},   {"set", false, true},
-    {"connective", true, true},     {"table", true, true},
-    {"abbreviation", false, true},  {"restrictions", true, true},
-    {"valuations", false, true},    {"valued", false, true, true},
-    {"needs", true, true, true},    {"keeps", true, true, true},
-    {"frame", false, false, true},  {"snapshot", false, false, true},
-    {"meaning", false, true, true}, {"rules", true, true},
-    {"derived", true, true},        {"closure", true, true},
-    {"axioms", true, true, true},
+    {"logic", false, false},         {"extends", false, false, true},
+    {"about", false, false, true},   {"aliases", false, false, true},
+    {"parameter", false, false},     {"values", false, false},
+    {"designated", false, false},    {"set", false, true},
+    {"connective", true, true},      {"table", true, true},
+    {"abbreviation", false, true},   {"restrictions", true, true},
+    {"valuations", false, true},     {"valued", false, true, true},
+    {"needs", true, true, true},     {"keeps", true, true, true},
+    {"frame", false, false, true},   {"snapshot", false, false, true},
+    {"meaning", false, true, true},  {"rules", true, true},
+    {"derived", true, true},         {"closure", true, true},
+    {"textbook", true, false, true}, {"axioms", true, true, true},
 });
 
 bool namesLabel(Outline& outline, std::string_view word) {

@@ -54,22 +54,6 @@ class Letters {
   bool allBound_ = true;
 };
 
-void requireBoundLetters(const Source& source, std::string_view line, const RuleSchema& rule,
-                         bool branchesBindFormulas) {
-  Letters letters;
-  for (const SignedSchema& premise : rule.premises) letters.bind(premise);
-  for (const auto& alternative : rule.alternatives) {
-    for (const SignedSchema& conclusion : alternative) {
-      if (branchesBindFormulas) letters.bind(conclusion.formula);
-      letters.use(conclusion);
-    }
-  }
-  for (const IndexSum& condition : rule.conditions) letters.use(condition);
-  if (!letters.allBound()) {
-    throw source.error(line, message("load.unbound-letter"));
-  }
-}
-
 /// Whether `part`, with atoms for its letters, is a proper subformula of `whole`.
 bool isProperPart(const Schema& part, const Schema& whole) {
   Formulas formulas;
@@ -101,6 +85,22 @@ bool isSimple(const RuleSchema& rule) {
 }
 
 }  // namespace
+
+void requireBoundLetters(const Source& source, std::string_view line, const RuleSchema& rule,
+                         bool branchesBindFormulas) {
+  Letters letters;
+  for (const SignedSchema& premise : rule.premises) letters.bind(premise);
+  for (const auto& alternative : rule.alternatives) {
+    for (const SignedSchema& conclusion : alternative) {
+      if (branchesBindFormulas) letters.bind(conclusion.formula);
+      letters.use(conclusion);
+    }
+  }
+  for (const IndexSum& condition : rule.conditions) letters.use(condition);
+  if (!letters.allBound()) {
+    throw source.error(line, message("load.unbound-letter"));
+  }
+}
 
 RuleSchema readRule(const Source& source, std::string_view line, const Logic& logic,
                     bool hasArrow) {

@@ -42,6 +42,7 @@ struct RuleReader {
   LabelSchema label;
   IndexSum lastSum;
   std::string_view comparison;
+  Reach reach = Reach::here;
 
   /// Calls a function that moves `rest`, and gives how far it moved.
   template <typename Read>
@@ -76,6 +77,23 @@ struct RuleReader {
     }
     label.fixed |= *values;
     return name->length + signs.size();
+  }
+
+  std::size_t signLabel(std::string_view rest) {
+    const Logic& logic = reader->logic();
+    for (const std::string_view each : {"+", "-", "−"}) {
+      if (!rest.starts_with(each)) continue;
+      label.fixed = each == "+" ? logic.matrix.designated : logic.undesignated();
+      return each.size();
+    }
+    throw source.unexpected(rest, message("load.want-sign"));
+  }
+
+  std::size_t reachWord(std::string_view rest) {
+    if (rest.starts_with("each")) reach = Reach::each;
+    if (rest.starts_with("new")) reach = Reach::fresh;
+    return reach == Reach::here ? 0
+                                : std::string_view(reach == Reach::each ? "each" : "new").size();
   }
 
   std::size_t lastIndex(std::string_view rest) {
@@ -122,6 +140,8 @@ struct RuleReader {
 
 constexpr Terminal<&RuleReader::family> kFamily;
 constexpr Terminal<&RuleReader::value> kValue;
+constexpr Terminal<&RuleReader::signLabel> kSign;
+constexpr Terminal<&RuleReader::reachWord> kReach;
 constexpr Terminal<&RuleReader::firstIndex> kFirstIndex;
 constexpr Terminal<&RuleReader::lastIndex> kLastIndex;
 constexpr Terminal<&RuleReader::formula> kFormula;
@@ -134,8 +154,9 @@ constexpr auto kItem = (kFamily >> kFirstIndex >> -(x3::lit("..") >> kLastIndex)
                         (']' | Expected("load.want-bracket"))) |
                        kValue;
 constexpr auto kLabel = ('{' >> (kItem % ',') >> ('}' | Expected("load.want-brace"))) | kItem;
-constexpr auto kSigned = kLabel >> ('(' | Expected("load.want-formula")) >> kFormula >>
-                         (')' | Expected("expected.closing"));
+constexpr auto kEnclosed = ('(' | Expected("load.want-formula")) >> kFormula >>
+                           (')' | Expected("expected.closing"));
+constexpr auto kSigned = kLabel >> kEnclosed;
 constexpr auto kComparisons = kSide >> (&kCompare | Expected("load.want-comparison")) >>
                               +(kCompare >> kSide);
 constexpr auto kEnd = x3::eoi | Expected("load.want-end");
@@ -143,6 +164,10 @@ constexpr auto kWhere = -(x3::lit("where") >> kConditions >> (kComparisons % ','
 constexpr auto kClosure = (kSigned % ',') >> kWhere;
 constexpr auto kRule = (kSigned % ',') >> (x3::lit("=>") | Expected("load.want-arrow")) >>
                        (x3::lit("close") | ((kNewBranch >> (kSigned % ',')) % '|')) >> kWhere;
+constexpr auto kTextbookLines = (kSign >> kEnclosed) % ',';
+constexpr auto kTextbookRule = kTextbookLines >> (x3::lit("=>") | Expected("load.want-arrow")) >>
+                               -kReach >>
+                               (x3::lit("close") | ((kNewBranch >> kTextbookLines) % '|')) >> kEnd;
 
 }  // namespace
 
@@ -175,7 +200,7 @@ FormulaId SchemaReader::apply(Op op, std::span<const FormulaId> arguments) {
   schema.parts.reserve(arguments.size());
   for (const FormulaId argument : arguments) schema.parts.push_back(std::move(built_[argument]));
   const Connective& connective = logic_->signature[op];
-  if (readingHead_ || connective.meaning == Connective::Meaning::table) {
+  if (keepsAbbreviations_ || connective.meaning == Connective::Meaning::table) {
     return keep(std::move(schema));
   }
   if (connective.meaning == Connective::Meaning::absent) throw UndefinedAbbreviation(op);
@@ -209,9 +234,9 @@ IndexSum SchemaReader::index(char letter) {
 
 Op SchemaReader::head(std::string_view& rest) {
   const std::string_view start = rest;
-  readingHead_ = true;
+  keepsAbbreviations_ = true;
   const Schema read = schema(rest);
-  readingHead_ = false;
+  keepsAbbreviations_ = false;
   if (!read.isOneConnective()) {
     throw source_->error(start, message("load.bad-head"));
   }
@@ -263,6 +288,34 @@ RuleSchema SchemaReader::rule(std::string_view line, bool hasArrow) {
   }
   state.rule.indexLetters = indexLetters_;
   return state.rule;
+}
+
+RuleSchema SchemaReader::textbookRule(std::string_view line, Reach& reach) {
+  RuleReader state(*this);
+  keepsAbbreviations_ = true;
+  parsePrefix(line, kTextbookRule, state);
+  keepsAbbreviations_ = false;
+  reach = state.reach;
+  state.rule.indexLetters = indexLetters_;
+  return std::move(state.rule);
+}
+
+Schema SchemaReader::expanded(const Schema& schema) {
+  Schema result{schema.kind, schema.variable, schema.op, schema.exponent, {}};
+  for (const Schema& part : schema.parts) result.parts.push_back(expanded(part));
+  if (schema.kind != Schema::Kind::connective || logic_->signature.isPrimitive(schema.op))
+    return result;
+  if (!logic_->signature.has(schema.op)) throw UndefinedAbbreviation(schema.op);
+  return std::move(
+      built_[keep(substituted(logic_->signature[schema.op].definition, result.parts))]);
+}
+
+RuleSchema SchemaReader::expanded(RuleSchema rule) {
+  for (SignedSchema& line : rule.premises) line.formula = expanded(line.formula);
+  for (std::vector<SignedSchema>& lines : rule.alternatives) {
+    for (SignedSchema& line : lines) line.formula = expanded(line.formula);
+  }
+  return rule;
 }
 
 std::vector<IndexSum> readConditions(SchemaReader& reader, std::string_view text) {

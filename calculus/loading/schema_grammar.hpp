@@ -33,9 +33,16 @@ class SchemaReader : public FormulaSink {
   /// Premises, then perhaps `=>` and alternatives or `close`, then perhaps `where` and conditions.
   RuleSchema rule(std::string_view line, bool hasArrow);
 
+  /// A rule with the signs `+` and `-`, and perhaps `each` or `new` after its arrow. It keeps its
+  /// abbreviations.
+  RuleSchema textbookRule(std::string_view line, Reach& reach);
+  /// The rule in primitive connectives.
+  RuleSchema expanded(RuleSchema rule);
+
   [[nodiscard]] bool mentionsParameter() const { return mentionsParameter_; }
   [[nodiscard]] const std::vector<std::string>& formulaLetters() const { return formulaLetters_; }
   [[nodiscard]] const Source& source() const { return *source_; }
+  [[nodiscard]] const Logic& logic() const { return *logic_; }
   [[nodiscard]] const Labels& labels() const { return logic_->labels; }
 
   FormulaId atom(const std::string& name) override;
@@ -46,13 +53,14 @@ class SchemaReader : public FormulaSink {
 
  private:
   FormulaId keep(Schema schema);
+  Schema expanded(const Schema& schema);
 
   const Source* source_;
   const Logic* logic_;
   std::vector<Schema> built_;  ///< The grammar uses each one once, so it is then moved out.
   std::vector<std::string> formulaLetters_;
   std::string indexLetters_;
-  bool readingHead_ = false;
+  bool keepsAbbreviations_ = false;
   bool mentionsParameter_ = false;
 };
 

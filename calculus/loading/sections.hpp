@@ -39,6 +39,12 @@ void requireOwnMeaning(const Source& source, const Section& section, Op op, cons
 /// Whether a section whose first line goes on with `rest` holds for this logic's n.
 bool applies(const Source& source, std::string_view rest, const Logic& logic);
 RuleSchema readRule(const Source& source, std::string_view line, const Logic& logic, bool hasArrow);
+/// Requires that each letter of a rule has a value by the time that it is used.
+void requireBoundLetters(const Source& source, std::string_view line, const RuleSchema& rule,
+                         bool branchesBindFormulas);
+/// Reads all the files' textbook rules. A later rule replaces an older one with the same premises.
+void readTextbook(const Source& source, const std::vector<Section>& sections, bool isBuiltIn,
+                  Logic& logic);
 /// Adds a general restriction: one with several premises or alternatives, or one that limits a
 /// formula which does not contain its premise.
 void addClauses(const Source& source, std::string_view line, const RuleSchema& rule, Logic& logic);

@@ -5,7 +5,7 @@
 namespace paratab {
 namespace {
 
-constexpr std::array<std::string_view, 3> kRuleSetNames{"basic", "derived", "compact"};
+constexpr std::array<std::string_view, 4> kRuleSetNames{"basic", "derived", "compact", "textbook"};
 
 }  // namespace
 
@@ -70,8 +70,9 @@ std::string_view nameOf(Fault::Kind kind) {
 }
 
 std::string_view nameOf(RuleName::Kind kind) {
-  constexpr std::array<std::string_view, 7> kNames{"",    "clash", "restriction",  "split",
-                                                   "cut", "lemma", "necessitation"};
+  if (const auto condition = RuleName{kind}.frameCondition()) return nameOf(*condition);
+  constexpr std::array<std::string_view, 9> kNames{
+      "", "clash", "restriction", "split", "cut", "lemma", "necessitation", "", "heredity"};
   return kNames[static_cast<std::size_t>(kind)];
 }
 
@@ -96,6 +97,7 @@ std::string spell(const Logic& logic, const RuleName& name, const Style& style) 
     return (name.kind == RuleKind::lemma ? "Lemma " : "nec., Lemma ") + std::to_string(name.lemma);
   }
   std::string text = name.label.empty() ? "" : style.label(logic.labels, name.label);
+  if (name.kind == RuleKind::textbook) text = style.sign(logic, name.label);
   text += nameOf(name.kind);
   for (const auto& [kind, value] : name.pieces) {
     if (kind == connective) {

@@ -29,58 +29,6 @@ std::string spaced(const Connective& connective, const std::string& symbol) {
 
 }  // namespace
 
-std::string Style::atom(const std::string& name) const {
-  return asciiName(name);
-}
-
-std::string Style::symbol(const Connective& connective) const {
-  return connective.ascii;
-}
-
-std::string Style::exponent(int value, bool tower) const {
-  return exponentText(value, tower);
-}
-
-std::string Style::label(const Labels& labels, const ValueSet& values) const {
-  return labels.text(values);
-}
-
-std::string Style::line(const Logic& logic, const ValueSet& values, const std::string& formula,
-                        bool /*isInfix*/) const {
-  return label(logic.labels, values) + "(" + formula + ")";
-}
-
-std::size_t Style::width(const std::string& piece) const {
-  return displayWidth(piece);
-}
-
-std::string Style::ruleName(const Logic& logic, const RuleName& name) const {
-  return spell(logic, name, *this);
-}
-
-std::string Style::letter(std::size_t variable) const {
-  return {static_cast<char>('A' + variable)};
-}
-
-std::string Style::raised(const std::string& index, bool tower) const {
-  if (tower) return "^(" + index + ")";
-  return index.size() > 1 ? "^{" + index + "}" : "^" + index;
-}
-
-std::string Style::members(const std::string& family, const std::string& first,
-                           const std::string& last) const {
-  return family + "[" + first + (first == last ? "" : ".." + last) + "]";
-}
-
-std::string Style::braced(const std::string& list) const {
-  return "{" + list + "}";
-}
-
-const Style& asciiStyle() {
-  static const Style style;
-  return style;
-}
-
 Notation::Notation(const Logic& logic, const Formulas& formulas, const Style& style,
                    Folding folding)
     : logic_(&logic),
@@ -375,7 +323,14 @@ std::string Notation::text(FormulaId id, std::size_t mostBytes) const {
 }
 
 std::string Notation::text(const SignedFormula& line, std::size_t mostBytes) const {
-  return style_->line(*logic_, line.labels, text(line.formula, mostBytes), hasInfix(line.formula));
+  return lineAround(line, line.isArrow() ? "" : text(line.formula, mostBytes));
+}
+
+std::string Notation::lineAround(const SignedFormula& line, const std::string& formula) const {
+  const bool isInfix = hasInfix(line.formula);
+  return lineForm_ == LineForm::labels
+             ? style_->line(*logic_, line.labels, formula, isInfix)
+             : style_->textbookLine(*logic_, line, formula, isInfix, lineForm_);
 }
 
 Notation::Statement Notation::statement(const Problem& problem) const {

@@ -11,6 +11,14 @@
 
 namespace paratab {
 
+/// What stands beside the formula of a tableau's line.
+enum class LineForm : std::uint8_t {
+  labels,  ///< `{T,B}(p)`
+  signs,   ///< `p, +`
+  worlds,  ///< `p, +0`, and `0r1` for an arrow
+};
+LineForm lineFormOf(const Logic& logic, std::optional<RuleSet> rules);
+
 /// The symbols that formulas are written with. This one gives the ASCII notation.
 class Style {
  public:
@@ -34,6 +42,13 @@ class Style {
   /// A signed formula, given the formula's text and whether its main connective is an infix.
   [[nodiscard]] virtual std::string line(const Logic& logic, const ValueSet& values,
                                          const std::string& formula, bool isInfix) const;
+  /// The textbooks' sign for the designated values, or for the others.
+  [[nodiscard]] virtual std::string sign(const Logic& logic, const ValueSet& values) const;
+  [[nodiscard]] virtual std::string world(WorldId id) const { return std::to_string(id); }
+  /// A line of a textbook tableau, given its formula as for `line`.
+  [[nodiscard]] virtual std::string textbookLine(const Logic& logic, const SignedFormula& claim,
+                                                 const std::string& formula, bool isInfix,
+                                                 LineForm form) const;
   /// The width of a piece of output, in the units of the style.
   [[nodiscard]] virtual std::size_t width(const std::string& piece) const;
   /// Such as `F->` or `cut`.
@@ -78,6 +93,13 @@ class Notation {
   Notation(const Logic& logic, const Formulas& formulas, const Style& style = asciiStyle(),
            Folding folding = Folding::asTyped);
 
+  /// This notation, for the lines of a tableau of that form.
+  [[nodiscard]] Notation forLines(LineForm form) && {
+    lineForm_ = form;
+    return std::move(*this);
+  }
+  [[nodiscard]] LineForm lineForm() const { return lineForm_; }
+
   /// Gives names to parts of `shown` until none of them is wider than `widest`.
   void nameLongFormulas(const std::vector<FormulaId>& shown, std::size_t widest);
   /// The named formulas, parts first.
@@ -92,6 +114,10 @@ class Notation {
   void write(std::string& out, FormulaId id, std::size_t mostBytes = SIZE_MAX) const;
   [[nodiscard]] std::string text(FormulaId id, std::size_t mostBytes = SIZE_MAX) const;
   [[nodiscard]] std::string text(const SignedFormula& line, std::size_t mostBytes = SIZE_MAX) const;
+  /// All of a line but its formula.
+  [[nodiscard]] std::string besideFormula(const SignedFormula& line) const {
+    return lineAround(line, "");
+  }
   [[nodiscard]] std::string text(const Problem& problem) const;
   /// The sequent that the verdict is about. An atom that could be misread is in quotes.
   [[nodiscard]] Statement statement(const Problem& problem) const;
@@ -123,6 +149,7 @@ class Notation {
     std::size_t width;
   };
 
+  [[nodiscard]] std::string lineAround(const SignedFormula& line, const std::string& formula) const;
   void enterAll();
   void enter(FormulaId position, const Writing& typed);
   [[nodiscard]] FormulaId positionOf(WritingId id) const;
@@ -144,6 +171,7 @@ class Notation {
   const Style* style_;
   FormulaId formulaCount_;  ///< The number of formulas when this object was made.
   Folding folding_;
+  LineForm lineForm_ = LineForm::labels;
   bool hasVariants_;
   std::vector<Symbol> symbols_;  ///< Each connective's symbol, with the spaces around it.
   std::size_t bracketsWidth_;

@@ -115,7 +115,7 @@ std::string SchemaNotation::condition(const IndexSum& sum) const {
 }
 
 std::optional<Schema> shapeOf(const Logic& logic, const RuleName& name) {
-  if (name.pieces.empty()) return std::nullopt;
+  if (name.pieces.empty() || name.kind == RuleKind::textbook) return std::nullopt;
   const NamePiece& last = name.pieces.back();
   if (name.pieces.size() == 1 && last.kind == NamePiece::Kind::connective) {
     const auto op = static_cast<Op>(last.value);

@@ -17,6 +17,7 @@ class UnicodeStyle : public PlainStyle {
   [[nodiscard]] std::string symbol(const Connective& connective) const override {
     return connective.unicode;
   }
+  [[nodiscard]] std::string sign(const Logic& logic, const ValueSet& values) const override;
   [[nodiscard]] std::string exponent(int value, bool tower) const override;
   [[nodiscard]] std::string turnstile() const override { return "⊢"; }
   [[nodiscard]] std::string deniedTurnstile() const override { return "⊬"; }

@@ -12,10 +12,16 @@ struct FormulaTerm {
   FormulaId id;
 };
 
+/// Marks a number as a world of a tableau, which its author may call otherwise.
+struct WorldTerm {
+  WorldId id;
+};
+
 /// A term of a `Message` that can be spelled only with the logic, the problem and the tableau at
 /// hand. Lines are quoted with their numbers, and several `Claims` as the branches of a rule.
 struct Subject {
-  std::variant<FormulaTerm, ValueSet, Claims, std::vector<Claims>, std::vector<LineId>, RuleName>
+  std::variant<FormulaTerm, WorldTerm, ValueSet, Claims, std::vector<Claims>, std::vector<LineId>,
+               RuleName>
       value;
 };
 

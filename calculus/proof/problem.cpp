@@ -4,6 +4,14 @@
 
 namespace paratab {
 
+std::size_t countWorlds(const Claims& claims) {
+  WorldId last = 0;
+  for (const SignedFormula& claim : claims) {
+    last = std::max({last, claim.world, claim.isArrow() ? claim.seen : claim.world});
+  }
+  return std::size_t{last} + 1;
+}
+
 void addFurtherFormulas(const RNmatrix& semantics, Problem& problem) {
   if (semantics.alsoValued.empty() && semantics.doubled.empty()) return;
   const std::vector<bool> isSubformula = problem.formulas.subformulas(problem.stated());

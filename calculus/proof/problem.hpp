@@ -15,6 +15,8 @@ namespace paratab {
 /// What a tableau calls a world. The problem is about world 0.
 using WorldId = std::uint16_t;
 constexpr WorldId kNoWorld = UINT16_MAX;
+/// The most worlds that a tableau may name on one branch.
+constexpr std::size_t kMaxWorlds = 5000;
 
 /// The claim that a formula has one of these values. Only a textbook tableau speaks of other worlds
 /// than 0. It also has *arrows*: claims that one world sees another, which allow formula 0 any
@@ -46,7 +48,10 @@ struct SignedFormula {
 };
 using Claims = std::vector<SignedFormula>;
 
-enum class RuleSet : std::uint8_t { basic, derived, compact };
+/// The number of worlds up to the last that the claims name.
+std::size_t countWorlds(const Claims& claims);
+
+enum class RuleSet : std::uint8_t { basic, derived, compact, textbook };
 
 /// A sequent, which asks for validity, or a list of formulas, which asks for satisfiability.
 struct Problem {

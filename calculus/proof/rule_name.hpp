@@ -1,6 +1,8 @@
 #pragma once
 
+#include <optional>
 #include "calculus/formula/name_piece.hpp"
+#include "calculus/semantics/frame.hpp"
 #include "calculus/semantics/value_set.hpp"
 
 namespace paratab {
@@ -18,6 +20,14 @@ struct RuleName {
     cut,            ///< Splits on a subformula, citing nothing.
     lemma,          ///< Uses an earlier closed tableau.
     necessitation,  ///< The cited lines need a row that an earlier closed tableau rules out.
+    textbook,       ///< Named after its sign and the connectives of its formula, as `+~&` is.
+    heredity,       ///< Carries a line to a world in sight.
+    // The frame conditions, in their own order.
+    reflexive,
+    serial,
+    symmetric,
+    transitive,
+    euclidean,
   };
 
   Kind kind = Kind::shape;
@@ -29,6 +39,13 @@ struct RuleName {
     return {use, {}, {}, number};
   }
 
+  static RuleName byFrame(FrameCondition condition) {
+    return {static_cast<Kind>(static_cast<int>(Kind::reflexive) + static_cast<int>(condition))};
+  }
+  [[nodiscard]] std::optional<FrameCondition> frameCondition() const {
+    if (kind < Kind::reflexive) return std::nullopt;
+    return static_cast<FrameCondition>(static_cast<int>(kind) - static_cast<int>(Kind::reflexive));
+  }
   [[nodiscard]] bool citesLemma() const {
     return kind == Kind::lemma || kind == Kind::necessitation;
   }

@@ -1,6 +1,7 @@
 #include "calculus/proof/tree_walks.hpp"
 
 #include <algorithm>
+#include <numeric>
 #include <unordered_map>
 
 #include "calculus/support/deadline.hpp"
@@ -46,6 +47,43 @@ std::size_t countOpenBranches(const Tableau& tableau) {
 Tableau arranged(Tableau tableau) {
   const std::vector<bool> everything(tableau.size(), true);
   return arranged(std::move(tableau), everything);
+}
+
+void graft(Tableau& tableau, LineId leaf, const Tableau& proof, std::size_t& steps) {
+  std::vector<LineId> moved = branchTo(tableau, leaf);
+  const auto renumbered = [&](Justification from) {
+    for (LineId& line : from.lines) line = moved[line];
+    return from;
+  };
+  const std::size_t firstStep = steps;
+  for (LineId id = 0; id < proof.size(); ++id) {
+    const Line& line = proof[id];
+    if (line.step != 0) {
+      moved.push_back(static_cast<LineId>(tableau.size()));
+      tableau.push_back({line.claim, moved[line.parent], 0, firstStep + line.step,
+                         renumbered(line.from), std::nullopt, false});
+    }
+    if (line.closed) tableau[moved[id]].closed = renumbered(*line.closed);
+    steps = std::max(steps, firstStep + line.step);
+  }
+}
+
+void numberWorlds(Tableau& tableau) {
+  // The old name of each world of the branch, and for each line how many of them it knows.
+  std::vector<WorldId> names(countWorlds(startOf(tableau)));
+  std::iota(names.begin(), names.end(), 0);
+  std::vector<std::size_t> known;
+  const auto renumber = [&](WorldId& world) {
+    const auto place = std::find(names.begin(), names.end(), world) - names.begin();
+    if (place == std::ssize(names)) names.push_back(world);
+    world = static_cast<WorldId>(place);
+  };
+  for (Line& line : tableau) {
+    if (line.parent != kNoLine) names.resize(known[line.parent]);
+    renumber(line.claim.world);
+    if (line.claim.isArrow()) renumber(line.claim.seen);
+    known.push_back(names.size());
+  }
 }
 
 Tableau arranged(Tableau tableau, const std::vector<bool>& keep) {

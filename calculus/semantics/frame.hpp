@@ -26,6 +26,13 @@ class FrameConditions {
   [[nodiscard]] bool has(FrameCondition condition) const { return (bits_ & bit(condition)) != 0; }
   [[nodiscard]] bool empty() const { return bits_ == 0; }
 
+  /// Whether a book gives a rule for the condition. It has none where other rules do the work.
+  [[nodiscard]] bool needsRuleFor(FrameCondition condition) const {
+    using enum FrameCondition;
+    return has(condition) && !(condition == serial && has(reflexive)) &&
+           !(condition == euclidean && has(symmetric));
+  }
+
   /// Adds the condition, and those that then follow.
   void add(FrameCondition condition) {
     using enum FrameCondition;

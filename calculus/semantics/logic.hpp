@@ -47,6 +47,21 @@ struct RuleSchema {
   [[nodiscard]] bool permits(const Binding& binding) const;
 };
 
+/// Where a textbook rule writes its lines.
+enum class Reach : std::uint8_t {
+  here,   ///< At the world of its premise.
+  each,   ///< At any world that this one sees.
+  fresh,  ///< At a new world, which this one then sees.
+};
+
+/// A rule with the two signs, designated and not. One with two premises closes a branch.
+struct TextbookRule {
+  RuleSchema rule;
+  RuleSchema written;  ///< With its abbreviations.
+  Reach reach = Reach::here;
+  bool isForAtoms = false;  ///< Its letters stand for atoms only.
+};
+
 /// A restriction as the file writes it, which is how the searches and the rule sheets read it.
 struct RestrictionSchema {
   Schema source;
@@ -75,6 +90,7 @@ struct Logic : RNmatrix {
   std::vector<RestrictionSchema> restrictionSchemas;  ///< One for each restriction.
   std::vector<RuleSchema> rules;                      ///< Basic and derived, each with one premise.
   std::vector<RuleSchema> closures;  ///< Beside the clash of two labels on one formula.
+  std::vector<TextbookRule> textbook;
   std::vector<Axiom> axioms;
 
   // The further conditions as the file writes them.
@@ -109,6 +125,10 @@ struct Logic : RNmatrix {
   std::optional<Patterns> patterns;
   /// Each restriction is about A and one of A & ~A and A^1, so the patterns say all that they do.
   bool patternsCoverRestrictions = false;
+
+  [[nodiscard]] bool isSign(const ValueSet& values) const {
+    return values == matrix.designated || values == undesignated();
+  }
 
   /// The member of a set that needs the least explaining: a consistent one, if there is any.
   [[nodiscard]] Value plainestOf(const ValueSet& values) const {

@@ -23,7 +23,7 @@ void writeJustification(JsonWriter& json, const Logic& logic, const Justificatio
   json.key(key).numbers(from.lines, 1);
 }
 
-void writeTableau(JsonWriter& json, const Logic& logic, const Tableau& tableau) {
+void writeTableau(JsonWriter& json, const Logic& logic, const Tableau& tableau, LineForm form) {
   json.key("tableau").openList();
   for (LineId id = 0; id < tableau.size(); ++id) {
     const Line& line = tableau[id];
@@ -32,7 +32,12 @@ void writeTableau(JsonWriter& json, const Logic& logic, const Tableau& tableau) 
     if (line.step != 0) {
       writeJustification(json.key("step").number(line.step), logic, line.from, "from");
     }
-    writeClaim(json, logic, line.claim);
+    if (line.claim.isArrow()) {
+      json.key("sees").numbers(std::array{line.claim.world, line.claim.seen});
+    } else {
+      writeClaim(json, logic, line.claim);
+      if (form == LineForm::worlds) json.key("world").number(line.claim.world);
+    }
     if (line.closed) {
       writeJustification(json.key("closed").openObject(), logic, *line.closed, "by");
       json.closeObject();
@@ -46,7 +51,8 @@ void writeTableau(JsonWriter& json, const Logic& logic, const Tableau& tableau) 
 void writeLemmas(JsonWriter& json, const Logic& logic, const std::vector<Lemma>& lemmas) {
   json.key("lemmas").openList();
   for (const Lemma& lemma : lemmas) {
-    writeTableau(json.openObject().key("id").number(lemma.number), logic, lemma.tableau);
+    writeTableau(json.openObject().key("id").number(lemma.number), logic, lemma.tableau,
+                 LineForm::labels);
     json.closeObject();
   }
   json.closeList();
@@ -168,7 +174,9 @@ std::string resultAsJson(const Finding& finding, ValueForm form) {
   }
   writeBasis(json, finding);
   if (!result.lemmas.empty()) writeLemmas(json, logic, result.lemmas);
-  if (!result.tableau.empty()) writeTableau(json, logic, result.tableau);
+  if (!result.tableau.empty()) {
+    writeTableau(json, logic, result.tableau, lineFormOf(logic, finding.rules()));
+  }
   if (!result.models.empty()) {
     writeModel(json.key("countermodel").openObject(), finding, 0, form);
     if (!result.tableau.empty()) json.key("branch").number(result.openLeaf + 1);

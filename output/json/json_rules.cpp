@@ -18,6 +18,13 @@ std::string rulesAsJson(const CalculusOf& calculus) {
       .text(nameOf(rules));
   json.key("values").texts(logic.labels.values);
   json.key("designated").texts(logic.labels.list(logic.matrix.designated));
+  if (!logic.needs.empty()) {
+    json.key("frame").openList();
+    for (const FrameCondition condition : kFrameConditions) {
+      if (logic.frame.has(condition)) json.text(nameOf(condition));
+    }
+    json.closeList();
+  }
   json.key("sets").openObject();
   for (const Labels::NamedSet& set : logic.labels.sets) {
     json.key(set.name).texts(logic.labels.list(set.values));

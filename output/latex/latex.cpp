@@ -30,9 +30,10 @@ std::string packageOf(LatexOptions::Tree tree) {
 
 /// What a reader must be told about the tree's labels and marks.
 std::vector<std::string> conventionsOf(const Logic& logic, const SharedTableau& tableau,
-                                       const LatexOptions& options) {
+                                       LineForm form, const LatexOptions& options) {
   std::vector<std::string> sentences;
-  if (const std::string sets = setsAsLatex(logic, tableau.lines); !sets.empty()) {
+  if (const std::string sets = setsAsLatex(logic, tableau.lines);
+      form == LineForm::labels && !sets.empty()) {
     sentences.push_back(sets);
   }
   const auto restricts = [](const Line& line) {
@@ -124,7 +125,8 @@ Galley setResult(const Finding& finding, const Result& result, TreeLayout layout
                     : say("outcome.is", problemAsLatex(problem, notation), verdict));
   }
   galley.legend(layout.notation);
-  std::vector<std::string> remarks = conventionsOf(logic, layout.tableau, options);
+  std::vector<std::string> remarks =
+      conventionsOf(logic, layout.tableau, layout.notation.lineForm(), options);
   for (std::size_t i = 0; i < result.models.size(); ++i) {
     if (!result.worlds.empty()) {
       const WorldsInLatex worlds = worldsAsLatex(finding, result.worlds[i], layout.notation,
@@ -193,7 +195,7 @@ Galley setWithLemmas(const Logic& logic, const Problem& problem, const Result& r
                 (i < result.lemmas.size() ? " " + lemmaAsLatex(result.lemmas[i], notation) : ""));
     galley.rows(trees[i]);
   }
-  std::vector<std::string> remarks = conventionsOf(logic, all, options);
+  std::vector<std::string> remarks = conventionsOf(logic, all, LineForm::labels, options);
   const auto cites = [&](RuleKind use) {
     return std::any_of(all.lines.begin(), all.lines.end(), [&](const Line& line) {
       return line.from.rule.kind == use || (line.closed && line.closed->rule.kind == use);
@@ -206,12 +208,12 @@ Galley setWithLemmas(const Logic& logic, const Problem& problem, const Result& r
   return galley;
 }
 
-Block proofAsOneBox(const Logic& logic, const Problem& problem, const Result& result,
+Block proofAsOneBox(const Logic& logic, const Problem& problem, const Result& result, LineForm form,
                     const LatexOptions& options) {
-  if (result.lemmas.empty()) return wholeTree(logic, problem, result.tableau, options);
+  if (result.lemmas.empty()) return wholeTree(logic, problem, result.tableau, form, options);
   Block all{"\\begin{tabular}{@{}c@{}}\n", 0, 0};
   for (std::size_t i = 0; i <= result.lemmas.size() && all.height <= kLargestBox; ++i) {
-    const Block tree = wholeTree(logic, problem, result.tableauAt(i), options);
+    const Block tree = wholeTree(logic, problem, result.tableauAt(i), form, options);
     all.latex += (i == 0 ? "" : "\\\\[1em]\n") + titleAsLatex(result, i) + "\\\\\n\\mbox{" +
                  tree.latex + "}";
     all.width = std::max(all.width, tree.width);
@@ -250,11 +252,12 @@ Fragment resultAsLatex(const Finding& finding, const LatexOptions& options) {
   const Result& result = finding.result();
   const Preface preface{&logic, &problem, result.tableau.empty() ? "" : packageOf(options.tree),
                         outcomeAsText(finding)};
+  const LineForm form = lineFormOf(logic, finding.rules());
   if (options.asBox && result.tableau.empty()) {
     return fragmentOf(limitBox(finding.limit()), preface, options);
   }
   if (options.asBox) {
-    return fragmentOf(proofAsOneBox(logic, problem, result, options), preface, options);
+    return fragmentOf(proofAsOneBox(logic, problem, result, form, options), preface, options);
   }
   const auto set = [&](const std::vector<Room>& rooms) {
     if (result.tableau.empty()) {
@@ -264,7 +267,7 @@ Fragment resultAsLatex(const Finding& finding, const LatexOptions& options) {
     const auto setIn = [&](const std::vector<Room>& sizes) {
       return setResult(finding, result,
                        fitTree(logic, problem, result.tableau, sizes, options,
-                               Notation(logic, problem.formulas, latexStyle())),
+                               Notation(logic, problem.formulas, latexStyle()).forLines(form)),
                        options);
     };
     Galley galley = setIn(rooms);

@@ -28,14 +28,15 @@ std::string latexCondition(const std::string& condition) {
 }
 
 /// A paragraph for a rule that is too wide to stack, and else premise above branches.
-void addRule(const RuleSheet::Rule& rule, bool isClosure, double room, std::vector<Block>& blocks,
-             std::vector<std::string>& paragraphs) {
-  const std::string premises = joined(rule.premises, ",\\ ");
+void addRule(const RuleSheet::Rule& rule, const RuleSheet::Section& section, double room,
+             std::vector<Block>& blocks, std::vector<std::string>& paragraphs) {
+  const char* const comma = section.hasSigns ? "\\quad " : ",\\ ";
+  const std::string premises = joined(rule.premises, comma);
   const std::string condition =
       rule.condition.empty() ? "" : "\\quad{\\scriptsize$" + latexCondition(rule.condition) + "$}";
   const double conditionWidth =
       rule.condition.empty() ? 0 : 1 + mathWidth(latexCondition(rule.condition));
-  if (isClosure) {
+  if (section.key == "closure") {
     blocks.push_back(
         {"$" + premises + "$" + condition, mathWidth(premises) + conditionWidth, kTableRow});
     return;
@@ -47,7 +48,7 @@ void addRule(const RuleSheet::Rule& rule, bool isClosure, double room, std::vect
   for (const auto& lines : rule.alternatives) {
     tallest = std::max(tallest, lines.size());
     stacks.push_back("\\begin{array}[t]{@{}c@{}}" + joined(lines, "\\\\") + "\\end{array}");
-    runIn.push_back("$" + joined(lines, ",\\ ") + "$");
+    runIn.push_back("$" + joined(lines, comma) + "$");
     double widest = 0;
     for (const std::string& line : lines) widest = std::max(widest, mathWidth(line));
     width += widest + 0.9;
@@ -139,7 +140,7 @@ Galley setSheet(const CalculusOf& calculus, const RuleSheet& sheet, const Room& 
     blocks.clear();
     std::vector<std::string> paragraphs;
     for (const RuleSheet::Rule& rule : section.rules) {
-      addRule(rule, section.key == "closure", room.width, blocks, paragraphs);
+      addRule(rule, section, room.width, blocks, paragraphs);
       hasStar = hasStar || (section.key != "closure" && rule.alternatives.empty());
     }
     galley.lead("\\textbf{" + section.title + "}");

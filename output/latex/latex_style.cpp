@@ -96,6 +96,10 @@ std::string LatexStyle::label(const Labels& labels, const ValueSet& values) cons
   return labels.text(values).starts_with('{') ? "\\{" + words + "\\}" : words;
 }
 
+std::string LatexStyle::sign(const Logic& logic, const ValueSet& values) const {
+  return "{" + Style::sign(logic, values) + "}";
+}
+
 std::size_t LatexStyle::width(const std::string& piece) const {
   constexpr double kHundredths = 100;
   return static_cast<std::size_t>(mathWidth(piece) * kHundredths) + 1;
@@ -151,6 +155,7 @@ std::string LatexStyle::value(const std::string& word) const {
 }
 
 std::string LatexStyle::ruleName(const Logic& logic, const RuleName& name) const {
+  if (name.kind == RuleKind::textbook) return spell(logic, name, TightStyle());
   const std::optional<Schema> shape = shapeOf(logic, name);
   if (!shape) {
     const bool isWord = name.kind != RuleKind::shape && name.is(name.kind);

@@ -17,6 +17,7 @@ class LatexStyle : public Style {
   [[nodiscard]] std::string exponent(int value, bool tower) const override;
   [[nodiscard]] std::string turnstile() const override { return "\\vdash"; }
   [[nodiscard]] std::string label(const Labels& labels, const ValueSet& values) const override;
+  [[nodiscard]] std::string sign(const Logic& logic, const ValueSet& values) const override;
   [[nodiscard]] std::size_t width(const std::string& piece) const override;
   [[nodiscard]] std::string ruleName(const Logic& logic, const RuleName& name) const override;
   [[nodiscard]] std::string value(const std::string& word) const override;

@@ -70,8 +70,8 @@ TreeBoxes::Box TreeBoxes::justification(const Justification& from) const {
 
 double TreeBoxes::claimWidth(LineId line) const {
   const SignedFormula& claim = shared_->lines[line].claim;
-  return mathWidth(latexStyle().label(logic_->labels, claim.labels) + "()") +
-         inEm(notation_->width(claim.formula));
+  return mathWidth(notation_->besideFormula(claim)) +
+         (claim.isArrow() ? 0 : inEm(notation_->width(claim.formula)));
 }
 
 std::string TreeBoxes::claimText(LineId line) const {
@@ -189,8 +189,7 @@ double TreeBoxes::widestMargin() const {
   double labels = 0;
   double rules = 0;
   for (const Line& line : shared_->lines) {
-    labels =
-        std::max(labels, mathWidth(latexStyle().label(logic_->labels, line.claim.labels) + "()"));
+    labels = std::max(labels, mathWidth(notation_->besideFormula(line.claim)));
     if (line.step != 0) rules = std::max(rules, justification(line.from).width + kBeforeRule);
   }
   return labels + rules + textWidth(std::to_string(shared_->lines.size()) + ". ");

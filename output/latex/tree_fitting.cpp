@@ -134,9 +134,9 @@ TreeLayout fitTree(const Logic& logic, const Problem& problem, const Tableau& ta
   return TreeFitter(logic, problem, tableau, std::move(rooms), options, std::move(notation)).fit();
 }
 
-Block wholeTree(const Logic& logic, const Problem& problem, const Tableau& tableau,
+Block wholeTree(const Logic& logic, const Problem& problem, const Tableau& tableau, LineForm form,
                 const LatexOptions& options) {
-  const Notation notation(logic, problem.formulas, latexStyle());
+  const Notation notation = Notation(logic, problem.formulas, latexStyle()).forLines(form);
   // The text of a formula can be exponentially long, so it is measured before it is written.
   for (const Line& line : tableau) {
     const double width = inEm(notation.width(line.claim.formula));

@@ -25,7 +25,7 @@ struct TreeLayout {
 TreeLayout fitTree(const Logic& logic, const Problem& problem, const Tableau& tableau,
                    std::vector<Room> rooms, const LatexOptions& options, Notation notation);
 /// The tree in one piece and without names, however large that is.
-Block wholeTree(const Logic& logic, const Problem& problem, const Tableau& tableau,
+Block wholeTree(const Logic& logic, const Problem& problem, const Tableau& tableau, LineForm form,
                 const LatexOptions& options);
 
 }  // namespace paratab

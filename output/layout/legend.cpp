@@ -30,7 +30,9 @@ std::vector<FormulaId> formulasShown(const Logic& logic, const Problem& problem,
                                      const Tableau& tableau, std::span<const Lemma> lemmas) {
   std::vector<FormulaId> shown;
   for (const SignedFormula& demand : problem.demands(logic)) shown.push_back(demand.formula);
-  for (const Line& line : tableau) shown.push_back(line.claim.formula);
+  for (const Line& line : tableau) {
+    if (!line.claim.isArrow()) shown.push_back(line.claim.formula);
+  }
   for (const Lemma& lemma : lemmas) {
     for (const Line& line : lemma.tableau) shown.push_back(line.claim.formula);
   }
@@ -40,6 +42,11 @@ std::vector<FormulaId> formulasShown(const Logic& logic, const Problem& problem,
 std::string titleOfTableau(const Result& result, std::size_t position) {
   return position < result.lemmas.size() ? say("tree.lemma", result.lemmas[position].number)
                                          : say("tree.main");
+}
+
+Notation notationOf(const Finding& finding, const Style& style) {
+  return Notation(finding.logic(), finding.problem().formulas, style)
+      .forLines(lineFormOf(finding.logic(), finding.rules()));
 }
 
 }  // namespace paratab

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "calculus/findings/finding.hpp"
+#include "calculus/notation/notation.hpp"
 // What a legend may have to explain, in any format.
 
 #include <vector>
@@ -21,5 +23,8 @@ std::vector<FormulaId> formulasShown(const Logic& logic, const Problem& problem,
 
 /// The title of the tableau that `Result::tableauAt` gives for this position.
 std::string titleOfTableau(const Result& result, std::size_t position);
+
+/// The notation for a finding's problem, and for the lines of its tableau.
+Notation notationOf(const Finding& finding, const Style& style);
 
 }  // namespace paratab

@@ -10,6 +10,7 @@
 #include "calculus/rules/books/rule_instances.hpp"
 #include "calculus/support/lists.hpp"
 #include "calculus/support/words.hpp"
+#include "output/layout/textbook_sheet.hpp"
 #include "output/messages/catalogue.hpp"
 
 namespace paratab {
@@ -142,6 +143,18 @@ class SheetWriter {
   const Style* style_;
 };
 
+/// Empty, or a sentence after a space.
+std::string aboutFrames(const Logic& logic) {
+  constexpr std::array kKeys{"frames.reflexive", "frames.serial", "frames.symmetric",
+                             "frames.transitive", "frames.euclidean"};
+  std::vector<std::string> words;
+  for (const FrameCondition condition : kFrameConditions) {
+    if (logic.frame.needsRuleFor(condition))
+      words.push_back(say(kKeys[static_cast<std::size_t>(condition)]));
+  }
+  return words.empty() ? "" : " " + say("sheet.about-frames", joined(words, ", "));
+}
+
 /// The rows that stand for one of the file's.
 std::vector<RuleSchema> spelledOut(const Logic& logic, const RuleSchema& row,
                                    const SheetForm& form) {
@@ -226,6 +239,10 @@ RuleSheet ruleSheet(const Logic& logic, RuleSet rules, const Style& style, const
     sheet.sections.push_back({"needs", say("sheet.needs"), writer.rulesOf(logic.needSchemas)});
     sheet.sections.push_back({"keeps", say("sheet.keeps"), writer.rulesOf(logic.keepSchemas)});
   }
+  if (rules == RuleSet::textbook) {
+    append(sheet.sections, textbookSections(logic, style));
+    return sheet;
+  }
   if (rules == RuleSet::compact) {
     sheet.sections.push_back({"compact_rules", say("sheet.compact-rules"), writer.compactRules()});
     sheet.sections.push_back(
@@ -267,6 +284,10 @@ RuleSheet sheetToRead(const CalculusOf& calculus, const Style& style, std::size_
 }
 
 std::string rulesNote(const Logic& logic, RuleSet rules) {
+  if (rules == RuleSet::textbook) {
+    return say("sheet.about-signs") +
+           (logic.needs.empty() ? "" : " " + say("sheet.about-worlds") + aboutFrames(logic));
+  }
   if (rules == RuleSet::compact) {
     std::string note = say("sheet.about-compact");
     if (!logic.alsoValued.empty()) {
@@ -281,7 +302,8 @@ std::string rulesNote(const Logic& logic, RuleSet rules) {
                         joined(*logic.totalParts, ", ",
                                [&](const ValueSet& part) { return logic.labels.text(part); }));
     }
-    return logic.needs.empty() ? note : note + " " + say("sheet.about-necessitation");
+    return logic.needs.empty() ? note
+                               : note + " " + say("sheet.about-necessitation") + aboutFrames(logic);
   }
   std::string note = say("sheet.about-rules");
   if (!logic.closures.empty()) note += " " + say("sheet.about-closure");

@@ -38,6 +38,7 @@ struct RuleSheet {
     std::string key;
     std::string title;
     std::vector<Rule> rules;
+    bool hasSigns = false;  ///< Its lines have commas, so a list of them needs another separator.
   };
   // Each set of values as a list of its members.
   std::vector<std::string> values;

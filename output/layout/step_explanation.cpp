@@ -1,5 +1,7 @@
 #include "output/layout/step_explanation.hpp"
 
+#include "output/layout/textbook_sheet.hpp"
+
 #include <algorithm>
 #include <map>
 
@@ -34,7 +36,7 @@ StepExplainer::StepExplainer(const CalculusOf& calculus, const Formulas& formula
       tableau_(&tableau),
       style_(&style),
       notation_(*logic_, formulas, style),
-      speller_(*logic_, formulas, tableau, style),
+      speller_(*logic_, formulas, tableau, style, lineFormOf(*logic_, rules_)),
       book_(*logic_, formulas, rules_) {}
 
 StepExplanation StepExplainer::explain(const Justification& from,
@@ -50,6 +52,7 @@ StepExplanation StepExplainer::explain(const Justification& from,
     explanation.why = say(from.rule.kind == RuleKind::lemma ? plain : carried, from.rule.lemma);
     return explanation;
   }
+  if (rules_ == RuleSet::textbook) return byTextbook(from, count, std::move(explanation));
   branches.insert(branches.begin(), cited);
   const FormulaId whole = largestIn(branches);
   const std::vector<Schema> shapes = shapesFor(from.rule);
@@ -72,6 +75,36 @@ StepExplanation StepExplainer::explain(const Justification& from,
   explanation.why = speller_.word(reasonFor(from, count, explanation.table.has_value()));
   if (isAbridged) explanation.why += " " + say("why.abridged");
   if (hasSets) explanation.why += " " + say("why.sets");
+  return explanation;
+}
+
+StepExplanation StepExplainer::byTextbook(const Justification& from, std::size_t branches,
+                                          StepExplanation explanation) const {
+  std::vector<LineId> cited = from.lines;
+  std::erase_if(cited, [&](LineId id) { return (*tableau_)[id].claim.isArrow(); });
+  Message why =
+      message("why.textbook", cited,
+              branches == 1 ? message("why.one-branch") : message("why.branches", branches));
+  if (branches == 0) why = message(cited.size() == 1 ? "why.impossible" : "why.signs-clash", cited);
+  if (branches > 0 && cited.empty()) why = message("why.frame");
+  if (const std::optional<FrameCondition> condition = from.rule.frameCondition()) {
+    explanation.rule = frameRule(*condition);
+  }
+  for (const RuleInstance& rule : cited.size() == 1 ? book_.rulesFor((*tableau_)[cited[0]].claim)
+                                                    : std::vector<RuleInstance>()) {
+    if (rule.name != from.rule) continue;
+    const auto row = std::find_if(logic_->textbook.begin(), logic_->textbook.end(),
+                                  [&](const TextbookRule& each) { return &each.rule == rule.row; });
+    explanation.rule = textbookRuleInStyle(*logic_, *row, *style_);
+    for (std::size_t i = 0; i < kMaxSchemaVariables && rule.binding.formulas[i] != kNoFormula;
+         ++i) {
+      explanation.letters.emplace_back(row->isForAtoms ? style_->atom("p") : style_->letter(i),
+                                       notation_.quote(rule.binding.formulas[i]));
+    }
+    if (rule.reach != Reach::here)
+      why = message(rule.reach == Reach::each ? "why.each" : "why.fresh", cited);
+  }
+  explanation.why = speller_.word(why);
   return explanation;
 }
 

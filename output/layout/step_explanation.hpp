@@ -34,6 +34,8 @@ class StepExplainer {
                                         std::vector<Claims> branches) const;
 
  private:
+  [[nodiscard]] StepExplanation byTextbook(const Justification& from, std::size_t branches,
+                                           StepExplanation explanation) const;
   [[nodiscard]] std::optional<RuleSchema> rowFor(const Claims& cited, const RuleName& name) const;
   [[nodiscard]] std::vector<Schema> shapesFor(const RuleName& name) const;
   bool generalise(const Schema& shape, const std::vector<Claims>& rows,

@@ -29,7 +29,20 @@ std::string TypesetStyle::ruleName(const Logic& logic, const RuleName& name) con
   if (name.kind == RuleKind::lemma) return say("tree.by-lemma", name.lemma);
   if (name.kind == RuleKind::necessitation) return say("tree.by-necessitation", name.lemma);
   if (name.kind != RuleKind::shape && name.is(name.kind)) {
-    constexpr std::array kWords{"", "name.clash", "name.restriction", "name.split", "name.cut"};
+    constexpr std::array kWords{"",
+                                "name.clash",
+                                "name.restriction",
+                                "name.split",
+                                "name.cut",
+                                "",
+                                "",
+                                "",
+                                "name.heredity",
+                                "name.reflexive",
+                                "name.serial",
+                                "name.symmetric",
+                                "name.transitive",
+                                "name.euclidean"};
     return say(kWords[static_cast<std::size_t>(name.kind)]);
   }
   const std::optional<Schema> shape = shapeOf(logic, name);

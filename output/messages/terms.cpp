@@ -17,6 +17,10 @@ std::string Speller::spell(FormulaTerm formula) const {
   return notation_.quote(formula.id);
 }
 
+std::string Speller::spell(WorldTerm world) const {
+  return style_->world(world.id);
+}
+
 std::string Speller::spell(const ValueSet& values) const {
   return style_->label(logic_->labels, values);
 }
@@ -82,7 +86,7 @@ std::string sayAdvice(const Logic& logic) {
 }
 
 Message rulesMessage(RuleSet rules) {
-  constexpr std::array kKeys{"word.basic", "word.derived", "word.compact"};
+  constexpr std::array kKeys{"word.basic", "word.derived", "word.compact", "word.textbook"};
   return message(kKeys[static_cast<std::size_t>(rules)]);
 }
 

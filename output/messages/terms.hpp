@@ -13,8 +13,11 @@ namespace paratab {
 class Speller {
  public:
   Speller(const Logic& logic, const Formulas& formulas, const Tableau& tableau,
-          const Style& style = asciiStyle())
-      : logic_(&logic), tableau_(&tableau), style_(&style), notation_(logic, formulas, style) {}
+          const Style& style = asciiStyle(), LineForm form = LineForm::labels)
+      : logic_(&logic),
+        tableau_(&tableau),
+        style_(&style),
+        notation_(Notation(logic, formulas, style).forLines(form)) {}
 
   /// The message with text for each subject. It is still in no language, and can outlive the
   /// problem and the tableau.
@@ -23,6 +26,7 @@ class Speller {
 
  private:
   [[nodiscard]] std::string spell(FormulaTerm formula) const;
+  [[nodiscard]] std::string spell(WorldTerm world) const;
   [[nodiscard]] std::string spell(const ValueSet& values) const;
   [[nodiscard]] std::string spell(const Claims& claims) const;
   [[nodiscard]] std::string spell(const std::vector<Claims>& branches) const;

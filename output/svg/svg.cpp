@@ -187,6 +187,7 @@ std::vector<std::string> captionOf(const Logic& logic, const Problem& problem, c
     rows.push_back(sayClaim(denialAsText(logic, problem, typesetStyle()), result.verdict));
   }
   for (const Labels::NamedSet* set : setsUsed(logic, result.tableau, result.lemmas)) {
+    if (notation.lineForm() != LineForm::labels) break;
     rows.push_back(set->name + " = " + typesetMembers(logic.labels, set->values));
   }
   for (std::size_t i = 0; i < decisive.size(); ++i) {
@@ -225,8 +226,11 @@ std::string documentOf(const Drawing& drawing, const std::string& title) {
 
 /// The worlds are drawn too if they are those of a finding.
 std::string pictureOf(const Logic& logic, const Problem& problem, const Result& result, Basis basis,
-                      Limit limit, const SvgOptions& options, const Finding* withWorlds = nullptr) {
-  Notation notation(logic, problem.formulas, typesetStyle());
+                      const SearchReport& report, const SvgOptions& options,
+                      const Finding* withWorlds = nullptr) {
+  const Limit limit = report.limit;
+  Notation notation =
+      Notation(logic, problem.formulas, typesetStyle()).forLines(lineFormOf(logic, report.rules));
   const ModelSummary summary = result.models.empty()
                                    ? ModelSummary()
                                    : summarise(logic, problem, result.models[0], options.values);
@@ -291,7 +295,7 @@ std::string xmlText(std::string_view text) {
 
 std::string resultAsSvg(const Finding& finding, const SvgOptions& options) {
   return pictureOf(finding.logic(), finding.problem(), finding.result(), finding.basis(),
-                   finding.limit(), options, finding.result().worlds.empty() ? nullptr : &finding);
+                   finding.report(), options, finding.result().worlds.empty() ? nullptr : &finding);
 }
 
 std::string worldsAsSvg(const Finding& finding) {
@@ -306,13 +310,14 @@ std::string tableauAsSvg(const Finding& finding, std::size_t position) {
   part.verdict = finding.verdict();
   part.models = finding.result().models;
   part.tableau = finding.result().tableauAt(position);
-  return pictureOf(finding.logic(), finding.problem(), part, finding.basis(), Limit::none, {});
+  return pictureOf(finding.logic(), finding.problem(), part, finding.basis(), {finding.rules()},
+                   {});
 }
 
-std::string draftAsSvg(const Logic& logic, const Problem& problem, Tableau draft) {
+std::string draftAsSvg(const Logic& logic, const Problem& problem, RuleSet rules, Tableau draft) {
   Result unjudged;
   unjudged.tableau = std::move(draft);
-  return pictureOf(logic, problem, unjudged, Basis::nothing, Limit::none, {});
+  return pictureOf(logic, problem, unjudged, Basis::nothing, {rules}, {});
 }
 
 }  // namespace paratab

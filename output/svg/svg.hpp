@@ -25,7 +25,7 @@ std::string tableauAsSvg(const Finding& finding, std::size_t position);
 std::string worldsAsSvg(const Finding& finding);
 
 /// A picture of someone's work, right or wrong, that gives no verdict.
-std::string draftAsSvg(const Logic& logic, const Problem& problem, Tableau draft);
+std::string draftAsSvg(const Logic& logic, const Problem& problem, RuleSet rules, Tableau draft);
 
 /// Text that stays text in XML and HTML.
 std::string xmlText(std::string_view text);

@@ -133,7 +133,8 @@ std::vector<TextTree> treesOf(const Finding& finding, const TextOptions& options
   std::size_t room = SIZE_MAX;
   for (std::size_t i = 0; i <= result.lemmas.size(); ++i) {
     room = std::min(
-        room, trees.emplace_back(finding.logic(), result.tableauAt(i), options).formulaRoom());
+        room,
+        trees.emplace_back(finding.logic(), result.tableauAt(i), notation, options).formulaRoom());
   }
   notation.nameLongFormulas(
       formulasShown(finding.logic(), finding.problem(), result.tableau, result.lemmas), room);
@@ -233,15 +234,16 @@ std::string modelAsText(const Finding& finding, const TextOptions& options) {
 }
 
 std::string tableauAsText(const Logic& logic, const Problem& problem, const Tableau& tableau,
-                          const TextOptions& options) {
-  Notation notation(logic, problem.formulas, options.style());
-  const TextTree tree(logic, tableau, options);
+                          std::optional<RuleSet> rules, const TextOptions& options) {
+  Notation notation =
+      Notation(logic, problem.formulas, options.style()).forLines(lineFormOf(logic, rules));
+  const TextTree tree(logic, tableau, notation, options);
   notation.nameLongFormulas(formulasShown(logic, problem, tableau), tree.formulaRoom());
   return legendAsText(notation) + tree.draw(notation);
 }
 
 std::string proofAsText(const Finding& finding, const TextOptions& options) {
-  Notation notation(finding.logic(), finding.problem().formulas, options.style());
+  Notation notation = notationOf(finding, options.style());
   const std::vector<TextTree> trees = treesOf(finding, options, notation);
   return legendAsText(notation) + drawn(finding.result(), trees, notation);
 }
@@ -250,7 +252,7 @@ std::string resultAsText(const Finding& finding, const TextOptions& options) {
   const Logic& logic = finding.logic();
   const Problem& problem = finding.problem();
   const Result& result = finding.result();
-  Notation notation(logic, problem.formulas, options.style());
+  Notation notation = notationOf(finding, options.style());
   std::string out = headingIn(logic, problem, notation);
   if (finding.rules()) out += ", " + std::string(nameOf(*finding.rules())) + " rules";
   out += "\nVerdict: " + verdictAsText(problem, result.verdict, options);
@@ -258,7 +260,7 @@ std::string resultAsText(const Finding& finding, const TextOptions& options) {
   if (const std::string size = minimalityAsText(finding); !size.empty()) {
     out += "Size:    " + size + "\n";
   }
-  out += setsAsText(logic, result);
+  if (notation.lineForm() == LineForm::labels) out += setsAsText(logic, result);
 
   std::vector<FormulaId> shown;
   std::vector<ModelSummary> summaries;

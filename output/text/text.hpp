@@ -26,7 +26,7 @@ std::string resultAsText(const Finding& finding, const TextOptions& options);
 /// A tree alone, after the names of its long formulas. It may be anyone's draft, and gives no
 /// verdict.
 std::string tableauAsText(const Logic& logic, const Problem& problem, const Tableau& tableau,
-                          const TextOptions& options);
+                          std::optional<RuleSet> rules, const TextOptions& options);
 /// Draws a result's lemmas and its main tableau.
 std::string proofAsText(const Finding& finding, const TextOptions& options);
 

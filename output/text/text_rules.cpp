@@ -44,15 +44,16 @@ std::string rulesAsText(const CalculusOf& calculus, const TextOptions& options) 
   }
   for (const RuleSheet::Section& section : sheet.sections) {
     std::vector<std::vector<std::string>> rows;
+    const char* const comma = section.hasSigns ? ";  " : ", ";
     for (const RuleSheet::Rule& rule : section.rules) {
       std::vector<std::string> branches;
-      for (const auto& lines : rule.alternatives) branches.push_back(joined(lines, ", "));
+      for (const auto& lines : rule.alternatives) branches.push_back(joined(lines, comma));
       std::string rest =
           section.key == "closure"
               ? ""
               : "=>  " + (branches.empty() ? "close" : joined(branches, "  |  ")) + "    ";
       if (!rule.condition.empty()) rest += "where " + rule.condition;
-      rows.push_back({"  " + joined(rule.premises, ", "), rest});
+      rows.push_back({"  " + joined(rule.premises, comma), rest});
     }
     if (!rows.empty()) out += "\n" + section.title + "\n" + inColumns(rows);
   }

@@ -9,7 +9,8 @@
 
 namespace paratab {
 
-TextTree::TextTree(const Logic& logic, const Tableau& tableau, const TextOptions& options)
+TextTree::TextTree(const Logic& logic, const Tableau& tableau, const Notation& notation,
+                   const TextOptions& options)
     : logic_(&logic), tableau_(&tableau), options_(options), children_(tableau) {
   std::vector<std::size_t> depths(tableau.size());
   std::size_t labels = 0;
@@ -18,7 +19,7 @@ TextTree::TextTree(const Logic& logic, const Tableau& tableau, const TextOptions
     const Line& line = tableau[id];
     if (id > 0) depths[id] = depths[line.parent] + (children_[line.parent].size() > 1 ? 1 : 0);
     deepest_ = std::max(deepest_, depths[id]);
-    labels = std::max(labels, displayWidth(logic.labels.text(line.claim.labels)) + 2);
+    labels = std::max(labels, displayWidth(notation.besideFormula(line.claim)));
     if (line.step == 0 || !options.justifications) continue;
     // A name's ASCII form is never narrower than its Unicode form.
     // A lemma may cite hundreds of lines, which must not take the room of every formula.

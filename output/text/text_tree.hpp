@@ -7,7 +7,8 @@ namespace paratab {
 /// Draws a tableau with a branch to each indentation, within the terminal's width.
 class TextTree {
  public:
-  TextTree(const Logic& logic, const Tableau& tableau, const TextOptions& options);
+  TextTree(const Logic& logic, const Tableau& tableau, const Notation& notation,
+           const TextOptions& options);
 
   /// The widest that a formula may be. Wider ones must be named before `draw`.
   [[nodiscard]] std::size_t formulaRoom() const { return formulaRoom_; }

@@ -54,9 +54,8 @@ Assessment withoutWork(const Question& question, const Wording& stated, const Ac
   return nothing;
 }
 
-void requireFinished(const Finding& found) {
+void requireFinished(Limit limit) {
   requireTime();
-  const Limit limit = found.limit();
   if (limit == Limit::time || limit == Limit::steps) throw LimitReached(limit);
 }
 

@@ -52,6 +52,9 @@ Assessment withoutWork(const Question& question, const Wording& stated, const Ac
 
 /// Throws LimitReached if a search was stopped by the limit on time or steps, since a mark may not
 /// rest on how far it happened to get.
-void requireFinished(const Finding& found);
+void requireFinished(Limit limit);
+inline void requireFinished(const Finding& found) {
+  requireFinished(found.limit());
+}
 
 }  // namespace paratab

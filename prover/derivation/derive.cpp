@@ -125,14 +125,15 @@ class Shortener {
 Derivation findDerivation(HilbertSetting& setting, const Problem& problem, std::size_t mostLines) {
   // Only one reach is known to be enough for anything, so the others get a fixed effort.
   constexpr std::size_t kStepsAtAGuess = 20'000'000;
-  for (const Reach reach : {Reach::positive, Reach::outer, Reach::subformulas, Reach::combinations,
-                            Reach::negations, Reach::doubleNegations}) {
-    if (reach == Reach::outer && !hasHighPower(problem.formulas)) continue;
+  for (const AxiomReach reach :
+       {AxiomReach::positive, AxiomReach::outer, AxiomReach::subformulas, AxiomReach::combinations,
+        AxiomReach::negations, AxiomReach::doubleNegations}) {
+    if (reach == AxiomReach::outer && !hasHighPower(problem.formulas)) continue;
     const std::optional<Inferences> inferences = inferencesFor(setting, problem, reach);
     if (!inferences) break;
     Derivation found = Shortener(setting, problem, *inferences, mostLines)
-                           .find(reach == Reach::subformulas ? SIZE_MAX : kStepsAtAGuess,
-                                 reach > Reach::subformulas);
+                           .find(reach == AxiomReach::subformulas ? SIZE_MAX : kStepsAtAGuess,
+                                 reach > AxiomReach::subformulas);
     if (!found.empty()) return found;
   }
   throw LimitReached(Limit::axioms);

@@ -83,9 +83,9 @@ struct AxiomRule {
 
 class Instantiator {
  public:
-  Instantiator(HilbertSetting& setting, const Problem& problem, Reach reach)
+  Instantiator(HilbertSetting& setting, const Problem& problem, AxiomReach reach)
       : setting_(&setting), formulas_(&setting.formulas), reach_(reach) {
-    const std::vector<bool> isOwn = reach == Reach::outer
+    const std::vector<bool> isOwn = reach == AxiomReach::outer
                                         ? outerFormulas(problem)
                                         : problem.formulas.subformulas(problem.stated());
     for (FormulaId id = 0; id < isOwn.size(); ++id) {
@@ -99,7 +99,7 @@ class Instantiator {
       if (const auto axiom = setting.axioms.axiomFor(role)) positive.insert(*axiom);
     }
     for (std::size_t axiom = 0; axiom < setting.logic->axioms.size(); ++axiom) {
-      if (reach == Reach::positive || positive.contains(axiom) ||
+      if (reach == AxiomReach::positive || positive.contains(axiom) ||
           setting.logic->axioms[axiom].needsConstantBeyond(problem.formulas)) {
         continue;
       }
@@ -113,7 +113,7 @@ class Instantiator {
       addSpelledOut(id);
     }
     for (const AxiomRule& rule : rules_) addForSubformulas(rule);
-    if (reach_ >= Reach::combinations && !addCombinations()) return std::nullopt;
+    if (reach_ >= AxiomReach::combinations && !addCombinations()) return std::nullopt;
     addTowerCases();
     takeApart(false);
     found_.splitsByTowers = found_.splitsByPowers;
@@ -206,7 +206,7 @@ class Instantiator {
     // nothing.
     constexpr std::size_t kMostInstances = 20'000;
     std::vector<FormulaId> range = own_;
-    for (const Reach wider : {Reach::negations, Reach::doubleNegations}) {
+    for (const AxiomReach wider : {AxiomReach::negations, AxiomReach::doubleNegations}) {
       if (reach_ < wider || !setting_->logic->signature.isPrimitive(kNot)) break;
       for (const FormulaId id : std::vector(range)) range.push_back(formulas_->make(kNot, id));
       sortUnique(range);
@@ -236,7 +236,7 @@ class Instantiator {
     }
     for (const auto& [id, role] : std::vector(cast_)) {
       const Formulas::Exponential tower = formulas_->asTower(id);
-      if (role != wanted || tower.exponent == 0 || reach_ == Reach::positive) continue;
+      if (role != wanted || tower.exponent == 0 || reach_ == AxiomReach::positive) continue;
       const FormulaId contradiction = formulas_->argument(formulas_->power(tower.base, 1), 0);
       add({{}, formulas_->make(kOr, contradiction, id), DirectInference::Ground::tower});
       ofTowers_.insert(found_.all.back().to);
@@ -303,7 +303,7 @@ class Instantiator {
 
   HilbertSetting* setting_;
   Formulas* formulas_;
-  Reach reach_;
+  AxiomReach reach_;
   std::vector<FormulaId> own_;  ///< The problem's subformulas.
   std::vector<AxiomRule> rules_;
   std::vector<std::uint8_t> roles_;
@@ -326,7 +326,7 @@ bool hasHighPower(const Formulas& formulas) {
 }
 
 std::optional<Inferences> inferencesFor(HilbertSetting& setting, const Problem& problem,
-                                        Reach reach) {
+                                        AxiomReach reach) {
   return Instantiator(setting, problem, reach).run();
 }
 

@@ -22,7 +22,7 @@ struct DirectInference {
 };
 
 /// How far to look for instances. Each reach includes those before it.
-enum class Reach : std::uint8_t {
+enum class AxiomReach : std::uint8_t {
   positive,  ///< The laws of &, | and ->, and axioms whose instances the problem spells out.
   /// Like `subformulas`, but it leaves out the formulas inside a high power, which would have n
   /// squared instances.
@@ -46,12 +46,12 @@ struct Inferences {
   std::vector<FormulaId> splitsByPowers;
 };
 
-/// Whether `Reach::outer` is less than `Reach::subformulas`.
+/// Whether `AxiomReach::outer` is less than `AxiomReach::subformulas`.
 bool hasHighPower(const Formulas& formulas);
 
 /// The inferences within the reach, or nothing if there would be too many.
 std::optional<Inferences> inferencesFor(HilbertSetting& setting, const Problem& problem,
-                                        Reach reach);
+                                        AxiomReach reach);
 
 /// Derives (A & ~A) | A^(k) in about 17 lines for each power.
 TermId towerCases(ProofTerms& terms, FormulaId disjunction);

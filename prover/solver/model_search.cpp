@@ -9,6 +9,7 @@
 #include "calculus/kernel/supports.hpp"
 #include "calculus/kernel/valuations.hpp"
 #include "calculus/support/deadline.hpp"
+#include "calculus/support/lists.hpp"
 #include "prover/solver/query.hpp"
 
 namespace paratab {
@@ -162,6 +163,27 @@ class ModelSearch {
   Claims plainest_;              ///< What the solver tries first.
 };
 
+/// The worlds from the first outwards. Of those that one sees, the nearest sees the most itself.
+Worlds inOrderOfDistance(const Worlds& worlds) {
+  std::vector<std::size_t> order{0};
+  for (std::size_t next = 0; next < order.size(); ++next) {
+    std::vector<std::size_t> seen = worlds[order[next]].sees;
+    std::erase_if(seen, [&](std::size_t world) { return isAmong(world, order); });
+    std::stable_sort(seen.begin(), seen.end(), [&](std::size_t a, std::size_t b) {
+      return worlds[a].sees.size() > worlds[b].sees.size();
+    });
+    append(order, seen);
+  }
+  Worlds ordered;
+  for (const std::size_t world : order) {
+    World& moved = ordered.emplace_back(World{worlds[world].values});
+    for (std::size_t place = 0; place < order.size(); ++place) {
+      if (isAmong(order[place], worlds[world].sees)) moved.sees.push_back(place);
+    }
+  }
+  return ordered;
+}
+
 }  // namespace
 
 std::optional<Worlds> findModelWith(const Logic& logic, const Formulas& formulas, std::size_t count,
@@ -180,10 +202,10 @@ Worlds withFewWorlds(const Logic& logic, const Formulas& formulas, const Claims&
   if (worlds.size() == 1 || formulas.size() > kMostFormulas) return worlds;
   const Logic& guarded = *guardedFor(logic, formulas, worlds[0].values);
   for (std::size_t count = 1; count < worlds.size() && count <= kMostWorlds; ++count) {
-    if (std::optional<Worlds> fewer = findModelWith(guarded, formulas, count, demands))
-      return *fewer;
+    if (const auto fewer = findModelWith(guarded, formulas, count, demands))
+      return inOrderOfDistance(*fewer);
   }
-  return worlds;
+  return worlds.size() <= kMostWorlds ? inOrderOfDistance(worlds) : worlds;
 }
 
 }  // namespace paratab

@@ -61,19 +61,20 @@ Tables withPartsFirst(const Formulas& formulas, const Tables& listed) {
 
 std::uint64_t RuleInstance::branchCount() const {
   std::uint64_t count = 0;
-  for (const auto& alternative : alternatives) count += combinations(alternative);
+  for (const auto& alternative : alternatives) count += hasSigns ? 1 : combinations(alternative);
   return count;
 }
 
 std::uint64_t RuleInstance::lineCount() const {
   std::uint64_t count = 0;
   for (const auto& alternative : alternatives) {
-    count += combinations(alternative) * alternative.size();
+    count += (hasSigns ? 1 : combinations(alternative)) * alternative.size();
   }
   return count;
 }
 
 std::vector<Claims> RuleInstance::branches() const {
+  if (hasSigns) return alternatives;
   std::vector<Claims> all;
   for (const auto& alternative : alternatives) {
     std::vector<Claims> partial(1);
@@ -91,6 +92,86 @@ std::vector<Claims> RuleInstance::branches() const {
     std::move(partial.begin(), partial.end(), std::back_inserter(all));
   }
   return all;
+}
+
+std::vector<Binding> matchesOf(const TextbookRule& row, const Formulas& formulas,
+                               const SignedFormula& line) {
+  const SignedSchema& premise = row.rule.premises[0];
+  if (row.rule.premises.size() != 1 || line.isArrow() || premise.label.fixed != line.labels ||
+      !premise.formula.mayMatch(formulas, line.formula)) {
+    return {};
+  }
+  std::vector<Binding> matches = premise.formula.match(formulas, line.formula);
+  std::erase_if(matches, [&](const Binding& binding) {
+    const auto isCompound = [&](FormulaId id) {
+      return id != kNoFormula && formulas.op(id) != kAtom;
+    };
+    return row.isForAtoms &&
+           std::any_of(binding.formulas.begin(), binding.formulas.end(), isCompound);
+  });
+  return matches;
+}
+
+RuleBook::RuleBook(const Logic& logic, const Formulas& formulas, RuleSet rules)
+    : logic_(&logic), formulas_(&formulas), rules_(rules) {
+  const auto add = [&](const RuleSchema& row) {
+    if (row.premises.size() == 2) pairs_.push_back(&row);
+  };
+  if (hasSigns()) {
+    for (const TextbookRule& row : logic.textbook) add(row.rule);
+  } else {
+    std::for_each(logic.closures.begin(), logic.closures.end(), add);
+  }
+}
+
+std::vector<RuleInstance> RuleBook::textbookRulesFor(const SignedFormula& line) const {
+  std::vector<RuleInstance> found;
+  for (const TextbookRule& row : logic_->textbook) {
+    for (const Binding& binding : matchesOf(row, *formulas_, line)) {
+      RuleInstance rule{{RuleKind::textbook, line.labels}, {}, true, row.reach, &row.rule, binding};
+      nameShape(row.written.premises[0].formula, binding, logic_->signature, rule.name.pieces);
+      bool isBuilt = true;
+      for (const std::vector<SignedSchema>& alternative : row.rule.alternatives) {
+        Claims& lines = rule.alternatives.emplace_back();
+        for (const SignedSchema& part : alternative) {
+          lines.push_back({part.label.fixed, part.formula.find(*formulas_, binding), line.world});
+          isBuilt = isBuilt && lines.back().formula != kNoFormula;
+        }
+      }
+      if (row.reach == Reach::each && rule.alternatives == std::vector<Claims>{{line}}) {
+        rule.name = {RuleKind::heredity};
+      }
+      if (isBuilt) found.push_back(std::move(rule));
+    }
+  }
+  return found;
+}
+
+std::vector<RuleInstance> RuleBook::usualRulesFor(const SignedFormula& line) const {
+  std::vector<RuleInstance> rules = rulesFor(line);
+  if (!hasSigns() || rules.size() < 2) return rules;
+  const std::optional<Writing> typed = formulas_->writings().first(*formulas_, line.formula);
+  const auto takesAbbreviation = [&](const RuleInstance& rule) {
+    return rule.name.pieces.size() == 1 &&
+           !logic_->signature.isPrimitive(static_cast<Op>(rule.name.pieces[0].value));
+  };
+  // A formula that no one has typed is shown with its abbreviations.
+  const bool isAbbreviated = std::any_of(rules.begin(), rules.end(), [&](const RuleInstance& rule) {
+    return takesAbbreviation(rule) && (!typed || typed->op == rule.name.pieces[0].value);
+  });
+  std::erase_if(rules,
+                [&](const RuleInstance& rule) { return takesAbbreviation(rule) != isAbbreviated; });
+  return rules;
+}
+
+RuleInstance RuleBook::towards(RuleInstance rule, WorldId world) const {
+  if (rule.reach == Reach::here) return rule;
+  for (Claims& lines : rule.alternatives) {
+    const SignedFormula arrow = SignedFormula::arrow(*logic_, lines[0].world, world);
+    for (SignedFormula& line : lines) line.world = world;
+    if (rule.reach == Reach::fresh) lines.insert(lines.begin(), arrow);
+  }
+  return rule;
 }
 
 void RuleBook::instantiate(const RuleSchema& rule, const SignedFormula& line,
@@ -122,6 +203,7 @@ void RuleBook::instantiate(const RuleSchema& rule, const SignedFormula& line,
 }
 
 std::vector<RuleInstance> RuleBook::rulesFor(const SignedFormula& line) const {
+  if (hasSigns()) return textbookRulesFor(line);
   if (!line.labels.single()) return {{RuleName{RuleKind::split}, {{line}}}};
   std::vector<RuleInstance> found;
   for (const RuleSchema& condition : logic_->closures) {
@@ -129,7 +211,7 @@ std::vector<RuleInstance> RuleBook::rulesFor(const SignedFormula& line) const {
   }
   if (formulas_->op(line.formula) == kAtom) return found;
   for (const RuleSchema& rule : logic_->rules) {
-    if (withDerived_ || !rule.derived) instantiate(rule, line, found);
+    if (rules_ == RuleSet::derived || !rule.derived) instantiate(rule, line, found);
   }
   return found;
 }
@@ -144,13 +226,18 @@ Tables RuleBook::tablesOf(const RuleSchema& row, const Binding& binding) const {
   for (const SignedSchema& premise : row.premises) {
     premise.formula.listCompounds(*formulas_, binding, tables);
   }
+  // A textbook's rule may write formulas that are no part of its premise.
+  for (std::size_t i = 0; hasSigns() && i < row.alternatives.size(); ++i) {
+    for (const SignedSchema& line : row.alternatives[i])
+      line.formula.listCompounds(*formulas_, binding, tables);
+  }
   return tables.size() > 1 ? withPartsFirst(*formulas_, tables) : tables;
 }
 
 std::optional<Tables> RuleBook::conditionBroken(const SignedFormula& first,
                                                 const SignedFormula& second) const {
-  for (const RuleSchema& condition : logic_->closures) {
-    if (condition.premises.size() != 2) continue;
+  for (const RuleSchema* pair : pairs_) {
+    const RuleSchema& condition = *pair;
     Binding indices;
     if (!condition.premises[0].label.match(first.labels.first(), indices)) continue;
     for (Binding partial :
@@ -162,7 +249,7 @@ std::optional<Tables> RuleBook::conditionBroken(const SignedFormula& first,
       }
     }
   }
-  if (!logic_->closesOnRestrictions) return std::nullopt;
+  if (!logic_->closesOnRestrictions || hasSigns()) return std::nullopt;
   for (const RestrictionInstance& instance : restrictionsOn(*logic_, *formulas_, second.formula)) {
     if (instance.source == first.formula &&
         !instance.restriction->allowed.image(first.labels).meets(second.labels)) {
@@ -175,7 +262,8 @@ std::optional<Tables> RuleBook::conditionBroken(const SignedFormula& first,
 std::optional<Justification> RuleBook::closure(const SignedFormula& first,
                                                const SignedFormula& second) const {
   // A starting line with a set of labels is split before it takes part in a closure.
-  if (!first.labels.single() || !second.labels.single()) return std::nullopt;
+  if (!hasSigns() && !(first.labels.single() && second.labels.single())) return std::nullopt;
+  if (first.isArrow() || second.isArrow() || first.world != second.world) return std::nullopt;
   if (first.formula == second.formula) {
     if (first.labels == second.labels) return std::nullopt;
     return Justification{{RuleKind::clash}, {}};
@@ -183,19 +271,20 @@ std::optional<Justification> RuleBook::closure(const SignedFormula& first,
   std::optional<Tables> tables = conditionBroken(first, second);
   if (!tables) tables = conditionBroken(second, first);
   if (!tables) return std::nullopt;
-  return Justification{{RuleKind::restriction}, {}, std::move(*tables)};
+  return Justification{
+      {hasSigns() ? RuleKind::clash : RuleKind::restriction}, {}, std::move(*tables)};
 }
 
 std::vector<FormulaId> RuleBook::closurePartners(FormulaId formula) const {
   std::vector<FormulaId> partners;
-  for (const RuleSchema& condition : logic_->closures) {
-    for (std::size_t i = 0; condition.premises.size() == 2 && i < 2; ++i) {
-      for (const Binding& binding : condition.premises[i].formula.match(*formulas_, formula)) {
-        partners.push_back(condition.premises[1 - i].formula.find(*formulas_, binding));
+  for (const RuleSchema* pair : pairs_) {
+    for (std::size_t i = 0; i < 2; ++i) {
+      for (const Binding& binding : pair->premises[i].formula.match(*formulas_, formula)) {
+        partners.push_back(pair->premises[1 - i].formula.find(*formulas_, binding));
       }
     }
   }
-  if (logic_->closesOnRestrictions) {
+  if (logic_->closesOnRestrictions && !hasSigns()) {
     for (const auto& instance : restrictionsOn(*logic_, *formulas_, formula)) {
       partners.push_back(instance.source);
     }

@@ -11,7 +11,13 @@ namespace paratab {
 /// one label to a line cannot serve the logic.
 RuleSet rulesFor(const Logic& logic, std::optional<RuleSet> asked);
 
-/// Builds the formula that a tableau starts from, where that is a new one.
+/// The usual rules among those whose lines have labels, and not a textbook's signs.
+RuleSet labelledRules(const Logic& logic);
+
+/// Builds all that the textbook rules can write below these lines.
+void addTextbookFormulas(const Logic& logic, Formulas& formulas, Claims lines);
+
+/// Builds the formulas that a tableau starts from or its rules write, where those are new ones.
 void prepareStart(Problem& problem, const Logic& logic, RuleSet rules);
 
 /// The first lines of a tableau. A formula that `prepareStart` has not built is kNoFormula.

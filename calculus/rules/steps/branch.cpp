@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "calculus/support/deadline.hpp"
+#include "calculus/support/lists.hpp"
 
 namespace paratab {
 
@@ -30,7 +31,11 @@ void Branch::push(LineId line) {
     present_.resize(tableau_->size());
     previousAbout_.resize(tableau_->size());
   }
-  previousAbout_[line] = std::exchange(lastAbout_[(*this)[line].claim.formula], line);
+  if ((*this)[line].claim.isArrow()) {
+    arrows_.push_back(line);
+  } else {
+    previousAbout_[line] = std::exchange(lastAbout_[(*this)[line].claim.formula], line);
+  }
   present_[line] = true;
   lines_.push_back(line);
 }
@@ -38,7 +43,11 @@ void Branch::push(LineId line) {
 void Branch::popTo(LineId last) {
   for (; !lines_.empty() && lines_.back() != last; lines_.pop_back()) {
     present_[lines_.back()] = false;
-    lastAbout_[(*this)[lines_.back()].claim.formula] = previousAbout_[lines_.back()];
+    if ((*this)[lines_.back()].claim.isArrow()) {
+      arrows_.pop_back();
+    } else {
+      lastAbout_[(*this)[lines_.back()].claim.formula] = previousAbout_[lines_.back()];
+    }
   }
 }
 
@@ -49,10 +58,28 @@ void Branch::moveTo(LineId line) {
 }
 
 bool Branch::has(const SignedFormula& claim) const {
+  if (claim.isArrow()) return isAmong(claim, claimsOf(arrows_));
   for (LineId line = lastAbout(claim.formula); line != kNoLine; line = previousAbout(line)) {
-    if ((*this)[line].claim.labels == claim.labels) return true;
+    if ((*this)[line].claim == claim) return true;
   }
   return false;
+}
+
+Relation Branch::relation() const {
+  Relation relation;
+  for (const LineId line : lines_) {
+    const SignedFormula& claim = (*this)[line].claim;
+    relation.include(claim.world);
+    if (claim.isArrow()) relation.add(claim.world, claim.seen);
+  }
+  relation.close(logic_->frame);
+  return relation;
+}
+
+bool Branch::names(WorldId world) const {
+  tick(lines_.size() / 8);
+  return std::any_of(lines_.begin(), lines_.end(),
+                     [&](LineId line) { return (*this)[line].claim.names(world); });
 }
 
 ValueSet Branch::valuesOf(FormulaId formula) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "calculus/kernel/relation.hpp"
 #include "calculus/proof/tableau.hpp"
 #include "calculus/rules/steps/lemma_rule.hpp"
 #include "calculus/semantics/logic.hpp"
@@ -24,7 +25,12 @@ class Branch {
   [[nodiscard]] const std::vector<LineId>& lines() const { return lines_; }
   [[nodiscard]] bool has(LineId line) const { return line < present_.size() && present_[line]; }
   [[nodiscard]] bool has(const SignedFormula& claim) const;
-  /// The last line about a formula, and the one before a given line; kNoLine if there is none.
+  [[nodiscard]] const std::vector<LineId>& arrows() const { return arrows_; }
+  /// The arrows, with those that the frame conditions force.
+  [[nodiscard]] Relation relation() const;
+  [[nodiscard]] bool names(WorldId world) const;
+  /// The last line about a formula at any world, and the one before a given line; kNoLine if there
+  /// is none.
   [[nodiscard]] LineId lastAbout(FormulaId formula) const { return lastAbout_[formula]; }
   [[nodiscard]] LineId previousAbout(LineId line) const { return previousAbout_[line]; }
   /// All the lines about a formula, from the top down.
@@ -47,6 +53,7 @@ class Branch {
   const ProofSoFar* proof_;  ///< Null if the tableau is the whole proof.
   std::optional<std::vector<bool>> subformulas_;
   std::vector<LineId> lines_;
+  std::vector<LineId> arrows_;
   std::vector<bool> present_;
   std::vector<LineId> lastAbout_;
   std::vector<LineId> previousAbout_;

@@ -44,6 +44,17 @@ constexpr std::uint64_t kMostRepeats = 16;
 /// Whether abridged lines below the branch may stand for one branch of a rule.
 bool standsFor(const Branch& branch, const std::vector<LineId>& written, const Claims& wanted);
 
+/// Puts the branches of a step, and the lines of each, in one order.
+void sortFully(std::vector<Claims>& branches);
+
+/// The textbook rules of the one formula that a step cites, taken towards the world of its lines.
+std::vector<RuleInstance> textbookRulesCited(const Branch& branch, const RuleBook& book,
+                                             const Step& step);
+/// Whether the rule of one frame condition gives the arrow below the branch, from these arrows.
+bool frameRuleGives(const Branch& branch, FrameCondition condition, const Claims& cited,
+                    const SignedFormula& arrow);
+
+std::unique_ptr<Calculus> textbookCalculus(const Branch& branch, const RuleBook& book);
 std::unique_ptr<Calculus> tableCalculus(const Branch& branch, const RuleBook& book, Steps steps);
 std::unique_ptr<Calculus> compactCalculus(const Branch& branch);
 

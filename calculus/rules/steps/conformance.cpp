@@ -139,6 +139,7 @@ std::vector<Fault> checkRules(const Logic& logic, const Problem& problem, RuleSe
                               Tableau& tableau, Steps steps) {
   const RuleBook book(logic, problem.formulas, rules);
   const auto makeCalculus = [&](const Branch& branch) {
+    if (rules == RuleSet::textbook) return textbookCalculus(branch, book);
     return rules == RuleSet::compact ? compactCalculus(branch) : tableCalculus(branch, book, steps);
   };
   return checkRules(logic, problem.formulas, startingLines(problem, logic, rules), makeCalculus,

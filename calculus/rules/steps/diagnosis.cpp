@@ -52,12 +52,15 @@ Fault explainClosure(const Branch& branch, const Calculus& calculus, const Justi
             faultOfLemmaUse(branch, claimed, {}).value_or(message("lemma.compact-only"))};
   }
   const std::optional<Justification> real = calculus.findClosure();
+  const bool hasWorlds = !branch.arrows().empty();
+  if (const auto fault = !real && hasWorlds ? explainClosureAcrossWorlds(branch) : std::nullopt)
+    return *fault;
   const std::vector<LineId> pair =
       findNegationPair(branch, claimed.lines.empty() ? branch.lines() : claimed.lines);
   if (!real && !pair.empty()) {
     return {Fault::Kind::classicalClosure, leaf, message("closure.classical", pair)};
   }
-  if (!real && leavesAFormulaNoValue(branch)) {
+  if (!real && !hasWorlds && leavesAFormulaNoValue(branch)) {
     return {Fault::Kind::closure, leaf, message("closure.split-first")};
   }
   if (claimed.lines.empty()) return {Fault::Kind::closure, leaf, message("closure.no-clash")};

@@ -13,11 +13,6 @@
 namespace paratab {
 namespace {
 
-void sortFully(std::vector<Claims>& branches) {
-  for (Claims& branch : branches) std::sort(branch.begin(), branch.end());
-  std::sort(branches.begin(), branches.end());
-}
-
 /// Whether all the rule's branches give the line, which shows without writing them out.
 bool holdsInEach(const SignedFormula& line, const RuleInstance& rule) {
   const auto gives = [&](const SignedFormula& part) {
@@ -37,7 +32,7 @@ class TableCalculus : public Calculus {
     if (steps_ == Steps::abridged && repeats(step)) return Tables();
     for (const RuleInstance& rule : rulesCited(step)) {
       if (writes(step, rule) && isNamed(branch_->logic(), step.from.rule, rule.name)) {
-        return tablesOf(rule);
+        return book_->tablesOf(rule);
       }
     }
     return std::nullopt;
@@ -62,7 +57,7 @@ class TableCalculus : public Calculus {
     if (closure.lines.size() != 1) return std::nullopt;
     for (const RuleInstance& rule : rulesFor(closure.lines[0])) {
       if (rule.alternatives.empty() && isNamed(branch_->logic(), closure.rule, rule.name)) {
-        return tablesOf(rule);
+        return book_->tablesOf(rule);
       }
     }
     return std::nullopt;
@@ -178,10 +173,6 @@ class TableCalculus : public Calculus {
     return false;
   }
 
-  [[nodiscard]] Tables tablesOf(const RuleInstance& rule) const {
-    return rule.row == nullptr ? Tables() : book_->tablesOf(*rule.row, rule.binding);
-  }
-
   /// The list lasts until the next call.
   [[nodiscard]] const std::vector<RuleInstance>& rulesCited(const Step& step) const {
     if (step.from.lines.size() == 1) return rulesFor(step.from.lines[0]);
@@ -234,6 +225,11 @@ class TableCalculus : public Calculus {
 };
 
 }  // namespace
+
+void sortFully(std::vector<Claims>& branches) {
+  for (Claims& branch : branches) std::sort(branch.begin(), branch.end());
+  std::sort(branches.begin(), branches.end());
+}
 
 bool standsFor(const Branch& branch, const std::vector<LineId>& written, const Claims& wanted) {
   tick();

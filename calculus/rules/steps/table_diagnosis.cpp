@@ -11,16 +11,17 @@ namespace {
 using Kind = Fault::Kind;
 constexpr std::uint64_t kMostBranchesCompared = 2000;
 
-bool allows(const Claims& alternative, const SignedFormula& line) {
+bool allows(const Claims& alternative, const SignedFormula& line, bool hasSigns) {
   return std::any_of(alternative.begin(), alternative.end(), [&](const SignedFormula& wanted) {
-    return wanted.formula == line.formula && line.labels.single() &&
-           line.labels.within(wanted.labels);
+    return wanted.hasSubjectOf(line) && line.labels.within(wanted.labels) &&
+           (line.labels.single() || (hasSigns && line == wanted));
   });
 }
 
 bool allows(const RuleInstance& rule, const SignedFormula& line) {
-  return std::any_of(rule.alternatives.begin(), rule.alternatives.end(),
-                     [&](const Claims& alternative) { return allows(alternative, line); });
+  return std::any_of(
+      rule.alternatives.begin(), rule.alternatives.end(),
+      [&](const Claims& alternative) { return allows(alternative, line, rule.hasSigns); });
 }
 
 /// The rule that the writer most likely meant.
@@ -73,7 +74,8 @@ class Explainer {
       for (const LineId line : lines) {
         if (allows(*rule_, claim(line))) continue;
         return fault(Kind::wrongLine, line,
-                     message(claim(line).labels.single() ? "step.line-not-given" : "step.has-set",
+                     message(claim(line).labels.single() || rule_->hasSigns ? "step.line-not-given"
+                                                                            : "step.has-set",
                              Claims{claim(line)}));
       }
     }
@@ -114,8 +116,9 @@ class Explainer {
     for (std::size_t w = 0; w < written.size(); ++w) {
       bool fitsSome = false;
       for (std::size_t b = 0; b < wanted.size(); ++b) {
-        if (!std::all_of(written[w].begin(), written[w].end(),
-                         [&](LineId id) { return allows(wanted[b], claim(id)); })) {
+        if (!std::all_of(written[w].begin(), written[w].end(), [&](LineId id) {
+              return allows(wanted[b], claim(id), rule_->hasSigns);
+            })) {
           continue;
         }
         partly[b].push_back(w);
@@ -156,7 +159,7 @@ class Explainer {
     Message detail = missing.size() == 1
                          ? message("step.branch-missing", missing[0])
                          : message("step.branches-missing", missing[0], missing.size() - 1);
-    usedClassicalRule = usedClassicalRule && steps_ == Steps::abridged;
+    usedClassicalRule = usedClassicalRule && steps_ == Steps::abridged && !rule_->hasSigns;
     if (usedClassicalRule) detail = message("step.classical-rule", detail);
     Fault found =
         fault(usedClassicalRule ? Kind::classicalRule : Kind::missingBranch, first(), detail);

@@ -144,6 +144,25 @@ class ResultReader {
     return claim;
   }
 
+  static WorldId worldOf(const Json& number, const char* key) {
+    if (numberOf(number, key) >= kMaxWorlds)
+      throw InputError(message("world.too-many", kMaxWorlds));
+    return static_cast<WorldId>(numberOf(number, key));
+  }
+
+  [[nodiscard]] SignedFormula lineOf(const Json& entry) const {
+    if (optionalField(entry, "sees") == nullptr) {
+      const Json* world = optionalField(entry, "world");
+      return claimOf(entry).at(world == nullptr ? 0 : worldOf(*world, "world"));
+    }
+    const Json::array_t& ends = listAt(entry, "sees");
+    if (ends.size() != 2 || optionalField(entry, "formula") != nullptr) {
+      throw InputError(message("world.not-an-arrow"));
+    }
+    return SignedFormula::arrow(*stored_->logic, worldOf(ends[0], "sees"),
+                                worldOf(ends[1], "sees"));
+  }
+
   void readProblem() {
     Problem& problem = stored_->problem;
     if (const Json* name = optionalField(*object_, "name")) problem.name = textOf(*name, "name");
@@ -235,7 +254,7 @@ class ResultReader {
       const Json& entry = entries[position];
       Line& line = tableau.emplace_back();
       line.number = numberOf(field(entry, "id"), "id");
-      line.claim = claimOf(entry);
+      line.claim = lineOf(entry);
       if (const Json* parent = optionalField(entry, "parent")) {
         line.parent = lineNumbered(*parent, "parent", line.number);
       }

@@ -10,7 +10,8 @@ namespace paratab {
 namespace {
 
 /// Takes the longest connective or exponent off the front of `rest`.
-std::optional<NamePiece> takePiece(const Signature& signature, std::string_view& rest) {
+std::optional<NamePiece> takePiece(const Signature& signature, std::string_view& rest,
+                                   bool mayAbbreviate) {
   using enum NamePiece::Kind;
   std::optional<NamePiece> piece;
   std::size_t length = 0;
@@ -25,7 +26,8 @@ std::optional<NamePiece> takePiece(const Signature& signature, std::string_view&
   }
   for (Op op = kAtom + 1; op < signature.size(); ++op) {
     const std::string& symbol = signature[op].ascii;
-    if (!signature.isPrimitive(op) || symbol.size() <= length || !rest.starts_with(symbol)) {
+    if (!(mayAbbreviate ? signature.has(op) : signature.isPrimitive(op)) ||
+        symbol.size() <= length || !rest.starts_with(symbol)) {
       continue;
     }
     piece = {connective, op};
@@ -35,15 +37,17 @@ std::optional<NamePiece> takePiece(const Signature& signature, std::string_view&
   return piece;
 }
 
-std::optional<RuleName> readUnlabelled(const Signature& signature, std::string_view rest) {
+std::optional<RuleName> readUnlabelled(const Signature& signature, std::string_view rest,
+                                       bool mayAbbreviate = false) {
   using enum RuleName::Kind;
-  for (const RuleKind word : {clash, restriction, split, cut, lemma, necessitation}) {
+  for (const RuleKind word : {clash, restriction, split, cut, lemma, necessitation, heredity,
+                              reflexive, serial, symmetric, transitive, euclidean}) {
     if (rest == nameOf(word)) return RuleName{word};
   }
   RuleName name;
   while (!rest.empty()) {
     tick();
-    const std::optional<NamePiece> piece = takePiece(signature, rest);
+    const std::optional<NamePiece> piece = takePiece(signature, rest, mayAbbreviate);
     if (!piece) return std::nullopt;
     name.pieces.push_back(*piece);
   }
@@ -61,6 +65,12 @@ RuleName readRuleName(const Logic& logic, std::string_view text) {
     if (const std::optional<ValueSet> label = parseLabel(logic, text.substr(0, length))) {
       name->label = *label;
       return *name;
+    }
+  }
+  if (text.starts_with('+') || text.starts_with('-')) {
+    if (std::optional<RuleName> name = readUnlabelled(logic.signature, text.substr(1), true)) {
+      return {RuleKind::textbook, text[0] == '+' ? logic.matrix.designated : logic.undesignated(),
+              std::move(name->pieces)};
     }
   }
   RuleName strays;

@@ -39,19 +39,18 @@ NextMove nextMoveAt(const Review& review, LineId leaf) {
       branch, standardFor(logic, review.rules, {}, review.draft.standard.looksThroughNegation),
       book);
   if (const auto closure = calculus->findClosure()) return {NextMove::Kind::close, *closure};
-  const Finding rest =
-      proveBelow(logic, formulas, claimsDownTo(review.tableau, leaf), {review.rules});
+  const Continuation rest =
+      continueBranch(logic, formulas, claimsDownTo(review.tableau, leaf), review.rules);
   const LineId unused = calculus->findUnused();
-  if (unused == kNoLine && !rest.result().models.empty()) return {NextMove::Kind::open};
+  if (unused == kNoLine && !rest.result.models.empty()) return {NextMove::Kind::open};
   // A proof that needs further formulas has no step that can be told in the student's own.
-  const bool isWider = rest.problem().formulas.size() > formulas.size();
-  const Tableau& lines = rest.result().tableau;
-  if (!isWider && !lines.empty()) {
+  const Tableau& lines = rest.result.tableau;
+  if (!rest.isWider && !lines.empty()) {
     const bool goesOn = lines.size() > branch.lines().size();
     const Justification next =
         goesOn ? lines[branch.lines().size()].from : lines.back().closed.value_or(Justification());
     if (const LemmaNumber lemma = next.rule.lemma; lemma != 0) {
-      return {NextMove::Kind::lemma, {}, {startOf(rest.result().lemmas[lemma - 1].tableau)}};
+      return {NextMove::Kind::lemma, {}, {startOf(rest.result.lemmas[lemma - 1].tableau)}};
     }
     if (goesOn) return firstStepOf(lines, branch.lines());
   }

@@ -83,16 +83,15 @@ using Completion = std::optional<std::vector<FormulaId>>;
 Completion completionOf(const Question& question, const Review& review, RuleSet rules,
                         Claims claims) {
   sortUnique(claims);
-  const Finding rest = proveBelow(*question.logic, review.problem.formulas, claims, {rules});
-  requireFinished(rest);
-  const Result& result = rest.result();
-  if (rest.limit() != Limit::none || result.verdict != question.verdict() ||
-      rest.problem().formulas.size() != review.problem.formulas.size()) {
+  const Continuation rest = continueBranch(*question.logic, review.problem.formulas, claims, rules);
+  requireFinished(rest.limit);
+  const Result& result = rest.result;
+  if (rest.limit != Limit::none || result.verdict != question.verdict() || rest.isWider) {
     return std::nullopt;
   }
   std::vector<FormulaId> formulas;
   for (const Line& line : std::span(result.tableau).subspan(claims.size())) {
-    formulas.push_back(line.claim.formula);
+    if (!line.claim.isArrow()) formulas.push_back(line.claim.formula);
   }
   return formulas;
 }

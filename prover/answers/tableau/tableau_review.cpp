@@ -265,7 +265,7 @@ Review reviewText(const Logic& logic, RuleSet rules, const Problem* asked,
 Review reviewJson(StoredResult stored, const Problem* asked) {
   Review review;
   review.logic = stored.logic;
-  review.rules = rulesFor(*review.logic, stored.rules);
+  review.rules = rulesFor(*review.logic, stored.rules.value_or(labelledRules(*review.logic)));
   if (stored.result.lineCount() > 0) stored.rules = review.rules;
   review.verdict = stored.result.verdict;
   review.faults = std::move(stored.faults);

@@ -59,9 +59,10 @@ std::vector<Setting> settingsOf(const Settings& settings) {
   return converted;
 }
 
-/// The header's default is `derived`, which must serve for a logic that has only the compact rules.
+/// A logic that lacks the rules that are asked for takes the nearest that it has.
 void addRules(Request& request, Rules rules) {
-  constexpr std::array kNames{"basic", "derived", "compact"};
+  constexpr std::array kNames{"basic", "derived", "compact", "textbook"};
+  if (rules == Rules::usual) return;
   request.settings.insert(request.settings.end(),
                           {{"rules", kNames.at(static_cast<std::size_t>(rules))}, {"adapt-rules"}});
 }

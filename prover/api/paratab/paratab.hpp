@@ -22,7 +22,8 @@ class Error : public std::runtime_error {
   std::size_t column;
 };
 
-enum class Rules : unsigned char { basic, derived, compact };
+/// `usual` stands for the logic's own default.
+enum class Rules : unsigned char { basic, derived, compact, textbook, usual };
 /// For a list of formulas, `valid` means unsatisfiable and `invalid` means satisfiable.
 enum class Verdict : unsigned char { valid, invalid, unknown };
 /// What a verdict rests on.
@@ -41,7 +42,7 @@ using Settings = std::vector<std::pair<std::string, std::string>>;
 
 /// A command heeds those of the named fields that it has as options.
 struct Options {
-  Rules rules = Rules::derived;
+  Rules rules = Rules::usual;
   bool shortest = false;
   bool complete = false;
   std::size_t maxLines = 100'000;
@@ -137,6 +138,6 @@ std::string write(const Result& result, std::string_view format, const Settings&
 /// The mistakes in a tableau or derivation for this problem, typed or in JSON; none if it is
 /// accepted.
 std::vector<std::string> check(const Problem& problem, std::string_view tableau,
-                               Rules rules = Rules::derived);
+                               Rules rules = Rules::usual);
 
 }  // namespace paratab::api

@@ -50,8 +50,8 @@ std::optional<std::string> ourTreeFor(const Exercise& exercise) {
     return std::nullopt;
   }
   const Finding& solution = *exercise.solution;
-  return withoutSpace(
-      tableauAsText(solution.logic(), solution.problem(), solution.result().tableau, {}));
+  return withoutSpace(tableauAsText(solution.logic(), solution.problem(), solution.result().tableau,
+                                    solution.rules(), {}));
 }
 
 /// Whether the answer has every atom of the problem, as an answer to it would.

@@ -17,16 +17,16 @@ Edition editionIn(std::string_view signature) {
 
 }  // namespace
 
-Relation relationOf(const Edition& earlier, const Edition& later) {
-  if (earlier.exercises == later.exercises) return Relation::same;
-  if (earlier.title != later.title) return Relation::other;
+EditionRelation relationOf(const Edition& earlier, const Edition& later) {
+  if (earlier.exercises == later.exercises) return EditionRelation::same;
+  if (earlier.title != later.title) return EditionRelation::other;
   const auto shared = static_cast<std::size_t>(
       std::count_if(earlier.exercises.begin(), earlier.exercises.end(),
                     [&](const std::string& each) { return later.exercises.contains(each); }));
   const std::size_t fewer = std::min(earlier.exercises.size(), later.exercises.size());
   const std::size_t more = std::max(earlier.exercises.size(), later.exercises.size());
   const bool isEnough = later.title.empty() ? 2 * shared > more : shared > 0 && 2 * shared >= fewer;
-  return isEnough ? Relation::same : Relation::unclear;
+  return isEnough ? EditionRelation::same : EditionRelation::unclear;
 }
 
 bool isDefaultTitle(const std::string& title) {
@@ -41,7 +41,7 @@ std::string signatureOf(const Assignment& assignment) {
   return signature;
 }
 
-Relation relationOfSignatures(std::string_view earlier, std::string_view later) {
+EditionRelation relationOfSignatures(std::string_view earlier, std::string_view later) {
   return relationOf(editionIn(earlier), editionIn(later));
 }
 

@@ -15,7 +15,7 @@ struct Edition {
   std::set<std::string> exercises;  ///< A text for each, which differs for any other exercise.
 };
 
-enum class Relation : std::uint8_t {
+enum class EditionRelation : std::uint8_t {
   same,     ///< One assignment, perhaps corrected or renamed.
   unclear,  ///< They share their title and too little else.
   other,
@@ -24,13 +24,13 @@ enum class Relation : std::uint8_t {
 /// Two editions with equal exercises are the same assignment. Otherwise they must share their title
 /// and half of the exercises of the shorter one. If nobody chose a title, they must share more than
 /// half of the exercises of the longer one.
-Relation relationOf(const Edition& earlier, const Edition& later);
+EditionRelation relationOf(const Edition& earlier, const Edition& later);
 
 /// Whether the title is empty, or the one that paratab gives in some language.
 bool isDefaultTitle(const std::string& title);
 
 /// The assignment's edition as one word of digits, letters and dots.
 std::string signatureOf(const Assignment& assignment);
-Relation relationOfSignatures(std::string_view earlier, std::string_view later);
+EditionRelation relationOfSignatures(std::string_view earlier, std::string_view later);
 
 }  // namespace paratab

@@ -75,7 +75,7 @@ class GradebookMerger {
     // A second download has another name, so the other copies in the folder count too.
     for (const auto& [key, written] : record.entries()) {
       if (written.held.empty() ||
-          relationOfSignatures(written.signature, run.signature) != Relation::same) {
+          relationOfSignatures(written.signature, run.signature) != EditionRelation::same) {
         continue;
       }
       inAnyCopy_[key.substr(key.find('/') + 1)].push_back(written);

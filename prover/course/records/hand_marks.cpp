@@ -26,7 +26,7 @@ std::string_view answerPartOf(std::string_view fingerprint) {
 
 bool isForAssignment(const HandMark& mark, const std::string& signature) {
   const std::string own = mark.fingerprint.substr(mark.fingerprint.find(kBeforeSignature) + 1);
-  return namesAssignment(mark) && relationOfSignatures(own, signature) == Relation::same;
+  return namesAssignment(mark) && relationOfSignatures(own, signature) == EditionRelation::same;
 }
 
 bool namesNoAnswer(const HandMark& mark) {

@@ -112,7 +112,8 @@ Renewal WrittenRecord::renew(const std::string& key, const FileDraft& draft,
                              std::string_view present, const std::string& signature) {
   const Written* const earlier = present.empty() ? nullptr : find(key);
   const bool isSameAssignment =
-      earlier != nullptr && relationOfSignatures(earlier->signature, signature) == Relation::same;
+      earlier != nullptr &&
+      relationOfSignatures(earlier->signature, signature) == EditionRelation::same;
   Renewal renewal{draft.bytes};
   Written written = writtenFrom(draft.bytes, signature, draft.grounds);
   written.owner = draft.owner.value_or(Student{});

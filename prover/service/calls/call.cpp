@@ -97,8 +97,10 @@ const Macros* Call::macros() const {
 }
 
 RuleSet Call::rules(const Logic& logic) const {
-  const bool mustAdapt = has(kAdaptRules) && logic.hasFurtherConditions();
-  return rulesFor(logic, mustAdapt ? std::nullopt : ruleSetNamed(text(kRules)));
+  const std::optional<RuleSet> asked = ruleSetNamed(text(kRules));
+  if (!asked || !has(kAdaptRules)) return rulesFor(logic, asked);
+  if (asked == RuleSet::textbook) return rulesFor(logic, std::nullopt);
+  return logic.hasFurtherConditions() ? RuleSet::compact : *asked;
 }
 
 Deciding Call::deciding() const {

@@ -41,7 +41,7 @@ inline constexpr Option kWholeTimeout{
     "timeout", Type::number, "help.whole-timeout", "SECONDS", unquoted, "0", 0, kLargestLimit};
 inline constexpr Option kJobs{"jobs", Type::whole, "help.jobs", "N", unquoted, "", 1, 1024, "j"};
 inline constexpr Option kLogic{"logic", Type::logic, "help.logic", "LOGIC", 0, "C1"};
-inline constexpr Option kRules{"rules", Type::word, "help.rules", "basic derived compact"};
+inline constexpr Option kRules{"rules", Type::word, "help.rules", "basic derived compact textbook"};
 /// A logic that has only the compact rules gets those, whichever were asked for.
 inline constexpr Option kAdaptRules{"adapt-rules", Type::flag};
 inline constexpr Option kExpect{"expect", Type::word, "help.expect",

@@ -42,11 +42,21 @@ void answerProve(Call& call) {
   if (hasLemmas && call.has(kRules) && ruleSetNamed(call.text(kRules)) != RuleSet::compact) {
     throw InputError(message("usage.lemmas"));
   }
+  // With worlds, a proof by lemmas can be far shorter than any textbook tableau.
+  const bool mayTakeLemmas =
+      !call.has(kRules) && lineFormOf(call.logic(), options.rules) == LineForm::worlds;
   const bool showsSnapshots = valueFormOf(call) == ValueForm::bivaluation;
   answerEachProblem(call, [&](const Logic& logic, Problem problem) {
     if (showsSnapshots) addSnapshotFormulas(logic, problem);
-    Answer answer = answerWith(prove(logic, std::move(problem), options));
-    advise(options, answer);
+    ProveOptions used = options;
+    const Problem spare = mayTakeLemmas ? problem : Problem();
+    Finding found = prove(logic, std::move(problem), used);
+    if (mayTakeLemmas && found.limit() == Limit::lines) {
+      used.rules = RuleSet::compact;
+      found = prove(logic, spare, used);
+    }
+    Answer answer = answerWith(std::move(found));
+    advise(used, answer);
     return answer;
   });
 }

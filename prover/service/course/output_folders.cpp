@@ -150,8 +150,9 @@ void OutputFolders::writeFeedbackZip(const fs::path& path, std::vector<FileDraft
   std::vector<ArchiveFile> files = *earlier;
   const Written* const written = record.find(name);
   if (written == nullptr && !keepsEdits) refuseUnknownFiles(path, files, drafts);
-  if (files.empty() || (written != nullptr &&
-                        relationOfSignatures(written->signature, signature_) != Relation::same)) {
+  if (files.empty() ||
+      (written != nullptr &&
+       relationOfSignatures(written->signature, signature_) != EditionRelation::same)) {
     if (!files.empty()) setAside(path, present, "folder.other-exercises");
     files.clear();
     record.extract(start);
@@ -190,21 +191,21 @@ void OutputFolders::writeGradebook(const fs::path& path, const GradebookVersions
   const std::string present = isStream(path) ? "" : presentBytes(path);
   const Written* const written = record.find(name);
   const bool hasRecord = written != nullptr;
-  const Relation relation =
-      hasRecord ? relationOfSignatures(written->signature, signature_) : Relation::same;
+  const EditionRelation relation =
+      hasRecord ? relationOfSignatures(written->signature, signature_) : EditionRelation::same;
   GradebookVersions versions = given;
   if (!present.empty()) versions.earlier = sheetIn(present);
-  if (versions.earlier && relation != Relation::other &&
+  if (versions.earlier && relation != EditionRelation::other &&
       wasSavedInOneColumn(*versions.earlier, given.exported)) {
     throw InputError(message("folder.one-column", printable(path.string())));
   }
   const char* whyAfresh = nullptr;
-  if (relation == Relation::other) {
+  if (relation == EditionRelation::other) {
     whyAfresh = "folder.for-other";
   } else if (!versions.earlier ||
              !isCopyOfGradebook(*versions.earlier, given.exported, *assignment_, columns)) {
     whyAfresh = "folder.no-copy";
-  } else if (!keepsEdits && (!hasRecord || relation == Relation::unclear)) {
+  } else if (!keepsEdits && (!hasRecord || relation == EditionRelation::unclear)) {
     GradebookVersions tried = versions;
     WrittenRecord triedRecord = record;
     const GradebookMerge trial = mergeGradebook(tried, grades, columns, triedRecord, name, run);

@@ -34,7 +34,7 @@ Edition editionOf(const Json& outline) {
 std::size_t kinshipOf(const Json& edition, const Json& other) {
   const Edition ours = editionOf(edition);
   const Edition theirs = editionOf(other);
-  if (relationOf(theirs, ours) != Relation::same) return 0;
+  if (relationOf(theirs, ours) != EditionRelation::same) return 0;
   if (ours.exercises.empty()) return ours.title == theirs.title ? 1 : 0;
   return static_cast<std::size_t>(
       std::count_if(ours.exercises.begin(), ours.exercises.end(),

@@ -38,12 +38,13 @@ std::vector<Claims> branchesOf(Review& review, const Json& move) {
 
 }  // namespace
 
-std::string typedForm(const Logic& logic, const Problem& problem, const Tableau& tableau) {
+std::string typedForm(const Logic& logic, const Problem& problem, RuleSet rules,
+                      const Tableau& tableau) {
   constexpr std::size_t kNeverSplit = 2000;
   TextOptions options;
   options.ascii = true;
   options.width = kNeverSplit;
-  const std::string printed = tableauAsText(logic, problem, tableau, options);
+  const std::string printed = tableauAsText(logic, problem, tableau, rules, options);
   std::string text;
   for (const std::string_view row : splitLines(printed)) {
     if (!row.empty() && trimmed(row) != "...") (text += row) += '\n';
@@ -60,7 +61,7 @@ std::string startingText(const Logic& logic, RuleSet rules, Problem problem) {
     line.number = start.size();
     if (start.size() > 1) line.parent = static_cast<LineId>(start.size() - 2);
   }
-  return typedForm(logic, problem, start);
+  return typedForm(logic, problem, rules, start);
 }
 
 LineId lineNumbered(const Tableau& tableau, std::size_t number) {

@@ -7,7 +7,8 @@
 namespace paratab::service {
 
 /// The tableau as a student would type it: unfinished branches have no mark, so they can go on.
-std::string typedForm(const Logic& logic, const Problem& problem, const Tableau& tableau);
+std::string typedForm(const Logic& logic, const Problem& problem, RuleSet rules,
+                      const Tableau& tableau);
 std::string startingText(const Logic& logic, RuleSet rules, Problem problem);
 
 /// Throws InputError if there is no such line.

@@ -146,8 +146,9 @@ Json describeWork(const Review& review, const std::string& work, Reveal reveal) 
     }
   }
   reply["palette"] = describePalette(review, tableau);
-  reply["lesson"] = describeLesson({review.logic, review.rules}, review.problem, tableau,
-                                   draftAsSvg(*review.logic, review.problem, tableau), isRight);
+  reply["lesson"] =
+      describeLesson({review.logic, review.rules}, review.problem, tableau,
+                     draftAsSvg(*review.logic, review.problem, review.rules, tableau), isRight);
   return reply;
 }
 
@@ -171,7 +172,7 @@ Json makeMove(Call& call) {
   if (reveal == Reveal::nothing) dropNames(before.tableau);
   const Tableau moved = withMove(before, dataOf(call, kMove));
   const std::string lemmas = lemmasIn(workOf(call));
-  const std::string work = lemmas + typedForm(*before.logic, before.problem, moved);
+  const std::string work = lemmas + typedForm(*before.logic, before.problem, before.rules, moved);
   const Review after = reviewOf(call, work);
   const std::vector<Mistake> mistakes = mistakesToTell(after, reveal);
   if (!mistakes.empty()) throw InputError(mistakes[0].why);
@@ -184,8 +185,8 @@ Json makeMove(Call& call) {
       throw InputError(message(reveal == Reveal::everything ? "guess.wrong-line" : "guess.wrong"));
     }
   }
-  return describeWork(after, lemmas + typedForm(*after.logic, after.problem, after.tableau),
-                      reveal);
+  return describeWork(
+      after, lemmas + typedForm(*after.logic, after.problem, after.rules, after.tableau), reveal);
 }
 
 Json giveHints(Call& call) {

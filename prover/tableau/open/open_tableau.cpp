@@ -214,7 +214,6 @@ class OpenTableauBuilder {
   }
 
   void finish(LineId leaf) {
-    std::vector<LineId> moved = branchTo(lines_, leaf);
     const Claims claims = claimsDownTo(lines_, leaf);
     Query decision(*logic_, *formulas_, claims);
     if (decision.run() == Solver::Outcome::satisfied) {
@@ -227,20 +226,8 @@ class OpenTableauBuilder {
             : tableProof(*logic_, *formulas_, rules_, claims, &decision, Effort::first, maxLines_);
     // An open tableau has no lemmas, so a branch that needs one stays unfinished.
     if (!proof.lemmas.empty()) return;
-    const auto renumbered = [&](Justification from) {
-      for (LineId& line : from.lines) line = moved[line];
-      return from;
-    };
-    const std::size_t firstStep = steps_;
-    for (LineId id = 0; id < proof.tableau.size(); ++id) {
-      const Line& line = proof.tableau[id];
-      if (line.step != 0) {
-        moved.push_back(
-            append(line.claim, moved[line.parent], firstStep + line.step, renumbered(line.from)));
-      }
-      if (line.closed) lines_[moved[id]].closed = renumbered(*line.closed);
-      steps_ = std::max(steps_, firstStep + line.step);
-    }
+    graft(lines_, leaf, proof.tableau, steps_);
+    if (lines_.size() > maxLines_) throw LimitReached(Limit::lines);
   }
 
   const Logic* logic_;

@@ -7,6 +7,7 @@
 #include "prover/solver/sat_refutation.hpp"
 #include "prover/tableau/compact/lemma_proof.hpp"
 #include "prover/tableau/open/open_tableau.hpp"
+#include "prover/tableau/open/textbook_branch.hpp"
 #include "prover/tableau/tables/table_proof.hpp"
 
 namespace paratab {
@@ -15,8 +16,8 @@ namespace {
 Proof closedTableau(const Logic& logic, const Problem& problem, RuleSet rules, const Query& refuted,
                     Effort effort, std::size_t maxLines) {
   if (rules == RuleSet::compact) return compactProof(refuted, effort, maxLines);
-  return tableProof(logic, problem.formulas, rules, startingLines(problem, logic, rules), &refuted,
-                    effort, maxLines);
+  return tableProof(logic, problem.formulas, rules, startingLines(problem, logic, rules),
+                    rules == RuleSet::textbook ? nullptr : &refuted, effort, maxLines);
 }
 
 /// Each clash is a closed branch of several lines, so more of them would not fit.
@@ -56,6 +57,21 @@ Proof proofWithLemmas(const Query& query, SatRefutation& bySat, const ProveOptio
   return best;
 }
 
+/// Adds the open tableau that follows the result's model.
+void addOpenTableau(const Logic& logic, const Problem& problem, const ProveOptions& options,
+                    Result& result) {
+  if (options.rules == RuleSet::textbook) {
+    const Worlds model = result.worlds.empty() ? Worlds{{result.models[0]}} : result.worlds[0];
+    result = openTextbookTableau(logic, problem.formulas, problem.demands(logic), model,
+                                 options.complete, options.maxLines);
+    return;
+  }
+  OpenTableau open = openTableau(logic, problem, options.rules, result.models[0], options.complete,
+                                 options.maxLines);
+  result.tableau = std::move(open.tableau);
+  result.openLeaf = open.leaf;
+}
+
 /// It may add further formulas to the problem.
 void search(const Logic& logic, Problem& problem, const ProveOptions& options, Result& result,
             SearchReport& report) {
@@ -71,15 +87,14 @@ void search(const Logic& logic, Problem& problem, const ProveOptions& options, R
       problem = std::move(*wider);
       ProveOptions withCuts = options;
       // Only a cut can bring in a further formula, and not every calculus has cuts.
-      if (!logic.closesOnRestrictions) report.rules = withCuts.rules = RuleSet::compact;
+      if (!logic.closesOnRestrictions || options.rules == RuleSet::textbook) {
+        report.rules = withCuts.rules = RuleSet::compact;
+      }
       search(logic, problem, withCuts, result, report);
       return;
     }
     setFirstModel(logic, problem, std::get<Valuation>(std::move(found)), result);
-    OpenTableau open = openTableau(logic, problem, options.rules, result.models[0],
-                                   options.complete, options.maxLines);
-    result.tableau = std::move(open.tableau);
-    result.openLeaf = open.leaf;
+    addOpenTableau(logic, problem, options, result);
     return;
   }
   result.verdict = Verdict::valid;
@@ -114,13 +129,17 @@ std::optional<std::size_t> smallestSize(const Logic& logic, Problem& problem, Ru
   Query query(logic, problem.formulas, problem.demands(logic));
   try {
     if (query.run() == Solver::Outcome::satisfied) {
-      const Valuation model =
-          withFewInconsistentAtoms(logic, problem.formulas, query.demands(), query.model());
-      return openTableau(logic, problem, rules, model, false, maxLines).tableau.size();
+      Result result;
+      setFirstModel(
+          logic, problem,
+          withFewInconsistentAtoms(logic, problem.formulas, query.demands(), query.model()),
+          result);
+      addOpenTableau(logic, problem, {.rules = rules, .maxLines = maxLines}, result);
+      return result.tableau.size();
     }
     const Proof proof =
         closedTableau(logic, problem, rules, query, Effort::quickShortest, maxLines);
-    // With further conditions there is no search for a smaller one.
+    // With further conditions, a search for a smaller one is rare or seldom ends.
     const bool counts = proof.isSmallest || logic.hasFurtherConditions();
     return counts ? std::optional(linesIn(proof.lemmas, proof.tableau)) : std::nullopt;
   } catch (const LimitReached&) {
@@ -128,7 +147,13 @@ std::optional<std::size_t> smallestSize(const Logic& logic, Problem& problem, Ru
   }
 }
 
-Finding prove(const Logic& logic, Problem problem, const ProveOptions& options) {
+Finding prove(const Logic& logic, Problem problem, const ProveOptions& asked) {
+  ProveOptions options = asked;
+  const auto isSigned = [&](const SignedFormula& claim) { return logic.isSign(claim.labels); };
+  if (options.rules == RuleSet::textbook &&
+      !std::all_of(problem.signedFormulas.begin(), problem.signedFormulas.end(), isSigned)) {
+    options.rules = labelledRules(logic);
+  }
   prepareStart(problem, logic, rulesFor(logic, options.rules));
   Result result;
   SearchReport report{options.rules};
@@ -156,6 +181,26 @@ Finding proveBelow(const Logic& logic, Formulas formulas, Claims claims,
   branch.formulas = std::move(formulas);
   branch.signedFormulas = std::move(claims);
   return prove(logic, std::move(branch), options);
+}
+
+Continuation continueBranch(const Logic& logic, Formulas formulas, Claims claims, RuleSet rules) {
+  const FormulaId known = formulas.size();
+  if (rules == RuleSet::textbook && !logic.needs.empty()) {
+    addTextbookFormulas(logic, formulas, claims);
+    try {
+      if (const std::optional<Worlds> model = modelOfLines(logic, formulas, claims)) {
+        return {openTextbookTableau(logic, formulas, claims, *model, false, kDefaultMaxLines),
+                Limit::none, formulas.size() > known};
+      }
+      Proof proof =
+          tableProof(logic, formulas, rules, claims, nullptr, Effort::moderate, kDefaultMaxLines);
+      return {{Verdict::valid, std::move(proof.tableau), {}}, Limit::none, formulas.size() > known};
+    } catch (const LimitReached& reached) {
+      return {{}, reached.limit, false};
+    }
+  }
+  const Finding rest = proveBelow(logic, std::move(formulas), std::move(claims), {rules});
+  return {rest.result(), rest.limit(), rest.problem().formulas.size() > known};
 }
 
 }  // namespace paratab

@@ -19,15 +19,26 @@ struct ProveOptions {
 };
 
 /// Finds a closed tableau, or an open one with its countermodel. At a limit there is no tableau,
-/// but there is a verdict if it is known.
-Finding prove(const Logic& logic, Problem problem, const ProveOptions& options);
+/// but there is a verdict if it is known. A problem with labels that are not signs gets labelled
+/// rules.
+Finding prove(const Logic& logic, Problem problem, const ProveOptions& asked);
 
 /// The verdict alone, once the kernel has checked a tableau for it. This serves as Deciding::prove.
 Finding provedVerdict(const Logic& logic, const Problem& problem);
 
-/// Goes on from a branch that someone else began. The tableau starts with `claims`.
+/// How a branch that someone else began could go on. It serves hints and the measure of progress,
+/// and no verdict rests on it.
+struct Continuation {
+  Result result;
+  Limit limit = Limit::none;
+  bool isWider = false;  ///< Its lines need formulas that the branch's problem lacks.
+};
+
+/// The tableau starts with `claims`.
 Finding proveBelow(const Logic& logic, Formulas formulas, Claims claims,
                    const ProveOptions& options);
+/// The same, for claims that may name several worlds.
+Continuation continueBranch(const Logic& logic, Formulas formulas, Claims claims, RuleSet rules);
 
 /// The lines of the smallest closed tableau, or of the open one that `prove` gives. Nothing if that
 /// is more than `maxLines`, or if a fixed effort does not prove the closed one smallest.

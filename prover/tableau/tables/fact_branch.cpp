@@ -13,6 +13,7 @@ FactBranch::FactBranch(const Logic& logic, const Formulas& formulas, RuleSet rul
       book_(logic, formulas, rules),
       maxLines_(maxLines),
       partners_(formulas.size()),
+      hasWorlds_(rules == RuleSet::textbook && !logic.needs.empty()),
       about_(formulas.size(), kNoFact) {
   for (FormulaId id = 0; id < formulas.size(); ++id) {
     for (const FormulaId other : book_.closurePartners(id)) {
@@ -28,12 +29,15 @@ FactBranch::FactBranch(const Logic& logic, const Formulas& formulas, RuleSet rul
 FactId FactBranch::factOf(const SignedFormula& claim) {
   const auto [entry, isNew] = ids_.try_emplace(claim, static_cast<FactId>(facts_.size()));
   if (isNew) facts_.emplace_back().claim = claim;
+  if (hasWorlds_) makeRoomFor(std::max(claim.world, claim.isArrow() ? claim.seen : claim.world));
   return entry->second;
 }
 
 void FactBranch::lookUp(FactId fact) {
   Fact& entry = facts_[fact];
-  entry.rules = book_.rulesFor(entry.claim);
+  for (RuleInstance& rule : book_.usualRulesFor(entry.claim)) {
+    (rule.reach == Reach::each ? entry.rulesAlongArrows : entry.rules).push_back(std::move(rule));
+  }
   entry.lookedUp = true;
   const auto closing =
       std::find_if(entry.rules.begin(), entry.rules.end(),
@@ -52,20 +56,27 @@ MoveId FactBranch::addMove(const RuleInstance& rule, FactId premise) {
   return static_cast<MoveId>(moves_.size() - 1);
 }
 
-const std::vector<MoveId>& FactBranch::movesOf(FactId fact) {
+Moves FactBranch::movesOf(FactId fact) {
   Fact& entry = facts_[fact];
   if (!entry.lookedUp) lookUp(fact);
-  if (entry.rules.empty()) return entry.moves;
-  for (const RuleInstance& rule : std::exchange(entry.rules, {})) {
+  for (const RuleInstance& rule : entry.rules) {
     constexpr Size kMostStoredLines = 2'000'000;
     isFull_ = isFull_ || storedLines_ > std::max<Size>(kMostStoredLines, 4 * Size{maxLines_});
     if (rule.lineCount() > maxLines_ || isFull_) {
       leftOutMoves_ = true;
-    } else if (!rule.alternatives.empty()) {
+    } else if (rule.reach == Reach::here && !rule.alternatives.empty()) {
       entry.moves.push_back(addMove(rule, fact));
+    } else if (const auto world =
+                   rule.reach == Reach::fresh ? newWorldBelow(entry.claim.world) : std::nullopt) {
+      entry.moves.push_back(addMove(book_.towards(rule, *world), fact));
+      moves_.back().opened = *world;
     }
   }
-  return entry.moves;
+  if (!entry.rules.empty()) entry.rules = {};
+  if (!hasWorlds_) return Moves(entry.moves);
+  std::vector<MoveId> moves = entry.moves;
+  addMovesAcross(fact, moves);
+  return Moves(std::move(moves));
 }
 
 MoveId FactBranch::cutOn(FormulaId formula) {
@@ -88,11 +99,12 @@ std::optional<std::size_t> FactBranch::branchMet(MoveId id) const {
 std::optional<Clash> FactBranch::clashOf(FactId fact) {
   static const RuleName kClashName{RuleKind::clash};
   const FormulaId formula = claim(fact).formula;
-  if (about_[formula] != fact) return Clash{&kClashName, about_[formula], fact};
+  const std::size_t slot = slotOf(claim(fact));
+  if (about_[slot] != fact) return Clash{&kClashName, about_[slot], fact};
   if (!facts_[fact].lookedUp) lookUp(fact);
   if (!facts_[fact].closingRule.empty()) return Clash{&facts_[fact].closingRule, fact, fact};
   for (const FormulaId partner : partners_[formula]) {
-    const FactId other = about_[partner];
+    const FactId other = about_[slot - formula + partner];
     if (other == kNoFact) continue;
     const std::uint64_t pair = (std::uint64_t{fact} << 32U) | other;
     auto entry = closures_.find(pair);
@@ -113,8 +125,9 @@ std::optional<Clash> FactBranch::push(std::span<const FactId> facts) {
     if (entry.present) continue;
     entry.present = true;
     stack_.push_back(fact);
-    if (!entry.claim.labels.single()) continue;
-    if (about_[entry.claim.formula] == kNoFact) about_[entry.claim.formula] = fact;
+    if (hasWorlds_) enterAtWorld(fact);
+    if (book_.hasSigns() ? entry.claim.isArrow() : !entry.claim.labels.single()) continue;
+    if (FactId& first = about_[slotOf(entry.claim)]; first == kNoFact) first = fact;
     if (!clash) clash = clashOf(fact);
   }
   return clash;
@@ -124,7 +137,8 @@ void FactBranch::pop() {
   for (; stack_.size() > marks_.back(); stack_.pop_back()) {
     Fact& entry = facts_[stack_.back()];
     entry.present = false;
-    if (about_[entry.claim.formula] == stack_.back()) about_[entry.claim.formula] = kNoFact;
+    if (hasWorlds_) leaveAtWorld(stack_.back());
+    if (FactId& first = about_[slotOf(entry.claim)]; first == stack_.back()) first = kNoFact;
   }
   marks_.pop_back();
 }

@@ -29,12 +29,14 @@ std::optional<MoveId> Planner::chooseMove() {
   for (std::size_t i = branch_->facts().size(); i-- > firstWeighed_ && weighed < kMostWeighed;) {
     if (weighed > 0 && i + kMostPassed < branch_->facts().size()) break;
     const FactId fact = branch_->facts()[i];
-    const std::vector<MoveId>& moves = branch_->movesOf(fact);
-    const bool used =
-        std::any_of(moves.begin(), moves.end(), [&](MoveId id) { return branch_->branchMet(id); });
+    const Moves moves = branch_->movesOf(fact);
+    const auto isMet = [&](MoveId id) { return branch_->branchMet(id).has_value(); };
+    const bool hasMet = std::any_of(moves.begin(), moves.end(), isMet);
+    // With worlds, a line's moves are no alternatives to each other.
+    const bool used = hasMet && !branch_->hasWorlds();
     spend(1);
     for (const MoveId id : moves) {
-      if (used && branch_->branchMet(id)) continue;
+      if (hasMet && isMet(id)) continue;
       const Move& move = branch_->move(id);
       std::size_t open = 0;
       FormulaId largest = 0;
@@ -44,12 +46,18 @@ std::optional<MoveId> Planner::chooseMove() {
         largest = std::max(largest, branch_->claim(facts[0]).formula);
       }
       spend(move.branches.size());
-      weighed += used ? 0 : 1;
+      // A world is opened once nothing else is left to do. One that promises nothing new comes
+      // last, and the nearest first, so that no move is put off for ever.
+      const bool opensWorld = move.opened != kNoWorld;
+      const bool isIdle = used || (opensWorld && branch_->opensNothingNew(id));
+      weighed += isIdle || opensWorld ? 0 : 1;
       // Of two rules for one line, the one that skips more of the formula saves steps.
       const bool skipsMore = best && branch_->move(*best).premise == fact &&
                              largest < branch_->claim(branch_->move(*best).branches[0][0]).formula;
-      const bool aside = open > 0 && !focus_[branch_->claim(fact).formula];
-      const std::tuple rank(open > 0 && used, aside, open, move.lines);
+      const bool aside = open > 0 && (opensWorld || !focus_[branch_->claim(fact).formula]);
+      const std::tuple rank(open > 0 && isIdle, aside,
+                            opensWorld && isIdle && open > 0 ? branch_->depthOf(move.opened) : open,
+                            move.lines);
       if (!best || rank < bestRank || (rank == bestRank && skipsMore)) {
         best = id;
         bestRank = rank;
@@ -57,8 +65,7 @@ std::optional<MoveId> Planner::chooseMove() {
     }
   }
   for (FormulaId id = 0;
-       !best && firstWeighed_ == 0 && logic_->closesOnRestrictions && id < formulas_->size();
-       ++id) {
+       !best && firstWeighed_ == 0 && branch_->hasCuts() && id < formulas_->size(); ++id) {
     if (branch_->about(id) == kNoFact) best = branch_->cutOn(id);
   }
   return best;
@@ -98,7 +105,9 @@ bool Planner::absorb(Plan& draft, PlanId plan, std::span<const FactId> uses) {
 PlanId Planner::record(Plan& draft) {
   std::vector<FactId>& uses = draft.uses;
   const MoveId move = draft.move;
-  if (branch_->move(move).premise != kNoFact) uses.push_back(branch_->move(move).premise);
+  for (const FactId premise : {branch_->move(move).premise, branch_->move(move).also}) {
+    if (premise != kNoFact) uses.push_back(premise);
+  }
   sortUnique(uses);
   uses.shrink_to_fit();
   plans_.push_back(std::move(draft));

@@ -18,7 +18,7 @@ class FactPosition : public Position {
   FactPosition(FactBranch& branch, const Logic& logic, const Formulas& formulas,
                const FormulaSet& expandable)
       : branch_(&branch),
-        cuts_(logic.closesOnRestrictions),
+        cuts_(branch.hasCuts()),
         expandable_(expandable),
         reach_(formulas.size()) {
     for (FormulaId id = 0; id < formulas.size(); ++id) {
@@ -26,6 +26,7 @@ class FactPosition : public Position {
       for (const FormulaId partner : branch.partnersOf(id)) reach_[id].set(partner);
       for (const FormulaId part : formulas.arguments(id)) reach_[id] |= reach_[part];
     }
+    if (branch.book().hasSigns()) addReachOfRules(logic);
   }
 
   /// A fact is left out if its rules are used up and no rule still to come can clash with it.
@@ -34,8 +35,9 @@ class FactPosition : public Position {
     FormulaSet reached;
     if (cuts_) reached.set();
     for (const FactId fact : branch_->facts()) {
-      const std::span<const MoveId> moves = movesOf(fact);
-      const bool active = std::any_of(moves.begin(), moves.end(),
+      const Moves moves = movesOf(fact);
+      const bool active = branch_->dependsOnArrows(fact) ||
+                          std::any_of(moves.begin(), moves.end(),
                                       [&](MoveId id) { return !branch_->branchMet(id); });
       if (active) reached |= reach_[branch_->claim(fact).formula];
       codes.push_back((2 * fact) + (active ? 1 : 0));
@@ -71,8 +73,25 @@ class FactPosition : public Position {
   void leave() override { branch_->pop(); }
 
  private:
-  std::span<const MoveId> movesOf(FactId fact) {
-    if (!expandable_[branch_->claim(fact).formula]) return {};
+  /// A textbook's rules also write formulas that are no part of their premise.
+  void addReachOfRules(const Logic& logic) {
+    for (std::vector<FormulaSet> before; before != reach_;) {
+      before = reach_;
+      for (FormulaId id = 0; id < reach_.size(); ++id) {
+        for (const ValueSet& sign : {logic.matrix.designated, logic.undesignated()}) {
+          for (const RuleInstance& rule : branch_->book().keptRulesFor({sign, id})) {
+            for (const Claims& lines : rule.alternatives) {
+              for (const SignedFormula& line : lines) reach_[id] |= reach_[line.formula];
+            }
+          }
+        }
+      }
+    }
+  }
+
+  Moves movesOf(FactId fact) {
+    const SignedFormula& claim = branch_->claim(fact);
+    if (!claim.isArrow() && !expandable_[claim.formula]) return Moves();
     return branch_->movesOf(fact);
   }
 

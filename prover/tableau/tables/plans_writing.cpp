@@ -53,7 +53,7 @@ Tableau Planner::write(std::span<const SignedFormula> start, PlanId plan,
     }
     ++stack.back().next;
     Justification from{move.rule, {}};
-    if (move.premise != kNoFact) from.lines.push_back(lineOf[move.premise]);
+    for (const FactId premise : move.cited()) from.lines.push_back(lineOf[premise]);
     last = visit.parent;
     for (const FactId fact : move.branches[visit.next]) {
       last = append(branch_->claim(fact), last, visit.step, from);
@@ -65,7 +65,9 @@ Tableau Planner::write(std::span<const SignedFormula> start, PlanId plan,
       descend(plans_[visit.plan].branches[visit.next], last);
     }
   }
-  return arranged(std::move(lines));
+  lines = arranged(std::move(lines));
+  if (branch_->hasWorlds()) numberWorlds(lines);
+  return lines;
 }
 
 }  // namespace paratab

@@ -41,15 +41,16 @@ std::vector<bool> focusOf(const Formulas& formulas, const Query* refuted, std::s
 /// plans are small, and one quick exhaustive search settles them. For the others, greedy passes and
 /// searches of a narrower scope lower the bound first, since the last search is far cheaper from a
 /// good bound. Work is counted in steps and not in seconds, so every machine finds the same proof.
-bool improve(Planner& planner, PlanId& plan, Effort effort, std::size_t maxLines) {
+bool improve(Planner& planner, PlanId& plan, Effort effort, std::size_t maxLines, RuleSet rules) {
   using enum Planner::Scope;
   // A first search is too short to notice. The other budgets grow with what their pass can gain,
-  // and keep a problem of textbook size within about a second.
-  constexpr std::size_t kFirstSearch = 400'000;
-  constexpr std::size_t kGlance = kFirstSearch / 8;
-  constexpr std::size_t kPass = 2 * kFirstSearch;
-  constexpr std::size_t kWidePass = 2 * kPass;
-  constexpr std::size_t kLastSearch = 4 * kWidePass;
+  // and keep an exercise within about a second. Greedy plans by the textbook rules are nearly the
+  // smallest, so those get far less.
+  const std::size_t firstSearch = rules == RuleSet::textbook ? 12'000 : 400'000;
+  constexpr std::size_t kGlance = 50'000;
+  const std::size_t pass = 2 * firstSearch;
+  const std::size_t widePass = 2 * pass;
+  const std::size_t lastSearch = 4 * widePass;
   // One search seldom divides the size by more than the first, nor all passes by more than the
   // second.
   constexpr Size kGainOfASearch = 4;
@@ -59,18 +60,25 @@ bool improve(Planner& planner, PlanId& plan, Effort effort, std::size_t maxLines
   if (effort == Effort::quickShortest) {
     return mayFit(kGainOfASearch) && planner.minimise(plan, kGlance, everything);
   }
-  if (planner.minimise(plan, kFirstSearch, everything)) return true;
-  plan = planner.lookAhead(plan, kPass);
-  plan = planner.closeSideBranches(plan, kPass);
+  if (planner.minimise(plan, firstSearch, everything)) return true;
+  plan = planner.lookAhead(plan, pass);
+  plan = planner.closeSideBranches(plan, pass);
   if (effort != Effort::shortest && !mayFit(kGainOfAllPasses)) return false;
-  planner.minimise(plan, kPass, promisingMoves);
-  planner.minimise(plan, kWidePass, sameFormulas);
-  plan = planner.lookAhead(plan, kPass);
+  planner.minimise(plan, pass, promisingMoves);
+  planner.minimise(plan, widePass, sameFormulas);
+  plan = planner.lookAhead(plan, pass);
   if (effort == Effort::shortest) return planner.minimise(plan, SIZE_MAX, everything);
-  return mayFit(kGainOfASearch) && planner.minimise(plan, kLastSearch, everything);
+  return mayFit(kGainOfASearch) && planner.minimise(plan, lastSearch, everything);
 }
 
 }  // namespace
+
+std::size_t stepsWithWorlds(std::size_t maxLines) {
+  // At the default limit on lines, this is a few tenths of a second.
+  constexpr std::size_t kStepsForEachLine = 100;
+  return kStepsForEachLine *
+         std::clamp(maxLines, kDefaultMaxLines, SIZE_MAX / (2 * kStepsForEachLine));
+}
 
 Proof tableProof(const Logic& logic, const Formulas& formulas, RuleSet rules,
                  std::span<const SignedFormula> start, const Query* refuted, Effort effort,
@@ -86,12 +94,18 @@ Proof tableProof(const Logic& logic, const Formulas& formulas, RuleSet rules,
   // A first plan may be far larger than the one that it improves to.
   constexpr Size kSlack = 100;
   const Size roomy = std::clamp<Size>(maxLines, kSlack, kEndless / kSlack / 4) * kSlack;
-  const std::optional<PlanId> first = planner.greedy(roomy);
+  std::optional<PlanId> first;
+  const auto search = [&] { first = planner.greedy(roomy); };
+  if (branch.hasWorlds()) {
+    withinSteps(stepsWithWorlds(maxLines), search);
+  } else {
+    search();
+  }
   if (!first) throw LimitReached(Limit::lines);
   PlanId plan = *first;
   bool isSmallest = false;
   try {
-    isSmallest = effort != Effort::first && improve(planner, plan, effort, maxLines);
+    isSmallest = effort != Effort::first && improve(planner, plan, effort, maxLines, rules);
   } catch (const LimitReached&) {
     // The best plan so far is still a proof. It starts where the search did.
     branch.popTo(1);

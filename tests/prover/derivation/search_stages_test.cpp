@@ -13,7 +13,8 @@ namespace {
 struct Stages {
   static constexpr std::size_t kLines = 50'000;
 
-  Stages(const std::string& logic, const std::string& text, Reach reach = Reach::subformulas)
+  Stages(const std::string& logic, const std::string& text,
+         AxiomReach reach = AxiomReach::subformulas)
       : problem(*problemIn(logicNamed(logic), text)),
         setting(logicNamed(logic), problem.formulas),
         inferences(inferencesFor(setting, problem, reach).value()),
@@ -76,9 +77,9 @@ TEST(Inferences, EachIsAnAxiomOrModusPonensAndIsFoundFromItsPremises) {
 
 TEST(Inferences, ThePositiveReachLacksTheCasesOnANegation) {
   const std::string text = "p -> q, ~p -> q |- q";
-  EXPECT_EQ(Stages("C1", text, Reach::positive).search(), kNoTerm);
-  EXPECT_NE(Stages("C1", text, Reach::subformulas).search(), kNoTerm);
-  EXPECT_NE(Stages("C1", "p & q |- q | p", Reach::positive).search(), kNoTerm);
+  EXPECT_EQ(Stages("C1", text, AxiomReach::positive).search(), kNoTerm);
+  EXPECT_NE(Stages("C1", text, AxiomReach::subformulas).search(), kNoTerm);
+  EXPECT_NE(Stages("C1", "p & q |- q | p", AxiomReach::positive).search(), kNoTerm);
 }
 
 TEST(Inferences, TheCasesOfATowerRestOnNothing) {
