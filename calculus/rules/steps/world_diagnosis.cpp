@@ -26,7 +26,7 @@ Message unfoundedArrow(const Branch& branch, const SignedFormula& arrow) {
 std::vector<RuleInstance> rulesBehind(const RuleBook& book, const SignedFormula& line) {
   std::vector<RuleInstance> rules = book.keptRulesFor(line);
   for (const RuleInstance& rule : book.keptRulesFor(line)) {
-    if (rule.reach == Reach::here && rule.alternatives.size() == 1 &&
+    if (rule.name.pieces == std::vector{NamePiece{NamePiece::Kind::connective, kNot}} && rule.reach == Reach::here && rule.alternatives.size() == 1 &&
         rule.alternatives[0].size() == 1) {
       append(rules, book.keptRulesFor(rule.alternatives[0][0]));
     }
@@ -35,6 +35,11 @@ std::vector<RuleInstance> rulesBehind(const RuleBook& book, const SignedFormula&
 }
 
 }  // namespace
+
+bool reachesOtherWorlds(const RuleBook& book, const SignedFormula& line) {
+  const std::vector<RuleInstance> rules = rulesBehind(book, line);
+  return std::any_of(rules.begin(), rules.end(), [](const RuleInstance& rule) { return rule.reach != Reach::here; });
+}
 
 std::optional<Fault> explainCrossing(const Branch& branch, const RuleBook& book, const Step& step) {
   const Logic& logic = branch.logic();

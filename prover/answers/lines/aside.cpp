@@ -1,5 +1,7 @@
 #include "prover/answers/lines/aside.hpp"
 
+#include "prover/answers/lines/world_names.hpp"
+
 #include <algorithm>
 
 #include "calculus/support/names.hpp"
@@ -52,16 +54,46 @@ std::optional<TypedClaim> withLabelAfter(Lexicon& lexicon, Tokens tokens, Atoms 
   if (!label) return std::nullopt;
   const Tokens sign = takeFirst(rest, label->length);
   // The sign of `p, -q` negates, and that of `p, +0` has a world.
-  const bool goesOn = !rest.empty() && rest[0].touches() && !isOneOf(rest[0].text, ", ; . : ) ] ✓");
+  const bool goesOn = lexicon.dialect.worldPlace != WorldPlace::after && !rest.empty() && rest[0].touches() && !isOneOf(rest[0].text, ", ; . : ) ] ✓");
   if (goesOn || (isBracketed && !take(rest, ")"))) return std::nullopt;
   return TypedClaim{{label->values, formula->id}, tokens.size() - rest.size(), typed, sign};
+}
+
+std::optional<TypedClaim> withoutWorld(Lexicon& lexicon, Tokens tokens, Signs signs, Atoms allowed) {
+  if (signs == Signs::after) return withLabelAfter(lexicon, tokens, allowed);
+  if (signs != Signs::none) return withLabelBefore(lexicon, tokens, signs, allowed);
+  const std::optional<TypedFormula> formula = lexicon.formulaAt(tokens, allowed);
+  if (!formula) return std::nullopt;
+  return TypedClaim{{lexicon.logic().matrix.designated, formula->id},
+                    formula->length,
+                    tokens.first(formula->length)};
+}
+
+std::optional<std::string> takeWorldBefore(const Lexicon& lexicon, Tokens& rest) {
+  const bool isBracketed = take(rest, Token::Kind::opening);
+  const std::optional<TypedWorld> world = worldAt(lexicon, rest);
+  if (!world) return std::nullopt;
+  rest = rest.subspan(world->length);
+  if (isBracketed && !take(rest, Token::Kind::closing)) return std::nullopt;
+  if (!take(rest, ":")) take(rest, ",");
+  return world->name;
+}
+
+/// A sign sets its world off, and otherwise something else must.
+std::optional<std::string> takeWorldAfter(const Lexicon& lexicon, Tokens& rest, Signs signs) {
+  const bool isSetOff = take(rest, ",") || take(rest, "@") || take(rest, ":") || take(rest, "at");
+  const bool isBracketed = take(rest, Token::Kind::opening);
+  const std::optional<TypedWorld> world = worldAt(lexicon, rest);
+  if (!world || !(isSetOff || signs == Signs::after || world->name[0] == 'w')) return std::nullopt;
+  rest = rest.subspan(world->length);
+  return isBracketed && !take(rest, Token::Kind::closing) ? std::nullopt : std::optional(world->name);
 }
 
 /// The 3 of `rule 3`, `case 3` and `Axiom 3` is no line, and neither is that of `3x` or `3º`.
 bool isCount(Tokens tokens, std::size_t at) {
   std::size_t before = at;
   while (before > 0 && isOneOf(tokens[before - 1].text, ". (")) --before;
-  const bool followsName = before > 0 && tokens[before - 1].means(Sense::counted) &&
+  const bool followsName = before > 0 && tokens[before - 1].senses.meets({Sense::counted, Sense::world}) &&
                            !isDigit(tokens[before - 1].text.back());
   return followsName || (at + 1 < tokens.size() && tokens[at + 1].touches() &&
                          isOneOf(tokens[at + 1].text, "x ° ª st nd rd"));
@@ -90,13 +122,29 @@ bool isNoFormula(const Lexicon& lexicon, Tokens tokens) {
 }  // namespace
 
 std::optional<TypedClaim> claimAt(Lexicon& lexicon, Tokens tokens, Signs signs, Atoms allowed) {
-  if (signs == Signs::after) return withLabelAfter(lexicon, tokens, allowed);
-  if (signs != Signs::none) return withLabelBefore(lexicon, tokens, signs, allowed);
-  const std::optional<TypedFormula> formula = lexicon.formulaAt(tokens, allowed);
-  if (!formula) return std::nullopt;
-  return TypedClaim{{lexicon.logic().matrix.designated, formula->id},
-                    formula->length,
-                    tokens.first(formula->length)};
+  Dialect& dialect = lexicon.dialect;
+  if (dialect.worldPlace == WorldPlace::none) return withoutWorld(lexicon, tokens, signs, allowed);
+  if (const std::optional<TypedArrow> arrow = arrowAt(lexicon, tokens)) {
+    const WorldId from = dialect.worldNamed(arrow->from);
+    return TypedClaim{SignedFormula::arrow(lexicon.logic(), from, dialect.worldNamed(arrow->to)), arrow->length, {}};
+  }
+  Tokens rest = tokens;
+  std::optional<std::string> world;
+  if (dialect.worldPlace == WorldPlace::before && !(world = takeWorldBefore(lexicon, rest))) return std::nullopt;
+  std::optional<TypedClaim> typed = withoutWorld(lexicon, rest, signs, allowed);
+  if (!typed) return std::nullopt;
+  rest = rest.subspan(typed->length);
+  if (!world && !(world = takeWorldAfter(lexicon, rest, signs))) return std::nullopt;
+  typed->claim = asSign(lexicon, typed->claim).at(dialect.worldNamed(*world));
+  typed->length = tokens.size() - rest.size();
+  return typed;
+}
+
+SignedFormula asSign(const Lexicon& lexicon, SignedFormula claim) {
+  const Logic& logic = lexicon.logic();
+  if (claim.labels == lexicon.usualValue({Sense::truth})) claim.labels = logic.matrix.designated;
+  if (claim.labels == lexicon.usualValue({Sense::falsity})) claim.labels = logic.undesignated();
+  return claim;
 }
 
 std::size_t substitutionLength(Lexicon& lexicon, Tokens tokens) {
@@ -115,6 +163,7 @@ namespace {
 /// A formula among words, with its label if it has one. One with other letters counts too, unless
 /// it is a lone letter or has capitals, as a schema does.
 std::optional<TypedClaim> mentionAt(Lexicon& lexicon, Tokens tokens, std::optional<Signs> signs) {
+  const bool hasWorlds = lexicon.dialect.worldPlace != WorldPlace::none;
   const auto isOwn = [](const TypedClaim& found) {
     const auto isSchemas = [](const Token& token) {
       return token.kind == Token::Kind::word && !token.isConnective() &&
@@ -124,7 +173,7 @@ std::optional<TypedClaim> mentionAt(Lexicon& lexicon, Tokens tokens, std::option
   };
   for (const Atoms allowed : {Atoms::known, Atoms::letters}) {
     const auto claim =
-        signs && signs != Signs::none ? claimAt(lexicon, tokens, *signs, allowed) : std::nullopt;
+        signs && (signs != Signs::none || hasWorlds) ? claimAt(lexicon, tokens, *signs, allowed) : std::nullopt;
     if (!claim || !isOwn(*claim)) continue;
     const bool isEnclosed = startsWith(claim->formula, "(") && claim->formula[0].touches();
     const bool isWhole =
@@ -140,7 +189,7 @@ std::optional<TypedClaim> mentionAt(Lexicon& lexicon, Tokens tokens, std::option
       continue;
     }
     TypedClaim found{
-        {signs == Signs::none ? lexicon.logic().matrix.designated : ValueSet(), bare->id},
+        {signs == Signs::none && !hasWorlds ? lexicon.logic().matrix.designated : ValueSet(), bare->id},
         bare->length,
         tokens.first(bare->length)};
     if (allowed == Atoms::known ||
@@ -164,17 +213,20 @@ Aside readAside(Lexicon& lexicon, Tokens tokens, const Numbering& numbering,
   std::size_t afterFormula = 0;
   std::size_t afterUnknown = SIZE_MAX;
   bool touchesFormula = false;
+  const bool hasWorlds = lexicon.dialect.worldPlace != WorldPlace::none;
   for (std::size_t at = 0; at < tokens.size();) {
     const Tokens rest = tokens.subspan(at);
     const Token& token = rest[0];
     std::size_t length = substitutionLength(lexicon, rest);
+    // An arrow among words only says which one a step uses.
+    if (const auto arrow = hasWorlds ? arrowAt(lexicon, rest) : std::nullopt) length = arrow->length;
     // With no problem to go by, any name could be an atom, so none is taken for one here.
     if (const auto mention =
             length == 0 && lexicon.hasAtoms() ? mentionAt(lexicon, rest, signs) : std::nullopt) {
       const bool isBroken = mention->claim.formula == kNoFormula;
       if (isBroken && aside.unknown.empty()) aside.unknown = textOf(rest.first(mention->length));
-      aside.mentions.push_back({mention->claim.labels,
-                                isBroken ? lexicon.formulas().atom("?") : mention->claim.formula});
+      aside.mentions.push_back(mention->claim);
+if (isBroken) aside.mentions.back().formula = lexicon.formulas().atom("?");
       length = mention->length;
       touchesFormula = touchesFormula || isBroken || at == afterUnknown;
       afterFormula = at + length;
@@ -191,7 +243,7 @@ Aside readAside(Lexicon& lexicon, Tokens tokens, const Numbering& numbering,
     if (cited && !isCount(tokens, at - 1)) aside.cited.push_back(*cited);
     if (cited && token.kind == Token::Kind::word) continue;
     // A small letter that means nothing else is a mistyped atom.
-    if (token.text.size() == 1 && (sensesOf(token.text).empty() || token.means(Sense::exercise)) &&
+    if (!hasWorlds && token.text.size() == 1 && (sensesOf(token.text).empty() || token.means(Sense::exercise)) &&
         token.kind == Token::Kind::word && token.text == lowerCase(token.text) &&
         !token.isConnective() && !lexicon.labelAt(rest) && lexicon.hasAtoms() &&
         (at < 2 || !token.touches() || depthChange(tokens[at - 2]) > 0)) {

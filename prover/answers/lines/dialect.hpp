@@ -14,6 +14,13 @@ enum class Signs : std::uint8_t {
   none,          ///< `p`, `~p`
 };
 
+/// Where an answer puts a line's world.
+enum class WorldPlace : std::uint8_t {
+  none,
+  after,   ///< `p, +0`, `¬p, 0`
+  before,  ///< `1.1 T p`, `w: ¬p`
+};
+
 /// The notation of one answer, in which its feedback is written.
 class Dialect : public PlainStyle {
  public:
@@ -27,7 +34,19 @@ class Dialect : public PlainStyle {
   [[nodiscard]] std::string line(const Logic& logic, const ValueSet& values,
                                  const std::string& formula, bool isInfix) const override;
 
+  [[nodiscard]] std::string world(WorldId id) const override;
+  [[nodiscard]] std::string textbookLine(const Logic& logic, const SignedFormula& claim,
+                                         const std::string& formula, bool isInfix, LineForm form) const override;
+
+  /// The number of the world with this name, in the order in which names are met. `w1` and `1` are
+  /// one world. Throws InputError past the limit on worlds.
+  WorldId worldNamed(const std::string& name);
+  /// The world whose prefix is this one's without its last number.
+  [[nodiscard]] std::optional<WorldId> worldAbove(WorldId id) const;
+
   Signs signs = Signs::before;
+  WorldPlace worldPlace = WorldPlace::none;
+  std::vector<std::string> worldNames;
   std::map<ValueSet, std::string> labelWords;  ///< Those that differ from the logic's own.
 
  private:

@@ -7,6 +7,7 @@
 #include "calculus/support/unicode.hpp"
 #include "calculus/support/words.hpp"
 #include "prover/answers/tableau/justifications.hpp"
+#include "prover/answers/tableau/line_style.hpp"
 #include "prover/answers/tableau/sentences.hpp"
 
 namespace paratab {
@@ -32,58 +33,23 @@ Ending markAt(Tokens tokens) {
                                                                                  : Ending::none;
 }
 
-/// The signs under which most rows start with a line of the exercise.
-Signs signsOf(Lexicon& lexicon, const TextRows& rows) {
-  // Each row is read once for each kind of sign, and the first rows are enough for a vote.
-  constexpr std::size_t kRowsLookedAt = 40;
-  constexpr std::array kSigns{Signs::before, Signs::after, Signs::priestBefore, Signs::none};
-  std::map<Signs, std::size_t> votes;
-  std::size_t equations = 0;
-  std::size_t pluses = 0;
-  bool hasMark = false;
-  for (const TextRow& row : std::span(rows).first(std::min(rows.size(), kRowsLookedAt))) {
-    const std::vector<Token> tokens = lexicon.tokensOf(row.text);
-    const auto fits = [&](Signs signs) {
-      const std::vector<Margin> margins = marginsAt(tokens);
-      return std::any_of(margins.begin(), margins.end(), [&](const Margin& margin) {
-        return claimAt(lexicon, Tokens(tokens).subspan(margin.length), signs, Atoms::known)
-            .has_value();
-      });
-    };
-    const auto* const signs = std::find_if(kSigns.begin(), kSigns.end(), fits);
-    const bool isEquation = row.text.find(" = ") != std::string_view::npos ||
-                            row.text.find(")=") != std::string_view::npos;
-    if (signs != kSigns.end() && !isEquation) ++votes[*signs];
-    // `p = T` is a line only above the marks of branches. Below them it is a value.
-    if (signs != kSigns.end() && isEquation && !hasMark) ++equations;
-    if (signs != kSigns.end() && *signs == Signs::priestBefore &&
-        row.text.find('+') != std::string_view::npos) {
-      ++pluses;
-    }
-    hasMark = hasMark || sensesIn(tokens).meets({Sense::closed, Sense::open});
-    if (votes[Signs::before] > 2 && votes.size() == 1) break;
-  }
-  const Logic& logic = lexicon.logic();
-  const bool mayBeUnsigned = logic.matrix.all.size() == 2 && logic.signature.isPrimitive(kNot);
-  if (hasMark) votes[Signs::after] += equations;
-  // Without a plus, a dash is a bullet.
-  if (pluses == 0 || (mayBeUnsigned && votes[Signs::none] > 0)) {
-    votes[Signs::none] += std::exchange(votes[Signs::priestBefore], 0);
-  }
-  if (!mayBeUnsigned || (!hasMark && votes[Signs::none] < 2)) votes[Signs::none] = 0;
-  return *std::max_element(kSigns.begin(), kSigns.end(),
-                           [&](Signs a, Signs b) { return votes[a] < votes[b]; });
-}
-
 class CellReader {
  public:
   CellReader(Lexicon& lexicon, Account& account) : lexicon_(&lexicon), account_(&account) {}
 
   Cells read(const TextRows& rows) {
-    signs_ = lexicon_->dialect.signs = signsOf(*lexicon_, rows);
+    learnLineStyle(*lexicon_, rows);
+    signs_ = lexicon_->dialect.signs;
+    hasWorlds_ = lexicon_->dialect.worldPlace != WorldPlace::none;
+    for (const TextRow& row : hasWorlds_ ? std::span(rows) : std::span<const TextRow>()) {
+      const std::vector<Token> tokens = lexicon_->tokensOf(row.text);
+      const Tokens body = Tokens(tokens).subspan(marginsAt(tokens)[0].length);
+      if (markAt(body) != Ending::none) lastMarkRow_ = row.number;
+    }
     for (const TextRow& row : rows) readRow(row);
     placeSentences(*lexicon_, sentences_, found_, *account_);
     dropDoubtfulCitations();
+    if (hasWorlds_) renumberWorlds();
     return std::move(found_);
   }
 
@@ -94,6 +60,11 @@ class CellReader {
     const std::vector<Token> tokens = lexicon_->tokensOf(row.text);
     Tokens rest = tokens;
     if (lexicon_->takesDefinition(rest) || takesPart(rest)) return;
+    if (isInModel_ || startsModel(rest)) {
+      isInModel_ = true;
+      sentences_.push_back({tokens, readAside(*lexicon_, rest, numbering_, signs_), row, {}, found_.cells.size(), std::nullopt, false, true});
+      return;
+    }
     while (!rest.empty()) {
       if (takeCell(rest) || takeHeading(rest)) continue;
       if (!isFirst()) {
@@ -120,6 +91,32 @@ class CellReader {
   }
 
   [[nodiscard]] bool isFirst() const { return found_.cells.size() == firstOfRow_; }
+
+  /// The rows of a Kripke model can look like lines and arrows. So below the last mark, all from a
+  /// row that announces one is taken for the model.
+  [[nodiscard]] bool startsModel(Tokens tokens) const {
+    if (!hasWorlds_ || linesSoFar_ == 0 || row_->number <= lastMarkRow_ || tokens.empty()) return false;
+    const std::vector<Margin> margins = marginsAt(tokens);
+    const auto startsLine = [&](const Margin& margin) {
+      return claimAt(*lexicon_, tokens.subspan(margin.length), signs_, Atoms::known).has_value();
+    };
+    const auto announces = [](const Token& token) {
+      return token.text == "=" || token.senses.meets({Sense::countermodel, Sense::invalid}) || lowerCase(token.text).starts_with("model");
+    };
+    return std::none_of(margins.begin(), margins.end(), startsLine) && std::any_of(tokens.begin(), tokens.end(), announces);
+  }
+
+  /// Readings that were tried and given up have named worlds too. The first line's must be world 0.
+  void renumberWorlds() {
+    Dialect& dialect = lexicon_->dialect;
+    const std::vector<std::string> names = std::exchange(dialect.worldNames, {});
+    for (Cell& cell : found_.cells) {
+      for (SignedFormula& claim : cell.claims) {
+        claim.world = dialect.worldNamed(names[claim.world]);
+        if (claim.isArrow()) claim.seen = dialect.worldNamed(names[claim.seen]);
+      }
+    }
+  }
 
   /// `prove` ends a deep branch with `see part 2`, and goes on under `Part 2`.
   bool takesPart(Tokens tokens) {
@@ -175,6 +172,8 @@ class CellReader {
     for (const Margin& margin : marginsAt(rest)) {
       Tokens body = rest.subspan(margin.length);
       if (body.empty() || (!isFirst() && margin.start && !startsNumberedCell(rest, body))) continue;
+      // The start of `2r2 0r2` is no line number.
+      if (hasWorlds_ && lowerCase(margin.path).starts_with('r')) continue;
       const bool isApart = isFirst() || rest[0].standsApart() || margin.length > 0;
       const bool hasEnded = !isFirst() && found_.cells.back().ending != Ending::none;
       Cell cell{row_->number, isFirst(),
@@ -241,6 +240,7 @@ class CellReader {
 
   /// `p = T` below an open branch is a value, and `p is true` is no unsigned line.
   [[nodiscard]] bool isValueOrSentence(const TypedClaim& typed, Tokens tokens) const {
+    if (hasWorlds_) return false;
     const Tokens after = tokens.subspan(typed.length);
     const bool goesOn = !after.empty() && !after[0].standsApart() &&
                         after[0].kind == Token::Kind::word && after[0].text.size() > 1;
@@ -350,6 +350,9 @@ class CellReader {
   Lexicon* lexicon_;
   Account* account_;
   Signs signs_ = Signs::before;
+  bool hasWorlds_ = false;
+  std::size_t lastMarkRow_ = 0;
+  bool isInModel_ = false;
   Cells found_;
   std::vector<TableauSentence> sentences_;
   Numbering numbering_;

@@ -6,7 +6,8 @@
 #include "calculus/rules/books/start.hpp"
 #include "calculus/support/deadline.hpp"
 #include "prover/answers/tableau/layouts.hpp"
-#include "prover/answers/tableau/steps/textbook_calculus.hpp"
+#include "prover/answers/tableau/typed_worlds.hpp"
+#include "prover/answers/tableau/steps/shortcuts.hpp"
 
 namespace paratab {
 namespace {
@@ -16,7 +17,7 @@ void takeProblemFromStart(const Logic& logic, RuleSet rules, const TypedTableau&
                           Problem& problem) {
   const Tableau& lines = written.lines;
   const Children children(lines);
-  const bool hasPremiseLines = rules == RuleSet::compact || !logic.hasDeductionTheorem;
+  const bool hasPremiseLines = rules >= RuleSet::compact || !logic.hasDeductionTheorem;
   for (LineId id = 0; written.notes[id].from.empty(); ++id) {
     if (lines[id].claim.labels == logic.undesignated()) {
       problem.conclusions = {lines[id].claim.formula};
@@ -35,20 +36,28 @@ void takeProblemFromStart(const Logic& logic, RuleSet rules, const TypedTableau&
 
 class Drafter {
  public:
-  Drafter(Lexicon& lexicon, RuleSet rules, std::vector<Claims> starts)
+  /// With `hasSigns`, the lines have two signs or none, and not the logic's values.
+  Drafter(Lexicon& lexicon, RuleSet rules, std::vector<Claims> starts, bool hasSigns)
       : logic_(&lexicon.logic()),
-        rules_(rules),
+        dialect_(&lexicon.dialect),
+        rules_(standardFor(*logic_, rules, {}, hasSigns).rules),
         problem_(&lexicon.problem()),
-        starts_(std::move(starts)) {
-    const auto& labels = lexicon.dialect.labelWords;
-    looksThroughNegation_ = lexicon.dialect.signs == Signs::none ||
-                            std::any_of(labels.begin(), labels.end(), [](const auto& word) {
-                              return word.second == "+" || word.second == "-";
-                            });
+        starts_(std::move(starts)),
+        looksThroughNegation_(hasSigns) {}
+
+  /// An unfinished branch is no sign of a wrong layout. It would favour those with fewer branches.
+  std::size_t faultsIn(const TypedTableau& tree, const Standard& standard) {
+    const std::vector<Fault> faults = referee().judge(unjustified(tree), standard).faults;
+    return static_cast<std::size_t>(
+        std::count_if(faults.begin(), faults.end(),
+                      [](const Fault& fault) { return fault.kind != Fault::Kind::unfinished; }));
   }
 
   Draft read(std::span<const Cell> cells, bool isLiteral, Account& account) {
-    const FaultCount faultsOf = std::bind_front(&Drafter::faultsIn, this);
+    const FaultCount faultsOf = [&](TypedTableau tree) {
+      const Standard standard = standardOf(tree);
+      return faultsIn(tree, standard);
+    };
     const auto layOut = [&](std::span<const Cell> some) {
       return isLiteral ? indentedLayout(some) : bestLayout(some, faultsOf);
     };
@@ -67,19 +76,14 @@ class Drafter {
       account.doubtIfFaulty(message("doubt.layout"));
     }
     Standard standard = standardOf(*tree);
+    if (guesses_.hasUnnamedWorld || guesses_.hasUnopenedWorld) account.doubtIfFaulty(message("doubt.guessed-worlds"));
     return {std::move(*tree), std::move(standard), {}};
   }
 
  private:
-  /// An unfinished branch is no sign of a wrong layout. It would favour those with fewer branches.
-  std::size_t faultsIn(const TypedTableau& tree) {
-    TypedTableau bare = unjustified(tree);
-    const Standard standard = standardOf(bare);
+  const Referee& referee() {
     if (!referee_) referee_.emplace(*logic_, problem_->formulas, rules_);
-    const std::vector<Fault> faults = referee_->judge(bare, standard).faults;
-    return static_cast<std::size_t>(
-        std::count_if(faults.begin(), faults.end(),
-                      [](const Fault& fault) { return fault.kind != Fault::Kind::unfinished; }));
+    return *referee_;
   }
 
   /// Where the cells form no tree, this gives the tableau above the first line that has no branch
@@ -99,7 +103,7 @@ class Drafter {
     return looksThroughNegation_ ? withoutNegation(*logic_, problem_->formulas, claim) : claim;
   }
   [[nodiscard]] bool states(const SignedFormula& typed, const SignedFormula& wanted) const {
-    return (typed.formula == wanted.formula && typed.labels.within(wanted.labels)) ||
+    return (typed.hasSubjectOf(wanted) && typed.labels.within(wanted.labels)) ||
            plainClaim(typed) == wanted;
   }
 
@@ -110,7 +114,7 @@ class Drafter {
       const auto opens = [&](const Claims& start) { return states(cells[i].claims[0], start[0]); };
       const bool isAgain =
           cells[i].number == 1U ||
-          (!cells[0].claims.empty() && cells[0].claims[0].formula == cells[i].claims[0].formula);
+          (!cells[0].claims.empty() && cells[0].claims[0].hasSubjectOf(cells[i].claims[0]));
       if (isAgain && std::any_of(starts_.begin(), starts_.end(), opens)) return i;
     }
     return 0;
@@ -167,23 +171,72 @@ class Drafter {
         insertAbove(written, 0, claim, LineOrigin::implied);
       }
     }
-    return standardFor(*logic_, rules_, start, looksThroughNegation_);
+    Standard standard = standardFor(*logic_, rules_, start, looksThroughNegation_);
+    standard.isUnsigned = dialect_->signs == Signs::none;
+    if (standard.hasWorlds) guesses_ = placeWorlds(*logic_, problem_->formulas, referee().book(), *dialect_, written);
+    return standard;
   }
 
   const Logic* logic_;
+  const Dialect* dialect_;
   RuleSet rules_;
   Problem* problem_;
   std::vector<Claims> starts_;
   std::optional<Referee> referee_;  ///< A text with one layout needs none.
-  bool looksThroughNegation_ = false;
+  bool looksThroughNegation_;
+  WorldGuesses guesses_;
 };
+
+bool hasSigns(const Dialect& dialect) {
+  const auto isPriests = [](const auto& word) { return word.second == "+" || word.second == "-"; };
+  return dialect.signs == Signs::none || dialect.worldPlace != WorldPlace::none ||
+         std::any_of(dialect.labelWords.begin(), dialect.labelWords.end(), isPriests);
+}
+
+/// The cells with T and F as a textbook's two signs. Nothing if they have other labels or use lemmas.
+std::optional<std::vector<Cell>> withSigns(const Lexicon& lexicon, std::vector<Cell> cells) {
+  for (Cell& cell : cells) {
+    if (cell.from.rule.citesLemma() || cell.closure.rule.citesLemma()) return std::nullopt;
+    cell.from.rule = cell.closure.rule = {};
+    for (SignedFormula& claim : cell.claims) {
+      const bool isValue = claim.labels.single();
+      claim = asSign(lexicon, claim);
+      if (!isValue || !lexicon.logic().isSign(claim.labels)) return std::nullopt;
+    }
+  }
+  return cells;
+}
+
+Draft draftWithSigns(Lexicon& lexicon, RuleSet rules, const std::vector<Claims>& starts, std::span<const Cell> cells,
+                     bool isLiteral, Account& account) {
+  for (const Cell& cell : cells) addTextbookFormulas(lexicon.logic(), lexicon.formulas(), cell.claims);
+  for (const Claims& start : starts) addTextbookFormulas(lexicon.logic(), lexicon.formulas(), start);
+  return Drafter(lexicon, rules, starts, true).read(cells, isLiteral, account);
+}
+
+/// Where a textbook's tableau is to be expected, T and F are signs unless they are right as values.
+Draft likeliestDraft(Lexicon& lexicon, RuleSet rules, const std::vector<Claims>& starts, const std::vector<Cell>& cells,
+                     bool isLiteral, Account& account) {
+  const Logic& logic = lexicon.logic();
+  if (hasSigns(lexicon.dialect)) return draftWithSigns(lexicon, rules, starts, cells, isLiteral, account);
+  const bool mayHaveSigns = !isLiteral && !starts.empty() && !logic.textbook.empty() && (rules == RuleSet::textbook || !logic.needs.empty());
+  const auto signedCells = mayHaveSigns ? withSigns(lexicon, cells) : std::nullopt;
+  Account ofValues = account;
+  Drafter drafter(lexicon, rules, starts, false);
+  Draft draft = drafter.read(cells, isLiteral, ofValues);
+  if (signedCells && !draft.written.lines.empty() && drafter.faultsIn(draft.written, draft.standard) > 0) {
+    return draftWithSigns(lexicon, rules, starts, *signedCells, isLiteral, account);
+  }
+  account = std::move(ofValues);
+  return draft;
+}
 
 /// Whether a line that is spoken of stands on a branch beside the words. Words below the tableau,
 /// whose row is 0, may speak of any branch.
 bool isBeside(const Mention& mention, const Draft& draft, const Lexicon& lexicon) {
   const Tableau& lines = draft.written.lines;
   const auto isMeant = [&](const Line& line) {
-    return line.claim.formula == mention.claim.formula &&
+    return !line.claim.isArrow() && line.claim.formula == mention.claim.formula &&
            (mention.claim.labels.empty() || line.claim.labels.meets(mention.claim.labels));
   };
   tick(lines.size());
@@ -208,9 +261,9 @@ bool isBeside(const Mention& mention, const Draft& draft, const Lexicon& lexicon
 
 }  // namespace
 
-Draft draftOf(Lexicon& lexicon, RuleSet rules, std::vector<Claims> starts, const Cells& found,
+Draft draftOf(Lexicon& lexicon, RuleSet rules, const std::vector<Claims>& starts, const Cells& found,
               bool isLiteral, Account& account) {
-  Draft draft = Drafter(lexicon, rules, std::move(starts)).read(found.cells, isLiteral, account);
+  Draft draft = likeliestDraft(lexicon, rules, starts, found.cells, isLiteral, account);
   draft.dialect = lexicon.dialect;
   if (draft.written.lines.empty()) return draft;
   for (const Mention& mention : found.mentions) {

@@ -60,7 +60,7 @@ NextMove nextMoveAt(const Review& review, LineId leaf) {
 
 std::vector<std::string> hintsAt(const Review& review, LineId leaf, const NextMove& move) {
   const Speller speller(*review.logic, review.problem.formulas, review.tableau,
-                        review.draft.dialect);
+                        review.draft.dialect, lineFormOf(*review.logic, review.rules));
   const auto number = [&](LineId id) { return review.tableau[id].number; };
   const auto hint = [&](const char* key, const auto&... terms) {
     return speller.word(message(key, terms...));
@@ -77,6 +77,7 @@ std::vector<std::string> hintsAt(const Review& review, LineId leaf, const NextMo
   if (move.kind == NextMove::Kind::close) {
     return {hint("hint.closes", number(leaf), number(cited.back())), hint("hint.close", cited)};
   }
+  if (move.from.rule.frameCondition()) return {hint("hint.arrow", number(leaf)), hint("hint.write", move.branches)};
   std::vector<std::string> hints{
       cited.empty() ? hint("hint.cut", number(leaf), FormulaTerm{move.branches[0][0].formula})
                     : hint("hint.use", number(leaf), number(cited[0]),

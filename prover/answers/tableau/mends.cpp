@@ -1,12 +1,14 @@
 #include "prover/answers/tableau/mends.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include "calculus/formula/pattern.hpp"
 #include "calculus/notation/notation.hpp"
 #include "calculus/proof/tree_walks.hpp"
+#include "calculus/rules/steps/diagnosis.hpp"
 #include "calculus/support/lists.hpp"
-#include "prover/answers/tableau/steps/textbook_calculus.hpp"
+#include "prover/answers/tableau/steps/shortcuts.hpp"
 #include "prover/answers/tableau/typed_tableau.hpp"
 
 namespace paratab {
@@ -53,13 +55,13 @@ MendFinder::MendFinder(const Logic& logic, Formulas& formulas, const Standard& s
 }
 
 SignedFormula MendFinder::asTyped(const SignedFormula& claim) {
-  const bool isUnsigned = standard_->looksThroughNegation && logic_->matrix.all.size() == 2;
-  if (!isUnsigned || claim.labels == logic_->matrix.designated) return claim;
-  return {logic_->matrix.designated, formulas_->make(kNot, claim.formula)};
+  if (!standard_->isUnsigned || claim.labels == logic_->matrix.designated) return claim;
+  return {logic_->matrix.designated, formulas_->make(kNot, claim.formula), claim.world};
 }
 
 Claims MendFinder::partsOf(const SignedFormula& claim) {
   Claims parts;
+  if (claim.isArrow()) return parts;
   if (standard_->takesTableSteps()) {
     for (const RuleInstance& rule : book_->keptRulesFor(claim)) {
       for (const Claims& alternative : rule.alternatives) {
@@ -73,10 +75,10 @@ Claims MendFinder::partsOf(const SignedFormula& claim) {
       }
     }
     const bool isAbbreviated =
-        formulas_->op(claim.formula) == kAnd && standard_->takesTextbookSteps;
+        formulas_->op(claim.formula) == kAnd && standard_->takesShortcuts;
     if (!standard_->takesCompactSteps || (claim.labels.single() && !isAbbreviated)) return parts;
   }
-  const TextbookView view(*logic_, *formulas_, standard_->looksThroughNegation);
+  const OperandView view(*logic_, *formulas_, standard_->looksThroughNegation);
   const FormulaId core = view.coreOf(claim.formula);
   std::vector<FormulaId> below = view.partsOf(core);
   if (core != claim.formula) below.push_back(core);
@@ -88,16 +90,22 @@ Claims MendFinder::partsOf(const SignedFormula& claim) {
     below.push_back(formulas_->make(kNot, below[i]));
   }
   for (const FormulaId part : below) {
-    for (const ValueSet& labels : labels_) parts.push_back(asTyped({labels, part}));
+    for (const ValueSet& labels : labels_) parts.push_back(asTyped({labels, part, claim.world}));
   }
   return parts;
 }
 
 Claims MendFinder::partsAbove(const Tableau& judged, LineId line) {
   Claims parts;
-  for (; line != kNoLine; line = judged[line].parent) {
-    for (const SignedFormula& part : partsOf(judged[line].claim)) {
-      if (!isAmong(part, parts)) parts.push_back(part);
+  const Claims above = line == kNoLine ? Claims() : claimsDownTo(judged, line);
+  std::set<WorldId> worlds;
+  for (const SignedFormula& claim : above) worlds.insert(claim.isArrow() ? claim.seen : claim.world);
+  for (auto claim = above.rbegin(); claim != above.rend(); ++claim) {
+    const bool crosses = standard_->hasWorlds && reachesOtherWorlds(*book_, *claim);
+    for (const SignedFormula& part : partsOf(*claim)) {
+      for (const WorldId world : crosses ? worlds : std::set{claim->world}) {
+        if (!isAmong(part.at(world), parts)) parts.push_back(part.at(world));
+      }
     }
   }
   return parts;
@@ -107,16 +115,18 @@ Claims MendFinder::partsAbove(const Tableau& judged, LineId line) {
 void MendFinder::addRetypings(const TypedTableau& written, LineId line, const Claims& wanted,
                               std::vector<Mend>& mends) {
   const SignedFormula typed = written.lines[line].claim;
+  if (typed.isArrow()) return;
   const Notation notation(*logic_, *formulas_);
   const Symbols symbols =
       symbolsOf(logic_->signature, notation, typed.formula, written.notes[line].unread);
   // In an unsigned tableau, a leading negation is the label.
-  const bool isUnsigned = standard_->looksThroughNegation && logic_->matrix.all.size() == 2;
-  const TextbookView view(*logic_, *formulas_, isUnsigned);
+  const OperandView view(*logic_, *formulas_, standard_->isUnsigned);
   std::vector<std::pair<std::size_t, SignedFormula>> near;
   for (const SignedFormula& claim : wanted) {
     if (claim == typed) continue;
-    if (view.coreOf(claim.formula) == view.coreOf(typed.formula)) {
+    if (claim.world != typed.world) {
+      if (claim.at(typed.world) == typed) near.emplace_back(1, claim);
+    } else if (view.coreOf(claim.formula) == view.coreOf(typed.formula)) {
       mends.push_back({Mend::Kind::label, line, claim});
     } else if (claim.labels == typed.labels) {
       const std::size_t distance =
@@ -154,7 +164,7 @@ void MendFinder::addStartMends(const TypedTableau& written, const Tableau& judge
 /// there, to the step that began the branch, or above the fork.
 void MendFinder::addMissingLines(const Fault& fault, const Tableau& judged,
                                  std::vector<Mend>& mends) {
-  const TextbookView view(*logic_, *formulas_, standard_->looksThroughNegation);
+  const OperandView view(*logic_, *formulas_, standard_->looksThroughNegation);
   const LineId last = fault.isAboutEnd() ? fault.line : judged[fault.line].parent;
   const Claims above = claimsDownTo(judged, last);
   const Children children(judged);
@@ -174,6 +184,7 @@ void MendFinder::addMissingLines(const Fault& fault, const Tableau& judged,
   }
   for (const SignedFormula& claim : partsAbove(judged, last)) {
     const auto clashes = [&](const SignedFormula& other) {
+      if (other.isArrow() || other.world != claim.world) return false;
       if (other.formula == claim.formula) return !other.labels.meets(claim.labels);
       return view.coreOf(other.formula) == view.coreOf(claim.formula);
     };

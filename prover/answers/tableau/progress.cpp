@@ -12,7 +12,7 @@
 #include "calculus/proof/tree_walks.hpp"
 #include "calculus/support/deadline.hpp"
 #include "calculus/support/lists.hpp"
-#include "prover/answers/tableau/steps/textbook_calculus.hpp"
+#include "prover/answers/tableau/steps/shortcuts.hpp"
 #include "prover/tableau/proving/prove.hpp"
 
 namespace paratab {
@@ -21,7 +21,7 @@ namespace {
 /// The rules that are most like the ones the answer uses.
 RuleSet rulesLike(const Review& review) {
   const auto hasSet = [](const Line& line) { return !line.claim.labels.single(); };
-  const bool isCompact = review.draft.standard.takesTextbookSteps &&
+  const bool isCompact = review.draft.standard.takesShortcuts && review.rules != RuleSet::textbook &&
                          std::any_of(review.tableau.begin(), review.tableau.end(), hasSet);
   return isCompact ? RuleSet::compact : review.rules;
 }
@@ -30,7 +30,7 @@ RuleSet rulesLike(const Review& review) {
 std::size_t savedBelow(const Review& review, LineId top, const std::set<std::size_t>& wrongSteps,
                        const std::vector<FormulaId>& needed) {
   const Tableau& lines = review.tableau;
-  const TextbookView view(*review.logic, review.problem.formulas,
+  const OperandView view(*review.logic, review.problem.formulas,
                           review.draft.standard.looksThroughNegation);
   const Children children(lines);
   std::multiset<FormulaId> left;
@@ -48,7 +48,7 @@ std::size_t savedBelow(const Review& review, LineId top, const std::set<std::siz
     }
     const auto match = left.find(view.coreOf(lines[id].claim.formula));
     tick(above.size());
-    if (match != left.end() && !baseless.contains(id) && !wrongSteps.contains(lines[id].step) &&
+    if (match != left.end() && !lines[id].claim.isArrow() && !baseless.contains(id) && !wrongSteps.contains(lines[id].step) &&
         !isAmong(lines[id].claim, above)) {
       left.erase(match);
     }
@@ -143,7 +143,7 @@ double shareDone(const Question& question, const Review& review, std::size_t rel
   // right lines bound the share too.
   std::size_t own = 0;
   for (LineId id = 0; id < lines.size(); ++id) {
-    const bool isTyped = review.draft.written.notes[id].origin == LineOrigin::typed;
+    const bool isTyped = review.draft.written.notes[id].origin == LineOrigin::typed && !lines[id].claim.isArrow();
     own += isTyped && lines[id].step != 0 && !wrongSteps.contains(lines[id].step) ? 1U : 0U;
   }
   const std::size_t total = std::min(whole, own + left);

@@ -67,7 +67,7 @@ class SentencePlacer {
         (isBelow || !hasClaim || (lexicon_->dialect.signs != Signs::before && isAfterOpen));
     const bool followsOpen = (isAfterOpen || (isBelow && (concludes || ending == Ending::open))) &&
                              !sentence.number && !aside.means(Sense::closed);
-    if (mayGiveValues && (hasEquation || followsOpen)) {
+    if (sentence.isOfModel || (mayGiveValues && (hasEquation || followsOpen))) {
       found_->values.push_back({sentence.tokens, row});
     } else if (!hasWords && !(isAbove && !sentence.number &&
                               (restates(aside) || has(std::mem_fn(&Token::isTurnstile))))) {
@@ -84,8 +84,9 @@ class SentencePlacer {
         account_->doubt(message("doubt.denied", row), row,
                         aside.means(Sense::negation) ? Worst::none : Worst::slip);
       }
+      const bool lacksWorld = sentence.number && lexicon_->dialect.worldPlace != WorldPlace::none;
       const bool mayBeLine =
-          isAbove ? !announcesStart(aside) : !isBelow && (hasClaim || !aside.unknown.empty());
+          isAbove ? !announcesStart(aside) : (!isBelow && (hasClaim || !aside.unknown.empty())) || (lacksWorld && !aside.mentions.empty());
       if (mayBeLine && ending == Ending::none) {
         account_->doubt(message("doubt.layout"), row, Worst::slip);
       }

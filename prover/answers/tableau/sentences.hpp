@@ -13,6 +13,7 @@ struct TableauSentence {
   std::size_t cellsAbove;
   std::optional<std::size_t> number;
   bool followsHeading;
+  bool isOfModel = false;  ///< It belongs to the Kripke model below the tableau.
 };
 
 /// Accounts for each sentence, once the cells around it are known. It may end a branch, give

@@ -16,7 +16,9 @@ bool hasSetOfValues(const Line& line) {
 /// forgotten branch may happen to be a compact step, so that counts only with sets of labels.
 bool isInAnotherCalculus(const Review& review) {
   const TypedTableau written = unjustified(review.draft.written);
-  if (!review.logic->hasOwnRules || !review.errors.empty()) return false;
+  if (!review.logic->hasOwnRules || review.rules == RuleSet::textbook || !review.errors.empty()) {
+return false;
+}
   Standard wider{RuleSet::derived, review.draft.standard.start};
   wider.takesCompactSteps = review.rules == RuleSet::compact ||
                             std::any_of(written.lines.begin(), written.lines.end(), hasSetOfValues);
@@ -85,8 +87,10 @@ Assessment mendedAssessment(const Question& question, Review& review) {
   if (narrowsPremise(review.draft) && !review.logic->hasOwnRules) {
     review.account.doubt(message("doubt.holding"));
   }
-  // A textbook's tableau has worlds where ours has lemmas, so no mend can bring it nearer.
-  if (!review.logic->needs.empty()) review.account.doubt(message("doubt.worlds"));
+  // A tableau with labels needs lemmas where a textbook's has worlds, and no mend writes a lemma.
+  if (!review.logic->needs.empty() && !review.draft.standard.hasWorlds) {
+review.account.doubt(message("doubt.worlds"));
+}
   if (!review.errors.empty()) review.account.doubtIfFaulty(message("doubt.unreadable"));
   Assessment result = mendTableau(review);
   const auto relabelled = std::count_if(result.mistakes.begin(), result.mistakes.end(),

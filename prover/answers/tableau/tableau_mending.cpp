@@ -134,7 +134,7 @@ class TableauMender : public Mendable {
     const SignedFormula& claim = typed_.lines[mend.line].claim;
     const TypedTableau::Notes& notes = typed_.notes[mend.line];
     const Speller speller(logic, review_->problem.formulas, current_.tableau,
-                          review_->draft.dialect);
+                          review_->draft.dialect, lineFormOf(*review_->logic, standard_->rules));
     const auto quote = [&](const char* key, const auto&... claims) {
       return speller.spelled(message(key, Claims{claims}...));
     };
@@ -197,7 +197,7 @@ class TableauMender : public Mendable {
       if (fault.line != kNoLine) blamed.insert(placeOf(fault));
     }
     const Speller speller(*review_->logic, review_->problem.formulas, cited.tableau,
-                          review_->draft.dialect);
+                          review_->draft.dialect, lineFormOf(*review_->logic, standard_->rules));
     std::set<std::pair<LineId, std::vector<std::size_t>>> repeated;
     for (const Fault& fault : cited.faults) {
       if (fault.line == kNoLine || !blamed.insert(placeOf(fault)).second) continue;

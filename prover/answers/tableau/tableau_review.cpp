@@ -12,6 +12,7 @@
 #include "prover/answers/model/values_review.hpp"
 #include "prover/answers/model/worlds_review.hpp"
 #include "prover/solver/query.hpp"
+#include "prover/tableau/open/textbook_branch.hpp"
 
 namespace paratab {
 namespace {
@@ -28,7 +29,7 @@ void addFaults(Review& review) {
       tableau = &lemma.tableau;
     }
   }
-  const Speller speller(*review.logic, review.problem.formulas, *tableau, review.draft.dialect);
+  const Speller speller(*review.logic, review.problem.formulas, *tableau, review.draft.dialect, lineFormOf(*review.logic, review.rules));
   const TypedTableau untyped;
   for (const Fault& fault : review.faults) {
     review.mistakes.push_back(
@@ -49,23 +50,26 @@ bool startsAlike(const Logic& logic, RuleSet rules, Problem first, Problem secon
 
 /// A valuation for each open branch, from left to right. A complete branch has one when its rules
 /// are the basic ones, but a mix of basic and derived rules can hide a closure.
-std::vector<Valuation> valueOpenBranches(Review& review) {
-  std::vector<Valuation> models;
+void valueOpenBranches(Review& review, Result& result) {
+  const bool hasWorlds = lineFormOf(*review.logic, review.rules) == LineForm::worlds;
   for (LineId leaf = 0; leaf < review.tableau.size(); ++leaf) {
     if (!review.tableau[leaf].open) continue;
     const Claims claims = claimsDownTo(review.tableau, leaf);
-    if (auto model = findValuation(*review.logic, review.problem.formulas, claims)) {
-      models.push_back(std::move(*model));
+    std::optional<Worlds> worlds = hasWorlds ? modelOfLines(*review.logic, review.problem.formulas, claims) : std::nullopt;
+    if (worlds) {
+      result.models.push_back((*worlds)[0].values);
+      result.worlds.push_back(std::move(*worlds));
+    } else if (auto model = hasWorlds ? std::nullopt : findValuation(*review.logic, review.problem.formulas, claims)) {
+      result.models.push_back(std::move(*model));
     } else {
       review.faults.push_back({Kind::incomplete, leaf, message("end.open-without-valuation")});
     }
   }
-  return models;
 }
 
 /// One open branch with a row that extends is enough, although the rows of others may not.
 void preferExtendingBranch(const Review& review, Result& result) {
-  if (review.logic->extension.isTotal) return;
+  if (review.logic->extension.isTotal || !result.worlds.empty()) return;
   for (LineId leaf = 0; leaf < review.tableau.size(); ++leaf) {
     if (!review.tableau[leaf].open) continue;
     const Claims claims = claimsDownTo(review.tableau, leaf);
@@ -92,20 +96,23 @@ void submit(Review& review, Result result, std::optional<RuleSet> rules) {
 }
 
 /// Reads the tableau and its lemmas, and judges them if all could be read.
-void reviewTableau(Review& review, Lexicon& lexicon, std::vector<Claims> starts,
+void reviewTableau(Review& review, Lexicon& lexicon, const std::vector<Claims>& starts,
                    const TextRecord& record) {
   Account& account = review.account;
   Cells found = readCells(lexicon, record.body, account);
   // A proof with lemmas has one layout, so no other is guessed at.
-  review.draft = draftOf(lexicon, review.rules, std::move(starts), found,
+  review.draft = draftOf(lexicon, review.rules, starts, found,
                          record.isLiteral || !record.lemmas.empty(), account);
+  if (!review.draft.written.lines.empty()) review.rules = review.draft.standard.rules;
+  // No rule of the lemmas or of the values below has a world.
+  const bool namesWorlds = std::exchange(lexicon.dialect.worldPlace, WorldPlace::none) != WorldPlace::none;
   review.before =
       judgeLemmas(lexicon, review.rules, record.lemmas, review.draft.standard.start, account);
   review.stated = readWording(*review.logic, review.problem, account.takeProse(), false);
   TypedTableau& written = review.draft.written;
   if (written.lines.empty()) return;
   Account ofValues;
-  review.values = readValues(lexicon, std::move(found.values), ofValues);
+  if (!namesWorlds) review.values = readValues(lexicon, std::move(found.values), ofValues);
   for (const Message& why : ofValues.doubts(Worst::none)) account.doubt(why);
   const bool saysOpen = found.saysOpen || review.stated.verdict == Verdict::invalid ||
                         review.stated.likely == Verdict::invalid ||
@@ -181,7 +188,7 @@ void judgeDraft(Review& review) {
   Result result;
   result.verdict = review.verdict = open == tableau.end() ? Verdict::valid : Verdict::invalid;
   if (open != tableau.end()) result.openLeaf = static_cast<LineId>(open - tableau.begin());
-  if (review.faults.empty()) result.models = valueOpenBranches(review);
+  if (review.faults.empty()) valueOpenBranches(review, result);
   if (review.faults.empty()) preferExtendingBranch(review, result);
   addWorlds(*review.logic, review.problem.formulas, result);
   submit(review, std::move(result), review.rules);
@@ -220,7 +227,7 @@ Review readTableau(const Logic& logic, RuleSet rules, const Problem* asked,
   if (knowsProblem && !record.body.empty()) starts = prepareStarts(review.problem, logic, rules);
   if (knowsProblem) review.problem.formulas.allowOnly(kMostFormulasInAnswer);
   Lexicon lexicon(logic, review.problem);
-  reviewTableau(review, lexicon, std::move(starts), record);
+  reviewTableau(review, lexicon, starts, record);
   std::vector<Claims> models;
   for (const TextRows& rows : record.models) {
     models.push_back(readValues(lexicon, lexicon.tokenRowsOf(rows), review.account).values);
@@ -267,6 +274,8 @@ Review reviewJson(StoredResult stored, const Problem* asked) {
   review.logic = stored.logic;
   review.rules = rulesFor(*review.logic, stored.rules.value_or(labelledRules(*review.logic)));
   if (stored.result.lineCount() > 0) stored.rules = review.rules;
+  review.draft.dialect.signs = review.rules == RuleSet::textbook ? Signs::after : Signs::before;
+  review.draft.dialect.worldPlace = WorldPlace::after;
   review.verdict = stored.result.verdict;
   review.faults = std::move(stored.faults);
   review.problem = std::move(stored.problem);
@@ -281,7 +290,9 @@ Review reviewJson(StoredResult stored, const Problem* asked) {
     review.mistakes.push_back(aboutAnotherProblem());
   }
   // The countermodel vouches for one open branch; `--complete` may have more.
-  if (review.faults.empty() && countOpenBranches(review.tableau) > 1) valueOpenBranches(review);
+  if (Result others; review.faults.empty() && countOpenBranches(review.tableau) > 1) {
+valueOpenBranches(review, others);
+}
   addFaults(review);
   requireSettled(review, review.verdict == Verdict::unknown);
   return review;

@@ -6,7 +6,7 @@
 #include "calculus/support/deadline.hpp"
 #include "calculus/support/lists.hpp"
 #include "prover/answers/tableau/steps/inference.hpp"
-#include "prover/answers/tableau/steps/textbook_calculus.hpp"
+#include "prover/answers/tableau/steps/shortcuts.hpp"
 
 namespace paratab {
 
@@ -106,8 +106,8 @@ void StepFinder::readCompactStep(LineId parent, const Justification& from) {
   }
 }
 
-void StepFinder::readTextbookStep(LineId parent, const Justification& from) {
-  const TextbookView view(branch_.logic(), branch_.formulas(), standard_->looksThroughNegation);
+void StepFinder::readShortcut(LineId parent, const Justification& from) {
+  const OperandView view(branch_.logic(), branch_.formulas(), standard_->looksThroughNegation);
   const Lines& above = branch_.lines();
   const Lines& mains = from.lines.empty() ? above : from.lines;
   const FormulaId first = view.coreOf(lines_[children_[parent][0]].claim.formula);

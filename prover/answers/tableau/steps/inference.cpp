@@ -6,7 +6,8 @@
 
 #include "calculus/notation/keywords.hpp"
 #include "calculus/support/deadline.hpp"
-#include "prover/answers/tableau/steps/textbook_calculus.hpp"
+#include "calculus/support/lists.hpp"
+#include "prover/answers/tableau/steps/shortcuts.hpp"
 
 namespace paratab {
 
@@ -118,7 +119,9 @@ void StepFinder::read(LineId id) {
     const auto isSettled = [&] { return isBestRight_ && best_.faults == 0; };
     if (standard_->takesTableSteps()) readTableStep(id, from);
     if (standard_->takesCompactSteps && !isSettled()) readCompactStep(id, from);
-    if (standard_->takesTextbookSteps && !isSettled()) readTextbookStep(id, from);
+    if (standard_->takesShortcuts && !isSettled()) {
+ standard_->hasWorlds ? readStepWithWorlds(id, from) : readShortcut(id, from);
+}
   }
   readings_[id] = std::move(best_);
 }
@@ -145,6 +148,11 @@ void StepFinder::readClosure(LineId id) {
       calculus_->closes({given.rule, {closure.lines[0], id}})) {
     closure.lines.push_back(id);
   }
+  if (!closure.lines.empty() && !calculus_->closes(closure)) {
+    Justification crossing = closure;
+    append(crossing.lines, branch_.arrows());
+    if (calculus_->closes(crossing)) closure = std::move(crossing);
+  }
   if (closure.lines.empty()) closure.lines = calculus_->findClosure().value_or(closure).lines;
   lines_[id].closed = closure;
 }
@@ -158,7 +166,7 @@ bool StepFinder::agrees(LineId id, const Justification& from) const {
   }
   const std::set<std::size_t> typed(given.numbers.begin(), given.numbers.end());
   // A textbook's rule cites only the line that it takes apart.
-  const bool citesMain = standard_->takesTextbookSteps && typed.size() == 1 && numbers.size() > 1 &&
+  const bool citesMain = standard_->takesShortcuts && (standard_->hasWorlds ? !numbers.empty() : typed.size() == 1 && numbers.size() > 1) &&
                          from.lines[0] < lines_.size() &&
                          typed.contains(lines_[from.lines[0]].number);
   return typed.empty() || typed == numbers || citesMain;

@@ -69,7 +69,8 @@ class StepFinder {
                   int likeness);
   void tryAsJustified(LineId parent, const Justification& from);
   void readCompactStep(LineId parent, const Justification& from);
-  void readTextbookStep(LineId parent, const Justification& from);
+  void readShortcut(LineId parent, const Justification& from);
+  void readStepWithWorlds(LineId parent, const Justification& from);
   Tableau assemble();
 
   const Standard* standard_;

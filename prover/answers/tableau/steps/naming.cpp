@@ -1,5 +1,7 @@
 #include "prover/answers/tableau/steps/naming.hpp"
 
+#include "prover/answers/tableau/steps/standard.hpp"
+
 #include <algorithm>
 #include <set>
 
@@ -90,6 +92,39 @@ void dropNeedless(std::vector<LineId>& cited, const Holds& holds) {
   }
 }
 
+/// Keeps the arrows that each step needs, and names the steps that are rows of the rules.
+void nameTextbookSteps(const Logic& logic, const Formulas& formulas, Tableau& tableau) {
+  const Children children(tableau);
+  const RuleBook book(logic, formulas, RuleSet::textbook);
+  Branch branch(logic, formulas, tableau);
+  const std::unique_ptr<Calculus> rows = textbookCalculus(branch, book);
+  const std::unique_ptr<Calculus> any = calculusOf(branch, standardFor(logic, RuleSet::textbook, {}, true), book);
+  for (LineId id = 0; id < tableau.size(); ++id) {
+    branch.moveTo(id);
+    if (children[id].empty() || tableau[id + 1].step == tableau[id].step) continue;
+    Step step = stepBelow(tableau, children, id);
+    if (!step.from.rule.empty()) continue;
+    for (const LineId cited : std::vector(step.from.lines)) {
+      Step shorter = step;
+      std::erase(shorter.from.lines, cited);
+      if (std::optional<Tables> tables = any->accepts(shorter)) {
+        step = std::move(shorter);
+        step.from.tables = std::move(*tables);
+      }
+    }
+    std::vector<RuleName> names;
+    for (const RuleInstance& rule : textbookRulesCited(branch, book, step)) names.push_back(rule.name);
+    for (const FrameCondition each : kFrameConditions) names.push_back(RuleName::byFrame(each));
+    const auto name = std::find_if(names.begin(), names.end(), [&](const RuleName& tried) {
+      return rows->accepts({{tried, step.from.lines}, step.branches}).has_value();
+    });
+    if (name != names.end()) step.from.rule = *name;
+    for (const std::vector<LineId>& lines : step.branches) {
+      for (const LineId line : lines) tableau[line].from = step.from;
+    }
+  }
+}
+
 }  // namespace
 
 void trimCitations(const Logic& logic, const Formulas& formulas, const TypedTableau& written,
@@ -117,6 +152,7 @@ void trimCitations(const Logic& logic, const Formulas& formulas, const TypedTabl
 }
 
 void nameSteps(const Logic& logic, const Formulas& formulas, RuleSet rules, Tableau& tableau) {
+  if (rules == RuleSet::textbook) return nameTextbookSteps(logic, formulas, tableau);
   const Children children(tableau);
   const RuleBook book(logic, formulas, rules);
   Branch branch(logic, formulas, tableau);

@@ -3,9 +3,10 @@
 #include <algorithm>
 
 #include "calculus/rules/books/start.hpp"
+#include "calculus/rules/steps/diagnosis.hpp"
 #include "calculus/support/lists.hpp"
 #include "prover/answers/tableau/steps/inference.hpp"
-#include "prover/answers/tableau/steps/textbook_calculus.hpp"
+#include "prover/answers/tableau/steps/shortcuts.hpp"
 #include "prover/solver/query.hpp"
 
 namespace paratab {
@@ -15,11 +16,12 @@ namespace {
 class CalculusUnion : public Calculus {
  public:
   CalculusUnion(const Branch& branch, const Standard& standard, const RuleBook& book)
-      : branch_(&branch), startsWithTable_(standard.takesTableSteps()) {
+      : branch_(&branch), book_(&book), standard_(standard), startsWithTable_(standard.takesTableSteps()) {
+    if (standard.rules == RuleSet::textbook) members_.push_back(textbookCalculus(branch, book));
     if (startsWithTable_) members_.push_back(tableCalculus(branch, book, Steps::abridged));
     if (standard.takesCompactSteps) members_.push_back(compactCalculus(branch));
-    if (standard.takesTextbookSteps) {
-      members_.push_back(textbookCalculus(branch, standard.looksThroughNegation));
+    if (standard.takesShortcuts) {
+      members_.push_back(shortcutCalculus(branch, standard.looksThroughNegation, standard.hasWorlds));
     }
   }
 
@@ -36,12 +38,19 @@ class CalculusUnion : public Calculus {
   /// The table explains best, where the step can be one of its rules at all.
   [[nodiscard]] Fault explain(const Step& step) const override {
     const std::vector<LineId>& cited = step.from.lines;
+    if (standard_.rules == RuleSet::textbook) {
+      if (std::optional<Fault> fault = explainCrossing(*branch_, *book_, step)) return *fault;
+      const bool hasRow = !standard_.isUnsigned && !textbookRulesCited(*branch_, *book_, step).empty();
+      return members_[hasRow ? 0 : 1]->explain(step);
+    }
     const bool suitsTable =
         cited.empty() || (cited.size() == 1 && (*branch_)[cited[0]].claim.labels.single());
     return members_[startsWithTable_ && !suitsTable && members_.size() > 1 ? 1 : 0]->explain(step);
   }
 
   [[nodiscard]] LineId findUnused() const override {
+    // Only the rows know what worlds need, and only the shortcuts allow for any way to use a line.
+    if (standard_.rules == RuleSet::textbook) return members_[standard_.hasWorlds ? 0 : 1]->findUnused();
     LineId unused = kNoLine;
     for (const auto& member : members_) {
       const LineId found = member->findUnused();
@@ -61,6 +70,8 @@ class CalculusUnion : public Calculus {
   }
 
   const Branch* branch_;
+  const RuleBook* book_;
+  Standard standard_;
   bool startsWithTable_;
   std::vector<std::unique_ptr<Calculus>> members_;
 };
@@ -68,8 +79,12 @@ class CalculusUnion : public Calculus {
 }  // namespace
 
 Standard standardFor(const Logic& logic, RuleSet rules, Claims start, bool looksThroughNegation) {
+  if (looksThroughNegation && !logic.textbook.empty()) {
+    return {.rules = RuleSet::textbook, .start = std::move(start), .takesShortcuts = true, .looksThroughNegation = true, .hasWorlds = !logic.needs.empty()};
+  }
+  if (rules == RuleSet::textbook) rules = labelledRules(logic);
   Standard standard{rules, std::move(start)};
-  standard.takesTextbookSteps = !logic.hasOwnRules;
+  standard.takesShortcuts = !logic.hasOwnRules;
   standard.looksThroughNegation =
       looksThroughNegation && !logic.hasOwnRules && logic.signature.isPrimitive(kNot);
   standard.takesCompactSteps =
@@ -115,10 +130,10 @@ Judged Referee::judge(const TypedTableau& written, const Standard& standard) con
 bool Referee::isRightByLuck(const TypedTableau& written, const Tableau& lines,
                             const Standard& standard) const {
   const Children children(lines);
-  const TextbookView view(*logic_, *formulas_, standard.looksThroughNegation);
+  const OperandView view(*logic_, *formulas_, standard.looksThroughNegation);
   Branch branch(*logic_, *formulas_, lines);
   const std::unique_ptr<Calculus> calculus = calculusOf(branch, standard, book_);
-  for (LineId id = 0; standard.proof == nullptr && id + 1 < lines.size(); ++id) {
+  for (LineId id = 0; standard.proof == nullptr && !standard.hasWorlds && id + 1 < lines.size(); ++id) {
     branch.moveTo(id);
     const std::vector<LineId>& cited = lines[id + 1].from.lines;
     if (children[id].size() != 1 || cited.size() < 2 ||

@@ -10,9 +10,11 @@ struct Standard {
   RuleSet rules = RuleSet::derived;  ///< Unless this is `compact`, the rows of its table are right.
   Claims start{};
   bool takesCompactSteps = false;
-  bool takesTextbookSteps = false;
-  /// The tableau is unsigned or has Priest's signs, so that only the textbooks' rules apply.
+  bool takesShortcuts = false;
+  /// The tableau is unsigned or has Priest's signs, so that no rule with labels applies.
   bool looksThroughNegation = false;
+  bool isUnsigned = false;
+  bool hasWorlds = false;
   const ProofSoFar* proof = nullptr;  ///< If the tableau is one of several.
 
   [[nodiscard]] bool takesTableSteps() const {
@@ -21,6 +23,8 @@ struct Standard {
 };
 
 /// Where a logic's rules are generated, they are only one way among several, and all are right.
+/// Whichever rules were asked for, lines with two signs get the textbook rules if the logic has those,
+/// and lines with labels never do.
 Standard standardFor(const Logic& logic, RuleSet rules, Claims start,
                      bool looksThroughNegation = false);
 

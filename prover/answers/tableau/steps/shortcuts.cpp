@@ -1,20 +1,20 @@
-#include "prover/answers/tableau/steps/textbook_calculus.hpp"
+#include "prover/answers/tableau/steps/shortcuts.hpp"
 
 #include <algorithm>
 
-#include "calculus/kernel/entailment.hpp"
+#include "calculus/kernel/crossings.hpp"
 #include "calculus/support/deadline.hpp"
 #include "calculus/support/lists.hpp"
 
 namespace paratab {
 namespace {
 
-class TextbookCalculus : public Calculus {
+class ShortcutCalculus : public Calculus {
  public:
-  TextbookCalculus(const Branch& branch, bool looksThroughNegation)
+  ShortcutCalculus(const Branch& branch, bool looksThroughNegation, bool hasWorlds)
       : branch_(&branch),
         view_(branch.logic(), branch.formulas(), looksThroughNegation),
-        looksThroughNegation_(looksThroughNegation) {}
+        looksThroughNegation_(looksThroughNegation), hasWorlds_(hasWorlds) {}
 
   [[nodiscard]] std::optional<Tables> accepts(const Step& step) const override {
     const Claims premises = branch_->claimsOf(step.from.lines);
@@ -22,7 +22,15 @@ class TextbookCalculus : public Calculus {
     for (const std::vector<LineId>& lines : step.branches) {
       branches.push_back(branch_->claimsOf(lines));
     }
+    const auto isAllArrows = [](const Claims& lines) {
+      return std::all_of(lines.begin(), lines.end(), std::mem_fn(&SignedFormula::isArrow));
+    };
+    if (std::all_of(branches.begin(), branches.end(), isAllArrows)) {
+      Tables none;
+      return branches.size() == 1 && holds(none, premises, branches) ? std::optional(none) : std::nullopt;
+    }
     for (const SignedFormula& main : premises) {
+      if (main.isArrow()) continue;
       std::optional<Tables> tables = tablesAround(view_.coreOf(main.formula), premises, branches);
       if (tables && hasName(step, main) && holds(*tables, premises, branches)) return tables;
     }
@@ -37,11 +45,11 @@ class TextbookCalculus : public Calculus {
 
   [[nodiscard]] std::optional<Tables> closes(const Justification& closure) const override {
     const Claims lines = branch_->claimsOf(closure.lines);
-    if (!looksThroughNegation_ || lines.empty()) return std::nullopt;
+    if (!looksThroughNegation_ || lines.empty() || lines[0].isArrow()) return std::nullopt;
     Tables tables;
     const FormulaId core = view_.coreOf(lines[0].formula);
     for (const SignedFormula& line : lines) {
-      if (view_.coreOf(line.formula, &tables) != core) return std::nullopt;
+      if (!line.isArrow() && view_.coreOf(line.formula, &tables) != core) return std::nullopt;
     }
     if (branch_->formulas().op(core) != kAtom && branch_->formulas().arguments(core).empty()) {
       tables.push_back(core);
@@ -52,7 +60,13 @@ class TextbookCalculus : public Calculus {
   [[nodiscard]] std::optional<Justification> findClosure() const override {
     if (!looksThroughNegation_) return std::nullopt;
     for (const auto& [core, lines] : linesByCore()) {
-      if (closes({{}, lines})) return Justification{{}, lines};
+      if (branch_->arrows().empty() && closes({{}, lines})) return Justification{{}, lines};
+    }
+    // Two lines at one world are the plainest closure.
+    for (const bool crosses : {false, true}) {
+      for (const auto& [core, lines] : branch_->arrows().empty() ? decltype(linesByCore())() : linesByCore()) {
+        if (std::optional<Justification> closure = closingPair(lines, crosses)) return closure;
+      }
     }
     return std::nullopt;
   }
@@ -79,10 +93,23 @@ class TextbookCalculus : public Calculus {
   }
 
  private:
+  [[nodiscard]] std::optional<Justification> closingPair(const std::vector<LineId>& lines, bool crosses) const {
+    for (std::size_t last = lines.size(); last-- > 0;) {
+      for (std::size_t first = 0; first < last; ++first) {
+        if (((*branch_)[lines[first]].claim.world != (*branch_)[lines[last]].claim.world) != crosses) continue;
+        Justification closure{{}, {lines[first], lines[last]}};
+        if (crosses) append(closure.lines, branch_->arrows());
+        if (closes(closure)) return closure;
+      }
+    }
+    return std::nullopt;
+  }
+
   [[nodiscard]] std::map<FormulaId, std::vector<LineId>> linesByCore() const {
     std::map<FormulaId, std::vector<LineId>> about;
     for (const LineId line : branch_->lines()) {
-      about[view_.coreOf((*branch_)[line].claim.formula)].push_back(line);
+      const SignedFormula& claim = (*branch_)[line].claim;
+      if (!claim.isArrow()) about[view_.coreOf(claim.formula)].push_back(line);
     }
     return about;
   }
@@ -100,10 +127,11 @@ class TextbookCalculus : public Calculus {
     Tables tables;
     const std::vector<FormulaId> parts = view_.partsOf(core, &tables);
     const auto isInside = [&](const SignedFormula& claim) {
+      if (claim.isArrow()) return true;
       const FormulaId other = view_.coreOf(claim.formula, &tables);
       return other == core || isAmong(other, parts);
     };
-    // De Morgan's laws join the parts anew.
+    // A step may also join the operands by another connective.
     const auto isRejoined = [&](const SignedFormula& claim) {
       const std::vector<FormulaId> own = view_.partsOf(view_.coreOf(claim.formula), &tables);
       return looksThroughNegation_ && !own.empty() &&
@@ -123,36 +151,54 @@ class TextbookCalculus : public Calculus {
   bool holds(Tables& tables, const Claims& premises, const std::vector<Claims>& branches) const {
     sortUnique(tables);
     if (!entailment_) entailment_.emplace(branch_->logic(), branch_->formulas());
-    return entailment_->holds(tables, premises, branches);
+    ClaimedStep step{tables, premises, branches};
+    if (const SignedFormula* first = branches.empty() ? nullptr : branches[0].data();
+        first != nullptr && first->isArrow() && first->seen != first->world && !branch_->names(first->seen)) {
+      step.opening = *first;
+    }
+    // A tableau without worlds may rest on the tables alone.
+    return hasWorlds_ ? stepHolds(branch_->logic(), branch_->formulas(), *entailment_, step)
+                      : entailment_->holds(tables, premises, branches);
   }
 
   const Branch* branch_;
-  TextbookView view_;
+  OperandView view_;
   bool looksThroughNegation_;
+  bool hasWorlds_;
   mutable std::optional<Entailment> entailment_;
 };
 
 }  // namespace
 
+bool hasClassicalNegation(const Logic& logic) {
+  const Matrix& matrix = logic.matrix;
+  return logic.signature.isPrimitive(kNot) && std::all_of(matrix.blocks.begin(), matrix.blocks.end(), [&](const ValueSet& block) {
+    const ValueSet negated = matrix.valuesOf(matrix.entry(kNot, std::array{block.first()}));
+    return negated.within(block.within(matrix.designated) ? logic.undesignated() : matrix.designated);
+  });
+}
+
 SignedFormula withoutNegation(const Logic& logic, const Formulas& formulas,
                               const SignedFormula& claim) {
-  if (formulas.op(claim.formula) != kNot || logic.matrix.all.size() != 2) return claim;
+  if (formulas.op(claim.formula) != kNot || claim.isArrow() || (logic.matrix.all.size() != 2 && !hasClassicalNegation(logic))) {
+return claim;
+}
   ValueSet values;
   for (const Value value : logic.matrix.all.members()) {
     if (logic.matrix.valuesOf(logic.matrix.entry(kNot, std::array{value})).meets(claim.labels)) {
       values |= ValueSet::of(value);
     }
   }
-  return {values, formulas.argument(claim.formula, 0)};
+  return {values, formulas.argument(claim.formula, 0), claim.world};
 }
 
-std::optional<Writing> TextbookView::abbreviationOf(FormulaId formula) const {
+std::optional<Writing> OperandView::abbreviationOf(FormulaId formula) const {
   const std::optional<Writing> typed = formulas_->writings().first(*formulas_, formula);
   return typed && typed->exponent == 0 && !logic_->signature.isPrimitive(typed->op) ? typed
                                                                                     : std::nullopt;
 }
 
-FormulaId TextbookView::coreOf(FormulaId formula, Tables* tables) const {
+FormulaId OperandView::coreOf(FormulaId formula, Tables* tables) const {
   while (looksThroughNegation_ && formulas_->op(formula) == kNot && !abbreviationOf(formula)) {
     tick();
     if (tables != nullptr) tables->push_back(formula);
@@ -161,7 +207,7 @@ FormulaId TextbookView::coreOf(FormulaId formula, Tables* tables) const {
   return formula;
 }
 
-std::vector<FormulaId> TextbookView::partsOf(FormulaId core, Tables* tables) const {
+std::vector<FormulaId> OperandView::partsOf(FormulaId core, Tables* tables) const {
   if (formulas_->op(core) == kAtom) return {};
   const std::optional<Writing> abbreviation = abbreviationOf(core);
   const Writing writing = abbreviation ? *abbreviation : plainWriting(*formulas_, core);
@@ -179,8 +225,8 @@ std::vector<FormulaId> TextbookView::partsOf(FormulaId core, Tables* tables) con
   return parts;
 }
 
-std::unique_ptr<Calculus> textbookCalculus(const Branch& branch, bool looksThroughNegation) {
-  return std::make_unique<TextbookCalculus>(branch, looksThroughNegation);
+std::unique_ptr<Calculus> shortcutCalculus(const Branch& branch, bool looksThroughNegation, bool hasWorlds) {
+  return std::make_unique<ShortcutCalculus>(branch, looksThroughNegation, hasWorlds);
 }
 
 }  // namespace paratab

@@ -1,26 +1,28 @@
-// The rules that textbooks have beside the compact ones.
+// Steps that are no row of a logic's rules, but that some book or lecturer may have.
 //
-// They take an abbreviation apart in one step, as from T(A <-> B) to T(A), T(B) | F(A), F(B). In an
-// unsigned tableau, or with Priest's signs, they also look through negations: `~(A & B)` gives
-// `~A | ~B`. So a step is right if it follows from the tables of one connective as it was typed,
-// together with those of the negations around it and around its operands.
+// This knows no rule. A step is right if the kernel finds it sound by the tables of one connective as
+// it was typed, which may be an abbreviation. Where lines have two signs or none, the tables of the
+// negations around that connective and around its operands count too.
 #pragma once
 
 #include "calculus/rules/steps/calculus.hpp"
 
 namespace paratab {
 
-std::unique_ptr<Calculus> textbookCalculus(const Branch& branch, bool looksThroughNegation);
+std::unique_ptr<Calculus> shortcutCalculus(const Branch& branch, bool looksThroughNegation, bool hasWorlds);
 
-/// In a logic of two values, the claim about A that a claim about ~A comes to. Any other claim is
+/// Whether ¬A holds just where A fails, so that a tableau needs no signs.
+bool hasClassicalNegation(const Logic& logic);
+
+/// With such a negation or with two values, the claim about A that a claim about ~A comes to. Any other claim is
 /// given back.
 SignedFormula withoutNegation(const Logic& logic, const Formulas& formulas,
                               const SignedFormula& claim);
 
-/// A formula as those rules see it.
-class TextbookView {
+/// A formula as those steps see it.
+class OperandView {
  public:
-  TextbookView(const Logic& logic, const Formulas& formulas, bool looksThroughNegation)
+  OperandView(const Logic& logic, const Formulas& formulas, bool looksThroughNegation)
       : logic_(&logic), formulas_(&formulas), looksThroughNegation_(looksThroughNegation) {}
 
   /// The formula without the negations that are looked through, which are added to `tables`.
