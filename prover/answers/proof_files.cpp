@@ -2,6 +2,7 @@
 #include <algorithm>
 #include "calculus/rules/books/start.hpp"
 #include "prover/answers/derivation/derivation_review.hpp"
+#include "prover/answers/model/kripke/kripke_review.hpp"
 #include "prover/answers/tableau/steps/naming.hpp"
 
 namespace paratab {
@@ -53,6 +54,7 @@ Review check(const TextRecord& record, const CheckRequest& request) {
       return reviewDerivation(logic, problem, record, request.isPure, theorems);
     }
     Review tableau = reviewText(logic, rules, problem, record);
+    if (std::optional<Review> model = reviewKripkeModel(tableau, record)) return std::move(*model);
     if (likeness == Likeness::none || tableau.accepted() ||
         (problem != nullptr && !problem->asksValidity())) {
       return tableau;

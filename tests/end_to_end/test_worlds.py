@@ -114,12 +114,12 @@ class CheckedWorlds(ProgramTest):
             complaint = self.paratab("check", self.write("result", self.RESULT.replace(right, wrong)), status=2).stderr
             self.assertIn(f"line {line},", complaint)
 
-    def test_an_answer_with_a_false_section_has_no_final_mark(self):
+    def test_an_answer_with_a_false_section_is_marked_down(self):
         self.write("a.toml", "logic = 'IPL'\n[[exercise]]\nid = '1'\nkind = 'countermodel'\nproblem = 'p | ~p'\n")
         answer = "## 1\n" + self.RESULT[self.RESULT.index("Countermodel"):]
-        for text, status in ((answer, "final"), (answer.replace("w0, w1", "w0"), "review"),
-                             (answer.replace("w0, w1", "w0").replace("Countermodel\n", ""), "review")):
-            self.assertEqual(self.objects("grade", "a.toml", self.write("sample.txt", text))[0]["status"], status)
+        for text, score in ((answer, 1), (answer.replace("w0, w1", "w1"), 1), (answer.replace("w0, w1", "w0"), 0.12),
+                            (answer.replace("w0, w1", "w0").replace("Countermodel\n", ""), 0.12)):
+            self.assertEqual(self.objects("grade", "a.toml", self.write("sample.txt", text))[0]["exercises"][0]["score"], score)
 
 
 if __name__ == "__main__":

@@ -178,7 +178,9 @@ const Assignment& sampleAssignment() {
       "'countermodel', problem = 'p |- ~~p'},"
       "{id = 3, kind = 'verdict', problem = 'p'}, {id = 4, kind = 'table', problem = 'p | ~p'},"
       "{id = 5, kind = 'tableau', problem = 'p -> q, q -> r |- p -> r', rules = 'compact'},"
-      "{id = 6, kind = 'derivation', problem = 'p | q, p -> r |- s -> q | r'}]",
+      "{id = 6, kind = 'derivation', problem = 'p | q, p -> r |- s -> q | r'},"
+      "{id = 7, kind = 'countermodel', problem = '<>p, q |- []<>p', logic = 'S4'},"
+      "{id = 8, kind = 'countermodel', problem = 'p -> q |- ~q -> ~p', logic = 'N4'}]",
       builtIn);
   return assignment;
 }

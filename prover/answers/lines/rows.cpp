@@ -80,6 +80,14 @@ std::string TextRecord::verdictWord() const {
   return verdict ? lowerCase(verdict->text.substr(0, verdict->text.find(' '))) : "";
 }
 
+bool headsTableOfWorlds(std::string_view row) {
+  return titleOf(row).first == "worlds";
+}
+
+bool headsDiagramOfWorlds(std::string_view row) {
+  return trimmed(row).ends_with("at each world, and the worlds that it sees");
+}
+
 std::vector<TextRecord> splitRecords(const TextRows& rows) {
   std::vector<TextRecord> records(1);
   TextRows* section = nullptr;
@@ -111,8 +119,10 @@ std::vector<TextRecord> splitRecords(const TextRows& rows) {
     } else if (isOneOf(title, "countermodel model") || title == "candidate row") {
       section = &record.models.emplace_back();
       record.worlds.emplace_back();
-    } else if (title == "worlds" && !record.models.empty()) {
+    } else if ((title == "worlds" || headsDiagramOfWorlds(row.text)) && !record.models.empty()) {
+      record.hasDiagramOfWorlds = record.hasDiagramOfWorlds || title != "worlds";
       section = &record.worlds.back();
+      section->push_back(row);
     } else {
       (section != nullptr ? *section : record.body).push_back(row);
     }

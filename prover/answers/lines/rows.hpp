@@ -51,7 +51,11 @@ struct TextRecord {
   std::vector<TextLemma> lemmas;
   bool hasMainHeading = false;
   std::vector<TextRows> models;
-  std::vector<TextRows> worlds;  ///< For each model, the rows below its `Worlds`.
+  /// For each model, the table and the diagram of its worlds as `prove` prints them, each with its
+  /// heading.
+  std::vector<TextRows> worlds;
+
+  bool hasDiagramOfWorlds = false;
 
   bool isLiteral = false;  ///< A program laid it out, so no other layout was meant.
 
@@ -62,6 +66,10 @@ struct TextRecord {
     return verdict && verdict->text.find("(derivation") != std::string_view::npos;
   }
 };
+
+/// The two headings in a section of worlds, which are keywords of the format.
+bool headsTableOfWorlds(std::string_view row);
+bool headsDiagramOfWorlds(std::string_view row);
 
 std::vector<TextRecord> splitRecords(const TextRows& rows);
 

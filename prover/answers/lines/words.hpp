@@ -109,5 +109,7 @@ Senses sensesNear(std::string_view word, Senses among);
 
 /// The lists, which are embedded at build time.
 std::string_view wordLists();
+/// The lists of what words mean in a Kripke model. See model/kripke/cues.hpp.
+std::string_view cueLists();
 
 }  // namespace paratab

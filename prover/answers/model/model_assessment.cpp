@@ -4,6 +4,7 @@
 #include "calculus/support/lists.hpp"
 #include "prover/answers/assessment.hpp"
 #include "prover/answers/mending/mending.hpp"
+#include "prover/answers/model/kripke/kripke_assessment.hpp"
 #include "prover/answers/model/values_reader.hpp"
 #include "prover/answers/model/values_review.hpp"
 #include "prover/answers/model/worlds_review.hpp"
@@ -52,7 +53,7 @@ class ValuesJudge : public Mendable {
   }
 
   /// Where paratab may have misread the values, or cannot tell what they are worth.
-  void addDoubts(bool hasWorlds, Account& account) {
+  void addDoubts(Account& account) {
     const Logic& logic = lexicon_->logic();
     std::map<FormulaId, ValueSet> given;
     for (const SignedFormula& value : values_) {
@@ -65,7 +66,7 @@ class ValuesJudge : public Mendable {
       if (left.empty()) account.doubt(message("doubt.two-values"));
     }
     if (faults() > 0 && holdsAsBivaluation()) account.doubt(message("doubt.bivaluation"));
-    if (logic.needs.empty() || hasWorlds || faults() > 0) return;
+    if (logic.needs.empty() || faults() > 0) return;
     // With worlds, a value for a premise or the conclusion only says that some model has it.
     const std::vector<FormulaId> stated = lexicon_->problem().stated();
     Claims others = values_;
@@ -76,8 +77,6 @@ class ValuesJudge : public Mendable {
       account.doubt(message("doubt.restated"));
     }
   }
-
-  [[nodiscard]] const Claims& values() const { return values_; }
 
   Assessment assessment;
 
@@ -117,6 +116,22 @@ class ValuesJudge : public Mendable {
   Claims values_;
 };
 
+/// The assessment of worlds as `prove` prints them, if they are right. Any others are read as
+/// typed.
+std::optional<Assessment> rightPrintedWorlds(Lexicon& lexicon, const TextRecord& record,
+                                             Account& account) {
+  if (!record.hasDiagramOfWorlds || record.worlds.size() > 1 || record.worlds[0].empty())
+    return std::nullopt;
+  Account tried = account;
+  TextRows above = record.body;
+  append(above, record.models[0]);
+  const Claims row = readValues(lexicon, lexicon.tokenRowsOf(above), tried).values;
+  Assessment assessment = reviewWorlds(lexicon, row, record.worlds[0], tried);
+  if (!assessment.evidence) return std::nullopt;
+  account = std::move(tried);
+  return assessment;
+}
+
 }  // namespace
 
 Assessment assessCountermodel(const Question& question, const TextRows& answer) {
@@ -126,12 +141,20 @@ Assessment assessCountermodel(const Question& question, const TextRows& answer) 
   Lexicon lexicon(logic, problem);
   Account account;
   const TextRecord record = recordOf(question, answer, account);
-  const TextRows worlds = record.worlds.empty() ? TextRows() : record.worlds.back();
-  TextRows rows = record.rows;
-  rows.resize(rows.size() - (worlds.empty() ? 0 : std::min(rows.size(), worlds.size() + 1)));
-  const TypedValues typed = readValues(lexicon, lexicon.tokenRowsOf(rows), account);
+  std::vector<TokenRow> rows = lexicon.tokenRowsOf(record.rows);
+  KripkeReading kripke{std::nullopt, false, true};
+  if (!logic.needs.empty()) {
+    kripke.assessment = rightPrintedWorlds(lexicon, record, account);
+    if (!kripke.assessment) kripke = assessKripkeModel(lexicon, rows, account);
+  }
+  const TypedValues typed =
+      kripke.assessment ? TypedValues() : readValues(lexicon, std::move(rows), account);
   const Wording stated = readWording(logic, problem, account.takeProse(), false);
-  if (typed.speaksOfWorlds && !logic.needs.empty()) account.doubt(message("doubt.worlds"));
+  if (kripke.assessment) return concluded(std::move(*kripke.assessment), question, account, stated);
+  if (typed.values.empty() && !kripke.mayHoldModel) {
+    return Assessment::worthless(Mistake::Kind::noCountermodel, message("kripke.needs-model"));
+  }
+  if (typed.speaksOfWorlds && !logic.needs.empty()) account.doubt(message("kripke.doubt-no-model"));
   if (typed.values.empty()) {
     return withoutWork(question, stated, account, Mistake::Kind::noCountermodel,
                        message("answer.needs-values", logic.labels.name(0)));
@@ -140,10 +163,7 @@ Assessment assessCountermodel(const Question& question, const TextRows& answer) 
   Assessment mends;
   SlipAllowance slips(0);
   mend(judge, slips, mends);
-  judge.addDoubts(!worlds.empty(), account);
-  if (!worlds.empty() && !reviewWorlds(lexicon, judge.values(), worlds, account).evidence) {
-    account.doubt(message("worlds.doubt"));
-  }
+  judge.addDoubts(account);
   Assessment assessment = std::move(judge.assessment);
   append(assessment.mistakes, mends.mistakes);
   append(assessment.doubts, mends.doubts);

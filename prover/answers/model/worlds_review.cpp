@@ -1,5 +1,6 @@
 #include "prover/answers/model/worlds_review.hpp"
 
+#include <algorithm>
 #include <charconv>
 
 #include "calculus/findings/frame_values.hpp"
@@ -12,8 +13,8 @@
 namespace paratab {
 namespace {
 
-/// What a section says: first a table with a column for each world, and then a row for each world
-/// with its caption and the worlds that it sees.
+/// What a section says: a table with a column for each world, and a diagram with a row for each
+/// world, which has its caption and the worlds that it sees.
 class WorldsReader {
  public:
   explicit WorldsReader(Lexicon& lexicon)
@@ -22,9 +23,10 @@ class WorldsReader {
   /// Throws InputError.
   void read(std::string_view row) {
     row = trimmed(row);
+    if (headsTableOfWorlds(row)) return;
     if (worlds.empty()) {
       readNames(row);
-    } else if (row.ends_with("the worlds that it sees")) {
+    } else if (headsDiagramOfWorlds(row)) {
       isPastTable_ = true;
     } else if (isPastTable_) {
       readCaption(row);
@@ -156,7 +158,12 @@ Assessment reviewWorlds(Lexicon& lexicon, const Claims& first, const TextRows& r
   const Logic& logic = lexicon.logic();
   const Problem& problem = lexicon.problem();
   WorldsReader section(lexicon);
-  for (const TextRow& row : rows) {
+  // The table is read first, wherever it stands, since it names the worlds.
+  TextRows ordered = rows;
+  const auto isTable = [](const TextRow& row) { return headsTableOfWorlds(row.text); };
+  std::rotate(ordered.begin(), std::find_if(ordered.begin(), ordered.end(), isTable),
+              ordered.end());
+  for (const TextRow& row : ordered) {
     try {
       section.read(row.text);
     } catch (InputError& error) {
@@ -166,6 +173,10 @@ Assessment reviewWorlds(Lexicon& lexicon, const Claims& first, const TextRows& r
       account.unread(error);
       return Assessment::worthless(Mistake::Kind::unreadable, error.why);
     }
+  }
+  if (section.worlds.empty()) {
+    account.unread(rows[0].number, message("worlds.no-names"));
+    return Assessment::worthless(Mistake::Kind::unreadable, message("worlds.no-names"));
   }
   const Tableau noLines;
   const Speller speller(logic, problem.formulas, noLines);
@@ -184,8 +195,9 @@ Assessment reviewWorlds(Lexicon& lexicon, const Claims& first, const TextRows& r
       }
     }
   }
-  if (const std::optional<Message> why = Relation(section.worlds).breachOf(logic.frame))
+  if (const std::optional<Message> why = Relation(section.worlds).breachOf(logic.frame)) {
     return wrong(*why);
+  }
   fillValues(logic, problem.formulas, typed, section.worlds);
   Result result{Verdict::invalid, {}, {section.worlds[0].values}};
   result.worlds = {std::move(section.worlds)};

@@ -5,8 +5,8 @@
 
 namespace paratab {
 
-/// Checks a section `Worlds`, as `prove` prints it, against the kernel. `first` has the values that
-/// the countermodel above it gives. Rows that cannot be read go to the account.
+/// Checks the worlds that `prove` prints against the kernel, with no arrow or value supplied.
+/// `first` has the values of any row above them. Rows that cannot be read go to the account.
 Assessment reviewWorlds(Lexicon& lexicon, const Claims& first, const TextRows& rows,
                         Account& account);
 

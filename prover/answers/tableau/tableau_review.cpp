@@ -136,14 +136,15 @@ void reviewTableau(Review& review, Lexicon& lexicon, const std::vector<Claims>& 
 }
 
 /// Checks the values below a tableau, or in its place.
-void judgeModels(Review& review, const std::vector<Claims>& models) {
+void judgeModels(Review& review, const TextRecord& record, const std::vector<Claims>& models) {
   if (review.tableau.empty() && models.empty()) {
     review.mistakes.push_back({Mistake::Kind::verdict, 0, 0, message("verdict.no-evidence")});
   }
   if (review.tableau.empty() && !models.empty()) review.verdict = Verdict::invalid;
-  for (const Claims& values : models) {
-    if (!review.mistakes.empty()) break;
-    Assessment assessment = reviewValues(*review.logic, review.problem, values);
+  for (std::size_t i = 0; i < models.size() && review.mistakes.empty(); ++i) {
+    // Worlds need no row above them.
+    if (models[i].empty() && !record.worlds[i].empty()) continue;
+    Assessment assessment = reviewValues(*review.logic, review.problem, models[i]);
     review.mistakes = std::move(assessment.mistakes);
     if (!review.evidence || (assessment.evidence && assessment.evidence->rowsMayNotExtend())) {
       review.evidence = assessment.evidence;
@@ -251,7 +252,7 @@ Review readTableau(const Logic& logic, RuleSet rules, const Problem* asked,
   if (isAboutAnother || !review.errors.empty()) review.mistakes.clear();
   if (isAboutAnother) review.mistakes.push_back(aboutAnotherProblem());
   append(review.mistakes, unreadable(review.errors));
-  if (review.mistakes.empty()) judgeModels(review, models);
+  if (review.mistakes.empty()) judgeModels(review, record, models);
   judgeWorlds(review, lexicon, record, models);
   return review;
 }

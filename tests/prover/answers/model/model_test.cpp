@@ -40,10 +40,10 @@ TEST(ModelMarks, EveryUsualFormIsRead) {
   EXPECT_TRUE(isDoubted(c1, "p = T, q = t\n~q = maybe", "could not all be read"));
 }
 
-TEST(ModelMarks, WorldsAndRestatedRowsGoToReview) {
+TEST(ModelMarks, WorldsAreMarkedAndRestatedRowsGoToReview) {
   const Exercise s4 =
       exerciseOf(ExerciseKind::countermodel, "<>p -> []<>p", "S4", RuleSet::compact);
-  EXPECT_TRUE(isDoubted(s4, "w0 sees w1. p is true at w0 and false at w1.", "Kripke"));
+  EXPECT_TRUE(earns(s4, "w0 sees w1. p is true at w0 and false at w1.", 4));
   EXPECT_TRUE(isDoubted(exerciseOf(ExerciseKind::countermodel, "~~p -> p", "IPL", RuleSet::compact),
                         "p = F\n~~p -> p = F", "restates"));
 }
