@@ -16,7 +16,8 @@ constexpr std::string_view kCueNames =
     "only except at from to of every some both none everywhere nowhere others elsewhere everything "
     "nothing-else self each-other empty member non-member times squared one count world-noun root "
     "atoms premise conclusion compound arrow back-arrow both-ways no-arrow sees see seen-by "
-    "successor loop dead-end leaf irreflexive universal relation apart closure reflexive serial "
+    "successor loop dead-end leaf irreflexive cluster universal relation apart closure reflexive "
+    "serial "
     "symmetric transitive euclidean preorder equivalence forces rejects falsifies rho holds fails "
     "truth falsity plus minus has valuation";
 

@@ -89,6 +89,7 @@ enum class Cue : std::uint8_t {
   deadEnd,  ///< It sees no world.
   leaf,     ///< It sees no other world.
   irreflexive,
+  cluster,
   universal,
   relation,
   apart,

@@ -16,6 +16,9 @@ void addArrows(const StatementScope& scope, ArrowKind kind, WorldGroup from, Wor
   const auto isVariable = [](const WorldGroup& group) {
     return group.names.size() == 1 && group.names[0][0] == kVariableMark;
   };
+  from = referentOf(from, *scope.talk);
+  to =
+      to.refersBack && from.names.size() > 1 ? WorldGroup{from.names} : referentOf(to, *scope.talk);
   if (isVariable(to)) to = to.names == from.names ? itself() : WorldGroup::all();
   if (isVariable(from)) from = WorldGroup::all();
   if (from.isNone()) {
@@ -73,7 +76,9 @@ bool takeRelationAsSet(Pieces& rest, const StatementScope& scope) {
     if (take(at, Cue::close) && take(at, Cue::equals)) to = takeWorlds(at, PhraseRole::object);
   } else if (takeAny(at, {Cue::from, Cue::of}) != nullptr) {
     from = takeWorlds(at, PhraseRole::subject);
-    if (take(at, Cue::to)) to = takeWorlds(at, PhraseRole::object);
+    const std::size_t length = at.size();
+    skipAll(at, {Cue::relation, Cue::sees, Cue::see, Cue::to});
+    if (at.size() < length) to = takeWorlds(at, PhraseRole::object);
   } else if (isNamed && isDenied && isAtClauseEnd(at)) {
     addArrows(scope, ArrowKind::seesNoOthers, WorldGroup::all(), {}, true);
     rest = at;
@@ -96,6 +101,7 @@ bool takeRelationAsSet(Pieces& rest, const StatementScope& scope) {
   if (!from || !to || (isDenied && to->isAllBut)) return false;
   addArrows(scope, isDenied ? ArrowKind::doesNotSee : ArrowKind::sees, *from, *to, true);
   scope.talk->seer = from;
+  if (!to->names.empty()) scope.talk->lastNamed = WorldGroup{to->names};
   rest = at;
   return true;
 }
@@ -146,14 +152,18 @@ bool takeProperty(Pieces& rest, const StatementScope& scope, const WorldGroup& s
   skipAll(at, {Cue::is, Cue::are, Cue::has, Cue::both, Cue::every, Cue::one, Cue::colon});
   if (startsWith(at, Cue::where) && startsWith(beyond(at, 1), Cue::loop)) at = at.subspan(1);
   const bool isDenied = takeAny(at, {Cue::negation, Cue::none, Cue::nothingElse}) != nullptr;
-  const Piece* const word = takeAny(at, {Cue::loop, Cue::reflexive, Cue::irreflexive, Cue::deadEnd,
-                                         Cue::leaf, Cue::successor, Cue::relation, Cue::apart});
+  const Piece* const word =
+      takeAny(at, {Cue::loop, Cue::reflexive, Cue::irreflexive, Cue::deadEnd, Cue::leaf,
+                   Cue::successor, Cue::relation, Cue::apart, Cue::cluster});
   skipAll(at, {Cue::worldNoun, Cue::loop});
   if (word == nullptr || (isEnclosed && !take(at, Cue::close))) return false;
   if (!isAtClauseEnd(at) && !startsWithAny(at, {Cue::arrow, Cue::bothWays})) return false;
   if (word->cue == Cue::loop || word->cue == Cue::reflexive || word->cue == Cue::irreflexive) {
     const bool hasLoop = isDenied == (word->cue == Cue::irreflexive);
     addArrows(scope, hasLoop ? ArrowKind::sees : ArrowKind::doesNotSee, subject, itself(), false);
+  } else if (word->cue == Cue::cluster) {
+    if (isDenied) return false;
+    addArrows(scope, ArrowKind::sees, subject, {.hasSelf = true, .hasFellows = true}, false);
   } else if (word->cue == Cue::successor || word->cue == Cue::relation) {
     if (!isDenied) return false;
     addArrows(scope, ArrowKind::seesNoOthers, subject, {}, false);
@@ -172,11 +182,13 @@ bool takeSeeing(Pieces& rest, const StatementScope& scope, const WorldGroup& sub
   const bool isDenied = take(at, Cue::negation);
   const bool isOnly = take(at, Cue::only);
   skipAll(at, {Cue::is, Cue::count, Cue::one});
-  if (at.empty() || !isBetween(at[0].cue, Cue::arrow, Cue::successor)) return false;
+  const bool isArrowTo = startsWith(at, Cue::relation) && startsWith(beyond(at, 1), Cue::to);
+  if (!isArrowTo && (at.empty() || !isBetween(at[0].cue, Cue::arrow, Cue::successor))) return false;
   const Cue verb = at[0].cue;
   const bool isInSigns = verb <= Cue::noArrow;
   at = at.subspan(1);
-  if (verb == Cue::successor) takeAny(at, {Cue::comma, Cue::colon});
+  if (verb == Cue::successor) take(at, Cue::comma);
+  take(at, Cue::colon);
   take(at, Cue::to);
   const Pieces objectStart = at;
   std::optional<WorldGroup> object = takeWorlds(at, PhraseRole::object);
@@ -212,11 +224,12 @@ bool takeSuccessors(Pieces& rest, const StatementScope& scope) {
   if (!take(at, Cue::seenBy)) return false;
   std::optional<WorldGroup> from = takeWorlds(at, PhraseRole::subject);
   if (!from && take(at, Cue::it)) from = scope.talk->subject;
-  takeAny(at, {Cue::is, Cue::are, Cue::colon, Cue::equals});
+  takeAny(at, {Cue::is, Cue::are, Cue::colon, Cue::equals, Cue::comma});
   std::optional<WorldGroup> to = takeWorlds(at, PhraseRole::object);
   if (!from || !to || !isAtClauseEnd(at)) return false;
   to->isOnly = isOnly;
   addArrows(scope, ArrowKind::sees, *from, *to, false);
+  scope.talk->seer = from;
   scope.talk->lastNamed = WorldGroup{to->names};
   rest = at;
   return true;
@@ -251,7 +264,7 @@ bool takeArrowStatement(Pieces& rest, const StatementScope& scope) {
   if (isDenied) at = at.subspan(1);
   std::optional<WorldGroup> subject = takeWorlds(at, PhraseRole::subject);
   const bool isNamed = subject.has_value();
-  if (!isNamed && (take(at, Cue::it) || !at[0].followsWord)) subject = talk.subject;
+  if (!isNamed) subject = takeImpliedSubject(at, talk);
   // "R is reflexive" is about no world, whichever was named last.
   const bool isAboutFrame =
       !isNamed && !startsWithAny(rest, {Cue::it, Cue::has, Cue::loop}) &&
@@ -284,7 +297,7 @@ bool takeWorldsStatement(Pieces& rest, const StatementScope& scope) {
   Pieces at = rest;
   ModelSketch& sketch = *scope.sketch;
   const bool saysOne = takeAny(at, {Cue::one, Cue::only}) != nullptr;
-  skipAll(at, {Cue::one, Cue::only, Cue::count});
+  skipAll(at, {Cue::one, Cue::only, Cue::count, Cue::minus});
   const Piece* const property = takeAny(at, {Cue::reflexive, Cue::irreflexive, Cue::deadEnd});
   bool isRoot = take(at, Cue::root);
   const bool hasNoun = takeAny(at, {Cue::worldNoun, Cue::worldSet}) != nullptr;
@@ -313,6 +326,8 @@ bool takeWorldsStatement(Pieces& rest, const StatementScope& scope) {
         (startsWith(at, Cue::colon) && link == nullptr))
       return false;
     if (isIntroduced) append(sketch.mentioned, group->names);
+    // A clause that only names worlds may be the end of another.
+    sketch.mayBeMisread = !isIntroduced && !startsWithAny(at, {Cue::where, Cue::which, Cue::open});
     if (isRoot && group->names.size() == 1 && group->names[0] != kRootName)
       sketch.roots.push_back(group->names[0]);
     if (hasNoun && link != nullptr && link->cue == Cue::equals) append(sketch.listed, group->names);

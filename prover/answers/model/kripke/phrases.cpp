@@ -82,15 +82,18 @@ std::optional<WorldGroup> takeQuantified(Pieces& rest) {
   } else if (take(at, Cue::none)) {
     group.hasSelf = group.isOnly = group.isRest = take(at, Cue::others);
   } else {
+    group.refersBack = startsWith(at, Cue::both);
     group.isAllBut =
         takeAny(at, {Cue::every, Cue::both, Cue::everything, Cue::worldSet}) != nullptr;
     if (group.isAllBut) skipAll(at, {Cue::of, Cue::count});
     group.isRest = take(at, Cue::others);
     if (!group.isAllBut && !group.isRest) return std::nullopt;
+    take(at, Cue::count);
   }
   if (!at.empty() && at[0].followsWord && !isAtClauseEnd(at)) return std::nullopt;
   take(at, Cue::worldNoun);
-  if (startsWith(beyond(at, 1), Cue::worldSet)) at = at.subspan(2);
+  if (startsWithAny(at, {Cue::at, Cue::of}) && startsWith(beyond(at, 1), Cue::worldSet))
+    at = at.subspan(2);
   // "Every world that w0 sees" and "no world where p holds" are fewer than all.
   if (startsWithAny(at, {Cue::which, Cue::where, Cue::world, Cue::seenBy, Cue::successor, Cue::it,
                          Cue::relation, Cue::formula, Cue::atoms, Cue::of, Cue::from})) {
@@ -104,11 +107,15 @@ std::optional<WorldGroup> takeQuantified(Pieces& rest) {
 void takeExceptions(Pieces& rest, WorldGroup& group) {
   Pieces at = rest;
   take(at, Cue::comma);
-  if (!take(at, Cue::except) && !take(at, Cue::but)) return;
+  // The tokenizer takes the backslash of `W \ {w1}` for a space.
+  const bool isDifference = group.isAllBut && startsWithAny(rest, {Cue::openSet, Cue::minus});
+  if (takeAny(at, {Cue::except, Cue::but, Cue::minus}) == nullptr && !isDifference) return;
   take(at, Cue::at);
+  const bool isSet = take(at, Cue::openSet);
   const std::optional<WorldGroup> named = takeWorldList(at, PhraseRole::object, true);
+  if (isSet && !take(at, Cue::closeSet)) return;
   if (!named || (startsWith(rest, Cue::but) && !isAtClauseEnd(at))) return;
-  if (startsWith(rest, Cue::comma) && rest[1].cue == Cue::but) return;
+  if (startsWith(rest, Cue::comma) && rest[1].cue != Cue::except) return;
   group.names = named->names;
   group.hasSelf = named->hasSelf;
   group.isOnly = !group.isAllBut || named->hasSelf;
@@ -166,6 +173,22 @@ std::optional<WorldGroup> takePlace(Pieces& rest, const Discourse& talk, PhraseR
   return group;
 }
 
+WorldGroup referentOf(const WorldGroup& group, const Discourse& talk) {
+  const bool hasReferent =
+      group.refersBack && !group.isRest && talk.lastNamed && talk.lastNamed->names.size() > 1;
+  return hasReferent ? WorldGroup{talk.lastNamed->names} : group;
+}
+
+std::optional<WorldGroup> takeImpliedSubject(Pieces& rest, const Discourse& talk) {
+  if (!take(rest, Cue::it) && (rest.empty() || rest[0].followsWord)) return std::nullopt;
+  const auto isSeveral = [](const std::optional<WorldGroup>& group) {
+    return group && (group->names.size() > 1 || group->isAllBut);
+  };
+  const bool isPlural = startsWithAny(rest, {Cue::see, Cue::are, Cue::both, Cue::every});
+  return isPlural && !isSeveral(talk.subject) && isSeveral(talk.lastNamed) ? talk.lastNamed
+                                                                           : talk.subject;
+}
+
 std::optional<std::vector<FormulaId>> takeFormulas(Pieces& rest, PhraseRole role) {
   Pieces at = rest;
   std::vector<FormulaId> formulas;
@@ -174,13 +197,11 @@ std::optional<std::vector<FormulaId>> takeFormulas(Pieces& rest, PhraseRole role
   for (Pieces next = at; startsWith(next, Cue::formula);) {
     tick();
     const Pieces after = next.subspan(1);
-    const bool hasOwnVerb = startsWithAny(after, {Cue::is, Cue::at, Cue::equals, Cue::negation,
-                                                  Cue::value, Cue::colon}) ||
-                            (!after.empty() && isBetween(after[0].cue, Cue::holds, Cue::falsity));
-    if (role == PhraseRole::object && !isEnclosed && !formulas.empty() && hasOwnVerb &&
-        !startsWith(after, Cue::at)) {
-      break;
-    }
+    const bool hasOwnVerb =
+        startsWithAny(after, {Cue::is, Cue::equals, Cue::negation, Cue::value, Cue::colon}) ||
+        (!after.empty() && isBetween(after[0].cue, Cue::holds, Cue::falsity));
+    if (role == PhraseRole::object && !isEnclosed && !formulas.empty() && hasOwnVerb) break;
+    if (isAmong(next[0].formula, formulas)) break;
     formulas.push_back(next[0].formula);
     next = at = after;
     skipAll(next, {Cue::comma, Cue::alsoAnd});

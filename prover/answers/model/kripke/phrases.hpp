@@ -71,6 +71,11 @@ enum class PhraseRole : std::uint8_t { subject, object };
 std::optional<WorldGroup> takeWorlds(Pieces& rest, PhraseRole role);
 /// Takes "at w0 and w1", "only at w1", "everywhere" or "there".
 std::optional<WorldGroup> takePlace(Pieces& rest, const Discourse& talk, PhraseRole role);
+/// The worlds that "both" or "each" stands for. Any other group stands for itself.
+WorldGroup referentOf(const WorldGroup& group, const Discourse& talk);
+/// Takes the subject of a statement about worlds. A pronoun, or none at all, stands for an earlier
+/// one.
+std::optional<WorldGroup> takeImpliedSubject(Pieces& rest, const Discourse& talk);
 /// Takes a list of formulas, which may be in brackets.
 std::optional<std::vector<FormulaId>> takeFormulas(Pieces& rest, PhraseRole role);
 

@@ -159,8 +159,9 @@ class PieceCutter {
         isDigit(bareName(after[0]).back())) {
       listed.cue = Cue::at;
     }
-    if (listed.cue == Cue::forces && !after.empty() && after[0].touches() &&
+    if (isBetween(listed.cue, Cue::forces, Cue::rejects) && !after.empty() && after[0].touches() &&
         isOneOf(after[0].text, "+ ⁺ - ⁻") && (after.size() == 1 || !after[1].touches())) {
+      if (listed.cue == Cue::rejects) add(Cue::negation, 0);
       listed = {isOneOf(after[0].text, "+ ⁺") ? Cue::forces : Cue::falsifies, listed.length + 1};
     }
     if (listed.cue != Cue::filler && listed.cue != Cue::wish) return add(listed.cue, listed.length);
@@ -268,7 +269,8 @@ void replaceVariables(std::vector<Piece>& pieces) {
       if (startsWith(beyond(rest, 1), Cue::world)) takeAny(rest, {Cue::comma, Cue::alsoAnd});
     }
     if (letters.empty()) continue;
-    if (startsWith(beyond(rest, 1), Cue::worldSet)) rest = rest.subspan(2);
+    if (startsWithAny(rest, {Cue::at, Cue::member}) && startsWith(beyond(rest, 1), Cue::worldSet))
+      rest = rest.subspan(2);
     const bool isLast =
         (isBuilder || binder[0].cue == Cue::every) && at > 0 &&
         (rest.empty() || startsWithAny(rest, {Cue::stop, Cue::closeSet, Cue::close}));
@@ -295,6 +297,7 @@ void replaceVariables(std::vector<Piece>& pieces) {
 
 /// Settles the words whose cue depends on their neighbours.
 void settleByNeighbours(std::vector<Piece>& pieces) {
+  bool isDenied = false;
   for (std::size_t at = 0; at < pieces.size(); ++at) {
     Piece& piece = pieces[at];
     const Pieces after = Pieces(pieces).subspan(at + 1);
@@ -315,6 +318,14 @@ void settleByNeighbours(std::vector<Piece>& pieces) {
         startsWith(after, Cue::worldNoun) && startsWith(beyond(after, 1), Cue::world)) {
       piece.cue = Cue::count;
     }
+    // "Not at w0 or w2" denies it of both.
+    isDenied = piece.cue == Cue::negation || (isDenied && !isAtClauseEnd({&piece, 1}));
+    if (piece.cue == Cue::unknown && isDenied && before == Cue::world &&
+        sensesOf(piece.text).has(Sense::alsoOr)) {
+      piece.cue = Cue::alsoAnd;
+    }
+    // "The worlds above w0" are no statement about the last world that was named.
+    piece.followsWord = piece.followsWord || (piece.cue == Cue::seenBy && before == Cue::worldNoun);
     // "Only holds at w1" is "holds only at w1".
     const Pieces value = beyond(after, startsWith(after, Cue::is) ? 1 : 0);
     if (piece.cue == Cue::only && !value.empty() &&

@@ -21,6 +21,8 @@ struct WorldGroup {
   bool hasSelf = false;
   bool hasFellows = false;  ///< As in "each other".
 
+  bool refersBack = false;  ///< As "both" and "each" do, if several worlds have just been named.
+
   static WorldGroup all() { return {{}, true}; }
   [[nodiscard]] bool isNone() const {
     return names.empty() && !isAllBut && !isRest && !hasSelf && !hasFellows;
@@ -87,6 +89,7 @@ struct ModelSketch {
   std::vector<std::string> roots;
   std::vector<std::string> refuting;  ///< Where the conclusion is said to fail.
   bool saysOneWorld = false;
+  bool mayBeMisread = false;  ///< A clause has another reading, which was not tried.
   std::vector<ArrowStatement> arrows;
   std::vector<ValueStatement> values;
   FrameConditions closedUnder;

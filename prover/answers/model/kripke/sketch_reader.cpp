@@ -170,10 +170,22 @@ class SketchReader {
     const Pieces pieces = start.first(std::min(start.size() - rest.size() + 1, start.size()));
     const Standing standing = standingOf(pieces, isHedged);
     if (isRead) return keepClause(std::move(clause), pieces, standing);
-    keepUnread(pieces, standing);
+    // The first clause of a justification may come before the formula that it is about.
+    const auto isStop = [](const Piece& piece) { return piece.cue == Cue::stop; };
+    const auto isAboutCompound = [&](const Piece& piece) { return isCompound(piece); };
+    const bool leadsToRemark =
+        hasAtomValues_ && !sketch().arrows.empty() &&
+        std::any_of(rest.begin(), std::find_if(rest.begin(), rest.end(), isStop), isAboutCompound);
+    keepUnread(pieces, {row_, standing.isRemark || leadsToRemark});
     placeWaiting(talk_.lastPlace);
     talk_ = {};
     isMuddled_ = true;
+  }
+
+  [[nodiscard]] bool isCompound(const Piece& piece) const {
+    return piece.cue == Cue::formula
+               ? atomOfLiteral(lexicon_->formulas(), piece.formula) == kNoFormula
+               : isBetween(piece.cue, Cue::premise, Cue::compound);
   }
 
   Standing standingOf(Pieces pieces, bool isHedged) {
@@ -182,9 +194,7 @@ class SketchReader {
     bool hasUnknown = false;
     for (const Piece& piece : pieces) {
       const bool isLiteral = atomOfLiteral(formulas, piece.formula) != kNoFormula;
-      const bool isCompound = (piece.cue == Cue::formula && !isLiteral) ||
-                              isBetween(piece.cue, Cue::premise, Cue::compound);
-      if (isCompound && hasWork() && !talk_.isListing) isInRemark_ = isPastModel_ = true;
+      if (isCompound(piece) && hasWork() && !talk_.isListing) isInRemark_ = isPastModel_ = true;
       isWished = isWished || piece.followsWish;
       hasUnknown = hasUnknown || !piece.unknownWord.empty();
       unknownWords_ += piece.unknownWord.empty() ? 0U : 1U;
@@ -225,6 +235,9 @@ class SketchReader {
     if (standing.isSure) append(sketch().refuting, clause.refuting);
     sketch().saysOneWorld = sketch().saysOneWorld || clause.saysOneWorld;
     keepConditions(clause, standing);
+    if (clause.mayBeMisread && hasWork() && !standing.isRemark) {
+      account_->doubtIfFaulty(message("kripke.doubt-unread", row_), row_);
+    }
     const bool statesModel = !clause.arrows.empty() || !clause.values.empty();
     for (const Piece& piece : pieces) {
       if (piece.unknownWord.empty() || !statesModel || standing.isRemark) continue;
@@ -251,11 +264,11 @@ class SketchReader {
 
   void keepUnread(Pieces pieces, const Standing& standing) {
     UnreadClause unread{{}, hasCue(pieces, Cue::arrow, Cue::universal), 0, standing};
-    bool hasCompound = hasCue(pieces, Cue::premise, Cue::compound);
+    bool hasCompound = false;
     for (const Piece& piece : pieces) {
       const FormulaId atom = atomOfLiteral(lexicon_->formulas(), piece.formula);
       if (atom != kNoFormula) unread.atoms.push_back(atom);
-      hasCompound = hasCompound || (piece.cue == Cue::formula && atom == kNoFormula);
+      hasCompound = hasCompound || isCompound(piece);
       unread.worldsNamed += piece.cue == Cue::world ? 1U : 0U;
     }
     // A problem that is only quoted gives no atom a value.

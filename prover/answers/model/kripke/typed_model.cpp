@@ -36,6 +36,7 @@ class ModelAssembler {
       return std::nullopt;
     }
     drawArrows();
+    doubtLoneWorlds();
     for (const ArrowStatement& arrow : sketch_->arrows) checkDenial(arrow);
     checkConditions();
     for (const std::string& name : sketch_->refuting.empty() ? sketch_->roots : sketch_->refuting) {
@@ -163,16 +164,13 @@ class ModelAssembler {
   void drawImpliedArrows() {
     using enum FrameCondition;
     const bool isUniversal = frame_.has(reflexive) && frame_.has(euclidean);
-    bool isImplied = isUniversal || model_.names.size() == 1;
+
     for (std::size_t world = 0; world < model_.names.size(); ++world) {
       const std::string& name = model_.names[world];
       const std::optional<std::size_t> parent =
           isUniversal ? 0 : numberOf(name.substr(0, name.rfind('.')));
-      if (!parent || parent == world) continue;
-      model_.typed.add(*parent, world);
-      isImplied = true;
+      if (parent && parent != world) model_.typed.add(*parent, world);
     }
-    if (!isImplied) account_->doubtIfFaulty(message("kripke.doubt-no-arrows"));
   }
 
   void drawArrows() {
@@ -199,6 +197,23 @@ class ModelAssembler {
     model_.closed.close(wider_);
     for (const ArrowStatement& arrow : sketch_->arrows) {
       if (arrow.kind == Kind::sees && repeats(arrow)) addArrowsOf(arrow, false);
+    }
+  }
+
+  /// If nothing is said of the arrows of some world, a statement may have been missed.
+  void doubtLoneWorlds() {
+    std::set<std::size_t> joinedWorlds;
+    for (std::size_t from = 0; from < model_.names.size(); ++from) {
+      for (const std::size_t to : model_.closed.seenFrom(from)) {
+        if (from != to) joinedWorlds.insert({from, to});
+      }
+    }
+    for (const ArrowStatement& arrow : sketch_->arrows) {
+      const Numbers named = membersOf({arrow.from.names}, arrow.standing);
+      joinedWorlds.insert(named.begin(), named.end());
+    }
+    if (model_.names.size() > 1 && joinedWorlds.size() < model_.names.size() && !hasSignedArrows_) {
+      account_->doubtIfFaulty(message("kripke.doubt-no-arrows"));
     }
   }
 

@@ -99,7 +99,10 @@ bool takeEquation(Pieces& rest, const StatementScope& scope) {
     return true;
   }
   std::optional<Truth> truth = words.takePredicate(at);
-  if (!truth && (sides[0].world || scope.talk->place) && (truth = takeDunnSet(right, words)))
+  const std::optional<WorldGroup>& last = scope.talk->lastNamed;
+  const bool isAtUnnamedWorld = last && !last->names.empty() && last->names[0] == kRootName;
+  if (!truth && (sides[0].world || scope.talk->place || isAtUnnamedWorld) &&
+      (truth = takeDunnSet(right, words)))
     at = right;
   if (truth) {
     const std::optional<WorldGroup> place = takePlace(at, *scope.talk, PhraseRole::object);
@@ -174,6 +177,10 @@ bool takeFormulaFirst(Pieces& rest, const StatementScope& scope) {
     addValues(scope, WorldGroup{{world->name}}, formulas,
               sign != nullptr ? *words.of(*sign) : words.holds());
   } else {
+    // The set of worlds may be written `||p||` or `[[p]]`.
+    Pieces unenclosed = at;
+    skipAll(unenclosed, {Cue::pause, Cue::close});
+    if (startsWith(unenclosed, Cue::equals)) at = unenclosed;
     const Piece* const link = takeAny(at, {Cue::colon, Cue::equals, Cue::arrow});
     const bool mayBeValue = !at.empty() && at[0].cue != Cue::none && words.of(at[0]) &&
                             (scope.talk->place || link == nullptr || link->cue == Cue::equals ||
@@ -197,6 +204,7 @@ bool takeListHeading(Pieces& rest, const StatementScope& scope) {
   if (!worlds && !hasAt && talk.seer && startsWithAny(at, {Cue::open, Cue::openSet}))
     worlds = talk.lastNamed;
   if (!worlds || worlds->names.empty()) return false;
+  if (startsWith(at, Cue::minus) && startsWith(beyond(at, 1), Cue::world)) return false;
   const bool isLinked = takeAny(at, {Cue::colon, Cue::equals, Cue::minus}) != nullptr;
   const Pieces start = at;
   std::optional<FormulaList> listed;
@@ -212,8 +220,10 @@ bool takeListHeading(Pieces& rest, const StatementScope& scope) {
   }
   const bool opensList =
       startsWithAny(start, {Cue::open, Cue::openSet}) && startsWith(beyond(start, 1), Cue::formula);
-  const bool isBare = !hasAt && !at.empty() &&
-                      (at[0].cue == Cue::value || (at[0].cue == Cue::formula && at[0].standsApart));
+  const bool isBare =
+      !hasAt && !at.empty() &&
+      (at[0].cue == Cue::value ||
+       (at[0].cue == Cue::formula && (at[0].standsApart || isAtClauseEnd(at.subspan(1)))));
   if (!listed && !isLinked && !opensList && !isBare) return false;
   if (listed) {
     const std::optional<WorldGroup> seer = talk.seer;

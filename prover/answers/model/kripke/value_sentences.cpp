@@ -67,7 +67,7 @@ bool takeForcing(Pieces& rest, const StatementScope& scope) {
   Pieces at = rest;
   std::optional<WorldGroup> worlds = takeWorlds(at, PhraseRole::subject);
   const bool isNamed = worlds.has_value();
-  if (!isNamed && (take(at, Cue::it) || !at[0].followsWord)) worlds = scope.talk->subject;
+  if (!isNamed) worlds = takeImpliedSubject(at, *scope.talk);
   const bool isDenied = take(at, Cue::negation);
   const bool isOnly = take(at, Cue::only);
   const Piece* const verb = takeAny(at, {Cue::forces, Cue::rejects, Cue::falsifies, Cue::has});
@@ -91,7 +91,11 @@ bool takeForcing(Pieces& rest, const StatementScope& scope) {
   if (!topic || startsWith(at, Cue::at)) return false;
   if (!truth) truth = verb->cue == Cue::has ? words.holds() : *words.of(*verb);
   topic->isOnly = topic->isOnly || isOnly;
-  // "Does not force anything" denies it of each atom, and "does not force both" of neither.
+  // "No world forces p and q" says nothing of either alone.
+  if ((isDenied || worlds->isNone()) && topic->formulas.size() > 1 &&
+      hasCue(rest.first(rest.size() - at.size()), Cue::alsoAnd)) {
+    return false;
+  }
   addTopic(scope, *topic, worlds, isDenied != isObjectDenied ? words.opposite(*truth) : *truth,
            {.isSure = isNamed});
   scope.talk->subject = worlds;
@@ -104,6 +108,7 @@ bool takeForcing(Pieces& rest, const StatementScope& scope) {
 void addValues(const StatementScope& scope, std::optional<WorldGroup> where,
                const FormulaList& formulas, Truth truth, Standing standing) {
   Discourse& talk = *scope.talk;
+  if (where) where = referentOf(*where, talk);
   talk.formulas = formulas;
   talk.truth = truth;
   talk.seer = talk.place ? talk.seer : std::nullopt;
@@ -140,9 +145,10 @@ bool takeValueSentence(Pieces& rest, const StatementScope& scope) {
       startsWithAny(beyond(at, 1), {Cue::formula, Cue::at, Cue::elsewhere, Cue::there});
   const bool isHad =
       startsWith(at, Cue::has) &&
-      startsWithAny(beyond(at, 1), {Cue::formula, Cue::only, Cue::both, Cue::neither});
+      startsWithAny(beyond(at, 1), {Cue::formula, Cue::only, Cue::both, Cue::neither, Cue::none});
   if (isDenied || isHad) at = at.subspan(1);
-  std::optional<Topic> topic = takeTopic(at, PhraseRole::subject);
+  std::optional<Topic> topic =
+      takeTopic(at, isDenied || (isHad && talk.place) ? PhraseRole::object : PhraseRole::subject);
   std::optional<WorldGroup> place =
       takePlace(at, talk, topic ? PhraseRole::object : PhraseRole::subject);
   if (topic && startsWith(at, Cue::colon) && at.size() > 1 && words.of(at[1])) at = at.subspan(1);
@@ -151,11 +157,17 @@ bool takeValueSentence(Pieces& rest, const StatementScope& scope) {
       startsWithAny(at, {Cue::world, Cue::plus, Cue::minus}) && isAtClauseEnd(at.subspan(1))) {
     if ((truth = words.of(at[0]))) at = at.subspan(1);
   }
+  // In `w1: p, q false` the value may be q's alone.
+  if (truth && topic && talk.isListing && topic->formulas.size() > 1)
+    scope.sketch->mayBeMisread = true;
   if (!place) place = takePlace(at, talk, PhraseRole::object);
   if (truth && !topic && !hasPronoun) {
     Pieces object = at;
+    const bool isList = !place && take(object, Cue::atoms) && startsWith(object, Cue::at);
+    if (isList) place = takePlace(object, talk, PhraseRole::subject);
     take(object, Cue::colon);
     if ((topic = takeTopic(object, PhraseRole::object))) at = object;
+    if (topic && isList) topic->isOnly = true;
     if (topic && !place) place = takePlace(at, talk, PhraseRole::object);
     if (topic && !place && at.size() == 2 && at[0].cue == Cue::comma)
       place = takeWorlds(at = at.subspan(1), PhraseRole::object);
@@ -189,6 +201,7 @@ bool takeValueSentence(Pieces& rest, const StatementScope& scope) {
     if (talk.isListing && !place && !isDenied) endList(scope, talk.place);
     if (!place && !talk.place) place = talk.lastPlace;
   }
+  if (place && place->isNone() && topic->formulas.size() > 1) return false;
   standing.isFormal = talk.isListing && !place;
   addTopic(scope, *topic, place ? place : talk.place, isDenied ? words.opposite(*truth) : *truth,
            standing);
