@@ -87,8 +87,10 @@ Finding findingToShow(const Review& review) {
   const Finding& accepted = *review.evidence;
   Result result = accepted.result();
   if (result.tableau.empty()) return accepted;
-  trimCitations(accepted.logic(), accepted.problem().formulas, review.draft.written,
-                result.tableau);
+  if (review.rules != RuleSet::textbook) {
+    trimCitations(accepted.logic(), accepted.problem().formulas, review.draft.written,
+                  result.tableau);
+  }
   nameSteps(accepted.logic(), accepted.problem().formulas, review.rules, result.tableau);
   numberApart(result.tableau);
   for (Lemma& lemma : result.lemmas) {

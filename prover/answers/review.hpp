@@ -27,6 +27,8 @@ struct Review {
   Wording stated;
   TypedValues values;  ///< The values that stand beside the tableau.
 
+  /// What is wrong with a Kripke model that stands below an open tableau.
+  std::optional<Mistake> faultOfModel;
   std::string hint;  ///< Empty unless one was asked for.
 
   /// The text as it was understood; empty for JSON. If there are `errors`, it has lines that could

@@ -54,6 +54,10 @@ std::vector<RuleInstance> textbookRulesCited(const Branch& branch, const RuleBoo
 bool frameRuleGives(const Branch& branch, FrameCondition condition, const Claims& cited,
                     const SignedFormula& arrow);
 
+/// The lines of the branch that a textbook tableau can still use: all but the compounds whose one
+/// rule has been carried out.
+Claims linesStillOfUse(const Branch& branch, const RuleBook& book);
+
 std::unique_ptr<Calculus> textbookCalculus(const Branch& branch, const RuleBook& book);
 std::unique_ptr<Calculus> tableCalculus(const Branch& branch, const RuleBook& book, Steps steps);
 std::unique_ptr<Calculus> compactCalculus(const Branch& branch);

@@ -12,8 +12,8 @@ Fault explainStep(const Branch& branch, const Step& step, const std::vector<Rule
                   Steps steps);
 /// Why a compact step does not follow: `escape` is a case that none of its branches covers.
 Fault explainEscape(const Branch& branch, const Step& step, const Claims& escape);
-/// Whether a textbook rule for the line, or for the line that it comes to, writes at another world.
-bool reachesOtherWorlds(const RuleBook& book, const SignedFormula& line);
+/// Whether the line has such a textbook rule, or is an unsigned negation of one that has.
+bool hasRuleThatReaches(const RuleBook& book, const SignedFormula& line, Reach reach);
 /// What is wrong with the worlds of a textbook step, if that is where its fault lies.
 std::optional<Fault> explainCrossing(const Branch& branch, const RuleBook& book, const Step& step);
 /// Two lines that would close the branch if they were at one world, if it has such.

@@ -249,6 +249,19 @@ std::vector<RuleInstance> textbookRulesCited(const Branch& branch, const RuleBoo
   return rules;
 }
 
+Claims linesStillOfUse(const Branch& branch, const RuleBook& book) {
+  UseCheck uses(branch, book);
+  Claims lines = branch.claimsOf(branch.lines());
+  std::erase_if(lines, [&](const SignedFormula& line) {
+    const Formulas& formulas = branch.formulas();
+    const FormulaId core =
+        formulas.op(line.formula) == kNot ? formulas.argument(line.formula, 0) : line.formula;
+    return !line.isArrow() && !formulas.arguments(core).empty() &&
+           !hasRuleThatReaches(book, line, Reach::each) && uses.isUsed(line);
+  });
+  return lines;
+}
+
 std::unique_ptr<Calculus> textbookCalculus(const Branch& branch, const RuleBook& book) {
   return std::make_unique<TextbookCalculus>(branch, book);
 }

@@ -26,7 +26,8 @@ Message unfoundedArrow(const Branch& branch, const SignedFormula& arrow) {
 std::vector<RuleInstance> rulesBehind(const RuleBook& book, const SignedFormula& line) {
   std::vector<RuleInstance> rules = book.keptRulesFor(line);
   for (const RuleInstance& rule : book.keptRulesFor(line)) {
-    if (rule.name.pieces == std::vector{NamePiece{NamePiece::Kind::connective, kNot}} && rule.reach == Reach::here && rule.alternatives.size() == 1 &&
+    if (rule.name.pieces == std::vector{NamePiece{NamePiece::Kind::connective, kNot}} &&
+        rule.reach == Reach::here && rule.alternatives.size() == 1 &&
         rule.alternatives[0].size() == 1) {
       append(rules, book.keptRulesFor(rule.alternatives[0][0]));
     }
@@ -36,9 +37,10 @@ std::vector<RuleInstance> rulesBehind(const RuleBook& book, const SignedFormula&
 
 }  // namespace
 
-bool reachesOtherWorlds(const RuleBook& book, const SignedFormula& line) {
+bool hasRuleThatReaches(const RuleBook& book, const SignedFormula& line, Reach reach) {
   const std::vector<RuleInstance> rules = rulesBehind(book, line);
-  return std::any_of(rules.begin(), rules.end(), [](const RuleInstance& rule) { return rule.reach != Reach::here; });
+  return std::any_of(rules.begin(), rules.end(),
+                     [&](const RuleInstance& rule) { return rule.reach == reach; });
 }
 
 std::optional<Fault> explainCrossing(const Branch& branch, const RuleBook& book, const Step& step) {
@@ -58,11 +60,7 @@ std::optional<Fault> explainCrossing(const Branch& branch, const RuleBook& book,
   }
   const SignedFormula& premise = branch[*main].claim;
   const WorldId there = written.isArrow() ? written.seen : written.world;
-  const std::vector<RuleInstance> rules = rulesBehind(book, premise);
-  const auto hasRule = [&](Reach reach) {
-    return std::any_of(rules.begin(), rules.end(),
-                       [&](const RuleInstance& rule) { return rule.reach == reach; });
-  };
+  const auto hasRule = [&](Reach reach) { return hasRuleThatReaches(book, premise, reach); };
   const std::vector cited{*main};
   if (hasRule(Reach::fresh) && branch.names(there)) {
     return fault(message("world.not-new", cited, WorldTerm{there}));

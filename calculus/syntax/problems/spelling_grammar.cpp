@@ -48,7 +48,7 @@ constexpr auto kUnreserved = std::to_array<Synonyms>({
      R"(⊬ ⊭ ⊮ |/- |/= |-/- |=/= |≠ \nvdash \nvDash \nVdash \nmodels \Entails/ \Proves/ )"
      "⊢\u0338 ⊨\u0338",
      nullptr, true},
-    {kNot, R"(NOT Not ⌐ ˥ Ø \textasciitilde \textlnot \overline \bar )"
+    {kNot, R"(NOT Not ⌐ ⇁ \rightharpoondown ˥ Ø \textasciitilde \textlnot \overline \bar )"
            "\uF0D8"},
     {kCirc, "° ◯ ⚬"},
     {kStrongNot, R"(∽ \thicksim \backsim)"},

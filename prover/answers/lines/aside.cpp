@@ -54,12 +54,14 @@ std::optional<TypedClaim> withLabelAfter(Lexicon& lexicon, Tokens tokens, Atoms 
   if (!label) return std::nullopt;
   const Tokens sign = takeFirst(rest, label->length);
   // The sign of `p, -q` negates, and that of `p, +0` has a world.
-  const bool goesOn = lexicon.dialect.worldPlace != WorldPlace::after && !rest.empty() && rest[0].touches() && !isOneOf(rest[0].text, ", ; . : ) ] ✓");
+  const bool goesOn = lexicon.dialect.worldPlace != WorldPlace::after && !rest.empty() &&
+                      rest[0].touches() && !isOneOf(rest[0].text, ", ; . : ) ] ✓");
   if (goesOn || (isBracketed && !take(rest, ")"))) return std::nullopt;
   return TypedClaim{{label->values, formula->id}, tokens.size() - rest.size(), typed, sign};
 }
 
-std::optional<TypedClaim> withoutWorld(Lexicon& lexicon, Tokens tokens, Signs signs, Atoms allowed) {
+std::optional<TypedClaim> withoutWorld(Lexicon& lexicon, Tokens tokens, Signs signs,
+                                       Atoms allowed) {
   if (signs == Signs::after) return withLabelAfter(lexicon, tokens, allowed);
   if (signs != Signs::none) return withLabelBefore(lexicon, tokens, signs, allowed);
   const std::optional<TypedFormula> formula = lexicon.formulaAt(tokens, allowed);
@@ -86,14 +88,17 @@ std::optional<std::string> takeWorldAfter(const Lexicon& lexicon, Tokens& rest, 
   const std::optional<TypedWorld> world = worldAt(lexicon, rest);
   if (!world || !(isSetOff || signs == Signs::after || world->name[0] == 'w')) return std::nullopt;
   rest = rest.subspan(world->length);
-  return isBracketed && !take(rest, Token::Kind::closing) ? std::nullopt : std::optional(world->name);
+  return isBracketed && !take(rest, Token::Kind::closing) ? std::nullopt
+                                                          : std::optional(world->name);
 }
 
 /// The 3 of `rule 3`, `case 3` and `Axiom 3` is no line, and neither is that of `3x` or `3º`.
-bool isCount(Tokens tokens, std::size_t at) {
+bool isCount(Tokens tokens, std::size_t at, bool hasWorlds) {
   std::size_t before = at;
   while (before > 0 && isOneOf(tokens[before - 1].text, ". (")) --before;
-  const bool followsName = before > 0 && tokens[before - 1].senses.meets({Sense::counted, Sense::world}) &&
+  const bool followsName = before > 0 &&
+                           (tokens[before - 1].means(Sense::counted) ||
+                            (hasWorlds && tokens[before - 1].means(Sense::world))) &&
                            !isDigit(tokens[before - 1].text.back());
   return followsName || (at + 1 < tokens.size() && tokens[at + 1].touches() &&
                          isOneOf(tokens[at + 1].text, "x ° ª st nd rd"));
@@ -126,11 +131,14 @@ std::optional<TypedClaim> claimAt(Lexicon& lexicon, Tokens tokens, Signs signs, 
   if (dialect.worldPlace == WorldPlace::none) return withoutWorld(lexicon, tokens, signs, allowed);
   if (const std::optional<TypedArrow> arrow = arrowAt(lexicon, tokens)) {
     const WorldId from = dialect.worldNamed(arrow->from);
-    return TypedClaim{SignedFormula::arrow(lexicon.logic(), from, dialect.worldNamed(arrow->to)), arrow->length, {}};
+    return TypedClaim{SignedFormula::arrow(lexicon.logic(), from, dialect.worldNamed(arrow->to)),
+                      arrow->length,
+                      {}};
   }
   Tokens rest = tokens;
   std::optional<std::string> world;
-  if (dialect.worldPlace == WorldPlace::before && !(world = takeWorldBefore(lexicon, rest))) return std::nullopt;
+  if (dialect.worldPlace == WorldPlace::before && !(world = takeWorldBefore(lexicon, rest)))
+    return std::nullopt;
   std::optional<TypedClaim> typed = withoutWorld(lexicon, rest, signs, allowed);
   if (!typed) return std::nullopt;
   rest = rest.subspan(typed->length);
@@ -172,8 +180,9 @@ std::optional<TypedClaim> mentionAt(Lexicon& lexicon, Tokens tokens, std::option
     return std::none_of(found.formula.begin(), found.formula.end(), isSchemas);
   };
   for (const Atoms allowed : {Atoms::known, Atoms::letters}) {
-    const auto claim =
-        signs && (signs != Signs::none || hasWorlds) ? claimAt(lexicon, tokens, *signs, allowed) : std::nullopt;
+    const auto claim = signs && (signs != Signs::none || hasWorlds)
+                           ? claimAt(lexicon, tokens, *signs, allowed)
+                           : std::nullopt;
     if (!claim || !isOwn(*claim)) continue;
     const bool isEnclosed = startsWith(claim->formula, "(") && claim->formula[0].touches();
     const bool isWhole =
@@ -189,7 +198,8 @@ std::optional<TypedClaim> mentionAt(Lexicon& lexicon, Tokens tokens, std::option
       continue;
     }
     TypedClaim found{
-        {signs == Signs::none && !hasWorlds ? lexicon.logic().matrix.designated : ValueSet(), bare->id},
+        {signs == Signs::none && !hasWorlds ? lexicon.logic().matrix.designated : ValueSet(),
+         bare->id},
         bare->length,
         tokens.first(bare->length)};
     if (allowed == Atoms::known ||
@@ -219,14 +229,15 @@ Aside readAside(Lexicon& lexicon, Tokens tokens, const Numbering& numbering,
     const Token& token = rest[0];
     std::size_t length = substitutionLength(lexicon, rest);
     // An arrow among words only says which one a step uses.
-    if (const auto arrow = hasWorlds ? arrowAt(lexicon, rest) : std::nullopt) length = arrow->length;
+    if (const auto arrow = hasWorlds ? arrowAt(lexicon, rest) : std::nullopt)
+      length = arrow->length;
     // With no problem to go by, any name could be an atom, so none is taken for one here.
     if (const auto mention =
             length == 0 && lexicon.hasAtoms() ? mentionAt(lexicon, rest, signs) : std::nullopt) {
       const bool isBroken = mention->claim.formula == kNoFormula;
       if (isBroken && aside.unknown.empty()) aside.unknown = textOf(rest.first(mention->length));
       aside.mentions.push_back(mention->claim);
-if (isBroken) aside.mentions.back().formula = lexicon.formulas().atom("?");
+      if (isBroken) aside.mentions.back().formula = lexicon.formulas().atom("?");
       length = mention->length;
       touchesFormula = touchesFormula || isBroken || at == afterUnknown;
       afterFormula = at + length;
@@ -240,10 +251,11 @@ if (isBroken) aside.mentions.back().formula = lexicon.formulas().atom("?");
         numbering.citedBy(rest[1])) {
       cited.reset();
     }
-    if (cited && !isCount(tokens, at - 1)) aside.cited.push_back(*cited);
+    if (cited && !isCount(tokens, at - 1, hasWorlds)) aside.cited.push_back(*cited);
     if (cited && token.kind == Token::Kind::word) continue;
     // A small letter that means nothing else is a mistyped atom.
-    if (!hasWorlds && token.text.size() == 1 && (sensesOf(token.text).empty() || token.means(Sense::exercise)) &&
+    if (!hasWorlds && token.text.size() == 1 &&
+        (sensesOf(token.text).empty() || token.means(Sense::exercise)) &&
         token.kind == Token::Kind::word && token.text == lowerCase(token.text) &&
         !token.isConnective() && !lexicon.labelAt(rest) && lexicon.hasAtoms() &&
         (at < 2 || !token.touches() || depthChange(tokens[at - 2]) > 0)) {
@@ -251,7 +263,8 @@ if (isBroken) aside.mentions.back().formula = lexicon.formulas().atom("?");
           {signs == Signs::none ? lexicon.logic().matrix.designated : ValueSet(),
            lexicon.formulas().atom(token.text)});
     }
-    aside.senses |= token.senses;
+    // With worlds, "by symmetry" names a rule, and does not stand for work that is left out.
+    aside.senses |= hasWorlds && token.means(Sense::world) ? Senses{Sense::world} : token.senses;
     const bool isKnown = !token.senses.empty() || token.kind == Token::Kind::number ||
                          token.isConnective() || token.isTurnstile() ||
                          (token.kind == Token::Kind::word && isLetter(token.text)) ||

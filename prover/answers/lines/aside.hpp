@@ -12,7 +12,8 @@ struct TypedClaim {
   Tokens label{};
 };
 
-/// The signed formula at the start, as an answer with these signs writes one. Where the dialect has worlds, it must have one, or be an arrow.
+/// The signed formula at the start, as an answer with these signs writes one. Where the dialect has
+/// worlds, it must have one, or be an arrow.
 std::optional<TypedClaim> claimAt(Lexicon& lexicon, Tokens tokens, Signs signs, Atoms allowed);
 
 /// The claim with T read as the sign for "holds", and F as the sign for "fails".

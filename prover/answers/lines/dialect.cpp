@@ -81,19 +81,21 @@ std::string Dialect::world(WorldId id) const {
   if (id < worldNames.size()) return worldNames[id];
   // A hint may open a world, which then gets a number that the answer has not used.
   std::size_t number = id;
-  while (std::any_of(worldNames.begin(), worldNames.end(),
-                     [&](const std::string& name) { return plainWorld(name) == std::to_string(number); })) {
+  while (std::any_of(worldNames.begin(), worldNames.end(), [&](const std::string& name) {
+    return plainWorld(name) == std::to_string(number);
+  })) {
     ++number;
   }
   return std::to_string(number);
 }
 
-std::string Dialect::textbookLine(const Logic& logic, const SignedFormula& claim, const std::string& formula,
-                                  bool isInfix, LineForm form) const {
+std::string Dialect::textbookLine(const Logic& logic, const SignedFormula& claim,
+                                  const std::string& formula, bool isInfix, LineForm form) const {
   const bool holds = claim.labels.within(logic.matrix.designated);
   if (claim.isArrow()) return Style::textbookLine(logic, claim, formula, isInfix, form);
   const auto typed = labelWords.find(claim.labels);
-  std::string label = signs == Signs::before ? (holds ? "T" : "F") : usualStyle().sign(logic, claim.labels);
+  std::string label =
+      signs == Signs::before ? (holds ? "T" : "F") : usualStyle().sign(logic, claim.labels);
   if (typed != labelWords.end()) label = typed->second;
   std::string text = signs == Signs::after ? formula + ", " + label : label + " " + formula;
   if (signs == Signs::none) text = line(logic, claim.labels, formula, isInfix);
@@ -105,8 +107,9 @@ std::string Dialect::textbookLine(const Logic& logic, const SignedFormula& claim
 WorldId Dialect::worldNamed(const std::string& name) {
   tick(worldNames.size());
   const std::string plain = plainWorld(name);
-  const auto known = std::find_if(worldNames.begin(), worldNames.end(),
-                                  [&](const std::string& other) { return plainWorld(other) == plain; });
+  const auto known =
+      std::find_if(worldNames.begin(), worldNames.end(),
+                   [&](const std::string& other) { return plainWorld(other) == plain; });
   const auto id = static_cast<WorldId>(known - worldNames.begin());
   if (id == kMaxWorlds) throw InputError(message("world.too-many", kMaxWorlds));
   if (known == worldNames.end()) worldNames.push_back(name);
@@ -117,7 +120,9 @@ std::optional<WorldId> Dialect::worldAbove(WorldId id) const {
   const std::size_t dot = id < worldNames.size() ? worldNames[id].rfind('.') : std::string::npos;
   if (dot == std::string::npos) return std::nullopt;
   const auto above = std::find(worldNames.begin(), worldNames.end(), worldNames[id].substr(0, dot));
-  return above == worldNames.end() ? std::nullopt : std::optional(static_cast<WorldId>(above - worldNames.begin()));
+  return above == worldNames.end()
+             ? std::nullopt
+             : std::optional(static_cast<WorldId>(above - worldNames.begin()));
 }
 
 }  // namespace paratab

@@ -36,7 +36,8 @@ class Dialect : public PlainStyle {
 
   [[nodiscard]] std::string world(WorldId id) const override;
   [[nodiscard]] std::string textbookLine(const Logic& logic, const SignedFormula& claim,
-                                         const std::string& formula, bool isInfix, LineForm form) const override;
+                                         const std::string& formula, bool isInfix,
+                                         LineForm form) const override;
 
   /// The number of the world with this name, in the order in which names are met. `w1` and `1` are
   /// one world. Throws InputError past the limit on worlds.

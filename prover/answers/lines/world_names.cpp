@@ -1,5 +1,5 @@
-// The tokenizer takes `w0Rw1` for one word and `1.1` for three tokens, so these are read from the text,
-// and must end where a token does.
+// The tokenizer takes `w0Rw1` for one word and `1.1` for three tokens, so these are read from the
+// text, and must end where a token does.
 #include "prover/answers/lines/world_names.hpp"
 
 #include "calculus/support/names.hpp"
@@ -22,7 +22,8 @@ bool takeDigits(std::string_view& rest) {
   for (;;) {
     if (!rest.empty() && isDigit(rest[0])) {
       rest.remove_prefix(1);
-    } else if (constexpr std::string_view kZero = "₀"; rest.substr(0, kZero.size()) >= kZero && rest.substr(0, kZero.size()) <= "₉") {
+    } else if (constexpr std::string_view kZero = "₀";
+               rest.substr(0, kZero.size()) >= kZero && rest.substr(0, kZero.size()) <= "₉") {
       rest.remove_prefix(kZero.size());
     } else {
       return rest.size() < before;
@@ -78,13 +79,15 @@ std::optional<TypedArrow> arrowAt(const Lexicon& lexicon, Tokens tokens) {
   takeText(rest, " ");
   constexpr std::array kSigns{"r", "R", "≤", "<=", "≼", "⊑", "->", "→", "sees", "vê"};
   const auto takeSign = [&](const char* sign) { return takeText(rest, sign); };
-  if (isPair ? !takeText(rest, ",") : std::none_of(kSigns.begin(), kSigns.end(), takeSign)) return std::nullopt;
+  if (isPair ? !takeText(rest, ",") : std::none_of(kSigns.begin(), kSigns.end(), takeSign))
+    return std::nullopt;
   takeText(rest, " ");
   const std::optional<std::string> to = takeWorld(lexicon, rest);
   if (!to || (isPair && !takeText(rest, ")"))) return std::nullopt;
   const std::size_t length = tokensBefore(tokens, rest);
   // Such words as `are` and `try` are no arrows.
-  if (length == 0 || (length == 1 && !tokens[0].senses.empty() && !isDigit(to->back()))) return std::nullopt;
+  if (length == 0 || (length == 1 && !tokens[0].senses.empty() && !isDigit(to->back())))
+    return std::nullopt;
   return TypedArrow{*from, *to, length};
 }
 

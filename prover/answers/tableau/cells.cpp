@@ -62,7 +62,15 @@ class CellReader {
     if (lexicon_->takesDefinition(rest) || takesPart(rest)) return;
     if (isInModel_ || startsModel(rest)) {
       isInModel_ = true;
-      sentences_.push_back({tokens, readAside(*lexicon_, rest, numbering_, signs_), row, {}, found_.cells.size(), std::nullopt, false, true});
+      if (startsLine(rest)) account_->doubt(message("doubt.layout"), row.number, Worst::slip);
+      sentences_.push_back({tokens,
+                            readAside(*lexicon_, rest, numbering_, signs_),
+                            row,
+                            {},
+                            found_.cells.size(),
+                            std::nullopt,
+                            false,
+                            true});
       return;
     }
     while (!rest.empty()) {
@@ -92,18 +100,24 @@ class CellReader {
 
   [[nodiscard]] bool isFirst() const { return found_.cells.size() == firstOfRow_; }
 
+  [[nodiscard]] bool startsLine(Tokens tokens) const {
+    const std::vector<Margin> margins = marginsAt(tokens);
+    return std::any_of(margins.begin(), margins.end(), [&](const Margin& margin) {
+      const auto typed = claimAt(*lexicon_, tokens.subspan(margin.length), signs_, Atoms::known);
+      return typed && !typed->claim.isArrow();
+    });
+  }
+
   /// The rows of a Kripke model can look like lines and arrows. So below the last mark, all from a
   /// row that announces one is taken for the model.
   [[nodiscard]] bool startsModel(Tokens tokens) const {
-    if (!hasWorlds_ || linesSoFar_ == 0 || row_->number <= lastMarkRow_ || tokens.empty()) return false;
-    const std::vector<Margin> margins = marginsAt(tokens);
-    const auto startsLine = [&](const Margin& margin) {
-      return claimAt(*lexicon_, tokens.subspan(margin.length), signs_, Atoms::known).has_value();
-    };
+    if (!hasWorlds_ || linesSoFar_ == 0 || row_->number <= lastMarkRow_ || tokens.empty())
+      return false;
     const auto announces = [](const Token& token) {
-      return token.text == "=" || token.senses.meets({Sense::countermodel, Sense::invalid}) || lowerCase(token.text).starts_with("model");
+      return token.text == "=" || token.senses.meets({Sense::countermodel, Sense::invalid}) ||
+             lowerCase(token.text).starts_with("model");
     };
-    return std::none_of(margins.begin(), margins.end(), startsLine) && std::any_of(tokens.begin(), tokens.end(), announces);
+    return !startsLine(tokens) && std::any_of(tokens.begin(), tokens.end(), announces);
   }
 
   /// Readings that were tried and given up have named worlds too. The first line's must be world 0.

@@ -6,8 +6,8 @@
 #include "calculus/rules/books/start.hpp"
 #include "calculus/support/deadline.hpp"
 #include "prover/answers/tableau/layouts.hpp"
-#include "prover/answers/tableau/typed_worlds.hpp"
 #include "prover/answers/tableau/steps/shortcuts.hpp"
+#include "prover/answers/tableau/typed_worlds.hpp"
 
 namespace paratab {
 namespace {
@@ -76,7 +76,8 @@ class Drafter {
       account.doubtIfFaulty(message("doubt.layout"));
     }
     Standard standard = standardOf(*tree);
-    if (guesses_.hasUnnamedWorld || guesses_.hasUnopenedWorld) account.doubtIfFaulty(message("doubt.guessed-worlds"));
+    if (guesses_.hasUnnamedWorld || guesses_.hasUnopenedWorld)
+      account.doubtIfFaulty(message("doubt.guessed-worlds"));
     return {std::move(*tree), std::move(standard), {}};
   }
 
@@ -173,7 +174,8 @@ class Drafter {
     }
     Standard standard = standardFor(*logic_, rules_, start, looksThroughNegation_);
     standard.isUnsigned = dialect_->signs == Signs::none;
-    if (standard.hasWorlds) guesses_ = placeWorlds(*logic_, problem_->formulas, referee().book(), *dialect_, written);
+    if (standard.hasWorlds)
+      guesses_ = placeWorlds(*logic_, problem_->formulas, referee().book(), *dialect_, written);
     return standard;
   }
 
@@ -193,7 +195,8 @@ bool hasSigns(const Dialect& dialect) {
          std::any_of(dialect.labelWords.begin(), dialect.labelWords.end(), isPriests);
 }
 
-/// The cells with T and F as a textbook's two signs. Nothing if they have other labels or use lemmas.
+/// The cells with T and F as a textbook's two signs. Nothing if they have other labels or use
+/// lemmas.
 std::optional<std::vector<Cell>> withSigns(const Lexicon& lexicon, std::vector<Cell> cells) {
   for (Cell& cell : cells) {
     if (cell.from.rule.citesLemma() || cell.closure.rule.citesLemma()) return std::nullopt;
@@ -207,24 +210,29 @@ std::optional<std::vector<Cell>> withSigns(const Lexicon& lexicon, std::vector<C
   return cells;
 }
 
-Draft draftWithSigns(Lexicon& lexicon, RuleSet rules, const std::vector<Claims>& starts, std::span<const Cell> cells,
-                     bool isLiteral, Account& account) {
-  for (const Cell& cell : cells) addTextbookFormulas(lexicon.logic(), lexicon.formulas(), cell.claims);
-  for (const Claims& start : starts) addTextbookFormulas(lexicon.logic(), lexicon.formulas(), start);
+Draft draftWithSigns(Lexicon& lexicon, RuleSet rules, const std::vector<Claims>& starts,
+                     std::span<const Cell> cells, bool isLiteral, Account& account) {
+  for (const Cell& cell : cells)
+    addTextbookFormulas(lexicon.logic(), lexicon.formulas(), cell.claims);
+  for (const Claims& start : starts)
+    addTextbookFormulas(lexicon.logic(), lexicon.formulas(), start);
   return Drafter(lexicon, rules, starts, true).read(cells, isLiteral, account);
 }
 
 /// Where a textbook's tableau is to be expected, T and F are signs unless they are right as values.
-Draft likeliestDraft(Lexicon& lexicon, RuleSet rules, const std::vector<Claims>& starts, const std::vector<Cell>& cells,
-                     bool isLiteral, Account& account) {
+Draft likeliestDraft(Lexicon& lexicon, RuleSet rules, const std::vector<Claims>& starts,
+                     const std::vector<Cell>& cells, bool isLiteral, Account& account) {
   const Logic& logic = lexicon.logic();
-  if (hasSigns(lexicon.dialect)) return draftWithSigns(lexicon, rules, starts, cells, isLiteral, account);
-  const bool mayHaveSigns = !isLiteral && !starts.empty() && !logic.textbook.empty() && (rules == RuleSet::textbook || !logic.needs.empty());
+  if (hasSigns(lexicon.dialect))
+    return draftWithSigns(lexicon, rules, starts, cells, isLiteral, account);
+  const bool mayHaveSigns = !isLiteral && !starts.empty() && !logic.textbook.empty() &&
+                            (rules == RuleSet::textbook || !logic.needs.empty());
   const auto signedCells = mayHaveSigns ? withSigns(lexicon, cells) : std::nullopt;
   Account ofValues = account;
   Drafter drafter(lexicon, rules, starts, false);
   Draft draft = drafter.read(cells, isLiteral, ofValues);
-  if (signedCells && !draft.written.lines.empty() && drafter.faultsIn(draft.written, draft.standard) > 0) {
+  if (signedCells && !draft.written.lines.empty() &&
+      drafter.faultsIn(draft.written, draft.standard) > 0) {
     return draftWithSigns(lexicon, rules, starts, *signedCells, isLiteral, account);
   }
   account = std::move(ofValues);
@@ -261,8 +269,8 @@ bool isBeside(const Mention& mention, const Draft& draft, const Lexicon& lexicon
 
 }  // namespace
 
-Draft draftOf(Lexicon& lexicon, RuleSet rules, const std::vector<Claims>& starts, const Cells& found,
-              bool isLiteral, Account& account) {
+Draft draftOf(Lexicon& lexicon, RuleSet rules, const std::vector<Claims>& starts,
+              const Cells& found, bool isLiteral, Account& account) {
   Draft draft = likeliestDraft(lexicon, rules, starts, found.cells, isLiteral, account);
   draft.dialect = lexicon.dialect;
   if (draft.written.lines.empty()) return draft;

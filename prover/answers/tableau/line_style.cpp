@@ -55,24 +55,28 @@ Vote voteOnSigns(Lexicon& lexicon, std::span<const TextRow> rows) {
     votes[Signs::none] += std::exchange(votes[Signs::priestBefore], 0);
   }
   if (!mayBeUnsigned || (!hasMark && votes[Signs::none] < 2)) votes[Signs::none] = 0;
-  const Signs most = *std::max_element(kSigns.begin(), kSigns.end(), [&](Signs a, Signs b) { return votes[a] < votes[b]; });
+  const Signs most = *std::max_element(kSigns.begin(), kSigns.end(),
+                                       [&](Signs a, Signs b) { return votes[a] < votes[b]; });
   return {most, WorldPlace::none, votes[most]};
 }
 
 /// The rows that start with a formula at a world. Numbers that never repeat are those of lines.
-std::size_t countLinesWithWorlds(Lexicon& lexicon, const std::vector<std::vector<Token>>& rows, Signs signs) {
+std::size_t countLinesWithWorlds(Lexicon& lexicon, const std::vector<std::vector<Token>>& rows,
+                                 Signs signs) {
   std::size_t count = 0;
   for (const std::vector<Token>& tokens : rows) {
     const std::vector<Margin> margins = marginsAt(tokens);
     const auto fits = [&](const Margin& margin) {
-      const auto typed = claimAt(lexicon, Tokens(tokens).subspan(margin.length), signs, Atoms::known);
+      const auto typed =
+          claimAt(lexicon, Tokens(tokens).subspan(margin.length), signs, Atoms::known);
       return typed && !typed->claim.isArrow();
     };
     count += std::any_of(margins.begin(), margins.end(), fits) ? 1U : 0U;
   }
   const std::vector<std::string> names = std::exchange(lexicon.dialect.worldNames, {});
   const bool areWorlds = lexicon.dialect.worldPlace == WorldPlace::after || names.size() < count ||
-                         (count > 0 && !isDigit(names[0][0])) || (count > 1 && names[1].starts_with(names[0] + "."));
+                         (count > 0 && !isDigit(names[0][0])) ||
+                         (count > 1 && names[1].starts_with(names[0] + "."));
   return areWorlds ? count : 0;
 }
 

@@ -74,8 +74,7 @@ Claims MendFinder::partsOf(const SignedFormula& claim) {
         }
       }
     }
-    const bool isAbbreviated =
-        formulas_->op(claim.formula) == kAnd && standard_->takesShortcuts;
+    const bool isAbbreviated = formulas_->op(claim.formula) == kAnd && standard_->takesShortcuts;
     if (!standard_->takesCompactSteps || (claim.labels.single() && !isAbbreviated)) return parts;
   }
   const OperandView view(*logic_, *formulas_, standard_->looksThroughNegation);
@@ -99,9 +98,11 @@ Claims MendFinder::partsAbove(const Tableau& judged, LineId line) {
   Claims parts;
   const Claims above = line == kNoLine ? Claims() : claimsDownTo(judged, line);
   std::set<WorldId> worlds;
-  for (const SignedFormula& claim : above) worlds.insert(claim.isArrow() ? claim.seen : claim.world);
+  for (const SignedFormula& claim : above)
+    worlds.insert(claim.isArrow() ? claim.seen : claim.world);
   for (auto claim = above.rbegin(); claim != above.rend(); ++claim) {
-    const bool crosses = standard_->hasWorlds && reachesOtherWorlds(*book_, *claim);
+    const bool crosses = standard_->hasWorlds && (hasRuleThatReaches(*book_, *claim, Reach::each) ||
+                                                  hasRuleThatReaches(*book_, *claim, Reach::fresh));
     for (const SignedFormula& part : partsOf(*claim)) {
       for (const WorldId world : crosses ? worlds : std::set{claim->world}) {
         if (!isAmong(part.at(world), parts)) parts.push_back(part.at(world));
@@ -231,6 +232,12 @@ std::vector<Mend> MendFinder::mendsFor(const Fault& fault, const TypedTableau& w
                         judged[id].parent == fault.line ||
                         (id == judged[fault.line].parent && followsOtherwise(id));
     if (isNear && id != fault.line) suspects.push_back(id);
+  }
+  // With worlds, a mistyped line can often be had from another line, and then spoils only a
+  // closure.
+  for (const LineId id : standard_->hasWorlds&& fault.isAboutEnd() ? branchTo(judged, fault.line)
+                                                                   : std::vector<LineId>()) {
+    if (id != fault.line && followsOtherwise(id)) suspects.push_back(id);
   }
   for (const LineId line : suspects) {
     if (judged[line].step == 0) continue;

@@ -10,6 +10,7 @@
 #include <set>
 
 #include "calculus/proof/tree_walks.hpp"
+#include "calculus/rules/steps/calculus.hpp"
 #include "calculus/support/deadline.hpp"
 #include "calculus/support/lists.hpp"
 #include "prover/answers/tableau/steps/shortcuts.hpp"
@@ -21,7 +22,8 @@ namespace {
 /// The rules that are most like the ones the answer uses.
 RuleSet rulesLike(const Review& review) {
   const auto hasSet = [](const Line& line) { return !line.claim.labels.single(); };
-  const bool isCompact = review.draft.standard.takesShortcuts && review.rules != RuleSet::textbook &&
+  const bool isCompact = review.draft.standard.takesShortcuts &&
+                         review.rules != RuleSet::textbook &&
                          std::any_of(review.tableau.begin(), review.tableau.end(), hasSet);
   return isCompact ? RuleSet::compact : review.rules;
 }
@@ -31,7 +33,7 @@ std::size_t savedBelow(const Review& review, LineId top, const std::set<std::siz
                        const std::vector<FormulaId>& needed) {
   const Tableau& lines = review.tableau;
   const OperandView view(*review.logic, review.problem.formulas,
-                          review.draft.standard.looksThroughNegation);
+                         review.draft.standard.looksThroughNegation);
   const Children children(lines);
   std::multiset<FormulaId> left;
   for (const FormulaId formula : needed) left.insert(view.coreOf(formula));
@@ -48,8 +50,8 @@ std::size_t savedBelow(const Review& review, LineId top, const std::set<std::siz
     }
     const auto match = left.find(view.coreOf(lines[id].claim.formula));
     tick(above.size());
-    if (match != left.end() && !lines[id].claim.isArrow() && !baseless.contains(id) && !wrongSteps.contains(lines[id].step) &&
-        !isAmong(lines[id].claim, above)) {
+    if (match != left.end() && !lines[id].claim.isArrow() && !baseless.contains(id) &&
+        !wrongSteps.contains(lines[id].step) && !isAmong(lines[id].claim, above)) {
       left.erase(match);
     }
   }
@@ -82,6 +84,15 @@ using Completion = std::optional<std::vector<FormulaId>>;
 
 Completion completionOf(const Question& question, const Review& review, RuleSet rules,
                         Claims claims) {
+  const Formulas& all = review.problem.formulas;
+  if (review.draft.standard.hasWorlds) {
+    // The prover would open a world again for a line that a person has used in another way.
+    Tableau chain;
+    Branch branch(*review.logic, all, chain);
+    for (const SignedFormula& claim : claims) chain.emplace_back().claim = claim;
+    for (LineId id = 0; id < chain.size(); ++id) branch.push(id);
+    claims = linesStillOfUse(branch, RuleBook(*review.logic, all, rules));
+  }
   sortUnique(claims);
   const Continuation rest = continueBranch(*question.logic, review.problem.formulas, claims, rules);
   requireFinished(rest.limit);
@@ -91,7 +102,11 @@ Completion completionOf(const Question& question, const Review& review, RuleSet 
   }
   std::vector<FormulaId> formulas;
   for (const Line& line : std::span(result.tableau).subspan(claims.size())) {
-    if (!line.claim.isArrow()) formulas.push_back(line.claim.formula);
+    // An unsigned tableau needs no line that only takes a negation off.
+    const bool isFree =
+        review.draft.standard.hasWorlds && review.draft.standard.isUnsigned &&
+        line.from.rule.pieces == std::vector{NamePiece{NamePiece::Kind::connective, kNot}};
+    if (!line.claim.isArrow() && !isFree) formulas.push_back(line.claim.formula);
   }
   return formulas;
 }
@@ -143,7 +158,8 @@ double shareDone(const Question& question, const Review& review, std::size_t rel
   // right lines bound the share too.
   std::size_t own = 0;
   for (LineId id = 0; id < lines.size(); ++id) {
-    const bool isTyped = review.draft.written.notes[id].origin == LineOrigin::typed && !lines[id].claim.isArrow();
+    const bool isTyped =
+        review.draft.written.notes[id].origin == LineOrigin::typed && !lines[id].claim.isArrow();
     own += isTyped && lines[id].step != 0 && !wrongSteps.contains(lines[id].step) ? 1U : 0U;
   }
   const std::size_t total = std::min(whole, own + left);

@@ -85,8 +85,9 @@ class SentencePlacer {
                         aside.means(Sense::negation) ? Worst::none : Worst::slip);
       }
       const bool lacksWorld = sentence.number && lexicon_->dialect.worldPlace != WorldPlace::none;
-      const bool mayBeLine =
-          isAbove ? !announcesStart(aside) : (!isBelow && (hasClaim || !aside.unknown.empty())) || (lacksWorld && !aside.mentions.empty());
+      const bool mayBeLine = isAbove ? !announcesStart(aside)
+                                     : (!isBelow && (hasClaim || !aside.unknown.empty())) ||
+                                           (lacksWorld && !aside.mentions.empty());
       if (mayBeLine && ending == Ending::none) {
         account_->doubt(message("doubt.layout"), row, Worst::slip);
       }

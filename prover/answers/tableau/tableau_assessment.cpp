@@ -17,8 +17,8 @@ bool hasSetOfValues(const Line& line) {
 bool isInAnotherCalculus(const Review& review) {
   const TypedTableau written = unjustified(review.draft.written);
   if (!review.logic->hasOwnRules || review.rules == RuleSet::textbook || !review.errors.empty()) {
-return false;
-}
+    return false;
+  }
   Standard wider{RuleSet::derived, review.draft.standard.start};
   wider.takesCompactSteps = review.rules == RuleSet::compact ||
                             std::any_of(written.lines.begin(), written.lines.end(), hasSetOfValues);
@@ -65,6 +65,10 @@ void doubtFaults(Review& review) {
 
 /// Values beside a right tableau were not asked for, but should be those of a countermodel.
 std::optional<Mistake> slipInValues(const Review& review) {
+  if (review.faultOfModel && review.verdict == Verdict::invalid) {
+    return Mistake{Mistake::Kind::slip, 0, review.faultOfModel->row,
+                   message("mend.because", message("mend.model"), review.faultOfModel->why), true};
+  }
   const TypedValues& typed = review.values;
   const auto refutes = [&](Claims claims) {
     append(claims, review.problem.demands(*review.logic));
@@ -89,8 +93,8 @@ Assessment mendedAssessment(const Question& question, Review& review) {
   }
   // A tableau with labels needs lemmas where a textbook's has worlds, and no mend writes a lemma.
   if (!review.logic->needs.empty() && !review.draft.standard.hasWorlds) {
-review.account.doubt(message("doubt.worlds"));
-}
+    review.account.doubt(message("doubt.worlds"));
+  }
   if (!review.errors.empty()) review.account.doubtIfFaulty(message("doubt.unreadable"));
   Assessment result = mendTableau(review);
   const auto relabelled = std::count_if(result.mistakes.begin(), result.mistakes.end(),

@@ -35,6 +35,8 @@ class TableauMender : public Mendable {
     if (relabelled_ > 0 && relabelled_ == decapitalisedRows_.size() && !startsRowWithSmallLabel()) {
       mends.doubts.push_back(message("doubt.capitals"));
     }
+    // The wrong world is a typo as often as it is the very mistake that the exercise is about.
+    if (hasMovedALine_) mends.doubts.push_back(message("doubt.other-world"));
     review_->draft.written = unjustified(std::move(typed_));
     judgeDraft(*review_);
     return mends;
@@ -114,6 +116,8 @@ class TableauMender : public Mendable {
   std::optional<Mistake> accept(const Mend& mend, const Fault& fault, TypedTableau written,
                                 Judged after) {
     std::optional<Mistake> told = isHabit(mend) ? std::nullopt : std::optional(tell(mend, fault));
+    hasMovedALine_ = hasMovedALine_ || (mend.kind == Mend::Kind::formula &&
+                                        mend.claim.world != typed_.lines[mend.line].claim.world);
     lacksCross_ = lacksCross_ || mend.kind == Mend::Kind::close;
     typed_ = std::move(written);
     current_ = std::move(after);
@@ -222,6 +226,7 @@ class TableauMender : public Mendable {
   TypedTableau typed_;  ///< The typed tableau with the mends made so far.
   Judged current_;
   bool lacksCross_ = false;
+  bool hasMovedALine_ = false;
   std::set<FormulaId> replaced_;
   std::size_t relabelled_ = 0;
   std::set<std::size_t> decapitalisedRows_;

@@ -9,6 +9,7 @@
 #include "calculus/syntax/problems/problem_grammar.hpp"
 #include "output/messages/terms.hpp"
 #include "prover/answers/assessment.hpp"
+#include "prover/answers/model/kripke/kripke_assessment.hpp"
 #include "prover/answers/model/values_review.hpp"
 #include "prover/answers/model/worlds_review.hpp"
 #include "prover/solver/query.hpp"
@@ -29,7 +30,8 @@ void addFaults(Review& review) {
       tableau = &lemma.tableau;
     }
   }
-  const Speller speller(*review.logic, review.problem.formulas, *tableau, review.draft.dialect, lineFormOf(*review.logic, review.rules));
+  const Speller speller(*review.logic, review.problem.formulas, *tableau, review.draft.dialect,
+                        lineFormOf(*review.logic, review.rules));
   const TypedTableau untyped;
   for (const Fault& fault : review.faults) {
     review.mistakes.push_back(
@@ -55,11 +57,14 @@ void valueOpenBranches(Review& review, Result& result) {
   for (LineId leaf = 0; leaf < review.tableau.size(); ++leaf) {
     if (!review.tableau[leaf].open) continue;
     const Claims claims = claimsDownTo(review.tableau, leaf);
-    std::optional<Worlds> worlds = hasWorlds ? modelOfLines(*review.logic, review.problem.formulas, claims) : std::nullopt;
+    std::optional<Worlds> worlds =
+        hasWorlds ? modelOfLines(*review.logic, review.problem.formulas, claims) : std::nullopt;
     if (worlds) {
       result.models.push_back((*worlds)[0].values);
       result.worlds.push_back(std::move(*worlds));
-    } else if (auto model = hasWorlds ? std::nullopt : findValuation(*review.logic, review.problem.formulas, claims)) {
+    } else if (auto model = hasWorlds
+                                ? std::nullopt
+                                : findValuation(*review.logic, review.problem.formulas, claims)) {
       result.models.push_back(std::move(*model));
     } else {
       review.faults.push_back({Kind::incomplete, leaf, message("end.open-without-valuation")});
@@ -95,6 +100,20 @@ void submit(Review& review, Result result, std::optional<RuleSet> rules) {
   }
 }
 
+/// Judges the Kripke model in the sentences beside a textbook tableau. False if they have none.
+bool readModelBeside(Review& review, Lexicon& lexicon, const std::vector<TokenRow>& rows) {
+  if (!review.draft.standard.hasWorlds) return false;
+  Account ofModel;
+  const std::optional<Assessment> model = assessKripkeModel(lexicon, rows, ofModel).assessment;
+  if (!model) return false;
+  // The model was not asked for, so what is unclear about it matters only if it seems wrong.
+  if (model->mistakes.empty()) return true;
+  review.faultOfModel = model->mistakes[0];
+  for (const Message& why : model->doubts) review.account.doubt(why);
+  for (const Message& why : ofModel.doubts(Worst::mistake)) review.account.doubt(why);
+  return true;
+}
+
 /// Reads the tableau and its lemmas, and judges them if all could be read.
 void reviewTableau(Review& review, Lexicon& lexicon, const std::vector<Claims>& starts,
                    const TextRecord& record) {
@@ -105,16 +124,21 @@ void reviewTableau(Review& review, Lexicon& lexicon, const std::vector<Claims>& 
                          record.isLiteral || !record.lemmas.empty(), account);
   if (!review.draft.written.lines.empty()) review.rules = review.draft.standard.rules;
   // No rule of the lemmas or of the values below has a world.
-  const bool namesWorlds = std::exchange(lexicon.dialect.worldPlace, WorldPlace::none) != WorldPlace::none;
+  const bool namesWorlds =
+      std::exchange(lexicon.dialect.worldPlace, WorldPlace::none) != WorldPlace::none;
   review.before =
       judgeLemmas(lexicon, review.rules, record.lemmas, review.draft.standard.start, account);
   review.stated = readWording(*review.logic, review.problem, account.takeProse(), false);
   TypedTableau& written = review.draft.written;
   if (written.lines.empty()) return;
-  Account ofValues;
-  if (!namesWorlds) review.values = readValues(lexicon, std::move(found.values), ofValues);
-  for (const Message& why : ofValues.doubts(Worst::none)) account.doubt(why);
-  const bool saysOpen = found.saysOpen || review.stated.verdict == Verdict::invalid ||
+  const bool givesModel = review.stated.verdict != Verdict::valid && !found.saysAllClosed &&
+                          readModelBeside(review, lexicon, found.values);
+  if (!givesModel && !namesWorlds) {
+    Account ofValues;
+    review.values = readValues(lexicon, std::move(found.values), ofValues);
+    for (const Message& why : ofValues.doubts(Worst::none)) account.doubt(why);
+  }
+  const bool saysOpen = found.saysOpen || givesModel || review.stated.verdict == Verdict::invalid ||
                         review.stated.likely == Verdict::invalid ||
                         (!review.values.values.empty() && !found.saysAllClosed);
   markEndsInWords(review.draft, lexicon, found.saysAllClosed, saysOpen);
@@ -292,8 +316,8 @@ Review reviewJson(StoredResult stored, const Problem* asked) {
   }
   // The countermodel vouches for one open branch; `--complete` may have more.
   if (Result others; review.faults.empty() && countOpenBranches(review.tableau) > 1) {
-valueOpenBranches(review, others);
-}
+    valueOpenBranches(review, others);
+  }
   addFaults(review);
   requireSettled(review, review.verdict == Verdict::unknown);
   return review;

@@ -13,9 +13,13 @@ namespace {
 
 class WorldPlacer {
  public:
-  WorldPlacer(const Logic& logic, const Formulas& formulas, const RuleBook& book, const Dialect& dialect,
-              TypedTableau& written)
-      : logic_(&logic), formulas_(&formulas), book_(&book), dialect_(&dialect), written_(&written) {}
+  WorldPlacer(const Logic& logic, const Formulas& formulas, const RuleBook& book,
+              const Dialect& dialect, TypedTableau& written)
+      : logic_(&logic),
+        formulas_(&formulas),
+        book_(&book),
+        dialect_(&dialect),
+        written_(&written) {}
 
   WorldGuesses run() {
     keepCitationsOfFormulas();
@@ -26,8 +30,11 @@ class WorldPlacer {
       const Claims above = claimsDownTo(lines(), lines()[id].parent);
       tick(above.size());
       const SignedFormula& claim = lines()[id].claim;
-      const auto isThere = [&](const SignedFormula& other) { return !other.isArrow() && other.world == claim.world; };
-      if (!claim.isArrow() && claim.world != 0 && std::none_of(above.begin(), above.end(), isThere)) {
+      const auto isThere = [&](const SignedFormula& other) {
+        return !other.isArrow() && other.world == claim.world;
+      };
+      if (!claim.isArrow() && claim.world != 0 &&
+          std::none_of(above.begin(), above.end(), isThere)) {
         id = openWorldAt(id);
       }
     }
@@ -54,7 +61,8 @@ class WorldPlacer {
       // A number may also be the line's own, a world's, or that of the rules 4 and 5.
       std::vector<std::size_t>& cited = notes.from.numbers;
       std::erase_if(cited, [&](std::size_t number) {
-        return number == 0 || arrows.contains(number) || number == lines()[id].number || lines()[id].claim.isArrow();
+        return number == 0 || arrows.contains(number) || number == lines()[id].number ||
+               lines()[id].claim.isArrow();
       });
       if (!std::all_of(cited.begin(), cited.end(), isNoFormula)) std::erase_if(cited, isNoFormula);
     }
@@ -72,7 +80,8 @@ class WorldPlacer {
   /// What the line says of the new world that it needs; nothing if it needs none.
   [[nodiscard]] Claims witnessesOf(const SignedFormula& line) const {
     Claims witnesses;
-    for (const RuleInstance& rule : line.isArrow() ? std::vector<RuleInstance>() : book_->keptRulesFor(plain(line))) {
+    for (const RuleInstance& rule :
+         line.isArrow() ? std::vector<RuleInstance>() : book_->keptRulesFor(plain(line))) {
       if (rule.reach != Reach::fresh) continue;
       for (const SignedFormula& claim : rule.alternatives[0]) witnesses.push_back(plain(claim));
     }
@@ -88,7 +97,8 @@ class WorldPlacer {
     const auto opensFor = [&](LineId line) {
       const Claims witnesses = witnessesOf(lines()[line].claim);
       return lines()[line].claim.world == current && isAmong(plain(claim), witnesses) &&
-             (plain(claim) == witnesses[0] || (hasNext && plain(lines()[id + 1].claim) == witnesses[0]));
+             (plain(claim) == witnesses[0] ||
+              (hasNext && plain(lines()[id + 1].claim) == witnesses[0]));
     };
     if (std::none_of(branch.begin(), branch.end(), opensFor)) return;
     claim.world = static_cast<WorldId>(std::min<std::size_t>(current + 1U, kMaxWorlds));
@@ -100,7 +110,8 @@ class WorldPlacer {
     const Children children(lines());
     LineId first = id;
     LineId last = id;
-    while (first > 1 && lines()[first].parent == first - 1 && children[first - 1].size() == 1) --first;
+    while (first > 1 && lines()[first].parent == first - 1 && children[first - 1].size() == 1)
+      --first;
     while (children[last].size() == 1) ++last;
     return {first, last};
   }
@@ -122,20 +133,26 @@ class WorldPlacer {
 
   /// The line above `first` that needs the world of `first`, judged by the earliest line up to
   /// `last` that it gives. A line whose need is met already comes second.
-  [[nodiscard]] std::optional<SignedFormula> needFor(LineId first, LineId last, std::optional<WorldId> source) const {
+  [[nodiscard]] std::optional<SignedFormula> needFor(LineId first, LineId last,
+                                                     std::optional<WorldId> source) const {
     const Claims above = claimsDownTo(lines(), lines()[first].parent);
     std::optional<SignedFormula> best;
     std::pair<bool, LineId> bestRank;
     for (auto need = above.rbegin(); need != above.rend(); ++need) {
-      const Claims witnesses = need->world == source.value_or(need->world) ? witnessesOf(*need) : Claims();
-      const auto isWitness = [&](const SignedFormula& line) { return !line.isArrow() && isAmong(plain(line), witnesses); };
+      const Claims witnesses =
+          need->world == source.value_or(need->world) ? witnessesOf(*need) : Claims();
+      const auto isWitness = [&](const SignedFormula& line) {
+        return !line.isArrow() && isAmong(plain(line), witnesses);
+      };
       const bool isMet = std::any_of(above.begin(), above.end(), [&](const SignedFormula& line) {
         return line.world != need->world && isWitness(line);
       });
       for (LineId id = first; id <= last && !witnesses.empty(); ++id) {
         tick();
-        if (lines()[id].claim.world != lines()[first].claim.world || !isWitness(lines()[id].claim)) continue;
-        if (!best || std::pair(isMet, id) < bestRank) std::tie(best, bestRank) = std::pair(*need, std::pair(isMet, id));
+        if (lines()[id].claim.world != lines()[first].claim.world || !isWitness(lines()[id].claim))
+          continue;
+        if (!best || std::pair(isMet, id) < bestRank)
+          std::tie(best, bestRank) = std::pair(*need, std::pair(isMet, id));
       }
     }
     return best;
@@ -145,17 +162,22 @@ class WorldPlacer {
   LineId openWorldAt(LineId first) {
     const WorldId world = lines()[first].claim.world;
     auto [top, last] = stretchAround(first);
-    const auto opens = [&](const SignedFormula& line) { return line.seen == world && line.world != world; };
+    const auto opens = [&](const SignedFormula& line) {
+      return line.seen == world && line.world != world;
+    };
     const Claims earlier = claimsDownTo(lines(), lines()[top].parent);
     if (std::any_of(earlier.begin(), earlier.end(), opens)) return first;
     LineId arrow = top;
     while (arrow <= last && !opens(lines()[arrow].claim)) ++arrow;
-    const std::optional<WorldId> source = arrow <= last ? lines()[arrow].claim.world : dialect_->worldAbove(world);
+    const std::optional<WorldId> source =
+        arrow <= last ? lines()[arrow].claim.world : dialect_->worldAbove(world);
     const std::optional<SignedFormula> need = needFor(first, last, source);
     if (arrow > last) {
       guesses_.hasUnopenedWorld = guesses_.hasUnopenedWorld || (!source && !need);
-      const WorldId from = source.value_or(need.value_or(lines()[lines()[first].parent].claim).world);
-      insertAbove(*written_, first, SignedFormula::arrow(*logic_, from, world), LineOrigin::implied);
+      const WorldId from =
+          source.value_or(need.value_or(lines()[lines()[first].parent].claim).world);
+      insertAbove(*written_, first, SignedFormula::arrow(*logic_, from, world),
+                  LineOrigin::implied);
       arrow = first++;
       ++last;
     }
@@ -165,7 +187,8 @@ class WorldPlacer {
     Claims witnesses = need ? witnessesOf(*need) : Claims();
     for (LineId id = opening + 1; id <= last; ++id) {
       const SignedFormula claim = lines()[id].claim;
-      if (!claim.isArrow() && claim.world == world && std::erase(witnesses, plain(claim)) > 0) moveLine(id, ++end);
+      if (!claim.isArrow() && claim.world == world && std::erase(witnesses, plain(claim)) > 0)
+        moveLine(id, ++end);
     }
     // With no such line, the first one at the world is the likeliest to have been meant for it.
     end = std::max(end, opening + 1);

@@ -140,7 +140,10 @@ bool mayHead(const Exercise& exercise, std::string_view line) {
   if (line.find("# " + exercise.id) != std::string_view::npos) return true;
   const bool isComment = trimmed(line).starts_with('#');
   if (id == words.begin()) {
-    return trimmed(line).size() <= exercise.id.size() + 2 || isComment || hasAnswer;
+    // `1 p` is a line with a prefix.
+    const bool isAlone = trimmed(line).size() <= exercise.id.size() + 2 &&
+                         !(words.size() > 1 && isAsciiLetter(words[1][0]));
+    return isAlone || isComment || hasAnswer;
   }
   // The word before the id may be mistyped.
   const bool followsName = id[-1].starts_with("exe") || sensesOf(id[-1]).has(Sense::exercise) ||

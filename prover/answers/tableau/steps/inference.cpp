@@ -120,8 +120,8 @@ void StepFinder::read(LineId id) {
     if (standard_->takesTableSteps()) readTableStep(id, from);
     if (standard_->takesCompactSteps && !isSettled()) readCompactStep(id, from);
     if (standard_->takesShortcuts && !isSettled()) {
- standard_->hasWorlds ? readStepWithWorlds(id, from) : readShortcut(id, from);
-}
+      standard_->hasWorlds ? readStepWithWorlds(id, from) : readShortcut(id, from);
+    }
   }
   readings_[id] = std::move(best_);
 }
@@ -166,9 +166,10 @@ bool StepFinder::agrees(LineId id, const Justification& from) const {
   }
   const std::set<std::size_t> typed(given.numbers.begin(), given.numbers.end());
   // A textbook's rule cites only the line that it takes apart.
-  const bool citesMain = standard_->takesShortcuts && (standard_->hasWorlds ? !numbers.empty() : typed.size() == 1 && numbers.size() > 1) &&
-                         from.lines[0] < lines_.size() &&
-                         typed.contains(lines_[from.lines[0]].number);
+  const bool citesMain =
+      standard_->takesShortcuts &&
+      (standard_->hasWorlds ? !numbers.empty() : typed.size() == 1 && numbers.size() > 1) &&
+      from.lines[0] < lines_.size() && typed.contains(lines_[from.lines[0]].number);
   return typed.empty() || typed == numbers || citesMain;
 }
 

@@ -98,7 +98,8 @@ void nameTextbookSteps(const Logic& logic, const Formulas& formulas, Tableau& ta
   const RuleBook book(logic, formulas, RuleSet::textbook);
   Branch branch(logic, formulas, tableau);
   const std::unique_ptr<Calculus> rows = textbookCalculus(branch, book);
-  const std::unique_ptr<Calculus> any = calculusOf(branch, standardFor(logic, RuleSet::textbook, {}, true), book);
+  const std::unique_ptr<Calculus> any =
+      calculusOf(branch, standardFor(logic, RuleSet::textbook, {}, true), book);
   for (LineId id = 0; id < tableau.size(); ++id) {
     branch.moveTo(id);
     if (children[id].empty() || tableau[id + 1].step == tableau[id].step) continue;
@@ -113,7 +114,8 @@ void nameTextbookSteps(const Logic& logic, const Formulas& formulas, Tableau& ta
       }
     }
     std::vector<RuleName> names;
-    for (const RuleInstance& rule : textbookRulesCited(branch, book, step)) names.push_back(rule.name);
+    for (const RuleInstance& rule : textbookRulesCited(branch, book, step))
+      names.push_back(rule.name);
     for (const FrameCondition each : kFrameConditions) names.push_back(RuleName::byFrame(each));
     const auto name = std::find_if(names.begin(), names.end(), [&](const RuleName& tried) {
       return rows->accepts({{tried, step.from.lines}, step.branches}).has_value();

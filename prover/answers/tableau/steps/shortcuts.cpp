@@ -14,7 +14,8 @@ class ShortcutCalculus : public Calculus {
   ShortcutCalculus(const Branch& branch, bool looksThroughNegation, bool hasWorlds)
       : branch_(&branch),
         view_(branch.logic(), branch.formulas(), looksThroughNegation),
-        looksThroughNegation_(looksThroughNegation), hasWorlds_(hasWorlds) {}
+        looksThroughNegation_(looksThroughNegation),
+        hasWorlds_(hasWorlds) {}
 
   [[nodiscard]] std::optional<Tables> accepts(const Step& step) const override {
     const Claims premises = branch_->claimsOf(step.from.lines);
@@ -27,7 +28,8 @@ class ShortcutCalculus : public Calculus {
     };
     if (std::all_of(branches.begin(), branches.end(), isAllArrows)) {
       Tables none;
-      return branches.size() == 1 && holds(none, premises, branches) ? std::optional(none) : std::nullopt;
+      return branches.size() == 1 && holds(none, premises, branches) ? std::optional(none)
+                                                                     : std::nullopt;
     }
     for (const SignedFormula& main : premises) {
       if (main.isArrow()) continue;
@@ -64,7 +66,8 @@ class ShortcutCalculus : public Calculus {
     }
     // Two lines at one world are the plainest closure.
     for (const bool crosses : {false, true}) {
-      for (const auto& [core, lines] : branch_->arrows().empty() ? decltype(linesByCore())() : linesByCore()) {
+      for (const auto& [core, lines] :
+           branch_->arrows().empty() ? decltype(linesByCore())() : linesByCore()) {
         if (std::optional<Justification> closure = closingPair(lines, crosses)) return closure;
       }
     }
@@ -93,10 +96,13 @@ class ShortcutCalculus : public Calculus {
   }
 
  private:
-  [[nodiscard]] std::optional<Justification> closingPair(const std::vector<LineId>& lines, bool crosses) const {
+  [[nodiscard]] std::optional<Justification> closingPair(const std::vector<LineId>& lines,
+                                                         bool crosses) const {
     for (std::size_t last = lines.size(); last-- > 0;) {
       for (std::size_t first = 0; first < last; ++first) {
-        if (((*branch_)[lines[first]].claim.world != (*branch_)[lines[last]].claim.world) != crosses) continue;
+        if (((*branch_)[lines[first]].claim.world != (*branch_)[lines[last]].claim.world) !=
+            crosses)
+          continue;
         Justification closure{{}, {lines[first], lines[last]}};
         if (crosses) append(closure.lines, branch_->arrows());
         if (closes(closure)) return closure;
@@ -153,7 +159,8 @@ class ShortcutCalculus : public Calculus {
     if (!entailment_) entailment_.emplace(branch_->logic(), branch_->formulas());
     ClaimedStep step{tables, premises, branches};
     if (const SignedFormula* first = branches.empty() ? nullptr : branches[0].data();
-        first != nullptr && first->isArrow() && first->seen != first->world && !branch_->names(first->seen)) {
+        first != nullptr && first->isArrow() && first->seen != first->world &&
+        !branch_->names(first->seen)) {
       step.opening = *first;
     }
     // A tableau without worlds may rest on the tables alone.
@@ -172,17 +179,20 @@ class ShortcutCalculus : public Calculus {
 
 bool hasClassicalNegation(const Logic& logic) {
   const Matrix& matrix = logic.matrix;
-  return logic.signature.isPrimitive(kNot) && std::all_of(matrix.blocks.begin(), matrix.blocks.end(), [&](const ValueSet& block) {
-    const ValueSet negated = matrix.valuesOf(matrix.entry(kNot, std::array{block.first()}));
-    return negated.within(block.within(matrix.designated) ? logic.undesignated() : matrix.designated);
-  });
+  return logic.signature.isPrimitive(kNot) &&
+         std::all_of(matrix.blocks.begin(), matrix.blocks.end(), [&](const ValueSet& block) {
+           const ValueSet negated = matrix.valuesOf(matrix.entry(kNot, std::array{block.first()}));
+           return negated.within(block.within(matrix.designated) ? logic.undesignated()
+                                                                 : matrix.designated);
+         });
 }
 
 SignedFormula withoutNegation(const Logic& logic, const Formulas& formulas,
                               const SignedFormula& claim) {
-  if (formulas.op(claim.formula) != kNot || claim.isArrow() || (logic.matrix.all.size() != 2 && !hasClassicalNegation(logic))) {
-return claim;
-}
+  if (formulas.op(claim.formula) != kNot || claim.isArrow() ||
+      (logic.matrix.all.size() != 2 && !hasClassicalNegation(logic))) {
+    return claim;
+  }
   ValueSet values;
   for (const Value value : logic.matrix.all.members()) {
     if (logic.matrix.valuesOf(logic.matrix.entry(kNot, std::array{value})).meets(claim.labels)) {
@@ -225,7 +235,8 @@ std::vector<FormulaId> OperandView::partsOf(FormulaId core, Tables* tables) cons
   return parts;
 }
 
-std::unique_ptr<Calculus> shortcutCalculus(const Branch& branch, bool looksThroughNegation, bool hasWorlds) {
+std::unique_ptr<Calculus> shortcutCalculus(const Branch& branch, bool looksThroughNegation,
+                                           bool hasWorlds) {
   return std::make_unique<ShortcutCalculus>(branch, looksThroughNegation, hasWorlds);
 }
 

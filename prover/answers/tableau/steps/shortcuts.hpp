@@ -1,21 +1,22 @@
 // Steps that are no row of a logic's rules, but that some book or lecturer may have.
 //
-// This knows no rule. A step is right if the kernel finds it sound by the tables of one connective as
-// it was typed, which may be an abbreviation. Where lines have two signs or none, the tables of the
-// negations around that connective and around its operands count too.
+// This knows no rule. A step is right if the kernel finds it sound by the tables of one connective
+// as it was typed, which may be an abbreviation. Where lines have two signs or none, the tables of
+// the negations around that connective and around its operands count too.
 #pragma once
 
 #include "calculus/rules/steps/calculus.hpp"
 
 namespace paratab {
 
-std::unique_ptr<Calculus> shortcutCalculus(const Branch& branch, bool looksThroughNegation, bool hasWorlds);
+std::unique_ptr<Calculus> shortcutCalculus(const Branch& branch, bool looksThroughNegation,
+                                           bool hasWorlds);
 
 /// Whether ¬A holds just where A fails, so that a tableau needs no signs.
 bool hasClassicalNegation(const Logic& logic);
 
-/// With such a negation or with two values, the claim about A that a claim about ~A comes to. Any other claim is
-/// given back.
+/// With such a negation or with two values, the claim about A that a claim about ~A comes to. Any
+/// other claim is given back.
 SignedFormula withoutNegation(const Logic& logic, const Formulas& formulas,
                               const SignedFormula& claim);
 

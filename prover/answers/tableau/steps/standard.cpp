@@ -16,12 +16,16 @@ namespace {
 class CalculusUnion : public Calculus {
  public:
   CalculusUnion(const Branch& branch, const Standard& standard, const RuleBook& book)
-      : branch_(&branch), book_(&book), standard_(standard), startsWithTable_(standard.takesTableSteps()) {
+      : branch_(&branch),
+        book_(&book),
+        standard_(standard),
+        startsWithTable_(standard.takesTableSteps()) {
     if (standard.rules == RuleSet::textbook) members_.push_back(textbookCalculus(branch, book));
     if (startsWithTable_) members_.push_back(tableCalculus(branch, book, Steps::abridged));
     if (standard.takesCompactSteps) members_.push_back(compactCalculus(branch));
     if (standard.takesShortcuts) {
-      members_.push_back(shortcutCalculus(branch, standard.looksThroughNegation, standard.hasWorlds));
+      members_.push_back(
+          shortcutCalculus(branch, standard.looksThroughNegation, standard.hasWorlds));
     }
   }
 
@@ -40,7 +44,8 @@ class CalculusUnion : public Calculus {
     const std::vector<LineId>& cited = step.from.lines;
     if (standard_.rules == RuleSet::textbook) {
       if (std::optional<Fault> fault = explainCrossing(*branch_, *book_, step)) return *fault;
-      const bool hasRow = !standard_.isUnsigned && !textbookRulesCited(*branch_, *book_, step).empty();
+      const bool hasRow =
+          !standard_.isUnsigned && !textbookRulesCited(*branch_, *book_, step).empty();
       return members_[hasRow ? 0 : 1]->explain(step);
     }
     const bool suitsTable =
@@ -50,7 +55,8 @@ class CalculusUnion : public Calculus {
 
   [[nodiscard]] LineId findUnused() const override {
     // Only the rows know what worlds need, and only the shortcuts allow for any way to use a line.
-    if (standard_.rules == RuleSet::textbook) return members_[standard_.hasWorlds ? 0 : 1]->findUnused();
+    if (standard_.rules == RuleSet::textbook)
+      return members_[standard_.hasWorlds ? 0 : 1]->findUnused();
     LineId unused = kNoLine;
     for (const auto& member : members_) {
       const LineId found = member->findUnused();
@@ -80,7 +86,11 @@ class CalculusUnion : public Calculus {
 
 Standard standardFor(const Logic& logic, RuleSet rules, Claims start, bool looksThroughNegation) {
   if (looksThroughNegation && !logic.textbook.empty()) {
-    return {.rules = RuleSet::textbook, .start = std::move(start), .takesShortcuts = true, .looksThroughNegation = true, .hasWorlds = !logic.needs.empty()};
+    return {.rules = RuleSet::textbook,
+            .start = std::move(start),
+            .takesShortcuts = true,
+            .looksThroughNegation = true,
+            .hasWorlds = !logic.needs.empty()};
   }
   if (rules == RuleSet::textbook) rules = labelledRules(logic);
   Standard standard{rules, std::move(start)};
@@ -133,7 +143,8 @@ bool Referee::isRightByLuck(const TypedTableau& written, const Tableau& lines,
   const OperandView view(*logic_, *formulas_, standard.looksThroughNegation);
   Branch branch(*logic_, *formulas_, lines);
   const std::unique_ptr<Calculus> calculus = calculusOf(branch, standard, book_);
-  for (LineId id = 0; standard.proof == nullptr && !standard.hasWorlds && id + 1 < lines.size(); ++id) {
+  for (LineId id = 0; standard.proof == nullptr && !standard.hasWorlds && id + 1 < lines.size();
+       ++id) {
     branch.moveTo(id);
     const std::vector<LineId>& cited = lines[id + 1].from.lines;
     if (children[id].size() != 1 || cited.size() < 2 ||

@@ -23,8 +23,8 @@ struct Standard {
 };
 
 /// Where a logic's rules are generated, they are only one way among several, and all are right.
-/// Whichever rules were asked for, lines with two signs get the textbook rules if the logic has those,
-/// and lines with labels never do.
+/// Whichever rules were asked for, lines with two signs get the textbook rules if the logic has
+/// those, and lines with labels never do.
 Standard standardFor(const Logic& logic, RuleSet rules, Claims start,
                      bool looksThroughNegation = false);
 
