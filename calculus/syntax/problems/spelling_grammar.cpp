@@ -50,6 +50,7 @@ constexpr auto kUnreserved = std::to_array<Synonyms>({
      nullptr, true},
     {kNot, R"(NOT Not ⌐ ⇁ \rightharpoondown ˥ Ø \textasciitilde \textlnot \overline \bar )"
            "\uF0D8"},
+    {kImp, R"(⊐ \sqsupset)"},
     {kCirc, "° ◯ ⚬"},
     {kStrongNot, R"(∽ \thicksim \backsim)"},
     {kBullet, R"(• ∙ ● \bullet)"},

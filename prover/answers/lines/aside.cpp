@@ -77,7 +77,7 @@ std::optional<std::string> takeWorldBefore(const Lexicon& lexicon, Tokens& rest)
   if (!world) return std::nullopt;
   rest = rest.subspan(world->length);
   if (isBracketed && !take(rest, Token::Kind::closing)) return std::nullopt;
-  if (!take(rest, ":")) take(rest, ",");
+  if (!take(rest, ":") && !take(rest, "|")) take(rest, ",");
   return world->name;
 }
 
@@ -180,7 +180,7 @@ std::optional<TypedClaim> mentionAt(Lexicon& lexicon, Tokens tokens, std::option
     return std::none_of(found.formula.begin(), found.formula.end(), isSchemas);
   };
   for (const Atoms allowed : {Atoms::known, Atoms::letters}) {
-    const auto claim = signs && (signs != Signs::none || hasWorlds)
+    const auto claim = signs && (hasWorlds ? allowed == Atoms::known : signs != Signs::none)
                            ? claimAt(lexicon, tokens, *signs, allowed)
                            : std::nullopt;
     if (!claim || !isOwn(*claim)) continue;

@@ -54,7 +54,9 @@ bool takesHeading(const TextRow& row, TextRecord& record) {
     record.verdict = {*verdict, row.number};
   } else {
     constexpr std::array kNotes{"Claim:", "Size:", "Labels:", "Note:"};
-    return record.problem && record.verdict && (isAbove || !record.models.empty()) &&
+    const bool isAmongWorlds = !record.worlds.empty() && !record.worlds.back().empty();
+    return (isAmongWorlds ||
+            (record.problem && record.verdict && (isAbove || !record.models.empty()))) &&
            std::any_of(kNotes.begin(), kNotes.end(),
                        [&](const char* key) { return after(key, row.text).has_value(); });
   }

@@ -85,7 +85,10 @@ Claims MendFinder::partsOf(const SignedFormula& claim) {
     for (const FormulaId part : formulas_->arguments(core)) below.push_back(part);
     if (const auto pattern = deepestPattern(*formulas_, core)) below.push_back(pattern->base);
   }
-  for (std::size_t i = below.size(); standard_->looksThroughNegation && i-- > 0;) {
+  // Where a sign does all that negation does, no one would write both.
+  const bool writesNegations =
+      standard_->looksThroughNegation && (standard_->isUnsigned || !hasClassicalNegation(*logic_));
+  for (std::size_t i = below.size(); writesNegations && i-- > 0;) {
     below.push_back(formulas_->make(kNot, below[i]));
   }
   for (const FormulaId part : below) {

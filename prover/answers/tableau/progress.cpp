@@ -167,17 +167,29 @@ double shareDone(const Question& question, const Review& review, std::size_t rel
 }
 
 /// Leaves out the first wrong line, with its branch if it starts one. False if there is none.
-bool leaveOutWrongLine(Review& review) {
-  const auto wrong =
-      std::find_if(review.faults.begin(), review.faults.end(), [&](const Fault& fault) {
-        return !fault.isAboutEnd() && fault.missingBranches.empty() && fault.line != kNoLine &&
-               review.tableau[fault.line].step != 0;
+/// `baseless` has the lines that came from one which was left out. Such a line is wrong too if it
+/// now follows only with the help of a second line.
+bool leaveOutWrongLine(Review& review, Claims& baseless) {
+  const Tableau& lines = review.tableau;
+  const auto fault =
+      std::find_if(review.faults.begin(), review.faults.end(), [&](const Fault& each) {
+        return !each.isAboutEnd() && each.missingBranches.empty() && each.line != kNoLine &&
+               lines[each.line].step != 0;
       });
-  if (wrong == review.faults.end()) return false;
+  const auto lucky = std::find_if(lines.begin(), lines.end(), [&](const Line& line) {
+    return review.rules == RuleSet::textbook && !review.draft.standard.hasWorlds &&
+           line.from.lines.size() > 1 && isAmong(line.claim, baseless);
+  });
+  if (fault == review.faults.end() && lucky == lines.end()) return false;
+  const LineId wrong =
+      fault != review.faults.end() ? fault->line : static_cast<LineId>(lucky - lines.begin());
+  for (const Line& line : lines) {
+    if (line.from.lines == std::vector{wrong}) baseless.push_back(line.claim);
+  }
   TypedTableau& written = review.draft.written;
-  const bool startsBranch = Children(written.lines)[written.lines[wrong->line].parent].size() > 1;
-  if (startsBranch || !dropLine(written, wrong->line)) {
-    written = pruned(written, [&](LineId id) { return id == wrong->line; });
+  const bool startsBranch = Children(written.lines)[written.lines[wrong].parent].size() > 1;
+  if (startsBranch || !dropLine(written, wrong)) {
+    written = pruned(written, [&](LineId id) { return id == wrong; });
   }
   judgeDraft(review);
   return true;
@@ -189,7 +201,7 @@ double progressOf(const Question& question, const Review& review, std::size_t re
   const double best = shareDone(question, review, relabelled);
   Review shorter = review;
   bool isShorter = false;
-  while (leaveOutWrongLine(shorter)) isShorter = true;
+  for (Claims baseless; leaveOutWrongLine(shorter, baseless);) isShorter = true;
   return isShorter ? std::max(best, shareDone(question, shorter, relabelled)) : best;
 }
 

@@ -131,13 +131,13 @@ class WorldPlacer {
     }
   }
 
-  /// The line above `first` that needs the world of `first`, judged by the earliest line up to
-  /// `last` that it gives. A line whose need is met already comes second.
+  /// The line above `first` that needs the world of `first`. It gives that line if any does, and
+  /// else a later one up to `last`. A line whose need is met already comes second.
   [[nodiscard]] std::optional<SignedFormula> needFor(LineId first, LineId last,
                                                      std::optional<WorldId> source) const {
     const Claims above = claimsDownTo(lines(), lines()[first].parent);
     std::optional<SignedFormula> best;
-    std::pair<bool, LineId> bestRank;
+    std::tuple<bool, bool, LineId> bestRank;
     for (auto need = above.rbegin(); need != above.rend(); ++need) {
       const Claims witnesses =
           need->world == source.value_or(need->world) ? witnessesOf(*need) : Claims();
@@ -151,8 +151,10 @@ class WorldPlacer {
         tick();
         if (lines()[id].claim.world != lines()[first].claim.world || !isWitness(lines()[id].claim))
           continue;
-        if (!best || std::pair(isMet, id) < bestRank)
-          std::tie(best, bestRank) = std::pair(*need, std::pair(isMet, id));
+        if (const std::tuple rank(id != first, isMet, id); !best || rank < bestRank) {
+          best = *need;
+          bestRank = rank;
+        }
       }
     }
     return best;

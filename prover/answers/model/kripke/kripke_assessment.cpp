@@ -1,5 +1,7 @@
 #include "prover/answers/model/kripke/kripke_assessment.hpp"
 
+#include <set>
+
 #include "calculus/kernel/supports.hpp"
 #include "calculus/support/lists.hpp"
 #include "calculus/support/words.hpp"
@@ -326,6 +328,21 @@ Assessment judgeReadings(const Lexicon& lexicon, const TypedModel& model) {
   return std::move(strict.verdict);
 }
 
+/// A row of prose without whose values the model would be right. Prose is what paratab is likeliest
+/// to misread, so a wrong mark may not rest on one such row.
+std::optional<std::size_t> sentenceToBlame(const Lexicon& lexicon, const TypedModel& model) {
+  std::set<std::size_t> rows;
+  for (const WorldFact& fact : model.facts) {
+    if (!fact.standing.isFormal && !fact.standing.isRemark) rows.insert(fact.standing.row);
+  }
+  for (const std::size_t row : rows) {
+    TypedModel shorter = model;
+    std::erase_if(shorter.facts, [&](const WorldFact& fact) { return fact.standing.row == row; });
+    if (!shorter.facts.empty() && judgeReadings(lexicon, shorter).hasOnlySlips()) return row;
+  }
+  return std::nullopt;
+}
+
 }  // namespace
 
 KripkeReading assessKripkeModel(Lexicon& lexicon, std::span<const TokenRow> rows,
@@ -335,7 +352,12 @@ KripkeReading assessKripkeModel(Lexicon& lexicon, std::span<const TokenRow> rows
   const std::optional<TypedModel> model = typedModelOf(lexicon, answer.sketch, tried);
   if (!model) return {std::nullopt, answer.startsAsTableau, answer.mayHoldModel};
   account = std::move(tried);
-  return {judgeReadings(lexicon, *model), answer.startsAsTableau, true};
+  Assessment assessment = judgeReadings(lexicon, *model);
+  if (const auto row =
+          assessment.hasOnlySlips() ? std::nullopt : sentenceToBlame(lexicon, *model)) {
+    assessment.doubts.push_back(message("kripke.doubt-unread", *row));
+  }
+  return {std::move(assessment), answer.startsAsTableau, true};
 }
 
 }  // namespace paratab

@@ -91,6 +91,8 @@ bool takeForcing(Pieces& rest, const StatementScope& scope) {
   if (!topic || startsWith(at, Cue::at)) return false;
   if (!truth) truth = verb->cue == Cue::has ? words.holds() : *words.of(*verb);
   topic->isOnly = topic->isOnly || isOnly;
+  // In Portuguese, the two negations of "não força nenhum átomo" are one.
+  if (isDenied) topic->isDenied = false;
   // "No world forces p and q" says nothing of either alone.
   if ((isDenied || worlds->isNone()) && topic->formulas.size() > 1 &&
       hasCue(rest.first(rest.size() - at.size()), Cue::alsoAnd)) {

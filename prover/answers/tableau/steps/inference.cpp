@@ -118,6 +118,7 @@ void StepFinder::read(LineId id) {
     }
     const auto isSettled = [&] { return isBestRight_ && best_.faults == 0; };
     if (standard_->takesTableSteps()) readTableStep(id, from);
+    if (standard_->rules == RuleSet::textbook) readTextbookRow(id, from);
     if (standard_->takesCompactSteps && !isSettled()) readCompactStep(id, from);
     if (standard_->takesShortcuts && !isSettled()) {
       standard_->hasWorlds ? readStepWithWorlds(id, from) : readShortcut(id, from);

@@ -70,6 +70,8 @@ class StepFinder {
   void tryAsJustified(LineId parent, const Justification& from);
   void readCompactStep(LineId parent, const Justification& from);
   void readShortcut(LineId parent, const Justification& from);
+  /// Offers each textbook rule that stays at its world, and whose branches are written out whole.
+  void readTextbookRow(LineId parent, const Justification& from);
   void readStepWithWorlds(LineId parent, const Justification& from);
   Tableau assemble();
 
