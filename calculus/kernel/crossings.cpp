@@ -150,6 +150,8 @@ bool holdsAcrossWorlds(const RNmatrix& semantics, const FormulaGraph& formulas,
   Relation relation;
   std::set<WorldId> worlds;
   for (const SignedFormula& line : lines) {
+    // A line there would pass for a step that stays at one world, and go unchecked.
+    if (line.world == kNoWorld) return false;
     relation.include(line.world);
     if (!line.isArrow()) worlds.insert(line.world);
   }
