@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <utility>
 
 #include "calculus/kernel/crossings.hpp"
 #include "calculus/kernel/supports.hpp"
@@ -89,12 +90,28 @@ class CompletenessCheck {
     throw InputError(message(why, text), offset_);
   }
 
+  /// A chain of rules that is longer than the number of lines has come back to one of them.
+  void requireNoCircle(const RuleBook& book, const SignedFormula& first) const {
+    Claims lines{first};
+    for (std::size_t length = 0; !lines.empty(); ++length) {
+      if (length > signs().size() * formulas_.size()) fail("load.textbook-circle", {first});
+      for (const SignedFormula& line : std::exchange(lines, {})) {
+        for (const RuleInstance& rule : book.rulesFor(line.at(0))) {
+          if (rule.isHeredity()) continue;
+          for (const Claims& alternative : rule.alternatives) append(lines, alternative);
+        }
+      }
+      sortUnique(lines);
+    }
+  }
+
   void requireRulesFor(const Schema& shape) {
     const FormulaId whole = instanceOf(shape);
     const RuleBook book(*logic_, formulas_, RuleSet::textbook);
     std::array<std::vector<RuleInstance>, 2> rules;
     for (std::size_t i = 0; i < 2; ++i) {
       const SignedFormula line{signs()[i], whole};
+      requireNoCircle(book, line);
       rules[i] = book.rulesFor(line);
       std::erase_if(rules[i], std::mem_fn(&RuleInstance::isHeredity));
       // A line that always holds needs no rule.
