@@ -69,7 +69,7 @@ void deriveAndReadBack(const Logic& logic, const Problem& problem) {
 /// Proves the problem, writes the result in each format, and reads the text back.
 void exercise(const Logic& logic, Problem problem, RuleSet rules) {
   if (problem.formulas.size() > kLines) return;
-  if (logic.hasFurtherConditions()) rules = RuleSet::compact;
+  if (logic.hasFurtherConditions() && rules != RuleSet::textbook) rules = RuleSet::compact;
   const Deadline deadline(kSeconds);
   const Finding finding = prove(logic, std::move(problem), {rules, false, false, kLines, {}});
   resultAsJson(finding);
@@ -170,6 +170,9 @@ void logicFile(std::string_view bytes) {
   rulesAsLatex({&logic, logic.hasFurtherConditions() ? RuleSet::compact : RuleSet::derived}, {});
   exercise(logic, parseProblem(logic, bytes.size() % 2 == 0 ? "p & ~p |- ~~p" : "~~p |- q -> p"),
            static_cast<RuleSet>(bytes.size() % 3));
+  if (logic.textbook.empty()) return;
+  rulesAsText({&logic, RuleSet::textbook}, {});
+  exercise(logic, parseProblem(logic, "p -> q |- ~q -> ~p"), RuleSet::textbook);
 }
 
 const Assignment& sampleAssignment() {

@@ -80,6 +80,17 @@ Values chain(const std::string& logic, const Sample& sample, std::size_t node, c
   return {std::min(f - a, b)};
 }
 
+/// Kleene's weak tables: a formula with a part of the middle value has that value too.
+Values weakKleene(const Sample& sample, std::size_t node, const Values& v) {
+  const auto& [op, parts, text] = sample.nodes[node];
+  if (parts.empty()) return upTo(3);
+  const std::size_t a = v[parts.front()];
+  const std::size_t b = v[parts.back()];
+  if (a == 1 || b == 1) return {1};
+  if (op == "~") return {2 - a};
+  return {classically(op, a == 0, b == 0) ? 0U : 2U};
+}
+
 /// Dunn's relational semantics: a formula may be told true, and may be told false.
 Values dunn(const Sample& sample, std::size_t node, const Values& v) {
   const auto& [op, parts, text] = sample.nodes[node];
@@ -104,6 +115,7 @@ Semantics withoutConstants(const std::string& logic) {
       {"bC", "cf"}, {"Ci", "ci cf"},   {"Cil", "ci cf cl"}, {"Cia", "ci cf ca"}};
   if (axioms.contains(logic)) return {std::bind_front(byAxioms, axioms.at(logic)), below(2)};
   if (logic == "FDE") return {dunn, below(2)};
+  if (logic == "K3W" || logic == "PWK") return {weakKleene, below(logic == "PWK" ? 2 : 1)};
   if (logic == "Cila") return {std::bind_front(daCosta, 1), below(2)};
   if (logic[0] == 'C' && logic[1] <= '9') {
     const std::size_t n = std::stoul(logic.substr(1));

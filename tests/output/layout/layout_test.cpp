@@ -131,7 +131,8 @@ TEST(LatexLayout, SharedSubtreesUnfoldToTheWholeTree) {
 TEST(TextLayout, FitsTheTerminalAndAsciiHasNoUnicode) {
   forRandomProofs(16, 150, [](const Logic& logic, const Proved& proved) {
     for (const TextOptions options : {TextOptions{60, false}, TextOptions{80, true}}) {
-      const std::string text = tableauAsText(logic, proved.problem, proved.result.tableau, options);
+      const std::string text = tableauAsText(logic, proved.problem, proved.result.tableau,
+                                             proved.finding.rules(), options);
       for (const std::string_view line : splitLines(text)) {
         ASSERT_LE(displayWidth(line), options.width) << text;
       }

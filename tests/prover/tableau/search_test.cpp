@@ -80,7 +80,7 @@ class EveryLogic : public ::testing::TestWithParam<std::string> {};
 INSTANTIATE_TEST_SUITE_P(BuiltIn, EveryLogic,
                          ::testing::Values("C1", "C2", "C3", "C4", "Cila", "mbCcl", "mbCci", "mbC",
                                            "CPL", "LP", "LFI1", "mbCciw", "bC", "Ci", "Cil", "Cia",
-                                           "P1", "Ciore", "FDE", "K3", "L3", "RM3"));
+                                           "P1", "Ciore", "FDE", "K3", "L3", "RM3", "K3W", "PWK"));
 
 TEST_P(EveryLogic, TableauSatAndTruthTableAgreeWithTheOracle) {
   Dice dice(6);
