@@ -82,3 +82,43 @@ def random_sequents(seed, count, size, prefixes, **more):
         *premises, conclusion = (random_formula(dice, dice.randint(size // parts // 2 or 1, size // parts), prefixes, **more) for _ in range(parts))
         sequents.append(", ".join(premises) + " |- " + conclusion)
     return sequents
+
+
+def exercises(seed, count, is_modal, atoms="pqr"):
+    """Distinct sequents of the size that a course sets. The conclusion is the premises rearranged, so that many are valid, and few trivially."""
+    dice = random.Random(seed)
+    prefixes, infixes = ["~", "[]", "[]", "<>", "<>"] if is_modal else ["~"], ["&", "&", "|", "|", "->", "->", "<->"]
+
+    def formula(size):
+        if size == 1:
+            return dice.choice(atoms)
+        if size == 2 or dice.random() < (0.5 if is_modal else 0.3):
+            return dice.choice(prefixes), formula(size - 1)
+        left = dice.randint(1, size - 2)
+        return dice.choice(infixes), formula(left), formula(size - 1 - left)
+
+    def changed(whole):
+        if isinstance(whole, str):
+            return dice.choice([whole] * 12 + [formula(2), ("|", whole, formula(1))])
+        op, *parts = whole[0], *map(changed, whole[1:])
+        kept = (op, *parts)
+        if len(parts) == 1:
+            inner = parts[0]
+            inwards = kept if isinstance(inner, str) else (dice.choice([inner[0], {"&": "|", "|": "&"}.get(inner[0], inner[0])]), *((op, x) for x in inner[1:]))
+            return dice.choice([kept, kept, inwards, inwards, (op, kept), inner, (dice.choice(prefixes), kept)])
+        a, b = parts
+        classical = {"&": ("~", ("|", ("~", a), ("~", b))), "|": ("->", ("~", a), b), "->": ("->", ("~", b), ("~", a)), "<->": ("->", b, a)}[op]
+        return dice.choice([kept, (op, b, a), (op, b, a), classical, ("|", a, b)])
+
+    def text(whole):
+        if isinstance(whole, str):
+            return whole
+        return whole[0] + text(whole[1]) if len(whole) == 2 else f"({text(whole[1])} {whole[0]} {text(whole[2])})"
+
+    sequents = {}
+    while len(sequents) < count:
+        premises = [formula(dice.randint(3, 6)), formula(dice.randint(2, 5))] if dice.random() < 0.4 else [formula(dice.randint(5, 9))]
+        conclusion = changed(premises[0] if len(premises) == 1 else (dice.choice(infixes), *premises))
+        if conclusion not in premises and len(text(conclusion)) <= 45:
+            sequents[", ".join(map(text, premises)) + " |- " + text(conclusion)] = None
+    return list(sequents)

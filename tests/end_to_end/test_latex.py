@@ -153,6 +153,18 @@ class Latex(ProgramTest):
         text = self.call("pdftotext", "doc.pdf", "-").stdout
         self.assertEqual([word for word in ("nec.", "w2", "at level", "(1, 1, 0)") if word not in text], [])
 
+    def test_textbook_trees_and_rules(self):
+        problems = [("K", "[](p -> q), <>p |- <>q"), ("KD45", "<>[]p |- []p & <>p"), ("S4", "[]<>p |- <>[]p"), ("IPL", "p -> q |- ~q -> ~p"),
+                    ("N4", "~(p -> q) |- r -> ~q"), ("L3", "p -> q |- ~p | q"), ("PWK", "p & q |- q & p"),
+                    (ROOT / "proofs/logic/s4-fde.logic", "[]p, <>q |- <>(q & []p)")]
+        for style in STYLES:
+            with self.subTest(style):
+                self.compile(self.article([self.paratab("prove", "--logic", logic, "--format", style, problem).stdout for logic, problem in problems]))
+                text = self.call("pdftotext", "doc.pdf", "-").stdout
+                self.assertIn("heredity", text)
+                self.assertRegex(text, r"0 ?r ?1")
+        self.compile(self.article([self.paratab("rules", "--logic", logic, "--format", "latex").stdout for logic, _ in problems], 12))
+
     def test_a_diagram_compiles_with_the_packages_that_its_fragment_names(self):
         for style, packages in (("forest", "forest"), ("prooftrees", "prooftrees"), ("bussproofs", "bussproofs,tikz")):
             command = ("prove", "--logic", "IPL", "--format", style)
