@@ -5,6 +5,7 @@ import json
 import os
 import random
 import re
+import resource
 import shutil
 import subprocess
 import sys
@@ -12,15 +13,16 @@ import tempfile
 import time
 import timeit
 from pathlib import Path
-from statistics import geometric_mean, median
+from statistics import geometric_mean, mean, median
 
 import problems
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "end_to_end"))
 import hilbert  # noqa: E402
 import hostile  # noqa: E402
+import kripke  # noqa: E402
 import random_logics  # noqa: E402
-from harness import PARATAB, ROOT, parity, random_problems, random_sequents  # noqa: E402
+from harness import PARATAB, ROOT, exercises, parity, random_problems, random_sequents  # noqa: E402
 
 SCRATCH = tempfile.TemporaryDirectory()
 FOLDER = Path(SCRATCH.name)
@@ -122,11 +124,45 @@ def worlds():
         candidates = random_sequents(60, 1500, 84, prefixes, atoms="pqrs")
         _, listed = timed(PARATAB, "decide", "--logic", logic, "--format", "json", "-f", saved("\n".join(candidates)), runs=1)
         chosen = [text for text, line in zip(candidates, listed.splitlines()) if len(json.loads(line)["formulas"]) <= 60][:1000]
-        times, answers = zip(*(timed(PARATAB, "prove", "--logic", logic, "--format", "json", text, runs=1) for text in chosen))
+        times, answers = zip(*(timed(PARATAB, "prove", "--logic", logic, "--rules", "compact", "--format", "json", text, runs=1) for text in chosen))
         results = [json.loads(answer) for answer in answers]
         assert len(results) == 1000 and all("countermodel" in result or "tableau" in result for result in results)
         row(logic, sum(result["verdict"] == "valid" for result in results), sum("lemmas" in result for result in results),
             max(len(result["countermodel"]["worlds"]) for result in results if "countermodel" in result), 1000 * median(times), 1000 * max(times))
+
+
+def processor_time(*command):
+    """The seconds of processor time, which other work on the machine disturbs less than the clock, and the output."""
+    before = resource.getrusage(resource.RUSAGE_CHILDREN)
+    output = timed(*command, runs=1)[1]
+    after = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime, output
+
+
+def results_for(texts, *command):
+    return [json.loads(line) for line in timed(PARATAB, *command, "--format", "json", "-f", saved("\n".join(texts)), runs=1)[1].splitlines()]
+
+
+def textbook():
+    """The variable EXERCISES sets another number of problems for each logic."""
+    count = int(os.environ.get("EXERCISES", 1000))
+    heading("Logic", "Valid", "Median lines", "Mean (ms)", "Slowest (ms)", "Proved smallest", "Size / smallest, mean", "Worst")
+    slowest = []
+    for logic in [*kripke.CUBE, "IPL", "N4", "FDE", "K3", "LP", "L3", "RM3", "K3W", "PWK"]:
+        candidates = exercises(70, 8 * count, logic in kripke.CUBE)
+        verdicts = [result["verdict"] for result in results_for(candidates, "decide", "--logic", logic)]
+        valid, invalid = ([text for text, verdict in zip(candidates, verdicts, strict=True) if verdict == wanted][:count // 2]
+                          for wanted in ("valid", "invalid"))
+        command = ("prove", "--logic", logic, "--rules", "textbook")
+        times, answers = zip(*(processor_time(PARATAB, *command, "--format", "json", text) for text in valid + invalid))
+        lines = [len(json.loads(answer)["tableau"]) for answer in answers]
+        smallest = results_for(valid, *command, "--shortest", "--timeout", "1")
+        ratios = [size / len(result["tableau"]) for size, result in zip(lines, smallest) if result.get("smallest")]
+        row(logic, len(valid), round(median(lines)), 1000 * mean(times), 1000 * max(times), len(ratios), mean(ratios), max(ratios))
+        slowest += zip(times, [logic] * len(times), valid + invalid)
+    print()
+    for seconds, logic, text in sorted(slowest, reverse=True)[:5]:
+        print(f"{1000 * seconds:.0f} ms in {logic}: {text}")
 
 
 def derivations():
@@ -288,7 +324,7 @@ def oversized():
 
 
 if __name__ == "__main__":
-    PARTS = {part.__name__: part for part in (families, clauses, lemmas, worlds, extension, derivations, checking, recovery,
+    PARTS = {part.__name__: part for part in (families, clauses, lemmas, worlds, textbook, extension, derivations, checking, recovery,
                                               growth, outputs, bulk, python, sizes, oversized)}
     if not set(sys.argv[1:]) <= set(PARTS):
         sys.exit("The parts are: " + " ".join(PARTS))
