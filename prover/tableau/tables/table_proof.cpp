@@ -46,11 +46,11 @@ bool improve(Planner& planner, PlanId& plan, Effort effort, std::size_t maxLines
   // A first search is too short to notice. The other budgets grow with what their pass can gain,
   // and keep an exercise within about a second. Greedy plans by the textbook rules are nearly the
   // smallest, so those get far less.
-  const std::size_t firstSearch = rules == RuleSet::textbook ? 12'000 : 400'000;
+  const std::size_t firstSearch = rules == RuleSet::textbook ? 6'000 : 400'000;
   constexpr std::size_t kGlance = 50'000;
   const std::size_t pass = 2 * firstSearch;
   const std::size_t widePass = 2 * pass;
-  const std::size_t lastSearch = 4 * widePass;
+  const std::size_t lastSearch = rules == RuleSet::textbook ? pass : 4 * widePass;
   // One search seldom divides the size by more than the first, nor all passes by more than the
   // second.
   constexpr Size kGainOfASearch = 4;
