@@ -156,7 +156,7 @@ def textbook():
         command = ("prove", "--logic", logic, "--rules", "textbook")
         times, answers = zip(*(processor_time(PARATAB, *command, "--format", "json", text) for text in valid + invalid))
         lines = [len(json.loads(answer)["tableau"]) for answer in answers]
-        smallest = results_for(valid, *command, "--shortest", "--timeout", "1")
+        smallest = results_for(valid, *command, "--shortest", "--timeout", "0.5")
         ratios = [size / len(result["tableau"]) for size, result in zip(lines, smallest) if result.get("smallest")]
         row(logic, len(valid), round(median(lines)), 1000 * mean(times), 1000 * max(times), len(ratios), mean(ratios), max(ratios))
         slowest += zip(times, [logic] * len(times), valid + invalid)

@@ -50,7 +50,7 @@ class Docs(ProgramTest):
             self.assertEqual([word for word in [command, *options] if word not in manual], [])
 
     def test_help_lists_an_options_words(self):
-        self.assertIn("--rules {basic,derived,compact}", self.paratab("exercises", "--help").stdout)
+        self.assertIn("--rules {basic,derived,compact,textbook}", self.paratab("exercises", "--help").stdout)
 
     def test_generated_proofs_are_current(self):
         self.call(ROOT / "proofs/regenerate", self.folder, env={**os.environ, "PARATAB": PARATAB})

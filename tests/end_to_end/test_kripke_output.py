@@ -1,5 +1,6 @@
 """In a logic with worlds, each format shows a countermodel as a Kripke model first."""
 
+import itertools
 import math
 import re
 import unittest
@@ -52,17 +53,18 @@ class Text(ProgramTest):
 
 class Pictures(ProgramTest):
     def models(self):
-        """Problems whose countermodels have several worlds, each with its logic and its relation."""
-        for logic, prefixes in SAMPLES:
-            problems = random_sequents(31, 300, 40, prefixes, atoms="pqr")
+        """Problems whose countermodels have several worlds, each with its command and its relation."""
+        for (logic, prefixes), rules in itertools.product(SAMPLES, ("compact", "textbook")):
+            command = ("prove", "--logic", logic, "--rules", rules)
+            problems = random_sequents(31, 300, 40, prefixes, atoms="pqr") if rules == "compact" else random_sequents(31, 60, 14, prefixes)
             found = [(result["countermodel"]["worlds"], problem) for problem, result
-                     in zip(problems, self.objects("prove", "--logic", logic, "-f", "-", input="\n".join(problems))) if result["verdict"] == "invalid"]
+                     in zip(problems, self.objects(*command, "-f", "-", input="\n".join(problems))) if result["verdict"] == "invalid"]
             for worlds, problem in sorted(found, key=lambda pair: -len(pair[0]))[:5]:
-                yield logic, problem, len(worlds), sorted((i, seen) for i, world in enumerate(worlds) for seen in world["sees"])
+                yield command, problem, len(worlds), sorted((i, seen) for i, world in enumerate(worlds) for seen in world["sees"])
 
     def test_tikz_has_a_node_for_each_world_and_an_edge_for_each_arrow(self):
-        for logic, problem, count, relation in self.models():
-            latex = self.paratab("prove", "--logic", logic, "--format", "forest", "--width", "500pt", problem).stdout
+        for command, problem, count, relation in self.models():
+            latex = self.paratab(*command, "--format", "forest", "--width", "500pt", problem).stdout
             places = [numbers(place) for place in re.findall(r"\\node.* \(w\d+\) at \((.*?)\)", latex)]
             self.assertEqual(len(places), count, problem)
             self.assertTrue(any(all(place[axis] > places[0][axis] for place in places[1:]) for axis in (0, 1)), problem)
@@ -74,8 +76,8 @@ class Pictures(ProgramTest):
             self.assertLess(latex.index("{tikzpicture}"), latex.index("{@{}r|c"))
 
     def test_svg_arrows_join_the_right_worlds_and_touch_nothing_else(self):
-        for logic, problem, count, relation in self.models():
-            picture = ElementTree.fromstring(self.paratab("prove", "--logic", logic, "--format", "svg", problem).stdout)
+        for command, problem, count, relation in self.models():
+            picture = ElementTree.fromstring(self.paratab(*command, "--format", "svg", problem).stdout)
             group = picture.find(f"{SVG}g/{SVG}path[@class='world']/..")
             circles = [numbers(path.get("d")) for path in group.findall(f"{SVG}path[@class='world']")]
             radius = circles[0][2]

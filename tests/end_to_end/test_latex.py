@@ -143,7 +143,7 @@ class Latex(ProgramTest):
         self.assertEqual([text.count("Lemma 1."), text.count("Main tableau."), "by Lemma 2" in text], [4, 4, True])
 
     def test_worlds_levels_and_snapshots(self):
-        commands = [["prove", "--logic", "IPL", "--format", style, "~~(p | ~p)"] for style in STYLES]
+        commands = [["prove", "--logic", "IPL", "--rules", "compact", "--format", style, "~~(p | ~p)"] for style in STYLES]
         commands += [[*command, "--format", "latex"] for command in (
             ["decide", "--logic", "KT", "[][]p, <>q, <>~q |- [][][]p | <>[]q"], ["prove", "--logic", "Cw", "p | (p -> q)"],
             ["table", "--logic", "KT", "[](p -> p)"], ["rules", "--logic", "S5"], ["rules", "--logic", ROOT / "proofs/logic/c1-bivaluations.logic"],
@@ -161,7 +161,7 @@ class Latex(ProgramTest):
             with self.subTest(style):
                 self.compile(self.article([self.paratab("prove", "--logic", logic, "--format", style, problem).stdout for logic, problem in problems]))
                 text = self.call("pdftotext", "doc.pdf", "-").stdout
-                self.assertIn("heredity", text)
+                self.assertIn("her.", text)
                 self.assertRegex(text, r"0 ?r ?1")
         self.compile(self.article([self.paratab("rules", "--logic", logic, "--format", "latex").stdout for logic, _ in problems], 12))
 

@@ -187,7 +187,7 @@ class OtherFormats(ProgramTest):
 class Logics(ProgramTest):
     def test_each_listed_name_and_alias_is_understood(self):
         [listed] = self.objects("logics")
-        self.assertEqual(len(self.paratab("logics").stdout.splitlines()), 24)
+        self.assertEqual(len(self.paratab("logics").stdout.splitlines()), 39)
         for logic in listed["logics"]:
             for name in [logic["name"], *logic["aliases"]]:
                 [result] = self.objects("decide", "--logic", name, "$true |- $false")

@@ -62,7 +62,9 @@ class Diagrams(ProgramTest):
         modal = ["~", "[]", "<>"]
         for logic, prefixes, holds in ((CASES / "k.logic", modal, holds_in_k), ("KT", modal, holds_in_k), ("S5", modal, holds_in_k),
                                        (CASES / "d2.logic", modal, holds_in_d2), (CASES / "n4.logic", ["~"], holds_in_n4)):
-            for result, captions, sees in self.countermodels(logic, random_sequents(26, 150, 14, prefixes)):
+            # One world refutes most problems without a box, but none with this disjunct.
+            problems = [sequent + " | r | (r -> s)" * (holds == holds_in_n4) for sequent in random_sequents(26, 150, 14, prefixes)]
+            for result, captions, sees in self.countermodels(logic, problems):
                 truths = holds(result["formulas"], captions, sees)
                 self.assertEqual([truths[place] & 1 for place in (*result["premises"], result["conclusion"])],
                                  [1] * len(result["premises"]) + [0], (logic, result["formulas"][-1]))

@@ -343,7 +343,8 @@ std::size_t countValuations(const Semantics& semantics, const Sample& sample) {
 Sample randomSample(Dice& dice, const std::string& logic, std::size_t mostNodes) {
   const bool isCn = logic[0] == 'C' && logic[1] <= '9';
   const std::size_t n = isCn ? std::stoul(logic.substr(1)) : 1;
-  const bool hasCirc = !isCn && std::string("LP P1 FDE K3 L3 RM3").find(logic) == std::string::npos;
+  const bool hasCirc =
+      !isCn && std::string("LP P1 FDE K3 L3 RM3 K3W PWK").find(logic) == std::string::npos;
   return sampleOf(dice, mostNodes, [&](Sample& sample) {
     return randomNode(dice, sample, 1 + dice.below(3), n, hasCirc);
   });
