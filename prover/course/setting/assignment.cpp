@@ -97,6 +97,10 @@ void prepareExercise(Exercise& exercise) {
     options.maxLines = kMostLinesUnread;
     options.anyProof = !isTableau;
     exercise.solution = std::make_shared<const Finding>(prove(logic, *problem, options));
+    // Two signs cannot state every problem, and the task must then name the rules that can.
+    if (isTableau && exercise.rules == RuleSet::textbook) {
+      exercise.rules = exercise.solution->rules().value_or(exercise.rules);
+    }
     if (exercise.kind == Exercise::Kind::countermodel && exercise.verdict() == Verdict::valid) {
       const Message verdict =
           message(problem->asksValidity() ? "word.valid" : "word.unsatisfiable");

@@ -95,6 +95,22 @@ Student studentIn(const toml::table& table) {
   return student;
 }
 
+/// Refuses rules that the table itself names, if the logic lacks them.
+void requireRules(const toml::table& table, const Exercise& exercise) {
+  const toml::node* node = table.get("rules");
+  try {
+    if (node != nullptr) rulesFor(*exercise.logic, exercise.rules);
+  } catch (const InputError& error) {
+    throw errorAt(node->source(), error.why);
+  }
+}
+
+/// An assignment may mix logics, so a logic that lacks its rules gets the nearest that it has.
+RuleSet rulesServing(const Logic& logic, RuleSet asked) {
+  if (asked == RuleSet::textbook) return rulesFor(logic, std::nullopt);
+  return logic.hasFurtherConditions() ? RuleSet::compact : asked;
+}
+
 class AssignmentReader {
  public:
   explicit AssignmentReader(const LogicSource& logics) : logics_(&logics) {}
@@ -122,6 +138,8 @@ class AssignmentReader {
     defaults.logicName = "C1";
     defaults.logic = &(*logics_)(defaults.logicName);
     readCalculus(root, defaults);
+    // Any logic can be served under the other rules, so they need not suit the assignment's own.
+    if (defaults.rules == RuleSet::basic) requireRules(root, defaults);
     for (const toml::table* table : tablesAt(root, "exercise")) readExercise(*table, defaults);
     if (assignment_.exercises.empty()) throw InputError(message("assignment.empty"));
     requireEachTheorem();
@@ -218,11 +236,6 @@ class AssignmentReader {
       const std::optional<RuleSet> rules = ruleSetNamed(lowerCase(textOf(*node)));
       if (!rules) throw errorAt(node->source(), message("assignment.bad-rules"));
       exercise.rules = *rules;
-      try {
-        if (exercise.logic != nullptr) rulesFor(*exercise.logic, rules);
-      } catch (const InputError& error) {
-        throw errorAt(node->source(), error.why);
-      }
     }
   }
 
@@ -281,7 +294,8 @@ class AssignmentReader {
       }
     }
     readCalculus(table, exercise);
-    if (exercise.logic->hasFurtherConditions()) exercise.rules = RuleSet::compact;
+    requireRules(table, exercise);
+    exercise.rules = rulesServing(*exercise.logic, exercise.rules);
     exercise.instructions = proseAt(table, "text");
     giveTheorems(exercise);
     const bool isOnlyText = exercise.kind == Exercise::Kind::manual && !table.contains("problem");
