@@ -8,7 +8,6 @@
 #include "output/text/text.hpp"
 #include "output/text/text_derivation.hpp"
 #include "output/text/text_layout.hpp"
-#include "output/text/text_worlds.hpp"
 #include "prover/course/setting/cover.hpp"
 #include "prover/tableau/proving/prove.hpp"
 
@@ -31,18 +30,31 @@ std::string headingOf(const Exercise& exercise) {
          asComments(theoremsOf(exercise, asciiStyle()));
 }
 
-/// A tableau's start is a convention of the rule set, and no part of the task.
-std::string startOf(const Exercise& exercise) {
+/// A tableau's start and the form of its lines are conventions of the rule set, and no part of the
+/// task.
+std::string conventionsOf(const Exercise& exercise, bool showsStart) {
   if (exercise.kind != Exercise::Kind::tableau) return "";
+  const Logic& logic = *exercise.logic;
+  const std::string advice = lineAdvice(logic, exercise.rules, asciiStyle(), "'");
+  std::string out = advice.empty() ? "" : "# " + advice + "\n";
+  if (!showsStart) return out;
   Problem problem = *exercise.problem;
-  prepareStart(problem, *exercise.logic, exercise.rules);
-  const Notation notation(*exercise.logic, problem.formulas);
-  return "# " +
-         say("task.start", joined(startingLines(problem, *exercise.logic, exercise.rules), ", ",
-                                  [&](const SignedFormula& claim) {
-                                    return notation.text(claim, kMaxProblemBytes);
-                                  })) +
-         "\n";
+  prepareStart(problem, logic, exercise.rules);
+  const Notation notation =
+      Notation(logic, problem.formulas).forLines(lineFormOf(logic, exercise.rules));
+  return out + "# " + startOf(exercise, problem, notation, "") + "\n";
+}
+
+/// The comments that say what an answer looks like.
+std::string formOf(const Exercise& exercise) {
+  constexpr std::array kForms{"blank.tableau", "blank.countermodel", "blank.verdict",
+                              "blank.table",   "blank.manual",       "blank.derivation"};
+  if (asksForWorlds(exercise)) {
+    return "# " + say("blank.worlds") + "\n" +
+           asComments("W = {w0, w1}\nR = {(w0,w1)}\nV(p) = {w1}");
+  }
+  return "# " + say(kForms[static_cast<std::size_t>(exercise.kind)]) + "\n" +
+         conventionsOf(exercise, true);
 }
 
 std::string tableAnswer(const Exercise& exercise) {
@@ -79,28 +91,16 @@ std::string answerTo(const Exercise& exercise) {
   if (exercise.derivation) return linesAsText(*exercise.derivation, {.ascii = true});
   const std::optional<Finding> found = checkedSolutionOf(exercise);
   if (!found) return "# " + say("task.unproved") + "\n";
-  if (exercise.kind == Exercise::Kind::verdict) {
-    const std::string verdict = sayVerdict(*exercise.problem, found->verdict()) + "\n";
-    return found->verdict() == Verdict::valid
-               ? verdict
-               : verdict + asComments(std::string(trimmed(valuesAnswer(*found))));
+  const TextOptions text{.ascii = true};
+  std::string model;
+  if (found->verdict() != Verdict::valid) {
+    model = found->result().worlds.empty() ? valuesAnswer(*found) : modelAsText(*found, text);
   }
-  TextOptions text;
-  text.ascii = true;
-  if (exercise.kind == Exercise::Kind::countermodel) {
-    if (found->result().worlds.empty()) return valuesAnswer(*found);
-    // In a logic with worlds, the values may only repeat the premises and the conclusion. The
-    // worlds then show why those values are possible.
-    const Notation notation(found->logic(), found->problem().formulas);
-    const ModelSummary summary =
-        summarise(found->logic(), found->problem(), found->result().models[0]);
-    // This heading is a keyword of the format that the grader reads, so it is never translated.
-    return "Countermodel\n" + valuesAnswer(*found) +
-           worldsAsText(*found, 0, notation, summary, text);
-  }
-  return proofAsText(*found, text) + (found->verdict() == Verdict::valid
-                                          ? ""
-                                          : asComments(std::string(trimmed(valuesAnswer(*found)))));
+  if (exercise.kind == Exercise::Kind::countermodel) return model;
+  const std::string answer = exercise.kind == Exercise::Kind::verdict
+                                 ? sayVerdict(*exercise.problem, found->verdict()) + "\n"
+                                 : proofAsText(*found, text);
+  return answer + asComments(model.substr(0, model.find_last_not_of('\n') + 1));
 }
 
 }  // namespace
@@ -114,6 +114,9 @@ std::string taskOf(const Exercise& exercise) {
     case Exercise::Kind::tableau:
       return say("task.tableau", sayRules(exercise.rules), valid, invalid);
     case Exercise::Kind::countermodel:
+      if (asksForWorlds(exercise)) {
+        return say(problem.asksValidity() ? "task.refute-by-worlds" : "task.satisfy-by-worlds");
+      }
       return problem.asksValidity() ? say("task.refute") : say("task.satisfy");
     case Exercise::Kind::verdict:
       return say("task.verdict", valid, invalid);
@@ -124,6 +127,33 @@ std::string taskOf(const Exercise& exercise) {
       break;
   }
   return say("task.table");
+}
+
+bool asksForWorlds(const Exercise& exercise) {
+  return exercise.kind == Exercise::Kind::countermodel && !exercise.logic->needs.empty();
+}
+
+std::string lineAdvice(const Logic& logic, RuleSet rules, const Style& style,
+                       const std::string& quote) {
+  const LineForm form = lineFormOf(logic, rules);
+  if (form == LineForm::labels) return "";
+  const auto sample = [&](const SignedFormula& claim) {
+    return quote + style.textbookLine(logic, claim, style.atom("p"), false, form) + quote;
+  };
+  const std::string holds = sample({logic.matrix.designated});
+  const std::string fails = sample({logic.undesignated()});
+  if (form == LineForm::signs) return say("task.signs", holds, fails);
+  return say("task.signs-and-worlds", holds, fails, sample(SignedFormula::arrow(logic, 0, 1)));
+}
+
+std::string startOf(const Exercise& exercise, const Problem& problem, const Notation& notation,
+                    const std::string& quote) {
+  // A textbook's line has a comma of its own.
+  const char* between = notation.lineForm() == LineForm::labels ? ", " : "; ";
+  return say("task.start", joined(startingLines(problem, *exercise.logic, exercise.rules), between,
+                                  [&](const SignedFormula& claim) {
+                                    return quote + notation.text(claim, kMaxProblemBytes) + quote;
+                                  }));
 }
 
 std::string theoremsOf(const Exercise& exercise, const Style& style) {
@@ -144,13 +174,10 @@ std::optional<Finding> checkedSolutionOf(const Exercise& exercise) {
 }
 
 std::string blankAnswers(const Assignment& assignment) {
-  constexpr std::array kForms{"blank.tableau", "blank.countermodel", "blank.verdict",
-                              "blank.table",   "blank.manual",       "blank.derivation"};
   std::string out = coverOf(assignment) + asComments(assignment.sheet.instructions) + "# " +
                     say("blank.about") + "\n";
   for (const Exercise& exercise : assignment.exercises) {
-    out += headingOf(exercise) + "# " + say(kForms[static_cast<std::size_t>(exercise.kind)]) +
-           "\n" + startOf(exercise) + "\n";
+    out += headingOf(exercise) + formOf(exercise) + "\n";
   }
   return out;
 }
@@ -158,7 +185,7 @@ std::string blankAnswers(const Assignment& assignment) {
 std::string answerKey(const Assignment& assignment) {
   std::string out = "# " + say("task.key", assignment.title) + "\n";
   for (const Exercise& exercise : assignment.exercises) {
-    out += headingOf(exercise) + answerTo(exercise);
+    out += headingOf(exercise) + conventionsOf(exercise, false) + answerTo(exercise);
   }
   return out;
 }

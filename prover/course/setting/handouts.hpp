@@ -8,6 +8,16 @@ namespace paratab {
 
 /// The exercise's task as a sentence, without its problem.
 std::string taskOf(const Exercise& exercise);
+/// Whether the answer to the exercise is a Kripke model.
+bool asksForWorlds(const Exercise& exercise);
+/// How to write a line under these rules, with each sample between two `quote`s. Empty unless they
+/// are a textbook's.
+std::string lineAdvice(const Logic& logic, RuleSet rules, const Style& style,
+                       const std::string& quote);
+/// The sentence that gives the first lines of the exercise's tableau, without its full stop. The
+/// notation is that of the `problem`, whose start must have been prepared.
+std::string startOf(const Exercise& exercise, const Problem& problem, const Notation& notation,
+                    const std::string& quote);
 /// A sentence that lists the theorems which may be cited; empty if there are none.
 std::string theoremsOf(const Exercise& exercise, const Style& style);
 /// The exercise's verdict with its evidence, by its own rules if it asks for a tableau. Nothing if

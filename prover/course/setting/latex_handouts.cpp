@@ -1,6 +1,8 @@
+#include <algorithm>
 #include <set>
 
 #include "calculus/rules/books/start.hpp"
+#include "calculus/support/errors.hpp"
 #include "calculus/support/words.hpp"
 #include "output/latex/latex.hpp"
 #include "output/latex/latex_style.hpp"
@@ -9,6 +11,7 @@
 #include "output/messages/catalogue.hpp"
 #include "output/messages/terms.hpp"
 #include "prover/course/setting/handouts.hpp"
+#include "prover/tableau/proving/prove.hpp"
 
 namespace paratab {
 namespace {
@@ -47,7 +50,8 @@ std::string exerciseAsLatex(const Exercise& exercise, bool showsStart) {
   Problem problem = *exercise.problem;
   showsStart = showsStart && exercise.kind == Exercise::Kind::tableau;
   if (showsStart) prepareStart(problem, logic, exercise.rules);
-  Notation notation(logic, problem.formulas, latexStyle());
+  Notation notation =
+      Notation(logic, problem.formulas, latexStyle()).forLines(lineFormOf(logic, exercise.rules));
   notation.nameLongFormulas(formulasShown(logic, problem, {}),
                             inHundredths(room.width * kWholeShare));
   const bool hasOwnTask = exercise.kind == Exercise::Kind::manual && !exercise.instructions.empty();
@@ -56,23 +60,19 @@ std::string exerciseAsLatex(const Exercise& exercise, bool showsStart) {
                   : lead + " " + say("task.in-logic", latexLogicName(logic), taskOf(exercise)));
   galley.legend(notation);
   std::string stated = "\\leftskip2em " + problemAsLatex(problem, notation);
-  if (showsStart) {
-    const auto inMath = [&](const SignedFormula& claim) {
-      return "$" + notation.text(claim) + "$";
-    };
-    stated +=
-        "\\par\\nopagebreak\\smallskip{\\small " +
-        say("task.start", joined(startingLines(problem, logic, exercise.rules), ", ", inMath)) +
-        ".}";
+  const auto remark = [&](const std::string& text) {
+    if (!text.empty()) stated += "\\par\\nopagebreak\\smallskip{\\small " + text + "}";
+  };
+  if (exercise.kind == Exercise::Kind::tableau) {
+    remark(lineAdvice(logic, exercise.rules, latexStyle(), "$"));
   }
+  if (showsStart) remark(startOf(exercise, problem, notation, "$") + ".");
   const std::string theorems = joined(exercise.citable(), "; ", [&](const Theorem& theorem) {
     const Problem& cited = theorem.derivation->problem();
     return (theorem.name.empty() ? "" : latexText(theorem.name) + ": ") +
            problemAsLatex(cited, Notation(logic, cited.formulas, latexStyle()));
   });
-  if (!theorems.empty()) {
-    stated += "\\par\\nopagebreak\\smallskip{\\small " + say("task.theorems", theorems) + "}";
-  }
+  if (!theorems.empty()) remark(say("task.theorems", theorems));
   galley.paragraph(stated);
   return "{" + galley.latex() + "}\n";
 }
@@ -109,11 +109,18 @@ std::string rulesOf(const std::vector<Exercise>& exercises) {
         !shown.emplace(exercise.logic, exercise.rules).second) {
       continue;
     }
+    // A course that works with worlds needs the matrix only for its truth tables.
+    const auto isTable = [&](const Exercise& each) {
+      return each.logic == exercise.logic && each.kind == Exercise::Kind::table;
+    };
+    const bool showsTables = lineFormOf(*exercise.logic, exercise.rules) != LineForm::worlds ||
+                             std::any_of(exercises.begin(), exercises.end(), isTable);
+    CalculusOf calculus{exercise.logic, exercise.rules, CalculusOf::rules};
+    if (showsTables) calculus.parts |= CalculusOf::tables;
     out += "\\subsection*{" +
-           say("task.rules-of", latexLogicName(*exercise.logic), sayRules(exercise.rules)) + "}\n" +
-           rulesAsLatex({exercise.logic, exercise.rules, CalculusOf::tables | CalculusOf::rules},
-                        handoutOptions())
-               .content;
+           say(showsTables ? "task.rules-of" : "task.rules-alone", latexLogicName(*exercise.logic),
+               sayRules(exercise.rules)) +
+           "}\n" + rulesAsLatex(calculus, handoutOptions()).content;
   }
   return "\\clearpage\n" + out;
 }
@@ -139,6 +146,15 @@ std::string sheetFor(const Assignment& assignment, const std::vector<Exercise>& 
   return out + (sheet.showsRules ? rulesOf(exercises) : "");
 }
 
+/// A course that uses the textbook rules gets their proof, unless that is too long to find.
+Finding proofForKey(const Exercise& exercise, const Finding& found) {
+  if (exercise.rules != RuleSet::textbook || found.rules() == RuleSet::textbook) return found;
+  Finding own = prove(*exercise.logic, *exercise.problem,
+                      {.rules = RuleSet::textbook, .maxLines = kMostLinesUnread});
+  if (own.limit() == Limit::time) throw LimitReached(Limit::time);
+  return own.hasEvidence() ? own : found;
+}
+
 std::string solutionAsLatex(const Exercise& exercise) {
   if (exercise.kind == Exercise::Kind::manual) return "";
   const LatexOptions options = handoutOptions();
@@ -161,7 +177,7 @@ std::string solutionAsLatex(const Exercise& exercise) {
   if (found->verdict() == Verdict::valid && isTable) return verdict + table;
   const bool hasTree =
       found->verdict() == Verdict::valid || exercise.kind == Exercise::Kind::tableau;
-  if (hasTree) return verdict + resultAsLatex(*found, options).content;
+  if (hasTree) return verdict + resultAsLatex(proofForKey(exercise, *found), options).content;
   Result model{Verdict::invalid, {}, found->result().models};
   model.worlds = found->result().worlds;
   return "\\nopagebreak\n" +
