@@ -15,12 +15,27 @@
 namespace paratab {
 namespace {
 
+/// The least and the most lines of an exercise's tableau.
+std::pair<std::size_t, std::size_t> sizesFor(const GenerationOptions& options) {
+  if (options.mostLines > 0) return {options.leastLines, options.mostLines};
+  // A compact step does the work of several others, and a textbook's rule has no branch for each
+  // value. So an exercise of the same difficulty has fewer lines under those rules.
+  if (options.rules == RuleSet::compact) return {5, 10};
+  if (options.rules == RuleSet::textbook) return {7, 20};
+  return {8, 30};
+}
+
+/// Modalities that are only abbreviations are drawn too, since a course uses them like the others.
+std::vector<Op> drawnConnectives(const Logic& logic, const GenerationOptions& options) {
+  std::vector<Op> drawn = connectivesFor(logic, options.rules, options);
+  for (const Op op : modalitiesOf(logic)) {
+    if (options.connectives.empty() && !logic.signature.isPrimitive(op)) drawn.push_back(op);
+  }
+  return drawn;
+}
+
 std::vector<Wanted> planOf(const GenerationOptions& options, Chance& chance) {
-  // A compact step does the work of several others, so an exercise of the same difficulty has fewer
-  // lines under those rules.
-  const bool compact = options.rules == RuleSet::compact;
-  const std::size_t least = options.mostLines > 0 ? options.leastLines : (compact ? 5 : 8);
-  const std::size_t most = options.mostLines > 0 ? options.mostLines : (compact ? 10 : 30);
+  const auto [least, most] = sizesFor(options);
   std::vector<Wanted> plan;
   std::vector<std::size_t> mayBeValid;
   std::size_t derivations = 0;
@@ -68,6 +83,34 @@ Op connectiveNamed(const Logic& logic, const std::string& name) {
   return *op;
 }
 
+/// Few random problems have a long textbook tableau, or a long proof that needs worlds. So each
+/// round of draws starts at random, and goes on with changes to the problem that came nearest.
+class Grower {
+ public:
+  explicit Grower(ShapeMaker& maker) : maker_(&maker) {}
+
+  ProblemShape next(std::size_t attempt) {
+    // The usual sizes are nearly always met at random, and a stuck round must leave time for more.
+    constexpr std::size_t kRandomDraws = 1000;
+    constexpr std::size_t kRound = 4000;
+    if (attempt % kRound == 0) lines_ = 0;
+    const bool isRandom = attempt % kRound < kRandomDraws || lines_ == 0;
+    return isRandom ? maker_->random() : maker_->varied(nearest_);
+  }
+
+  void keepIfNearer(const ProblemShape& shape, std::size_t lines) {
+    if (lines > lines_ || (lines == lines_ && shape.symbolCount() <= nearest_.symbolCount())) {
+      nearest_ = shape;
+      lines_ = lines;
+    }
+  }
+
+ private:
+  ShapeMaker* maker_;
+  ProblemShape nearest_;
+  std::size_t lines_ = 0;
+};
+
 using Means = std::set<std::pair<DerivedLine::Rule, std::size_t>>;
 
 /// The rules and axioms that a valid problem takes. Two exercises should differ in them.
@@ -111,19 +154,28 @@ Assignment generateAssignment(const Logic& logic, const GenerationOptions& optio
     throw InputError(message("derivation.no-axioms", logic.name));
   }
   Chance chance(options.seed);
-  ShapeMaker maker(logic, connectivesFor(logic, options.rules, options), chance);
+  const std::vector<Op> connectives = drawnConnectives(logic, options);
+  ShapeMaker maker(logic, connectives, chance);
+  // Where only some rows are known to extend, those may all be models of one world.
+  const bool needsWorlds = logic.extension.isTotal && reachWorlds(logic, connectives);
+  // An invalid problem that needs its modalities holds without them, and so is classically valid
+  // in the only sense that it can be.
+  const bool isModal = needsWorlds && !modalitiesOf(logic).empty();
+  const bool grows = needsWorlds || options.rules == RuleSet::textbook;
   ProblemSearch search(logic, options.rules);
   Assignment assignment;
   assignment.title = options.title.empty() ? say("task.title") : options.title;
   // An invalid problem shows what the logic is about only if it holds classically.
-  bool prefersClassical = search.isNonClassical();
+  bool prefersClassical = search.isNonClassical() && !needsWorlds;
   std::set<Means> arguments;
   for (Wanted wanted : planOf(options, chance)) {
+    wanted.needsWorlds = needsWorlds;
     const std::size_t most =
         wanted.verdict == Verdict::invalid && prefersClassical && !options.classicallyValid
             ? 2 * kAttempts
             : kAttempts;
     ProblemShape shape;
+    Grower grower(maker);
     for (std::size_t attempt = 0;; ++attempt) {
       if (attempt == most) {
         throw InputError(
@@ -133,9 +185,12 @@ Assignment generateAssignment(const Logic& logic, const GenerationOptions& optio
                     nameOf(wanted.kind), wanted.leastLines, wanted.mostLines));
       }
       if (attempt == kAttempts) prefersClassical = false;
-      wanted.isClassicallyValid = options.classicallyValid || prefersClassical;
-      shape = maker.random();
-      if (!search.take(shape, wanted)) continue;
+      wanted.isClassicallyValid = (options.classicallyValid && !isModal) || prefersClassical;
+      shape = grows ? grower.next(attempt) : maker.random();
+      if (!search.take(shape, wanted)) {
+        grower.keepIfNearer(shape, search.tooFewLines());
+        continue;
+      }
       // A derivation should need other axioms than the earlier ones, but that is only a preference.
       if (wanted.kind != Exercise::Kind::derivation || attempt > kAttempts / 10 ||
           arguments.insert(meansOf(logic, shape)).second) {

@@ -77,7 +77,14 @@ std::vector<std::string> atomNames(std::string_view letters) {
 }
 
 ProblemSearch::ProblemSearch(const Logic& logic, RuleSet rules)
-    : logic_(&logic), rules_(rules), classical_(builtInLogic("CPL").value_or(logic)) {}
+    : logic_(&logic), rules_(rules), classical_(builtInLogic("CPL").value_or(logic)) {
+  if (!logic.needs.empty()) worlds_.emplace(logic);
+}
+
+bool ProblemSearch::needsWorlds(const Problem& problem, Verdict verdict) const {
+  return worlds_ && (verdict == Verdict::valid ? worlds_->proofNeedsWorlds(problem)
+                                               : worlds_->modelNeedsWorlds(problem));
+}
 
 bool ProblemSearch::holdsClassically(const ProblemShape& shape, bool isTidy) const {
   const std::vector<Op> connectives = shape.connectives();
@@ -110,12 +117,14 @@ std::optional<std::size_t> ProblemSearch::linesFor(Problem& problem, const Wante
 }
 
 bool ProblemSearch::take(const ProblemShape& shape, const Wanted& wanted) {
+  tooFewLines_ = 0;
   const std::string fingerprint = shape.fingerprint();
   if (taken_.contains(fingerprint)) return false;
   Problem problem = shape.in(*logic_, usualNames());
   const bool isInvalid = wanted.verdict == Verdict::invalid;
   if ((wanted.isTidy && !looksTidy(*logic_, problem)) ||
       (isInvalid && wanted.isClassicallyValid && !holdsClassically(shape, wanted.isTidy)) ||
+      (wanted.needsWorlds && !needsWorlds(problem, wanted.verdict)) ||
       !(isInvalid ? hasCountermodel(*logic_, problem) : isValid(*logic_, problem)) ||
       (wanted.isTidy && !eachPremiseMatters(*logic_, problem)) ||
       (wanted.kind == Exercise::Kind::table && wanted.isTidy && !hasFittingTable(problem))) {
@@ -129,7 +138,10 @@ bool ProblemSearch::take(const ProblemShape& shape, const Wanted& wanted) {
   // A search that time cut short must not decide which problems are set.
   requireTime();
   const std::optional<std::size_t> lines = known->second;
-  if (!lines || *lines < wanted.leastLines) return false;
+  if (!lines || *lines < wanted.leastLines) {
+    tooFewLines_ = lines.value_or(0);
+    return false;
+  }
   taken_.insert(fingerprint);
   return true;
 }
@@ -143,6 +155,8 @@ Wanted ProblemSearch::likenessOf(const ProblemShape& shape, const Exercise& exer
   alike.isTidy = looksTidy(*logic_, problem) && eachPremiseMatters(*logic_, problem) &&
                  (exercise.kind != Exercise::Kind::table || hasFittingTable(problem));
   alike.isClassicallyValid = isNonClassical() && holdsClassically(shape, alike.isTidy);
+  // Assignments that are older than the textbook rules must keep the variants that they had.
+  alike.needsWorlds = rules_ == RuleSet::textbook && needsWorlds(problem, exercise.verdict());
   alike.leastLines = alike.mostLines = linesFor(problem, alike, kMostLines).value_or(0);
   taken_.insert(shape.fingerprint());
   return alike;

@@ -4,6 +4,7 @@
 
 #include "prover/course/setting/assignment.hpp"
 #include "prover/course/setting/problem_shape.hpp"
+#include "prover/course/setting/world_filter.hpp"
 
 namespace paratab {
 
@@ -17,7 +18,8 @@ struct Wanted {
   bool isClassicallyValid = false;
   /// It has no `p & p`, and each premise makes a difference.
   bool isTidy = true;
-  bool isPure = false;  ///< The lines are those of a pure derivation.
+  bool isPure = false;       ///< The lines are those of a pure derivation.
+  bool needsWorlds = false;  ///< It passes the WorldFilter.
 };
 
 /// Judges the problems that are drawn, and takes none twice.
@@ -27,6 +29,8 @@ class ProblemSearch {
 
   /// Takes the problem, if it is as wanted and was not taken before.
   bool take(const ProblemShape& shape, const Wanted& wanted);
+  /// The lines of the problem that was last offered, if its only fault was to have too few; else 0.
+  [[nodiscard]] std::size_t tooFewLines() const { return tooFewLines_; }
   /// What an instructor's own problem is like, with `mostLines` 0 if it is too hard to measure.
   Wanted likenessOf(const ProblemShape& shape, const Exercise& exercise);
   /// Whether an invalid problem of this logic can hold classically.
@@ -34,6 +38,7 @@ class ProblemSearch {
 
  private:
   [[nodiscard]] bool holdsClassically(const ProblemShape& shape, bool isTidy) const;
+  [[nodiscard]] bool needsWorlds(const Problem& problem, Verdict verdict) const;
   [[nodiscard]] bool hasFittingTable(const Problem& problem) const;
   /// The number of lines of the solution, or nothing if it has more than `most`.
   std::optional<std::size_t> linesFor(Problem& problem, const Wanted& wanted,
@@ -42,7 +47,9 @@ class ProblemSearch {
   const Logic* logic_;
   RuleSet rules_;
   Logic classical_;
+  std::optional<WorldFilter> worlds_;  ///< Only in a logic with worlds.
   std::set<std::string> taken_;
+  std::size_t tooFewLines_ = 0;
   std::map<std::string, std::optional<std::size_t>> lines_;  ///< Of the problems measured so far.
 };
 
