@@ -267,12 +267,12 @@ pageTest('no mark or file passes to another student, submission or week', MODE, 
   await expectText(page, '#submissions-chosen', /^$/);
 });
 
-pageTest('an assignment in a modal logic takes the compact rules', MODE, async (page) => {
+pageTest('an assignment in a modal logic takes the textbook rules', MODE, async (page) => {
   await page.getByText('Or make a new assignment').click();
   await page.fill('[name=title]', 'Week 1');
   await page.selectOption('#setting-logic', 'S4');
   await click(page, 'Make the assignment');
   const files = unzipped(saved('modal.zip', await bytesBy(page, 'Save the sheet and the key')));
-  assert.match(files['assignment.toml'], /^rules = "compact"$/m);
+  assert.match(files['assignment.toml'], /^rules = "textbook"$/m);
   assert.match(files['key.tex'], /w_\{0\}/);
 });

@@ -362,7 +362,7 @@ pageTest(
 
 pageTest(
   'a modal countermodel is a table and a diagram of worlds',
-  { problem: '[]p -> [][]p', logic: 'KT' },
+  { problem: '[]p -> [][]p', logic: 'KT', rules: 'compact' },
   async (page) => {
     await expectText(page, '#verdict', /^invalid$/);
     await expectText(page, '.worlds svg', /w₀.*w₁.*w₂/s);
@@ -374,7 +374,7 @@ pageTest(
 
 pageTest(
   'an intuitionistic proof explains its necessitation',
-  { problem: '~~(p | ~p)', logic: 'IPL' },
+  { problem: '~~(p | ~p)', logic: 'IPL', rules: 'compact' },
   async (page) => {
     await expectText(page, '#verdict', /^valid$/);
     await expectText(page, '.pane > svg', /nec\., Lemma 2/);

@@ -73,7 +73,10 @@ Json describeExercise(const Exercise& exercise) {
     described["verdicts"].push_back(
         choiceOf(sayVerdict(problem, verdict), verdictName(problem, verdict)));
   }
-  if (exercise.kind == Exercise::Kind::table || exercise.kind == Exercise::Kind::countermodel) {
+  if (asksForWorlds(exercise)) {
+    described["advice"] = say("page.worlds-advice");
+  } else if (exercise.kind == Exercise::Kind::table ||
+             exercise.kind == Exercise::Kind::countermodel) {
     described["grid"] = describeGrid(exercise);
   }
   if (exercise.derivation) described["axioms"] = describeAxioms(*exercise.logic);

@@ -72,6 +72,23 @@ Json describeSteps(const CalculusOf& calculus, const Problem& problem, const Tab
   return steps;
 }
 
+/// What the lines of a tableau say.
+Json describeLines(const CalculusOf& calculus) {
+  const Logic& logic = *calculus.logic;
+  const LineForm form = lineFormOf(logic, calculus.set);
+  if (form == LineForm::labels) return describeKey(logic);
+  Json key = Json::array();
+  const auto add = [&](const SignedFormula& claim, const char* meaning) {
+    key.push_back(Json{{"label", pageStyle().textbookLine(logic, claim, "p", false, form)},
+                       {"meaning", say(meaning)}});
+  };
+  const bool hasWorlds = form == LineForm::worlds;
+  add({logic.matrix.designated}, hasWorlds ? "key.holds-there" : "key.holds");
+  add({logic.undesignated()}, hasWorlds ? "key.fails-there" : "key.fails");
+  if (hasWorlds) add(SignedFormula::arrow(logic, 0, 1), "key.sees");
+  return key;
+}
+
 }  // namespace
 
 const Style& pageStyle() {
@@ -144,7 +161,7 @@ Json describeKey(const Logic& logic) {
 Json describeLesson(const CalculusOf& calculus, const Problem& problem, const Tableau& tableau,
                     std::string svg, bool isRight) {
   return {{"svg", std::move(svg)},
-          {"key", describeKey(*calculus.logic)},
+          {"key", describeLines(calculus)},
           {"steps", isRight ? describeSteps(calculus, problem, tableau) : Json::array()}};
 }
 

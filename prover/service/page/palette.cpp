@@ -143,6 +143,7 @@ Json describePalette(const Review& review, const Tableau& tableau) {
   Json values = Json::array();
   for (const Value value : logic.matrix.all.members()) values.push_back(valueName(logic, value));
   return {{"lines", lines},
+          {"isCompact", review.rules == RuleSet::compact},
           {"values", values},
           {"labels", labelsToOffer(logic, review.rules)},
           {"subformulas", subformulasToOffer(review, tableau, notation)}};

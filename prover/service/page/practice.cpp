@@ -3,12 +3,15 @@
 #include <algorithm>
 
 #include "calculus/notation/keywords.hpp"
+#include "calculus/rules/books/start.hpp"
 #include "calculus/support/deadline.hpp"
 #include "calculus/support/words.hpp"
+#include "output/messages/terms.hpp"
 #include "output/svg/svg.hpp"
 #include "output/text/text.hpp"
 #include "prover/answers/tableau/hints.hpp"
 #include "prover/answers/tableau/steps/naming.hpp"
+#include "prover/course/setting/handouts.hpp"
 #include "prover/service/calls/problem_source.hpp"
 #include "prover/service/page/lesson.hpp"
 #include "prover/service/page/moves.hpp"
@@ -36,10 +39,16 @@ Reveal revealOf(const Call& call) {
   return revealNamed(call.text(kTelling)).value_or(Reveal::nothing);
 }
 
+/// Clicks build only tableaux with labels, which count under the textbook rules too.
+RuleSet rulesOfClicks(Call& call) {
+  const RuleSet asked = call.rules(call.logic());
+  return asked == RuleSet::textbook ? labelledRules(call.logic()) : asked;
+}
+
 std::string workOf(Call& call) {
   std::string work = call.text(kWork);
   if (!rowsOf(work).empty()) return work;
-  return startingText(call.logic(), call.rules(call.logic()), problemOf(call));
+  return startingText(call.logic(), rulesOfClicks(call), problemOf(call));
 }
 
 /// A click rewrites the main tableau, and must leave these as they were typed.
@@ -54,7 +63,7 @@ std::string lemmasIn(const std::string& work) {
   return text.empty() ? text : text + say("tree.main") + "\n";
 }
 
-Review reviewOf(Call& call, const std::string& work) {
+Review reviewOf(Call& call, const std::string& work, RuleSet rules) {
   std::vector<TextRecord> records = splitRecords(rowsOf(work));
   if (records.size() != 1) throw InputError(message("page.several-tableaux"));
   // Clicks number every line and mark every branch.
@@ -70,9 +79,22 @@ Review reviewOf(Call& call, const std::string& work) {
                          std::any_of(rows.begin(), rows.end(), hasFork);
   const Problem problem = problemOf(call);
   const Deadline deadline(kSecondsToCheck);
-  Review review = reviewText(call.logic(), call.rules(call.logic()), &problem, records[0]);
+  Review review = reviewText(call.logic(), rules, &problem, records[0]);
   numberApart(review.tableau);
   return review;
+}
+
+std::ptrdiff_t countMistakes(const Review& review) {
+  return std::count_if(review.mistakes.begin(), review.mistakes.end(),
+                       [](const Mistake& each) { return each.kind != Mistake::Kind::unfinished; });
+}
+
+/// Under the textbook rules the work may have been clicked or typed, so the better reading counts.
+Review reviewOf(Call& call, const std::string& work) {
+  Review clicked = reviewOf(call, work, rulesOfClicks(call));
+  if (call.rules(call.logic()) != RuleSet::textbook || countMistakes(clicked) == 0) return clicked;
+  Review typed = reviewOf(call, work, RuleSet::textbook);
+  return countMistakes(typed) < countMistakes(clicked) ? std::move(typed) : std::move(clicked);
 }
 
 /// The checker names each rule and closure that is right, which would tell the student so.
@@ -145,7 +167,7 @@ Json describeWork(const Review& review, const std::string& work, Reveal reveal) 
       reply["claim"] = say("claim.so", sayClaim(denial, review.verdict));
     }
   }
-  reply["palette"] = describePalette(review, tableau);
+  if (review.rules != RuleSet::textbook) reply["palette"] = describePalette(review, tableau);
   reply["lesson"] =
       describeLesson({review.logic, review.rules}, review.problem, tableau,
                      draftAsSvg(*review.logic, review.problem, review.rules, tableau), isRight);
@@ -162,18 +184,25 @@ Options aboutWork(const Options& further = {}) {
 Json reviewWork(Call& call) {
   const Typesetting typesetting;
   const std::string work = workOf(call);
-  return describeWork(reviewOf(call, work), work, revealOf(call));
+  Json reply = describeWork(reviewOf(call, work), work, revealOf(call));
+  if (call.rules(call.logic()) == RuleSet::textbook) {
+    const RuleSet clicks = rulesOfClicks(call);
+    const std::string lines = lineAdvice(call.logic(), RuleSet::textbook, asciiStyle(), "'");
+    reply["clicks"] = {{"rules", nameOf(clicks)},
+                       {"note", say("page.clicks-have-labels", sayRules(clicks), lines)}};
+  }
+  return reply;
 }
 
 Json makeMove(Call& call) {
   const Typesetting typesetting;
   const Reveal reveal = revealOf(call);
-  Review before = reviewOf(call, workOf(call));
+  Review before = reviewOf(call, workOf(call), rulesOfClicks(call));
   if (reveal == Reveal::nothing) dropNames(before.tableau);
   const Tableau moved = withMove(before, dataOf(call, kMove));
   const std::string lemmas = lemmasIn(workOf(call));
   const std::string work = lemmas + typedForm(*before.logic, before.problem, before.rules, moved);
-  const Review after = reviewOf(call, work);
+  const Review after = reviewOf(call, work, before.rules);
   const std::vector<Mistake> mistakes = mistakesToTell(after, reveal);
   if (!mistakes.empty()) throw InputError(mistakes[0].why);
   if (reveal == Reveal::nothing) return describeWork(after, work, reveal);
@@ -201,6 +230,11 @@ Json giveHints(Call& call) {
   if (review.accepted() || wrong != review.mistakes.end()) {
     add(hintFor(review));
     if (!review.accepted()) add(wrong->text());
+    return {{"hints", hints}};
+  }
+  // No branch of a typed textbook tableau can be chosen by a click.
+  if (review.rules == RuleSet::textbook) {
+    add(hintFor(review));
     return {{"hints", hints}};
   }
   const LineId leaf = lineNumbered(review.tableau, call.count(kLeaf));

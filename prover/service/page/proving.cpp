@@ -75,7 +75,8 @@ Json describeProof(const Finding& finding, const Layout& layout) {
              {"closed", result.verdict == Verdict::valid},
              {"lines", result.lineCount()},
              {"titles", Json::array()},
-             {"compactOnly", finding.logic().hasFurtherConditions()}};
+             {"compactOnly",
+              finding.logic().hasFurtherConditions() && finding.rules() == RuleSet::compact}};
   if (finding.problem().isDenied) {
     reply["claim"] =
         sayClaim(denialAsText(finding.logic(), finding.problem(), pageStyle()), result.verdict);

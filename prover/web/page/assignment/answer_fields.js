@@ -34,7 +34,7 @@ function clickedField(exercise, answer, onAnswer) {
 }
 
 /** @param {Exercise} exercise @param {string} answer @param {OnAnswer} onAnswer */
-function textField({ kind, axioms }, answer, onAnswer) {
+function textField({ kind, axioms, advice }, answer, onAnswer) {
   const wrap = kind === 'manual' ? 'soft' : 'off';
   const text = element(
     'textarea',
@@ -46,7 +46,7 @@ function textField({ kind, axioms }, answer, onAnswer) {
     'div',
     {},
     text,
-    element('p', { class: 'soft' }, words(`advice.${kind}`)),
+    element('p', { class: 'soft' }, advice ?? words(`advice.${kind}`)),
     axioms
       ? element('details', {}, element('summary', {}, words('figure.axioms')), axiomsFigure(axioms))
       : '',

@@ -160,6 +160,7 @@ export interface WorkLine {
 /** What a step can be clicked together from. Only a calculus with cuts has `subformulas`. */
 export interface Palette {
   lines: WorkLine[];
+  isCompact: boolean;
   values: string[];
   labels: string[];
   subformulas: string[];
@@ -171,6 +172,8 @@ export interface Review {
   work: string;
   mistakes: string[];
   palette?: Palette;
+  /** Present if clicks use other rules than those that were asked for. */
+  clicks?: { rules: string; note: string };
   lesson?: Lesson;
   /** Present once the tableau is finished and right. */
   verdict?: string;
@@ -209,6 +212,8 @@ export interface Exercise extends Question {
   doubts: string[];
   verdicts: Choice[];
   grid?: Grid | null;
+  /** How to type the answer, where its kind does not settle that. */
+  advice?: string;
   axioms?: Axioms;
 }
 

@@ -44,17 +44,16 @@ export class MovePanel {
   /** In the order picked. @type {number[]} */
   #picked = [];
   #tree;
-  #isCompact;
+  /** Only under the compact rules may a step cite several lines. */
+  #isCompact = false;
   #onMove;
 
   /**
    * @param {import('../tree/tree_view').TreeView} tree
-   * @param {boolean} isCompact Only under the compact rules may a step cite several lines.
    * @param {(move: Move) => void} onMove
    */
-  constructor(tree, isCompact, onMove) {
+  constructor(tree, onMove) {
     this.#tree = tree;
-    this.#isCompact = isCompact;
     this.#onMove = onMove;
     this.#leaves.addEventListener('change', () => this.choose(this.leaf));
   }
@@ -70,6 +69,7 @@ export class MovePanel {
    */
   show({ palette, mistakes, verdict }) {
     const lines = palette?.lines ?? [];
+    this.#isCompact = palette?.isCompact ?? false;
     const previous = Math.max(
       0,
       lines.findIndex(({ number }) => number === this.leaf),

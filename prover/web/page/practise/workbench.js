@@ -37,6 +37,9 @@ export class Workbench {
     element('p', { class: 'soft' }, words('bench.text-advice')),
   );
   #clicking = element('div');
+  #note = element('p', { class: 'soft', hidden: '' });
+  /** The rules that clicks use, if those are not the question's. @type {string[]} */
+  #otherRules = [];
   #undo = button(words('bench.undo'), () => this.#travel(-1));
   #redo = button(words('bench.redo'), () => this.#travel(1));
   #switch = button(words('bench.type'), () => this.#switchInput(), { class: 'quiet' });
@@ -64,7 +67,7 @@ export class Workbench {
     this.#question = { logic, rules, problem, isStored };
     this.#draft = draft;
     this.#setting = { logicName: logic, ...setting };
-    this.#moves = new MovePanel(this.#tree, rules === 'compact', (move) => this.#makeMove(move));
+    this.#moves = new MovePanel(this.#tree, (move) => this.#makeMove(move));
     this.#clicking.append(this.#moves.root);
     const restart = button(words('bench.restart'), () => {
       draft.replace('');
@@ -76,10 +79,12 @@ export class Workbench {
       {},
       element('summary', {}, words('bench.rules', this.#setting.logicName)),
     );
-    const showSheet = async () =>
-      sheet.append(
-        await checker.ask('rules', calculusOf(this.#question)).then(sheetFigure, reasonOf),
-      );
+    const showSheet = async () => {
+      for (const shown of [rules, ...this.#otherRules]) {
+        const calculus = calculusOf({ logic, rules: shown });
+        sheet.append(await checker.ask('rules', calculus).then(sheetFigure, reasonOf));
+      }
+    };
     sheet.addEventListener('toggle', showSheet, { once: true });
     const hint =
       setting.reveal === 'everything' ? button(words('bench.hint'), () => this.#hint()) : '';
@@ -90,6 +95,7 @@ export class Workbench {
       this.#typing,
       this.#feedback,
       this.#switch,
+      this.#note,
     );
     this.#tree.toolbar.prepend(
       element('div', { class: 'stepper' }, hint, this.#undo, this.#redo, restart),
@@ -162,7 +168,12 @@ export class Workbench {
 
   /** @param {Review} review @param {string} praise For work that is right but unfinished. */
   #show(review, praise) {
-    const { lesson, mistakes, verdict, claim } = review;
+    const { lesson, mistakes, verdict, claim, clicks } = review;
+    if (clicks) {
+      this.#otherRules = [clicks.rules];
+      this.#note.textContent = clicks.note;
+      this.#note.hidden = false;
+    }
     const isChecked = this.#setting.reveal !== 'nothing';
     this.#tree.root.classList.toggle('stale', !lesson);
     if (lesson) {

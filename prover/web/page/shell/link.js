@@ -8,7 +8,7 @@ export function readLink() {
   const fields = new URLSearchParams(location.hash.slice(1));
   const question = {
     logic: fields.get('logic') || 'C1',
-    rules: fields.get('rules') || 'derived',
+    rules: fields.get('rules') || 'textbook',
     problem: fields.get('problem') ?? '',
   };
   const mode = fields.get('mode') ?? '';
@@ -27,7 +27,7 @@ export function readLink() {
  */
 export function writeLink({ logic, rules, problem }, mode, isResult) {
   const fields = new URLSearchParams({ logic });
-  if (rules !== 'derived') fields.set('rules', rules);
+  if (rules !== 'textbook') fields.set('rules', rules);
   if (problem) fields.set('problem', problem);
   if (mode !== 'prove') fields.set('mode', mode);
   if (language() !== 'en') fields.set('language', language());

@@ -33,7 +33,9 @@ function edit() {
 
 /** @param {import('../common/protocol').Question} question @param {import('../common/protocol').Reading} reading */
 function practise(question, { directions, swapped }) {
-  const workbench = new Workbench(question, Draft.of(JSON.stringify(question)), {
+  // Clicks are the same under both, and the browser may have work from when `derived` was the default.
+  const rules = question.rules === 'textbook' ? 'derived' : question.rules;
+  const workbench = new Workbench(question, Draft.of(JSON.stringify({ ...question, rules })), {
     reveal: 'everything',
     direction: swapped && directions[0],
   });
