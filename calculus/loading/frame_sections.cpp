@@ -113,8 +113,7 @@ class FrameImposer {
   ValueSet all_;
 };
 
-FrameConditions readConditions(const Source& source, const Section& section) {
-  FrameConditions frame;
+void addConditions(const Source& source, const Section& section, FrameConditions& frame) {
   std::string_view rest = section.rest;
   while (!rest.empty()) {
     std::string_view word = takeWord(rest);
@@ -129,7 +128,6 @@ FrameConditions readConditions(const Source& source, const Section& section) {
     }
     frame.add(*condition);
   }
-  return frame;
 }
 
 }  // namespace
@@ -137,9 +135,9 @@ FrameConditions readConditions(const Source& source, const Section& section) {
 void readFrame(const Source& source, const std::vector<Section>& sections, Logic& logic) {
   logic.statedNeedCount = logic.needs.size();
   logic.statedKeepCount = logic.keeps.size();
-  const std::string_view line = sections.empty() ? "" : sections[0].keyword;
-  const FrameConditions declared =
-      sections.empty() ? FrameConditions() : readConditions(source, sections[0]);
+  const std::string_view line = sections.empty() ? "" : sections.back().keyword;
+  FrameConditions declared;
+  for (const Section& section : sections) addConditions(source, section, declared);
   if (logic.needs.empty()) {
     if (declared.empty()) return;
     throw source.error(line, message("load.frame-alone"));

@@ -73,7 +73,7 @@ Outline Lineage::outline(const Source& source) const {
     for (const char* own : {"logic", "about", "aliases"}) whole[own].clear();
     for (const auto& [keyword, sections] :
          outlineOf(source, text().substr(file.start, file.length), generation)) {
-      const bool isSingle = isOneOf(keyword, "parameter values designated frame snapshot");
+      const bool isSingle = isOneOf(keyword, "parameter values designated snapshot");
       const bool isNamed = keyword == "set" || keyword == "connective";
       std::vector<Section>& alike = whole[keyword];
       if (!sections.empty() && (keyword == "needs" || keyword == "keeps")) alike.clear();

@@ -442,7 +442,9 @@ StoredResult readResult(const Json& object, const LogicLookup& lookup) {
 
 bool looksLikeJson(std::string_view text) {
   text = trimmed(text);
-  if (!text.starts_with('{')) return text.starts_with('[');
+  // A bracket alone says nothing, since a tableau may start with [] or with [1].
+  if (text.starts_with('[')) text = trimmed(text.substr(1));
+  if (!text.starts_with('{')) return false;
   text = trimmed(text.substr(1));
   return text.empty() || text.starts_with('"') || text.starts_with('}');
 }
