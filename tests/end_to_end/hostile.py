@@ -35,7 +35,8 @@ CASES = [
     ("explosion in C1000", ["derive", "--logic", "C1000", "-f"], "p^(n), p, ~p |- q", 0, "(derivation, 4 lines)"),
     ("a tower of towers in C1000", ["derive", "--logic", "C1000", "-f"], "@@p", 3, "Verdict: valid"),
     ("a typed derivation of 20,000 lines", ["check"], "1. p  premise\n" + "".join(f"{i + 1}. p | q{i}  Ax6, MP 1\n" for i in range(1, 20_000)), 0, "Accepted"),
-    ("a million [", ["check"], "[" * 1_000_000, 2, "nested"),
+    ("a million [", ["check"], "[" * 1_000_000, 2, "no tableau"),
+    ("a million [ in JSON", ["check"], '{"tableau": ' + "[" * 1_000_000, 2, "nested"),
     ("a cycle of parents", ["check"], CYCLE, 1, "cycle"),
 ]
 

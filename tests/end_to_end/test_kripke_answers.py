@@ -44,10 +44,12 @@ class Graded(ModelTest):
             for problem, result in zip(problems, self.objects("decide", "--logic", logic, "-f", "-", input="\n".join(problems))):
                 if result["verdict"] != "invalid":
                     continue
-                sees, truths = dice.choice(kripke.frames(logic, 3))
+                sees = dice.choice(kripke.frames(logic, 3))
+                truths = [truth for truth in range(8) if logic in kripke.MODAL or kripke.necessarily(sees, truth) == truth]
                 atoms = {formula["name"]: dice.choice(truths) for formula in result["formulas"] if formula["op"] == "atom"}
                 answers.append((logic, problem, dice.choice((in_sets, in_sentences))(sees, atoms)))
-                refutes.append(kripke.refuting_worlds(logic, result, sees, atoms.values()) != 0)
+                model = kripke.Models(logic, 1, [[seen >> other & 1 for other in range(3)] for seen in sees])
+                refutes.append(model.refuting(result, model.evaluate(result["formulas"], [(mask, ~mask) for mask in atoms.values()])) != 0)
         self.assertEqual(set(refutes), {True, False})
         for answer, is_right, given in zip(answers, refutes, self.marks(answers)):
             self.assertNotEqual(given["status"], "review", answer)

@@ -50,6 +50,17 @@ class Textbook(ProgramTest):
                     self.assertEqual(size if size <= 3 else None, fewest)
             self.assertTrue(4 < sum(result["verdict"] == "valid" for result in runs[0]) < 56, logic)
 
+    def test_check_reads_back_the_text_of_each_tableau(self):
+        for seed, logic in enumerate(("K", "KD", "KB", "KD45", "S4", "S5", "IPL", "N4", "L3")):
+            problems = exercises(seed, 25, logic in kripke.MODAL, atoms="pq")
+            written = self.paratab("prove", "--logic", logic, "-f", "-", input="\n".join(problems)).stdout
+            self.assertEqual(self.paratab("check", self.write("proofs.txt", written)).stdout.count("Accepted"), len(problems), logic)
+
+    def test_frame_conditions_add_to_those_of_the_parent(self):
+        self.write("mine.logic", "logic Mine\nextends KB\nframe serial\n")
+        results = self.results("mine.logic", ["p |- []<>p", "[]p |- <>p", "[]p |- p"], "decide")
+        self.assertEqual([result["verdict"] for result in results], ["valid", "valid", "invalid"])
+
     def test_the_oracle_knows_the_characteristic_laws(self):
         for problem, failing, holding in (("[]p |- <>p", "KB5", "KD"), ("[]p |- p", "KD45", "KT"), ("p |- []<>p", "S4", "KB"), ("[]p |- [][]p", "KD5", "KB5"),
                                           ("<>p |- []<>p", "KTB", "K5"), ("~~p |- p", "IPL", "N4"), ("p, ~p |- q", "N4", "IPL"), ("p |- p | q", "K3W", "K3"),

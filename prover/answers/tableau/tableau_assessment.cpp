@@ -81,6 +81,23 @@ std::optional<Mistake> slipInValues(const Review& review) {
   return Mistake{Mistake::Kind::slip, 0, typed.rows[0], message("mend.values"), true};
 }
 
+/// Whether the progress of a tableau with worlds may be far from what a person would give. One
+/// wrong arrow or sign there can take all the later work with it, or pass for a slip elsewhere.
+bool isHardToWeigh(const Review& review, const Assessment& result) {
+  const auto isRightStep = [&](const Line& line) {
+    const auto isAboutIt = [&](const Fault& fault) {
+      return !fault.isAboutEnd() && fault.line != kNoLine &&
+             review.tableau[fault.line].step == line.step;
+    };
+    return line.step != 0 && !line.claim.isArrow() &&
+           std::none_of(review.faults.begin(), review.faults.end(), isAboutIt);
+  };
+  const auto right = std::count_if(review.tableau.begin(), review.tableau.end(), isRightStep);
+  const bool isMostlyRight = 2 * static_cast<std::size_t>(right) > review.tableau.size();
+  if (result.progress == 0) return isMostlyRight;
+  return std::any_of(result.mistakes.begin(), result.mistakes.end(), std::mem_fn(&Mistake::isSlip));
+}
+
 Assessment mendedAssessment(const Question& question, Review& review) {
   if (isInAnotherCalculus(review)) {
     return {{{Mistake::Kind::otherCalculus, 0, 0,
@@ -104,6 +121,9 @@ Assessment mendedAssessment(const Question& question, Review& review) {
   append(result.mistakes, unreadable(review.account.errors()));
   if (question.wantsProgress && !result.hasOnlySlips()) {
     result.progress = progressOf(question, review, static_cast<std::size_t>(relabelled));
+    if (review.draft.standard.hasWorlds && isHardToWeigh(review, result)) {
+      result.doubts.push_back(message("doubt.progress"));
+    }
   }
   result.evidence = review.evidence;
   return result;

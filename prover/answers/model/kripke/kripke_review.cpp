@@ -25,10 +25,12 @@ std::optional<Review> reviewKripkeModel(const Review& asTableau, const TextRecor
   TextRows rows = record.rows;
   if (record.verdict) rows.insert(rows.begin(), *record.verdict);
   KripkeReading reading = assessKripkeModel(lexicon, lexicon.tokenRowsOf(rows), review.account);
-  if (!reading.assessment || (reading.startsAsTableau && !asTableau.draft.written.lines.empty())) {
+  if (!reading.assessment) return std::nullopt;
+  Assessment& model = *reading.assessment;
+  // A list of what holds at each world may look like a tableau, so a right model is taken as one.
+  if (!model.evidence && reading.startsAsTableau && !asTableau.draft.written.lines.empty()) {
     return std::nullopt;
   }
-  Assessment& model = *reading.assessment;
   review.stated = readWording(logic, review.problem, review.account.takeProse(), false);
   review.evidence = model.evidence;
   review.mistakes = model.mistakes;

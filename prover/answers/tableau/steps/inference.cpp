@@ -144,12 +144,18 @@ void StepFinder::readClosure(LineId id) {
       if (calculus_->closes({given.rule, cited})) closure.lines = cited;
     }
   }
+  const auto citesTooLittle = [&] {
+    const auto isAbove = [&](LineId line) { return branch_.has(line); };
+    return !closure.lines.empty() &&
+           std::all_of(closure.lines.begin(), closure.lines.end(), isAbove) &&
+           !calculus_->closes(closure);
+  };
   // `clashes with 5` leaves out the line that it stands beside.
-  if (closure.lines.size() == 1 && branch_.has(closure.lines[0]) && !calculus_->closes(closure) &&
+  if (closure.lines.size() == 1 && citesTooLittle() &&
       calculus_->closes({given.rule, {closure.lines[0], id}})) {
     closure.lines.push_back(id);
   }
-  if (!closure.lines.empty() && !calculus_->closes(closure)) {
+  if (citesTooLittle()) {
     Justification crossing = closure;
     append(crossing.lines, branch_.arrows());
     if (calculus_->closes(crossing)) closure = std::move(crossing);

@@ -123,8 +123,8 @@ TEST(TableauMarks, WhatIsNotUnderstoodIsADoubt) {
   EXPECT_TRUE(isDoubted(exercise, start + "Note: F(q & q & q)\nT(p)\nx", "misread"));
   EXPECT_TRUE(isDoubted(exerciseOf(ExerciseKind::tableau, "p | q, ~p |- q", "CPL"),
                         "p v q\n~p\n~q\np\nq\nx", "two as one"));
-  EXPECT_TRUE(isDoubted(exerciseOf(ExerciseKind::tableau, "p -> ~~p", "IPL", RuleSet::compact),
-                        "F(p -> ~~p)\nT(p)\nF(~~p)\nT(~p)\nF(p)\nx", "worlds"));
+  EXPECT_TRUE(isDoubted(exerciseOf(ExerciseKind::tableau, "[](p -> p)", "KT", RuleSet::compact),
+                        "{f,F}([](p -> p))\n{t,f,F}(p -> p)\nx", "worlds"));
 }
 
 TEST(TableauMarks, AWrongLineEarnsNoLessThanLeavingItOut) {
