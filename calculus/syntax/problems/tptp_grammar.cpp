@@ -153,10 +153,9 @@ class TptpReader {
 
   std::size_t role(std::string_view rest) {
     constexpr std::string_view kAssumed =
-        "axiom hypothesis definition assumption lemma theorem corollary plain negated_conjecture";
+        "axiom hypothesis definition assumption lemma theorem corollary plain unknown "
+        "negated_conjecture";
     const std::string_view word = rest.substr(0, wordLength(rest));
-    // TPTP calls this role an error. To assume the formula or to drop it would change the problem.
-    if (word == "unknown") throw source.error(rest, message("tptp.unknown-role"));
     isConjecture_ = word == "conjecture";
     return isConjecture_ || isOneOf(word, kAssumed) ? word.size() : 0;
   }

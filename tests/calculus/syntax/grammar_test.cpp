@@ -144,6 +144,7 @@ TEST(Tptp, ReadsTypesSequentsAndSignedNames) {
        "p -> q"},
       {"LP", "fof(a, axiom, r). fof(g, conjecture, [p, p => q] --> [q, ~r]).",
        "r, p, p -> q |- q, ~r"},
+      {"C1", "fof(a, unknown, p). fof(g, conjecture, q).", "p |- q"},
       {"LP", "tff(g, conjecture, (({p} --> {})), source).", "p |- $false"},
       {"LP", "fof(a, axiom, [] --> [p, q]). fof(g, conjecture, (p)).", "p | q |- p"},
       {"C1", "fof(a, axiom, [p, q] --> [r, s]). fof(b, axiom, [p] --> []).",
@@ -160,7 +161,6 @@ TEST(Tptp, ReadsTypesSequentsAndSignedNames) {
 
 TEST(Tptp, RefusesWhatWouldChangeTheProblemAtItsPlace) {
   const std::vector<std::tuple<std::string, std::size_t, std::string>> cases{
-      {"fof(a, unknown, p).", 7, "role unknown"},
       {"fof(a, axiom, [p] --> [q]).", 14, "one conjecture"},
       {"tff(a, type, f: $i > $o).", 16, "only the type $o"},
       {"tff(a, type, f: $o > $o).", 16, "only the type $o"},
