@@ -1,11 +1,13 @@
-// Invariant: a valuation that meets the demands, and the claims that are supposed, gives each
+// Invariant: a valuation that meets the demands so far, and the claims that are supposed, gives each
 // formula one of the values left to it; if the branch is closed there is no such valuation. And no
-// valuation that meets the demands meets all the claims of a lemma.
+// valuation that meets the demands so far meets all the claims of a lemma.
 #include "calculus/kernel/running_proof.hpp"
 
 #include <algorithm>
 #include <utility>
 
+#include "calculus/kernel/conditions.hpp"
+#include "calculus/kernel/supports.hpp"
 #include "calculus/support/deadline.hpp"
 
 namespace paratab {
@@ -14,8 +16,12 @@ RunningProof::RunningProof(SemanticsOf logic, SharedProblem problem)
     : semantics_(logic),
       problem_(std::move(problem)),
       entailment_(logic.rnmatrix(), problem_->formulas),
-      left_(problem_->formulas.size(), logic.rnmatrix().matrix.all) {
-  for (const SignedFormula& demand : problem_->demands(logic.rnmatrix())) {
+      left_(problem_->formulas.size(), logic.rnmatrix().matrix.all) {}
+
+void RunningProof::assumeDemands() {
+  conclude();
+  hasDemands_ = true;
+  for (const SignedFormula& demand : problem_->demands(semantics_.rnmatrix())) {
     narrow(demand.formula, left_[demand.formula] & demand.labels);
   }
 }
@@ -63,6 +69,17 @@ void RunningProof::use(LemmaId lemma) {
   } else {
     narrow(missing->formula, left_[missing->formula] - missing->labels);
   }
+}
+
+void RunningProof::closeByCondition() {
+  if (isClosed_ || !supposed_) return;
+  isClosed_ = !brokenConditions(semantics_.rnmatrix(), problem_->formulas, *supposed_).empty();
+}
+
+void RunningProof::necessitate(LemmaId lemma) {
+  if (isClosed_ || hasDemands_ || !supposed_ || lemma >= lemmas_.size()) return;
+  const std::optional<Claims>& claims = lemmas_[lemma];
+  isClosed_ = claims && needsRowWith(semantics_.rnmatrix(), problem_->formulas, *supposed_, *claims);
 }
 
 RunningProof::LemmaId RunningProof::conclude() {

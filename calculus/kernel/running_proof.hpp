@@ -6,8 +6,8 @@
 namespace paratab {
 
 /// A proof with lemmas that is checked as it is written, and of which only the lemmas' statements
-/// are kept. No tableau in it forks. The main one starts from the problem's demands, and a lemma
-/// goes on from its lines so far. A step that does not follow writes nothing.
+/// are kept. No tableau in it forks. A lemma goes on from the lines that the main one has so far.
+/// A step that does not follow writes nothing.
 class RunningProof {
  public:
   using LemmaId = std::uint32_t;
@@ -15,6 +15,8 @@ class RunningProof {
 
   RunningProof(SemanticsOf logic, SharedProblem problem);
 
+  /// Writes the problem's demands in the main tableau. The lemmas up to here hold of every row.
+  void assumeDemands();
   /// Starts a lemma, which is to show that these claims cannot all hold.
   void suppose(Claims claims);
   /// Writes a line that follows by the tables from the lines about the cited formulas. A line with
@@ -23,6 +25,11 @@ class RunningProof {
              std::span<const FormulaId> tables);
   /// Closes the branch if it gives the lemma's claims, or denies the one that it does not give.
   void use(LemmaId lemma);
+  /// Closes a lemma's branch if one of the logic's further conditions forbids its claims.
+  void closeByCondition();
+  /// Closes a lemma's branch if its claims need a row with those of this other lemma. That is sound
+  /// only before the demands are assumed, since they do not hold at the other row.
+  void necessitate(LemmaId lemma);
   /// Goes back to the main tableau. Gives kNoLemma unless the lemma's branch has closed.
   LemmaId conclude();
   /// Frees a lemma that will not be used again.
@@ -41,6 +48,7 @@ class RunningProof {
   Entailment entailment_;
   std::vector<ValueSet> left_;  ///< The values that the branch leaves to each formula.
   bool isClosed_ = false;
+  bool hasDemands_ = false;
   std::vector<std::optional<Claims>> lemmas_;
   // The lemma at hand, and what it has changed.
   std::optional<Claims> supposed_;

@@ -5,9 +5,9 @@
 
 #include "calculus/kernel/conditions.hpp"
 #include "calculus/kernel/relation.hpp"
-#include "calculus/kernel/shapes.hpp"
 #include "calculus/kernel/soundness.hpp"
 #include "calculus/support/deadline.hpp"
+#include "calculus/support/lists.hpp"
 
 namespace paratab {
 namespace {
@@ -17,38 +17,142 @@ std::vector<Carried> wantedBy(const RNmatrix& semantics, const FormulaGraph& for
                               const Claims& given) {
   const Claims kept = keptBy(semantics, formulas, given);
   std::vector<Carried> needs = carriedBy(semantics.needs, formulas, given);
-  for (Carried& need : needs) need.targets.insert(need.targets.end(), kept.begin(), kept.end());
+  for (Carried& need : needs) append(need.targets, kept);
   return needs;
 }
 
-}  // namespace
-
-std::vector<Carried> carriedBy(std::span<const SupportRule> rules, const FormulaGraph& formulas,
-                               const Claims& given) {
+template <typename SourceOf>
+std::vector<Carried> applied(std::span<const SupportRule> rules, const FormulaGraph& formulas,
+                             const Claims& given, const SourceOf& sourceOf) {
   std::vector<Carried> all;
   ShapeBinding binding;
   tick(given.size());
   for (const SignedFormula& claim : given) {
     for (const SupportRule& rule : rules) {
-      if (!claim.labels.within(rule.source.labels)) continue;
-      binding.assign(rule.shape.size(), kNoFormula);
-      if (!bindShape(rule.shape, rule.source.formula, formulas, claim.formula, binding)) continue;
-      const auto isBound = [&](const SignedPattern& target) {
-        return binding[target.formula] != kNoFormula;
-      };
-      // A target that is built on the source counts only if the problem has that formula.
-      const auto areAllBound = [&] {
-        return std::all_of(rule.targets.begin(), rule.targets.end(), isBound);
-      };
-      if (!areAllBound() && !(completeShape(rule.shape, formulas, binding) && areAllBound()))
-        continue;
-      all.push_back({{rule.source.labels, claim.formula}, {}});
+      const ValueSet& source = sourceOf(rule);
+      if (!claim.labels.within(source) || !bindRule(rule, formulas, claim.formula, binding)) continue;
+      all.push_back({{source, claim.formula}, {}});
       for (const auto& [labels, part] : rule.targets) {
         all.back().targets.push_back({labels, binding[part]});
       }
     }
   }
   return all;
+}
+
+/// Checks the needs, or the keeps, on up to 64 formulas at a time. Each has a bit in two words for
+/// each world, so that an arrow costs one operation for them all.
+class SupportCheck {
+ public:
+  SupportCheck(const Worlds& worlds, bool areNeeds)
+      : worlds_(&worlds), areNeeds_(areNeeds), asked_(worlds.size()), met_(worlds.size()) {}
+
+  std::optional<Fault> run(const std::vector<Carried>& rules) {
+    constexpr std::size_t kBits = 64;
+    for (std::size_t first = 0; first < rules.size(); first += kBits) {
+      const auto some = std::span(rules).subspan(first, std::min(kBits, rules.size() - first));
+      evaluate(some);
+      for (std::size_t world = 0; world < worlds_->size(); ++world) {
+        if (std::optional<Fault> fault = check(world, some)) return fault;
+      }
+    }
+    return std::nullopt;
+  }
+
+ private:
+  void evaluate(std::span<const Carried> rules) {
+    for (std::size_t world = 0; world < worlds_->size(); ++world) {
+      const Valuation& values = (*worlds_)[world].values;
+      std::uint64_t asked = 0;
+      std::uint64_t met = 0;
+      for (auto rule = rules.rbegin(); rule != rules.rend(); ++rule) {
+        asked = (2 * asked) + (rule->source.labels.contains(values[rule->source.formula]) ? 1 : 0);
+        bool isMet = true;
+        for (const SignedFormula& target : rule->targets) {
+          isMet &= target.labels.contains(values[target.formula]);
+        }
+        met = (2 * met) + (isMet ? 1 : 0);
+      }
+      asked_[world] = asked;
+      met_[world] = met;
+    }
+  }
+
+  [[nodiscard]] std::optional<Fault> check(std::size_t world, std::span<const Carried> rules) const {
+    const std::vector<std::size_t>& sees = (*worlds_)[world].sees;
+    tick(1 + (sees.size() / 8));
+    std::uint64_t unmet = asked_[world];
+    for (const std::size_t seen : sees) {
+      unmet &= ~met_[seen];
+      if (areNeeds_ || (asked_[world] & ~met_[seen]) == 0) continue;
+      return Fault{Fault::Kind::countermodel, kNoLine, message("model.cannot-see", world, seen)};
+    }
+    if (!areNeeds_ || unmet == 0) return std::nullopt;
+    const Carried& need = rules[static_cast<std::size_t>(std::countr_zero(unmet))];
+    return Fault{Fault::Kind::countermodel, kNoLine,
+                 message("model.unsupported", world, Claims{need.source}, need.targets)};
+  }
+
+  const Worlds* worlds_;
+  bool areNeeds_;
+  std::vector<std::uint64_t> asked_;  ///< The rules whose source a world meets.
+  std::vector<std::uint64_t> met_;    ///< Those whose targets it meets.
+};
+
+}  // namespace
+
+bool bindRule(const SupportRule& rule, const FormulaGraph& formulas, FormulaId formula,
+              ShapeBinding& binding) {
+  const Op op = rule.shape.op(rule.source.formula);
+  if (op != kAtom && op != formulas.op(formula)) return false;
+  binding.assign(rule.shape.size(), kNoFormula);
+  const auto areAllBound = [&] {
+    return std::all_of(rule.targets.begin(), rule.targets.end(), [&](const SignedPattern& target) {
+      return binding[target.formula] != kNoFormula;
+    });
+  };
+  // A target that is built on the source counts only if the problem has that formula.
+  return bindShape(rule.shape, rule.source.formula, formulas, formula, binding) &&
+         (areAllBound() || (completeShape(rule.shape, formulas, binding) && areAllBound()));
+}
+
+std::vector<Carried> carriedBy(std::span<const SupportRule> rules, const FormulaGraph& formulas,
+                               const Claims& given) {
+  return applied(rules, formulas, given,
+                 [](const SupportRule& rule) -> const ValueSet& { return rule.source.labels; });
+}
+
+ValueSet valuesWithNeed(const RNmatrix& semantics, const SupportRule& need) {
+  ValueSet meeting = semantics.frame.has(FrameCondition::reflexive) ? semantics.matrix.all : ValueSet();
+  for (const SignedPattern& target : need.targets) {
+    meeting &= target.formula == need.source.formula ? target.labels : ValueSet();
+  }
+  return need.source.labels | meeting;
+}
+
+std::vector<Carried> needsOf(const RNmatrix& semantics, const FormulaGraph& formulas,
+                             const Claims& given) {
+  return applied(semantics.needs, formulas, given,
+                 [&](const SupportRule& need) { return valuesWithNeed(semantics, need); });
+}
+
+std::vector<Carried> keepsOf(const RNmatrix& semantics, const FormulaGraph& formulas,
+                             const Claims& given) {
+  std::vector<Carried> keeps = carriedBy(semantics.keeps, formulas, given);
+  for (const SignedFormula& claim : given) {
+    if (claim.labels.single()) continue;
+    // What some value may have at the other world, of the claim's own formula.
+    ValueSet possible;
+    for (const Value value : claim.labels.members()) {
+      ValueSet left = semantics.matrix.all;
+      for (const SignedFormula& kept : keptBy(semantics, formulas, {{ValueSet::of(value), claim.formula}})) {
+        if (kept.formula == claim.formula) left &= kept.labels;
+      }
+      possible |= left;
+    }
+    if (possible != semantics.matrix.all) keeps.push_back({claim, {{possible, claim.formula}}});
+  }
+  return keeps;
 }
 
 Claims keptBy(const RNmatrix& semantics, const FormulaGraph& formulas, const Claims& given) {
@@ -68,33 +172,31 @@ bool meetsAll(const Valuation& values, const Claims& claims) {
 
 bool needsRowWith(const RNmatrix& semantics, const FormulaGraph& formulas, Claims premises,
                   const Claims& statement) {
-  const std::vector<Carried> needs = wantedBy(semantics, formulas, merged(std::move(premises)));
-  return std::any_of(needs.begin(), needs.end(), [&](const Carried& need) {
-    return !firstNotGiven(semantics.matrix, statement, need.targets);
+  premises = merged(std::move(premises));
+  Claims kept;
+  for (const Carried& keep : keepsOf(semantics, formulas, premises)) append(kept, keep.targets);
+  std::vector<Carried> needs = needsOf(semantics, formulas, premises);
+  return std::any_of(needs.begin(), needs.end(), [&](Carried& need) {
+    append(need.targets, kept);
+    return !firstNotGiven(semantics.matrix, statement, std::move(need.targets));
   });
 }
 
 std::optional<Fault> checkSupports(const RNmatrix& semantics, const FormulaGraph& formulas,
                                    const Worlds& worlds) {
-  for (std::size_t index = 0; index < worlds.size(); ++index) {
-    const std::vector<std::size_t>& sees = worlds[index].sees;
-    const Claims row = asClaims(worlds[index].values);
-    const std::vector<Carried> keeps = carriedBy(semantics.statedKeeps(), formulas, row);
-    for (const std::size_t seen : sees) {
-      const auto isKept = [&](const Carried& keep) {
-        return meetsAll(worlds[seen].values, keep.targets);
-      };
-      if (seen < worlds.size() && std::all_of(keeps.begin(), keeps.end(), isKept)) continue;
-      return Fault{Fault::Kind::countermodel, kNoLine, message("model.cannot-see", index, seen)};
+  for (std::size_t world = 0; world < worlds.size(); ++world) {
+    for (const std::size_t seen : worlds[world].sees) {
+      if (seen < worlds.size()) continue;
+      return Fault{Fault::Kind::countermodel, kNoLine, message("model.cannot-see", world, seen)};
     }
-    for (const Carried& need : carriedBy(semantics.statedNeeds(), formulas, row)) {
-      if (std::any_of(sees.begin(), sees.end(), [&](std::size_t seen) {
-            return meetsAll(worlds[seen].values, need.targets);
-          })) {
-        continue;
-      }
-      return Fault{Fault::Kind::countermodel, kNoLine,
-                   message("model.unsupported", index, Claims{need.source}, need.targets)};
+  }
+  // A claim that leaves no value sets off every rule.
+  Claims anyValues;
+  for (FormulaId id = 0; id < formulas.size(); ++id) anyValues.push_back({{}, id});
+  for (const bool areNeeds : {false, true}) {
+    const auto rules = areNeeds ? semantics.statedNeeds() : semantics.statedKeeps();
+    if (auto fault = SupportCheck(worlds, areNeeds).run(carriedBy(rules, formulas, anyValues))) {
+      return fault;
     }
   }
   std::optional<Message> breach = Relation(worlds).breachOf(semantics.frame);

@@ -1,6 +1,7 @@
 // Rows that need supporting rows, as in Kearns's semantics for modal logics.
 #pragma once
 
+#include "calculus/kernel/shapes.hpp"
 #include "calculus/proof/fault.hpp"
 #include "calculus/proof/result.hpp"
 
@@ -12,11 +13,24 @@ struct Carried {
   Claims targets;
 };
 
+/// Whether the rule applies to the formula. `binding` then has the formulas of its targets.
+bool bindRule(const SupportRule& rule, const FormulaGraph& formulas, FormulaId formula,
+              ShapeBinding& binding);
 /// What these claims about a row ask of other rows, by each of the rules.
 std::vector<Carried> carriedBy(std::span<const SupportRule> rules, const FormulaGraph& formulas,
                                const Claims& given);
 /// All that a row of which the claims hold keeps.
 Claims keptBy(const RNmatrix& semantics, const FormulaGraph& formulas, const Claims& given);
+
+/// The values with which a row is sure to see one that meets the need. On reflexive frames they
+/// include those with which it meets the need itself.
+ValueSet valuesWithNeed(const RNmatrix& semantics, const SupportRule& need);
+/// As `carriedBy`, with those values as the source of each need.
+std::vector<Carried> needsOf(const RNmatrix& semantics, const FormulaGraph& formulas,
+                             const Claims& given);
+/// As `carriedBy`, but also by cases: a claim keeps whatever each of its values does, by any keep.
+std::vector<Carried> keepsOf(const RNmatrix& semantics, const FormulaGraph& formulas,
+                             const Claims& given);
 
 bool meetsAll(const Valuation& values, const Claims& claims);
 

@@ -52,6 +52,7 @@ class ValueSet {
   [[nodiscard]] std::vector<Value> members() const;
 
   [[nodiscard]] bool contains(Value value) const {
+    if (value >= 0 && value < kBits) return ((low_ >> value) & 1U) != 0;
     return value >= 0 && value < kEnd && meets(of(value));
   }
   [[nodiscard]] bool meets(const ValueSet& other) const {

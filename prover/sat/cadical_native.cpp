@@ -6,9 +6,6 @@
 
 #include "calculus/support/deadline.hpp"
 #include "calculus/support/errors.hpp"
-#include "prover/solver/encoding.hpp"
-#include "prover/solver/sat_refutation.hpp"
-#include "prover/solver/solver.hpp"
 
 namespace paratab {
 namespace {
@@ -60,9 +57,11 @@ class Trace {
   std::FILE* file_;
 };
 
-/// Runs CaDiCaL; on success `solver` holds the solution.
-bool isSatisfiable(CaDiCaL::Solver& solver, const Encoding& encoding, Trace* trace) {
+std::optional<std::vector<bool>> runCadical(const Cnf& cnf, std::string* proof) {
   constexpr int kSatisfiable = 10;
+  std::optional<Trace> trace;
+  if (proof != nullptr) trace.emplace();
+  CaDiCaL::Solver solver;
   Timer timer;
   solver.set("quiet", 1);
   // Later versions would add variables of their own, which stand for no claim.
@@ -72,60 +71,34 @@ bool isSatisfiable(CaDiCaL::Solver& solver, const Encoding& encoding, Trace* tra
   solver.set("stabilizeonly", 1);
   solver.set("subsumeint", kConflictsBeforeInprocessing);
   solver.set("probeint", kConflictsBeforeInprocessing);
-  if (trace != nullptr) trace->follow(solver);
-  declareVariables(solver, encoding.variableCount());
-  for (const int literal : encoding.clauses()) {
+  if (trace) trace->follow(solver);
+  declareVariables(solver, cnf.variables);
+  for (const int literal : cnf.literals) {
     tick();
     solver.add(literal);
   }
-  for (const int literal : encoding.inconsistentAtoms()) solver.phase(-literal);
+  for (const int literal : cnf.phases) solver.phase(literal);
   solver.connect_terminator(&timer);
   // One round of elimination takes out the variables that only name subformulas.
   solver.limit("preprocessing", 1);
   const int status = solver.solve();
   solver.disconnect_terminator();
   if (status == 0) throw LimitReached(Limit::time);
-  return status == kSatisfiable;
+  if (status != kSatisfiable) {
+    if (trace) *proof = trace->bytes();
+    return std::nullopt;
+  }
+  std::vector<bool> solution(1);
+  for (int variable = 1; variable <= cnf.variables; ++variable) {
+    solution.push_back(solver.val(variable) > 0);
+  }
+  return solution;
 }
 
 }  // namespace
 
-std::optional<Valuation> solveBySat(const Logic& logic, const Formulas& formulas,
-                                    const Claims& demands, SatRefutation* refutation) {
-  SatRefutation unwanted;
-  SatRefutation& attempt = refutation != nullptr ? *refutation : unwanted;
-  for (const Network::Detail detail :
-       {Network::Detail::abstraction, Network::Detail::everyFormula}) {
-    attempt = {std::make_unique<Network>(logic, formulas, demands, detail)};
-    // What follows without a split often leaves a formula two classes, and so one variable.
-    Solver propagator(*attempt.network, demands, {});
-    const bool isOpen = propagator.propagate();
-    if (refutation != nullptr) attempt.start = propagator.inferences();
-    if (!isOpen) return std::nullopt;
-    std::vector<ValueSet> domains;
-    domains.reserve(formulas.size());
-    for (FormulaId id = 0; id < formulas.size(); ++id) {
-      domains.push_back(propagator.trail().domain(id));
-    }
-    const Encoding& encoding = attempt.encoding.emplace(*attempt.network, std::move(domains),
-                                                        detail != Network::Detail::abstraction);
-    std::optional<Trace> trace;
-    if (refutation != nullptr) trace.emplace();
-    CaDiCaL::Solver solver;
-    if (!isSatisfiable(solver, encoding, trace ? &*trace : nullptr)) {
-      if (trace) attempt.trace = trace->bytes();
-      return std::nullopt;
-    }
-    if (auto model = encoding.decode(
-            [&](int literal) { return (solver.val(std::abs(literal)) > 0) == (literal > 0); })) {
-      return model;
-    }
-  }
-  throw InternalError("a solution of the clauses breaks a table");
-}
-
 SatSolver satSolver() {
-  return solveBySat;
+  return runCadical;
 }
 
 }  // namespace paratab

@@ -35,6 +35,7 @@ Finding findingFrom(const RunningProof& proof) {
 Finding certified(const SharedProblem& problem, const Network& network,
                   const std::vector<LearnedLemma>& lemmas) {
   RunningProof proof(network.logic(), problem);
+  proof.assumeDemands();
   const std::vector<std::size_t> uses = usesOf(lemmas);
   LemmaIds ids;
   for (const LearnedLemma::Inference& main : lemmas.back().inferences) {
@@ -56,6 +57,7 @@ Finding certified(const SharedProblem& problem, const Network& network,
 Finding certified(const SharedProblem& problem, SatRefutation refutation) {
   const Network& network = *refutation.network;
   RunningProof proof(network.logic(), problem);
+  proof.assumeDemands();
   for (const LearnedLemma::Inference& inference : refutation.start) {
     follow(proof, network, inference, {});
   }
@@ -77,6 +79,30 @@ Finding certified(const SharedProblem& problem, SatRefutation refutation) {
     ids.push_back(proof.conclude());
     if (clauses.isFact(step) || step + 1 == clauses.size()) proof.use(ids.back());
   }
+  return findingFrom(proof);
+}
+
+Finding certified(const SharedProblem& problem, const Network& network,
+                  const LoggedRefutation& refutation) {
+  using Ground = ProofLog::Ground;
+  const ProofLog& log = *refutation.log;
+  RunningProof proof(network.logic(), problem);
+  LemmaIds ids(refutation.last + 1, RunningProof::kNoLemma);
+  for (const StepId id : log.stepsUpTo(refutation.last)) {
+    const auto [ground, index] = log.step(id);
+    // The kernel knows that a formula has one value.
+    if (ground == Ground::values) continue;
+    proof.suppose(refutation.deniedBy(id));
+    if (ground == Ground::constraint) {
+      inferBy(proof, network, index, {{}, network.constraints()[index].whole()});
+    }
+    if (ground == Ground::condition) proof.closeByCondition();
+    if (ground == Ground::necessitation) proof.necessitate(ids[index]);
+    for (const StepId reason : log.reasons(id)) proof.use(ids[reason]);
+    ids[id] = proof.conclude();
+  }
+  proof.assumeDemands();
+  proof.use(ids.back());
   return findingFrom(proof);
 }
 

@@ -1,9 +1,10 @@
-// Hands a solver's refutation to the kernel, a step at a time. Both throw InternalError if the
+// Hands a solver's refutation to the kernel, a step at a time. Each throws InternalError if the
 // kernel rejects it, and LimitReached.
 #pragma once
 
 #include "calculus/findings/finding.hpp"
 #include "prover/solver/sat_refutation.hpp"
+#include "prover/solver/worlds/proof_log.hpp"
 
 namespace paratab {
 
@@ -11,5 +12,6 @@ namespace paratab {
 Finding certified(const SharedProblem& problem, const Network& network,
                   const std::vector<LearnedLemma>& lemmas);
 Finding certified(const SharedProblem& problem, SatRefutation refutation);
+Finding certified(const SharedProblem& problem, const Network& network, const LoggedRefutation& refutation);
 
 }  // namespace paratab

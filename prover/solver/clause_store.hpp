@@ -30,6 +30,10 @@ class ClauseStore {
   [[nodiscard]] std::span<const std::uint32_t> operator[](ClauseId id) const {
     return {members_.data() + starts_[id], starts_[id + 1] - starts_[id]};
   }
+  /// The members of the lists from `first` up to, but without, `end`.
+  [[nodiscard]] std::span<const std::uint32_t> membersOf(ClauseId first, ClauseId end) const {
+    return {members_.data() + starts_[first], starts_[end] - starts_[first]};
+  }
   ClauseId add(std::span<const std::uint32_t> members) {
     members_.insert(members_.end(), members.begin(), members.end());
     starts_.push_back(members_.size());

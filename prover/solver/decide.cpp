@@ -103,10 +103,13 @@ Finding decide(const Logic& logic, const SharedProblem& asked, Deciding how, std
     SatRefutation bySat;
     const std::optional<Valuation> model =
         query.settle(ownBudget(formulas), how.sat, how.certifies ? &bySat : nullptr);
+    if (!model && how.certifies && !logic.needs.empty()) {
+      return certified(asked, query.network(), query.refutation()).asCertified();
+    }
     if (!model && how.certifies && logic.hasFurtherConditions()) return how.prove(logic, *asked);
     if (!model && how.certifies) {
-      return (query.solver().isRefuted()
-                  ? certified(asked, query.network(), query.solver().lemmas())
+      return (query.isRefuted()
+                  ? certified(asked, query.network(), query.lemmas())
                   : certified(asked, std::move(bySat)))
           .asCertified();
     }
@@ -115,7 +118,7 @@ Finding decide(const Logic& logic, const SharedProblem& asked, Deciding how, std
       if (Problem* wider = std::get_if<Problem>(&found)) {
         return decide(logic, std::make_shared<const Problem>(std::move(*wider)), how, models);
       }
-      setFirstModel(logic, *asked, std::get<Valuation>(std::move(found)), result);
+      setFirstModel(query, std::get<Valuation>(std::move(found)), result);
     }
     result.verdict = model ? Verdict::invalid : Verdict::valid;
     if (model && models > 1) {
@@ -130,13 +133,18 @@ Finding decide(const Logic& logic, const SharedProblem& asked, Deciding how, std
   return finding;
 }
 
-void setFirstModel(const Logic& logic, const Problem& problem, Valuation row, Result& result) {
+void setFirstModel(Query& query, Valuation row, Result& result) {
+  const Logic& logic = query.network().logic();
+  const Formulas& formulas = query.network().formulas();
   result.models = {std::move(row)};
   result.verdict = Verdict::invalid;
   if (logic.needs.empty()) return;
-  addWorlds(logic, problem.formulas, result);
-  result.worlds[0] =
-      withFewWorlds(logic, problem.formulas, problem.demands(logic), result.worlds[0]);
+  // Where only some rows extend, the query's worlds may not be among them.
+  if (logic.extension.isTotal && result.models[0] == query.model()) {
+    result.worlds.push_back(query.takeWorlds());
+  }
+  addWorlds(logic, formulas, result);
+  result.worlds[0] = withFewWorlds(logic, formulas, query.demands(), std::move(result.worlds[0]));
   result.models[0] = result.worlds[0][0].values;
 }
 

@@ -4,6 +4,9 @@
 
 #include "calculus/kernel/conditions.hpp"
 #include "calculus/support/errors.hpp"
+#include "prover/solver/sat_refutation.hpp"
+#include "prover/solver/worlds/completion.hpp"
+#include "prover/solver/worlds/world_search.hpp"
 
 namespace paratab {
 
@@ -28,9 +31,15 @@ Query::Query(const Logic& logic, const Formulas& formulas, Claims demands,
     return;
   }
   network_ = std::make_unique<Network>(logic, formulas, demands_, Network::Detail::everyFormula);
-  solver_ = std::make_unique<Solver>(*network_, Claims(), Solver::Strategy());
-  rows_ = std::make_unique<RowSearch>(*network_, *solver_);
+  if (logic.needs.empty()) {
+    solver_ = std::make_unique<Solver>(*network_, Claims(), Solver::Strategy{true, strategy_.assumptions});
+    solver_->demand(demands_);
+  } else {
+    search_ = std::make_unique<WorldSearch>(*network_, canComplete(logic) ? Rows::partial : Rows::whole, strategy_.keepsProof);
+  }
 }
+
+Query::~Query() = default;
 
 void Query::start(const Logic& logic, const Formulas& formulas, Network::Detail detail) {
   detail_ = detail;
@@ -41,42 +50,87 @@ void Query::start(const Logic& logic, const Formulas& formulas, Network::Detail 
 
 void Query::assume(const Claims& assumptions) {
   strategy_.assumptions = assumptions;
-  solver_->assume(assumptions);
+  if (solver_) solver_->assume(assumptions);
 }
 
 Solver::Outcome Query::run(Budget budget) {
-  if (rows_) {
-    if (solver_->isRefuted()) return Solver::Outcome::refuted;
-    const Solver::Outcome outcome = rows_->run(demands_, strategy_.assumptions, budget);
-    if (outcome == Solver::Outcome::satisfied) model_ = rows_->row();
-    return outcome;
-  }
-  for (;; start(network_->logic(), network_->formulas(), Network::Detail::everyFormula)) {
+  if (isRefuted_) return Solver::Outcome::refuted;
+  const Solver::Outcome outcome =
+      search_ ? findWorlds(demands_, strategy_.assumptions, budget, nullptr) : findRow(budget);
+  isRefuted_ = outcome == Solver::Outcome::refuted;
+  return outcome;
+}
+
+Solver::Outcome Query::findRow(Budget budget) {
+  for (;;) {
     const Solver::Outcome outcome = solver_->solve(budget);
     if (outcome != Solver::Outcome::satisfied) return outcome;
     model_.resize(network_->formulas().size());
     for (FormulaId id = 0; id < model_.size(); ++id) {
       model_[id] = solver_->trail().domain(id).first();
     }
+    if (network_->logic().hasFurtherConditions()) {
+      if (obeysConditions()) return outcome;
+      continue;
+    }
     if (extendValuation(*network_, model_)) return outcome;
     if (detail_ != Network::Detail::abstraction) throw InternalError("a solution breaks a table");
+    start(network_->logic(), network_->formulas(), Network::Detail::everyFormula);
+  }
+}
+
+bool Query::obeysConditions() {
+  constexpr std::size_t kMostAtATime = 1000;
+  std::vector<Claims> broken =
+      brokenConditions(network_->logic(), network_->formulas(), asClaims(model_), kMostAtATime);
+  for (Claims& denied : broken) {
+    solver_->add({std::move(denied), {}, {}, LearnedLemma::Ground::condition});
+  }
+  if (!broken.empty()) solver_->assume(strategy_.assumptions);
+  return broken.empty();
+}
+
+Solver::Outcome Query::findWorlds(const Claims& demands, const Claims& assumptions, Budget budget,
+                                  SatSolver sat) {
+  for (;; search_ = std::make_unique<WorldSearch>(*network_, Rows::whole, strategy_.keepsProof)) {
+    const Solver::Outcome outcome = search_->run(demands, assumptions, budget, sat);
+    if (outcome != Solver::Outcome::satisfied) return outcome;
+    if (std::optional<Worlds> worlds = search_->model()) {
+      worlds_ = std::move(*worlds);
+      model_ = worlds_[0].values;
+      return outcome;
+    }
   }
 }
 
 Worlds Query::worldsOf(const Valuation& row) {
-  if (rows_->run(asClaims(row), {}, {}) != Solver::Outcome::satisfied) {
+  if (findWorlds(asClaims(row), {}, {}, nullptr) != Solver::Outcome::satisfied) {
     throw InternalError("a countermodel has lost its supports");
   }
-  return rows_->worlds();
+  return takeWorlds();
 }
 
 std::optional<Valuation> Query::settle(Budget budget, SatSolver sat, SatRefutation* refutation) {
+  if (search_) {
+    isRefuted_ = findWorlds(demands_, strategy_.assumptions, {}, sat) == Solver::Outcome::refuted;
+    return isRefuted_ ? std::nullopt : std::optional(model_);
+  }
   // The encoding has no clauses for further conditions.
-  if (rows_) sat = nullptr;
+  if (network_->logic().hasFurtherConditions()) sat = nullptr;
   const Solver::Outcome outcome = run(sat != nullptr ? budget : Budget());
   if (outcome == Solver::Outcome::satisfied) return model_;
   if (outcome == Solver::Outcome::refuted || sat == nullptr) return std::nullopt;
-  return sat(network_->logic(), network_->formulas(), demands_, refutation);
+  return solveBySat(sat, network_->logic(), network_->formulas(), demands_, refutation);
+}
+
+const std::vector<LearnedLemma>& Query::lemmas() const {
+  if (solver_) return solver_->lemmas();
+  if (lemmas_.empty()) lemmas_ = refutation().asLemmas();
+  return lemmas_;
+}
+
+LoggedRefutation Query::refutation() const {
+  return search_->refutation();
 }
 
 std::optional<Valuation> findValuation(const Logic& logic, const Formulas& formulas,

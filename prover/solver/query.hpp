@@ -3,8 +3,9 @@
 #include <memory>
 #include <optional>
 
-#include "prover/solver/row_search.hpp"
+#include "prover/solver/sat_solver.hpp"
 #include "prover/solver/solver.hpp"
+#include "prover/solver/worlds/proof_log.hpp"
 
 namespace paratab {
 
@@ -13,19 +14,20 @@ namespace paratab {
 bool extendValuation(const Network& network, Valuation& values);
 
 struct SatRefutation;
-
-/// Gives a valuation that meets the demands, or nothing if there is none; it then fills in the
-/// refutation, unless that is null. It may throw LimitReached. The browser has none, and passes
-/// null.
-using SatSolver = std::optional<Valuation> (*)(const Logic&, const Formulas&, const Claims& demands,
-                                               SatRefutation*);
+class WorldSearch;
 
 /// Settles whether some valuation meets the demands. It looks at the abstraction first, and at
-/// every formula only if the abstraction's solution does not extend.
+/// every formula only if the abstraction's solution does not extend. In a logic with worlds it
+/// likewise tries partial rows before whole ones.
 class Query {
  public:
   Query(const Logic& logic, const Formulas& formulas, Claims demands,
         Solver::Strategy strategy = {});
+  Query(const Query&) = delete;
+  Query(Query&&) = delete;
+  Query& operator=(const Query&) = delete;
+  Query& operator=(Query&&) = delete;
+  ~Query();
 
   /// As Solver::assume. Each assumption must be about the formula of some demand.
   void assume(const Claims& assumptions);
@@ -41,20 +43,36 @@ class Query {
   Worlds worldsOf(const Valuation& row);
 
   [[nodiscard]] const Valuation& model() const { return model_; }
+  /// The model and the rows that support it, if the logic's rows need support. It can be taken once.
+  [[nodiscard]] Worlds takeWorlds() { return std::move(worlds_); }
   [[nodiscard]] const Claims& demands() const { return demands_; }
   [[nodiscard]] const Network& network() const { return *network_; }
-  [[nodiscard]] const Solver& solver() const { return *solver_; }
+
+  /// Whether our own search has refuted the demands.
+  [[nodiscard]] bool isRefuted() const { return isRefuted_; }
+  /// Its proof. The last lemma refutes the demands.
+  [[nodiscard]] const std::vector<LearnedLemma>& lemmas() const;
+  /// The same proof in a logic whose rows need support, in a form that is quicker to check.
+  [[nodiscard]] LoggedRefutation refutation() const;
 
  private:
   void start(const Logic& logic, const Formulas& formulas, Network::Detail detail);
+  Solver::Outcome findRow(Budget budget);
+  /// Takes the solver's row. False if it breaks a further condition, which the solver then gets.
+  bool obeysConditions();
+  Solver::Outcome findWorlds(const Claims& demands, const Claims& assumptions, Budget budget,
+                             SatSolver sat);
 
   Claims demands_;
   Solver::Strategy strategy_;
   Network::Detail detail_ = Network::Detail::abstraction;
   std::unique_ptr<Network> network_;
   std::unique_ptr<Solver> solver_;
-  std::unique_ptr<RowSearch> rows_;  ///< Only in a logic with further conditions.
+  std::unique_ptr<WorldSearch> search_;  ///< It takes the solver's place if rows need support.
+  bool isRefuted_ = false;
   Valuation model_;
+  Worlds worlds_;
+  mutable std::vector<LearnedLemma> lemmas_;  ///< Those of `search_`, once they are asked for.
 };
 
 /// A row that meets the demands, or nothing if there is none. It gives one that is known to extend

@@ -3,9 +3,41 @@
 #include <algorithm>
 
 #include "calculus/support/deadline.hpp"
+#include "calculus/support/errors.hpp"
 #include "calculus/support/lists.hpp"
 
 namespace paratab {
+
+std::optional<Valuation> solveBySat(SatSolver sat, const Logic& logic, const Formulas& formulas,
+                                    const Claims& demands, SatRefutation* refutation) {
+  SatRefutation unwanted;
+  SatRefutation& attempt = refutation != nullptr ? *refutation : unwanted;
+  for (const Network::Detail detail :
+       {Network::Detail::abstraction, Network::Detail::everyFormula}) {
+    attempt = {std::make_unique<Network>(logic, formulas, demands, detail)};
+    // What follows without a split often leaves a formula two classes, and so one variable.
+    Solver propagator(*attempt.network, demands, {});
+    const bool isOpen = propagator.propagate();
+    if (refutation != nullptr) attempt.start = propagator.inferences();
+    if (!isOpen) return std::nullopt;
+    std::vector<ValueSet> domains;
+    domains.reserve(formulas.size());
+    for (FormulaId id = 0; id < formulas.size(); ++id) {
+      domains.push_back(propagator.trail().domain(id));
+    }
+    const Encoding& encoding = attempt.encoding.emplace(*attempt.network, std::move(domains),
+                                                        detail != Network::Detail::abstraction);
+    Cnf cnf{encoding.clauses(), encoding.variableCount()};
+    for (const int literal : encoding.inconsistentAtoms()) cnf.phases.push_back(-literal);
+    const auto solution = sat(cnf, refutation != nullptr ? &attempt.trace : nullptr);
+    if (!solution) return std::nullopt;
+    const auto isTrue = [&](int literal) {
+      return (*solution)[static_cast<std::size_t>(std::abs(literal))] == (literal > 0);
+    };
+    if (auto model = encoding.decode(isTrue)) return model;
+  }
+  throw InternalError("a solution of the clauses breaks a table");
+}
 
 ClausalProof::ClausalProof(SatRefutation& refutation, Trimming trimming)
     : refutation_(&refutation) {

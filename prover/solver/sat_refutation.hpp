@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "prover/solver/encoding.hpp"
+#include "prover/solver/sat_solver.hpp"
 #include "prover/solver/solver.hpp"
 #include "prover/solver/trimming.hpp"
 
@@ -17,6 +18,11 @@ struct SatRefutation {
   std::optional<Encoding> encoding{};
   std::string trace{};  ///< In binary DRAT.
 };
+
+/// A valuation that meets the demands, or nothing if there is none; it then fills in the refutation,
+/// unless that is null. The logic may have no further conditions.
+std::optional<Valuation> solveBySat(SatSolver sat, const Logic& logic, const Formulas& formulas,
+                                    const Claims& demands, SatRefutation* refutation = nullptr);
 
 /// A trimmed proof, with claims about formulas in the place of literals.
 class ClausalProof {

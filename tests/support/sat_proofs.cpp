@@ -1,6 +1,7 @@
 #include "support/sat_proofs.hpp"
 
 #include "prover/sat/cadical.hpp"
+#include "prover/solver/sat_refutation.hpp"
 #include "prover/solver/certifying.hpp"
 #include "prover/tableau/compact/lemma_proof.hpp"
 
@@ -9,7 +10,7 @@ namespace paratab::test {
 bool provedBySat(const Logic& logic, const SharedProblem& problem) {
   const Claims demands = problem->demands(logic);
   SatRefutation refutation;
-  if (solveBySat(logic, problem->formulas, demands, &refutation)) return false;
+  if (solveBySat(satSolver(), logic, problem->formulas, demands, &refutation)) return false;
   const std::string trace = refutation.trace;
   Proof proof =
       lemmaProof(*refutation.network, demands,

@@ -72,10 +72,10 @@ std::vector<LineId> linesForLemma(const Branch& branch, const RuleName& use) {
                        [&](const SignedFormula& claim) { return claim.formula == target.formula; });
   };
   Claims sources;
-  for (const Carried& need : carriedBy(branch.logic().needs, branch.formulas(), given)) {
+  for (const Carried& need : needsOf(branch.logic(), branch.formulas(), given)) {
     sources.push_back(need.source);
   }
-  for (const Carried& keep : carriedBy(branch.logic().keeps, branch.formulas(), given)) {
+  for (const Carried& keep : keepsOf(branch.logic(), branch.formulas(), given)) {
     if (std::any_of(keep.targets.begin(), keep.targets.end(), isStated)) {
       sources.push_back(keep.source);
     }

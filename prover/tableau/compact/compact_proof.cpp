@@ -10,7 +10,7 @@ namespace paratab {
 namespace {
 
 Tableau writeRefutation(const Query& refuted, std::size_t mostLines) {
-  return unfoldLemmas(refuted.network(), refuted.demands(), refuted.solver().lemmas(), mostLines);
+  return unfoldLemmas(refuted.network(), refuted.demands(), refuted.lemmas(), mostLines);
 }
 
 /// A second search that uses each lemma once. Gives nothing if it runs out of clashes or time.
@@ -28,7 +28,7 @@ Tableau treeLikeRefutation(const Query& refuted, std::size_t conflicts, std::siz
 /// Only what necessitation needs is a lemma, unless sharing the rest as well halves the proof.
 Proof proofFromRows(const Query& refuted, std::size_t maxLines) {
   const auto write = [&](Sharing sharing, std::size_t lines) {
-    return lemmaProof(refuted.network(), refuted.demands(), refuted.solver().lemmas(), lines,
+    return lemmaProof(refuted.network(), refuted.demands(), refuted.lemmas(), lines,
                       sharing);
   };
   Proof shared = refuted.network().logic().needs.empty() ? Proof() : write(Sharing::all, maxLines);
@@ -38,8 +38,8 @@ Proof proofFromRows(const Query& refuted, std::size_t maxLines) {
   return plain.tableau.empty() ? std::move(shared) : std::move(plain);
 }
 
-bool reusesLemmas(const Solver& solver) {
-  return std::any_of(solver.lemmas().begin(), solver.lemmas().end(),
+bool reusesLemmas(const Query& refuted) {
+  return std::any_of(refuted.lemmas().begin(), refuted.lemmas().end(),
                      [](const LearnedLemma& lemma) { return lemma.claims.size() > 1; });
 }
 
@@ -110,7 +110,7 @@ Proof compactProof(const Query& refuted, Effort effort, std::size_t maxLines) {
   if (logic.hasFurtherConditions()) return proofFromRows(refuted, maxLines);
   const std::size_t mostLines = linesOfADraft(maxLines);
   Proof proof{writeRefutation(refuted, mostLines)};
-  if (effort != Effort::first && reusesLemmas(refuted.solver())) {
+  if (effort != Effort::first && reusesLemmas(refuted)) {
     const std::size_t conflicts = (proof.tableau.empty() ? maxLines : proof.tableau.size()) / 2;
     Tableau other = treeLikeRefutation(refuted, conflicts, mostLines);
     if (proof.tableau.empty() || (!other.empty() && other.size() < proof.tableau.size())) {

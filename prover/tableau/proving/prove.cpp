@@ -36,8 +36,8 @@ Proof proofWithLemmas(const Query& query, SatRefutation& bySat, const ProveOptio
     best = std::move(proof);
     mostLines = linesIn(best.lemmas, best.tableau);
   };
-  if (query.solver().isRefuted()) {
-    offer(lemmaProof(query.network(), query.demands(), query.solver().lemmas(), mostLines));
+  if (query.isRefuted()) {
+    offer(lemmaProof(query.network(), query.demands(), query.lemmas(), mostLines));
     if (options.anyProof) return best;
     try {
       offer(compactProof(query, Effort::moderate, mostLines));
@@ -48,7 +48,7 @@ Proof proofWithLemmas(const Query& query, SatRefutation& bySat, const ProveOptio
     if (isGood || options.sat == nullptr || query.network().logic().hasFurtherConditions()) {
       return best;
     }
-    if (options.sat(query.network().logic(), query.network().formulas(), query.demands(), &bySat)) {
+    if (solveBySat(options.sat, query.network().logic(), query.network().formulas(), query.demands(), &bySat)) {
       throw InternalError("the tableau search and the SAT solver disagree");
     }
   }
@@ -93,7 +93,7 @@ void search(const Logic& logic, Problem& problem, const ProveOptions& options, R
       search(logic, problem, withCuts, result, report);
       return;
     }
-    setFirstModel(logic, problem, std::get<Valuation>(std::move(found)), result);
+    setFirstModel(query, std::get<Valuation>(std::move(found)), result);
     addOpenTableau(logic, problem, options, result);
     return;
   }
@@ -130,8 +130,7 @@ std::optional<std::size_t> smallestSize(const Logic& logic, Problem& problem, Ru
   try {
     if (query.run() == Solver::Outcome::satisfied) {
       Result result;
-      setFirstModel(
-          logic, problem,
+      setFirstModel(query,
           withFewInconsistentAtoms(logic, problem.formulas, query.demands(), query.model()),
           result);
       addOpenTableau(logic, problem, {.rules = rules, .maxLines = maxLines}, result);

@@ -237,7 +237,7 @@ TEST(CorruptSearch, ALearnedClauseThatLostAClaimProvesNothing) {
   // Without a premise that a learned clause rests on, the problem has a countermodel.
   int corrupted = 0;
   for (std::size_t lost = 0; lost < valid.premises.size(); ++lost) {
-    std::vector<LearnedLemma> lemmas = query.solver().lemmas();
+    std::vector<LearnedLemma> lemmas = query.lemmas();
     const auto isLost = [&](const SignedFormula& fact) {
       return fact.formula == valid.premises[lost];
     };

@@ -142,6 +142,7 @@ TEST(RunningProofs, NoSequenceOfStepsProvesAnInvalidProblem) {
     const Sample sample = randomSample(dice, "C1", 7);
     const SharedProblem problem = problemIn(logic, sample.text());
     RunningProof proof(logic, problem);
+    proof.assumeDemands();
     bool isAccepted = false;
     for (int step = 0; step < 80; ++step) {
       takeARandomStep(dice, *problem, logic.matrix.all, proof);

@@ -10,7 +10,7 @@ namespace {
 
 Proved withLemmas(const Logic& logic, const std::string& text) {
   ProveOptions options{RuleSet::compact};
-  options.sat = solveBySat;
+  options.sat = satSolver();
   options.lemmas = true;
   return proveText(logic, text, options);
 }

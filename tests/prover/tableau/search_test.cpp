@@ -4,6 +4,7 @@
 #include "calculus/loading/logic_file.hpp"
 #include "calculus/syntax/problems/problem_grammar.hpp"
 #include "prover/sat/cadical.hpp"
+#include "prover/solver/sat_refutation.hpp"
 #include "prover/solver/decide.hpp"
 #include "prover/solver/query.hpp"
 #include "support/helpers.hpp"
@@ -37,8 +38,8 @@ std::string disagreement(const Logic& logic, const Semantics& semantics, const S
       }
     }
   }
-  if (decide(logic, problem, {solveBySat}).verdict() != expected) return "decide";
-  const Finding checked = decide(logic, problem, {solveBySat, true});
+  if (decide(logic, problem, {satSolver()}).verdict() != expected) return "decide";
+  const Finding checked = decide(logic, problem, {satSolver(), true});
   if (checked.verdict() != expected || checked.isCertified() == (expected == Verdict::unknown)) {
     return "--certify";
   }
@@ -151,9 +152,9 @@ TEST(Verdicts, AgreeWithTheTable) {
       if (rules == RuleSet::compact) ASSERT_FALSE(proved.result.tableau.empty());
     }
     const Problem problem = parseProblem(logic, row[1]);
-    ASSERT_EQ(verdictName(problem, decide(logic, problemIn(logic, row[1]), {solveBySat}).verdict()),
+    ASSERT_EQ(verdictName(problem, decide(logic, problemIn(logic, row[1]), {satSolver()}).verdict()),
               row[2]);
-    ASSERT_EQ(solveBySat(logic, problem.formulas, problem.demands(logic)).has_value(),
+    ASSERT_EQ(solveBySat(satSolver(), logic, problem.formulas, problem.demands(logic)).has_value(),
               row[2] == "invalid");
   }
 }
@@ -213,7 +214,7 @@ TEST(Compact, HardProblemsNeedCutsAndStillCheck) {
     }
     const Proved proved = proveText(logicNamed("C2"), text + "y |- z", RuleSet::compact);
     ASSERT_FALSE(proved.result.tableau.empty());
-    ASSERT_EQ(solveBySat(logicNamed("C2"), proved.problem.formulas,
+    ASSERT_EQ(solveBySat(satSolver(), logicNamed("C2"), proved.problem.formulas,
                          proved.problem.demands(logicNamed("C2")))
                   .has_value(),
               proved.result.verdict == Verdict::invalid);

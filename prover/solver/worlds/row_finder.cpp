@@ -1,0 +1,218 @@
+#include "prover/solver/worlds/row_finder.hpp"
+
+#include "calculus/kernel/conditions.hpp"
+#include "calculus/support/deadline.hpp"
+#include "calculus/support/errors.hpp"
+#include "prover/solver/worlds/hard_row.hpp"
+
+namespace paratab {
+namespace {
+
+/// Luby's sequence 1, 1, 2, 1, 1, 2, 4, ..., in Knuth's form.
+class LubySequence {
+ public:
+  std::size_t next() {
+    const std::size_t term = term_;
+    const bool endsRun = (count_ & (~count_ + 1)) == term_;
+    count_ += endsRun ? 1 : 0;
+    term_ = endsRun ? 1 : 2 * term_;
+    return term;
+  }
+
+ private:
+  std::size_t count_ = 1;
+  std::size_t term_ = 1;
+};
+
+}  // namespace
+
+void RowFinder::teach(std::span<const Literal> clause, StepId step) {
+  solver_->clear();
+  solver_->add(clause, step);
+}
+
+void RowFinder::includeScopeOf(const Request& request) {
+  solver_->clear();
+  for (const Literal literal : reached_) isReached_[literal] = 0;
+  reached_.clear();
+  const auto makeRoom = [&] {
+    if (isReached_.size() >= definitions_->literals().count()) return;
+    isReached_.resize(2 * definitions_->literals().count());
+    isMarked_.resize(isReached_.size());
+  };
+  const auto reach = [&](Literal literal) {
+    if (isReached_[literal] != 0) return;
+    isReached_[literal] = 1;
+    reached_.push_back(literal);
+    solver_->include(literal / 2);
+  };
+  makeRoom();
+  reach(kAlwaysTrue);
+  for (const Literal literal : request.assumptions) reach(literal);
+  for (const Literal literal : request.wishes) reach(literal);
+  const bool takesAll = definitions_->rows() == Rows::whole;
+  Literal untaken = 0;
+  // The list grows as it is read.
+  for (std::size_t next = 0; next < reached_.size(); ++next) {  // NOLINT(modernize-loop-convert)
+    const Definitions::Definition& definition = definitions_->define(reached_[next]);
+    makeRoom();
+    for (const Literal part :
+         definitions_->literalsOf({definition.duties.first, definition.consequences.end})) {
+      reach(part);
+    }
+    while (takesAll && untaken < definitions_->literals().count()) reach(untaken++);
+  }
+  tick(reached_.size());
+}
+
+void RowFinder::mark(Literal literal) {
+  if (isMarked_[literal] != 0) return;
+  isMarked_[literal] = 1;
+  marked_.push_back(literal);
+}
+
+void RowFinder::goBackTo(const Progress& progress) {
+  for (; marked_.size() > progress.markCount; marked_.pop_back()) isMarked_[marked_.back()] = 0;
+  progress_ = progress;
+}
+
+bool RowFinder::restart(const Request& request) {
+  goBackTo({});
+  levels_.clear();
+  if (!solver_->assume(request.assumptions)) return false;
+  mark(kAlwaysTrue);
+  for (const Literal demand : std::span(request.assumptions).first(request.demandCount)) {
+    mark(demand);
+  }
+  return true;
+}
+
+std::optional<Literal> RowFinder::meet(std::span<const Literal> duty) {
+  std::optional<Literal> holding;
+  std::optional<Literal> open;
+  for (const Literal literal : duty) {
+    if (isMarked_[literal] != 0) return std::nullopt;
+    if (solver_->isTrue(literal)) {
+      if (!holding) holding = literal;
+    } else if (solver_->isOpen(literal) &&
+               (!open || (followsPhases_ && !solver_->isPhase(*open) && solver_->isPhase(literal)))) {
+      open = literal;
+    }
+  }
+  if (holding) {
+    mark(*holding);
+    return std::nullopt;
+  }
+  if (!open) throw InternalError("the solver has missed a conflict");
+  return open;
+}
+
+std::optional<Literal> RowFinder::advance(const Request& request) {
+  for (; progress_.wish < request.wishes.size(); ++progress_.wish) {
+    const Literal wish = request.wishes[progress_.wish];
+    if (solver_->isOpen(wish)) return wish;
+    if (solver_->isTrue(wish)) mark(wish);
+  }
+  if (const std::optional<Literal> contested = solver_->mostActive()) return contested;
+  for (; progress_.literal < marked_.size(); ++progress_.literal, progress_.duty = 0) {
+    const Definitions::Range duties = (*definitions_)[marked_[progress_.literal]].duties;
+    for (; duties.first + progress_.duty < duties.end; ++progress_.duty) {
+      if (const auto decision = meet(definitions_->duty(duties.first + progress_.duty))) {
+        return decision;
+      }
+    }
+  }
+  return std::nullopt;
+}
+
+// Only the assumptions that the conflicts have rested on are given at first, since all that are
+// given make up the core.
+bool RowFinder::askSatSolver(const Request& request, SatSolver sat, bool isFirstTry) {
+  const std::vector<Literal> given =
+      isFirstTry ? solver_->assumptionsInConflicts() : request.assumptions;
+  const auto outcome = settleHardRow(*solver_, *log_, given, sat);
+  includeScopeOf(request);
+  if (const auto* solution = std::get_if<std::vector<Literal>>(&outcome)) {
+    for (const Literal literal : *solution) solver_->setPhase(literal);
+    return true;
+  }
+  core_ = std::get<Core>(outcome);
+  return false;
+}
+
+Solver::Outcome RowFinder::search(const Request& request, Budget budget, SatSolver sat) {
+  constexpr std::size_t kRestartUnit = 100;
+  // Up to here our solver is the quicker, since the other must first be given all the clauses.
+  constexpr std::size_t kHardRow = 2000;
+  const std::size_t conflictsBefore = conflicts_;
+  std::size_t patience = kHardRow;
+  LubySequence luby;
+  std::size_t nextRestart = conflicts_ + (kRestartUnit * luby.next());
+  bool isOpen = restart(request);
+  while (isOpen || solver_->level() > 0) {
+    if (!isOpen) {
+      if (++conflicts_ > budget.conflicts) return Solver::Outcome::outOfBudget;
+      solver_->learn();
+      goBackTo(levels_[solver_->level()]);
+      levels_.resize(solver_->level());
+      followsPhases_ = true;
+      isOpen = solver_->propagate();
+    } else if (conflicts_ >= nextRestart) {
+      nextRestart = conflicts_ + (kRestartUnit * luby.next());
+      isOpen = restart(request);
+      if (!isOpen || sat == nullptr || conflicts_ - conflictsBefore < patience) continue;
+      if (!askSatSolver(request, sat, patience == kHardRow)) return Solver::Outcome::refuted;
+      patience *= 2;
+      isOpen = restart(request);
+    } else if (const std::optional<Literal> decision = advance(request)) {
+      progress_.markCount = marked_.size();
+      levels_.push_back(progress_);
+      solver_->decide(*decision);
+      isOpen = solver_->propagate();
+    } else {
+      return Solver::Outcome::satisfied;
+    }
+  }
+  ++conflicts_;
+  core_ = solver_->refutation();
+  return Solver::Outcome::refuted;
+}
+
+bool RowFinder::takeWholeRow() {
+  constexpr std::size_t kMostAtATime = 1000;
+  ClaimLiterals& literals = definitions_->literals();
+  Claims claims;
+  for (const Literal literal : solver_->trail()) {
+    mark(literal);
+    if (literals.valuesOf(literal).single()) claims.push_back(literals.claimOf(literal));
+  }
+  const Network& network = definitions_->network();
+  const std::vector<Claims> broken =
+      brokenConditions(network.logic(), network.formulas(), std::move(claims), kMostAtATime);
+  if (!broken.empty()) solver_->clear();
+  for (const Claims& denied : broken) {
+    std::vector<Literal> clause;
+    for (const SignedFormula& claim : denied) clause.push_back(negated(literals.of(claim)));
+    std::erase(clause, kNeverTrue);
+    teach(clause, log_->add(clause, {ProofLog::Ground::condition}));
+  }
+  return broken.empty();
+}
+
+Solver::Outcome RowFinder::find(const Request& request, Budget budget, SatSolver sat) {
+  for (;;) {
+    if (conflicts_ > budget.conflicts || solver_->assignmentsMade() > budget.claims) {
+      return Solver::Outcome::outOfBudget;
+    }
+    includeScopeOf(request);
+    followsPhases_ = !request.former.empty();
+    for (const Literal literal : request.former) solver_->setPhase(literal);
+    const Solver::Outcome outcome = search(request, budget, sat);
+    if (outcome != Solver::Outcome::satisfied || definitions_->rows() == Rows::partial ||
+        takeWholeRow()) {
+      return outcome;
+    }
+  }
+}
+
+}  // namespace paratab

@@ -1,0 +1,220 @@
+#include "prover/solver/worlds/world_search.hpp"
+
+#include "calculus/support/deadline.hpp"
+#include "calculus/support/lists.hpp"
+#include "prover/solver/worlds/completion.hpp"
+
+namespace paratab {
+namespace {
+
+/// A smaller problem is quick anyway, and its proof reads better with a step for each connective.
+constexpr std::size_t kMostFormulasUnmerged = 100;
+
+}  // namespace
+
+WorldSearch::WorldSearch(const Network& network, Rows rows, bool keepsProof)
+    : log_(keepsProof),
+      solver_(log_),
+      definitions_(network, rows, network.formulas().size() > kMostFormulasUnmerged, solver_, log_),
+      finder_(definitions_, solver_, log_) {}
+
+void WorldSearch::push() {
+  if (depth_++ == visits_.size()) visits_.emplace_back();
+  Visit& visit = top();
+  visit.row = kNoRow;
+  visit.debts.clear();
+  visit.request.assumptions.clear();
+  visit.request.wishes.clear();
+  visit.request.former.clear();
+}
+
+void WorldSearch::dropRow(Visit& visit) {
+  for (; pending_.back() != visit.row; pending_.pop_back()) {
+    rows_.drop(pending_.back());
+    supports_[pending_.back()] = {};
+  }
+  pending_.pop_back();
+  visit.request.former = rows_.drop(visit.row);
+  supports_[std::exchange(visit.row, kNoRow)] = {};
+}
+
+void WorldSearch::takeRow() {
+  Visit& visit = top();
+  const std::vector<Literal>& row = finder_.row();
+  Support support;
+  visit.needs.clear();
+  visit.kept.clear();
+  sources_.resize(definitions_.literals().count());
+  for (const Literal literal : row) {
+    const Definitions::Definition& definition = definitions_[literal];
+    for (std::uint32_t need = definition.needs.first; need < definition.needs.end; ++need) {
+      visit.needs.push_back(need);
+    }
+    for (const Literal target : definitions_.keptBy(literal)) {
+      if (std::exchange(sources_[target], literal) == 0) visit.kept.push_back({target, literal});
+    }
+    for (const Definitions::Debt& debt : definitions_.debtsOf(literal)) support.debts.push_back(debt);
+  }
+  for (const Kept& kept : visit.kept) sources_[kept.target] = 0;
+
+  // The row before this one must first decide whether it can pay, and so is found anew.
+  bool isOwed = false;
+  for (const Definitions::Debt& debt : depth_ > 1 ? std::span(support.debts) : std::span<Definitions::Debt>()) {
+    Visit& before = visits_[depth_ - 2];
+    if (rows_.has(before.row, debt.owed)) continue;
+    before.debts.push_back(debt);
+    before.request.wishes.push_back(debt.owed);
+    isOwed = true;
+  }
+  if (isOwed) {
+    --depth_;
+    dropRow(top());
+    return;
+  }
+
+  visit.row = rows_.add(row, visit.request.assumptions);
+  visit.keptCount = visit.kept.size();
+  for (const Definitions::Debt& debt : visit.debts) {
+    if (!rows_.has(visit.row, debt.owed)) {
+      visit.kept.push_back({negated(debt.cause), negated(debt.owed)});
+    }
+  }
+  // A need that has failed of late is likely to fail again, and then the others are not wanted.
+  lastFailures_.resize(definitions_.needCount());
+  std::sort(visit.needs.begin(), visit.needs.end(), [&](std::uint32_t one, std::uint32_t other) {
+    return std::pair(lastFailures_[other], one) < std::pair(lastFailures_[one], other);
+  });
+  visit.metCount = 0;
+  visit.earliest = support.place = static_cast<std::uint32_t>(pending_.size());
+  pending_.push_back(visit.row);
+  supports_.push_back(std::move(support));
+}
+
+void WorldSearch::link(Visit& visit, RowId support) {
+  std::vector<RowId>& seen = supports_[visit.row].seen;
+  if (seen.empty() || seen.back() != support) seen.push_back(support);
+  visit.earliest = std::min(visit.earliest, supports_[support].place);
+  ++visit.metCount;
+}
+
+void WorldSearch::supportNextNeed() {
+  const std::span<const Literal> targets = definitions_.targetsOf(top().needs[top().metCount]);
+  const std::vector<RowId>& seen = supports_[top().row].seen;
+  if (!seen.empty() && rows_.hasAll(seen.back(), targets)) return link(top(), seen.back());
+  push();
+  Visit& visit = visits_[depth_ - 2];
+  RowFinder::Request& request = top().request;
+  request.assumptions.assign(targets.begin(), targets.end());
+  for (const Kept& kept : visit.kept) request.assumptions.push_back(kept.target);
+  request.demandCount = targets.size() + visit.keptCount;
+  const auto isPaid = [&](RowId row) {
+    const std::vector<Definitions::Debt>& debts = supports_[row].debts;
+    return std::all_of(debts.begin(), debts.end(),
+                       [&](const auto& debt) { return rows_.has(visit.row, debt.owed); });
+  };
+  if (const auto known = rows_.find(request.assumptions, request.demandCount, isPaid)) {
+    --depth_;
+    link(visit, *known);
+  }
+}
+
+void WorldSearch::finishRow() {
+  const Visit& visit = top();
+  if (visit.earliest == supports_[visit.row].place) {
+    for (; pending_.size() > visit.earliest; pending_.pop_back()) {
+      supports_[pending_.back()].place = kSettled;
+    }
+  }
+  if (--depth_ == 0) {
+    root_ = visit.row;
+    return;
+  }
+  link(top(), visit.row);
+  if (supports_[visit.row].place != kSettled) top().earliest = std::min(top().earliest, visit.earliest);
+}
+
+void WorldSearch::necessitate() {
+  --depth_;
+  Visit& visit = top();
+  const Core& core = finder_.core();
+  const std::uint32_t need = visit.needs[visit.metCount];
+  sources_.resize(definitions_.literals().count());
+  for (const Kept& kept : visit.kept) sources_[kept.target] = kept.source;
+  const std::span<const Literal> targets = definitions_.targetsOf(need);
+  std::vector<Literal> denials;
+  bool isAboutNeed = false;
+  for (const Literal literal : core.literals) {
+    if (sources_[literal] == 0 || isAmong(literal, targets)) {
+      isAboutNeed = true;
+    } else {
+      denials.push_back(negated(sources_[literal]));
+    }
+  }
+  for (const Kept& kept : visit.kept) sources_[kept.target] = 0;
+  // If what the row keeps is impossible by itself, then any other need fails as well.
+  for (const std::uint32_t failed : isAboutNeed ? std::span(&need, 1) : std::span<const std::uint32_t>(visit.needs)) {
+    std::vector<Literal> clause = denials;
+    clause.push_back(negated(definitions_.sourceOf(failed)));
+    sortUnique(clause);
+    finder_.teach(clause, log_.add(clause, {ProofLog::Ground::necessitation, core.step}));
+  }
+  lastFailures_[need] = ++failures_;
+  dropRow(visit);
+}
+
+Solver::Outcome WorldSearch::run(const Claims& demands, const Claims& assumptions, Budget budget,
+                                 SatSolver sat) {
+  // An earlier call may have stopped halfway.
+  if (depth_ > 0 && visits_[0].row != kNoRow) dropRow(visits_[0]);
+  depth_ = 0;
+  solver_.clear();
+  push();
+  RowFinder::Request& first = top().request;
+  ClaimLiterals& literals = definitions_.literals();
+  for (const SignedFormula& demand : demands) first.assumptions.push_back(literals.of(demand));
+  for (const SignedFormula& wish : assumptions) first.wishes.push_back(literals.of(wish));
+  first.demandCount = demands.size();
+  while (depth_ > 0) {
+    tick();
+    if (top().row == kNoRow) {
+      const Solver::Outcome outcome = finder_.find(top().request, budget, sat);
+      if (outcome == Solver::Outcome::satisfied) {
+        takeRow();
+      } else if (outcome == Solver::Outcome::refuted && depth_ > 1) {
+        necessitate();
+      } else {
+        return outcome;
+      }
+    } else if (top().metCount < top().needs.size()) {
+      supportNextNeed();
+    } else {
+      finishRow();
+    }
+  }
+  return Solver::Outcome::satisfied;
+}
+
+std::optional<Worlds> WorldSearch::model() const {
+  PartialModel model;
+  std::vector<RowId> reached{root_};
+  std::vector<std::uint32_t> numbers(rows_.size(), kNoRow);
+  numbers[root_] = 0;
+  for (std::size_t next = 0; next < reached.size(); ++next) {
+    PartialWorld& world = model.emplace_back(PartialWorld{rows_[reached[next]]});
+    for (const RowId seen : supports_[reached[next]].seen) {
+      if (numbers[seen] == kNoRow) {
+        numbers[seen] = static_cast<std::uint32_t>(reached.size());
+        reached.push_back(seen);
+      }
+      world.sees.push_back(numbers[seen]);
+    }
+    // On serial frames, a row that needs nothing has all that it keeps.
+    if (world.sees.empty() && definitions_.network().logic().frame.has(FrameCondition::serial)) {
+      world.sees.push_back(numbers[reached[next]]);
+    }
+    sortUnique(world.sees);
+  }
+  return completed(definitions_, model);
+}
+
+}  // namespace paratab
