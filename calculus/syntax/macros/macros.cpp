@@ -1,6 +1,9 @@
 #include "calculus/syntax/macros/macros.hpp"
 
 #include <algorithm>
+#include <map>
+#include <optional>
+#include <vector>
 
 #include "calculus/support/deadline.hpp"
 #include "calculus/support/errors.hpp"
@@ -26,6 +29,9 @@ class DefinitionReader {
   }
 
  private:
+  /// Both branches of a conditional are read if only TeX could decide it.
+  enum class Branch : std::uint8_t { chosen, undecided };
+
   void obey(std::string_view command) {
     if (isOneOf(command, R"(\newcommand \renewcommand \providecommand \DeclareRobustCommand )"
                          R"(\DeclareMathOperator)")) {
@@ -39,8 +45,8 @@ class DefinitionReader {
     } else if (command == "\\verb") {
       takeIf('*');
       if (!rest_.empty()) skipPast(takeTexToken(rest_));
-    } else if (command == "\\iffalse") {
-      skipFalseBranch();
+    } else {
+      obeyConditional(command);
     }
   }
 
@@ -146,6 +152,7 @@ class DefinitionReader {
     takeIf('=');
     skipSpace();
     const std::string_view meaning = take();
+    if (name.starts_with("\\if")) setSwitch(name, valueOf(meaning));
     if (const auto known = macros_->find(meaning); known != macros_->end()) {
       if (!isLocal()) define(name, known->second, false);
     } else if (isOneOf(meaning, R"(\relax \undefined { })")) {
@@ -170,14 +177,70 @@ class DefinitionReader {
     }
   }
 
-  void skipFalseBranch() {
-    // These have the name of a condition, but no `\fi`.
-    constexpr std::string_view kOthers = R"(\iff \ifthenelse)";
-    for (std::size_t open = 1; open > 0 && !rest_.empty();) {
-      const std::string_view token = take();
-      if (token.starts_with("\\if") && !isOneOf(token, kOthers)) ++open;
-      if (token == "\\fi" || (open == 1 && token == "\\else")) --open;
+  void obeyConditional(std::string_view command) {
+    if (command == "\\newif") {
+      skipSpace();
+      switches_[std::string(take())] = false;
+    } else if (command == "\\unless") {
+      skipSpace();
+      const std::optional<bool> value = valueOf(take());
+      beginConditional(value ? std::optional(!*value) : std::nullopt);
+    } else if (isConditional(command)) {
+      beginConditional(valueOf(command));
+    } else if (command == "\\fi" && !branches_.empty()) {
+      branches_.pop_back();
+    } else if (command == "\\else" && !branches_.empty() && branches_.back() == Branch::chosen) {
+      skipBranch();
     }
+    // After `\newif\ifdraft`, the commands `\drafttrue` and `\draftfalse` set the switch.
+    for (const std::string_view ending : {"true", "false"}) {
+      if (!command.ends_with(ending)) continue;
+      const std::string name =
+          "\\if" + std::string(command.substr(1, command.size() - 1 - ending.size()));
+      if (switches_.contains(name)) setSwitch(name, ending == "true");
+    }
+  }
+
+  /// Whether the command that has just been taken ends at a `\fi`. One that takes its branches as
+  /// arguments, as `\ifthenelse` does, has none.
+  bool isConditional(std::string_view command) {
+    if (!command.starts_with("\\if") || command == "\\iff") return false;
+    skipSpace();
+    return switches_.contains(command) || !rest_.starts_with('{');
+  }
+
+  [[nodiscard]] std::optional<bool> valueOf(std::string_view name) const {
+    const auto found = switches_.find(name);
+    return found == switches_.end() ? std::nullopt : found->second;
+  }
+
+  /// A setting that may not last, or may never be obeyed, leaves the switch undecided.
+  void setSwitch(std::string_view name, std::optional<bool> value) {
+    tick(branches_.size());
+    const bool isSure = !isLocal() && std::find(branches_.begin(), branches_.end(),
+                                                Branch::undecided) == branches_.end();
+    switches_[std::string(name)] = isSure ? value : std::nullopt;
+  }
+
+  void beginConditional(std::optional<bool> value) {
+    branches_.push_back(value ? Branch::chosen : Branch::undecided);
+    if (value && !*value) skipBranch();
+  }
+
+  /// Goes past the `\else` or the `\fi` of the innermost conditional.
+  void skipBranch() {
+    for (std::size_t inner = 0; !rest_.empty();) {
+      const std::string_view token = take();
+      if (token == "\\else" && inner == 0) return;
+      if (token == "\\fi" && inner-- == 0) break;
+      if (token == "\\newif") {
+        skipSpace();
+        take();
+      } else if (isConditional(token)) {
+        ++inner;
+      }
+    }
+    branches_.pop_back();
   }
 
   std::string_view text_;
@@ -185,6 +248,9 @@ class DefinitionReader {
   Macros* macros_;
   std::size_t depth_ = 0;
   int environments_ = 0;
+  std::map<std::string, std::optional<bool>, std::less<>> switches_{{"\\iftrue", true},
+                                                                    {"\\iffalse", false}};
+  std::vector<Branch> branches_;  ///< The conditionals that have begun and not ended.
 };
 
 }  // namespace
