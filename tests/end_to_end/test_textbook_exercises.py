@@ -5,7 +5,7 @@ import re
 import tomllib
 import unittest
 
-from harness import FIXTURES, ProgramTest
+from harness import FIXTURES, ROOT, ProgramTest
 
 CUBE = "K KB K4 K5 K45 KB5 KD KDB KD4 KD5 KD45 KT KTB S4 S5".split()
 KINDS = "tableau,countermodel,verdict,table"
@@ -95,6 +95,14 @@ class TextbookExercises(ProgramTest):
         self.assertIn("# > W = {w0, w1}\n# > R = {(w0,w1)}\n# > V(p) = {w1}\n", files["answers.txt"])
         self.assertEqual(re.findall(r"^(# > )?  w0  \{\} +-> +w0, w1$", files["key.txt"], re.M), ["", "# > ", "# > "])
         self.assertNotRegex(files["key.txt"], r" = [TF]\n")
+
+    def test_the_key_earns_full_marks_in_every_logic_with_worlds(self):
+        for logic in (*CUBE, "IPL", "N4", "Cw", *(ROOT / "proofs" / "logic" / name for name in ("k-fde.logic", "s4-fde.logic"))):
+            with self.subTest(logic):
+                self.paratab("exercises", "--logic", logic, "--count", "6", "--seed", "4", "--kinds", "countermodel,tableau,countermodel",
+                             "--dir", "week", "--force")
+                for given in self.objects("grade", "week/assignment.toml", "week/key.txt")[0]["exercises"]:
+                    self.assertEqual((given["status"], given["score"]), ("final", given["max_score"]), given)
 
     def test_modal_problems_and_their_variants_need_their_modalities(self):
         for logic in CUBE:

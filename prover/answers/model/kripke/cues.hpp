@@ -62,6 +62,8 @@ enum class Cue : std::uint8_t {
   nothingElse,
   self,
   eachOther,
+  viceVersa,
+  arbitrary,
   empty,
   member,
   nonMember,

@@ -38,11 +38,22 @@ void addArrows(const StatementScope& scope, ArrowKind kind, WorldGroup from, Wor
       {kind, std::move(from), std::move(to), isInSigns, {.isFormal = isFormal}});
 }
 
+/// Takes the end of `R(w0, w1) = 0` or "w0Rw1 holds", and gives whether it denies the arrow.
+bool takeDenial(Pieces& rest, const TruthWords& words) {
+  Pieces at = rest;
+  const std::optional<Truth> truth =
+      startsWith(at, Cue::value) ? std::nullopt : words.takePredicate(at);
+  if (!truth || !isAtClauseEnd(at)) return false;
+  const bool isDenied = truth->loosely == words.fails().values;
+  if (isDenied || truth->loosely == words.holds().values) rest = at;
+  return isDenied;
+}
+
 /// `(w0, w1)`, `R(w0, w1)` and `(w0, w1) ∉ R`.
 bool takePair(Pieces& rest, const StatementScope& scope) {
   Pieces at = rest;
   bool isDenied = take(at, Cue::negation);
-  take(at, Cue::relation);
+  const bool isApplied = take(at, Cue::relation);
   if (!take(at, Cue::open) || at.size() < 4 || at[0].cue != Cue::world || at[1].cue != Cue::comma ||
       at[2].cue != Cue::world || at[3].cue != Cue::close) {
     return false;
@@ -55,9 +66,10 @@ bool takePair(Pieces& rest, const StatementScope& scope) {
   const bool isMissing = take(verb, Cue::negation) || startsWith(verb, Cue::nonMember);
   if (takeAny(verb, {Cue::member, Cue::nonMember, Cue::at}) != nullptr &&
       take(verb, Cue::relation)) {
-    isDenied = isDenied || isMissing;
+    isDenied = isDenied != isMissing;
     at = verb;
   }
+  if (isApplied && takeDenial(at, *scope.words)) isDenied = !isDenied;
   addArrows(scope, isDenied ? ArrowKind::doesNotSee : ArrowKind::sees, from, to, true);
   rest = at;
   return true;
@@ -68,7 +80,8 @@ bool takeRelationAsSet(Pieces& rest, const StatementScope& scope) {
   Pieces at = rest;
   std::optional<WorldGroup> from;
   std::optional<WorldGroup> to;
-  const bool isDenied = takeAny(at, {Cue::none, Cue::negation}) != nullptr;
+  const bool isDenied = takeAny(at, {Cue::none, Cue::negation, Cue::nothingElse}) != nullptr;
+  const bool deniesOthers = isDenied && (take(at, Cue::others) || rest[0].cue == Cue::nothingElse);
   const bool isNamed = take(at, Cue::relation);
   skipAll(at, {Cue::relation});
   if (isNamed && take(at, Cue::open)) {
@@ -98,7 +111,7 @@ bool takeRelationAsSet(Pieces& rest, const StatementScope& scope) {
     if (isProduct) to = takeWorlds(at, PhraseRole::object);
     if (!isProduct && take(at, Cue::squared)) to = from;
   }
-  if (!from || !to || (isDenied && to->isAllBut)) return false;
+  if (!from || !to || deniesOthers || (isDenied && to->isAllBut)) return false;
   addArrows(scope, isDenied ? ArrowKind::doesNotSee : ArrowKind::sees, *from, *to, true);
   scope.talk->seer = from;
   if (!to->names.empty()) scope.talk->lastNamed = WorldGroup{to->names};
@@ -179,7 +192,7 @@ bool takeProperty(Pieces& rest, const StatementScope& scope, const WorldGroup& s
 bool takeSeeing(Pieces& rest, const StatementScope& scope, const WorldGroup& subject) {
   Pieces at = rest;
   skipAll(at, {Cue::is, Cue::are, Cue::has, Cue::both, Cue::every, Cue::count, Cue::one});
-  const bool isDenied = take(at, Cue::negation);
+  bool isDenied = take(at, Cue::negation);
   const bool isOnly = take(at, Cue::only);
   skipAll(at, {Cue::is, Cue::count, Cue::one});
   const bool isArrowTo = startsWith(at, Cue::relation) && startsWith(beyond(at, 1), Cue::to);
@@ -196,7 +209,11 @@ bool takeSeeing(Pieces& rest, const StatementScope& scope, const WorldGroup& sub
   if (!object && verb == Cue::arrow && at.empty()) object.emplace();
   if (!object) return false;
   object->isOnly = object->isOnly || isOnly;
-  const ArrowKind kind = isDenied || verb == Cue::noArrow ? ArrowKind::doesNotSee : ArrowKind::sees;
+  const bool isOneArrow = isInSigns && verb != Cue::bothWays && object->names.size() == 1 &&
+                          scope.sketch->arrows.empty();
+  if (isOneArrow && takeDenial(at, *scope.words)) isDenied = !isDenied;
+  if (verb == Cue::noArrow) isDenied = !isDenied;
+  const ArrowKind kind = isDenied ? ArrowKind::doesNotSee : ArrowKind::sees;
   const bool isBackwards = verb == Cue::backArrow || verb == Cue::seenBy;
   if (!isBackwards) addArrows(scope, kind, subject, *object, isInSigns);
   if (isBackwards && (object->hasSelf || object->hasFellows)) {
@@ -252,10 +269,26 @@ bool takeFurtherObject(Pieces& rest, const StatementScope& scope) {
   return true;
 }
 
+/// The end of "w0 sees w1, but not vice versa".
+bool takeConverse(Pieces& rest, const StatementScope& scope) {
+  const Discourse& talk = *scope.talk;
+  Pieces at = rest;
+  const bool isDenied = take(at, Cue::negation);
+  if (!take(at, Cue::viceVersa) || !isAtClauseEnd(at) || !talk.seer || !talk.lastNamed ||
+      talk.seer->names.size() != 1 || talk.lastNamed->names == talk.seer->names) {
+    return false;
+  }
+  addArrows(scope, isDenied ? ArrowKind::doesNotSee : ArrowKind::sees, *talk.lastNamed, *talk.seer,
+            false);
+  rest = at;
+  return true;
+}
+
 }  // namespace
 
 bool takeArrowStatement(Pieces& rest, const StatementScope& scope) {
-  if (takePair(rest, scope) || takeRelationAsSet(rest, scope) || takeSuccessors(rest, scope)) {
+  if (takePair(rest, scope) || takeRelationAsSet(rest, scope) || takeSuccessors(rest, scope) ||
+      takeConverse(rest, scope)) {
     return true;
   }
   Discourse& talk = *scope.talk;
@@ -282,8 +315,10 @@ bool takeArrowStatement(Pieces& rest, const StatementScope& scope) {
                            (!isAboutFrame && takeProperty(at, scope, *subject)))) {
     return takeConditions(rest, scope) || takeFurtherObject(rest, scope);
   }
-  if (isDenied && scope.sketch->arrows.size() > before)
-    scope.sketch->arrows.back().kind = ArrowKind::doesNotSee;
+  if (isDenied && scope.sketch->arrows.size() > before) {
+    ArrowKind& kind = scope.sketch->arrows.back().kind;
+    kind = kind == ArrowKind::doesNotSee ? ArrowKind::sees : ArrowKind::doesNotSee;
+  }
   if (isNamed &&
       (scope.sketch->arrows.size() == before || scope.sketch->arrows.back().to.names.empty())) {
     talk.lastNamed = subject;
@@ -328,6 +363,7 @@ bool takeWorldsStatement(Pieces& rest, const StatementScope& scope) {
     if (isIntroduced) append(sketch.mentioned, group->names);
     // A clause that only names worlds may be the end of another.
     sketch.mayBeMisread = !isIntroduced && !startsWithAny(at, {Cue::where, Cue::which, Cue::open});
+    sketch.hasLooseWorlds = sketch.hasLooseWorlds || sketch.mayBeMisread;
     if (isRoot && group->names.size() == 1 && group->names[0] != kRootName)
       sketch.roots.push_back(group->names[0]);
     if (hasNoun && link != nullptr && link->cue == Cue::equals) append(sketch.listed, group->names);

@@ -107,9 +107,7 @@ std::optional<WorldGroup> takeQuantified(Pieces& rest) {
 void takeExceptions(Pieces& rest, WorldGroup& group) {
   Pieces at = rest;
   take(at, Cue::comma);
-  // The tokenizer takes the backslash of `W \ {w1}` for a space.
-  const bool isDifference = group.isAllBut && startsWithAny(rest, {Cue::openSet, Cue::minus});
-  if (takeAny(at, {Cue::except, Cue::but, Cue::minus}) == nullptr && !isDifference) return;
+  if (takeAny(at, {Cue::except, Cue::but, Cue::minus}) == nullptr) return;
   take(at, Cue::at);
   const bool isSet = take(at, Cue::openSet);
   const std::optional<WorldGroup> named = takeWorldList(at, PhraseRole::object, true);

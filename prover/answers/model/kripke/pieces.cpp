@@ -21,13 +21,17 @@ bool mayNameWorld(std::string_view name) {
 
 class PieceCutter {
  public:
-  PieceCutter(Lexicon& lexicon, Tokens tokens) : lexicon_(&lexicon), rest_(tokens) {}
+  PieceCutter(Lexicon& lexicon, Tokens tokens) : lexicon_(&lexicon), row_(tokens), rest_(tokens) {}
 
   std::vector<Piece> cut() {
     while (!rest_.empty()) {
       tick();
       next_.standsApart = rest_[0].standsApart();
-      if (takeValuation() || takeFormula() || takeAnglePair() || takeGluedArrows()) continue;
+      if (followsDifference()) add(Cue::except, 0);
+      if (takeValuation() || takeFormula() || takeAnglePair() || takeSingleton() ||
+          takeGluedArrows()) {
+        continue;
+      }
       const std::optional<ListedCue> listed = cueAt(rest_);
       if (listed) {
         takeListed(*listed);
@@ -35,7 +39,7 @@ class PieceCutter {
         takeUnlisted();
       }
     }
-    if (!next_.unknownWord.empty()) add(Cue::stop, 0);
+    if (!next_.unknownWord.empty() || next_.followsLooseWord) add(Cue::stop, 0);
     return std::move(pieces_);
   }
 
@@ -55,6 +59,39 @@ class PieceCutter {
 
   [[nodiscard]] bool follows(Cues cues) const {
     return !pieces_.empty() && !next_.followsWord && startsWithAny({&pieces_.back(), 1}, cues);
+  }
+
+  [[nodiscard]] bool followsSet() const {
+    return follows({Cue::close, Cue::closeSet, Cue::worldSet, Cue::squared});
+  }
+
+  /// The tokenizer takes the backslash of a difference of sets for LaTeX's space or brace.
+  [[nodiscard]] bool followsDifference() const {
+    if (!followsSet()) return false;
+    const Token& before = row_[row_.size() - rest_.size() - 1];
+    const std::string_view gap(before.text.end(), rest_[0].text.begin());
+    const bool isOfLatex = before.text == "\\}" && rest_[0].kind != Token::Kind::opening;
+    return rest_[0].text == "\\{" || (gap.find("\\ ") != gap.npos && !isOfLatex);
+  }
+
+  /// The cue of a sign that elsewhere only adorns the text, as in `w0 !R w1` and `R*`.
+  [[nodiscard]] Cue cueOfOrnament() const {
+    const Token& sign = rest_[0];
+    if (sign.text == "!") {
+      const bool isPrefix =
+          rest_.size() > 1 && rest_[1].text != "!" &&
+          (rest_[1].touches() ? rest_[1].kind != Token::Kind::closing : !sign.touches());
+      return isPrefix ? Cue::negation : Cue::filler;
+    }
+    if (!isOneOf(sign.text, "^ * ' ’ · ◦") || (!followsSet() && !follows({Cue::arrow}))) {
+      return Cue::filler;
+    }
+    if (isOneOf(sign.text, "^ ◦")) return Cue::unknown;
+    // Quotation marks and the stars of emphasis come in pairs.
+    const auto count = std::count_if(row_.begin(), row_.end(), [&](const Token& token) {
+      return token.text == sign.text || token.text == "‘";
+    });
+    return sign.touches() && count % 2 == 1 ? Cue::unknown : Cue::filler;
   }
 
   /// Takes the start of `V(p)`, `v_{w1}(p)` or `V⁻(p)`.
@@ -116,6 +153,18 @@ class PieceCutter {
     return true;
   }
 
+  /// The tokenizer takes `{v}` for a connective in LaTeX's braces. Outside a formula it is a set.
+  bool takeSingleton() {
+    const std::string_view text = rest_[0].text;
+    if (text.size() < 3 || !text.starts_with('{') || !text.ends_with('}')) return false;
+    const std::string name(trimmed(text.substr(1, text.size() - 2)));
+    if (!mayNameWorld(name)) return false;
+    add(Cue::openSet, 0);
+    add(Cue::world, 1, name);
+    add(Cue::closeSet, 0);
+    return true;
+  }
+
   /// Takes `wRv`, `Rwv`, or what follows the first number of `0R1R2` and `0r1`.
   bool takeGluedArrows() {
     const Token& token = rest_[0];
@@ -154,6 +203,7 @@ class PieceCutter {
     const Tokens after = rest_.subspan(listed.length);
     const bool leadsToName =
         !after.empty() && after[0].kind != Token::Kind::atom && mayNameWorld(bareName(after[0]));
+    if (listed.cue == Cue::filler && listed.length == 1) listed.cue = cueOfOrnament();
     // Portuguese "no w1" is "at w1".
     if (listed.cue == Cue::none && rest_[0].text.size() == 2 && leadsToName &&
         isDigit(bareName(after[0]).back())) {
@@ -240,12 +290,19 @@ class PieceCutter {
                                         [](char c) { return c >= 'a' && c <= 'z'; });
     if (token.senses.empty() && !isShort && !isAcronym) next_.unknownWord = token.text;
     next_.followsWord = next_.followsWord || !isOneOf(token.text, "a A o O");
+    const bool isSmallWord =
+        isOneOf(token.text, "a A o O I") && rest_.size() > 1 && rest_[1].kind != Token::Kind::sign;
+    const bool isLoose =
+        token.senses.empty() || token.senses.meets({Sense::common, Sense::elsewhere, Sense::hedge,
+                                                    Sense::fails, Sense::falsity});
+    next_.followsLooseWord = next_.followsLooseWord || (isLoose && !isSmallWord);
     isCounted_ = token.senses.meets({Sense::axiom, Sense::exercise}) && token.text.size() > 1 &&
                  rest_.size() > 1 && rest_[1].gap == 1;
     takeFirst(rest_, 1);
   }
 
   Lexicon* lexicon_;
+  Tokens row_;
   Tokens rest_;
   std::vector<Piece> pieces_;
   Piece next_{Cue::filler, ""};
@@ -295,6 +352,55 @@ void replaceVariables(std::vector<Piece>& pieces) {
   }
 }
 
+bool startsWithAll(Pieces pieces, Cues cues) {
+  return pieces.size() >= cues.size() &&
+         std::equal(cues.begin(), cues.end(), pieces.begin(),
+                    [](Cue cue, const Piece& piece) { return piece.cue == cue; });
+}
+
+bool startsWithPair(Pieces pieces) {
+  return startsWithAll(pieces, {Cue::open, Cue::world, Cue::comma, Cue::world, Cue::close});
+}
+
+/// The length of the one relation or value that the pieces start with, or 0.
+std::size_t lengthOfFact(Pieces pieces) {
+  if (startsWith(pieces, Cue::relation) && startsWithPair(pieces.subspan(1))) return 6;
+  if (startsWithPair(pieces) && startsWithAll(pieces.subspan(5), {Cue::member, Cue::relation})) {
+    return 7;
+  }
+  if (pieces.size() < 3 || pieces[0].cue != Cue::world) return 0;
+  const bool isFact =
+      startsWithAny(pieces.subspan(1), {Cue::arrow, Cue::backArrow, Cue::sees, Cue::seenBy})
+          ? pieces[2].cue == Cue::world
+          : isBetween(pieces[1].cue, Cue::forces, Cue::falsifies) && pieces[2].cue == Cue::formula;
+  return isFact ? 3 : 0;
+}
+
+/// Turns `¬(w0 R w1)` into `w0 ¬R w1`. A negation of anything longer stays, and is not read.
+void moveNegationsInward(std::vector<Piece>& pieces) {
+  for (std::size_t at = 0; at < pieces.size(); ++at) {
+    const Pieces rest = Pieces(pieces).subspan(at);
+    if (!startsWithAll(rest, {Cue::negation, Cue::open})) continue;
+    const std::size_t length = lengthOfFact(rest.subspan(2));
+    if (length == 0 || !startsWith(beyond(rest, 2 + length), Cue::close)) continue;
+    const auto leavesWordOut = [](const Piece& piece) { return piece.followsWord; };
+    if (std::any_of(&rest[1], &rest[2 + length] + 1, leavesWordOut)) continue;
+    const auto negation = pieces.begin() + static_cast<std::ptrdiff_t>(at);
+    pieces.erase(negation + static_cast<std::ptrdiff_t>(2 + length));
+    pieces.erase(negation + 1);
+    if (pieces[at + 1].cue == Cue::world) std::swap(pieces[at], pieces[at + 1]);
+  }
+}
+
+void markSets(std::vector<Piece>& pieces) {
+  std::size_t depth = 0;
+  for (Piece& piece : pieces) {
+    depth -= piece.cue == Cue::closeSet && depth > 0 ? 1U : 0U;
+    piece.isInSet = depth > 0;
+    depth += piece.cue == Cue::openSet ? 1U : 0U;
+  }
+}
+
 /// Settles the words whose cue depends on their neighbours.
 void settleByNeighbours(std::vector<Piece>& pieces) {
   bool isDenied = false;
@@ -305,8 +411,10 @@ void settleByNeighbours(std::vector<Piece>& pieces) {
     const bool hasLeft = before == Cue::world || before == Cue::close || before == Cue::closeSet ||
                          before == Cue::colon || before == Cue::empty || before == Cue::loop ||
                          before == Cue::negation || before == Cue::root;
-    if (piece.cue == Cue::arrow && (startsWithAny(after, {Cue::equals, Cue::colon, Cue::is}) ||
-                                    (!hasLeft && before != Cue::formula))) {
+    if (piece.cue == Cue::arrow &&
+        (startsWithAny(after, {Cue::equals, Cue::colon, Cue::is}) ||
+         (!hasLeft && before != Cue::formula) ||
+         (before != Cue::world && piece.text == "R" && startsWithPair(after)))) {
       piece.cue = Cue::relation;
     }
     if (piece.name == "V" && startsWithAny(after, {Cue::equals, Cue::colon, Cue::close}) &&
@@ -318,6 +426,9 @@ void settleByNeighbours(std::vector<Piece>& pieces) {
         startsWith(after, Cue::worldNoun) && startsWith(beyond(after, 1), Cue::world)) {
       piece.cue = Cue::count;
     }
+    // What follows "it is false that" is not asserted.
+    const bool deniesNext = before == Cue::falsity || (before == Cue::truth && isDenied);
+    if (piece.cue == Cue::which && deniesNext) piece.cue = Cue::unknown;
     // "Not at w0 or w2" denies it of both.
     isDenied = piece.cue == Cue::negation || (isDenied && !isAtClauseEnd({&piece, 1}));
     if (piece.cue == Cue::unknown && isDenied && before == Cue::world &&
@@ -349,6 +460,8 @@ std::vector<Piece> piecesOf(Lexicon& lexicon, Tokens tokens) {
   std::vector<Piece> pieces = PieceCutter(lexicon, tokens).cut();
   replaceVariables(pieces);
   settleByNeighbours(pieces);
+  moveNegationsInward(pieces);
+  markSets(pieces);
   return pieces;
 }
 

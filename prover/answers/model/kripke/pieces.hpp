@@ -15,9 +15,11 @@ struct Piece {
   std::string name{};  ///< A world's, or that of the world in a valuation's subscript.
   FormulaId formula = kNoFormula;
   bool standsApart = false;
+  bool isInSet = false;  ///< It stands between braces.
   // What was left out just before it.
   bool followsWord = false;  ///< A word that may be the subject of its clause.
   bool followsWish = false;
+  bool followsLooseWord = false;  ///< A word that is not known to be harmless, such as "inverse".
   std::string_view unknownWord{};
 };
 

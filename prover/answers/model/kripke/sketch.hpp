@@ -89,7 +89,9 @@ struct ModelSketch {
   std::vector<std::string> roots;
   std::vector<std::string> refuting;  ///< Where the conclusion is said to fail.
   bool saysOneWorld = false;
-  bool mayBeMisread = false;  ///< A clause has another reading, which was not tried.
+  bool mayBeMisread = false;    ///< A clause has another reading, which was not tried.
+  bool hasLooseWorlds = false;  ///< A clause names worlds, and says nothing of them.
+  bool hasLooseValue = false;   ///< A clause gives a value to nothing.
   std::vector<ArrowStatement> arrows;
   std::vector<ValueStatement> values;
   FrameConditions closedUnder;

@@ -4,6 +4,8 @@
 #include "calculus/support/lists.hpp"
 #include "calculus/support/unicode.hpp"
 #include "calculus/support/words.hpp"
+#include "prover/answers/lines/rows.hpp"
+#include "prover/answers/model/kripke/leftovers.hpp"
 #include "prover/answers/model/kripke/statements.hpp"
 
 namespace paratab {
@@ -11,11 +13,11 @@ namespace {
 
 /// Whether a clause means the same without this piece.
 bool isIdlePiece(Pieces rest) {
-  return startsWithAny(rest,
-                       {Cue::equals,   Cue::is,      Cue::are,       Cue::it,        Cue::to,
-                        Cue::of,       Cue::one,     Cue::count,     Cue::worldNoun, Cue::worldSet,
-                        Cue::relation, Cue::closure, Cue::valuation, Cue::has,       Cue::atoms,
-                        Cue::plus,     Cue::minus,   Cue::only,      Cue::apart,     Cue::root});
+  return startsWithAny(
+      rest, {Cue::equals,    Cue::is,    Cue::are,       Cue::it,       Cue::to,       Cue::of,
+             Cue::one,       Cue::count, Cue::worldNoun, Cue::worldSet, Cue::relation, Cue::closure,
+             Cue::valuation, Cue::has,   Cue::atoms,     Cue::plus,     Cue::minus,    Cue::only,
+             Cue::apart,     Cue::root,  Cue::arbitrary});
 }
 
 /// The row without its bullet or its number.
@@ -77,6 +79,8 @@ class SketchReader {
       return;
     }
     const std::vector<Piece> pieces = piecesOf(*lexicon_, withoutMargin(row.tokens));
+    // The caption of a printed model would read as a claim about all atoms.
+    if (headsDiagramOfWorlds(textOf(row.tokens)) && !hasCue(pieces, Cue::world, Cue::value)) return;
     // A row such as "At w0:" is the heading of the rows below it.
     startSentence();
     talk_.place = heading_;
@@ -90,12 +94,19 @@ class SketchReader {
     if (!talk_.isListing && !startsWith(pieces, Cue::it)) talk_.subject.reset();
     const std::size_t before = sketch().values.size();
     for (Pieces rest = pieces; !rest.empty();) {
-      readClause(rest);
+      readClause(rest, pieces);
       if (!rest.empty()) passJoint(rest, pieces);
     }
+    doubtLeftovers();
     if (talk_.place && sketch().values.size() == before && !hasCue(pieces, Cue::formula))
       heading_ = talk_.place;
     startSentence();
+  }
+
+  void doubtLeftovers() {
+    if (std::exchange(leftovers_, {}).mayChangeModel()) {
+      account_->doubt(message("kripke.doubt-unread", row_), row_);
+    }
   }
 
   /// Values that no place has followed belong where the last one before them does.
@@ -117,6 +128,8 @@ class SketchReader {
   void passJoint(Pieces& rest, Pieces row) {
     const Piece& joint = rest[0];
     Pieces before = row.first(row.size() - rest.size());
+    leftovers_.passOver(row, before.size());
+    if (joint.cue == Cue::stop && !joint.isInSet) doubtLeftovers();
     rest = rest.subspan(1);
     if (!before.empty() && before.back().cue == Cue::comma)
       before = before.first(before.size() - 1);
@@ -145,7 +158,7 @@ class SketchReader {
     }
   }
 
-  void readClause(Pieces& rest) {
+  void readClause(Pieces& rest, Pieces row) {
     const Pieces start = rest;
     ModelSketch clause;
     const StatementScope scope{&lexicon_->problem(), &words_, &talk_, &clause};
@@ -158,7 +171,9 @@ class SketchReader {
       if (isTaken && rest.size() < length) continue;
       if (isAtClauseEnd(rest)) break;
       isRead = isIdlePiece(rest);
-      if (isRead) rest = rest.subspan(1);
+      if (!isRead) break;
+      leftovers_.passOver(row, row.size() - rest.size());
+      rest = rest.subspan(1);
     }
     bool isHedged = false;
     for (; !isRead && !rest.empty(); rest = rest.subspan(1)) {
@@ -169,7 +184,10 @@ class SketchReader {
     // The word before the next joint belongs to this clause too.
     const Pieces pieces = start.first(std::min(start.size() - rest.size() + 1, start.size()));
     const Standing standing = standingOf(pieces, isHedged);
-    if (isRead) return keepClause(std::move(clause), pieces, standing);
+    if (isRead) {
+      leftovers_.afterReadClause(clause, pieces, isInRemark_, isPastModel_);
+      return keepClause(std::move(clause), pieces, standing);
+    }
     // The first clause of a justification may come before the formula that it is about.
     const auto isStop = [](const Piece& piece) { return piece.cue == Cue::stop; };
     const auto isAboutCompound = [&](const Piece& piece) { return isCompound(piece); };
@@ -177,6 +195,7 @@ class SketchReader {
         hasAtomValues_ && !sketch().arrows.empty() &&
         std::any_of(rest.begin(), std::find_if(rest.begin(), rest.end(), isStop), isAboutCompound);
     keepUnread(pieces, {row_, standing.isRemark || leadsToRemark});
+    leftovers_.afterUnreadClause(pieces, isInRemark_ || leadsToRemark);
     placeWaiting(talk_.lastPlace);
     talk_ = {};
     isMuddled_ = true;
@@ -194,7 +213,8 @@ class SketchReader {
     bool hasUnknown = false;
     for (const Piece& piece : pieces) {
       const bool isLiteral = atomOfLiteral(formulas, piece.formula) != kNoFormula;
-      if (isCompound(piece) && hasWork() && !talk_.isListing) isInRemark_ = isPastModel_ = true;
+      const bool isListed = talk_.isListing || piece.isInSet;
+      if (isCompound(piece) && hasWork() && !isListed) isInRemark_ = isPastModel_ = true;
       isWished = isWished || piece.followsWish;
       hasUnknown = hasUnknown || !piece.unknownWord.empty();
       unknownWords_ += piece.unknownWord.empty() ? 0U : 1U;
@@ -274,8 +294,8 @@ class SketchReader {
     // A problem that is only quoted gives no atom a value.
     if (unread.worldsNamed == 0 && hasCompound) unread.atoms.clear();
     unread.standing.isRemark = standing.isRemark || (hasCompound && unread.atoms.empty());
-    unread.speaksOfArrows =
-        unread.speaksOfArrows || (unread.atoms.empty() && !hasCompound && unread.worldsNamed > 1);
+    unread.speaksOfArrows = unread.speaksOfArrows || hasCue(pieces, Cue::viceVersa) ||
+                            (unread.atoms.empty() && !hasCompound && unread.worldsNamed > 1);
     const bool hasLooseValue =
         unread.worldsNamed > 0 && !hasCompound &&
         (hasCue(pieces, Cue::value) || hasCue(pieces, Cue::forces, Cue::falsity) ||
@@ -289,6 +309,7 @@ class SketchReader {
   TruthWords words_;
   SketchedAnswer answer_;
   Discourse talk_;
+  Leftovers leftovers_;
   std::optional<WorldGroup> heading_;
   std::vector<std::size_t> waiting_;  ///< The values of this sentence that have no place yet.
   std::size_t row_ = 0;

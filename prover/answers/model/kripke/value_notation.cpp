@@ -127,6 +127,16 @@ bool takeEquation(Pieces& rest, const StatementScope& scope) {
   return true;
 }
 
+/// "v(p, w0) is arbitrary", which gives no value.
+bool takeOpenValue(Pieces& rest, const StatementScope& scope) {
+  Pieces at = rest;
+  if (!takeApplication(at, *scope.talk)) return false;
+  takeAny(at, {Cue::is, Cue::equals});
+  if (!take(at, Cue::arbitrary)) return false;
+  rest = at;
+  return true;
+}
+
 /// `w1 ∈ V(p)` and `p ∉ V(w0)`.
 bool takeMembership(Pieces& rest, const StatementScope& scope) {
   Pieces at = rest;
@@ -194,6 +204,32 @@ bool takeFormulaFirst(Pieces& rest, const StatementScope& scope) {
   return true;
 }
 
+/// `w0 {p = N, q = T}`. It is taken whole, so that the world is still the subject of what follows.
+bool takeValuedSet(Pieces& rest, const StatementScope& scope) {
+  Pieces at = rest;
+  const Piece* const world = takeAny(at, {Cue::world});
+  takeAny(at, {Cue::colon, Cue::equals});
+  if (world == nullptr || takeAny(at, {Cue::openSet, Cue::open}) == nullptr) return false;
+  std::vector<std::pair<FormulaId, Truth>> members;
+  do {
+    const Piece* const formula = takeAny(at, {Cue::formula});
+    const std::optional<Truth> truth =
+        formula != nullptr ? scope.words->takePredicate(at) : std::nullopt;
+    if (!truth) return false;
+    members.emplace_back(formula->formula, *truth);
+  } while (take(at, Cue::comma));
+  if (takeAny(at, {Cue::closeSet, Cue::close}) == nullptr) return false;
+  Discourse& talk = *scope.talk;
+  const std::optional<WorldGroup> seer = talk.seer;
+  talk.subject = WorldGroup{{world->name}};
+  for (const auto& [formula, truth] : members) {
+    addValues(scope, talk.subject, {formula}, truth, {.isFormal = true});
+  }
+  talk.seer = seer;
+  rest = at;
+  return true;
+}
+
 /// `w0:` and `w0 {p, q}`, which start a list of what holds at a world.
 bool takeListHeading(Pieces& rest, const StatementScope& scope) {
   Discourse& talk = *scope.talk;
@@ -243,8 +279,9 @@ bool takeListHeading(Pieces& rest, const StatementScope& scope) {
 }  // namespace
 
 bool takeValueNotation(Pieces& rest, const StatementScope& scope) {
-  return takeEquation(rest, scope) || takeMembership(rest, scope) ||
-         takeFormulaFirst(rest, scope) || takeListHeading(rest, scope);
+  return takeEquation(rest, scope) || takeOpenValue(rest, scope) || takeMembership(rest, scope) ||
+         takeFormulaFirst(rest, scope) || takeValuedSet(rest, scope) ||
+         takeListHeading(rest, scope);
 }
 
 }  // namespace paratab

@@ -34,10 +34,12 @@ std::optional<Topic> takeTopic(Pieces& rest, PhraseRole role) {
     topic.isOthers = take(at, Cue::others) || isNothingElse;
     topic.isDenied = topic.isDenied || isNothingElse;
     skipAll(at, {Cue::count});
+    // The last word of "all other values 0" is no world.
+    const bool endsInZero = topic.isOthers && !at.empty() && at[0].name == "0";
     if (const Piece* const noun = takeAny(at, {Cue::premise, Cue::conclusion, Cue::compound})) {
       topic.isConclusion = noun->cue == Cue::conclusion && !topic.isDenied;
     } else if ((topic.isDenied || isAll || topic.isOthers) &&
-               !startsWithAny(at, {Cue::worldNoun, Cue::world})) {
+               (!startsWithAny(at, {Cue::worldNoun, Cue::world}) || endsInZero)) {
       skipAll(at, {Cue::atoms});
       topic.formulas = {kNoFormula};
     } else {
@@ -155,7 +157,7 @@ bool takeValueSentence(Pieces& rest, const StatementScope& scope) {
       takePlace(at, talk, topic ? PhraseRole::object : PhraseRole::subject);
   if (topic && startsWith(at, Cue::colon) && at.size() > 1 && words.of(at[1])) at = at.subspan(1);
   std::optional<Truth> truth = topic || !place ? words.takePredicate(at) : std::nullopt;
-  if (!truth && topic && talk.isListing && !at.empty() &&
+  if (!truth && topic && (talk.isListing || topic->isOthers) && !at.empty() &&
       startsWithAny(at, {Cue::world, Cue::plus, Cue::minus}) && isAtClauseEnd(at.subspan(1))) {
     if ((truth = words.of(at[0]))) at = at.subspan(1);
   }
@@ -190,6 +192,9 @@ bool takeValueSentence(Pieces& rest, const StatementScope& scope) {
     const bool hasOwnSubject = rest[0].followsWord || talk.formulas.empty();
     topic = hasOwnSubject ? Topic{.isConclusion = true} : Topic{talk.formulas};
     standing.isSure = !hasPronoun;
+    if (hasOwnSubject && !hasPronoun && !place && !rest[0].followsWord) {
+      scope.sketch->hasLooseValue = true;
+    }
   }
   if (!truth) {
     // "But not q" follows "w1 forces p", and "q at w2" follows "p is false at w1".
