@@ -136,7 +136,7 @@ Claims asClaims(const Valuation& values) {
 
 std::vector<Claims> brokenConditions(const RNmatrix& semantics, const FormulaGraph& formulas,
                                      Claims given, std::size_t most) {
-  if (semantics.clauses.empty() && !semantics.isStatic && !semantics.totalParts) return {};
+  if (!semantics.hasConditionsOnARow()) return {};
   BreachSearch search(semantics, formulas, std::move(given), most);
   if (semantics.totalParts) search.tryParts(*semantics.totalParts);
   for (const Clause& clause : semantics.clauses) {

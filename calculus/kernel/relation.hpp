@@ -28,6 +28,7 @@ class Relation {
  private:
   /// Adds arrows that one condition forces. False if none was missing.
   bool force(FrameCondition condition);
+  bool forceTransitive();
   bool addAll(std::size_t from, const std::vector<std::size_t>& worlds);
 
   std::vector<std::vector<std::size_t>> sees_;

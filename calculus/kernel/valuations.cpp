@@ -22,6 +22,16 @@ bool hasPartsFirst(const FormulaGraph& formulas, const std::vector<FormulaId>& c
   return columns.size() == seen.size();
 }
 
+bool obeysTable(const Matrix& matrix, const FormulaGraph& formulas, FormulaId formula,
+                const Valuation& values) {
+  if (formulas.op(formula) == kAtom) return true;
+  std::size_t cell = 0;
+  for (const FormulaId part : formulas.arguments(formula)) {
+    cell = (cell * matrix.blocks.size()) + matrix.blockOf(values[part]);
+  }
+  return (matrix.tables[formulas.op(formula)][cell] & blockBit(matrix.blockOf(values[formula]))) != 0;
+}
+
 }  // namespace
 
 FormulaId Constraints::match(const Restriction& restriction, FormulaId formula) {
@@ -64,14 +74,16 @@ std::optional<Fault> checkValuation(const RNmatrix& semantics, const FormulaGrap
   if (values.size() != formulas.size() || !std::all_of(values.begin(), values.end(), isValue)) {
     return Fault{Fault::Kind::countermodel, kNoLine, message("model.incomplete")};
   }
+  tick(formulas.size());
   Constraints constraints(semantics, formulas);
   for (FormulaId id = 0; id < formulas.size(); ++id) {
+    if (semantics.restrictions.empty() && obeysTable(semantics.matrix, formulas, id, values)) continue;
     const ValueSet allowed = constraints.allowed(id, constraints.restrictionsOn(id), values);
     if (allowed.contains(values[id])) continue;
     return Fault{Fault::Kind::countermodel, kNoLine,
                  message("model.breaks-table", FormulaTerm{id}, ValueSet::of(values[id]), allowed)};
   }
-  if (!semantics.hasFurtherConditions()) return std::nullopt;
+  if (!semantics.hasConditionsOnARow()) return std::nullopt;
   const std::vector<Claims> broken = brokenConditions(semantics, formulas, asClaims(values));
   if (broken.empty()) return std::nullopt;
   return Fault{Fault::Kind::countermodel, kNoLine, message("model.breaks-condition", broken[0])};

@@ -47,12 +47,6 @@ std::optional<std::vector<ValueSet>> Matrix::totalParts(std::size_t mostTries) c
   return parts;
 }
 
-BlockMask Matrix::entry(Op op, std::span<const Value> arguments) const {
-  std::size_t index = 0;
-  for (const Value value : arguments) index = (index * blocks.size()) + blockOf(value);
-  return tables[op][index];
-}
-
 std::vector<std::size_t> Matrix::cellsWithin(std::span<const BlockMask> arguments) const {
   std::vector<std::size_t> cells{0};
   for (const BlockMask mask : arguments) {

@@ -56,7 +56,11 @@ struct Matrix {
     return set;
   }
   /// The values that a connective may take on these arguments.
-  [[nodiscard]] BlockMask entry(Op op, std::span<const Value> arguments) const;
+  [[nodiscard]] BlockMask entry(Op op, std::span<const Value> arguments) const {
+    std::size_t index = 0;
+    for (const Value value : arguments) index = (index * blocks.size()) + blockOf(value);
+    return tables[op][index];
+  }
   /// The positions in a table of the entries whose arguments lie in these blocks.
   [[nodiscard]] std::vector<std::size_t> cellsWithin(std::span<const BlockMask> arguments) const;
   /// The largest sets of values on which every entry has a value within the set. A valuation of all

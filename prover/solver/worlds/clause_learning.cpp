@@ -91,9 +91,7 @@ void ClauseSolver::learn() {
   for (std::size_t i = 1; i < clause_.size(); ++i) {
     glue += levelOf(clause_[i]) != levelOf(clause_[i - 1]) ? 1U : 0U;
   }
-  const std::size_t target = clause_.size() > 1 ? levelOf(clause_[1]) : 0;
-  unassignFrom(levelStarts_[target]);
-  levelStarts_.resize(target);
+  backjump(clause_.size() > 1 ? levelOf(clause_[1]) : 0);
   learned_.push_back(store(clause_, glue, step));
   assign(clause_[0], learned_.back());
   active_.decay();

@@ -94,6 +94,12 @@ void ClauseSolver::unassignFrom(std::size_t place) {
   propagated_ = place;
 }
 
+void ClauseSolver::backjump(std::size_t target) {
+  if (target == level()) return;
+  unassignFrom(levelStarts_[target]);
+  levelStarts_.resize(target);
+}
+
 bool ClauseSolver::assume(std::span<const Literal> assumptions) {
   unassignFrom(0);
   levelStarts_.clear();

@@ -45,6 +45,8 @@ class ClauseSolver {
   void decide(Literal literal);
   /// False at a conflict.
   bool propagate();
+  /// Undoes the levels above this one.
+  void backjump(std::size_t target);
   /// After a conflict above level 0: learns a clause, and jumps back to where that propagates.
   void learn();
   /// After a conflict at level 0: the assumptions that it rests on.

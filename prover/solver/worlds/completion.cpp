@@ -330,11 +330,10 @@ std::optional<Worlds> completed(const Definitions& definitions, const PartialMod
   Completion completion(definitions, model, relation);
   if (!completion.run()) return std::nullopt;
   completion.writeTo(worlds);
-  const bool hasConditions = !logic.clauses.empty() || logic.isStatic || logic.totalParts;
   const auto breaksOne = [&](const World& world) {
     return !brokenConditions(logic, formulas, asClaims(world.values)).empty();
   };
-  if (hasConditions && std::any_of(worlds.begin(), worlds.end(), breaksOne)) return std::nullopt;
+  if (logic.hasConditionsOnARow() && std::any_of(worlds.begin(), worlds.end(), breaksOne)) return std::nullopt;
   return worlds;
 }
 

@@ -50,6 +50,10 @@ void RowFinder::includeScopeOf(const Request& request) {
   reach(kAlwaysTrue);
   for (const Literal literal : request.assumptions) reach(literal);
   for (const Literal literal : request.wishes) reach(literal);
+  for (const std::uint32_t need : request.furtherNeeds) {
+    for (const Literal target : definitions_->targetsOf(need)) reach(target);
+  }
+  const bool seesItself = definitions_->network().logic().frame.has(FrameCondition::reflexive) && knob("SELF",2) >= 0;
   const bool takesAll = definitions_->rows() == Rows::whole;
   Literal untaken = 0;
   // The list grows as it is read.
@@ -59,6 +63,9 @@ void RowFinder::includeScopeOf(const Request& request) {
     for (const Literal part :
          definitions_->literalsOf({definition.duties.first, definition.consequences.end})) {
       reach(part);
+    }
+    for (std::uint32_t need = definition.needs.first; seesItself && need < definition.needs.end; ++need) {
+      for (const Literal target : definitions_->targetsOf(need)) reach(target);
     }
     while (takesAll && untaken < definitions_->literals().count()) reach(untaken++);
   }
@@ -114,6 +121,10 @@ std::optional<Literal> RowFinder::advance(const Request& request) {
     if (solver_->isTrue(wish)) mark(wish);
   }
   if (const std::optional<Literal> contested = solver_->mostActive()) return contested;
+  return meetDuties();
+}
+
+std::optional<Literal> RowFinder::meetDuties() {
   for (; progress_.literal < marked_.size(); ++progress_.literal, progress_.duty = 0) {
     const Definitions::Range duties = (*definitions_)[marked_[progress_.literal]].duties;
     for (; duties.first + progress_.duty < duties.end; ++progress_.duty) {
@@ -178,6 +189,49 @@ Solver::Outcome RowFinder::search(const Request& request, Budget budget, SatSolv
   return Solver::Outcome::refuted;
 }
 
+void RowFinder::tryToMeet(std::uint32_t need, int allowed) {
+  const std::span<const Literal> targets = definitions_->targetsOf(need);
+  const auto isPossible = [&](Literal literal) { return !solver_->isTrue(negated(literal)); };
+  if (!std::all_of(targets.begin(), targets.end(), isPossible)) return;
+  progress_.markCount = marked_.size();
+  const Progress before = progress_;
+  const std::size_t level = solver_->level();
+  const auto makeTrue = [&](Literal literal) {
+    if (!solver_->isOpen(literal)) return solver_->isTrue(literal);
+    solver_->decide(literal);
+    return solver_->propagate();
+  };
+  bool isMet = std::all_of(targets.begin(), targets.end(), makeTrue);
+  for (const Literal target : isMet ? targets : std::span<const Literal>()) mark(target);
+  const auto addsTooMuch = [&](Literal literal) {
+    const Definitions::Definition& definition = (*definitions_)[literal];
+    return (allowed < 2 && definition.kept.end > definition.kept.first) ||
+           (allowed < 1 && definition.needs.end > definition.needs.first);
+  };
+  for (std::size_t judged = before.markCount; isMet;) {
+    const std::optional<Literal> decision = meetDuties();
+    for (; judged < marked_.size(); ++judged) isMet = isMet && !addsTooMuch(marked_[judged]);
+    if (!decision) break;
+    isMet = isMet && makeTrue(*decision);
+  }
+  if (isMet) return;
+  solver_->backjump(level);
+  goBackTo(before);
+}
+
+void RowFinder::meetEasyNeeds(const Request& request) {
+  static const int self1 = knob("SELF", 2), self2 = knob("SELF2", 1), sib1 = knob("SIB", 0), sib2 = knob("SIB2", 0);
+  const int self = request.former.empty() ? self1 : self2;
+  const int sib = request.former.empty() ? sib1 : sib2;
+  for (const std::uint32_t need : request.furtherNeeds) if (sib >= 0) tryToMeet(need, sib);
+  if (self < 0 || !definitions_->network().logic().frame.has(FrameCondition::reflexive)) return;
+  // The list grows as it is read.
+  for (std::size_t next = 0; next < marked_.size(); ++next) {  // NOLINT(modernize-loop-convert)
+    const Definitions::Range needs = (*definitions_)[marked_[next]].needs;
+    for (std::uint32_t need = needs.first; need < needs.end; ++need) tryToMeet(need, self);
+  }
+}
+
 bool RowFinder::takeWholeRow() {
   constexpr std::size_t kMostAtATime = 1000;
   ClaimLiterals& literals = definitions_->literals();
@@ -208,10 +262,9 @@ Solver::Outcome RowFinder::find(const Request& request, Budget budget, SatSolver
     followsPhases_ = !request.former.empty();
     for (const Literal literal : request.former) solver_->setPhase(literal);
     const Solver::Outcome outcome = search(request, budget, sat);
-    if (outcome != Solver::Outcome::satisfied || definitions_->rows() == Rows::partial ||
-        takeWholeRow()) {
-      return outcome;
-    }
+    if (outcome != Solver::Outcome::satisfied) return outcome;
+    if (definitions_->rows() == Rows::partial) meetEasyNeeds(request);
+    if (definitions_->rows() == Rows::partial || takeWholeRow()) return outcome;
   }
 }
 

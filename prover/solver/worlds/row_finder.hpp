@@ -4,6 +4,7 @@
 #include "prover/solver/worlds/definitions.hpp"
 
 namespace paratab {
+#define knob(n, d) ([] { static const int v = getenv(n) ? atoi(getenv(n)) : d; return v; }()) //DEBUG
 
 /// Finds one row at a time, with no regard for the rows that it needs.
 ///
@@ -20,6 +21,8 @@ class RowFinder {
     std::vector<Literal> wishes{};
     /// An earlier answer to this request, to which the new one stays close.
     std::vector<Literal> former{};
+    /// Needs of another row, which this one is to meet as well where that is easy.
+    std::vector<std::uint32_t> furtherNeeds{};
   };
 
   RowFinder(Definitions& definitions, ClauseSolver& solver, ProofLog& log)
@@ -50,10 +53,14 @@ class RowFinder {
   void goBackTo(const Progress& progress);
   /// Marks all that needs no decision, and gives the next decision unless the row is complete.
   std::optional<Literal> advance(const Request& request);
+  std::optional<Literal> meetDuties();
   std::optional<Literal> meet(std::span<const Literal> duty);
   /// False if the SAT solver refutes the request. Otherwise its solution becomes the phases.
   bool askSatSolver(const Request& request, SatSolver sat, bool isFirstTry);
   Solver::Outcome search(const Request& request, Budget budget, SatSolver sat);
+  /// Adds the need's targets to the row, unless that meets a conflict or adds more than is allowed.
+  void tryToMeet(std::uint32_t need, int allowed);
+  void meetEasyNeeds(const Request& request);
   /// Makes the row all the true literals. False if it breaks a condition, which is then taught.
   bool takeWholeRow();
 

@@ -26,6 +26,7 @@ void WorldSearch::push() {
   visit.request.assumptions.clear();
   visit.request.wishes.clear();
   visit.request.former.clear();
+  visit.request.furtherNeeds.clear();
 }
 
 void WorldSearch::dropRow(Visit& visit) {
@@ -79,28 +80,31 @@ void WorldSearch::takeRow() {
       visit.kept.push_back({negated(debt.cause), negated(debt.owed)});
     }
   }
+  if (definitions_.network().logic().frame.has(FrameCondition::reflexive)) removeNeedsMetBy(visit.row, visit);
   // A need that has failed of late is likely to fail again, and then the others are not wanted.
   lastFailures_.resize(definitions_.needCount());
   std::sort(visit.needs.begin(), visit.needs.end(), [&](std::uint32_t one, std::uint32_t other) {
-    return std::pair(lastFailures_[other], one) < std::pair(lastFailures_[one], other);
+    return std::pair(lastFailures_[one], other) < std::pair(lastFailures_[other], one);
   });
-  visit.metCount = 0;
   visit.earliest = support.place = static_cast<std::uint32_t>(pending_.size());
   pending_.push_back(visit.row);
   supports_.push_back(std::move(support));
 }
 
+void WorldSearch::removeNeedsMetBy(RowId row, Visit& visit) {
+  tick(visit.needs.size());
+  std::erase_if(visit.needs, [&](std::uint32_t need) { return rows_.hasAll(row, definitions_.targetsOf(need)); });
+}
+
 void WorldSearch::link(Visit& visit, RowId support) {
-  std::vector<RowId>& seen = supports_[visit.row].seen;
-  if (seen.empty() || seen.back() != support) seen.push_back(support);
+  supports_[visit.row].seen.push_back(support);
   visit.earliest = std::min(visit.earliest, supports_[support].place);
-  ++visit.metCount;
+  visit.needs.pop_back();
+  removeNeedsMetBy(support, visit);
 }
 
 void WorldSearch::supportNextNeed() {
-  const std::span<const Literal> targets = definitions_.targetsOf(top().needs[top().metCount]);
-  const std::vector<RowId>& seen = supports_[top().row].seen;
-  if (!seen.empty() && rows_.hasAll(seen.back(), targets)) return link(top(), seen.back());
+  const std::span<const Literal> targets = definitions_.targetsOf(top().needs.back());
   push();
   Visit& visit = visits_[depth_ - 2];
   RowFinder::Request& request = top().request;
@@ -115,6 +119,8 @@ void WorldSearch::supportNextNeed() {
   if (const auto known = rows_.find(request.assumptions, request.demandCount, isPaid)) {
     --depth_;
     link(visit, *known);
+  } else if (knob("SIB", 0) >= 0) {
+    request.furtherNeeds.assign(visit.needs.rbegin() + 1, visit.needs.rbegin() + (long)std::min<size_t>(visit.needs.size(), (size_t)knob("NSIB", 1000)));
   }
 }
 
@@ -137,7 +143,7 @@ void WorldSearch::necessitate() {
   --depth_;
   Visit& visit = top();
   const Core& core = finder_.core();
-  const std::uint32_t need = visit.needs[visit.metCount];
+  const std::uint32_t need = visit.needs.back();
   sources_.resize(definitions_.literals().count());
   for (const Kept& kept : visit.kept) sources_[kept.target] = kept.source;
   const std::span<const Literal> targets = definitions_.targetsOf(need);
@@ -183,9 +189,10 @@ Solver::Outcome WorldSearch::run(const Claims& demands, const Claims& assumption
       } else if (outcome == Solver::Outcome::refuted && depth_ > 1) {
         necessitate();
       } else {
+        if (getenv("ST")) fprintf(stderr, "F %u rows %zu lemmas %zu assigns %zu\n", definitions_.network().formulas().size(), rows_.size(), failures_, solver_.assignmentsMade()); //DEBUG
         return outcome;
       }
-    } else if (top().metCount < top().needs.size()) {
+    } else if (!top().needs.empty()) {
       supportNextNeed();
     } else {
       finishRow();
@@ -214,6 +221,7 @@ std::optional<Worlds> WorldSearch::model() const {
     }
     sortUnique(world.sees);
   }
+  if (getenv("ST")) fprintf(stderr, "F %u rows %zu lemmas %zu assigns %zu worlds %zu whole %d\n", definitions_.network().formulas().size(), rows_.size(), failures_, solver_.assignmentsMade(), model.size(), (int)definitions_.rows()); //DEBUG
   return completed(definitions_, model);
 }
 

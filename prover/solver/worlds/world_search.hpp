@@ -42,8 +42,7 @@ class WorldSearch {
     RowFinder::Request request;
     std::vector<Definitions::Debt> debts;  ///< What its supports have asked of the row.
     RowId row = kNoRow;
-    std::vector<std::uint32_t> needs;
-    std::size_t metCount = 0;
+    std::vector<std::uint32_t> needs;  ///< Those that are still to be met, from the last.
     /// The last few are only to be assumed: they keep a support from debts that the row cannot pay.
     std::vector<Kept> kept;
     std::size_t keptCount = 0;
@@ -60,6 +59,7 @@ class WorldSearch {
   void takeRow();
   void dropRow(Visit& visit);
   void supportNextNeed();
+  void removeNeedsMetBy(RowId row, Visit& visit);
   void link(Visit& visit, RowId support);
   void finishRow();
   void necessitate();
