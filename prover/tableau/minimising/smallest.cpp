@@ -63,6 +63,7 @@ Size SmallestSearch::solve(Size bound, std::size_t depth) {
   constexpr std::size_t kEntryBytes = 100;
   if (depth > kDeepest || bytes_ > kMostBytes) throw GiveUp{};
   if (bound <= 1) return 1;
+  spend(position_->effortOfKey());
   const auto [entry, isNew] = known_.try_emplace(position_->key());
   if (isNew) bytes_ += entry->first.size() + kEntryBytes;
   Bounds& bounds = entry->second;

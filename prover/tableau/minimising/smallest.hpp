@@ -31,6 +31,8 @@ class Position {
 
   /// Branches with the same key have the same options and the same smallest proofs.
   [[nodiscard]] virtual std::string key() = 0;
+  /// The effort that a key takes, where that is far more than an option's.
+  [[nodiscard]] virtual std::size_t effortOfKey() const { return 0; }
   [[nodiscard]] virtual std::vector<Option> options() = 0;
   /// Goes into one branch of a move, and says whether that closes. `leave` undoes it either way.
   virtual bool enter(MoveId move, std::size_t branch) = 0;

@@ -39,11 +39,15 @@ class FactPosition : public Position {
       const bool active = branch_->dependsOnArrows(fact) ||
                           std::any_of(moves.begin(), moves.end(),
                                       [&](MoveId id) { return !branch_->branchMet(id); });
-      if (active) reached |= reach_[branch_->claim(fact).formula];
+      // An arrow is about no formula. If it reached one, a fact that was left out would come back.
+      const SignedFormula& claim = branch_->claim(fact);
+      if (active && !claim.isArrow()) reached |= reach_[claim.formula];
       codes.push_back((2 * fact) + (active ? 1 : 0));
     }
-    std::erase_if(codes,
-                  [&](std::uint32_t code) { return !reached[branch_->claim(code / 2).formula]; });
+    std::erase_if(codes, [&](std::uint32_t code) {
+      const SignedFormula& claim = branch_->claim(code / 2);
+      return !claim.isArrow() && !reached[claim.formula];
+    });
     std::sort(codes.begin(), codes.end());
     std::string key;
     for (std::uint32_t code : codes) {
@@ -51,6 +55,13 @@ class FactPosition : public Position {
       key += static_cast<char>(code);
     }
     return key;
+  }
+
+  /// With worlds, a key lists each line's moves along each arrow, which tells on a long branch.
+  [[nodiscard]] std::size_t effortOfKey() const override {
+    constexpr std::size_t kShortBranch = 24;
+    const std::size_t length = branch_->facts().size();
+    return branch_->hasWorlds() && length > kShortBranch ? (length - kShortBranch) / 2 : 0;
   }
 
   std::vector<Option> options() override {
