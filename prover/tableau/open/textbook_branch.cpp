@@ -30,6 +30,11 @@ struct Growth {
   }
 };
 
+/// Which line gets its new world first. On transitive frames, a world far down also serves the
+/// lines above it, so the latest first makes a shorter branch. The earliest first is easier to
+/// read.
+enum class Opening : std::uint8_t { earliestFirst, latestFirst };
+
 /// Completes one branch. The rules are sound, so the model satisfies a branch of each.
 class BranchGrower {
  public:
@@ -54,9 +59,10 @@ class BranchGrower {
     branch_.push(facts);
   }
 
-  LineId run() {
+  LineId run(Opening opening) {
     for (std::size_t turn = 0; turn < cursors_.size();) {
-      if (const std::optional<MoveId> move = nextMove(turn)) {
+      const bool goesUp = turn == kTurnOfWorlds && opening == Opening::latestFirst;
+      if (const std::optional<MoveId> move = nextMove(turn, goesUp)) {
         apply(branch_.move(*move));
         turn = 0;
       } else {
@@ -72,17 +78,20 @@ class BranchGrower {
   [[nodiscard]] const std::vector<std::size_t>& images() const { return images_; }
 
  private:
+  static constexpr std::size_t kTurnOfWorlds = 3;
+
   /// Arrows go first, then rules that do not branch, then those that do, and last new worlds.
   static std::size_t turnOf(const Move& move) {
-    if (move.opened != kNoWorld) return 3;
+    if (move.opened != kNoWorld) return kTurnOfWorlds;
     if (move.rule.frameCondition()) return 0;
     return move.branches.size() == 1 ? 1 : 2;
   }
 
-  std::optional<MoveId> nextMove(std::size_t turn) {
+  std::optional<MoveId> nextMove(std::size_t turn, bool goesUp) {
     for (std::size_t& next = cursors_[turn]; next < branch_.facts().size(); ++next) {
       tick();
-      for (const MoveId id : branch_.movesOf(branch_.facts()[next])) {
+      const std::size_t place = goesUp ? branch_.facts().size() - 1 - next : next;
+      for (const MoveId id : branch_.movesOf(branch_.facts()[place])) {
         const Move& move = branch_.move(id);
         if (turnOf(move) == turn && !branch_.branchMet(id) &&
             (move.opened == kNoWorld || !branch_.opensNothingNew(id))) {
@@ -208,10 +217,38 @@ Worlds withCopies(const Worlds& model, std::vector<std::size_t> images) {
   return worlds;
 }
 
+/// Completes the branch below `leaf`, which becomes its last line. Gives the grower's images.
+std::vector<std::size_t> growBranch(const Logic& logic, const Formulas& formulas, Growth& growth,
+                                    LineId& leaf, const Worlds& model) {
+  std::vector<std::size_t> images;
+  const auto grow = [&](Growth& grown, Opening opening) {
+    BranchGrower grower(logic, formulas, grown, leaf, model);
+    leaf = grower.run(opening);
+    images = grower.images();
+  };
+  if (!logic.frame.has(FrameCondition::transitive)) {
+    grow(growth, Opening::earliestFirst);
+    return images;
+  }
+  // A branch of more lines than fill a page is better short than easy to read.
+  constexpr std::size_t kPage = 50;
+  try {
+    Growth trial = growth;
+    trial.maxLines = std::min(growth.maxLines, growth.lines.size() + kPage);
+    grow(trial, Opening::earliestFirst);
+    trial.maxLines = growth.maxLines;
+    growth = std::move(trial);
+  } catch (const LimitReached& reached) {
+    if (reached.limit != Limit::lines) throw;
+    grow(growth, Opening::latestFirst);
+  }
+  return images;
+}
+
 void finishBranch(const Logic& logic, const Formulas& formulas, Growth& growth, LineId leaf) {
   const Claims lines = claimsDownTo(growth.lines, leaf);
   if (const std::optional<Worlds> model = modelOfLines(logic, formulas, lines)) {
-    BranchGrower(logic, formulas, growth, leaf, *model).run();
+    growBranch(logic, formulas, growth, leaf, *model);
     return;
   }
   const Proof proof = tableProof(logic, formulas, RuleSet::textbook, lines, nullptr, Effort::first,
@@ -242,8 +279,8 @@ Result openTextbookTableau(const Logic& logic, const Formulas& formulas, const C
   Growth growth{{}, 0, {}, maxLines};
   LineId leaf = kNoLine;
   for (const SignedFormula& claim : start) leaf = growth.add(claim, leaf, 0, {});
-  BranchGrower grower(logic, formulas, growth, leaf, model);
-  const auto grow = [&] { leaf = grower.run(); };
+  std::vector<std::size_t> images;
+  const auto grow = [&] { images = growBranch(logic, formulas, growth, leaf, model); };
   if (logic.needs.empty()) {
     grow();
   } else if (!withinSteps(stepsWithWorlds(maxLines), grow)) {
@@ -254,9 +291,9 @@ Result openTextbookTableau(const Logic& logic, const Formulas& formulas, const C
   if (!logic.needs.empty()) {
     // The model that is read off the branch has no further world, and few further arrows.
     const std::optional<Worlds> own =
-        findModelWith(*guardedFor(logic, formulas, model[0].values), formulas,
-                      grower.images().size(), claimsDownTo(growth.lines, leaf));
-    result.worlds = {own ? *own : withCopies(model, grower.images())};
+        findModelWith(*guardedFor(logic, formulas, model[0].values), formulas, images.size(),
+                      claimsDownTo(growth.lines, leaf));
+    result.worlds = {own ? *own : withCopies(model, images)};
     result.models = {result.worlds[0][0].values};
   }
   while (everyBranch && !growth.unfinished.empty()) {

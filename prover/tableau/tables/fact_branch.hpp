@@ -89,7 +89,8 @@ class FactBranch {
     return claim(fact).isArrow() || !facts_[fact].rulesAlongArrows.empty();
   }
   /// For a move that opens a world: some world in sight has its lines already, or its own world
-  /// repeats an earlier one. On transitive frames, making such moves would never end.
+  /// repeats an earlier one and inherits no more than that. On transitive frames, making such moves
+  /// would never end.
   [[nodiscard]] bool opensNothingNew(MoveId id) const;
   [[nodiscard]] std::size_t depthOf(WorldId world) const { return worlds_[world].depth; }
 
@@ -140,6 +141,8 @@ class FactBranch {
   [[nodiscard]] bool sees(WorldId from, WorldId to) const;
   /// Whether the branch has the same line as the fact at another world.
   [[nodiscard]] bool hasAt(WorldId world, FactId fact) const;
+  /// Whether each line that reaches a world from those above it also reaches the other world.
+  [[nodiscard]] bool inheritsNoMore(WorldId world, WorldId other) const;
   void enterAtWorld(FactId fact);
   void leaveAtWorld(FactId fact);
 

@@ -120,6 +120,22 @@ bool FactBranch::hasAt(WorldId world, FactId fact) const {
   return there != kNoFact && claim(there).labels == claim(fact).labels;
 }
 
+bool FactBranch::inheritsNoMore(WorldId world, WorldId other) const {
+  const auto reachesOther = [&](FactId fact) {
+    if (facts_[fact].rulesAlongArrows.empty()) return true;
+    for (WorldId above = other; above != kNoWorld; above = worlds_[above].parent) {
+      if (hasAt(above, fact)) return true;
+    }
+    return false;
+  };
+  for (WorldId above = worlds_[world].parent; above != kNoWorld; above = worlds_[above].parent) {
+    const std::vector<FactId>& facts = worlds_[above].facts;
+    tick(1 + (facts.size() / 8));
+    if (!std::all_of(facts.begin(), facts.end(), reachesOther)) return false;
+  }
+  return true;
+}
+
 bool FactBranch::opensNothingNew(MoveId id) const {
   const Move& move = moves_[id];
   const WorldId from = worlds_[move.opened].parent;
@@ -136,7 +152,8 @@ bool FactBranch::opensNothingNew(MoveId id) const {
   const auto hasAllOfIt = [&](WorldId earlier) {
     tick();
     return std::all_of(world.facts.begin(), world.facts.end(),
-                       [&](FactId fact) { return hasAt(earlier, fact); });
+                       [&](FactId fact) { return hasAt(earlier, fact); }) &&
+           inheritsNoMore(from, earlier);
   };
   return std::any_of(inhabited_.begin(), std::find(inhabited_.begin(), inhabited_.end(), from),
                      hasAllOfIt);
