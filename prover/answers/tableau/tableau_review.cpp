@@ -12,8 +12,8 @@
 #include "prover/answers/model/kripke/kripke_assessment.hpp"
 #include "prover/answers/model/values_review.hpp"
 #include "prover/answers/model/worlds_review.hpp"
+#include "prover/answers/tableau/branch_model.hpp"
 #include "prover/solver/query.hpp"
-#include "prover/tableau/open/textbook_branch.hpp"
 
 namespace paratab {
 namespace {
@@ -58,7 +58,7 @@ void valueOpenBranches(Review& review, Result& result) {
     if (!review.tableau[leaf].open) continue;
     const Claims claims = claimsDownTo(review.tableau, leaf);
     std::optional<Worlds> worlds =
-        hasWorlds ? modelOfLines(*review.logic, review.problem.formulas, claims) : std::nullopt;
+        hasWorlds ? modelOfBranch(*review.logic, review.problem.formulas, claims) : std::nullopt;
     if (worlds) {
       result.models.push_back((*worlds)[0].values);
       result.worlds.push_back(std::move(*worlds));
@@ -66,8 +66,11 @@ void valueOpenBranches(Review& review, Result& result) {
                                 ? std::nullopt
                                 : findValuation(*review.logic, review.problem.formulas, claims)) {
       result.models.push_back(std::move(*model));
-    } else {
+    } else if (!hasWorlds || canBeClosed(*review.logic, review.problem.formulas, claims)) {
       review.faults.push_back({Kind::incomplete, leaf, message("end.open-without-valuation")});
+    } else {
+      review.faults.push_back({Kind::incomplete, leaf, message("end.open-unconfirmed")});
+      review.account.doubt(message("doubt.open-branch"));
     }
   }
 }
