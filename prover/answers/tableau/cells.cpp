@@ -271,7 +271,18 @@ class CellReader {
            (followsOpen || !hasEquations_.value_or(true));
   }
 
+  /// Dots right above `open` say that the branch would go on for ever, and do not end it.
+  [[nodiscard]] bool isOpenBelowDots(const Cell& cell) const {
+    if (cell.ending != Ending::open || !cell.claims.empty() || found_.cells.empty()) return false;
+    const Cell& dots = found_.cells.back();
+    return dots.ending == Ending::elsewhere && dots.part == 0 && dots.startsRow && cell.startsRow &&
+           cell.end >= dots.start;
+  }
+
   void keep(Cell cell, bool isApart) {
+    if (isOpenBelowDots(cell)) {
+      found_.cells.back().ending = Ending::none;
+    }
     linesSoFar_ += cell.claims.size();
     if (!cell.claims.empty() && !hasEquations_) {
       hasEquations_ = row_->text.find('=') != std::string_view::npos;
@@ -331,6 +342,7 @@ class CellReader {
     TypedJustification& from = hadEnded ? cell.closure : cell.from;
     append(from.numbers, more.numbers);
     if (from.rule.empty()) from.rule = more.rule;
+    from.hasConnective = from.hasConnective || more.hasConnective;
   }
 
   /// A number is no sure citation if several lines of one branch have it, if it could be a label,

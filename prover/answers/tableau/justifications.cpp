@@ -71,6 +71,8 @@ TypedJustification justificationIn(Lexicon& lexicon, const Aside& remark) {
   const Logic& logic = lexicon.logic();
   TypedJustification from{{}, remark.cited};
   if (readLemma(remark.remainder, from)) return from;
+  from.hasConnective = std::any_of(remark.remainder.begin(), remark.remainder.end(),
+                                   std::mem_fn(&Token::isConnective));
   const bool isOwnForm = startsWith(remark.remainder, "[");
   std::vector<RuleName> names;
   for (Tokens rest = remark.remainder; !rest.empty();) {

@@ -9,6 +9,7 @@
 #include "output/messages/terms.hpp"
 #include "prover/answers/mending/mending.hpp"
 #include "prover/answers/tableau/mends.hpp"
+#include "prover/answers/tableau/typed_worlds.hpp"
 
 namespace paratab {
 namespace {
@@ -55,6 +56,7 @@ class TableauMender : public Mendable {
       if (!changed) continue;
       Judged after = judge(*changed);
       if (after.faults.size() >= faults() || hidesMistake(mend, after)) continue;
+      if (keepsWorld(mend) && linesInOldWorld(after) < linesInOldWorld(current_)) continue;
       if (after.faults.empty() && mend.claim.formula != kNoFormula &&
           referee_.isRightByLuck(*changed, after.tableau, *standard_)) {
         continue;
@@ -69,6 +71,30 @@ class TableauMender : public Mendable {
  private:
   [[nodiscard]] Judged judge(const TypedTableau& written) const {
     return referee_.judge(unjustified(written), *standard_);
+  }
+
+  /// How many wrong lines stay at the world of a line whose rule gives them at a new one. That is
+  /// the classical rule, and no slip, even if another formula there would happen to close the
+  /// branch.
+  [[nodiscard]] std::size_t linesInOldWorld(const Judged& judged) const {
+    const auto staysThere = [&](const Fault& fault) {
+      if (!standard_->hasWorlds || fault.line == kNoLine || fault.isAboutEnd()) return false;
+      const SignedFormula& wrong = judged.tableau[fault.line].claim;
+      const Claims above = claimsDownTo(judged.tableau, fault.line);
+      return !wrong.isArrow() && std::any_of(above.begin(), above.end(), [&](const auto& line) {
+        return line.world == wrong.world &&
+               isWitness(*review_->logic, review_->problem.formulas, referee_.book(), wrong, line);
+      });
+    };
+    return static_cast<std::size_t>(
+        std::count_if(judged.faults.begin(), judged.faults.end(), staysThere));
+  }
+
+  /// Whether the mend changes or drops a line, but moves none to another world.
+  [[nodiscard]] bool keepsWorld(const Mend& mend) const {
+    const bool retypes = mend.kind == Mend::Kind::formula || mend.kind == Mend::Kind::label;
+    return mend.kind == Mend::Kind::drop ||
+           (retypes && mend.claim.world == typed_.lines[mend.line].claim.world);
   }
 
   /// To leave out several crosses is one slip.
@@ -118,6 +144,9 @@ class TableauMender : public Mendable {
     std::optional<Mistake> told = isHabit(mend) ? std::nullopt : std::optional(tell(mend, fault));
     hasMovedALine_ = hasMovedALine_ || (mend.kind == Mend::Kind::formula &&
                                         mend.claim.world != typed_.lines[mend.line].claim.world);
+    // A line that was left out may explain such a line, and so may the classical rule.
+    hasMovedALine_ =
+        hasMovedALine_ || (isAddition(mend) && linesInOldWorld(after) < linesInOldWorld(current_));
     lacksCross_ = lacksCross_ || mend.kind == Mend::Kind::close;
     typed_ = std::move(written);
     current_ = std::move(after);
@@ -188,7 +217,7 @@ class TableauMender : public Mendable {
   /// A fault that only the justifications bring about is a wrong citation, one for each step.
   void mendCitations(SlipAllowance& slips, Assessment& mends) {
     const auto isJustified = [](const TypedTableau::Notes& notes) {
-      return !notes.from.empty() || !notes.closure.empty();
+      return !notes.from.empty() || !notes.closure.empty() || notes.isEarly;
     };
     if (std::none_of(typed_.notes.begin(), typed_.notes.end(), isJustified)) return;
     const Judged cited = referee_.judge(typed_, *standard_);
@@ -211,11 +240,12 @@ class TableauMender : public Mendable {
                           repeated.contains({typed_.lines[fault.line].parent, notes.from.numbers});
       repeated.emplace(fault.line, notes.from.numbers);
       if (isSame) continue;
+      const Message why = speller.spelled(fault.why);
+      const bool isEarly = notes.isEarly && !fault.isAboutEnd();
       mends.mistakes.push_back(
           {Mistake::Kind::citation, typed_.lines[fault.line].number,
            fault.isAboutEnd() ? notes.endRow : notes.row,
-           message("mend.because", message("mend.citation"), speller.spelled(fault.why)),
-           slips.take()});
+           isEarly ? why : message("mend.because", message("mend.citation"), why), slips.take()});
     }
   }
 

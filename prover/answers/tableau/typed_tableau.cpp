@@ -50,7 +50,10 @@ TypedTableau inReadingOrder(TypedTableau written) {
 }
 
 TypedTableau unjustified(TypedTableau written) {
-  for (TypedTableau::Notes& notes : written.notes) notes.from = notes.closure = {};
+  for (TypedTableau::Notes& notes : written.notes) {
+    notes.from = notes.closure = {};
+    notes.isEarly = false;
+  }
   return written;
 }
 

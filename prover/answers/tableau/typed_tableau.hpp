@@ -11,6 +11,7 @@ namespace paratab {
 struct TypedJustification {
   RuleName rule;
   std::vector<std::size_t> numbers;
+  bool hasConnective = false;  ///< It names a rule by a connective, though maybe not as we do.
 
   bool operator==(const TypedJustification&) const = default;
   [[nodiscard]] bool empty() const { return rule.empty() && numbers.empty(); }
@@ -26,6 +27,8 @@ struct TypedTableau {
     bool isMarked = false;  ///< A bullet or a heading stands before it.
     std::string unread{};   ///< Its formula as it was typed, if that could not be read.
     LineOrigin origin = LineOrigin::typed;
+    /// It uses a world that no rule has opened yet. The lines have been put in order since.
+    bool isEarly = false;
   };
   Tableau lines;             ///< With `closed` present but empty where a branch is marked closed.
   std::vector<Notes> notes;  ///< For each line.
@@ -33,7 +36,7 @@ struct TypedTableau {
 
 /// The same tree, whatever order its lines were in, as long as each parent comes first.
 TypedTableau inReadingOrder(TypedTableau written);
-/// The same tableau without its justifications.
+/// The same tableau without its justifications, and as if no line had come too early.
 TypedTableau unjustified(TypedTableau written);
 /// The tableau without the lines that `isCut`, and all that is below them.
 TypedTableau pruned(const TypedTableau& written, const std::function<bool(LineId)>& isCut);

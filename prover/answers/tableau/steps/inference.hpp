@@ -70,7 +70,7 @@ class StepFinder {
   void tryAsJustified(LineId parent, const Justification& from);
   void readCompactStep(LineId parent, const Justification& from);
   void readShortcut(LineId parent, const Justification& from);
-  /// Offers each textbook rule that stays at its world, and whose branches are written out whole.
+  /// Offers each textbook rule whose branches are written out whole, and any arrow that it follows.
   void readTextbookRow(LineId parent, const Justification& from);
   void readStepWithWorlds(LineId parent, const Justification& from);
   Tableau assemble();

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "calculus/kernel/crossings.hpp"
+#include "calculus/kernel/supports.hpp"
 #include "calculus/support/deadline.hpp"
 #include "calculus/support/lists.hpp"
 
@@ -34,7 +35,10 @@ class ShortcutCalculus : public Calculus {
     for (const SignedFormula& main : premises) {
       if (main.isArrow()) continue;
       std::optional<Tables> tables = tablesAround(view_.coreOf(main.formula), premises, branches);
-      if (tables && hasName(step, main) && holds(*tables, premises, branches)) return tables;
+      if (tables && hasName(step, main) && holds(*tables, premises, branches) &&
+          !isVacuous(*tables, main, branches)) {
+        return tables;
+      }
     }
     return std::nullopt;
   }
@@ -118,6 +122,19 @@ class ShortcutCalculus : public Calculus {
       if (!claim.isArrow()) about[view_.coreOf(claim.formula)].push_back(line);
     }
     return about;
+  }
+
+  /// Anything follows from a line that needs an impossible world, such as a false `p -> p` in IPL.
+  /// A step from it is right only by luck, unless it opens that world or rests on the tables alone.
+  [[nodiscard]] bool isVacuous(Tables& tables, const SignedFormula& main,
+                               const std::vector<Claims>& branches) const {
+    if (!hasWorlds_ || branches[0][0].isArrow() ||
+        carriedBy(branch_->logic().needs, branch_->formulas(), {main.at(0)}).empty()) {
+      return false;
+    }
+    const bool isByTables = ClaimedStep{tables, {main}, branches}.staysAtOneWorld() &&
+                            entailment_->holds(tables, Claims{main}, branches);
+    return !isByTables && holds(tables, {main}, {});
   }
 
   /// These rules have no names of their own, so a name must at least fit the line.

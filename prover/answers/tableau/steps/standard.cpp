@@ -1,6 +1,7 @@
 #include "prover/answers/tableau/steps/standard.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include "calculus/rules/books/start.hpp"
 #include "calculus/rules/steps/diagnosis.hpp"
@@ -134,6 +135,17 @@ Judged Referee::judge(const TypedTableau& written, const Standard& standard) con
       *logic_, *formulas_, standard.start,
       [&](const Branch& branch) { return calculusOf(branch, standard, book_); }, judged.tableau,
       standard.proof);
+  // A world is opened too early only once, however many lines show it.
+  std::set<WorldId> blamed;
+  for (LineId id = 0; id < written.notes.size(); ++id) {
+    const SignedFormula& claim = written.lines[id].claim;
+    const WorldId world = claim.isArrow() ? claim.seen : claim.world;
+    if (!written.notes[id].isEarly || !blamed.insert(world).second) continue;
+    const auto below = std::find_if(judged.faults.begin(), judged.faults.end(),
+                                    [&](const Fault& fault) { return fault.line >= id; });
+    judged.faults.insert(
+        below, {Fault::Kind::citation, id, message("world.not-opened", WorldTerm{world})});
+  }
   return judged;
 }
 

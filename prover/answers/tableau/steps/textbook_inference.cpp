@@ -23,10 +23,15 @@ std::vector<FormulaId> withNegations(const Formulas& formulas, std::vector<Formu
 
 void StepFinder::readTextbookRow(LineId parent, const Justification& from) {
   const Lines& mains = from.lines.empty() ? branch_.lines() : from.lines;
+  const SignedFormula& first = lines_[children_[parent][0]].claim;
+  const WorldId there = first.isArrow() ? first.seen : first.world;
   for (auto main = mains.rbegin(); main != mains.rend() && best_.faults > 0; ++main) {
-    for (const RuleInstance& rule : book_->keptRulesFor(lines_[*main].claim)) {
-      if (rule.reach != Reach::here || rule.alternatives.size() != children_[parent].size())
-        continue;
+    const SignedFormula& premise = lines_[*main].claim;
+    for (const RuleInstance& row : book_->keptRulesFor(premise)) {
+      if (row.alternatives.size() != children_[parent].size()) continue;
+      std::optional<RuleInstance> moved;
+      const RuleInstance& rule =
+          row.reach == Reach::here ? row : moved.emplace(book_->towards(row, there));
       Step step{{{}, {*main}}, {}};
       for (const LineId child : children_[parent]) {
         for (const Claims& wanted : rule.alternatives) {
@@ -40,7 +45,16 @@ void StepFinder::readTextbookRow(LineId parent, const Justification& from) {
           break;
         }
       }
-      if (step.branches.size() == rule.alternatives.size()) offer(step, -1);
+      if (step.branches.size() != rule.alternatives.size()) continue;
+      if (rule.reach == Reach::each) {
+        const SignedFormula wanted = SignedFormula::arrow(branch_.logic(), premise.world, there);
+        const auto arrow = std::find_if(branch_.arrows().begin(), branch_.arrows().end(),
+                                        [&](LineId line) { return lines_[line].claim == wanted; });
+        if (arrow == branch_.arrows().end()) continue;
+        step.from.lines.push_back(*arrow);
+      }
+      // A wrong step across worlds is left to the reading that knows how to blame it.
+      if (rule.reach == Reach::here || calculus_->accepts(step)) offer(step, -1);
     }
   }
 }
