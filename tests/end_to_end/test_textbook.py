@@ -50,11 +50,32 @@ class Textbook(ProgramTest):
                     self.assertEqual(size if size <= 3 else None, fewest)
             self.assertTrue(4 < sum(result["verdict"] == "valid" for result in runs[0]) < 56, logic)
 
+    def expect_read_back(self, logic, problems):
+        written = self.paratab("prove", "--logic", logic, "--rules", "textbook", "-f", "-", input="\n".join(problems)).stdout
+        self.assertEqual(written.count(" tableau, "), len(problems), logic)
+        self.assertEqual(self.paratab("check", self.write("proofs.txt", written)).stdout.count("Accepted"), len(problems), logic)
+
     def test_check_reads_back_the_text_of_each_tableau(self):
-        for seed, logic in enumerate(("K", "KD", "KB", "KD45", "S4", "S5", "IPL", "N4", "L3")):
-            problems = exercises(seed, 25, logic in kripke.MODAL, atoms="pq")
-            written = self.paratab("prove", "--logic", logic, "-f", "-", input="\n".join(problems)).stdout
-            self.assertEqual(self.paratab("check", self.write("proofs.txt", written)).stdout.count("Accepted"), len(problems), logic)
+        for seed, logic in enumerate((*kripke.CUBE, "IPL", "N4", "L3")):
+            self.expect_read_back(logic, exercises(seed, 40, logic in kripke.MODAL, atoms="pq"))
+
+    def test_a_first_arrow_does_not_confuse_the_search_for_a_smallest_proof(self):
+        self.expect_read_back("S4", ["((p -> q) & (<>q <-> q)) |- ((q -> <>q) & (~q -> ~p))"])
+
+    def test_a_world_that_inherits_more_is_no_repetition(self):
+        self.expect_read_back("KD4", ["<>[]~<>(<>q & q) |- <><>[][]~<>(<>q | q)"])
+
+    def test_the_lines_of_a_new_world_stay_with_the_line_that_opened_it(self):
+        self.expect_read_back("IPL", ["~((q & r) & (r <-> ~r)) |- ~(~(~r | ~r) | ~(~~r <-> r))", "(~p -> q) <-> (q <-> ~q) |- (q | ~q) -> (~q -> ~~p)"])
+
+    def test_a_rule_of_a_file_is_read_back_across_worlds(self):
+        written = self.paratab("prove", "--logic", FILES["KFDE"], "~<>[]<><><>p |- ~~[]<><><>[]<><>p").stdout
+        self.paratab("check", self.write("proof.txt", written), "--logic", FILES["KFDE"])
+
+    def test_long_open_branches_are_found_and_read_back(self):
+        self.expect_read_back("KD4", ["[][]<><>[]<>p |- [][]<>[]<>~<>[][]<>p"])
+        self.expect_read_back("IPL", ["~~~~~(~p | r) |- ~~~~~~(~r & ~~~p)"])
+        self.expect_read_back("S4", ["[]<><>p |- []q"])
 
     def test_frame_conditions_add_to_those_of_the_parent(self):
         self.write("mine.logic", "logic Mine\nextends KB\nframe serial\n")
