@@ -82,6 +82,10 @@ ValueSet::Runs ValueSet::Runs::without(const Runs& other) const {
   return result;
 }
 
+bool ValueSet::containsHigh(Value value) const {
+  return value >= 0 && value < kEnd && meets(of(value));
+}
+
 int ValueSet::size() const {
   int total = std::popcount(low_);
   for (std::size_t i = 0; i < high_.size(); ++i) total += high_[i].end - high_[i].first;

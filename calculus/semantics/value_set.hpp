@@ -51,9 +51,8 @@ class ValueSet {
   }
   [[nodiscard]] std::vector<Value> members() const;
 
-  [[nodiscard]] bool contains(Value value) const {
-    if (value >= 0 && value < kBits) return ((low_ >> value) & 1U) != 0;
-    return value >= 0 && value < kEnd && meets(of(value));
+  [[nodiscard, gnu::always_inline]] bool contains(Value value) const {
+    return value >= 0 && value < kBits ? ((low_ >> value) & 1U) != 0 : containsHigh(value);
   }
   [[nodiscard]] bool meets(const ValueSet& other) const {
     return (low_ & other.low_) != 0 || (!high_.empty() && high_.meets(other.high_));
@@ -142,6 +141,8 @@ class ValueSet {
   };
 
   ValueSet(std::uint64_t low, Runs high) : low_(low), high_(std::move(high)) {}
+
+  [[nodiscard]] bool containsHigh(Value value) const;
 
   std::uint64_t low_ = 0;
   Runs high_;

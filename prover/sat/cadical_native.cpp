@@ -1,5 +1,6 @@
 #include "prover/sat/cadical.hpp"
 
+#include <algorithm>
 #include <cadical.hpp>
 #include <cstdio>
 #include <cstdlib>
@@ -61,8 +62,8 @@ std::optional<std::vector<bool>> runCadical(const Cnf& cnf, std::string* proof) 
   constexpr int kSatisfiable = 10;
   std::optional<Trace> trace;
   if (proof != nullptr) trace.emplace();
-  CaDiCaL::Solver solver;
   Timer timer;
+  CaDiCaL::Solver solver;
   solver.set("quiet", 1);
   // Later versions would add variables of their own, which stand for no claim.
   solver.set("factor", 0);
@@ -81,9 +82,17 @@ std::optional<std::vector<bool>> runCadical(const Cnf& cnf, std::string* proof) 
   solver.connect_terminator(&timer);
   // One round of elimination takes out the variables that only name subformulas.
   solver.limit("preprocessing", 1);
-  const int status = solver.solve();
-  solver.disconnect_terminator();
-  if (status == 0) throw LimitReached(Limit::time);
+  constexpr int kFirstTurn = 2000;
+  constexpr int kLongestTurn = 1'000'000;
+  int status = 0;
+  for (int turn = kFirstTurn; status == 0; turn = std::min(kLongestTurn, turn + (turn / 2))) {
+    if (cnf.rival) solver.limit("conflicts", turn);
+    status = solver.solve();
+    if (status != 0) break;
+    if (!cnf.rival) throw LimitReached(Limit::time);
+    requireTime();
+    if (cnf.rival(static_cast<std::size_t>(turn))) return std::nullopt;
+  }
   if (status != kSatisfiable) {
     if (trace) *proof = trace->bytes();
     return std::nullopt;

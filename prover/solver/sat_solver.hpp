@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <span>
 #include <string>
@@ -12,6 +13,9 @@ struct Cnf {
   std::span<const int> literals;  ///< With a 0 after each clause.
   int variables;
   std::vector<int> phases{};  ///< Literals to make true where there is a choice.
+  /// Another search for the same answer. It gets a turn now and then, with the number of conflicts
+  /// since its last one. If it says that it is done, the solver gives up, as if it had refuted them.
+  std::function<bool(std::size_t)> rival{};
 };
 
 /// Gives the value of each variable, from place 1 on, or nothing if the clauses have no solution;

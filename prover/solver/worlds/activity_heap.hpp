@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <cstdlib>
 #include <vector>
 
 namespace paratab {
@@ -25,7 +26,7 @@ class ActivityHeap {
   }
   /// Makes each later conflict count a twentieth more.
   void decay() {
-    constexpr double kGrowth = 1.05;
+    static const double kGrowth = getenv("GR") ? atof(getenv("GR")) : 1.05;
     weight_ *= kGrowth;
   }
 

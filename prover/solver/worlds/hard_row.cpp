@@ -89,14 +89,18 @@ class HardRow {
 
 }  // namespace
 
-std::variant<std::vector<Literal>, Core> settleHardRow(const ClauseSolver& solver, ProofLog& log,
-                                                       const std::vector<Literal>& assumptions,
-                                                       SatSolver sat) {
+std::variant<std::monostate, std::vector<Literal>, Core> settleHardRow(
+    const ClauseSolver& solver, ProofLog& log, const std::vector<Literal>& assumptions,
+    SatSolver sat, const std::function<bool(std::size_t)>& rival) {
   const HardRow row(solver, assumptions);
+  Cnf cnf = row.cnf();
+  bool isOvertaken = false;
+  cnf.rival = [&](std::size_t conflicts) { return isOvertaken = rival(conflicts); };
   std::string trace;
-  if (const auto solution = sat(row.cnf(), log.isKept() ? &trace : nullptr)) {
+  if (const auto solution = sat(cnf, log.isKept() ? &trace : nullptr)) {
     return row.literalsOf(*solution);
   }
+  if (isOvertaken) return {};
   return Core{assumptions, log.isKept() ? row.logRefutation(std::move(trace), log) : 0};
 }
 

@@ -114,14 +114,14 @@ std::optional<Literal> RowFinder::meet(std::span<const Literal> duty) {
   return open;
 }
 
-std::optional<Literal> RowFinder::advance(const Request& request) {
+std::optional<Literal> RowFinder::advance(const Request& request, Order order) {
   for (; progress_.wish < request.wishes.size(); ++progress_.wish) {
     const Literal wish = request.wishes[progress_.wish];
     if (solver_->isOpen(wish)) return wish;
     if (solver_->isTrue(wish)) mark(wish);
   }
-  if (const std::optional<Literal> contested = solver_->mostActive()) return contested;
-  return meetDuties();
+  const auto contested = order == Order::activity ? solver_->mostActive() : std::nullopt;
+  return contested ? contested : meetDuties();
 }
 
 std::optional<Literal> RowFinder::meetDuties() {
@@ -136,50 +136,23 @@ std::optional<Literal> RowFinder::meetDuties() {
   return std::nullopt;
 }
 
-// Only the assumptions that the conflicts have rested on are given at first, since all that are
-// given make up the core.
-bool RowFinder::askSatSolver(const Request& request, SatSolver sat, bool isFirstTry) {
-  const std::vector<Literal> given =
-      isFirstTry ? solver_->assumptionsInConflicts() : request.assumptions;
-  const auto outcome = settleHardRow(*solver_, *log_, given, sat);
-  includeScopeOf(request);
-  if (const auto* solution = std::get_if<std::vector<Literal>>(&outcome)) {
-    for (const Literal literal : *solution) solver_->setPhase(literal);
-    return true;
-  }
-  core_ = std::get<Core>(outcome);
-  return false;
-}
-
-Solver::Outcome RowFinder::search(const Request& request, Budget budget, SatSolver sat) {
-  constexpr std::size_t kRestartUnit = 100;
-  // Up to here our solver is the quicker, since the other must first be given all the clauses.
-  constexpr std::size_t kHardRow = 2000;
-  const std::size_t conflictsBefore = conflicts_;
-  std::size_t patience = kHardRow;
-  LubySequence luby;
-  std::size_t nextRestart = conflicts_ + (kRestartUnit * luby.next());
+std::optional<Solver::Outcome> RowFinder::pursue(const Request& request, Order order,
+                                                 std::size_t conflicts) {
+  const std::size_t last = conflicts_ + conflicts;
   bool isOpen = restart(request);
-  while (isOpen || solver_->level() > 0) {
+  for (; isOpen || solver_->level() > 0; isOpen = solver_->propagate()) {
     if (!isOpen) {
-      if (++conflicts_ > budget.conflicts) return Solver::Outcome::outOfBudget;
+      if (++conflicts_ > budget_.conflicts) return Solver::Outcome::outOfBudget;
       solver_->learn();
       goBackTo(levels_[solver_->level()]);
       levels_.resize(solver_->level());
-      followsPhases_ = true;
-      isOpen = solver_->propagate();
-    } else if (conflicts_ >= nextRestart) {
-      nextRestart = conflicts_ + (kRestartUnit * luby.next());
-      isOpen = restart(request);
-      if (!isOpen || sat == nullptr || conflicts_ - conflictsBefore < patience) continue;
-      if (!askSatSolver(request, sat, patience == kHardRow)) return Solver::Outcome::refuted;
-      patience *= 2;
-      isOpen = restart(request);
-    } else if (const std::optional<Literal> decision = advance(request)) {
+      followsPhases_ = order == Order::activity || knob("PH", 0);
+    } else if (conflicts_ >= last) {
+      return std::nullopt;
+    } else if (const std::optional<Literal> decision = advance(request, order)) {
       progress_.markCount = marked_.size();
       levels_.push_back(progress_);
       solver_->decide(*decision);
-      isOpen = solver_->propagate();
     } else {
       return Solver::Outcome::satisfied;
     }
@@ -187,6 +160,58 @@ Solver::Outcome RowFinder::search(const Request& request, Budget budget, SatSolv
   ++conflicts_;
   core_ = solver_->refutation();
   return Solver::Outcome::refuted;
+}
+
+std::optional<Solver::Outcome> RowFinder::pursueWithRestarts(const Request& request,
+                                                             std::size_t conflicts) {
+  constexpr std::size_t kRestartUnit = 100;
+  std::optional<Solver::Outcome> outcome;
+  LubySequence luby;
+  for (const std::size_t last = conflicts_ + conflicts; !outcome && conflicts_ < last;) {
+    outcome = pursue(request, Order::activity, kRestartUnit * luby.next());
+  }
+  return outcome;
+}
+
+std::optional<Solver::Outcome> RowFinder::askSatSolver(const Request& request, SatSolver sat,
+                                                       bool isFirstTry) {
+  // Our own search goes on beside it, and gets so many of each hundred conflicts.
+  const std::size_t kOwnShare = (size_t)knob("SHARE", 30);
+  if (!restart(request)) return pursue(request, Order::duties, 1);
+  // All the assumptions that are given make up the core, so at first only those are given on which
+  // the conflicts have rested.
+  const std::vector<Literal> given =
+      isFirstTry ? solver_->assumptionsInConflicts() : request.assumptions;
+  std::optional<Solver::Outcome> own;
+  const auto answer = settleHardRow(*solver_, *log_, given, sat, [&](std::size_t conflicts) {
+    own = pursue(request, Order::duties, conflicts * kOwnShare / 100);
+    return own.has_value();
+  });
+  if (own) return own;
+  if (const Core* core = std::get_if<Core>(&answer)) {
+    core_ = *core;
+    return Solver::Outcome::refuted;
+  }
+  includeScopeOf(request);
+  for (const Literal literal : std::get<std::vector<Literal>>(answer)) solver_->setPhase(literal);
+  followsPhases_ = true;
+  return pursueWithRestarts(request, 1);
+}
+
+Solver::Outcome RowFinder::search(const Request& request, SatSolver sat) {
+  const std::size_t kFirstEffort = (size_t)knob("EFF", 100);
+  // Up to here our own search is the quicker, since the SAT solver must first get all the clauses.
+  const std::size_t kHardRow = (size_t)knob("HARD", 4) * kFirstEffort;
+  std::optional<Solver::Outcome> outcome;
+  for (std::size_t effort = kFirstEffort; !outcome; effort *= 2) {
+    if (knob("VS", 1)) outcome = pursueWithRestarts(request, effort);
+    if (!outcome) outcome = pursue(request, Order::duties, effort);
+    if (!knob("VS", 1) && !outcome) outcome = pursueWithRestarts(request, effort);
+    if (!outcome && sat != nullptr && effort >= kHardRow) {
+      outcome = askSatSolver(request, sat, effort == kHardRow);
+    }
+  }
+  return *outcome;
 }
 
 void RowFinder::tryToMeet(std::uint32_t need, int allowed) {
@@ -254,14 +279,14 @@ bool RowFinder::takeWholeRow() {
 }
 
 Solver::Outcome RowFinder::find(const Request& request, Budget budget, SatSolver sat) {
-  for (;;) {
+  for (budget_ = budget;;) {
     if (conflicts_ > budget.conflicts || solver_->assignmentsMade() > budget.claims) {
       return Solver::Outcome::outOfBudget;
     }
     includeScopeOf(request);
     followsPhases_ = !request.former.empty();
     for (const Literal literal : request.former) solver_->setPhase(literal);
-    const Solver::Outcome outcome = search(request, budget, sat);
+    const Solver::Outcome outcome = search(request, sat);
     if (outcome != Solver::Outcome::satisfied) return outcome;
     if (definitions_->rows() == Rows::partial) meetEasyNeeds(request);
     if (definitions_->rows() == Rows::partial || takeWholeRow()) return outcome;

@@ -39,6 +39,13 @@ class RowFinder {
   [[nodiscard]] const Core& core() const { return core_; }
 
  private:
+  /// What is decided first. Each order is exponentially the better one on some problems.
+  enum class Order : std::uint8_t {
+    /// The next duty. Its clauses then speak of the duties that are left, and so serve for every
+    /// way to meet the earlier ones, as in a problem about pigeons.
+    duties,
+    activity,  ///< The variable that has been in the most conflicts of late.
+  };
   /// How far the marking has come.
   struct Progress {
     std::size_t markCount = 0;
@@ -52,12 +59,14 @@ class RowFinder {
   void mark(Literal literal);
   void goBackTo(const Progress& progress);
   /// Marks all that needs no decision, and gives the next decision unless the row is complete.
-  std::optional<Literal> advance(const Request& request);
+  std::optional<Literal> advance(const Request& request, Order order);
   std::optional<Literal> meetDuties();
   std::optional<Literal> meet(std::span<const Literal> duty);
-  /// False if the SAT solver refutes the request. Otherwise its solution becomes the phases.
-  bool askSatSolver(const Request& request, SatSolver sat, bool isFirstTry);
-  Solver::Outcome search(const Request& request, Budget budget, SatSolver sat);
+  /// Starts over, and gives nothing after so many conflicts.
+  std::optional<Solver::Outcome> pursue(const Request& request, Order order, std::size_t conflicts);
+  std::optional<Solver::Outcome> pursueWithRestarts(const Request& request, std::size_t conflicts);
+  std::optional<Solver::Outcome> askSatSolver(const Request& request, SatSolver sat, bool isFirstTry);
+  Solver::Outcome search(const Request& request, SatSolver sat);
   /// Adds the need's targets to the row, unless that meets a conflict or adds more than is allowed.
   void tryToMeet(std::uint32_t need, int allowed);
   void meetEasyNeeds(const Request& request);
@@ -67,6 +76,7 @@ class RowFinder {
   Definitions* definitions_;
   ClauseSolver* solver_;
   ProofLog* log_;
+  Budget budget_;
   std::size_t conflicts_ = 0;
   bool followsPhases_ = false;
 

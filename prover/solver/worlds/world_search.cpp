@@ -84,7 +84,7 @@ void WorldSearch::takeRow() {
   // A need that has failed of late is likely to fail again, and then the others are not wanted.
   lastFailures_.resize(definitions_.needCount());
   std::sort(visit.needs.begin(), visit.needs.end(), [&](std::uint32_t one, std::uint32_t other) {
-    return std::pair(lastFailures_[one], other) < std::pair(lastFailures_[other], one);
+    return std::pair(lastFailures_[one], other * shuffle_) < std::pair(lastFailures_[other], one * shuffle_);
   });
   visit.earliest = support.place = static_cast<std::uint32_t>(pending_.size());
   pending_.push_back(visit.row);
@@ -129,6 +129,7 @@ void WorldSearch::finishRow() {
   if (visit.earliest == supports_[visit.row].place) {
     for (; pending_.size() > visit.earliest; pending_.pop_back()) {
       supports_[pending_.back()].place = kSettled;
+      ++settledSinceFailure_;
     }
   }
   if (--depth_ == 0) {
@@ -165,7 +166,24 @@ void WorldSearch::necessitate() {
     finder_.teach(clause, log_.add(clause, {ProofLog::Ground::necessitation, core.step}));
   }
   lastFailures_[need] = ++failures_;
+  settledSinceFailure_ = 0;
   dropRow(visit);
+}
+
+// The need that has no support may wait behind others whose supports are exponentially many. So
+// after a long time without a failure, the search starts over and takes the needs in another order.
+// That loses only the pending rows.
+void WorldSearch::restartIfDue() {
+  constexpr std::size_t kGainForEachLoss = 4;
+  constexpr std::uint32_t kGoldenRatio = 0x9E3779B9;
+  if (depth_ < 2 || settledSinceFailure_ < patience_ + (kGainForEachLoss * pending_.size())) return;
+  settledSinceFailure_ = 0;
+  patience_ += patience_ / 2;
+  shuffle_ *= kGoldenRatio;
+  std::vector<Literal> former = std::move(visits_[0].request.former);
+  dropRow(visits_[0]);
+  visits_[0].request.former = std::move(former);
+  depth_ = 1;
 }
 
 Solver::Outcome WorldSearch::run(const Claims& demands, const Claims& assumptions, Budget budget,
@@ -196,6 +214,7 @@ Solver::Outcome WorldSearch::run(const Claims& demands, const Claims& assumption
       supportNextNeed();
     } else {
       finishRow();
+      if (knob("WR", 1)) restartIfDue();
     }
   }
   return Solver::Outcome::satisfied;
