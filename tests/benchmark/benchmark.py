@@ -1,68 +1,27 @@
 """Times whole processes side by side, and prints a table for each part."""
 
+import argparse
 import collections
 import json
 import os
 import random
 import re
-import resource
 import shutil
 import subprocess
 import sys
-import tempfile
-import time
 import timeit
-from pathlib import Path
 from statistics import geometric_mean, mean, median
 
+from measuring import FOLDER, heading, megabytes, processor_time, row, saved, side_by_side, timed
+
+import comparison
+import hilbert
+import hostile
+import kripke
 import problems
-
-sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "end_to_end"))
-import hilbert  # noqa: E402
-import hostile  # noqa: E402
-import kripke  # noqa: E402
-import random_logics  # noqa: E402
-from harness import PARATAB, ROOT, exercises, parity, random_problems, random_sequents  # noqa: E402
-
-SCRATCH = tempfile.TemporaryDirectory()
-FOLDER = Path(SCRATCH.name)
-
-
-def saved(content, name="input"):
-    (FOLDER / name).write_bytes(content if isinstance(content, bytes) else content.encode())
-    return FOLDER / name
-
-
-def timed(*command, runs=5):
-    """The best time in seconds, and the output."""
-    best = float("inf")
-    for _ in range(runs):
-        with open(FOLDER / "output", "wb") as output:
-            start = time.perf_counter()
-            subprocess.run(command, stdout=output, stderr=subprocess.DEVNULL, check=False)
-            best = min(best, time.perf_counter() - start)
-    return best, (FOLDER / "output").read_text(errors="replace")
-
-
-def side_by_side(*commands, runs):
-    """The best time and the output of each. They take turns, so that a slow spell hits them all."""
-    rounds = [[timed(*command, runs=1) for command in commands] for _ in range(runs)]
-    return [min(tries) for tries in zip(*rounds)]
-
-
-def megabytes(*command):
-    report = subprocess.run(["/usr/bin/time", "-f", "%M", *command], stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, check=False)
-    return int(report.stderr.split()[-1]) / 1024
-
-
-def row(*cells):
-    print("| " + " | ".join(f"{cell:.3g}" if isinstance(cell, float) else str(cell) for cell in cells) + " |", flush=True)
-
-
-def heading(*cells):
-    print()
-    row(*cells)
-    row(*["---"] * len(cells))
+import random_logics
+from harness import PARATAB, ROOT, exercises, parity, random_problems, random_sequents
+from scaling import modal_free, modal_growth
 
 
 def families():
@@ -129,14 +88,6 @@ def worlds():
         assert len(results) == 1000 and all("countermodel" in result or "tableau" in result for result in results)
         row(logic, sum(result["verdict"] == "valid" for result in results), sum("lemmas" in result for result in results),
             max(len(result["countermodel"]["worlds"]) for result in results if "countermodel" in result), 1000 * median(times), 1000 * max(times))
-
-
-def processor_time(*command):
-    """The seconds of processor time, which other work on the machine disturbs less than the clock, and the output."""
-    before = resource.getrusage(resource.RUSAGE_CHILDREN)
-    output = timed(*command, runs=1)[1]
-    after = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime, output
 
 
 def results_for(texts, *command):
@@ -323,10 +274,21 @@ def oversized():
     row("a zip of 300 MB", timed(*command, runs=1)[0], megabytes(*command))
 
 
+def main():
+    def peers():
+        comparison.peers(options)
+
+    parts = {part.__name__: part for part in (families, clauses, lemmas, worlds, peers, modal_free, modal_growth, textbook, extension, derivations,
+                                              checking, recovery, growth, outputs, bulk, python, sizes, oversized)}
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("parts", nargs="*", metavar="PART", help=f"any of {', '.join(parts)}; all by default")
+    comparison.add_options(parser)
+    options = parser.parse_intermixed_args()
+    if not set(options.parts) <= set(parts):
+        sys.exit("The parts are: " + " ".join(parts))
+    for chosen in options.parts or parts:
+        parts[chosen]()
+
+
 if __name__ == "__main__":
-    PARTS = {part.__name__: part for part in (families, clauses, lemmas, worlds, textbook, extension, derivations, checking, recovery,
-                                              growth, outputs, bulk, python, sizes, oversized)}
-    if not set(sys.argv[1:]) <= set(PARTS):
-        sys.exit("The parts are: " + " ".join(PARTS))
-    for chosen in sys.argv[1:] or PARTS:
-        PARTS[chosen]()
+    main()
