@@ -13,7 +13,7 @@ gtest_discover_tests(paratab_tests DISCOVERY_MODE PRE_TEST PROPERTIES LABELS uni
 
 # All that a verdict rests on. docs/architecture.md gives its size.
 set(trusted kernel/kernel kernel/soundness kernel/running_proof kernel/conditions kernel/supports
-            kernel/crossings kernel/relation
+            kernel/models kernel/crossings kernel/relation
             kernel/shapes kernel/entailment kernel/valuations kernel/derivations proof/tableau
             formula/formula_graph formula/formulas formula/schema
             semantics/matrix semantics/value_relation semantics/value_set

@@ -6,6 +6,7 @@
 
 #include "calculus/kernel/conditions.hpp"
 #include "calculus/kernel/derivations.hpp"
+#include "calculus/kernel/models.hpp"
 #include "calculus/kernel/running_proof.hpp"
 #include "calculus/kernel/soundness.hpp"
 #include "calculus/kernel/supports.hpp"

@@ -13,6 +13,7 @@
 //   valuations.cpp   whether values are a valuation, and the list of all valuations
 //   conditions.cpp   general restrictions, static semantics and partial matrices
 //   supports.cpp     rows that need other rows, and the rule of necessitation
+//   models.cpp       whether the worlds of a countermodel support each other
 //   crossings.cpp    whether a step from one world to another is sound
 //   relation.cpp     the frame conditions
 //   derivations.cpp  whether each line of a derivation follows from the axioms

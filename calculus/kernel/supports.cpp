@@ -4,7 +4,6 @@
 #include <utility>
 
 #include "calculus/kernel/conditions.hpp"
-#include "calculus/kernel/relation.hpp"
 #include "calculus/kernel/soundness.hpp"
 #include "calculus/support/deadline.hpp"
 #include "calculus/support/lists.hpp"
@@ -39,65 +38,6 @@ std::vector<Carried> applied(std::span<const SupportRule> rules, const FormulaGr
   }
   return all;
 }
-
-/// Checks the needs, or the keeps, on up to 64 formulas at a time. Each has a bit in two words for
-/// each world, so that an arrow costs one operation for them all.
-class SupportCheck {
- public:
-  SupportCheck(const Worlds& worlds, bool areNeeds)
-      : worlds_(&worlds), areNeeds_(areNeeds), asked_(worlds.size()), met_(worlds.size()) {}
-
-  std::optional<Fault> run(const std::vector<Carried>& rules) {
-    constexpr std::size_t kBits = 64;
-    for (std::size_t first = 0; first < rules.size(); first += kBits) {
-      const auto some = std::span(rules).subspan(first, std::min(kBits, rules.size() - first));
-      evaluate(some);
-      for (std::size_t world = 0; world < worlds_->size(); ++world) {
-        if (std::optional<Fault> fault = check(world, some)) return fault;
-      }
-    }
-    return std::nullopt;
-  }
-
- private:
-  void evaluate(std::span<const Carried> rules) {
-    for (std::size_t world = 0; world < worlds_->size(); ++world) {
-      const Valuation& values = (*worlds_)[world].values;
-      std::uint64_t asked = 0;
-      std::uint64_t met = 0;
-      for (auto rule = rules.rbegin(); rule != rules.rend(); ++rule) {
-        asked = (2 * asked) + (rule->source.labels.contains(values[rule->source.formula]) ? 1 : 0);
-        bool isMet = true;
-        for (const SignedFormula& target : rule->targets) {
-          isMet &= target.labels.contains(values[target.formula]);
-        }
-        met = (2 * met) + (isMet ? 1 : 0);
-      }
-      asked_[world] = asked;
-      met_[world] = met;
-    }
-  }
-
-  [[nodiscard]] std::optional<Fault> check(std::size_t world, std::span<const Carried> rules) const {
-    const std::vector<std::size_t>& sees = (*worlds_)[world].sees;
-    tick(1 + (sees.size() / 8));
-    std::uint64_t unmet = asked_[world];
-    for (const std::size_t seen : sees) {
-      unmet &= ~met_[seen];
-      if (areNeeds_ || (asked_[world] & ~met_[seen]) == 0) continue;
-      return Fault{Fault::Kind::countermodel, kNoLine, message("model.cannot-see", world, seen)};
-    }
-    if (!areNeeds_ || unmet == 0) return std::nullopt;
-    const Carried& need = rules[static_cast<std::size_t>(std::countr_zero(unmet))];
-    return Fault{Fault::Kind::countermodel, kNoLine,
-                 message("model.unsupported", world, Claims{need.source}, need.targets)};
-  }
-
-  const Worlds* worlds_;
-  bool areNeeds_;
-  std::vector<std::uint64_t> asked_;  ///< The rules whose source a world meets.
-  std::vector<std::uint64_t> met_;    ///< Those whose targets it meets.
-};
 
 }  // namespace
 
@@ -180,28 +120,6 @@ bool needsRowWith(const RNmatrix& semantics, const FormulaGraph& formulas, Claim
     append(need.targets, kept);
     return !firstNotGiven(semantics.matrix, statement, std::move(need.targets));
   });
-}
-
-std::optional<Fault> checkSupports(const RNmatrix& semantics, const FormulaGraph& formulas,
-                                   const Worlds& worlds) {
-  for (std::size_t world = 0; world < worlds.size(); ++world) {
-    for (const std::size_t seen : worlds[world].sees) {
-      if (seen < worlds.size()) continue;
-      return Fault{Fault::Kind::countermodel, kNoLine, message("model.cannot-see", world, seen)};
-    }
-  }
-  // A claim that leaves no value sets off every rule.
-  Claims anyValues;
-  for (FormulaId id = 0; id < formulas.size(); ++id) anyValues.push_back({{}, id});
-  for (const bool areNeeds : {false, true}) {
-    const auto rules = areNeeds ? semantics.statedNeeds() : semantics.statedKeeps();
-    if (auto fault = SupportCheck(worlds, areNeeds).run(carriedBy(rules, formulas, anyValues))) {
-      return fault;
-    }
-  }
-  std::optional<Message> breach = Relation(worlds).breachOf(semantics.frame);
-  if (!breach) return std::nullopt;
-  return Fault{Fault::Kind::countermodel, kNoLine, std::move(*breach)};
 }
 
 std::vector<std::size_t> levelsOf(const RNmatrix& semantics, const FormulaGraph& formulas,

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "calculus/kernel/shapes.hpp"
-#include "calculus/proof/fault.hpp"
 #include "calculus/proof/result.hpp"
 
 namespace paratab {
@@ -38,11 +37,6 @@ bool meetsAll(const Valuation& values, const Claims& claims);
 /// whole statement holds. If a lemma shows that there is none, the premises cannot hold either.
 bool needsRowWith(const RNmatrix& semantics, const FormulaGraph& formulas, Claims premises,
                   const Claims& statement);
-
-/// Verifies that each world sees only worlds with all that it keeps, and one for each of its needs,
-/// and that the relation meets the frame conditions. The worlds' values must be valuations.
-std::optional<Fault> checkSupports(const RNmatrix& semantics, const FormulaGraph& formulas,
-                                   const Worlds& worlds);
 
 /// For each row, the round in which it is struck out for lack of support, from 1; 0 if it never is.
 std::vector<std::size_t> levelsOf(const RNmatrix& semantics, const FormulaGraph& formulas,

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstdint>
-#include <cstdlib>
 #include <vector>
 
 namespace paratab {
@@ -26,7 +25,7 @@ class ActivityHeap {
   }
   /// Makes each later conflict count a twentieth more.
   void decay() {
-    static const double kGrowth = getenv("GR") ? atof(getenv("GR")) : 1.05;
+    constexpr double kGrowth = 1.05;
     weight_ *= kGrowth;
   }
 

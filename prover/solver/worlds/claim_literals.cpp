@@ -24,7 +24,7 @@ SetId ClaimLiterals::idOf(const ValueSet& values) {
 
 Literal ClaimLiterals::of(SetId set, FormulaId formula) {
   const Literal sign = set & 1U;
-  if (set - sign == 0) return kAlwaysTrue + sign;
+  if (set - sign == kAllValues) return kAlwaysTrue + sign;
   for (Variable known = latest_[formula]; known != 0; known = variables_[known].previous) {
     if (variables_[known].set == set - sign) return (2 * known) + sign;
   }

@@ -9,6 +9,8 @@ namespace paratab {
 
 /// A set of values, by number. The number of its complement differs in the last bit.
 using SetId = std::uint32_t;
+constexpr SetId kAllValues = 0;
+constexpr SetId kNoValues = 1;
 
 /// Gives each claim that a search asks about a literal. A claim and its denial share a variable.
 class ClaimLiterals {

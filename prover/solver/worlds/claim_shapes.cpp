@@ -14,15 +14,14 @@ bool mayApply(const SupportRule& rule, Op op) {
   return isOnAnyFormula(rule) || rule.shape.op(rule.source.formula) == op;
 }
 
-/// The values that a rule asks of its own formula at the other world.
+}  // namespace
+
 ValueSet ownTarget(const SupportRule& rule, ValueSet values) {
   for (const SignedPattern& target : rule.targets) {
     if (target.formula == rule.source.formula) values &= target.labels;
   }
   return values;
 }
-
-}  // namespace
 
 const ClaimShape& ClaimShapes::of(SetId set, FormulaId formula) {
   const Op op = network_->formulas().op(formula);
@@ -38,6 +37,10 @@ const ClaimShape& ClaimShapes::of(SetId set, FormulaId formula) {
     const ValueSet& values = literals_->valuesIn(set);
     if (table != nullptr) addClauses(*table, values, entry->second);
     addSupports(op, values, entry->second);
+    // Kearns's T(~A) is F(A), and in S4 his T([]A) is T(A). The part then has the needs and keeps.
+    if (ClaimShape& shape = entry->second; shape.isAboutSight && shape.standsForPart()) {
+      shape = {shape.clauses, true};
+    }
   }
   return entry->second;
 }

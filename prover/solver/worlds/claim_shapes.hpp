@@ -19,14 +19,22 @@ struct ClaimShape {
   /// The claim is about the worlds in sight, whatever the connective is, as Kearns's T(A) is. The
   /// table then has nothing to add, and `here` is what the claim says of its own world.
   bool isAboutSight = false;
-  SetId here = 0;
+  SetId here = kAllValues;
 
+  /// Whether the table makes it the same as a claim about one part, as T(~A) is F(A) in K.
+  [[nodiscard]] bool standsForPart() const {
+    return isSettledByParts && clauses.size() == 1 &&
+           std::count(clauses[0].begin(), clauses[0].end(), kNoValues) == kMaxScope - 1;
+  }
   /// How much work the claim is likely to make, from 0 for a plain claim about an atom.
   [[nodiscard]] int burden() const {
     constexpr int kOfANeed = 4;
     return mayNeed ? kOfANeed : (clauses.empty() ? 0 : 1) + (mayKeep ? 2 : 0);
   }
 };
+
+/// Those of the values that a rule allows its own formula at the other world.
+ValueSet ownTarget(const SupportRule& rule, ValueSet values);
 
 class ClaimShapes {
  public:

@@ -106,18 +106,16 @@ bool ClauseSolver::assume(std::span<const Literal> assumptions) {
   if (learned_.size() > mostLearned_) forgetWeakClauses();
   include(0);
   assign(kAlwaysTrue, kNoReason);
-  if (!propagate()) return false;
-  // One at a time, so that an assumption which follows from earlier ones is in no core.
-  return std::all_of(assumptions.begin(), assumptions.end(), [&](Literal assumption) {
-    if (isTrue(assumption)) return true;
-    if (isOpen(assumption)) {
-      assign(assumption, kNoReason);
-      return propagate();
-    }
+  static const bool seq0 = getenv("SEQ"); if (seq0) { if (!propagate()) return false; }
+  // All are made true before any is propagated, so that a core has the weakest ones that it can.
+  for (const Literal assumption : assumptions) {
+    if (isOpen(assumption)) {assign(assumption, kNoReason); static const bool seq = getenv("SEQ"); if (seq && !propagate()) return false; }
+    if (isTrue(assumption)) continue;
     conflict_ = kNoReason;
     deniedAssumption_ = assumption;
     return false;
-  });
+  }
+  return propagate();
 }
 
 void ClauseSolver::decide(Literal literal) {

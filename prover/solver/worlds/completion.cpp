@@ -3,12 +3,14 @@
 // logics that leaves a choice only for atoms, just as in a Kripke model.
 #include "prover/solver/worlds/completion.hpp"
 
-#include <numeric>
+#include <bit>
+#include <utility>
 
 #include "calculus/kernel/conditions.hpp"
 #include "calculus/kernel/relation.hpp"
 #include "calculus/kernel/supports.hpp"
 #include "calculus/support/deadline.hpp"
+#include "calculus/support/lists.hpp"
 
 namespace paratab {
 namespace {
@@ -20,26 +22,49 @@ using Column = std::vector<Bits>;  ///< One for each world.
 
 Bits bitsOf(const ValueSet& values) {
   unsigned bits = 0;
-  values.forEachRun([&](Value first, Value end) { bits |= (1U << end) - (1U << first); });
+  for (Value value = kMostBits; value-- > 0;) bits = (2 * bits) + (values.contains(value) ? 1 : 0);
   return static_cast<Bits>(bits);
+}
+
+/// The arrows of the model, and those that the frame conditions add.
+void addArrows(const PartialModel& model, FrameConditions frame, Worlds& worlds) {
+  std::vector<std::size_t> seen;
+  for (std::size_t i = 0; i < model.size(); ++i) {
+    worlds[i].sees.assign(model[i].sees.begin(), model[i].sees.end());
+    append(seen, worlds[i].sees);
+  }
+  // All worlds that are seen end up in one cluster, which a closure would find only step by step.
+  sortUnique(seen);
+  for (const std::size_t world : frame.has(FrameCondition::euclidean) ? std::span(seen) : std::span<std::size_t>()) {
+    worlds[world].sees = seen;
+  }
+  Relation relation(worlds);
+  relation.close(frame);
+  for (std::size_t i = 0; i < model.size(); ++i) worlds[i].sees = relation.seenFrom(i);
 }
 
 /// The worlds in sight of each, in a form for sweeping over them.
 class Sight {
  public:
-  Sight(const PartialModel& model, const Relation& closed, FrameConditions frame) {
-    using enum FrameCondition;
-    // The closure of a transitive relation has far more arrows than it takes to follow them.
-    followsArrows_ = frame.has(transitive) && !frame.has(euclidean);
-    const bool isGiven = !frame.has(symmetric) && !frame.has(euclidean);
-    for (const std::uint32_t world : successorsFirst(model)) {
-      if (isGiven) {
+  Sight(const PartialModel& model, const Worlds& closed, FrameConditions frame)
+      // The closure of a transitive relation has far more arrows than it takes to follow them.
+      : followsArrows_(frame.has(FrameCondition::transitive) && !frame.has(FrameCondition::euclidean)),
+        seesItself_(frame.has(FrameCondition::reflexive)) {
+    if (followsArrows_) {
+      for (const std::uint32_t world : successorsFirst(model)) {
         for (const std::uint32_t seen : model[world].sees) arrows_.emplace_back(world, seen);
-      } else {
-        for (const std::size_t seen : closed.seenFrom(world)) arrows_.emplace_back(world, seen);
+      }
+      return;
+    }
+    for (std::size_t world = 0; world < closed.size(); ++world) {
+      if (world > 0 && closed[world].sees == closed[world - 1].sees) {
+        repeating_.push_back(world);
+        continue;
+      }
+      for (const std::size_t seen : closed[world].sees) {
+        if (seen != world || !seesItself_) arrows_.emplace_back(world, seen);
       }
     }
-    seesItself_ = frame.has(reflexive);
   }
 
   /// For each world, the bits that some world in its sight has.
@@ -51,6 +76,7 @@ class Sight {
     const std::span<Bits> to(inSight);
     if (!followsArrows_) {
       for (const auto& [world, seen] : arrows_) to[world] |= from[seen];
+      for (const std::size_t world : repeating_) to[world] = to[world - 1];
       return;
     }
     for (unsigned news = 1; news != 0 && std::exchange(news, 0) != 0;) {
@@ -88,6 +114,7 @@ class Sight {
   }
 
   std::vector<std::pair<std::uint32_t, std::uint32_t>> arrows_;
+  std::vector<std::size_t> repeating_;  ///< Worlds that see just what the one before them sees.
   bool followsArrows_;
   bool seesItself_;
   bool hasCycle_ = false;
@@ -95,13 +122,19 @@ class Sight {
 
 class Completion {
  public:
-  Completion(const Definitions& definitions, const PartialModel& model, const Relation& closed)
+  Completion(const Definitions& definitions, const PartialModel& model, const Worlds& closed)
       : logic_(&definitions.network().logic()),
         formulas_(&definitions.network().formulas()),
         count_(model.size()),
         sight_(model, closed, logic_->frame),
         cells_(formulas_->size() * count_, bitsOf(logic_->matrix.all)),
         tables_(logic_->matrix.tables.size()) {
+    for (const bool isNeed : {true, false}) {
+      for (const SupportRule& stated : isNeed ? logic_->statedNeeds() : logic_->statedKeeps()) {
+        const Bits own = bitsOf(ownTarget(stated, logic_->matrix.all));
+        stated_.emplace_back(&stated, Rule{isNeed, bitsOf(stated.source.labels), own});
+      }
+    }
     const ClaimLiterals& literals = definitions.literals();
     Column sets;
     for (Literal literal = 0; literal < literals.count(); ++literal) {
@@ -194,24 +227,19 @@ class Completion {
   /// False if there are too many.
   bool findRules(FormulaId formula) {
     rules_.clear();
-    missesParts_.assign(count_, 0);
-    for (const bool isNeed : {true, false}) {
-      for (const SupportRule& stated : isNeed ? logic_->statedNeeds() : logic_->statedKeeps()) {
-        if (!bindRule(stated, *formulas_, formula, binding_)) continue;
-        if (rules_.size() == kMostBits) return false;
-        const auto bit = static_cast<Bits>(1U << rules_.size());
-        Rule& rule = rules_.emplace_back(Rule{isNeed, bitsOf(stated.source.labels), UINT8_MAX});
-        for (const SignedPattern& target : stated.targets) {
-          const Bits wanted = bitsOf(target.labels);
-          if (binding_[target.formula] == formula) {
-            rule.ownTarget &= wanted;
-            continue;
-          }
-          const std::span<const Bits> part = cellsOf(binding_[target.formula]);
-          const std::span<Bits> misses(missesParts_);
-          for (std::size_t world = 0; world < part.size(); ++world) {
-            misses[world] |= (part[world] & wanted) == 0 ? bit : Bits{0};
-          }
+    for (const auto& [stated, rule] : stated_) {
+      if (!bindRule(*stated, *formulas_, formula, binding_)) continue;
+      if (rules_.size() == kMostBits) return false;
+      if (rules_.empty()) missesParts_.assign(count_, 0);
+      const auto bit = static_cast<Bits>(1U << rules_.size());
+      rules_.push_back(rule);
+      for (const SignedPattern& target : stated->targets) {
+        if (target.formula == stated->source.formula) continue;
+        const Bits wanted = bitsOf(target.labels);
+        const std::span<const Bits> part = cellsOf(binding_[target.formula]);
+        const std::span<Bits> misses(missesParts_);
+        for (std::size_t world = 0; world < part.size(); ++world) {
+          misses[world] |= (part[world] & wanted) == 0 ? bit : Bits{0};
         }
       }
     }
@@ -290,6 +318,7 @@ class Completion {
   Sight sight_;
   std::vector<Bits> cells_;  ///< The values left to each formula at each world.
   std::vector<Column> tables_;
+  std::vector<std::pair<const SupportRule*, Rule>> stated_;
 
   // For the formula at hand.
   ShapeBinding binding_;
@@ -310,12 +339,7 @@ std::optional<Worlds> completed(const Definitions& definitions, const PartialMod
   const Logic& logic = definitions.network().logic();
   const Formulas& formulas = definitions.network().formulas();
   Worlds worlds(model.size());
-  for (std::size_t i = 0; i < model.size(); ++i) {
-    worlds[i].sees.assign(model[i].sees.begin(), model[i].sees.end());
-  }
-  Relation relation(worlds);
-  relation.close(logic.frame);
-  for (std::size_t i = 0; i < model.size(); ++i) worlds[i].sees = relation.seenFrom(i);
+  addArrows(model, logic.frame, worlds);
   if (definitions.rows() == Rows::whole) {
     for (std::size_t i = 0; i < model.size(); ++i) {
       // In a logic with one value, no literal gives it.
@@ -327,7 +351,7 @@ std::optional<Worlds> completed(const Definitions& definitions, const PartialMod
     }
     return worlds;
   }
-  Completion completion(definitions, model, relation);
+  Completion completion(definitions, model, worlds);
   if (!completion.run()) return std::nullopt;
   completion.writeTo(worlds);
   const auto breaksOne = [&](const World& world) {

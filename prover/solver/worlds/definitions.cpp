@@ -21,11 +21,8 @@ bool isPlain(const ClaimShape& shape) {
          (!shape.mayKeep || shape.keepsItself);
 }
 
-/// Whether the claim only stands for one about a part, as T(~A) does for F(A).
 bool isAlias(const ClaimShape& shape) {
-  constexpr SetId kNoValues = 1;
-  return isPlain(shape) && shape.clauses.size() == 1 &&
-         std::count(shape.clauses[0].begin(), shape.clauses[0].end(), kNoValues) == kMaxScope - 1;
+  return isPlain(shape) && shape.standsForPart();
 }
 
 template <typename Items>
@@ -69,11 +66,11 @@ void Definitions::addDefinition(Literal literal) {
     addSupports(literal, shape);
     if (rows_ == Rows::whole || !shape.isAboutSight) {
       addTables(literal);
-    } else if (shape.here != 0) {
+    } else if (shape.here != kAllValues) {
       duties_.add(std::array{literals_.of(shape.here, literals_.formulaOf(literal))});
     }
     addRestrictions(literal);
-    areDuties = rows_ == Rows::partial && (!shape.mayNeed || shape.here != 0);
+    areDuties = rows_ == Rows::partial && (!shape.mayNeed || shape.here != kAllValues);
   }
   definition.duties.end = areDuties ? duties_.size() : definition.duties.first;
   definition.consequences = {definition.duties.end, duties_.size()};

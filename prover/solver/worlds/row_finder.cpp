@@ -53,7 +53,6 @@ void RowFinder::includeScopeOf(const Request& request) {
   for (const std::uint32_t need : request.furtherNeeds) {
     for (const Literal target : definitions_->targetsOf(need)) reach(target);
   }
-  const bool seesItself = definitions_->network().logic().frame.has(FrameCondition::reflexive) && knob("SELF",2) >= 0;
   const bool takesAll = definitions_->rows() == Rows::whole;
   Literal untaken = 0;
   // The list grows as it is read.
@@ -64,7 +63,7 @@ void RowFinder::includeScopeOf(const Request& request) {
          definitions_->literalsOf({definition.duties.first, definition.consequences.end})) {
       reach(part);
     }
-    for (std::uint32_t need = definition.needs.first; seesItself && need < definition.needs.end; ++need) {
+    for (std::uint32_t need = definition.needs.first; request.seesItself && need < definition.needs.end; ++need) {
       for (const Literal target : definitions_->targetsOf(need)) reach(target);
     }
     while (takesAll && untaken < definitions_->literals().count()) reach(untaken++);
@@ -146,7 +145,7 @@ std::optional<Solver::Outcome> RowFinder::pursue(const Request& request, Order o
       solver_->learn();
       goBackTo(levels_[solver_->level()]);
       levels_.resize(solver_->level());
-      followsPhases_ = order == Order::activity || knob("PH", 0);
+      followsPhases_ = order == Order::activity;
     } else if (conflicts_ >= last) {
       return std::nullopt;
     } else if (const std::optional<Literal> decision = advance(request, order)) {
@@ -176,7 +175,7 @@ std::optional<Solver::Outcome> RowFinder::pursueWithRestarts(const Request& requ
 std::optional<Solver::Outcome> RowFinder::askSatSolver(const Request& request, SatSolver sat,
                                                        bool isFirstTry) {
   // Our own search goes on beside it, and gets so many of each hundred conflicts.
-  const std::size_t kOwnShare = (size_t)knob("SHARE", 30);
+  constexpr std::size_t kOwnShare = 30;
   if (!restart(request)) return pursue(request, Order::duties, 1);
   // All the assumptions that are given make up the core, so at first only those are given on which
   // the conflicts have rested.
@@ -199,14 +198,13 @@ std::optional<Solver::Outcome> RowFinder::askSatSolver(const Request& request, S
 }
 
 Solver::Outcome RowFinder::search(const Request& request, SatSolver sat) {
-  const std::size_t kFirstEffort = (size_t)knob("EFF", 100);
+  constexpr std::size_t kFirstEffort = 100;
   // Up to here our own search is the quicker, since the SAT solver must first get all the clauses.
-  const std::size_t kHardRow = (size_t)knob("HARD", 4) * kFirstEffort;
+  constexpr std::size_t kHardRow = 4 * kFirstEffort;
   std::optional<Solver::Outcome> outcome;
   for (std::size_t effort = kFirstEffort; !outcome; effort *= 2) {
-    if (knob("VS", 1)) outcome = pursueWithRestarts(request, effort);
+    outcome = pursueWithRestarts(request, effort);
     if (!outcome) outcome = pursue(request, Order::duties, effort);
-    if (!knob("VS", 1) && !outcome) outcome = pursueWithRestarts(request, effort);
     if (!outcome && sat != nullptr && effort >= kHardRow) {
       outcome = askSatSolver(request, sat, effort == kHardRow);
     }
@@ -214,7 +212,7 @@ Solver::Outcome RowFinder::search(const Request& request, SatSolver sat) {
   return *outcome;
 }
 
-void RowFinder::tryToMeet(std::uint32_t need, int allowed) {
+void RowFinder::tryToMeet(std::uint32_t need, bool mayKeepMore) {
   const std::span<const Literal> targets = definitions_->targetsOf(need);
   const auto isPossible = [&](Literal literal) { return !solver_->isTrue(negated(literal)); };
   if (!std::all_of(targets.begin(), targets.end(), isPossible)) return;
@@ -228,14 +226,11 @@ void RowFinder::tryToMeet(std::uint32_t need, int allowed) {
   };
   bool isMet = std::all_of(targets.begin(), targets.end(), makeTrue);
   for (const Literal target : isMet ? targets : std::span<const Literal>()) mark(target);
-  const auto addsTooMuch = [&](Literal literal) {
-    const Definitions::Definition& definition = (*definitions_)[literal];
-    return (allowed < 2 && definition.kept.end > definition.kept.first) ||
-           (allowed < 1 && definition.needs.end > definition.needs.first);
-  };
   for (std::size_t judged = before.markCount; isMet;) {
     const std::optional<Literal> decision = meetDuties();
-    for (; judged < marked_.size(); ++judged) isMet = isMet && !addsTooMuch(marked_[judged]);
+    for (; !mayKeepMore && judged < marked_.size(); ++judged) {
+      isMet = isMet && definitions_->keptBy(marked_[judged]).empty();
+    }
     if (!decision) break;
     isMet = isMet && makeTrue(*decision);
   }
@@ -244,16 +239,16 @@ void RowFinder::tryToMeet(std::uint32_t need, int allowed) {
   goBackTo(before);
 }
 
+// Each need that this meets saves a world, and all the worlds below it. It never searches, since
+// even a need that cannot be met here may be very hard to refute.
 void RowFinder::meetEasyNeeds(const Request& request) {
-  static const int self1 = knob("SELF", 2), self2 = knob("SELF2", 1), sib1 = knob("SIB", 0), sib2 = knob("SIB2", 0);
-  const int self = request.former.empty() ? self1 : self2;
-  const int sib = request.former.empty() ? sib1 : sib2;
-  for (const std::uint32_t need : request.furtherNeeds) if (sib >= 0) tryToMeet(need, sib);
-  if (self < 0 || !definitions_->network().logic().frame.has(FrameCondition::reflexive)) return;
+  for (const std::uint32_t need : request.furtherNeeds) tryToMeet(need, false);
   // The list grows as it is read.
-  for (std::size_t next = 0; next < marked_.size(); ++next) {  // NOLINT(modernize-loop-convert)
+  for (std::size_t next = 0; request.seesItself && next < marked_.size(); ++next) {
     const Definitions::Range needs = (*definitions_)[marked_[next]].needs;
-    for (std::uint32_t need = needs.first; need < needs.end; ++need) tryToMeet(need, self);
+    for (std::uint32_t need = needs.first; need < needs.end; ++need) {
+      tryToMeet(need, request.mayKeepMore);
+    }
   }
 }
 

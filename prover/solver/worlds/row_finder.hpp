@@ -23,6 +23,10 @@ class RowFinder {
     std::vector<Literal> former{};
     /// Needs of another row, which this one is to meet as well where that is easy.
     std::vector<std::uint32_t> furtherNeeds{};
+    /// Whether the row will see itself, and so may meet its own needs.
+    bool seesItself = false;
+    /// Whether it may come to keep more in doing so, which can cost another need its support.
+    bool mayKeepMore = true;
   };
 
   RowFinder(Definitions& definitions, ClauseSolver& solver, ProofLog& log)
@@ -67,8 +71,8 @@ class RowFinder {
   std::optional<Solver::Outcome> pursueWithRestarts(const Request& request, std::size_t conflicts);
   std::optional<Solver::Outcome> askSatSolver(const Request& request, SatSolver sat, bool isFirstTry);
   Solver::Outcome search(const Request& request, SatSolver sat);
-  /// Adds the need's targets to the row, unless that meets a conflict or adds more than is allowed.
-  void tryToMeet(std::uint32_t need, int allowed);
+  /// Adds the need's targets to the row, unless that meets a conflict or adds a keep that it may not.
+  void tryToMeet(std::uint32_t need, bool mayKeepMore);
   void meetEasyNeeds(const Request& request);
   /// Makes the row all the true literals. False if it breaks a condition, which is then taught.
   bool takeWholeRow();

@@ -9,6 +9,12 @@ namespace {
 
 /// A smaller problem is quick anyway, and its proof reads better with a step for each connective.
 constexpr std::size_t kMostFormulasUnmerged = 100;
+/// How many further needs a new support is offered. Each offer takes time, even if it is in vain.
+constexpr std::size_t kFirstOffer = 32;
+constexpr std::size_t kLeastOffer = 2;
+constexpr std::size_t kOffersForEachMet = 8;
+/// After so many failures of one request, its rows keep only what they must.
+constexpr std::size_t kMostRiskyRows = 16;
 
 }  // namespace
 
@@ -27,6 +33,13 @@ void WorldSearch::push() {
   visit.request.wishes.clear();
   visit.request.former.clear();
   visit.request.furtherNeeds.clear();
+  // On Euclidean frames, every world that is seen sees itself.
+  const FrameConditions frame = definitions_.network().logic().frame;
+  visit.request.seesItself =
+      frame.has(FrameCondition::reflexive) || (frame.has(FrameCondition::euclidean) && depth_ > 1);
+  visit.request.mayKeepMore = true;
+  visit.failures = 0;
+  visit.offeredNeeds = kFirstOffer;
 }
 
 void WorldSearch::dropRow(Visit& visit) {
@@ -80,7 +93,7 @@ void WorldSearch::takeRow() {
       visit.kept.push_back({negated(debt.cause), negated(debt.owed)});
     }
   }
-  if (definitions_.network().logic().frame.has(FrameCondition::reflexive)) removeNeedsMetBy(visit.row, visit);
+  if (visit.request.seesItself) removeNeedsMetBy(visit.row, visit);
   // A need that has failed of late is likely to fail again, and then the others are not wanted.
   lastFailures_.resize(definitions_.needCount());
   std::sort(visit.needs.begin(), visit.needs.end(), [&](std::uint32_t one, std::uint32_t other) {
@@ -119,9 +132,11 @@ void WorldSearch::supportNextNeed() {
   if (const auto known = rows_.find(request.assumptions, request.demandCount, isPaid)) {
     --depth_;
     link(visit, *known);
-  } else if (knob("SIB", 0) >= 0) {
-    request.furtherNeeds.assign(visit.needs.rbegin() + 1, visit.needs.rbegin() + (long)std::min<size_t>(visit.needs.size(), (size_t)knob("NSIB", 1000)));
+    return;
   }
+  const auto others = std::span(visit.needs).first(visit.needs.size() - 1);
+  const auto offered = others.last(std::min(others.size(), visit.offeredNeeds));
+  request.furtherNeeds.assign(offered.rbegin(), offered.rend());
 }
 
 void WorldSearch::finishRow() {
@@ -136,7 +151,11 @@ void WorldSearch::finishRow() {
     root_ = visit.row;
     return;
   }
+  // A new support is offered more needs after one that has met several, and otherwise fewer.
+  const std::size_t needsBefore = top().needs.size();
   link(top(), visit.row);
+  const std::size_t metCount = needsBefore - top().needs.size();
+  top().offeredNeeds = std::max((top().offeredNeeds / 2) + (kOffersForEachMet * (metCount - 1)), kLeastOffer);
   if (supports_[visit.row].place != kSettled) top().earliest = std::min(top().earliest, visit.earliest);
 }
 
@@ -167,6 +186,7 @@ void WorldSearch::necessitate() {
   }
   lastFailures_[need] = ++failures_;
   settledSinceFailure_ = 0;
+  visit.request.mayKeepMore = ++visit.failures < kMostRiskyRows;
   dropRow(visit);
 }
 
@@ -214,7 +234,7 @@ Solver::Outcome WorldSearch::run(const Claims& demands, const Claims& assumption
       supportNextNeed();
     } else {
       finishRow();
-      if (knob("WR", 1)) restartIfDue();
+      restartIfDue();
     }
   }
   return Solver::Outcome::satisfied;

@@ -46,6 +46,8 @@ class WorldSearch {
     /// The last few are only to be assumed: they keep a support from debts that the row cannot pay.
     std::vector<Kept> kept;
     std::size_t keptCount = 0;
+    std::size_t failures = 0;
+    std::size_t offeredNeeds = 0;
     std::uint32_t earliest = 0;  ///< The first place in `pending_` on which the row rests.
   };
   struct Support {
