@@ -116,6 +116,10 @@ class BreachSearch {
 }  // namespace
 
 Claims merged(Claims claims) {
+  const auto isNotBefore = [](const auto& one, const auto& next) {
+    return one.formula >= next.formula;
+  };
+  if (std::adjacent_find(claims.begin(), claims.end(), isNotBefore) == claims.end()) return claims;
   std::sort(claims.begin(), claims.end());
   Claims result;
   for (SignedFormula& claim : claims) {
@@ -130,6 +134,7 @@ Claims merged(Claims claims) {
 
 Claims asClaims(const Valuation& values) {
   Claims claims;
+  claims.reserve(values.size());
   for (FormulaId id = 0; id < values.size(); ++id) claims.push_back({ValueSet::of(values[id]), id});
   return claims;
 }

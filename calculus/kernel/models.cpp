@@ -18,7 +18,10 @@ Fault cannotSee(std::size_t world, std::size_t seen) {
 class SupportCheck {
  public:
   SupportCheck(const Matrix& matrix, const FormulaGraph& formulas, const Worlds& worlds)
-      : valueCount_(matrix.all.size()), formulas_(&formulas), worlds_(&worlds), words_(worlds.size()) {
+      : valueCount_(matrix.all.size()),
+        formulas_(&formulas),
+        worlds_(&worlds),
+        words_(worlds.size()) {
     for (std::size_t world = 0; world < worlds.size(); ++world) {
       repeatsSight_.push_back(world > 0 && worlds[world].sees == worlds[world - 1].sees);
     }

@@ -32,8 +32,8 @@ bool Relation::addAll(std::size_t from, const std::vector<std::size_t>& worlds) 
   return true;
 }
 
-// Each world takes over all that is in sight of the worlds that it sees. Arrows mostly lead to later
-// worlds, and those have had their turn, so what they see need not be followed any further.
+// Each world takes over all that is in sight of the worlds that it sees. Arrows mostly lead to
+// later worlds, and those have had their turn, so what they see need not be followed any further.
 bool Relation::forceTransitive() {
   bool isWider = false;
   // For each world, the last world that has reached it, and the last that has all in its sight.
@@ -41,7 +41,8 @@ bool Relation::forceTransitive() {
   std::vector<std::size_t> coveredFor(sees_.size(), SIZE_MAX);
   for (std::size_t from = sees_.size(); from-- > 0;) {
     std::vector<std::size_t> reached = sees_[from];
-    std::rotate(reached.begin(), std::upper_bound(reached.begin(), reached.end(), from), reached.end());
+    std::rotate(reached.begin(), std::upper_bound(reached.begin(), reached.end(), from),
+                reached.end());
     for (const std::size_t to : reached) reachedBy[to] = from;
     for (std::size_t next = 0; next < reached.size(); ++next) {
       const std::size_t to = reached[next];

@@ -1,6 +1,6 @@
-// Invariant: a valuation that meets the demands so far, and the claims that are supposed, gives each
-// formula one of the values left to it; if the branch is closed there is no such valuation. And no
-// valuation that meets the demands so far meets all the claims of a lemma.
+// Invariant: a valuation that meets the demands so far, and the claims that are supposed, gives
+// each formula one of the values left to it; if the branch is closed there is no such valuation.
+// And no valuation that meets the demands so far meets all the claims of a lemma.
 #include "calculus/kernel/running_proof.hpp"
 
 #include <algorithm>
@@ -79,7 +79,8 @@ void RunningProof::closeByCondition() {
 void RunningProof::necessitate(LemmaId lemma) {
   if (isClosed_ || hasDemands_ || !supposed_ || lemma >= lemmas_.size()) return;
   const std::optional<Claims>& claims = lemmas_[lemma];
-  isClosed_ = claims && needsRowWith(semantics_.rnmatrix(), problem_->formulas, *supposed_, *claims);
+  isClosed_ =
+      claims && needsRowWith(semantics_.rnmatrix(), problem_->formulas, *supposed_, *claims);
 }
 
 RunningProof::LemmaId RunningProof::conclude() {

@@ -29,7 +29,8 @@ std::vector<Carried> applied(std::span<const SupportRule> rules, const FormulaGr
   for (const SignedFormula& claim : given) {
     for (const SupportRule& rule : rules) {
       const ValueSet& source = sourceOf(rule);
-      if (!claim.labels.within(source) || !bindRule(rule, formulas, claim.formula, binding)) continue;
+      if (!claim.labels.within(source) || !bindRule(rule, formulas, claim.formula, binding))
+        continue;
       all.push_back({{source, claim.formula}, {}});
       for (const auto& [labels, part] : rule.targets) {
         all.back().targets.push_back({labels, binding[part]});
@@ -63,7 +64,8 @@ std::vector<Carried> carriedBy(std::span<const SupportRule> rules, const Formula
 }
 
 ValueSet valuesWithNeed(const RNmatrix& semantics, const SupportRule& need) {
-  ValueSet meeting = semantics.frame.has(FrameCondition::reflexive) ? semantics.matrix.all : ValueSet();
+  ValueSet meeting =
+      semantics.frame.has(FrameCondition::reflexive) ? semantics.matrix.all : ValueSet();
   for (const SignedPattern& target : need.targets) {
     meeting &= target.formula == need.source.formula ? target.labels : ValueSet();
   }
@@ -85,7 +87,8 @@ std::vector<Carried> keepsOf(const RNmatrix& semantics, const FormulaGraph& form
     ValueSet possible;
     for (const Value value : claim.labels.members()) {
       ValueSet left = semantics.matrix.all;
-      for (const SignedFormula& kept : keptBy(semantics, formulas, {{ValueSet::of(value), claim.formula}})) {
+      for (const SignedFormula& kept :
+           keptBy(semantics, formulas, {{ValueSet::of(value), claim.formula}})) {
         if (kept.formula == claim.formula) left &= kept.labels;
       }
       possible |= left;

@@ -29,7 +29,8 @@ bool obeysTable(const Matrix& matrix, const FormulaGraph& formulas, FormulaId fo
   for (const FormulaId part : formulas.arguments(formula)) {
     cell = (cell * matrix.blocks.size()) + matrix.blockOf(values[part]);
   }
-  return (matrix.tables[formulas.op(formula)][cell] & blockBit(matrix.blockOf(values[formula]))) != 0;
+  return (matrix.tables[formulas.op(formula)][cell] & blockBit(matrix.blockOf(values[formula]))) !=
+         0;
 }
 
 }  // namespace
@@ -77,7 +78,8 @@ std::optional<Fault> checkValuation(const RNmatrix& semantics, const FormulaGrap
   tick(formulas.size());
   Constraints constraints(semantics, formulas);
   for (FormulaId id = 0; id < formulas.size(); ++id) {
-    if (semantics.restrictions.empty() && obeysTable(semantics.matrix, formulas, id, values)) continue;
+    if (semantics.restrictions.empty() && obeysTable(semantics.matrix, formulas, id, values))
+      continue;
     const ValueSet allowed = constraints.allowed(id, constraints.restrictionsOn(id), values);
     if (allowed.contains(values[id])) continue;
     return Fault{Fault::Kind::countermodel, kNoLine,

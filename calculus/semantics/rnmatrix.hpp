@@ -75,7 +75,9 @@ struct RNmatrix {
     return !clauses.empty() || !alsoValued.empty() || isStatic || totalParts || !needs.empty();
   }
   /// Whether one row can break some of those conditions by itself.
-  [[nodiscard]] bool hasConditionsOnARow() const { return !clauses.empty() || isStatic || totalParts; }
+  [[nodiscard]] bool hasConditionsOnARow() const {
+    return !clauses.empty() || isStatic || totalParts;
+  }
   [[nodiscard]] std::span<const SupportRule> statedNeeds() const {
     return std::span(needs).first(statedNeedCount);
   }

@@ -4,6 +4,7 @@
 
 #include "calculus/notation/keywords.hpp"
 #include "calculus/notation/styles.hpp"
+#include "calculus/support/deadline.hpp"
 #include "output/messages/terms.hpp"
 
 namespace paratab {
@@ -132,7 +133,18 @@ void writeProblem(JsonWriter& json, const Logic& logic, const Problem& problem) 
 
 void writeValues(JsonWriter& json, const Logic& logic, const Valuation& values) {
   json.openList();
-  for (const Value value : values) json.text(logic.labels.name(value));
+  // A model may have millions of values, but few different ones.
+  std::vector<std::string> quoted;
+  tick(values.size());
+  for (const Value value : values) {
+    const auto place = static_cast<std::size_t>(value);
+    if (place >= quoted.size()) quoted.resize(place + 1);
+    if (quoted[place].empty()) {
+      quoted[place] = JsonWriter().text(logic.labels.name(value)).line();
+      quoted[place].pop_back();
+    }
+    json.raw(quoted[place]);
+  }
   json.closeList();
 }
 

@@ -15,6 +15,7 @@ std::vector<Block> tablesOfWorlds(const Logic& logic, const Worlds& worlds,
                                   const Room& room, ValueForm form) {
   constexpr double kBetweenColumns = 1.5;
   constexpr std::size_t kMostRows = 14;
+  if (isTooLargeToRead(worlds)) return {};
   const auto textOf = [&](Value value) {
     return valuesText(logic, ValueSet::of(value), form, latexStyle());
   };

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "calculus/findings/frame_values.hpp"
+#include "calculus/support/deadline.hpp"
 #include "calculus/support/words.hpp"
 #include "output/messages/catalogue.hpp"
 
@@ -28,6 +29,11 @@ bool isSettledByArrows(const Finding& finding, const Worlds& worlds, FormulaId f
 
 }  // namespace
 
+bool isTooLargeToRead(const Worlds& worlds) {
+  constexpr std::size_t kMostValues = 20'000;
+  return worlds.size() * worlds[0].values.size() > kMostValues;
+}
+
 WorldCaptions captionsOf(const Finding& finding, const Worlds& worlds, const Notation& notation,
                          const Style& style, std::size_t widest) {
   const Logic& logic = finding.logic();
@@ -35,7 +41,7 @@ WorldCaptions captionsOf(const Finding& finding, const Worlds& worlds, const Not
   WorldCaptions captions;
   std::vector<FormulaId> shown;
   for (FormulaId id = 0; id < formulas.size(); ++id) {
-    const bool isSettled = isSettledByArrows(finding, worlds, id);
+    const bool isSettled = isTooLargeToRead(worlds) || isSettledByArrows(finding, worlds, id);
     captions.givesValues = captions.givesValues || !isSettled;
     if (isSettled && formulas.op(id) != kAtom) continue;
     if (notation.width(id) > widest) return {};
@@ -43,14 +49,17 @@ WorldCaptions captionsOf(const Finding& finding, const Worlds& worlds, const Not
   }
   std::stable_partition(shown.begin(), shown.end(),
                         [&](FormulaId id) { return formulas.op(id) == kAtom; });
+  std::vector<std::string> texts;
+  for (const FormulaId id : shown) texts.push_back(notation.text(id));
   for (const World& world : worlds) {
+    tick(shown.size());
     std::vector<std::string>& items = captions.items.emplace_back();
-    for (const FormulaId id : shown) {
-      const Value value = world.values[id];
+    for (std::size_t i = 0; i < shown.size(); ++i) {
+      const Value value = world.values[shown[i]];
       if (captions.givesValues) {
-        items.push_back(notation.text(id) + " = " + style.label(logic.labels, ValueSet::of(value)));
+        items.push_back(texts[i] + " = " + style.label(logic.labels, ValueSet::of(value)));
       } else if (logic.matrix.designated.contains(value)) {
-        items.push_back(notation.text(id));
+        items.push_back(texts[i]);
       }
     }
   }

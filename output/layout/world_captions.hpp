@@ -6,7 +6,11 @@
 
 namespace paratab {
 
-/// What stands beside each world. With the arrows, it settles every value at every world.
+/// Such a model is shown only by its arrows and the atoms that hold. JSON has all its values.
+bool isTooLargeToRead(const Worlds& worlds);
+
+/// What stands beside each world. With the arrows, it settles every value at every world of a model
+/// that is not too large.
 struct WorldCaptions {
   std::vector<std::vector<std::string>> items;  ///< A list for each world.
   /// The items are equations, such as `p = B`. Otherwise they are the atoms that hold.

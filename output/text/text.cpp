@@ -71,11 +71,10 @@ void writeModel(std::string& out, const Finding& finding, std::size_t index,
   const Result& result = finding.result();
   if (result.worlds.empty()) {
     writeValues(out, logic, result.models[index], notation, summary, options);
+    if (summary.leavesSomeOut) out += "Note: " + say("model.others-in-json") + "\n";
   } else {
     out += worldsAsText(finding, index, notation, summary, options);
-    out += meaningsAsText(logic, result.worlds[index], summary, options);
   }
-  if (summary.leavesSomeOut) out += "Note: " + say("model.others-in-json") + "\n";
   out += caveatAsText(logic, finding.basis());
 }
 

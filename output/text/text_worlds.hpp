@@ -5,12 +5,9 @@
 
 namespace paratab {
 
-/// One of a result's models, which must have worlds: first as a Kripke model, and then as a table.
+/// One of a result's models, which must have worlds: first as a Kripke model, and then as a table,
+/// with a note on its values if the logic's file says what they mean.
 std::string worldsAsText(const Finding& finding, std::size_t model, const Notation& notation,
                          const ModelSummary& summary, const TextOptions& options);
-
-/// A note on the values in that table, if the logic's file says what they mean.
-std::string meaningsAsText(const Logic& logic, const Worlds& worlds, const ModelSummary& summary,
-                           const TextOptions& options);
 
 }  // namespace paratab

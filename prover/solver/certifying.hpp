@@ -12,6 +12,7 @@ namespace paratab {
 Finding certified(const SharedProblem& problem, const Network& network,
                   const std::vector<LearnedLemma>& lemmas);
 Finding certified(const SharedProblem& problem, SatRefutation refutation);
-Finding certified(const SharedProblem& problem, const Network& network, const LoggedRefutation& refutation);
+Finding certified(const SharedProblem& problem, const Network& network,
+                  const LoggedRefutation& refutation);
 
 }  // namespace paratab

@@ -108,9 +108,8 @@ Finding decide(const Logic& logic, const SharedProblem& asked, Deciding how, std
     }
     if (!model && how.certifies && logic.hasFurtherConditions()) return how.prove(logic, *asked);
     if (!model && how.certifies) {
-      return (query.isRefuted()
-                  ? certified(asked, query.network(), query.lemmas())
-                  : certified(asked, std::move(bySat)))
+      return (query.isRefuted() ? certified(asked, query.network(), query.lemmas())
+                                : certified(asked, std::move(bySat)))
           .asCertified();
     }
     if (model) {

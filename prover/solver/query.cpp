@@ -32,10 +32,12 @@ Query::Query(const Logic& logic, const Formulas& formulas, Claims demands,
   }
   network_ = std::make_unique<Network>(logic, formulas, demands_, Network::Detail::everyFormula);
   if (logic.needs.empty()) {
-    solver_ = std::make_unique<Solver>(*network_, Claims(), Solver::Strategy{true, strategy_.assumptions});
+    solver_ = std::make_unique<Solver>(*network_, Claims(),
+                                       Solver::Strategy{true, strategy_.assumptions});
     solver_->demand(demands_);
   } else {
-    search_ = std::make_unique<WorldSearch>(*network_, canComplete(logic) ? Rows::partial : Rows::whole, strategy_.keepsProof);
+    search_ = std::make_unique<WorldSearch>(
+        *network_, canComplete(logic) ? Rows::partial : Rows::whole, strategy_.keepsProof);
   }
 }
 

@@ -43,7 +43,8 @@ class Query {
   Worlds worldsOf(const Valuation& row);
 
   [[nodiscard]] const Valuation& model() const { return model_; }
-  /// The model and the rows that support it, if the logic's rows need support. It can be taken once.
+  /// The model and the rows that support it, if the logic's rows need support. It can be taken
+  /// once.
   [[nodiscard]] Worlds takeWorlds() { return std::move(worlds_); }
   [[nodiscard]] const Claims& demands() const { return demands_; }
   [[nodiscard]] const Network& network() const { return *network_; }

@@ -19,8 +19,8 @@ struct SatRefutation {
   std::string trace{};  ///< In binary DRAT.
 };
 
-/// A valuation that meets the demands, or nothing if there is none; it then fills in the refutation,
-/// unless that is null. The logic may have no further conditions.
+/// A valuation that meets the demands, or nothing if there is none; it then fills in the
+/// refutation, unless that is null. The logic may have no further conditions.
 std::optional<Valuation> solveBySat(SatSolver sat, const Logic& logic, const Formulas& formulas,
                                     const Claims& demands, SatRefutation* refutation = nullptr);
 

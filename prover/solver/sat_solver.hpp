@@ -14,7 +14,8 @@ struct Cnf {
   int variables;
   std::vector<int> phases{};  ///< Literals to make true where there is a choice.
   /// Another search for the same answer. It gets a turn now and then, with the number of conflicts
-  /// since its last one. If it says that it is done, the solver gives up, as if it had refuted them.
+  /// since its last one. If it says that it is done, the solver gives up, as if it had refuted
+  /// them.
   std::function<bool(std::size_t)> rival{};
 };
 

@@ -1,8 +1,8 @@
 #include "support/sat_proofs.hpp"
 
 #include "prover/sat/cadical.hpp"
-#include "prover/solver/sat_refutation.hpp"
 #include "prover/solver/certifying.hpp"
+#include "prover/solver/sat_refutation.hpp"
 #include "prover/tableau/compact/lemma_proof.hpp"
 
 namespace paratab::test {

@@ -122,21 +122,18 @@ std::vector<Literal> ClauseSolver::assumptionsInConflicts() {
 }
 
 Core ClauseSolver::refutation() {
+  Core core;
   if (conflict_ == kNoReason) {
-    see(deniedAssumption_ / 2);
+    core.literals = {deniedAssumption_, negated(deniedAssumption_)};
+    std::erase(core.literals, kAlwaysTrue);
   } else {
     for (const Literal literal : literalsOf(conflict_)) {
       if (!notes_[literal / 2].isSeen) see(literal / 2);
     }
+    core.literals = assumptionsBehindSeen();
   }
-  Core core{assumptionsBehindSeen()};
   clause_.clear();
   for (const Literal literal : core.literals) clause_.push_back(negated(literal));
-  if (conflict_ == kNoReason) {
-    core.literals.push_back(deniedAssumption_);
-    clause_.push_back(negated(deniedAssumption_));
-    conflict_ = notes_[deniedAssumption_ / 2].reason;
-  }
   core.step = logConflict(clause_);
   return core;
 }
@@ -188,7 +185,8 @@ void ClauseSolver::forgetWeakClauses() {
   for (std::size_t clause = 0; clause < old.size(); clause += kHeader + old[clause]) {
     const std::uint32_t glue = old[clause + kGlue];
     if (glue == kForgotten) continue;
-    const ClauseRef stored = store({&old[clause + kHeader], old[clause]}, glue, old[clause + kStep]);
+    const ClauseRef stored =
+        store({&old[clause + kHeader], old[clause]}, glue, old[clause + kStep]);
     if (glue != 0) learned_.push_back(stored);
   }
 }

@@ -106,10 +106,9 @@ bool ClauseSolver::assume(std::span<const Literal> assumptions) {
   if (learned_.size() > mostLearned_) forgetWeakClauses();
   include(0);
   assign(kAlwaysTrue, kNoReason);
-  static const bool seq0 = getenv("SEQ"); if (seq0) { if (!propagate()) return false; }
   // All are made true before any is propagated, so that a core has the weakest ones that it can.
   for (const Literal assumption : assumptions) {
-    if (isOpen(assumption)) {assign(assumption, kNoReason); static const bool seq = getenv("SEQ"); if (seq && !propagate()) return false; }
+    if (isOpen(assumption)) assign(assumption, kNoReason);
     if (isTrue(assumption)) continue;
     conflict_ = kNoReason;
     deniedAssumption_ = assumption;

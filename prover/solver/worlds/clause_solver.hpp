@@ -73,7 +73,8 @@ class ClauseSolver {
     for (ClauseRef clause = 0; clause < arena_.size(); clause += kHeader + arena_[clause]) {
       const std::span<const Literal> literals = literalsOf(clause);
       const auto isOutside = [&](Literal literal) { return states_[literal] == State::outside; };
-      if (arena_[clause + kGlue] == 0 && std::none_of(literals.begin(), literals.end(), isOutside)) {
+      if (arena_[clause + kGlue] == 0 &&
+          std::none_of(literals.begin(), literals.end(), isOutside)) {
         visit(literals, arena_[clause + kStep]);
       }
     }
@@ -143,7 +144,7 @@ class ClauseSolver {
   std::vector<std::size_t> levelStarts_;
   std::size_t propagated_ = 0;
   std::size_t assignmentsMade_ = 0;
-  /// A clause whose literals are all false, or else an assumption that was false already.
+  /// A clause whose literals are all false, or else an assumption whose denial is one too.
   ClauseRef conflict_ = kNoReason;
   Literal deniedAssumption_ = kAlwaysTrue;
 

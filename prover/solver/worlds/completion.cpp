@@ -35,7 +35,8 @@ void addArrows(const PartialModel& model, FrameConditions frame, Worlds& worlds)
   }
   // All worlds that are seen end up in one cluster, which a closure would find only step by step.
   sortUnique(seen);
-  for (const std::size_t world : frame.has(FrameCondition::euclidean) ? std::span(seen) : std::span<std::size_t>()) {
+  for (const std::size_t world :
+       frame.has(FrameCondition::euclidean) ? std::span(seen) : std::span<std::size_t>()) {
     worlds[world].sees = seen;
   }
   Relation relation(worlds);
@@ -48,7 +49,8 @@ class Sight {
  public:
   Sight(const PartialModel& model, const Worlds& closed, FrameConditions frame)
       // The closure of a transitive relation has far more arrows than it takes to follow them.
-      : followsArrows_(frame.has(FrameCondition::transitive) && !frame.has(FrameCondition::euclidean)),
+      : followsArrows_(frame.has(FrameCondition::transitive) &&
+                       !frame.has(FrameCondition::euclidean)),
         seesItself_(frame.has(FrameCondition::reflexive)) {
     if (followsArrows_) {
       for (const std::uint32_t world : successorsFirst(model)) {
@@ -196,8 +198,8 @@ class Completion {
       for (std::size_t i = 0; i < arity; ++i) {
         values[i] = static_cast<Value>((index >> (3 * i)) % kMostBits) % logic_->matrix.all.size();
       }
-      table.push_back(
-          bitsOf(logic_->matrix.valuesOf(logic_->matrix.entry(op, std::span(values).first(arity)))));
+      table.push_back(bitsOf(
+          logic_->matrix.valuesOf(logic_->matrix.entry(op, std::span(values).first(arity)))));
     }
     return table;
   }
@@ -250,7 +252,9 @@ class Completion {
   void tabulateRules() {
     tabulated_ = rules_;
     needBits_ = 0;
-    const std::size_t size = std::size_t{1} << std::max(rules_.size(), static_cast<std::size_t>(logic_->matrix.all.size()));
+    const std::size_t size = std::size_t{1}
+                             << std::max(rules_.size(),
+                                         static_cast<std::size_t>(logic_->matrix.all.size()));
     missesOwn_.assign(size, 0);
     allowedBy_.assign(size, UINT8_MAX);
     for (std::size_t i = 0; i < rules_.size(); ++i) {
@@ -258,7 +262,8 @@ class Completion {
       if (rules_[i].isNeed) needBits_ |= bit;
       for (std::size_t bits = 0; bits < size; ++bits) {
         if ((bits & rules_[i].ownTarget) == 0) missesOwn_[bits] |= bit;
-        if (((bits & bit) == 0) == rules_[i].isNeed) allowedBy_[bits] &= static_cast<Bits>(~rules_[i].source);
+        if (((bits & bit) == 0) == rules_[i].isNeed)
+          allowedBy_[bits] &= static_cast<Bits>(~rules_[i].source);
       }
     }
   }
@@ -338,6 +343,9 @@ class Completion {
 std::optional<Worlds> completed(const Definitions& definitions, const PartialModel& model) {
   const Logic& logic = definitions.network().logic();
   const Formulas& formulas = definitions.network().formulas();
+  // These take over a gigabyte. The system might grant far more, and then end the process.
+  constexpr std::uint64_t kMostValues = 250'000'000;
+  if (std::uint64_t{model.size()} * formulas.size() > kMostValues) throw std::bad_alloc();
   Worlds worlds(model.size());
   addArrows(model, logic.frame, worlds);
   if (definitions.rows() == Rows::whole) {
@@ -357,7 +365,8 @@ std::optional<Worlds> completed(const Definitions& definitions, const PartialMod
   const auto breaksOne = [&](const World& world) {
     return !brokenConditions(logic, formulas, asClaims(world.values)).empty();
   };
-  if (logic.hasConditionsOnARow() && std::any_of(worlds.begin(), worlds.end(), breaksOne)) return std::nullopt;
+  if (logic.hasConditionsOnARow() && std::any_of(worlds.begin(), worlds.end(), breaksOne))
+    return std::nullopt;
   return worlds;
 }
 

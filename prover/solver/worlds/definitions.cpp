@@ -144,7 +144,8 @@ void Definitions::addDebts(Literal literal) {
   std::vector<FormulaId> neighbours{claim.formula};
   for (const ConstraintId id : network_->constraintsOn(claim.formula)) {
     const Constraint& constraint = network_->constraints()[id];
-    if (constraint.whole() == claim.formula || isAmong(network_->formulas().op(constraint.whole()), logic.doubled)) {
+    if (constraint.whole() == claim.formula ||
+        isAmong(network_->formulas().op(constraint.whole()), logic.doubled)) {
       neighbours.insert(neighbours.end(), constraint.formulas.begin(),
                         constraint.formulas.begin() + constraint.size);
     }
@@ -158,7 +159,8 @@ void Definitions::addDebts(Literal literal) {
         allowed = allowed - keep.source.labels;
       }
     }
-    if (allowed != logic.matrix.all) debts_.push_back({literals_.of({allowed, neighbour}), literal});
+    if (allowed != logic.matrix.all)
+      debts_.push_back({literals_.of({allowed, neighbour}), literal});
   }
 }
 
@@ -209,7 +211,7 @@ void Definitions::addTables(Literal owner) {
 // Each literal of the clause that has one clause of its own gives way to the literals of that.
 void Definitions::addMergedClause(Literal owner, const Conjunct& conjunct, StepId step) {
   reasons_.assign(1, step);
-  leaves_.assign(1, negated(owner));
+  leaves_.clear();
   const auto addDisjuncts = [&](bool isShared) {
     for (std::size_t i = clause_.size(); i-- > 1;) disjuncts_.emplace_back(clause_[i], isShared);
   };
@@ -229,7 +231,9 @@ void Definitions::addMergedClause(Literal owner, const Conjunct& conjunct, StepI
   }
   if (conjunct.step) reasons_.push_back(*conjunct.step);
   std::reverse(reasons_.begin(), reasons_.end());
-  std::swap(clause_, leaves_);
+  sortUnique(leaves_);
+  clause_.assign(1, negated(owner));
+  append(clause_, leaves_);
   addDuty(reasons_.size() == 1 ? step : log_->derive(clause_, reasons_));
 }
 

@@ -39,7 +39,8 @@ class HardRow {
   // The SAT solver took the assumptions for facts, so each of its clauses gets their denials. Its
   // proof also uses clauses of one literal without saying so, and those become reasons.
   StepId logRefutation(std::string trace, ProofLog& log) const {
-    const TrimmedProof proof = trimmed(clauses_, cnf().variables, std::move(trace), Trimming::quick);
+    const TrimmedProof proof =
+        trimmed(clauses_, cnf().variables, std::move(trace), Trimming::quick);
     std::vector<StepId> steps;
     // For each literal of the proof, the step that makes it false, and where that was last cited.
     std::vector<StepId> deniers(2 * (variables_.size() + 1), kSupposed);

@@ -54,7 +54,9 @@ class LemmaListing {
       const auto open = std::find_if(clause.begin(), clause.end(),
                                      [&](Literal literal) { return falseIn_[literal] != id; });
       // At a conflict, any of the literals brings out the clash.
-      const Literal implied = open != clause.end() ? *open : clause.empty() ? kNeverTrue : clause.back();
+      const Literal implied = open != clause.end() ? *open
+                              : clause.empty()     ? kNeverTrue
+                                                   : clause.back();
       falseIn_[negated(implied)] = id;
       if (log_->step(reason).ground != ProofLog::Ground::values) {
         inferences.push_back(inferenceBy(reason, implied));

@@ -63,7 +63,8 @@ void RowFinder::includeScopeOf(const Request& request) {
          definitions_->literalsOf({definition.duties.first, definition.consequences.end})) {
       reach(part);
     }
-    for (std::uint32_t need = definition.needs.first; request.seesItself && need < definition.needs.end; ++need) {
+    for (std::uint32_t need = definition.needs.first;
+         request.seesItself && need < definition.needs.end; ++need) {
       for (const Literal target : definitions_->targetsOf(need)) reach(target);
     }
     while (takesAll && untaken < definitions_->literals().count()) reach(untaken++);
@@ -100,8 +101,8 @@ std::optional<Literal> RowFinder::meet(std::span<const Literal> duty) {
     if (isMarked_[literal] != 0) return std::nullopt;
     if (solver_->isTrue(literal)) {
       if (!holding) holding = literal;
-    } else if (solver_->isOpen(literal) &&
-               (!open || (followsPhases_ && !solver_->isPhase(*open) && solver_->isPhase(literal)))) {
+    } else if (solver_->isOpen(literal) && (!open || (followsPhases_ && !solver_->isPhase(*open) &&
+                                                      solver_->isPhase(literal)))) {
       open = literal;
     }
   }

@@ -4,7 +4,6 @@
 #include "prover/solver/worlds/definitions.hpp"
 
 namespace paratab {
-#define knob(n, d) ([] { static const int v = getenv(n) ? atoi(getenv(n)) : d; return v; }()) //DEBUG
 
 /// Finds one row at a time, with no regard for the rows that it needs.
 ///
@@ -69,9 +68,11 @@ class RowFinder {
   /// Starts over, and gives nothing after so many conflicts.
   std::optional<Solver::Outcome> pursue(const Request& request, Order order, std::size_t conflicts);
   std::optional<Solver::Outcome> pursueWithRestarts(const Request& request, std::size_t conflicts);
-  std::optional<Solver::Outcome> askSatSolver(const Request& request, SatSolver sat, bool isFirstTry);
+  std::optional<Solver::Outcome> askSatSolver(const Request& request, SatSolver sat,
+                                              bool isFirstTry);
   Solver::Outcome search(const Request& request, SatSolver sat);
-  /// Adds the need's targets to the row, unless that meets a conflict or adds a keep that it may not.
+  /// Adds the need's targets to the row, unless that meets a conflict or adds a keep that it may
+  /// not.
   void tryToMeet(std::uint32_t need, bool mayKeepMore);
   void meetEasyNeeds(const Request& request);
   /// Makes the row all the true literals. False if it breaks a condition, which is then taught.

@@ -67,13 +67,15 @@ void WorldSearch::takeRow() {
     for (const Literal target : definitions_.keptBy(literal)) {
       if (std::exchange(sources_[target], literal) == 0) visit.kept.push_back({target, literal});
     }
-    for (const Definitions::Debt& debt : definitions_.debtsOf(literal)) support.debts.push_back(debt);
+    for (const Definitions::Debt& debt : definitions_.debtsOf(literal))
+      support.debts.push_back(debt);
   }
   for (const Kept& kept : visit.kept) sources_[kept.target] = 0;
 
   // The row before this one must first decide whether it can pay, and so is found anew.
   bool isOwed = false;
-  for (const Definitions::Debt& debt : depth_ > 1 ? std::span(support.debts) : std::span<Definitions::Debt>()) {
+  for (const Definitions::Debt& debt :
+       depth_ > 1 ? std::span(support.debts) : std::span<Definitions::Debt>()) {
     Visit& before = visits_[depth_ - 2];
     if (rows_.has(before.row, debt.owed)) continue;
     before.debts.push_back(debt);
@@ -97,7 +99,8 @@ void WorldSearch::takeRow() {
   // A need that has failed of late is likely to fail again, and then the others are not wanted.
   lastFailures_.resize(definitions_.needCount());
   std::sort(visit.needs.begin(), visit.needs.end(), [&](std::uint32_t one, std::uint32_t other) {
-    return std::pair(lastFailures_[one], other * shuffle_) < std::pair(lastFailures_[other], one * shuffle_);
+    return std::pair(lastFailures_[one], other * shuffle_) <
+           std::pair(lastFailures_[other], one * shuffle_);
   });
   visit.earliest = support.place = static_cast<std::uint32_t>(pending_.size());
   pending_.push_back(visit.row);
@@ -106,7 +109,9 @@ void WorldSearch::takeRow() {
 
 void WorldSearch::removeNeedsMetBy(RowId row, Visit& visit) {
   tick(visit.needs.size());
-  std::erase_if(visit.needs, [&](std::uint32_t need) { return rows_.hasAll(row, definitions_.targetsOf(need)); });
+  std::erase_if(visit.needs, [&](std::uint32_t need) {
+    return rows_.hasAll(row, definitions_.targetsOf(need));
+  });
 }
 
 void WorldSearch::link(Visit& visit, RowId support) {
@@ -155,8 +160,10 @@ void WorldSearch::finishRow() {
   const std::size_t needsBefore = top().needs.size();
   link(top(), visit.row);
   const std::size_t metCount = needsBefore - top().needs.size();
-  top().offeredNeeds = std::max((top().offeredNeeds / 2) + (kOffersForEachMet * (metCount - 1)), kLeastOffer);
-  if (supports_[visit.row].place != kSettled) top().earliest = std::min(top().earliest, visit.earliest);
+  top().offeredNeeds =
+      std::max((top().offeredNeeds / 2) + (kOffersForEachMet * (metCount - 1)), kLeastOffer);
+  if (supports_[visit.row].place != kSettled)
+    top().earliest = std::min(top().earliest, visit.earliest);
 }
 
 void WorldSearch::necessitate() {
@@ -178,7 +185,8 @@ void WorldSearch::necessitate() {
   }
   for (const Kept& kept : visit.kept) sources_[kept.target] = 0;
   // If what the row keeps is impossible by itself, then any other need fails as well.
-  for (const std::uint32_t failed : isAboutNeed ? std::span(&need, 1) : std::span<const std::uint32_t>(visit.needs)) {
+  for (const std::uint32_t failed :
+       isAboutNeed ? std::span(&need, 1) : std::span<const std::uint32_t>(visit.needs)) {
     std::vector<Literal> clause = denials;
     clause.push_back(negated(definitions_.sourceOf(failed)));
     sortUnique(clause);
@@ -227,7 +235,6 @@ Solver::Outcome WorldSearch::run(const Claims& demands, const Claims& assumption
       } else if (outcome == Solver::Outcome::refuted && depth_ > 1) {
         necessitate();
       } else {
-        if (getenv("ST")) fprintf(stderr, "F %u rows %zu lemmas %zu assigns %zu\n", definitions_.network().formulas().size(), rows_.size(), failures_, solver_.assignmentsMade()); //DEBUG
         return outcome;
       }
     } else if (!top().needs.empty()) {
@@ -260,7 +267,6 @@ std::optional<Worlds> WorldSearch::model() const {
     }
     sortUnique(world.sees);
   }
-  if (getenv("ST")) fprintf(stderr, "F %u rows %zu lemmas %zu assigns %zu worlds %zu whole %d\n", definitions_.network().formulas().size(), rows_.size(), failures_, solver_.assignmentsMade(), model.size(), (int)definitions_.rows()); //DEBUG
   return completed(definitions_, model);
 }
 

@@ -85,8 +85,8 @@ class WorldSearch {
   std::vector<std::size_t> lastFailures_;  ///< For each need, when it last had no support.
   std::size_t failures_ = 0;
   std::size_t settledSinceFailure_ = 0;
-  std::size_t patience_ = 200;  ///< So many rows are settled in about a millisecond.
-  std::uint32_t shuffle_ = 1;   ///< An odd factor, by which the other needs are put in order.
+  std::size_t patience_ = 200;    ///< So many rows are settled in about a millisecond.
+  std::uint32_t shuffle_ = 1;     ///< An odd factor, by which the other needs are put in order.
   std::vector<Literal> sources_;  ///< Room for a note on each literal, which is 0 between uses.
 };
 

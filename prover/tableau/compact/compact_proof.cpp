@@ -28,8 +28,7 @@ Tableau treeLikeRefutation(const Query& refuted, std::size_t conflicts, std::siz
 /// Only what necessitation needs is a lemma, unless sharing the rest as well halves the proof.
 Proof proofFromRows(const Query& refuted, std::size_t maxLines) {
   const auto write = [&](Sharing sharing, std::size_t lines) {
-    return lemmaProof(refuted.network(), refuted.demands(), refuted.lemmas(), lines,
-                      sharing);
+    return lemmaProof(refuted.network(), refuted.demands(), refuted.lemmas(), lines, sharing);
   };
   Proof shared = refuted.network().logic().needs.empty() ? Proof() : write(Sharing::all, maxLines);
   const std::size_t lines = linesIn(shared.lemmas, shared.tableau);

@@ -48,7 +48,8 @@ Proof proofWithLemmas(const Query& query, SatRefutation& bySat, const ProveOptio
     if (isGood || options.sat == nullptr || query.network().logic().hasFurtherConditions()) {
       return best;
     }
-    if (solveBySat(options.sat, query.network().logic(), query.network().formulas(), query.demands(), &bySat)) {
+    if (solveBySat(options.sat, query.network().logic(), query.network().formulas(),
+                   query.demands(), &bySat)) {
       throw InternalError("the tableau search and the SAT solver disagree");
     }
   }
@@ -130,8 +131,8 @@ std::optional<std::size_t> smallestSize(const Logic& logic, Problem& problem, Ru
   try {
     if (query.run() == Solver::Outcome::satisfied) {
       Result result;
-      setFirstModel(query,
-          withFewInconsistentAtoms(logic, problem.formulas, query.demands(), query.model()),
+      setFirstModel(
+          query, withFewInconsistentAtoms(logic, problem.formulas, query.demands(), query.model()),
           result);
       addOpenTableau(logic, problem, {.rules = rules, .maxLines = maxLines}, result);
       return result.tableau.size();

@@ -2,6 +2,7 @@
 
 #include <numeric>
 #include "calculus/kernel/running_proof.hpp"
+#include "calculus/kernel/supports.hpp"
 #include "support/sat_proofs.hpp"
 
 namespace paratab::test {
@@ -152,6 +153,53 @@ TEST(RunningProofs, NoSequenceOfStepsProvesAnInvalidProblem) {
     EXPECT_TRUE(!isAccepted || isValid(semanticsOf("C1"), sample)) << sample.text();
   }
   EXPECT_GT(proved, 20);
+}
+
+TEST(RunningProofs, NecessitationTakesNoLemmaThatRestsOnTheDemands) {
+  const Logic& logic = logicNamed("K");
+  const SharedProblem problem = problemIn(logic, "p |- []p");
+  RunningProof proof(logic, problem);
+  proof.assumeDemands();
+  proof.suppose({{logic.undesignated(), problem->formulas.findAtom("p")}});
+  const RunningProof::LemmaId local = proof.conclude();
+  ASSERT_NE(local, RunningProof::kNoLemma);
+  proof.suppose({});
+  proof.necessitate(local);
+  proof.use(proof.conclude());
+  proof.suppose({problem->demands(logic).back()});
+  proof.necessitate(local);
+  proof.use(proof.conclude());
+  EXPECT_FALSE(Kernel::verify(proof));
+}
+
+TEST(Necessitation, GoesByCasesOnlyWhereEachValueHasTheNeedOrTheKeep) {
+  const auto needs = [](const char* name, const char* premises, const char* statement) {
+    const Logic& logic = logicNamed(name);
+    const SharedProblem problem = problemIn(logic, "p, q |-");
+    // The letters are the values of p, and after a space those of q.
+    const auto claimsIn = [&](std::string_view letters) {
+      Claims claims{{{}, problem->formulas.findAtom("p")}};
+      for (const char letter : letters) {
+        if (letter == ' ') {
+          claims.push_back({{}, problem->formulas.findAtom("q")});
+        } else {
+          claims.back().labels |=
+              ValueSet::of(static_cast<Value>(std::string_view("TtfF").find(letter)));
+        }
+      }
+      return claims;
+    };
+    return needsRowWith(logic, problem->formulas, claimsIn(premises), claimsIn(statement));
+  };
+  // What is not necessary fails at some world in sight, which may be the row's own.
+  EXPECT_TRUE(needs("KT", "tfF T", "fF Tt"));
+  EXPECT_FALSE(needs("KT", "TtfF T", "fF Tt"));
+  EXPECT_FALSE(needs("KT", "tfF T", "fF T"));
+  EXPECT_FALSE(needs("KT", "tfF Tt", "fF Tt"));
+  // Only in S5 is it then not necessary at any of them.
+  EXPECT_TRUE(needs("S5", "t tfF", "fF tfF"));
+  EXPECT_FALSE(needs("S4", "t tfF", "fF tfF"));
+  EXPECT_FALSE(needs("S5", "t tfF", "fF tf"));
 }
 
 }  // namespace

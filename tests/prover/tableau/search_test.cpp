@@ -4,9 +4,9 @@
 #include "calculus/loading/logic_file.hpp"
 #include "calculus/syntax/problems/problem_grammar.hpp"
 #include "prover/sat/cadical.hpp"
-#include "prover/solver/sat_refutation.hpp"
 #include "prover/solver/decide.hpp"
 #include "prover/solver/query.hpp"
+#include "prover/solver/sat_refutation.hpp"
 #include "support/helpers.hpp"
 #include "support/oracle.hpp"
 #include "support/sat_proofs.hpp"
@@ -152,8 +152,9 @@ TEST(Verdicts, AgreeWithTheTable) {
       if (rules == RuleSet::compact) ASSERT_FALSE(proved.result.tableau.empty());
     }
     const Problem problem = parseProblem(logic, row[1]);
-    ASSERT_EQ(verdictName(problem, decide(logic, problemIn(logic, row[1]), {satSolver()}).verdict()),
-              row[2]);
+    ASSERT_EQ(
+        verdictName(problem, decide(logic, problemIn(logic, row[1]), {satSolver()}).verdict()),
+        row[2]);
     ASSERT_EQ(solveBySat(satSolver(), logic, problem.formulas, problem.demands(logic)).has_value(),
               row[2] == "invalid");
   }
