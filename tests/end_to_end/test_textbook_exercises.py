@@ -71,8 +71,10 @@ class TextbookExercises(ProgramTest):
 
     def test_stored_assignments_keep_their_variants(self):
         for logic, (problem, expected) in RELEASED_VARIANTS.items():
-            stored = self.write("a.toml", f"logic = '{logic}'\n" + exercise(1, problem) + exercise(2, problem, "verdict"))
-            varied = tomllib.loads(self.paratab("exercises", stored, "--roster", FIXTURES / "roster.csv").stdout)
+            students = "".join(f"[[student]]\nname = 'Sample {name}'\nproblems.1 = '{first}'\nproblems.2 = '{second}'\n"
+                               for name, first, second in (("A", *expected[:2]), ("B", *expected[2:])))
+            stored = self.write("a.toml", f"logic = '{logic}'\n" + exercise(1, problem) + exercise(2, problem, "verdict") + students)
+            varied = tomllib.loads(self.paratab("exercises", stored).stdout)
             self.assertEqual([text for student in varied["student"] for text in student["problems"].values()], expected)
 
     def test_handouts_say_how_to_write_a_line(self):

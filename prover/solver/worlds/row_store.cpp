@@ -27,6 +27,8 @@ std::uint64_t hashOf(std::span<const Literal> literals) {
 
 }  // namespace
 
+RowStore::RowStore(std::size_t mostTried) : mostBlocks_(mostTried / kRowsInBlock) {}
+
 RowId RowStore::add(const std::vector<Literal>& literals, std::span<const Literal> request) {
   const auto row = static_cast<RowId>(rows_.size());
   const std::uint32_t block = row / kRowsInBlock;
@@ -69,8 +71,6 @@ bool RowStore::has(RowId row, Literal literal) const {
 
 std::optional<RowId> RowStore::find(std::span<const Literal> request, std::size_t count,
                                     const std::function<bool(RowId)>& suits) const {
-  // To try every row would make the time grow with the square of their number.
-  constexpr std::size_t kMostBlocks = 8;
   const std::span<const Literal> wanted = request.first(count);
   tick(count);
   const std::vector<Block>* rarest = &index_[0];
@@ -78,7 +78,7 @@ std::optional<RowId> RowStore::find(std::span<const Literal> request, std::size_
     if (literal >= index_.size()) return std::nullopt;
     if (index_[literal].size() < rarest->size()) rarest = &index_[literal];
   }
-  for (std::size_t age = 1; age <= std::min(kMostBlocks, rarest->size()); ++age) {
+  for (std::size_t age = 1; age <= std::min(mostBlocks_, rarest->size()); ++age) {
     const Block& block = (*rarest)[rarest->size() - age];
     std::uint64_t rows = block.rows & isAlive_[block.number];
     for (std::size_t i = 0; rows != 0 && i < count; ++i) rows &= rowsWith(wanted[i], block.number);
@@ -87,7 +87,7 @@ std::optional<RowId> RowStore::find(std::span<const Literal> request, std::size_
       if (suits(row)) return row;
     }
   }
-  if (rarest->size() <= kMostBlocks) return std::nullopt;
+  if (rarest->size() <= mostBlocks_) return std::nullopt;
   const auto same = byRequest_.find(hashOf(request));
   if (same == byRequest_.end() || rows_[same->second].empty()) return std::nullopt;
   if (!hasAll(same->second, wanted) || !suits(same->second)) return std::nullopt;

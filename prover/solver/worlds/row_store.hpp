@@ -14,6 +14,9 @@ using RowId = std::uint32_t;
 /// The rows that a search has found, with an index from each literal to the rows that have it.
 class RowStore {
  public:
+  /// `find` tries about so many of the latest rows.
+  explicit RowStore(std::size_t mostTried);
+
   /// `request` has the literals that the row was found for.
   RowId add(const std::vector<Literal>& literals, std::span<const Literal> request);
   /// The row is never found again. This gives up its literals.
@@ -41,6 +44,7 @@ class RowStore {
 
   [[nodiscard]] std::uint64_t rowsWith(Literal literal, std::uint32_t block) const;
 
+  std::size_t mostBlocks_;
   std::vector<std::vector<Literal>> rows_;
   std::vector<std::uint64_t> isAlive_;     ///< For each block.
   std::vector<std::vector<Block>> index_;  ///< For each literal.

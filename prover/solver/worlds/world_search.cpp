@@ -9,6 +9,9 @@ namespace {
 
 /// A smaller problem is quick anyway, and its proof reads better with a step for each connective.
 constexpr std::size_t kMostFormulasUnmerged = 100;
+/// To try every row as a support would make the time grow with the square of their number. Whole
+/// rows are worth it, since each new one has many needs of its own.
+constexpr std::size_t kMostRowsTried = 512;
 /// How many further needs a new support is offered. Each offer takes time, even if it is in vain.
 constexpr std::size_t kFirstOffer = 32;
 constexpr std::size_t kLeastOffer = 2;
@@ -22,7 +25,8 @@ WorldSearch::WorldSearch(const Network& network, Rows rows, bool keepsProof)
     : log_(keepsProof),
       solver_(log_),
       definitions_(network, rows, network.formulas().size() > kMostFormulasUnmerged, solver_, log_),
-      finder_(definitions_, solver_, log_) {}
+      finder_(definitions_, solver_, log_),
+ rows_(rows == Rows::whole ? SIZE_MAX : kMostRowsTried) {}
 
 void WorldSearch::push() {
   if (depth_++ == visits_.size()) visits_.emplace_back();
