@@ -103,12 +103,13 @@ void Definitions::addSupports(Literal literal, const ClaimShape& shape) {
   const bool isWhole = rows_ == Rows::whole;
   if (!isWhole && !shape.mayNeed && !shape.mayKeep) return;
   const Claims claim{literals_.claimOf(literal)};
-  for (const Carried& need : needsOf(logic, formulas, claim)) {
-    // The row meets such a need itself.
+  for (const Carried& need :
+       isWhole ? carriedBy(logic.needs, formulas, claim) : needsOf(logic, formulas, claim)) {
+    // On reflexive frames, the claim's own world meets such a need.
     const auto isImplied = [&](const SignedFormula& target) {
       return target.formula == claim[0].formula && claim[0].labels.within(target.labels);
     };
-    if (logic.frame.has(FrameCondition::reflexive) &&
+    if (!isWhole && logic.frame.has(FrameCondition::reflexive) &&
         std::all_of(need.targets.begin(), need.targets.end(), isImplied)) {
       continue;
     }

@@ -69,7 +69,7 @@ void RowFinder::includeScopeOf(const Request& request) {
     }
     while (takesAll && untaken < definitions_->literals().count()) reach(untaken++);
   }
-  tick(reached_.size());
+  tick(1 + (reached_.size() / 8));
 }
 
 void RowFinder::mark(Literal literal) {

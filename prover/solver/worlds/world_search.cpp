@@ -1,5 +1,6 @@
 #include "prover/solver/worlds/world_search.hpp"
 
+#include "calculus/kernel/supports.hpp"
 #include "calculus/support/deadline.hpp"
 #include "calculus/support/lists.hpp"
 #include "prover/solver/worlds/completion.hpp"
@@ -26,7 +27,17 @@ WorldSearch::WorldSearch(const Network& network, Rows rows, bool keepsProof)
       solver_(log_),
       definitions_(network, rows, network.formulas().size() > kMostFormulasUnmerged, solver_, log_),
       finder_(definitions_, solver_, log_),
- rows_(rows == Rows::whole ? SIZE_MAX : kMostRowsTried) {}
+      rows_(rows == Rows::whole ? SIZE_MAX : kMostRowsTried) {
+  const Logic& logic = network.logic();
+  for (FormulaId id = 0; rows == Rows::whole && id < network.formulas().size(); ++id) {
+    ValueSet values = logic.matrix.all;
+    // A claim that leaves no value sets off every rule.
+    for (const Carried& need : carriedBy(logic.needs, network.formulas(), {{{}, id}})) {
+      values = values - need.source.labels;
+    }
+    needless_.push_back(definitions_.literals().of({values, id}));
+  }
+}
 
 void WorldSearch::push() {
   if (depth_++ == visits_.size()) visits_.emplace_back();
@@ -34,13 +45,15 @@ void WorldSearch::push() {
   visit.row = kNoRow;
   visit.debts.clear();
   visit.request.assumptions.clear();
-  visit.request.wishes.clear();
+  visit.request.wishes = needless_;
   visit.request.former.clear();
   visit.request.furtherNeeds.clear();
-  // On Euclidean frames, every world that is seen sees itself.
+  // On Euclidean frames, every world that is seen sees itself. But a row that lacks some support is
+  // no world, and so may not. Only the completion of partial rows would notice that.
   const FrameConditions frame = definitions_.network().logic().frame;
-  visit.request.seesItself =
-      frame.has(FrameCondition::reflexive) || (frame.has(FrameCondition::euclidean) && depth_ > 1);
+  visit.request.seesItself = definitions_.rows() == Rows::partial &&
+                             (frame.has(FrameCondition::reflexive) ||
+                              (frame.has(FrameCondition::euclidean) && depth_ > 1));
   visit.request.mayKeepMore = true;
   visit.failures = 0;
   visit.offeredNeeds = kFirstOffer;
@@ -106,6 +119,7 @@ void WorldSearch::takeRow() {
     return std::pair(lastFailures_[one], other * shuffle_) <
            std::pair(lastFailures_[other], one * shuffle_);
   });
+  support.depth = static_cast<std::uint32_t>(depth_);
   visit.earliest = support.place = static_cast<std::uint32_t>(pending_.size());
   pending_.push_back(visit.row);
   supports_.push_back(std::move(support));
@@ -150,6 +164,7 @@ void WorldSearch::supportNextNeed() {
 
 void WorldSearch::finishRow() {
   const Visit& visit = top();
+  supports_[visit.row].depth = 0;
   if (visit.earliest == supports_[visit.row].place) {
     for (; pending_.size() > visit.earliest; pending_.pop_back()) {
       supports_[pending_.back()].place = kSettled;
@@ -199,7 +214,15 @@ void WorldSearch::necessitate() {
   lastFailures_[need] = ++failures_;
   settledSinceFailure_ = 0;
   visit.request.mayKeepMore = ++visit.failures < kMostRiskyRows;
+  denials.push_back(negated(definitions_.sourceOf(need)));
   dropRow(visit);
+  // A row nearer the root may have the same fault, and all the work below it is then in vain.
+  std::transform(denials.begin(), denials.end(), denials.begin(), negated);
+  const auto isOnPath = [&](RowId row) { return supports_[row].depth > 0; };
+  while (const std::optional<RowId> row = rows_.find(denials, denials.size(), isOnPath)) {
+    depth_ = supports_[*row].depth;
+    dropRow(top());
+  }
 }
 
 // The need that has no support may wait behind others whose supports are exponentially many. So
@@ -228,8 +251,14 @@ Solver::Outcome WorldSearch::run(const Claims& demands, const Claims& assumption
   RowFinder::Request& first = top().request;
   ClaimLiterals& literals = definitions_.literals();
   for (const SignedFormula& demand : demands) first.assumptions.push_back(literals.of(demand));
+  first.wishes.clear();
   for (const SignedFormula& wish : assumptions) first.wishes.push_back(literals.of(wish));
+  append(first.wishes, needless_);
   first.demandCount = demands.size();
+  // Whole rows have so many needs that a search could lose itself below the first, while another
+  // has no support at all. So it goes a little deeper in each round.
+  std::size_t deepest = definitions_.rows() == Rows::whole ? 2 : SIZE_MAX;
+  bool isCutShort = false;
   while (depth_ > 0) {
     tick();
     if (top().row == kNoRow) {
@@ -242,7 +271,17 @@ Solver::Outcome WorldSearch::run(const Claims& demands, const Claims& assumption
         return outcome;
       }
     } else if (!top().needs.empty()) {
-      supportNextNeed();
+      if (depth_ < deepest) {
+        supportNextNeed();
+      } else {
+        // The row now rests on the first one, and so goes when that does.
+        top().needs.clear();
+        top().earliest = 0;
+        isCutShort = true;
+      }
+    } else if (depth_ == 1 && std::exchange(isCutShort, false)) {
+      dropRow(top());
+      deepest *= 2;
     } else {
       finishRow();
       restartIfDue();

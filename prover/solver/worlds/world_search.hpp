@@ -54,6 +54,7 @@ class WorldSearch {
     std::vector<RowId> seen;
     std::vector<Definitions::Debt> debts;
     std::uint32_t place = kSettled;  ///< In `pending_`.
+    std::uint32_t depth = 0;         ///< On the path, from 1; 0 if it is not there.
   };
 
   Visit& top() { return visits_[depth_ - 1]; }
@@ -73,6 +74,8 @@ class WorldSearch {
   RowFinder finder_;
   RowStore rows_;
   std::vector<Support> supports_;  ///< For each row.
+  /// If rows are whole: for each formula, the values under which it needs nothing.
+  std::vector<Literal> needless_;
 
   /// The path from the first row. Those past `depth_` only keep their memory.
   std::vector<Visit> visits_;
