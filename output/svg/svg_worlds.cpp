@@ -137,8 +137,8 @@ Drawing diagramAsSvg(const Worlds& worlds, const WorldCaptions& captions) {
 Drawing worldsDrawing(const Finding& finding, const Notation& notation,
                       const std::vector<FormulaId>& formulas, ValueForm form) {
   const Worlds& worlds = finding.result().worlds[0];
-  const Drawing diagram =
-      diagramAsSvg(worlds, captionsOf(finding, worlds, notation, typesetStyle()));
+  Drawing diagram = diagramAsSvg(worlds, captionsOf(finding, worlds, notation, typesetStyle()));
+  if (isTooLargeToRead(worlds)) return diagram;
   const Drawing table = valuesAtWorlds(finding.logic(), worlds, notation, formulas, form);
   const double beside = diagram.width + (2 * kRow);
   if (beside + table.width <= kLargestDiagram) {

@@ -17,7 +17,7 @@ namespace {
 /// A search that is given up after some hundredths of a second. If it finds a row, it sets `row`.
 Solver::Outcome briefSearch(const Logic& logic, const Formulas& formulas, const Claims& demands,
                             Valuation& row) {
-  constexpr std::size_t kSteps = 1'000'000;
+  constexpr std::size_t kSteps = 3'000'000;
   Solver::Outcome outcome = Solver::Outcome::outOfBudget;
   withinSteps(kSteps, [&] {
     Query query(logic, formulas, demands);

@@ -11,6 +11,7 @@
 #include "calculus/support/deadline.hpp"
 #include "calculus/support/lists.hpp"
 #include "prover/solver/query.hpp"
+#include "prover/solver/spare_worlds.hpp"
 
 namespace paratab {
 namespace {
@@ -36,10 +37,12 @@ class ModelSearch {
     const Network network(*logic_, whole_, demands, Network::Detail::everyFormula);
     Solver solver(network, demands, {true, plainest_, false});
     // Enough for the models of an exercise, and too little to notice.
-    constexpr Budget kBudget{1000};
+    constexpr std::size_t kConflicts = 300;
+    // The solver counts the clauses that it is given among its conflicts.
+    const Budget budget{clauses_.size() + kConflicts};
     for (;;) {
       for (Claims& denied : std::exchange(clauses_, {})) solver.add({std::move(denied), {}, {}});
-      if (solver.solve(kBudget) != Solver::Outcome::satisfied) return std::nullopt;
+      if (solver.solve(budget) != Solver::Outcome::satisfied) return std::nullopt;
       Worlds worlds = worldsIn(solver.trail());
       for (std::size_t world = 0; world < count_; ++world) {
         for (Claims& denied : brokenConditions(*logic_, *formulas_, asClaims(worlds[world].values),
@@ -200,6 +203,7 @@ Worlds withFewWorlds(const Logic& logic, const Formulas& formulas, const Claims&
   constexpr std::size_t kMostFormulas = 200;
   constexpr std::size_t kMostWorlds = 6;
   if (worlds.size() == 1 || formulas.size() > kMostFormulas) return worlds;
+  if (worlds.size() <= kMostWorldsToPrune) worlds = withoutSpareWorlds(logic, formulas, worlds);
   const Logic& guarded = *guardedFor(logic, formulas, worlds[0].values);
   for (std::size_t count = 1; count < worlds.size() && count <= kMostWorlds; ++count) {
     if (const auto fewer = findModelWith(guarded, formulas, count, demands))

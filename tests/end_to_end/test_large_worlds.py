@@ -77,6 +77,17 @@ class LargeWorlds(ProgramTest):
         for proof in self.objects("prove", "--logic", "K", "--lemmas", "--max-lines", "2000000", "-f", "-", input=valid[0] + "\n" + valid[-1]):
             self.assertTrue(proof["verdict"] == "valid" and proof["lemmas"])
 
+    def test_a_keep_that_every_value_sets_off_is_certified(self):
+        self.write("mine.logic", "logic Mine\nextends CPL\nconnective box prefix\n  ascii []\ntable []A\n  {T, F} | {T, F}\n"
+                                 "needs\n  F([]A) => F(A)\nkeeps\n  T(A) => T(A)\n  F(A) => T(A)\n")
+        for command in (("decide", "--certify"), ("prove",)):
+            self.assertEqual(self.verdicts("mine.logic", ["[]q"], *command), ["valid"])
+
+    def test_a_small_model_has_no_spare_world(self):
+        [result] = self.objects("decide", "--logic", "KT", "[]<>([]q & (q & q)), q | (p | ((q -> q) -> (p <-> p))), ((p & p) & p) | (p & (q | q)) "
+                                "|- (<>(p | p) -> q) -> []q")
+        self.assertEqual(len(result["countermodel"]["worlds"]), kripke.fewest_worlds("KT", result))
+
     def test_deep_nesting_needs_no_deep_stack(self):
         boxes = "[]" * 50_000
         self.assertIn("valid (checked", self.paratab("decide", "--certify", "--logic", "K", "-f", self.write("a.txt", f"{boxes}(p & q) |- {boxes}p")).stdout)

@@ -17,7 +17,8 @@ Json describeWorlds(const Finding& finding, const Notation& notation, const Mode
   constexpr std::size_t kLongestFormula = 200;
   const Worlds& worlds = finding.result().worlds[0];
   Json rows = Json::array();
-  for (const FormulaId id : summary.inOrder()) {
+  for (const FormulaId id :
+       isTooLargeToRead(worlds) ? std::vector<FormulaId>() : summary.inOrder()) {
     Json row = Json::array({notation.text(id, kLongestFormula)});
     for (const World& world : worlds) row.push_back(valueName(finding.logic(), world.values[id]));
     rows.push_back(std::move(row));

@@ -13,7 +13,7 @@ class ActivityHeap {
   void addVariable() { entries_.emplace_back(); }
   [[nodiscard]] bool empty() const { return heap_.empty(); }
 
-  /// Counts one conflict for the variable, which must not be in the heap yet or may rise in it.
+  /// Counts one conflict for the variable.
   void bump(Variable variable) {
     constexpr double kHuge = 1e100;
     Entry& entry = entries_[variable];

@@ -1,5 +1,7 @@
 #include "prover/solver/worlds/claim_literals.hpp"
 
+#include <utility>
+
 #include "calculus/support/deadline.hpp"
 
 namespace paratab {

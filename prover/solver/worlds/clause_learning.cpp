@@ -1,6 +1,5 @@
 // What a ClauseSolver makes of a conflict. No variable is seen between two calls.
 
-#include <numeric>
 #include <utility>
 
 #include "calculus/support/deadline.hpp"

@@ -3,124 +3,20 @@
 // logics that leaves a choice only for atoms, just as in a Kripke model.
 #include "prover/solver/worlds/completion.hpp"
 
-#include <bit>
 #include <utility>
 
 #include "calculus/kernel/conditions.hpp"
-#include "calculus/kernel/relation.hpp"
 #include "calculus/kernel/supports.hpp"
 #include "calculus/support/deadline.hpp"
-#include "calculus/support/lists.hpp"
 
 namespace paratab {
 namespace {
-
-/// A set of values, or of the rules on one formula, with a bit for each.
-using Bits = std::uint8_t;
-constexpr std::size_t kMostBits = 8;
-using Column = std::vector<Bits>;  ///< One for each world.
 
 Bits bitsOf(const ValueSet& values) {
   unsigned bits = 0;
   for (Value value = kMostBits; value-- > 0;) bits = (2 * bits) + (values.contains(value) ? 1 : 0);
   return static_cast<Bits>(bits);
 }
-
-/// The arrows of the model, and those that the frame conditions add.
-void addArrows(const PartialModel& model, FrameConditions frame, Worlds& worlds) {
-  std::vector<std::size_t> seen;
-  for (std::size_t i = 0; i < model.size(); ++i) {
-    worlds[i].sees.assign(model[i].sees.begin(), model[i].sees.end());
-    append(seen, worlds[i].sees);
-  }
-  // All worlds that are seen end up in one cluster, which a closure would find only step by step.
-  sortUnique(seen);
-  for (const std::size_t world :
-       frame.has(FrameCondition::euclidean) ? std::span(seen) : std::span<std::size_t>()) {
-    worlds[world].sees = seen;
-  }
-  Relation relation(worlds);
-  relation.close(frame);
-  for (std::size_t i = 0; i < model.size(); ++i) worlds[i].sees = relation.seenFrom(i);
-}
-
-/// The worlds in sight of each, in a form for sweeping over them.
-class Sight {
- public:
-  Sight(const PartialModel& model, const Worlds& closed, FrameConditions frame)
-      // The closure of a transitive relation has far more arrows than it takes to follow them.
-      : followsArrows_(frame.has(FrameCondition::transitive) &&
-                       !frame.has(FrameCondition::euclidean)),
-        seesItself_(frame.has(FrameCondition::reflexive)) {
-    if (followsArrows_) {
-      for (const std::uint32_t world : successorsFirst(model)) {
-        for (const std::uint32_t seen : model[world].sees) arrows_.emplace_back(world, seen);
-      }
-      return;
-    }
-    for (std::size_t world = 0; world < closed.size(); ++world) {
-      if (world > 0 && closed[world].sees == closed[world - 1].sees) {
-        repeating_.push_back(world);
-        continue;
-      }
-      for (const std::size_t seen : closed[world].sees) {
-        if (seen != world || !seesItself_) arrows_.emplace_back(world, seen);
-      }
-    }
-  }
-
-  /// For each world, the bits that some world in its sight has.
-  void gather(const Column& own, Column& inSight) const {
-    tick(arrows_.size() / kMostBits);
-    inSight = own;
-    if (!seesItself_) std::fill(inSight.begin(), inSight.end(), 0);
-    const std::span<const Bits> from(own);
-    const std::span<Bits> to(inSight);
-    if (!followsArrows_) {
-      for (const auto& [world, seen] : arrows_) to[world] |= from[seen];
-      for (const std::size_t world : repeating_) to[world] = to[world - 1];
-      return;
-    }
-    for (unsigned news = 1; news != 0 && std::exchange(news, 0) != 0;) {
-      for (const auto& [world, seen] : arrows_) {
-        const auto more = static_cast<Bits>(from[seen] | to[seen]);
-        news |= more & ~unsigned{to[world]};
-        to[world] |= more;
-      }
-      if (!hasCycle_) break;
-    }
-  }
-
- private:
-  /// Each world after those that it sees, as far as cycles allow.
-  std::vector<std::uint32_t> successorsFirst(const PartialModel& model) {
-    enum class State : std::uint8_t { unseen, onPath, listed };
-    std::vector<State> states(model.size());
-    std::vector<std::uint32_t> order;
-    states[0] = State::onPath;
-    for (std::vector<std::pair<std::uint32_t, std::size_t>> path{{0, 0}}; !path.empty();) {
-      const std::uint32_t world = path.back().first;
-      if (path.back().second == model[world].sees.size()) {
-        states[world] = State::listed;
-        order.push_back(world);
-        path.pop_back();
-        continue;
-      }
-      const std::uint32_t seen = model[world].sees[path.back().second++];
-      hasCycle_ = hasCycle_ || (states[seen] == State::onPath && seen != world);
-      if (states[seen] != State::unseen) continue;
-      states[seen] = State::onPath;
-      path.emplace_back(seen, 0);
-    }
-    return order;
-  }
-
-  std::vector<std::pair<std::uint32_t, std::uint32_t>> arrows_;
-  std::vector<std::size_t> repeating_;  ///< Worlds that see just what the one before them sees.
-  bool followsArrows_;
-  bool seesItself_;
-  bool hasCycle_ = false;
-};
 
 class Completion {
  public:
@@ -138,7 +34,7 @@ class Completion {
       }
     }
     const ClaimLiterals& literals = definitions.literals();
-    Column sets;
+    BitColumn sets;
     for (Literal literal = 0; literal < literals.count(); ++literal) {
       sets.push_back(bitsOf(literals.valuesOf(literal)));
     }
@@ -160,7 +56,7 @@ class Completion {
 
   void writeTo(Worlds& worlds) {
     // A strip of worlds at a time, so that reading and writing both stay in the cache.
-    constexpr std::size_t kStrip = 16;
+    constexpr std::size_t kStrip = 64;
     for (std::size_t first = 0; first < count_; first += kStrip) {
       const std::size_t width = std::min(kStrip, count_ - first);
       for (World& world : std::span(worlds).subspan(first, width)) {
@@ -170,7 +66,7 @@ class Completion {
       for (FormulaId formula = 0; formula < formulas_->size(); ++formula) {
         const std::span<const Bits> cells = cellsOf(formula).subspan(first, width);
         for (std::size_t i = 0; i < width; ++i) {
-          worlds[first + i].values[formula] = std::countr_zero(unsigned{cells[i]});
+          worlds[first + i].values[formula] = __builtin_ctz(cells[i]);
         }
       }
     }
@@ -191,8 +87,8 @@ class Completion {
   }
 
   /// A connective's entries, with three bits of the index for each argument.
-  const Column& tableFor(Op op, std::size_t arity) {
-    Column& table = tables_[op];
+  const BitColumn& tableFor(Op op, std::size_t arity) {
+    BitColumn& table = tables_[op];
     for (std::size_t index = table.size(); index < std::size_t{1} << (3 * arity); ++index) {
       std::array<Value, kMaxArity> values{};
       for (std::size_t i = 0; i < arity; ++i) {
@@ -241,7 +137,8 @@ class Completion {
         const std::span<const Bits> part = cellsOf(binding_[target.formula]);
         const std::span<Bits> misses(missesParts_);
         for (std::size_t world = 0; world < part.size(); ++world) {
-          misses[world] |= (part[world] & wanted) == 0 ? bit : Bits{0};
+          misses[world] |=
+              static_cast<Bits>(bit * static_cast<unsigned>((part[world] & wanted) == 0));
         }
       }
     }
@@ -322,20 +219,20 @@ class Completion {
   std::size_t count_;
   Sight sight_;
   std::vector<Bits> cells_;  ///< The values left to each formula at each world.
-  std::vector<Column> tables_;
+  std::vector<BitColumn> tables_;
   std::vector<std::pair<const SupportRule*, Rule>> stated_;
 
   // For the formula at hand.
   ShapeBinding binding_;
   std::vector<Rule> rules_;
-  Column missesParts_;  ///< The rules whose targets on the parts a world does not meet.
-  Column bearing_;
-  Column inSight_;
+  BitColumn missesParts_;  ///< The rules whose targets on the parts a world does not meet.
+  BitColumn bearing_;
+  BitColumn inSight_;
   // For the rules in `tabulated_`.
   std::vector<Rule> tabulated_;
   Bits needBits_ = 0;
-  Column missesOwn_;  ///< For a set of values, the rules whose own target it does not meet.
-  Column allowedBy_;  ///< For the rules on which some world in sight bears, the values left.
+  BitColumn missesOwn_;  ///< For a set of values, the rules whose own target it does not meet.
+  BitColumn allowedBy_;  ///< For the rules on which some world in sight bears, the values left.
 };
 
 }  // namespace

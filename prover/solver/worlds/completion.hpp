@@ -1,14 +1,9 @@
 #pragma once
 
 #include "prover/solver/worlds/definitions.hpp"
+#include "prover/solver/worlds/sight.hpp"
 
 namespace paratab {
-
-struct PartialWorld {
-  std::span<const Literal> row;
-  std::vector<std::uint32_t> sees{};  ///< Without the arrows that the frame conditions add.
-};
-using PartialModel = std::vector<PartialWorld>;
 
 /// Gives every formula a value at every world, so that the rows' literals hold and the worlds
 /// support each other. Nothing if it finds no such values.

@@ -160,8 +160,16 @@ void Definitions::addDebts(Literal literal) {
         allowed = allowed - keep.source.labels;
       }
     }
-    if (allowed != logic.matrix.all)
+    if (allowed.empty() || allowed == logic.matrix.all) continue;
+    // The kernel must be able to follow, in one step.
+    const std::vector<Carried> keeps =
+        keepsOf(logic, network_->formulas(), {{logic.matrix.all - allowed, neighbour}});
+    const auto deniesIt = [&](const Carried& keep) {
+      return std::any_of(keep.targets.begin(), keep.targets.end(), denies);
+    };
+    if (std::any_of(keeps.begin(), keeps.end(), deniesIt)) {
       debts_.push_back({literals_.of({allowed, neighbour}), literal});
+    }
   }
 }
 

@@ -1,5 +1,7 @@
 #include "prover/solver/worlds/hard_row.hpp"
 
+#include <utility>
+
 #include "calculus/support/deadline.hpp"
 #include "calculus/support/lists.hpp"
 #include "prover/solver/trimming.hpp"

@@ -1,5 +1,7 @@
 #include "prover/solver/worlds/world_search.hpp"
 
+#include <utility>
+
 #include "calculus/kernel/supports.hpp"
 #include "calculus/support/deadline.hpp"
 #include "calculus/support/lists.hpp"
@@ -69,6 +71,17 @@ void WorldSearch::dropRow(Visit& visit) {
   supports_[std::exchange(visit.row, kNoRow)] = {};
 }
 
+bool WorldSearch::chargesParent(const std::vector<Definitions::Debt>& debts) {
+  Visit& parent = visits_[depth_ - 2];
+  const std::size_t known = parent.debts.size();
+  for (const Definitions::Debt& debt : debts) {
+    if (rows_.has(parent.row, debt.owed)) continue;
+    parent.debts.push_back(debt);
+    parent.request.wishes.push_back(debt.owed);
+  }
+  return parent.debts.size() > known;
+}
+
 void WorldSearch::takeRow() {
   Visit& visit = top();
   const std::vector<Literal>& row = finder_.row();
@@ -89,22 +102,11 @@ void WorldSearch::takeRow() {
   }
   for (const Kept& kept : visit.kept) sources_[kept.target] = 0;
 
-  // The row before this one must first decide whether it can pay, and so is found anew.
-  bool isOwed = false;
-  for (const Definitions::Debt& debt :
-       depth_ > 1 ? std::span(support.debts) : std::span<Definitions::Debt>()) {
-    Visit& before = visits_[depth_ - 2];
-    if (rows_.has(before.row, debt.owed)) continue;
-    before.debts.push_back(debt);
-    before.request.wishes.push_back(debt.owed);
-    isOwed = true;
-  }
-  if (isOwed) {
+  if (depth_ > 1 && chargesParent(support.debts)) {
     --depth_;
     dropRow(top());
     return;
   }
-
   visit.row = rows_.add(row, visit.request.assumptions);
   visit.keptCount = visit.kept.size();
   for (const Definitions::Debt& debt : visit.debts) {

@@ -59,6 +59,9 @@ class WorldSearch {
 
   Visit& top() { return visits_[depth_ - 1]; }
   void push();
+  /// Whether the row before the last lacks what one of these debts asks. It must then be found
+  /// anew, with a decision on that.
+  bool chargesParent(const std::vector<Definitions::Debt>& debts);
   void takeRow();
   void dropRow(Visit& visit);
   void supportNextNeed();
