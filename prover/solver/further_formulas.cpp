@@ -294,7 +294,7 @@ std::optional<Problem> weighPromise(Logic& logic) {
   if (logic.extension.isTotal || !logic.promisesExtension) return std::nullopt;
   std::optional<Problem> broken;
   // This keeps the loading of a file within about a second.
-  constexpr std::size_t kSteps = 30'000'000;
+  constexpr std::size_t kSteps = 15'000'000;
   withinSteps(kSteps, [&] {
     for (const Clause& deadEnd : logic.deadEnds) {
       // The last formula of a dead end is the one that has no value, and so no part of the row.

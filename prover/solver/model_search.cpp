@@ -205,10 +205,13 @@ Worlds withFewWorlds(const Logic& logic, const Formulas& formulas, const Claims&
   if (worlds.size() == 1 || formulas.size() > kMostFormulas) return worlds;
   if (worlds.size() <= kMostWorldsToPrune) worlds = withoutSpareWorlds(logic, formulas, worlds);
   const Logic& guarded = *guardedFor(logic, formulas, worlds[0].values);
-  for (std::size_t count = 1; count < worlds.size() && count <= kMostWorlds; ++count) {
-    if (const auto fewer = findModelWith(guarded, formulas, count, demands))
-      return inOrderOfDistance(*fewer);
-  }
+  // This is some milliseconds. An exercise with a small model takes a fraction of it.
+  constexpr std::size_t kSteps = 150'000;
+  withinSteps(kSteps, [&] {
+    for (std::size_t count = 1; count < worlds.size() && count <= kMostWorlds; ++count) {
+      if (auto fewer = findModelWith(guarded, formulas, count, demands)) worlds = std::move(*fewer);
+    }
+  });
   return worlds.size() <= kMostWorlds ? inOrderOfDistance(worlds) : worlds;
 }
 
