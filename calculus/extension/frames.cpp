@@ -43,8 +43,9 @@ FrameConditions frameOfKeeps(const RNmatrix& semantics) {
     std::vector<FormulaId> built;
     const auto nodes = sketch.add(keep.shape);
     sketch.build(nodes[keep.source.formula], formulas, built);
-    for (const SignedPattern& target : keep.targets)
+    for (const SignedPattern& target : keep.targets) {
       sketch.build(nodes[target.formula], formulas, built);
+    }
     const auto [rows, sees] = SmallRows(semantics, formulas);
     for (std::size_t w = 0; w < sees.size(); ++w) {
       require(reflexive, sees[w][w]);

@@ -41,8 +41,9 @@ class BreachSearch {
     tick(given_.size());
     for (const SignedFormula& claim : given_) {
       const FormulaId formula = claim.formula;
-      if (!claim.labels.within(pattern.labels) || (op != kAtom && op != formulas_->op(formula)))
+      if (!claim.labels.within(pattern.labels) || (op != kAtom && op != formulas_->op(formula))) {
         continue;
+      }
       ShapeBinding longer = binding;
       if (bindShape(clause.shape, pattern.formula, *formulas_, formula, longer)) {
         tryClause(clause, next + 1, std::move(longer));

@@ -34,8 +34,9 @@ class Crossing {
     for (const FormulaId formula : step_->tables) {
       for (const FormulaId part : formulas_->arguments(formula)) valued.insert(part);
     }
-    for (const SignedFormula& claim : claimsAt(from_, step_->premises))
+    for (const SignedFormula& claim : claimsAt(from_, step_->premises)) {
       valued.insert(claim.formula);
+    }
     for (const Claims& branch : step_->branches) {
       for (const SignedFormula& claim : claimsAt(from_, branch)) valued.insert(claim.formula);
     }

@@ -92,11 +92,11 @@ class SupportCheck {
     for (std::size_t world = 0; world < worlds_->size(); ++world) {
       const Valuation& values = (*worlds_)[world].values;
       Words words;
-      Value first = 0;
+      std::size_t first = 0;
       for (const FormulaId formula : mentioned_) {
-        const Words& entry = entries_[static_cast<std::size_t>(first + values[formula])];
+        const Words& entry = entries_[first + static_cast<std::size_t>(values[formula])];
         words = {words.asked | entry.asked, words.missed | entry.missed};
-        first += valueCount_;
+        first += static_cast<std::size_t>(valueCount_);
       }
       words_[world] = words;
     }

@@ -29,8 +29,9 @@ std::vector<Carried> applied(std::span<const SupportRule> rules, const FormulaGr
   for (const SignedFormula& claim : given) {
     for (const SupportRule& rule : rules) {
       const ValueSet& source = sourceOf(rule);
-      if (!claim.labels.within(source) || !bindRule(rule, formulas, claim.formula, binding))
+      if (!claim.labels.within(source) || !bindRule(rule, formulas, claim.formula, binding)) {
         continue;
+      }
       all.push_back({{source, claim.formula}, {}});
       for (const auto& [labels, part] : rule.targets) {
         all.back().targets.push_back({labels, binding[part]});

@@ -78,8 +78,9 @@ std::optional<Fault> checkValuation(const RNmatrix& semantics, const FormulaGrap
   tick(formulas.size());
   Constraints constraints(semantics, formulas);
   for (FormulaId id = 0; id < formulas.size(); ++id) {
-    if (semantics.restrictions.empty() && obeysTable(semantics.matrix, formulas, id, values))
+    if (semantics.restrictions.empty() && obeysTable(semantics.matrix, formulas, id, values)) {
       continue;
+    }
     const ValueSet allowed = constraints.allowed(id, constraints.restrictionsOn(id), values);
     if (allowed.contains(values[id])) continue;
     return Fault{Fault::Kind::countermodel, kNoLine,

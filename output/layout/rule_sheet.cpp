@@ -149,8 +149,9 @@ std::string aboutFrames(const Logic& logic) {
                              "frames.transitive", "frames.euclidean"};
   std::vector<std::string> words;
   for (const FrameCondition condition : kFrameConditions) {
-    if (logic.frame.needsRuleFor(condition))
+    if (logic.frame.needsRuleFor(condition)) {
       words.push_back(say(kKeys[static_cast<std::size_t>(condition)]));
+    }
   }
   return words.empty() ? "" : " " + say("sheet.about-frames", joined(words, ", "));
 }

@@ -101,8 +101,9 @@ StepExplanation StepExplainer::byTextbook(const Justification& from, std::size_t
       explanation.letters.emplace_back(row->isForAtoms ? style_->atom("p") : style_->letter(i),
                                        notation_.quote(rule.binding.formulas[i]));
     }
-    if (rule.reach != Reach::here)
+    if (rule.reach != Reach::here) {
       why = message(rule.reach == Reach::each ? "why.each" : "why.fresh", cited);
+    }
   }
   explanation.why = speller_.word(why);
   return explanation;

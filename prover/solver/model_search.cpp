@@ -20,8 +20,9 @@ class ModelSearch {
  public:
   ModelSearch(const Logic& logic, const Formulas& formulas, std::size_t count)
       : logic_(&logic), formulas_(&formulas), count_(count) {
-    for (std::size_t arrow = 0; arrow < count * count; ++arrow)
+    for (std::size_t arrow = 0; arrow < count * count; ++arrow) {
       plainest_.push_back(fails(newAtom()));
+    }
     for (std::size_t world = 0; world < count; ++world) {
       copyFormulas();
       addFrame(world);
@@ -147,8 +148,9 @@ class ModelSearch {
   [[nodiscard]] Worlds worldsIn(const Trail& trail) const {
     Worlds worlds(count_);
     for (std::size_t from = 0; from < count_; ++from) {
-      for (const FormulaId id : copies_[from])
+      for (const FormulaId id : copies_[from]) {
         worlds[from].values.push_back(trail.domain(id).first());
+      }
       for (std::size_t to = 0; to < count_; ++to) {
         const SignedFormula arrow = sees(from, to);
         if (trail.domain(arrow.formula).within(arrow.labels)) worlds[from].sees.push_back(to);

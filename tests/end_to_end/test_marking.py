@@ -53,7 +53,7 @@ def as_markdown(text):
 class Reading(ProgramTest):
     def test_the_model_labelled_answers_get_their_fair_marks_or_a_review(self):
         for name, fewest in {"answers": 52, "fresh_answers": 50, "class_answers": 45, "blind_answers/1": 56,
-                             "blind_answers/2": 55, "blind_answers/3": 58, "blind_answers/4": 55, "blind_answers/5": 33}.items():
+                             "blind_answers/2": 55, "blind_answers/3": 58, "blind_answers/4": 55, "blind_answers/5": 34}.items():
             self.expect_fair_marks(ROOT / "tests/cases" / name, fewest)
 
     def expect_fair_marks(self, cases, fewest):

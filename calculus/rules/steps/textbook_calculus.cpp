@@ -80,8 +80,9 @@ class UseCheck {
 
   [[nodiscard]] bool isInherited(const SignedFormula& claim) const {
     const std::vector<RuleInstance>& rules = book_->keptRulesFor(claim);
-    if (std::none_of(rules.begin(), rules.end(), std::mem_fn(&RuleInstance::isHeredity)))
+    if (std::none_of(rules.begin(), rules.end(), std::mem_fn(&RuleInstance::isHeredity))) {
       return false;
+    }
     const std::vector<LineId> about = branch_->linesAbout(claim.formula);
     return std::any_of(about.begin(), about.end(), [&](LineId line) {
       const SignedFormula& earlier = (*branch_)[line].claim;
@@ -117,8 +118,9 @@ class TextbookCalculus : public Calculus {
 
   [[nodiscard]] std::optional<Tables> accepts(const Step& step) const override {
     std::vector<Claims> written;
-    for (const std::vector<LineId>& lines : step.branches)
+    for (const std::vector<LineId>& lines : step.branches) {
       written.push_back(branch_->claimsOf(lines));
+    }
     if (followsFrame(step.from, written)) return Tables();
     sortFully(written);
     for (const RuleInstance& rule : textbookRulesCited(*branch_, *book_, step)) {
@@ -182,8 +184,9 @@ class TextbookCalculus : public Calculus {
       return found;
     }
     for (const RuleInstance& rule : book_->keptRulesFor(claim(first))) {
-      if (rule.alternatives.empty())
+      if (rule.alternatives.empty()) {
         return Justification{rule.name, {first}, book_->tablesOf(rule)};
+      }
     }
     return std::nullopt;
   }
@@ -204,8 +207,9 @@ class TextbookCalculus : public Calculus {
     if (written.size() != 1 || written[0].size() != 1 || !written[0][0].isArrow()) return false;
     const SignedFormula& arrow = written[0][0];
     const Claims cited = branch_->claimsOf(from.lines);
-    if (!std::all_of(cited.begin(), cited.end(), std::mem_fn(&SignedFormula::isArrow)))
+    if (!std::all_of(cited.begin(), cited.end(), std::mem_fn(&SignedFormula::isArrow))) {
       return false;
+    }
     return std::any_of(kFrameConditions.begin(), kFrameConditions.end(), [&](FrameCondition each) {
       return branch_->logic().frame.has(each) &&
              isNamed(branch_->logic(), from.rule, RuleName::byFrame(each)) &&

@@ -145,8 +145,9 @@ class ResultReader {
   }
 
   static WorldId worldOf(const Json& number, const char* key) {
-    if (numberOf(number, key) >= kMaxWorlds)
+    if (numberOf(number, key) >= kMaxWorlds) {
       throw InputError(message("world.too-many", kMaxWorlds));
+    }
     return static_cast<WorldId>(numberOf(number, key));
   }
 

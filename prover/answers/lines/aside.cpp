@@ -137,12 +137,15 @@ std::optional<TypedClaim> claimAt(Lexicon& lexicon, Tokens tokens, Signs signs, 
   }
   Tokens rest = tokens;
   std::optional<std::string> world;
-  if (dialect.worldPlace == WorldPlace::before && !(world = takeWorldBefore(lexicon, rest)))
-    return std::nullopt;
+  if (dialect.worldPlace == WorldPlace::before) {
+    world = takeWorldBefore(lexicon, rest);
+    if (!world) return std::nullopt;
+  }
   std::optional<TypedClaim> typed = withoutWorld(lexicon, rest, signs, allowed);
   if (!typed) return std::nullopt;
   rest = rest.subspan(typed->length);
-  if (!world && !(world = takeWorldAfter(lexicon, rest, signs))) return std::nullopt;
+  if (!world) world = takeWorldAfter(lexicon, rest, signs);
+  if (!world) return std::nullopt;
   typed->claim = asSign(lexicon, typed->claim).at(dialect.worldNamed(*world));
   typed->length = tokens.size() - rest.size();
   return typed;
@@ -229,8 +232,9 @@ Aside readAside(Lexicon& lexicon, Tokens tokens, const Numbering& numbering,
     const Token& token = rest[0];
     std::size_t length = substitutionLength(lexicon, rest);
     // An arrow among words only says which one a step uses.
-    if (const auto arrow = hasWorlds ? arrowAt(lexicon, rest) : std::nullopt)
+    if (const auto arrow = hasWorlds ? arrowAt(lexicon, rest) : std::nullopt) {
       length = arrow->length;
+    }
     // With no problem to go by, any name could be an atom, so none is taken for one here.
     if (const auto mention =
             length == 0 && lexicon.hasAtoms() ? mentionAt(lexicon, rest, signs) : std::nullopt) {

@@ -46,7 +46,7 @@ std::optional<std::string> takeWorld(const Lexicon& lexicon, std::string_view& t
   } else {
     return std::nullopt;
   }
-  const std::string name(text.substr(0, text.size() - rest.size()));
+  std::string name(text.substr(0, text.size() - rest.size()));
   if (lexicon.isOfProblem(lexicon.formulas().findAtom(name))) return std::nullopt;
   text = rest;
   return name;
@@ -79,15 +79,17 @@ std::optional<TypedArrow> arrowAt(const Lexicon& lexicon, Tokens tokens) {
   takeText(rest, " ");
   constexpr std::array kSigns{"r", "R", "≤", "<=", "≼", "⊑", "->", "→", "sees", "vê"};
   const auto takeSign = [&](const char* sign) { return takeText(rest, sign); };
-  if (isPair ? !takeText(rest, ",") : std::none_of(kSigns.begin(), kSigns.end(), takeSign))
+  if (isPair ? !takeText(rest, ",") : std::none_of(kSigns.begin(), kSigns.end(), takeSign)) {
     return std::nullopt;
+  }
   takeText(rest, " ");
   const std::optional<std::string> to = takeWorld(lexicon, rest);
   if (!to || (isPair && !takeText(rest, ")"))) return std::nullopt;
   const std::size_t length = tokensBefore(tokens, rest);
   // Such words as `are` and `try` are no arrows.
-  if (length == 0 || (length == 1 && !tokens[0].senses.empty() && !isDigit(to->back())))
+  if (length == 0 || (length == 1 && !tokens[0].senses.empty() && !isDigit(to->back()))) {
     return std::nullopt;
+  }
   return TypedArrow{*from, *to, length};
 }
 

@@ -120,8 +120,9 @@ class ValuesJudge : public Mendable {
 /// typed.
 std::optional<Assessment> rightPrintedWorlds(Lexicon& lexicon, const TextRecord& record,
                                              Account& account) {
-  if (!record.hasDiagramOfWorlds || record.worlds.size() > 1 || record.worlds[0].empty())
+  if (!record.hasDiagramOfWorlds || record.worlds.size() > 1 || record.worlds[0].empty()) {
     return std::nullopt;
+  }
   Account tried = account;
   TextRows above = record.body;
   append(above, record.models[0]);

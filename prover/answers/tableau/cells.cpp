@@ -111,8 +111,9 @@ class CellReader {
   /// The rows of a Kripke model can look like lines and arrows. So below the last mark, all from a
   /// row that announces one is taken for the model.
   [[nodiscard]] bool startsModel(Tokens tokens) const {
-    if (!hasWorlds_ || linesSoFar_ == 0 || row_->number <= lastMarkRow_ || tokens.empty())
+    if (!hasWorlds_ || linesSoFar_ == 0 || row_->number <= lastMarkRow_ || tokens.empty()) {
       return false;
+    }
     const auto announces = [](const Token& token) {
       return token.text == "=" || token.senses.meets({Sense::countermodel, Sense::invalid}) ||
              lowerCase(token.text).starts_with("model");

@@ -76,8 +76,9 @@ class Drafter {
       account.doubtIfFaulty(message("doubt.layout"));
     }
     Standard standard = standardOf(*tree);
-    if (guesses_.hasUnnamedWorld || guesses_.hasUnopenedWorld)
+    if (guesses_.hasUnnamedWorld || guesses_.hasUnopenedWorld) {
       account.doubtIfFaulty(message("doubt.guessed-worlds"));
+    }
     return {std::move(*tree), std::move(standard), {}};
   }
 
@@ -174,8 +175,9 @@ class Drafter {
     }
     Standard standard = standardFor(*logic_, rules_, start, looksThroughNegation_);
     standard.isUnsigned = dialect_->signs == Signs::none;
-    if (standard.hasWorlds)
+    if (standard.hasWorlds) {
       guesses_ = placeWorlds(*logic_, problem_->formulas, referee().book(), *dialect_, written);
+    }
     return standard;
   }
 
@@ -212,10 +214,12 @@ std::optional<std::vector<Cell>> withSigns(const Lexicon& lexicon, std::vector<C
 
 Draft draftWithSigns(Lexicon& lexicon, RuleSet rules, const std::vector<Claims>& starts,
                      std::span<const Cell> cells, bool isLiteral, Account& account) {
-  for (const Cell& cell : cells)
+  for (const Cell& cell : cells) {
     addTextbookFormulas(lexicon.logic(), lexicon.formulas(), cell.claims);
-  for (const Claims& start : starts)
+  }
+  for (const Claims& start : starts) {
     addTextbookFormulas(lexicon.logic(), lexicon.formulas(), start);
+  }
   return Drafter(lexicon, rules, starts, true).read(cells, isLiteral, account);
 }
 
@@ -223,8 +227,9 @@ Draft draftWithSigns(Lexicon& lexicon, RuleSet rules, const std::vector<Claims>&
 Draft likeliestDraft(Lexicon& lexicon, RuleSet rules, const std::vector<Claims>& starts,
                      const std::vector<Cell>& cells, bool isLiteral, Account& account) {
   const Logic& logic = lexicon.logic();
-  if (hasSigns(lexicon.dialect))
+  if (hasSigns(lexicon.dialect)) {
     return draftWithSigns(lexicon, rules, starts, cells, isLiteral, account);
+  }
   const bool mayHaveSigns = !isLiteral && !starts.empty() && !logic.textbook.empty() &&
                             (rules == RuleSet::textbook || !logic.needs.empty());
   const auto signedCells = mayHaveSigns ? withSigns(lexicon, cells) : std::nullopt;

@@ -77,8 +77,9 @@ std::vector<std::string> hintsAt(const Review& review, LineId leaf, const NextMo
   if (move.kind == NextMove::Kind::close) {
     return {hint("hint.closes", number(leaf), number(cited.back())), hint("hint.close", cited)};
   }
-  if (move.from.rule.frameCondition())
+  if (move.from.rule.frameCondition()) {
     return {hint("hint.arrow", number(leaf)), hint("hint.write", move.branches)};
+  }
   std::vector<std::string> hints{
       cited.empty() ? hint("hint.cut", number(leaf), FormulaTerm{move.branches[0][0].formula})
                     : hint("hint.use", number(leaf), number(cited[0]),

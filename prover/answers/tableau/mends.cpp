@@ -101,8 +101,9 @@ Claims MendFinder::partsAbove(const Tableau& judged, LineId line) {
   Claims parts;
   const Claims above = line == kNoLine ? Claims() : claimsDownTo(judged, line);
   std::set<WorldId> worlds;
-  for (const SignedFormula& claim : above)
+  for (const SignedFormula& claim : above) {
     worlds.insert(claim.isArrow() ? claim.seen : claim.world);
+  }
   for (auto claim = above.rbegin(); claim != above.rend(); ++claim) {
     const bool crosses = standard_->hasWorlds && (hasRuleThatReaches(*book_, *claim, Reach::each) ||
                                                   hasRuleThatReaches(*book_, *claim, Reach::fresh));

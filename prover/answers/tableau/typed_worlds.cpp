@@ -173,8 +173,9 @@ class WorldPlacer {
     const Children children(lines());
     LineId first = id;
     LineId last = id;
-    while (first > 1 && lines()[first].parent == first - 1 && children[first - 1].size() == 1)
+    while (first > 1 && lines()[first].parent == first - 1 && children[first - 1].size() == 1) {
       --first;
+    }
     while (children[last].size() == 1) ++last;
     return {first, last};
   }
@@ -219,8 +220,10 @@ class WorldPlacer {
           std::is_permutation(leading.begin(), leading.end(), witnesses.begin(), witnesses.end());
       for (LineId id = first; id <= last && !witnesses.empty(); ++id) {
         tick();
-        if (lines()[id].claim.world != lines()[first].claim.world || !meetsNeed(lines()[id].claim))
+        if (lines()[id].claim.world != lines()[first].claim.world ||
+            !meetsNeed(lines()[id].claim)) {
           continue;
+        }
         const bool hasSource = citesAnotherSource(id);
         if (hasSource && opensWorldsFreely()) continue;
         if (const std::tuple rank(hasSource, id != first, !isInPlace, isMet, id);
@@ -277,8 +280,9 @@ class WorldPlacer {
     Claims witnesses = need ? witnessesOf(*need) : Claims();
     for (LineId id = opening + 1; id <= last; ++id) {
       const SignedFormula claim = lines()[id].claim;
-      if (!claim.isArrow() && claim.world == world && std::erase(witnesses, plain(claim)) > 0)
+      if (!claim.isArrow() && claim.world == world && std::erase(witnesses, plain(claim)) > 0) {
         moveLine(id, ++end);
+      }
     }
     // With no such line, the first one at the world is the likeliest to have been meant for it.
     end = std::max(end, opening + 1);

@@ -159,8 +159,9 @@ class Completion {
       if (rules_[i].isNeed) needBits_ |= bit;
       for (std::size_t bits = 0; bits < size; ++bits) {
         if ((bits & rules_[i].ownTarget) == 0) missesOwn_[bits] |= bit;
-        if (((bits & bit) == 0) == rules_[i].isNeed)
+        if (((bits & bit) == 0) == rules_[i].isNeed) {
           allowedBy_[bits] &= static_cast<Bits>(~rules_[i].source);
+        }
       }
     }
   }
@@ -262,8 +263,9 @@ std::optional<Worlds> completed(const Definitions& definitions, const PartialMod
   const auto breaksOne = [&](const World& world) {
     return !brokenConditions(logic, formulas, asClaims(world.values)).empty();
   };
-  if (logic.hasConditionsOnARow() && std::any_of(worlds.begin(), worlds.end(), breaksOne))
+  if (logic.hasConditionsOnARow() && std::any_of(worlds.begin(), worlds.end(), breaksOne)) {
     return std::nullopt;
+  }
   return worlds;
 }
 

@@ -97,8 +97,9 @@ void WorldSearch::takeRow() {
     for (const Literal target : definitions_.keptBy(literal)) {
       if (std::exchange(sources_[target], literal) == 0) visit.kept.push_back({target, literal});
     }
-    for (const Definitions::Debt& debt : definitions_.debtsOf(literal))
+    for (const Definitions::Debt& debt : definitions_.debtsOf(literal)) {
       support.debts.push_back(debt);
+    }
   }
   for (const Kept& kept : visit.kept) sources_[kept.target] = 0;
 
@@ -183,8 +184,9 @@ void WorldSearch::finishRow() {
   const std::size_t metCount = needsBefore - top().needs.size();
   top().offeredNeeds =
       std::max((top().offeredNeeds / 2) + (kOffersForEachMet * (metCount - 1)), kLeastOffer);
-  if (supports_[visit.row].place != kSettled)
+  if (supports_[visit.row].place != kSettled) {
     top().earliest = std::min(top().earliest, visit.earliest);
+  }
 }
 
 void WorldSearch::necessitate() {

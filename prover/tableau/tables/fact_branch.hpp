@@ -26,8 +26,9 @@ struct Move {
 
   /// The rules for reflexive and serial frames cite nothing. Their premise only shows their world.
   [[nodiscard]] std::vector<FactId> cited() const {
-    if (premise == kNoFact || rule.kind == RuleKind::reflexive || rule.kind == RuleKind::serial)
+    if (premise == kNoFact || rule.kind == RuleKind::reflexive || rule.kind == RuleKind::serial) {
       return {};
+    }
     return also == kNoFact || also == premise ? std::vector{premise} : std::vector{premise, also};
   }
 };

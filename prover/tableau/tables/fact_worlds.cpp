@@ -72,8 +72,7 @@ void FactBranch::addArrowMoves(FactId fact, std::vector<MoveId>& moves) {
     if (target != from || !frame.has(reflexive)) offer(transitive, next, from, target);
   }
   if (!frame.needsRuleFor(euclidean)) return;
-  for (std::size_t i = 0; i < worlds_[from].arrows.size(); ++i) {
-    const FactId other = worlds_[from].arrows[i];
+  for (const FactId other : std::vector(worlds_[from].arrows)) {
     offer(euclidean, other, to, claim(other).seen);
   }
 }

@@ -35,8 +35,9 @@ PlanId Planner::closeSideBranchesFrom(PlanId plan, std::size_t depth) {
   const std::size_t before = branch_->facts().size();
   return assemble(chosen.move, [&](std::size_t branch) {
     PlanId best = chosen.branches[branch];
-    if (branch_->move(chosen.move).opened != kNoWorld)
+    if (branch_->move(chosen.move).opened != kNoWorld) {
       return closeSideBranchesFrom(best, depth + 1);
+    }
     // A move's lines are tried one at a time: the others would lead back to the long way.
     const std::vector<FactId> added(branch_->facts().begin() + static_cast<std::ptrdiff_t>(before),
                                     branch_->facts().end());

@@ -56,8 +56,9 @@ TEST_P(WorldSearches, PartialRowsAlwaysSufficeAndAgreeWithWholeOnes) {
   for (std::size_t round = 0; round < 120; ++round) {
     const bool isSmall = round % 3 == 0;
     std::string text = randomFormula(dice, 8, isModal);
-    for (std::size_t i = isSmall ? 1 : 8; i > 0; --i)
+    for (std::size_t i = isSmall ? 1 : 8; i > 0; --i) {
       text += ", " + randomFormula(dice, 14, isModal);
+    }
     const SharedProblem problem = problemIn(logic, text + " |- " + randomFormula(dice, 8, isModal));
     const Verdict verdict = checkedVerdict(logic, problem, Rows::partial);
     verdicts.insert(verdict);

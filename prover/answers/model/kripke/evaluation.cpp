@@ -12,8 +12,9 @@ Completions::Completions(const Logic& logic, const Formulas& formulas, const Rel
       formulas_(&formulas),
       cells_(std::move(cells)),
       falsified_(falsifiedValues(logic)) {
-  for (std::size_t world = 0; world < count; ++world)
+  for (std::size_t world = 0; world < count; ++world) {
     frame_.push_back({{}, relation.seenFrom(world)});
+  }
 }
 
 std::optional<Worlds> Completions::evaluate() {
@@ -27,8 +28,9 @@ std::optional<Worlds> Completions::evaluate() {
 
 bool Completions::advance() {
   choices_.resize(used_);
-  while (!choices_.empty() && ++choices_.back().taken == choices_.back().options)
+  while (!choices_.empty() && ++choices_.back().taken == choices_.back().options) {
     choices_.pop_back();
+  }
   return !choices_.empty();
 }
 
@@ -38,8 +40,9 @@ std::vector<ValueSet> Completions::optionsIn(const ValueSet& values, bool isCoar
   for (const ValueSet& side : {values - designated, values & designated}) {
     if (isCoarse && !side.empty()) options.push_back(side);
     for (const ValueSet& part : {side - falsified_, side & falsified_}) {
-      for (const Value value : isCoarse ? std::vector<Value>() : part.members())
+      for (const Value value : isCoarse ? std::vector<Value>() : part.members()) {
         options.push_back(ValueSet::of(value));
+      }
     }
   }
   return options;
@@ -59,8 +62,9 @@ bool Completions::settle(FormulaId formula, Worlds& worlds) {
   const bool isAtom = formulas_->op(formula) == kAtom;
   if (!isAtom && !narrow()) return false;
   for (std::size_t i = 0; i < worlds.size(); ++i) {
-    if (!isAtom && (domains[i].within(cells[i].values) || !domains[i].meets(cells[i].values)))
+    if (!isAtom && (domains[i].within(cells[i].values) || !domains[i].meets(cells[i].values))) {
       continue;
+    }
     domains[i] &= cells[i].values;
     if (!isAtom && !narrow()) return false;
   }

@@ -358,14 +358,16 @@ bool takeWorldsStatement(Pieces& rest, const StatementScope& scope) {
     take(at, Cue::worldNoun);
     const bool isIntroduced = hasNoun || isRoot;
     if (!isAtClauseEnd(at) || (!isIntroduced && saysMore) ||
-        (startsWith(at, Cue::colon) && link == nullptr))
+        (startsWith(at, Cue::colon) && link == nullptr)) {
       return false;
+    }
     if (isIntroduced) append(sketch.mentioned, group->names);
     // A clause that only names worlds may be the end of another.
     sketch.mayBeMisread = !isIntroduced && !startsWithAny(at, {Cue::where, Cue::which, Cue::open});
     sketch.hasLooseWorlds = sketch.hasLooseWorlds || sketch.mayBeMisread;
-    if (isRoot && group->names.size() == 1 && group->names[0] != kRootName)
+    if (isRoot && group->names.size() == 1 && group->names[0] != kRootName) {
       sketch.roots.push_back(group->names[0]);
+    }
     if (hasNoun && link != nullptr && link->cue == Cue::equals) append(sketch.listed, group->names);
     if (link != nullptr && link->cue == Cue::open) take(at, Cue::close);
   }

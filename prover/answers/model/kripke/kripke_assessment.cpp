@@ -89,8 +89,9 @@ class KripkeJudge {
       (fact.truth.loosely.meets(logic_->matrix.designated) ? saysWhatHolds : saysWhatFails) = true;
     }
     for (const WorldFact& fact : model_->facts) {
-      if (fact.world && fact.kind != Kind::states)
+      if (fact.world && fact.kind != Kind::states) {
         cellOf(fact.formula, *fact.world).isSettled = true;
+      }
     }
     hasValues_ = listsWhatHolds || saysWhatHolds || saysWhatFails;
     // A justification may give a value that the model left open, unless that breaks persistence.
@@ -126,8 +127,9 @@ class KripkeJudge {
              carriedBy(logic_->statedKeeps(), *formulas_, {{cells[from].values, atom}})) {
           if (keep.targets != Claims{keep.source}) continue;
           for (const std::size_t to : model_->closed.seenFrom(from)) {
-            if (!cells[to].values.meets(keep.source.labels))
+            if (!cells[to].values.meets(keep.source.labels)) {
               return lostValue(atom, keep.source.labels, from, to);
+            }
           }
         }
       }
@@ -203,8 +205,9 @@ class KripkeJudge {
         }
       }
       reject(std::move(why), fact.standing.row);
-      if (isStated || refutes)
+      if (isStated || refutes) {
         verdict.doubts.push_back(message(isStated ? "doubt.two-values" : "kripke.doubt-persists"));
+      }
       return true;
     }
     return false;
@@ -231,8 +234,9 @@ class KripkeJudge {
     std::vector<std::string> forced;
     for (std::size_t from = 0; from < worlds.size(); ++from) {
       for (const std::size_t to : worlds[from].sees) {
-        if (!model_->typed.has(from, to))
+        if (!model_->typed.has(from, to)) {
           forced.push_back("(" + nameOf(from) + ", " + nameOf(to) + ")");
+        }
       }
     }
     if (forced.size() > kMostArrowsTold) {
@@ -264,8 +268,9 @@ class KripkeJudge {
       const std::pair place(fact.formula, world);
       const ValueSet claimed = isExact ? fact.truth.values : fact.truth.values | fact.truth.loosely;
       if (claimed.contains(value) || isAmong(place, wrong)) continue;
-      if (!fact.world && formulas_->op(fact.formula) == kAtom)
+      if (!fact.world && formulas_->op(fact.formula) == kAtom) {
         verdict.doubts = {message("kripke.doubt-unread", fact.standing.row)};
+      }
       if (wrong.empty()) {
         verdict.mistakes.push_back(
             {Mistake::Kind::slip, 0, fact.standing.row,
@@ -310,8 +315,9 @@ class KripkeJudge {
 /// Beside a strong negation, `F` and "false" are read as the logic has them. Only where no model
 /// can have those values do they say no more than that a formula fails.
 Assessment judgeReadings(const Lexicon& lexicon, const TypedModel& model) {
-  if (!TruthWords(lexicon).hasStrongFalsity())
+  if (!TruthWords(lexicon).hasStrongFalsity()) {
     return KripkeJudge(lexicon, model, &Truth::loosely).verdict;
+  }
   KripkeJudge strict(lexicon, model, &Truth::values);
   const auto isAmbiguous = [](const WorldFact& fact) {
     return fact.truth.values != fact.truth.loosely;

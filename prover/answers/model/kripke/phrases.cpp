@@ -92,8 +92,9 @@ std::optional<WorldGroup> takeQuantified(Pieces& rest) {
   }
   if (!at.empty() && at[0].followsWord && !isAtClauseEnd(at)) return std::nullopt;
   take(at, Cue::worldNoun);
-  if (startsWithAny(at, {Cue::at, Cue::of}) && startsWith(beyond(at, 1), Cue::worldSet))
+  if (startsWithAny(at, {Cue::at, Cue::of}) && startsWith(beyond(at, 1), Cue::worldSet)) {
     at = at.subspan(2);
+  }
   // "Every world that w0 sees" and "no world where p holds" are fewer than all.
   if (startsWithAny(at, {Cue::which, Cue::where, Cue::world, Cue::seenBy, Cue::successor, Cue::it,
                          Cue::relation, Cue::formula, Cue::atoms, Cue::of, Cue::from})) {
@@ -133,7 +134,10 @@ std::optional<WorldGroup> takeGroup(Pieces& rest, PhraseRole role, bool isPlace)
     if (!take(at, Cue::closeSet)) return std::nullopt;
   } else {
     group = takeWorldList(at, role, isPlace);
-    if (!group && (group = takeQuantified(at))) takeExceptions(at, *group);
+    if (!group) {
+      group = takeQuantified(at);
+      if (group) takeExceptions(at, *group);
+    }
   }
   if (!group) return std::nullopt;
   const bool endsInOnly = startsWith(at, Cue::only) && isAtClauseEnd(at.subspan(1));
@@ -204,8 +208,9 @@ std::optional<std::vector<FormulaId>> takeFormulas(Pieces& rest, PhraseRole role
     next = at = after;
     skipAll(next, {Cue::comma, Cue::alsoAnd});
     if (next.size() == at.size() && role == PhraseRole::subject && !isEnclosed &&
-        !isAtClauseEnd(beyond(at, 1)))
+        !isAtClauseEnd(beyond(at, 1))) {
       break;
+    }
   }
   if (isEnclosed ? takeAny(at, {Cue::close, Cue::closeSet}) == nullptr : formulas.empty()) {
     return std::nullopt;

@@ -130,8 +130,9 @@ class PieceCutter {
     std::optional<TypedFormula> found = lexicon_->formulaAt(rest_, Atoms::known, true);
     if (!found || found->id == kNoFormula) return false;
     // Brackets round all of it belong to `V(p)` or to a list.
-    if (rest_[0].kind == Token::Kind::opening && bracketLength(rest_) >= found->length)
+    if (rest_[0].kind == Token::Kind::opening && bracketLength(rest_) >= found->length) {
       return false;
+    }
     if (found->length == 1 && rest_[0].kind != Token::Kind::atom && follows({Cue::equals})) {
       return false;
     }
@@ -326,8 +327,9 @@ void replaceVariables(std::vector<Piece>& pieces) {
       if (startsWith(beyond(rest, 1), Cue::world)) takeAny(rest, {Cue::comma, Cue::alsoAnd});
     }
     if (letters.empty()) continue;
-    if (startsWithAny(rest, {Cue::at, Cue::member}) && startsWith(beyond(rest, 1), Cue::worldSet))
+    if (startsWithAny(rest, {Cue::at, Cue::member}) && startsWith(beyond(rest, 1), Cue::worldSet)) {
       rest = rest.subspan(2);
+    }
     const bool isLast =
         (isBuilder || binder[0].cue == Cue::every) && at > 0 &&
         (rest.empty() || startsWithAny(rest, {Cue::stop, Cue::closeSet, Cue::close}));

@@ -98,8 +98,9 @@ class SketchReader {
       if (!rest.empty()) passJoint(rest, pieces);
     }
     doubtLeftovers();
-    if (talk_.place && sketch().values.size() == before && !hasCue(pieces, Cue::formula))
+    if (talk_.place && sketch().values.size() == before && !hasCue(pieces, Cue::formula)) {
       heading_ = talk_.place;
+    }
     startSentence();
   }
 
@@ -131,8 +132,9 @@ class SketchReader {
     leftovers_.passOver(row, before.size());
     if (joint.cue == Cue::stop && !joint.isInSet) doubtLeftovers();
     rest = rest.subspan(1);
-    if (!before.empty() && before.back().cue == Cue::comma)
+    if (!before.empty() && before.back().cue == Cue::comma) {
       before = before.first(before.size() - 1);
+    }
     const bool followsWorld =
         !before.empty() && (before.back().cue == Cue::world || before.back().cue == Cue::worldNoun);
     if (joint.cue == Cue::stop || (joint.cue == Cue::pause && !talk_.isListing)) {
@@ -300,8 +302,9 @@ class SketchReader {
         unread.worldsNamed > 0 && !hasCompound &&
         (hasCue(pieces, Cue::value) || hasCue(pieces, Cue::forces, Cue::falsity) ||
          hasCue(pieces, Cue::unknown));
-    if (!unread.atoms.empty() || unread.speaksOfArrows || hasLooseValue)
+    if (!unread.atoms.empty() || unread.speaksOfArrows || hasLooseValue) {
       sketch().unread.push_back(std::move(unread));
+    }
   }
 
   Lexicon* lexicon_;

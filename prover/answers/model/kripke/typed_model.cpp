@@ -144,8 +144,9 @@ class ModelAssembler {
           tick();
           const bool isNew =
               value.kind != ValueStatement::Kind::states || valued.emplace(formula, world).second;
-          if (isNew || !where.isRest)
+          if (isNew || !where.isRest) {
             model_.facts.push_back({value.kind, world, formula, value.truth, value.standing});
+          }
         }
       }
     }
@@ -190,8 +191,9 @@ class ModelAssembler {
     model_.typed.close(sketch_->closedUnder);
     model_.closed = model_.typed;
     for (const FrameCondition condition : kFrameConditions) {
-      if (sketch_->closedUnder.has(condition) && condition != FrameCondition::serial)
+      if (sketch_->closedUnder.has(condition) && condition != FrameCondition::serial) {
         wider_.add(condition);
+      }
       if (frame_.has(condition)) wider_.add(condition);
     }
     model_.closed.close(wider_);
@@ -259,12 +261,14 @@ class ModelAssembler {
     if (std::optional<Message> why = model_.closed.breachOf(frame_)) keepBreach(std::move(*why), 0);
     for (const FrameCondition condition : kFrameConditions) {
       if (!sketch_->denied.has(condition) || !frame_.has(condition) ||
-          condition == FrameCondition::serial)
+          condition == FrameCondition::serial) {
         continue;
+      }
       FrameConditions denied;
       denied.add(condition);
-      if (std::optional<Message> why = model_.typed.breachOf(denied))
+      if (std::optional<Message> why = model_.typed.breachOf(denied)) {
         keepBreach(std::move(*why), 0);
+      }
     }
   }
 

@@ -6,9 +6,10 @@ namespace {
 
 void addExtension(const StatementScope& scope, const WorldGroup& worlds,
                   const FormulaList& formulas, const Truth& truth) {
-  if (!worlds.isNone())
+  if (!worlds.isNone()) {
     addValues(scope, WorldGroup{worlds.names, worlds.isAllBut}, formulas, truth,
               {.isFormal = true});
+  }
   for (const FormulaId formula : worlds.isAllBut ? FormulaList() : formulas) {
     scope.sketch->values.push_back({ValueStatement::Kind::outsideSet,
                                     WorldGroup{worlds.names, true},
@@ -37,8 +38,9 @@ std::optional<Application> takeApplication(Pieces& rest, const Discourse& talk) 
     Pieces inside = at.subspan(1);
     for (; !startsWith(inside, Cue::close); takeAny(inside, {Cue::comma, Cue::at, Cue::pause})) {
       const Piece* const argument = takeAny(inside, {Cue::formula, Cue::world});
-      if (argument == nullptr || (argument->cue == Cue::world && applied.world))
+      if (argument == nullptr || (argument->cue == Cue::world && applied.world)) {
         return std::nullopt;
+      }
       if (argument->cue == Cue::world) applied.world = WorldGroup{{argument->name}};
       if (argument->cue == Cue::formula) applied.formulas.push_back(argument->formula);
     }
@@ -78,8 +80,10 @@ bool takeEquation(Pieces& rest, const StatementScope& scope) {
     if (!startsWithAny(next, {Cue::equals, Cue::is, Cue::colon, Cue::negation})) break;
     sides.push_back(std::move(*applied));
     Pieces more = next.subspan(1);
-    if (Pieces probe = more; takeApplication(probe, *scope.talk) && startsWith(probe, Cue::equals))
+    if (Pieces probe = more;
+        takeApplication(probe, *scope.talk) && startsWith(probe, Cue::equals)) {
       next = more;
+    }
   }
   if (sides.empty()) return false;
   const TruthWords& words = *scope.words;
@@ -101,9 +105,10 @@ bool takeEquation(Pieces& rest, const StatementScope& scope) {
   std::optional<Truth> truth = words.takePredicate(at);
   const std::optional<WorldGroup>& last = scope.talk->lastNamed;
   const bool isAtUnnamedWorld = last && !last->names.empty() && last->names[0] == kRootName;
-  if (!truth && (sides[0].world || scope.talk->place || isAtUnnamedWorld) &&
-      (truth = takeDunnSet(right, words)))
-    at = right;
+  if (!truth && (sides[0].world || scope.talk->place || isAtUnnamedWorld)) {
+    truth = takeDunnSet(right, words);
+    if (truth) at = right;
+  }
   if (truth) {
     const std::optional<WorldGroup> place = takePlace(at, *scope.talk, PhraseRole::object);
     for (const Application& side : sides) {
@@ -121,8 +126,9 @@ bool takeEquation(Pieces& rest, const StatementScope& scope) {
   }
   const std::optional<WorldGroup> worlds = takeWorlds(right, PhraseRole::object);
   if (!worlds || sides[0].world || startsWith(at, Cue::negation)) return false;
-  for (const Application& side : sides)
+  for (const Application& side : sides) {
     addExtension(scope, *worlds, side.formulas, sideTruth(side));
+  }
   rest = right;
   return true;
 }
@@ -169,8 +175,9 @@ bool takeFormulaFirst(Pieces& rest, const StatementScope& scope) {
     at = beyond(at, hasWorld ? 1 : 0);
     take(at, Cue::closeSet);
     const Piece* const value = takeAny(at, {Cue::world});
-    if (value == nullptr || !words.of(*value) || (hasWorld && where->names[0].empty()))
+    if (value == nullptr || !words.of(*value) || (hasWorld && where->names[0].empty())) {
       return false;
+    }
     if (const auto place = takePlace(at, *scope.talk, PhraseRole::object)) where = place;
     const Truth truth =
         words.of(*value)->loosely == words.holds().values ? words.holds() : words.falsity();
@@ -237,8 +244,9 @@ bool takeListHeading(Pieces& rest, const StatementScope& scope) {
   const bool hasAt = take(at, Cue::at);
   std::optional<WorldGroup> worlds = takeWorlds(at, PhraseRole::subject);
   // The brackets of `w0 → w1 {p}` are about the world before them.
-  if (!worlds && !hasAt && talk.seer && startsWithAny(at, {Cue::open, Cue::openSet}))
+  if (!worlds && !hasAt && talk.seer && startsWithAny(at, {Cue::open, Cue::openSet})) {
     worlds = talk.lastNamed;
+  }
   if (!worlds || worlds->names.empty()) return false;
   if (startsWith(at, Cue::minus) && startsWith(beyond(at, 1), Cue::world)) return false;
   const bool isLinked = takeAny(at, {Cue::colon, Cue::equals, Cue::minus}) != nullptr;

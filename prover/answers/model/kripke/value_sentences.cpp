@@ -56,8 +56,9 @@ void addTopic(const StatementScope& scope, const Topic& topic,
   const bool saysFails = !truth.loosely.meets(scope.words->holds().values);
   const bool isConclusion = topic.isConclusion || (!topic.formulas.empty() &&
                                                    topic.formulas == scope.problem->conclusions);
-  if (where && !where->isAllBut && saysFails && isConclusion)
+  if (where && !where->isAllBut && saysFails && isConclusion) {
     append(scope.sketch->refuting, where->names);
+  }
   if (topic.isOthers && saysFails) return endList(scope, where ? where : WorldGroup::all(), false);
   addValues(scope, where, topic.formulas, truth, standing);
   if (topic.isOnly && !saysFails) endList(scope, where, false);
@@ -116,10 +117,12 @@ void addValues(const StatementScope& scope, std::optional<WorldGroup> where,
   talk.formulas = formulas;
   talk.truth = truth;
   talk.seer = talk.place ? talk.seer : std::nullopt;
-  if (where && !where->names.empty() && where->names[0][0] == kVariableMark)
+  if (where && !where->names.empty() && where->names[0][0] == kVariableMark) {
     where = WorldGroup::all();
-  if (where && !where->names.empty() && !where->isAllBut)
+  }
+  if (where && !where->names.empty() && !where->isAllBut) {
     talk.lastNamed = talk.lastPlace = WorldGroup{where->names};
+  }
   // "Nowhere" and "nowhere else" give the opposite value.
   if (where && (where->isNone() || (where->isRest && where->isOnly))) {
     where = {.isAllBut = !where->isRest, .isRest = where->isRest};
@@ -159,22 +162,26 @@ bool takeValueSentence(Pieces& rest, const StatementScope& scope) {
   std::optional<Truth> truth = topic || !place ? words.takePredicate(at) : std::nullopt;
   if (!truth && topic && (talk.isListing || topic->isOthers) && !at.empty() &&
       startsWithAny(at, {Cue::world, Cue::plus, Cue::minus}) && isAtClauseEnd(at.subspan(1))) {
-    if ((truth = words.of(at[0]))) at = at.subspan(1);
+    truth = words.of(at[0]);
+    if (truth) at = at.subspan(1);
   }
   // In `w1: p, q false` the value may be q's alone.
-  if (truth && topic && talk.isListing && topic->formulas.size() > 1)
+  if (truth && topic && talk.isListing && topic->formulas.size() > 1) {
     scope.sketch->mayBeMisread = true;
+  }
   if (!place) place = takePlace(at, talk, PhraseRole::object);
   if (truth && !topic && !hasPronoun) {
     Pieces object = at;
     const bool isList = !place && take(object, Cue::atoms) && startsWith(object, Cue::at);
     if (isList) place = takePlace(object, talk, PhraseRole::subject);
     take(object, Cue::colon);
-    if ((topic = takeTopic(object, PhraseRole::object))) at = object;
+    topic = takeTopic(object, PhraseRole::object);
+    if (topic) at = object;
     if (topic && isList) topic->isOnly = true;
     if (topic && !place) place = takePlace(at, talk, PhraseRole::object);
-    if (topic && !place && at.size() == 2 && at[0].cue == Cue::comma)
+    if (topic && !place && at.size() == 2 && at[0].cue == Cue::comma) {
       place = takeWorlds(at = at.subspan(1), PhraseRole::object);
+    }
   }
   Standing standing;
   if (!topic && !truth) {

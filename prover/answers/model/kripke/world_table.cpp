@@ -80,8 +80,9 @@ bool readTableCell(const Piece& side, const TableCell& heading, Pieces cell,
   if (side.cue != Cue::world) return false;
   if (headsSeen(heading)) {
     std::optional<WorldGroup> seen = isBlank ? WorldGroup() : takeWorlds(cell, PhraseRole::subject);
-    while (seen && startsWith(cell, Cue::world))
+    while (seen && startsWith(cell, Cue::world)) {
       seen->names.push_back(takeAny(cell, {Cue::world})->name);
+    }
     if (seen) sketch.arrows.push_back({ArrowStatement::Kind::sees, own, *seen, true, standing});
     return seen && (isBlank || cell.empty());
   }
@@ -141,8 +142,9 @@ std::size_t readWorldTable(Lexicon& lexicon, std::span<const TokenRow> rows,
   const std::vector<Token>& first = rows[0].tokens;
   if (std::any_of(first.begin(), first.end(), isStatement) || isTableRule(first)) return 0;
   for (const Parting parting : {Parting::atBars, Parting::atGaps, Parting::atPieces}) {
-    if (const std::size_t length = readPartedTable(lexicon, rows, parting, words, sketch))
+    if (const std::size_t length = readPartedTable(lexicon, rows, parting, words, sketch)) {
       return length;
+    }
   }
   return 0;
 }

@@ -114,8 +114,9 @@ void nameTextbookSteps(const Logic& logic, const Formulas& formulas, Tableau& ta
       }
     }
     std::vector<RuleName> names;
-    for (const RuleInstance& rule : textbookRulesCited(branch, book, step))
+    for (const RuleInstance& rule : textbookRulesCited(branch, book, step)) {
       names.push_back(rule.name);
+    }
     for (const FrameCondition each : kFrameConditions) names.push_back(RuleName::byFrame(each));
     const auto name = std::find_if(names.begin(), names.end(), [&](const RuleName& tried) {
       return rows->accepts({{tried, step.from.lines}, step.branches}).has_value();

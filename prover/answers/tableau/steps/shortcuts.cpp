@@ -105,8 +105,9 @@ class ShortcutCalculus : public Calculus {
     for (std::size_t last = lines.size(); last-- > 0;) {
       for (std::size_t first = 0; first < last; ++first) {
         if (((*branch_)[lines[first]].claim.world != (*branch_)[lines[last]].claim.world) !=
-            crosses)
+            crosses) {
           continue;
+        }
         Justification closure{{}, {lines[first], lines[last]}};
         if (crosses) append(closure.lines, branch_->arrows());
         if (closes(closure)) return closure;

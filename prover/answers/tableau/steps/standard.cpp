@@ -56,8 +56,9 @@ class CalculusUnion : public Calculus {
 
   [[nodiscard]] LineId findUnused() const override {
     // Only the rows know what worlds need, and only the shortcuts allow for any way to use a line.
-    if (standard_.rules == RuleSet::textbook)
+    if (standard_.rules == RuleSet::textbook) {
       return members_[standard_.hasWorlds ? 0 : 1]->findUnused();
+    }
     LineId unused = kNoLine;
     for (const auto& member : members_) {
       const LineId found = member->findUnused();

@@ -39,8 +39,9 @@ void StepFinder::readTextbookRow(LineId parent, const Justification& from) {
               runFrom(child, [&](const SignedFormula& line) { return isAmong(line, wanted); });
           run.resize(std::min(run.size(), wanted.size()));
           const Claims written = branch_.claimsOf(run);
-          if (!std::is_permutation(written.begin(), written.end(), wanted.begin(), wanted.end()))
+          if (!std::is_permutation(written.begin(), written.end(), wanted.begin(), wanted.end())) {
             continue;
+          }
           step.branches.push_back(std::move(run));
           break;
         }
@@ -87,8 +88,9 @@ void StepFinder::readStepWithWorlds(LineId parent, const Justification& from) {
     const std::vector<FormulaId> parts = view.partsOf(view.coreOf(premise.formula));
     const bool isPart = isAmong(core, parts);
     if (!isPart && core != view.coreOf(premise.formula) &&
-        (ownParts.empty() || !isAmong(ownParts[0], parts)))
+        (ownParts.empty() || !isAmong(ownParts[0], parts))) {
       continue;
+    }
     // A wrong line was most likely meant to come from a formula that has it as a part.
     const int likeness = isPart ? 2 : 1;
     for (auto end = opening.end(); end - opening.begin() > 1; --end) {
@@ -96,8 +98,9 @@ void StepFinder::readStepWithWorlds(LineId parent, const Justification& from) {
       const Step step{withArrows({*main}), {{opening.begin(), end}}};
       if (end - opening.begin() == 2 || calculus_->accepts(step)) offer(step, likeness);
     }
-    if (opening.empty())
+    if (opening.empty()) {
       tryCompact(parent, withArrows({*main}), withNegations(branch_.formulas(), parts), likeness);
+    }
   }
   if (opening.empty() && from.lines.size() > 1) tryCompact(parent, withArrows(from.lines), {}, -1);
 }
