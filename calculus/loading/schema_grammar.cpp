@@ -303,8 +303,9 @@ RuleSchema SchemaReader::textbookRule(std::string_view line, Reach& reach) {
 Schema SchemaReader::expanded(const Schema& schema) {
   Schema result{schema.kind, schema.variable, schema.op, schema.exponent, {}};
   for (const Schema& part : schema.parts) result.parts.push_back(expanded(part));
-  if (schema.kind != Schema::Kind::connective || logic_->signature.isPrimitive(schema.op))
+  if (schema.kind != Schema::Kind::connective || logic_->signature.isPrimitive(schema.op)) {
     return result;
+  }
   if (!logic_->signature.has(schema.op)) throw UndefinedAbbreviation(schema.op);
   return std::move(
       built_[keep(substituted(logic_->signature[schema.op].definition, result.parts))]);

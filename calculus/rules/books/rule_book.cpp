@@ -228,8 +228,9 @@ Tables RuleBook::tablesOf(const RuleSchema& row, const Binding& binding) const {
   }
   // A textbook's rule may write formulas that are no part of its premise.
   for (std::size_t i = 0; hasSigns() && i < row.alternatives.size(); ++i) {
-    for (const SignedSchema& line : row.alternatives[i])
+    for (const SignedSchema& line : row.alternatives[i]) {
       line.formula.listCompounds(*formulas_, binding, tables);
+    }
   }
   return tables.size() > 1 ? withPartsFirst(*formulas_, tables) : tables;
 }

@@ -54,8 +54,9 @@ RuleSet rulesFor(const Logic& logic, std::optional<RuleSet> asked) {
 
 void prepareStart(Problem& problem, const Logic& logic, RuleSet rules) {
   addFurtherFormulas(logic, problem);
-  if (rules == RuleSet::textbook)
+  if (rules == RuleSet::textbook) {
     addTextbookFormulas(logic, problem.formulas, problem.demands(logic));
+  }
   if (!startsFromImplication(problem, logic, rules)) return;
   FormulaId whole = problem.conclusions[0];
   for (std::size_t i = problem.premises.size(); i-- > 0;) {

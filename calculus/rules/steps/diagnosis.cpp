@@ -53,8 +53,9 @@ Fault explainClosure(const Branch& branch, const Calculus& calculus, const Justi
   }
   const std::optional<Justification> real = calculus.findClosure();
   const bool hasWorlds = !branch.arrows().empty();
-  if (const auto fault = !real && hasWorlds ? explainClosureAcrossWorlds(branch) : std::nullopt)
+  if (const auto fault = !real && hasWorlds ? explainClosureAcrossWorlds(branch) : std::nullopt) {
     return *fault;
+  }
   const std::vector<LineId> pair =
       findNegationPair(branch, claimed.lines.empty() ? branch.lines() : claimed.lines);
   if (!real && !pair.empty()) {
