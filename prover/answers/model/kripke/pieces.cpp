@@ -69,7 +69,8 @@ class PieceCutter {
   [[nodiscard]] bool followsDifference() const {
     if (!followsSet()) return false;
     const Token& before = row_[row_.size() - rest_.size() - 1];
-    const std::string_view gap(before.text.end(), rest_[0].text.begin());
+    const char* const end = before.text.data() + before.text.size();
+    const std::string_view gap(end, static_cast<std::size_t>(rest_[0].text.data() - end));
     const bool isOfLatex = before.text == "\\}" && rest_[0].kind != Token::Kind::opening;
     return rest_[0].text == "\\{" || (gap.find("\\ ") != gap.npos && !isOfLatex);
   }
